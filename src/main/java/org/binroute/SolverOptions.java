@@ -1,0 +1,189 @@
+package org.binroute;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.search.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve: the budget, the parallelism and the search. Immutable. */
+public final class SolverOptions {
+    /** The budget of the default preset when neither a time nor an iteration limit is given. */
+    public static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+
+    /** The most threads, and the most islands, of one run. */
+    public static final int MAX_PARALLELISM = 1024;
+
+    private final @Nullable Duration time;
+    private final long iterations;
+    private final int threads;
+    private final int islands;
+    private final long seed;
+    private final Preset preset;
+    private final @Nullable Plan start;
+    private final Map<String, String> settings;
+    private final boolean profiled;
+    private final Consumer<Improvement> listener;
+
+    private SolverOptions(Builder builder) {
+        time = builder.time;
+        iterations = builder.iterations;
+        int cores = Math.min(MAX_PARALLELISM, Runtime.getRuntime().availableProcessors());
+        threads = builder.threads > 0 ? builder.threads : cores;
+        islands = builder.islands > 0 ? builder.islands : threads;
+        seed = builder.seed;
+        preset = builder.preset;
+        start = builder.start;
+        settings = Collections.unmodifiableMap(new TreeMap<>(builder.settings));
+        profiled = builder.profiled;
+        listener = builder.listener;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The names that {@link Builder#set} takes, each with a line on what it does. */
+    public static Map<String, String> knownSettings() {
+        return Setting.descriptions();
+    }
+
+    /** The wall time of {@link Solver#solve()}, set-up and checking included. */
+    public Optional<Duration> time() {
+        return Optional.ofNullable(time);
+    }
+
+    /** Iterations for each island. Without a time limit, the seed and the island count then decide the plan. */
+    public OptionalLong iterations() {
+        return iterations < 0 ? OptionalLong.empty() : OptionalLong.of(iterations);
+    }
+
+    /** One for each core, unless set. */
+    public int threads() {
+        return threads;
+    }
+
+    /** One for each thread, unless set. */
+    public int islands() {
+        return islands;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Preset preset() {
+        return preset;
+    }
+
+    /** A plan to resume from. A stale one is repaired; the result is never worse than a valid one. */
+    public Optional<Plan> start() {
+        return Optional.ofNullable(start);
+    }
+
+    /** The settings that differ from the preset's. */
+    public Map<String, String> settings() {
+        return settings;
+    }
+
+    /** Whether latencies and allocation are recorded in the {@link Statistics}. */
+    public boolean profiled() {
+        return profiled;
+    }
+
+    Consumer<Improvement> listener() {
+        return listener;
+    }
+
+    /** Collects {@link SolverOptions}, whose accessors describe them. A bad value throws {@link InputException}. */
+    public static final class Builder {
+        private @Nullable Duration time;
+        private long iterations = -1;
+        private int threads;
+        private int islands;
+        private long seed = 1;
+        private Preset preset = Preset.DEFAULT;
+        private @Nullable Plan start;
+        private final Map<String, String> settings = new TreeMap<>();
+        private boolean profiled;
+        private Consumer<Improvement> listener = improvement -> {};
+
+        private Builder() {}
+
+        public Builder time(Duration time) {
+            if (time.isNegative()) {
+                throw new InputException("time must not be negative");
+            }
+            this.time = time;
+            return this;
+        }
+
+        public Builder iterations(long iterations) {
+            if (iterations < 0) {
+                throw new InputException("iterations must not be negative, but is " + iterations);
+            }
+            this.iterations = iterations;
+            return this;
+        }
+
+        public Builder threads(int threads) {
+            this.threads = parallelism("threads", threads);
+            return this;
+        }
+
+        public Builder islands(int islands) {
+            this.islands = parallelism("islands", islands);
+            return this;
+        }
+
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        public Builder preset(Preset preset) {
+            this.preset = preset;
+            return this;
+        }
+
+        public Builder start(Plan start) {
+            this.start = start;
+            return this;
+        }
+
+        /** Changes one of the {@link SolverOptions#knownSettings()}. */
+        public Builder set(String name, String value) {
+            Setting.named(name).parse(value);
+            settings.put(name, value);
+            return this;
+        }
+
+        public Builder profiled(boolean profiled) {
+            this.profiled = profiled;
+            return this;
+        }
+
+        /** Hears of better plans, in order, on the thread that called {@link Solver#solve()}. */
+        public Builder onImprovement(Consumer<Improvement> listener) {
+            this.listener = listener;
+            return this;
+        }
+
+        public SolverOptions build() {
+            return new SolverOptions(this);
+        }
+
+        private static int parallelism(String name, int count) {
+            if (count < 1 || count > MAX_PARALLELISM) {
+                throw new InputException(name + " must be from 1 to " + MAX_PARALLELISM + ", but is " + count);
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.binroute;
+
+import java.util.List;
+import org.binroute.model.Plan;
+
+/** What a run of the solver gives back. */
+public final class SolverResult {
+    private final Plan plan;
+    private final List<Improvement> convergence;
+    private final Statistics statistics;
+
+    SolverResult(Plan plan, List<Improvement> convergence, Statistics statistics) {
+        this.plan = plan;
+        this.convergence = List.copyOf(convergence);
+        this.statistics = statistics;
+    }
+
+    /** The best plan found. It has passed the checker. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The best plan over time, from the first to the last; close successors are merged. */
+    public List<Improvement> convergence() {
+        return convergence;
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+}

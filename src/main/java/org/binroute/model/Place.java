@@ -1,0 +1,122 @@
+package org.binroute.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Somewhere a truck can stop. */
+public abstract sealed class Place permits Depot, Point, SeparationSite, WaterStation {
+    private final String id;
+    private final @Nullable String name;
+    private final @Nullable Position position;
+    private final @Nullable GeoPosition geoPosition;
+    private final double serviceTime;
+    private final List<TimeWindow> timeWindows;
+
+    Place(Builder<?> builder) {
+        id = builder.id;
+        name = builder.name;
+        position = builder.position;
+        geoPosition = builder.geoPosition;
+        serviceTime = builder.serviceTime;
+        timeWindows = List.copyOf(builder.timeWindows);
+    }
+
+    /** Unique over all places of a problem. */
+    public String id() {
+        return id;
+    }
+
+    /** A label for people, such as an address. */
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    /** Where it lies on the plane. */
+    public Optional<Position> position() {
+        return Optional.ofNullable(position);
+    }
+
+    /** Where it lies on the globe. */
+    public Optional<GeoPosition> geoPosition() {
+        return Optional.ofNullable(geoPosition);
+    }
+
+    /** How long a visit takes, without washing or compacting. */
+    public double serviceTime() {
+        return serviceTime;
+    }
+
+    /** Service starts inside one of these; empty means always open. */
+    public List<TimeWindow> timeWindows() {
+        return timeWindows;
+    }
+
+    final <B extends Builder<B>> B copyInto(B builder) {
+        return builder.name(name)
+                .position(position)
+                .geoPosition(geoPosition)
+                .serviceTime(serviceTime)
+                .timeWindows(timeWindows);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** Collects the fields that all places share. */
+    public abstract static class Builder<B extends Builder<B>> {
+        private final String id;
+        private @Nullable String name;
+        private @Nullable Position position;
+        private @Nullable GeoPosition geoPosition;
+        private double serviceTime;
+        private List<TimeWindow> timeWindows = new ArrayList<>();
+
+        Builder(String id) {
+            this.id = id;
+        }
+
+        abstract B self();
+
+        public B at(double x, double y) {
+            return position(new Position(x, y));
+        }
+
+        public B atLatLon(double lat, double lon) {
+            return geoPosition(new GeoPosition(lat, lon));
+        }
+
+        public B name(@Nullable String name) {
+            this.name = name;
+            return self();
+        }
+
+        public B position(@Nullable Position position) {
+            this.position = position;
+            return self();
+        }
+
+        public B geoPosition(@Nullable GeoPosition geoPosition) {
+            this.geoPosition = geoPosition;
+            return self();
+        }
+
+        public B serviceTime(double serviceTime) {
+            this.serviceTime = serviceTime;
+            return self();
+        }
+
+        public B timeWindows(List<TimeWindow> timeWindows) {
+            this.timeWindows = new ArrayList<>(timeWindows);
+            return self();
+        }
+
+        public B addTimeWindow(TimeWindow added) {
+            timeWindows.add(added);
+            return self();
+        }
+    }
+}

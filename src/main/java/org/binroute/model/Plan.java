@@ -1,0 +1,89 @@
+package org.binroute.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The routes that answer a {@link Problem}. Immutable; only the checker says whether it is valid. */
+public final class Plan {
+    private final String problem;
+    private final double cost;
+    private final List<Route> routes;
+    private final List<Unserved> unserved;
+
+    private Plan(Builder builder) {
+        problem = builder.problem;
+        cost = builder.cost;
+        routes = List.copyOf(builder.routes);
+        unserved = List.copyOf(builder.unserved);
+    }
+
+    public static Builder builder(String problem) {
+        return new Builder(problem);
+    }
+
+    /** Starts a changed copy. */
+    public Builder toBuilder() {
+        return builder(problem).cost(cost).routes(routes).unserved(unserved);
+    }
+
+    /** The name of its problem. */
+    public String problem() {
+        return problem;
+    }
+
+    /** What the plan claims to cost. */
+    public double cost() {
+        return cost;
+    }
+
+    /** One for each truck used. */
+    public List<Route> routes() {
+        return routes;
+    }
+
+    /** The points left out. */
+    public List<Unserved> unserved() {
+        return unserved;
+    }
+
+    /** Collects the fields of a {@link Plan}, whose accessors describe them. */
+    public static final class Builder {
+        private final String problem;
+        private double cost;
+        private List<Route> routes = new ArrayList<>();
+        private List<Unserved> unserved = new ArrayList<>();
+
+        private Builder(String problem) {
+            this.problem = problem;
+        }
+
+        public Builder cost(double cost) {
+            this.cost = cost;
+            return this;
+        }
+
+        public Builder routes(List<Route> routes) {
+            this.routes = new ArrayList<>(routes);
+            return this;
+        }
+
+        public Builder addRoute(Route added) {
+            routes.add(added);
+            return this;
+        }
+
+        public Builder unserved(List<Unserved> unserved) {
+            this.unserved = new ArrayList<>(unserved);
+            return this;
+        }
+
+        public Builder addUnserved(Unserved added) {
+            unserved.add(added);
+            return this;
+        }
+
+        public Plan build() {
+            return new Plan(this);
+        }
+    }
+}

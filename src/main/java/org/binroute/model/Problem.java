@@ -1,0 +1,282 @@
+package org.binroute.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One day's work: what to collect, with which trucks, under which rules. Immutable. */
+public final class Problem {
+    private final String name;
+    private final List<String> wasteTypes;
+    private final double[] wasteDensity;
+    private final DistanceRule distanceRule;
+    private final @Nullable Matrix matrix;
+    private final double detourFactor;
+    private final double speed;
+    private final @Nullable String distanceUnit;
+    private final @Nullable String timeUnit;
+    private final @Nullable String roadMap;
+    private final @Nullable Washing washing;
+    private final List<Depot> depots;
+    private final List<VehicleType> vehicleTypes;
+    private final List<SeparationSite> separationSites;
+    private final List<WaterStation> waterStations;
+    private final List<Point> points;
+
+    private Problem(Builder builder) {
+        name = builder.name;
+        wasteTypes = List.copyOf(builder.wasteTypes);
+        wasteDensity = builder.wasteDensity;
+        distanceRule = builder.distanceRule;
+        matrix = builder.matrix;
+        detourFactor = builder.detourFactor;
+        speed = builder.speed;
+        distanceUnit = builder.distanceUnit;
+        timeUnit = builder.timeUnit;
+        roadMap = builder.roadMap;
+        washing = builder.washing;
+        depots = List.copyOf(builder.depots);
+        vehicleTypes = List.copyOf(builder.vehicleTypes);
+        separationSites = List.copyOf(builder.separationSites);
+        waterStations = List.copyOf(builder.waterStations);
+        points = List.copyOf(builder.points);
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** Starts a changed copy. */
+    public Builder toBuilder() {
+        return builder(name)
+                .wasteTypes(wasteTypes)
+                .wasteDensity(wasteDensity)
+                .distanceRule(distanceRule)
+                .matrix(matrix)
+                .detourFactor(detourFactor)
+                .speed(speed)
+                .distanceUnit(distanceUnit)
+                .timeUnit(timeUnit)
+                .roadMap(roadMap)
+                .washing(washing)
+                .depots(depots)
+                .vehicleTypes(vehicleTypes)
+                .separationSites(separationSites)
+                .waterStations(waterStations)
+                .points(points);
+    }
+
+    /** What plans call this problem. */
+    public String name() {
+        return name;
+    }
+
+    /** The waste types, in the order that all amounts follow. */
+    public List<String> wasteTypes() {
+        return wasteTypes;
+    }
+
+    /** Weight for a unit of each uncompacted waste type; empty when weight is not tracked. */
+    public double[] wasteDensity() {
+        return wasteDensity.clone();
+    }
+
+    /** How the length of a leg is found. */
+    public DistanceRule distanceRule() {
+        return distanceRule;
+    }
+
+    /** Given lengths and times of legs. */
+    public Optional<Matrix> matrix() {
+        return Optional.ofNullable(matrix);
+    }
+
+    /** What great-circle distances are multiplied by, to stand in for roads. */
+    public double detourFactor() {
+        return detourFactor;
+    }
+
+    /** Distance for a unit of time, where the matrix gives no durations. */
+    public double speed() {
+        return speed;
+    }
+
+    /** A label for reports, such as {@code km}. */
+    public Optional<String> distanceUnit() {
+        return Optional.ofNullable(distanceUnit);
+    }
+
+    /** For reports: {@code s}, {@code min} or {@code h}, counted from midnight. */
+    public Optional<String> timeUnit() {
+        return Optional.ofNullable(timeUnit);
+    }
+
+    /** The OpenStreetMap file that the matrix came from, for drawing routes along its roads. */
+    public Optional<String> roadMap() {
+        return Optional.ofNullable(roadMap);
+    }
+
+    /** The washing rules; absent when nothing is washed. */
+    public Optional<Washing> washing() {
+        return Optional.ofNullable(washing);
+    }
+
+    /** Where routes start and end. */
+    public List<Depot> depots() {
+        return depots;
+    }
+
+    /** The fleet. */
+    public List<VehicleType> vehicleTypes() {
+        return vehicleTypes;
+    }
+
+    /** Where trucks unload; with none, the load goes home to the depot. */
+    public List<SeparationSite> separationSites() {
+        return separationSites;
+    }
+
+    /** Where trucks refill. */
+    public List<WaterStation> waterStations() {
+        return waterStations;
+    }
+
+    /** What is to be collected. */
+    public List<Point> points() {
+        return points;
+    }
+
+    /** Collects the fields of a {@link Problem}, whose accessors describe them. */
+    public static final class Builder {
+        private final String name;
+        private List<String> wasteTypes = new ArrayList<>();
+        private double[] wasteDensity = {};
+        private DistanceRule distanceRule = DistanceRule.EUCLIDEAN;
+        private @Nullable Matrix matrix;
+        private double detourFactor = 1;
+        private double speed = 1;
+        private @Nullable String distanceUnit;
+        private @Nullable String timeUnit;
+        private @Nullable String roadMap;
+        private @Nullable Washing washing;
+        private List<Depot> depots = new ArrayList<>();
+        private List<VehicleType> vehicleTypes = new ArrayList<>();
+        private List<SeparationSite> separationSites = new ArrayList<>();
+        private List<WaterStation> waterStations = new ArrayList<>();
+        private List<Point> points = new ArrayList<>();
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder wasteTypes(List<String> wasteTypes) {
+            this.wasteTypes = new ArrayList<>(wasteTypes);
+            return this;
+        }
+
+        public Builder addWasteType(String added) {
+            wasteTypes.add(added);
+            return this;
+        }
+
+        public Builder wasteDensity(double... wasteDensity) {
+            this.wasteDensity = wasteDensity.clone();
+            return this;
+        }
+
+        public Builder distanceRule(DistanceRule distanceRule) {
+            this.distanceRule = distanceRule;
+            return this;
+        }
+
+        public Builder matrix(@Nullable Matrix matrix) {
+            this.matrix = matrix;
+            return this;
+        }
+
+        public Builder detourFactor(double detourFactor) {
+            this.detourFactor = detourFactor;
+            return this;
+        }
+
+        public Builder speed(double speed) {
+            this.speed = speed;
+            return this;
+        }
+
+        public Builder distanceUnit(@Nullable String distanceUnit) {
+            this.distanceUnit = distanceUnit;
+            return this;
+        }
+
+        public Builder timeUnit(@Nullable String timeUnit) {
+            this.timeUnit = timeUnit;
+            return this;
+        }
+
+        public Builder roadMap(@Nullable String roadMap) {
+            this.roadMap = roadMap;
+            return this;
+        }
+
+        public Builder washing(@Nullable Washing washing) {
+            this.washing = washing;
+            return this;
+        }
+
+        public Builder depots(List<Depot> depots) {
+            this.depots = new ArrayList<>(depots);
+            return this;
+        }
+
+        public Builder addDepot(Depot added) {
+            depots.add(added);
+            return this;
+        }
+
+        public Builder vehicleTypes(List<VehicleType> vehicleTypes) {
+            this.vehicleTypes = new ArrayList<>(vehicleTypes);
+            return this;
+        }
+
+        public Builder addVehicleType(VehicleType added) {
+            vehicleTypes.add(added);
+            return this;
+        }
+
+        public Builder separationSites(List<SeparationSite> separationSites) {
+            this.separationSites = new ArrayList<>(separationSites);
+            return this;
+        }
+
+        public Builder addSeparationSite(SeparationSite added) {
+            separationSites.add(added);
+            return this;
+        }
+
+        public Builder waterStations(List<WaterStation> waterStations) {
+            this.waterStations = new ArrayList<>(waterStations);
+            return this;
+        }
+
+        public Builder addWaterStation(WaterStation added) {
+            waterStations.add(added);
+            return this;
+        }
+
+        public Builder points(List<Point> points) {
+            this.points = new ArrayList<>(points);
+            return this;
+        }
+
+        public Builder addPoint(Point added) {
+            points.add(added);
+            return this;
+        }
+
+        public Problem build() {
+            return new Problem(this);
+        }
+    }
+}

@@ -1,0 +1,277 @@
+package org.binroute.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A group of identical trucks. A limit that is not set is infinite, or {@link Integer#MAX_VALUE}. */
+public final class VehicleType {
+    private final String id;
+    private final String depot;
+    private final int count;
+    private final double[] capacity;
+    private final double[] compactionRatio;
+    private final double compactionCost;
+    private final double compactionTime;
+    private final double tank;
+    private final double maxDuration;
+    private final double costPerDistance;
+    private final double costPerTime;
+    private final double fixedCost;
+    private final TimeWindow shift;
+    private final List<Break> breaks;
+    private final double payload;
+    private final int maxPoints;
+    private final double maxDailyLoad;
+
+    private VehicleType(Builder builder) {
+        id = builder.id;
+        depot = builder.depot;
+        count = builder.count;
+        capacity = builder.capacity;
+        compactionRatio = builder.compactionRatio;
+        compactionCost = builder.compactionCost;
+        compactionTime = builder.compactionTime;
+        tank = builder.tank;
+        maxDuration = builder.maxDuration;
+        costPerDistance = builder.costPerDistance;
+        costPerTime = builder.costPerTime;
+        fixedCost = builder.fixedCost;
+        shift = builder.shift;
+        breaks = List.copyOf(builder.breaks);
+        payload = builder.payload;
+        maxPoints = builder.maxPoints;
+        maxDailyLoad = builder.maxDailyLoad;
+    }
+
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    /** Starts a changed copy. */
+    public Builder toBuilder() {
+        return builder(id)
+                .depot(depot)
+                .count(count)
+                .capacity(capacity)
+                .compactionRatio(compactionRatio)
+                .compactionCost(compactionCost)
+                .compactionTime(compactionTime)
+                .tank(tank)
+                .maxDuration(maxDuration)
+                .costPerDistance(costPerDistance)
+                .costPerTime(costPerTime)
+                .fixedCost(fixedCost)
+                .shift(shift)
+                .breaks(breaks)
+                .payload(payload)
+                .maxPoints(maxPoints)
+                .maxDailyLoad(maxDailyLoad);
+    }
+
+    /** Unique over the vehicle types of a problem. */
+    public String id() {
+        return id;
+    }
+
+    /** The id of its depot. */
+    public String depot() {
+        return depot;
+    }
+
+    /** How many trucks there are. */
+    public int count() {
+        return count;
+    }
+
+    /** The size of each compartment, in the order of the problem's waste types. */
+    public double[] capacity() {
+        return capacity.clone();
+    }
+
+    /** What share of a load remains after compacting, for each compartment; empty without a compactor. */
+    public double[] compactionRatio() {
+        return compactionRatio.clone();
+    }
+
+    /** The price of compacting one compartment once. */
+    public double compactionCost() {
+        return compactionCost;
+    }
+
+    /** How long compacting one compartment takes. */
+    public double compactionTime() {
+        return compactionTime;
+    }
+
+    /** How much water it carries. */
+    public double tank() {
+        return tank;
+    }
+
+    /** The longest time from departure to return. */
+    public double maxDuration() {
+        return maxDuration;
+    }
+
+    /** The price of a unit of distance. */
+    public double costPerDistance() {
+        return costPerDistance;
+    }
+
+    /** The price of a unit of time from departure to return. */
+    public double costPerTime() {
+        return costPerTime;
+    }
+
+    /** The price of using one truck at all. */
+    public double fixedCost() {
+        return fixedCost;
+    }
+
+    /** The earliest departure and the latest return. */
+    public TimeWindow shift() {
+        return shift;
+    }
+
+    /** The rests that its crew is due. */
+    public List<Break> breaks() {
+        return breaks;
+    }
+
+    /** The greatest weight aboard. */
+    public double payload() {
+        return payload;
+    }
+
+    /** The most points on one route. */
+    public int maxPoints() {
+        return maxPoints;
+    }
+
+    /** The most waste, of all types together, on one route. */
+    public double maxDailyLoad() {
+        return maxDailyLoad;
+    }
+
+    public double capacity(int type) {
+        return capacity[type];
+    }
+
+    public double compactionRatio(int type) {
+        return compactionRatio.length == 0 ? 1 : compactionRatio[type];
+    }
+
+    /** Collects the fields of a {@link VehicleType}, whose accessors describe them. */
+    public static final class Builder {
+        private final String id;
+        private String depot = "";
+        private int count = Integer.MAX_VALUE;
+        private double[] capacity = {};
+        private double[] compactionRatio = {};
+        private double compactionCost;
+        private double compactionTime;
+        private double tank;
+        private double maxDuration = Double.POSITIVE_INFINITY;
+        private double costPerDistance = 1;
+        private double costPerTime;
+        private double fixedCost;
+        private TimeWindow shift = TimeWindow.ALWAYS;
+        private List<Break> breaks = new ArrayList<>();
+        private double payload = Double.POSITIVE_INFINITY;
+        private int maxPoints = Integer.MAX_VALUE;
+        private double maxDailyLoad = Double.POSITIVE_INFINITY;
+
+        private Builder(String id) {
+            this.id = id;
+        }
+
+        public Builder depot(String depot) {
+            this.depot = depot;
+            return this;
+        }
+
+        public Builder count(int count) {
+            this.count = count;
+            return this;
+        }
+
+        public Builder capacity(double... capacity) {
+            this.capacity = capacity.clone();
+            return this;
+        }
+
+        public Builder compactionRatio(double... compactionRatio) {
+            this.compactionRatio = compactionRatio.clone();
+            return this;
+        }
+
+        public Builder compactionCost(double compactionCost) {
+            this.compactionCost = compactionCost;
+            return this;
+        }
+
+        public Builder compactionTime(double compactionTime) {
+            this.compactionTime = compactionTime;
+            return this;
+        }
+
+        public Builder tank(double tank) {
+            this.tank = tank;
+            return this;
+        }
+
+        public Builder maxDuration(double maxDuration) {
+            this.maxDuration = maxDuration;
+            return this;
+        }
+
+        public Builder costPerDistance(double costPerDistance) {
+            this.costPerDistance = costPerDistance;
+            return this;
+        }
+
+        public Builder costPerTime(double costPerTime) {
+            this.costPerTime = costPerTime;
+            return this;
+        }
+
+        public Builder fixedCost(double fixedCost) {
+            this.fixedCost = fixedCost;
+            return this;
+        }
+
+        public Builder shift(TimeWindow shift) {
+            this.shift = shift;
+            return this;
+        }
+
+        public Builder breaks(List<Break> breaks) {
+            this.breaks = new ArrayList<>(breaks);
+            return this;
+        }
+
+        public Builder addBreak(Break added) {
+            breaks.add(added);
+            return this;
+        }
+
+        public Builder payload(double payload) {
+            this.payload = payload;
+            return this;
+        }
+
+        public Builder maxPoints(int maxPoints) {
+            this.maxPoints = maxPoints;
+            return this;
+        }
+
+        public Builder maxDailyLoad(double maxDailyLoad) {
+            this.maxDailyLoad = maxDailyLoad;
+            return this;
+        }
+
+        public VehicleType build() {
+            return new VehicleType(this);
+        }
+    }
+}
