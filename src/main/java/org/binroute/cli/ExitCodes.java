@@ -1,0 +1,21 @@
+package org.binroute.cli;
+
+import org.binroute.model.Plan;
+
+/** What the process tells its caller. */
+final class ExitCodes {
+    static final int DONE = 0;
+    static final int FAULTS_FOUND = 1;
+    static final int BAD_INPUT = 2;
+    static final int POINTS_UNSERVED = 3;
+
+    /** A fault of ours, or too little memory; {@code EX_SOFTWARE} of sysexits.h. */
+    static final int INTERNAL_ERROR = 70;
+
+    private ExitCodes() {}
+
+    /** The code of a command that has written this plan. */
+    static int of(Plan plan) {
+        return plan.unserved().isEmpty() ? DONE : POINTS_UNSERVED;
+    }
+}
