@@ -1,0 +1,5 @@
+/** What studies show: tables as text, CSV and Markdown, and one offline HTML page with tables and SVG charts. */
+@NullMarked
+package org.binroute.study.page;
+
+import org.jspecify.annotations.NullMarked;
