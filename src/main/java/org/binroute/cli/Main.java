@@ -16,7 +16,8 @@ public final class Main {
     public static void main(String[] args) {
         ProcessClock.start();
         Charset charset = Charset.defaultCharset();
-        System.exit(run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+        StopSignals.exit(
+                run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
     }
 
     /** Runs one command line and returns its exit code. */
