@@ -1,0 +1,36 @@
+<!-- The jars as the launcher expects them. Solving and checking need only lib/core. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib/core</outputDirectory>
+      <destName>binroute.jar</destName>
+    </file>
+    <file>
+      <source>src/assembly/training.json</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib/core</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:jackson-core</include>
+        <include>*:jctools-core</include>
+        <include>*:HdrHistogram</include>
+        <include>*:picocli</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/extra</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>*:jackson-core</exclude>
+        <exclude>*:jctools-core</exclude>
+        <exclude>*:HdrHistogram</exclude>
+        <exclude>*:picocli</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</component>
