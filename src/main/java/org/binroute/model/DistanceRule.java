@@ -1,5 +1,7 @@
 package org.binroute.model;
 
+import java.util.Locale;
+
 /** How the length of a leg is found. */
 public enum DistanceRule {
     EUCLIDEAN,
@@ -8,5 +10,10 @@ public enum DistanceRule {
     MANHATTAN,
     /** Kilometres, times the problem's detour factor. */
     GREAT_CIRCLE,
-    MATRIX
+    MATRIX;
+
+    /** How problem files spell it, such as {@code great-circle}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

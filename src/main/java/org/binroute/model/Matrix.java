@@ -9,11 +9,43 @@ public final class Matrix {
     private final double[] distances;
     private final double @Nullable [] durations;
 
-    /** Takes tables row by row: the leg from {@code ids[a]} to {@code ids[b]} is at {@code a * size + b}. */
+    /**
+     * Takes tables row by row: the leg from {@code ids[a]} to {@code ids[b]} is at {@code a * size + b}. A leg that is
+     * infinite in one table becomes so in both.
+     *
+     * @throws InputException if a table has the wrong size or a cell is out of range
+     */
     public Matrix(List<String> ids, double[] distances, double @Nullable [] durations) {
+        Field.of("matrix").child("ids").requireAtMost(ids.size(), Limits.MAX_MATRIX_PLACES, "places in a matrix");
+        requireTable("distances", distances, ids.size());
         this.ids = List.copyOf(ids);
         this.distances = distances.clone();
         this.durations = durations == null ? null : durations.clone();
+        if (this.durations != null) {
+            requireTable("durations", this.durations, ids.size());
+            shareMissingRoads(this.distances, this.durations);
+        }
+    }
+
+    private static void requireTable(String name, double[] cells, int size) {
+        Field table = Field.of("matrix").child(name);
+        if (cells.length != size * size) {
+            throw table.error("has " + cells.length + " cells, but " + size + " ids need " + size + " rows of " + size);
+        }
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (!Field.isAmount(cells[cell])) {
+                table.item(cell / size).item(cell % size).requireLimit(cells[cell]);
+            }
+        }
+    }
+
+    private static void shareMissingRoads(double[] distances, double[] durations) {
+        for (int cell = 0; cell < distances.length; cell++) {
+            if (Double.isInfinite(distances[cell] + durations[cell])) {
+                distances[cell] = Double.POSITIVE_INFINITY;
+                durations[cell] = Double.POSITIVE_INFINITY;
+            }
+        }
     }
 
     public List<String> ids() {

@@ -20,7 +20,7 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         position = builder.position;
         geoPosition = builder.geoPosition;
         serviceTime = builder.serviceTime;
-        timeWindows = List.copyOf(builder.timeWindows);
+        timeWindows = TimeWindow.union(builder.timeWindows);
     }
 
     /** Unique over all places of a problem. */
@@ -48,7 +48,7 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         return serviceTime;
     }
 
-    /** Service starts inside one of these; empty means always open. */
+    /** Service starts inside one of these, which are sorted and do not overlap; empty means always open. */
     public List<TimeWindow> timeWindows() {
         return timeWindows;
     }

@@ -2,6 +2,8 @@ package org.binroute.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that answer a {@link Problem}. Immutable; only the checker says whether it is valid. */
 public final class Plan {
@@ -44,6 +46,25 @@ public final class Plan {
     /** The points left out. */
     public List<Unserved> unserved() {
         return unserved;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan
+                && problem.equals(plan.problem)
+                && Double.compare(cost, plan.cost) == 0
+                && routes.equals(plan.routes)
+                && unserved.equals(plan.unserved);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(problem, cost, routes, unserved);
+    }
+
+    @Override
+    public String toString() {
+        return "Plan[problem=" + problem + ", cost=" + cost + ", routes=" + routes + ", unserved=" + unserved + "]";
     }
 
     /** Collects the fields of a {@link Plan}, whose accessors describe them. */

@@ -1,11 +1,13 @@
 package org.binroute.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One day's work: what to collect, with which trucks, under which rules. Immutable. */
+/** One day's work: what to collect, with which trucks, under which rules. Immutable and consistent. */
 public final class Problem {
     private final String name;
     private final List<String> wasteTypes;
@@ -23,6 +25,7 @@ public final class Problem {
     private final List<SeparationSite> separationSites;
     private final List<WaterStation> waterStations;
     private final List<Point> points;
+    private final Map<String, Place> placesById = new HashMap<>();
 
     private Problem(Builder builder) {
         name = builder.name;
@@ -37,10 +40,24 @@ public final class Problem {
         roadMap = builder.roadMap;
         washing = builder.washing;
         depots = List.copyOf(builder.depots);
-        vehicleTypes = List.copyOf(builder.vehicleTypes);
+        vehicleTypes = basedAtOnlyDepot(builder.vehicleTypes, depots);
         separationSites = List.copyOf(builder.separationSites);
         waterStations = List.copyOf(builder.waterStations);
         points = List.copyOf(builder.points);
+        for (List<? extends Place> places : List.of(depots, separationSites, waterStations, points)) {
+            for (Place place : places) {
+                placesById.put(place.id(), place);
+            }
+        }
+    }
+
+    private static List<VehicleType> basedAtOnlyDepot(List<VehicleType> types, List<Depot> depots) {
+        List<VehicleType> based = new ArrayList<>();
+        for (VehicleType type : types) {
+            boolean implied = type.depot().isEmpty() && depots.size() == 1;
+            based.add(implied ? type.toBuilder().depot(depots.get(0).id()).build() : type);
+        }
+        return List.copyOf(based);
     }
 
     public static Builder builder(String name) {
@@ -147,9 +164,24 @@ public final class Problem {
         return points;
     }
 
+    /** The depot, site, station or point with this id. */
+    public Optional<Place> place(String id) {
+        return Optional.ofNullable(placesById.get(id));
+    }
+
+    /** The vehicle type with this id. */
+    public Optional<VehicleType> vehicleType(String id) {
+        for (VehicleType type : vehicleTypes) {
+            if (type.id().equals(id)) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Collects the fields of a {@link Problem}, whose accessors describe them. */
     public static final class Builder {
-        private final String name;
+        private String name;
         private List<String> wasteTypes = new ArrayList<>();
         private double[] wasteDensity = {};
         private DistanceRule distanceRule = DistanceRule.EUCLIDEAN;
@@ -168,6 +200,15 @@ public final class Problem {
 
         private Builder(String name) {
             this.name = name;
+        }
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        public Builder wasteTypes(String... wasteTypes) {
+            return wasteTypes(List.of(wasteTypes));
         }
 
         public Builder wasteTypes(List<String> wasteTypes) {
@@ -275,8 +316,15 @@ public final class Problem {
             return this;
         }
 
+        /**
+         * Builds the problem.
+         *
+         * @throws InputException naming the first field that is out of range or contradicts another
+         */
         public Problem build() {
-            return new Problem(this);
+            Problem problem = new Problem(this);
+            ProblemValidator.validate(problem);
+            return problem;
         }
     }
 }

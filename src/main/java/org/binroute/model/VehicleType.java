@@ -163,7 +163,7 @@ public final class VehicleType {
 
     /** Collects the fields of a {@link VehicleType}, whose accessors describe them. */
     public static final class Builder {
-        private final String id;
+        private String id;
         private String depot = "";
         private int count = Integer.MAX_VALUE;
         private double[] capacity = {};
@@ -185,6 +185,12 @@ public final class VehicleType {
             this.id = id;
         }
 
+        public Builder id(String id) {
+            this.id = id;
+            return this;
+        }
+
+        /** May be left out when the problem has one depot. */
         public Builder depot(String depot) {
             this.depot = depot;
             return this;

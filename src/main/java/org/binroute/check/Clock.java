@@ -1,0 +1,120 @@
+package org.binroute.check;
+
+import static org.binroute.check.Figures.exceeds;
+import static org.binroute.check.Figures.show;
+
+import org.binroute.model.Break;
+import org.binroute.model.Place;
+import org.binroute.model.TimeWindow;
+import org.binroute.model.VehicleType;
+
+/** One truck's time, and the rules on it: windows, breaks, shift and duration. */
+final class Clock {
+    private final VehicleType truck;
+    private final FaultLog log;
+    private final double departure;
+    private final boolean[] rested;
+    private double now;
+    private double arrival;
+    private double start;
+
+    /** Time since the last stop that was spent on the road while a break had not yet opened. */
+    private double drivenAhead;
+
+    Clock(VehicleType truck, double departure, FaultLog log) {
+        this.truck = truck;
+        this.log = log;
+        this.departure = departure;
+        rested = new boolean[truck.breaks().size()];
+        now = departure;
+        if (exceeds(truck.shift().open(), departure)) {
+            log.add(
+                    Rule.SHIFT,
+                    "leaves at " + show(departure) + ", before its shift starts at "
+                            + show(truck.shift().open()));
+        }
+    }
+
+    /** Takes a break as early as it may start; until then the truck drives towards its next stop. */
+    void rest(int index) {
+        Break rest = truck.breaks().get(index);
+        if (rested[index]) {
+            log.add(Rule.BREAK, "break " + index + " is taken twice");
+        }
+        rested[index] = true;
+        start = Math.max(now, rest.start().open());
+        if (exceeds(start, rest.start().close())) {
+            log.add(
+                    Rule.BREAK,
+                    "break " + index + " starts at " + show(start) + ", after its latest start "
+                            + show(rest.start().close()));
+        }
+        drivenAhead += start - now;
+        arrival = start;
+        now = start + rest.duration();
+    }
+
+    /** Finishes the drive, waits for the place to open and spends its service time. */
+    void arrive(Place place, double drivingTime) {
+        arrival = now + Math.max(0, drivingTime - drivenAhead);
+        drivenAhead = 0;
+        start = firstOpening(place);
+        now = start + place.serviceTime();
+    }
+
+    private double firstOpening(Place place) {
+        if (place.timeWindows().isEmpty()) {
+            return arrival;
+        }
+        double lastClose = 0;
+        for (TimeWindow window : place.timeWindows()) {
+            if (!exceeds(arrival, window.close())) {
+                return Math.max(arrival, window.open());
+            }
+            lastClose = window.close();
+        }
+        log.add(
+                Rule.TIME_WINDOW,
+                "reaches " + place.id() + " at " + show(arrival) + ", after it closes at " + show(lastClose));
+        return arrival;
+    }
+
+    void spend(double time) {
+        now += time;
+    }
+
+    /** Applies the rules on the whole day, once the truck is home. */
+    void finish() {
+        if (exceeds(elapsed(), truck.maxDuration())) {
+            log.addExcess(Rule.MAX_DURATION, "takes", elapsed(), truck.maxDuration());
+        }
+        if (exceeds(now, truck.shift().close())) {
+            log.add(
+                    Rule.SHIFT,
+                    "is back at " + show(now) + ", after its shift ends at "
+                            + show(truck.shift().close()));
+        }
+        for (int index = 0; index < rested.length; index++) {
+            double latest = truck.breaks().get(index).start().close();
+            if (!rested[index] && departure <= latest && exceeds(now, latest)) {
+                log.add(Rule.BREAK, "is out at " + show(latest) + " and does not take break " + index);
+            }
+        }
+    }
+
+    double arrival() {
+        return arrival;
+    }
+
+    double start() {
+        return start;
+    }
+
+    double now() {
+        return now;
+    }
+
+    double elapsed() {
+        return now - departure;
+    }
+}

@@ -1,0 +1,89 @@
+package org.binroute.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.binroute.model.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The times of one stop or break, and the state of the truck when it is over. */
+public final class Step {
+    private final @Nullable Place place;
+    private final double arrival;
+    private final double start;
+    private final double end;
+    private final double distance;
+    private final double[] peakLoad;
+    private final double[] load;
+    private final double weight;
+    private final double water;
+    private final boolean washed;
+    private final List<String> compacted;
+
+    Step(@Nullable Place place, Clock clock, double distance, Cargo cargo, boolean washed, List<String> compacted) {
+        this.place = place;
+        this.arrival = clock.arrival();
+        this.start = clock.start();
+        this.end = clock.now();
+        this.distance = distance;
+        this.load = cargo.load();
+        this.peakLoad = compacted.isEmpty() ? load : cargo.loadBeforeCompacting();
+        this.weight = cargo.weight();
+        this.water = cargo.water();
+        this.washed = washed;
+        this.compacted = compacted;
+    }
+
+    /** The point, site, station or depot; absent for a break. */
+    public Optional<Place> place() {
+        return Optional.ofNullable(place);
+    }
+
+    /** When the truck gets there. For a break, its start. */
+    public double arrival() {
+        return arrival;
+    }
+
+    /** When service or the break starts, after any waiting. */
+    public double start() {
+        return start;
+    }
+
+    /** When the truck drives on, after service, compacting and washing. */
+    public double end() {
+        return end;
+    }
+
+    /** How far the truck has come from its depot. For a break, up to the stop before it. */
+    public double distance() {
+        return distance;
+    }
+
+    /** What a compartment holds before any compacting at this stop. */
+    public double peakLoad(int wasteType) {
+        return peakLoad[wasteType];
+    }
+
+    /** What a compartment holds on leaving. */
+    public double load(int wasteType) {
+        return load[wasteType];
+    }
+
+    /** The weight of the waste aboard on leaving; 0 for a problem without densities. */
+    public double weight() {
+        return weight;
+    }
+
+    /** What the tank holds on leaving. */
+    public double water() {
+        return water;
+    }
+
+    public boolean washed() {
+        return washed;
+    }
+
+    /** The waste types compacted here. */
+    public List<String> compacted() {
+        return compacted;
+    }
+}

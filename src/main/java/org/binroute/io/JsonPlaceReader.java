@@ -1,0 +1,153 @@
+package org.binroute.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.model.Depot;
+import org.binroute.model.Limits;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.SeparationSite;
+import org.binroute.model.TimeWindow;
+import org.binroute.model.WaterStation;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lists of places in a JSON problem. An instance holds the fields of one place, which come in any order. */
+final class JsonPlaceReader {
+    /** With service time and windows, so that the model can say what to use in their stead. */
+    static final List<String> DEPOT_FIELDS = fields();
+
+    static final List<String> SITE_FIELDS = fields("accepts");
+    static final List<String> STATION_FIELDS = fields("refillCost");
+    static final List<String> POINT_FIELDS = fields("waste", "washTime", "mustWash", "allowedVehicleTypes");
+
+    private final JsonInput in;
+    private @Nullable String id;
+    private @Nullable String name;
+    private @Nullable Double x;
+    private @Nullable Double y;
+    private @Nullable Double lat;
+    private @Nullable Double lon;
+    private double serviceTime;
+    private final List<TimeWindow> timeWindows = new ArrayList<>();
+    private @Nullable List<String> accepts;
+    private double refillCost;
+    private double @Nullable [] waste;
+    private double washTime;
+    private boolean mustWash;
+    private @Nullable List<String> allowedVehicleTypes;
+
+    private JsonPlaceReader(JsonInput in) {
+        this.in = in;
+    }
+
+    private static List<String> fields(String... own) {
+        List<String> all = new ArrayList<>(List.of("id", "x", "y", "lat", "lon", "name", "serviceTime", "timeWindows"));
+        all.addAll(List.of(own));
+        return List.copyOf(all);
+    }
+
+    static List<Depot> depots(JsonInput in) {
+        List<Depot> depots = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem(Limits.MAX_FACILITIES, "depots")) {
+            JsonPlaceReader place = read(in, DEPOT_FIELDS);
+            depots.add(place.fill(Depot.builder(place.id())).build());
+        }
+        return depots;
+    }
+
+    static List<SeparationSite> sites(JsonInput in) {
+        List<SeparationSite> sites = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem(Limits.MAX_FACILITIES, "sites")) {
+            JsonPlaceReader place = read(in, SITE_FIELDS);
+            sites.add(place.fill(SeparationSite.builder(place.id()))
+                    .accepts(place.accepts)
+                    .build());
+        }
+        return sites;
+    }
+
+    static List<WaterStation> stations(JsonInput in) {
+        List<WaterStation> stations = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem(Limits.MAX_FACILITIES, "stations")) {
+            JsonPlaceReader place = read(in, STATION_FIELDS);
+            stations.add(place.fill(WaterStation.builder(place.id()))
+                    .refillCost(place.refillCost)
+                    .build());
+        }
+        return stations;
+    }
+
+    static List<Point> points(JsonInput in) {
+        List<Point> points = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem(Limits.MAX_POINTS, "points")) {
+            JsonPlaceReader place = read(in, POINT_FIELDS);
+            points.add(place.fill(Point.builder(place.id()))
+                    .waste(in.required(place.waste, "waste"))
+                    .washTime(place.washTime)
+                    .mustWash(place.mustWash)
+                    .allowedVehicleTypes(place.allowedVehicleTypes)
+                    .build());
+        }
+        return points;
+    }
+
+    private static JsonPlaceReader read(JsonInput in, List<String> known) {
+        JsonPlaceReader place = new JsonPlaceReader(in);
+        in.beginObject();
+        while (in.nextField()) {
+            if (!known.contains(in.field())) {
+                throw in.unknownField(known);
+            }
+            place.readField();
+        }
+        return place;
+    }
+
+    private void readField() {
+        switch (in.field()) {
+            case "id" -> id = in.text();
+            case "name" -> name = in.text();
+            case "x" -> x = in.number();
+            case "y" -> y = in.number();
+            case "lat" -> lat = in.number();
+            case "lon" -> lon = in.number();
+            case "serviceTime" -> serviceTime = in.number();
+            case "timeWindows" -> readWindows();
+            case "accepts" -> accepts = in.texts(Limits.MAX_WASTE_TYPES, "waste types");
+            case "refillCost" -> refillCost = in.number();
+            case "waste" -> waste = JsonValues.amounts(in);
+            case "washTime" -> washTime = in.number();
+            case "mustWash" -> mustWash = in.flag();
+            case "allowedVehicleTypes" -> allowedVehicleTypes = in.texts(Limits.MAX_VEHICLE_TYPES, "vehicle types");
+            default -> throw new IllegalStateException("no reader for the field " + in.field());
+        }
+    }
+
+    private void readWindows() {
+        in.beginList();
+        while (in.nextItem(Limits.MAX_TIME_WINDOWS, "windows")) {
+            timeWindows.add(JsonValues.openEndedWindow(in));
+        }
+        if (timeWindows.isEmpty()) {
+            throw in.error("an empty list could mean never open or always open; for always, leave the field out");
+        }
+    }
+
+    private String id() {
+        return in.required(id, "id");
+    }
+
+    private <B extends Place.Builder<B>> B fill(B builder) {
+        if (x != null || y != null) {
+            builder.at(in.required(x, "x"), in.required(y, "y"));
+        }
+        if (lat != null || lon != null) {
+            builder.atLatLon(in.required(lat, "lat"), in.required(lon, "lon"));
+        }
+        return builder.name(name).serviceTime(serviceTime).timeWindows(timeWindows);
+    }
+}

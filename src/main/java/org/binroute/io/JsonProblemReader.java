@@ -1,0 +1,196 @@
+package org.binroute.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.io.text.Spelling;
+import org.binroute.io.text.TextFiles;
+import org.binroute.model.Break;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.InputException;
+import org.binroute.model.Limits;
+import org.binroute.model.Problem;
+import org.binroute.model.TimeWindow;
+import org.binroute.model.VehicleType;
+import org.binroute.model.Washing;
+
+/** Reads a JSON problem. It checks the shape of the file, and leaves the values to the model. */
+final class JsonProblemReader {
+    static final String FORMAT = "binroute-problem/1";
+
+    static final List<String> FIELDS = List.of(
+            "$schema",
+            "format",
+            "name",
+            "distance",
+            "detourFactor",
+            "speed",
+            "distanceUnit",
+            "timeUnit",
+            "roadMap",
+            "wasteTypes",
+            "wasteDensity",
+            "washing",
+            "depots",
+            "vehicleTypes",
+            "separationSites",
+            "waterStations",
+            "points",
+            "matrix");
+    static final List<String> VEHICLE_FIELDS = List.of(
+            "id",
+            "count",
+            "depot",
+            "capacity",
+            "compactionRatio",
+            "compactionCost",
+            "compactionTime",
+            "tank",
+            "maxDuration",
+            "costPerDistance",
+            "costPerTime",
+            "fixedCost",
+            "shift",
+            "breaks",
+            "payload",
+            "maxPoints",
+            "maxDailyLoad");
+
+    private final JsonInput in;
+    private final Problem.Builder problem;
+
+    private JsonProblemReader(Path file, String text) {
+        in = new JsonInput(file, text);
+        problem = Problem.builder(TextFiles.stem(file));
+    }
+
+    static Problem read(Path file, String text) {
+        return new JsonProblemReader(file, text).problem();
+    }
+
+    private Problem problem() {
+        List<String> seen = new ArrayList<>();
+        in.beginObject();
+        while (in.nextField()) {
+            seen.add(in.field());
+            problemField();
+        }
+        if (!seen.contains("format")) {
+            throw in.error("\"format\": \"" + FORMAT + "\" is missing");
+        }
+        if (!seen.contains("points")) {
+            throw in.missing("points");
+        }
+        in.end();
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            throw in.locate(e);
+        }
+    }
+
+    private void problemField() {
+        switch (in.field()) {
+            case "$schema" -> in.skip();
+            case "format" -> in.format(FORMAT);
+            case "name" -> problem.name(in.text());
+            case "distance" -> problem.distanceRule(distanceRule());
+            case "detourFactor" -> problem.detourFactor(in.number());
+            case "speed" -> problem.speed(in.number());
+            case "distanceUnit" -> problem.distanceUnit(in.text());
+            case "timeUnit" -> problem.timeUnit(in.text());
+            case "roadMap" -> problem.roadMap(in.text());
+            case "wasteTypes" -> problem.wasteTypes(in.texts(Limits.MAX_WASTE_TYPES, "waste types"));
+            case "wasteDensity" -> problem.wasteDensity(JsonValues.amounts(in));
+            case "washing" -> problem.washing(washing());
+            case "depots" -> problem.depots(JsonPlaceReader.depots(in));
+            case "vehicleTypes" -> vehicleTypes();
+            case "separationSites" -> problem.separationSites(JsonPlaceReader.sites(in));
+            case "waterStations" -> problem.waterStations(JsonPlaceReader.stations(in));
+            case "points" -> problem.points(JsonPlaceReader.points(in));
+            case "matrix" -> problem.matrix(JsonMatrixReader.read(in));
+            default -> throw in.unknownField(FIELDS);
+        }
+    }
+
+    private DistanceRule distanceRule() {
+        List<String> labels = new ArrayList<>();
+        for (DistanceRule rule : DistanceRule.values()) {
+            if (rule.label().equals(in.text())) {
+                return rule;
+            }
+            labels.add(rule.label());
+        }
+        throw in.error(Spelling.unknown("distance rule", in.text(), labels));
+    }
+
+    private Washing washing() {
+        Double waterPerWash = null;
+        int maxUnwashed = Integer.MAX_VALUE;
+        in.beginObject();
+        while (in.nextField()) {
+            switch (in.field()) {
+                case "waterPerWash" -> waterPerWash = in.number();
+                case "maxUnwashed" -> maxUnwashed = in.integer();
+                default -> throw in.unknownField(List.of("waterPerWash", "maxUnwashed"));
+            }
+        }
+        return new Washing(in.required(waterPerWash, "waterPerWash"), maxUnwashed);
+    }
+
+    private void vehicleTypes() {
+        in.beginList();
+        while (in.nextItem(Limits.MAX_VEHICLE_TYPES, "vehicle types")) {
+            String id = null;
+            VehicleType.Builder type = VehicleType.builder("");
+            in.beginObject();
+            while (in.nextField()) {
+                if (in.field().equals("id")) {
+                    id = in.text();
+                } else {
+                    vehicleField(type);
+                }
+            }
+            problem.addVehicleType(type.id(in.required(id, "id")).build());
+        }
+    }
+
+    private void vehicleField(VehicleType.Builder type) {
+        switch (in.field()) {
+            case "count" -> type.count(in.integer());
+            case "depot" -> type.depot(in.text());
+            case "capacity" -> type.capacity(JsonValues.amounts(in));
+            case "compactionRatio" -> type.compactionRatio(JsonValues.amounts(in));
+            case "compactionCost" -> type.compactionCost(in.number());
+            case "compactionTime" -> type.compactionTime(in.number());
+            case "tank" -> type.tank(in.number());
+            case "maxDuration" -> type.maxDuration(in.number());
+            case "costPerDistance" -> type.costPerDistance(in.number());
+            case "costPerTime" -> type.costPerTime(in.number());
+            case "fixedCost" -> type.fixedCost(in.number());
+            case "shift" -> type.shift(JsonValues.openEndedWindow(in));
+            case "breaks" -> breaks(type);
+            case "payload" -> type.payload(in.number());
+            case "maxPoints" -> type.maxPoints(in.integer());
+            case "maxDailyLoad" -> type.maxDailyLoad(in.number());
+            default -> throw in.unknownField(VEHICLE_FIELDS);
+        }
+    }
+
+    private void breaks(VehicleType.Builder type) {
+        in.beginList();
+        while (in.nextItem(Limits.MAX_BREAKS, "breaks")) {
+            TimeWindow start = null;
+            Double duration = null;
+            in.beginObject();
+            while (in.nextField()) {
+                switch (in.field()) {
+                    case "start" -> start = JsonValues.window(in);
+                    case "duration" -> duration = in.number();
+                    default -> throw in.unknownField(List.of("start", "duration"));
+                }
+            }
+            type.addBreak(new Break(in.required(start, "start"), in.required(duration, "duration")));
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.binroute.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.model.Break;
+import org.binroute.model.Matrix;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.SeparationSite;
+import org.binroute.model.TimeWindow;
+import org.binroute.model.VehicleType;
+import org.binroute.model.Washing;
+import org.binroute.model.WaterStation;
+
+/** Writes a JSON problem, leaving out whatever has its default value. */
+final class JsonProblemWriter {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+    private static final int ANY_NUMBER = Integer.MAX_VALUE;
+
+    private final JsonOutput out;
+
+    private JsonProblemWriter(JsonOutput out) {
+        this.out = out;
+    }
+
+    static void write(Problem problem, OutputStream stream) throws IOException {
+        new JsonProblemWriter(new JsonOutput(stream)).problem(problem);
+    }
+
+    private void problem(Problem problem) throws IOException {
+        out.field("format").text(JsonProblemReader.FORMAT);
+        out.field("name").text(problem.name());
+        out.field("distance").text(problem.distanceRule().label());
+        number("detourFactor", problem.detourFactor(), 1);
+        number("speed", problem.speed(), 1);
+        optional("distanceUnit", problem.distanceUnit());
+        optional("timeUnit", problem.timeUnit());
+        optional("roadMap", problem.roadMap());
+        out.field("wasteTypes").texts(problem.wasteTypes());
+        numbers("wasteDensity", problem.wasteDensity());
+        if (problem.washing().isPresent()) {
+            washing(problem.washing().get());
+        }
+        places("depots", problem.depots());
+        out.field("vehicleTypes").beginTallList();
+        for (VehicleType type : problem.vehicleTypes()) {
+            vehicleType(type);
+        }
+        out.endList();
+        if (!problem.separationSites().isEmpty()) {
+            places("separationSites", problem.separationSites());
+        }
+        if (!problem.waterStations().isEmpty()) {
+            places("waterStations", problem.waterStations());
+        }
+        places("points", problem.points());
+        if (problem.matrix().isPresent()) {
+            matrix(problem.matrix().get());
+        }
+        out.finish();
+    }
+
+    private void washing(Washing washing) throws IOException {
+        out.field("washing").beginObject();
+        out.field("waterPerWash").number(washing.waterPerWash());
+        number("maxUnwashed", washing.maxUnwashed(), ANY_NUMBER);
+        out.endObject();
+    }
+
+    private void vehicleType(VehicleType type) throws IOException {
+        out.beginObject();
+        out.field("id").text(type.id());
+        number("count", type.count(), ANY_NUMBER);
+        out.field("depot").text(type.depot());
+        numbers("capacity", type.capacity());
+        numbers("compactionRatio", type.compactionRatio());
+        number("compactionCost", type.compactionCost(), 0);
+        number("compactionTime", type.compactionTime(), 0);
+        number("tank", type.tank(), 0);
+        number("maxDuration", type.maxDuration(), NO_LIMIT);
+        number("costPerDistance", type.costPerDistance(), 1);
+        number("costPerTime", type.costPerTime(), 0);
+        number("fixedCost", type.fixedCost(), 0);
+        if (!type.shift().equals(TimeWindow.ALWAYS)) {
+            JsonValues.write(out.field("shift"), type.shift());
+        }
+        if (!type.breaks().isEmpty()) {
+            breaks(type.breaks());
+        }
+        number("payload", type.payload(), NO_LIMIT);
+        number("maxPoints", type.maxPoints(), ANY_NUMBER);
+        number("maxDailyLoad", type.maxDailyLoad(), NO_LIMIT);
+        out.endObject();
+    }
+
+    private void breaks(List<Break> breaks) throws IOException {
+        out.field("breaks").beginList();
+        for (Break rest : breaks) {
+            out.beginObject();
+            JsonValues.write(out.field("start"), rest.start());
+            out.field("duration").number(rest.duration());
+            out.endObject();
+        }
+        out.endList();
+    }
+
+    private void places(String name, List<? extends Place> places) throws IOException {
+        out.field(name).beginTallList();
+        for (Place place : places) {
+            out.beginObject();
+            identity(place);
+            visit(place);
+            out.endObject();
+        }
+        out.endList();
+    }
+
+    private void identity(Place place) throws IOException {
+        out.field("id").text(place.id());
+        optional("name", place.name());
+        if (place.position().isPresent()) {
+            out.field("x").number(place.position().get().x());
+            out.field("y").number(place.position().get().y());
+        }
+        if (place.geoPosition().isPresent()) {
+            out.field("lat").number(place.geoPosition().get().lat());
+            out.field("lon").number(place.geoPosition().get().lon());
+        }
+    }
+
+    private void visit(Place place) throws IOException {
+        if (place instanceof Point point) {
+            numbers("waste", point.waste());
+        }
+        number("serviceTime", place.serviceTime(), 0);
+        if (!place.timeWindows().isEmpty()) {
+            out.field("timeWindows").beginList();
+            for (TimeWindow window : place.timeWindows()) {
+                JsonValues.write(out, window);
+            }
+            out.endList();
+        }
+        if (place instanceof Point point) {
+            number("washTime", point.washTime(), 0);
+            if (point.mustWash()) {
+                out.field("mustWash").flag(true);
+            }
+            optional("allowedVehicleTypes", point.allowedVehicleTypes());
+        } else if (place instanceof SeparationSite site) {
+            optional("accepts", site.accepts());
+        } else if (place instanceof WaterStation station) {
+            number("refillCost", station.refillCost(), 0);
+        }
+    }
+
+    private void matrix(Matrix matrix) throws IOException {
+        out.field("matrix").beginTallObject();
+        out.field("ids").texts(matrix.ids());
+        table("distances", matrix.ids().size(), matrix::distance);
+        if (matrix.hasDurations()) {
+            table("durations", matrix.ids().size(), matrix::duration);
+        }
+        out.endObject();
+    }
+
+    private void table(String name, int size, Cells cells) throws IOException {
+        out.field(name).beginTallList();
+        for (int from = 0; from < size; from++) {
+            out.beginList();
+            for (int to = 0; to < size; to++) {
+                out.number(cells.at(from, to));
+            }
+            out.endList();
+        }
+        out.endList();
+    }
+
+    private void number(String name, double value, double byDefault) throws IOException {
+        if (value != byDefault) {
+            out.field(name).number(value);
+        }
+    }
+
+    private void numbers(String name, double[] values) throws IOException {
+        if (values.length > 0) {
+            out.field(name).numbers(values);
+        }
+    }
+
+    private void optional(String name, Optional<?> value) throws IOException {
+        if (value.isPresent()) {
+            out.field(name).any(value.get());
+        }
+    }
+
+    private interface Cells {
+        double at(int from, int to);
+    }
+}

@@ -1,0 +1,98 @@
+package org.binroute.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.model.InputException;
+
+/** One line of a benchmark file, as words between white space. Its errors name file and line. */
+final class Line {
+    private final Path file;
+    private final int number;
+    private final String text;
+    private final List<String> words = new ArrayList<>();
+
+    Line(Path file, int number, String text) {
+        this.file = file;
+        this.number = number;
+        this.text = text;
+        int from = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || text.charAt(i) <= ' ' || Character.isSpaceChar(text.charAt(i))) {
+                if (i > from) {
+                    words.add(text.substring(from, i));
+                }
+                from = i + 1;
+            }
+        }
+    }
+
+    /** What follows the first {@code length} characters, as a line of its own. */
+    Line after(int length) {
+        return new Line(file, number, text.substring(length));
+    }
+
+    String text() {
+        return text;
+    }
+
+    int size() {
+        return words.size();
+    }
+
+    String word(int index) {
+        return words.get(index);
+    }
+
+    boolean startsWithNumber() {
+        char first = words.get(0).charAt(0);
+        return (first >= '0' && first <= '9') || first == '-' || first == '+' || first == '.';
+    }
+
+    /** Demands exactly the values that {@code layout} names. */
+    void requireSize(int size, String layout) {
+        if (words.size() != size) {
+            throw error("expected " + size + (size == 1 ? " value (" : " values (") + layout + "), but found "
+                    + words.size());
+        }
+    }
+
+    double number(int index, String what) {
+        if (index >= words.size()) {
+            throw error(what + " is missing");
+        }
+        String word = words.get(index);
+        double value = parse(word);
+        if (!Double.isFinite(value)) {
+            String hint = word.indexOf(',') < 0 ? "" : "; write decimals with a point, and no thousands separator";
+            throw error(what + " must be a number, but is \"" + Excerpt.of(word) + "\"" + hint);
+        }
+        return value;
+    }
+
+    int integer(int index, String what) {
+        double value = number(index, what);
+        if (value != (int) value) {
+            throw error(what + " must be a whole number up to 2147483647, but is " + Excerpt.of(words.get(index)));
+        }
+        return (int) value;
+    }
+
+    /** NaN unless it is a plain decimal: Java alone would also take "1f" or "0x1p3". */
+    private static double parse(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if ("0123456789.-+eE".indexOf(word.charAt(i)) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            return Double.parseDouble(word);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    InputException error(String cause) {
+        return new InputException(file, number, cause);
+    }
+}

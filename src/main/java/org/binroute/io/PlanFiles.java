@@ -1,0 +1,82 @@
+package org.binroute.io;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.binroute.check.Checker;
+import org.binroute.check.Verdict;
+import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.TextFiles;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+
+/** Reads and writes plans, as JSON or as CVRPLIB's {@code .sol}. */
+public final class PlanFiles {
+
+    private PlanFiles() {}
+
+    /**
+     * Reads a plan without judging it, so it may be stale or break rules.
+     *
+     * @param problem supplies the defaults, and the points behind the numbers of a {@code .sol} file
+     * @throws InputException if the file is not a well-formed plan
+     */
+    public static Plan read(Path file, Problem problem) {
+        String text = TextFiles.read(file);
+        return JsonInput.isJson(file, text)
+                ? JsonPlanReader.read(file, text, problem)
+                : SolFormat.read(new Lines(file, text), problem);
+    }
+
+    /**
+     * The top-level fields that are not part of the plan itself, in the file's order and without those that are null.
+     * Values are Map, List, String, Boolean, Long (for whole numbers) or Double. A {@code .sol} file has none.
+     */
+    public static Map<String, Object> readExtras(Path file) {
+        String text = TextFiles.read(file);
+        return JsonInput.isJson(file, text) ? JsonPlanReader.extras(file, text) : Map.of();
+    }
+
+    /** Writes a plan without extras. */
+    public static void write(Problem problem, Plan plan, Path file) {
+        write(problem, plan, Map.of(), file);
+    }
+
+    /**
+     * Checks a plan and writes it atomically: as {@code .sol} if the file is named so, otherwise as JSON.
+     *
+     * @param extras further top-level fields for JSON, such as the seed: maps, collections, arrays, numbers, booleans
+     *     or text
+     * @throws IllegalArgumentException if the plan breaks a rule
+     * @throws InputException if the file cannot be written
+     */
+    public static void write(Problem problem, Plan plan, Map<String, Object> extras, Path file) {
+        requireWritable(problem, file);
+        Verdict verdict = Checker.check(problem, plan);
+        if (!verdict.isValid()) {
+            throw new IllegalArgumentException(
+                    "an invalid plan is not written: " + verdict.faults().get(0));
+        }
+        if (isSol(file)) {
+            AtomicFiles.write(file, SolFormat.text(problem, plan));
+        } else {
+            AtomicFiles.write(file, new JsonPlanWriter(problem, plan, verdict, extras));
+        }
+    }
+
+    /**
+     * Refuses, before any time is spent on solving, a file that could not take this problem's plan.
+     *
+     * @throws InputException if the path is not writable, or its format cannot hold such a plan
+     */
+    public static void requireWritable(Problem problem, Path file) {
+        AtomicFiles.requireWritable(file);
+        if (isSol(file)) {
+            SolFormat.requireSuits(problem, file);
+        }
+    }
+
+    private static boolean isSol(Path file) {
+        return TextFiles.extension(file).equals("sol");
+    }
+}

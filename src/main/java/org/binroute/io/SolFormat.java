@@ -1,0 +1,164 @@
+package org.binroute.io;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.binroute.check.Checker;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
+import org.binroute.model.Unserved;
+import org.binroute.model.VehicleType;
+
+/** CVRPLIB's {@code .sol} plans, in which customer c is the problem's c-th point. */
+final class SolFormat {
+
+    private SolFormat() {}
+
+    /** Refuses a problem whose plans hold more than an order of points. */
+    static void requireSuits(Problem problem, Path file) {
+        Optional<String> lacking = lacking(problem);
+        if (lacking.isPresent()) {
+            throw new InputException(
+                    file, "a .sol file cannot hold " + lacking.get() + ", which this problem needs; use a .json plan");
+        }
+    }
+
+    private static Optional<String> lacking(Problem problem) {
+        VehicleType truck = problem.vehicleTypes().get(0);
+        if (problem.vehicleTypes().size() > 1) {
+            return Optional.of("vehicle types");
+        }
+        if (!problem.separationSites().isEmpty() || !problem.waterStations().isEmpty()) {
+            return Optional.of("calls at sites or stations");
+        }
+        if (problem.washing().isPresent()) {
+            return Optional.of("washes");
+        }
+        for (double ratio : truck.compactionRatio()) {
+            if (ratio < 1) {
+                return Optional.of("compactions");
+            }
+        }
+        for (Point point : problem.points()) {
+            if (!point.timeWindows().isEmpty()) {
+                return Optional.of("departure times");
+            }
+        }
+        return truck.breaks().isEmpty() ? Optional.empty() : Optional.of("breaks");
+    }
+
+    static Plan read(Lines lines, Problem problem) {
+        requireSuits(problem, lines.file());
+        Plan.Builder plan = Plan.builder(problem.name());
+        Double cost = null;
+        boolean recognised = false;
+        do {
+            Line line = lines.next();
+            String key = key(line);
+            Line values = values(line);
+            switch (key) {
+                case "route" -> addRoute(plan, line, problem);
+                case "cost" -> cost = values.number(0, "the cost");
+                case "unserved" -> {
+                    values.requireSize(2, "customer, reason");
+                    plan.addUnserved(
+                            new Unserved(customer(values, 0, problem), Reasons.parse(values.word(1), line::error)));
+                }
+                case "" -> throw line.error("expected a line such as \"Route #1: 4 2 7\" or \"Cost 123\"");
+                default -> {
+                    // Solvers add lines of their own, such as "Time 3.2".
+                    continue;
+                }
+            }
+            recognised = true;
+        } while (lines.hasNext());
+        if (!recognised) {
+            throw new InputException(
+                    lines.file(), "is not a plan: it is not JSON, and has no line such as \"Route #1: 4 2 7\"");
+        }
+        return plan.cost(cost == null ? Checker.check(problem, plan.build()).cost() : cost)
+                .build();
+    }
+
+    /** The letters that a line starts with, in lower case; {@code #} for a comment. */
+    private static String key(Line line) {
+        String word = line.word(0);
+        int end = 0;
+        while (end < word.length() && Character.isLetter(word.charAt(end))) {
+            end++;
+        }
+        return word.startsWith("#") ? "#" : word.substring(0, end).toLowerCase(Locale.ROOT);
+    }
+
+    private static Line values(Line line) {
+        int colon = line.text().indexOf(':');
+        return line.after(
+                colon >= 0
+                        ? colon + 1
+                        : line.text().indexOf(line.word(0)) + line.word(0).length());
+    }
+
+    private static void addRoute(Plan.Builder plan, Line line, Problem problem) {
+        if (line.text().indexOf(':') < 0) {
+            throw line.error("expected a colon after the route's number, as in \"Route #1: 4 2 7\"");
+        }
+        Line customers = values(line);
+        List<Stop> stops = new ArrayList<>();
+        for (int i = 0; i < customers.size(); i++) {
+            stops.add(new Stop.Visit(customer(customers, i, problem)));
+        }
+        if (!stops.isEmpty()) {
+            VehicleType truck = problem.vehicleTypes().get(0);
+            plan.addRoute(new Route(truck.id(), truck.shift().open(), stops));
+        }
+    }
+
+    /** A number past the last point becomes an id that no problem is likely to have, for the checker to report. */
+    private static String customer(Line line, int index, Problem problem) {
+        int number = line.integer(index, "a customer");
+        if (number < 1) {
+            throw line.error("customers count from 1 and the depot is not listed, but found " + number);
+        }
+        return number <= problem.points().size()
+                ? problem.points().get(number - 1).id()
+                : "customer " + number;
+    }
+
+    static String text(Problem problem, Plan plan) {
+        Map<String, Integer> numbers = new HashMap<>();
+        for (Point point : problem.points()) {
+            numbers.put(point.id(), numbers.size() + 1);
+        }
+        StringBuilder text = new StringBuilder();
+        int count = 0;
+        for (Route route : plan.routes()) {
+            text.append("Route #").append(++count).append(':');
+            for (Stop stop : route.stops()) {
+                text.append(' ').append(numbers.get(((Stop.Visit) stop).id()));
+            }
+            text.append('\n');
+        }
+        for (Unserved left : plan.unserved()) {
+            text.append("Unserved ")
+                    .append(numbers.get(left.id()))
+                    .append(' ')
+                    .append(left.reason().label())
+                    .append('\n');
+        }
+        BigDecimal cost = BigDecimal.valueOf(plan.cost()).setScale(6, RoundingMode.HALF_UP);
+        return text.append("Cost ")
+                .append(cost.stripTrailingZeros().toPlainString())
+                .append('\n')
+                .toString();
+    }
+}

@@ -1,0 +1,25 @@
+package org.binroute.model;
+
+/** The largest problem that can be built. */
+public final class Limits {
+    public static final int MAX_POINTS = 20_000;
+    public static final int MAX_WASTE_TYPES = 64;
+    public static final int MAX_VEHICLE_TYPES = 100;
+
+    /** Holds for depots, separation sites and water stations, each on their own. */
+    public static final int MAX_FACILITIES = 200;
+
+    /** For one vehicle type. */
+    public static final int MAX_BREAKS = 8;
+
+    /** For one place. */
+    public static final int MAX_TIME_WINDOWS = 16;
+
+    /** A matrix grows with the square of its places; larger problems need coordinates. */
+    public static final int MAX_MATRIX_PLACES = 5_500;
+
+    /** No finite number is larger, so that no sum over a plan overflows. */
+    public static final double MAX_MAGNITUDE = 1e12;
+
+    private Limits() {}
+}

@@ -1,0 +1,225 @@
+package org.binroute.model;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refuses a problem that is out of range, contradicts itself or holds a rule that could have no effect. */
+final class ProblemValidator {
+    private final Problem problem;
+    private final int wasteTypes;
+    private final Set<String> placeIds = new HashSet<>();
+    private final Set<String> depotIds = new LinkedHashSet<>();
+    private final Set<String> vehicleTypeIds = new LinkedHashSet<>();
+    private final Set<String> matrixIds = new HashSet<>();
+
+    private ProblemValidator(Problem problem) {
+        this.problem = problem;
+        wasteTypes = problem.wasteTypes().size();
+    }
+
+    static void validate(Problem problem) {
+        ProblemValidator validator = new ProblemValidator(problem);
+        validator.waste();
+        validator.travel();
+        validator.washing();
+        validator.depots();
+        validator.vehicleTypes();
+        validator.sites();
+        validator.stations();
+        validator.points();
+    }
+
+    private void waste() {
+        Field types = nonEmptyList("wasteTypes", wasteTypes, Limits.MAX_WASTE_TYPES, "waste types");
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < wasteTypes; i++) {
+            types.item(i).requireNew(problem.wasteTypes().get(i), seen);
+        }
+        if (problem.wasteDensity().length > 0) {
+            Field.of("wasteDensity").requireAmountForEachType(problem.wasteDensity(), wasteTypes);
+        }
+    }
+
+    private void travel() {
+        Field.of("speed").requirePositive(problem.speed(), Limits.MAX_MAGNITUDE);
+        Field.of("detourFactor").requireWithin(problem.detourFactor(), 1, 100);
+        if (problem.detourFactor() != 1 && problem.distanceRule() != DistanceRule.GREAT_CIRCLE) {
+            throw Field.of("detourFactor").error("applies only to \"great-circle\" distances");
+        }
+        if (!List.of("s", "min", "h").contains(problem.timeUnit().orElse("s"))) {
+            throw Field.of("timeUnit").error("must be \"s\", \"min\" or \"h\"");
+        }
+        Matrix matrix = problem.matrix().orElse(null);
+        boolean needsMatrix = problem.distanceRule() == DistanceRule.MATRIX;
+        if (matrix == null && needsMatrix) {
+            throw Field.of("distance").error("is \"matrix\", but the problem has no matrix");
+        }
+        if (matrix != null && !needsMatrix) {
+            throw Field.of("matrix").error("would be ignored: set distance to \"matrix\"");
+        }
+        for (int i = 0; matrix != null && i < matrix.ids().size(); i++) {
+            Field.of("matrix").child("ids").item(i).requireNew(matrix.ids().get(i), matrixIds);
+        }
+    }
+
+    private void washing() {
+        Washing washing = problem.washing().orElse(null);
+        if (washing != null) {
+            Field.of("washing").child("waterPerWash").requireAmount(washing.waterPerWash());
+            Field.of("washing").child("maxUnwashed").requireAmount(washing.maxUnwashed());
+        }
+    }
+
+    private void depots() {
+        Field list = nonEmptyList("depots", problem.depots().size(), Limits.MAX_FACILITIES, "depots");
+        int index = 0;
+        for (Depot depot : problem.depots()) {
+            Field at = place(list, index++, depot);
+            depotIds.add(depot.id());
+            if (!depot.timeWindows().isEmpty()) {
+                throw at.child("timeWindows").error("a depot has no hours of its own: give its vehicle types a shift");
+            }
+            if (depot.serviceTime() != 0) {
+                throw at.child("serviceTime").error("a depot takes no time: shorten the shift or maxDuration instead");
+            }
+        }
+    }
+
+    private void vehicleTypes() {
+        List<VehicleType> types = problem.vehicleTypes();
+        Field list = nonEmptyList("vehicleTypes", types.size(), Limits.MAX_VEHICLE_TYPES, "vehicle types");
+        int index = 0;
+        for (VehicleType type : types) {
+            list.item(index).child("id").requireNew(type.id(), vehicleTypeIds);
+            Field at = list.item(index++, type.id());
+            if (type.depot().isEmpty()) {
+                throw at.error("needs a depot, since the problem has several");
+            }
+            at.child("depot").requireAmong(type.depot(), depotIds, "depot");
+            at.child("count").requireAmount(type.count());
+            loads(at, type);
+            hours(at, type);
+            at.child("compactionCost").requireAmount(type.compactionCost());
+            at.child("costPerDistance").requireAmount(type.costPerDistance());
+            at.child("costPerTime").requireAmount(type.costPerTime());
+            at.child("fixedCost").requireAmount(type.fixedCost());
+        }
+    }
+
+    private void loads(Field at, VehicleType type) {
+        at.child("capacity").requireAmountForEachType(type.capacity(), wasteTypes);
+        if (type.compactionRatio().length > 0) {
+            at.child("compactionRatio").requireAmountForEachType(type.compactionRatio(), wasteTypes);
+            for (int i = 0; i < wasteTypes; i++) {
+                at.child("compactionRatio").item(i).requirePositive(type.compactionRatio(i), 1);
+            }
+        }
+        at.child("tank").requireAmount(type.tank());
+        at.child("maxPoints").requireAmount(type.maxPoints());
+        at.child("maxDailyLoad").requireLimit(type.maxDailyLoad());
+        at.child("payload").requireLimit(type.payload());
+        if (Double.isFinite(type.payload()) && problem.wasteDensity().length == 0) {
+            throw at.child("payload").error("would be ignored: give the problem a wasteDensity");
+        }
+    }
+
+    private static void hours(Field at, VehicleType type) {
+        at.child("compactionTime").requireAmount(type.compactionTime());
+        at.child("maxDuration").requireLimit(type.maxDuration());
+        at.child("shift").requireWindow(type.shift());
+        at.child("breaks").requireAtMost(type.breaks().size(), Limits.MAX_BREAKS, "breaks");
+        int index = 0;
+        for (Break rest : type.breaks()) {
+            Field item = at.child("breaks").item(index++);
+            item.child("start").requireWindow(rest.start());
+            item.child("start").item(1).requireAmount(rest.start().close());
+            item.child("duration").requireAmount(rest.duration());
+        }
+    }
+
+    private void sites() {
+        Field list = list("separationSites", problem.separationSites().size(), Limits.MAX_FACILITIES, "sites");
+        int index = 0;
+        for (SeparationSite site : problem.separationSites()) {
+            Field at = place(list, index++, site);
+            for (String type : site.accepts().orElse(List.of())) {
+                at.child("accepts").requireAmong(type, problem.wasteTypes(), "waste type");
+            }
+        }
+    }
+
+    private void stations() {
+        Field list = list("waterStations", problem.waterStations().size(), Limits.MAX_FACILITIES, "stations");
+        int index = 0;
+        for (WaterStation station : problem.waterStations()) {
+            place(list, index++, station).child("refillCost").requireAmount(station.refillCost());
+        }
+    }
+
+    private void points() {
+        Field list = list("points", problem.points().size(), Limits.MAX_POINTS, "points");
+        int index = 0;
+        for (Point point : problem.points()) {
+            Field at = place(list, index++, point);
+            at.child("waste").requireAmountForEachType(point.waste(), wasteTypes);
+            at.child("washTime").requireAmount(point.washTime());
+            for (String type : point.allowedVehicleTypes().orElse(List.of())) {
+                at.child("allowedVehicleTypes").requireAmong(type, vehicleTypeIds, "vehicle type");
+            }
+        }
+    }
+
+    private Field place(Field list, int index, Place place) {
+        list.item(index).child("id").requireNew(place.id(), placeIds);
+        Field at = list.item(index, place.id());
+        location(at, place);
+        at.child("serviceTime").requireAmount(place.serviceTime());
+        List<TimeWindow> windows = place.timeWindows();
+        at.child("timeWindows").requireAtMost(windows.size(), Limits.MAX_TIME_WINDOWS, "windows");
+        for (int i = 0; i < windows.size(); i++) {
+            at.child("timeWindows").item(i).requireWindow(windows.get(i));
+        }
+        return at;
+    }
+
+    private void location(Field at, Place place) {
+        Position plane = place.position().orElse(null);
+        GeoPosition globe = place.geoPosition().orElse(null);
+        if (plane != null) {
+            at.child("x").requireWithin(plane.x(), -Limits.MAX_MAGNITUDE, Limits.MAX_MAGNITUDE);
+            at.child("y").requireWithin(plane.y(), -Limits.MAX_MAGNITUDE, Limits.MAX_MAGNITUDE);
+        }
+        if (globe != null) {
+            at.child("lat").requireWithin(globe.lat(), -90, 90);
+            at.child("lon").requireWithin(globe.lon(), -180, 180);
+        }
+        DistanceRule rule = problem.distanceRule();
+        if (rule == DistanceRule.MATRIX) {
+            if (!matrixIds.contains(place.id())) {
+                throw at.error("is not among the ids of the matrix");
+            }
+        } else if (rule == DistanceRule.GREAT_CIRCLE) {
+            if (globe == null) {
+                throw at.error("needs lat and lon for \"great-circle\" distances");
+            }
+        } else if (plane == null) {
+            String hint = globe == null ? "" : "; to use its lat and lon, set distance to \"great-circle\"";
+            throw at.error("needs x and y for \"" + rule.label() + "\" distances" + hint);
+        }
+    }
+
+    private static Field list(String name, int size, int most, String things) {
+        Field list = Field.of(name);
+        list.requireAtMost(size, most, things);
+        return list;
+    }
+
+    private static Field nonEmptyList(String name, int size, int most, String things) {
+        if (size == 0) {
+            throw Field.of(name).error("the problem needs at least one");
+        }
+        return list(name, size, most, things);
+    }
+}
