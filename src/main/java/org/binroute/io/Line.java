@@ -3,7 +3,10 @@ package org.binroute.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.binroute.model.InputException;
+import org.binroute.model.Limits;
 
 /** One line of a benchmark file, as words between white space. Its errors name file and line. */
 final class Line {
@@ -27,9 +30,33 @@ final class Line {
         }
     }
 
-    /** What follows the first {@code length} characters, as a line of its own. */
-    Line after(int length) {
-        return new Line(file, number, text.substring(length));
+    /** The keyword that the line starts with, in upper case; empty if it starts with anything else. */
+    String key() {
+        return words.get(0).substring(0, keyLength()).toUpperCase(Locale.ROOT);
+    }
+
+    private int keyLength() {
+        String word = words.get(0);
+        int length = 0;
+        while (length < word.length() && (Character.isLetter(word.charAt(length)) || word.charAt(length) == '_')) {
+            length++;
+        }
+        return length;
+    }
+
+    /** What follows the first colon or, without one, the keyword. */
+    Line values() {
+        int colon = text.indexOf(':');
+        return new Line(
+                file, number, text.substring(colon >= 0 ? colon + 1 : text.indexOf(words.get(0)) + keyLength()));
+    }
+
+    /** The first word, which must not be among the ids seen, and joins them. */
+    String newId(Set<String> seen) {
+        if (!seen.add(words.get(0))) {
+            throw error("the id " + Excerpt.of(words.get(0)) + " is used twice");
+        }
+        return words.get(0);
     }
 
     String text() {
@@ -67,7 +94,23 @@ final class Line {
             String hint = word.indexOf(',') < 0 ? "" : "; write decimals with a point, and no thousands separator";
             throw error(what + " must be a number, but is \"" + Excerpt.of(word) + "\"" + hint);
         }
+        if (Math.abs(value) > Limits.MAX_MAGNITUDE) {
+            throw error(what + " is " + Excerpt.of(word) + ", beyond the limit of 1e12");
+        }
         return value;
+    }
+
+    double amount(int index, String what) {
+        double value = number(index, what);
+        if (value < 0) {
+            throw error(what + " must not be negative, but is " + Excerpt.of(words.get(index)));
+        }
+        return value;
+    }
+
+    int count(int index, String what) {
+        amount(index, what);
+        return integer(index, what);
     }
 
     int integer(int index, String what) {

@@ -2,6 +2,7 @@ package org.binroute.io;
 
 import java.nio.file.Path;
 import org.binroute.model.InputException;
+import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a benchmark file that are not blank. */
@@ -40,6 +41,19 @@ final class Lines {
                     : new InputException(file, number, "the file ends too soon");
         }
         return ahead;
+    }
+
+    boolean atNumber() {
+        return hasNext() && peek().startsWithNumber();
+    }
+
+    /** Builds the problem read from these lines, naming the file if the model refuses it. */
+    Problem build(Problem.Builder problem) {
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
     }
 
     Line next() {

@@ -25,7 +25,22 @@ public final class ProblemFiles {
     /** As {@link #read(Path)}, for a file in the given encoding; null has it detected. */
     public static Problem read(Path file, @Nullable Charset encoding) {
         String text = TextFiles.read(file, encoding);
-        return JsonProblemReader.read(file, text);
+        if (JsonInput.isJson(file, text)) {
+            return JsonProblemReader.read(file, text);
+        }
+        Lines lines = new Lines(file, text);
+        Line first = lines.peek();
+        if (VrplibReader.recognises(first) || TextFiles.extension(file).equals("vrp")) {
+            return VrplibReader.read(lines);
+        }
+        if (KimReader.recognises(first)) {
+            return KimReader.read(lines);
+        }
+        if (AbdulkaderReader.recognises(first)) {
+            return AbdulkaderReader.read(lines);
+        }
+        throw first.error(
+                "not the start of a JSON, VRPLIB, Abdulkader or Kim problem; for a table of bins, use import");
     }
 
     /**

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.binroute.check.Checker;
@@ -21,6 +20,7 @@ import org.binroute.model.VehicleType;
 
 /** CVRPLIB's {@code .sol} plans, in which customer c is the problem's c-th point. */
 final class SolFormat {
+    private static final String SAMPLE = "\"Route #1: 4 2 7\"";
 
     private SolFormat() {}
 
@@ -61,58 +61,36 @@ final class SolFormat {
         requireSuits(problem, lines.file());
         Plan.Builder plan = Plan.builder(problem.name());
         Double cost = null;
-        boolean recognised = false;
         do {
             Line line = lines.next();
-            String key = key(line);
-            Line values = values(line);
-            switch (key) {
-                case "route" -> addRoute(plan, line, problem);
-                case "cost" -> cost = values.number(0, "the cost");
-                case "unserved" -> {
-                    values.requireSize(2, "customer, reason");
-                    plan.addUnserved(
-                            new Unserved(customer(values, 0, problem), Reasons.parse(values.word(1), line::error)));
-                }
-                case "" -> throw line.error("expected a line such as \"Route #1: 4 2 7\" or \"Cost 123\"");
-                default -> {
-                    // Solvers add lines of their own, such as "Time 3.2".
-                    continue;
-                }
+            if (line.key().equals("ROUTE")) {
+                addRoute(plan, line, problem);
+            } else if (line.key().equals("UNSERVED")) {
+                plan.addUnserved(unserved(line.values(), problem));
+            } else if (line.key().equals("COST")) {
+                cost = line.values().number(0, "the cost");
+            } else if (line.startsWithNumber()) {
+                // Lines that start with other words are a solver's own, such as "Time 3.2".
+                throw line.error("expected a line such as " + SAMPLE);
             }
-            recognised = true;
         } while (lines.hasNext());
-        if (!recognised) {
-            throw new InputException(
-                    lines.file(), "is not a plan: it is not JSON, and has no line such as \"Route #1: 4 2 7\"");
+        if (cost == null && plan.build().routes().isEmpty()) {
+            throw new InputException(lines.file(), "is not a plan: it is not JSON, and has no line such as " + SAMPLE);
         }
         return plan.cost(cost == null ? Checker.check(problem, plan.build()).cost() : cost)
                 .build();
     }
 
-    /** The letters that a line starts with, in lower case; {@code #} for a comment. */
-    private static String key(Line line) {
-        String word = line.word(0);
-        int end = 0;
-        while (end < word.length() && Character.isLetter(word.charAt(end))) {
-            end++;
-        }
-        return word.startsWith("#") ? "#" : word.substring(0, end).toLowerCase(Locale.ROOT);
-    }
-
-    private static Line values(Line line) {
-        int colon = line.text().indexOf(':');
-        return line.after(
-                colon >= 0
-                        ? colon + 1
-                        : line.text().indexOf(line.word(0)) + line.word(0).length());
+    private static Unserved unserved(Line values, Problem problem) {
+        values.requireSize(2, "customer, reason");
+        return new Unserved(customer(values, 0, problem), Reasons.parse(values.word(1), values::error));
     }
 
     private static void addRoute(Plan.Builder plan, Line line, Problem problem) {
         if (line.text().indexOf(':') < 0) {
-            throw line.error("expected a colon after the route's number, as in \"Route #1: 4 2 7\"");
+            throw line.error("expected a colon after the route's number, as in " + SAMPLE);
         }
-        Line customers = values(line);
+        Line customers = line.values();
         List<Stop> stops = new ArrayList<>();
         for (int i = 0; i < customers.size(); i++) {
             stops.add(new Stop.Visit(customer(customers, i, problem)));

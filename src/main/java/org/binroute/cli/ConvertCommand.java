@@ -1,0 +1,70 @@
+package org.binroute.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.binroute.check.Checker;
+import org.binroute.check.Verdict;
+import org.binroute.io.PlanFiles;
+import org.binroute.io.ProblemFiles;
+import org.binroute.io.text.TextFiles;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Rewrite a problem as JSON, or a plan as JSON or .sol.")
+@SuppressWarnings("NullAway.Init")
+final class ConvertCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
+    private Path problemFile;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description = "A plan of that problem, to convert in its stead.")
+    private @Nullable Path planFile;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Where to write: .json or, for a plan, .sol.")
+    private Path out;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The problem's encoding, such as windows-1250. Default: detected.")
+    private @Nullable String encoding;
+
+    @Override
+    public Integer call() {
+        String extension = TextFiles.extension(out);
+        if (!extension.isEmpty() && !extension.equals("json") && !(planFile != null && extension.equals("sol"))) {
+            throw new InputException(out, "a problem is written as .json, and a plan as .json or .sol");
+        }
+        Problem problem = ProblemFiles.read(problemFile, encoding == null ? null : TextFiles.charset(encoding));
+        if (planFile != null) {
+            return convertPlan(problem, planFile);
+        }
+        ProblemFiles.write(problem, out);
+        return ExitCodes.DONE;
+    }
+
+    private int convertPlan(Problem problem, Path file) {
+        Plan plan = PlanFiles.read(file, problem);
+        Verdict verdict = Checker.check(problem, plan);
+        if (!verdict.isValid()) {
+            throw new InputException(
+                    file,
+                    "is not a valid plan (check lists every fault): "
+                            + verdict.faults().get(0));
+        }
+        PlanFiles.write(problem, plan, PlanFiles.readExtras(file), out);
+        return ExitCodes.of(plan);
+    }
+}
