@@ -1,10 +1,13 @@
 package org.binroute.cli;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.binroute.model.InputException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Finds commands by name, so that a run loads only the one that it needs. */
 final class Commands {
@@ -13,7 +16,25 @@ final class Commands {
 
     private Commands() {}
 
-    static Object create(String name) {
+    /** A new command of this name, with what all commands share. */
+    static CommandLine parser(String name) {
+        CommandLine line = new CommandLine(create(name))
+                .setCommandName("binroute " + name)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .registerConverter(Duration.class, new DurationConverter());
+        if (line.getCommandSpec().findOption("--help") == null) {
+            line.getCommandSpec()
+                    .addOption(OptionSpec.builder("-h", "--help")
+                            .usageHelp(true)
+                            .description("Show this help.")
+                            .build());
+        }
+        return line;
+    }
+
+    private static Object create(String name) {
         Optional<Class<?>> type = find(name);
         if (type.isEmpty()) {
             throw new InputException("unknown command '" + name + "'; the commands are " + String.join(", ", NAMES));

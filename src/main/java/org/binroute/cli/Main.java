@@ -2,11 +2,10 @@ package org.binroute.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import org.binroute.io.text.BuildInfo;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.RunLast;
 
 /** The entry point: finds the command that the first argument names, and runs it on the others. */
@@ -15,6 +14,7 @@ public final class Main {
 
     public static void main(String[] args) {
         ProcessClock.start();
+        StandardError.restore();
         Charset charset = Charset.defaultCharset();
         StopSignals.exit(
                 run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
@@ -46,6 +46,10 @@ public final class Main {
                 }
                 out.print(Commands.overview());
             }
+            case "solve" -> {
+                Optional<SolveCommand> plain = SolveCommand.ofPlain(Arrays.asList(rest));
+                return plain.isPresent() ? new SolveRun(plain.get(), out, err).run() : execute("solve", rest, out, err);
+            }
             default -> {
                 return execute(args[0], rest, out, err);
             }
@@ -54,21 +58,7 @@ public final class Main {
     }
 
     private static int execute(String name, String[] args, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(Commands.create(name))
-                .setCommandName("binroute " + name)
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100)
-                .registerConverter(Duration.class, new DurationConverter());
-        if (line.getCommandSpec().findOption("--help") == null) {
-            line.getCommandSpec()
-                    .addOption(OptionSpec.builder("-h", "--help")
-                            .usageHelp(true)
-                            .description("Show this help.")
-                            .build());
-        }
+        CommandLine line = Commands.parser(name).setOut(out).setErr(err);
         return new RunLast().execute(line.parseArgs(args));
     }
 }

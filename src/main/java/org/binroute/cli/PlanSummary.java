@@ -1,0 +1,89 @@
+package org.binroute.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.binroute.check.Checker;
+import org.binroute.check.Costs;
+import org.binroute.check.Totals;
+import org.binroute.check.Verdict;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.binroute.model.Unserved;
+
+/** Prints what the checker makes of a valid plan, one labelled figure to a line. */
+final class PlanSummary {
+    private static final int LABEL_WIDTH = 13;
+    private static final int MOST_IDS_LISTED = 10;
+
+    private PlanSummary() {}
+
+    static void print(Problem problem, Plan plan, PrintWriter out) {
+        print(problem, plan, Checker.check(problem, plan), out);
+    }
+
+    static void print(Problem problem, Plan plan, Verdict verdict, PrintWriter out) {
+        if (!verdict.isValid()) {
+            throw new IllegalStateException(
+                    "the plan breaks a rule: " + verdict.faults().get(0));
+        }
+        Totals totals = verdict.totals();
+        line(out, "cost", Words.decimal(verdict.cost(), 2) + parts(verdict.costs()));
+        line(
+                out,
+                "served",
+                totals.points() + " of " + Words.count(problem.points().size(), "point"));
+        line(out, "trucks", totals.trucks());
+        line(
+                out,
+                "distance",
+                Words.decimal(totals.distance(), 2)
+                        + ' '
+                        + problem.distanceUnit().orElse(""));
+        if (!problem.separationSites().isEmpty()) {
+            line(out, "unloadings", totals.unloadings());
+        }
+        if (totals.compactions() > 0) {
+            line(out, "compactions", totals.compactions());
+        }
+        if (problem.washing().isPresent()) {
+            line(out, "refills", totals.refills());
+            line(out, "unwashed", totals.unwashed());
+        }
+        unserved(plan, out);
+    }
+
+    /** A line in the summary's layout. */
+    static void line(PrintWriter out, String label, Object value) {
+        String gap = " ".repeat(Math.max(1, LABEL_WIDTH - label.length()));
+        out.println(label + gap + Words.printable(value.toString()).strip());
+    }
+
+    private static String parts(Costs costs) {
+        String[] names = {"driving", "time", "trucks", "refills", "compactions"};
+        double[] amounts = {costs.distance(), costs.time(), costs.fixed(), costs.refills(), costs.compactions()};
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < names.length; i++) {
+            if (amounts[i] != 0) {
+                parts.add(names[i] + ' ' + Words.decimal(amounts[i], 2));
+            }
+        }
+        return parts.size() < 2 ? "" : " (" + String.join(", ", parts) + ")";
+    }
+
+    private static void unserved(Plan plan, PrintWriter out) {
+        Map<Unserved.Reason, List<String>> byReason = new EnumMap<>(Unserved.Reason.class);
+        for (Unserved point : plan.unserved()) {
+            byReason.computeIfAbsent(point.reason(), reason -> new ArrayList<>())
+                    .add(point.id());
+        }
+        for (Map.Entry<Unserved.Reason, List<String>> group : byReason.entrySet()) {
+            List<String> ids = group.getValue();
+            int listed = Math.min(ids.size(), MOST_IDS_LISTED);
+            String more = listed < ids.size() ? " and " + (ids.size() - listed) + " more" : "";
+            line(out, "unserved", group.getKey().label() + ": " + String.join(", ", ids.subList(0, listed)) + more);
+        }
+    }
+}

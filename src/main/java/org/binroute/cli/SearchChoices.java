@@ -1,0 +1,82 @@
+package org.binroute.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.binroute.Preset;
+import org.binroute.SolverOptions;
+import org.binroute.io.Config;
+import org.binroute.io.ConfigFiles;
+import org.binroute.model.InputException;
+
+/** Turns the flags of {@code solve} and its config file into solver options. Flags win over the file. */
+final class SearchChoices {
+    private SearchChoices() {}
+
+    /** Everything but the time and the start plan, which must wait for the problem. */
+    static SolverOptions.Builder of(SolveCommand flags) {
+        SolverOptions.Builder options = SolverOptions.builder();
+        if (flags.config != null) {
+            apply(flags.config, options);
+        }
+        apply(new Config(flags.threads, flags.islands, flags.preset, settings(flags.settings)), options);
+        if (flags.iterations != null) {
+            options.iterations(flags.iterations);
+        }
+        if (flags.seed != null) {
+            options.seed(flags.seed);
+        }
+        return options;
+    }
+
+    static String label(Preset preset) {
+        return preset.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void apply(Path file, SolverOptions.Builder options) {
+        Config config = ConfigFiles.read(file);
+        try {
+            apply(config, options);
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void apply(Config config, SolverOptions.Builder options) {
+        if (config.threads() != null) {
+            options.threads(config.threads());
+        }
+        if (config.islands() != null) {
+            options.islands(config.islands());
+        }
+        if (config.preset() != null) {
+            options.preset(preset(config.preset()));
+        }
+        for (Map.Entry<String, String> setting : config.settings().entrySet()) {
+            options.set(setting.getKey(), setting.getValue());
+        }
+    }
+
+    private static Preset preset(String name) {
+        for (Preset preset : Preset.values()) {
+            if (preset.name().equalsIgnoreCase(name)) {
+                return preset;
+            }
+        }
+        throw new InputException("preset must be default or paper, not '" + name + "'");
+    }
+
+    private static Map<String, String> settings(List<String> assignments) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 0) {
+                throw new InputException("--set takes NAME=VALUE, not '" + assignment + "'");
+            }
+            settings.put(assignment.substring(0, equals), assignment.substring(equals + 1));
+        }
+        return settings;
+    }
+}

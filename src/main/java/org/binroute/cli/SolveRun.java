@@ -1,0 +1,128 @@
+package org.binroute.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.binroute.Preset;
+import org.binroute.Solver;
+import org.binroute.SolverOptions;
+import org.binroute.SolverResult;
+import org.binroute.io.PlanFiles;
+import org.binroute.io.ProblemFiles;
+import org.binroute.model.Problem;
+import org.binroute.report.Reports;
+import org.jspecify.annotations.Nullable;
+
+/** One run of {@code solve}: refuses what it can before searching, then searches, writes and prints. */
+final class SolveRun {
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
+    private final SolveCommand flags;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    SolveRun(SolveCommand flags, PrintWriter out, PrintWriter err) {
+        this.flags = flags;
+        // A plan that is piped to another program must arrive there alone.
+        this.out = STANDARD_OUTPUT.equals(flags.out) ? err : out;
+        this.err = err;
+    }
+
+    int run() {
+        SolverOptions.Builder options = SearchChoices.of(flags);
+        SolverOptions chosen = options.build();
+        Problem problem = ProblemFiles.read(flags.problem);
+        if (flags.start != null) {
+            options.start(PlanFiles.read(flags.start, problem));
+        }
+        requireWritable(problem);
+
+        Duration budget = budget(chosen);
+        err.println(heading(problem, chosen, budget));
+        if (budget != null) {
+            options.time(ProcessClock.remainingOf(budget.minus(TimeReserve.of(problem, flags.reports))));
+        }
+        Progress progress = new Progress(err, StandardError.isTerminal());
+        Solver solver = new Solver(problem, options.onImprovement(progress).build());
+        try (StopSignals signals = StopSignals.calling(solver::cancel)) {
+            SolverResult result;
+            try (progress) {
+                progress.start();
+                result = solver.solve();
+            }
+            err.println((signals.received() ? "Stopped early after " : "Done after ")
+                    + Words.count(result.statistics().iterations(), "iteration")
+                    + (flags.out == null ? "; --out FILE would keep the plan." : "."));
+            deliver(problem, result, extras(chosen, budget, result));
+            return ExitCodes.of(result.plan());
+        }
+    }
+
+    private void requireWritable(Problem problem) {
+        List<Path> outputs = new ArrayList<>(flags.reports);
+        if (flags.out != null) {
+            PlanFiles.requireWritable(problem, flags.out);
+            outputs.add(flags.out);
+        }
+        for (Path report : flags.reports) {
+            Reports.requireWritable(problem, report);
+        }
+        // The start plan is not among the inputs: improving a plan in place is the usual way to resume.
+        OutputFiles.requireDistinct(
+                flags.config == null ? List.of(flags.problem) : List.of(flags.problem, flags.config), outputs);
+    }
+
+    private @Nullable Duration budget(SolverOptions chosen) {
+        boolean unlimited = flags.time == null && chosen.iterations().isEmpty();
+        return unlimited && chosen.preset() == Preset.DEFAULT ? SolverOptions.DEFAULT_TIME : flags.time;
+    }
+
+    private static String heading(Problem problem, SolverOptions chosen, @Nullable Duration budget) {
+        List<String> limits = new ArrayList<>();
+        if (budget != null) {
+            limits.add(Words.seconds(budget));
+        }
+        if (chosen.iterations().isPresent()) {
+            limits.add(Words.count(chosen.iterations().getAsLong(), "iteration"));
+        }
+        return "Solving " + Words.printable(problem.name()) + ": "
+                + Words.count(problem.points().size(), "point") + ", "
+                + Words.count(chosen.islands(), "island") + " on " + Words.count(chosen.threads(), "thread") + ", "
+                + (limits.isEmpty() ? "until it stops improving" : String.join(" or ", limits));
+    }
+
+    /** What it takes to repeat the run, and how it went. */
+    private static Map<String, Object> extras(SolverOptions chosen, @Nullable Duration budget, SolverResult result) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("preset", SearchChoices.label(chosen.preset()));
+        settings.put("threads", chosen.threads());
+        settings.put("islands", chosen.islands());
+        if (budget != null) {
+            settings.put("seconds", budget.toMillis() / 1e3);
+        }
+        if (chosen.iterations().isPresent()) {
+            settings.put("iterations", chosen.iterations().getAsLong());
+        }
+        settings.putAll(chosen.settings());
+        Map<String, Object> extras = new LinkedHashMap<>();
+        extras.put("seed", chosen.seed());
+        extras.put("settings", settings);
+        extras.put(Convergence.FIELD, Convergence.toExtra(result.convergence()));
+        return extras;
+    }
+
+    /** The plan goes first: it is what a failing report must not cost. */
+    private void deliver(Problem problem, SolverResult result, Map<String, Object> extras) {
+        if (flags.out != null) {
+            PlanFiles.write(problem, result.plan(), extras, flags.out);
+        }
+        PlanSummary.print(problem, result.plan(), out);
+        for (Path report : flags.reports) {
+            Reports.write(problem, result.plan(), result.convergence(), report);
+        }
+    }
+}
