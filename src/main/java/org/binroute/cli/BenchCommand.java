@@ -1,0 +1,88 @@
+package org.binroute.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.binroute.model.InputException;
+import org.binroute.study.bench.Bench;
+import org.binroute.study.bench.BenchReport;
+import org.binroute.study.bench.Campaign;
+import org.binroute.study.campaign.CampaignRunner;
+import org.binroute.study.campaign.Outline;
+import org.binroute.study.campaign.Variant;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        sortOptions = false,
+        description = {
+            "Measure quality, throughput and scaling over instances, settings and seeds.",
+            "Every combination of the listed values is run. Give the same command again to resume."
+        })
+final class BenchCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CampaignOptions options;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Run seeds 1 to N (default: 3).")
+    private @Nullable Integer seeds;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "LABEL=COMMAND",
+            description = "An outside solver, such as 'hgs=hgs {problem} {sol} -t {seconds} -seed {seed}'.")
+    private Map<String, String> solvers = new LinkedHashMap<>();
+
+    @Option(names = "--baseline", paramLabel = "LABEL", description = "The variant to compare with (default: first).")
+    private @Nullable String baseline;
+
+    @Option(names = "--target-gap", paramLabel = "PERCENT", description = "The gap to time runs to (default: 1).")
+    private @Nullable String targetGap;
+
+    @Mixin
+    private BackendOptions backend;
+
+    @Override
+    public Integer call() {
+        Campaign campaign =
+                withFlags(options.file().map(Campaign::read).orElseGet(() -> Campaign.of(Outline.named("bench"))));
+        Bench bench = new Bench(campaign);
+        Path directory = options.directoryOf(campaign.outline());
+        PrintWriter out = spec.commandLine().getOut();
+        try (CampaignRunner runner = CampaignRunner.open(
+                directory,
+                backend.open(campaign.outline().warmUp()),
+                spec.commandLine().getErr())) {
+            BenchReport report = bench.run(runner);
+            out.print(report.toText());
+            out.println("Wrote " + report.writeInto(directory) + ", with CSV tables and latency.hlog beside it.");
+            return report.hasFailures() ? ExitCodes.FAULTS_FOUND : ExitCodes.DONE;
+        }
+    }
+
+    private Campaign withFlags(Campaign campaign) {
+        List<Variant> variants = new ArrayList<>(campaign.variants());
+        solvers.forEach((label, command) -> {
+            if (variants.stream().anyMatch(variant -> variant.label().equals(label))) {
+                throw new InputException("--solver: there is already a variant labelled '" + label + "'");
+            }
+            variants.add(campaign.outline().base().labelled(label).with(Variant.COMMAND, command));
+        });
+        return new Campaign(
+                options.applyTo(campaign.outline()),
+                variants,
+                seeds == null ? campaign.seeds() : Campaign.firstSeeds(seeds),
+                baseline == null ? campaign.baseline() : baseline,
+                targetGap == null ? campaign.targetGap() : Campaign.percent(targetGap));
+    }
+}

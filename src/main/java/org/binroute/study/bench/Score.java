@@ -1,0 +1,106 @@
+package org.binroute.study.bench;
+
+import java.util.function.ToDoubleFunction;
+import org.binroute.study.campaign.Measurement;
+import org.binroute.study.campaign.Measurement.Step;
+import org.binroute.study.campaign.Profile;
+import org.binroute.study.campaign.Run;
+import org.binroute.study.campaign.RunResult;
+
+/** A run measured against the best known. A figure that the run does not have is NaN. */
+record Score(RunResult result, BestKnown best, double targetGap) {
+    Run run() {
+        return result.run();
+    }
+
+    double measured(ToDoubleFunction<Measurement> figure) {
+        return result.isSolved() ? figure.applyAsDouble(result.measurement()) : Double.NaN;
+    }
+
+    double profiled(ToDoubleFunction<Profile> figure) {
+        return measured(measured -> {
+            Profile profile = measured.profile();
+            return profile == null ? Double.NaN : figure.applyAsDouble(profile);
+        });
+    }
+
+    double perSecond(ToDoubleFunction<Profile> count) {
+        return profiled(profile -> count.applyAsDouble(profile) / profile.searchSeconds());
+    }
+
+    double allocatedBytesASecond() {
+        return run().variant().options().profiled() ? perSecond(Profile::allocatedBytes) : Double.NaN;
+    }
+
+    double gap() {
+        return measured(measured -> best.gapOf(measured.cost(), measured.unserved()));
+    }
+
+    /** Whether it left out points that the best known plan serves. */
+    boolean isShort() {
+        return measured(Measurement::unserved) > best.unserved();
+    }
+
+    /** The gap of the best plan that it had by then. */
+    double gapAt(double seconds) {
+        return measured(measured -> measured.convergence().stream()
+                .filter(step -> step.seconds() <= seconds)
+                .reduce((earlier, later) -> later)
+                .map(this::gapOf)
+                .orElse(Double.NaN));
+    }
+
+    /** Infinite where the target was never reached. */
+    double secondsToTarget() {
+        if (!result.isSolved()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return result.measurement().convergence().stream()
+                .filter(step -> step.unserved() < best.unserved() || gapOf(step) <= targetGap)
+                .mapToDouble(Step::seconds)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** How much cheaper the last plan is than the first, in percent. */
+    double gainOverFirst() {
+        return measured(measured -> 100 * (measured.firstCost() - measured.cost()) / measured.firstCost());
+    }
+
+    /**
+     * The primal integral, divided by the run's length and in percent: the mean over time of (cost − best) / cost,
+     * which is 1 until there is a plan that serves as many points as the best known.
+     */
+    double primalIntegral() {
+        return measured(measured -> measured.profile() == null ? Double.NaN : integrate(measured));
+    }
+
+    private double integrate(Measurement measured) {
+        double horizon = run().variant()
+                .options()
+                .time()
+                .map(time -> time.toNanos() / 1e9)
+                .orElse(measured.seconds());
+        double area = 0;
+        double since = 0;
+        double height = 1;
+        for (Step step : measured.convergence()) {
+            double now = Math.min(step.seconds(), horizon);
+            area += height * (now - since);
+            since = now;
+            height = primalGap(step);
+        }
+        return 100 * (area + height * (horizon - since)) / horizon;
+    }
+
+    private double primalGap(Step step) {
+        if (step.unserved() > best.unserved()) {
+            return 1;
+        }
+        return gapOf(step) > 0 ? (step.cost() - best.cost()) / step.cost() : 0;
+    }
+
+    private double gapOf(Step step) {
+        return best.gapOf(step.cost(), step.unserved());
+    }
+}

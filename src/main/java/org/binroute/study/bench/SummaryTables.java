@@ -1,0 +1,135 @@
+package org.binroute.study.bench;
+
+import static org.binroute.study.bench.Column.number;
+import static org.binroute.study.bench.Column.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.HdrHistogram.Histogram;
+import org.binroute.study.campaign.Measurement;
+import org.binroute.study.campaign.Profile;
+import org.binroute.study.page.Cell;
+import org.binroute.study.page.Table;
+
+/** The tables with a row for each variant. */
+final class SummaryTables {
+    private static final Column<Series> LABEL = text("variant", "Variant", Series::label);
+
+    private final Results results;
+    private final List<Column<Series>> quality;
+    private final List<Column<Series>> throughput;
+    private final List<Column<Series>> migration;
+
+    SummaryTables(Results results) {
+        this.results = results;
+        quality = qualityColumns(results);
+        throughput = throughputColumns(new Scaling(results));
+        migration = migrationColumns();
+    }
+
+    Table quality() {
+        return table(quality, results.series());
+    }
+
+    Table throughput() {
+        return table(
+                throughput,
+                results.series().stream()
+                        .filter(series -> !series.profiles().isEmpty())
+                        .toList());
+    }
+
+    Table migration() {
+        return table(
+                migration,
+                results.series().stream()
+                        .filter(series -> series.total(Profile::migrantsSent) > 0)
+                        .toList());
+    }
+
+    /** All three side by side, with some figures that only programs want. */
+    String csv() {
+        List<Column<Series>> further = List.of(
+                text("baseline", "", Series::baseline),
+                number("p_value", "", 5, s -> results.againstBaseline(s).twoSidedP()),
+                number("mean_cost", "", 3, s -> s.mean(score -> score.measured(Measurement::cost))),
+                number("gain_over_first_percent", "", 3, s -> s.mean(Score::gainOverFirst)));
+        return Column.csv(
+                Stream.of(List.of(LABEL), quality, further, throughput, migration)
+                        .flatMap(List::stream)
+                        .toList(),
+                results.series());
+    }
+
+    private static Table table(List<Column<Series>> columns, List<Series> rows) {
+        return Column.forReaders(
+                Stream.concat(Stream.of(LABEL), columns.stream()).toList(), rows);
+    }
+
+    private static List<Column<Series>> qualityColumns(Results results) {
+        return List.of(
+                number("runs", "Runs", 0, s -> s.scores().size()),
+                number("failed", "Failed", 0, s ->
+                        (double) s.count(score -> !score.result().isSolved())),
+                number("short", "Short", 0, s -> (double) s.count(Score::isShort)),
+                number("mean_gap_percent", "Gap %", 3, s -> s.mean(Score::gap)),
+                number("worst_gap_percent", "Worst %", 3, s -> s.worst(Score::gap)),
+                new Column<>(
+                        "difference_percent",
+                        "vs baseline %",
+                        s -> Cell.change(results.againstBaseline(s).mean(), 3)),
+                number(
+                        "difference_margin",
+                        "+/-",
+                        3,
+                        s -> results.againstBaseline(s).margin()),
+                number("primal_integral_percent", "Primal int. %", 3, s -> s.mean(Score::primalIntegral)),
+                number("reached_target", "On target", 0, s ->
+                        (double) s.count(score -> Double.isFinite(score.secondsToTarget()))),
+                number("median_seconds_to_target", "To target s", 2, Series::medianSecondsToTarget),
+                number("mean_seconds", "Wall s", 2, s -> s.mean(score -> score.measured(Measurement::seconds))));
+    }
+
+    private static List<Column<Series>> throughputColumns(Scaling scaling) {
+        List<Column<Series>> columns = new ArrayList<>(List.of(
+                number("threads", "Threads", 0, s -> s.options().threads()),
+                number(
+                        "islands",
+                        "Islands",
+                        0,
+                        s -> s.variant().isOutside() ? Double.NaN : s.options().islands()),
+                number("iterations_per_second", "Iter./s", 0, s -> s.mean(run -> run.perSecond(Profile::iterations))),
+                number("moves_per_second", "Moves/s", 0, s -> s.mean(run -> run.perSecond(Profile::evaluatedMoves))),
+                number("allocated_mb_per_second", "Alloc. MB/s", 2, s -> s.mean(Score::allocatedBytesASecond) / 1e6),
+                number("speed_up", "Speed-up", 2, scaling::speedUp),
+                number("efficiency_percent", "Eff. %", 0, scaling::efficiency)));
+        columns.addAll(percentiles("iteration", "us", 1e3, Profile::iterationTimes));
+        return columns;
+    }
+
+    private static List<Column<Series>> migrationColumns() {
+        List<Column<Series>> columns = new ArrayList<>(List.of(
+                number("migrants_sent", "Sent", 0, s -> s.total(Profile::migrantsSent)),
+                number("migrants_dropped", "Dropped", 0, s -> s.total(Profile::migrantsDropped)),
+                number("migrants_improved", "Improved", 0, s -> s.total(Profile::migrantsImproved))));
+        columns.addAll(percentiles("migration_delay", "ms", 1e6, Profile::migrationDelays));
+        return columns;
+    }
+
+    private static List<Column<Series>> percentiles(
+            String name, String unit, double nanosAUnit, Function<Profile, Profile.Latencies> kind) {
+        Map<String, Histogram> merged = new HashMap<>();
+        return Stream.of("50", "99", "99.9")
+                .map(rank -> Column.<Series>number(name + "_p" + rank + "_" + unit, "p" + rank + " " + unit, 1, s -> {
+                    Histogram all = merged.computeIfAbsent(s.label(), label -> s.latencies(kind));
+                    return all.getTotalCount() == 0
+                            ? Double.NaN
+                            : all.getValueAtPercentile(Double.parseDouble(rank)) / nanosAUnit;
+                }))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.binroute.study.campaign;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.binroute.SolverOptions;
+import org.binroute.io.text.Durations;
+import org.binroute.io.text.TextFiles;
+
+/**
+ * What a benchmark and a race have in common.
+ *
+ * @param base the values that all variants start from
+ * @param axes the values to try for each option or setting, in the order given
+ * @param warmUp how long a JVM solves unmeasured before its first run
+ */
+public record Outline(
+        String name, List<Path> instances, Variant base, Map<String, List<String>> axes, Duration warmUp) {
+    /** A campaign holds the measurements of all its runs in memory. */
+    public static final int MAX_RUNS = 100_000;
+
+    private static final Duration DEFAULT_WARM_UP = Duration.ofSeconds(3);
+    private static final String SETTINGS = "settings";
+
+    public static Outline named(String name) {
+        return new Outline(name, List.of(), Variant.named("default"), Map.of(), DEFAULT_WARM_UP);
+    }
+
+    /**
+     * Reads the shared fields of a campaign file, and refuses any that are neither these nor {@code own}.
+     *
+     * @param axesField what this kind of file calls its axes
+     */
+    public static Outline read(YamlNode root, String format, String axesField, List<String> own) {
+        root.field("format").filter(given -> !given.text().equals(format)).ifPresent(given -> {
+            throw given.error("this command reads the format " + format + ", not " + given.text());
+        });
+        List<String> known = new ArrayList<>(List.of("format", "instances", "warm-up", axesField));
+        known.addAll(own);
+        Outline defaults = named(TextFiles.stem(root.file()));
+        return new Outline(
+                defaults.name,
+                root.field("instances").map(Outline::readInstances).orElse(List.of()),
+                readVariant(root, defaults.base, known),
+                root.field(axesField).map(Outline::readAxes).orElse(Map.of()),
+                root.field("warm-up").map(node -> node.as(Durations::parse)).orElse(defaults.warmUp));
+    }
+
+    /** Applies a mapping's options and {@code settings}; {@code others} are the further fields that it may have. */
+    public static Variant readVariant(YamlNode mapping, Variant base, List<String> others) {
+        Map<String, YamlNode> values = mapping.fields(Stream.of(Variant.OPTIONS, List.of(SETTINGS), others)
+                .flatMap(List::stream)
+                .toList());
+        values.keySet().retainAll(Variant.OPTIONS);
+        mapping.field(SETTINGS)
+                .ifPresent(settings -> values.putAll(
+                        settings.fields(SolverOptions.knownSettings().keySet())));
+        Variant variant = withoutBudgetIfAmong(base, values);
+        for (Map.Entry<String, YamlNode> value : values.entrySet()) {
+            Variant before = variant;
+            variant = value.getValue().as(text -> before.with(value.getKey(), text));
+        }
+        return variant;
+    }
+
+    /** A new budget replaces the old one whole: {@code iterations} does not leave an earlier {@code time} in force. */
+    public static Variant withoutBudgetIfAmong(Variant variant, Map<String, ?> changes) {
+        return setsBudget(changes) ? variant.without(Variant.TIME).without(Variant.ITERATIONS) : variant;
+    }
+
+    public Outline withInstances(List<Path> others) {
+        return new Outline(name, others, base, axes, warmUp);
+    }
+
+    public Outline withWarmUp(Duration other) {
+        return new Outline(name, instances, base, axes, other);
+    }
+
+    /** Adds axes, or replaces those of the same name. */
+    public Outline withAxes(Map<String, List<String>> others) {
+        others.forEach((axis, values) -> values.forEach(value -> base.with(axis, value)));
+        Map<String, List<String>> merged = new LinkedHashMap<>(axes);
+        if (setsBudget(others)) {
+            merged.remove(Variant.TIME);
+            merged.remove(Variant.ITERATIONS);
+        }
+        merged.putAll(others);
+        return new Outline(name, instances, base, merged, warmUp);
+    }
+
+    private static boolean setsBudget(Map<String, ?> values) {
+        return values.containsKey(Variant.TIME) || values.containsKey(Variant.ITERATIONS);
+    }
+
+    private static List<Path> readInstances(YamlNode names) {
+        Path directory = Objects.requireNonNullElse(names.file().getParent(), Path.of(""));
+        return names.items().stream()
+                .flatMap(item -> item.as(name -> InstanceFiles.find(directory, name)).stream())
+                .toList();
+    }
+
+    private static Map<String, List<String>> readAxes(YamlNode mapping) {
+        Map<String, List<String>> axes = new LinkedHashMap<>();
+        mapping.fields(Variant.names()).forEach((axis, list) -> {
+            list.items().forEach(item -> item.as(value -> Variant.named(axis).with(axis, value)));
+            axes.put(axis, list.items().stream().map(YamlNode::text).toList());
+        });
+        return axes;
+    }
+}

@@ -1,0 +1,41 @@
+package org.binroute.study.campaign;
+
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import org.binroute.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve of a campaign.
+ *
+ * @param start the text of a plan file to resume from; see {@link #startingFrom}
+ */
+public record Run(
+        Instance instance,
+        Variant variant,
+        long seed,
+        @Nullable String start) implements Serializable {
+    public Run(Instance instance, Variant variant, long seed) {
+        this(instance, variant, seed, null);
+    }
+
+    public Run startingFrom(Plan plan) {
+        return new Run(instance, variant, seed, instance.encode(plan));
+    }
+
+    /** Equal for runs that do the same work, whatever they are called. */
+    public String key() {
+        String content = instance.digest() + "\n" + variant.identity() + "\n" + seed + "\n" + start;
+        return Digests.of(content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Settles the thread count here, so that it does not depend on the machine that gets the run. */
+    Run withThreadsUnlessSet(int threads) {
+        return new Run(instance, variant.withThreadsUnlessSet(threads), seed, start);
+    }
+
+    @Override
+    public String toString() {
+        return instance.name() + ", " + variant.label() + ", seed " + seed;
+    }
+}

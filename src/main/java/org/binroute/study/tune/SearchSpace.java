@@ -1,0 +1,74 @@
+package org.binroute.study.tune;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.binroute.SolverOptions;
+import org.binroute.model.InputException;
+import org.binroute.study.campaign.Outline;
+import org.binroute.study.campaign.Variant;
+
+/** The defaults to beat, and the changes to try on them. */
+final class SearchSpace {
+    private static final List<String> NOT_RACED =
+            List.of(Variant.TIME, Variant.ITERATIONS, Variant.PROFILED, Variant.COMMAND);
+
+    private final Variant fixed;
+    private final Map<String, List<String>> raced = new LinkedHashMap<>();
+
+    SearchSpace(Outline outline) {
+        Map<String, String> single = new LinkedHashMap<>();
+        outline.axes().forEach((name, values) -> {
+            if (values.size() == 1) {
+                single.put(name, values.get(0));
+            } else if (NOT_RACED.contains(name)) {
+                throw new InputException(name + " cannot be raced; give it one value");
+            } else {
+                raced.put(name, values);
+            }
+        });
+        fixed = Outline.withoutBudgetIfAmong(outline.base(), single).withAll(single);
+        if (fixed.isOutside()) {
+            throw new InputException("an outside solver cannot be tuned; compare it with bench");
+        }
+    }
+
+    Variant fixed() {
+        return fixed;
+    }
+
+    /** The defaults, then every single change that makes a difference. */
+    List<Candidate> candidates(int defaultThreads) {
+        Variant defaults = fixed.withThreadsUnlessSet(defaultThreads);
+        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(defaults, Map.of())));
+        Map<String, List<String>> axes = raced.isEmpty() ? usualAxes(defaults.options()) : raced;
+        axes.forEach((name, values) -> values.forEach(value -> {
+            Candidate changed = new Candidate(defaults, Map.of(name, value));
+            if (candidates.stream().noneMatch(other -> other.variant().solvesLike(changed.variant()))) {
+                candidates.add(changed);
+            }
+        }));
+        return candidates;
+    }
+
+    private Map<String, List<String>> usualAxes(SolverOptions defaults) {
+        Map<String, List<String>> axes = new LinkedHashMap<>();
+        // With a count of iterations, threads change nothing, and more islands are simply more work.
+        if (defaults.iterations().isEmpty()) {
+            int threads = defaults.threads();
+            axes.put(Variant.THREADS, counts(threads / 4, threads / 2));
+            axes.put(Variant.ISLANDS, counts(threads * 2, threads * 4));
+        }
+        fixed.values().keySet().forEach(axes::remove);
+        return axes;
+    }
+
+    private static List<String> counts(int... counts) {
+        return IntStream.of(counts)
+                .filter(count -> count >= 1 && count <= SolverOptions.MAX_PARALLELISM)
+                .mapToObj(Integer::toString)
+                .toList();
+    }
+}
