@@ -1,0 +1,75 @@
+package org.binroute.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.io.PlanFiles;
+import org.binroute.io.ProblemFiles;
+import org.binroute.io.text.TextFiles;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.binroute.report.Reports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        description = {
+            "Turn a plan into a map, driver sheets, GeoJSON or GPX.",
+            "A plan that breaks a rule gets no report: its faults are named, and the exit code is 1."
+        })
+final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
+    private Path problemFile;
+
+    @Parameters(index = "1", paramLabel = "PLAN", description = "A JSON or .sol file.")
+    private Path planFile;
+
+    @Option(
+            names = {"--out", "--report"},
+            paramLabel = "FILE",
+            description = "Write this .html, .csv, .xlsx, .geojson or .gpx file; may be repeated."
+                    + " Default: an .html file beside the plan.")
+    private List<Path> requested = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Problem problem = ProblemFiles.read(problemFile);
+        Plan plan = PlanFiles.read(planFile, problem);
+        List<Path> files =
+                requested.isEmpty() ? List.of(planFile.resolveSibling(TextFiles.stem(planFile) + ".html")) : requested;
+        OutputFiles.requireDistinct(List.of(problemFile, planFile), files);
+        List<Fault> faults = Checker.check(problem, plan).faults();
+        if (!faults.isEmpty()) {
+            refuse(faults);
+            return ExitCodes.FAULTS_FOUND;
+        }
+        try (Reports reports = Reports.prepare(problem, files)) {
+            reports.warning()
+                    .ifPresent(warning -> spec.commandLine().getErr().println("Warning: " + Words.printable(warning)));
+            reports.write(plan, Convergence.from(PlanFiles.readExtras(planFile)));
+        }
+        for (Path file : files) {
+            spec.commandLine().getOut().println("Wrote " + file);
+        }
+        return ExitCodes.DONE;
+    }
+
+    private void refuse(List<Fault> faults) {
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("binroute: " + planFile + ": no report is written, because the plan has "
+                + Words.count(faults.size(), "fault") + ":");
+        for (Fault fault : faults) {
+            err.println(Words.printable(fault.toString()));
+        }
+    }
+}

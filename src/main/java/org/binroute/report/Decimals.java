@@ -1,0 +1,29 @@
+package org.binroute.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Rounds numbers for files: a point as the decimal mark, no exponent and no trailing zeros. */
+final class Decimals {
+    /** Enough for kilograms given in tonnes, and for seconds given in hours. */
+    static final int FIGURE = 4;
+
+    /** About a decimetre in degrees. */
+    static final int COORDINATE = 6;
+
+    private static final double LARGEST_QUICK = 1e9;
+
+    private Decimals() {}
+
+    static String show(double value, int decimals) {
+        return round(value, decimals).toPlainString();
+    }
+
+    static BigDecimal round(double value, int decimals) {
+        // Going through a long avoids Double.toString, which is slow until the JVM has compiled it.
+        BigDecimal rounded = Math.abs(value) < LARGEST_QUICK
+                ? BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        return rounded.stripTrailingZeros();
+    }
+}

@@ -1,0 +1,63 @@
+package org.binroute.report;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.TextFiles;
+import org.binroute.model.InputException;
+
+/** The kinds of report file. */
+enum Format {
+    HTML(60, 40),
+    CSV(60, 40),
+    XLSX(150, 120),
+    GEOJSON(50, 30),
+    GPX(80, 30);
+
+    private final int startMillis;
+    private final int microsPerPoint;
+
+    Format(int startMillis, int microsPerPoint) {
+        this.startMillis = startMillis;
+        this.microsPerPoint = microsPerPoint;
+    }
+
+    static Format of(Path file) {
+        return switch (TextFiles.extension(file)) {
+            case "html", "htm" -> HTML;
+            case "csv" -> CSV;
+            case "xlsx" -> XLSX;
+            case "geojson" -> GEOJSON;
+            case "gpx" -> GPX;
+            default ->
+                throw new InputException(file, "a report's name must end in .html, .csv, .xlsx, .geojson or .gpx");
+        };
+    }
+
+    boolean drawsRoutes() {
+        return this != CSV && this != XLSX;
+    }
+
+    void requireSuits(Space space, Path file) {
+        if (this == GPX && space != Space.GLOBE) {
+            throw new InputException(file, "GPX needs lat and lon, which the problem's places do not have");
+        }
+        if (this == GEOJSON && space == Space.NONE) {
+            throw new InputException(file, "GeoJSON needs coordinates, which the problem's places do not have");
+        }
+    }
+
+    AtomicFiles.Content content(Report report) {
+        return switch (this) {
+            case HTML -> new HtmlPage(report);
+            case CSV -> new CsvSheet(report);
+            case XLSX -> new XlsxSheets(report);
+            case GEOJSON -> new GeoJsonRoutes(report);
+            case GPX -> new GpxRoutes(report);
+        };
+    }
+
+    Duration timeToWrite(int points) {
+        return Duration.ofMillis(startMillis + (long) microsPerPoint * points / 1000);
+    }
+}

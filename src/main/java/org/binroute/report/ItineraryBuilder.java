@@ -1,0 +1,131 @@
+package org.binroute.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.binroute.check.RouteTrace;
+import org.binroute.check.Step;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.Position;
+import org.binroute.model.Problem;
+import org.binroute.model.SeparationSite;
+import org.binroute.model.VehicleType;
+import org.binroute.model.WaterStation;
+import org.binroute.report.Entry.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the checker's trace of one route into an {@link Itinerary}. */
+final class ItineraryBuilder {
+    private final Problem problem;
+    private final Cartography cartography;
+    private final RouteTrace trace;
+    private final VehicleType type;
+    private final Place depot;
+    private final List<Entry> entries = new ArrayList<>();
+
+    private @Nullable Position lastDrawn;
+    private double driven;
+    private int calls;
+    private int trip = 1;
+
+    ItineraryBuilder(Problem problem, Cartography cartography, RouteTrace trace) {
+        this.problem = problem;
+        this.cartography = cartography;
+        this.trace = trace;
+        type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
+        depot = problem.place(type.depot()).orElseThrow();
+        lastDrawn = cartography.space().locate(depot);
+    }
+
+    Itinerary build(int number) {
+        entries.add(departure());
+        boolean collected = false;
+        for (int index = 0; index < trace.steps().size(); index++) {
+            Entry entry = entry(index);
+            entries.add(entry);
+            collected |= entry.kind() == Kind.COLLECT;
+            if (collected && entry.kind() == Kind.UNLOAD && collectsBeforeUnloading(index + 1)) {
+                trip++;
+            }
+        }
+        return new Itinerary(number, type, trace, entries);
+    }
+
+    /** Sites in a row, each taking some of the waste types, end one trip between them. */
+    private boolean collectsBeforeUnloading(int from) {
+        for (Step step : trace.steps().subList(from, trace.steps().size())) {
+            Kind kind = kindOf(step);
+            if (kind == Kind.COLLECT || kind == Kind.UNLOAD) {
+                return kind == Kind.COLLECT;
+            }
+        }
+        return false;
+    }
+
+    private Entry departure() {
+        double time = trace.route().departure();
+        List<Double> empty = Collections.nCopies(problem.wasteTypes().size(), 0.0);
+        return new Entry(
+                Kind.DEPART,
+                depot,
+                0,
+                trip,
+                Entry.Leg.NONE,
+                new Entry.Times(time, time, time),
+                new Entry.Work(Wording.task(Kind.DEPART, depot), false, List.of()),
+                new Entry.Aboard(empty, empty, 0, type.tank()));
+    }
+
+    private Entry entry(int index) {
+        Step step = trace.steps().get(index);
+        Kind kind = kindOf(step);
+        int number = kind == Kind.BREAK || kind == Kind.RETURN ? 0 : ++calls;
+        Entry.Times times = new Entry.Times(step.arrival(), step.start(), step.end());
+        return new Entry(kind, step.place().orElse(null), number, trip, driveTo(step), times, work(step), aboard(step));
+    }
+
+    private static Kind kindOf(Step step) {
+        Place place = step.place().orElse(null);
+        if (place instanceof Point) {
+            return Kind.COLLECT;
+        }
+        if (place instanceof SeparationSite) {
+            return Kind.UNLOAD;
+        }
+        if (place instanceof WaterStation) {
+            return Kind.REFILL;
+        }
+        return place == null ? Kind.BREAK : Kind.RETURN;
+    }
+
+    /** The line skips places that have no coordinates. */
+    private Entry.Leg driveTo(Step step) {
+        Position here = cartography.space().locate(step.place().orElse(null));
+        List<Position> line = here == null || lastDrawn == null ? List.of() : cartography.line(lastDrawn, here);
+        Entry.Leg leg = new Entry.Leg(step.distance() - driven, line);
+        driven = step.distance();
+        lastDrawn = here == null ? lastDrawn : here;
+        return leg;
+    }
+
+    private Entry.Work work(Step step) {
+        Kind kind = kindOf(step);
+        if (kind != Kind.COLLECT) {
+            return new Entry.Work(Wording.task(kind, step.place().orElse(null)), false, List.of());
+        }
+        boolean unwashed = problem.washing().isPresent() && !step.washed();
+        return new Entry.Work(
+                Wording.collection(step.washed(), unwashed, step.compacted()), unwashed, step.compacted());
+    }
+
+    private Entry.Aboard aboard(Step step) {
+        List<Double> peakLoad = new ArrayList<>();
+        List<Double> load = new ArrayList<>();
+        for (int wasteType = 0; wasteType < problem.wasteTypes().size(); wasteType++) {
+            peakLoad.add(step.peakLoad(wasteType));
+            load.add(step.load(wasteType));
+        }
+        return new Entry.Aboard(peakLoad, load, step.weight(), step.water());
+    }
+}
