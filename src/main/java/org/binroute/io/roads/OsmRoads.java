@@ -9,6 +9,7 @@ import com.graphhopper.storage.index.Snap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
@@ -19,6 +20,11 @@ public final class OsmRoads implements Roads {
 
     public OsmRoads(Path file) {
         this.file = file;
+    }
+
+    @Override
+    public Optional<Path> mapFile() {
+        return Optional.of(file.toAbsolutePath().normalize());
     }
 
     @Override

@@ -1,0 +1,207 @@
+package org.binroute.io.bins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.binroute.io.bins.BinOptions.TypeColumns;
+
+/** Finds how a bin list gives its waste: in a column for each type, by naming types in a cell, or not at all. */
+final class Amounts {
+    private static final String ONLY_TYPE = "waste";
+    private static final String WASTE_WORDS = "waste|abfall|dechets?|residuos?|fra[ck]tion";
+    private static final String MEASURES = "amount|quantity|volume|count|bins|has";
+    private static final int MAX_BINS_OF_A_TYPE = 20;
+
+    private final Columns columns;
+    private final Table table;
+    private final WasteCatalogue types;
+    private final BinDefaults defaults;
+    private final BinOptions options;
+    private final Notes notes;
+
+    /** Some waste of one type. A row with none of these has no bin to visit. */
+    record Share(int type, double amount) {}
+
+    private record TypeColumn(int type, Numbers numbers) {}
+
+    Amounts(Columns columns, WasteCatalogue types, BinDefaults defaults, BinOptions options, Notes notes) {
+        this.columns = columns;
+        this.table = columns.table();
+        this.types = types;
+        this.defaults = defaults;
+        this.options = options;
+        this.notes = notes;
+    }
+
+    Function<Row, List<Share>> find() {
+        List<TypeColumn> typeColumns = columns.isChosen(Role.TYPE) ? List.of() : typeColumns();
+        if (!typeColumns.isEmpty()) {
+            return holdCounts(typeColumns) ? counts(typeColumns) : amounts(typeColumns);
+        }
+        Optional<Column> labels = columns.take(Role.TYPE, this::namesTypes);
+        if (labels.isPresent()) {
+            requireKnownLabels(labels.get());
+            return bins(row -> typesIn(labels.get(), row));
+        }
+        types.findOrAdd(ONLY_TYPE);
+        if (types.kinds().size() != 1) {
+            throw table.error("no column tells the waste types " + types.ids() + " apart; give each type's headings"
+                    + " under \"names\" in the fleet file, or add --column type=HEADING. The columns are "
+                    + table.headings());
+        }
+        return bins(row -> List.of(0));
+    }
+
+    private List<TypeColumn> typeColumns() {
+        List<TypeColumn> found = new ArrayList<>();
+        for (Column column : columns.free()) {
+            String label = typeLabel(column);
+            boolean named = types.isListed() ? types.find(label) >= 0 : looksLikeType(column, label);
+            if (named && (columns.holdsNumbers(column) || holdsFlags(column)) && types.findOrAdd(label) >= 0) {
+                int type = types.find(label);
+                found.add(new TypeColumn(
+                        type, columns.numbers(columns.use(column, types.ids().get(type)))));
+            }
+        }
+        return found;
+    }
+
+    /** The part of a heading that could name a type: "paper" in "Paper (kg)" or "waste_paper". */
+    private String typeLabel(Column column) {
+        if (types.find(column.heading()) != WasteCatalogue.UNKNOWN) {
+            return column.heading();
+        }
+        List<String> words = Words.ofHeading(column.heading());
+        String whole = String.join(" ", words);
+        return types.find(whole) != WasteCatalogue.UNKNOWN
+                ? whole
+                : String.join(
+                        " ",
+                        words.stream()
+                                .filter(word -> !word.matches(WASTE_WORDS + "|" + MEASURES))
+                                .toList());
+    }
+
+    private boolean looksLikeType(Column column, String label) {
+        boolean flagsOfAFraction = !label.isEmpty()
+                && Words.ofHeading(column.heading()).stream().anyMatch(word -> word.matches(WASTE_WORDS))
+                && holdsFlags(column)
+                && table.values(column).stream()
+                        .anyMatch(cell -> Words.flag(cell).orElse(false));
+        return WasteKind.isCommon(label) || flagsOfAFraction;
+    }
+
+    private boolean holdsFlags(Column column) {
+        return table.values(column).stream().allMatch(cell -> Words.flag(cell).isPresent());
+    }
+
+    /** Small whole numbers are counts of bins where a bin is known to hold far more. */
+    private boolean holdCounts(List<TypeColumn> typeColumns) {
+        boolean counts = options.typeColumns() == null
+                ? typeColumns.stream().allMatch(this::couldBeCounts)
+                : options.typeColumns() == TypeColumns.COUNTS;
+        notes.tell("  the type columns hold " + (counts ? "counts of bins" : "amounts") + " (see --type-columns)");
+        return counts;
+    }
+
+    private boolean couldBeCounts(TypeColumn candidate) {
+        Column column = candidate.numbers().column();
+        boolean sized = columns.has(Role.VOLUME)
+                || types.kinds().get(candidate.type()).amount().orElse(0.0) > MAX_BINS_OF_A_TYPE;
+        return holdsFlags(column)
+                || (sized
+                        && candidate.numbers().greatest() <= MAX_BINS_OF_A_TYPE
+                        && table.values(column).stream().noneMatch(cell -> cell.matches(".*[.,]\\d*[1-9].*")));
+    }
+
+    private Function<Row, List<Share>> counts(List<TypeColumn> typeColumns) {
+        BinSizes sizes = new BinSizes(columns, defaults, options, notes);
+        return row -> {
+            List<Share> shares = new ArrayList<>();
+            for (TypeColumn column : typeColumns) {
+                double count = Words.flag(column.numbers().column().text(row))
+                        .map(present -> present ? 1.0 : 0.0)
+                        .or(() -> column.numbers().read(row))
+                        .orElse(0.0);
+                if (count > 0) {
+                    shares.add(new Share(
+                            column.type(),
+                            count * sizes.content(row, types.kinds().get(column.type()))));
+                }
+            }
+            return shares;
+        };
+    }
+
+    private static Function<Row, List<Share>> amounts(List<TypeColumn> typeColumns) {
+        return row -> typeColumns.stream()
+                .map(column ->
+                        new Share(column.type(), column.numbers().read(row).orElse(0.0)))
+                .toList();
+    }
+
+    /** A heading such as "type" may as well mean "underground", so the cells must bear it out. */
+    private boolean namesTypes(Column column) {
+        boolean plainlyWaste = Words.key(column.heading()).matches(".*(" + WASTE_WORDS + ").*");
+        return !columns.holdsNumbers(column)
+                && !holdsFlags(column)
+                && (plainlyWaste
+                        || labels(column).stream()
+                                .anyMatch(label ->
+                                        types.find(label) != WasteCatalogue.UNKNOWN || WasteKind.isCommon(label)));
+    }
+
+    private List<String> labels(Column column) {
+        return table.values(column).stream()
+                .distinct()
+                .flatMap(cell -> labelsIn(cell).stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<String> labelsIn(String cell) {
+        return types.isListed() && types.find(cell) != WasteCatalogue.UNKNOWN ? List.of(cell) : Words.items(cell);
+    }
+
+    private void requireKnownLabels(Column column) {
+        List<String> unknown = labels(column).stream()
+                .filter(label -> types.findOrAdd(label) == WasteCatalogue.UNKNOWN)
+                .map(label -> '"' + label + '"')
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw table.error("column " + column + " names " + Notes.some(unknown) + ", but the waste types are "
+                    + Notes.some(types.ids()) + "; in the fleet file, add each to \"wasteTypes\", to a type's"
+                    + " \"names\" or to \"ignoreTypes\"");
+        }
+    }
+
+    private List<Integer> typesIn(Column column, Row row) {
+        List<String> labels = labelsIn(column.text(row));
+        if (labels.isEmpty()) {
+            throw column.bad(BadValue.expected("a waste type", "").reason());
+        }
+        return labels.stream().map(types::find).toList();
+    }
+
+    /** Each type that a row names has one bin, or its count of them, or an equal part of the row's amount. */
+    private Function<Row, List<Share>> bins(Function<Row, List<Integer>> typesOfRow) {
+        Optional<Numbers> amounts = columns.isChosen(Role.VOLUME) && !columns.isChosen(Role.AMOUNT)
+                ? Optional.empty()
+                : columns.takeNumbers(Role.AMOUNT);
+        Optional<Numbers> counts = columns.takeNumbers(Role.COUNT);
+        BinSizes sizes = new BinSizes(columns, defaults, options, notes);
+        return row -> {
+            List<Integer> named = typesOfRow.apply(row);
+            Optional<Double> each = amounts.flatMap(column -> column.read(row)).map(total -> total / named.size());
+            double count = counts.flatMap(column -> column.read(row)).orElse(1.0);
+            return named.stream()
+                    .filter(type -> type >= 0 && count > 0)
+                    .map(type -> new Share(
+                            type,
+                            each.orElseGet(() ->
+                                    count * sizes.content(row, types.kinds().get(type)))))
+                    .toList();
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package org.binroute.io.bins;
+
+import java.util.List;
+import java.util.Optional;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.TimeWindow;
+
+/**
+ * What one row of a bin list says. Empty text and lists mean that it is silent.
+ *
+ * @param group its cell in the column that rows are grouped by
+ */
+record Bin(
+        Row row,
+        String id,
+        String name,
+        String group,
+        GeoPosition position,
+        List<Amounts.Share> waste,
+        Optional<Double> serviceTime,
+        Optional<Double> washTime,
+        boolean mustWash,
+        List<TimeWindow> windows,
+        List<String> trucks) {}

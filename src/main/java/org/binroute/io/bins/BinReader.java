@@ -1,0 +1,97 @@
+package org.binroute.io.bins;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.TimeWindow;
+
+/** Reads the rows of a bin list. */
+final class BinReader {
+    private final Table table;
+    private final BinOptions options;
+    private final Notes notes;
+    private final List<String> truckIds;
+    private final Map<Row, Integer> numbers = new IdentityHashMap<>();
+    private final Function<Row, GeoPosition> position;
+    private final Optional<Column> id;
+    private final Function<Row, String> name;
+    private final Optional<Column> group;
+    private final Function<Row, List<Amounts.Share>> waste;
+    private final Function<Row, Optional<Double>> serviceTime;
+    private final Function<Row, Optional<Double>> washTime;
+    private final Optional<Column> mustWash;
+    private final Function<Row, List<TimeWindow>> windows;
+    private final Optional<Column> trucks;
+
+    BinReader(Table table, Fleet fleet, BinOptions options, Notes notes) {
+        this.table = table;
+        this.options = options;
+        this.notes = notes;
+        truckIds = fleet.truckIds();
+        table.rows().forEach(row -> numbers.put(row, numbers.size() + 1));
+        Columns columns = new Columns(table, options.table(), notes);
+        position = Positions.find(columns, options.table());
+        id = columns.takeId();
+        name = columns.takeName();
+        group = Optional.ofNullable(options.groupBy()).map(heading -> columns.use(table.column(heading), "group"));
+        waste = new Amounts(columns, fleet.types(), fleet.defaults(), options, notes).find();
+        serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME);
+        washTime = TimeColumns.length(columns, Role.WASH_TIME);
+        mustWash = columns.take(Role.MUST_WASH);
+        windows = TimeColumns.windows(columns);
+        trucks = columns.take(Role.TRUCKS);
+        columns.finish();
+    }
+
+    List<Bin> read() {
+        List<Bin> bins = Tables.readRows(table, options.table(), notes, this::bin);
+        List<String> bare = bins.stream()
+                .filter(bin -> bin.waste().isEmpty())
+                .map(bin -> bin.row().place())
+                .toList();
+        if (bare.size() == bins.size()) {
+            throw table.error("no row has a bin of a type that is collected");
+        }
+        if (!bare.isEmpty()) {
+            notes.warn(table.file() + ": left out " + Notes.count(bare.size(), "row")
+                    + " with no bin of a type that is collected: " + Notes.some(bare));
+        }
+        return bins.stream().filter(bin -> !bin.waste().isEmpty()).toList();
+    }
+
+    private Bin bin(Row row) {
+        GeoPosition at = position.apply(row);
+        return new Bin(
+                row,
+                id.map(column -> filled(column, row)).orElse(String.valueOf(numbers.get(row))),
+                name.apply(row),
+                group.map(column -> filled(column, row)).orElse(""),
+                at,
+                waste.apply(row),
+                serviceTime.apply(row),
+                washTime.apply(row),
+                mustWash.map(column -> column.read(row, Quantities::yes)).orElse(false),
+                windows.apply(row),
+                trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()));
+    }
+
+    private static String filled(Column column, Row row) {
+        if (column.text(row).isEmpty()) {
+            throw column.bad("the cell is empty");
+        }
+        return column.text(row);
+    }
+
+    private List<String> allowedTrucks(String cell) {
+        return Words.items(cell).stream()
+                .map(typed -> truckIds.stream()
+                        .filter(typed::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> BadValue.expected("one of the trucks " + truckIds, typed)))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,48 @@
+package org.binroute.io.bins;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.io.text.TextFiles;
+
+/** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
+record Fleet(Yaml root, BinDefaults defaults, WasteCatalogue types, Travel travel) {
+    private static final String FORMAT = "binroute-fleet/1";
+
+    /**
+     * How trucks move.
+     *
+     * @param speed in km/h, without a road map
+     * @param roadTimeFactor what the times of a road map are multiplied by
+     */
+    record Travel(double speed, double detourFactor, double roadTimeFactor) {}
+
+    static Fleet read(Path file) {
+        Yaml root = Yaml.parse(file, TextFiles.read(file));
+        root.get("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
+            throw format.error("this version reads " + FORMAT + ", not " + format.text());
+        });
+        root.allowing("format name wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
+        BinDefaults defaults = BinDefaults.read(root);
+        return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root));
+    }
+
+    private static Travel travel(Yaml root) {
+        Optional<Yaml> travel = root.get("travel").map(found -> found.allowing("speed detourFactor roadTimeFactor"));
+        return new Travel(
+                travel.flatMap(found -> found.read("speed", Quantities::kilometresAnHour))
+                        .orElse(25.0),
+                travel.flatMap(found -> found.read("detourFactor", Quantities::positive))
+                        .orElse(1.3),
+                travel.flatMap(found -> found.read("roadTimeFactor", Quantities::positive))
+                        .orElse(1.0));
+    }
+
+    List<Yaml> trucks() {
+        return root.require("trucks").items();
+    }
+
+    List<String> truckIds() {
+        return trucks().stream().map(Trucks::id).toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.binroute.io.bins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.binroute.io.roads.Roads;
+import org.binroute.io.text.TextFiles;
+import org.binroute.model.Depot;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.InputException;
+import org.binroute.model.Limits;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a problem from a bin list and a fleet file. */
+public final class Importer {
+    private final Fleet fleet;
+    private final Notes notes;
+
+    private Importer(Path fleetFile, Notes notes) {
+        this.fleet = Fleet.read(fleetFile);
+        this.notes = notes;
+    }
+
+    /** A commented fleet file to start from. */
+    public static String template() {
+        try (InputStream in = Objects.requireNonNull(Importer.class.getResourceAsStream("fleet-template.yaml"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Without roads, a leg is the great circle times the fleet file's detour factor. */
+    public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
+        Importer importer = new Importer(fleetFile, notes);
+        Problem problem = importer.withFleet(binFile, importer.points(binFile, options));
+        List<Place> places = new ArrayList<>(problem.depots());
+        places.addAll(problem.separationSites());
+        places.addAll(problem.waterStations());
+        Oddities.ofProblem(problem, places, notes);
+        places.addAll(problem.points());
+        return roads == null ? importer.asTheCrowFlies(problem) : importer.onRoads(problem, places, roads);
+    }
+
+    private List<Point> points(Path binFile, BinOptions options) {
+        Table table = Tables.read(binFile, options.table(), notes);
+        List<Bin> bins = new BinReader(table, fleet, options, notes).read();
+        Oddities.ofPositions(table, bins, notes);
+        List<List<Bin>> groups = Grouping.groups(table, bins, options, notes);
+        if (groups.size() > Limits.MAX_POINTS) {
+            throw table.error(groups.size() + " points are more than the limit of " + Limits.MAX_POINTS
+                    + "; split the list with --where, or join rows with --group-within");
+        }
+        return Points.of(table, groups, fleet);
+    }
+
+    private Problem withFleet(Path binFile, List<Point> points) {
+        Yaml root = fleet.root();
+        Facilities facilities = new Facilities(
+                fleet, Globe.median(points.stream().map(Globe::of).toList()), notes);
+        List<Depot> depots = facilities.depots();
+        String fileName = TextFiles.stem(binFile);
+        Problem.Builder problem = Problem.builder(
+                        root.get("name").map(Yaml::text).orElse(fileName))
+                .distanceRule(DistanceRule.GREAT_CIRCLE)
+                .distanceUnit("km")
+                .timeUnit("min")
+                .wasteTypes(fleet.types().ids())
+                .depots(depots)
+                .separationSites(facilities.sites())
+                .waterStations(facilities.stations());
+        fleet.trucks().forEach(truck -> problem.addVehicleType(Trucks.read(truck, fleet.types(), depots)));
+        List<WasteKind> kinds = fleet.types().kinds();
+        if (kinds.stream().allMatch(kind -> kind.density().isPresent())) {
+            problem.wasteDensity(kinds.stream()
+                    .mapToDouble(kind -> kind.density().orElseThrow())
+                    .toArray());
+        }
+        addPoints(problem, points);
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            throw new InputException(root.file() + " with " + binFile + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void addPoints(Problem.Builder problem, List<Point> points) {
+        Yaml washing = fleet.root().get("washing").orElse(null);
+        if (washing != null) {
+            List<Point> marked = WashingRules.mark(washing, points, notes);
+            problem.points(marked).washing(WashingRules.read(washing, marked));
+            return;
+        }
+        if (points.stream().anyMatch(Point::mustWash)) {
+            notes.warn("the bin list marks points to wash, but the fleet file has no \"washing\": none will be");
+        }
+        problem.points(points.stream()
+                .map(point -> point.toBuilder().mustWash(false).washTime(0).build())
+                .toList());
+    }
+
+    private Problem asTheCrowFlies(Problem problem) {
+        Fleet.Travel travel = fleet.travel();
+        notes.tell("Distances are great circles times " + Numbers.plain(travel.detourFactor()) + ", driven at "
+                + Numbers.plain(travel.speed()) + " km/h (--osm or --osrm gives real roads)");
+        return problem.toBuilder()
+                .detourFactor(travel.detourFactor())
+                .speed(travel.speed() / 60)
+                .build();
+    }
+
+    private Problem onRoads(Problem problem, List<Place> places, Roads roads) {
+        notes.tell("Measuring the roads between " + places.size() + " places");
+        return problem.toBuilder()
+                .distanceRule(DistanceRule.MATRIX)
+                .matrix(RoadMatrix.measure(
+                        places, problem.depots().size(), roads, fleet.travel().roadTimeFactor(), notes))
+                .roadMap(roads.mapFile().map(Path::toString).orElse(null))
+                .build();
+    }
+}

@@ -1,0 +1,70 @@
+package org.binroute.io.bins;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.model.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of text under headings, whatever format they came in.
+ *
+ * @param pointIsDecimal whether the format alone says that 1.250 is a little over one
+ * @param epsg the coordinate system that the file itself declares
+ */
+record Table(
+        Path file,
+        List<Column> columns,
+        List<Row> rows,
+        boolean pointIsDecimal,
+        @Nullable Integer epsg) {
+    static final int MAX_ROWS = 200_000;
+    static final int MAX_COLUMNS = 1_000;
+
+    static void requireWithinLimits(Path file, int rows, int columns) {
+        if (rows > MAX_ROWS || columns > MAX_COLUMNS) {
+            throw new InputException(
+                    file + ": too large; the limit is " + MAX_ROWS + " rows and " + MAX_COLUMNS + " columns");
+        }
+    }
+
+    /** The column that a user names. */
+    Column column(String heading) {
+        return find(heading).orElseThrow(() -> error("no column \"" + heading + "\"; the columns are " + headings()));
+    }
+
+    Optional<Column> find(String heading) {
+        String key = Words.key(heading);
+        return columns.stream()
+                .filter(column -> column.heading().equals(heading))
+                .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> Words.key(column.heading()).equals(key))
+                        .findFirst())
+                .or(() -> columns.stream()
+                        .filter(column -> String.join("", Words.ofHeading(column.heading()))
+                                .equals(key))
+                        .findFirst());
+    }
+
+    String headings() {
+        return String.join(", ", columns.stream().map(Column::toString).toList());
+    }
+
+    /** The cells of a column that are not empty. */
+    List<String> values(Column column) {
+        return rows.stream().map(column::text).filter(text -> !text.isEmpty()).toList();
+    }
+
+    Table withRows(List<Row> kept) {
+        return new Table(file, columns, kept, pointIsDecimal, epsg);
+    }
+
+    InputException error(String cause) {
+        return new InputException(file + ": " + cause);
+    }
+
+    InputException error(Row row, String cause) {
+        return error(row.place() + ": " + cause);
+    }
+}

@@ -1,0 +1,69 @@
+package org.binroute.io.bins;
+
+import java.util.List;
+import org.binroute.model.Break;
+import org.binroute.model.Depot;
+import org.binroute.model.VehicleType;
+
+/** Reads the trucks of a fleet file. */
+final class Trucks {
+    private static final String FIELDS = "id count depot capacity compactionRatio compactionCost compactionTime tank"
+            + " shift maxDuration breaks payload maxPoints maxDailyLoad costPerKm costPerHour fixedCost";
+
+    private Trucks() {}
+
+    static String id(Yaml truck) {
+        return truck.allowing(FIELDS).get("id").map(Yaml::text).orElse("truck");
+    }
+
+    static VehicleType read(Yaml truck, WasteCatalogue types, List<Depot> depots) {
+        VehicleType.Builder type = VehicleType.builder(id(truck))
+                .depot(depot(truck, depots.stream().map(Depot::id).toList()))
+                .capacity(types.perType(truck.require("capacity"), Quantities::amount, 0));
+        truck.read("count", Quantities::whole).ifPresent(type::count);
+        truck.get("compactionRatio")
+                .ifPresent(ratio -> type.compactionRatio(types.perType(ratio, Quantities::share, 1)));
+        truck.read("compactionCost", Quantities::amount).ifPresent(type::compactionCost);
+        truck.read("compactionTime", Times::length).ifPresent(type::compactionTime);
+        truck.read("tank", Quantities::amount).ifPresent(type::tank);
+        truck.read("shift", Times::window).ifPresent(type::shift);
+        truck.read("maxDuration", Times::length).ifPresent(type::maxDuration);
+        truck.items("breaks").forEach(rest -> type.addBreak(rest(rest)));
+        truck.get("payload").ifPresent(payload -> type.payload(payload(payload, types)));
+        truck.read("maxPoints", Quantities::whole).ifPresent(type::maxPoints);
+        truck.read("maxDailyLoad", Quantities::amount).ifPresent(type::maxDailyLoad);
+        truck.read("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
+        truck.read("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
+        truck.read("fixedCost", Quantities::amount).ifPresent(type::fixedCost);
+        return type.build();
+    }
+
+    private static String depot(Yaml truck, List<String> depots) {
+        if (depots.size() == 1 && truck.get("depot").isEmpty()) {
+            return depots.get(0);
+        }
+        Yaml depot = truck.require("depot");
+        if (!depots.contains(depot.text())) {
+            throw depot.error(BadValue.expected("one of the depots " + depots, depot.text())
+                    .reason());
+        }
+        return depot.text();
+    }
+
+    private static Break rest(Yaml rest) {
+        rest.allowing("start duration");
+        return new Break(
+                rest.require("start").as(Times::window),
+                rest.require("duration").as(Times::length));
+    }
+
+    private static double payload(Yaml payload, WasteCatalogue types) {
+        for (WasteKind kind : types.kinds()) {
+            if (kind.density().isEmpty()) {
+                throw payload.error("the weight of " + kind.id() + " is not known; give it a \"density\" under"
+                        + " \"wasteTypes\" or \"bins\"");
+            }
+        }
+        return payload.as(Quantities::amount);
+    }
+}

@@ -1,0 +1,63 @@
+# The fleet for "binroute import BINS --fleet THIS-FILE". Change the figures, and delete what you do not need.
+# Amounts may be in any unit, the same for bins and trucks (here litres). Times are written 06:30, 90s, 20min or 8h.
+format: binroute-fleet/1
+
+# Without this list, the types are those that the bin list names.
+# wasteTypes:
+#   paper: {amount: 770, density: 0.08}
+#   glass: {amount: 500, density: 0.3, names: [green, brown]}   # its other headings or labels
+# ignoreTypes: [textile]
+
+bins:                         # for whatever a row does not say
+  amount: 1100                # what one full bin holds
+  fill: 70%
+  serviceTime: 2min           # at each point
+  washTime: 1min
+  # density: 0.1              # weight for a unit of amount; needed for payload
+
+travel:                       # without --osm or --osrm
+  speed: 25 km/h
+  detourFactor: 1.3           # road length over straight-line length
+
+depots:
+  - id: depot
+    at: middle                # of the bins, for a first try; write "latitude, longitude", as in 48.2082, 16.3738
+
+trucks:                       # one entry for each type of truck
+  - id: truck
+    # count: 4                # as many as needed if left out
+    # depot: depot            # needed with several depots
+    capacity: 10000           # of each compartment, or {paper: 12000, glass: 4000}
+    compactionRatio: 0.6      # the share left after compacting, or {paper: 0.5}
+    compactionTime: 2min
+    compactionCost: 1
+    tank: 800
+    shift: 06:00-16:00
+    maxDuration: 8h
+    # breaks: [{start: 10:00-11:30, duration: 30min}]
+    # payload: 9000
+    # maxPoints: 150
+    # maxDailyLoad: 90000
+    costPerKm: 1.5
+    # costPerHour: 45
+    fixedCost: 100
+
+sites:                        # where trucks unload
+  - id: site
+    at: depot                 # a position, or the id of a place above
+    serviceTime: 15min
+    # timeWindows: [07:00-12:00, 13:00-17:00]
+    # accepts: [paper]
+  # - table: sites.csv        # or one for each row of a table
+  #   serviceTime: 15min
+
+stations:                     # where they take water; the same fields, with refillCost for accepts
+  - id: water
+    at: depot
+    serviceTime: 10min
+    refillCost: 5
+
+washing:                      # delete this if bins are not washed
+  waterPerWash: 10
+  maxUnwashed: 10%            # of the points that need not be washed, or a number of points
+  # mustWash: centre.geojson  # a polygon, or "all"; a "must wash" column in the bin list works too
