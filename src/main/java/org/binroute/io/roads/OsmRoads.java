@@ -1,10 +1,7 @@
 package org.binroute.io.roads;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
-import com.graphhopper.isochrone.algorithm.ShortestPathTree;
 import com.graphhopper.routing.querygraph.QueryGraph;
-import com.graphhopper.routing.util.TraversalMode;
-import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.index.Snap;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,36 +46,24 @@ public final class OsmRoads implements Roads {
                 }
                 placesAtNode.get(snap.getClosestNode()).add(place);
             }
+            TurnGraph turns = new TurnGraph(graph, roads.weighting(graph));
             IntStream.of(onMap)
                     .parallel()
-                    .forEach(from -> new OneToMany(graph, roads.weighting(graph), placesAtNode)
-                            .fillRow(table, from, snaps.get(from).getClosestNode()));
+                    .forEach(from ->
+                            fillRow(table, from, snaps.get(from).getClosestNode(), turns, placesAtNode.clone()));
             return table;
         }
     }
 
-    /** Stops at the last place, so that a town costs little more on the map of a whole country. */
-    private static final class OneToMany extends ShortestPathTree {
-        private final IntObjectHashMap<List<Integer>> waiting;
-
-        OneToMany(QueryGraph graph, Weighting weighting, IntObjectHashMap<List<Integer>> placesAtNode) {
-            super(graph, weighting, false, TraversalMode.EDGE_BASED);
-            setWeightLimit(Double.MAX_VALUE);
-            waiting = placesAtNode.clone();
-        }
-
-        void fillRow(RoadTable table, int from, int node) {
-            search(node, reached -> {
-                List<Integer> places = waiting.remove(reached.node);
-                if (places != null) {
-                    places.forEach(to -> table.setLeg(from, to, reached.distance, reached.time / 1000.0));
-                }
-            });
-        }
-
-        @Override
-        protected boolean finished() {
-            return waiting.isEmpty() || super.finished();
-        }
+    /** Stops at the last place, so that the search stays near a town on the map of a whole region. */
+    private static void fillRow(
+            RoadTable table, int from, int start, TurnGraph turns, IntObjectHashMap<List<Integer>> waiting) {
+        turns.search(start, (node, metres, seconds) -> {
+            List<Integer> places = waiting.remove(node);
+            if (places != null) {
+                places.forEach(to -> table.setLeg(from, to, metres, seconds));
+            }
+            return !waiting.isEmpty();
+        });
     }
 }
