@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
-import org.binroute.check.Fault;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
@@ -41,10 +40,7 @@ final class CheckCommand implements Callable<Integer> {
             PlanSummary.print(problem, plan, verdict, out);
             return ExitCodes.DONE;
         }
-        out.println("The plan has " + Words.count(verdict.faults().size(), "fault") + ":");
-        for (Fault fault : verdict.faults()) {
-            out.println(Words.printable(fault.toString()));
-        }
+        PlanSummary.printFaults("The plan has", verdict.faults(), out);
         return ExitCodes.FAULTS_FOUND;
     }
 }

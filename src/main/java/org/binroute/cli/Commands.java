@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Finds commands by name, so that a run loads only the one that it needs. */
 final class Commands {
     private static final List<String> NAMES =
-            List.of("solve", "check", "exact", "import", "report", "generate", "compare", "bench", "tune");
+            List.of("solve", "check", "exact", "import", "convert", "report", "generate", "compare", "bench", "tune");
 
     private Commands() {}
 
@@ -37,7 +38,7 @@ final class Commands {
     private static Object create(String name) {
         Optional<Class<?>> type = find(name);
         if (type.isEmpty()) {
-            throw new InputException("unknown command '" + name + "'; the commands are " + String.join(", ", NAMES));
+            throw new InputException(Spelling.unknown("command", name, NAMES) + "; see 'binroute --help'");
         }
         try {
             return type.get().getDeclaredConstructor().newInstance();

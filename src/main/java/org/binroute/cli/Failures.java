@@ -24,7 +24,7 @@ final class Failures {
             return ExitCodes.BAD_INPUT;
         }
         if (cause instanceof InputException || cause instanceof IOException) {
-            err.println("binroute: " + describe(cause));
+            err.println("binroute: " + Words.printableLines(describe(cause)));
             return ExitCodes.BAD_INPUT;
         }
         if (cause instanceof OutOfMemoryError) {

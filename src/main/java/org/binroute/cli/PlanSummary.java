@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.binroute.check.Checker;
 import org.binroute.check.Costs;
+import org.binroute.check.Fault;
 import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
 
-/** Prints what the checker makes of a valid plan, one labelled figure to a line. */
+/** Prints what the checker makes of a plan: one labelled figure, or one fault, to a line. */
 final class PlanSummary {
     private static final int LABEL_WIDTH = 13;
     private static final int MOST_IDS_LISTED = 10;
@@ -53,6 +54,14 @@ final class PlanSummary {
             line(out, "unwashed", totals.unwashed());
         }
         unserved(plan, out);
+    }
+
+    /** Ends the sentence that {@code lead} begins with the number of faults, and lists them. */
+    static void printFaults(String lead, List<Fault> faults, PrintWriter out) {
+        out.println(lead + " " + Words.count(faults.size(), "fault") + ":");
+        for (Fault fault : faults) {
+            out.println(Words.printable(fault.toString()));
+        }
     }
 
     /** A line in the summary's layout. */

@@ -1,6 +1,5 @@
 package org.binroute.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,8 @@ final class ReportCommand implements Callable<Integer> {
         OutputFiles.requireDistinct(List.of(problemFile, planFile), files);
         List<Fault> faults = Checker.check(problem, plan).faults();
         if (!faults.isEmpty()) {
-            refuse(faults);
+            String lead = "binroute: " + planFile + ": no report is written, because the plan has";
+            PlanSummary.printFaults(lead, faults, spec.commandLine().getErr());
             return ExitCodes.FAULTS_FOUND;
         }
         try (Reports reports = Reports.prepare(problem, files)) {
@@ -62,14 +62,5 @@ final class ReportCommand implements Callable<Integer> {
             spec.commandLine().getOut().println("Wrote " + file);
         }
         return ExitCodes.DONE;
-    }
-
-    private void refuse(List<Fault> faults) {
-        PrintWriter err = spec.commandLine().getErr();
-        err.println("binroute: " + planFile + ": no report is written, because the plan has "
-                + Words.count(faults.size(), "fault") + ":");
-        for (Fault fault : faults) {
-            err.println(Words.printable(fault.toString()));
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.binroute.Preset;
 import org.binroute.Solver;
 import org.binroute.SolverOptions;
@@ -34,17 +35,27 @@ final class SolveRun {
 
     int run() {
         SolverOptions.Builder options = SearchChoices.of(flags);
-        SolverOptions chosen = options.build();
         Problem problem = ProblemFiles.read(flags.problem);
         if (flags.start != null) {
             options.start(PlanFiles.read(flags.start, problem));
         }
         requireWritable(problem);
+        try (Reports reports = Reports.prepare(problem, flags.reports)) {
+            Optional<String> warning = reports.warning();
+            if (warning.isPresent()) {
+                err.println("Warning: " + Words.printable(warning.get()));
+            }
+            return solve(problem, options, reports);
+        }
+    }
 
+    private int solve(Problem problem, SolverOptions.Builder options, Reports reports) {
+        SolverOptions chosen = options.build();
         Duration budget = budget(chosen);
         err.println(heading(problem, chosen, budget));
         if (budget != null) {
-            options.time(ProcessClock.remainingOf(budget.minus(TimeReserve.of(problem, flags.reports))));
+            options.time(
+                    ProcessClock.remainingOf(budget.minus(timeToFinish(problem)).minus(reports.timeToWrite())));
         }
         Progress progress = new Progress(err, StandardError.isTerminal());
         Solver solver = new Solver(problem, options.onImprovement(progress).build());
@@ -57,7 +68,12 @@ final class SolveRun {
             err.println((signals.received() ? "Stopped early after " : "Done after ")
                     + Words.count(result.statistics().iterations(), "iteration")
                     + (flags.out == null ? "; --out FILE would keep the plan." : "."));
-            deliver(problem, result, extras(chosen, budget, result));
+            // The plan goes first, so that a failing report cannot cost it.
+            if (flags.out != null) {
+                PlanFiles.write(problem, result.plan(), extras(chosen, budget, result), flags.out);
+            }
+            PlanSummary.print(problem, result.plan(), out);
+            reports.write(result.plan(), result.convergence());
             return ExitCodes.of(result.plan());
         }
     }
@@ -68,9 +84,6 @@ final class SolveRun {
             PlanFiles.requireWritable(problem, flags.out);
             outputs.add(flags.out);
         }
-        for (Path report : flags.reports) {
-            Reports.requireWritable(problem, report);
-        }
         // The start plan is not among the inputs: improving a plan in place is the usual way to resume.
         OutputFiles.requireDistinct(
                 flags.config == null ? List.of(flags.problem) : List.of(flags.problem, flags.config), outputs);
@@ -79,6 +92,12 @@ final class SolveRun {
     private @Nullable Duration budget(SolverOptions chosen) {
         boolean unlimited = flags.time == null && chosen.iterations().isEmpty();
         return unlimited && chosen.preset() == Preset.DEFAULT ? SolverOptions.DEFAULT_TIME : flags.time;
+    }
+
+    /** About how long it takes to write and print the plan, and to leave. */
+    private Duration timeToFinish(Problem problem) {
+        long points = problem.points().size();
+        return Duration.ofMillis(flags.out == null ? 20 + points / 200 : 50 + points / 40);
     }
 
     private static String heading(Problem problem, SolverOptions chosen, @Nullable Duration budget) {
@@ -113,16 +132,5 @@ final class SolveRun {
         extras.put("settings", settings);
         extras.put(Convergence.FIELD, Convergence.toExtra(result.convergence()));
         return extras;
-    }
-
-    /** The plan goes first: it is what a failing report must not cost. */
-    private void deliver(Problem problem, SolverResult result, Map<String, Object> extras) {
-        if (flags.out != null) {
-            PlanFiles.write(problem, result.plan(), extras, flags.out);
-        }
-        PlanSummary.print(problem, result.plan(), out);
-        for (Path report : flags.reports) {
-            Reports.write(problem, result.plan(), result.convergence(), report);
-        }
     }
 }

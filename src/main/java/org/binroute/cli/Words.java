@@ -3,6 +3,7 @@ package org.binroute.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.stream.Collectors;
 
 /** Figures for people to read. {@code String.format} would load locale data, which a short run cannot afford. */
 final class Words {
@@ -34,5 +35,10 @@ final class Words {
             }
         }
         return new String(letters);
+    }
+
+    /** As {@link #printable}, for a message that may have several lines. */
+    static String printableLines(String text) {
+        return text.lines().map(Words::printable).collect(Collectors.joining(System.lineSeparator()));
     }
 }

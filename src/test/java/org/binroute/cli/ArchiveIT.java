@@ -1,0 +1,159 @@
+package org.binroute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged archive, unpacked outside the checkout and started through a relative link. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+    private static final String ARCHIVE = System.getProperty("binroute.archive");
+
+    @TempDir
+    static Path root;
+
+    private static Path home;
+    private static Path launcher;
+    private static Map<String, String> environment;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void install() throws Exception {
+        home = Files.createDirectory(root.resolve("with space"));
+        environment = Map.of("XDG_CACHE_HOME", root.resolve("cache").toString());
+        Child.run(root, environment, "tar", "xzf", ARCHIVE + ".tar.gz", "--strip-components=1", "-C", home);
+        launcher = Files.createSymbolicLink(root.resolve("link"), Path.of("with space/binroute"));
+
+        Cli first = Child.run(root, environment, launcher, "--version");
+        assertThat(first.out()).matches("binroute \\d+\\.\\d+\\.\\d+\\S* \\(\\S+\\)\n");
+    }
+
+    @Test
+    void solvesAndChecksWithoutAWordFromTheJvm() throws Exception {
+        Cli solve = Child.run(folder, environment, launcher, "solve", Samples.TINY, "--time", "1s", "--out", "p.json");
+        Cli check = Child.run(folder, environment, launcher, "check", Samples.TINY, "p.json");
+
+        assertThat(solve.exitCode()).isZero();
+        assertThat(solve.err()).startsWith("Solving last-unloading");
+        assertThat(check).isEqualTo(new Cli(0, "The plan is valid.\n" + solve.out(), ""));
+    }
+
+    @Test
+    void aPlainSolveStartsFromStoredClassesAndLoadsNothingOptional() throws Exception {
+        Map<String, String> logging = Map.of(
+                "XDG_CACHE_HOME",
+                root.resolve("cache").toString(),
+                "BINROUTE_JAVA_OPTS",
+                "-Xshare:on -Xlog:class+load:file=classes.log");
+        Child.run(folder, logging, launcher, "solve", Samples.FIFTY, "--iterations", 10);
+
+        assertThat(folder.resolve("classes.log"))
+                .content()
+                .contains("org.binroute.Solver source: shared objects file")
+                .contains("jdk.incubator.vector.VectorSpecies source: shared objects file")
+                .doesNotContain("picocli.CommandLine ", "lib/extra");
+    }
+
+    @Test
+    void reportsFindTheirLibraries() throws Exception {
+        Cli run = Child.run(
+                folder,
+                environment,
+                launcher,
+                "solve",
+                Samples.TINY,
+                "--iterations",
+                10,
+                "--report",
+                "p.html",
+                "--report",
+                "p.xlsx");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(folder.resolve("p.html")).content().contains("Leaflet");
+        assertThat(folder.resolve("p.xlsx")).isNotEmptyFile();
+    }
+
+    @Test
+    void badInputExitsTwoWithOneLine() throws Exception {
+        Cli run = Child.run(folder, environment, launcher, "solve", "none.json");
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).startsWith("binroute: none.json").hasLineCount(1);
+    }
+
+    @Test
+    void aBadJvmFlagIsNotHushedUp() throws Exception {
+        Map<String, String> mistyped =
+                Map.of("XDG_CACHE_HOME", root.resolve("cache").toString(), "BINROUTE_JAVA_OPTS", "-XX:+NoSuchFlag");
+
+        assertThat(Child.run(folder, mistyped, launcher, "--version").err()).contains("NoSuchFlag");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM"})
+    void aSignalWritesTheBestPlanSoFar(String signal) throws Exception {
+        // A build that runs in the background ignores SIGINT, and so would its children.
+        String listening = "$SIG{INT} = 'DEFAULT'; exec @ARGV";
+        try (Child solve = new Child(
+                folder,
+                environment,
+                "perl",
+                "-e",
+                listening,
+                launcher,
+                "solve",
+                Samples.FIFTY,
+                "--time",
+                "1h",
+                "--out",
+                "p.json",
+                "--report",
+                "p.html")) {
+            solve.awaitOnStandardError("cost");
+            Child.run(folder, environment, "bash", "-c", "kill -" + signal + " " + solve.pid());
+            Cli run = solve.finish();
+
+            assertThat(run.exitCode()).as(run.err()).isZero();
+            assertThat(run.err()).contains("Stopped early");
+            assertThat(Cli.run("check", Samples.FIFTY, folder.resolve("p.json")).out())
+                    .endsWith(run.out());
+            assertThat(folder.resolve("p.html")).isNotEmptyFile();
+        }
+    }
+
+    @Test
+    void holdsOneLoggerAndNothingOfSpark() throws IOException {
+        try (Stream<Path> jars = Files.list(home.resolve("lib/extra"))) {
+            List<String> names = jars.map(jar -> jar.getFileName().toString()).toList();
+
+            assertThat(names).noneMatch(name -> name.matches("(spark|scala|hadoop|log4j|logback).*"));
+            assertThat(names.stream().filter(name -> name.contains("slf4j")).map(name -> name.replaceAll("-\\d.*", "")))
+                    .containsExactlyInAnyOrder("slf4j-api", "slf4j-nop");
+        }
+    }
+
+    @Test
+    void theZipHoldsTheWindowsScriptAndTheSparkJar() throws IOException {
+        try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
+            assertThat(zip.stream().map(ZipEntry::getName).map(name -> name.substring(name.indexOf('/') + 1)))
+                    .contains("binroute.cmd", "binroute-spark.jar", "lib/core/binroute.jar", "LICENSE");
+        }
+    }
+}

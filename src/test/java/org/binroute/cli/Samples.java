@@ -1,0 +1,18 @@
+package org.binroute.cli;
+
+import java.nio.file.Path;
+
+/** Problems that the command line's tests share. */
+final class Samples {
+    /** Four points, one truck and one site; the optimum is 14. */
+    static final Path TINY =
+            Path.of("src/test/resources/cases/core/last-unloading.json").toAbsolutePath();
+
+    /** Two points, of which p2 is out of reach within the shift. */
+    static final Path TOO_FAR = TINY.resolveSibling("too-far.json");
+
+    /** Fifty points, with compaction and washing. */
+    static final Path FIFTY = Path.of("src/assembly/training.json").toAbsolutePath();
+
+    private Samples() {}
+}
