@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Rewrite a problem as JSON, or a plan as JSON or .sol.")
-@SuppressWarnings("NullAway.Init")
 final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
     private Path problemFile;
