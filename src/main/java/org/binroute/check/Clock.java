@@ -15,6 +15,7 @@ final class Clock {
     private final double departure;
     private final boolean[] rested;
     private double now;
+    private double driving;
     private double arrival;
     private double start;
 
@@ -50,6 +51,7 @@ final class Clock {
                             + show(rest.start().close()));
         }
         drivenAhead += start - now;
+        driving = 0;
         arrival = start;
         now = start + rest.duration();
     }
@@ -58,6 +60,7 @@ final class Clock {
     void arrive(Place place, double drivingTime) {
         arrival = now + Math.max(0, drivingTime - drivenAhead);
         drivenAhead = 0;
+        driving = drivingTime;
         start = firstOpening(place);
         now = start + place.serviceTime();
     }
@@ -100,6 +103,10 @@ final class Clock {
                 log.add(Rule.BREAK, "is out at " + show(latest) + " and does not take break " + index);
             }
         }
+    }
+
+    double driving() {
+        return driving;
     }
 
     double arrival() {

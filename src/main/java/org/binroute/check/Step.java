@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The times of one stop or break, and the state of the truck when it is over. */
 public final class Step {
     private final @Nullable Place place;
+    private final double driving;
     private final double arrival;
     private final double start;
     private final double end;
@@ -21,6 +22,7 @@ public final class Step {
 
     Step(@Nullable Place place, Clock clock, double distance, Cargo cargo, boolean washed, List<String> compacted) {
         this.place = place;
+        this.driving = clock.driving();
         this.arrival = clock.arrival();
         this.start = clock.start();
         this.end = clock.now();
@@ -36,6 +38,11 @@ public final class Step {
     /** The point, site, station or depot; absent for a break. */
     public Optional<Place> place() {
         return Optional.ofNullable(place);
+    }
+
+    /** The time on the road of the whole leg that ends here, on both sides of any break. For a break, 0. */
+    public double driving() {
+        return driving;
     }
 
     /** When the truck gets there. For a break, its start. */

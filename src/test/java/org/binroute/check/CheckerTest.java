@@ -52,6 +52,7 @@ class CheckerTest {
         assertThat(steps.stream().map(step -> step.place().map(Object::toString).orElse("break")))
                 .containsExactly("café", "tap", "break", "school", "park", "mill", "kiln", "yard");
         assertThat(steps).extracting(Step::distance).containsExactly(4.0, 10.0, 10.0, 20.0, 24.0, 30.0, 50.0, 60.0);
+        assertThat(steps).extracting(Step::driving).containsExactly(2.0, 3.0, 0.0, 5.0, 2.0, 3.0, 10.0, 5.0);
         assertThat(steps.get(0).peakLoad(0)).isEqualTo(8);
         assertThat(steps.get(0).load(0)).isEqualTo(4);
     }

@@ -6,10 +6,12 @@ import java.util.Optional;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
+    /** Among equally near names, the one with more of the same letters wins: "lng" means "lon", not "lat". */
+    private static final double TIE_BREAK = 1e-9;
 
     private Spelling() {}
 
-    /** The known name that is fewest edits away, whatever the case; the first of equals. Empty if none is known. */
+    /** The known name that is fewest edits away, whatever the case. Empty if none is known. */
     public static Optional<String> nearest(String given, Collection<String> known) {
         String wanted = given.toLowerCase(Locale.ROOT);
         String best = null;
@@ -18,8 +20,11 @@ public final class Spelling {
             String name = candidate.toLowerCase(Locale.ROOT);
             // As a share of the length: otherwise a short name such as "x" is near to everything.
             double edits = edits(wanted, name) / (double) Math.max(1, Math.max(wanted.length(), name.length()));
-            if (edits < fewest) {
-                fewest = edits;
+            double distance = edits
+                    - TIE_BREAK
+                            * wanted.chars().filter(c -> name.indexOf(c) >= 0).count();
+            if (distance < fewest) {
+                fewest = distance;
                 best = candidate;
             }
         }
