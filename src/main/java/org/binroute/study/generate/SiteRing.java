@@ -31,10 +31,14 @@ public record SiteRing(double reach) {
         }
     }
 
-    public List<Position> move(List<Position> sites, List<Position> points) {
-        Position middle = new Position(
+    public static Position middleOf(List<Position> points) {
+        return new Position(
                 points.stream().map(Position::x).reduce(0.0, Double::sum) / points.size(),
                 points.stream().map(Position::y).reduce(0.0, Double::sum) / points.size());
+    }
+
+    public List<Position> move(List<Position> sites, List<Position> points) {
+        Position middle = middleOf(points);
         double farthest = points.stream()
                 .mapToDouble(point -> Town.distance(middle, point))
                 .max()

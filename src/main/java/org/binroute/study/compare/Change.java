@@ -1,0 +1,25 @@
+package org.binroute.study.compare;
+
+import org.binroute.model.InputException;
+import org.binroute.model.Problem;
+
+/**
+ * A value for a factor. Whether it makes sense shows only once there is a problem to apply it to.
+ *
+ * @param origin where the user wrote it, as the start of a message; empty on the command line
+ */
+record Change(Factor factor, String value, String origin) {
+    Problem applyTo(Problem problem) {
+        try {
+            return factor.apply(problem, value);
+        } catch (InputException e) {
+            throw new InputException(
+                    origin + "cannot apply '" + this + "' to " + problem.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return factor.label() + " " + value;
+    }
+}

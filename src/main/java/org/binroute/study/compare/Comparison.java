@@ -1,0 +1,141 @@
+package org.binroute.study.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.binroute.check.Checker;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.binroute.study.campaign.CampaignRunner;
+import org.binroute.study.campaign.Instance;
+import org.binroute.study.campaign.InstanceFiles;
+import org.binroute.study.campaign.Outline;
+import org.binroute.study.campaign.Run;
+import org.binroute.study.campaign.RunResult;
+
+/**
+ * Solves every scenario twice for each problem and seed: from nothing, then from the best plan of any scenario that
+ * keeps its rules. It ends on the best such plan again. So relaxing a rule never costs more, and no scenario gains
+ * from having had more search than another.
+ */
+public final class Comparison {
+    static final String BASE = "base";
+
+    /** Every plan is checked under every scenario, which grows with the square. */
+    private static final int MAX_VARIANTS = 100;
+
+    private static final int ROUNDS = 2;
+
+    private final Question question;
+    private final List<Scenario> scenarios = new ArrayList<>();
+
+    /** The first round: by problem, then by seed, then by scenario. */
+    private final List<Run> coldRuns = new ArrayList<>();
+
+    /** Reads and changes all the problems, so that bad input is refused before anything is solved. */
+    public Comparison(Question question) {
+        this.question = question;
+        List<Instance> originals =
+                List.copyOf(InstanceFiles.read(question.problems()).keySet());
+        scenarios.add(question.base().labelled(BASE));
+        (question.variants().isEmpty() ? usualVariants(originals) : question.variants())
+                .forEach(variant -> scenarios.add(variant.over(question.base())));
+        requireSensibleScenarios(originals.size());
+        originals.forEach(this::planRuns);
+    }
+
+    public ComparisonReport run(CampaignRunner runner) {
+        runner.expectAtMost(ROUNDS * coldRuns.size());
+        List<Answer> starts = shareBestPlans(runner.run(coldRuns));
+        List<Run> warmRuns = IntStream.range(0, coldRuns.size())
+                .mapToObj(i -> coldRuns.get(i).startingFrom(starts.get(i).plan()))
+                .toList();
+        List<RunResult> results = runner.run(warmRuns);
+        List<Answer> answers = shareBestPlans(results);
+        List<Trial> trials = IntStream.range(0, answers.size())
+                .mapToObj(i -> new Trial(results.get(i), answers.get(i), answers.get(firstOfGroup(i))))
+                .toList();
+        return new ComparisonReport(question, trials);
+    }
+
+    private void planRuns(Instance original) {
+        List<Instance> changed = scenarios.stream()
+                .map(scenario -> Instance.of(original.name(), scenario.applyTo(original.problem())))
+                .toList();
+        for (long seed : question.seeds()) {
+            for (int i = 0; i < scenarios.size(); i++) {
+                coldRuns.add(new Run(
+                        changed.get(i),
+                        question.solver().labelled(scenarios.get(i).label()),
+                        seed));
+            }
+        }
+    }
+
+    /** For each run, the best plan that it may use among those of the same problem and seed; its own wins a tie. */
+    private List<Answer> shareBestPlans(List<RunResult> results) {
+        List<Answer> own = results.stream().map(Comparison::answerOf).toList();
+        List<Answer> best = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            List<Answer> candidates = new ArrayList<>(own.subList(firstOfGroup(i), firstOfGroup(i) + scenarios.size()));
+            candidates.add(0, candidates.remove(i - firstOfGroup(i)));
+            best.add(Answer.bestFor(results.get(i).run().instance().problem(), candidates));
+        }
+        return best;
+    }
+
+    /** The index of the base's run for the same problem and seed. */
+    private int firstOfGroup(int run) {
+        return run - run % scenarios.size();
+    }
+
+    private static Answer answerOf(RunResult result) {
+        Plan plan = result.plan();
+        Run run = result.run();
+        return new Answer(
+                plan,
+                Checker.check(run.instance().problem(), plan).totals(),
+                result.planFile(),
+                run.variant().label());
+    }
+
+    private List<Scenario> usualVariants(List<Instance> originals) {
+        return Arrays.stream(Factor.values())
+                .flatMap(factor -> factor.usualValues().stream().map(value -> Scenario.of(factor, value)))
+                .filter(variant -> originals.stream().allMatch(original -> applies(variant, original.problem())))
+                .toList();
+    }
+
+    private static boolean applies(Scenario variant, Problem problem) {
+        try {
+            variant.applyTo(problem);
+            return true;
+        } catch (InputException meaningless) {
+            return false;
+        }
+    }
+
+    private void requireSensibleScenarios(int problems) {
+        int variants = scenarios.size() - 1;
+        if (variants == 0) {
+            throw new InputException("none of the usual variants applies; name one, such as --fleet 5 or --shift 480");
+        }
+        if (variants > MAX_VARIANTS) {
+            throw new InputException(variants + " variants are more than the limit of " + MAX_VARIANTS);
+        }
+        long runs = (long) ROUNDS * problems * question.seeds().size() * scenarios.size();
+        if (runs > Outline.MAX_RUNS) {
+            throw new InputException(runs + " runs are more than the limit of " + Outline.MAX_RUNS);
+        }
+        Set<String> labels = new HashSet<>();
+        for (Scenario scenario : scenarios) {
+            if (!labels.add(scenario.label())) {
+                throw new InputException("two scenarios are called '" + scenario.label() + "'");
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.binroute.study.compare;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.binroute.io.text.AtomicFiles;
+import org.binroute.study.campaign.Variant;
+import org.binroute.study.page.BarChart;
+import org.binroute.study.page.Cell;
+import org.binroute.study.page.Page;
+import org.binroute.study.page.Table;
+
+/** A finished comparison as terminal text and as files. */
+public final class ComparisonReport {
+    private final Question question;
+    private final List<Trial> trials;
+    private final List<Summary> overall;
+    private final Map<String, List<Trial>> byProblem;
+
+    ComparisonReport(Question question, List<Trial> trials) {
+        this.question = question;
+        this.trials = trials;
+        overall = Summary.byScenario(trials);
+        byProblem = Summary.grouped(trials, Trial::problem);
+    }
+
+    public String toText() {
+        return tables(overall).stream().map(table -> table.toText() + "\n").collect(joining())
+                + method().stream().map(line -> Cell.text(line) + "\n").collect(joining());
+    }
+
+    /** Returns the page's path. */
+    public Path writeInto(Path directory) {
+        Path page = directory.resolve("report.html");
+        AtomicFiles.write(directory.resolve("summary.csv"), CsvTables.summary(trials));
+        AtomicFiles.write(directory.resolve("runs.csv"), CsvTables.runs(trials));
+        AtomicFiles.write(page, toHtml());
+        return page;
+    }
+
+    private String toHtml() {
+        Page page = new Page("What if: " + question.name());
+        method().forEach(page::note);
+        tables(overall).forEach(page::table);
+        page.heading("Against the base").note("A bar is the mean change; its whisker spans the least and the most.");
+        for (Measure measure : Measure.values()) {
+            if (overall.stream().anyMatch(row -> row.changes(measure).getSumsq() > 0)) {
+                page.chart(chart(measure));
+            }
+        }
+        if (byProblem.size() > 1) {
+            byProblem.forEach((problem, own) -> {
+                page.heading(problem);
+                tables(Summary.byScenario(own)).forEach(page::table);
+            });
+        }
+        return page.toHtml();
+    }
+
+    private static List<Table> tables(List<Summary> rows) {
+        Table warnings = new Table("Scenario", "Warning");
+        rows.stream()
+                .filter(row -> !row.warning().isEmpty())
+                .forEach(row -> warnings.add(Cell.text(row.scenario()), Cell.text(row.warning())));
+        return Stream.of(ReaderTables.costs(rows), warnings, ReaderTables.counts(rows))
+                .filter(table -> !table.isEmpty())
+                .toList();
+    }
+
+    private BarChart chart(Measure measure) {
+        BarChart chart = new BarChart(measure.heading(), measure.isCount() ? "Change" : "Change, %");
+        for (Summary row : overall.subList(1, overall.size())) {
+            SummaryStatistics change = row.changes(measure);
+            String remark = change.getN() > 0 ? "" : row.fallsShort() ? " (serves fewer)" : " (serves more)";
+            chart.add(row.scenario() + remark, change.getMean(), change.getMin(), change.getMax());
+        }
+        return chart;
+    }
+
+    private List<String> method() {
+        List<String> lines = new ArrayList<>();
+        String base = question.base().label();
+        lines.add("Base: " + (byProblem.size() == 1 ? trials.get(0).problem() : byProblem.size() + " problems")
+                + (base.isEmpty() ? " as given." : " with " + base + "."));
+        int seeds = question.seeds().size();
+        lines.add((seeds == 1 ? "One seed" : "Means over " + seeds + " seeds")
+                + "; SD is over seeds, and changes are against the base under the same seed.");
+        Variant solver = trials.get(0).lastRun().run().variant().without(Variant.PROFILED);
+        lines.add("Each scenario was solved twice for each seed, with "
+                + solver.values().entrySet().stream().map(String::valueOf).collect(joining(", ")) + ".");
+        trials.stream()
+                .map(trial -> "Measured on " + trial.lastRun().measurement().machine() + ".")
+                .distinct()
+                .forEach(lines::add);
+        return lines;
+    }
+}

@@ -1,0 +1,59 @@
+package org.binroute.study.compare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.binroute.io.text.Spelling;
+import org.binroute.model.InputException;
+import org.binroute.model.Problem;
+
+/** Something about a problem that can be varied. Changes apply in this order, so a share sees the new area. */
+public enum Factor {
+    COMPACTOR(TruckChanges::compactor, "none"),
+    TANK(TruckChanges::tank, "x0.5", "x2"),
+    MUST_WASH(WashingChanges::area, "none", "all"),
+    UNWASHED(WashingChanges::share, "0%", "50%"),
+    SITES(SiteChanges::apply, "near", "far"),
+    FLEET(TruckChanges::fleet, "-1", "+1"),
+    SHIFT(TruckChanges::shift, "x0.9", "x1.1");
+
+    /** The value that leaves a factor as the problem's file has it. */
+    private static final String GIVEN = "given";
+
+    @SuppressWarnings("ImmutableEnumChecker") // Static methods have no state.
+    private final BiFunction<Problem, String, Problem> change;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> usualValues;
+
+    Factor(BiFunction<Problem, String, Problem> change, String... usualValues) {
+        this.change = change;
+        this.usualValues = List.of(usualValues);
+    }
+
+    static List<String> labels() {
+        return Arrays.stream(values()).map(Factor::label).toList();
+    }
+
+    static Factor named(String label) {
+        int index = labels().indexOf(label);
+        if (index < 0) {
+            throw new InputException(Spelling.unknown("factor", label, labels()));
+        }
+        return values()[index];
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** What is tried when the user names no variants. */
+    List<String> usualValues() {
+        return usualValues;
+    }
+
+    Problem apply(Problem problem, String value) {
+        return value.equals(GIVEN) ? problem : change.apply(problem, value);
+    }
+}

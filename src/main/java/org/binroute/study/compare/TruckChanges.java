@@ -1,0 +1,116 @@
+package org.binroute.study.compare;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.binroute.io.text.Durations;
+import org.binroute.io.text.Spelling;
+import org.binroute.model.InputException;
+import org.binroute.model.Problem;
+import org.binroute.model.TimeWindow;
+import org.binroute.model.VehicleType;
+
+/** Changes to the vehicle types. A value holds for all of them, or, as in {@code -1@large/+2@small}, for those named. */
+final class TruckChanges {
+    private static final String UNLIMITED = "unlimited";
+
+    private TruckChanges() {}
+
+    static Problem compactor(Problem problem, String text) {
+        if (text.equals("none")
+                && problem.vehicleTypes().stream().allMatch(type -> type.compactionRatio().length == 0)) {
+            throw new InputException("no truck has a compactor");
+        }
+        return forEachType(problem, text, (type, value) -> {
+            if (value.equals("none")) {
+                return type.toBuilder().compactionRatio();
+            }
+            double[] given = Values.isNumber(value)
+                    ? new double[] {Values.number(value), type.compactionCost(), type.compactionTime()}
+                    : Values.numbers(value, "none, RATIO or RATIO:COST:TIME");
+            double[] ratios = new double[problem.wasteTypes().size()];
+            Arrays.fill(ratios, given[0]);
+            return type.toBuilder()
+                    .compactionRatio(ratios)
+                    .compactionCost(given[1])
+                    .compactionTime(given[2]);
+        });
+    }
+
+    static Problem tank(Problem problem, String text) {
+        WashingChanges.washingOf(problem);
+        return forEachType(
+                problem,
+                text,
+                (type, value) -> type.toBuilder().tank(Values.amount(value, type.tank(), Values::number)));
+    }
+
+    static Problem fleet(Problem problem, String text) {
+        Problem changed =
+                forEachType(problem, text, (type, value) -> type.toBuilder().count(count(type, value)));
+        if (changed.vehicleTypes().stream().allMatch(type -> type.count() == 0)) {
+            throw new InputException("no truck would be left");
+        }
+        return changed;
+    }
+
+    /** Sets the longest working day, and moves the latest return on where that would cut it short. */
+    static Problem shift(Problem problem, String text) {
+        return forEachType(problem, text, (type, value) -> {
+            TimeWindow hours = type.shift();
+            double current = Math.min(type.maxDuration(), hours.close() - hours.open());
+            double length = value.equals(UNLIMITED)
+                    ? Double.POSITIVE_INFINITY
+                    : Values.amount(value, current, time -> inUnitsOf(problem, time));
+            return type.toBuilder()
+                    .maxDuration(length)
+                    .shift(new TimeWindow(hours.open(), Math.max(hours.close(), hours.open() + length)));
+        });
+    }
+
+    private static int count(VehicleType type, String value) {
+        if (value.equals(UNLIMITED)) {
+            return Integer.MAX_VALUE;
+        }
+        double current = type.count() == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : type.count();
+        return (int) Math.floor(Values.amount(value, current, TruckChanges::trucks) + 0.5);
+    }
+
+    private static double trucks(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new InputException("'" + text + "' is not a whole number of trucks");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static double inUnitsOf(Problem problem, String time) {
+        if (Values.isNumber(time)) {
+            return Values.number(time);
+        }
+        Duration length = Durations.parse(time);
+        String unit = problem.timeUnit()
+                .orElseThrow(() -> new InputException("the problem has no timeUnit, so give a plain number"));
+        return (double) length.toMillis() / Durations.parse("1" + unit).toMillis();
+    }
+
+    private static Problem forEachType(
+            Problem problem, String text, BiFunction<VehicleType, String, VehicleType.Builder> change) {
+        List<VehicleType> types = new ArrayList<>(problem.vehicleTypes());
+        List<String> ids = types.stream().map(VehicleType::id).toList();
+        for (String term : Values.terms(text)) {
+            String[] parts = term.split("@", 2);
+            if (parts.length == 2 && !ids.contains(parts[1])) {
+                throw new InputException(Spelling.unknown("vehicle type", parts[1], ids));
+            }
+            if (parts.length == 1 && text.contains("/")) {
+                throw new InputException("each part between slashes needs its vehicle type, as in 2@" + ids.get(0));
+            }
+            types.replaceAll(type -> parts.length == 1 || parts[1].equals(type.id())
+                    ? change.apply(type, parts[0]).build()
+                    : type);
+        }
+        return problem.toBuilder().vehicleTypes(types).build();
+    }
+}

@@ -1,0 +1,77 @@
+package org.binroute.study.compare;
+
+import java.util.Comparator;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.binroute.model.InputException;
+import org.binroute.model.Point;
+import org.binroute.model.Position;
+import org.binroute.model.Problem;
+import org.binroute.model.Washing;
+import org.binroute.study.generate.Generator;
+import org.binroute.study.generate.SiteRing;
+
+/** Changes to which points must be washed, and to how many of the others may be left. */
+final class WashingChanges {
+    private WashingChanges() {}
+
+    static Washing washingOf(Problem problem) {
+        return problem.washing().orElseThrow(() -> new InputException("the problem has no washing"));
+    }
+
+    static Problem share(Problem problem, String value) {
+        double water = washingOf(problem).waterPerWash();
+        int allowance = Generator.unwashedAllowance(problem.points(), Values.percent(value));
+        return problem.toBuilder().washing(new Washing(water, allowance)).build();
+    }
+
+    static Problem area(Problem problem, String value) {
+        washingOf(problem);
+        Predicate<Point> inside = areaOf(problem, value);
+        return problem.toBuilder()
+                .points(problem.points().stream()
+                        .map(point ->
+                                point.toBuilder().mustWash(inside.test(point)).build())
+                        .toList())
+                .build();
+    }
+
+    private static Predicate<Point> areaOf(Problem problem, String value) {
+        if (value.equals("none") || value.equals("all")) {
+            return point -> value.equals("all");
+        }
+        if (value.endsWith("%")) {
+            return mostCentral(problem, Values.percent(value));
+        }
+        Predicate<Point> drawn = box(new Plane(problem), value);
+        if (problem.points().stream().noneMatch(drawn)) {
+            throw new InputException("no point lies in this area");
+        }
+        return drawn;
+    }
+
+    private static Predicate<Point> mostCentral(Problem problem, double percent) {
+        Plane plane = new Plane(problem);
+        Position middle = SiteRing.middleOf(plane.points());
+        Set<Point> central = problem.points().stream()
+                .sorted(Comparator.comparingDouble(point -> StrictMath.hypot(
+                        plane.of(point).x() - middle.x(), plane.of(point).y() - middle.y())))
+                .limit(Math.round(problem.points().size() * percent / 100))
+                .collect(Collectors.toSet());
+        return central::contains;
+    }
+
+    private static Predicate<Point> box(Plane plane, String value) {
+        double[] given = Values.numbers(
+                value, "none, all, a percentage or the corners " + plane.pairForm() + ":" + plane.pairForm());
+        Position one = plane.at(given[0], given[1]);
+        Position other = plane.at(given[2], given[3]);
+        return point -> isBetween(plane.of(point).x(), one.x(), other.x())
+                && isBetween(plane.of(point).y(), one.y(), other.y());
+    }
+
+    private static boolean isBetween(double value, double one, double other) {
+        return value >= Math.min(one, other) && value <= Math.max(one, other);
+    }
+}
