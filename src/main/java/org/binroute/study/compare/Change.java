@@ -9,9 +9,17 @@ import org.binroute.model.Problem;
  * @param origin where the user wrote it, as the start of a message; empty on the command line
  */
 record Change(Factor factor, String value, String origin) {
+    /** The value that leaves a factor as the problem's file has it. */
+    private static final String GIVEN = "given";
+
+    /** Amounts such as {@code +1} build on an earlier change; a choice of sites may reopen one that it closed. */
+    boolean overrides(Change earlier) {
+        return earlier.factor == factor && (value.equals(GIVEN) || factor == Factor.SITES);
+    }
+
     Problem applyTo(Problem problem) {
         try {
-            return factor.apply(problem, value);
+            return value.equals(GIVEN) ? problem : factor.apply(problem, value);
         } catch (InputException e) {
             throw new InputException(
                     origin + "cannot apply '" + this + "' to " + problem.name() + ": " + e.getMessage(), e);

@@ -104,15 +104,17 @@ public final class Comparison {
     }
 
     private List<Scenario> usualVariants(List<Instance> originals) {
+        // A fault of the base must be named, not pass for that of every variant.
+        originals.forEach(original -> question.base().applyTo(original.problem()));
         return Arrays.stream(Factor.values())
                 .flatMap(factor -> factor.usualValues().stream().map(value -> Scenario.of(factor, value)))
                 .filter(variant -> originals.stream().allMatch(original -> applies(variant, original.problem())))
                 .toList();
     }
 
-    private static boolean applies(Scenario variant, Problem problem) {
+    private boolean applies(Scenario variant, Problem problem) {
         try {
-            variant.applyTo(problem);
+            variant.over(question.base()).applyTo(problem);
             return true;
         } catch (InputException meaningless) {
             return false;

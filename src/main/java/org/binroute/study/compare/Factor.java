@@ -18,9 +18,6 @@ public enum Factor {
     FLEET(TruckChanges::fleet, "-1", "+1"),
     SHIFT(TruckChanges::shift, "x0.9", "x1.1");
 
-    /** The value that leaves a factor as the problem's file has it. */
-    private static final String GIVEN = "given";
-
     @SuppressWarnings("ImmutableEnumChecker") // Static methods have no state.
     private final BiFunction<Problem, String, Problem> change;
 
@@ -54,6 +51,6 @@ public enum Factor {
     }
 
     Problem apply(Problem problem, String value) {
-        return value.equals(GIVEN) ? problem : change.apply(problem, value);
+        return change.apply(problem, value);
     }
 }

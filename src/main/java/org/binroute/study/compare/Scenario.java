@@ -3,9 +3,8 @@ package org.binroute.study.compare;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 
@@ -50,7 +49,7 @@ public final class Scenario {
         return label;
     }
 
-    /** This scenario with those changes of the base that it does not override. */
+    /** The base's changes, and then these. */
     Scenario over(Scenario base) {
         List<Change> all = new ArrayList<>(base.changes);
         all.addAll(changes);
@@ -62,10 +61,14 @@ public final class Scenario {
     }
 
     Problem applyTo(Problem problem) {
-        Map<Factor, Change> latest = new EnumMap<>(Factor.class);
-        changes.forEach(change -> latest.put(change.factor(), change));
+        List<Change> standing = new ArrayList<>();
+        for (Change change : changes) {
+            standing.removeIf(change::overrides);
+            standing.add(change);
+        }
+        standing.sort(Comparator.comparing(Change::factor));
         Problem changed = problem;
-        for (Change change : latest.values()) {
+        for (Change change : standing) {
             changed = change.applyTo(changed);
         }
         return changed;

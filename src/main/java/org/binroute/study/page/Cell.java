@@ -2,6 +2,7 @@ package org.binroute.study.page;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.binroute.report.Formulas;
 
 /** One entry of a {@link Table}. A number is told from text, so that only text is guarded against formulas. */
 public final class Cell {
@@ -43,10 +44,8 @@ public final class Cell {
         return numeric;
     }
 
-    /** Spreadsheets run a cell that starts like a formula, unless an apostrophe comes first. */
     String forSpreadsheet() {
-        String start = text.stripLeading();
-        return !numeric && !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+        return numeric ? text : Formulas.disarm(text);
     }
 
     /** The cell on one line, without the control characters that a terminal would obey. */

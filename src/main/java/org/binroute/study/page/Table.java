@@ -58,23 +58,11 @@ public final class Table {
         return csv.toString();
     }
 
-    public String toMarkdown() {
-        List<Boolean> numeric = numericColumns();
-        String rule = "|" + join("|", column -> numeric.get(column) ? "--:" : "---") + "|\n";
-        return markdownRow(headings)
-                + rule
-                + rows.stream().map(this::markdownRow).collect(joining());
-    }
-
     String toHtml() {
         List<Boolean> numeric = numericColumns();
         return "<div class=\"scroll\"><table>\n<thead>" + htmlRow("th", headings, numeric) + "</thead>\n<tbody>\n"
                 + rows.stream().map(row -> htmlRow("td", row, numeric)).collect(joining("\n"))
                 + "\n</tbody></table></div>\n";
-    }
-
-    private String markdownRow(List<Cell> row) {
-        return "| " + join(" | ", column -> row.get(column).toString().replaceAll("[\\\\|<*_`\\[]", "\\\\$0")) + " |\n";
     }
 
     private String htmlRow(String tag, List<Cell> row, List<Boolean> numeric) {

@@ -1,4 +1,4 @@
-/** What studies show: tables as text, CSV and Markdown, and one offline HTML page with tables and SVG charts. */
+/** What studies show: tables as text and CSV, and one offline HTML page with tables and SVG charts. */
 @NullMarked
 package org.binroute.study.page;
 

@@ -27,11 +27,6 @@ class TableTest {
                 .containsExactly("variant,change", "\"a|b, c\",+1.3", "d,-12.0", "e,0.0", "f,");
     }
 
-    @Test
-    void markdownEscapesBars() {
-        assertThat(table.toMarkdown().lines()).startsWith("| variant | change |", "|---|--:|", "| a\\|b, c | +1.3 |");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1"})
     void textNeverBecomesAFormula(String text) {

@@ -1,0 +1,163 @@
+package org.binroute.cli;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.binroute.io.ProblemFiles;
+import org.binroute.study.compare.Street;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareCommandTest {
+    private static final String QUICK = "--iterations 300 --threads 1 --seeds 2 ";
+
+    @TempDir
+    Path folder;
+
+    private Path street;
+
+    @BeforeEach
+    void writeProblem() {
+        street = folder.resolve("street.json");
+        ProblemFiles.write(Street.problem(), street);
+    }
+
+    @Test
+    void tabulatesVariantsAgainstTheBase() throws IOException {
+        Cli run = compare(street, QUICK + "--compactor none --tank x2 --unwashed 50% --variant tank=30,compactor=none");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        // Without a compactor, p1 needs a trip of its own, which drives 20 more.
+        assertThat(column("cost"))
+                .isEqualTo(Map.of(
+                        "base", "68.0000",
+                        "compactor none", "87.0000",
+                        "tank x2", "61.0000",
+                        "unwashed 50%", "61.0000",
+                        "tank 30, compactor none", "80.0000"));
+        assertThat(column("unloadings_change")).containsEntry("compactor none", "1.0000");
+        assertThat(column("compactions_change")).containsEntry("compactor none", "-1.0000");
+        assertThat(column("refills_change")).containsEntry("tank x2", "-1.0000");
+        assertThat(column("unwashed")).containsEntry("unwashed 50%", "1.0000");
+        assertThat(run.out()).containsPattern("tank x2 +61.00 +0.00 +-10.29 +-10.29 +-10.29 +60.00 +0.00");
+        assertThat(folder.resolve("out/report.html")).content().contains("<svg", "<td>tank x2</td>");
+    }
+
+    @Test
+    void aVariantThatLeavesPointsOutDoesNotLookCheap() throws IOException {
+        Cli run = compare(street, QUICK + "--shift 45");
+
+        assertThat(run.out())
+                .contains("leaves 1 point unserved, more than the base")
+                .containsPattern("shift 45( +-){7} +1.0");
+        assertThat(column("cost_change_percent")).containsEntry("shift 45", "");
+        assertThat(folder.resolve("out/report.html")).content().contains("more than the base");
+    }
+
+    @Test
+    void aVariantThatServesMoreDoesNotLookDear() {
+        Cli run = compare(street, QUICK + "--base shift=45 --shift given");
+
+        assertThat(run.out())
+                .contains("serves every point, which is better than the base")
+                .containsPattern("shift given +68.00 +0.00 +- ");
+    }
+
+    @Test
+    void relaxingNeverCostsMoreHoweverShortTheSearch() throws IOException {
+        compare(
+                Path.of("instances/A2-n50-1.json"),
+                "--iterations 3 --threads 1 --seeds 4 --tank 450,800 --unwashed 50% --must-wash none --fleet +1"
+                        + " --shift x1.2");
+
+        List<CSVRecord> runs = rows("runs.csv");
+        assertThat(runs).hasSize(4 * 7);
+        for (int base = 0; base < runs.size(); base += 7) {
+            List<Double> costs = runs.subList(base, base + 7).stream()
+                    .map(row -> Double.valueOf(row.get("cost")))
+                    .toList();
+            assertThat(costs).allMatch(cost -> cost <= costs.get(0));
+            assertThat(costs.get(2)).isLessThanOrEqualTo(costs.get(1));
+        }
+    }
+
+    @Test
+    void triesTheUsualVariantsThatApply() throws IOException {
+        compare(street, "--iterations 10 --threads 1 --seeds 1");
+
+        assertThat(column("cost")).containsKeys("sites far", "fleet +1").doesNotContainKey("fleet -1");
+    }
+
+    @Test
+    void readsAFileAndResumes() throws IOException {
+        Path file = Files.writeString(folder.resolve("study.yaml"), """
+                format: binroute-comparison/1
+                instances: street.json
+                seeds: 1
+                iterations: 300
+                threads: 1
+                base: {compactor: none}
+                vary: {tank: [30]}
+                variants:
+                  - {label: "=new <trucks>", compactor: given, tank: 30}
+                """);
+
+        Cli first = compare(file, "--jobs 2");
+        Cli second = compare(file, "--jobs 2");
+
+        assertThat(column("cost"))
+                .isEqualTo(Map.of("base", "87.0000", "tank 30", "80.0000", "'=new <trucks>", "61.0000"));
+        assertThat(second.out()).isEqualTo(first.out());
+        assertThat(second.err()).contains("already on disk").doesNotContain("seed 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            vary: {tank: [30, lots]}           | study.yaml, line 2: cannot apply 'tank lots' to street
+            vary: {tanks: 30}                  | line 2: unknown field "tanks"
+            vary: {tank: [30, 30]}             | two scenarios are called 'tank 30'
+            variants: [{label: idle}]          | line 2: expected at least one of
+            base: {sites: s9}                  | line 2: cannot apply 'sites s9'
+            format: binroute-campaign/1        | line 2: this command reads the format binroute-comparison/1
+            command: other {problem} {plan}    | line 2: an outside solver cannot resume
+            """)
+    void refusesABadFileBeforeSolving(String line, String message) throws IOException {
+        Path file = Files.writeString(folder.resolve("study.yaml"), "instances: street.json\n" + line);
+
+        Cli run = compare(file, "--seeds 1");
+
+        assertThat(run.exitCode()).isEqualTo(ExitCodes.BAD_INPUT);
+        assertThat(run.err()).contains(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    private Cli compare(Path input, String options) {
+        return Cli.run(Stream.concat(
+                        Stream.of("compare", input, "--out", folder.resolve("out")), Stream.of(options.split(" ")))
+                .toArray());
+    }
+
+    private Map<String, String> column(String name) throws IOException {
+        return rows("summary.csv").stream().collect(toMap(row -> row.get("scenario"), row -> row.get(name)));
+    }
+
+    private List<CSVRecord> rows(String file) throws IOException {
+        String text = Files.readString(folder.resolve("out").resolve(file));
+        try (CSVParser parser =
+                CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().get())) {
+            return parser.getRecords();
+        }
+    }
+}

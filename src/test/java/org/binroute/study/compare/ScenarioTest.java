@@ -1,0 +1,184 @@
+package org.binroute.study.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.binroute.model.Depot;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.InputException;
+import org.binroute.model.Matrix;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.Position;
+import org.binroute.model.Problem;
+import org.binroute.model.SeparationSite;
+import org.binroute.model.TimeWindow;
+import org.binroute.model.VehicleType;
+import org.binroute.model.Washing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScenarioTest {
+    private static final Problem STREET = Street.problem();
+
+    @ParameterizedTest
+    @CsvSource({"600, 600", "x1.5, 30", "+5, 25", "-5, 15", "given, 20", "7@truck, 7"})
+    void anAmountIsAbsoluteOrRelative(String value, double tank) {
+        assertThat(truck(change(STREET, "tank=" + value)).tank()).isEqualTo(tank);
+    }
+
+    @Test
+    void aCompactorIsRemovedOrFitted() {
+        assertThat(truck(change(STREET, "compactor=none")).compactionRatio()).isEmpty();
+        assertThat(truck(change(STREET, "compactor=0.7")).compactionCost()).isEqualTo(1);
+
+        VehicleType fitted = truck(change(STREET, "compactor=0.7:12:3"));
+        assertThat(List.of(fitted.compactionRatio(0), fitted.compactionCost(), fitted.compactionTime()))
+                .containsExactly(0.7, 12.0, 3.0);
+    }
+
+    @Test
+    void aMixedFleetChangesTypeByType() {
+        VehicleType van =
+                VehicleType.builder("van").depot("depot").capacity(5).count(4).build();
+        Problem mixed = STREET.toBuilder().addVehicleType(van).build();
+
+        assertThat(change(mixed, "fleet=+1").vehicleTypes())
+                .map(VehicleType::count)
+                .containsExactly(2, 5);
+        assertThat(change(mixed, "fleet=-1@truck/x1.5@van").vehicleTypes())
+                .map(VehicleType::count)
+                .containsExactly(0, 6);
+    }
+
+    @Test
+    void aLongerShiftMovesTheLatestReturn() {
+        Problem problem = STREET.toBuilder()
+                .timeUnit("min")
+                .vehicleTypes(List.of(truck(STREET).toBuilder()
+                        .shift(new TimeWindow(360, 540))
+                        .build()))
+                .build();
+
+        VehicleType longer = truck(change(problem, "shift=+1h"));
+        assertThat(longer.maxDuration()).isEqualTo(240);
+        assertThat(longer.shift()).isEqualTo(new TimeWindow(360, 600));
+        VehicleType shorter = truck(change(problem, "shift=2h30m"));
+        assertThat(shorter.maxDuration()).isEqualTo(150);
+        assertThat(shorter.shift()).isEqualTo(new TimeWindow(360, 540));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"none, ''", "all, p1 p2 p3", "33%, p2", "35:5:20:-5, p2 p3"})
+    void theMustWashAreaReplacesTheOldOne(String area, String ids) {
+        assertThat(String.join(" ", mustWash(change(STREET, "must-wash=" + area))))
+                .isEqualTo(ids);
+    }
+
+    @Test
+    void theShareIsOfThePointsOutsideTheNewArea() {
+        assertThat(change(STREET, "unwashed=50%").washing()).contains(new Washing(10, 1));
+        assertThat(change(STREET, "unwashed=50%,must-wash=none").washing()).contains(new Washing(10, 2));
+    }
+
+    @Test
+    void sitesAreMovedClosedOrOpened() {
+        assertThat(sitePositions("far")).containsExactly(new Position(7.5, 0), new Position(32.5, 0));
+        assertThat(sitePositions("s2")).containsExactly(new Position(100, 0));
+        assertThat(sitePositions("s1@1:2/new@3:4")).containsExactly(new Position(1, 2), new Position(3, 4));
+    }
+
+    @Test
+    void latitudeComesFirstOnTheGlobe() {
+        Problem town = STREET.toBuilder()
+                .distanceRule(DistanceRule.GREAT_CIRCLE)
+                .depots(List.of(Depot.builder("depot").atLatLon(60, 10).build()))
+                .separationSites(
+                        List.of(SeparationSite.builder("s1").atLatLon(60.01, 11).build()))
+                .waterStations(List.of())
+                .points(List.of(
+                        Point.builder("p1").atLatLon(60, 10).waste(1).build(),
+                        Point.builder("p2").atLatLon(60.02, 10).waste(1).build()))
+                .build();
+
+        assertThat(mustWash(change(town, "must-wash=60.01:9:61:11"))).containsExactly("p2");
+        // The town's radius is 0.01 degrees of latitude, which at 60 degrees north is 0.02 of longitude.
+        GeoPosition moved =
+                change(town, "sites=1").separationSites().get(0).geoPosition().orElseThrow();
+        assertThat(moved.lat()).isCloseTo(60.01, within(1e-9));
+        assertThat(moved.lon()).isCloseTo(10.02, within(1e-9));
+    }
+
+    @Test
+    void sitesOfAMatrixCanBeChosenButNotMoved() {
+        List<String> ids = Stream.of("depot s1 s2 w p1 p2 p3".split(" ")).toList();
+        Problem roads = STREET.toBuilder()
+                .distanceRule(DistanceRule.MATRIX)
+                .matrix(new Matrix(ids, new double[49], null))
+                .build();
+
+        assertThat(change(roads, "sites=s2").separationSites()).map(Place::id).containsExactly("s2");
+        assertThatThrownBy(() -> change(roads, "sites=far")).hasMessageContaining("matrix has no legs");
+    }
+
+    @Test
+    void aVariantBuildsOnTheBase() {
+        Scenario base = Scenario.parse("fleet=5,compactor=none,sites=s1,tank=50");
+
+        Problem changed =
+                Scenario.parse("fleet=+1,compactor=given,sites=s2").over(base).applyTo(STREET);
+
+        assertThat(truck(changed).count()).isEqualTo(6);
+        assertThat(truck(changed).compactionRatio()).containsExactly(0.5);
+        assertThat(truck(changed).tank()).isEqualTo(50);
+        assertThat(changed.separationSites()).map(Place::id).containsExactly("s2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tnak=5                  | the nearest known one is "tank"
+            tank                    | expected changes such as
+            tank=5,tank=6           | sets tank twice
+            tank=big                | cannot apply 'tank big' to street: 'big' is not a number
+            tank=-21                | tank
+            tank=5@lorry            | unknown vehicle type "lorry"
+            tank=5/6                | needs its vehicle type
+            compactor=2             | compactionRatio
+            compactor=yes           | none, RATIO or RATIO:COST:TIME
+            fleet=-1                | no truck would be left
+            fleet=1.5               | whole number
+            shift=8h                | no timeUnit
+            unwashed=0.1            | with its % sign
+            must-wash=50:50:60:60   | no point lies in this area
+            sites=s3                | unknown site "s3"
+            sites=s1/s1             | s1
+            """)
+    void refusesWhatMakesNoSense(String changes, String message) {
+        assertThatThrownBy(() -> change(STREET, changes))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private static Problem change(Problem problem, String changes) {
+        return Scenario.parse(changes).applyTo(problem);
+    }
+
+    private static VehicleType truck(Problem problem) {
+        return problem.vehicleTypes().get(0);
+    }
+
+    private static List<String> mustWash(Problem problem) {
+        return problem.points().stream().filter(Point::mustWash).map(Place::id).toList();
+    }
+
+    private static List<Position> sitePositions(String value) {
+        return change(STREET, "sites=" + value).separationSites().stream()
+                .map(site -> site.position().orElseThrow())
+                .toList();
+    }
+}

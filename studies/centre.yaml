@@ -1,0 +1,10 @@
+# Table 7 of the paper: the side of the must-wash square, against 800.
+format: binroute-comparison/1
+instances: ["../instances/A?-n100-1.json", "../instances/A?-n200-1.json"]
+seeds: 3
+iterations: 10000
+threads: 1
+islands: 1
+variants:
+  - {label: side 400, must-wash: "300:300:700:700", unwashed: 10%}
+  - {label: side 200, must-wash: "400:400:600:600", unwashed: 10%}

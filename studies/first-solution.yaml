@@ -1,0 +1,11 @@
+# Figure 12 of the paper: what the search gains over its first solution.
+format: binroute-campaign/1
+instances: ["../instances/A?-n*-1.json"]
+seeds: 2
+iterations: 1000
+threads: 1
+islands: 1
+warm-up: 0s
+preset: paper
+variants:
+  - {label: paper}

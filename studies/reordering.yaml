@@ -1,0 +1,13 @@
+# Table 8 of the paper: re-ordering only the moves, or only the shakes, against both.
+format: binroute-campaign/1
+instances: ["../instances/A?-n200-1.json", "../instances/A?-n500-1.json"]
+seeds: 3
+iterations: 1000
+threads: 1
+islands: 1
+warm-up: 0s
+preset: paper
+variants:
+  - {label: both}
+  - {label: moves only, settings: {reorder-shakes: off}}
+  - {label: shakes only, settings: {reorder-moves: off}}
