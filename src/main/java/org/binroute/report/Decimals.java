@@ -16,7 +16,8 @@ final class Decimals {
     private Decimals() {}
 
     static String show(double value, int decimals) {
-        return round(value, decimals).toPlainString();
+        int whole = (int) value;
+        return value == whole ? Long.toString(whole) : round(value, decimals).toPlainString();
     }
 
     static BigDecimal round(double value, int decimals) {

@@ -10,7 +10,7 @@ import org.binroute.model.InputException;
 enum Format {
     HTML(60, 40),
     CSV(60, 40),
-    XLSX(150, 120),
+    XLSX(180, 80),
     GEOJSON(50, 30),
     GPX(80, 30);
 

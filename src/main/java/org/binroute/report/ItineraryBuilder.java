@@ -25,7 +25,8 @@ final class ItineraryBuilder {
     private final List<Entry> entries = new ArrayList<>();
 
     private @Nullable Position lastDrawn;
-    private double driven;
+    private double distance;
+    private double drivenBeforeBreaks;
     private int calls;
     private int trip = 1;
 
@@ -81,8 +82,26 @@ final class ItineraryBuilder {
         Step step = trace.steps().get(index);
         Kind kind = kindOf(step);
         int number = kind == Kind.BREAK || kind == Kind.RETURN ? 0 : ++calls;
-        Entry.Times times = new Entry.Times(step.arrival(), step.start(), step.end());
+        Entry.Times times = new Entry.Times(arrival(index), step.start(), step.end());
         return new Entry(kind, step.place().orElse(null), number, trip, driveTo(step), times, work(step), aboard(step));
+    }
+
+    /** A truck that has driven its whole leg before a break may start waits for the break. */
+    private double arrival(int index) {
+        List<Step> steps = trace.steps();
+        Step step = steps.get(index);
+        if (step.place().isPresent()) {
+            drivenBeforeBreaks = 0;
+            return step.arrival();
+        }
+        int legEnd = index;
+        while (steps.get(legEnd).place().isEmpty()) {
+            legEnd++;
+        }
+        double left = entries.get(entries.size() - 1).times().end();
+        double driving = Math.min(step.start() - left, steps.get(legEnd).driving() - drivenBeforeBreaks);
+        drivenBeforeBreaks += driving;
+        return left + driving;
     }
 
     private static Kind kindOf(Step step) {
@@ -103,8 +122,8 @@ final class ItineraryBuilder {
     private Entry.Leg driveTo(Step step) {
         Position here = cartography.space().locate(step.place().orElse(null));
         List<Position> line = here == null || lastDrawn == null ? List.of() : cartography.line(lastDrawn, here);
-        Entry.Leg leg = new Entry.Leg(step.distance() - driven, line);
-        driven = step.distance();
+        Entry.Leg leg = new Entry.Leg(step.distance() - distance, line);
+        distance = step.distance();
         lastDrawn = here == null ? lastDrawn : here;
         return leg;
     }

@@ -35,22 +35,12 @@ public final class Reports implements AutoCloseable {
     public static Reports prepare(Problem problem, List<Path> files) {
         boolean drawn = false;
         for (Path file : files) {
-            requireWritable(problem, file);
-            drawn |= Format.of(file).drawsRoutes();
+            Format format = Format.of(file);
+            format.requireSuits(Space.of(problem), file);
+            AtomicFiles.requireWritable(file);
+            drawn |= format.drawsRoutes();
         }
         return new Reports(problem, files, drawn ? Cartography.onRoads(problem) : Cartography.straight(problem));
-    }
-
-    public static void requireWritable(Problem problem, Path file) {
-        Format.of(file).requireSuits(Space.of(problem), file);
-        AtomicFiles.requireWritable(file);
-    }
-
-    /** Prepares and writes one file. */
-    public static void write(Problem problem, Plan plan, List<Improvement> convergence, Path file) {
-        try (Reports reports = prepare(problem, List.of(file))) {
-            reports.write(plan, convergence);
-        }
     }
 
     /**

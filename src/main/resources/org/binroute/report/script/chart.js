@@ -36,7 +36,10 @@ const timeTicks = (x) => ticks(x, plan.secondsPerUnit ? clockStep : roundStep);
 
 const gridLines = (x, values) => svg("path", { class: "grid", d: values.map((value) => `M${x(value)} 0V100`).join("") });
 
-const axis = (x, values, format) =>
-  html("div", { class: "axis" }, values.map((value) => html("span", { style: `left:${x(value)}%` }, format(value))));
+function axis(x, values, format) {
+  // A label is centred on its value, unless it would then stick out of the plot.
+  const style = (at) => `left:${at}%;transform:translateX(-${at < 3 || at > 97 ? at : 50}%)`;
+  return html("div", { class: "axis" }, values.map((value) => html("span", { style: style(x(value)) }, format(value))));
+}
 
 const timeAxis = (x) => axis(x, timeTicks(x), clock);

@@ -8,7 +8,7 @@ function convergenceChart() {
   if (steps.length < 2) {
     return note(`Found after ${number(last.seconds)} s, and not improved on.`);
   }
-  const x = scale(0, last.seconds);
+  const x = scale(0, last.seconds * 1.03);
   const y = scale(first.cost, last.cost);
   const line = steps.map((step) => `H${x(step.seconds)}V${y(step.cost)}`).join("");
   const gain = number((1 - last.cost / first.cost) * 100);
@@ -19,7 +19,7 @@ function convergenceChart() {
       html("div", {},
         plot("cost", "Cost of the best plan over time",
           gridLines(x, ticks(x)),
-          svg("path", { class: "line", d: `M${x(first.seconds)} 0${line}` })),
+          svg("path", { class: "line", d: `M${x(first.seconds)} 0${line}H100` })),
         axis(x, ticks(x), (seconds) => `${number(seconds)} s`))),
   ];
 }

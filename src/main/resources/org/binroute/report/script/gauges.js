@@ -9,10 +9,10 @@ function gaugesOf(type) {
   }));
   const simple = (name, kind, limit) => ({ name, kind, limit, served: (stop) => stop[kind], left: (stop) => stop[kind] });
   return [
-    ...compartments.filter(({ limit }) => limit !== 0),
+    ...compartments,
     plan.weighing && simple("Weight", "weight", type.payload),
     plan.washing && simple("Water", "water", type.tank),
-  ].filter(Boolean);
+  ].filter((gauge) => gauge && gauge.limit !== 0);
 }
 
 function gaugeChart(gauge, route, x) {

@@ -35,7 +35,7 @@ function wirePrinting() {
 function showSelection(map) {
   const selection = currentSelection();
   byId("truck-choice").selectedIndex = selection.route?.number ?? 0;
-  byId("print").textContent = selection.route ? "Print this sheet" : "Print driver sheets";
+  byId("print-scope").textContent = selection.route ? " this sheet" : " driver sheets";
   byId("panel").replaceChildren(selection.route ? truckPanel(selection, map) : overviewPanel(map));
   byId("panel").scrollTop = 0;
   if (byId("toolbar").getBoundingClientRect().top < 0) {

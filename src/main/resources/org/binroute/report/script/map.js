@@ -78,7 +78,9 @@ class PlanMap {
   }
 
   #fit(bounds) {
-    this.#map.invalidateSize().fitBounds(bounds, { padding: [30, 30], maxZoom: this.#map.getMaxZoom() - 2, animate: false });
+    const clearOfButtons = { paddingTopLeft: [58, 28], paddingBottomRight: [28, 36] };
+    this.#map.invalidateSize();
+    this.#map.fitBounds(bounds, { ...clearOfButtons, maxZoom: this.#map.getMaxZoom() - 2, animate: false });
   }
 
   #openCard(place) {

@@ -1,6 +1,6 @@
 // The drivers' sheets on paper. They are built only for printing, since they can run to thousands of rows.
 
-const SKETCH = { width: 700, height: 280, margin: 16 };
+const SKETCH = { width: 700, height: 380, margin: 16 };
 
 /** Turns positions into [x, y] on the sketch, north up and undistorted. */
 function sketchProjection(positions) {

@@ -8,7 +8,7 @@ function fleetTable() {
   const line = (text) => text && html("div", {}, text);
   const carries = (type) => [
     byWasteType(type.capacity),
-    plan.washing && `tank ${number(type.tank)}`,
+    plan.washing && type.tank > 0 && `tank ${number(type.tank)}`,
     type.payload !== undefined && `payload ${number(type.payload)}`,
   ];
   const hours = (type) => [

@@ -3,7 +3,7 @@
 const isNoticeable = (time) => time * (plan.secondsPerUnit ?? 60) >= 30;
 
 const taskCell = (stop) => [
-  stop.task,
+  stop.compact || stop.unwashed ? html("b", {}, stop.task) : stop.task,
   stop.kind === "break" && ` until ${clock(stop.end)}`,
   isNoticeable(stop.start - stop.arrival) && html("small", {}, `Wait ${duration(stop.start - stop.arrival)} first`),
 ];
@@ -14,6 +14,12 @@ const placeCell = ({ place }) => place && [
   place.open && html("small", {}, `Open ${place.open}`),
 ];
 
+function legColumn(route) {
+  const decimals = route.distance / route.stops.length < 10 ? 2 : 0;
+  const cell = (stop) => stop.distance > 0 && stop.distance.toFixed(decimals);
+  return { title: plan.distanceUnit ?? "Distance", kind: "number", cell };
+}
+
 const levelColumn = (gauge) => ({ title: gauge.name, kind: "number level", cell: (stop) => number(gauge.left(stop)) });
 
 /** Paper adds the levels on leaving each stop, and a box to tick. */
@@ -23,7 +29,7 @@ function stopTable(route, stops, { onPaper = false, onClick } = {}) {
     { title: "Time", kind: "number", cell: (stop) => clock(stop.start) },
     { title: "Place", cell: placeCell },
     { title: "Task", cell: taskCell },
-    { title: "Drive", kind: "number", cell: (stop) => stop.distance > 0 && distance(stop.distance) },
+    legColumn(route),
     ...(onPaper ? gaugesOf(route.type).map(levelColumn) : []),
     onPaper && { title: "Done", kind: "tick", cell: (stop) => stop.number && html("span") },
   ];

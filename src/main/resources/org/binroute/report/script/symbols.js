@@ -36,8 +36,9 @@ const SYMBOLS = {
     paint(context, colour, INK, radius / 3.5);
   },
   unwashed(context, x, y, radius) {
-    disc(context, x, y, radius * 0.9);
-    paint(context, "#fff", INK, radius / 2.5);
+    const reach = Math.max(radius * 0.9, 2.5);
+    disc(context, x, y, reach);
+    paint(context, "#fff", INK, reach / 2.2);
   },
   unserved(context, x, y, radius) {
     const reach = Math.max(radius, 4);

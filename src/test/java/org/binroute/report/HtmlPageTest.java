@@ -1,0 +1,171 @@
+package org.binroute.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** Uses the page as a planner would. No test switches the street map on, since that goes online. */
+class HtmlPageTest {
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startBrowser() {
+        browser = Browser.start().orElseGet(() -> {
+            String notice = "The report page is not tested: chromium and chromedriver are not both on the PATH.";
+            System.err.println(notice);
+            return abort(notice);
+        });
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void thePageRanCleanlyAndFetchedNothing() {
+        browser.previewPrint(false);
+        assertThat(browser.complaints()).isEmpty();
+        assertThat(browser.evaluate("performance.getEntriesByType('resource').length"))
+                .isEqualTo("0");
+    }
+
+    @Test
+    void theOverviewShowsCostsRulesAndWhatIsLeftOut() {
+        open(Sample.streets());
+
+        assertThat(browser.text("#totals")).startsWith("Cost 207.00 Distance 132 km Trucks 2 Points served 4 of 5");
+        assertThat(browser.text("#cost")).contains("Driving 63.8% 132.00", "Time 7.2% 15.00", "Trucks 24.2% 50.00");
+        assertThat(browser.text("#unserved")).contains("p5 No truck can carry its waste");
+        assertThat(browser.text("#unwashed")).contains("p4 Truck 2");
+        assertThat(browser.text("#fleet")).contains("payload 200", "Shift 06:00–14:00", "Break of 30 min", "1 of 2");
+        assertThat(browser.text("#facilities")).contains("mill paper 06:00–12:00, 13:00–17:00 3");
+        assertThat(browser.text("#convergence")).contains("fell by 10%, from 230.00 to 207.00");
+        assertThat(browser.count("#map .badge")).isEqualTo(5);
+        assertThat(browser.find("#background").isSelected()).isFalse();
+        assertThat(browser.count("#map img")).isZero();
+    }
+
+    @Test
+    void aTruckShowsItsTimelineLoadsAndStops() {
+        open(Sample.streets());
+        browser.find("#trucks .truck").click();
+
+        // It waits 10 minutes for p1 to open, and 4 for its break.
+        assertThat(browser.text("#day .key"))
+                .isEqualTo(
+                        "Driving 52 min Collecting 20 min Unloading 30 min Refilling 4 min Waiting 14 min Break 30 min");
+        assertThat(browser.text("#day .day"))
+                .containsIgnoringCase(
+                        "paper peak 10 of 10 glass peak 3 of 10 Weight peak 58 of 200 Water lowest 0 of 20");
+        assertThat(browser.text("#stops")).contains("Open 06:20–06:40", "Wait 10 min first", "Break until 07:30");
+
+        browser.find(".chip[href$='trip=2']").click();
+        browser.find(".chip[href$='trip=2'][aria-current='true']");
+        assertThat(browser.count("#stops tbody tr")).isEqualTo(4);
+    }
+
+    @Test
+    void aPlaceIsFoundByNameAndByClickingOnIt() {
+        open(Sample.streets());
+        browser.find("#finder input").sendKeys("église", Keys.ENTER);
+
+        assertThat(card()).contains("must be washed", "Truck 1, stop 1 at 06:20");
+
+        // Finding a place centres it, and a click lands on the centre.
+        browser.evaluate("document.querySelector('.place-card').remove()");
+        browser.find("#map").click();
+        assertThat(card()).contains("Rue de l'Église (p1)");
+    }
+
+    @Test
+    void paperHasOnlyTheDriversSheets() {
+        open(Sample.streets());
+        browser.previewPrint(true);
+
+        assertThat(browser.find("main").isDisplayed()).isFalse();
+        assertThat(browser.count(".driver-sheet .sketch")).isEqualTo(2);
+        assertThat(browser.text(".driver-sheet + .driver-sheet"))
+                .contains("Truck 2", "Type small, from north", "1 06:02 p4 Collect, do not wash 2 2 0 4");
+    }
+
+    @Test
+    void markupInNamesStaysText() {
+        String name = "</script><!--<b class=injected>{{data}}\"'&amp;</b>";
+        open(Sample.named(name));
+        browser.find("#trucks .truck").click();
+        browser.find("#stops .stop-collect").click();
+
+        assertThat(browser.text("#title")).isEqualTo(name);
+        assertThat(card()).contains(name);
+        browser.previewPrint(true);
+        assertThat(browser.text(".driver-sheet .stop-collect")).contains(name);
+        assertThat(browser.count(".injected")).isZero();
+    }
+
+    @Test
+    void fiveThousandPointsFitAPhoneWithoutAnElementForEach() {
+        browser.open(Sample.grid(5000).writeTo(folder.resolve("plan.html")), 360, 740);
+
+        assertThat(browser.count("*")).isLessThan(2000);
+        assertThat(browser.count("#background")).as("street map on a plane").isZero();
+        assertThat(scrollsSideways()).isFalse();
+
+        browser.find("#truck-choice option:last-child").click();
+        assertThat(browser.text("#truck h2")).isEqualTo("Truck 50");
+        assertThat(browser.count("#stops tbody tr")).isEqualTo(102);
+        assertThat(scrollsSideways()).isFalse();
+    }
+
+    @Test
+    void withoutCoordinatesEverythingButTheMapRemains() {
+        open(Sample.withoutCoordinates());
+
+        assertThat(browser.find("#map").isDisplayed()).isFalse();
+        assertThat(browser.text(".notice")).contains("no coordinates");
+        browser.find("#trucks .truck").click();
+        assertThat(browser.text("#stops .stop-collect")).isEqualTo("1 3 p Collect 3.00");
+        browser.previewPrint(true);
+        assertThat(browser.count(".driver-sheet")).isEqualTo(1);
+    }
+
+    @Test
+    void placesWithoutCoordinatesAreCounted() {
+        open(Sample.matrix(depot -> depot.at(5, 5)));
+
+        assertThat(browser.text(".notice")).contains("without coordinates: 1 of 2");
+        assertThat(browser.count("#map .badge")).isEqualTo(1);
+    }
+
+    @Test
+    void aPlanWithoutRoutesSaysSo() {
+        open(Sample.grid(0));
+
+        assertThat(browser.text("#trucks")).contains("No truck goes out.");
+    }
+
+    private void open(Sample sample) {
+        browser.open(sample.writeTo(folder.resolve("plan.html")), 1280, 900);
+    }
+
+    /** Not the visible text: a card fades in. */
+    private static String card() {
+        return String.valueOf(browser.find(".place-card").getDomProperty("textContent"));
+    }
+
+    private static boolean scrollsSideways() {
+        return Boolean.parseBoolean(browser.evaluate("document.documentElement.scrollWidth > innerWidth"));
+    }
+}
