@@ -2,7 +2,6 @@ package org.binroute.io.bins;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.binroute.model.GeoPosition;
@@ -14,7 +13,7 @@ final class BinReader {
     private final BinOptions options;
     private final Notes notes;
     private final List<String> truckIds;
-    private final Map<Row, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, Integer> numbers = new IdentityHashMap<>();
     private final Function<Row, GeoPosition> position;
     private final Optional<Column> id;
     private final Function<Row, String> name;

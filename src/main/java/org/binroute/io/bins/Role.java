@@ -11,8 +11,9 @@ enum Role {
             + " *longitude"),
     X("x easting rechtswert *coordx coord*x xcoord* *utmx pointx posx"),
     Y("y northing hochwert *coordy coord*y ycoord* *utmy pointy posy"),
-    POSITION("geometry wkt geom thegeom shape geo geopoint* latlon latlng latlong coordinates coords coordonnees*"
-            + " coordenadas koordinaten gps position location"),
+    POSITION(
+            "geometry wkt geom thegeom shape geo geopoint* latlon latlng latlong lonlat lnglat coordinates coords coordonnees*"
+                    + " coordenadas koordinaten gps position location"),
     ID("id binid pointid siteid containerid fid objectid ref identifiant identifier code codigo codigocontenedor"
             + " serialnumber kennung"),
     NAME("name nom nombre nome naam bezeichnung standort label address adresse direccion indirizzo adres street"

@@ -46,6 +46,7 @@ public final class OsrmRoads implements Roads {
         RoadTable table = new RoadTable(places.size());
         for (int most = Math.min(maxCoordinates, 2 * places.size()); most >= 2; most /= 2) {
             if (fill(table, places, places.size() <= most ? places.size() : most / 2)) {
+                table.cutOffPlacesOutOfReach();
                 return table;
             }
         }

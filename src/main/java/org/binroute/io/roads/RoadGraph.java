@@ -38,6 +38,12 @@ final class RoadGraph implements AutoCloseable {
     private static final String ENCODED_VALUES = "car_access|block_private=false, car_average_speed, road_access,"
             + " road_class, road_environment, hgv, max_width, max_height, max_weight, max_weight_except";
 
+    static {
+        // GraphHopper's PBF classes predate protobuf 22, which prints a page about it for each map: a crafted file
+        // could make parsing slow. The file is the user's own, and docs/import.md passes the caution on.
+        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
+    }
+
     private final GraphHopper hopper;
     private final Weighting weighting;
     private final EdgeFilter kerbs;
@@ -113,9 +119,12 @@ final class RoadGraph implements AutoCloseable {
         return cause == null ? failure : rootCause(cause);
     }
 
-    /** The nearest spot where a truck can stop; not valid when there is none within about two kilometres. */
+    /** The nearest spot where a truck can stop; not valid when there is none within reach. */
     Snap snap(GeoPosition position) {
-        return hopper.getLocationIndex().findClosest(position.lat(), position.lon(), kerbs);
+        Snap nearest = hopper.getLocationIndex().findClosest(position.lat(), position.lon(), kerbs);
+        return nearest.getQueryDistance() <= RoadTable.REACH_METRES
+                ? nearest
+                : new Snap(position.lat(), position.lon());
     }
 
     /** The graph with a node at each snap. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The legs between places, by their index. Infinity means that there is no road. */
 public final class RoadTable {
+    /** A place further than this from any road is off the map. */
+    static final double REACH_METRES = 2_000;
+
     private final int size;
     private final double[] metres;
     private final double[] seconds;
@@ -33,6 +36,20 @@ public final class RoadTable {
 
     void setMetresFromRoad(int place, double gap) {
         metresFromRoad[place] = gap;
+    }
+
+    /** Takes away the legs of places that are off the map, which a server snaps to its edge however far that is. */
+    void cutOffPlacesOutOfReach() {
+        for (int place = 0; place < size; place++) {
+            if (metresFromRoad[place] > REACH_METRES) {
+                metresFromRoad[place] = Double.POSITIVE_INFINITY;
+                for (int other = 0; other < size; other++) {
+                    double leg = other == place ? 0 : Double.POSITIVE_INFINITY;
+                    setLeg(place, other, leg, leg);
+                    setLeg(other, place, leg, leg);
+                }
+            }
+        }
     }
 
     public double metres(int from, int to) {

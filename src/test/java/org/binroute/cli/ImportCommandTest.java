@@ -1,0 +1,82 @@
+package org.binroute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.binroute.io.ProblemFiles;
+import org.binroute.model.Matrix;
+import org.binroute.model.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ImportCommandTest {
+    private static final Path TOWN = Path.of("instances", "town");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theStoredTownIsWhatItsFilesGive() {
+        Path out = folder.resolve("town.json");
+        Cli run = Cli.run("import", TOWN.resolve("bins.csv"), "--fleet", TOWN.resolve("fleet.yaml"), "--out", out);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("name: \"address\"", "great circles times 1.3", "points 120");
+        assertThat(out).hasSameTextualContentAs(TOWN.resolve("problem.json"));
+    }
+
+    @Test
+    void measuresRoadsAndReportsPointsThatAreOffThem() throws IOException {
+        Path map = Files.writeString(folder.resolve("street.osm"), """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <osm version="0.6">
+                  <node id="1" lat="0" lon="10"/> <node id="2" lat="0" lon="10.02"/>
+                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way>
+                </osm>
+                """);
+        Path bins =
+                Files.writeString(folder.resolve("bins.csv"), "id,lat,lon\nkerb,0,10.01\nfield,0.002,10.015\nsea,1,11");
+        Path fleet = Files.writeString(folder.resolve("fleet.yaml"), """
+                {bins: {amount: 1}, travel: {roadTimeFactor: 2}, depots: {at: [0, 10]}, trucks: {capacity: 5}}
+                """);
+        Path out = folder.resolve("out.json");
+        Cli run = Cli.run("import", bins, "--fleet", fleet, "--osm", map, "--out", out);
+        assertThat(run.err()).contains("field (222 m)", "no plan can visit: sea");
+        Problem problem = ProblemFiles.read(out);
+        Matrix matrix = problem.matrix().orElseThrow();
+        assertThat(matrix.distance(0, 1)).isEqualTo(1.112);
+        // 1.112 km at 27 km/h, doubled.
+        assertThat(matrix.duration(0, 1)).isEqualTo(4.94);
+        assertThat(matrix.distance(0, 3)).isInfinite();
+        assertThat(problem.roadMap()).contains(map.toString());
+    }
+
+    @Test
+    void writesATemplateButNeverOverAFile() {
+        Path fleet = folder.resolve("fleet.yaml");
+        assertThat(Cli.run("import", "--template", "--out", fleet).exitCode()).isZero();
+        assertThat(fleet).hasContent(Cli.run("import", "--template").out());
+        assertThat(Cli.run("import", "--template", "--out", fleet).exitCode()).isEqualTo(ExitCodes.BAD_INPUT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--column=colour=id, the roles are",
+        "--column=name=street, no column \"street\"",
+        "--column=accepts=id, does not apply here",
+        "--where=id=none, no row has id=none",
+        "--group-within=-1, takes 0 to",
+        "--delimiter=ab, takes one character"
+    })
+    void badFlagsExitWithTwoAndWriteNothing(String flag, String message) {
+        Path out = folder.resolve("town.json");
+        Cli run =
+                Cli.run("import", TOWN.resolve("bins.csv"), "--fleet", TOWN.resolve("fleet.yaml"), "--out", out, flag);
+        assertThat(run.exitCode()).isEqualTo(ExitCodes.BAD_INPUT);
+        assertThat(run.err()).contains(message);
+        assertThat(out).doesNotExist();
+    }
+}

@@ -1,0 +1,78 @@
+package org.binroute.io.bins;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** One import in a scratch folder, with the options that a test sets and the notes that it gives. */
+final class Trial {
+    static final String FLEET = """
+            bins: {amount: 1000}
+            depots: {id: yard, at: [48.2, 16.3]}
+            trucks: [{id: big, capacity: 9000}, {id: small, capacity: 4000}]
+            """;
+
+    final List<String> facts = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    final Map<String, String> columns = new HashMap<>();
+    final List<String> where = new ArrayList<>();
+    String fleet = FLEET;
+    boolean swap;
+    boolean skipBadRows;
+
+    @Nullable
+    Integer epsg;
+
+    @Nullable
+    String sheet;
+
+    @Nullable
+    Charset encoding;
+
+    @Nullable
+    String groupBy;
+
+    @Nullable
+    Double groupWithin;
+
+    TableOptions.@Nullable DecimalMark decimal;
+    BinOptions.@Nullable TypeColumns typeColumns;
+    BinOptions.@Nullable FillScale fillScale;
+
+    private final Path folder;
+
+    Trial(Path folder) {
+        this.folder = folder;
+    }
+
+    Path write(String name, String text) {
+        try {
+            return Files.writeString(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Problem csv(String... lines) {
+        return read(write("bins.csv", String.join("\n", lines)));
+    }
+
+    Problem read(Path bins) {
+        TableOptions table = new TableOptions(columns, where, epsg, swap, sheet, encoding, null, decimal, skipBadRows);
+        BinOptions options = new BinOptions(table, groupBy, groupWithin, typeColumns, fillScale);
+        return Importer.read(bins, write("fleet.yaml", fleet), options, null, new Notes(facts::add, warnings::add));
+    }
+
+    static List<double[]> waste(Problem problem) {
+        return problem.points().stream().map(Point::waste).toList();
+    }
+}
