@@ -82,11 +82,11 @@ public record Question(
         return label == null ? scenario : scenario.labelled(label.text());
     }
 
-    private static Change change(String factor, YamlNode value) {
-        return new Change(
-                Factor.named(factor),
-                value.text(),
-                String.valueOf(value.error("").getMessage()));
+    private static Change change(String name, YamlNode node) {
+        Factor factor = Factor.named(name);
+        boolean isPath = factor == Factor.MUST_WASH && WashingChanges.namesAFile(node.text());
+        String value = isPath ? folderOf(node).resolve(node.text()).toString() : node.text();
+        return new Change(factor, value, String.valueOf(node.error("").getMessage()));
     }
 
     private static Path folderOf(YamlNode node) {

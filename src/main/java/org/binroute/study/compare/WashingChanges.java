@@ -1,9 +1,12 @@
 package org.binroute.study.compare;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.binroute.io.bins.Areas;
+import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Position;
@@ -44,11 +47,20 @@ final class WashingChanges {
         if (value.endsWith("%")) {
             return mostCentral(problem, Values.percent(value));
         }
-        Predicate<Point> drawn = box(new Plane(problem), value);
+        Predicate<Point> drawn = namesAFile(value) ? polygons(value) : box(new Plane(problem), value);
         if (problem.points().stream().noneMatch(drawn)) {
             throw new InputException("no point lies in this area");
         }
         return drawn;
+    }
+
+    static boolean namesAFile(String area) {
+        return area.matches("(?i)[^\\x00]*\\.(geo)?json");
+    }
+
+    private static Predicate<Point> polygons(String file) {
+        Predicate<GeoPosition> inside = Areas.read(Path.of(file));
+        return point -> inside.test(Plane.onTheGlobe(point));
     }
 
     private static Predicate<Point> mostCentral(Problem problem, double percent) {
@@ -64,7 +76,8 @@ final class WashingChanges {
 
     private static Predicate<Point> box(Plane plane, String value) {
         double[] given = Values.numbers(
-                value, "none, all, a percentage or the corners " + plane.pairForm() + ":" + plane.pairForm());
+                value,
+                "none, all, a percentage, a .geojson file or the corners " + plane.pairForm() + ":" + plane.pairForm());
         Position one = plane.at(given[0], given[1]);
         Position other = plane.at(given[2], given[3]);
         return point -> isBetween(plane.of(point).x(), one.x(), other.x())

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.binroute.model.Depot;
@@ -20,6 +23,7 @@ import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -94,7 +98,7 @@ class ScenarioTest {
     }
 
     @Test
-    void latitudeComesFirstOnTheGlobe() {
+    void areasAndSitesWorkOnTheGlobe(@TempDir Path folder) throws IOException {
         Problem town = STREET.toBuilder()
                 .distanceRule(DistanceRule.GREAT_CIRCLE)
                 .depots(List.of(Depot.builder("depot").atLatLon(60, 10).build()))
@@ -107,6 +111,10 @@ class ScenarioTest {
                 .build();
 
         assertThat(mustWash(change(town, "must-wash=60.01:9:61:11"))).containsExactly("p2");
+        Files.writeString(folder.resolve("centre.geojson"), """
+                {"type": "Polygon", "coordinates": [[[9, 59], [11, 59], [10, 60.01], [9, 59]]]}""");
+        Path file = Files.writeString(folder.resolve("study.yaml"), "base: {must-wash: centre.geojson}");
+        assertThat(mustWash(Question.read(file).base().applyTo(town))).containsExactly("p1");
         // The town's radius is 0.01 degrees of latitude, which at 60 degrees north is 0.02 of longitude.
         GeoPosition moved =
                 change(town, "sites=1").separationSites().get(0).geoPosition().orElseThrow();
