@@ -1,0 +1,25 @@
+package org.binroute.exact;
+
+import org.binroute.model.Plan;
+
+/**
+ * What is known of a problem's optimum.
+ *
+ * @param plan the best plan known
+ * @param bound no plan that serves the same number of points costs less
+ */
+public record Proof(Plan plan, double bound, Ending ending) {
+    /** Why the work ended. */
+    public enum Ending {
+        OPTIMAL,
+        OUT_OF_TIME,
+        OUT_OF_MEMORY,
+        TOO_LARGE,
+        CANCELLED
+    }
+
+    /** Whether no plan serves more points, or as many at less cost. */
+    public boolean optimal() {
+        return ending == Ending.OPTIMAL;
+    }
+}
