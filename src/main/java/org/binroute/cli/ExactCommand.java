@@ -1,0 +1,162 @@
+package org.binroute.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.binroute.Solver;
+import org.binroute.SolverOptions;
+import org.binroute.exact.CoreRules;
+import org.binroute.exact.Milp;
+import org.binroute.exact.Proof;
+import org.binroute.exact.Prover;
+import org.binroute.io.PlanFiles;
+import org.binroute.io.ProblemFiles;
+import org.binroute.io.text.AtomicFiles;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code exact}: a short search for a good plan, then the proof. */
+@Command(
+        description = {
+            "Prove the optimum of a small problem, or bound that of a larger one.",
+            "Covers the core rules. Ctrl-C keeps the best plan and bound so far."
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ExactCommand implements Callable<Integer> {
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+    /** The search's time grows with the square of the points, from this at ten to half of all the time. */
+    private static final Duration SEARCH_AT_TEN_POINTS = Duration.ofMillis(250);
+    /** One part in this many is kept back: a long proof fills the heap, and collecting and freeing that takes time. */
+    private static final int HEAP_RESERVE = 25;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PROBLEM", description = "A JSON, VRPLIB or Abdulkader file.")
+    private Path problemFile;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Wall time of the whole process. Default: 60s.")
+    private Duration time = Duration.ofMinutes(1);
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the plan; as JSON it has 'optimal' and 'bound'.")
+    private @Nullable Path planFile;
+
+    @Option(
+            names = "--lp",
+            paramLabel = "FILE",
+            description = "Also write the MILP in LP format, up to " + Milp.MAX_POINTS + " points.")
+    private @Nullable Path lpFile;
+
+    @Override
+    public Integer call() {
+        Problem problem = ProblemFiles.read(problemFile);
+        requireCovered(problem);
+        requireWritable(problem);
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("Proving " + Words.printable(problem.name()) + ": "
+                + Words.count(problem.points().size(), "point") + ", at most " + Words.seconds(time));
+
+        Duration budget = time.minus(TimeReserve.of(problem, List.of()));
+        Solver solver = new Solver(
+                problem,
+                SolverOptions.builder().time(searchTime(problem, budget)).build());
+        Prover prover = new Prover(problem);
+        try (StopSignals signals = StopSignals.calling(() -> {
+            solver.cancel();
+            prover.cancel();
+        })) {
+            Plan start = solver.solve().plan();
+            if (!signals.received()) {
+                err.println("The search found a plan of cost " + Words.decimal(start.cost(), 2) + '.');
+            }
+            writeMilp(problem, start);
+            Proof proof = prover.prove(start, ProcessClock.remainingOf(budget.minus(budget.dividedBy(HEAP_RESERVE))));
+            if (proof.plan().unserved().size() < start.unserved().size()) {
+                writeMilp(problem, proof.plan());
+            }
+            deliver(problem, proof);
+            return ExitCodes.of(proof.plan());
+        }
+    }
+
+    private void requireCovered(Problem problem) {
+        try {
+            CoreRules.require(problem);
+            if (lpFile != null) {
+                Milp.requireWritable(problem);
+            }
+        } catch (InputException refusal) {
+            throw new InputException(problemFile + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private void requireWritable(Problem problem) {
+        List<Path> outputs = new ArrayList<>();
+        if (planFile != null) {
+            PlanFiles.requireWritable(problem, planFile);
+            outputs.add(planFile);
+        }
+        if (lpFile != null) {
+            AtomicFiles.requireWritable(lpFile);
+            outputs.add(lpFile);
+        }
+        OutputFiles.requireDistinct(List.of(problemFile), outputs);
+    }
+
+    private static Duration searchTime(Problem problem, Duration budget) {
+        long points = Math.max(10, problem.points().size());
+        Duration wanted = SEARCH_AT_TEN_POINTS.multipliedBy(points * points).dividedBy(100);
+        Duration half = ProcessClock.remainingOf(budget).dividedBy(2);
+        return wanted.compareTo(half) < 0 ? wanted : half;
+    }
+
+    private void writeMilp(Problem problem, Plan plan) {
+        if (lpFile != null) {
+            AtomicFiles.write(
+                    lpFile,
+                    Milp.lpFile(
+                            problem, problem.points().size() - plan.unserved().size()));
+        }
+    }
+
+    private void deliver(Problem problem, Proof proof) {
+        if (planFile != null) {
+            Map<String, Object> extras = new LinkedHashMap<>();
+            extras.put("optimal", proof.optimal());
+            extras.put("bound", proof.bound());
+            PlanFiles.write(problem, proof.plan(), extras, planFile);
+        }
+        // A file that is piped to another program must arrive there alone.
+        boolean piped = STANDARD_OUTPUT.equals(planFile) || STANDARD_OUTPUT.equals(lpFile);
+        PrintWriter out =
+                piped ? spec.commandLine().getErr() : spec.commandLine().getOut();
+        PlanSummary.print(problem, proof.plan(), out);
+        double cost = proof.plan().cost();
+        String gap = Words.decimal(cost == 0 ? 0 : 100 * (cost - proof.bound()) / cost, 2);
+        PlanSummary.line(out, "bound", Words.decimal(proof.bound(), 2) + " (gap " + gap + "%)");
+        PlanSummary.line(
+                out,
+                "optimal",
+                switch (proof.ending()) {
+                    case OPTIMAL -> "yes";
+                    case OUT_OF_TIME -> "not proven: the time ran out";
+                    case OUT_OF_MEMORY ->
+                        "not proven: the memory ran out (BINROUTE_JAVA_OPTS=-Xmx16g would give it more)";
+                    case TOO_LARGE -> "not proven: too many points";
+                    case CANCELLED -> "not proven: stopped early";
+                });
+    }
+}
