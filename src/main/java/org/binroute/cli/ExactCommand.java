@@ -39,8 +39,6 @@ final class ExactCommand implements Callable<Integer> {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     /** The search's time grows with the square of the points, from this at ten to half of all the time. */
     private static final Duration SEARCH_AT_TEN_POINTS = Duration.ofMillis(250);
-    /** One part in this many is kept back: a long proof fills the heap, and collecting and freeing that takes time. */
-    private static final int HEAP_RESERVE = 25;
 
     @Spec
     private CommandSpec spec;
@@ -69,7 +67,7 @@ final class ExactCommand implements Callable<Integer> {
         err.println("Proving " + Words.printable(problem.name()) + ": "
                 + Words.count(problem.points().size(), "point") + ", at most " + Words.seconds(time));
 
-        Duration budget = time.minus(TimeReserve.of(problem, List.of()));
+        Duration budget = time.minus(timeToFinish(problem));
         Solver solver = new Solver(
                 problem,
                 SolverOptions.builder().time(searchTime(problem, budget)).build());
@@ -83,7 +81,7 @@ final class ExactCommand implements Callable<Integer> {
                 err.println("The search found a plan of cost " + Words.decimal(start.cost(), 2) + '.');
             }
             writeMilp(problem, start);
-            Proof proof = prover.prove(start, ProcessClock.remainingOf(budget.minus(budget.dividedBy(HEAP_RESERVE))));
+            Proof proof = prover.prove(start, ProcessClock.remainingOf(budget));
             if (proof.plan().unserved().size() < start.unserved().size()) {
                 writeMilp(problem, proof.plan());
             }
@@ -114,6 +112,11 @@ final class ExactCommand implements Callable<Integer> {
             outputs.add(lpFile);
         }
         OutputFiles.requireDistinct(List.of(problemFile), outputs);
+    }
+
+    /** For writing the plan, and for collecting and freeing a heap that grows with the time. */
+    private Duration timeToFinish(Problem problem) {
+        return time.dividedBy(25).plusMillis(50 + problem.points().size() / 40);
     }
 
     private static Duration searchTime(Problem problem, Duration budget) {
