@@ -96,7 +96,7 @@ final class Columns {
         return row -> parts.stream()
                 .map(part -> part.text(row))
                 .collect(Collectors.joining(" "))
-                .replaceAll("\\s+", " ")
+                .replaceAll("[\\h\\p{Cc}]+", " ")
                 .strip();
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.binroute.model.Depot;
 import org.binroute.model.GeoPosition;
@@ -19,7 +20,7 @@ final class Facilities {
     private final Fleet fleet;
     private final GeoPosition middle;
     private final Notes notes;
-    private final Map<String, GeoPosition> known = new HashMap<>();
+    private final Map<String, GeoPosition> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Integer> counts = new HashMap<>();
 
     /** What all facilities have, and the one field that only their kind has. */

@@ -1,9 +1,12 @@
 package org.binroute.io.bins;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.binroute.io.text.TextFiles;
+import org.binroute.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
 record Fleet(Yaml root, BinDefaults defaults, WasteCatalogue types, Travel travel) {
@@ -17,14 +20,23 @@ record Fleet(Yaml root, BinDefaults defaults, WasteCatalogue types, Travel trave
      */
     record Travel(double speed, double detourFactor, double roadTimeFactor) {}
 
-    static Fleet read(Path file) {
-        Yaml root = Yaml.parse(file, TextFiles.read(file));
+    static Fleet read(Path file, @Nullable Charset encoding) {
+        Yaml root = Yaml.parse(file, text(file, encoding));
         root.get("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
         root.allowing("format name wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
         BinDefaults defaults = BinDefaults.read(root);
         return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root));
+    }
+
+    /** A legacy bin list usually comes with a fleet file in UTF-8, so the named encoding is only the second choice. */
+    private static String text(Path file, @Nullable Charset encoding) {
+        try {
+            return TextFiles.read(file);
+        } catch (InputException e) {
+            return TextFiles.read(file, encoding);
+        }
     }
 
     private static Travel travel(Yaml root) {

@@ -39,7 +39,8 @@ final class GeoJson {
     }
 
     static boolean isFeature(JsonNode node) {
-        return node.path("type").asText().equalsIgnoreCase("Feature");
+        return (node.has("geometry") && node.has("properties"))
+                || Words.key(node.path("type").asText()).equals("feature");
     }
 
     static boolean isGeometry(JsonNode node) {

@@ -24,8 +24,8 @@ public final class Importer {
     private final Fleet fleet;
     private final Notes notes;
 
-    private Importer(Path fleetFile, Notes notes) {
-        this.fleet = Fleet.read(fleetFile);
+    private Importer(Fleet fleet, Notes notes) {
+        this.fleet = fleet;
         this.notes = notes;
     }
 
@@ -40,7 +40,7 @@ public final class Importer {
 
     /** Without roads, a leg is the great circle times the fleet file's detour factor. */
     public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
-        Importer importer = new Importer(fleetFile, notes);
+        Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);
         Problem problem = importer.withFleet(binFile, importer.points(binFile, options));
         List<Place> places = new ArrayList<>(problem.depots());
         places.addAll(problem.separationSites());

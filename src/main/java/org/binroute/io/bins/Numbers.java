@@ -2,6 +2,7 @@ package org.binroute.io.bins;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -127,7 +128,7 @@ final class Numbers {
 
     private static String digits(String text) {
         Matcher parts = WITH_UNIT.matcher(text);
-        String number = parts.matches() ? parts.group(1) : text;
+        String number = Normalizer.normalize(parts.matches() ? parts.group(1) : text, Normalizer.Form.NFKC);
         return SPACED_THOUSANDS.matcher(number).replaceAll("").replace('−', '-');
     }
 

@@ -71,7 +71,8 @@ final class Tables {
                 read.add(reader.apply(row));
             } catch (BadValue e) {
                 if (!options.skipBadRows()) {
-                    throw table.error(row, e.reason() + " (--skip-bad-rows leaves such rows out)");
+                    throw table.error(
+                            row, e.reason() + " (--skip-bad-rows leaves such rows out; --column picks columns)");
                 }
                 notes.warn(table.file() + ": " + row.place() + " is left out: " + e.reason());
             }

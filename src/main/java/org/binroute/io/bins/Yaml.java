@@ -28,7 +28,7 @@ record Yaml(Path file, String name, Node node) {
         try {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
-            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text));
+            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text.replace('\u00A0', ' ')));
             if (root == null) {
                 throw new InputException(file + ": the file is empty");
             }

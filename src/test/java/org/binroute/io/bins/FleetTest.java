@@ -59,7 +59,7 @@ class FleetTest {
                     costPerHour: 30
                   - {<<: *big, id: small, depot: south, capacity: {glass: 300}}
                 sites:
-                  - {id: mill, at: south, accepts: [Papier], timeWindows: [07:00-12:00, 13:00-17:00]}
+                  - {id: mill, at: South, accepts: [Papier], timeWindows: [07:00-12:00, 13:00-17:00]}
                 """;
         Problem problem = trial.csv(BINS);
         assertThat(problem.wasteDensity()).containsExactly(0.1, 0.3);

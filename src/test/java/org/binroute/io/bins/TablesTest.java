@@ -61,7 +61,7 @@ class TablesTest {
     @ValueSource(
             strings = {
                 "ID;NAME;LAT;LON;PAPER\r\na;Müllerstraße;48,21;16,31;1.200,5\r\nb;Café;48,22;16,32;30\r\n",
-                "id\tname\tlat\tlon\tpaper\na\tMüllerstraße\t48.21\t16.31\t1 200,5\nb\tCafé\t48.22\t16.32\t30",
+                "id\tname\tlat\tlon\tpaper\na\tMüllerstraße\t48.21\t16.31\t1 200,5\nb\tCafé\t48.22\t16.32\t３０",
                 "sep=|\nid|name|lat|lon|paper\na|Müllerstraße|48.21|16.31|1,200.5\nb|Café|48.22|16.32|30",
                 "Bins, all districts\nPrinted:,today\n\nid,name,lat,lon,paper,,\n,,,\na , \"Müllerstraße\",48.21,16.31,1200.5\n"
                         + "id,name,lat,lon,paper,,\nb,Café,48.22,16.32,30\n\n",
