@@ -1,16 +1,139 @@
 package org.binroute;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.check.Checker;
+import org.binroute.check.Verdict;
+import org.binroute.islands.Archipelago;
+import org.binroute.islands.Budget;
+import org.binroute.islands.Milestone;
+import org.binroute.islands.Voyage;
+import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.network.Kernel;
+import org.binroute.search.Instance;
+import org.binroute.search.Plans;
+import org.binroute.search.Settings;
+import org.binroute.search.Snapshot;
+import org.binroute.search.Stop;
 
 /** One run of the search on one problem. */
 public final class Solver {
-    public Solver(Problem problem, SolverOptions options) {}
+    /** The part of the time limit that is kept for spelling out and checking the plan. */
+    private static final long RESERVED_NANOS_A_POINT = 10_000;
 
-    /** Searches until the budget is spent or {@link #cancel()} is called. */
+    private static final Duration LONGEST = Duration.ofDays(3650);
+
+    private final Problem problem;
+    private final SolverOptions options;
+    private final Stop cancellation = new Stop();
+
+    public Solver(Problem problem, SolverOptions options) {
+        this.problem = problem;
+        this.options = options;
+    }
+
+    /** Says how this JVM builds the tables: with the Vector API, or by scalar loops and why. */
+    public static String kernel() {
+        return Kernel.best().description();
+    }
+
+    /**
+     * Searches until the budget is spent, {@link #cancel()} is called or this thread is interrupted.
+     *
+     * @throws IllegalStateException if an island failed, or the checker refused the plan; either is a bug
+     */
     public SolverResult solve() {
-        throw new UnsupportedOperationException("the search is not wired in yet");
+        long begun = System.nanoTime();
+        Instance instance = new Instance(problem, Kernel.best());
+        Archipelago archipelago = new Archipelago(voyage(instance, begun), cancellation);
+        List<Improvement> convergence = new ArrayList<>();
+        long searching = System.nanoTime();
+        if (instance.hasWork()) {
+            archipelago.run(milestone -> announce(milestone, begun, convergence));
+        }
+        Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
+        Plan plan = noWorseThanStart(instance, checked(Plans.toPlan(instance, archipelago.bestSnapshot())));
+        if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
+            announce(
+                    new Milestone(
+                            System.nanoTime(), 0, plan.cost(), plan.unserved().size()),
+                    begun,
+                    convergence);
+        }
+        return new SolverResult(
+                plan,
+                convergence,
+                new RunStatistics(searchTime, options, archipelago.islands(), archipelago.profiles()));
     }
 
     /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
-    public void cancel() {}
+    public void cancel() {
+        cancellation.request();
+    }
+
+    private Voyage voyage(Instance instance, long begun) {
+        boolean paper = options.preset() == Preset.PAPER;
+        boolean needsDefault = !paper && options.iterations().isEmpty();
+        Duration time = options.time().orElse(needsDefault ? SolverOptions.DEFAULT_TIME : null);
+        long allowed = time == null ? 0 : (time.compareTo(LONGEST) < 0 ? time : LONGEST).toNanos();
+        long deadline = begun + allowed - RESERVED_NANOS_A_POINT * instance.points();
+        Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE));
+        Snapshot start = options.start().isPresent()
+                ? Plans.toSnapshot(instance, options.start().get())
+                : null;
+        return new Voyage(
+                instance,
+                new Settings(paper, options.settings()),
+                start,
+                budget,
+                options.islands(),
+                options.threads(),
+                options.seed(),
+                options.profiled());
+    }
+
+    private void announce(Milestone milestone, long begun, List<Improvement> convergence) {
+        Duration elapsed = Duration.ofNanos(milestone.time() - begun);
+        Duration previous = convergence.isEmpty()
+                ? elapsed
+                : convergence.get(convergence.size() - 1).elapsed();
+        // Islands are read one after another, so a better plan can carry an earlier time.
+        Improvement improvement = new Improvement(
+                elapsed.compareTo(previous) < 0 ? previous : elapsed,
+                milestone.iteration(),
+                milestone.cost(),
+                milestone.unserved());
+        convergence.add(improvement);
+        options.listener().accept(improvement);
+    }
+
+    private Plan checked(Plan plan) {
+        Verdict verdict = Checker.check(problem, plan);
+        if (!verdict.isValid()) {
+            throw new IllegalStateException(
+                    "the checker refused the plan: " + verdict.faults().get(0));
+        }
+        return plan.toBuilder().cost(verdict.cost()).build();
+    }
+
+    /** A valid start may use choices that the search does not make, such as compacting early, and stay ahead. */
+    private Plan noWorseThanStart(Instance instance, Plan found) {
+        if (options.start().isEmpty()) {
+            return found;
+        }
+        Plan given = Plan.builder(problem.name())
+                .routes(options.start().get().routes())
+                .build();
+        Plan start = Plans.withUnserved(instance, given);
+        start = start.toBuilder().cost(Checker.check(problem, start).cost()).build();
+        int more = found.unserved().size() - start.unserved().size();
+        boolean better = more > 0 || (more == 0 && start.cost() < found.cost());
+        return better && Checker.check(problem, start).isValid() ? start : found;
+    }
+
+    private static boolean isAhead(Plan plan, Improvement last) {
+        return plan.unserved().size() < last.unserved() || plan.cost() < last.cost() * (1 - 1e-9);
+    }
 }

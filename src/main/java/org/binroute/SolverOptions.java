@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.search.Setting;
+import org.binroute.search.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** How to solve: the budget, the parallelism and the search. Immutable. */
@@ -52,6 +53,11 @@ public final class SolverOptions {
     /** The names that {@link Builder#set} takes, each with a line on what it does. */
     public static Map<String, String> knownSettings() {
         return Setting.descriptions();
+    }
+
+    /** The settings that a preset reads, with their values. */
+    public static Map<String, String> presetSettings(Preset preset) {
+        return Collections.unmodifiableMap(new Settings(preset == Preset.PAPER, Map.of()).asText());
     }
 
     /** The wall time of {@link Solver#solve()}, set-up and checking included. */

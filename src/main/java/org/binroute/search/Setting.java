@@ -7,39 +7,46 @@ import java.util.Locale;
 import java.util.Map;
 import org.binroute.model.InputException;
 
-/** A number or switch of the search that users may change. Its values under the presets are in {@link Settings}. */
+/** A number or switch of the search that users may change, with its value under the default and the paper preset. */
 public enum Setting {
-    MIGRATION_INTERVAL("iterations between two migrations", 100, 1e9),
-    TOPOLOGY("where elites go", "none", "ring", "shuffle"),
-    START_TEMPERATURE("first temperature, in mean legs", 0, 100),
-    END_TEMPERATURE("last temperature, in mean legs", 0, 100),
-    REMOVAL_SIZE("mean number of points that a shake takes out", 1, 100),
-    NEIGHBOURS("how many near points a point is tried beside", 2, 64),
-    CROSSOVER("recombine by MX1", "off", "on"),
-    COOLING("accept worse solutions under a falling temperature", "off", "on"),
-    REORDER_SHAKES("try the most successful shake first", "off", "on"),
-    REORDER_MOVES("try the most successful move first", "off", "on"),
-    PENALTIES("price broken rules instead of repairing them", "off", "on");
+    MIGRATION_INTERVAL("iterations between two migrations", "4000", "4000", 100, 1e9),
+    TOPOLOGY("where elites go", "shuffle", "ring", "none", "ring", "shuffle"),
+    START_TEMPERATURE("first temperature, in short legs", "1", "", 0, 100),
+    END_TEMPERATURE("last temperature, in short legs", "0.03", "", 0, 100),
+    REMOVAL_SIZE("mean number of points that a shake takes out", "10", "", 1, 100),
+    NEIGHBOURS("how many near points a point is tried beside", "20", "20", 2, 64),
+    CROSSOVER("recombine by MX1", "on", "on", "off", "on"),
+    COOLING("accept worse solutions under a falling temperature", "on", "on", "off", "on"),
+    PENALTIES("price broken rules instead of repairing them", "on", "off", "off", "on"),
+    DESCENT("run the local search after a shake", "on", "on", "off", "on"),
+    RELINKING("shake by moving whole trips and tails of routes", "on", "", "off", "on"),
+    REORDER_SHAKES("try the most successful shake first", "", "on", "off", "on"),
+    REORDER_MOVES("try the most successful move first", "", "on", "off", "on");
 
     private final String description;
+    private final String byDefault;
+    private final String inPaper;
     private final double least;
     private final double most;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> choices;
 
-    Setting(String description, double least, double most) {
-        this.description = description;
-        this.least = least;
-        this.most = most;
-        this.choices = List.of();
+    Setting(String description, String byDefault, String inPaper, double least, double most) {
+        this(description, byDefault, inPaper, least, most, List.of());
     }
 
-    Setting(String description, String... choices) {
+    Setting(String description, String byDefault, String inPaper, String... choices) {
+        this(description, byDefault, inPaper, 0, choices.length - 1, List.of(choices));
+    }
+
+    Setting(String description, String byDefault, String inPaper, double least, double most, List<String> choices) {
         this.description = description;
-        this.least = 0;
-        this.most = choices.length - 1;
-        this.choices = List.of(choices);
+        this.byDefault = byDefault;
+        this.inPaper = inPaper;
+        this.least = least;
+        this.most = most;
+        this.choices = choices;
     }
 
     public static Setting named(String name) {
@@ -55,7 +62,10 @@ public enum Setting {
     public static Map<String, String> descriptions() {
         Map<String, String> descriptions = new LinkedHashMap<>();
         for (Setting setting : values()) {
-            descriptions.put(setting.label(), setting.description + " (" + setting.range() + ")");
+            String only = setting.inPaper.isEmpty()
+                    ? "; default preset"
+                    : setting.byDefault.isEmpty() ? "; paper preset" : "";
+            descriptions.put(setting.label(), setting.description + only + " (" + setting.range() + ")");
         }
         return Collections.unmodifiableMap(descriptions);
     }
@@ -74,7 +84,12 @@ public enum Setting {
         return value;
     }
 
-    private String label() {
+    /** Empty where the preset has no such part. */
+    String preset(boolean paper) {
+        return paper ? inPaper : byDefault;
+    }
+
+    String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

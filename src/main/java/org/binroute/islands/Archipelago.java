@@ -1,0 +1,160 @@
+package org.binroute.islands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import org.binroute.search.Setting;
+import org.binroute.search.Snapshot;
+import org.binroute.search.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the workers, watches them from the calling thread, and ends the run. Used once. */
+public final class Archipelago {
+    private static final long WATCH_PERIOD = TimeUnit.MILLISECONDS.toNanos(20);
+
+    /** How long a run that should end may go on in order to finish its first plan. */
+    private static final long GRACE = TimeUnit.MILLISECONDS.toNanos(150);
+
+    private final Voyage voyage;
+    private final Stop cancellation;
+    private final Stop stop = new Stop();
+    private final AtomicReferenceArray<@Nullable Island> islands;
+    private final List<Worker> workers = new ArrayList<>();
+    private final List<Profile> profiles = new ArrayList<>();
+    private @Nullable Milestone best;
+    private boolean interrupted;
+
+    public Archipelago(Voyage voyage, Stop cancellation) {
+        this.voyage = voyage;
+        this.cancellation = cancellation;
+        islands = new AtomicReferenceArray<>(voyage.islands());
+    }
+
+    /**
+     * Runs until the budget is spent, the run is cancelled or this thread is interrupted. The listener hears of each
+     * new best on this thread.
+     *
+     * @throws IllegalStateException if an island failed
+     */
+    public void run(Consumer<Milestone> listener) {
+        try {
+            startWorkers();
+            watch(listener);
+        } finally {
+            stop.request();
+            for (Worker worker : workers) {
+                while (worker.isAlive()) {
+                    await(worker, WATCH_PERIOD);
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        for (Worker worker : workers) {
+            if (worker.failure() != null) {
+                throw new IllegalStateException("an island failed: " + worker.failure(), worker.failure());
+            }
+        }
+        report(listener);
+    }
+
+    /** The islands that were started. */
+    public List<Island> islands() {
+        List<Island> started = new ArrayList<>();
+        for (int i = 0; i < islands.length(); i++) {
+            Island island = islands.get(i);
+            if (island != null) {
+                started.add(island);
+            }
+        }
+        return started;
+    }
+
+    /** One for each worker of a profiled run. */
+    public List<Profile> profiles() {
+        return profiles;
+    }
+
+    public Snapshot bestSnapshot() {
+        Snapshot cheapest = Snapshot.empty(voyage.instance());
+        for (Island island : islands()) {
+            Snapshot candidate = island.best();
+            cheapest = candidate.isBetterThan(cheapest) ? candidate : cheapest;
+        }
+        return cheapest;
+    }
+
+    private void startWorkers() {
+        Topology topology =
+                Topology.valueOf(voyage.settings().text(Setting.TOPOLOGY).toUpperCase(Locale.ROOT));
+        Exchange<Snapshot> exchange =
+                new Exchange<>(voyage.islands(), topology, !voyage.budget().timed());
+        int threads = Math.min(voyage.threads(), voyage.islands());
+        for (int thread = 0; thread < threads; thread++) {
+            int[] indices = new int[(voyage.islands() - thread + threads - 1) / threads];
+            for (int i = 0; i < indices.length; i++) {
+                indices[i] = thread + i * threads;
+            }
+            Profile profile = voyage.profiled() ? new Profile() : null;
+            if (profile != null) {
+                profiles.add(profile);
+            }
+            Worker worker = new Worker(indices, index -> launch(index, exchange, profile), stop, profile);
+            workers.add(worker);
+            worker.start();
+        }
+    }
+
+    private Island launch(int index, Exchange<Snapshot> exchange, @Nullable Profile profile) {
+        Island island = new Island(voyage, index, exchange, stop, profile);
+        islands.set(index, island);
+        return island;
+    }
+
+    private void watch(Consumer<Milestone> listener) {
+        Budget budget = voyage.budget();
+        long overdue = 0;
+        for (Worker worker : workers) {
+            while (worker.isAlive()) {
+                long now = System.nanoTime();
+                report(listener);
+                boolean due = budget.isPast(now) || cancellation.isRequested() || interrupted;
+                if (due && (best != null || overdue >= GRACE)) {
+                    return;
+                }
+                boolean endsSoon = budget.isPast(now + WATCH_PERIOD) && !due;
+                await(worker, endsSoon ? budget.deadline() - now : WATCH_PERIOD);
+                overdue += due ? System.nanoTime() - now : 0;
+            }
+        }
+    }
+
+    private void report(Consumer<Milestone> listener) {
+        Milestone leader = best;
+        for (Island island : islands()) {
+            if (leader == null) {
+                leader = island.first();
+                best = leader;
+                listener.accept(leader);
+            }
+            Milestone latest = island.latest();
+            leader = latest.isBetterThan(leader) ? latest : leader;
+        }
+        if (leader != null && best != null && leader.isBetterThan(best)) {
+            best = leader;
+            listener.accept(leader);
+        }
+    }
+
+    private void await(Worker worker, long nanos) {
+        try {
+            TimeUnit.NANOSECONDS.timedJoin(worker, nanos);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+    }
+}

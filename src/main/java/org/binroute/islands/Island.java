@@ -1,0 +1,150 @@
+package org.binroute.islands;
+
+import java.util.concurrent.TimeUnit;
+import org.binroute.search.Hvns;
+import org.binroute.search.Setting;
+import org.binroute.search.Snapshot;
+import org.binroute.search.Stop;
+import org.binroute.search.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** One search, cut into short slices so that a worker can run several in turn. */
+public final class Island {
+    /** The iterations between two looks at the clock; also how rarely one is timed. */
+    private static final int SLICE = 64;
+
+    private static final long MILESTONE_PERIOD = TimeUnit.MILLISECONDS.toNanos(5);
+
+    private final Voyage voyage;
+    private final Budget budget;
+    private final Stop stop;
+    private final Hvns search;
+    private final Exchange<Snapshot>.Port port;
+    private final @Nullable Profile profile;
+    private final long interval;
+    private final long begun;
+    private final Milestone first;
+    private volatile Milestone latest;
+    private long iterations;
+    private long epoch;
+    private long migrantsImproved;
+    private boolean finished;
+
+    /** Builds the first solution, so call it on the island's worker. */
+    Island(Voyage voyage, int index, Exchange<Snapshot> exchange, Stop stop, @Nullable Profile profile) {
+        this.voyage = voyage;
+        this.stop = stop;
+        this.profile = profile;
+        budget = voyage.budget();
+        port = exchange.port(index);
+        interval = exchange.isOpen() ? voyage.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
+        search = new Hvns(voyage.instance(), voyage.settings(), voyage.seedOf(index), stop);
+        search.construct(voyage.start());
+        first = new Milestone(System.nanoTime(), 0, search.bestCost(), search.bestUnserved());
+        latest = first;
+        begun = first.time();
+    }
+
+    public long iterations() {
+        return iterations;
+    }
+
+    public long migrantsSent() {
+        return port.sent;
+    }
+
+    public long migrantsDropped() {
+        return port.dropped;
+    }
+
+    public long migrantsImproved() {
+        return migrantsImproved;
+    }
+
+    public Tally tally() {
+        return search.tally();
+    }
+
+    public Snapshot best() {
+        return search.best();
+    }
+
+    /** Any thread may call this. */
+    Milestone first() {
+        return first;
+    }
+
+    /** Any thread may call this. */
+    Milestone latest() {
+        return latest;
+    }
+
+    boolean isFinished() {
+        return finished;
+    }
+
+    /** Does a slice of work, and returns false if it had to wait for a migrant instead. */
+    boolean step() {
+        long now = System.nanoTime();
+        finished = budget.isPast(now) || iterations >= budget.iterations() || mustStop();
+        noteMilestone(now);
+        if (finished) {
+            port.close();
+            return true;
+        }
+        if (iterations == 0) {
+            search.begin(voyage.start() != null);
+        }
+        if (iterations / interval > epoch && !migrate()) {
+            return false;
+        }
+        double progress = budget.progress(begun, now, iterations);
+        search.advance(progress, progress > 0 ? iterations / progress : 0);
+        long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
+        iterateAndTime();
+        for (int i = 1; i < count && !mustStop(); i++) {
+            iterate();
+        }
+        return true;
+    }
+
+    private boolean mustStop() {
+        return stop.isRequested() || (budget.isOpenEnded() && search.hasConverged());
+    }
+
+    private void iterate() {
+        search.iterate();
+        iterations++;
+    }
+
+    private void iterateAndTime() {
+        long before = profile == null ? 0 : System.nanoTime();
+        iterate();
+        if (profile != null) {
+            profile.recordIteration(System.nanoTime() - before);
+        }
+    }
+
+    private boolean migrate() {
+        if (!port.isReady(epoch)) {
+            return false;
+        }
+        Exchange.Migrant<Snapshot> migrant = port.receive(epoch);
+        if (migrant != null) {
+            if (profile != null) {
+                profile.recordMigration(System.nanoTime() - migrant.sentAt());
+            }
+            migrantsImproved += search.receive(migrant.elite()) ? 1 : 0;
+        }
+        port.send(search.elite(), epoch++);
+        return true;
+    }
+
+    private void noteMilestone(long now) {
+        Milestone known = latest;
+        boolean changed = search.bestCost() != known.cost() || search.bestUnserved() != known.unserved();
+        if (changed && (finished || now - known.time() >= MILESTONE_PERIOD)) {
+            latest = new Milestone(now, iterations, search.bestCost(), search.bestUnserved());
+        }
+    }
+}

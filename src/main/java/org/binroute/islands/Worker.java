@@ -1,0 +1,73 @@
+package org.binroute.islands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import org.binroute.search.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** A thread that runs its share of the islands in turn. If one fails, it keeps the cause and stops the run. */
+final class Worker extends Thread {
+    private static final long WAIT_NANOS = 50_000;
+
+    /** An island runs this many slices in a row, so that its solution stays in the cache. */
+    private static final int SLICES_A_TURN = 16;
+
+    private final int[] indices;
+    private final IntFunction<Island> launcher;
+    private final Stop stop;
+    private final @Nullable Profile profile;
+    private @Nullable Throwable failure;
+
+    Worker(int[] indices, IntFunction<Island> launcher, Stop stop, @Nullable Profile profile) {
+        super("binroute-island-" + indices[0]);
+        this.indices = indices.clone();
+        this.launcher = launcher;
+        this.stop = stop;
+        this.profile = profile;
+        setDaemon(true);
+    }
+
+    /** Call after joining. */
+    @Nullable
+    Throwable failure() {
+        return failure;
+    }
+
+    @Override
+    public void run() {
+        try {
+            List<Island> islands = new ArrayList<>();
+            for (int i = 0; i < indices.length && (i == 0 || !stop.isRequested()); i++) {
+                islands.add(launcher.apply(indices[i]));
+            }
+            long allocated = profile == null ? 0 : Profile.allocatedByThisThread();
+            runAll(islands);
+            if (profile != null) {
+                profile.allocatedBytes = Profile.allocatedByThisThread() - allocated;
+            }
+        } catch (RuntimeException | Error e) {
+            failure = e;
+            stop.request();
+        }
+    }
+
+    private static void runAll(List<Island> islands) {
+        while (!islands.isEmpty()) {
+            boolean worked = false;
+            for (int i = islands.size() - 1; i >= 0; i--) {
+                Island island = islands.get(i);
+                for (int slice = 0; slice < SLICES_A_TURN && !island.isFinished() && island.step(); slice++) {
+                    worked = true;
+                }
+                if (island.isFinished()) {
+                    islands.remove(i);
+                }
+            }
+            if (!worked) {
+                LockSupport.parkNanos(WAIT_NANOS);
+            }
+        }
+    }
+}

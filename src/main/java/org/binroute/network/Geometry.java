@@ -1,0 +1,87 @@
+package org.binroute.network;
+
+import java.util.List;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.Place;
+import org.binroute.model.Position;
+import org.binroute.model.Problem;
+
+/** Distances from coordinates. */
+final class Geometry {
+    /** Below this sine, five terms of the arcsine's series are exact to double precision. */
+    private static final double SMALL_SINE = 0.02;
+
+    private final DistanceRule rule;
+    private final double[] xs;
+    private final double[] ys;
+    private final double[] zs;
+    private final double diameter;
+
+    Geometry(Problem problem, List<Place> places) {
+        rule = problem.distanceRule();
+        diameter = 2 * GeoPosition.EARTH_RADIUS_KM * problem.detourFactor();
+        xs = new double[places.size()];
+        ys = new double[xs.length];
+        zs = new double[xs.length];
+        for (int i = 0; i < xs.length; i++) {
+            if (rule == DistanceRule.GREAT_CIRCLE) {
+                GeoPosition position = places.get(i).geoPosition().orElseThrow();
+                double lat = Math.toRadians(position.lat());
+                double lon = Math.toRadians(position.lon());
+                xs[i] = StrictMath.cos(lat) * StrictMath.cos(lon);
+                ys[i] = StrictMath.cos(lat) * StrictMath.sin(lon);
+                zs[i] = StrictMath.sin(lat);
+            } else if (rule != DistanceRule.MATRIX) {
+                Position position = places.get(i).position().orElseThrow();
+                xs[i] = position.x();
+                ys[i] = position.y();
+            }
+        }
+    }
+
+    double distance(int from, int to) {
+        double dx = xs[to] - xs[from];
+        double dy = ys[to] - ys[from];
+        if (rule == DistanceRule.EUCLIDEAN) {
+            return ScalarKernel.euclidean(dx, dy);
+        }
+        if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
+            return rounded(ScalarKernel.euclidean(dx, dy));
+        }
+        return rule == DistanceRule.MANHATTAN ? ScalarKernel.manhattan(dx, dy) : arc(dx, dy, zs[to] - zs[from]);
+    }
+
+    /** Writes the distances from one place to all. */
+    void row(Kernel kernel, int from, double[] out, int at) {
+        if (rule == DistanceRule.MANHATTAN) {
+            kernel.manhattan(xs, ys, from, out, at);
+        } else if (rule == DistanceRule.GREAT_CIRCLE) {
+            for (int to = 0; to < xs.length; to++) {
+                out[at + to] = distance(from, to);
+            }
+        } else {
+            kernel.euclidean(xs, ys, from, out, at);
+        }
+        if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
+            for (int i = at; i < at + xs.length; i++) {
+                out[i] = rounded(out[i]);
+            }
+        }
+    }
+
+    private static double rounded(double length) {
+        return Math.floor(length + 0.5);
+    }
+
+    /** The arc over a chord of the unit sphere. */
+    private double arc(double dx, double dy, double dz) {
+        double sine = Math.sqrt(dx * dx + dy * dy + dz * dz) / 2;
+        if (sine > SMALL_SINE) {
+            return diameter * StrictMath.asin(Math.min(1, sine));
+        }
+        double square = sine * sine;
+        double tail = 3.0 / 40 + square * (15.0 / 336 + square * (105.0 / 3456));
+        return diameter * sine * (1 + square * (1.0 / 6 + square * tail));
+    }
+}

@@ -1,0 +1,81 @@
+package org.binroute.search;
+
+import org.binroute.network.Detours;
+import org.binroute.network.Network;
+
+/** Estimates what a draft would add to the value, so that hopeless ones are never written. It ignores windows. */
+final class Appraisal {
+    /** The washes that the last draft leaves out of choice, and against the rules. */
+    int skips;
+
+    int dry;
+
+    private final Instance instance;
+    private final Prices prices;
+    private final Filling filling;
+    private final double unloadingTime;
+    private final double refillTime;
+
+    Appraisal(Instance instance, Prices prices) {
+        this.instance = instance;
+        this.prices = prices;
+        filling = new Filling(instance);
+        Network network = instance.network;
+        unloadingTime = quickest(network.firstSite, network.firstStation);
+        refillTime = quickest(network.firstStation, network.size);
+    }
+
+    /** The value of the draft as a route, without the price of missed washes. */
+    double value(Draft draft) {
+        Truck truck = draft.truck;
+        double distance = draft.length(Detours.BOTH);
+        double value = draft.size == 0 ? 0 : truck.fixedCost + truck.perDistance * distance;
+        double time = instance.network.hasOnePace() ? distance * instance.network.pace() : 0;
+        filling.empty();
+        for (int i = 0; i < draft.size; i++) {
+            int point = draft.points[i];
+            time += instance.serviceTime[point] + instance.washTime[point];
+            filling.add(truck, point);
+            if (draft.has(i, Detours.UNLOAD) || i + 1 == draft.size) {
+                value += truck.compactionCost * filling.compactions + prices.load * filling.overload;
+                time += truck.compactionTime * filling.compactions + unloadingTime;
+                filling.empty();
+            }
+            if (draft.has(i, Detours.REFILL)) {
+                value += instance.cheapestRefill;
+                time += refillTime;
+            }
+        }
+        return value + prices.ofTime(truck, time, 0);
+    }
+
+    /** The cost of the draft's refills with their detours. Also counts its missed washes. */
+    double water(Draft draft) {
+        skips = 0;
+        dry = 0;
+        double cost = 0;
+        for (int i = 0, washes = 0, mandatory = 0; i < draft.size; i++) {
+            washes++;
+            mandatory += instance.mustWash[draft.points[i]] ? 1 : 0;
+            if (draft.has(i, Detours.REFILL)) {
+                cost += instance.cheapestRefill + draft.truck.perDistance * draft.detour(i, Detours.REFILL);
+            }
+            if (draft.has(i, Detours.REFILL) || i + 1 == draft.size) {
+                skips += Tank.skips(washes, mandatory, draft.truck.washes);
+                dry += Tank.dry(mandatory, draft.truck.washes);
+                washes = 0;
+                mandatory = 0;
+            }
+        }
+        return cost;
+    }
+
+    private double quickest(int first, int end) {
+        double quickest = 0;
+        for (int facility = first; facility < end; facility++) {
+            double time = instance.serviceTime[facility];
+            quickest = facility == first ? time : Math.min(quickest, time);
+        }
+        return quickest;
+    }
+}

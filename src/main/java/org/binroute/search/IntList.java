@@ -1,0 +1,63 @@
+package org.binroute.search;
+
+/** A list of ints with a fixed capacity. */
+final class IntList {
+    private final int[] items;
+    private int size;
+
+    IntList(int capacity) {
+        items = new int[capacity];
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    int get(int index) {
+        return items[index];
+    }
+
+    void set(int index, int item) {
+        items[index] = item;
+    }
+
+    void add(int item) {
+        items[size++] = item;
+    }
+
+    int pop() {
+        return items[--size];
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    void swap(int i, int j) {
+        int item = items[i];
+        items[i] = items[j];
+        items[j] = item;
+    }
+
+    void shuffle(Rng random) {
+        for (int i = size; i > 1; i--) {
+            swap(i - 1, random.below(i));
+        }
+    }
+
+    /** A stable insertion sort by {@code sign * keys[item]}, for short lists. */
+    void sortBy(double[] keys, int sign) {
+        for (int i = 1; i < size; i++) {
+            int item = items[i];
+            int slot = i;
+            for (; slot > 0 && sign * keys[items[slot - 1]] > sign * keys[item]; slot--) {
+                items[slot] = items[slot - 1];
+            }
+            items[slot] = item;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.binroute.search;
+
+/** Re-chooses sites, places refills by shortest path, and leaves out washes where that saves the day. */
+final class OptimalRepair implements Repair {
+    private static final double REFILL = Knob.of("refill", 0.05);
+    private static final double REACH = Knob.of("reach", 0);
+    private final Workbench bench;
+    private final Solution solution;
+    private final Refills refills;
+    private final Hurry hurry;
+
+    OptimalRepair(Workbench bench, Refills refills) {
+        this.bench = bench;
+        this.refills = refills;
+        solution = bench.solution;
+        hurry = new Hurry(solution);
+    }
+
+    @Override
+    public void run(double limit) {
+        bench.visits.dropIdle();
+        bench.visits.redirectUnloadings();
+        if (!bench.instance.rules.washes) {
+            return;
+        }
+        boolean refill = refills.arePossible() && solution.valueWithoutWater() < limit + REACH * bench.prices.leg;
+        IntSet touched = solution.journal.touchedRoutes;
+        for (int i = 0; i < touched.size(); i++) {
+            Route route = solution.journal.routes[touched.get(i)];
+            if (route.open) {
+                boolean thirsty = route.dry > 0 || (route.skips > 0 && solution.spareSkips() < 0);
+                if (refill && (thirsty || bench.random.unit() < REFILL)) {
+                    refills.improve(route);
+                }
+                hurry.apply(route);
+            }
+        }
+    }
+}

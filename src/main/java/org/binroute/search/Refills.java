@@ -1,0 +1,60 @@
+package org.binroute.search;
+
+import org.binroute.network.Detours;
+
+/** Shares the plan's skipped washes among routes while their refills are placed. */
+final class Refills {
+    private static final double SKIP = Knob.of("skip", 0.25);
+    private final Workbench bench;
+    private final Instance instance;
+    private final Draft draft;
+    private final Appraisal appraisal;
+
+    Refills(Workbench bench) {
+        this.bench = bench;
+        instance = bench.instance;
+        draft = new Draft(instance);
+        appraisal = new Appraisal(instance, bench.prices);
+    }
+
+    boolean arePossible() {
+        return instance.rules.rationsWater && instance.detours.offers(Detours.REFILL);
+    }
+
+    /** Places a draft's refills within a budget of skips, and returns how many it uses. */
+    int place(Draft planned, int budget) {
+        return place(planned, budget, drawSkipPrice());
+    }
+
+    /** Places a route's refills anew, if that lowers the value. */
+    void improve(Route route) {
+        int budget = bench.solution.spareSkips() + route.skips;
+        double skipPrice = drawSkipPrice();
+        draft.read(bench, route);
+        double before = value(budget, skipPrice);
+        place(draft, Math.max(0, budget), skipPrice);
+        if (value(budget, skipPrice) < before - 1e-9) {
+            draft.writeServices(bench);
+        }
+    }
+
+    /** A skip is worth what another route could do with it, which is unknown, so its price varies. */
+    private double drawSkipPrice() {
+        return SKIP * (instance.cheapestRefill + bench.prices.leg) * bench.random.unit() * bench.random.unit();
+    }
+
+    private int place(Draft planned, int budget, double skipPrice) {
+        ServicePlanner planner = bench.planner;
+        planner.placeRefills(planned, skipPrice, budget);
+        for (int perTank = budget / 2; planner.skips > budget; perTank /= 2) {
+            planner.placeRefills(planned, skipPrice, perTank);
+        }
+        return planner.skips;
+    }
+
+    private double value(int budget, double skipPrice) {
+        double cost = appraisal.water(draft);
+        int thirst = appraisal.dry + Math.max(0, appraisal.skips - budget);
+        return cost + skipPrice * appraisal.skips + bench.prices.water * thirst;
+    }
+}

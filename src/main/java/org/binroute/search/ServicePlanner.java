@@ -1,0 +1,117 @@
+package org.binroute.search;
+
+import java.util.Arrays;
+import org.binroute.network.Detours;
+
+/**
+ * Places a draft's unloadings given its refills, and its refills given its unloadings, each as a shortest path over
+ * the links. Compactions and skipped washes follow from those.
+ */
+final class ServicePlanner {
+    /** No trip is planned with more overload than this many points, however cheap that is. */
+    private static final double MOST_OVERLOAD = 1;
+
+    /** The washes that the last placing of refills left out. */
+    int skips;
+
+    private final Instance instance;
+    private final Filling filling;
+
+    /** By the number of points before a cut: the least cost up to there with a service at the cut, and the cut before. */
+    private final double[] cost;
+
+    private final int[] previousCut;
+    private final int[] mandatoryBefore;
+
+    ServicePlanner(Instance instance) {
+        this.instance = instance;
+        filling = new Filling(instance);
+        cost = new double[instance.points + 1];
+        previousCut = new int[instance.points + 1];
+        mandatoryBefore = new int[instance.points + 1];
+    }
+
+    /** Minimises detours, compactions and the price of overload. */
+    void placeUnloadings(Draft draft, double loadPrice) {
+        if (!instance.rules.unloads) {
+            return;
+        }
+        Truck truck = draft.truck;
+        Arrays.fill(cost, 1, draft.size + 1, Double.POSITIVE_INFINITY);
+        for (int from = 0; from < draft.size; from++) {
+            double base = from == 0 ? 0 : cost[from] + truck.perDistance * draft.detour(from - 1, Detours.UNLOAD);
+            filling.empty();
+            for (int to = from + 1; to <= draft.size; to++) {
+                filling.add(truck, draft.points[to - 1]);
+                if (filling.overload > MOST_OVERLOAD && to > from + 1) {
+                    break;
+                }
+                double total = base + truck.compactionCost * filling.compactions + loadPrice * filling.overload;
+                if (total < cost[to]) {
+                    cost[to] = total;
+                    previousCut[to] = from;
+                }
+            }
+        }
+        markCuts(draft, Detours.UNLOAD);
+    }
+
+    /**
+     * Minimises refills, their detours and the price of skipped washes, with at most {@code mostSkips} on one tank.
+     * Leaves the draft as it is where no station can help.
+     */
+    void placeRefills(Draft draft, double skipPrice, int mostSkips) {
+        int tank = draft.truck.washes;
+        skips = 0;
+        if (!instance.rules.rationsWater || !instance.detours.offers(Detours.REFILL) || tank == 0) {
+            return;
+        }
+        for (int i = 0; i < draft.size; i++) {
+            mandatoryBefore[i + 1] = mandatoryBefore[i] + (instance.mustWash[draft.points[i]] ? 1 : 0);
+        }
+        int cheapestInReach = 0;
+        for (int to = 1; to <= draft.size; to++) {
+            cheapestInReach = cheapestCut(cheapestInReach, to - tank, to - 1);
+            cost[to] = cost[cheapestInReach];
+            previousCut[to] = cheapestInReach;
+            for (int left = 1, from = to - tank - 1; left <= mostSkips && from >= 0; left++, from--) {
+                if (mandatoryBefore[to] - mandatoryBefore[from] > tank) {
+                    break;
+                }
+                if (cost[from] + skipPrice * left < cost[to]) {
+                    cost[to] = cost[from] + skipPrice * left;
+                    previousCut[to] = from;
+                }
+            }
+            cost[to] += instance.cheapestRefill + draft.truck.perDistance * draft.detour(to - 1, Detours.REFILL);
+        }
+        markCuts(draft, Detours.REFILL);
+        for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
+            skips += Math.max(0, cut - previousCut[cut] - tank);
+        }
+        if (draft.size > 0) {
+            draft.services[draft.size - 1] &= ~Detours.REFILL;
+        }
+    }
+
+    /** The cheapest cut of a sliding window, given the cheapest of the window before. */
+    private int cheapestCut(int known, int first, int last) {
+        int best = last;
+        if (known >= first) {
+            return cost[best] <= cost[known] ? best : known;
+        }
+        for (int cut = last - 1; cut >= first; cut--) {
+            best = cost[cut] < cost[best] ? cut : best;
+        }
+        return best;
+    }
+
+    private void markCuts(Draft draft, int service) {
+        for (int i = 0; i < draft.size; i++) {
+            draft.services[i] &= ~service;
+        }
+        for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
+            draft.services[cut - 1] |= service;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.binroute.search;
+
+/** A random change that takes the solution out of its local optimum. */
+abstract class Shake extends Operator {
+    Shake(Workbench bench, String name) {
+        super(bench, name);
+    }
+
+    /** Changes the solution, or gives up, perhaps halfway, once its value cannot come out near {@code limit}. */
+    abstract boolean apply(double limit);
+}

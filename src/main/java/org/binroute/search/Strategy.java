@@ -1,0 +1,21 @@
+package org.binroute.search;
+
+/** The decisions of the search loop that a preset makes: how to begin, which shake comes next, and what to accept. */
+interface Strategy {
+    /** Called once, when the first valid solution is committed. */
+    void begin(boolean resumed);
+
+    /** Called now and then with the share of the budget that is spent, and the iterations that it should allow. */
+    void advance(double progress, double expectedIterations);
+
+    Shake nextShake();
+
+    /** Draws how much the value may rise in the coming iteration. */
+    double tolerance();
+
+    /** Called after each iteration, with whether it changed the value and whether it found a new best. */
+    void record(boolean moved, boolean newBest);
+
+    /** Whether the preset's own stopping rule is met. */
+    boolean hasConverged();
+}

@@ -1,0 +1,46 @@
+package org.binroute.search;
+
+/** What the parts of one island's search share: the solution, the random numbers and the tools that change routes. */
+final class Workbench {
+    final Instance instance;
+    final Settings settings;
+    final Solution solution;
+    final Nodes nodes;
+    final Prices prices;
+    final Rng random;
+    final Tally tally = new Tally();
+    final Links links;
+    final Visits visits;
+    final Inserter inserter;
+    final ServicePlanner planner;
+    final Auditor auditor;
+    final Incumbent incumbent;
+    final Stop stop;
+
+    Workbench(Instance instance, Settings settings, long seed, Stop stop) {
+        this.stop = stop;
+        this.instance = instance;
+        this.settings = settings;
+        solution = new Solution(instance);
+        nodes = solution.nodes;
+        prices = solution.prices;
+        random = new Rng(seed);
+        links = new Links(solution);
+        visits = new Visits(solution, random);
+        inserter = new Inserter(solution, links, random, tally, settings.count(Setting.NEIGHBOURS));
+        planner = new ServicePlanner(instance);
+        auditor = new Auditor(solution);
+        incumbent = new Incumbent(solution);
+    }
+
+    /** A random point on a route, or {@link Nodes#NONE} if a few draws find none. */
+    int anyRoutedPoint() {
+        for (int tries = 0; tries < 8; tries++) {
+            int point = random.below(instance.points);
+            if (nodes.isRouted(point)) {
+                return point;
+            }
+        }
+        return Nodes.NONE;
+    }
+}
