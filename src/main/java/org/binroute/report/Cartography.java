@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a problem's legs are drawn: along the roads of its road map, or straight. */
 final class Cartography implements AutoCloseable {
-    private static final Duration TIME_PER_ROAD_LEG = Duration.ofMillis(1);
+    private static final Duration TIME_PER_ROAD_LEG = Duration.ofMillis(3);
+    private static final Duration TIME_TO_WARM_UP_ROADS = Duration.ofMillis(300);
 
     private final Space space;
     private final @Nullable RoadPaths roads;
@@ -69,7 +70,7 @@ final class Cartography implements AutoCloseable {
     }
 
     Duration timeToDraw(int legs) {
-        return roads == null ? Duration.ZERO : TIME_PER_ROAD_LEG.multipliedBy(legs);
+        return roads == null ? Duration.ZERO : TIME_TO_WARM_UP_ROADS.plus(TIME_PER_ROAD_LEG.multipliedBy(legs));
     }
 
     @Override
