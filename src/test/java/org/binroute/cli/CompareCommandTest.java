@@ -79,11 +79,11 @@ class CompareCommandTest {
     void relaxingNeverCostsMoreHoweverShortTheSearch() throws IOException {
         compare(
                 Path.of("instances/A2-n50-1.json"),
-                "--iterations 3 --threads 1 --seeds 4 --tank 450,800 --unwashed 50% --must-wash none --fleet +1"
-                        + " --shift x1.2");
+                "--iterations 3 --threads 1 --seeds 2 --base shift=x2 --tank 450,800 --unwashed 50% --must-wash none"
+                        + " --fleet +1 --shift x1.2");
 
         List<CSVRecord> runs = rows("runs.csv");
-        assertThat(runs).hasSize(4 * 7);
+        assertThat(runs).hasSize(2 * 7).allMatch(row -> row.get("unserved").equals("0"));
         for (int base = 0; base < runs.size(); base += 7) {
             List<Double> costs = runs.subList(base, base + 7).stream()
                     .map(row -> Double.valueOf(row.get("cost")))

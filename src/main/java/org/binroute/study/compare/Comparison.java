@@ -19,8 +19,8 @@ import org.binroute.study.campaign.RunResult;
 
 /**
  * Solves every scenario twice for each problem and seed: from nothing, then from the best plan of any scenario that
- * keeps its rules. It ends on the best such plan again. So relaxing a rule never costs more, and no scenario gains
- * from having had more search than another.
+ * keeps its rules. It ends on the best such plan again. So relaxing a rule never costs more, and all scenarios get
+ * the same budget.
  */
 public final class Comparison {
     static final String BASE = "base";
