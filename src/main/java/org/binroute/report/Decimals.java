@@ -25,6 +25,7 @@ final class Decimals {
         BigDecimal rounded = Math.abs(value) < LARGEST_QUICK
                 ? BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
                 : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
-        return rounded.stripTrailingZeros();
+        BigDecimal bare = rounded.stripTrailingZeros();
+        return bare.scale() < 0 ? bare.setScale(0) : bare;
     }
 }

@@ -50,7 +50,7 @@ class HtmlPageTest {
         assertThat(browser.text("#cost")).contains("Driving 63.8% 132.00", "Time 7.2% 15.00", "Trucks 24.2% 50.00");
         assertThat(browser.text("#unserved")).contains("p5 No truck can carry its waste");
         assertThat(browser.text("#unwashed")).contains("p4 Truck 2");
-        assertThat(browser.text("#fleet")).contains("payload 200", "Shift 06:00–14:00", "Break of 30 min", "1 of 2");
+        assertThat(browser.text("#fleet")).contains("payload 200", "Shift 06:00–14:00", "Break 30 min", "1 of 2 used");
         assertThat(browser.text("#facilities")).contains("mill paper 06:00–12:00, 13:00–17:00 3");
         assertThat(browser.text("#convergence")).contains("fell by 10%, from 230.00 to 207.00");
         assertThat(browser.count("#map .badge")).isEqualTo(5);
@@ -75,6 +75,7 @@ class HtmlPageTest {
         browser.find(".chip[href$='trip=2']").click();
         browser.find(".chip[href$='trip=2'][aria-current='true']");
         assertThat(browser.count("#stops tbody tr")).isEqualTo(4);
+        assertThat(browser.text("#day")).contains("Driving 30 min").containsIgnoringCase("paper peak 1 of 10");
     }
 
     @Test

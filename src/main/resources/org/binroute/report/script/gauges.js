@@ -15,16 +15,16 @@ function gaugesOf(type) {
   ].filter((gauge) => gauge && gauge.limit !== 0);
 }
 
-function gaugeChart(gauge, route, x) {
-  const peak = mostOf(route.stops, gauge.served);
+function gaugeChart(gauge, { route, stops }, x) {
+  const peak = mostOf(stops, gauge.served);
   const height = scale(0, gauge.limit ?? peak);
   const y = (level) => 100 - height(level);
   const steps = route.stops.map((stop) => `H${x(stop.start)}V${y(gauge.served(stop))}H${x(stop.end)}V${y(gauge.left(stop))}`);
   const line = `M${x(route.departure)} ${y(gauge.left(route.stops[0]))}${steps.join("")}`;
-  const compactions = route.stops.filter((stop) => gauge.kind === "load" && stop.compact?.includes(gauge.name));
+  const compactions = stops.filter((stop) => gauge.kind === "load" && stop.compact?.includes(gauge.name));
   const reading = html("span", { class: "reading" });
   const summary = gauge.kind === "water"
-    ? `lowest ${against(leastOf(route.stops, gauge.left), gauge.limit)}`
+    ? `lowest ${against(leastOf(stops, gauge.left), gauge.limit)}`
     : `peak ${against(peak, gauge.limit)}`;
   const node = html("div", { class: "gauge" },
     html("div", { class: "caption" }, html("b", {}, gauge.name), reading),
@@ -39,10 +39,10 @@ function gaugeChart(gauge, route, x) {
 }
 
 /** The timeline over the gauges, with a cursor that reads them all at one stop and rings it on the map. */
-function dayChart({ route, stops }, map) {
-  const before = route.stops[route.stops.indexOf(stops[0]) - 1] ?? stops[0];
-  const x = scale(before.end, stops.at(-1).end);
-  const charts = gaugesOf(route.type).map((gauge) => gaugeChart(gauge, route, x));
+function dayChart(selection, map) {
+  const { route, stops } = selection;
+  const x = scale(stops[0].setOff, stops.at(-1).end);
+  const charts = gaugesOf(route.type).map((gauge) => gaugeChart(gauge, selection, x));
   const cursor = html("div", { class: "cursor" });
   const readout = html("p", { class: "note readout" });
 
@@ -67,7 +67,7 @@ function dayChart({ route, stops }, map) {
   const pointerleave = ({ pointerType }) => pointerType === "mouse" && read(undefined);
   return [
     html("div", { class: "day", pointermove: follow, pointerdown: follow, pointerleave },
-      timeline(route, x), timeAxis(x), charts.map(({ node }) => node), cursor),
+      timeline(stops, x), timeAxis(x), charts.map(({ node }) => node), cursor),
     readout,
   ];
 }

@@ -70,7 +70,7 @@ class MarkLayer {
   #drawLabels(context) {
     Object.assign(context, { font: "600 11px sans-serif", fillStyle: INK, strokeStyle: "#fff", lineWidth: 3 });
     context.lineJoin = "round";
-    const labelled = this.#visible.filter(({ mark }) => mark.label);
+    const labelled = this.#visible.filter(({ mark }) => mark.label).sort((a, b) => a.mark.label - b.mark.label);
     for (const { mark, at } of withRoomForLabels(labelled, (item) => item.at)) {
       context.strokeText(mark.label, at.x + 6, at.y - 6);
       context.fillText(mark.label, at.x + 6, at.y - 6);

@@ -32,11 +32,11 @@ function truckList() {
     html("div", { class: "caption" },
       html("span", {}, swatch(route.colour), html("b", {}, route.name), plan.mixedFleet && ` ${route.type.id}`),
       html("span", { class: "reading" }, facts(route))),
-    timeline(route, x));
+    timeline(route.stops, x));
   return [
     note("Choose a truck to see its trips, loads and stops."),
     html("div", { class: "trucks" }, plan.routes.map(row), timeAxis(x)),
-    timelineKey(plan.routes),
+    timelineKey(plan.stops),
   ];
 }
 
@@ -74,7 +74,7 @@ function overviewPanel(map) {
     section("trucks", "Trucks", truckList()),
     plan.cost > 0 && section("cost", "Cost by part", costTable()),
     plan.convergence.length && section("convergence", "Progress of the search", convergenceChart()),
-    section("fleet", "Fleet", fleetTable()),
+    section("fleet", "Fleet", plan.vehicleTypes.map(vehicleTypeCard)),
     stopovers.length && section("facilities", "Sites and stations", facilityTable(stopovers, map)),
     unwashed.length && section("unwashed", `${counted(unwashed.length, "point")} not washed`,
       plan.maxUnwashed !== undefined && note(`The rules allow ${number(plan.maxUnwashed)}.`),

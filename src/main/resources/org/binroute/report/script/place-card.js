@@ -13,7 +13,7 @@ function placeCard(place) {
   return html("div", { class: "place-card" },
     html("h3", {}, placeName(place)),
     note(KIND_NAMES[place.kind], place.mustWash && ", must be washed"),
-    html("dl", {}, figures([
+    html("dl", { class: "facts" }, figures([
       place.waste && ["Waste", byWasteType(place.waste) || "none"],
       place.open && ["Open", place.open],
       place.accepts && ["Accepts", place.accepts.join(", ")],

@@ -22,8 +22,9 @@ function linkRoute(data, route, index) {
   route.points = route.stops.filter((stop) => stop.kind === "collect").length;
   route.trips = route.stops.at(-1).trip;
   let previous = null;
-  for (const stop of route.stops) {
+  for (const [position, stop] of route.stops.entries()) {
     stop.route = route;
+    stop.setOff = route.stops[position - 1]?.end ?? stop.arrival;
     stop.place = data.places[stop.place];
     stop.place?.visits.push(stop);
     if (stop.place?.at) {

@@ -3,25 +3,22 @@
 const placeButton = (place, map) =>
   place.at ? html("button", { class: "link", type: "button", click: () => map.reveal(place) }, placeName(place)) : placeName(place);
 
-function fleetTable() {
-  const used = (type) => plan.routes.filter((route) => route.type === type).length;
-  const line = (text) => text && html("div", {}, text);
-  const carries = (type) => [
+function vehicleTypeCard(type) {
+  const used = plan.routes.filter((route) => route.type === type).length;
+  const carries = [
     byWasteType(type.capacity),
     plan.washing && type.tank > 0 && `tank ${number(type.tank)}`,
     type.payload !== undefined && `payload ${number(type.payload)}`,
-  ];
-  const hours = (type) => [
-    type.shift && `Shift ${type.shift}`,
-    type.maxDuration !== undefined && `At most ${duration(type.maxDuration)}`,
-    ...type.breaks.map((rest) => `Break of ${duration(rest.duration)}, starting ${rest.start}`),
   ].filter(Boolean);
-  return table([
-    { title: "Type", cell: (type) => [html("b", {}, type.id), html("small", {}, placeName(type.depot))] },
-    { title: "Carries", cell: (type) => carries(type).filter(Boolean).join(", ") },
-    plan.vehicleTypes.some((type) => hours(type).length) && { title: "Hours", cell: (type) => hours(type).map(line) },
-    { title: "Used", kind: "number", cell: (type) => against(used(type), type.count) },
-  ], plan.vehicleTypes);
+  return html("div", {},
+    html("div", { class: "caption" }, html("b", {}, type.id), html("span", { class: "reading" }, `${against(used, type.count)} used`)),
+    html("dl", { class: "facts" }, figures([
+      ["Depot", placeName(type.depot)],
+      ["Carries", carries.join(", ")],
+      type.shift && ["Shift", type.shift],
+      type.maxDuration !== undefined && ["Out for", `at most ${duration(type.maxDuration)}`],
+      ...type.breaks.map((rest) => ["Break", `${duration(rest.duration)}, starting ${rest.start}`]),
+    ])));
 }
 
 function facilityTable(places, map) {

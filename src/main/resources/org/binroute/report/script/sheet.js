@@ -10,7 +10,7 @@ const taskCell = (stop) => [
 
 const placeCell = ({ place }) => place && [
   html("b", {}, place.name ?? place.id),
-  place.name && html("span", { class: "id" }, ` ${place.id}`),
+  place.name && [" ", html("span", { class: "id" }, place.id)],
   place.open && html("small", {}, `Open ${place.open}`),
 ];
 
@@ -27,7 +27,7 @@ function stopTable(route, stops, { onPaper = false, onClick } = {}) {
   const columns = [
     { title: "Stop", kind: "number", cell: (stop) => stop.number && String(stop.number) },
     { title: "Time", kind: "number", cell: (stop) => clock(stop.start) },
-    { title: "Place", cell: placeCell },
+    { title: "Place", kind: "place", cell: placeCell },
     { title: "Task", cell: taskCell },
     legColumn(route),
     ...(onPaper ? gaugesOf(route.type).map(levelColumn) : []),

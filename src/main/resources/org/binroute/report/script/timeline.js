@@ -4,11 +4,11 @@ const ACTIVITIES = {
   drive: "Driving", collect: "Collecting", unload: "Unloading", refill: "Refilling", wait: "Waiting", break: "Break",
 };
 
-/** Spans of {activity, from, to} that cover the route from departure to return. */
-const spansOf = (route) =>
-  route.stops
-    .flatMap((stop, index) => [
-      { activity: "drive", from: route.stops[index - 1]?.end ?? stop.arrival, to: stop.arrival },
+/** Spans of {activity, from, to} that cover some stops and the way to each. */
+const spansOf = (stops) =>
+  stops
+    .flatMap((stop) => [
+      { activity: "drive", from: stop.setOff, to: stop.arrival },
       { activity: "wait", from: stop.arrival, to: stop.start },
       { activity: stop.kind, from: stop.start, to: stop.end },
     ])
@@ -16,19 +16,19 @@ const spansOf = (route) =>
 
 const timeSpent = (spans, activity) => sumOf(spans, (span) => (span.activity === activity ? span.to - span.from : 0));
 
-function timeline(route, x) {
-  const spans = spansOf(route);
+function timeline(stops, x) {
+  const spans = spansOf(stops);
   const bars = (activity) => spans
     .filter((span) => span.activity === activity)
     .map(({ from, to }) => `M${x(from)} 0H${x(to)}V100H${x(from)}Z`)
     .join("");
-  return plot("timeline", `${route.name}, ${period(route.departure, route.arrival)}`,
+  return plot("timeline", `Timeline, ${period(stops[0].setOff, stops.at(-1).end)}`,
     Object.keys(ACTIVITIES).map((activity) => svg("path", { class: `activity-${activity}`, d: bars(activity) })));
 }
 
-/** The colours of the activities that occur on some routes, each with the time that it takes in all. */
-function timelineKey(routes) {
-  const spans = routes.flatMap(spansOf);
+/** The colours of the activities that occur, each with the time that it takes in all. */
+function timelineKey(stops) {
+  const spans = spansOf(stops);
   return html("p", { class: "key" }, Object.entries(ACTIVITIES).map(([activity, name]) => {
     const spent = timeSpent(spans, activity);
     return spent > 0 && html("span", {}, html("span", { class: `swatch activity-${activity}` }), `${name} ${duration(spent)}`);

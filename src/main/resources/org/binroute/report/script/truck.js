@@ -17,6 +17,6 @@ function truckPanel(selection, map) {
       note(`${routeOrigin(route)}. Costs ${money(route.cost)}.`),
       routeFigures(route),
       route.trips > 1 && tripChoice(selection)),
-    section("day", "Timeline and loads", timelineKey([route]), dayChart(selection, map)),
+    section("day", "Timeline and loads", timelineKey(stops), dayChart(selection, map)),
     section("stops", "Stops", stopTable(route, stops, { onClick: (stop) => map.reveal(stop.place) })));
 }
