@@ -18,7 +18,6 @@
         <include>*:jctools-core</include>
         <include>*:HdrHistogram</include>
         <include>*:picocli</include>
-        <include>*:jackson-dataformat-yaml</include>
         <include>*:snakeyaml</include>
         <include>*:commons-csv</include>
       </includes>

@@ -53,6 +53,7 @@ final class SolveRun {
         SolverOptions chosen = options.build();
         Duration budget = budget(chosen);
         err.println(heading(problem, chosen, budget));
+        err.println("Kernel: " + Solver.kernel());
         if (budget != null) {
             options.time(
                     ProcessClock.remainingOf(budget.minus(timeToFinish(problem)).minus(reports.timeToWrite())));
