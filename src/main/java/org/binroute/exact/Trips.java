@@ -8,8 +8,10 @@ import org.binroute.exact.TripGroup.Outcome;
 
 /** Every trip that an optimal plan may need, by the hub and the water that it starts with. */
 final class Trips {
-    /** More sets than this take longer to list and price than they save. */
-    private static final int MAX_SETS = 150_000;
+    /** With more sets than this, listing their trips takes longer than a proof by single points. */
+    private static final int MAX_SETS = 8_000;
+    /** Beyond the reach of {@link SubsetBound}, a long listing is the only hope. */
+    private static final int MAX_SETS_OF_LARGE_PROBLEM = 100_000;
 
     private final Instance instance;
     private final List<List<TripGroup>> byStart = new ArrayList<>();
@@ -33,7 +35,9 @@ final class Trips {
 
     /** Whether the sets of points that may fit one trip are few, both in number and as a share of all sets. */
     static boolean areFew(Instance instance) {
-        long limit = Math.min(MAX_SETS, instance.everyPoint() / 4);
+        long limit = instance.size > SubsetBound.MAX_POINTS
+                ? MAX_SETS_OF_LARGE_PROBLEM
+                : Math.min(MAX_SETS, instance.everyPoint() / 4);
         return countSets(instance, 0, new double[instance.wasteTypes], limit) <= limit;
     }
 

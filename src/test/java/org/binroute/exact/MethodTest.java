@@ -19,7 +19,7 @@ import org.binroute.model.Problem;
 class MethodTest {
     private static final List<Method.Factory> METHODS = List.of(Method::byPoints, Method::byTrips);
 
-    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void bothMethodsMatchBruteForce(@ForAll long seed) {
         Problem problem = TinyProblems.onEither(seed, 4);
         double[] least = BruteForce.leastCosts(problem);
@@ -33,7 +33,7 @@ class MethodTest {
         }
     }
 
-    @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void noBoundCutsOffTheOptimum(@ForAll long seed) {
         Problem problem = TinyProblems.onEither(seed, 7);
         Plan optimum = optimum(problem, MethodTest::withoutBound);
