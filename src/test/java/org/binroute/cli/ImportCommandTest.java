@@ -29,6 +29,16 @@ class ImportCommandTest {
     }
 
     @Test
+    void oneImportAndOneSolveServeTheWholeTown() {
+        Path problem = folder.resolve("town.json");
+        Path plan = folder.resolve("plan.json");
+        Cli.run("import", TOWN.resolve("bins.csv"), "--fleet", TOWN.resolve("fleet.yaml"), "--out", problem);
+        Cli solved = Cli.run("solve", problem, "--iterations", 50, "--islands", 1, "--out", plan);
+        assertThat(solved.exitCode()).as(solved.err()).isEqualTo(ExitCodes.DONE);
+        assertThat(Cli.run("check", problem, plan).exitCode()).isEqualTo(ExitCodes.DONE);
+    }
+
+    @Test
     void measuresRoadsAndReportsPointsThatAreOffThem() throws IOException {
         Path map = Files.writeString(folder.resolve("street.osm"), """
                 <?xml version="1.0" encoding="UTF-8"?>

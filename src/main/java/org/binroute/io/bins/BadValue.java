@@ -1,7 +1,7 @@
 package org.binroute.io.bins;
 
 /** A fault in one value. Whoever knows the file and line catches it and tells the user. */
-final class BadValue extends RuntimeException {
+final class BadValue extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
     private static final int QUOTED = 60;
 

@@ -2,6 +2,7 @@ package org.binroute.io.bins;
 
 import java.util.List;
 import java.util.Optional;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.TimeWindow;
 
 /** What the fleet file says of any bin whose row is silent. */
@@ -13,15 +14,16 @@ record BinDefaults(
         double washTime,
         List<TimeWindow> windows) {
 
-    static BinDefaults read(Yaml fleet) {
-        Optional<Yaml> bins =
-                fleet.get("bins").map(found -> found.allowing("amount density fill serviceTime washTime timeWindows"));
+    static BinDefaults read(YamlNode fleet) {
+        Optional<YamlNode> bins = fleet.field("bins")
+                .map(found -> found.allowing("amount density fill serviceTime washTime timeWindows"));
         return new BinDefaults(
-                bins.flatMap(found -> found.read("amount", Quantities::positive)),
-                bins.flatMap(found -> found.read("density", Quantities::amount)),
-                bins.flatMap(found -> found.read("fill", Quantities::share)).orElse(1.0),
-                bins.flatMap(found -> found.read("serviceTime", Times::length)).orElse(0.0),
-                bins.flatMap(found -> found.read("washTime", Times::length)).orElse(0.0),
-                bins.flatMap(found -> found.read("timeWindows", Times::windows)).orElse(List.of()));
+                bins.flatMap(found -> found.field("amount", Quantities::positive)),
+                bins.flatMap(found -> found.field("density", Quantities::amount)),
+                bins.flatMap(found -> found.field("fill", Quantities::share)).orElse(1.0),
+                bins.flatMap(found -> found.field("serviceTime", Times::length)).orElse(0.0),
+                bins.flatMap(found -> found.field("washTime", Times::length)).orElse(0.0),
+                bins.flatMap(found -> found.field("timeWindows", Times::windows))
+                        .orElse(List.of()));
     }
 }

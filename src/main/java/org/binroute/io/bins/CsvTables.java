@@ -87,7 +87,7 @@ final class CsvTables {
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(file + ": line " + line + ": a quoted cell is not closed where it should be", e);
+            throw new InputException(file + ", line " + line + ": a quoted cell is not closed where it should be", e);
         }
         return rows;
     }

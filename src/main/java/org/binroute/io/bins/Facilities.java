@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Depot;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Place;
@@ -51,10 +52,10 @@ final class Facilities {
 
     List<Depot> depots() {
         List<Depot> depots = new ArrayList<>();
-        for (Yaml depot : fleet.root().require("depots").items()) {
+        for (YamlNode depot : fleet.root().require("depots").items()) {
             String id = id(depot.allowing("id name at"), "depot");
             depots.add(Depot.builder(id)
-                    .name(depot.get("name").map(Yaml::text).orElse(null))
+                    .name(depot.field("name").map(YamlNode::text).orElse(null))
                     .geoPosition(position(depot, id))
                     .build());
         }
@@ -79,24 +80,24 @@ final class Facilities {
 
     private <T> List<Entry<T>> entries(String section, Kind<T> kind) {
         List<Entry<T>> entries = new ArrayList<>();
-        for (Yaml item : fleet.root().items(section)) {
-            boolean table = item.get("table").isPresent();
+        for (YamlNode item : fleet.root().items(section)) {
+            boolean table = item.field("table").isPresent();
             item.allowing((table ? TableReference.FIELDS : "id name at") + " serviceTime timeWindows " + kind.field());
             String id = table ? "" : id(item, kind.noun());
             Entry<T> written = new Entry<>(
                     id,
-                    item.get("name").map(Yaml::text).orElse(""),
+                    item.field("name").map(YamlNode::text).orElse(""),
                     table ? middle : position(item, id),
-                    item.read("serviceTime", Times::length).orElse(0.0),
-                    item.read("timeWindows", Times::windows).orElse(List.of()),
-                    item.read(kind.field(), kind.parser()));
+                    item.field("serviceTime", Times::length).orElse(0.0),
+                    item.field("timeWindows", Times::windows).orElse(List.of()),
+                    item.field(kind.field(), kind.parser()));
             entries.addAll(table ? rows(item, kind, written) : List.of(written));
         }
         return entries;
     }
 
     /** What the fleet file writes beside a table holds for each row that is silent. */
-    private <T> List<Entry<T>> rows(Yaml item, Kind<T> kind, Entry<T> written) {
+    private <T> List<Entry<T>> rows(YamlNode item, Kind<T> kind, Entry<T> written) {
         TableOptions options = TableReference.options(item);
         Table table = Tables.read(item.require("table").path(), options, notes);
         Columns columns = new Columns(table, options, notes);
@@ -121,8 +122,8 @@ final class Facilities {
         });
     }
 
-    private String id(Yaml item, String noun) {
-        return item.get("id").map(Yaml::text).orElseGet(() -> tableId("", noun));
+    private String id(YamlNode item, String noun) {
+        return item.field("id").map(YamlNode::text).orElseGet(() -> tableId("", noun));
     }
 
     /** Tables number their rows from 1 as bin lists do, and one table may serve as both sites and stations. */
@@ -130,7 +131,7 @@ final class Facilities {
         return noun + "-" + (cell.isEmpty() ? counts.merge(noun, 1, Integer::sum) : cell);
     }
 
-    private GeoPosition position(Yaml item, String id) {
+    private GeoPosition position(YamlNode item, String id) {
         GeoPosition position = item.require("at").as(text -> {
             if (known.containsKey(text)) {
                 return known.get(text);

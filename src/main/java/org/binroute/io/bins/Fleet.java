@@ -4,12 +4,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.binroute.io.text.TextFiles;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
-record Fleet(Yaml root, BinDefaults defaults, WasteCatalogue types, Travel travel) {
+record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, Travel travel) {
     private static final String FORMAT = "binroute-fleet/1";
 
     /**
@@ -21,8 +21,8 @@ record Fleet(Yaml root, BinDefaults defaults, WasteCatalogue types, Travel trave
     record Travel(double speed, double detourFactor, double roadTimeFactor) {}
 
     static Fleet read(Path file, @Nullable Charset encoding) {
-        Yaml root = Yaml.parse(file, text(file, encoding));
-        root.get("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
+        YamlNode root = parse(file, encoding);
+        root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
         root.allowing("format name wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
@@ -31,26 +31,27 @@ record Fleet(Yaml root, BinDefaults defaults, WasteCatalogue types, Travel trave
     }
 
     /** A legacy bin list usually comes with a fleet file in UTF-8, so the named encoding is only the second choice. */
-    private static String text(Path file, @Nullable Charset encoding) {
+    private static YamlNode parse(Path file, @Nullable Charset encoding) {
         try {
-            return TextFiles.read(file);
+            return YamlNode.read(file);
         } catch (InputException e) {
-            return TextFiles.read(file, encoding);
+            return YamlNode.read(file, encoding);
         }
     }
 
-    private static Travel travel(Yaml root) {
-        Optional<Yaml> travel = root.get("travel").map(found -> found.allowing("speed detourFactor roadTimeFactor"));
+    private static Travel travel(YamlNode root) {
+        Optional<YamlNode> travel =
+                root.field("travel").map(found -> found.allowing("speed detourFactor roadTimeFactor"));
         return new Travel(
-                travel.flatMap(found -> found.read("speed", Quantities::kilometresAnHour))
+                travel.flatMap(found -> found.field("speed", Quantities::kilometresAnHour))
                         .orElse(25.0),
-                travel.flatMap(found -> found.read("detourFactor", Quantities::positive))
+                travel.flatMap(found -> found.field("detourFactor", Quantities::positive))
                         .orElse(1.3),
-                travel.flatMap(found -> found.read("roadTimeFactor", Quantities::positive))
+                travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
                         .orElse(1.0));
     }
 
-    List<Yaml> trucks() {
+    List<YamlNode> trucks() {
         return root.require("trucks").items();
     }
 

@@ -76,6 +76,8 @@ final class GeoJson {
                     throw BadValue.expected(
                             "a point or a polygon", node.path("type").asText());
             };
+        } catch (BadValue e) {
+            throw e;
         } catch (IllegalArgumentException e) {
             throw new BadValue("a polygon's ring must have at least three corners and end where it starts");
         }

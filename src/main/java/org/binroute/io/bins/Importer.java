@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.binroute.io.roads.Roads;
 import org.binroute.io.text.TextFiles;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -63,13 +64,13 @@ public final class Importer {
     }
 
     private Problem withFleet(Path binFile, List<Point> points) {
-        Yaml root = fleet.root();
+        YamlNode root = fleet.root();
         Facilities facilities = new Facilities(
                 fleet, Globe.median(points.stream().map(Globe::of).toList()), notes);
         List<Depot> depots = facilities.depots();
         String fileName = TextFiles.stem(binFile);
         Problem.Builder problem = Problem.builder(
-                        root.get("name").map(Yaml::text).orElse(fileName))
+                        root.field("name").map(YamlNode::text).orElse(fileName))
                 .distanceRule(DistanceRule.GREAT_CIRCLE)
                 .distanceUnit("km")
                 .timeUnit("min")
@@ -93,7 +94,7 @@ public final class Importer {
     }
 
     private void addPoints(Problem.Builder problem, List<Point> points) {
-        Yaml washing = fleet.root().get("washing").orElse(null);
+        YamlNode washing = fleet.root().field("washing").orElse(null);
         if (washing != null) {
             List<Point> marked = WashingRules.mark(washing, points, notes);
             problem.points(marked).washing(WashingRules.read(washing, marked));

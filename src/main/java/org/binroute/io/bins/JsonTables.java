@@ -22,7 +22,7 @@ final class JsonTables {
         for (JsonNode item : items(file, root)) {
             String place = (GeoJson.isFeature(item) ? "feature " : "item ") + (rows.size() + 1);
             if (!item.isObject()) {
-                throw new InputException(file + ": " + place + ": expected an object with named fields");
+                throw new InputException(file + ", " + place + ": expected an object with named fields");
             }
             rows.add(new Row(place, reader.cells(item)));
             Table.requireWithinLimits(file, rows.size(), reader.columns.size());

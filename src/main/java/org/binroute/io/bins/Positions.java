@@ -89,12 +89,7 @@ final class Positions {
         }
         Matcher wkt = WKT.matcher(text);
         if (wkt.matches()) {
-            try {
-                Integer system = wkt.group(1) == null ? epsg : Integer.valueOf(wkt.group(1));
-                return middle(system, new WKTReader().read(wkt.group(2)));
-            } catch (ParseException | IllegalArgumentException e) {
-                throw BadValue.expected("WKT such as POINT (16.37 48.21)", text);
-            }
+            return middle(wkt.group(1) == null ? epsg : Integer.valueOf(wkt.group(1)), shape(wkt.group(2)));
         }
         Coordinate pair = pair(text);
         String heading = String.join("", Words.ofHeading(column.heading()));
@@ -102,6 +97,14 @@ final class Positions {
                 || (heading.equals("coordinates") && text.startsWith("["))
                 || (epsg != null && Math.abs(pair.x) > 180);
         return eastFirst ? place(epsg, pair.x, pair.y) : place(epsg, pair.y, pair.x);
+    }
+
+    private static Geometry shape(String wkt) {
+        try {
+            return new WKTReader().read(wkt);
+        } catch (ParseException | IllegalArgumentException e) {
+            throw BadValue.expected("WKT such as POINT (16.37 48.21)", wkt);
+        }
     }
 
     private GeoPosition middle(@Nullable Integer system, Geometry shape) {

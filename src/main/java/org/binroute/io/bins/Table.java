@@ -65,6 +65,6 @@ record Table(
     }
 
     InputException error(Row row, String cause) {
-        return error(row.place() + ": " + cause);
+        return new InputException(file + ", " + row.place() + ": " + cause);
     }
 }

@@ -1,8 +1,9 @@
 package org.binroute.io.bins;
 
-import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.binroute.io.text.TextFiles;
+import org.binroute.io.yaml.YamlNode;
 
 /** The fields with which a fleet file names a table: the same choices that flags give for the bin list. */
 final class TableReference {
@@ -10,20 +11,23 @@ final class TableReference {
 
     private TableReference() {}
 
-    static TableOptions options(Yaml item) {
+    static TableOptions options(YamlNode item) {
         Map<String, String> headings = new LinkedHashMap<>();
-        item.get("columns")
-                .ifPresent(roles -> roles.fields().forEach((role, heading) -> headings.put(role, heading.text())));
+        item.field("columns")
+                .ifPresent(roles -> roles.fields()
+                        .keySet()
+                        .forEach(role -> headings.put(
+                                role, roles.field(role).map(YamlNode::text).orElse(""))));
         return new TableOptions(
                 headings,
-                item.items("where").stream().map(Yaml::text).toList(),
-                item.read("epsg", Quantities::whole).orElse(null),
-                item.read("swapLatLon", Quantities::yes).orElse(false),
-                item.get("sheet").map(Yaml::text).orElse(null),
-                item.read("encoding", TableReference::charset).orElse(null),
-                item.get("delimiter").map(Yaml::text).orElse(null),
-                item.read("decimal", TableReference::decimalMark).orElse(null),
-                item.read("skipBadRows", Quantities::yes).orElse(false));
+                item.items("where").stream().map(YamlNode::text).toList(),
+                item.field("epsg", Quantities::whole).orElse(null),
+                item.field("swapLatLon", Quantities::yes).orElse(false),
+                item.field("sheet").map(YamlNode::text).orElse(null),
+                item.field("encoding", TextFiles::charset).orElse(null),
+                item.field("delimiter").map(YamlNode::text).orElse(null),
+                item.field("decimal", TableReference::decimalMark).orElse(null),
+                item.field("skipBadRows", Quantities::yes).orElse(false));
     }
 
     private static TableOptions.DecimalMark decimalMark(String name) {
@@ -32,13 +36,5 @@ final class TableReference {
             case "comma" -> TableOptions.DecimalMark.COMMA;
             default -> throw BadValue.expected("point or comma", name);
         };
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw BadValue.expected("an encoding such as windows-1250", name);
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.binroute.io.bins;
 
 import java.util.List;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Break;
 import org.binroute.model.Depot;
 import org.binroute.model.VehicleType;
@@ -12,37 +13,37 @@ final class Trucks {
 
     private Trucks() {}
 
-    static String id(Yaml truck) {
-        return truck.allowing(FIELDS).get("id").map(Yaml::text).orElse("truck");
+    static String id(YamlNode truck) {
+        return truck.allowing(FIELDS).field("id").map(YamlNode::text).orElse("truck");
     }
 
-    static VehicleType read(Yaml truck, WasteCatalogue types, List<Depot> depots) {
+    static VehicleType read(YamlNode truck, WasteCatalogue types, List<Depot> depots) {
         VehicleType.Builder type = VehicleType.builder(id(truck))
                 .depot(depot(truck, depots.stream().map(Depot::id).toList()))
                 .capacity(types.perType(truck.require("capacity"), Quantities::amount, 0));
-        truck.read("count", Quantities::whole).ifPresent(type::count);
-        truck.get("compactionRatio")
+        truck.field("count", Quantities::whole).ifPresent(type::count);
+        truck.field("compactionRatio")
                 .ifPresent(ratio -> type.compactionRatio(types.perType(ratio, Quantities::share, 1)));
-        truck.read("compactionCost", Quantities::amount).ifPresent(type::compactionCost);
-        truck.read("compactionTime", Times::length).ifPresent(type::compactionTime);
-        truck.read("tank", Quantities::amount).ifPresent(type::tank);
-        truck.read("shift", Times::window).ifPresent(type::shift);
-        truck.read("maxDuration", Times::length).ifPresent(type::maxDuration);
+        truck.field("compactionCost", Quantities::amount).ifPresent(type::compactionCost);
+        truck.field("compactionTime", Times::length).ifPresent(type::compactionTime);
+        truck.field("tank", Quantities::amount).ifPresent(type::tank);
+        truck.field("shift", Times::window).ifPresent(type::shift);
+        truck.field("maxDuration", Times::length).ifPresent(type::maxDuration);
         truck.items("breaks").forEach(rest -> type.addBreak(rest(rest)));
-        truck.get("payload").ifPresent(payload -> type.payload(payload(payload, types)));
-        truck.read("maxPoints", Quantities::whole).ifPresent(type::maxPoints);
-        truck.read("maxDailyLoad", Quantities::amount).ifPresent(type::maxDailyLoad);
-        truck.read("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
-        truck.read("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
-        truck.read("fixedCost", Quantities::amount).ifPresent(type::fixedCost);
+        truck.field("payload").ifPresent(payload -> type.payload(payload(payload, types)));
+        truck.field("maxPoints", Quantities::whole).ifPresent(type::maxPoints);
+        truck.field("maxDailyLoad", Quantities::amount).ifPresent(type::maxDailyLoad);
+        truck.field("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
+        truck.field("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
+        truck.field("fixedCost", Quantities::amount).ifPresent(type::fixedCost);
         return type.build();
     }
 
-    private static String depot(Yaml truck, List<String> depots) {
-        if (depots.size() == 1 && truck.get("depot").isEmpty()) {
+    private static String depot(YamlNode truck, List<String> depots) {
+        if (depots.size() == 1 && truck.field("depot").isEmpty()) {
             return depots.get(0);
         }
-        Yaml depot = truck.require("depot");
+        YamlNode depot = truck.require("depot");
         if (!depots.contains(depot.text())) {
             throw depot.error(BadValue.expected("one of the depots " + depots, depot.text())
                     .reason());
@@ -50,14 +51,14 @@ final class Trucks {
         return depot.text();
     }
 
-    private static Break rest(Yaml rest) {
+    private static Break rest(YamlNode rest) {
         rest.allowing("start duration");
         return new Break(
                 rest.require("start").as(Times::window),
                 rest.require("duration").as(Times::length));
     }
 
-    private static double payload(Yaml payload, WasteCatalogue types) {
+    private static double payload(YamlNode payload, WasteCatalogue types) {
         for (WasteKind kind : types.kinds()) {
             if (kind.density().isEmpty()) {
                 throw payload.error("the weight of " + kind.id() + " is not known; give it a \"density\" under"

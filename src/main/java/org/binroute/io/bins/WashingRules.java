@@ -2,6 +2,7 @@ package org.binroute.io.bins;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Point;
 import org.binroute.model.Washing;
@@ -11,9 +12,9 @@ final class WashingRules {
     private WashingRules() {}
 
     /** Marks the points inside the must-wash area, on top of those that their row marks. */
-    static List<Point> mark(Yaml washing, List<Point> points, Notes notes) {
-        Yaml area = washing.allowing("waterPerWash maxUnwashed mustWash")
-                .get("mustWash")
+    static List<Point> mark(YamlNode washing, List<Point> points, Notes notes) {
+        YamlNode area = washing.allowing("waterPerWash maxUnwashed mustWash")
+                .field("mustWash")
                 .orElse(null);
         if (area == null) {
             return points;
@@ -31,9 +32,9 @@ final class WashingRules {
     }
 
     /** A percentage is of the points that need not be washed, rounded up. */
-    static Washing read(Yaml washing, List<Point> points) {
+    static Washing read(YamlNode washing, List<Point> points) {
         long optional = points.stream().filter(point -> !point.mustWash()).count();
-        int maxUnwashed = washing.read(
+        int maxUnwashed = washing.field(
                         "maxUnwashed",
                         text -> text.endsWith("%")
                                 ? (int) Math.ceil(Numbers.tidy(Quantities.share(text) * optional))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.binroute.io.yaml.YamlNode;
 
 /** The waste types of an import: those that the fleet file lists, or else those that the bin list names. */
 final class WasteCatalogue {
@@ -24,15 +25,15 @@ final class WasteCatalogue {
     private final Optional<Double> density;
     private final boolean listed;
 
-    WasteCatalogue(Yaml fleet, BinDefaults defaults) {
+    WasteCatalogue(YamlNode fleet, BinDefaults defaults) {
         amount = defaults.amount();
         density = defaults.density();
-        fleet.get("wasteTypes").ifPresent(this::list);
+        fleet.field("wasteTypes").ifPresent(this::list);
         fleet.items("ignoreTypes").forEach(label -> ignored.add(plain(label.text())));
         listed = !kinds.isEmpty();
     }
 
-    private void list(Yaml types) {
+    private void list(YamlNode types) {
         if (!types.isMapping()) {
             types.items().forEach(id -> Words.items(id.text()).forEach(item -> kinds.add(plain(item))));
             return;
@@ -41,9 +42,9 @@ final class WasteCatalogue {
             fields.allowing("amount density names");
             kinds.add(new WasteKind(
                     id,
-                    fields.items("names").stream().map(Yaml::text).toList(),
-                    fields.read("amount", Quantities::positive).or(() -> amount),
-                    fields.read("density", Quantities::amount).or(() -> density)));
+                    fields.items("names").stream().map(YamlNode::text).toList(),
+                    fields.field("amount", Quantities::positive).or(() -> amount),
+                    fields.field("density", Quantities::amount).or(() -> density)));
         });
     }
 
@@ -113,7 +114,7 @@ final class WasteCatalogue {
     }
 
     /** One value for all types, or a value for each by name. */
-    double[] perType(Yaml value, Function<String, Double> parser, double unnamed) {
+    double[] perType(YamlNode value, Function<String, Double> parser, double unnamed) {
         double[] values = new double[kinds.size()];
         Arrays.fill(values, value.isMapping() ? unnamed : value.as(parser));
         if (value.isMapping()) {

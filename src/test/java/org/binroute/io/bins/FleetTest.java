@@ -135,7 +135,7 @@ class FleetTest {
                 "paylod: 5# line 5: trucks: unknown field \"paylod\"; the nearest known one is \"payload\"",
                 "payload: 5# line 5: payload: the weight of paper is not known",
                 "maxDuration: 8# line 5: maxDuration: expected a length of time with its unit",
-                "capacity: 7# line 5: trucks: \"capacity\" is given twice",
+                "capacity: 7# line 5: trucks: 'capacity' is given twice",
                 "compactionRatio: {wood: 0.5}# line 5: wood: expected one of the waste types [paper, glass]",
                 "depot: west# line 5: depot: expected one of the depots [yard]",
                 "tank: 1,000# line 5: tank: expected a number without a thousands mark",
@@ -146,6 +146,6 @@ class FleetTest {
         trial.fleet = "depots: {id: yard, at: middle}\ntrucks:\n  - id: t\n    capacity: 900\n    " + line;
         assertThatThrownBy(() -> trial.csv(BINS))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("fleet.yaml: " + message);
+                .hasMessageContaining("fleet.yaml, " + message);
     }
 }

@@ -127,7 +127,7 @@ class TablesTest {
     void dropsABadRowOnlyWhenToldToAndThenSaysSo() {
         String[] lines = {"name,lat,lon", "\"two\nlines\",48.2,16.3", "", "Total,,"};
         assertThatThrownBy(() -> trial.csv(lines))
-                .hasMessageContainingAll("bins.csv: line 5: column \"lat\"", "found nothing", "--skip-bad-rows");
+                .hasMessageContainingAll("bins.csv, line 5: column \"lat\"", "found nothing", "--skip-bad-rows");
         trial.skipBadRows = true;
         assertThat(trial.csv(lines).points()).hasSize(1);
         assertThat(trial.warnings).singleElement().asString().contains("line 5 is left out");
