@@ -37,8 +37,8 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true)
 final class ExactCommand implements Callable<Integer> {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
-    /** The search's time grows with the square of the points, from this at ten to half of all the time. */
-    private static final Duration SEARCH_AT_TEN_POINTS = Duration.ofMillis(250);
+    /** Times the square of the points: enough to reach the optimum where it can be proven. */
+    private static final long SEARCH_ITERATIONS = 15;
 
     @Spec
     private CommandSpec spec;
@@ -68,9 +68,7 @@ final class ExactCommand implements Callable<Integer> {
                 + Words.count(problem.points().size(), "point") + ", at most " + Words.seconds(time));
 
         Duration budget = time.minus(timeToFinish(problem));
-        Solver solver = new Solver(
-                problem,
-                SolverOptions.builder().time(searchTime(problem, budget)).build());
+        Solver solver = new Solver(problem, shortSearch(problem, budget));
         Prover prover = new Prover(problem);
         try (StopSignals signals = StopSignals.calling(() -> {
             solver.cancel();
@@ -119,11 +117,12 @@ final class ExactCommand implements Callable<Integer> {
         return time.dividedBy(25).plusMillis(50 + problem.points().size() / 40);
     }
 
-    private static Duration searchTime(Problem problem, Duration budget) {
-        long points = Math.max(10, problem.points().size());
-        Duration wanted = SEARCH_AT_TEN_POINTS.multipliedBy(points * points).dividedBy(100);
-        Duration half = ProcessClock.remainingOf(budget).dividedBy(2);
-        return wanted.compareTo(half) < 0 ? wanted : half;
+    private static SolverOptions shortSearch(Problem problem, Duration budget) {
+        long points = problem.points().size();
+        return SolverOptions.builder()
+                .iterations(SEARCH_ITERATIONS * points * points)
+                .time(ProcessClock.remainingOf(budget).dividedBy(2))
+                .build();
     }
 
     private void writeMilp(Problem problem, Plan plan) {

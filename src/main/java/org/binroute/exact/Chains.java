@@ -77,8 +77,8 @@ final class Chains {
         return from(depot, served, trucks, instance.skips.initial()) + prices.of(cheapestPoints(served));
     }
 
-    /** Sets the prices that give the highest bound, or one that is enough, for plans with any of these fleets. */
-    void tune(int served, IntPredicate fleets, double enough, DoubleConsumer lowerBounds) {
+    /** Sets the prices that give the highest bound, or one that is enough, for plans with any of these fleets, and returns it. */
+    double tune(int served, IntPredicate fleets, double enough, DoubleConsumer lowerBounds) {
         DilatedAscent ascent = new DilatedAscent(
                 (price, slope) -> {
                     setPrices(price);
@@ -88,6 +88,7 @@ final class Chains {
                 },
                 instance.size);
         setPrices(ascent.maximise(enough, EVALUATIONS_PER_POINT * instance.size));
+        return evaluate(served, fleets, new double[instance.size]);
     }
 
     private double evaluate(int served, IntPredicate fleets, double[] missedVisits) {

@@ -26,28 +26,6 @@ interface Method {
     }
 
     static Method byTrips(Instance instance, Links links, Budget budget) {
-        Trips trips = new Trips(instance, links, budget);
-        PriceBound bound = new PriceBound(instance, trips, budget);
-        Labelling labelling = new Labelling(instance, new TripMoves(instance, links, trips, bound), budget);
-        return (unserved, cutoff, lowerBounds) -> {
-            bound.tune(instance.size - unserved, cutoff, lowerBounds);
-            List<Label> tripEnds = labelling.cheapest(unserved, cutoff, bound, lowerBounds);
-            if (tripEnds.isEmpty()) {
-                return tripEnds;
-            }
-            // Trips do not store their stops. Finding them again takes no time once their sets are known.
-            return new Labelling(instance, new PointMoves(instance, links), budget)
-                    .cheapest(unserved, Double.POSITIVE_INFINITY, label -> keepTo(tripEnds, label), ignored -> {});
-        };
-    }
-
-    private static double keepTo(List<Label> tripEnds, Label label) {
-        for (Label end : tripEnds) {
-            boolean nested = (end.visited & ~label.visited) == 0 || (label.visited & ~end.visited) == 0;
-            if (!nested) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        return 0;
+        return new TripMethod(instance, links, budget);
     }
 }

@@ -26,16 +26,18 @@ final class PriceBound implements CompletionBound {
         times = new Chains(instance, trips, group -> group.times, budget);
     }
 
-    /** Sets the prices for plans that serve this many points, and sorts the trips by them. */
-    void tune(int served, double cutoff, DoubleConsumer lowerBounds) {
+    /** Sets the prices for plans that serve this many points, sorts the trips by them and returns the bound. */
+    double tune(int served, double cutoff, DoubleConsumer lowerBounds) {
         if (instance.hasTimeLimit()) {
             times.tune(served, trucks -> true, timeOf(instance.trucks.initial()) + 1, ignored -> {});
         }
-        costs.tune(served, trucks -> times.ofPlan(served, trucks) <= timeOf(trucks), cutoff, lowerBounds);
+        double least =
+                costs.tune(served, trucks -> times.ofPlan(served, trucks) <= timeOf(trucks), cutoff, lowerBounds);
         for (TripGroup group : trips.all()) {
             budget.check();
             group.sortBy(costs.prices());
         }
+        return least;
     }
 
     @Override
