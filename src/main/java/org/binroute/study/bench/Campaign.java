@@ -41,7 +41,7 @@ public record Campaign(
                 outline,
                 root.field("variants").map(list -> readVariants(list, outline)).orElse(defaults.variants),
                 root.field("seeds")
-                        .map(count -> count.as(text -> firstSeeds(Integer.parseInt(text))))
+                        .map(count -> count.asCount(Campaign::firstSeeds))
                         .orElse(defaults.seeds),
                 root.field("baseline").map(YamlNode::text).orElse(null),
                 root.field("target-gap").map(gap -> gap.as(Campaign::percent)).orElse(defaults.targetGap));

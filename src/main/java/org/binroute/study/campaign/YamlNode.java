@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.binroute.io.text.Spelling;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
@@ -102,9 +103,14 @@ public final class YamlNode {
             return reader.apply(text);
         } catch (InputException e) {
             throw error(String.valueOf(e.getMessage()));
-        } catch (NumberFormatException e) {
-            throw error("'" + text + "' is not the kind of number that belongs here");
         }
+    }
+
+    public <T> T asCount(IntFunction<T> reader) {
+        if (!text().matches("\\d{1,9}")) {
+            throw error("'" + text() + "' is not a whole number");
+        }
+        return as(text -> reader.apply(Integer.parseInt(text)));
     }
 
     public InputException error(String cause) {

@@ -38,7 +38,7 @@ import scala.runtime.BoxedUnit;
 public final class SparkBackend implements Backend {
     private final JavaSparkContext spark;
     private final Duration warmUp;
-    private final Map<Instance, Broadcast<Instance>> broadcasts = new IdentityHashMap<>();
+    private final IdentityHashMap<Instance, Broadcast<Instance>> broadcasts = new IdentityHashMap<>();
 
     private record Ended(Run run, Outcome outcome) {}
 
@@ -46,6 +46,8 @@ public final class SparkBackend implements Backend {
     public SparkBackend(Duration warmUp) {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "binroute")
+                // At INFO, Spark's log buries the campaign's progress.
+                .setIfMissing("spark.log.level", "WARN")
                 // Spark's Kryo cannot write records.
                 .set("spark.serializer", JavaSerializer.class.getName());
         if (!conf.contains("spark.master")) {

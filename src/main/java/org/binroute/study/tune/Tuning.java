@@ -31,7 +31,7 @@ public record Tuning(Outline outline, @Nullable Budget budget, int step) {
         Outline outline = Outline.read(root, FORMAT, "race", List.of("budget", "step"));
         Budget budget = root.field("budget").map(text -> text.as(Budget::new)).orElse(null);
         return root.field("step")
-                .map(step -> step.as(text -> new Tuning(outline, budget, Integer.parseInt(text))))
+                .map(step -> step.asCount(count -> new Tuning(outline, budget, count)))
                 .orElseGet(() -> new Tuning(outline, budget, 1));
     }
 }

@@ -1,0 +1,123 @@
+package org.binroute.study.spark;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.binroute.study.campaign.ChildJvm;
+
+/**
+ * A standalone Spark master and its workers on loopback, in a Spark home made of the test's class path. Our own classes
+ * are not in that home: they reach the executors in the submitted jar, as on a real cluster.
+ */
+final class Cluster implements AutoCloseable {
+    private static final String HOST = "127.0.0.1";
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
+    private final Path home;
+    private final Path application;
+    private final int port;
+    private final List<ChildJvm> processes = new ArrayList<>();
+
+    Cluster(Path home) throws IOException {
+        this.home = home;
+        application = home.resolve("binroute.jar");
+        Path jars = Files.createDirectories(home.resolve("jars"));
+        List<String> pack = new ArrayList<>(List.of("--create", "--file", application.toString()));
+        int linked = 0;
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            Path path = Path.of(entry).toAbsolutePath();
+            if (entry.endsWith(".jar")) {
+                // Two groups may have jars of one name.
+                Files.createSymbolicLink(jars.resolve(linked++ + "-" + path.getFileName()), path);
+            } else if (Files.exists(path.resolve("org/binroute/Solver.class"))) {
+                pack.addAll(List.of("-C", path.toString(), "."));
+            } else if (Files.exists(path.resolve("org/binroute/study/page/page.css"))) {
+                pack.addAll(List.of("-C", path.toString(), "org/binroute/study/page/page.css"));
+            }
+        }
+        ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, pack.toArray(String[]::new));
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+            port = free.getLocalPort();
+        }
+    }
+
+    /** Spark cannot switch off the master's and the workers' pages, so they get any free port on loopback. */
+    void startMaster() throws IOException, InterruptedException {
+        start("master", "master.Master", List.of("--host", HOST, "--port", "" + port, "--webui-port", "0"))
+                .awaitWhileAlive(this::masterListens);
+    }
+
+    ChildJvm startWorker(String name, int cores) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("--host", HOST, "--webui-port", "0", "--memory", "1g"));
+        arguments.addAll(
+                List.of("--cores", "" + cores, "--work-dir", home.resolve(name).toString(), url()));
+        return start(name, "worker.Worker", arguments);
+    }
+
+    /** What the {@code spark-submit} script runs. No task starts before executors with all these cores are there. */
+    ChildJvm submit(int executorCores, int totalCores, List<String> command) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("--master", url(), "--class", "org.binroute.cli.Main"));
+        for (String setting : List.of(
+                "spark.ui.enabled=false",
+                "spark.driver.host=" + HOST,
+                "spark.driver.bindAddress=" + HOST,
+                "spark.executor.cores=" + executorCores,
+                "spark.executor.memory=512m",
+                "spark.executor.extraJavaOptions=" + QUICK_START + " -Djava.io.tmpdir=" + home,
+                "spark.cores.max=" + totalCores,
+                "spark.scheduler.minRegisteredResourcesRatio=1",
+                "spark.scheduler.maxRegisteredResourcesWaitingTime=180s")) {
+            arguments.addAll(List.of("--conf", setting));
+        }
+        arguments.add(application.toString());
+        arguments.addAll(command);
+        return start("driver", "SparkSubmit", arguments);
+    }
+
+    private ChildJvm start(String name, String mainClass, List<String> arguments) throws IOException {
+        List<String> java = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+        java.addAll(List.of("-Xmx600m", "-Djava.io.tmpdir=" + home, "-Dspark.master.rest.enabled=false"));
+        java.addAll(List.of("-cp", home.resolve("jars") + "/*", "org.apache.spark.deploy." + mainClass));
+        java.addAll(arguments);
+        Map<String, String> environment = Map.of(
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                HOST,
+                "SPARK_LOCAL_HOSTNAME",
+                HOST);
+        ChildJvm process = ChildJvm.start(home.resolve(name + ".log"), environment, java);
+        processes.add(process);
+        return process;
+    }
+
+    private String url() {
+        return "spark://" + HOST + ":" + port;
+    }
+
+    private boolean masterListens() {
+        try (Socket socket = new Socket(HOST, port)) {
+            return socket.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        processes.forEach(ChildJvm::kill);
+    }
+}

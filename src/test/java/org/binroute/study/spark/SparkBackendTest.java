@@ -1,0 +1,72 @@
+package org.binroute.study.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.binroute.study.bench.Bench;
+import org.binroute.study.bench.Campaign;
+import org.binroute.study.campaign.CampaignRunner;
+import org.binroute.study.campaign.ChildJvm;
+import org.binroute.study.campaign.LocalBackend;
+import org.binroute.study.campaign.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the Spark home is made of symbolic links")
+class SparkBackendTest {
+    private static final int RUNS = 24;
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void aClusterThatLosesAWorkerGivesTheLocalPlans() throws Exception {
+        Path campaign = Files.writeString(directory.resolve("campaign.yaml"), """
+                instances: '%s'
+                seeds: %d
+                iterations: 1500
+                islands: 2
+                warm-up: 0s
+                settings: {migration-interval: 500}
+                grid: {threads: [1, 2]}
+                """.formatted(
+                        Path.of("instances/A2-n100-1.json").toAbsolutePath(), RUNS / 2));
+        Path onSpark = directory.resolve("spark");
+
+        try (Cluster cluster = new Cluster(directory.resolve("home"))) {
+            cluster.startMaster();
+            ChildJvm doomed = cluster.startWorker("first", 2);
+            cluster.startWorker("second", 2);
+            ChildJvm driver =
+                    cluster.submit(2, 4, List.of("bench", campaign.toString(), "--spark", "--out", onSpark.toString()));
+
+            driver.awaitWhileAlive(() -> Samples.storedRuns(onSpark).size() >= 3);
+            assertThat(doomed.process().descendants()).as("its executor").isNotEmpty();
+            doomed.kill();
+            assertThat(Samples.storedRuns(onSpark)).as("killed midway").hasSizeLessThan(RUNS - 4);
+
+            assertThat(driver.awaitExit()).as(driver::log).isZero();
+            assertThat(driver.log().lines().filter(line -> line.matches("\\[\\d+/" + RUNS + "].*")))
+                    .as("each run is reported once")
+                    .hasSize(RUNS);
+        }
+
+        assertThat(Samples.plans(onSpark)).hasSize(RUNS).isEqualTo(Samples.plans(runLocally(campaign)));
+    }
+
+    private Path runLocally(Path campaign) {
+        Path local = directory.resolve("local");
+        try (CampaignRunner runner =
+                CampaignRunner.open(local, new LocalBackend(1, Duration.ZERO), new PrintWriter(Writer.nullWriter()))) {
+            new Bench(Campaign.read(campaign)).run(runner).writeInto(local);
+        }
+        return local;
+    }
+}

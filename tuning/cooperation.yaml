@@ -1,0 +1,12 @@
+# Islands that exchange and recombine elites, against the same islands left alone, at equal work.
+format: binroute-campaign/1
+instances: ../instances/*-n500-*.json
+seeds: 5
+iterations: 50000
+variants:
+  - label: independent
+    settings: {topology: none}
+  - label: cooperating
+grid:
+  islands: [2, 8]
+baseline: independent
