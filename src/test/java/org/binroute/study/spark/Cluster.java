@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +69,11 @@ final class Cluster implements AutoCloseable {
         List<String> arguments = new ArrayList<>(List.of("--master", url(), "--class", "org.binroute.cli.Main"));
         for (String setting : List.of(
                 "spark.ui.enabled=false",
+                "spark.eventLog.enabled=true",
+                "spark.eventLog.compress=false",
+                "spark.eventLog.rolling.enabled=false",
+                "spark.eventLog.dir="
+                        + Files.createDirectories(home.resolve("events")).toUri(),
                 "spark.driver.host=" + HOST,
                 "spark.driver.bindAddress=" + HOST,
                 "spark.executor.cores=" + executorCores,
@@ -81,6 +87,13 @@ final class Cluster implements AutoCloseable {
         arguments.add(application.toString());
         arguments.addAll(command);
         return start("driver", "SparkSubmit", arguments);
+    }
+
+    /** Spark's own record of the application, a line of JSON for each event. */
+    List<String> events() throws IOException {
+        try (DirectoryStream<Path> logs = Files.newDirectoryStream(home.resolve("events"), "app-*")) {
+            return Files.readAllLines(logs.iterator().next());
+        }
     }
 
     private ChildJvm start(String name, String mainClass, List<String> arguments) throws IOException {

@@ -2,6 +2,7 @@ package org.binroute.study.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the Spark home is made of symbolic links")
 class SparkBackendTest {
-    private static final int RUNS = 24;
+    private static final int RUNS = 16;
 
     @TempDir
     Path directory;
@@ -47,18 +48,32 @@ class SparkBackendTest {
             ChildJvm driver =
                     cluster.submit(2, 4, List.of("bench", campaign.toString(), "--spark", "--out", onSpark.toString()));
 
-            driver.awaitWhileAlive(() -> Samples.storedRuns(onSpark).size() >= 3);
-            assertThat(doomed.process().descendants()).as("its executor").isNotEmpty();
+            driver.awaitWhileAlive(() -> !Samples.storedRuns(onSpark).isEmpty());
+            freezeExecutorOf(doomed);
+            driver.awaitWhileAlive(() -> Samples.storedRuns(onSpark).size() > RUNS / 4);
             doomed.kill();
-            assertThat(Samples.storedRuns(onSpark)).as("killed midway").hasSizeLessThan(RUNS - 4);
 
             assertThat(driver.awaitExit()).as(driver::log).isZero();
             assertThat(driver.log().lines().filter(line -> line.matches("\\[\\d+/" + RUNS + "].*")))
                     .as("each run is reported once")
                     .hasSize(RUNS);
+            assertThat(cluster.events())
+                    .as("a task died with its worker")
+                    .anyMatch(event -> event.contains("ExecutorLostFailure"))
+                    .as("runs on two threads asked for two cores")
+                    .anyMatch(event -> event.contains("\"Resource Name\":\"cpus\",\"Amount\":2"));
         }
 
         assertThat(Samples.plans(onSpark)).hasSize(RUNS).isEqualTo(Samples.plans(runLocally(campaign)));
+    }
+
+    /** A frozen executor holds on to its tasks, so that the kill is sure to interrupt some. */
+    private static void freezeExecutorOf(ChildJvm worker) throws IOException, InterruptedException {
+        long executor = worker.process().children().findFirst().orElseThrow().pid();
+        assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + executor)
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     private Path runLocally(Path campaign) {
