@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Variant;
-import org.binroute.study.campaign.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.binroute.SolverOptions;
 import org.binroute.io.text.Durations;
 import org.binroute.io.text.TextFiles;
+import org.binroute.io.yaml.YamlNode;
 
 /**
  * What a benchmark and a race have in common.
@@ -63,7 +64,8 @@ public record Outline(
         Variant variant = withoutBudgetIfAmong(base, values);
         for (Map.Entry<String, YamlNode> value : values.entrySet()) {
             Variant before = variant;
-            variant = value.getValue().as(text -> before.with(value.getKey(), text));
+            String single = value.getValue().text();
+            variant = value.getValue().as(text -> before.with(value.getKey(), single));
         }
         return variant;
     }

@@ -93,6 +93,14 @@ public record Variant(String label, Map<String, String> values) implements Seria
         return settings;
     }
 
+    /** Every setting that the preset reads, set or not. */
+    public Map<String, String> settingsInForce() {
+        Map<String, String> settings =
+                new TreeMap<>(SolverOptions.presetSettings(options().preset()));
+        settings.replaceAll(values::getOrDefault);
+        return settings;
+    }
+
     /** The options that these values come to on this machine. */
     public SolverOptions options() {
         return builder().build();
@@ -118,7 +126,7 @@ public record Variant(String label, Map<String, String> values) implements Seria
                 options.threads() + "/" + options.islands(),
                 options.preset().name(),
                 Boolean.toString(options.profiled()),
-                options.settings().toString(),
+                settingsInForce().toString(),
                 value(COMMAND).orElse(""));
     }
 

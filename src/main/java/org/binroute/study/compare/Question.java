@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.binroute.io.text.TextFiles;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.study.bench.Campaign;
 import org.binroute.study.campaign.InstanceFiles;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Variant;
-import org.binroute.study.campaign.YamlNode;
 
 /**
  * A comparison as a file or flags describe it.

@@ -1,10 +1,12 @@
 package org.binroute.study.tune;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.binroute.SolverOptions;
 import org.binroute.model.InputException;
 import org.binroute.study.campaign.Outline;
@@ -14,6 +16,7 @@ import org.binroute.study.campaign.Variant;
 final class SearchSpace {
     private static final List<String> NOT_RACED =
             List.of(Variant.TIME, Variant.ITERATIONS, Variant.PROFILED, Variant.COMMAND);
+    private static final List<String> TOPOLOGIES = List.of("none", "ring", "shuffle");
 
     private final Variant fixed;
     private final Map<String, List<String>> raced = new LinkedHashMap<>();
@@ -43,7 +46,7 @@ final class SearchSpace {
     List<Candidate> candidates(int defaultThreads) {
         Variant defaults = fixed.withThreadsUnlessSet(defaultThreads);
         List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(defaults, Map.of())));
-        Map<String, List<String>> axes = raced.isEmpty() ? usualAxes(defaults.options()) : raced;
+        Map<String, List<String>> axes = raced.isEmpty() ? usualAxes(defaults) : raced;
         axes.forEach((name, values) -> values.forEach(value -> {
             Candidate changed = new Candidate(defaults, Map.of(name, value));
             if (candidates.stream().noneMatch(other -> other.variant().solvesLike(changed.variant()))) {
@@ -53,16 +56,40 @@ final class SearchSpace {
         return candidates;
     }
 
-    private Map<String, List<String>> usualAxes(SolverOptions defaults) {
+    private Map<String, List<String>> usualAxes(Variant defaults) {
         Map<String, List<String>> axes = new LinkedHashMap<>();
         // With a count of iterations, threads change nothing, and more islands are simply more work.
-        if (defaults.iterations().isEmpty()) {
-            int threads = defaults.threads();
+        if (defaults.options().iterations().isEmpty()) {
+            int threads = defaults.options().threads();
             axes.put(Variant.THREADS, counts(threads / 4, threads / 2));
             axes.put(Variant.ISLANDS, counts(threads * 2, threads * 4));
         }
+        axes.put("topology", TOPOLOGIES);
+        defaults.settingsInForce().forEach((name, value) -> {
+            if (value.matches("[\\d.]+")) {
+                axes.put(name, halfAndDouble(name, new BigDecimal(value)));
+            }
+        });
         fixed.values().keySet().forEach(axes::remove);
         return axes;
+    }
+
+    private List<String> halfAndDouble(String setting, BigDecimal value) {
+        return Stream.of("0.5", "2")
+                .map(factor -> value.multiply(new BigDecimal(factor))
+                        .stripTrailingZeros()
+                        .toPlainString())
+                .filter(changed -> isInRange(setting, changed))
+                .toList();
+    }
+
+    private boolean isInRange(String setting, String value) {
+        try {
+            fixed.with(setting, value);
+            return true;
+        } catch (InputException outOfRange) {
+            return false;
+        }
     }
 
     private static List<String> counts(int... counts) {

@@ -2,9 +2,9 @@ package org.binroute.study.tune;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
 import org.binroute.study.campaign.Outline;
-import org.binroute.study.campaign.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
