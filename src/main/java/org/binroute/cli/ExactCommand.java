@@ -37,8 +37,8 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true)
 final class ExactCommand implements Callable<Integer> {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
-    /** Times the square of the points: enough to reach the optimum where it can be proven. */
-    private static final long SEARCH_ITERATIONS = 15;
+    /** Times the square of the points: a plan close to the optimum makes the proof quick. */
+    private static final long SEARCH_ITERATIONS = 30;
 
     @Spec
     private CommandSpec spec;
