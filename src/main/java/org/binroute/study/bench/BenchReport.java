@@ -39,7 +39,7 @@ public final class BenchReport {
         return section("Quality", summary.quality())
                 + section("Throughput and iteration time", summary.throughput())
                 + section("Migrants and their delay", summary.migration())
-                + section("Operators", operators.table())
+                + section("Operators' shares of the gain, %", operators.shares())
                 + section("Failed runs", failureTable())
                 + String.join("\n", method()) + "\n";
     }
@@ -103,6 +103,9 @@ public final class BenchReport {
                                 + plain(warmUp.toMillis() / 1e3) + " s.");
         if (results.series().stream().anyMatch(series -> series.variant().isOutside())) {
             lines.add("An outside solver's time is that of its whole process, started cold.");
+        }
+        if (results.scores().stream().anyMatch(Score::lackedCores)) {
+            lines.add("Some runs had more threads than their machine had cores, so their times say little of scaling.");
         }
         results.scores().stream()
                 .map(Score::result)

@@ -14,6 +14,7 @@ import org.binroute.study.page.LineChart;
 /** The plots of a campaign. */
 final class Charts {
     private static final int SAMPLES = 80;
+    private static final double LATE = 1.05;
     private static final String GAP = "Mean gap, %";
 
     private final Results results;
@@ -42,11 +43,11 @@ final class Charts {
         Scaling scaling = new Scaling(results);
         if (!scaling.families().isEmpty()) {
             LineChart speedUp = new LineChart("Speed-up", "Threads", "Times the iterations a second");
-            LineChart gap = new LineChart("Quality by threads", "Threads", GAP);
+            LineChart gap = new LineChart("Quality by threads", "Threads", GAP).logX();
             for (List<Series> family : scaling.families()) {
                 double[] threads = each(family, series -> series.options().threads());
-                speedUp.add(nameOf(family), threads, each(family, scaling::speedUp));
-                gap.add(nameOf(family), threads, each(family, series -> series.mean(Score::gap)));
+                speedUp.add(nameOf(family, Variant.THREADS), threads, each(family, scaling::speedUp));
+                gap.add(nameOf(family, Variant.THREADS), threads, each(family, series -> series.mean(Score::gap)));
             }
             List<Series> first = scaling.families().get(0);
             speedUp.add("ideal", each(first, series -> series.options().threads()), each(first, scaling::idealSpeedUp));
@@ -56,7 +57,8 @@ final class Charts {
         if (!byIslands.isEmpty()) {
             LineChart gap = new LineChart("Quality by islands", "Islands", GAP).logX();
             byIslands.forEach(family -> gap.add(
-                    nameOf(family) + (family.stream().anyMatch(Charts::isSimulated) ? " (simulated)" : ""),
+                    nameOf(family, Variant.ISLANDS)
+                            + (family.stream().anyMatch(Charts::isSimulated) ? " (simulated)" : ""),
                     each(family, series -> series.options().islands()),
                     each(family, series -> series.mean(Score::gap))));
             charts.add(gap);
@@ -110,8 +112,14 @@ final class Charts {
         double[] x = Arrays.stream(times)
                 .filter(time -> Double.isFinite(meanGap.applyAsDouble(time)))
                 .toArray();
+        // Runs end a few milliseconds late, which must not stretch the axis to its next round number.
+        double limit = series.options().time().map(time -> time.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
         chart.add(
-                series.label(), x, Arrays.stream(x).map(meanGap::applyAsDouble).toArray());
+                series.label(),
+                Arrays.stream(x)
+                        .map(time -> time > limit && time < limit * LATE ? limit : time)
+                        .toArray(),
+                Arrays.stream(x).map(meanGap::applyAsDouble).toArray());
     }
 
     /** More islands than threads, each with its own count of iterations, stand in for a larger machine. */
@@ -120,8 +128,10 @@ final class Charts {
         return options.time().isEmpty() && options.islands() > options.threads();
     }
 
-    private static String nameOf(List<Series> family) {
-        return family.get(0).label() + " to " + family.get(family.size() - 1).label();
+    /** What the labels of a family share. */
+    private static String nameOf(List<Series> family, String option) {
+        String name = family.get(0).label().replaceAll(option + "=\\d+ ?", "").strip();
+        return name.isEmpty() ? "measured" : name;
     }
 
     private static double[] each(List<Series> family, ToDoubleFunction<Series> figure) {

@@ -3,6 +3,7 @@ package org.binroute.study.bench;
 import static org.binroute.study.bench.Column.number;
 import static org.binroute.study.bench.Column.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,27 @@ final class OperatorTable {
         return Column.forReaders(COLUMNS, rows);
     }
 
+    /** Only the shares of the gain, in a row for each variant. */
+    Table shares() {
+        List<Column<String>> columns = new ArrayList<>(List.of(text("", "Variant", variant -> variant)));
+        rows.stream()
+                .map(row -> row.sum.name())
+                .distinct()
+                .forEach(operator -> columns.add(number("", operator, 1, variant -> shareOf(variant, operator))));
+        return Column.forReaders(
+                columns, rows.stream().map(Row::variant).distinct().toList());
+    }
+
     String csv() {
         return Column.csv(COLUMNS, rows);
+    }
+
+    private double shareOf(String variant, String operator) {
+        return rows.stream()
+                .filter(row -> row.variant.equals(variant) && row.sum.name().equals(operator))
+                .mapToDouble(Row::share)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private static Stream<Row> rowsOf(Series series) {

@@ -41,6 +41,11 @@ record Score(RunResult result, BestKnown best, double targetGap) {
         return measured(Measurement::unserved) > best.unserved();
     }
 
+    boolean lackedCores() {
+        return run().variant().options().threads()
+                > measured(measured -> measured.machine().cores());
+    }
+
     /** The gap of the best plan that it had by then. */
     double gapAt(double seconds) {
         return measured(measured -> measured.convergence().stream()

@@ -86,6 +86,12 @@ class BenchTest {
     }
 
     @Test
+    void warnsOfMoreThreadsThanCores() throws IOException {
+        assertThat(bench("threads: 4", BenchTest::byThreads).toText()).doesNotContain("more threads than");
+        assertThat(bench("threads: 5", BenchTest::byThreads).toText()).contains("more threads than");
+    }
+
+    @Test
     void aPlanThatLeavesPointsOutNeverLooksCheap() throws IOException {
         bench(
                 TWO_THREAD_COUNTS,
