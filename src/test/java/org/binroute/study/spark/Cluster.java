@@ -11,13 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.spi.ToolProvider;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.binroute.study.campaign.ChildJvm;
 
 /**
- * A standalone Spark master and its workers on loopback, in a Spark home made of the test's class path. Our own classes
- * are not in that home: they reach the executors in the submitted jar, as on a real cluster.
+ * A standalone Spark master and its workers on loopback, started from the jars on the test's class path. Our own classes
+ * are not among them: they reach the executors in the submitted jar, as on a real cluster.
  */
 final class Cluster implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
@@ -26,19 +27,20 @@ final class Cluster implements AutoCloseable {
     private final Path home;
     private final Path application;
     private final int port;
+    private final StringJoiner libraries = new StringJoiner(File.pathSeparator);
     private final List<ChildJvm> processes = new ArrayList<>();
 
     Cluster(Path home) throws IOException {
         this.home = home;
         application = home.resolve("binroute.jar");
-        Path jars = Files.createDirectories(home.resolve("jars"));
+        // Workers insist on this directory, though the jars come from SPARK_DIST_CLASSPATH.
+        Files.createDirectories(home.resolve("jars"));
         List<String> pack = new ArrayList<>(List.of("--create", "--file", application.toString()));
-        int linked = 0;
+
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             Path path = Path.of(entry).toAbsolutePath();
             if (entry.endsWith(".jar")) {
-                // Two groups may have jars of one name.
-                Files.createSymbolicLink(jars.resolve(linked++ + "-" + path.getFileName()), path);
+                libraries.add(path.toString());
             } else if (Files.exists(path.resolve("org/binroute/Solver.class"))) {
                 pack.addAll(List.of("-C", path.toString(), "."));
             } else if (Files.exists(path.resolve("org/binroute/study/page/page.css"))) {
@@ -99,13 +101,15 @@ final class Cluster implements AutoCloseable {
     private ChildJvm start(String name, String mainClass, List<String> arguments) throws IOException {
         List<String> java = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
         java.addAll(List.of("-Xmx600m", "-Djava.io.tmpdir=" + home, "-Dspark.master.rest.enabled=false"));
-        java.addAll(List.of("-cp", home.resolve("jars") + "/*", "org.apache.spark.deploy." + mainClass));
+        java.addAll(List.of("-cp", libraries.toString(), "org.apache.spark.deploy." + mainClass));
         java.addAll(arguments);
         Map<String, String> environment = Map.of(
                 "JAVA_HOME",
                 System.getProperty("java.home"),
                 "SPARK_HOME",
                 home.toString(),
+                "SPARK_DIST_CLASSPATH",
+                libraries.toString(),
                 "SPARK_SCALA_VERSION",
                 "2.13",
                 "SPARK_LOCAL_IP",

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the Spark home is made of symbolic links")
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it freezes a process with a signal")
 class SparkBackendTest {
     private static final int RUNS = 16;
 
