@@ -38,7 +38,7 @@ import picocli.CommandLine.Spec;
 final class ExactCommand implements Callable<Integer> {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     /** Times the square of the points: a plan close to the optimum makes the proof quick. */
-    private static final long SEARCH_ITERATIONS = 30;
+    private static final long SEARCH_ITERATIONS = 15;
 
     @Spec
     private CommandSpec spec;

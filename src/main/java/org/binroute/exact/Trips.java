@@ -37,7 +37,7 @@ final class Trips {
     static boolean areFew(Instance instance) {
         long limit = instance.size > SubsetBound.MAX_POINTS
                 ? MAX_SETS_OF_LARGE_PROBLEM
-                : Math.min(MAX_SETS, instance.everyPoint() / 64);
+                : Math.min(MAX_SETS, instance.everyPoint() / 32);
         return countSets(instance, 0, new double[instance.wasteTypes], limit) <= limit;
     }
 
