@@ -71,6 +71,7 @@ final class Cluster implements AutoCloseable {
         List<String> arguments = new ArrayList<>(List.of("--master", url(), "--class", "org.binroute.cli.Main"));
         for (String setting : List.of(
                 "spark.ui.enabled=false",
+                "spark.shuffle.io.retryWait=1s",
                 "spark.eventLog.enabled=true",
                 "spark.eventLog.compress=false",
                 "spark.eventLog.rolling.enabled=false",

@@ -32,7 +32,7 @@ class SparkBackendTest {
         Path campaign = Files.writeString(directory.resolve("campaign.yaml"), """
                 instances: '%s'
                 seeds: %d
-                iterations: 1500
+                iterations: 3000
                 islands: 2
                 warm-up: 0s
                 settings: {migration-interval: 500}
@@ -50,7 +50,8 @@ class SparkBackendTest {
 
             driver.awaitWhileAlive(() -> !Samples.storedRuns(onSpark).isEmpty());
             freezeExecutorOf(doomed);
-            driver.awaitWhileAlive(() -> Samples.storedRuns(onSpark).size() > RUNS / 4);
+            // Time for the driver to fill any slot of it that had just come free.
+            Thread.sleep(1000);
             doomed.kill();
 
             assertThat(driver.awaitExit()).as(driver::log).isZero();
