@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Archipelago {
     private static final long WATCH_PERIOD = TimeUnit.MILLISECONDS.toNanos(20);
 
-    /** How long a run that should end may go on in order to finish its first plan. */
-    private static final long GRACE = TimeUnit.MILLISECONDS.toNanos(150);
-
     private final Voyage voyage;
     private final Stop cancellation;
     private final Stop stop = new Stop();
@@ -117,18 +114,17 @@ public final class Archipelago {
 
     private void watch(Consumer<Milestone> listener) {
         Budget budget = voyage.budget();
-        long overdue = 0;
         for (Worker worker : workers) {
             while (worker.isAlive()) {
                 long now = System.nanoTime();
                 report(listener);
                 boolean due = budget.isPast(now) || cancellation.isRequested() || interrupted;
-                if (due && (best != null || overdue >= GRACE)) {
+                // Late is better than empty, so the first plan is always finished.
+                if (due && best != null) {
                     return;
                 }
                 boolean endsSoon = budget.isPast(now + WATCH_PERIOD) && !due;
                 await(worker, endsSoon ? budget.deadline() - now : WATCH_PERIOD);
-                overdue += due ? System.nanoTime() - now : 0;
             }
         }
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The length and time of every leg. A missing road is a leg far longer than any real one, so sums stay finite. */
 public final class Network {
     /** With more places than this, a table misses the cache so often that computing a leg is quicker. */
-    static final int MOST_TABULATED = 1200;
+    static final int MOST_TABULATED = Integer.getInteger("tab", 1200);
 
     private static final int MISSING_ROAD_FACTOR = 8;
 
@@ -27,9 +27,10 @@ public final class Network {
     private final Geometry geometry;
     private final double @Nullable [] distances;
     private final double @Nullable [] durations;
+    private final float[] rough;
     private final double pace;
     private final double missingRoad;
-    private final boolean symmetric;
+    private final boolean symmetric, fly;
 
     public Network(Problem problem, Kernel kernel) {
         places.addAll(problem.points());
@@ -60,10 +61,18 @@ public final class Network {
         distances = table;
         missingRoad = matrix != null && table != null ? bridgeGaps(table, durations) : Double.POSITIVE_INFINITY;
         symmetric = matrix == null || table == null || isSymmetric(table);
+        rough = new float[table != null && size <= MOST_TABULATED ? table.length : 0];
+        for (int i = 0; i < rough.length; i++) rough[i] = (float) table[i];
+        fly = matrix == null;
+    }
+
+    /** The distance to float precision. Half the bytes keep the hottest loops in the cache. */
+    public float roughDistance(int from, int to) {
+        return rough.length > 0 ? rough[from * size + to] : (float) distance(from, to);
     }
 
     public double distance(int from, int to) {
-        return distances != null ? distances[from * size + to] : geometry.distance(from, to);
+        return distances != null && !fly ? distances[from * size + to] : geometry.distance(from, to);
     }
 
     public double duration(int from, int to) {

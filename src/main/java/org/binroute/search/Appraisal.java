@@ -10,6 +10,9 @@ final class Appraisal {
 
     int dry;
 
+    /** How long the last valued draft takes. */
+    double duration;
+
     private final Instance instance;
     private final Prices prices;
     private final Filling filling;
@@ -46,6 +49,7 @@ final class Appraisal {
                 time += refillTime;
             }
         }
+        duration = time;
         return value + prices.ofTime(truck, time, 0);
     }
 

@@ -21,7 +21,7 @@ final class Auditor {
 
     /** Makes the value exact; where the books already are, this does nothing. */
     void audit() {
-        IntSet touched = solution.journal.touchedRoutes;
+        Marks touched = solution.journal.touchedRoutes;
         for (int i = 0; instance.rules.inspected && i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
             if (route.open) {

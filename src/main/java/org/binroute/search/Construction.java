@@ -1,5 +1,7 @@
 package org.binroute.search;
 
+import org.binroute.model.Unserved.Reason;
+
 /** Makes the solution valid and as full as insertion can, under prices that allow no fault. */
 final class Construction {
     /** How many whole routes are tried for a point that fits nowhere near. */
@@ -14,6 +16,7 @@ final class Construction {
     private final IntList order;
     private final IntList trail;
     private final boolean[] listed;
+    private final LoneTrial[] trials;
 
     Construction(Workbench bench, Repair repair) {
         this.bench = bench;
@@ -24,6 +27,7 @@ final class Construction {
         draft = new Draft(instance);
         order = new IntList(instance.points);
         trail = new IntList(instance.points);
+        trials = new LoneTrial[instance.trucks.length];
         listed = new boolean[instance.points];
     }
 
@@ -49,10 +53,35 @@ final class Construction {
                 done = other == Nodes.NONE
                         || keepIfValid(bench.inserter.insertInto(solution.route(other), point, prices.unserved));
             }
+            for (int t = 0; !nodes.isRouted(point) && t < trials.length; t++) {
+                keepIfValid(sendAlone(point, instance.trucks[t]));
+            }
         }
         prices.load = load;
         prices.time = time;
         prices.water = water;
+    }
+
+    /** Gives a point the route that its lone trial found, which may use facilities that insertion would not. */
+    private boolean sendAlone(int point, Truck truck) {
+        if (!solution.canOpen(truck)) {
+            return false;
+        }
+        if (trials[truck.index] == null) {
+            trials[truck.index] = new LoneTrial(instance, truck);
+        }
+        LoneTrial trial = trials[truck.index];
+        if (trial.obstacle(point) != Reason.FLEET) {
+            return false;
+        }
+        solution.setSkipped(point, false);
+        int last = solution.openRoute(truck).start;
+        for (int i = 0; i < trial.witness.size(); i++) {
+            last = solution.append(trial.witness.get(i), last);
+        }
+        bench.auditor.audit();
+        solution.setSkipped(point, !solution.isFeasible() && instance.rules.washes && !instance.mustWash[point]);
+        return true;
     }
 
     private boolean keepIfValid(boolean changed) {
@@ -82,7 +111,7 @@ final class Construction {
                     draft.services[draft.size - 1] = draft.lastServices();
                 }
                 bench.planner.placeUnloadings(draft, bench.prices.load);
-                bench.planner.placeRefills(draft, bench.prices.leg, 0);
+                bench.planner.placeRefills(draft, 0, 0, bench.prices.water);
                 draft.write(bench); // The pool hands the same route back.
                 repair.run(Double.POSITIVE_INFINITY);
                 bench.auditor.audit();

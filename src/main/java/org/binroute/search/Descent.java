@@ -14,7 +14,7 @@ final class Descent {
 
     Descent(Workbench bench) {
         edit = new Edit(bench.solution);
-        moves = bench.settings.isOn(Setting.DESCENT)
+        moves = bench.settings.isOn(Setting.DESCENT) && Knob.of("ls", 1) > 0
                 ? new Move[] {
                     new TwoOpt(bench, edit),
                     new TwoOptStar(bench, edit),
@@ -46,7 +46,7 @@ final class Descent {
 
     void run() {
         Nodes committed = solution.journal.committedNodes;
-        IntSet touched = solution.journal.touchedNodes;
+        Marks touched = solution.journal.touchedNodes;
         for (int i = 0; moves.length > 0 && i < touched.size(); i++) {
             int node = touched.get(i);
             if (nodes.next[node] != committed.next[node] || nodes.prev[node] != committed.prev[node]) {

@@ -28,7 +28,7 @@ final class GreedyRepair implements Repair {
     @Override
     public void run(double limit) {
         bench.visits.dropIdle();
-        IntSet touched = solution.journal.touchedRoutes;
+        Marks touched = solution.journal.touchedRoutes;
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
             if (route.open && Links.mostVisits(instance) > 0) {

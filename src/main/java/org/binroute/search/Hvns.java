@@ -12,7 +12,7 @@ public final class Hvns {
     private final Construction construction;
     private final Strategy strategy;
     private final Recombination recombination;
-    private @Nullable PriceControl priceControl;
+    private final @Nullable PriceControl priceControl;
     private int stage;
 
     public Hvns(Instance instance, Settings settings, long seed, Stop stop) {
@@ -23,16 +23,19 @@ public final class Hvns {
         Repair repair = settings.isPaper() ? new GreedyRepair(bench) : new OptimalRepair(bench, refills);
         improver = new Improver(bench, descent, repair);
         construction = new Construction(bench, repair);
+        recombination = new Recombination(bench, improver);
+        priceControl = settings.isOn(Setting.PENALTIES) ? new PriceControl(solution) : null;
         strategy = settings.isPaper()
                 ? new Rounds(bench, descent.moves(), new Restart(bench, improver, construction))
-                : new Annealing(bench, refills);
-        recombination = new Recombination(bench, improver);
+                : new Annealing(bench, refills, recombination, priceControl);
     }
 
     /** Builds the first solution, from a plan to resume if there is one. */
     public void construct(@Nullable Snapshot start) {
         if (start != null) {
             start.restore(solution);
+        } else if (!bench.settings.isPaper()) {
+            FirstRoutes.build(bench);
         }
         construction.complete(bench.settings.isPaper());
         bench.incumbent.update();
@@ -41,9 +44,6 @@ public final class Hvns {
     /** Readies the loop; call once, after {@link #construct}. */
     public void begin(boolean resumed) {
         strategy.begin(resumed);
-        if (bench.settings.isOn(Setting.PENALTIES)) {
-            priceControl = new PriceControl(solution);
-        }
     }
 
     /** Shakes, descends, repairs, and accepts or undoes. */

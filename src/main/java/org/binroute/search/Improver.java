@@ -2,7 +2,7 @@ package org.binroute.search;
 
 /** What follows every change to the solution: descent, repair, and the verdict. */
 final class Improver {
-    private static final double DESCENT_REACH = Knob.of("dreach", 0);
+    private final double DESCENT_REACH = Knob.of("dreach", 0);
     private final Workbench bench;
     private final Solution solution;
     private final Descent descent;
@@ -19,7 +19,8 @@ final class Improver {
 
     /** Improves what has changed, and returns whether the solution is now below the limit, or a new best. */
     boolean improve(double limit) {
-        if (descendsAlways || solution.valueWithoutWater() < limit + DESCENT_REACH * bench.prices.leg) {
+        if (descendsAlways
+                || (solution.valueWithoutWater() < limit + DESCENT_REACH * bench.prices.leg && solution.hasChanged())) {
             descent.run();
         }
         repair.run(limit);

@@ -37,7 +37,7 @@ final class Incumbent {
         if (!isBeaten()) {
             return false;
         }
-        IntSet changed = solution.changedNodes;
+        Marks changed = solution.changedNodes;
         nodes.copy(solution.nodes, changed);
         for (int i = 0; i < changed.size(); i++) {
             int node = changed.get(i);

@@ -1,40 +1,37 @@
 package org.binroute.search;
 
 import org.binroute.network.Detours;
-import org.binroute.network.Network;
 
 /** Puts a point where it adds least to the value: on a leg of a nearby trip, on a new trip, or on a new route. */
 final class Inserter {
     /** On longer trips only the legs beside the point's neighbours are tried, so the work stays flat. */
-    private static final int LONGEST_SCANNED_TRIP = (int) Knob.of("scan", 40);
+    private final int LONGEST_SCANNED_TRIP = (int) Knob.of("scan", 30);
 
-    /** How many of the trips that the iteration has touched are tried, however far away. */
-    private static final int MOST_TOUCHED_TRIPS = 8;
+    /** This many of the trips that the iteration has touched are tried whole: they have room, and long new legs. */
+    private static final int MOST_TOUCHED_TRIPS = 6;
 
-    /** One promising leg in about this many is overlooked, so that equal shakes end differently. */
-    private static final int BLINK_PERIOD = (int) Knob.of("blink", 50);
+    /** One leg in this many is overlooked, so that equal shakes end differently. */
+    private final int BLINK_PERIOD = (int) Knob.of("blink", 100);
 
-    private static final int FAR = (int) Knob.of("far", 0);
+    private final double FAR = Knob.of("far", 0);
 
     /** What an insertion adds to the value for each wash that the water then fails to cover. */
     double waterPrice;
 
     private final Solution solution;
     private final Instance instance;
-    private final Network network;
     private final Nodes nodes;
+    private final Trip[] trips;
     private final Links links;
     private final Rng random;
     private final Tally tally;
     private final InsertionPrice price;
+    private final LegFinder legs;
     private final int neighbours;
-    private final IntSet seen;
+    private final Marks scanned;
 
-    /** By trip, for the point at hand: the least that any of its legs adds besides distance. */
-    private final double[] surcharge;
-
-    private int untilBlink = BLINK_PERIOD;
     private int point;
+    private int surveyed;
     private double cheapest;
     private int bestNode;
     private boolean bestIsNewTrip;
@@ -45,31 +42,47 @@ final class Inserter {
         this.random = random;
         this.tally = tally;
         instance = solution.instance;
-        network = instance.network;
         nodes = solution.nodes;
+        trips = solution.journal.trips;
         price = new InsertionPrice(solution, links);
+        legs = new LegFinder(solution);
         this.neighbours = Math.min(neighbours, instance.neighbours.count);
-        seen = new IntSet(solution.journal.nodeCount());
-        surcharge = new double[solution.journal.nodeCount()];
+        scanned = new Marks(solution.journal.nodeCount());
+    }
+
+    /** Inserts the points from a position on, and gives up once the value cannot stay below {@code limit}. */
+    boolean insertAll(IntList points, int from, double limit) {
+        double unserved = solution.prices.unserved;
+        for (int i = from; i < points.size(); i++) {
+            double hope = solution.valueWithoutWater() - unserved * (points.size() - i);
+            double budget = limit - hope + waterPrice;
+            if (!insert(points.get(i), Math.min(budget, unserved)) && budget < unserved) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Inserts the point if that adds less than {@code budget} to the value. */
     boolean insert(int inserted, double budget) {
         begin(inserted, budget);
-        for (int rank = 0; rank < neighbours || (rank < instance.neighbours.count && seen.size() < 2); rank++) {
-            tryBeside(instance.neighbours.of(point, rank));
-        }
-        IntSet touched = solution.journal.touchedTrips;
-        for (int i = Math.min(touched.size(), MOST_TOUCHED_TRIPS) - 1; i >= 0; i--) {
+        Marks touched = solution.journal.touchedTrips;
+        for (int i = 0; i < Math.min(touched.size(), MOST_TOUCHED_TRIPS); i++) {
             if (nodes.trip[touched.get(i)] == touched.get(i)) {
-                tryTrip(touched.get(i));
+                tryWholeTrip(trips[touched.get(i)]);
             }
         }
-        for (int i = 0; i < FAR; i++) {
-            tryBeside(random.below(instance.points));
-        }
-        for (int i = 0; instance.rules.unloads && i < seen.size(); i++) {
-            tryNewTripsAround(solution.journal.trips[seen.get(i)]);
+        tryBesideNeighbours();
+        for (double i = FAR > 0 ? random.unit() : 0; i < FAR; i++) {
+            int other = random.below(instance.points);
+            if (nodes.isRouted(other)) {
+                Trip trip = solution.trip(other);
+                double surcharge = price.bound(trip, point, waterPrice);
+                if (surcharge < cheapest) {
+                    tryLeg(trip, trip.opener, surcharge);
+                    tryLeg(trip, nodes.prev[trip.closer], surcharge);
+                }
+            }
         }
         return tryNewRoute() || applyBest();
     }
@@ -77,13 +90,9 @@ final class Inserter {
     /** Inserts the point on the best of all legs of one route, if that adds less than {@code budget}. */
     boolean insertInto(Route route, int inserted, double budget) {
         begin(inserted, budget);
-        for (int opener = route.start; opener != route.end; opener = solution.journal.trips[opener].closer) {
-            Trip trip = solution.journal.trips[opener];
-            surcharge[opener] = price.bound(trip, point, waterPrice);
-            tryEveryLeg(trip);
-            if (instance.rules.unloads) {
-                tryNewTripsAround(trip);
-            }
+        for (int opener = route.start; opener != route.end; opener = trips[opener].closer) {
+            tryEveryLeg(trips[opener], price.bound(trips[opener], point, waterPrice));
+            tryNewTripsAround(trips[opener]);
         }
         return applyBest();
     }
@@ -93,91 +102,101 @@ final class Inserter {
         point = inserted;
         cheapest = budget;
         bestNode = Nodes.NONE;
-        seen.clear();
+        scanned.clear();
+        legs.begin(point);
     }
 
-    private void tryBeside(int neighbour) {
-        int opener = nodes.trip[neighbour];
-        if (opener == Nodes.NONE) {
-            return;
-        }
-        tryTrip(opener);
-        Trip trip = solution.journal.trips[opener];
-        if (trip.points > LONGEST_SCANNED_TRIP && surcharge[opener] < cheapest) {
-            tryLeg(trip, nodes.prev[neighbour]);
-            tryLeg(trip, neighbour);
-        }
-    }
-
-    private void tryTrip(int opener) {
-        if (!seen.add(opener)) {
-            return;
-        }
-        Trip trip = solution.journal.trips[opener];
-        surcharge[opener] = price.bound(trip, point, waterPrice);
-        if (surcharge[opener] >= cheapest) {
-            return;
-        }
+    private void tryWholeTrip(Trip trip) {
+        tryNewTripsAround(trip);
+        double surcharge = price.bound(trip, point, waterPrice);
         if (trip.points > LONGEST_SCANNED_TRIP) {
-            tryLeg(trip, opener);
-            tryLeg(trip, nodes.prev[trip.closer]);
-        } else if (instance.rules.timed || !tryShortestDetour(trip)) {
-            tryEveryLeg(trip);
+            tryLeg(trip, trip.opener, surcharge);
+            tryLeg(trip, nodes.prev[trip.closer], surcharge);
+            return;
         }
-    }
-
-    /** Returns whether that settles the trip, which it does unless the order of its points adds to the price. */
-    private boolean tryShortestDetour(Trip trip) {
-        int[] next = nodes.next;
-        boolean symmetric = network.isSymmetric();
-        double shortest = Double.POSITIVE_INFINITY;
-        int best = Nodes.NONE;
-        double out = network.distance(point, nodes.place[trip.opener]);
-        for (int node = trip.opener; node != trip.closer; node = next[node]) {
-            double in = symmetric ? out : network.distance(nodes.place[node], point);
-            out = network.distance(point, nodes.place[next[node]]);
-            double detour = in + out - nodes.leg[node];
-            if (detour < shortest && !blinks()) {
-                shortest = detour;
-                best = node;
+        scanned.add(trip.opener);
+        if (surcharge < cheapest) {
+            tally.evaluatedMoves += trip.points + 1;
+            int leg = legs.shortestIn(trip, random.below(BLINK_PERIOD));
+            if (leg != Nodes.NONE && !settles(trip, leg, surcharge)) {
+                tryEveryLeg(trip, surcharge);
             }
         }
-        tally.evaluatedMoves += trip.points + 1;
-        double bound = surcharge[trip.opener] + trip.route.truck.perDistance * shortest;
-        if (best == Nodes.NONE || bound >= cheapest) {
+    }
+
+    private void tryBesideNeighbours() {
+        surveyed = neighbours;
+        legs.survey(0, surveyed);
+        if (legs.surveyedTrips() == 0) {
+            surveyed = instance.neighbours.count;
+            legs.survey(neighbours, surveyed);
+        }
+        tally.evaluatedMoves += 2L * surveyed;
+        for (int i = 0; i < legs.surveyedTrips(); i++) {
+            Trip trip = trips[legs.surveyedTrip(i)];
+            double driving = trip.route.truck.perDistance * legs.surveyedDetour(trip.opener);
+            if (driving < cheapest && !scanned.contains(trip.opener)) {
+                double surcharge = price.bound(trip, point, waterPrice);
+                if (driving + surcharge < cheapest && !settles(trip, legs.surveyedLeg(trip.opener), surcharge)) {
+                    tryLegsBesideNeighbours(trip, surcharge);
+                }
+            }
+        }
+        if (legs.surveyedTrips() > 0 && !scanned.contains(legs.surveyedTrip(0))) {
+            tryNewTripsAround(trips[legs.surveyedTrip(0)]);
+        }
+    }
+
+    /** Tries a trip's shortest detour, and returns whether no longer one can be cheaper. */
+    private boolean settles(Trip trip, int node, double surcharge) {
+        double detour = legs.detour(node);
+        double bound = surcharge + trip.route.truck.perDistance * detour;
+        if (bound >= cheapest) {
             return true;
         }
-        double exact = price.onLeg(trip, point, best, shortest, waterPrice);
-        offer(exact, best, false);
+        double exact = price.onLeg(trip, point, node, detour, waterPrice);
+        offer(exact, node, false);
         return exact <= bound + 1e-9 || !price.dependsOnLeg(trip);
     }
 
-    private void tryEveryLeg(Trip trip) {
+    private void tryEveryLeg(Trip trip, double surcharge) {
         for (int node = trip.opener; node != trip.closer; node = nodes.next[node]) {
-            tryLeg(trip, node);
+            tryLeg(trip, node, surcharge);
         }
     }
 
-    private void tryLeg(Trip trip, int node) {
-        tally.evaluatedMoves++;
-        double detour = detour(node);
-        if (surcharge[trip.opener] + trip.route.truck.perDistance * detour < cheapest && !blinks()) {
+    private void tryLegsBesideNeighbours(Trip trip, double surcharge) {
+        for (int rank = 0; rank < surveyed; rank++) {
+            int neighbour = instance.neighbours.of(point, rank);
+            if (nodes.trip[neighbour] == trip.opener) {
+                tryLeg(trip, nodes.prev[neighbour], surcharge);
+                tryLeg(trip, neighbour, surcharge);
+            }
+        }
+    }
+
+    private void tryLeg(Trip trip, int node, double surcharge) {
+        double detour = legs.detour(node);
+        if (surcharge + trip.route.truck.perDistance * detour < cheapest) {
             offer(price.onLeg(trip, point, node, detour, waterPrice), node, false);
         }
     }
 
     private void tryNewTripsAround(Trip trip) {
-        Route route = trip.route;
-        if (trip.opener == route.start) {
-            tryNewTrip(route, trip.opener);
+        if (!instance.rules.unloads) {
+            return;
         }
-        if (trip.closer != route.end) {
-            tryNewTrip(route, trip.closer);
+        if (trip.opener == trip.route.start) {
+            tryNewTrip(trip.route, trip.opener);
+        }
+        if (trip.closer != trip.route.end) {
+            tryNewTrip(trip.route, trip.closer);
         }
     }
 
     private void tryNewTrip(Route route, int after) {
-        if (route.truck.perDistance * detour(after) < cheapest && instance.eligibility.allows(route.truck, point)) {
+        if (route.truck.perDistance * legs.detour(after) < cheapest
+                && instance.eligibility.allows(route.truck, point)) {
             offer(price.onNewTrip(route, point, after, cheapest, waterPrice), after, true);
         }
     }
@@ -197,22 +216,8 @@ final class Inserter {
             return false;
         }
         bestNode = solution.openRoute(best).start;
-        bestIsNewTrip = instance.rules.unloads;
+        bestIsNewTrip = instance.rules.unloads && instance.totalWaste[point] > 0;
         return applyBest();
-    }
-
-    private double detour(int node) {
-        int from = nodes.place[node];
-        double in = network.isSymmetric() ? network.distance(point, from) : network.distance(from, point);
-        return in + network.distance(point, nodes.place[nodes.next[node]]) - nodes.leg[node];
-    }
-
-    private boolean blinks() {
-        if (--untilBlink > 0) {
-            return false;
-        }
-        untilBlink = 1 + random.below(2 * BLINK_PERIOD);
-        return true;
     }
 
     private void offer(double added, int after, boolean newTrip) {

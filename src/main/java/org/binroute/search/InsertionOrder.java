@@ -4,10 +4,10 @@ import org.binroute.network.Detours;
 
 /** Draws the order in which removed points go back: by chance, by size, by remoteness or by time window. */
 final class InsertionOrder {
-    private static final int W0 = (int) Knob.of("w0", 4);
-    private static final int W1 = (int) Knob.of("w1", 4);
-    private static final int W2 = (int) Knob.of("w2", 2);
-    private static final int W3 = (int) Knob.of("w3", 1);
+    private final int W0 = (int) Knob.of("w0", 4);
+    private final int W1 = (int) Knob.of("w1", 4);
+    private final int W2 = (int) Knob.of("w2", 2);
+    private final int W3 = (int) Knob.of("w3", 1);
     private final Instance instance;
     private final Rng random;
     private final double[] size;

@@ -42,7 +42,7 @@ final class InsertionPrice {
 
     /** Whether a leg with a longer detour could still be cheaper. */
     boolean dependsOnLeg(Trip trip) {
-        return trip.route.truck.compacts || !network.hasOnePace() || !hasOneTank(trip);
+        return instance.rules.timed || trip.route.truck.compacts || !network.hasOnePace() || !hasOneTank(trip);
     }
 
     double onLeg(Trip trip, int point, int after, double detour, double waterPrice) {
@@ -103,7 +103,7 @@ final class InsertionPrice {
         if (network.isSymmetric() && truck.fixedCost + 2 * truck.perDistance * out >= budget) {
             return budget;
         }
-        int services = instance.rules.unloads ? Detours.UNLOAD : Detours.DIRECT;
+        int services = instance.rules.unloads && instance.totalWaste[point] > 0 ? Detours.UNLOAD : Detours.DIRECT;
         double distance = network.distance(truck.depot, point) + instance.detours.length(point, truck.depot, services);
         double time = network.duration(truck.depot, point) + work(point) + network.duration(point, truck.depot);
         return truck.fixedCost + truck.perDistance * distance + prices.ofTime(truck, time, 0);

@@ -43,6 +43,12 @@ final class IntList {
         items[j] = item;
     }
 
+    void reverse() {
+        for (int i = 0; i < size / 2; i++) {
+            swap(i, size - 1 - i);
+        }
+    }
+
     void shuffle(Rng random) {
         for (int i = size; i > 1; i--) {
             swap(i - 1, random.below(i));

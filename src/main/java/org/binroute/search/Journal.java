@@ -14,9 +14,9 @@ final class Journal {
     final Tank[] tanks;
     final Route[] routes;
 
-    final IntSet touchedNodes;
-    final IntSet touchedTrips;
-    final IntSet touchedRoutes;
+    final Marks touchedNodes;
+    final Marks touchedTrips;
+    final Marks touchedRoutes;
 
     final Pool routePool;
     final Pool visitPool;
@@ -26,11 +26,11 @@ final class Journal {
     final int[] trucksOut;
 
     private final Instance instance;
-    private final Totals committedTotals = new Totals();
+    final Totals committedTotals = new Totals();
     private final Trip[] committedTrips;
     private final Tank[] committedTanks;
     private final Route[] committedRoutes;
-    private final IntSet touchedTanks;
+    private final Marks touchedTanks;
     private final int[] committedTrucksOut;
 
     Journal(Instance instance) {
@@ -52,10 +52,10 @@ final class Journal {
         committedTanks = new Tank[count];
         routes = new Route[routeCount];
         committedRoutes = new Route[routeCount];
-        touchedNodes = new IntSet(count);
-        touchedTrips = new IntSet(count);
-        touchedTanks = new IntSet(count);
-        touchedRoutes = new IntSet(routeCount);
+        touchedNodes = new Marks(count);
+        touchedTrips = new Marks(count);
+        touchedTanks = new Marks(count);
+        touchedRoutes = new Marks(routeCount);
         routePool = new Pool(0, routeCount);
         visitPool = new Pool(firstVisit, visitCount);
         trucksOut = new int[instance.trucks.length];

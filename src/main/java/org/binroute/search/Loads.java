@@ -49,10 +49,8 @@ final class Loads {
 
     void measure(Trip trip) {
         measure(trip, Nodes.NONE, Nodes.NONE);
-        if (trip.points > 0 && isHomeward(trip)) {
-            for (double load : trip.load) {
-                overload += load > Truck.SLACK / 1000 ? Trip.COMES_HOME_LOADED : 0;
-            }
+        if (isHomeward(trip) && !trip.isEmpty()) {
+            overload += Trip.COMES_HOME_LOADED;
         }
     }
 

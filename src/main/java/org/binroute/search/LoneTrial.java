@@ -22,6 +22,9 @@ final class LoneTrial {
     /** Bounds the work for one point where there are very many orders of facilities. */
     private static final int MOST_STEPS = 20_000;
 
+    /** After a trial that met no obstacle: the places of the route that works, with no optional wash. */
+    final IntList witness;
+
     private final Instance instance;
     private final Network network;
     private final Truck truck;
@@ -42,6 +45,7 @@ final class LoneTrial {
         network = instance.network;
         stops = new IntList(1 + instance.wasteTypes + MOST_RELAYS);
         inspection = new Inspection(instance, 1 + instance.wasteTypes + MOST_RELAYS);
+        witness = new IntList(1 + instance.wasteTypes + MOST_RELAYS);
         takers = new int[instance.wasteTypes];
         skipped = new boolean[instance.points];
         for (int p = 0; p < skipped.length; p++) {
@@ -135,6 +139,10 @@ final class LoneTrial {
         } else {
             inspection.inspect(truck, stops, skipped);
             furthest = further(furthest, inspection.late > 0 ? Reason.TIME_WINDOW : Reason.FLEET);
+            witness.clear();
+            for (int i = 0; i < stops.size(); i++) {
+                witness.add(stops.get(i));
+            }
         }
     }
 

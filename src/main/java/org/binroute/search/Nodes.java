@@ -40,7 +40,7 @@ final class Nodes {
         }
     }
 
-    void copy(Nodes from, IntSet which) {
+    void copy(Nodes from, Marks which) {
         for (int i = 0; i < which.size(); i++) {
             int node = which.get(i);
             next[node] = from.next[node];

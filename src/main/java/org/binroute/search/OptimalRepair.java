@@ -2,8 +2,8 @@ package org.binroute.search;
 
 /** Re-chooses sites, places refills by shortest path, and leaves out washes where that saves the day. */
 final class OptimalRepair implements Repair {
-    private static final double REFILL = Knob.of("refill", 0.05);
-    private static final double REACH = Knob.of("reach", 0);
+    private final double REFILL = Knob.of("refill", 0.05);
+    private final double REACH = Knob.of("reach", 0);
     private final Workbench bench;
     private final Solution solution;
     private final Refills refills;
@@ -24,7 +24,7 @@ final class OptimalRepair implements Repair {
             return;
         }
         boolean refill = refills.arePossible() && solution.valueWithoutWater() < limit + REACH * bench.prices.leg;
-        IntSet touched = solution.journal.touchedRoutes;
+        Marks touched = solution.journal.touchedRoutes;
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
             if (route.open) {

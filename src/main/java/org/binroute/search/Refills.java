@@ -4,7 +4,7 @@ import org.binroute.network.Detours;
 
 /** Shares the plan's skipped washes among routes while their refills are placed. */
 final class Refills {
-    private static final double SKIP = Knob.of("skip", 0.25);
+    private final double SKIP = Knob.of("skip", 0.25);
     private final Workbench bench;
     private final Instance instance;
     private final Draft draft;
@@ -21,9 +21,9 @@ final class Refills {
         return instance.rules.rationsWater && instance.detours.offers(Detours.REFILL);
     }
 
-    /** Places a draft's refills within a budget of skips, and returns how many it uses. */
-    int place(Draft planned, int budget) {
-        return place(planned, budget, drawSkipPrice());
+    /** Places a draft's refills within a budget of skips. */
+    void place(Draft planned, int budget) {
+        place(planned, budget, drawSkipPrice());
     }
 
     /** Places a route's refills anew, if that lowers the value. */
@@ -43,13 +43,12 @@ final class Refills {
         return SKIP * (instance.cheapestRefill + bench.prices.leg) * bench.random.unit() * bench.random.unit();
     }
 
-    private int place(Draft planned, int budget, double skipPrice) {
+    private void place(Draft planned, int budget, double skipPrice) {
         ServicePlanner planner = bench.planner;
-        planner.placeRefills(planned, skipPrice, budget);
+        planner.placeRefills(planned, skipPrice, budget, bench.prices.water);
         for (int perTank = budget / 2; planner.skips > budget; perTank /= 2) {
-            planner.placeRefills(planned, skipPrice, perTank);
+            planner.placeRefills(planned, skipPrice, perTank, bench.prices.water);
         }
-        return planner.skips;
     }
 
     private double value(int budget, double skipPrice) {

@@ -7,10 +7,10 @@ import org.binroute.network.Detours;
  * the services anew. Proposals are weighed as drafts, and only a promising one reaches the solution.
  */
 final class RelinkShake extends Shake {
-    private static final int PROPOSALS = (int) Knob.of("proposals", 4);
-    private static final double AT_TRIPS = Knob.of("attrips", 0.6);
-    private static final double SLACK = Knob.of("rslack", 2);
-    private static final double SLACK2 = Knob.of("rslack2", 0);
+    private final int PROPOSALS = (int) Knob.of("proposals", 4);
+    private final double AT_TRIPS = Knob.of("attrips", 0.6);
+    private final double SLACK = Knob.of("rslack", 2);
+    private final double SLACK2 = Knob.of("rslack2", 0);
     private static final int NEAR = 12;
     private static final int SPARE_TRUCK_PERIOD = 8;
 
@@ -134,8 +134,11 @@ final class RelinkShake extends Shake {
             if (!atTrips || random.below(4) == 0) {
                 bench.planner.placeUnloadings(draft, bench.prices.load);
             }
-            skips -= refills.place(draft, skips);
-            value += appraisal.value(draft);
+            refills.place(draft, skips);
+            appraisal.water(draft);
+            value += appraisal.value(draft)
+                    + bench.prices.water * (appraisal.dry + Math.max(0, appraisal.skips - skips));
+            skips = Math.max(0, skips - appraisal.skips);
         }
         return value < budget + SLACK2 * bench.prices.leg;
     }

@@ -104,7 +104,7 @@ final class Restart extends Operator {
                 }
             }
             bench.planner.placeUnloadings(draft, bench.prices.load);
-            bench.planner.placeRefills(draft, bench.prices.leg, 0);
+            bench.planner.placeRefills(draft, 0, 0, bench.prices.water);
             draft.write(bench);
         }
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class Rounds implements Strategy {
     private static final double FIRST_TEMPERATURE = 0.05 / Math.log(2);
     private static final double COOLING = 0.99975;
+    private static final int LEAST_PATIENCE = 25;
     private static final int MOST_IDLE_ROUNDS = 10;
 
     private final Workbench bench;
@@ -22,7 +23,12 @@ final class Rounds implements Strategy {
     private final boolean reordersShakes;
     private final boolean reordersMoves;
     private double temperature;
+
+    /** A shake has failed once this many draws in a row have. */
+    private final int patience;
+
     private int shake;
+    private int failures;
     private boolean roundFoundBest;
     private int idleRounds;
 
@@ -36,6 +42,7 @@ final class Rounds implements Strategy {
         };
         firstShakeOrder = shakes.clone();
         firstMoveOrder = moves.clone();
+        patience = Math.max(LEAST_PATIENCE, bench.instance.points / 2);
         cools = bench.settings.isOn(Setting.COOLING);
         crosses = bench.settings.isOn(Setting.CROSSOVER);
         reordersShakes = bench.settings.isOn(Setting.REORDER_SHAKES);
@@ -67,6 +74,7 @@ final class Rounds implements Strategy {
     public void record(boolean moved, boolean newBest) {
         roundFoundBest |= newBest;
         if (moved) {
+            failures = 0;
             shake = 0;
             if (reordersShakes) {
                 sortBySuccess(shakes);
@@ -74,8 +82,11 @@ final class Rounds implements Strategy {
             if (reordersMoves) {
                 sortBySuccess(moves);
             }
-        } else if (++shake == shakes.length) {
-            endRound();
+        } else if (++failures == patience) {
+            failures = 0;
+            if (++shake == shakes.length) {
+                endRound();
+            }
         }
     }
 

@@ -11,6 +11,9 @@ final class ServicePlanner {
     /** No trip is planned with more overload than this many points, however cheap that is. */
     private static final double MOST_OVERLOAD = 1;
 
+    /** Nor a tank with more washes missed against the rules than this. */
+    private final int MOST_DRY = (int) Knob.of("dry", 6);
+
     /** The washes that the last placing of refills left out. */
     int skips;
 
@@ -57,10 +60,10 @@ final class ServicePlanner {
     }
 
     /**
-     * Minimises refills, their detours and the price of skipped washes, with at most {@code mostSkips} on one tank.
-     * Leaves the draft as it is where no station can help.
+     * Minimises refills, their detours and the price of missed washes: up to {@code mostSkips} optional ones on a tank
+     * at {@code skipPrice}, any others at {@code dryPrice}. Leaves the draft as it is where no station can help.
      */
-    void placeRefills(Draft draft, double skipPrice, int mostSkips) {
+    void placeRefills(Draft draft, double skipPrice, int mostSkips, double dryPrice) {
         int tank = draft.truck.washes;
         skips = 0;
         if (!instance.rules.rationsWater || !instance.detours.offers(Detours.REFILL) || tank == 0) {
@@ -74,12 +77,15 @@ final class ServicePlanner {
             cheapestInReach = cheapestCut(cheapestInReach, to - tank, to - 1);
             cost[to] = cost[cheapestInReach];
             previousCut[to] = cheapestInReach;
-            for (int left = 1, from = to - tank - 1; left <= mostSkips && from >= 0; left++, from--) {
-                if (mandatoryBefore[to] - mandatoryBefore[from] > tank) {
+            for (int from = to - tank - 1; from >= 0; from--) {
+                int skipped = skipsBetween(from, to, tank, mostSkips);
+                int dry = to - from - tank - skipped;
+                if (dry > MOST_DRY) {
                     break;
                 }
-                if (cost[from] + skipPrice * left < cost[to]) {
-                    cost[to] = cost[from] + skipPrice * left;
+                double total = cost[from] + skipPrice * skipped + dryPrice * dry;
+                if (total < cost[to]) {
+                    cost[to] = total;
                     previousCut[to] = from;
                 }
             }
@@ -87,11 +93,15 @@ final class ServicePlanner {
         }
         markCuts(draft, Detours.REFILL);
         for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
-            skips += Math.max(0, cut - previousCut[cut] - tank);
+            skips += skipsBetween(previousCut[cut], cut, tank, mostSkips);
         }
         if (draft.size > 0) {
             draft.services[draft.size - 1] &= ~Detours.REFILL;
         }
+    }
+
+    private int skipsBetween(int from, int to, int tank, int mostSkips) {
+        return Math.min(mostSkips, Tank.skips(to - from, mandatoryBefore[to] - mandatoryBefore[from], tank));
     }
 
     /** The cheapest cut of a sliding window, given the cheapest of the window before. */

@@ -11,10 +11,10 @@ import org.binroute.model.InputException;
 public enum Setting {
     MIGRATION_INTERVAL("iterations between two migrations", "4000", "4000", 100, 1e9),
     TOPOLOGY("where elites go", "shuffle", "ring", "none", "ring", "shuffle"),
-    START_TEMPERATURE("first temperature, in short legs", "1", "", 0, 100),
-    END_TEMPERATURE("last temperature, in short legs", "0.03", "", 0, 100),
+    START_TEMPERATURE("first temperature, in short legs", "1.5", "", 0, 100),
+    END_TEMPERATURE("last temperature, in short legs", "0.05", "", 0, 100),
     REMOVAL_SIZE("mean number of points that a shake takes out", "10", "", 1, 100),
-    NEIGHBOURS("how many near points a point is tried beside", "20", "20", 2, 64),
+    NEIGHBOURS("how many near points a point is tried beside", "10", "20", 2, 64),
     CROSSOVER("recombine by MX1", "on", "on", "off", "on"),
     COOLING("accept worse solutions under a falling temperature", "on", "on", "off", "on"),
     PENALTIES("price broken rules instead of repairing them", "on", "off", "off", "on"),

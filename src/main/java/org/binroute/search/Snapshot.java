@@ -82,11 +82,8 @@ public final class Snapshot {
             for (int place : routes[r]) {
                 if (solution.isPoint(place)) {
                     solution.setSkipped(place, skipped[place]);
-                    solution.insert(place, last);
-                    last = place;
-                } else {
-                    last = solution.addVisit(place, last);
                 }
+                last = solution.append(place, last);
             }
         }
     }

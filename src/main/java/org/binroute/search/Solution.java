@@ -20,7 +20,10 @@ final class Solution {
     final IntSet unserved;
 
     /** The nodes that commits have changed since the {@link Incumbent} last looked. */
-    final IntSet changedNodes;
+    final Marks changedNodes;
+
+    /** As of the last commit. */
+    final IntSet overloadedTrips;
 
     private final Network network;
     private final Books books;
@@ -36,7 +39,8 @@ final class Solution {
         timeline = new Timeline(instance, nodes);
         books = new Books(instance, journal, timeline);
         prices = new Prices(instance);
-        changedNodes = new IntSet(journal.nodeCount());
+        changedNodes = new Marks(journal.nodeCount());
+        overloadedTrips = new IntSet(journal.nodeCount());
         unserved = new IntSet(instance.points);
         for (int point = 0; point < instance.points; point++) {
             noteService(point);
@@ -93,6 +97,11 @@ final class Solution {
     double valueWithoutWater() {
         settle();
         return totals.cost + prices.load * totals.overload + prices.time * totals.late + prices.unserved * missing();
+    }
+
+    boolean hasChanged() {
+        settle();
+        return Math.abs(totals.cost - journal.committedTotals.cost) > 1e-9 * totals.cost;
     }
 
     void settle() {
@@ -154,6 +163,15 @@ final class Solution {
         Trip trip = books.edit(trip(after));
         link(trip.route, point, after);
         books.countPoint(trip, point, 1);
+    }
+
+    /** Puts a point or a visit to a facility after a node, and returns its node. */
+    int append(int place, int after) {
+        if (isPoint(place)) {
+            insert(place, after);
+            return place;
+        }
+        return addVisit(place, after);
     }
 
     void remove(int point) {
@@ -247,6 +265,14 @@ final class Solution {
             changedNodes.add(node);
             if (isPoint(node) && (!unserved.isEmpty() || !nodes.isRouted(node))) {
                 noteService(node);
+            }
+        }
+        for (int i = 0; i < journal.touchedTrips.size(); i++) {
+            int opener = journal.touchedTrips.get(i);
+            if (journal.trips[opener].overload > 0) {
+                overloadedTrips.add(opener);
+            } else {
+                overloadedTrips.remove(opener);
             }
         }
         journal.clear();

@@ -5,12 +5,13 @@ package org.binroute.search;
  * Berghe (2020).
  */
 final class StringShake extends Shake {
-    private static final int LONGEST_STRING = (int) Knob.of("string", 10);
-    private static final double SPLIT = Knob.of("split", 0.5);
-    private static final double GROW = Knob.of("grow", 0.9);
-    private static final double MARGIN = Knob.of("margin", 0);
-    private static final double DROP = Knob.of("drop", 1);
-    private static final double WET = Knob.of("wet", 0.66);
+    private final int LONGEST_STRING = (int) Knob.of("string", 10);
+    private final double SPLIT = Knob.of("split", 0.5);
+    private final double GROW = Knob.of("grow", 0.9);
+    private final double MARGIN = Knob.of("margin", 0);
+    private final double DROP = Knob.of("drop", 1);
+    private final double WET = Knob.of("wet", 0.66);
+    private final double FOCUS = Knob.of("focus", 0.0);
     private static final int MOST_RETRIED = 3;
 
     private final Instance instance;
@@ -22,7 +23,7 @@ final class StringShake extends Shake {
     StringShake(Workbench bench) {
         super(bench, "strings");
         instance = bench.instance;
-        meanRemoved = bench.settings.number(Setting.REMOVAL_SIZE);
+        meanRemoved = Knob.of("rem", bench.settings.number(Setting.REMOVAL_SIZE));
         removed = new IntList(instance.points);
         cutTrips = new IntSet(solution.journal.nodeCount());
         order = new InsertionOrder(instance, random);
@@ -33,12 +34,45 @@ final class StringShake extends Shake {
         boolean retries = !solution.unserved.isEmpty() && random.coin();
         int seed =
                 retries ? solution.unserved.get(random.below(solution.unserved.size())) : random.below(instance.points);
+        if (!solution.overloadedTrips.isEmpty() && random.unit() < FOCUS) {
+            Trip t =
+                    solution.journal.trips[solution.overloadedTrips.get(random.below(solution.overloadedTrips.size()))];
+            int node = t.opener;
+            for (int k = random.below(t.points); k >= 0; k -= solution.isPoint(node) ? 1 : 0) node = nodes.next[node];
+            seed = node;
+        }
+        if (nodes.isRouted(seed) && random.unit() < CROSS) {
+            crossTails(seed);
+        }
         ruin(seed);
         if (DROP >= 1 || random.unit() < DROP) {
             bench.visits.dropIdle();
         }
         order.arrange(removed);
         return recreate(limit);
+    }
+
+    private final double CROSS = Knob.of("cross", 0.15);
+    private final double CROSSL = Knob.of("crossl", 1.5);
+    private final Edit edit = new Edit(solution);
+    private final Move tails = new TwoOptStar(bench, edit);
+
+    private void crossTails(int seed) {
+        for (int rank = 0; rank < Math.min(10, instance.neighbours.count); rank++) {
+            int other = instance.neighbours.of(seed, rank);
+            if (nodes.isRouted(other) && nodes.trip[other] != nodes.trip[seed]) {
+                double budget = CROSSL * bench.prices.load + bench.prices.leg;
+                if (tails.propose(
+                                seed,
+                                other,
+                                random.below(2),
+                                2 * bench.prices.leg / solution.route(seed).truck.perDistance)
+                        && edit.price(budget) < budget) {
+                    edit.apply();
+                    return;
+                }
+            }
+        }
     }
 
     private void ruin(int seed) {
@@ -107,14 +141,6 @@ final class StringShake extends Shake {
         Prices prices = bench.prices;
         // Refills are placed anew afterwards, so a full tank is sometimes no reason to look elsewhere.
         bench.inserter.waterPrice = instance.rules.rationsWater && random.unit() < WET ? prices.water : 0;
-        double reach = limit + MARGIN * prices.leg;
-        for (int i = 0; i < removed.size(); i++) {
-            double hope = solution.valueWithoutWater() - prices.unserved * (removed.size() - i);
-            double budget = reach - hope + bench.inserter.waterPrice;
-            if (!bench.inserter.insert(removed.get(i), Math.min(budget, prices.unserved)) && budget < prices.unserved) {
-                return false;
-            }
-        }
-        return true;
+        return bench.inserter.insertAll(removed, 0, limit + MARGIN * prices.leg);
     }
 }

@@ -38,6 +38,16 @@ final class Trip {
         overload = other.overload;
     }
 
+    /** Whether it brings no waste. It may still have points, whose bins are only washed. */
+    boolean isEmpty() {
+        for (double amount : load) {
+            if (amount > Truck.SLACK / 1000) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Adds ({@code sign} 1) or takes away ({@code sign} -1) a point's waste. */
     void count(double[] amounts, int point, int sign) {
         points += sign;

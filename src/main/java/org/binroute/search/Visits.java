@@ -20,13 +20,13 @@ final class Visits {
         nodes = solution.nodes;
     }
 
-    /** Closes empty routes, and drops a site of each empty trip unless it is a short cut. */
+    /** Closes empty routes, and drops a site of each trip with no load unless it is a short cut. */
     void dropIdle() {
-        IntSet touched = solution.journal.touchedTrips;
+        Marks touched = solution.journal.touchedTrips;
         for (int i = 0; i < touched.size(); i++) {
             int opener = touched.get(i);
             Trip trip = solution.journal.trips[opener];
-            while (trip.points == 0 && nodes.trip[opener] == opener) {
+            while (trip.isEmpty() && nodes.trip[opener] == opener) {
                 if (trip.route.points == 0) {
                     solution.closeRoute(trip.route);
                 } else if (!dropAnEnd(trip)) {
@@ -42,7 +42,7 @@ final class Visits {
         if (network.firstStation - network.firstSite < 2 || (instance.rules.inspected && random.below(8) == 0)) {
             return;
         }
-        IntSet touched = solution.journal.touchedTrips;
+        Marks touched = solution.journal.touchedTrips;
         for (int i = 0, count = touched.size(); i < count; i++) {
             int opener = touched.get(i);
             if (nodes.trip[opener] == opener) {

@@ -27,7 +27,8 @@ final class Workbench {
         random = new Rng(seed);
         links = new Links(solution);
         visits = new Visits(solution, random);
-        inserter = new Inserter(solution, links, random, tally, settings.count(Setting.NEIGHBOURS));
+        inserter =
+                new Inserter(solution, links, random, tally, (int) Knob.of("nb", settings.count(Setting.NEIGHBOURS)));
         planner = new ServicePlanner(instance);
         auditor = new Auditor(solution);
         incumbent = new Incumbent(solution);

@@ -1,0 +1,120 @@
+package org.binroute.search;
+
+import java.util.Arrays;
+import org.binroute.network.Neighbours;
+import org.binroute.network.Network;
+
+/**
+ * Finds the legs that a point lengthens least. These are the search's hottest loops.
+ *
+ * <p>Which leg wins cannot be predicted, so they do not branch on it: a detour's leading float bits and the leg's
+ * number share one int, and the winner is a plain minimum.
+ */
+final class LegFinder {
+    /** The most legs of a trip that {@link #shortestIn} takes. */
+    static final int MOST_LEGS = 2 * Neighbours.MOST;
+
+    private static final int NUMBER_MASK = MOST_LEGS - 1;
+    private static final int NO_LEG = Integer.MAX_VALUE;
+
+    private final Network network;
+    private final Neighbours neighbours;
+    private final Nodes nodes;
+    private final int[] legOfNumber = new int[MOST_LEGS];
+
+    /** By trip plus one, so that points on no route have a slot of their own. */
+    private final int[] keyOfTrip;
+
+    private final Marks slots;
+    private final boolean symmetric;
+    private int point;
+
+    LegFinder(Solution solution) {
+        network = solution.instance.network;
+        neighbours = solution.instance.neighbours;
+        nodes = solution.nodes;
+        symmetric = network.isSymmetric();
+        keyOfTrip = new int[solution.journal.nodeCount() + 1];
+        Arrays.fill(keyOfTrip, NO_LEG);
+        slots = new Marks(keyOfTrip.length);
+    }
+
+    void begin(int inserted) {
+        point = inserted;
+        for (int i = 0; i < slots.size(); i++) {
+            keyOfTrip[slots.get(i)] = NO_LEG;
+        }
+        slots.clear();
+        slots.add(0);
+    }
+
+    /** What the point adds to the leg after a node. */
+    double detour(int node) {
+        return network.distance(nodes.place[node], point)
+                + network.distance(point, nodes.place[nodes.next[node]])
+                - nodes.leg[node];
+    }
+
+    /** The node before the trip's best leg, leaving one number out; {@link Nodes#NONE} if that leaves none. */
+    int shortestIn(Trip trip, int overlooked) {
+        int[] next = nodes.next;
+        int[] place = nodes.place;
+        int best = NO_LEG;
+        float out = roughlyFrom(trip.opener);
+        for (int node = trip.opener, number = 0; node != trip.closer; node = next[node], number++) {
+            legOfNumber[number & NUMBER_MASK] = node;
+            float in = symmetric ? out : roughlyFrom(node);
+            out = network.roughDistance(point, place[next[node]]);
+            best = Math.min(best, number == overlooked ? NO_LEG : key(in + out - (float) nodes.leg[node], number));
+        }
+        return best == NO_LEG ? Nodes.NONE : legOfNumber[best & NUMBER_MASK];
+    }
+
+    /** Finds, for each trip of the neighbours in a range of ranks, its best leg beside one of them. */
+    void survey(int fromRank, int toRank) {
+        for (int rank = fromRank; rank < toRank; rank++) {
+            int neighbour = neighbours.of(point, rank);
+            int before = nodes.prev[neighbour];
+            float out = network.roughDistance(point, neighbour);
+            float in = symmetric ? out : roughlyFrom(neighbour);
+            int ahead = key(roughlyFrom(before) + out - (float) nodes.leg[before], 2 * rank);
+            float onward = network.roughDistance(point, nodes.place[nodes.next[neighbour]]);
+            int behind = key(in + onward - (float) nodes.leg[neighbour], 2 * rank + 1);
+            int slot = nodes.trip[neighbour] + 1;
+            keyOfTrip[slot] = Math.min(keyOfTrip[slot], Math.min(ahead, behind));
+            slots.add(slot);
+        }
+    }
+
+    int surveyedTrips() {
+        return slots.size() - 1;
+    }
+
+    /** The opener of a surveyed trip; the nearest come first. */
+    int surveyedTrip(int index) {
+        return slots.get(index + 1) - 1;
+    }
+
+    /** The best detour on a surveyed trip, rounded towards zero. */
+    double surveyedDetour(int opener) {
+        return Float.intBitsToFloat(keyOfTrip[opener + 1] & ~NUMBER_MASK);
+    }
+
+    /** The node before the best leg of a surveyed trip. */
+    int surveyedLeg(int opener) {
+        int number = keyOfTrip[opener + 1] & NUMBER_MASK;
+        int neighbour = neighbours.of(point, number / 2);
+        return number % 2 == 0 ? nodes.prev[neighbour] : neighbour;
+    }
+
+    private float roughlyFrom(int node) {
+        // Reading the point's own row keeps all lookups within a few cache lines.
+        return symmetric
+                ? network.roughDistance(point, nodes.place[node])
+                : network.roughDistance(nodes.place[node], point);
+    }
+
+    private static int key(float detour, int number) {
+        return (Float.floatToRawIntBits(detour) & ~NUMBER_MASK) | (number & NUMBER_MASK);
+    }
+}
