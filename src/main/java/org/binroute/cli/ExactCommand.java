@@ -119,9 +119,11 @@ final class ExactCommand implements Callable<Integer> {
 
     private static SolverOptions shortSearch(Problem problem, Duration budget) {
         long points = problem.points().size();
+        Duration left = ProcessClock.remainingOf(budget);
+        Duration forProof = left.dividedBy(points > Prover.MAX_POINTS ? 4 : 2);
         return SolverOptions.builder()
                 .iterations(SEARCH_ITERATIONS * points * points)
-                .time(ProcessClock.remainingOf(budget).dividedBy(2))
+                .time(left.minus(forProof))
                 .build();
     }
 

@@ -8,8 +8,8 @@ import org.binroute.model.Problem;
 
 /** One attempt to find a core problem's optimum and to prove it. */
 public final class Prover {
-    /** A set of points is one long. */
-    private static final int MAX_POINTS = Long.SIZE - 1;
+    /** Larger problems get a bound only: a set of points is one long. */
+    public static final int MAX_POINTS = Long.SIZE - 1;
 
     /** The rest of the heap is for the problem, for garbage and for the collector's own needs. */
     private static final double HEAP_SHARE = 0.55;
