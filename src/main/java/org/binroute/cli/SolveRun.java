@@ -40,23 +40,23 @@ final class SolveRun {
             options.start(PlanFiles.read(flags.start, problem));
         }
         requireWritable(problem);
+        TimeReserve reserve = new TimeReserve(problem.points().size(), flags.out != null, ProcessClock.elapsed());
         try (Reports reports = Reports.prepare(problem, flags.reports)) {
             Optional<String> warning = reports.warning();
             if (warning.isPresent()) {
                 err.println("Warning: " + Words.printable(warning.get()));
             }
-            return solve(problem, options, reports);
+            return solve(problem, options, reports, reserve.with(reports.timeToWrite()));
         }
     }
 
-    private int solve(Problem problem, SolverOptions.Builder options, Reports reports) {
+    private int solve(Problem problem, SolverOptions.Builder options, Reports reports, Duration reserve) {
         SolverOptions chosen = options.build();
         Duration budget = budget(chosen);
         err.println(heading(problem, chosen, budget));
         err.println("Kernel: " + Solver.kernel());
         if (budget != null) {
-            options.time(
-                    ProcessClock.remainingOf(budget.minus(timeToFinish(problem)).minus(reports.timeToWrite())));
+            options.time(ProcessClock.remainingOf(budget.minus(reserve)));
         }
         Progress progress = new Progress(err, StandardError.isTerminal());
         Solver solver = new Solver(problem, options.onImprovement(progress).build());
@@ -93,12 +93,6 @@ final class SolveRun {
     private @Nullable Duration budget(SolverOptions chosen) {
         boolean unlimited = flags.time == null && chosen.iterations().isEmpty();
         return unlimited && chosen.preset() == Preset.DEFAULT ? SolverOptions.DEFAULT_TIME : flags.time;
-    }
-
-    /** About how long it takes to write and print the plan, and to leave. */
-    private Duration timeToFinish(Problem problem) {
-        long points = problem.points().size();
-        return Duration.ofMillis(flags.out == null ? 20 + points / 200 : 50 + points / 40);
     }
 
     private static String heading(Problem problem, SolverOptions chosen, @Nullable Duration budget) {
