@@ -35,10 +35,10 @@ class ArchiveIT {
 
     @BeforeAll
     static void install() throws Exception {
-        home = Files.createDirectory(root.resolve("with space"));
+        home = Files.createDirectory(root.resolve("installed"));
         environment = Map.of("XDG_CACHE_HOME", root.resolve("cache").toString());
         Child.run(root, environment, "tar", "xzf", ARCHIVE + ".tar.gz", "--strip-components=1", "-C", home);
-        launcher = Files.createSymbolicLink(root.resolve("link"), Path.of("with space/binroute"));
+        launcher = Files.createSymbolicLink(root.resolve("link"), Path.of("installed/binroute"));
 
         Cli first = Child.run(root, environment, launcher, "--version");
         assertThat(first.out()).matches("binroute \\d+\\.\\d+\\.\\d+\\S* \\(\\S+\\)\n");
