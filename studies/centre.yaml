@@ -1,6 +1,6 @@
 # Table 7 of the paper: the side of the must-wash square, against 800.
 format: binroute-comparison/1
-instances: ["../instances/A?-n100-1.json", "../instances/A?-n200-1.json"]
+instances: "../instances/A?-n100-1.json"
 seeds: 3
 iterations: 10000
 threads: 1

@@ -1,6 +1,6 @@
 # Table 6 of the paper: what a compactor saves, with sites near and far.
 format: binroute-comparison/1
-instances: ["../instances/A?-n100-1.json", "../instances/A?-n200-1.json"]
+instances: "../instances/A?-n100-1.json"
 seeds: 3
 iterations: 10000
 threads: 1

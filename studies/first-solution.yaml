@@ -1,6 +1,8 @@
 # Figure 12 of the paper: what the search gains over its first solution.
 format: binroute-campaign/1
-instances: ["../instances/A?-n*-1.json"]
+# The A sets with doubled shifts, so that every solution serves all points. To make them:
+#   binroute generate --all --slack 2 --out results/studies/loose
+instances: ["../results/studies/loose/A?-n*-1.json"]
 seeds: 2
 iterations: 1000
 threads: 1

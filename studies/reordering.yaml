@@ -1,6 +1,8 @@
 # Table 8 of the paper: re-ordering only the moves, or only the shakes, against both.
 format: binroute-campaign/1
-instances: ["../instances/A?-n200-1.json", "../instances/A?-n500-1.json"]
+# The A sets with doubled shifts, so that every solution serves all points. To make them:
+#   binroute generate --all --slack 2 --out results/studies/loose
+instances: ["../results/studies/loose/A?-n200-1.json", "../results/studies/loose/A?-n500-1.json"]
 seeds: 3
 iterations: 1000
 threads: 1

@@ -1,6 +1,6 @@
 # Figure 10 of the paper: the size of the tank, against 400 l.
 format: binroute-comparison/1
-instances: ["../instances/A?-n100-1.json", "../instances/A?-n200-1.json"]
+instances: "../instances/A?-n100-1.json"
 seeds: 3
 iterations: 10000
 threads: 1

@@ -1,6 +1,6 @@
 # Figure 11 of the paper: the share of points outside the centre that may go unwashed, against 10%.
 format: binroute-comparison/1
-instances: ["../instances/A?-n100-1.json", "../instances/A?-n200-1.json"]
+instances: "../instances/A?-n100-1.json"
 seeds: 3
 iterations: 10000
 threads: 1
