@@ -1,8 +1,8 @@
 # Table 4 of the paper: its configurations C1 to C7.
 format: binroute-campaign/1
 # The Abdulkader files are not ours to distribute: binroute bench studies/components.yaml FOLDER
-seeds: 2
-iterations: 1000
+seeds: 1
+iterations: 2000
 threads: 1
 islands: 1
 warm-up: 0s

@@ -2,7 +2,7 @@
 format: binroute-campaign/1
 instances: ["../instances/A?-n15-1.json", "../instances/A?-n50-1.json", "../instances/A?-n100-1.json"]
 seeds: 3
-iterations: 1000
+iterations: 2000
 threads: 1
 islands: 1
 warm-up: 0s
