@@ -125,13 +125,13 @@ class CompareCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            vary: {tank: [30, lots]}           | study.yaml, line 2: cannot apply 'tank lots' to street
-            vary: {tanks: 30}                  | line 2: unknown field "tanks"
+            vary: {tank: [30, lots]}           | study.yaml, line 2: tank: cannot apply 'tank lots' to street
+            vary: {tanks: 30}                  | line 2: vary: unknown field "tanks"
             vary: {tank: [30, 30]}             | two scenarios are called 'tank 30'
-            variants: [{label: idle}]          | line 2: expected at least one of
-            base: {sites: s9}                  | line 2: cannot apply 'sites s9'
-            format: binroute-campaign/1        | line 2: this command reads the format binroute-comparison/1
-            command: other {problem} {plan}    | line 2: an outside solver cannot resume
+            variants: [{label: idle}]          | line 2: variants: expected at least one of
+            base: {sites: s9}                  | line 2: sites: cannot apply 'sites s9'
+            format: binroute-campaign/1        | line 2: format: this command reads the format binroute-comparison/1
+            command: other {problem} {plan}    | line 2: command: an outside solver cannot resume
             """)
     void refusesABadFileBeforeSolving(String line, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("study.yaml"), "instances: street.json\n" + line);
