@@ -10,6 +10,9 @@ final class TimeReserve {
     /** A large matrix is slow to read on any machine, and must not cost the search much more on top. */
     private static final double MOST_SLOWNESS = 4;
 
+    /** Right after a short search, the compiler is still busy with it and competes with the reports. */
+    private static final long REPORTS_DELAY_MILLIS = 300;
+
     private final long finishMillis;
     private final double slowness;
 
@@ -20,6 +23,7 @@ final class TimeReserve {
     }
 
     Duration with(Duration reports) {
-        return Duration.ofMillis(Math.round(slowness * (finishMillis + reports.toMillis())));
+        long reportMillis = reports.isZero() ? 0 : reports.toMillis() + REPORTS_DELAY_MILLIS;
+        return Duration.ofMillis(Math.round(slowness * (finishMillis + reportMillis)));
     }
 }

@@ -7,12 +7,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeReserveTest {
-    /** An idle machine has read 500 points after 270 ms, and needs 80 ms for the plan; the reports here take 20. */
+    /** An idle machine has read 500 points after 270 ms, and needs 80 ms for the plan. Reports add their own time and 300 ms. */
     @ParameterizedTest
-    @CsvSource({"100,100", "270,100", "540,200", "60000,400"})
-    void growsWithTheMachinesSlownessUpToALimit(long untilRead, long reserved) {
+    @CsvSource({"100,0,80", "270,0,80", "270,20,400", "540,20,800", "60000,0,320"})
+    void growsWithTheMachinesSlownessUpToALimit(long untilRead, long reports, long reserved) {
         TimeReserve reserve = new TimeReserve(500, true, Duration.ofMillis(untilRead));
 
-        assertThat(reserve.with(Duration.ofMillis(20))).isEqualTo(Duration.ofMillis(reserved));
+        assertThat(reserve.with(Duration.ofMillis(reports))).isEqualTo(Duration.ofMillis(reserved));
     }
 }
