@@ -12,7 +12,7 @@ import org.binroute.search.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the workers, watches them from the calling thread, and ends the run. Used once. */
-public final class Archipelago {
+public class Archipelago {
     private static final long WATCH_PERIOD = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final Voyage voyage;
@@ -106,7 +106,7 @@ public final class Archipelago {
         }
     }
 
-    private Island launch(int index, Exchange<Snapshot> exchange, @Nullable Profile profile) {
+    Island launch(int index, Exchange<Snapshot> exchange, @Nullable Profile profile) {
         Island island = new Island(voyage, index, exchange, stop, profile);
         islands.set(index, island);
         return island;

@@ -98,8 +98,7 @@ public final class Island {
         if (iterations / interval > epoch && !migrate()) {
             return false;
         }
-        double progress = budget.progress(begun, now, iterations);
-        search.advance(progress, progress > 0 ? iterations / progress : 0);
+        search.advance(budget.progress(begun, now, iterations));
         long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
         iterateAndTime();
         for (int i = 1; i < count && !mustStop(); i++) {

@@ -7,6 +7,9 @@ import java.util.Arrays;
  *
  * <p>A link's services are a bit set of {@link #REFILL} and {@link #UNLOAD}. A station that is dearer than others
  * counts as farther, by its toll.
+ *
+ * <p>Each kind of detour is kept as two thin tables, to each facility and onward from it. The full table of all pairs
+ * is built only where looking a link up beats taking the least of a few sums.
  */
 public final class Detours {
     public static final int DIRECT = 0;
@@ -14,8 +17,16 @@ public final class Detours {
     public static final int UNLOAD = 2;
     public static final int BOTH = REFILL | UNLOAD;
 
+    /** Up to this many places, the full tables stay in the cache. */
+    private static final int MOST_CACHED = 100;
+
+    /** Up to this many sums are quicker than a read from outside the cache. */
+    private static final int MOST_SUMMED = 8;
+
     private final Network network;
-    private final double[] tolls;
+
+    /** By facility, then origin. */
+    private final double[][] toward;
 
     /** By services, then first facility, then destination: the rest of the way from reaching that facility. */
     private final double[][][] onward = new double[BOTH + 1][][];
@@ -26,20 +37,21 @@ public final class Detours {
     /** Takes the toll of each place, in units of distance. */
     public Detours(Network network, double[] tolls, Kernel kernel) {
         this.network = network;
-        this.tolls = tolls.clone();
-        double[][] single = new double[network.size - network.firstSite][network.size];
-        for (int facility = network.firstSite; facility < network.size; facility++) {
-            double[] row = single[facility - network.firstSite];
-            network.row(kernel, facility, row);
-            for (int to = 0; to < row.length; to++) {
-                row[to] += tolls[facility];
+        toward = new double[network.size - network.firstSite][network.size];
+        double[][] single = new double[toward.length][network.size];
+        for (int row = 0; row < toward.length; row++) {
+            int facility = network.firstSite + row;
+            for (int place = 0; place < network.size; place++) {
+                toward[row][place] = network.distance(place, facility);
+                single[row][place] = tolls[facility] + network.distance(facility, place);
             }
         }
         onward[REFILL] = single;
         onward[UNLOAD] = single;
-        onward[BOTH] = throughOtherKind(single, kernel);
+        onward[BOTH] = throughOtherKind(single);
         for (int services = REFILL; services <= BOTH; services++) {
-            if (network.size <= Network.MOST_TABULATED && offers(services)) {
+            boolean few = endOfRows(services) - firstRow(services) <= MOST_SUMMED;
+            if (offers(services) && network.size <= (few ? MOST_CACHED : Network.MOST_TABULATED)) {
                 tables[services] = tabulate(services, kernel);
             }
         }
@@ -56,59 +68,55 @@ public final class Detours {
         if (services == DIRECT) {
             return network.distance(from, to);
         }
-        double[] table = tables[services];
-        return table.length > 0 ? table[from * network.size + to] : via(from, first(from, to, services), to, services);
+        if (tables[services].length > 0) {
+            return tables[services][from * network.size + to];
+        }
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int row = firstRow(services); row < endOfRows(services); row++) {
+            shortest = Math.min(shortest, toward[row][from] + onward[services][row][to]);
+        }
+        return shortest;
     }
 
     /** The first facility on the cheapest link with these services. */
     public int first(int from, int to, int services) {
-        int best = firstCandidate(services);
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int facility = best; facility < endOfCandidates(services); facility++) {
-            double length = via(from, facility, to, services);
-            if (length < shortest) {
-                shortest = length;
-                best = facility;
-            }
+        double shortest = length(from, to, services);
+        int row = firstRow(services);
+        while (toward[row][from] + onward[services][row][to] > shortest) {
+            row++;
         }
-        return best;
+        return network.firstSite + row;
     }
 
-    private double via(int from, int facility, int to, int services) {
-        return network.distance(from, facility) + onward[services][facility - network.firstSite][to];
-    }
-
-    private int firstCandidate(int services) {
-        return services == REFILL ? network.firstStation : network.firstSite;
-    }
-
-    private int endOfCandidates(int services) {
-        return services == UNLOAD ? network.firstStation : network.size;
-    }
-
-    private double[][] throughOtherKind(double[][] single, Kernel kernel) {
-        double[][] rows = new double[offers(BOTH) ? single.length : 0][network.size];
-        for (int row = 0; row < rows.length; row++) {
-            int facility = network.firstSite + row;
-            int other = network.isSite(facility) ? REFILL : UNLOAD;
-            Arrays.fill(rows[row], Double.POSITIVE_INFINITY);
-            for (int second = firstCandidate(other); second < endOfCandidates(other); second++) {
-                double between = tolls[facility] + network.distance(facility, second);
-                kernel.relax(between, single[second - network.firstSite], rows[row], 0);
-            }
-        }
-        return rows;
-    }
-
-    private double[] tabulate(int services, Kernel kernel) {
+    /** The full table of one kind of detour. */
+    double[] tabulate(int services, Kernel kernel) {
         double[] table = new double[network.size * network.size];
         Arrays.fill(table, Double.POSITIVE_INFINITY);
         for (int from = 0; from < network.size; from++) {
-            for (int facility = firstCandidate(services); facility < endOfCandidates(services); facility++) {
-                double[] rest = onward[services][facility - network.firstSite];
-                kernel.relax(network.distance(from, facility), rest, table, from * network.size);
+            for (int row = firstRow(services); row < endOfRows(services); row++) {
+                kernel.relax(toward[row][from], onward[services][row], table, from * network.size);
             }
         }
         return table;
+    }
+
+    private int firstRow(int services) {
+        return services == REFILL ? network.firstStation - network.firstSite : 0;
+    }
+
+    private int endOfRows(int services) {
+        return services == UNLOAD ? network.firstStation - network.firstSite : toward.length;
+    }
+
+    private double[][] throughOtherKind(double[][] single) {
+        double[][] rows = new double[offers(BOTH) ? single.length : 0][network.size];
+        for (int row = 0; row < rows.length; row++) {
+            int other = network.isSite(network.firstSite + row) ? REFILL : UNLOAD;
+            Arrays.fill(rows[row], Double.POSITIVE_INFINITY);
+            for (int second = firstRow(other); second < endOfRows(other); second++) {
+                Kernel.scalar().relax(single[row][network.firstSite + second], single[second], rows[row], 0);
+            }
+        }
+        return rows;
     }
 }

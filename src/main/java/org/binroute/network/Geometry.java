@@ -53,18 +53,18 @@ final class Geometry {
     }
 
     /** Writes the distances from one place to all. */
-    void row(Kernel kernel, int from, double[] out, int at) {
+    void row(Kernel kernel, int from, double[] out) {
         if (rule == DistanceRule.MANHATTAN) {
-            kernel.manhattan(xs, ys, from, out, at);
+            kernel.manhattan(xs, ys, from, out);
         } else if (rule == DistanceRule.GREAT_CIRCLE) {
             for (int to = 0; to < xs.length; to++) {
-                out[at + to] = distance(from, to);
+                out[to] = distance(from, to);
             }
         } else {
-            kernel.euclidean(xs, ys, from, out, at);
+            kernel.euclidean(xs, ys, from, out);
         }
         if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
-            for (int i = at; i < at + xs.length; i++) {
+            for (int i = 0; i < xs.length; i++) {
                 out[i] = rounded(out[i]);
             }
         }

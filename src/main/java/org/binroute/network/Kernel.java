@@ -14,11 +14,11 @@ public interface Kernel {
     /** Names the kernel and, after a fallback, the reason. */
     String description();
 
-    /** Sets {@code out[at + i]} to the straight distance from place {@code from} to each place {@code i}. */
-    void euclidean(double[] xs, double[] ys, int from, double[] out, int at);
+    /** Sets {@code out[i]} to the straight distance from place {@code from} to each place {@code i}. */
+    void euclidean(double[] xs, double[] ys, int from, double[] out);
 
     /** As {@link #euclidean}, along the axes. */
-    void manhattan(double[] xs, double[] ys, int from, double[] out, int at);
+    void manhattan(double[] xs, double[] ys, int from, double[] out);
 
     /** Lowers each {@code out[at + i]} to {@code first + rest[i]} where that is less. */
     void relax(double first, double[] rest, double[] out, int at);

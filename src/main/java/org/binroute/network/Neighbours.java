@@ -4,6 +4,9 @@ package org.binroute.network;
 public final class Neighbours {
     public static final int MOST = 64;
 
+    /** Below this many points, compiling the vector scan takes longer than it saves. */
+    private static final int LEAST_VECTOR_SCAN = 2000;
+
     /** How many each point has. */
     public final int count;
 
@@ -20,7 +23,7 @@ public final class Neighbours {
                     row[other] = Math.min(row[other], network.distance(other, point));
                 }
             }
-            select(kernel, row, point, network.points);
+            select(network.points > LEAST_VECTOR_SCAN ? kernel : Kernel.scalar(), row, point, network.points);
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.binroute.model.DistanceRule;
 import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The length and time of every leg. A missing road is a leg far longer than any real one, so sums stay finite. */
 public final class Network {
     /** With more places than this, a table misses the cache so often that computing a leg is quicker. */
-    static final int MOST_TABULATED = Integer.getInteger("tab", 1200);
+    static final int MOST_TABULATED = 1200;
 
     private static final int MISSING_ROAD_FACTOR = 8;
 
@@ -30,7 +29,7 @@ public final class Network {
     private final float[] rough;
     private final double pace;
     private final double missingRoad;
-    private final boolean symmetric, fly;
+    private final boolean symmetric;
 
     public Network(Problem problem, Kernel kernel) {
         places.addAll(problem.points());
@@ -49,30 +48,26 @@ public final class Network {
 
         Matrix matrix = problem.matrix().orElse(null);
         durations = matrix != null && matrix.hasDurations() ? reordered(matrix, true) : null;
-        double[] table = null;
-        if (matrix != null && problem.distanceRule() == DistanceRule.MATRIX) {
-            table = reordered(matrix, false);
-        } else if (size <= MOST_TABULATED || durations != null) {
-            table = new double[size * size];
-            for (int from = 0; from < size; from++) {
-                geometry.row(kernel, from, table, from * size);
-            }
-        }
+        double[] table = matrix == null ? null : reordered(matrix, false);
         distances = table;
-        missingRoad = matrix != null && table != null ? bridgeGaps(table, durations) : Double.POSITIVE_INFINITY;
-        symmetric = matrix == null || table == null || isSymmetric(table);
-        rough = new float[table != null && size <= MOST_TABULATED ? table.length : 0];
-        for (int i = 0; i < rough.length; i++) rough[i] = (float) table[i];
-        fly = matrix == null;
+        missingRoad = table == null ? Double.POSITIVE_INFINITY : bridgeGaps(table, durations);
+        symmetric = table == null || isSymmetric(table);
+        rough = new float[size <= MOST_TABULATED ? size * size : 0];
+        double[] row = new double[size];
+        for (int from = 0; rough.length > 0 && from < size; from++) {
+            row(kernel, from, row);
+            narrow(row, from * size);
+        }
     }
 
-    /** The distance to float precision. Half the bytes keep the hottest loops in the cache. */
+    /** The distance to float precision, for ranking legs. Half the bytes keep the hottest loops in the cache. */
     public float roughDistance(int from, int to) {
         return rough.length > 0 ? rough[from * size + to] : (float) distance(from, to);
     }
 
+    /** Computed from coordinates where there are any, which is quicker than a table of doubles outside the cache. */
     public double distance(int from, int to) {
-        return distances != null && !fly ? distances[from * size + to] : geometry.distance(from, to);
+        return distances != null ? distances[from * size + to] : geometry.distance(from, to);
     }
 
     public double duration(int from, int to) {
@@ -123,7 +118,13 @@ public final class Network {
         if (distances != null) {
             System.arraycopy(distances, from * size, out, 0, size);
         } else {
-            geometry.row(kernel, from, out, 0);
+            geometry.row(kernel, from, out);
+        }
+    }
+
+    private void narrow(double[] row, int at) {
+        for (int to = 0; to < row.length; to++) {
+            rough[at + to] = (float) row[to];
         }
     }
 

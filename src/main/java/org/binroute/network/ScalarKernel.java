@@ -11,16 +11,16 @@ record ScalarKernel(String description) implements Kernel {
     }
 
     @Override
-    public void euclidean(double[] xs, double[] ys, int from, double[] out, int at) {
+    public void euclidean(double[] xs, double[] ys, int from, double[] out) {
         for (int i = 0; i < xs.length; i++) {
-            out[at + i] = euclidean(xs[i] - xs[from], ys[i] - ys[from]);
+            out[i] = euclidean(xs[i] - xs[from], ys[i] - ys[from]);
         }
     }
 
     @Override
-    public void manhattan(double[] xs, double[] ys, int from, double[] out, int at) {
+    public void manhattan(double[] xs, double[] ys, int from, double[] out) {
         for (int i = 0; i < xs.length; i++) {
-            out[at + i] = manhattan(xs[i] - xs[from], ys[i] - ys[from]);
+            out[i] = manhattan(xs[i] - xs[from], ys[i] - ys[from]);
         }
     }
 

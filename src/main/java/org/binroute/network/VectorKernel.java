@@ -15,31 +15,31 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void euclidean(double[] xs, double[] ys, int from, double[] out, int at) {
+    public void euclidean(double[] xs, double[] ys, int from, double[] out) {
         DoubleVector x = DoubleVector.broadcast(SPECIES, xs[from]);
         DoubleVector y = DoubleVector.broadcast(SPECIES, ys[from]);
         int i = 0;
         for (; i <= xs.length - LANES; i += LANES) {
             DoubleVector dx = DoubleVector.fromArray(SPECIES, xs, i).sub(x);
             DoubleVector dy = DoubleVector.fromArray(SPECIES, ys, i).sub(y);
-            dx.mul(dx).add(dy.mul(dy)).sqrt().intoArray(out, at + i);
+            dx.mul(dx).add(dy.mul(dy)).sqrt().intoArray(out, i);
         }
         for (; i < xs.length; i++) {
-            out[at + i] = ScalarKernel.euclidean(xs[i] - xs[from], ys[i] - ys[from]);
+            out[i] = ScalarKernel.euclidean(xs[i] - xs[from], ys[i] - ys[from]);
         }
     }
 
     @Override
-    public void manhattan(double[] xs, double[] ys, int from, double[] out, int at) {
+    public void manhattan(double[] xs, double[] ys, int from, double[] out) {
         DoubleVector x = DoubleVector.broadcast(SPECIES, xs[from]);
         DoubleVector y = DoubleVector.broadcast(SPECIES, ys[from]);
         int i = 0;
         for (; i <= xs.length - LANES; i += LANES) {
             DoubleVector across = DoubleVector.fromArray(SPECIES, xs, i).sub(x).abs();
-            across.add(DoubleVector.fromArray(SPECIES, ys, i).sub(y).abs()).intoArray(out, at + i);
+            across.add(DoubleVector.fromArray(SPECIES, ys, i).sub(y).abs()).intoArray(out, i);
         }
         for (; i < xs.length; i++) {
-            out[at + i] = ScalarKernel.manhattan(xs[i] - xs[from], ys[i] - ys[from]);
+            out[i] = ScalarKernel.manhattan(xs[i] - xs[from], ys[i] - ys[from]);
         }
     }
 

@@ -1,43 +1,55 @@
 package org.binroute.search;
 
-import org.binroute.network.Detours;
-
-/** The default strategy: shakes drawn by lot, under a temperature that falls over the budget. */
+/**
+ * The default strategy: shakes drawn by lot, under a temperature that falls over the budget.
+ *
+ * <p>A small problem freezes long before its budget is spent. It is then heated again, in as many cycles as fit, and
+ * each cycle's result is crossed with the best so far.
+ */
 final class Annealing implements Strategy {
-    private final double RELINK = Knob.of("relink", 0.1);
-    private final double SERVICE = Knob.of("service", 0.02);
+    private final double RELINK_SHARE = Knob.of("relink", 0.2);
+
+    /** Service shakes get this share of the lots, and more on tiny problems, where one visit decides much. */
+    private final double SERVICE_SHARE = Knob.of("service", 0.02);
+
+    private static final double MOST_SERVICE_SHARE = 0.25;
+
+    /** A cycle's iterations, for each pair of points. */
+    private final double CYCLE_LENGTH = Knob.of("cycle", 5);
+
+    /** A plan to resume is heated only this much, so that it keeps its shape. */
     private static final double RESUMED_HEAT = 0.2;
 
     private final Workbench bench;
-    private final Shake strings;
-    private final Shake relink;
-    private final Shake services;
-    private final double relinkShare;
-    private final double serviceShare;
+    private final Recombination recombination;
+    private final Shake[] shakes;
+
+    /** The upper end of each shake's lots, in [0, 1]. */
+    private final double[] lots;
+
+    private final double cycleLength;
     private final double endHeat;
     private double startHeat;
     private double temperature;
-    private double cycleBegan, iterationsInCycle, firstHeat;
-    private final double cycleLength;
-    private final Recombination recombination;
-    private final PriceControl prices;
+    private double cycleBegan;
+    private long iterationsInCycle;
 
-    Annealing(Workbench bench, Refills refills, Recombination recombination, PriceControl prices) {
-        this.recombination = recombination;
-        this.prices = prices;
-        cycleLength = Knob.of("cycle", 20) * Math.max(100.0, (double) bench.instance.points * bench.instance.points);
+    Annealing(Workbench bench, Refills refills, Recombination recombination) {
         this.bench = bench;
+        this.recombination = recombination;
         Instance instance = bench.instance;
         Settings settings = bench.settings;
-        strings = new StringShake(bench);
-        relink = new RelinkShake(bench, refills);
-        services = new ServiceShake(bench);
-        boolean serviced = instance.rules.unloads || instance.rules.washes || instance.detours.offers(Detours.REFILL);
-        relinkShare =
-                settings.isOn(Setting.RELINKING) && (serviced || instance.rules.timed || instance.trucks.length > 1)
-                        ? RELINK
-                        : 0;
-        serviceShare = serviced ? Math.min(0.25, SERVICE + 2.0 / instance.points) : 0;
+        boolean serviced = instance.rules.washes || Links.mostVisits(instance) > 0;
+        // Where a route is one trip of one kind of truck, 2-opt* already does all that relinking could.
+        boolean relinks = settings.isOn(Setting.RELINKING) && (serviced || instance.trucks.length > 1);
+        double relink = relinks ? RELINK_SHARE : 0;
+        double services = relink + (serviced ? Math.min(MOST_SERVICE_SHARE, SERVICE_SHARE + 2.0 / instance.points) : 0);
+        double deep = services + (1 - services) * Knob.of("heavy", settings.number(Setting.DEEP_SHARE));
+        lots = new double[] {relink, services, deep, 1};
+        shakes = new Shake[] {
+            new RelinkShake(bench, refills), new ServiceShake(bench), StringShake.deep(bench), StringShake.quick(bench)
+        };
+        cycleLength = CYCLE_LENGTH * Math.max(100.0, (double) instance.points * instance.points);
         startHeat = settings.isOn(Setting.COOLING) ? Knob.of("t0", settings.number(Setting.START_TEMPERATURE)) : 0;
         endHeat = Knob.of("t1", settings.number(Setting.END_TEMPERATURE));
     }
@@ -45,32 +57,30 @@ final class Annealing implements Strategy {
     @Override
     public void begin(boolean resumed) {
         startHeat *= resumed ? RESUMED_HEAT : 1;
-        firstHeat = startHeat;
     }
 
     @Override
-    public void advance(double progress, double expectedIterations) {
-        double span = progress - cycleBegan;
-        double phase = Math.max(iterationsInCycle / cycleLength, cycleBegan < 1 ? span / (1 - cycleBegan) : 1);
-        if (phase >= 1 && progress < 1) {
+    public double advance(double progress) {
+        if (iterationsInCycle >= cycleLength && progress < 1) {
+            recombination.absorb(bench.incumbent.snapshot());
             cycleBegan = progress;
             iterationsInCycle = 0;
-            phase = 0;
-            if (Knob.of("xbest", 1) > 0) recombination.absorb(bench.incumbent.snapshot());
-            if (Knob.of("reheat", 1) < 1) {
-                startHeat = firstHeat * Knob.of("reheat", 1);
-            }
         }
-        recombination.progress = phase;
-        if (prices != null) prices.progress = phase;
+        double phase =
+                Math.min(1, Math.max(iterationsInCycle / cycleLength, (progress - cycleBegan) / (1 - cycleBegan)));
         double heat = startHeat <= endHeat ? startHeat : startHeat * StrictMath.pow(endHeat / startHeat, phase);
         temperature = heat * bench.prices.leg;
+        return phase;
     }
 
     @Override
     public Shake nextShake() {
         double draw = bench.random.unit();
-        return draw < relinkShare ? relink : draw < relinkShare + serviceShare ? services : strings;
+        int index = 0;
+        while (draw >= lots[index]) {
+            index++;
+        }
+        return shakes[index];
     }
 
     @Override

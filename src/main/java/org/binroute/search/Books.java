@@ -101,10 +101,12 @@ final class Books {
         totals.dry += dry;
     }
 
-    private static void enter(Trip trip, int compactions, double overload) {
+    private void enter(Trip trip, int compactions, double overload) {
         Route route = trip.route;
         route.compactions += compactions - trip.compactions;
-        route.overloadedTrips += (overload > 0 ? 1 : 0) - (trip.overload > 0 ? 1 : 0);
+        int change = (overload > 0 ? 1 : 0) - (trip.overload > 0 ? 1 : 0);
+        route.overloadedTrips += change;
+        totals.overloadedTrips += change;
         route.tripOverload = route.overloadedTrips == 0 ? 0 : route.tripOverload + overload - trip.overload;
         trip.compactions = compactions;
         trip.overload = overload;

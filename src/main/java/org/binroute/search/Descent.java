@@ -1,36 +1,26 @@
 package org.binroute.search;
 
-/** First-improvement local search. It looks only at the points whose surroundings have changed. */
+/** Local search. It looks only at the points whose surroundings have changed. */
 final class Descent {
+    private final int WHOLE = (int) Knob.of("whole", 0);
     private final Solution solution;
-    private final Instance instance;
     private final Nodes nodes;
-    private final Tally tally;
-    private final Stop stop;
-    private final Edit edit;
+    private final Workbench bench;
+    private final Prospect prospect;
     private final Move[] moves;
-    private final int neighbours;
     private final IntSet pending;
 
     Descent(Workbench bench) {
-        edit = new Edit(bench.solution);
-        moves = bench.settings.isOn(Setting.DESCENT) && Knob.of("ls", 1) > 0
-                ? new Move[] {
-                    new TwoOpt(bench, edit),
-                    new TwoOptStar(bench, edit),
-                    new RelocateWithin(bench, edit),
-                    new RelocateBetween(bench, edit)
-                }
-                : new Move[0];
-        stop = bench.stop;
+        this.bench = bench;
         solution = bench.solution;
-        instance = bench.instance;
         nodes = bench.nodes;
-        tally = bench.tally;
-        neighbours = Math.min(
-                bench.settings.isPaper() ? bench.settings.count(Setting.NEIGHBOURS) : (int) Knob.of("dn", 6),
-                instance.neighbours.count);
-        pending = new IntSet(instance.points);
+        Settings settings = bench.settings;
+        prospect = new Prospect(
+                bench,
+                settings.isPaper() ? settings.count(Setting.NEIGHBOURS) : (int) Knob.of("dn", 12),
+                settings.isPaper());
+        moves = settings.isOn(Setting.DESCENT) && Knob.of("ls", 1) > 0 ? allMoves() : new Move[0];
+        pending = new IntSet(bench.instance.points);
     }
 
     /** The moves, in the order that they are tried; callers may reorder them. */
@@ -39,74 +29,94 @@ final class Descent {
     }
 
     void revisitAll() {
-        for (int point = 0; point < instance.points; point++) {
+        for (int point = 0; point < bench.instance.points; point++) {
             revisit(point);
         }
+    }
+
+    boolean hasWork() {
+        return !pending.isEmpty();
     }
 
     void run() {
         Nodes committed = solution.journal.committedNodes;
         Marks touched = solution.journal.touchedNodes;
-        for (int i = 0; moves.length > 0 && i < touched.size(); i++) {
+        for (int i = 0; i < touched.size(); i++) {
             int node = touched.get(i);
             if (nodes.next[node] != committed.next[node] || nodes.prev[node] != committed.prev[node]) {
                 revisit(node);
             }
         }
-        solution.settle();
-        while (!pending.isEmpty() && !stop.isRequested()) {
-            int point = pending.pop();
-            for (int m = 0; m < moves.length && !improve(moves[m], point); ) {
-                m++;
+        double value = solution.value();
+        Marks trips = solution.journal.touchedTrips;
+        for (int i = 0; i < trips.size(); i++) {
+            if (nodes.trip[trips.get(i)] == trips.get(i)) {
+                revisitIfOverloaded(solution.journal.trips[trips.get(i)], 2);
+            }
+        }
+        while (!pending.isEmpty() && !bench.stop.isRequested()) {
+            int point = pending.get(bench.random.below(pending.size()));
+            pending.remove(point);
+            if (findsMove(point, 1e-9 * (bench.prices.leg + value))) {
+                apply(prospect.choose());
+                // An estimate that proves wrong ends the descent, which could otherwise circle.
+                if (solution.value() >= value) {
+                    break;
+                }
+                value = solution.value();
             }
         }
         pending.clear();
     }
 
-    private boolean improve(Move move, int point) {
-        move.earnings.calls++;
-        Trip trip = solution.trip(point);
-        double stake = stake(trip);
-        boolean within = move.isWithinTrip();
-        for (int rank = 0; rank < neighbours; rank++) {
-            int neighbour = instance.neighbours.of(point, rank);
-            if (nodes.isRouted(neighbour) && (nodes.trip[neighbour] == trip.opener) == within) {
-                tally.evaluatedMoves += Move.WAYS;
-                for (int way = 0; way < Move.WAYS; way++) {
-                    if (move.propose(point, neighbour, way, stake) && applyIfBetter(move)) {
-                        return true;
-                    }
-                }
+    private Move[] allMoves() {
+        Move[] all = {
+            new TwoOpt(bench, prospect),
+            new TwoOptStar(bench, prospect),
+            new RelocateWithin(bench, prospect),
+            new RelocateBetween(bench, prospect)
+        };
+        if (bench.settings.isPaper() || Knob.of("star", 1) == 0) {
+            return all;
+        }
+        all = java.util.Arrays.copyOf(all, all.length + 1);
+        all[all.length - 1] = new SwapStar(bench, prospect);
+        return all;
+    }
+
+    private boolean findsMove(int point, double noise) {
+        prospect.begin(point, noise);
+        for (Move move : moves) {
+            move.earnings.calls++;
+            move.scan();
+        }
+        bench.tally.evaluatedMoves += (long) moves.length * (prospect.within.size() + prospect.between.size());
+        return prospect.hasFound();
+    }
+
+    private void apply(Move move) {
+        Edit edit = prospect.edit;
+        double cost = solution.totals.cost;
+        revisitEnds(edit);
+        edit.apply();
+        revisitEnds(edit);
+        revisit(prospect.point);
+        revisitIfOverloaded(edit.one.trip(), 3);
+        if (edit.trades()) {
+            revisitIfOverloaded(edit.two.trip(), 3);
+        }
+        move.earnings.improved(cost - solution.totals.cost);
+    }
+
+    private void revisitIfOverloaded(Trip trip, int level) {
+        if (WHOLE >= level || (WHOLE >= 1 && trip.overload > 0)) {
+            for (int node = nodes.next[trip.opener]; node != trip.closer; node = nodes.next[node]) {
+                revisit(node);
             }
         }
-        return false;
     }
 
-    /** The distance that is worth adding to mend what the trip breaks. */
-    private double stake(Trip trip) {
-        double penalty = solution.prices.load * trip.overload + solution.prices.time * trip.route.late;
-        return penalty > 0 ? penalty / trip.route.truck.perDistance : 0;
-    }
-
-    private boolean applyIfBetter(Move move) {
-        double before = solution.value();
-        double noise = 1e-9 * (solution.prices.leg + before);
-        if (edit.price(-noise) >= -noise) {
-            return false;
-        }
-        double cost = solution.totals.cost;
-        revisitEnds();
-        edit.apply();
-        revisitEnds();
-        move.earnings.improved(cost - solution.totals.cost);
-        // An estimate that proves wrong ends the descent, which could otherwise circle.
-        if (solution.value() >= before) {
-            pending.clear();
-        }
-        return true;
-    }
-
-    private void revisitEnds() {
+    private void revisitEnds(Edit edit) {
         revisitEnds(edit.one);
         if (edit.trades()) {
             revisitEnds(edit.two);
@@ -121,7 +131,7 @@ final class Descent {
     }
 
     private void revisit(int node) {
-        if (solution.isPoint(node) && nodes.isRouted(node)) {
+        if (moves.length > 0 && solution.isPoint(node) && nodes.isRouted(node)) {
             pending.add(node);
         }
     }

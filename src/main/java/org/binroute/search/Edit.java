@@ -53,6 +53,11 @@ final class Edit {
         two.between(otherBefore, otherAfter).take(before, after, reversed);
     }
 
+    /** Starts a trade whose splices the caller fills in. */
+    void beginTrade() {
+        trades = true;
+    }
+
     boolean trades() {
         return trades;
     }
@@ -93,14 +98,14 @@ final class Edit {
     private double price(boolean exact) {
         Route route = one.trip().route;
         double distance = one.distanceChange();
-        double price = route.truck.perDistance * distance + priceLoad(one, two, exact);
+        double price = route.truck.perDistance * distance + priceLoad(one, exact);
         double time = timeChange(one, distance);
         if (!trades) {
             return price + priceTime(one, time, exact);
         }
         Route other = two.trip().route;
         double otherDistance = two.distanceChange();
-        price += other.truck.perDistance * otherDistance + priceLoad(two, one, exact) + priceWater();
+        price += other.truck.perDistance * otherDistance + priceLoad(two, exact) + priceWater();
         double otherTime = timeChange(two, otherDistance);
         if (route == other) {
             // The stretch between two splices of one route has no summary.
@@ -116,7 +121,7 @@ final class Edit {
 
     /** What the first splice's trip gains in a column, and the second's loses. */
     private double gained(int column) {
-        return two.leaving(column) - one.leaving(column);
+        return one.gained(column);
     }
 
     private double timeChange(Splice splice, double distance) {
@@ -124,7 +129,7 @@ final class Edit {
         return driving + splice.trip().route.truck.compactionTime * addedCompactions;
     }
 
-    private double priceLoad(Splice splice, Splice source, boolean exact) {
+    private double priceLoad(Splice splice, boolean exact) {
         Trip trip = splice.trip();
         if (loads.isHomeward(trip)) {
             return REFUSED;
@@ -138,7 +143,7 @@ final class Edit {
             overload = filling.overload;
         } else {
             for (int k = 0; k < extra.length; k++) {
-                extra[k] = trades ? source.leaving(TripIndex.LOAD + k) - splice.leaving(TripIndex.LOAD + k) : 0;
+                extra[k] = trades ? splice.gained(TripIndex.LOAD + k) : 0;
             }
             loads.bound(trip, extra, 0);
             addedCompactions = loads.compactions - trip.compactions;

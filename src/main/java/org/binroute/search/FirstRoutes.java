@@ -26,7 +26,7 @@ final class FirstRoutes {
 
     /** Fills an empty solution, perhaps not wholly or validly. Savings know neither windows nor mixed fleets. */
     static void build(Workbench bench) {
-        if (!bench.instance.rules.timed && bench.instance.trucks.length == 1 && Knob.of("cw", 1) > 0) {
+        if (!bench.instance.rules.timed && bench.instance.trucks.length == 1 && bench.settings.isOn(Setting.SAVINGS)) {
             new FirstRoutes(bench).build();
         }
     }

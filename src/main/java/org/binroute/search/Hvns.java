@@ -27,7 +27,7 @@ public final class Hvns {
         priceControl = settings.isOn(Setting.PENALTIES) ? new PriceControl(solution) : null;
         strategy = settings.isPaper()
                 ? new Rounds(bench, descent.moves(), new Restart(bench, improver, construction))
-                : new Annealing(bench, refills, recombination, priceControl);
+                : new Annealing(bench, refills, recombination);
     }
 
     /** Builds the first solution, from a plan to resume if there is one. */
@@ -53,7 +53,7 @@ public final class Hvns {
         double limit = value + strategy.tolerance() + NOISE;
         Shake shake = strategy.nextShake();
         boolean made = shake.apply(limit);
-        boolean accepted = made && improver.improve(limit);
+        boolean accepted = made && improver.improve(limit, shake.reliesOnDescent());
         bench.tally.countIteration(stage, made && !solution.isFeasible());
         boolean newBest = improver.conclude(accepted);
 
@@ -67,9 +67,13 @@ public final class Hvns {
         }
     }
 
-    /** Tells the search what share of its budget is spent, and how many iterations the whole should allow. */
-    public void advance(double progress, double expectedIterations) {
-        strategy.advance(progress, expectedIterations);
+    /** Tells the search what share of its budget is spent. */
+    public void advance(double progress) {
+        double cooled = strategy.advance(progress);
+        recombination.progress = cooled;
+        if (priceControl != null) {
+            priceControl.advance(cooled);
+        }
         int reached = Math.min(Tally.STAGES - 1, (int) (progress * Tally.STAGES));
         if (reached > stage) {
             stage = reached;

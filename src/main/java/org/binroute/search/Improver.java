@@ -2,25 +2,24 @@ package org.binroute.search;
 
 /** What follows every change to the solution: descent, repair, and the verdict. */
 final class Improver {
-    private final double DESCENT_REACH = Knob.of("dreach", 0);
+    private final double DESCENT_REACH = Knob.of("margin", 0);
     private final Workbench bench;
     private final Solution solution;
     private final Descent descent;
     private final Repair repair;
-    private final boolean descendsAlways;
 
     Improver(Workbench bench, Descent descent, Repair repair) {
         this.bench = bench;
         this.descent = descent;
         this.repair = repair;
         solution = bench.solution;
-        descendsAlways = bench.settings.isPaper();
     }
 
     /** Improves what has changed, and returns whether the solution is now below the limit, or a new best. */
-    boolean improve(double limit) {
-        if (descendsAlways
-                || (solution.valueWithoutWater() < limit + DESCENT_REACH * bench.prices.leg && solution.hasChanged())) {
+    boolean improve(double limit, boolean forceDescent) {
+        if (forceDescent
+                ? solution.hasChanged() || descent.hasWork()
+                : solution.valueWithoutWater() < limit + DESCENT_REACH * bench.prices.leg && solution.hasChanged()) {
             descent.run();
         }
         repair.run(limit);
@@ -46,6 +45,6 @@ final class Improver {
     /** Descends from every point, and returns whether that gave a new best. */
     boolean improveEverywhere() {
         descent.revisitAll();
-        return conclude(improve(solution.value()));
+        return conclude(improve(solution.value(), true));
     }
 }

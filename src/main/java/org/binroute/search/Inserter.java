@@ -13,8 +13,6 @@ final class Inserter {
     /** One leg in this many is overlooked, so that equal shakes end differently. */
     private final int BLINK_PERIOD = (int) Knob.of("blink", 100);
 
-    private final double FAR = Knob.of("far", 0);
-
     /** What an insertion adds to the value for each wash that the water then fails to cover. */
     double waterPrice;
 
@@ -36,7 +34,7 @@ final class Inserter {
     private int bestNode;
     private boolean bestIsNewTrip;
 
-    Inserter(Solution solution, Links links, Rng random, Tally tally, int neighbours) {
+    Inserter(Solution solution, Links links, LegFinder legs, Rng random, Tally tally, int neighbours) {
         this.solution = solution;
         this.links = links;
         this.random = random;
@@ -45,7 +43,7 @@ final class Inserter {
         nodes = solution.nodes;
         trips = solution.journal.trips;
         price = new InsertionPrice(solution, links);
-        legs = new LegFinder(solution);
+        this.legs = legs;
         this.neighbours = Math.min(neighbours, instance.neighbours.count);
         scanned = new Marks(solution.journal.nodeCount());
     }
@@ -73,17 +71,6 @@ final class Inserter {
             }
         }
         tryBesideNeighbours();
-        for (double i = FAR > 0 ? random.unit() : 0; i < FAR; i++) {
-            int other = random.below(instance.points);
-            if (nodes.isRouted(other)) {
-                Trip trip = solution.trip(other);
-                double surcharge = price.bound(trip, point, waterPrice);
-                if (surcharge < cheapest) {
-                    tryLeg(trip, trip.opener, surcharge);
-                    tryLeg(trip, nodes.prev[trip.closer], surcharge);
-                }
-            }
-        }
         return tryNewRoute() || applyBest();
     }
 
@@ -117,7 +104,7 @@ final class Inserter {
         scanned.add(trip.opener);
         if (surcharge < cheapest) {
             tally.evaluatedMoves += trip.points + 1;
-            int leg = legs.shortestIn(trip, random.below(BLINK_PERIOD));
+            int leg = legs.shortestIn(point, trip, random.below(BLINK_PERIOD));
             if (leg != Nodes.NONE && !settles(trip, leg, surcharge)) {
                 tryEveryLeg(trip, surcharge);
             }

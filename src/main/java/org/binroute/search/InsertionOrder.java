@@ -4,10 +4,6 @@ import org.binroute.network.Detours;
 
 /** Draws the order in which removed points go back: by chance, by size, by remoteness or by time window. */
 final class InsertionOrder {
-    private final int W0 = (int) Knob.of("w0", 4);
-    private final int W1 = (int) Knob.of("w1", 4);
-    private final int W2 = (int) Knob.of("w2", 2);
-    private final int W3 = (int) Knob.of("w3", 1);
     private final Instance instance;
     private final Rng random;
     private final double[] size;
@@ -30,13 +26,13 @@ final class InsertionOrder {
 
     void arrange(IntList points) {
         points.shuffle(random);
-        int draw = random.below(W0 + W1 + W2 + W3 + (instance.rules.timed ? 2 : 0)) - W0;
-        if (draw >= W1 + W2 + W3) {
-            points.sortBy(instance.closes, 1);
-        } else if (draw >= W1) {
-            points.sortBy(remoteness, draw < W1 + W2 ? -1 : 1);
-        } else if (draw >= 0) {
-            points.sortBy(size, -1);
+        // Of 11 lots, 4 leave it at that; a timed problem has 2 more.
+        switch (random.below(instance.rules.timed ? 13 : 11)) {
+            case 4, 5, 6, 7 -> points.sortBy(size, -1);
+            case 8, 9 -> points.sortBy(remoteness, -1);
+            case 10 -> points.sortBy(remoteness, 1);
+            case 11, 12 -> points.sortBy(instance.closes, 1);
+            default -> {}
         }
     }
 }

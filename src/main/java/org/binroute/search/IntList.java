@@ -6,7 +6,7 @@ final class IntList {
     private int size;
 
     IntList(int capacity) {
-        items = new int[capacity];
+        items = new int[capacity + 1];
     }
 
     int size() {
@@ -27,6 +27,12 @@ final class IntList {
 
     void add(int item) {
         items[size++] = item;
+    }
+
+    /** Adds without a branch that could be mispredicted. */
+    void addIf(int item, boolean condition) {
+        items[size] = item;
+        size += condition ? 1 : 0;
     }
 
     int pop() {

@@ -56,7 +56,8 @@ final class LegFinder {
     }
 
     /** The node before the trip's best leg, leaving one number out; {@link Nodes#NONE} if that leaves none. */
-    int shortestIn(Trip trip, int overlooked) {
+    int shortestIn(int inserted, Trip trip, int overlooked) {
+        point = inserted;
         int[] next = nodes.next;
         int[] place = nodes.place;
         int best = NO_LEG;

@@ -1,47 +1,22 @@
 package org.binroute.search;
 
-import org.binroute.network.Network;
-
-/** A local search move. It brings a point next to a neighbour, in one of two ways, and describes that as an edit. */
+/**
+ * A local search move. It pairs a point with each neighbour in a few ways, estimates each from a handful of legs, and
+ * describes the promising ones as an {@link Edit}, which has the exact price.
+ */
 abstract class Move extends Operator {
-    static final int WAYS = 2;
-
     final Edit edit;
+    final Prospect prospect;
 
-    private final Network network;
-
-    Move(Workbench bench, Edit edit, String name) {
+    Move(Workbench bench, Prospect prospect, String name) {
         super(bench, name);
-        this.edit = edit;
-        network = bench.instance.network;
+        this.prospect = prospect;
+        edit = prospect.edit;
     }
 
-    /** Whether the move works within one trip, or between two. */
-    abstract boolean isWithinTrip();
+    /** Offers the prospect every way of applying this move at its point. */
+    abstract void scan();
 
-    /** Fills in the edit, unless the move changes nothing or the legs that it swaps add {@code mostDistance} or more. */
-    abstract boolean propose(int point, int neighbour, int way, double mostDistance);
-
-    final double distance(int from, int to) {
-        return network.distance(nodes.place[from], nodes.place[to]);
-    }
-
-    /** What moving a point to the leg after another node adds in distance. */
-    final double relocation(int point, int after) {
-        int before = nodes.prev[point];
-        return distance(after, point)
-                + distance(point, nodes.next[after])
-                - nodes.leg[after]
-                + distance(before, nodes.next[point])
-                - nodes.leg[before]
-                - nodes.leg[point];
-    }
-
-    /** What joining two nodes, and the two after them, adds in distance. */
-    final double reversal(int node, int other) {
-        return distance(node, other)
-                + distance(nodes.next[node], nodes.next[other])
-                - nodes.leg[node]
-                - nodes.leg[other];
-    }
+    /** Fills in the edit for one way that {@link #scan} has offered. */
+    abstract void describe(int point, int neighbour, int way);
 }

@@ -58,7 +58,7 @@ final class Recombination extends Operator {
         double value = solution.value();
         double limit = value * (1 - 1e-9);
         boolean accepted = crossover.apply(region, random.unit() < BLEND ? 0.5 : 1, limit + MARGIN * bench.prices.leg)
-                && improver.improve(limit);
+                && improver.improve(limit, Knob.of("xforce", 0) > 0);
         improver.conclude(accepted);
         if (accepted) {
             earnings.improved(value - solution.value());

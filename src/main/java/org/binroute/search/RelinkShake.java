@@ -34,6 +34,11 @@ final class RelinkShake extends Shake {
     }
 
     @Override
+    boolean reliesOnDescent() {
+        return false;
+    }
+
+    @Override
     boolean apply(double limit) {
         int a = bench.anyRoutedPoint();
         boolean atTrips = instance.rules.unloads && random.unit() < AT_TRIPS;

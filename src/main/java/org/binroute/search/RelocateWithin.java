@@ -1,24 +1,32 @@
 package org.binroute.search;
 
-/** Moves a point to another leg of its trip. */
+/** Moves a point to another leg of its trip: after a neighbour (way 0) or before it (way 1). */
 final class RelocateWithin extends Move {
-    RelocateWithin(Workbench bench, Edit edit) {
-        super(bench, edit, "relocate within");
+    RelocateWithin(Workbench bench, Prospect prospect) {
+        super(bench, prospect, "relocate within");
     }
 
     @Override
-    boolean isWithinTrip() {
-        return true;
+    void scan() {
+        int point = prospect.point;
+        for (int i = 0; i < prospect.within.size(); i++) {
+            int neighbour = prospect.within.get(i);
+            for (int way = 0; way < 2; way++) {
+                int target = way == 0 ? neighbour : nodes.prev[neighbour];
+                if (prospect.couldWin(prospect.detour(point, target) - prospect.saving, 0)
+                        && target != point
+                        && target != nodes.prev[point]) {
+                    prospect.offer(this, neighbour, way);
+                }
+            }
+        }
     }
 
     @Override
-    boolean propose(int point, int neighbour, int way, double mostDistance) {
+    void describe(int point, int neighbour, int way) {
         int target = way == 0 ? neighbour : nodes.prev[neighbour];
         int before = nodes.prev[point];
         int after = nodes.next[point];
-        if (target == point || target == before || relocation(point, target) >= mostDistance) {
-            return false;
-        }
         if (edit.index.precedes(point, neighbour)) {
             edit.reorder(before, nodes.next[target])
                     .take(point, nodes.next[target], false)
@@ -26,6 +34,5 @@ final class RelocateWithin extends Move {
         } else {
             edit.reorder(target, after).take(before, after, false).take(target, point, false);
         }
-        return true;
     }
 }

@@ -36,7 +36,15 @@ final class Restart extends Operator {
 
     /** Runs the local search over the whole solution, and returns whether that gave a new best. */
     boolean polish() {
-        return improver.improveEverywhere() | bench.incumbent.update();
+        boolean newBest = false;
+        for (int served = -1; solution.totals.served > served && !bench.stop.isRequested(); ) {
+            served = solution.totals.served;
+            newBest |= improver.improveEverywhere();
+            // Shorter routes have time for points that were left out.
+            construction.complete(true);
+            newBest |= bench.incumbent.update();
+        }
+        return newBest;
     }
 
     /** Returns whether the child is a new best. */

@@ -56,7 +56,9 @@ final class Rounds implements Strategy {
     }
 
     @Override
-    public void advance(double progress, double expectedIterations) {}
+    public double advance(double progress) {
+        return progress;
+    }
 
     @Override
     public Shake nextShake() {

@@ -26,11 +26,15 @@ final class ServicePlanner {
     private final int[] previousCut;
     private final int[] mandatoryBefore;
 
+    /** The refills that no later, cheaper one makes pointless; so they rise in both position and cost. */
+    private final int[] candidates;
+
     ServicePlanner(Instance instance) {
         this.instance = instance;
         filling = new Filling(instance);
         cost = new double[instance.points + 1];
         previousCut = new int[instance.points + 1];
+        candidates = new int[instance.points + 1];
         mandatoryBefore = new int[instance.points + 1];
     }
 
@@ -72,24 +76,29 @@ final class ServicePlanner {
         for (int i = 0; i < draft.size; i++) {
             mandatoryBefore[i + 1] = mandatoryBefore[i] + (instance.mustWash[draft.points[i]] ? 1 : 0);
         }
-        int cheapestInReach = 0;
+        int first = 0;
+        int end = 1;
+        candidates[0] = 0;
         for (int to = 1; to <= draft.size; to++) {
-            cheapestInReach = cheapestCut(cheapestInReach, to - tank, to - 1);
-            cost[to] = cost[cheapestInReach];
-            previousCut[to] = cheapestInReach;
-            for (int from = to - tank - 1; from >= 0; from--) {
+            while (to - candidates[first] - tank - skipsBetween(candidates[first], to, tank, mostSkips) > MOST_DRY) {
+                first++;
+            }
+            cost[to] = Double.POSITIVE_INFINITY;
+            for (int i = first, missed = 1; i < end && missed > 0; i++) {
+                int from = candidates[i];
+                missed = Math.max(0, to - from - tank);
                 int skipped = skipsBetween(from, to, tank, mostSkips);
-                int dry = to - from - tank - skipped;
-                if (dry > MOST_DRY) {
-                    break;
-                }
-                double total = cost[from] + skipPrice * skipped + dryPrice * dry;
+                double total = cost[from] + skipPrice * skipped + dryPrice * (missed - skipped);
                 if (total < cost[to]) {
                     cost[to] = total;
                     previousCut[to] = from;
                 }
             }
             cost[to] += instance.cheapestRefill + draft.truck.perDistance * draft.detour(to - 1, Detours.REFILL);
+            while (end > first && cost[candidates[end - 1]] >= cost[to]) {
+                end--;
+            }
+            candidates[end++] = to;
         }
         markCuts(draft, Detours.REFILL);
         for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
@@ -102,18 +111,6 @@ final class ServicePlanner {
 
     private int skipsBetween(int from, int to, int tank, int mostSkips) {
         return Math.min(mostSkips, Tank.skips(to - from, mandatoryBefore[to] - mandatoryBefore[from], tank));
-    }
-
-    /** The cheapest cut of a sliding window, given the cheapest of the window before. */
-    private int cheapestCut(int known, int first, int last) {
-        int best = last;
-        if (known >= first) {
-            return cost[best] <= cost[known] ? best : known;
-        }
-        for (int cut = last - 1; cut >= first; cut--) {
-            best = cost[cut] < cost[best] ? cut : best;
-        }
-        return best;
     }
 
     private void markCuts(Draft draft, int service) {

@@ -19,6 +19,11 @@ final class ServiceShake extends Shake {
     }
 
     @Override
+    boolean reliesOnDescent() {
+        return false;
+    }
+
+    @Override
     boolean apply(double limit) {
         int point = bench.anyRoutedPoint();
         boolean changed = false;

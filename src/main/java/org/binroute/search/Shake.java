@@ -6,6 +6,11 @@ abstract class Shake extends Operator {
         super(bench, name);
     }
 
+    /** Whether the descent should run even on a result that is above the limit. */
+    boolean reliesOnDescent() {
+        return true;
+    }
+
     /** Changes the solution, or gives up, perhaps halfway, once its value cannot come out near {@code limit}. */
     abstract boolean apply(double limit);
 }

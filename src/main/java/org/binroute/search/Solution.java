@@ -22,9 +22,6 @@ final class Solution {
     /** The nodes that commits have changed since the {@link Incumbent} last looked. */
     final Marks changedNodes;
 
-    /** As of the last commit. */
-    final IntSet overloadedTrips;
-
     private final Network network;
     private final Books books;
     private final boolean timed;
@@ -40,7 +37,6 @@ final class Solution {
         books = new Books(instance, journal, timeline);
         prices = new Prices(instance);
         changedNodes = new Marks(journal.nodeCount());
-        overloadedTrips = new IntSet(journal.nodeCount());
         unserved = new IntSet(instance.points);
         for (int point = 0; point < instance.points; point++) {
             noteService(point);
@@ -99,6 +95,7 @@ final class Solution {
         return totals.cost + prices.load * totals.overload + prices.time * totals.late + prices.unserved * missing();
     }
 
+    /** Whether the cost differs from the committed one; most shakes that succeed only restore what was there. */
     boolean hasChanged() {
         settle();
         return Math.abs(totals.cost - journal.committedTotals.cost) > 1e-9 * totals.cost;
@@ -265,14 +262,6 @@ final class Solution {
             changedNodes.add(node);
             if (isPoint(node) && (!unserved.isEmpty() || !nodes.isRouted(node))) {
                 noteService(node);
-            }
-        }
-        for (int i = 0; i < journal.touchedTrips.size(); i++) {
-            int opener = journal.touchedTrips.get(i);
-            if (journal.trips[opener].overload > 0) {
-                overloadedTrips.add(opener);
-            } else {
-                overloadedTrips.remove(opener);
             }
         }
         journal.clear();

@@ -42,6 +42,10 @@ final class Splice {
         return this;
     }
 
+    Splice takePoint(int point) {
+        return take(nodes.prev[point], nodes.next[point], false);
+    }
+
     Trip trip() {
         return solution.trip(before);
     }
@@ -59,9 +63,13 @@ final class Splice {
         return travelChange(TripIndex.DRIVING, TripIndex.DRIVING_BACK);
     }
 
-    /** The sum of a column over the points that leave. */
-    double leaving(int column) {
-        return nodes.next[before] == after ? 0 : index.over(column, nodes.next[before], nodes.prev[after]);
+    /** The sum of a column over the points that arrive, less that over the points that leave. */
+    double gained(int column) {
+        double gained = nodes.next[before] == after ? 0 : -index.over(column, nodes.next[before], nodes.prev[after]);
+        for (int piece = 0; piece < pieces; piece++) {
+            gained += index.over(column, first[piece], last[piece]);
+        }
+        return gained;
     }
 
     /** Appends the points that arrive, in their new order. */

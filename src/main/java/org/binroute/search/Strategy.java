@@ -5,8 +5,8 @@ interface Strategy {
     /** Called once, when the first valid solution is committed. */
     void begin(boolean resumed);
 
-    /** Called now and then with the share of the budget that is spent, and the iterations that it should allow. */
-    void advance(double progress, double expectedIterations);
+    /** Called now and then with the share of the budget that is spent. Returns how far it has cooled, from 0 to 1. */
+    double advance(double progress);
 
     Shake nextShake();
 

@@ -3,76 +3,72 @@ package org.binroute.search;
 /**
  * Takes strings of points out of neighbouring trips and puts the points back greedily, after Christiaens and Vanden
  * Berghe (2020).
+ *
+ * <p>The quick kind gives up as soon as it has spent what the acceptance allows. The deep kind overloads trips more
+ * readily and leaves it to the descent to find room, which passes load along chains of trips.
  */
 final class StringShake extends Shake {
-    private final int LONGEST_STRING = (int) Knob.of("string", 10);
-    private final double SPLIT = Knob.of("split", 0.5);
-    private final double GROW = Knob.of("grow", 0.9);
+    private final int LONGEST_STRING = (int) Knob.of("string", 5);
+
+    /** How often a string leaves a stretch in its middle, and the odds that this stretch takes one more point. */
+    private final double SPLIT_SHARE = Knob.of("split", 0.5);
+
+    private static final double SPLIT_GROWTH = 0.9;
+
+    /** The share of the load price that the deep kind inserts at. */
+    private final double DEEP_LOAD_PRICE = Knob.of("lax", 0.3);
+
     private final double MARGIN = Knob.of("margin", 0);
-    private final double DROP = Knob.of("drop", 1);
-    private final double WET = Knob.of("wet", 0.66);
-    private final double FOCUS = Knob.of("focus", 0.0);
+    private final double CONC = Knob.of("conc", 0);
     private static final int MOST_RETRIED = 3;
 
     private final Instance instance;
+    private final boolean deep;
     private final double meanRemoved;
     private final IntList removed;
     private final IntSet cutTrips;
     private final InsertionOrder order;
 
-    StringShake(Workbench bench) {
-        super(bench, "strings");
+    private StringShake(Workbench bench, boolean deep) {
+        super(bench, deep ? "deep strings" : "quick strings");
+        this.deep = deep;
         instance = bench.instance;
-        meanRemoved = Knob.of("rem", bench.settings.number(Setting.REMOVAL_SIZE));
+        meanRemoved = Knob.of(deep ? "hrem" : "rem", bench.settings.number(Setting.REMOVAL_SIZE));
         removed = new IntList(instance.points);
         cutTrips = new IntSet(solution.journal.nodeCount());
         order = new InsertionOrder(instance, random);
     }
 
-    @Override
-    boolean apply(double limit) {
-        boolean retries = !solution.unserved.isEmpty() && random.coin();
-        int seed =
-                retries ? solution.unserved.get(random.below(solution.unserved.size())) : random.below(instance.points);
-        if (!solution.overloadedTrips.isEmpty() && random.unit() < FOCUS) {
-            Trip t =
-                    solution.journal.trips[solution.overloadedTrips.get(random.below(solution.overloadedTrips.size()))];
-            int node = t.opener;
-            for (int k = random.below(t.points); k >= 0; k -= solution.isPoint(node) ? 1 : 0) node = nodes.next[node];
-            seed = node;
-        }
-        if (nodes.isRouted(seed) && random.unit() < CROSS) {
-            crossTails(seed);
-        }
-        ruin(seed);
-        if (DROP >= 1 || random.unit() < DROP) {
-            bench.visits.dropIdle();
-        }
-        order.arrange(removed);
-        return recreate(limit);
+    static Shake quick(Workbench bench) {
+        return new StringShake(bench, false);
     }
 
-    private final double CROSS = Knob.of("cross", 0.15);
-    private final double CROSSL = Knob.of("crossl", 1.5);
-    private final Edit edit = new Edit(solution);
-    private final Move tails = new TwoOptStar(bench, edit);
+    static Shake deep(Workbench bench) {
+        return new StringShake(bench, true);
+    }
 
-    private void crossTails(int seed) {
-        for (int rank = 0; rank < Math.min(10, instance.neighbours.count); rank++) {
-            int other = instance.neighbours.of(seed, rank);
-            if (nodes.isRouted(other) && nodes.trip[other] != nodes.trip[seed]) {
-                double budget = CROSSL * bench.prices.load + bench.prices.leg;
-                if (tails.propose(
-                                seed,
-                                other,
-                                random.below(2),
-                                2 * bench.prices.leg / solution.route(seed).truck.perDistance)
-                        && edit.price(budget) < budget) {
-                    edit.apply();
-                    return;
-                }
-            }
+    @Override
+    boolean reliesOnDescent() {
+        return deep;
+    }
+
+    @Override
+    boolean apply(double limit) {
+        IntSet unserved = solution.unserved;
+        boolean retries = !unserved.isEmpty() && random.coin();
+        ruin(retries ? unserved.get(random.below(unserved.size())) : random.below(instance.points));
+        bench.visits.dropIdle();
+        order.arrange(removed);
+        Prices prices = bench.prices;
+        bench.inserter.waterPrice = instance.rules.rationsWater ? prices.water : 0;
+        if (!deep) {
+            return bench.inserter.insertAll(removed, 0, limit + MARGIN * prices.leg);
         }
+        double loadPrice = prices.load;
+        prices.load *= DEEP_LOAD_PRICE;
+        bench.inserter.insertAll(removed, 0, Double.POSITIVE_INFINITY);
+        prices.load = loadPrice;
+        return true;
     }
 
     private void ruin(int seed) {
@@ -82,6 +78,17 @@ final class StringShake extends Shake {
         int longest = Math.min(LONGEST_STRING, typicalTrip);
         int strings = 1 + (int) (random.unit() * (4 * meanRemoved / (1 + longest) - 1));
         int retried = 0;
+        if (random.unit() < CONC) {
+            int m = 2 + random.below((int) (2 * meanRemoved) - 2);
+            for (int rank = -1; rank < Math.min(m, instance.neighbours.count); rank++) {
+                int point = rank < 0 ? seed : instance.neighbours.of(seed, rank);
+                if (nodes.isRouted(point)) {
+                    solution.remove(point);
+                    removed.add(point);
+                }
+            }
+            return;
+        }
         for (int rank = -1; rank < instance.neighbours.count && cutTrips.size() < strings; rank++) {
             int point = rank < 0 ? seed : instance.neighbours.of(seed, rank);
             if (!nodes.isRouted(point)) {
@@ -99,9 +106,9 @@ final class StringShake extends Shake {
     private void cut(Trip trip, int around, int longest) {
         int length = 1 + random.below(Math.min(longest, trip.points));
         int kept = 0;
-        if (length > 1 && length < trip.points && random.unit() < SPLIT) {
+        if (length > 1 && length < trip.points && random.unit() < SPLIT_SHARE) {
             kept = 1;
-            while (length + kept < trip.points && random.unit() < GROW) {
+            while (length + kept < trip.points && random.unit() < SPLIT_GROWTH) {
                 kept++;
             }
         }
@@ -135,12 +142,5 @@ final class StringShake extends Shake {
             }
         }
         return first;
-    }
-
-    private boolean recreate(double limit) {
-        Prices prices = bench.prices;
-        // Refills are placed anew afterwards, so a full tank is sometimes no reason to look elsewhere.
-        bench.inserter.waterPrice = instance.rules.rationsWater && random.unit() < WET ? prices.water : 0;
-        return bench.inserter.insertAll(removed, 0, limit + MARGIN * prices.leg);
     }
 }

@@ -5,6 +5,7 @@ final class Totals {
     double cost;
     double overload;
     double late;
+    int overloadedTrips;
     int overloadedRoutes;
     int lateRoutes;
     int served;
@@ -15,6 +16,7 @@ final class Totals {
         cost = other.cost;
         overload = other.overload;
         late = other.late;
+        overloadedTrips = other.overloadedTrips;
         overloadedRoutes = other.overloadedRoutes;
         lateRoutes = other.lateRoutes;
         served = other.served;

@@ -21,6 +21,9 @@ final class Trip {
     /** Whether the {@link TripIndex} is current for this trip. */
     boolean indexed;
 
+    /** While it is, a number that no other state of any trip has had. */
+    long version;
+
     Trip(int opener, int compartments, Route route) {
         this.opener = opener;
         this.route = route;

@@ -27,6 +27,8 @@ final class TripIndex {
     private final Network network;
     private final Nodes nodes;
     private final double[] sums;
+    private final float[] bridges;
+    private long versions;
 
     TripIndex(Solution solution) {
         this.solution = solution;
@@ -34,6 +36,7 @@ final class TripIndex {
         network = instance.network;
         nodes = solution.nodes;
         columns = LOAD + instance.compartments;
+        bridges = new float[instance.points];
         // Openers share the last row, which stays zero.
         sums = new double[(instance.points + 1) * columns];
     }
@@ -42,6 +45,7 @@ final class TripIndex {
         if (!trip.indexed) {
             build(trip);
             trip.indexed = true;
+            trip.version = ++versions;
         }
     }
 
@@ -53,6 +57,16 @@ final class TripIndex {
     /** The sum over the points of a stretch with no visit in it. */
     double over(int column, int first, int last) {
         return between(column, first, last) + own(column, first);
+    }
+
+    /** A compartment's load on leaving a node; at a station, only roughly. */
+    double loadUpTo(int node, int compartment) {
+        return sums[Math.min(node, instance.points) * columns + LOAD + compartment];
+    }
+
+    /** Roughly the distance between the nodes on either side of a point. */
+    double bridge(int point) {
+        return bridges[point];
     }
 
     /** Whether one point comes before another of the same trip. */
@@ -89,9 +103,15 @@ final class TripIndex {
                 sums[row + DRIVING] = sums[before + DRIVING] + network.duration(from, node);
                 sums[row + DRIVING_BACK] = sums[before + DRIVING_BACK] + network.duration(node, from);
             }
-            for (int column = POINTS; column < columns; column++) {
-                sums[row + column] = sums[before + column] + own(column, node);
+            sums[row + POINTS] = sums[before + POINTS] + 1;
+            sums[row + WORK] = sums[before + WORK] + own(WORK, node);
+            sums[row + WASTE] = sums[before + WASTE] + own(WASTE, node);
+            sums[row + WASHES] = sums[before + WASHES] + own(WASHES, node);
+            sums[row + MANDATORY] = sums[before + MANDATORY] + own(MANDATORY, node);
+            for (int k = 0; k < instance.compartments; k++) {
+                sums[row + LOAD + k] = sums[before + LOAD + k] + instance.amounts[node * instance.compartments + k];
             }
+            bridges[node] = network.roughDistance(from, nodes.place[nodes.next[node]]);
             previous = node;
         }
     }

@@ -23,6 +23,9 @@ final class Truck {
     /** The share of a load that compacting frees. */
     final double[] shrink;
 
+    /** The most that a compartment could take in one trip, with the best of compactions. */
+    final double[] ceiling;
+
     final boolean compacts;
     final int washes;
     final double perDistance;
@@ -51,11 +54,13 @@ final class Truck {
         count = Math.min(type.count(), problem.points().size());
         capacity = new double[compartments];
         shrink = new double[compartments];
+        ceiling = new double[compartments];
         boolean anyShrinks = false;
         for (int k = 0; k < compartments; k++) {
             boolean isWeight = k == problem.wasteTypes().size();
             capacity[k] = (isWeight ? type.payload() : type.capacity(k)) + SLACK;
             shrink[k] = isWeight ? 0 : 1 - type.compactionRatio(k);
+            ceiling[k] = capacity[k] * (1 + shrink[k]);
             anyShrinks |= shrink[k] > 0;
         }
         compacts = anyShrinks;

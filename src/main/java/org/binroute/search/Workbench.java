@@ -11,6 +11,7 @@ final class Workbench {
     final Tally tally = new Tally();
     final Links links;
     final Visits visits;
+    final LegFinder legs;
     final Inserter inserter;
     final ServicePlanner planner;
     final Auditor auditor;
@@ -27,8 +28,9 @@ final class Workbench {
         random = new Rng(seed);
         links = new Links(solution);
         visits = new Visits(solution, random);
-        inserter =
-                new Inserter(solution, links, random, tally, (int) Knob.of("nb", settings.count(Setting.NEIGHBOURS)));
+        legs = new LegFinder(solution);
+        inserter = new Inserter(
+                solution, links, legs, random, tally, (int) Knob.of("nb", settings.count(Setting.NEIGHBOURS)));
         planner = new ServicePlanner(instance);
         auditor = new Auditor(solution);
         incumbent = new Incumbent(solution);

@@ -1,0 +1,23 @@
+package org.binroute.islands;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** A migrant's way through the queue of a timed run, without contention. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class ExchangeBenchmark {
+    private final Exchange<String> exchange = new Exchange<>(2, Topology.RING, false);
+
+    @Benchmark
+    public Object sendAndReceive() {
+        exchange.port(0).send("elite", 0);
+        return exchange.port(1).receive(1);
+    }
+}

@@ -1,0 +1,55 @@
+package org.binroute.network;
+
+import java.util.concurrent.TimeUnit;
+import org.binroute.model.Problem;
+import org.binroute.study.generate.Factors;
+import org.binroute.study.generate.Generator;
+import org.binroute.study.generate.Recipe;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Building the tables of 500 points, with each kernel. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class TableBenchmark {
+    @Param({"vector", "scalar"})
+    public String kind;
+
+    private Problem problem;
+    private Kernel kernel;
+    private Network network;
+    private Detours detours;
+
+    @Setup
+    public void setUp() {
+        problem = Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors());
+        kernel = kind.equals("vector") ? new VectorKernel() : Kernel.scalar();
+        network = new Network(problem, kernel);
+        detours = new Detours(network, new double[network.size], kernel);
+    }
+
+    @Benchmark
+    public Network distances() {
+        return new Network(problem, kernel);
+    }
+
+    @Benchmark
+    public void fullDetourTables(Blackhole sink) {
+        for (int services = Detours.REFILL; services <= Detours.BOTH; services++) {
+            sink.consume(detours.tabulate(services, kernel));
+        }
+    }
+
+    @Benchmark
+    public Neighbours neighbours() {
+        return new Neighbours(network, kernel);
+    }
+}

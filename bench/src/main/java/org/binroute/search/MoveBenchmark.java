@@ -1,0 +1,76 @@
+package org.binroute.search;
+
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.binroute.model.Depot;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
+import org.binroute.network.Kernel;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Describing and pricing one move, between points half a route apart. The time must not grow with the route. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class MoveBenchmark {
+    @Param({"20", "200"})
+    public int routeLength;
+
+    @Param({"2-opt", "2-opt*", "relocate within", "relocate between", "SWAP*"})
+    public String name;
+
+    private Move move;
+    private int offset;
+    private int point;
+
+    @Setup
+    public void setUp() {
+        Workbench bench =
+                new Workbench(new Instance(twoRows(), Kernel.scalar()), new Settings(false, Map.of()), 1, new Stop());
+        for (int row = 0; row < 2; row++) {
+            int last = bench.solution.openRoute(bench.instance.trucks[0]).start;
+            for (int i = 0; i < routeLength; i++) {
+                last = bench.solution.append(row * routeLength + i, last);
+            }
+        }
+        bench.solution.commit();
+        for (Move candidate : new Descent(bench).moves()) {
+            move = candidate.earnings.name.equals(name) ? candidate : move;
+        }
+        offset = routeLength / 2 + (move instanceof TwoOpt || move instanceof RelocateWithin ? 0 : routeLength);
+    }
+
+    @Benchmark
+    public double evaluate() {
+        point = (point + 1) & 7;
+        move.describe(point, point + offset, 0);
+        return move.edit.price(0);
+    }
+
+    private Problem twoRows() {
+        Problem.Builder problem = Problem.builder("rows")
+                .addWasteType("paper")
+                .addWasteType("glass")
+                .addDepot(Depot.builder("yard").at(0, 0).build())
+                .addVehicleType(VehicleType.builder("truck")
+                        .depot("yard")
+                        .capacity(routeLength, routeLength)
+                        .maxDuration(3.0 * routeLength)
+                        .build());
+        for (int i = 0; i < 2 * routeLength; i++) {
+            problem.addPoint(Point.builder("p" + i)
+                    .at(i % routeLength, i < routeLength ? 1 : -1)
+                    .waste(1, 1)
+                    .build());
+        }
+        return problem.build();
+    }
+}
