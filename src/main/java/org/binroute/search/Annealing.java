@@ -7,15 +7,15 @@ package org.binroute.search;
  * each cycle's result is crossed with the best so far.
  */
 final class Annealing implements Strategy {
-    private final double RELINK_SHARE = Knob.of("relink", 0.2);
+    private static final double RELINK_SHARE = 0.25;
 
     /** Service shakes get this share of the lots, and more on tiny problems, where one visit decides much. */
-    private final double SERVICE_SHARE = Knob.of("service", 0.02);
+    private static final double SERVICE_SHARE = 0.02;
 
     private static final double MOST_SERVICE_SHARE = 0.25;
 
     /** A cycle's iterations, for each pair of points. */
-    private final double CYCLE_LENGTH = Knob.of("cycle", 5);
+    private static final double CYCLE_LENGTH = 5;
 
     /** A plan to resume is heated only this much, so that it keeps its shape. */
     private static final double RESUMED_HEAT = 0.2;
@@ -44,14 +44,14 @@ final class Annealing implements Strategy {
         boolean relinks = settings.isOn(Setting.RELINKING) && (serviced || instance.trucks.length > 1);
         double relink = relinks ? RELINK_SHARE : 0;
         double services = relink + (serviced ? Math.min(MOST_SERVICE_SHARE, SERVICE_SHARE + 2.0 / instance.points) : 0);
-        double deep = services + (1 - services) * Knob.of("heavy", settings.number(Setting.DEEP_SHARE));
+        double deep = services + (1 - services) * settings.number(Setting.DEEP_SHARE);
         lots = new double[] {relink, services, deep, 1};
         shakes = new Shake[] {
             new RelinkShake(bench, refills), new ServiceShake(bench), StringShake.deep(bench), StringShake.quick(bench)
         };
         cycleLength = CYCLE_LENGTH * Math.max(100.0, (double) instance.points * instance.points);
-        startHeat = settings.isOn(Setting.COOLING) ? Knob.of("t0", settings.number(Setting.START_TEMPERATURE)) : 0;
-        endHeat = Knob.of("t1", settings.number(Setting.END_TEMPERATURE));
+        startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
+        endHeat = settings.number(Setting.END_TEMPERATURE);
     }
 
     @Override

@@ -38,9 +38,7 @@ final class Construction {
      */
     void complete(boolean scattered) {
         Prices prices = bench.prices;
-        double load = prices.load;
-        double time = prices.time;
-        double water = prices.water;
+        Prices.Level level = prices.level();
         prices.prohibit();
         mend();
         listUnserved(scattered);
@@ -57,9 +55,7 @@ final class Construction {
                 keepIfValid(sendAlone(point, instance.trucks[t]));
             }
         }
-        prices.load = load;
-        prices.time = time;
-        prices.water = water;
+        prices.restore(level);
     }
 
     /** Gives a point the route that its lone trial found, which may use facilities that insertion would not. */
@@ -103,7 +99,7 @@ final class Construction {
         bench.auditor.audit();
         solution.commit();
         for (Route route : solution.journal.routes) {
-            for (int shed = 0; route != null && route.open && isAtFault(route); shed = 1 + shed * 5 / 4) {
+            for (int shed = 0; route != null && route.open && solution.isAtFault(route); shed = 1 + shed * 5 / 4) {
                 draft.read(bench, route);
                 solution.closeRoute(route);
                 draft.size = Math.max(0, draft.size - shed);
@@ -118,10 +114,6 @@ final class Construction {
                 solution.commit();
             }
         }
-    }
-
-    private boolean isAtFault(Route route) {
-        return route.isBroken() || (route.skips > 0 && solution.spareSkips() < 0);
     }
 
     private void listUnserved(boolean scattered) {

@@ -1,8 +1,14 @@
 package org.binroute.search;
 
-/** Local search. It looks only at the points whose surroundings have changed. */
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Local search. It looks only at the points whose surroundings have changed, and takes the best move at each; under the
+ * paper preset, the first that improves.
+ */
 final class Descent {
-    private final int WHOLE = (int) Knob.of("whole", 0);
     private final Solution solution;
     private final Nodes nodes;
     private final Workbench bench;
@@ -15,11 +21,8 @@ final class Descent {
         solution = bench.solution;
         nodes = bench.nodes;
         Settings settings = bench.settings;
-        prospect = new Prospect(
-                bench,
-                settings.isPaper() ? settings.count(Setting.NEIGHBOURS) : (int) Knob.of("dn", 12),
-                settings.isPaper());
-        moves = settings.isOn(Setting.DESCENT) && Knob.of("ls", 1) > 0 ? allMoves() : new Move[0];
+        prospect = new Prospect(bench, settings.count(Setting.NEIGHBOURS), settings.isPaper());
+        moves = settings.isOn(Setting.DESCENT) ? allMoves() : new Move[0];
         pending = new IntSet(bench.instance.points);
     }
 
@@ -48,17 +51,12 @@ final class Descent {
             }
         }
         double value = solution.value();
-        Marks trips = solution.journal.touchedTrips;
-        for (int i = 0; i < trips.size(); i++) {
-            if (nodes.trip[trips.get(i)] == trips.get(i)) {
-                revisitIfOverloaded(solution.journal.trips[trips.get(i)], 2);
-            }
-        }
         while (!pending.isEmpty() && !bench.stop.isRequested()) {
             int point = pending.get(bench.random.below(pending.size()));
             pending.remove(point);
-            if (findsMove(point, 1e-9 * (bench.prices.leg + value))) {
-                apply(prospect.choose());
+            Move move = bestMove(point, 1e-9 * (bench.prices.leg + value));
+            if (move != null) {
+                apply(move);
                 // An estimate that proves wrong ends the descent, which could otherwise circle.
                 if (solution.value() >= value) {
                     break;
@@ -70,28 +68,25 @@ final class Descent {
     }
 
     private Move[] allMoves() {
-        Move[] all = {
-            new TwoOpt(bench, prospect),
-            new TwoOptStar(bench, prospect),
-            new RelocateWithin(bench, prospect),
-            new RelocateBetween(bench, prospect)
-        };
-        if (bench.settings.isPaper() || Knob.of("star", 1) == 0) {
-            return all;
+        List<Move> all = new ArrayList<>(List.of(
+                new TwoOpt(bench, prospect),
+                new TwoOptStar(bench, prospect),
+                new RelocateWithin(bench, prospect),
+                new RelocateBetween(bench, prospect)));
+        if (bench.settings.isOn(Setting.SWAP_STAR)) {
+            all.add(new SwapStar(bench, prospect));
         }
-        all = java.util.Arrays.copyOf(all, all.length + 1);
-        all[all.length - 1] = new SwapStar(bench, prospect);
-        return all;
+        return all.toArray(new Move[0]);
     }
 
-    private boolean findsMove(int point, double noise) {
+    private @Nullable Move bestMove(int point, double noise) {
         prospect.begin(point, noise);
         for (Move move : moves) {
             move.earnings.calls++;
             move.scan();
         }
         bench.tally.evaluatedMoves += (long) moves.length * (prospect.within.size() + prospect.between.size());
-        return prospect.hasFound();
+        return prospect.choose();
     }
 
     private void apply(Move move) {
@@ -101,19 +96,7 @@ final class Descent {
         edit.apply();
         revisitEnds(edit);
         revisit(prospect.point);
-        revisitIfOverloaded(edit.one.trip(), 3);
-        if (edit.trades()) {
-            revisitIfOverloaded(edit.two.trip(), 3);
-        }
         move.earnings.improved(cost - solution.totals.cost);
-    }
-
-    private void revisitIfOverloaded(Trip trip, int level) {
-        if (WHOLE >= level || (WHOLE >= 1 && trip.overload > 0)) {
-            for (int node = nodes.next[trip.opener]; node != trip.closer; node = nodes.next[node]) {
-                revisit(node);
-            }
-        }
     }
 
     private void revisitEnds(Edit edit) {

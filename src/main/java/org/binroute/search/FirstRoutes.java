@@ -40,8 +40,9 @@ final class FirstRoutes {
         while (!ends.isEmpty() && bench.solution.canOpen(truck)) {
             draft.clear(truck);
             append(instance.rules.unloads ? nearestEnd(truck.depot, Detours.DIRECT) : ends.get(0));
-            while (instance.rules.unloads && !ends.isEmpty() && extend()) {
-                bench.tally.evaluatedMoves++;
+            boolean hasTime = instance.rules.unloads;
+            while (hasTime && !ends.isEmpty()) {
+                hasTime = extend();
             }
             placeServices();
             draft.write(bench);

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class Hvns {
     private static final double NOISE = 1e-9;
 
+    /** The most iterations between two salvages, for each point. */
+    private static final long SALVAGE_PERIOD = 40;
+
     private final Workbench bench;
     private final Solution solution;
     private final Improver improver;
@@ -13,7 +16,9 @@ public final class Hvns {
     private final Strategy strategy;
     private final Recombination recombination;
     private final @Nullable PriceControl priceControl;
+    private final @Nullable Salvage salvage;
     private int stage;
+    private long sinceSalvage;
 
     public Hvns(Instance instance, Settings settings, long seed, Stop stop) {
         bench = new Workbench(instance, settings, seed, stop);
@@ -25,6 +30,7 @@ public final class Hvns {
         construction = new Construction(bench, repair);
         recombination = new Recombination(bench, improver);
         priceControl = settings.isOn(Setting.PENALTIES) ? new PriceControl(solution) : null;
+        salvage = priceControl == null || settings.isPaper() ? null : new Salvage(bench, improver, construction);
         strategy = settings.isPaper()
                 ? new Rounds(bench, descent.moves(), new Restart(bench, improver, construction))
                 : new Annealing(bench, refills, recombination);
@@ -57,6 +63,7 @@ public final class Hvns {
         bench.tally.countIteration(stage, made && !solution.isFeasible());
         boolean newBest = improver.conclude(accepted);
 
+        sinceSalvage++;
         shake.earnings.calls++;
         if (solution.totals.cost < cost - NOISE) {
             shake.earnings.improved(cost - solution.totals.cost);
@@ -70,14 +77,16 @@ public final class Hvns {
     /** Tells the search what share of its budget is spent. */
     public void advance(double progress) {
         double cooled = strategy.advance(progress);
-        recombination.progress = cooled;
         if (priceControl != null) {
             priceControl.advance(cooled);
         }
         int reached = Math.min(Tally.STAGES - 1, (int) (progress * Tally.STAGES));
-        if (reached > stage) {
+        if (reached > stage || sinceSalvage > SALVAGE_PERIOD * solution.instance.points) {
             stage = reached;
-            salvage();
+            sinceSalvage = 0;
+            if (salvage != null) {
+                salvage.run();
+            }
         }
     }
 
@@ -109,31 +118,5 @@ public final class Hvns {
 
     public Tally tally() {
         return bench.tally;
-    }
-
-    /** Where the search serves more points than its best plan only by breaking rules, gets a valid plan out of it. */
-    private void salvage() {
-        if (solution.instance.points - solution.totals.served < bestUnserved()) {
-            Snapshot current = Snapshot.of(solution);
-            construction.complete(false);
-            bench.incumbent.update();
-            current.restore(solution);
-            bench.auditor.audit();
-            solution.commit();
-        }
-    }
-
-    public String debug() {
-        return String.format(
-                "v=%.0f c=%.0f load=%.1f time=%.2f water=%.1f leg=%.1f miss=%d routes=%d visits=%d",
-                solution.value(),
-                solution.totals.cost,
-                bench.prices.load,
-                bench.prices.time,
-                bench.prices.water,
-                bench.prices.leg,
-                solution.missing(),
-                solution.journal.routePool.inUse(),
-                solution.journal.visitPool.inUse());
     }
 }

@@ -2,7 +2,6 @@ package org.binroute.search;
 
 /** What follows every change to the solution: descent, repair, and the verdict. */
 final class Improver {
-    private final double DESCENT_REACH = Knob.of("margin", 0);
     private final Workbench bench;
     private final Solution solution;
     private final Descent descent;
@@ -17,9 +16,8 @@ final class Improver {
 
     /** Improves what has changed, and returns whether the solution is now below the limit, or a new best. */
     boolean improve(double limit, boolean forceDescent) {
-        if (forceDescent
-                ? solution.hasChanged() || descent.hasWork()
-                : solution.valueWithoutWater() < limit + DESCENT_REACH * bench.prices.leg && solution.hasChanged()) {
+        boolean promising = forceDescent || solution.valueWithoutWater() < limit;
+        if ((promising && solution.hasChanged()) || descent.hasWork()) {
             descent.run();
         }
         repair.run(limit);

@@ -5,15 +5,15 @@ import org.binroute.network.Detours;
 /** Puts a point where it adds least to the value: on a leg of a nearby trip, on a new trip, or on a new route. */
 final class Inserter {
     /** On longer trips only the legs beside the point's neighbours are tried, so the work stays flat. */
-    private final int LONGEST_SCANNED_TRIP = (int) Knob.of("scan", 30);
+    private static final int LONGEST_SCANNED_TRIP = 30;
 
     /** This many of the trips that the iteration has touched are tried whole: they have room, and long new legs. */
     private static final int MOST_TOUCHED_TRIPS = 6;
 
     /** One leg in this many is overlooked, so that equal shakes end differently. */
-    private final int BLINK_PERIOD = (int) Knob.of("blink", 100);
+    private static final int BLINK_PERIOD = 100;
 
-    /** What an insertion adds to the value for each wash that the water then fails to cover. */
+    /** What an insertion is charged for a wash that the water then fails to cover; 0 where refills follow anyway. */
     double waterPrice;
 
     private final Solution solution;

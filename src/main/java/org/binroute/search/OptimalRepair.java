@@ -2,8 +2,9 @@ package org.binroute.search;
 
 /** Re-chooses sites, places refills by shortest path, and leaves out washes where that saves the day. */
 final class OptimalRepair implements Repair {
-    private final double REFILL = Knob.of("refill", 0.05);
-    private final double REACH = Knob.of("reach", 0);
+    /** How often a route with enough water has its refills placed anew all the same. */
+    private static final double REVIEW_SHARE = 0.02;
+
     private final Workbench bench;
     private final Solution solution;
     private final Refills refills;
@@ -23,13 +24,13 @@ final class OptimalRepair implements Repair {
         if (!bench.instance.rules.washes) {
             return;
         }
-        boolean refill = refills.arePossible() && solution.valueWithoutWater() < limit + REACH * bench.prices.leg;
+        boolean refill = refills.arePossible() && solution.valueWithoutWater() < limit;
         Marks touched = solution.journal.touchedRoutes;
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
             if (route.open) {
                 boolean thirsty = route.dry > 0 || (route.skips > 0 && solution.spareSkips() < 0);
-                if (refill && (thirsty || bench.random.unit() < REFILL)) {
+                if (refill && (thirsty || bench.random.unit() < REVIEW_SHARE)) {
                     refills.improve(route);
                 }
                 hurry.apply(route);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.binroute.model.Plan;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
 import org.binroute.model.Stop.Rest;
 import org.binroute.model.Stop.Visit;
 import org.binroute.model.Unserved;
@@ -33,8 +35,8 @@ public final class Plans {
     /** The plan with a true reason for each point that is on none of its routes. */
     public static Plan withUnserved(Instance instance, Plan plan) {
         boolean[] served = new boolean[instance.network.size];
-        for (org.binroute.model.Route route : plan.routes()) {
-            for (org.binroute.model.Stop stop : route.stops()) {
+        for (Route route : plan.routes()) {
+            for (Stop stop : route.stops()) {
                 if (stop instanceof Visit visit && instance.network.indexOf(visit.id()) >= 0) {
                     served[instance.network.indexOf(visit.id())] = true;
                 }
@@ -57,7 +59,7 @@ public final class Plans {
         boolean[] served = new boolean[instance.points];
         boolean[] skipped = new boolean[instance.points];
         int count = 0;
-        for (org.binroute.model.Route route : plan.routes()) {
+        for (Route route : plan.routes()) {
             int truck = spareTruck(instance, route.vehicleType(), used);
             int[] places = truck < 0 ? new int[0] : places(instance, instance.trucks[truck], route, served, skipped);
             if (places.length > 0) {
@@ -70,8 +72,7 @@ public final class Plans {
                 Arrays.copyOf(trucks, count), Arrays.copyOf(routes, count), skipped, plan.cost(), instance.points);
     }
 
-    private static org.binroute.model.Route spellOut(
-            Instance instance, Truck truck, IntList places, Inspection inspection) {
+    private static Route spellOut(Instance instance, Truck truck, IntList places, Inspection inspection) {
         List<List<String>> compacted = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             compacted.add(new ArrayList<>());
@@ -84,7 +85,7 @@ public final class Plans {
         }
         int[] breaksDone = new int[places.size() + 2];
         inspection.timetable.breaksDone(places.size(), breaksDone);
-        List<org.binroute.model.Stop> stops = new ArrayList<>();
+        List<Stop> stops = new ArrayList<>();
         for (int i = 0; i <= places.size(); i++) {
             for (int rank = breaksDone[i]; rank < breaksDone[i + 1]; rank++) {
                 stops.add(new Rest(truck.breakOrder[rank]));
@@ -95,7 +96,7 @@ public final class Plans {
             }
         }
         double departure = instance.rules.timed ? Math.max(truck.opens, inspection.timetable.departure()) : truck.opens;
-        return new org.binroute.model.Route(truck.type.id(), departure, stops);
+        return new Route(truck.type.id(), departure, stops);
     }
 
     /** The named type if it has a truck left, or else any type that has, or -1. */
@@ -109,12 +110,11 @@ public final class Plans {
         return spare;
     }
 
-    private static int[] places(
-            Instance instance, Truck truck, org.binroute.model.Route route, boolean[] served, boolean[] skipped) {
+    private static int[] places(Instance instance, Truck truck, Route route, boolean[] served, boolean[] skipped) {
         int[] places = new int[route.stops().size()];
         int count = 0;
         int points = 0;
-        for (org.binroute.model.Stop stop : route.stops()) {
+        for (Stop stop : route.stops()) {
             if (!(stop instanceof Visit visit)) {
                 continue;
             }

@@ -5,15 +5,15 @@ package org.binroute.search;
  * and towards the end so few that valid solutions are common.
  */
 final class PriceControl {
-    private final int LONGEST_WINDOW = (int) Knob.of("win", 50);
+    private static final int LONGEST_WINDOW = 50;
 
     /** The share of trips that may be overloaded at first, and of routes that may be late or short of water. */
-    private final double FIRST_TRIP_SHARE = Knob.of("early", 0.05);
+    private static final double FIRST_TRIP_SHARE = 0.05;
 
-    private final double FIRST_ROUTE_SHARE = Knob.of("earlyt", 0.2);
+    private static final double FIRST_ROUTE_SHARE = 0.2;
 
     /** The mean number of faults against each rule that remains once that allowance has run out. */
-    private final double LASTING_FAULTS = Knob.of("late", 0.5);
+    private static final double LASTING_FAULTS = 0.5;
 
     private static final double ALLOWANCE_ENDS = 0.8;
     private static final double FINAL_PHASE = 0.9;

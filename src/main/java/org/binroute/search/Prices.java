@@ -43,6 +43,22 @@ final class Prices {
         water = 5 * leg;
     }
 
+    void multiply(double factor) {
+        load *= factor;
+        time *= factor;
+        water *= factor;
+    }
+
+    Level level() {
+        return new Level(load, time, water);
+    }
+
+    void restore(Level level) {
+        load = level.load;
+        time = level.time;
+        water = level.water;
+    }
+
     double ceiling() {
         return PROHIBITIVE * unserved;
     }
@@ -51,4 +67,7 @@ final class Prices {
     double ofTime(Truck truck, double duration, double warp) {
         return truck.perTime * duration + time * truck.lateness(duration, warp);
     }
+
+    /** The prices that change, as they were at one moment. */
+    record Level(double load, double time, double water) {}
 }

@@ -2,9 +2,13 @@ package org.binroute.search;
 
 import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /** The search for the best move at one point: the point's surroundings, and the best offer so far. */
 final class Prospect {
+    /** The most that {@link #stake} can be, in short legs. */
+    private static final double TIME_STAKE = 0.5;
+
     final Edit edit;
 
     /** The point's neighbours on its own trip and on others, nearest first. */
@@ -13,6 +17,8 @@ final class Prospect {
     final IntList between;
 
     int point;
+
+    @SuppressWarnings("NullAway.Init") // Set by begin.
     Trip trip;
 
     /** What taking the point off its trip saves in distance. */
@@ -32,11 +38,13 @@ final class Prospect {
     private final boolean takesFirst;
     private final int count;
     private final double timeStake;
+
+    /** How much an offer on a late route may seem to lose, since the time that it saves is not estimated. */
     private double stake;
-    private Move[] best = new Move[1];
+
+    private @Nullable Move best;
     private int bestNeighbour;
     private int bestWay;
-    private boolean found;
 
     Prospect(Workbench bench, int count, boolean takesFirst) {
         solution = bench.solution;
@@ -47,11 +55,10 @@ final class Prospect {
         prices = bench.prices;
         this.takesFirst = takesFirst;
         this.count = Math.min(count, neighbours.count);
-        timeStake = Knob.of("stake", 0.5) * prices.leg;
+        timeStake = TIME_STAKE * prices.leg;
         edit = new Edit(solution);
         within = new IntList(this.count);
         between = new IntList(this.count);
-        trip = new Trip(0, 0, new Route(0, 0, instance.trucks[0]));
     }
 
     void begin(int at, double noise) {
@@ -62,14 +69,14 @@ final class Prospect {
         saving = nodes.leg[before] + nodes.leg[point] - distance(before, nodes.next[point]);
         stake = Math.min(prices.time * trip.route.late, timeStake);
         bar = -noise;
-        found = false;
+        best = null;
         within.clear();
         between.clear();
         for (int rank = 0; rank < count; rank++) {
             int neighbour = neighbours.of(point, rank);
             int opener = nodes.trip[neighbour];
             within.addIf(neighbour, opener == trip.opener);
-            between.addIf(neighbour, opener != trip.opener & opener != Nodes.NONE);
+            between.addIf(neighbour, opener != trip.opener && opener != Nodes.NONE);
         }
     }
 
@@ -116,20 +123,18 @@ final class Prospect {
         double price = edit.price(bar);
         if (price < bar) {
             bar = takesFirst ? Double.NEGATIVE_INFINITY : price;
-            best[0] = move;
+            best = move;
             bestNeighbour = neighbour;
             bestWay = way;
-            found = true;
         }
     }
 
-    boolean hasFound() {
-        return found;
-    }
-
-    /** Fills in the edit with the best offer, and returns its move. */
+    /** Fills in the edit with the best offer and returns its move, if there was one. */
+    @Nullable
     Move choose() {
-        best[0].describe(point, bestNeighbour, bestWay);
-        return best[0];
+        if (best != null) {
+            best.describe(point, bestNeighbour, bestWay);
+        }
+        return best;
     }
 }

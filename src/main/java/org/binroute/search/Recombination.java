@@ -2,13 +2,12 @@ package org.binroute.search;
 
 /** Takes what is better in a migrant: the cheaper of the two solutions goes on, and is crossed with the other. */
 final class Recombination extends Operator {
-    private final int MOST_TRIPS = (int) Knob.of("xtrips", 16);
-    private final int ROUNDS = (int) Knob.of("xrounds", 2);
-    private final double BLEND = Knob.of("blend", 0.1);
-    private final double ADOPT = Knob.of("adopt", 0);
-    private final double MARGIN = Knob.of("xmargin", 0);
-    private final int MOST_DISPLACED = (int) Knob.of("xdisp", 12);
-    double progress;
+    private static final int MOST_TRIPS = 10;
+    private static final int MOST_DISPLACED = 12;
+    private static final int TRIES_A_TRIP = 2;
+
+    /** The share of children that blend both parents' orders; the others take the donor's. */
+    private static final double BLENDED_SHARE = 0.1;
 
     private final Improver improver;
     private final Donor donor;
@@ -28,18 +27,14 @@ final class Recombination extends Operator {
     /** Returns whether the value fell. */
     boolean absorb(Snapshot migrant) {
         double before = solution.value();
-        Snapshot other = migrant;
-        if (progress >= ADOPT) {
-            Snapshot own = Snapshot.of(solution);
-            migrant.restore(solution);
-            bench.auditor.audit();
-            boolean adopted = solution.value() < before || bench.incumbent.isBeaten();
-            improver.conclude(adopted);
-            other = adopted ? own : migrant;
-        }
+        Snapshot own = Snapshot.of(solution);
+        migrant.restore(solution);
+        bench.auditor.audit();
+        boolean adopted = solution.value() < before || bench.incumbent.isBeaten();
+        improver.conclude(adopted);
         if (crosses) {
-            donor.read(other);
-            for (int attempt = 0; attempt < ROUNDS * donor.trips() && !bench.stop.isRequested(); attempt++) {
+            donor.read(adopted ? own : migrant);
+            for (int attempt = 0; attempt < TRIES_A_TRIP * donor.trips() && !bench.stop.isRequested(); attempt++) {
                 cross(attempt % donor.trips());
             }
         }
@@ -57,8 +52,8 @@ final class Recombination extends Operator {
         earnings.calls++;
         double value = solution.value();
         double limit = value * (1 - 1e-9);
-        boolean accepted = crossover.apply(region, random.unit() < BLEND ? 0.5 : 1, limit + MARGIN * bench.prices.leg)
-                && improver.improve(limit, Knob.of("xforce", 0) > 0);
+        boolean accepted = crossover.apply(region, random.unit() < BLENDED_SHARE ? 0.5 : 1, limit)
+                && improver.improve(limit, false);
         improver.conclude(accepted);
         if (accepted) {
             earnings.improved(value - solution.value());

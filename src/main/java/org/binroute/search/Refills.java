@@ -4,7 +4,9 @@ import org.binroute.network.Detours;
 
 /** Shares the plan's skipped washes among routes while their refills are placed. */
 final class Refills {
-    private final double SKIP = Knob.of("skip", 0.25);
+    /** The highest price of a skip, as a share of a refill's. */
+    private static final double SKIP_PRICE = 0.25;
+
     private final Workbench bench;
     private final Instance instance;
     private final Draft draft;
@@ -40,7 +42,7 @@ final class Refills {
 
     /** A skip is worth what another route could do with it, which is unknown, so its price varies. */
     private double drawSkipPrice() {
-        return SKIP * (instance.cheapestRefill + bench.prices.leg) * bench.random.unit() * bench.random.unit();
+        return SKIP_PRICE * (instance.cheapestRefill + bench.prices.leg) * bench.random.unit() * bench.random.unit();
     }
 
     private void place(Draft planned, int budget, double skipPrice) {

@@ -7,10 +7,14 @@ import org.binroute.network.Detours;
  * the services anew. Proposals are weighed as drafts, and only a promising one reaches the solution.
  */
 final class RelinkShake extends Shake {
-    private final int PROPOSALS = (int) Knob.of("proposals", 4);
-    private final double AT_TRIPS = Knob.of("attrips", 0.6);
-    private final double SLACK = Knob.of("rslack", 2);
-    private final double SLACK2 = Knob.of("rslack2", 0);
+    /** Proposals for one pair of routes, where they are cut between trips. */
+    private static final int PROPOSALS = 4;
+
+    private static final double AT_TRIPS_SHARE = 0.6;
+
+    /** A proposal that adds driving may still save on refills or compactions: by this many short legs, on average. */
+    private static final double SLACK = 2;
+
     private static final int NEAR = 12;
     private static final int SPARE_TRUCK_PERIOD = 8;
 
@@ -41,7 +45,7 @@ final class RelinkShake extends Shake {
     @Override
     boolean apply(double limit) {
         int a = bench.anyRoutedPoint();
-        boolean atTrips = instance.rules.unloads && random.unit() < AT_TRIPS;
+        boolean atTrips = instance.rules.unloads && random.unit() < AT_TRIPS_SHARE;
         int near = Math.min(NEAR, instance.neighbours.count);
         int b = atTrips || a == Nodes.NONE || near == 0
                 ? bench.anyRoutedPoint()
@@ -145,7 +149,7 @@ final class RelinkShake extends Shake {
                     + bench.prices.water * (appraisal.dry + Math.max(0, appraisal.skips - skips));
             skips = Math.max(0, skips - appraisal.skips);
         }
-        return value < budget + SLACK2 * bench.prices.leg;
+        return value < budget;
     }
 
     private double driving(Draft draft) {

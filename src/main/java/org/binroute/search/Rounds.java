@@ -1,6 +1,7 @@
 package org.binroute.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 
 /**
  * The paper's strategy. A round tries the shakes in order, from the first again after each accepted change, until all
@@ -9,6 +10,8 @@ import java.util.Arrays;
 final class Rounds implements Strategy {
     private static final double FIRST_TEMPERATURE = 0.05 / Math.log(2);
     private static final double COOLING = 0.99975;
+    private static final Comparator<Operator> BY_SUCCESS =
+            Comparator.comparingLong(operator -> -operator.earnings.improvements);
     private static final int LEAST_PATIENCE = 25;
     private static final int MOST_IDLE_ROUNDS = 10;
 
@@ -110,6 +113,6 @@ final class Rounds implements Strategy {
     }
 
     private static void sortBySuccess(Operator[] operators) {
-        Arrays.sort(operators, (a, b) -> Long.compare(b.earnings.improvements, a.earnings.improvements));
+        Arrays.sort(operators, BY_SUCCESS);
     }
 }

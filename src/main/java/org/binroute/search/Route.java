@@ -68,8 +68,4 @@ final class Route {
         late = other.late;
         focus = other.focus;
     }
-
-    boolean isBroken() {
-        return overload > 0 || late > 0 || dry > 0;
-    }
 }

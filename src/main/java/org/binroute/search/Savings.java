@@ -12,6 +12,7 @@ import org.binroute.network.Network;
  */
 final class Savings {
     private static final int NEIGHBOURS = 32;
+    private static final double SHAPE_SPREAD = 0.3;
 
     private final Instance instance;
     private final Network network;
@@ -65,7 +66,7 @@ final class Savings {
     /** Each pair as its saving's float bits above its number, smallest saving first. */
     private long[] rankedPairs(int near, Rng random) {
         // A different weight on the joining leg gives each island a different start.
-        double shape = 1 + Knob.of("shape", 0.3) * (random.unit() - 0.3);
+        double shape = 1 + SHAPE_SPREAD * (random.unit() - 0.3);
         long[] pairs = new long[instance.points * near];
         int count = 0;
         for (int pair = 0; pair < pairs.length; pair++) {

@@ -12,7 +12,7 @@ final class ServicePlanner {
     private static final double MOST_OVERLOAD = 1;
 
     /** Nor a tank with more washes missed against the rules than this. */
-    private final int MOST_DRY = (int) Knob.of("dry", 6);
+    private static final int MOST_DRY = 6;
 
     /** The washes that the last placing of refills left out. */
     int skips;

@@ -24,6 +24,7 @@ final class Solution {
 
     private final Network network;
     private final Books books;
+    private final Chain chain;
     private final boolean timed;
 
     Solution(Instance instance) {
@@ -35,6 +36,7 @@ final class Solution {
         totals = journal.totals;
         timeline = new Timeline(instance, nodes);
         books = new Books(instance, journal, timeline);
+        chain = new Chain(instance, journal, books, timeline);
         prices = new Prices(instance);
         changedNodes = new Marks(journal.nodeCount());
         unserved = new IntSet(instance.points);
@@ -80,6 +82,11 @@ final class Solution {
         return instance.eligibility.wantedCount() - totals.served;
     }
 
+    /** Whether the route breaks a rule, or shares in skipping too many washes. */
+    boolean isAtFault(Route route) {
+        return route.overload > 0 || route.late > 0 || route.dry > 0 || (route.skips > 0 && spareSkips() < 0);
+    }
+
     boolean isFeasible() {
         settle();
         return totals.overloadedRoutes == 0 && totals.lateRoutes == 0 && thirst() == 0;
@@ -116,16 +123,16 @@ final class Solution {
         route.work = 0;
         route.fees = 0;
         for (int node = route.start; node <= route.end; node++) {
-            adopt(node, route.start, route.start);
+            chain.adopt(node, route.start, route.start);
             nodes.place[node] = truck.depot;
         }
         Trip trip = books.edit(journal.newTrip(route.start, route));
         trip.route = route;
         trip.closer = route.end;
         journal.editTank(route.start);
-        join(route, route.start, route.end);
-        forget(route, route.end);
-        forget(route, route.start);
+        chain.join(route, route.start, route.end);
+        chain.forget(route, route.end);
+        chain.forget(route, route.start);
         return route;
     }
 
@@ -142,7 +149,7 @@ final class Solution {
         books.retire(books.edit(trip(route.start)));
         books.edit(route).open = false;
         for (int node = route.start; node <= route.end; node++) {
-            adopt(node, Nodes.NONE, Nodes.NONE);
+            chain.adopt(node, Nodes.NONE, Nodes.NONE);
         }
         journal.trucksOut[route.truck.index]--;
         journal.routePool.release(route.id);
@@ -158,7 +165,7 @@ final class Solution {
 
     void insert(int point, int after) {
         Trip trip = books.edit(trip(after));
-        link(trip.route, point, after);
+        chain.link(trip.route, point, after);
         books.countPoint(trip, point, 1);
     }
 
@@ -174,7 +181,7 @@ final class Solution {
     void remove(int point) {
         Trip trip = books.edit(trip(point));
         books.countPoint(trip, point, -1);
-        unlink(trip.route, point);
+        chain.unlink(trip.route, point);
     }
 
     /** Adds a call at a site or station, and returns its node. */
@@ -183,7 +190,7 @@ final class Solution {
         Route route = trip.route;
         int visit = journal.visitPool.take();
         nodes.place[visit] = place;
-        link(route, visit, after);
+        chain.link(route, visit, after);
         countVisit(route, place, 1);
         if (network.isSite(place)) {
             Trip opened = books.edit(journal.newTrip(visit, route));
@@ -210,7 +217,7 @@ final class Solution {
             relabelTank(route, visit, nodes.tank[nodes.prev[visit]]);
         }
         countVisit(route, nodes.place[visit], -1);
-        unlink(route, visit);
+        chain.unlink(route, visit);
         journal.visitPool.release(visit);
     }
 
@@ -220,14 +227,14 @@ final class Solution {
         int before = nodes.prev[visit];
         books.edit(trip(before));
         books.edit(trip(visit));
-        part(route, before);
-        part(route, visit);
+        chain.part(route, before);
+        chain.part(route, visit);
         countVisit(route, nodes.place[visit], -1);
         nodes.place[visit] = place;
         countVisit(route, place, 1);
-        join(route, before, visit);
-        join(route, visit, nodes.next[visit]);
-        forget(route, visit);
+        chain.join(route, before, visit);
+        chain.join(route, visit, nodes.next[visit]);
+        chain.forget(route, visit);
     }
 
     void setSkipped(int point, boolean skipped) {
@@ -243,14 +250,14 @@ final class Solution {
         books.countWash(route, point, -1);
         nodes.skipped[point] = skipped;
         books.countWash(route, point, 1);
-        forget(route, point);
+        chain.forget(route, point);
     }
 
     void setPause(int node, double pause) {
         if (timed && nodes.pause[node] != pause) {
             journal.touchedNodes.add(node);
             nodes.pause[node] = pause;
-            forget(books.edit(route(node)), node);
+            chain.forget(books.edit(route(node)), node);
         }
     }
 
@@ -316,62 +323,6 @@ final class Solution {
             } else {
                 nodes.tank[node] = tank;
             }
-        }
-    }
-
-    private void adopt(int node, int trip, int tank) {
-        journal.touchedNodes.add(node);
-        nodes.trip[node] = trip;
-        nodes.tank[node] = tank;
-    }
-
-    private void link(Route route, int node, int after) {
-        int following = nodes.next[after];
-        adopt(node, nodes.trip[after], nodes.tank[after]);
-        part(books.edit(route), after);
-        join(route, node, following);
-        join(route, after, node);
-        forget(route, node);
-    }
-
-    private void unlink(Route route, int node) {
-        int before = nodes.prev[node];
-        int following = nodes.next[node];
-        part(books.edit(route), before);
-        part(route, node);
-        join(route, before, following);
-        adopt(node, Nodes.NONE, Nodes.NONE);
-        if (timed) {
-            nodes.pause[before] += nodes.pause[node];
-            nodes.pause[node] = 0;
-            forget(route, before);
-        }
-    }
-
-    /** Strikes out the leg that leaves a node. */
-    private void part(Route route, int node) {
-        route.distance -= nodes.leg[node];
-        if (!network.hasOnePace()) {
-            route.driving -= network.duration(nodes.place[node], nodes.place[nodes.next[node]]);
-        }
-    }
-
-    private void join(Route route, int from, int to) {
-        journal.touchedNodes.add(from);
-        journal.touchedNodes.add(to);
-        nodes.next[from] = to;
-        nodes.prev[to] = from;
-        nodes.leg[from] = network.distance(nodes.place[from], nodes.place[to]);
-        route.distance += nodes.leg[from];
-        if (!network.hasOnePace()) {
-            route.driving += network.duration(nodes.place[from], nodes.place[to]);
-        }
-    }
-
-    private void forget(Route route, int node) {
-        if (timed) {
-            timeline.forget(route, node);
-            route.focus = node;
         }
     }
 }

@@ -8,18 +8,19 @@ package org.binroute.search;
  * readily and leaves it to the descent to find room, which passes load along chains of trips.
  */
 final class StringShake extends Shake {
-    private final int LONGEST_STRING = (int) Knob.of("string", 5);
+    /** The longest string of a shake is between these. Short strings from many trips move load furthest. */
+    private static final int SHORT_STRING = 4;
+
+    private static final int LONG_STRING = 12;
 
     /** How often a string leaves a stretch in its middle, and the odds that this stretch takes one more point. */
-    private final double SPLIT_SHARE = Knob.of("split", 0.5);
+    private static final double SPLIT_SHARE = 0.5;
 
     private static final double SPLIT_GROWTH = 0.9;
 
     /** The share of the load price that the deep kind inserts at. */
-    private final double DEEP_LOAD_PRICE = Knob.of("lax", 0.3);
+    private static final double DEEP_LOAD_PRICE = 0.3;
 
-    private final double MARGIN = Knob.of("margin", 0);
-    private final double CONC = Knob.of("conc", 0);
     private static final int MOST_RETRIED = 3;
 
     private final Instance instance;
@@ -29,22 +30,22 @@ final class StringShake extends Shake {
     private final IntSet cutTrips;
     private final InsertionOrder order;
 
-    private StringShake(Workbench bench, boolean deep) {
-        super(bench, deep ? "deep strings" : "quick strings");
+    private StringShake(Workbench bench, String name, boolean deep) {
+        super(bench, name);
         this.deep = deep;
         instance = bench.instance;
-        meanRemoved = Knob.of(deep ? "hrem" : "rem", bench.settings.number(Setting.REMOVAL_SIZE));
+        meanRemoved = bench.settings.number(Setting.REMOVAL_SIZE);
         removed = new IntList(instance.points);
         cutTrips = new IntSet(solution.journal.nodeCount());
         order = new InsertionOrder(instance, random);
     }
 
     static Shake quick(Workbench bench) {
-        return new StringShake(bench, false);
+        return new StringShake(bench, "quick strings", false);
     }
 
-    static Shake deep(Workbench bench) {
-        return new StringShake(bench, true);
+    static StringShake deep(Workbench bench) {
+        return new StringShake(bench, "deep strings", true);
     }
 
     @Override
@@ -56,13 +57,17 @@ final class StringShake extends Shake {
     boolean apply(double limit) {
         IntSet unserved = solution.unserved;
         boolean retries = !unserved.isEmpty() && random.coin();
-        ruin(retries ? unserved.get(random.below(unserved.size())) : random.below(instance.points));
+        return applyAt(retries ? unserved.get(random.below(unserved.size())) : random.below(instance.points), limit);
+    }
+
+    boolean applyAt(int seed, double limit) {
+        ruin(seed);
         bench.visits.dropIdle();
         order.arrange(removed);
         Prices prices = bench.prices;
         bench.inserter.waterPrice = instance.rules.rationsWater ? prices.water : 0;
         if (!deep) {
-            return bench.inserter.insertAll(removed, 0, limit + MARGIN * prices.leg);
+            return bench.inserter.insertAll(removed, 0, limit);
         }
         double loadPrice = prices.load;
         prices.load *= DEEP_LOAD_PRICE;
@@ -74,21 +79,11 @@ final class StringShake extends Shake {
     private void ruin(int seed) {
         removed.clear();
         cutTrips.clear();
-        int typicalTrip = nodes.isRouted(seed) ? Math.max(solution.trip(seed).points, 3) : LONGEST_STRING;
-        int longest = Math.min(LONGEST_STRING, typicalTrip);
+        // Where trips are long, few are near, so each must give more.
+        int third = nodes.isRouted(seed) ? solution.trip(seed).points / 3 : 0;
+        int longest = Math.max(SHORT_STRING, Math.min(LONG_STRING, third));
         int strings = 1 + (int) (random.unit() * (4 * meanRemoved / (1 + longest) - 1));
         int retried = 0;
-        if (random.unit() < CONC) {
-            int m = 2 + random.below((int) (2 * meanRemoved) - 2);
-            for (int rank = -1; rank < Math.min(m, instance.neighbours.count); rank++) {
-                int point = rank < 0 ? seed : instance.neighbours.of(seed, rank);
-                if (nodes.isRouted(point)) {
-                    solution.remove(point);
-                    removed.add(point);
-                }
-            }
-            return;
-        }
         for (int rank = -1; rank < instance.neighbours.count && cutTrips.size() < strings; rank++) {
             int point = rank < 0 ? seed : instance.neighbours.of(seed, rank);
             if (!nodes.isRouted(point)) {

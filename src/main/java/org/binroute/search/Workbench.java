@@ -29,8 +29,7 @@ final class Workbench {
         links = new Links(solution);
         visits = new Visits(solution, random);
         legs = new LegFinder(solution);
-        inserter = new Inserter(
-                solution, links, legs, random, tally, (int) Knob.of("nb", settings.count(Setting.NEIGHBOURS)));
+        inserter = new Inserter(solution, links, legs, random, tally, settings.count(Setting.NEIGHBOURS));
         planner = new ServicePlanner(instance);
         auditor = new Auditor(solution);
         incumbent = new Incumbent(solution);

@@ -94,8 +94,7 @@ class MoveTest {
         double before = bench.solution.value();
         prospect.begin(point, 1e-9);
         kind.maker.apply(bench, prospect).scan();
-        if (prospect.hasFound()) {
-            prospect.choose();
+        if (prospect.choose() != null) {
             prospect.edit.apply();
         }
         return before - bench.solution.value();

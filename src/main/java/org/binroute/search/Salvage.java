@@ -1,0 +1,79 @@
+package org.binroute.search;
+
+/**
+ * Gets a valid plan out of a solution that breaks a few rules, and then lets the search go on from where it was.
+ *
+ * <p>A large solution is rarely valid everywhere at once, so without this a run that is cut short would return a plan
+ * from long before.
+ */
+final class Salvage {
+    private static final double PRICE_FACTOR = 20;
+    private static final int SHAKES_A_FAULT = 12;
+
+    /** It is not worth the time for less than this share of the cost. */
+    private static final double LEAST_GAIN = 0.001;
+
+    private final Workbench bench;
+    private final Solution solution;
+    private final Improver improver;
+    private final Construction construction;
+    private final StringShake shake;
+    private final IntList suspects;
+
+    Salvage(Workbench bench, Improver improver, Construction construction) {
+        this.bench = bench;
+        this.improver = improver;
+        this.construction = construction;
+        solution = bench.solution;
+        shake = StringShake.deep(bench);
+        suspects = new IntList(bench.instance.points);
+    }
+
+    void run() {
+        boolean promising = servesMore() || solution.value() < (1 - LEAST_GAIN) * bench.incumbent.cost();
+        if (solution.isFeasible() || !promising) {
+            return;
+        }
+        Snapshot current = Snapshot.of(solution);
+        Prices.Level level = bench.prices.level();
+        bench.prices.multiply(PRICE_FACTOR);
+        Totals totals = solution.totals;
+        int faults =
+                1 + Math.max(totals.overloadedTrips, totals.overloadedRoutes) + totals.lateRoutes + solution.thirst();
+        for (int left = SHAKES_A_FAULT * faults; left > 0 && listSuspects() && !bench.stop.isRequested(); left--) {
+            double limit = solution.value();
+            shake.applyAt(suspects.get(bench.random.below(suspects.size())), limit);
+            improver.conclude(improver.improve(limit, true));
+        }
+        if (servesMore()) {
+            construction.complete(false);
+            bench.incumbent.update();
+        }
+        bench.prices.restore(level);
+        current.restore(solution);
+        bench.auditor.audit();
+        solution.commit();
+    }
+
+    private boolean servesMore() {
+        return bench.instance.points - solution.totals.served < bench.incumbent.unserved();
+    }
+
+    /** Lists the points of the first route at fault, or only those of its overloaded trips. */
+    private boolean listSuspects() {
+        suspects.clear();
+        Route[] routes = solution.journal.routes;
+        int first = bench.random.below(routes.length);
+        for (int i = 0; i < routes.length && suspects.isEmpty(); i++) {
+            Route route = routes[(first + i) % routes.length];
+            if (route != null && route.open && solution.isAtFault(route)) {
+                for (int node = route.start; node != route.end; node = bench.nodes.next[node]) {
+                    suspects.addIf(
+                            node,
+                            solution.isPoint(node) && (route.overloadedTrips == 0 || solution.trip(node).overload > 0));
+                }
+            }
+        }
+        return !suspects.isEmpty();
+    }
+}
