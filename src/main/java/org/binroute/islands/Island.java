@@ -87,6 +87,9 @@ public final class Island {
     boolean step() {
         long now = System.nanoTime();
         finished = budget.isPast(now) || iterations >= budget.iterations() || mustStop();
+        if (finished && !stop.isRequested()) {
+            search.salvage();
+        }
         noteMilestone(now);
         if (finished) {
             port.close();

@@ -17,6 +17,8 @@ final class Annealing implements Strategy {
     /** A cycle's iterations, for each pair of points. */
     private static final double CYCLE_LENGTH = 5;
 
+    private static final double USUAL_POINTS = 500;
+
     /** A plan to resume is heated only this much, so that it keeps its shape. */
     private static final double RESUMED_HEAT = 0.2;
 
@@ -51,7 +53,8 @@ final class Annealing implements Strategy {
         };
         cycleLength = CYCLE_LENGTH * Math.max(100.0, (double) instance.points * instance.points);
         startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
-        endHeat = settings.number(Setting.END_TEMPERATURE);
+        // The more points, the colder all of them must be to be at their best at the same moment.
+        endHeat = settings.number(Setting.END_TEMPERATURE) * Math.sqrt(USUAL_POINTS / instance.points);
     }
 
     @Override

@@ -83,10 +83,15 @@ public final class Hvns {
         int reached = Math.min(Tally.STAGES - 1, (int) (progress * Tally.STAGES));
         if (reached > stage || sinceSalvage > SALVAGE_PERIOD * solution.instance.points) {
             stage = reached;
-            sinceSalvage = 0;
-            if (salvage != null) {
-                salvage.run();
-            }
+            salvage();
+        }
+    }
+
+    /** Makes the best plan as recent as it can be. */
+    public void salvage() {
+        sinceSalvage = 0;
+        if (salvage != null) {
+            salvage.run();
         }
     }
 

@@ -84,6 +84,18 @@ final class Inserter {
         return applyBest();
     }
 
+    /** Gives the point a route of its own, or a trip beside one that the iteration has touched. */
+    boolean insertApart(int inserted) {
+        begin(inserted, solution.prices.unserved);
+        Marks touched = solution.journal.touchedTrips;
+        for (int i = 0; i < touched.size(); i++) {
+            if (nodes.trip[touched.get(i)] == touched.get(i)) {
+                tryNewTripsAround(trips[touched.get(i)]);
+            }
+        }
+        return tryNewRoute() || applyBest();
+    }
+
     private void begin(int inserted, double budget) {
         solution.settle();
         point = inserted;

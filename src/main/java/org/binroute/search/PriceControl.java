@@ -8,7 +8,7 @@ final class PriceControl {
     private static final int LONGEST_WINDOW = 50;
 
     /** The share of trips that may be overloaded at first, and of routes that may be late or short of water. */
-    private static final double FIRST_TRIP_SHARE = 0.05;
+    private static final double FIRST_TRIP_SHARE = 0.1;
 
     private static final double FIRST_ROUTE_SHARE = 0.2;
 

@@ -11,8 +11,8 @@ import org.binroute.model.InputException;
 public enum Setting {
     MIGRATION_INTERVAL("iterations between two migrations", "1500", "1500", 100, 1e9),
     TOPOLOGY("where elites go", "shuffle", "ring", "none", "ring", "shuffle"),
-    START_TEMPERATURE("first temperature, in short legs", "1.5", "", 0, 100),
-    END_TEMPERATURE("last temperature, in short legs", "0.06", "", 0, 100),
+    START_TEMPERATURE("first temperature, in short legs", "1.4", "", 0, 100),
+    END_TEMPERATURE("last temperature at 500 points, in short legs", "0.055", "", 0, 100),
     REMOVAL_SIZE("mean number of points that a shake takes out", "8", "", 1, 100),
     DEEP_SHARE("share of the string shakes that always descend", "0.6", "", 0, 1),
     NEIGHBOURS("how many near points a point is tried beside", "12", "20", 2, 64),

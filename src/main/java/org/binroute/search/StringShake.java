@@ -21,6 +21,9 @@ final class StringShake extends Shake {
     /** The share of the load price that the deep kind inserts at. */
     private static final double DEEP_LOAD_PRICE = 0.3;
 
+    /** How often the deep kind opens a trip for its first point. Greedy insertion seldom would, even where it pays. */
+    private static final double APART_SHARE = 0.06;
+
     private static final int MOST_RETRIED = 3;
 
     private final Instance instance;
@@ -69,9 +72,10 @@ final class StringShake extends Shake {
         if (!deep) {
             return bench.inserter.insertAll(removed, 0, limit);
         }
+        boolean apart = !removed.isEmpty() && random.unit() < APART_SHARE && bench.inserter.insertApart(removed.get(0));
         double loadPrice = prices.load;
         prices.load *= DEEP_LOAD_PRICE;
-        bench.inserter.insertAll(removed, 0, Double.POSITIVE_INFINITY);
+        bench.inserter.insertAll(removed, apart ? 1 : 0, Double.POSITIVE_INFINITY);
         prices.load = loadPrice;
         return true;
     }
