@@ -2,7 +2,7 @@
 format: binroute-comparison/1
 instances: "../instances/A?-n100-1.json"
 seeds: 3
-iterations: 10000
+iterations: 3000
 threads: 1
 islands: 1
 vary:

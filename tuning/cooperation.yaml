@@ -2,7 +2,7 @@
 format: binroute-campaign/1
 instances: ../instances/*-n500-*.json
 seeds: 5
-iterations: 50000
+iterations: 8000
 variants:
   - label: independent
     settings: {topology: none}

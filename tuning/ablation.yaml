@@ -1,0 +1,16 @@
+# What each part of the default search is worth: the same time, with that part switched off.
+format: binroute-campaign/1
+instances: ../instances/*-n500-*.json
+seeds: 2
+time: 1500ms
+threads: 1
+variants:
+  - label: default
+  - {label: no savings, settings: {savings: off}}
+  - {label: no deep strings, settings: {deep-share: 0}}
+  - {label: no quick strings, settings: {deep-share: 1}}
+  - {label: no descent, settings: {descent: off}}
+  - {label: no SWAP*, settings: {swap-star: off}}
+  - {label: no relinking, settings: {relinking: off}}
+  - {label: no penalties, settings: {penalties: off}}
+  - {label: no annealing, settings: {cooling: off}}
