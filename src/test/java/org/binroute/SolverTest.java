@@ -80,6 +80,13 @@ class SolverTest {
     }
 
     @Test
+    void aRunOfAFewIterationsStillServesEveryPoint() {
+        Problem tight = ProblemFiles.read(Path.of("instances/A1-n500-2.json"));
+
+        assertThat(solve(tight, iterations(300)).plan().unserved()).isEmpty();
+    }
+
+    @Test
     void thePaperPresetStopsByItsOwnRuleAndServesAll() {
         SolverOptions.Builder options =
                 SolverOptions.builder().preset(Preset.PAPER).islands(3).threads(2);

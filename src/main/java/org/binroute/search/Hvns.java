@@ -9,6 +9,9 @@ public final class Hvns {
     /** The most iterations between two salvages, for each point. */
     private static final long SALVAGE_PERIOD = 40;
 
+    /** The fewest, for each shake of the last one: salvages must stay a small part of the work. */
+    private static final long SALVAGE_RESPITE = 10;
+
     private final Workbench bench;
     private final Solution solution;
     private final Improver improver;
@@ -19,6 +22,7 @@ public final class Hvns {
     private final @Nullable Salvage salvage;
     private int stage;
     private long sinceSalvage;
+    private int salvageShakes;
 
     public Hvns(Instance instance, Settings settings, long seed, Stop stop) {
         bench = new Workbench(instance, settings, seed, stop);
@@ -81,8 +85,9 @@ public final class Hvns {
             priceControl.advance(cooled);
         }
         int reached = Math.min(Tally.STAGES - 1, (int) (progress * Tally.STAGES));
-        if (reached > stage || sinceSalvage > SALVAGE_PERIOD * solution.instance.points) {
-            stage = reached;
+        boolean due = reached > stage || sinceSalvage > SALVAGE_PERIOD * solution.instance.points;
+        stage = reached;
+        if (due && (sinceSalvage >= SALVAGE_RESPITE * salvageShakes || stage == Tally.STAGES - 1)) {
             salvage();
         }
     }
@@ -91,7 +96,7 @@ public final class Hvns {
     public void salvage() {
         sinceSalvage = 0;
         if (salvage != null) {
-            salvage.run();
+            salvageShakes = salvage.run();
         }
     }
 

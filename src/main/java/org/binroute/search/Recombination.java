@@ -6,6 +6,9 @@ final class Recombination extends Operator {
     private static final int MOST_DISPLACED = 12;
     private static final int TRIES_A_TRIP = 2;
 
+    /** Keeps a migration of thousands of points well below the work of an epoch. */
+    private static final int MOST_TRIES = 250;
+
     /** The share of children that blend both parents' orders; the others take the donor's. */
     private static final double BLENDED_SHARE = 0.1;
 
@@ -34,8 +37,10 @@ final class Recombination extends Operator {
         improver.conclude(adopted);
         if (crosses) {
             donor.read(adopted ? own : migrant);
-            for (int attempt = 0; attempt < TRIES_A_TRIP * donor.trips() && !bench.stop.isRequested(); attempt++) {
-                cross(attempt % donor.trips());
+            int tries = Math.min(MOST_TRIES, TRIES_A_TRIP * donor.trips());
+            int first = tries < MOST_TRIES ? 0 : random.below(donor.trips());
+            for (int i = 0; i < tries && !bench.stop.isRequested(); i++) {
+                cross((first + i) % donor.trips());
             }
         }
         return solution.value() < before * (1 - 1e-9);

@@ -29,10 +29,11 @@ final class Salvage {
         suspects = new IntList(bench.instance.points);
     }
 
-    void run() {
+    /** Returns how many shakes it took. */
+    int run() {
         boolean promising = servesMore() || solution.value() < (1 - LEAST_GAIN) * bench.incumbent.cost();
         if (solution.isFeasible() || !promising) {
-            return;
+            return 0;
         }
         Snapshot current = Snapshot.of(solution);
         Prices.Level level = bench.prices.level();
@@ -40,7 +41,8 @@ final class Salvage {
         Totals totals = solution.totals;
         int faults =
                 1 + Math.max(totals.overloadedTrips, totals.overloadedRoutes) + totals.lateRoutes + solution.thirst();
-        for (int left = SHAKES_A_FAULT * faults; left > 0 && listSuspects() && !bench.stop.isRequested(); left--) {
+        int shakes = 0;
+        for (; shakes < SHAKES_A_FAULT * faults && listSuspects() && !bench.stop.isRequested(); shakes++) {
             double limit = solution.value();
             shake.applyAt(suspects.get(bench.random.below(suspects.size())), limit);
             improver.conclude(improver.improve(limit, true));
@@ -53,13 +55,14 @@ final class Salvage {
         current.restore(solution);
         bench.auditor.audit();
         solution.commit();
+        return shakes;
     }
 
     private boolean servesMore() {
         return bench.instance.points - solution.totals.served < bench.incumbent.unserved();
     }
 
-    /** Lists the points of the first route at fault, or only those of its overloaded trips. */
+    /** Lists the points of one route at fault, or only those of its overloaded trips. */
     private boolean listSuspects() {
         suspects.clear();
         Route[] routes = solution.journal.routes;
