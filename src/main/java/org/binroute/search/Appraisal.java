@@ -8,7 +8,7 @@ final class Appraisal {
     /** The washes that the last draft leaves out of choice, and against the rules. */
     int skips;
 
-    int dry;
+    private int dry;
 
     /** How long the last valued draft takes. */
     double duration;
@@ -24,8 +24,8 @@ final class Appraisal {
         this.prices = prices;
         filling = new Filling(instance);
         Network network = instance.network;
-        unloadingTime = quickest(network.firstSite, network.firstStation);
-        refillTime = quickest(network.firstStation, network.size);
+        unloadingTime = Instance.least(instance.serviceTime, network.firstSite, network.firstStation);
+        refillTime = Instance.least(instance.serviceTime, network.firstStation, network.size);
     }
 
     /** The value of the draft as a route, without the price of missed washes. */
@@ -74,12 +74,8 @@ final class Appraisal {
         return cost;
     }
 
-    private double quickest(int first, int end) {
-        double quickest = 0;
-        for (int facility = first; facility < end; facility++) {
-            double time = instance.serviceTime[facility];
-            quickest = facility == first ? time : Math.min(quickest, time);
-        }
-        return quickest;
+    /** The washes that the last draft misses beyond a budget of skips. */
+    int thirst(int budget) {
+        return dry + Math.max(0, skips - budget);
     }
 }

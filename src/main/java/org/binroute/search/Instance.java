@@ -92,7 +92,7 @@ public final class Instance {
         for (int place = 0; place < network.size; place++) {
             readPlace(place);
         }
-        cheapestRefill = cheapestRefill();
+        cheapestRefill = least(fee, network.firstStation, network.size);
         detours = new Detours(network, tolls(), kernel);
         rules = new Rules(problem, network, trucks);
         scale = Scale.of(this);
@@ -177,12 +177,13 @@ public final class Instance {
         }
     }
 
-    private double cheapestRefill() {
-        double cheapest = 0;
-        for (int station = network.firstStation; station < network.size; station++) {
-            cheapest = station == network.firstStation ? fee[station] : Math.min(cheapest, fee[station]);
+    /** The least of the values in a range of places, or 0 if it is empty. */
+    static double least(double[] values, int first, int end) {
+        double least = 0;
+        for (int place = first; place < end; place++) {
+            least = place == first ? values[place] : Math.min(least, values[place]);
         }
-        return cheapest;
+        return least;
     }
 
     /** What each station costs above the cheapest, as distance. */

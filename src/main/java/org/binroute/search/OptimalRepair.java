@@ -24,7 +24,7 @@ final class OptimalRepair implements Repair {
         if (!bench.instance.rules.washes) {
             return;
         }
-        boolean refill = refills.arePossible() && solution.valueWithoutWater() < limit;
+        boolean refill = bench.instance.rules.refills && solution.valueWithoutWater() < limit;
         Marks touched = solution.journal.touchedRoutes;
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];

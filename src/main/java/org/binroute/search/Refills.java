@@ -1,7 +1,5 @@
 package org.binroute.search;
 
-import org.binroute.network.Detours;
-
 /** Shares the plan's skipped washes among routes while their refills are placed. */
 final class Refills {
     /** The highest price of a skip, as a share of a refill's. */
@@ -17,10 +15,6 @@ final class Refills {
         instance = bench.instance;
         draft = new Draft(instance);
         appraisal = new Appraisal(instance, bench.prices);
-    }
-
-    boolean arePossible() {
-        return instance.rules.rationsWater && instance.detours.offers(Detours.REFILL);
     }
 
     /** Places a draft's refills within a budget of skips. */
@@ -55,7 +49,6 @@ final class Refills {
 
     private double value(int budget, double skipPrice) {
         double cost = appraisal.water(draft);
-        int thirst = appraisal.dry + Math.max(0, appraisal.skips - budget);
-        return cost + skipPrice * appraisal.skips + bench.prices.water * thirst;
+        return cost + skipPrice * appraisal.skips + bench.prices.water * appraisal.thirst(budget);
     }
 }

@@ -145,8 +145,7 @@ final class RelinkShake extends Shake {
             }
             refills.place(draft, skips);
             appraisal.water(draft);
-            value += appraisal.value(draft)
-                    + bench.prices.water * (appraisal.dry + Math.max(0, appraisal.skips - skips));
+            value += appraisal.value(draft) + bench.prices.water * appraisal.thirst(skips);
             skips = Math.max(0, skips - appraisal.skips);
         }
         return value < budget;

@@ -16,6 +16,9 @@ final class Rules {
     /** A tank can run dry. */
     final boolean rationsWater;
 
+    /** A tank can run dry, and there is a station to fill it at. */
+    final boolean refills;
+
     /** The time of day matters, not only how long a route takes. */
     final boolean timed;
 
@@ -44,6 +47,7 @@ final class Rules {
             slowCompactor |= truck.compacts && truck.compactionTime > 0;
         }
         rationsWater = smallTank;
+        refills = smallTank && !problem.waterStations().isEmpty();
         timed = mostWindows > 0 || rests || paidByTime;
         selective = anyRefuses(problem.separationSites(), problem.wasteTypes());
         boolean hiddenTime = rests || mostWindows > 1 || (timed && (slowCompactor || smallTank));

@@ -70,7 +70,7 @@ final class ServicePlanner {
     void placeRefills(Draft draft, double skipPrice, int mostSkips, double dryPrice) {
         int tank = draft.truck.washes;
         skips = 0;
-        if (!instance.rules.rationsWater || !instance.detours.offers(Detours.REFILL) || tank == 0) {
+        if (!instance.rules.refills || tank == 0) {
             return;
         }
         for (int i = 0; i < draft.size; i++) {
