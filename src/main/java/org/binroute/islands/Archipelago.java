@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import org.binroute.search.Elite;
 import org.binroute.search.Setting;
 import org.binroute.search.Snapshot;
 import org.binroute.search.Stop;
@@ -88,7 +89,7 @@ public class Archipelago {
     private void startWorkers() {
         Topology topology =
                 Topology.valueOf(voyage.settings().text(Setting.TOPOLOGY).toUpperCase(Locale.ROOT));
-        Exchange<Snapshot> exchange =
+        Exchange<Elite> exchange =
                 new Exchange<>(voyage.islands(), topology, !voyage.budget().timed());
         int threads = Math.min(voyage.threads(), voyage.islands());
         for (int thread = 0; thread < threads; thread++) {
@@ -106,7 +107,7 @@ public class Archipelago {
         }
     }
 
-    Island launch(int index, Exchange<Snapshot> exchange, @Nullable Profile profile) {
+    Island launch(int index, Exchange<Elite> exchange, @Nullable Profile profile) {
         Island island = new Island(voyage, index, exchange, stop, profile);
         islands.set(index, island);
         return island;

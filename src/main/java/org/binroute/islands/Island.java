@@ -1,6 +1,7 @@
 package org.binroute.islands;
 
 import java.util.concurrent.TimeUnit;
+import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.Setting;
 import org.binroute.search.Snapshot;
@@ -19,7 +20,7 @@ public final class Island {
     private final Budget budget;
     private final Stop stop;
     private final Hvns search;
-    private final Exchange<Snapshot>.Port port;
+    private final Exchange<Elite>.Port port;
     private final @Nullable Profile profile;
     private final long interval;
     private final long begun;
@@ -31,7 +32,7 @@ public final class Island {
     private boolean finished;
 
     /** Builds the first solution, so call it on the island's worker. */
-    Island(Voyage voyage, int index, Exchange<Snapshot> exchange, Stop stop, @Nullable Profile profile) {
+    Island(Voyage voyage, int index, Exchange<Elite> exchange, Stop stop, @Nullable Profile profile) {
         this.voyage = voyage;
         this.stop = stop;
         this.profile = profile;
@@ -131,7 +132,7 @@ public final class Island {
         if (!port.isReady(epoch)) {
             return false;
         }
-        Exchange.Migrant<Snapshot> migrant = port.receive(epoch);
+        Exchange.Migrant<Elite> migrant = port.receive(epoch);
         if (migrant != null) {
             if (profile != null) {
                 profile.recordMigration(System.nanoTime() - migrant.sentAt());

@@ -91,8 +91,8 @@ public final class Detours {
     /** The full table of one kind of detour. */
     double[] tabulate(int services, Kernel kernel) {
         double[] table = new double[network.size * network.size];
-        Arrays.fill(table, Double.POSITIVE_INFINITY);
         for (int from = 0; from < network.size; from++) {
+            Arrays.fill(table, from * network.size, (from + 1) * network.size, Double.POSITIVE_INFINITY);
             for (int row = firstRow(services); row < endOfRows(services); row++) {
                 kernel.relax(toward[row][from], onward[services][row], table, from * network.size);
             }

@@ -12,6 +12,12 @@ final class Geometry {
     /** Below this sine, five terms of the arcsine's series are exact to double precision. */
     private static final double SMALL_SINE = 0.02;
 
+    final float[] roughXs;
+    final float[] roughYs;
+
+    /** See {@link Kernel#euclidean}. */
+    final float rounder;
+
     private final DistanceRule rule;
     private final double[] xs;
     private final double[] ys;
@@ -38,40 +44,47 @@ final class Geometry {
                 ys[i] = position.y();
             }
         }
+        roughXs = narrowed(xs);
+        roughYs = narrowed(ys);
+        rounder = rule == DistanceRule.EUCLIDEAN_ROUNDED ? 0x1p23f : 0;
+    }
+
+    boolean isStraight() {
+        return rule == DistanceRule.EUCLIDEAN || rule == DistanceRule.EUCLIDEAN_ROUNDED;
+    }
+
+    boolean isPlane() {
+        return isStraight() || rule == DistanceRule.MANHATTAN;
     }
 
     double distance(int from, int to) {
         double dx = xs[to] - xs[from];
         double dy = ys[to] - ys[from];
         if (rule == DistanceRule.EUCLIDEAN) {
-            return ScalarKernel.euclidean(dx, dy);
+            return Math.sqrt(dx * dx + dy * dy);
         }
         if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
-            return rounded(ScalarKernel.euclidean(dx, dy));
+            return Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
         }
-        return rule == DistanceRule.MANHATTAN ? ScalarKernel.manhattan(dx, dy) : arc(dx, dy, zs[to] - zs[from]);
+        return rule == DistanceRule.MANHATTAN ? Math.abs(dx) + Math.abs(dy) : arc(dx, dy, zs[to] - zs[from]);
     }
 
-    /** Writes the distances from one place to all. */
-    void row(Kernel kernel, int from, double[] out) {
-        if (rule == DistanceRule.MANHATTAN) {
-            kernel.manhattan(xs, ys, from, out);
-        } else if (rule == DistanceRule.GREAT_CIRCLE) {
-            for (int to = 0; to < xs.length; to++) {
-                out[to] = distance(from, to);
-            }
+    /** Writes the distances from one place of a plane to all, to float precision. */
+    void row(Kernel kernel, int from, float[] out, int at) {
+        if (isStraight()) {
+            kernel.euclidean(roughXs, roughYs, from, rounder, out, at);
         } else {
-            kernel.euclidean(xs, ys, from, out);
-        }
-        if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
-            for (int i = 0; i < xs.length; i++) {
-                out[i] = rounded(out[i]);
-            }
+            kernel.manhattan(roughXs, roughYs, from, out, at);
         }
     }
 
-    private static double rounded(double length) {
-        return Math.floor(length + 0.5);
+    /** Counted from the middle point, since a map grid's far origin would use up a float's digits. */
+    private static float[] narrowed(double[] values) {
+        float[] narrow = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            narrow[i] = (float) (values[i] - values[values.length / 2]);
+        }
+        return narrow;
     }
 
     /** The arc over a chord of the unit sphere. */

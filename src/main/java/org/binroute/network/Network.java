@@ -20,19 +20,19 @@ public final class Network {
     public final int firstSite;
     public final int firstStation;
     public final int size;
+    public final Ruler ruler;
 
     private final List<Place> places = new ArrayList<>();
     private final Map<String, Integer> indexOfId = new HashMap<>();
     private final Geometry geometry;
     private final double @Nullable [] distances;
     private final double @Nullable [] durations;
-    private final float[] rough;
     private final double pace;
     private final double missingRoad;
     private final boolean symmetric;
 
     public Network(Problem problem, Kernel kernel) {
-        places.addAll(problem.points());
+        places.addAll(HilbertOrder.of(problem.points()));
         points = places.size();
         places.addAll(problem.depots());
         firstSite = places.size();
@@ -52,17 +52,7 @@ public final class Network {
         distances = table;
         missingRoad = table == null ? Double.POSITIVE_INFINITY : bridgeGaps(table, durations);
         symmetric = table == null || isSymmetric(table);
-        rough = new float[size <= MOST_TABULATED ? size * size : 0];
-        double[] row = new double[size];
-        for (int from = 0; rough.length > 0 && from < size; from++) {
-            row(kernel, from, row);
-            narrow(row, from * size);
-        }
-    }
-
-    /** The distance to float precision, for ranking legs. Half the bytes keep the hottest loops in the cache. */
-    public float roughDistance(int from, int to) {
-        return rough.length > 0 ? rough[from * size + to] : (float) distance(from, to);
+        ruler = Ruler.of(this, geometry, kernel);
     }
 
     /** Computed from coordinates where there are any, which is quicker than a table of doubles outside the cache. */
@@ -113,18 +103,14 @@ public final class Network {
         return place >= firstStation;
     }
 
-    /** Writes the distances from one place to all. */
-    void row(Kernel kernel, int from, double[] out) {
-        if (distances != null) {
-            System.arraycopy(distances, from * size, out, 0, size);
-        } else {
-            geometry.row(kernel, from, out);
+    /** Writes the distances from one place to all, to float precision. */
+    void row(Kernel kernel, int from, float[] out, int at) {
+        if (geometry.isPlane()) {
+            geometry.row(kernel, from, out, at);
+            return;
         }
-    }
-
-    private void narrow(double[] row, int at) {
-        for (int to = 0; to < row.length; to++) {
-            rough[at + to] = (float) row[to];
+        for (int to = 0; to < size; to++) {
+            out[at + to] = (float) distance(from, to);
         }
     }
 

@@ -2,25 +2,29 @@ package org.binroute.network;
 
 /** Plain loops: the fallback, and the vector kernel's test oracle. */
 record ScalarKernel(String description) implements Kernel {
-    static double euclidean(double dx, double dy) {
-        return Math.sqrt(dx * dx + dy * dy);
+    static float euclidean(float dx, float dy, float rounder) {
+        return (float) Math.sqrt(dx * dx + dy * dy) + rounder - rounder;
     }
 
-    static double manhattan(double dx, double dy) {
+    static float manhattan(float dx, float dy) {
         return Math.abs(dx) + Math.abs(dy);
     }
 
     @Override
-    public void euclidean(double[] xs, double[] ys, int from, double[] out) {
+    public void euclidean(float[] xs, float[] ys, int from, float rounder, float[] out, int at) {
+        float x = xs[from];
+        float y = ys[from];
         for (int i = 0; i < xs.length; i++) {
-            out[i] = euclidean(xs[i] - xs[from], ys[i] - ys[from]);
+            out[at + i] = euclidean(xs[i] - x, ys[i] - y, rounder);
         }
     }
 
     @Override
-    public void manhattan(double[] xs, double[] ys, int from, double[] out) {
+    public void manhattan(float[] xs, float[] ys, int from, float[] out, int at) {
+        float x = xs[from];
+        float y = ys[from];
         for (int i = 0; i < xs.length; i++) {
-            out[i] = manhattan(xs[i] - xs[from], ys[i] - ys[from]);
+            out[at + i] = manhattan(xs[i] - x, ys[i] - y);
         }
     }
 
@@ -32,11 +36,32 @@ record ScalarKernel(String description) implements Kernel {
     }
 
     @Override
-    public int firstAtMost(double[] values, int from, int to, double bound) {
+    public int countAtMost(float[] values, int length, float bound) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            count += values[i] <= bound ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public int firstAtMost(float[] values, int from, int to, float bound) {
         int i = from;
         while (i < to && values[i] > bound) {
             i++;
         }
         return i;
+    }
+
+    @Override
+    public void rank(int[] keys, int length, int[] ranks) {
+        for (int i = 0; i < length; i++) {
+            int key = keys[i];
+            int smaller = 0;
+            for (int other = 0; other < length; other++) {
+                smaller += (keys[other] - key) >>> (Integer.SIZE - 1);
+            }
+            ranks[i] = smaller;
+        }
     }
 }

@@ -1,55 +1,67 @@
 package org.binroute.network;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The Vector API's loops. They never fuse a multiply with an add, which would round unlike the scalar kernel. */
+/**
+ * The Vector API's loops. They never fuse a multiply with an add, which would round unlike the scalar kernel. Nor do
+ * they carry a vector from one round to the next, which the JIT boxes unless it has profiled the types.
+ */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS =
+            FLOATS.length() <= BLOCK ? IntVector.SPECIES_PREFERRED : IntVector.SPECIES_512;
+    private static final int LANES = FLOATS.length();
 
     @Override
     public String description() {
-        return "Vector API, " + SPECIES.vectorBitSize() + " bits";
+        return "Vector API, " + FLOATS.vectorBitSize() + " bits";
     }
 
     @Override
-    public void euclidean(double[] xs, double[] ys, int from, double[] out) {
-        DoubleVector x = DoubleVector.broadcast(SPECIES, xs[from]);
-        DoubleVector y = DoubleVector.broadcast(SPECIES, ys[from]);
+    public void euclidean(float[] xs, float[] ys, int from, float rounder, float[] out, int at) {
+        FloatVector x = FloatVector.broadcast(FLOATS, xs[from]);
+        FloatVector y = FloatVector.broadcast(FLOATS, ys[from]);
+        FloatVector shift = FloatVector.broadcast(FLOATS, rounder);
         int i = 0;
         for (; i <= xs.length - LANES; i += LANES) {
-            DoubleVector dx = DoubleVector.fromArray(SPECIES, xs, i).sub(x);
-            DoubleVector dy = DoubleVector.fromArray(SPECIES, ys, i).sub(y);
-            dx.mul(dx).add(dy.mul(dy)).sqrt().intoArray(out, i);
+            FloatVector dx = FloatVector.fromArray(FLOATS, xs, i).sub(x);
+            FloatVector dy = FloatVector.fromArray(FLOATS, ys, i).sub(y);
+            dx.mul(dx).add(dy.mul(dy)).sqrt().add(shift).sub(shift).intoArray(out, at + i);
         }
         for (; i < xs.length; i++) {
-            out[i] = ScalarKernel.euclidean(xs[i] - xs[from], ys[i] - ys[from]);
+            out[at + i] = ScalarKernel.euclidean(xs[i] - xs[from], ys[i] - ys[from], rounder);
         }
     }
 
     @Override
-    public void manhattan(double[] xs, double[] ys, int from, double[] out) {
-        DoubleVector x = DoubleVector.broadcast(SPECIES, xs[from]);
-        DoubleVector y = DoubleVector.broadcast(SPECIES, ys[from]);
+    public void manhattan(float[] xs, float[] ys, int from, float[] out, int at) {
+        FloatVector x = FloatVector.broadcast(FLOATS, xs[from]);
+        FloatVector y = FloatVector.broadcast(FLOATS, ys[from]);
         int i = 0;
         for (; i <= xs.length - LANES; i += LANES) {
-            DoubleVector across = DoubleVector.fromArray(SPECIES, xs, i).sub(x).abs();
-            across.add(DoubleVector.fromArray(SPECIES, ys, i).sub(y).abs()).intoArray(out, i);
+            FloatVector across = FloatVector.fromArray(FLOATS, xs, i).sub(x).abs();
+            across.add(FloatVector.fromArray(FLOATS, ys, i).sub(y).abs()).intoArray(out, at + i);
         }
         for (; i < xs.length; i++) {
-            out[i] = ScalarKernel.manhattan(xs[i] - xs[from], ys[i] - ys[from]);
+            out[at + i] = ScalarKernel.manhattan(xs[i] - xs[from], ys[i] - ys[from]);
         }
     }
 
     @Override
     public void relax(double first, double[] rest, double[] out, int at) {
-        DoubleVector head = DoubleVector.broadcast(SPECIES, first);
+        DoubleVector head = DoubleVector.broadcast(DOUBLES, first);
         int i = 0;
-        for (; i <= rest.length - LANES; i += LANES) {
-            DoubleVector known = DoubleVector.fromArray(SPECIES, out, at + i);
-            DoubleVector.fromArray(SPECIES, rest, i).add(head).min(known).intoArray(out, at + i);
+        for (; i <= rest.length - DOUBLES.length(); i += DOUBLES.length()) {
+            DoubleVector known = DoubleVector.fromArray(DOUBLES, out, at + i);
+            DoubleVector through = DoubleVector.fromArray(DOUBLES, rest, i).add(head);
+            // A blend is quicker than min, which looks after NaN and the sign of zero.
+            known.blend(through, through.lt(known)).intoArray(out, at + i);
         }
         for (; i < rest.length; i++) {
             out[at + i] = Math.min(out[at + i], first + rest[i]);
@@ -57,10 +69,30 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public int firstAtMost(double[] values, int from, int to, double bound) {
+    public int countAtMost(float[] values, int length, float bound) {
+        FloatVector bounds = FloatVector.broadcast(FLOATS, bound);
+        int count = 0;
+        int i = 0;
+        for (; i <= length - LANES; i += LANES) {
+            count += FloatVector.fromArray(FLOATS, values, i)
+                    .compare(VectorOperators.LE, bounds)
+                    .trueCount();
+        }
+        for (; i < length; i++) {
+            count += values[i] <= bound ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public int firstAtMost(float[] values, int from, int to, float bound) {
         int i = from;
+        // Along the curve that orders the points, one near point is mostly followed by another.
+        if (i < to && values[i] <= bound) {
+            return i;
+        }
         while (i <= to - LANES
-                && !DoubleVector.fromArray(SPECIES, values, i)
+                && !FloatVector.fromArray(FLOATS, values, i)
                         .compare(VectorOperators.LE, bound)
                         .anyTrue()) {
             i += LANES;
@@ -69,5 +101,19 @@ final class VectorKernel implements Kernel {
             i++;
         }
         return i;
+    }
+
+    @Override
+    public void rank(int[] keys, int length, int[] ranks) {
+        Arrays.fill(ranks, 0);
+        for (int other = 0; other < length; other++) {
+            IntVector key = IntVector.broadcast(INTS, keys[other]);
+            for (int i = 0; i < length; i += INTS.length()) {
+                key.sub(IntVector.fromArray(INTS, keys, i))
+                        .lanewise(VectorOperators.LSHR, Integer.SIZE - 1)
+                        .add(IntVector.fromArray(INTS, ranks, i))
+                        .intoArray(ranks, i);
+            }
+        }
     }
 }

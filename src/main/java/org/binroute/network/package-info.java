@@ -1,7 +1,7 @@
 /**
  * Read-only tables that all islands share: legs, cheapest detours and neighbours. Internal.
  *
- * <p>A <em>place</em> is an index: points come first, then depots, sites and stations. Tables are flat arrays, built
+ * <p>A <em>place</em> is an index: points come first, in an order of their own, then depots, sites and stations. Tables are flat arrays, built
  * row by row through a {@link org.binroute.network.Kernel}. Above a size limit a table is not stored, and its entries
  * are computed when asked for.
  */

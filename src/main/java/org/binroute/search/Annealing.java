@@ -1,57 +1,72 @@
 package org.binroute.search;
 
-/**
- * The default strategy: shakes drawn by lot, under a temperature that falls over the budget.
- *
- * <p>A small problem freezes long before its budget is spent. It is then heated again, in as many cycles as fit, and
- * each cycle's result is crossed with the best so far.
- */
+import org.jspecify.annotations.Nullable;
+
+/** The default strategy: shakes drawn by lot, and now and then a gambit, under a temperature that falls in each cycle. */
 final class Annealing implements Strategy {
-    private static final double RELINK_SHARE = 0.25;
+    private static final double TRIP_SHARE = 0.07;
+    private static final double RELINK_SHARE = 0.18;
 
     /** Service shakes get this share of the lots, and more on tiny problems, where one visit decides much. */
     private static final double SERVICE_SHARE = 0.02;
 
     private static final double MOST_SERVICE_SHARE = 0.25;
-
-    /** A cycle's iterations, for each pair of points. */
-    private static final double CYCLE_LENGTH = 5;
-
     private static final double USUAL_POINTS = 500;
 
-    /** A plan to resume is heated only this much, so that it keeps its shape. */
+    /** A plan to resume is heated only this much, so that it keeps its shape; the best in the last cycle likewise. */
     private static final double RESUMED_HEAT = 0.2;
 
+    private static final double LAST_HEAT = 0.4;
+
+    /** Gambits are played between these phases. Earlier the solution is too rough to judge one, later too set. */
+    private static final double FIRST_GAMBIT = 0.05;
+
+    private static final double LAST_GAMBIT = 0.7;
+
+    /** The iterations that follow each shake of a gambit, and how many more after each gambit in a row that fails. */
+    private static final double GAMBIT_RESPITE = 7;
+
+    private static final double RESPITE_GROWTH = 2;
+
+    /** A gambit that gains less than this many times the temperature counts as failed. */
+    private static final double LEAST_GAMBIT_GAIN = 3;
+
     private final Workbench bench;
-    private final Recombination recombination;
+    private final Cycles cycles;
     private final Shake[] shakes;
+    private final @Nullable Gambit gambit;
 
     /** The upper end of each shake's lots, in [0, 1]. */
     private final double[] lots;
 
-    private final double cycleLength;
     private final double endHeat;
     private double startHeat;
     private double temperature;
-    private double cycleBegan;
-    private long iterationsInCycle;
+    private double untilGambit;
+    private int failedGambits;
 
-    Annealing(Workbench bench, Refills refills, Recombination recombination) {
+    Annealing(Workbench bench, Refills refills, Improver improver, Cycles cycles) {
         this.bench = bench;
-        this.recombination = recombination;
+        this.cycles = cycles;
         Instance instance = bench.instance;
         Settings settings = bench.settings;
         boolean serviced = instance.rules.washes || Links.mostVisits(instance) > 0;
         // Where a route is one trip of one kind of truck, 2-opt* already does all that relinking could.
         boolean relinks = settings.isOn(Setting.RELINKING) && (serviced || instance.trucks.length > 1);
-        double relink = relinks ? RELINK_SHARE : 0;
+        double trips = settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads ? TRIP_SHARE : 0;
+        double relink = trips + (relinks ? RELINK_SHARE : 0);
         double services = relink + (serviced ? Math.min(MOST_SERVICE_SHARE, SERVICE_SHARE + 2.0 / instance.points) : 0);
         double deep = services + (1 - services) * settings.number(Setting.DEEP_SHARE);
-        lots = new double[] {relink, services, deep, 1};
+        lots = new double[] {trips, relink, services, deep, 1};
+        StringShake deepStrings = StringShake.deep(bench);
         shakes = new Shake[] {
-            new RelinkShake(bench, refills), new ServiceShake(bench), StringShake.deep(bench), StringShake.quick(bench)
+            new TripShake(bench),
+            new RelinkShake(bench, refills),
+            new ServiceShake(bench),
+            deepStrings,
+            StringShake.quick(bench)
         };
-        cycleLength = CYCLE_LENGTH * Math.max(100.0, (double) instance.points * instance.points);
+        gambit = settings.isOn(Setting.GAMBITS) ? new Gambit(bench, improver, deepStrings) : null;
         startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
         // The more points, the colder all of them must be to be at their best at the same moment.
         endHeat = settings.number(Setting.END_TEMPERATURE) * Math.sqrt(USUAL_POINTS / instance.points);
@@ -59,20 +74,21 @@ final class Annealing implements Strategy {
 
     @Override
     public void begin(boolean resumed) {
+        cycles.resumed = resumed;
         startHeat *= resumed ? RESUMED_HEAT : 1;
     }
 
     @Override
     public double advance(double progress) {
-        if (iterationsInCycle >= cycleLength && progress < 1) {
-            recombination.absorb(bench.incumbent.snapshot());
-            cycleBegan = progress;
-            iterationsInCycle = 0;
-        }
-        double phase =
-                Math.min(1, Math.max(iterationsInCycle / cycleLength, (progress - cycleBegan) / (1 - cycleBegan)));
-        double heat = startHeat <= endHeat ? startHeat : startHeat * StrictMath.pow(endHeat / startHeat, phase);
+        int cycle = cycles.number;
+        double phase = cycles.advance(progress);
+        failedGambits = cycle == cycles.number ? failedGambits : 0;
+        double first = startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT : 1);
+        double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);
         temperature = heat * bench.prices.leg;
+        if (gambit != null && untilGambit <= 0 && phase > FIRST_GAMBIT && phase < LAST_GAMBIT) {
+            play(gambit);
+        }
         return phase;
     }
 
@@ -93,11 +109,23 @@ final class Annealing implements Strategy {
 
     @Override
     public void record(boolean moved, boolean newBest) {
-        iterationsInCycle++;
+        cycles.countIteration();
+        untilGambit--;
     }
 
     @Override
     public boolean hasConverged() {
         return false;
+    }
+
+    @Override
+    public int cycle() {
+        return cycles.number;
+    }
+
+    private void play(Gambit played) {
+        double value = bench.solution.value();
+        untilGambit = played.play(temperature) * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
+        failedGambits = bench.solution.value() < value - LEAST_GAMBIT_GAIN * temperature ? 0 : failedGambits + 1;
     }
 }

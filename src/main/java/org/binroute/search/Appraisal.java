@@ -38,8 +38,9 @@ final class Appraisal {
         for (int i = 0; i < draft.size; i++) {
             int point = draft.points[i];
             time += instance.serviceTime[point] + instance.washTime[point];
-            filling.add(truck, point);
+            filling.add(point);
             if (draft.has(i, Detours.UNLOAD) || i + 1 == draft.size) {
+                filling.weigh(truck);
                 value += truck.compactionCost * filling.compactions + prices.load * filling.overload;
                 time += truck.compactionTime * filling.compactions + unloadingTime;
                 filling.empty();

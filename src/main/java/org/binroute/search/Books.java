@@ -23,7 +23,7 @@ final class Books {
     Trip edit(Trip trip) {
         if (staleTrips.add(trip.opener)) {
             journal.touchedTrips.add(trip.opener);
-            trip.indexed = false;
+            trip.outdate();
         }
         return trip;
     }

@@ -24,7 +24,7 @@ final class Construction {
         solution = bench.solution;
         instance = bench.instance;
         nodes = bench.nodes;
-        draft = new Draft(instance);
+        draft = new Draft(bench);
         order = new IntList(instance.points);
         trail = new IntList(instance.points);
         trials = new LoneTrial[instance.trucks.length];

@@ -57,8 +57,8 @@ final class Descent {
             Move move = bestMove(point, 1e-9 * (bench.prices.leg + value));
             if (move != null) {
                 apply(move);
-                // An estimate that proves wrong ends the descent, which could otherwise circle.
-                if (solution.value() >= value) {
+                // It ends on an estimate that proves wrong, or it could circle, and once it has undone the shake.
+                if (solution.value() >= value || !solution.hasChanged()) {
                     break;
                 }
                 value = solution.value();

@@ -10,9 +10,11 @@ final class Draft {
     Truck truck;
 
     private final Instance instance;
+    private final LinkLengths lengths;
 
-    Draft(Instance instance) {
-        this.instance = instance;
+    Draft(Workbench bench) {
+        instance = bench.instance;
+        lengths = bench.lengths;
         points = new int[instance.points];
         services = new int[instance.points];
         truck = instance.trucks[0];
@@ -59,15 +61,14 @@ final class Draft {
 
     /** What the link after position {@code i} is longer with a service than without. */
     double detour(int i, int service) {
-        return instance.detours.length(points[i], after(i), services[i] | service)
-                - instance.detours.length(points[i], after(i), services[i] & ~service);
+        return lengths.detour(points[i], after(i), services[i], service);
     }
 
     /** The length with only the services of the mask. */
     double length(int mask) {
         double length = size == 0 ? 0 : instance.network.distance(truck.depot, points[0]);
         for (int i = 0; i < size; i++) {
-            length += instance.detours.length(points[i], after(i), services[i] & mask);
+            length += lengths.of(points[i], after(i), services[i] & mask);
         }
         return length;
     }

@@ -9,10 +9,10 @@ package org.binroute.search;
 final class Edit {
     private static final double REFUSED = Double.POSITIVE_INFINITY;
 
-    final TripIndex index;
     final Splice one;
     final Splice two;
 
+    private final TripIndex index;
     private final Solution solution;
     private final Instance instance;
     private final Nodes nodes;
@@ -23,8 +23,18 @@ final class Edit {
     private final IntList arrivals;
     private boolean trades;
 
+    /** By column of the index: what the first splice's trip gains in a trade, and the second's loses. */
+    private final double[] gains;
+
+    /** What each splice adds. */
+    private double distance;
+
+    private double otherDistance;
+
     /** The results of {@link #priceLoad}. */
     private int addedCompactions;
+
+    private boolean compacts;
 
     Edit(Solution solution) {
         this.solution = solution;
@@ -36,6 +46,7 @@ final class Edit {
         two = new Splice(solution, index);
         loads = new Loads(instance, nodes);
         filling = new Filling(instance);
+        gains = new double[index.columns];
         extra = new double[instance.compartments];
         arrivals = new IntList(instance.points);
     }
@@ -70,48 +81,47 @@ final class Edit {
         index.ensure(one.trip());
         if (trades) {
             index.ensure(two.trip());
+            one.countGains(gains);
+            otherDistance = two.distanceChange();
         }
+        distance = one.distanceChange();
+        compacts = false;
         double bound = price(false);
-        boolean boundIsExact = !instance.rules.inspected
-                && !instance.rules.timed
-                && !one.trip().route.truck.compacts
-                && !(trades && two.trip().route.truck.compacts);
+        boolean boundIsExact = !instance.rules.inspected && !instance.rules.timed && !compacts;
         return bound >= budget || boundIsExact ? bound : price(true);
     }
 
     void apply() {
         arrivals.clear();
-        one.listArrivals(arrivals);
+        one.listMovers(arrivals);
         int firstCount = arrivals.size();
         if (trades) {
-            two.listArrivals(arrivals);
+            two.listMovers(arrivals);
         }
         for (int i = 0; i < arrivals.size(); i++) {
             solution.remove(arrivals.get(i));
         }
         for (int i = 0; i < arrivals.size(); i++) {
-            solution.insert(arrivals.get(i), nodes.prev[i < firstCount ? one.after : two.after]);
+            solution.insert(arrivals.get(i), i < firstCount ? one.seat() : two.seat());
         }
         solution.settle();
     }
 
     private double price(boolean exact) {
         Route route = one.trip().route;
-        double distance = one.distanceChange();
         double price = route.truck.perDistance * distance + priceLoad(one, exact);
         double time = timeChange(one, distance);
         if (!trades) {
             return price + priceTime(one, time, exact);
         }
         Route other = two.trip().route;
-        double otherDistance = two.distanceChange();
         price += other.truck.perDistance * otherDistance + priceLoad(two, exact) + priceWater();
         double otherTime = timeChange(two, otherDistance);
         if (route == other) {
             // The stretch between two splices of one route has no summary.
             return instance.rules.timed ? REFUSED : price + priceTime(one, time + otherTime, exact);
         }
-        double work = gained(TripIndex.WORK);
+        double work = gains[TripIndex.WORK];
         return price
                 + priceTime(one, time + work, exact)
                 + priceTime(two, otherTime - work, exact)
@@ -119,13 +129,8 @@ final class Edit {
                 + priceDailyLimits(other, -1);
     }
 
-    /** What the first splice's trip gains in a column, and the second's loses. */
-    private double gained(int column) {
-        return one.gained(column);
-    }
-
-    private double timeChange(Splice splice, double distance) {
-        double driving = instance.network.hasOnePace() ? distance * instance.network.pace() : splice.drivingChange();
+    private double timeChange(Splice splice, double added) {
+        double driving = instance.network.hasOnePace() ? added * instance.network.pace() : splice.drivingChange();
         return driving + splice.trip().route.truck.compactionTime * addedCompactions;
     }
 
@@ -142,10 +147,12 @@ final class Edit {
             addedCompactions = filling.compactions - trip.compactions;
             overload = filling.overload;
         } else {
+            int sign = !trades ? 0 : splice == one ? 1 : -1;
             for (int k = 0; k < extra.length; k++) {
-                extra[k] = trades ? splice.gained(TripIndex.LOAD + k) : 0;
+                extra[k] = sign * gains[TripIndex.LOAD + k];
             }
             loads.bound(trip, extra, 0);
+            compacts |= loads.compactions > 0;
             addedCompactions = loads.compactions - trip.compactions;
             overload = loads.overload;
         }
@@ -164,8 +171,9 @@ final class Edit {
             if (!instance.permits(trip.route.truck, arrivals.get(i))) {
                 return false;
             }
-            filling.add(trip.route.truck, arrivals.get(i));
+            filling.add(arrivals.get(i));
         }
+        filling.weigh(trip.route.truck);
         return true;
     }
 
@@ -207,8 +215,8 @@ final class Edit {
         if (!instance.rules.rationsWater || nodes.tank[one.before] == nodes.tank[two.before]) {
             return 0;
         }
-        int washes = (int) gained(TripIndex.WASHES);
-        int mandatory = (int) gained(TripIndex.MANDATORY);
+        int washes = (int) gains[TripIndex.WASHES];
+        int mandatory = (int) gains[TripIndex.MANDATORY];
         int dry = solution.totals.dry;
         int skips = solution.totals.skips;
         for (int sign = 1; sign >= -1; sign -= 2) {
@@ -226,8 +234,8 @@ final class Edit {
         if (!route.truck.hasDailyLimits) {
             return 0;
         }
-        int points = route.points + sign * (int) gained(TripIndex.POINTS);
-        double with = instance.dailyOverload(route.truck, points, route.waste + sign * gained(TripIndex.WASTE));
+        int points = route.points + sign * (int) gains[TripIndex.POINTS];
+        double with = instance.dailyOverload(route.truck, points, route.waste + sign * gains[TripIndex.WASTE]);
         return prices.load * (with - instance.dailyOverload(route.truck, route.points, route.waste));
     }
 }

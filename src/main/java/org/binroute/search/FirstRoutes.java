@@ -20,7 +20,7 @@ final class FirstRoutes {
         savings = new Savings(instance, truck, bench.random);
         ends = new IntSet(instance.points);
         trip = new IntList(instance.points);
-        draft = new Draft(instance);
+        draft = new Draft(bench);
         appraisal = new Appraisal(instance, bench.prices);
     }
 

@@ -20,7 +20,7 @@ final class GreedyRepair implements Repair {
         this.bench = bench;
         solution = bench.solution;
         instance = bench.instance;
-        draft = new Draft(instance);
+        draft = new Draft(bench);
         filling = new Filling(instance);
         repairsDuration = !bench.settings.isOn(Setting.PENALTIES);
     }
@@ -74,7 +74,8 @@ final class GreedyRepair implements Repair {
     private int endOfLoad(int from) {
         filling.empty();
         for (int to = from; to < draft.size; to++) {
-            filling.add(draft.truck, draft.points[to]);
+            filling.add(draft.points[to]);
+            filling.weigh(draft.truck);
             if (filling.overload > 0 && to > from) {
                 return to;
             }

@@ -37,7 +37,7 @@ public final class Hvns {
         salvage = priceControl == null || settings.isPaper() ? null : new Salvage(bench, improver, construction);
         strategy = settings.isPaper()
                 ? new Rounds(bench, descent.moves(), new Restart(bench, improver, construction))
-                : new Annealing(bench, refills, recombination);
+                : new Annealing(bench, refills, improver, new Cycles(bench, recombination, construction));
     }
 
     /** Builds the first solution, from a plan to resume if there is one. */
@@ -101,13 +101,13 @@ public final class Hvns {
     }
 
     /** The solution to send to another island. */
-    public Snapshot elite() {
-        return Snapshot.of(solution);
+    public Elite elite() {
+        return new Elite(Snapshot.of(solution), strategy.cycle());
     }
 
     /** Recombines with another island's elite, and returns whether that lowered the value. */
-    public boolean receive(Snapshot migrant) {
-        return recombination.absorb(migrant);
+    public boolean receive(Elite migrant) {
+        return migrant.cycle() == strategy.cycle() && recombination.absorb(migrant.solution());
     }
 
     public boolean hasConverged() {

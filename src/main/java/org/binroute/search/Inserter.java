@@ -16,6 +16,9 @@ final class Inserter {
     /** What an insertion is charged for a wash that the water then fails to cover; 0 where refills follow anyway. */
     double waterPrice;
 
+    /** Whether a point may be given a new trip or route. */
+    boolean opensTrips = true;
+
     private final Solution solution;
     private final Instance instance;
     private final Nodes nodes;
@@ -148,11 +151,11 @@ final class Inserter {
 
     /** Tries a trip's shortest detour, and returns whether no longer one can be cheaper. */
     private boolean settles(Trip trip, int node, double surcharge) {
-        double detour = legs.detour(node);
-        double bound = surcharge + trip.route.truck.perDistance * detour;
-        if (bound >= cheapest) {
+        if (surcharge + trip.route.truck.perDistance * legs.roughDetour(node) >= cheapest) {
             return true;
         }
+        double detour = legs.detour(node);
+        double bound = surcharge + trip.route.truck.perDistance * detour;
         double exact = price.onLeg(trip, point, node, detour, waterPrice);
         offer(exact, node, false);
         return exact <= bound + 1e-9 || !price.dependsOnLeg(trip);
@@ -175,14 +178,13 @@ final class Inserter {
     }
 
     private void tryLeg(Trip trip, int node, double surcharge) {
-        double detour = legs.detour(node);
-        if (surcharge + trip.route.truck.perDistance * detour < cheapest) {
-            offer(price.onLeg(trip, point, node, detour, waterPrice), node, false);
+        if (surcharge + trip.route.truck.perDistance * legs.roughDetour(node) < cheapest) {
+            offer(price.onLeg(trip, point, node, legs.detour(node), waterPrice), node, false);
         }
     }
 
     private void tryNewTripsAround(Trip trip) {
-        if (!instance.rules.unloads) {
+        if (!instance.rules.unloads || !opensTrips) {
             return;
         }
         if (trip.opener == trip.route.start) {
@@ -194,7 +196,7 @@ final class Inserter {
     }
 
     private void tryNewTrip(Route route, int after) {
-        if (route.truck.perDistance * legs.detour(after) < cheapest
+        if (route.truck.perDistance * legs.roughDetour(after) < cheapest
                 && instance.eligibility.allows(route.truck, point)) {
             offer(price.onNewTrip(route, point, after, cheapest, waterPrice), after, true);
         }
@@ -203,7 +205,7 @@ final class Inserter {
     private boolean tryNewRoute() {
         Truck best = null;
         for (Truck truck : instance.trucks) {
-            if (solution.canOpen(truck) && instance.eligibility.allows(truck, point)) {
+            if (opensTrips && solution.canOpen(truck) && instance.eligibility.allows(truck, point)) {
                 double added = price.onNewRoute(truck, point, cheapest);
                 if (added < cheapest) {
                     cheapest = added;

@@ -23,6 +23,7 @@ public final class Instance {
     final Rules rules;
     final Scale scale;
     final Eligibility eligibility;
+    final PackedLoads packed;
 
     final int points;
     final int wasteTypes;
@@ -58,7 +59,7 @@ public final class Instance {
     public Instance(Problem problem, Kernel kernel) {
         this.problem = problem;
         network = new Network(problem, kernel);
-        neighbours = new Neighbours(network, kernel);
+        neighbours = Neighbours.of(network, kernel);
         points = network.points;
         wasteTypes = problem.wasteTypes().size();
         compartments = wasteTypes + (weighs(problem) ? 1 : 0);
@@ -95,6 +96,7 @@ public final class Instance {
         cheapestRefill = least(fee, network.firstStation, network.size);
         detours = new Detours(network, tolls(), kernel);
         rules = new Rules(problem, network, trucks);
+        packed = new PackedLoads(this);
         scale = Scale.of(this);
         eligibility = new Eligibility(this);
     }
@@ -134,7 +136,7 @@ public final class Instance {
     private void readPoints() {
         boolean washing = problem.washing().isPresent();
         for (int p = 0; p < points; p++) {
-            Point point = problem.points().get(p);
+            Point point = (Point) network.place(p);
             for (int k = 0; k < wasteTypes; k++) {
                 amounts[p * compartments + k] = point.waste(k);
                 totalWaste[p] += point.waste(k);

@@ -128,7 +128,6 @@ final class Journal {
         for (int i = 0; i < touchedTrips.size(); i++) {
             int id = touchedTrips.get(i);
             toTrips[id].copy(fromTrips[id]);
-            toTrips[id].indexed = false;
         }
         for (int i = 0; i < touchedTanks.size(); i++) {
             toTanks[touchedTanks.get(i)].copy(fromTanks[touchedTanks.get(i)]);

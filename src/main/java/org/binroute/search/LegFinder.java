@@ -3,6 +3,7 @@ package org.binroute.search;
 import java.util.Arrays;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
+import org.binroute.network.Ruler;
 
 /**
  * Finds the legs that a point lengthens least. These are the search's hottest loops.
@@ -18,6 +19,7 @@ final class LegFinder {
     private static final int NO_LEG = Integer.MAX_VALUE;
 
     private final Network network;
+    private final Ruler ruler;
     private final Neighbours neighbours;
     private final Nodes nodes;
     private final int[] legOfNumber = new int[MOST_LEGS];
@@ -26,14 +28,13 @@ final class LegFinder {
     private final int[] keyOfTrip;
 
     private final Marks slots;
-    private final boolean symmetric;
     private int point;
 
     LegFinder(Solution solution) {
         network = solution.instance.network;
         neighbours = solution.instance.neighbours;
         nodes = solution.nodes;
-        symmetric = network.isSymmetric();
+        ruler = network.ruler;
         keyOfTrip = new int[solution.journal.nodeCount() + 1];
         Arrays.fill(keyOfTrip, NO_LEG);
         slots = new Marks(keyOfTrip.length);
@@ -55,18 +56,21 @@ final class LegFinder {
                 - nodes.leg[node];
     }
 
+    float roughDetour(int node) {
+        return ruler.into(point, nodes.place[node])
+                + ruler.between(point, nodes.place[nodes.next[node]])
+                - (float) nodes.leg[node];
+    }
+
     /** The node before the trip's best leg, leaving one number out; {@link Nodes#NONE} if that leaves none. */
     int shortestIn(int inserted, Trip trip, int overlooked) {
-        point = inserted;
         int[] next = nodes.next;
         int[] place = nodes.place;
         int best = NO_LEG;
-        float out = roughlyFrom(trip.opener);
         for (int node = trip.opener, number = 0; node != trip.closer; node = next[node], number++) {
             legOfNumber[number & NUMBER_MASK] = node;
-            float in = symmetric ? out : roughlyFrom(node);
-            out = network.roughDistance(point, place[next[node]]);
-            best = Math.min(best, number == overlooked ? NO_LEG : key(in + out - (float) nodes.leg[node], number));
+            float through = ruler.into(inserted, place[node]) + ruler.between(inserted, place[next[node]]);
+            best = Math.min(best, number == overlooked ? NO_LEG : key(through - (float) nodes.leg[node], number));
         }
         return best == NO_LEG ? Nodes.NONE : legOfNumber[best & NUMBER_MASK];
     }
@@ -76,10 +80,10 @@ final class LegFinder {
         for (int rank = fromRank; rank < toRank; rank++) {
             int neighbour = neighbours.of(point, rank);
             int before = nodes.prev[neighbour];
-            float out = network.roughDistance(point, neighbour);
-            float in = symmetric ? out : roughlyFrom(neighbour);
-            int ahead = key(roughlyFrom(before) + out - (float) nodes.leg[before], 2 * rank);
-            float onward = network.roughDistance(point, nodes.place[nodes.next[neighbour]]);
+            float out = ruler.between(point, neighbour);
+            float in = ruler.into(point, neighbour);
+            int ahead = key(ruler.into(point, nodes.place[before]) + out - (float) nodes.leg[before], 2 * rank);
+            float onward = ruler.between(point, nodes.place[nodes.next[neighbour]]);
             int behind = key(in + onward - (float) nodes.leg[neighbour], 2 * rank + 1);
             int slot = nodes.trip[neighbour] + 1;
             keyOfTrip[slot] = Math.min(keyOfTrip[slot], Math.min(ahead, behind));
@@ -106,13 +110,6 @@ final class LegFinder {
         int number = keyOfTrip[opener + 1] & NUMBER_MASK;
         int neighbour = neighbours.of(point, number / 2);
         return number % 2 == 0 ? nodes.prev[neighbour] : neighbour;
-    }
-
-    private float roughlyFrom(int node) {
-        // Reading the point's own row keeps all lookups within a few cache lines.
-        return symmetric
-                ? network.roughDistance(point, nodes.place[node])
-                : network.roughDistance(nodes.place[node], point);
     }
 
     private static int key(float detour, int number) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.model.Stop.Rest;
@@ -43,9 +44,10 @@ public final class Plans {
             }
         }
         List<Unserved> unserved = new ArrayList<>();
-        for (int point = 0; point < instance.points; point++) {
-            if (!served[point]) {
-                unserved.add(new Unserved(instance.network.place(point).id(), instance.eligibility.reason(point)));
+        for (Point point : instance.problem.points()) {
+            int index = instance.network.indexOf(point.id());
+            if (!served[index]) {
+                unserved.add(new Unserved(point.id(), instance.eligibility.reason(index)));
             }
         }
         return plan.toBuilder().unserved(unserved).build();

@@ -8,9 +8,12 @@ final class PriceControl {
     private static final int LONGEST_WINDOW = 50;
 
     /** The share of trips that may be overloaded at first, and of routes that may be late or short of water. */
-    private static final double FIRST_TRIP_SHARE = 0.1;
+    private static final double FIRST_TRIP_SHARE = 0.2;
 
-    private static final double FIRST_ROUTE_SHARE = 0.2;
+    private static final double FIRST_ROUTE_SHARE = 0.3;
+
+    /** The share of points that may go dry at first. Moving one trip to another route moves a dozen washes. */
+    private static final double FIRST_DRY_SHARE = 0.03;
 
     /** The mean number of faults against each rule that remains once that allowance has run out. */
     private static final double LASTING_FAULTS = 0.5;
@@ -59,7 +62,8 @@ final class PriceControl {
             int trips = solution.instance.rules.unloads ? solution.journal.visitPool.inUse() : routes;
             prices.load = load.turn(prices.load, FIRST_TRIP_SHARE * trips);
             prices.time = time.turn(prices.time, FIRST_ROUTE_SHARE * routes);
-            prices.water = water.turn(prices.water, FIRST_ROUTE_SHARE * routes);
+            prices.water =
+                    water.turn(prices.water, FIRST_ROUTE_SHARE * routes + FIRST_DRY_SHARE * solution.instance.points);
         }
     }
 

@@ -3,11 +3,11 @@ package org.binroute.search;
 /** Takes what is better in a migrant: the cheaper of the two solutions goes on, and is crossed with the other. */
 final class Recombination extends Operator {
     private static final int MOST_TRIPS = 10;
-    private static final int MOST_DISPLACED = 12;
+    private static final int MOST_DISPLACED = 24;
     private static final int TRIES_A_TRIP = 2;
 
     /** Keeps a migration of thousands of points well below the work of an epoch. */
-    private static final int MOST_TRIES = 250;
+    private static final int MOST_TRIES = 80;
 
     /** The share of children that blend both parents' orders; the others take the donor's. */
     private static final double BLENDED_SHARE = 0.1;
@@ -57,8 +57,8 @@ final class Recombination extends Operator {
         earnings.calls++;
         double value = solution.value();
         double limit = value * (1 - 1e-9);
-        boolean accepted = crossover.apply(region, random.unit() < BLENDED_SHARE ? 0.5 : 1, limit)
-                && improver.improve(limit, false);
+        boolean accepted =
+                crossover.apply(region, random.unit() < BLENDED_SHARE ? 0.5 : 1) && improver.improve(limit, true);
         improver.conclude(accepted);
         if (accepted) {
             earnings.improved(value - solution.value());

@@ -13,7 +13,7 @@ final class Refills {
     Refills(Workbench bench) {
         this.bench = bench;
         instance = bench.instance;
-        draft = new Draft(instance);
+        draft = new Draft(bench);
         appraisal = new Appraisal(instance, bench.prices);
     }
 

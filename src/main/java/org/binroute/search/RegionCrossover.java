@@ -36,8 +36,8 @@ final class RegionCrossover {
         precedence = new double[instance.points];
     }
 
-    /** Makes the child in the solution, or gives up halfway once its value cannot stay below {@code limit}. */
-    boolean apply(Region region, double donorWeight, double limit) {
+    /** Makes the child in the solution, or gives up halfway where it would need a truck that there is not. */
+    boolean apply(Region region, double donorWeight) {
         listDonorTour(region);
         listOwnTour(region);
         for (int i = 0; i < ownTour.size(); i++) {
@@ -69,7 +69,7 @@ final class RegionCrossover {
         bench.visits.dropIdle();
         bench.visits.redirectUnloadings();
         bench.inserter.waterPrice = 0;
-        return bench.inserter.insertAll(child, next, limit);
+        return bench.inserter.insertAll(child, next, Double.POSITIVE_INFINITY);
     }
 
     private void listDonorTour(Region region) {
@@ -116,8 +116,9 @@ final class RegionCrossover {
         Truck truck = solution.route(match).truck;
         filling.empty();
         for (int i = 0; truck.compacts && i < donor.size(trip); i++) {
-            filling.add(truck, pointOf(trip, i, reversed));
+            filling.add(pointOf(trip, i, reversed));
         }
+        filling.weigh(truck);
         int end = nodes.place[solution.trip(match).closer];
         double ends = instance.network.distance(nodes.place[match], pointOf(trip, 0, reversed))
                 + instance.network.distance(pointOf(trip, 0, !reversed), end);

@@ -15,6 +15,9 @@ final class RelinkShake extends Shake {
     /** A proposal that adds driving may still save on refills or compactions: by this many short legs, on average. */
     private static final double SLACK = 2;
 
+    /** What the descent is trusted to gain at the new joints, likewise. */
+    private static final double DESCENT_HOPE = 1;
+
     private static final int NEAR = 12;
     private static final int SPARE_TRUCK_PERIOD = 8;
 
@@ -30,16 +33,16 @@ final class RelinkShake extends Shake {
         super(bench, "relink");
         this.refills = refills;
         instance = bench.instance;
-        one = new Draft(instance);
-        two = new Draft(instance);
-        newOne = new Draft(instance);
-        newTwo = new Draft(instance);
+        one = new Draft(bench);
+        two = new Draft(bench);
+        newOne = new Draft(bench);
+        newTwo = new Draft(bench);
         appraisal = new Appraisal(instance, bench.prices);
     }
 
     @Override
     boolean reliesOnDescent() {
-        return false;
+        return true;
     }
 
     @Override
@@ -64,7 +67,7 @@ final class RelinkShake extends Shake {
         } else {
             two.read(bench, second);
         }
-        double allowance = limit - solution.value();
+        double allowance = limit - solution.value() + DESCENT_HOPE * bench.prices.leg * random.exponential();
         double penalties = penalties(first) + (second == first ? 0 : penalties(second));
         double reach =
                 driving(one) + driving(two) + allowance + penalties + SLACK * bench.prices.leg * random.exponential();

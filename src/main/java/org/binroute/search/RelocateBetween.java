@@ -2,27 +2,26 @@ package org.binroute.search;
 
 /** Moves a point to another trip: after a neighbour (way 0) or before it (way 1). */
 final class RelocateBetween extends Move {
-    private final double[] nothing;
+    private final long[] amounts;
 
     RelocateBetween(Workbench bench, Prospect prospect) {
         super(bench, prospect, "relocate between");
-        nothing = new double[bench.instance.compartments];
+        amounts = bench.instance.packed.amounts;
     }
 
     @Override
     void scan() {
         int point = prospect.point;
+        double saving = sketch.saving[point];
         for (int i = 0; i < prospect.between.size(); i++) {
             int neighbour = prospect.between.get(i);
-            double after = prospect.detour(point, neighbour);
-            double before = prospect.detour(point, nodes.prev[neighbour]);
-            double distance = Math.min(after, before) - prospect.saving;
-            Trip other = solution.trip(neighbour);
-            if (prospect.isHopeful(distance, other)
-                    && prospect.couldWin(
-                            distance,
-                            prospect.loadChange(other, nothing, 0, bench.instance.amounts, point * nothing.length))) {
-                prospect.offer(this, neighbour, after <= before ? 0 : 1);
+            double withoutDetour = prospect.loadChange(solution.trip(neighbour), -amounts[point]) - saving;
+            if (withoutDetour < prospect.reach) {
+                double after = prospect.detour(point, neighbour);
+                double before = prospect.detour(point, nodes.prev[neighbour]);
+                if (withoutDetour + Math.min(after, before) < prospect.reach) {
+                    prospect.offer(this, neighbour, after <= before ? 0 : 1);
+                }
             }
         }
     }

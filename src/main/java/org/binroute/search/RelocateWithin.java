@@ -9,15 +9,16 @@ final class RelocateWithin extends Move {
     @Override
     void scan() {
         int point = prospect.point;
+        int before = nodes.prev[point];
+        double saving = sketch.saving[point];
         for (int i = 0; i < prospect.within.size(); i++) {
             int neighbour = prospect.within.get(i);
-            for (int way = 0; way < 2; way++) {
-                int target = way == 0 ? neighbour : nodes.prev[neighbour];
-                if (prospect.couldWin(prospect.detour(point, target) - prospect.saving, 0)
-                        && target != point
-                        && target != nodes.prev[point]) {
-                    prospect.offer(this, neighbour, way);
-                }
+            int ahead = nodes.prev[neighbour];
+            if (neighbour != before) {
+                offerIfWithinReach(prospect.detour(point, neighbour) - saving, neighbour, 0);
+            }
+            if (ahead != point) {
+                offerIfWithinReach(prospect.detour(point, ahead) - saving, neighbour, 1);
             }
         }
     }
@@ -27,7 +28,7 @@ final class RelocateWithin extends Move {
         int target = way == 0 ? neighbour : nodes.prev[neighbour];
         int before = nodes.prev[point];
         int after = nodes.next[point];
-        if (edit.index.precedes(point, neighbour)) {
+        if (sketch.precedes(point, neighbour)) {
             edit.reorder(before, nodes.next[target])
                     .take(point, nodes.next[target], false)
                     .take(before, after, false);

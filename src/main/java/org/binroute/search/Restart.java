@@ -23,7 +23,7 @@ final class Restart extends Operator {
         this.construction = construction;
         instance = bench.instance;
         mx1 = new Mx1(instance.points);
-        draft = new Draft(instance);
+        draft = new Draft(bench);
         bestTour = new IntList(instance.points);
         freshTour = new IntList(instance.points);
         slotInBest = new int[instance.points];

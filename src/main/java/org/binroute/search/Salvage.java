@@ -52,9 +52,7 @@ final class Salvage {
             bench.incumbent.update();
         }
         bench.prices.restore(level);
-        current.restore(solution);
-        bench.auditor.audit();
-        solution.commit();
+        bench.adopt(current);
         return shakes;
     }
 

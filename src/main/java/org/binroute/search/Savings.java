@@ -105,10 +105,11 @@ final class Savings {
         int here = truck.depot;
         for (int i = 0; i < joined.size(); i++) {
             int point = joined.get(i);
-            filling.add(truck, point);
+            filling.add(point);
             time += network.duration(here, point) + instance.serviceTime[point] + instance.washTime[point];
             here = point;
         }
+        filling.weigh(truck);
         return filling.overload == 0
                 && time + network.duration(here, truck.depot) <= truck.longestDay
                 && joined.size() <= truck.maxPoints;

@@ -1,6 +1,5 @@
 package org.binroute.search;
 
-import java.util.Arrays;
 import org.binroute.network.Detours;
 
 /**
@@ -26,7 +25,7 @@ final class ServicePlanner {
     private final int[] previousCut;
     private final int[] mandatoryBefore;
 
-    /** The refills that no later, cheaper one makes pointless; so they rise in both position and cost. */
+    /** The cuts that no later, cheaper one makes pointless; so they rise in both position and cost. */
     private final int[] candidates;
 
     ServicePlanner(Instance instance) {
@@ -44,21 +43,23 @@ final class ServicePlanner {
             return;
         }
         Truck truck = draft.truck;
-        Arrays.fill(cost, 1, draft.size + 1, Double.POSITIVE_INFINITY);
-        for (int from = 0; from < draft.size; from++) {
-            double base = from == 0 ? 0 : cost[from] + truck.perDistance * draft.detour(from - 1, Detours.UNLOAD);
-            filling.empty();
-            for (int to = from + 1; to <= draft.size; to++) {
-                filling.add(truck, draft.points[to - 1]);
+        filling.read(draft);
+        int first = 0;
+        int end = 1;
+        candidates[0] = 0;
+        for (int to = 1; to <= draft.size; to++) {
+            cost[to] = Double.POSITIVE_INFINITY;
+            for (int i = first; i < end && cost[candidates[i]] < cost[to]; i++) {
+                int from = candidates[i];
+                filling.weigh(truck, from, to);
                 if (filling.overload > MOST_OVERLOAD && to > from + 1) {
-                    break;
-                }
-                double total = base + truck.compactionCost * filling.compactions + loadPrice * filling.overload;
-                if (total < cost[to]) {
-                    cost[to] = total;
-                    previousCut[to] = from;
+                    first = i + 1;
+                } else {
+                    consider(from, to, truck.compactionCost * filling.compactions + loadPrice * filling.overload);
                 }
             }
+            cost[to] += truck.perDistance * draft.detour(to - 1, Detours.UNLOAD);
+            end = nominate(to, first, end);
         }
         markCuts(draft, Detours.UNLOAD);
     }
@@ -88,17 +89,10 @@ final class ServicePlanner {
                 int from = candidates[i];
                 missed = Math.max(0, to - from - tank);
                 int skipped = skipsBetween(from, to, tank, mostSkips);
-                double total = cost[from] + skipPrice * skipped + dryPrice * (missed - skipped);
-                if (total < cost[to]) {
-                    cost[to] = total;
-                    previousCut[to] = from;
-                }
+                consider(from, to, skipPrice * skipped + dryPrice * (missed - skipped));
             }
             cost[to] += instance.cheapestRefill + draft.truck.perDistance * draft.detour(to - 1, Detours.REFILL);
-            while (end > first && cost[candidates[end - 1]] >= cost[to]) {
-                end--;
-            }
-            candidates[end++] = to;
+            end = nominate(to, first, end);
         }
         markCuts(draft, Detours.REFILL);
         for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
@@ -107,6 +101,23 @@ final class ServicePlanner {
         if (draft.size > 0) {
             draft.services[draft.size - 1] &= ~Detours.REFILL;
         }
+    }
+
+    private void consider(int from, int to, double stretch) {
+        if (cost[from] + stretch < cost[to]) {
+            cost[to] = cost[from] + stretch;
+            previousCut[to] = from;
+        }
+    }
+
+    /** Adds a cut to the candidates in {@code [first, end)}, and returns their new end. */
+    private int nominate(int cut, int first, int end) {
+        int slot = end;
+        while (slot > first && cost[candidates[slot - 1]] >= cost[cut]) {
+            slot--;
+        }
+        candidates[slot] = cut;
+        return slot + 1;
     }
 
     private int skipsBetween(int from, int to, int tank, int mostSkips) {

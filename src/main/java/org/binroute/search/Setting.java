@@ -9,12 +9,12 @@ import org.binroute.model.InputException;
 
 /** A number or switch of the search that users may change, with its value under the default and the paper preset. */
 public enum Setting {
-    MIGRATION_INTERVAL("iterations between two migrations", "1000", "1000", 100, 1e9),
+    MIGRATION_INTERVAL("iterations between two migrations", "500", "1000", 100, 1e9),
     TOPOLOGY("where elites go", "shuffle", "ring", "none", "ring", "shuffle"),
-    START_TEMPERATURE("first temperature, in short legs", "1.4", "", 0, 100),
-    END_TEMPERATURE("last temperature at 500 points, in short legs", "0.055", "", 0, 100),
-    REMOVAL_SIZE("mean number of points that a shake takes out", "8", "", 1, 100),
-    DEEP_SHARE("share of the string shakes that always descend", "0.6", "", 0, 1),
+    START_TEMPERATURE("first temperature, in short legs", "1.6", "", 0, 100),
+    END_TEMPERATURE("last temperature at 500 points, in short legs", "0.045", "", 0, 100),
+    REMOVAL_SIZE("mean number of points that a shake takes out", "7", "", 1, 100),
+    DEEP_SHARE("share of the string shakes that always descend", "0.7", "", 0, 1),
     NEIGHBOURS("how many near points a point is tried beside", "12", "20", 2, 64),
     CROSSOVER("recombine by MX1", "on", "on", "off", "on"),
     COOLING("accept worse solutions under a falling temperature", "on", "on", "off", "on"),
@@ -23,6 +23,8 @@ public enum Setting {
     SAVINGS("start from Clarke and Wright's savings", "on", "", "off", "on"),
     SWAP_STAR("let the local search swap points onto their best legs", "on", "", "off", "on"),
     RELINKING("shake by moving whole trips and tails of routes", "on", "", "off", "on"),
+    TRIP_SHAKES("shake by taking whole trips off their routes", "on", "", "off", "on"),
+    GAMBITS("now and then give up a trip, and see whether the search recovers", "on", "", "off", "on"),
     REORDER_SHAKES("try the most successful shake first", "", "on", "off", "on"),
     REORDER_MOVES("try the most successful move first", "", "on", "off", "on");
 

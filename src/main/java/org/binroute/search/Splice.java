@@ -1,5 +1,6 @@
 package org.binroute.search;
 
+import java.util.Arrays;
 import org.binroute.network.Network;
 
 /** Half of an {@link Edit}: the points between two nodes of a trip give way to up to two stretches of points. */
@@ -17,6 +18,9 @@ final class Splice {
     private final int[] last = new int[MOST_PIECES];
     private final boolean[] reversed = new boolean[MOST_PIECES];
     private int pieces;
+
+    /** The piece that the last {@link #listMovers} left out. */
+    private int stayer;
 
     Splice(Solution solution, TripIndex index) {
         this.solution = solution;
@@ -63,24 +67,51 @@ final class Splice {
         return travelChange(TripIndex.DRIVING, TripIndex.DRIVING_BACK);
     }
 
-    /** The sum of a column over the points that arrive, less that over the points that leave. */
-    double gained(int column) {
-        double gained = nodes.next[before] == after ? 0 : -index.over(column, nodes.next[before], nodes.prev[after]);
-        for (int piece = 0; piece < pieces; piece++) {
-            gained += index.over(column, first[piece], last[piece]);
+    /** Writes the sums over the points that arrive, less those over the points that leave. */
+    void countGains(double[] gains) {
+        Arrays.fill(gains, 0);
+        if (nodes.next[before] != after) {
+            index.count(nodes.next[before], nodes.prev[after], -1, gains);
         }
-        return gained;
+        for (int piece = 0; piece < pieces; piece++) {
+            index.count(first[piece], last[piece], 1, gains);
+        }
+    }
+
+    /** Appends the points that have to move: all that arrive, but for a stretch that is in place already. */
+    void listMovers(IntList points) {
+        stayer = Nodes.NONE;
+        for (int piece = 0; piece < pieces; piece++) {
+            boolean stays = !reversed[piece]
+                    && nodes.trip[first[piece]] == nodes.trip[before]
+                    && (first[piece] != last[piece] || piece == pieces - 1);
+            if (stays && stayer == Nodes.NONE) {
+                stayer = piece;
+            } else {
+                list(piece, points);
+            }
+        }
+    }
+
+    /** The node that the next mover goes after. */
+    int seat() {
+        return nodes.prev[stayer == 1 ? first[1] : after];
     }
 
     /** Appends the points that arrive, in their new order. */
     void listArrivals(IntList points) {
         for (int piece = 0; piece < pieces; piece++) {
-            int[] step = reversed[piece] ? nodes.prev : nodes.next;
-            for (int node = entry(piece); node != exit(piece); node = step[node]) {
-                points.add(node);
-            }
-            points.add(exit(piece));
+            list(piece, points);
         }
+    }
+
+    private void list(int piece, IntList points) {
+        int[] step = reversed[piece] ? nodes.prev : nodes.next;
+        int exit = exit(piece);
+        for (int node = entry(piece); node != exit; node = step[node]) {
+            points.add(node);
+        }
+        points.add(exit);
     }
 
     private double travelChange(int forwards, int backwards) {
@@ -91,12 +122,16 @@ final class Splice {
                     + index.between(reversed[piece] ? backwards : forwards, first[piece], last[piece]);
             here = exit(piece);
         }
-        change += leg(forwards, here, after) - leg(forwards, before, nodes.next[before]);
+        change += leg(forwards, here, after) - legAfter(forwards, before);
         if (nodes.next[before] != after) {
             change -= index.between(forwards, nodes.next[before], nodes.prev[after])
-                    + leg(forwards, nodes.prev[after], after);
+                    + legAfter(forwards, nodes.prev[after]);
         }
         return change;
+    }
+
+    private double legAfter(int column, int node) {
+        return column == TripIndex.DISTANCE ? nodes.leg[node] : leg(column, node, nodes.next[node]);
     }
 
     private double leg(int column, int from, int to) {

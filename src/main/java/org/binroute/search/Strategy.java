@@ -18,4 +18,9 @@ interface Strategy {
 
     /** Whether the preset's own stopping rule is met. */
     boolean hasConverged();
+
+    /** See {@link Elite}. */
+    default int cycle() {
+        return 0;
+    }
 }

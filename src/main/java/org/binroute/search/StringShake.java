@@ -19,10 +19,13 @@ final class StringShake extends Shake {
     private static final double SPLIT_GROWTH = 0.9;
 
     /** The share of the load price that the deep kind inserts at. */
-    private static final double DEEP_LOAD_PRICE = 0.3;
+    private static final double DEEP_LOAD_PRICE = 0.4;
 
     /** How often the deep kind opens a trip for its first point. Greedy insertion seldom would, even where it pays. */
-    private static final double APART_SHARE = 0.06;
+    private static final double APART_SHARE = 0.08;
+
+    /** How often it opens none for the others, since a new trip is greed's easy way out of an overload. */
+    private static final double PACKING_SHARE = 0.5;
 
     private static final int MOST_RETRIED = 3;
 
@@ -60,7 +63,7 @@ final class StringShake extends Shake {
     boolean apply(double limit) {
         IntSet unserved = solution.unserved;
         boolean retries = !unserved.isEmpty() && random.coin();
-        return applyAt(retries ? unserved.get(random.below(unserved.size())) : random.below(instance.points), limit);
+        return applyAt(retries ? unserved.get(random.below(unserved.size())) : bench.nextSeed(), limit);
     }
 
     boolean applyAt(int seed, double limit) {
@@ -75,7 +78,10 @@ final class StringShake extends Shake {
         boolean apart = !removed.isEmpty() && random.unit() < APART_SHARE && bench.inserter.insertApart(removed.get(0));
         double loadPrice = prices.load;
         prices.load *= DEEP_LOAD_PRICE;
+        boolean opensTrips = bench.inserter.opensTrips;
+        bench.inserter.opensTrips &= random.unit() >= PACKING_SHARE;
         bench.inserter.insertAll(removed, apart ? 1 : 0, Double.POSITIVE_INFINITY);
+        bench.inserter.opensTrips = opensTrips;
         prices.load = loadPrice;
         return true;
     }

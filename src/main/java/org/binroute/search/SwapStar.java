@@ -26,22 +26,16 @@ final class SwapStar extends Move {
     @Override
     void scan() {
         int point = prospect.point;
-        edit.index.ensure(prospect.trip);
-        double[] amounts = bench.instance.amounts;
-        int compartments = bench.instance.compartments;
+        long[] amounts = bench.instance.packed.amounts;
         for (int i = 0; i < prospect.between.size(); i++) {
             int neighbour = prospect.between.get(i);
-            Trip other = solution.trip(neighbour);
-            edit.index.ensure(other);
-            double loadChange =
-                    prospect.loadChange(other, amounts, neighbour * compartments, amounts, point * compartments);
-            double distance =
-                    -prospect.saving - (nodes.leg[nodes.prev[neighbour]] + nodes.leg[neighbour] - bridge(neighbour));
-            if (prospect.couldWin(distance, loadChange)) {
-                distance += cheapestSeat(point, neighbour);
-                if (prospect.couldWin(distance, loadChange)
-                        && prospect.couldWin(distance + cheapestSeat(neighbour, point), loadChange)) {
-                    prospect.offer(this, neighbour, 0);
+            double estimate = prospect.loadChange(solution.trip(neighbour), amounts[neighbour] - amounts[point])
+                    - sketch.saving[point]
+                    - sketch.saving[neighbour];
+            if (estimate < prospect.reach) {
+                estimate += cheapestSeat(point, neighbour);
+                if (estimate < prospect.reach) {
+                    offerIfWithinReach(estimate + cheapestSeat(neighbour, point), neighbour, 0);
                 }
             }
         }
@@ -55,13 +49,13 @@ final class SwapStar extends Move {
     }
 
     private void describe(Splice splice, int arriving, int leaving) {
-        edit.index.ensure(solution.trip(leaving));
+        sketch.ensure(solution.trip(leaving));
         cheapestSeat(arriving, leaving);
         int before = nodes.prev[leaving];
         int after = nodes.next[leaving];
         if (seat == leaving) {
             splice.between(before, after).takePoint(arriving);
-        } else if (solution.isPoint(seat) && edit.index.precedes(leaving, seat)) {
+        } else if (solution.isPoint(seat) && sketch.precedes(leaving, seat)) {
             splice.between(before, nodes.next[seat])
                     .take(leaving, nodes.next[seat], false)
                     .takePoint(arriving);
@@ -74,13 +68,15 @@ final class SwapStar extends Move {
     private double cheapestSeat(int arriving, int leaving) {
         int before = nodes.prev[leaving];
         int after = nodes.next[leaving];
-        double inPlace = prospect.into(arriving, before) + prospect.distance(arriving, after) - bridge(leaving);
+        double bridge = nodes.leg[before] + nodes.leg[leaving] - sketch.saving[leaving];
+        double inPlace =
+                ruler.into(arriving, nodes.place[before]) + ruler.between(arriving, nodes.place[after]) - bridge;
         seat = leaving;
         Trip trip = solution.trip(leaving);
         if (trip.points > LONGEST_SCANNED_TRIP || nodes.tank[trip.opener] != nodes.tank[nodes.prev[trip.closer]]) {
             return inPlace;
         }
-        int slot = arriving * REMEMBERED_TRIPS + (int) (trip.version % REMEMBERED_TRIPS);
+        int slot = arriving * REMEMBERED_TRIPS + (int) (trip.version & (REMEMBERED_TRIPS - 1));
         if (versions[slot] != trip.version) {
             versions[slot] = trip.version;
             remember(slot, arriving, trip);
@@ -91,11 +87,6 @@ final class SwapStar extends Move {
         }
         seat = legs[slot];
         return detours[slot];
-    }
-
-    /** The leg that is left when a point goes. */
-    private double bridge(int point) {
-        return edit.index.bridge(point);
     }
 
     private void remember(int slot, int arriving, Trip trip) {

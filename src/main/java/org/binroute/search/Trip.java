@@ -21,8 +21,16 @@ final class Trip {
     /** Whether the {@link TripIndex} is current for this trip. */
     boolean indexed;
 
-    /** While it is, a number that no other state of any trip has had. */
+    /** Whether the {@link Sketch} is, and with it the fields below. */
+    boolean sketched;
+
+    /** A number that no other state of any trip has had. */
     long version;
+
+    /** As {@link PackedLoads} has them. */
+    long packedLoad;
+
+    long excess;
 
     Trip(int opener, int compartments, Route route) {
         this.opener = opener;
@@ -30,7 +38,13 @@ final class Trip {
         load = new double[compartments];
     }
 
+    void outdate() {
+        indexed = false;
+        sketched = false;
+    }
+
     void copy(Trip other) {
+        outdate();
         for (int k = 0; k < load.length; k++) {
             load[k] = other.load[k];
         }

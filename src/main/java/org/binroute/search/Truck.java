@@ -29,6 +29,10 @@ final class Truck {
     final boolean compacts;
     final int washes;
     final double perDistance;
+
+    /** How far one unit of cost drives; very far, not endlessly, where driving is free. */
+    final double distancePerCost;
+
     final double perTime;
     final double fixedCost;
     final double compactionCost;
@@ -69,6 +73,7 @@ final class Truck {
                 ? ENDLESS_WASHES
                 : (int) Math.min(ENDLESS_WASHES, (type.tank() + SLACK) / washing.waterPerWash());
         perDistance = type.costPerDistance();
+        distancePerCost = 1 / Math.max(perDistance, 1e-12);
         perTime = type.costPerTime();
         fixedCost = type.fixedCost();
         compactionCost = type.compactionCost();

@@ -9,29 +9,32 @@ final class TwoOpt extends Move {
     @Override
     void scan() {
         int point = prospect.point;
+        int before = nodes.prev[point];
+        int after = nodes.next[point];
+        double legIn = nodes.leg[before];
+        double legOut = nodes.leg[point];
+        double longer = Math.max(legIn, legOut);
         for (int i = 0; i < prospect.within.size(); i++) {
             int neighbour = prospect.within.get(i);
-            double joined = prospect.distance(point, neighbour);
-            if (neighbour != nodes.next[point] && neighbour != nodes.prev[point]) {
-                weigh(joined, point, neighbour, nodes.next, neighbour, 0);
-                weigh(joined, nodes.prev[point], nodes.prev[neighbour], nodes.prev, neighbour, 1);
+            double joined = ruler.between(point, neighbour);
+            // A gain shows at one of the two new legs, so a longer leg here is left to the other end to find.
+            if (joined - longer >= prospect.reach) {
+                return;
             }
-        }
-    }
-
-    /** Takes the nodes before the two cuts, and the direction in which the points lose a leg. */
-    private void weigh(double joined, int cut, int otherCut, int[] step, int neighbour, int way) {
-        double first = joined - nodes.leg[cut];
-        if (prospect.couldWin(first, 0)
-                && prospect.couldWin(
-                        first + prospect.distance(step[prospect.point], step[neighbour]) - nodes.leg[otherCut], 0)) {
-            prospect.offer(this, neighbour, way);
+            int ahead = nodes.prev[neighbour];
+            int behind = nodes.next[neighbour];
+            double afterBoth = joined - legOut + distance(after, behind) - nodes.leg[neighbour];
+            double beforeBoth = joined - legIn + distance(before, ahead) - nodes.leg[ahead];
+            if (neighbour != after && neighbour != before) {
+                offerIfWithinReach(afterBoth, neighbour, 0);
+                offerIfWithinReach(beforeBoth, neighbour, 1);
+            }
         }
     }
 
     @Override
     void describe(int point, int neighbour, int way) {
-        boolean inOrder = edit.index.precedes(point, neighbour);
+        boolean inOrder = sketch.precedes(point, neighbour);
         int first = inOrder ? point : neighbour;
         int last = inOrder ? neighbour : point;
         int before = way == 0 ? first : nodes.prev[first];

@@ -11,39 +11,25 @@ final class TwoOptStar extends Move {
     static final int TAILS_MEET = 3;
     static final int WAYS = 4;
 
-    private final double[] gained;
-    private final double[] lost;
-
     TwoOptStar(Workbench bench, Prospect prospect) {
         super(bench, prospect, "2-opt*");
-        gained = new double[bench.instance.compartments];
-        lost = new double[bench.instance.compartments];
     }
 
     @Override
     void scan() {
         int point = prospect.point;
-        int before = nodes.prev[point];
-        int after = nodes.next[point];
+        double legIn = nodes.leg[nodes.prev[point]];
+        double legOut = nodes.leg[point];
         for (int i = 0; i < prospect.between.size(); i++) {
             int neighbour = prospect.between.get(i);
-            int ahead = nodes.prev[neighbour];
-            int behind = nodes.next[neighbour];
-            Trip other = solution.trip(neighbour);
             // A gain shows at one of the two new legs, so a longer leg here is left to the other end to find.
-            double out = prospect.distance(point, neighbour) - nodes.leg[point];
-            if (prospect.isHopeful(out, other)) {
-                weigh(out + prospect.into(after, ahead) - nodes.leg[ahead], other, neighbour, POINT_THEN_NEIGHBOUR);
-                weigh(out + prospect.distance(after, behind) - nodes.leg[neighbour], other, neighbour, HEADS_MEET);
+            double out = ruler.between(point, neighbour) - legOut;
+            if (out - prospect.relief[i] < prospect.reach) {
+                weighLeaving(point, neighbour, out);
             }
-            double in = prospect.into(point, neighbour) - nodes.leg[before];
-            if (prospect.isHopeful(in, other)) {
-                weigh(
-                        in + prospect.distance(before, behind) - nodes.leg[neighbour],
-                        other,
-                        neighbour,
-                        NEIGHBOUR_THEN_POINT);
-                weigh(in + prospect.distance(before, ahead) - nodes.leg[ahead], other, neighbour, TAILS_MEET);
+            double in = ruler.into(point, neighbour) - legIn;
+            if (in - prospect.relief[i] < prospect.reach) {
+                weighArriving(point, neighbour, in);
             }
         }
     }
@@ -60,12 +46,35 @@ final class TwoOptStar extends Move {
         }
     }
 
-    private void weigh(double distance, Trip other, int neighbour, int way) {
-        if (prospect.isHopeful(distance, other)
-                && prospect.couldWin(
-                        distance, loadChange(cut(prospect.point, way), otherCut(neighbour, way), other, way))) {
-            prospect.offer(this, neighbour, way);
-        }
+    /** The two ways that cut after the point. */
+    private void weighLeaving(int point, int neighbour, double firstLeg) {
+        Trip other = solution.trip(neighbour);
+        int after = nodes.place[nodes.next[point]];
+        int ahead = nodes.prev[neighbour];
+        long tail = prospect.trip.packedLoad - sketch.loadUpTo[point];
+        double tails = ruler.into(after, nodes.place[ahead])
+                - nodes.leg[ahead]
+                + prospect.loadChange(other, other.packedLoad - sketch.loadUpTo[ahead] - tail);
+        double heads = ruler.between(after, nodes.place[nodes.next[neighbour]])
+                - nodes.leg[neighbour]
+                + prospect.loadChange(other, sketch.loadUpTo[neighbour] - tail);
+        offerIfWithinReach(firstLeg + tails, neighbour, POINT_THEN_NEIGHBOUR);
+        offerIfWithinReach(firstLeg + heads, neighbour, HEADS_MEET);
+    }
+
+    /** The two ways that cut before the point. */
+    private void weighArriving(int point, int neighbour, double firstLeg) {
+        Trip other = solution.trip(neighbour);
+        int before = nodes.prev[point];
+        int ahead = nodes.prev[neighbour];
+        long tail = prospect.trip.packedLoad - sketch.loadUpTo[before];
+        double tails = distance(before, nodes.next[neighbour])
+                - nodes.leg[neighbour]
+                + prospect.loadChange(other, other.packedLoad - sketch.loadUpTo[neighbour] - tail);
+        double heads =
+                distance(before, ahead) - nodes.leg[ahead] + prospect.loadChange(other, sketch.loadUpTo[ahead] - tail);
+        offerIfWithinReach(firstLeg + tails, neighbour, NEIGHBOUR_THEN_POINT);
+        offerIfWithinReach(firstLeg + heads, neighbour, TAILS_MEET);
     }
 
     private int cut(int point, int way) {
@@ -74,16 +83,5 @@ final class TwoOptStar extends Move {
 
     private int otherCut(int neighbour, int way) {
         return way == NEIGHBOUR_THEN_POINT || way == HEADS_MEET ? neighbour : nodes.prev[neighbour];
-    }
-
-    private double loadChange(int cut, int otherCut, Trip other, int way) {
-        TripIndex index = edit.index;
-        index.ensure(prospect.trip);
-        index.ensure(other);
-        for (int k = 0; k < gained.length; k++) {
-            lost[k] = prospect.trip.load[k] - index.loadUpTo(cut, k);
-            gained[k] = way < HEADS_MEET ? other.load[k] - index.loadUpTo(otherCut, k) : index.loadUpTo(otherCut, k);
-        }
-        return prospect.loadChange(other, gained, 0, lost, 0);
     }
 }

@@ -2,6 +2,11 @@ package org.binroute.search;
 
 /** What the parts of one island's search share: the solution, the random numbers and the tools that change routes. */
 final class Workbench {
+    /** With more points than this, shakes sweep along the points' order, which keeps their books in the cache. */
+    private static final int MOST_UNSWEPT = 1200;
+
+    private static final int LONGEST_SWEEP_STEP = 6;
+
     final Instance instance;
     final Settings settings;
     final Solution solution;
@@ -10,6 +15,7 @@ final class Workbench {
     final Rng random;
     final Tally tally = new Tally();
     final Links links;
+    final LinkLengths lengths;
     final Visits visits;
     final LegFinder legs;
     final Inserter inserter;
@@ -17,6 +23,8 @@ final class Workbench {
     final Auditor auditor;
     final Incumbent incumbent;
     final Stop stop;
+
+    private int cursor;
 
     Workbench(Instance instance, Settings settings, long seed, Stop stop) {
         this.stop = stop;
@@ -27,12 +35,28 @@ final class Workbench {
         prices = solution.prices;
         random = new Rng(seed);
         links = new Links(solution);
+        lengths = new LinkLengths(instance);
         visits = new Visits(solution, random);
         legs = new LegFinder(solution);
         inserter = new Inserter(solution, links, legs, random, tally, settings.count(Setting.NEIGHBOURS));
         planner = new ServicePlanner(instance);
         auditor = new Auditor(solution);
         incumbent = new Incumbent(solution);
+        cursor = random.below(instance.points);
+    }
+
+    /** Replaces the solution, for better or worse. */
+    void adopt(Snapshot snapshot) {
+        snapshot.restore(solution);
+        auditor.audit();
+        solution.commit();
+    }
+
+    /** The point to shake at next. */
+    int nextSeed() {
+        cursor += random.below(instance.points > MOST_UNSWEPT ? LONGEST_SWEEP_STEP : instance.points);
+        cursor %= instance.points;
+        return cursor;
     }
 
     /** A random point on a route, or {@link Nodes#NONE} if a few draws find none. */

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
+import org.binroute.search.Elite;
 import org.binroute.search.Instance;
 import org.binroute.search.Plans;
 import org.binroute.search.Settings;
-import org.binroute.search.Snapshot;
 import org.binroute.search.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,7 +21,7 @@ class ArchipelagoTest {
     void aFailingIslandEndsTheRunThoughOthersWaitForItsMigrants() {
         Archipelago archipelago = new Archipelago(voyage(Kernel.scalar(), 1_000_000_000), new Stop()) {
             @Override
-            Island launch(int index, Exchange<Snapshot> exchange, Profile profile) {
+            Island launch(int index, Exchange<Elite> exchange, Profile profile) {
                 if (index == 2) {
                     throw new OutOfMemoryError("island 2");
                 }

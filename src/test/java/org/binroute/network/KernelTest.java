@@ -2,6 +2,7 @@ package org.binroute.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,27 +21,47 @@ class KernelTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33, 63, 65, 507})
     void bothKernelsGiveTheSameBitsAtAwkwardLengths(int length) {
         Random random = new Random(length);
-        double[] xs = random.doubles(length, -1e3, 1e3).toArray();
-        double[] ys = random.doubles(length, -1e3, 1e3).toArray();
-        double[] expected = new double[length + 3];
-        double[] actual = new double[length + 3];
+        float[] xs = floats(random, length);
+        float[] ys = floats(random, length);
+        float[] expected = new float[length + 3];
+        float[] actual = new float[length + 3];
 
-        scalar.euclidean(xs, ys, length / 2, expected);
-        vector.euclidean(xs, ys, length / 2, actual);
-        assertThat(actual).isEqualTo(expected);
-
-        scalar.relax(0.1, ys, expected, 3);
-        vector.relax(0.1, ys, actual, 3);
-        assertThat(actual).isEqualTo(expected);
-
-        scalar.manhattan(xs, ys, length - 1, expected);
-        vector.manhattan(xs, ys, length - 1, actual);
-        assertThat(actual).isEqualTo(expected);
-
-        for (int from = 0; from <= length; from++) {
-            double bound = xs[random.nextInt(length)];
-            assertThat(vector.firstAtMost(xs, from, length, bound))
-                    .isEqualTo(scalar.firstAtMost(xs, from, length, bound));
+        for (float rounder : new float[] {0, 0x1p23f}) {
+            scalar.euclidean(xs, ys, length / 2, rounder, expected, 3);
+            vector.euclidean(xs, ys, length / 2, rounder, actual, 3);
+            assertThat(actual).isEqualTo(expected);
         }
+
+        scalar.manhattan(xs, ys, length - 1, expected, 1);
+        vector.manhattan(xs, ys, length - 1, actual, 1);
+        assertThat(actual).isEqualTo(expected);
+
+        double[] rest = random.doubles(length).toArray();
+        double[] relaxed = random.doubles(length + 3).toArray();
+        double[] relaxedByVectors = relaxed.clone();
+        scalar.relax(0.1, rest, relaxed, 3);
+        vector.relax(0.1, rest, relaxedByVectors, 3);
+        assertThat(relaxedByVectors).isEqualTo(relaxed);
+
+        int[] keys = random.ints(length + Kernel.BLOCK, 0, Integer.MAX_VALUE).toArray();
+        int[] ranks = new int[keys.length];
+        int[] ranksByVectors = new int[keys.length];
+        scalar.rank(keys, length, ranks);
+        vector.rank(keys, length, ranksByVectors);
+        assertThat(Arrays.copyOf(ranksByVectors, length)).isEqualTo(Arrays.copyOf(ranks, length));
+
+        for (int i = 0; i <= length; i++) {
+            float bound = xs[random.nextInt(length)];
+            assertThat(vector.firstAtMost(xs, i, length, bound)).isEqualTo(scalar.firstAtMost(xs, i, length, bound));
+            assertThat(vector.countAtMost(xs, i, bound)).isEqualTo(scalar.countAtMost(xs, i, bound));
+        }
+    }
+
+    private static float[] floats(Random random, int length) {
+        float[] values = new float[length];
+        for (int i = 0; i < length; i++) {
+            values[i] = random.nextFloat(-1000, 1000);
+        }
+        return values;
     }
 }

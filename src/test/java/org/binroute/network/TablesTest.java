@@ -3,10 +3,14 @@ package org.binroute.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.binroute.RandomProblems;
 import org.binroute.RandomProblems.Level;
@@ -35,11 +39,68 @@ class TablesTest {
                     .limit(Neighbours.MOST)
                     .toArray();
             assertThat(listed).doesNotHaveDuplicates().doesNotContain(point);
-            assertThat(IntStream.of(listed)
-                            .mapToDouble(other -> shorterWay(network, point, other))
-                            .toArray())
-                    .isEqualTo(nearest);
+            for (int rank = 0; rank < listed.length; rank++) {
+                assertThat(shorterWay(network, point, listed[rank]))
+                        .isCloseTo(nearest[rank], within(nearest[rank] * 2e-5));
+            }
         }
+    }
+
+    @Property(tries = 6, seed = "4")
+    void pointsOnOneSpotListThoseThatFollowThem(@ForAll boolean vectors) {
+        Problem.Builder problem = yard(DistanceRule.EUCLIDEAN);
+        for (int i = 0; i < 300; i++) {
+            problem.addPoint(
+                    Point.builder("p" + i).at(i < 290 ? 5 : 6, 5).waste(1).build());
+        }
+        Kernel kernel = vectors ? Kernel.best() : Kernel.scalar();
+        Network network = new Network(problem.build(), kernel);
+        Neighbours neighbours = new Neighbours(network, kernel);
+
+        for (int rank = 0; rank < Neighbours.MOST; rank++) {
+            assertThat(network.place(neighbours.of(network.indexOf("p100"), rank))
+                            .id())
+                    .isEqualTo("p" + (101 + rank));
+            // The nine others on the second spot come before the first spot's crowd.
+            int stray = network.indexOf("p295");
+            assertThat(network.distance(stray, neighbours.of(stray, rank))).isEqualTo(rank < 9 ? 0 : 1);
+        }
+    }
+
+    /** The sizes lie on both sides of the limit for a table, and the origin is as far off as a map grid's. */
+    @Property(tries = 12, seed = "5")
+    void roughDistancesAreTheExactOnesToFloatPrecision(@ForAll("planes") DistanceRule rule, @ForAll boolean large) {
+        Problem.Builder problem = yard(rule);
+        Random random = new Random(1);
+        for (int i = 0; i < (large ? Network.MOST_TABULATED : 70); i++) {
+            problem.addPoint(Point.builder("p" + i)
+                    .at(5e6 + random.nextInt(1000), 4e6 + random.nextInt(1000))
+                    .waste(1)
+                    .build());
+        }
+        Network network = new Network(problem.build(), Kernel.best());
+
+        for (int to = 0; to < network.points; to++) {
+            assertThat((double) network.ruler.between(3, to)).isCloseTo(network.distance(3, to), within(1e-3));
+            assertThat(network.ruler.into(to, 3)).isEqualTo(network.ruler.between(3, to));
+        }
+    }
+
+    @Provide
+    Arbitrary<DistanceRule> planes() {
+        return Arbitraries.of(DistanceRule.EUCLIDEAN, DistanceRule.EUCLIDEAN_ROUNDED, DistanceRule.MANHATTAN);
+    }
+
+    @Example
+    void eachPointOfAGridIsNumberedBesideTheOneBefore() {
+        Problem.Builder problem = yard(DistanceRule.MANHATTAN);
+        for (int i = 0; i < 256; i++) {
+            problem.addPoint(Point.builder("p" + i).at(i % 16, i / 16).waste(1).build());
+        }
+        Network network = new Network(problem.build(), Kernel.best());
+
+        assertThat(IntStream.range(1, 256).mapToDouble(point -> network.distance(point - 1, point)))
+                .containsOnly(1.0);
     }
 
     /** The sizes lie on both sides of the limit for full tables. */
@@ -81,15 +142,19 @@ class TablesTest {
     }
 
     private static Network twoPlaces(DistanceRule rule, double x, double y) {
-        Problem problem = Problem.builder("two")
+        Problem problem = yard(rule)
+                .addPoint(Point.builder("bin").at(x, y).atLatLon(y, x).waste(1).build())
+                .build();
+        return new Network(problem, Kernel.best());
+    }
+
+    private static Problem.Builder yard(DistanceRule rule) {
+        return Problem.builder("yard")
                 .addWasteType("paper")
                 .distanceRule(rule)
                 .addDepot(Depot.builder("yard").at(0, 0).atLatLon(0, 0).build())
                 .addVehicleType(
-                        VehicleType.builder("truck").depot("yard").capacity(1).build())
-                .addPoint(Point.builder("bin").at(x, y).atLatLon(y, x).waste(1).build())
-                .build();
-        return new Network(problem, Kernel.best());
+                        VehicleType.builder("truck").depot("yard").capacity(1).build());
     }
 
     private static double through(Network network, double[] tolls, int from, int first, int to, int services) {

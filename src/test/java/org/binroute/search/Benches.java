@@ -25,7 +25,7 @@ final class Benches {
         List<Draft> drafts = new ArrayList<>();
         for (Truck truck : instance.trucks) {
             for (int i = 0; i < truck.count; i++) {
-                drafts.add(new Draft(instance));
+                drafts.add(new Draft(bench));
                 drafts.get(drafts.size() - 1).clear(truck);
             }
         }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,30 @@ class HvnsTest {
         // A solution that has more trips than ever before makes books for them, once.
         assertThat(Math.min(iterate(search), Math.min(iterate(search), iterate(search))))
                 .isZero();
+    }
+
+    @Test
+    void aLongBudgetIsCutIntoCyclesThatKeepTheBestAndIgnoreEachOther() {
+        Instance small = new Instance(ProblemFiles.read(Path.of("instances/A2-n15-1.json")), Kernel.scalar());
+        Hvns search = new Hvns(small, new Settings(false, Map.of()), 1, new Stop());
+        search.construct(null);
+        search.begin(false);
+        Set<Integer> cycles = new LinkedHashSet<>();
+
+        // Fifteen points have the shortest cycle, of 480 iterations. The last begins near three quarters of 2,500.
+        for (int done = 0; done < 2500; done++) {
+            double best = search.bestCost();
+            search.advance(done / 2500.0);
+            search.iterate();
+            cycles.add(search.elite().cycle());
+            assertThat(search.bestCost()).isLessThanOrEqualTo(best);
+        }
+        assertThat(cycles).containsExactly(0, 1, 2, 3, Cycles.LAST);
+
+        Hvns fresh = new Hvns(small, new Settings(false, Map.of()), 2, new Stop());
+        fresh.construct(null);
+        assertThat(fresh.receive(new Elite(search.best(), Cycles.LAST))).isFalse();
+        assertThat(fresh.receive(new Elite(search.best(), 0))).isTrue();
     }
 
     private static long iterate(Hvns search) {

@@ -51,7 +51,7 @@ class ServicePlannerTest {
 
     /** All points in order, with the service that is held fixed on some links. */
     private static Draft draftWith(Workbench bench, int fixed) {
-        Draft draft = new Draft(bench.instance);
+        Draft draft = new Draft(bench);
         for (int point = 0; point < POINTS; point++) {
             int services = bench.instance.detours.offers(fixed) && bench.random.below(3) == 0 ? fixed : 0;
             draft.add(point, point < POINTS - 1 ? services : draft.lastServices());

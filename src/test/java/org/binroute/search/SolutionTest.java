@@ -23,6 +23,7 @@ class SolutionTest {
                 StringShake.quick(bench),
                 StringShake.deep(bench),
                 new RelinkShake(bench, refills),
+                bench.instance.rules.unloads ? new TripShake(bench) : new ServiceShake(bench),
                 new ServiceShake(bench),
                 new SwapShake(bench),
                 new InsertShake(bench),
@@ -31,7 +32,7 @@ class SolutionTest {
         bench.auditor.audit();
         solution.commit();
 
-        for (int step = 0; step < 70; step++) {
+        for (int step = 0; step < 80; step++) {
             double before = solution.value();
             if (shakes.get(step % shakes.size()).apply(before + 1e4) && bench.random.below(3) > 0) {
                 repair.run(Double.POSITIVE_INFINITY);

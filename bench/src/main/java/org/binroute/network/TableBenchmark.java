@@ -52,4 +52,12 @@ public class TableBenchmark {
     public Neighbours neighbours() {
         return new Neighbours(network, kernel);
     }
+
+    /** All the tables that a solve of this size builds. */
+    @Benchmark
+    public void all(Blackhole sink) {
+        Network built = new Network(problem, kernel);
+        sink.consume(new Neighbours(built, kernel));
+        sink.consume(new Detours(built, new double[built.size], kernel));
+    }
 }

@@ -7,6 +7,7 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.network.Kernel;
+import org.binroute.network.Network;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -21,6 +22,8 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class MoveBenchmark {
+    private static final int PAIRS = 8;
+
     @Param({"20", "200"})
     public int routeLength;
 
@@ -28,30 +31,39 @@ public class MoveBenchmark {
     public String name;
 
     private Move move;
-    private int offset;
-    private int point;
+    private int turn;
+
+    /** Along the first row, and half a route further on, in the row that the move pairs it with. */
+    private final int[] points = new int[PAIRS];
+
+    private final int[] partners = new int[PAIRS];
 
     @Setup
     public void setUp() {
         Workbench bench =
                 new Workbench(new Instance(twoRows(), Kernel.scalar()), new Settings(false, Map.of()), 1, new Stop());
+        Network network = bench.instance.network;
         for (int row = 0; row < 2; row++) {
             int last = bench.solution.openRoute(bench.instance.trucks[0]).start;
             for (int i = 0; i < routeLength; i++) {
-                last = bench.solution.append(row * routeLength + i, last);
+                last = bench.solution.append(network.indexOf("p" + (row * routeLength + i)), last);
             }
         }
         bench.solution.commit();
         for (Move candidate : new Descent(bench).moves()) {
             move = candidate.earnings.name.equals(name) ? candidate : move;
         }
-        offset = routeLength / 2 + (move instanceof TwoOpt || move instanceof RelocateWithin ? 0 : routeLength);
+        int offset = routeLength / 2 + (move instanceof TwoOpt || move instanceof RelocateWithin ? 0 : routeLength);
+        for (int i = 0; i < PAIRS; i++) {
+            points[i] = network.indexOf("p" + i);
+            partners[i] = network.indexOf("p" + (i + offset));
+        }
     }
 
     @Benchmark
     public double evaluate() {
-        point = (point + 1) & 7;
-        move.describe(point, point + offset, 0);
+        turn = (turn + 1) % PAIRS;
+        move.describe(points[turn], partners[turn], 0);
         return move.edit.price(0);
     }
 

@@ -22,7 +22,7 @@ public class SearchBenchmark {
     private static final int SETTLING_ITERATIONS = 2000;
 
     private Hvns search;
-    private Snapshot migrant;
+    private Elite migrant;
     private Workbench bench;
     private Draft route;
     private Region region;
@@ -38,16 +38,16 @@ public class SearchBenchmark {
         search.begin(false);
         search.advance(0.5);
         migrant = settle();
-        Snapshot own = settle();
+        Snapshot own = settle().solution();
 
         bench = new Workbench(instance, settings, 1, new Stop());
         bench.prices.relax();
         own.restore(bench.solution);
         bench.solution.commit();
-        route = new Draft(instance);
+        route = new Draft(bench);
         route.read(bench, bench.solution.route(0));
         Donor donor = new Donor(instance);
-        donor.read(migrant);
+        donor.read(migrant.solution());
         region = new Region(bench.solution, donor);
         region.grow(donor.tripOf(0), 4);
         crossover = new RegionCrossover(bench, donor);
@@ -73,19 +73,19 @@ public class SearchBenchmark {
     /** One child of up to four trips, and its undoing. */
     @Benchmark
     public boolean mx1() {
-        boolean made = crossover.apply(region, 1, Double.POSITIVE_INFINITY);
+        boolean made = crossover.apply(region, 1);
         bench.solution.rollback();
         return made;
     }
 
     /** All that an island does between two epochs, the queue aside. */
     @Benchmark
-    public Snapshot migration() {
+    public Elite migration() {
         search.receive(migrant);
         return search.elite();
     }
 
-    private Snapshot settle() {
+    private Elite settle() {
         for (int i = 0; i < SETTLING_ITERATIONS; i++) {
             search.iterate();
         }

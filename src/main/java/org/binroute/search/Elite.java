@@ -1,0 +1,8 @@
+package org.binroute.search;
+
+/**
+ * What one island sends to another.
+ *
+ * @param cycle how often the sender has started again; solutions of different cycles are not equally cooled
+ */
+public record Elite(Snapshot solution, int cycle) {}
