@@ -10,6 +10,10 @@ final class KernelChoice {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return new ScalarKernel("scalar (Java was started without --add-modules jdk.incubator.vector)");
         }
+        // Only the optimising compiler turns vector code into vector instructions.
+        if (System.getProperty("java.vm.info", "").contains("emulated-client")) {
+            return new ScalarKernel("scalar (Java runs with its quick compiler alone, which suits a short run)");
+        }
         try {
             return Class.forName("org.binroute.network.VectorKernel")
                     .asSubclass(Kernel.class)
