@@ -1,6 +1,5 @@
 package org.binroute.network;
 
-
 /**
  * For each point, the nearest other points to about five digits, nearest first. Among equals, the one that follows it
  * soonest wins.

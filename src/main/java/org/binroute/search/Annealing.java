@@ -18,6 +18,14 @@ final class Annealing implements Strategy {
 
     private static final double LAST_HEAT = 0.4;
 
+    /**
+     * A budget with fewer iterations than this for each point is spent in haste: with less heat, fewer deep
+     * shakes and fewer broken rules, and no gambits. It could not cool down from them.
+     */
+    private static final double AMPLE_ITERATIONS = 40;
+
+    private static final double LEAST_LEISURE = 0.25;
+
     /** Gambits are played between these phases. Earlier the solution is too rough to judge one, later too set. */
     private static final double FIRST_GAMBIT = 0.05;
 
@@ -31,6 +39,9 @@ final class Annealing implements Strategy {
     /** A gambit that gains less than this many times the temperature counts as failed. */
     private static final double LEAST_GAMBIT_GAIN = 3;
 
+    /** The deep strings' place among the shakes. */
+    private static final int DEEP = 3;
+
     private final Workbench bench;
     private final Cycles cycles;
     private final Shake[] shakes;
@@ -39,10 +50,12 @@ final class Annealing implements Strategy {
     /** The upper end of each shake's lots, in [0, 1]. */
     private final double[] lots;
 
+    private final double deepShare;
     private final double endHeat;
     private double startHeat;
     private double temperature;
-    private double untilGambit;
+    private long iterations;
+    private double nextGambit;
     private int failedGambits;
 
     Annealing(Workbench bench, Refills refills, Improver improver, Cycles cycles) {
@@ -56,8 +69,8 @@ final class Annealing implements Strategy {
         double trips = settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads ? TRIP_SHARE : 0;
         double relink = trips + (relinks ? RELINK_SHARE : 0);
         double services = relink + (serviced ? Math.min(MOST_SERVICE_SHARE, SERVICE_SHARE + 2.0 / instance.points) : 0);
-        double deep = services + (1 - services) * settings.number(Setting.DEEP_SHARE);
-        lots = new double[] {trips, relink, services, deep, 1};
+        deepShare = (1 - services) * settings.number(Setting.DEEP_SHARE);
+        lots = new double[] {trips, relink, services, services + deepShare, 1};
         StringShake deepStrings = StringShake.deep(bench);
         shakes = new Shake[] {
             new TripShake(bench),
@@ -83,13 +96,15 @@ final class Annealing implements Strategy {
         int cycle = cycles.number;
         double phase = cycles.advance(progress);
         failedGambits = cycle == cycles.number ? failedGambits : 0;
-        double first = startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT : 1);
+        double leisure = leisure(progress);
+        lots[DEEP] = lots[DEEP - 1] + leisure * deepShare;
+        double first = leisure * startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT : 1);
         double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);
         temperature = heat * bench.prices.leg;
-        if (gambit != null && untilGambit <= 0 && phase > FIRST_GAMBIT && phase < LAST_GAMBIT) {
+        if (gambit != null && iterations >= nextGambit && leisure == 1 && phase > FIRST_GAMBIT && phase < LAST_GAMBIT) {
             play(gambit);
         }
-        return phase;
+        return Math.max(phase, 1 - leisure);
     }
 
     @Override
@@ -110,7 +125,7 @@ final class Annealing implements Strategy {
     @Override
     public void record(boolean moved, boolean newBest) {
         cycles.countIteration();
-        untilGambit--;
+        iterations++;
     }
 
     @Override
@@ -123,9 +138,14 @@ final class Annealing implements Strategy {
         return cycles.number;
     }
 
+    private double leisure(double progress) {
+        double ampleByNow = AMPLE_ITERATIONS * bench.instance.points * progress;
+        return iterations >= ampleByNow ? 1 : Math.max(LEAST_LEISURE, iterations / ampleByNow);
+    }
+
     private void play(Gambit played) {
         double value = bench.solution.value();
-        untilGambit = played.play(temperature) * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
+        nextGambit = iterations + played.play(temperature) * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
         failedGambits = bench.solution.value() < value - LEAST_GAMBIT_GAIN * temperature ? 0 : failedGambits + 1;
     }
 }

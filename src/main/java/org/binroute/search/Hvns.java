@@ -10,7 +10,7 @@ public final class Hvns {
     private static final long SALVAGE_PERIOD = 40;
 
     /** The fewest, for each shake of the last one: salvages must stay a small part of the work. */
-    private static final long SALVAGE_RESPITE = 10;
+    private static final long SALVAGE_RESPITE = 25;
 
     private final Workbench bench;
     private final Solution solution;

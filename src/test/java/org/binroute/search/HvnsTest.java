@@ -57,6 +57,27 @@ class HvnsTest {
         assertThat(fresh.receive(new Elite(search.best(), 0))).isTrue();
     }
 
+    @Test
+    void onlyAnAmpleBudgetIsSpentOnGambits() {
+        // A tenth of 40 iterations for each of 500 points is 2,000.
+        assertThat(gambitsAtATenth(1900)).isZero();
+        assertThat(gambitsAtATenth(2100)).isOne();
+    }
+
+    private long gambitsAtATenth(int iterations) {
+        Hvns search = new Hvns(instance, new Settings(false, Map.of()), 1, new Stop());
+        search.construct(null);
+        search.begin(false);
+        for (int i = 0; i < iterations; i++) {
+            search.iterate();
+        }
+        search.advance(0.1);
+        return search.tally().operators().stream()
+                .filter(earnings -> earnings.name.equals("gambit"))
+                .mapToLong(earnings -> earnings.calls)
+                .sum();
+    }
+
     private static long iterate(Hvns search) {
         long before = THREADS.getCurrentThreadAllocatedBytes();
         for (int i = 0; i < 2000; i++) {
