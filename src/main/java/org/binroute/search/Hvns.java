@@ -80,9 +80,9 @@ public final class Hvns {
 
     /** Tells the search what share of its budget is spent. */
     public void advance(double progress) {
-        double cooled = strategy.advance(progress);
+        double strictness = strategy.advance(progress);
         if (priceControl != null) {
-            priceControl.advance(cooled);
+            priceControl.advance(strictness);
         }
         int reached = Math.min(Tally.STAGES - 1, (int) (progress * Tally.STAGES));
         boolean due = reached > stage || sinceSalvage > SALVAGE_PERIOD * solution.instance.points;

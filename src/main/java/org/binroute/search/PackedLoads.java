@@ -63,7 +63,7 @@ final class PackedLoads {
 
     long excess(Trip trip) {
         double[] ceiling = trip.route.truck.ceiling;
-        long excess = TOP_BITS - ONES;
+        long excess = ~TOP_BITS; // One step less than 2^15 in each lane, for the rounding.
         for (int lane = 0; lane < lanes; lane++) {
             int k = compartments[lane];
             excess += pack(trip.load[k] - ceiling[k], lane);

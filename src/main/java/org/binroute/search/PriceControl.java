@@ -45,9 +45,9 @@ final class PriceControl {
         water = new Dial(prices.water);
     }
 
-    /** Takes how far the search has cooled, from 0 to 1. */
-    void advance(double cooled) {
-        phase = cooled;
+    /** Takes how strict to be, from 0 to 1: mostly, how far the search has cooled. */
+    void advance(double strictness) {
+        phase = strictness;
     }
 
     /** Notes the committed solution, once an iteration. */

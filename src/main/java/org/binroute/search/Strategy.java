@@ -5,7 +5,7 @@ interface Strategy {
     /** Called once, when the first valid solution is committed. */
     void begin(boolean resumed);
 
-    /** Called now and then with the share of the budget that is spent. Returns how far it has cooled, from 0 to 1. */
+    /** Called now and then with the share of the budget that is spent. Returns how strict to be, from 0 to 1. */
     double advance(double progress);
 
     Shake nextShake();

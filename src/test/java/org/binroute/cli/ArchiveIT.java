@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged archive, unpacked outside the checkout and started through a relative link. */
@@ -52,6 +53,15 @@ class ArchiveIT {
         assertThat(solve.exitCode()).isZero();
         assertThat(solve.err()).startsWith("Solving last-unloading");
         assertThat(check).isEqualTo(new Cli(0, "The plan is valid.\n" + solve.out(), ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500ms, true", "3.5s, true", "4, true", "4.5s, false", "10s, false", "40000ms, false", "2m, false"})
+    void onlyAShortSolveGoesWithoutTheOptimisingCompilerAndVectors(String time, boolean isShort) throws Exception {
+        Cli solve = Child.run(folder, environment, launcher, "solve", Samples.TINY, "--time", time, "--iterations", 0);
+
+        assertThat(solve.err())
+                .contains(isShort ? "Kernel: scalar (Java runs with its quick compiler" : "Kernel: Vector API");
     }
 
     @Test
