@@ -1,8 +1,8 @@
 # What each part of the default search is worth: the same time, with that part switched off.
 format: binroute-campaign/1
 instances: ../instances/*-n500-*.json
-seeds: 2
-time: 1500ms
+seeds: 3
+time: 2s
 threads: 1
 variants:
   - label: default
@@ -12,5 +12,7 @@ variants:
   - {label: no descent, settings: {descent: off}}
   - {label: no SWAP*, settings: {swap-star: off}}
   - {label: no relinking, settings: {relinking: off}}
+  - {label: no trip shakes, settings: {trip-shakes: off}}
+  - {label: no gambits, settings: {gambits: off}}
   - {label: no penalties, settings: {penalties: off}}
   - {label: no annealing, settings: {cooling: off}}

@@ -20,7 +20,7 @@ final class Annealing implements Strategy {
 
     /**
      * A budget with fewer iterations than this for each point is spent in haste: with less heat, fewer deep
-     * shakes and fewer broken rules, and no gambits. It could not cool down from them.
+     * shakes, crossings and broken rules, and no gambits. It could not cool down from them.
      */
     private static final double AMPLE_ITERATIONS = 40;
 
@@ -97,6 +97,7 @@ final class Annealing implements Strategy {
         double phase = cycles.advance(progress);
         failedGambits = cycle == cycles.number ? failedGambits : 0;
         double leisure = leisure(progress);
+        bench.leisure = leisure;
         lots[DEEP] = lots[DEEP - 1] + leisure * deepShare;
         double first = leisure * startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT : 1);
         double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);

@@ -37,8 +37,9 @@ final class Recombination extends Operator {
         improver.conclude(adopted);
         if (crosses) {
             donor.read(adopted ? own : migrant);
-            int tries = Math.min(MOST_TRIES, TRIES_A_TRIP * donor.trips());
-            int first = tries < MOST_TRIES ? 0 : random.below(donor.trips());
+            // In haste an epoch is cheap, and a crossing must stay a small part of it.
+            double tries = bench.leisure * bench.leisure * Math.min(MOST_TRIES, TRIES_A_TRIP * donor.trips());
+            int first = random.below(donor.trips());
             for (int i = 0; i < tries && !bench.stop.isRequested(); i++) {
                 cross((first + i) % donor.trips());
             }

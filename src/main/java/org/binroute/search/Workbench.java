@@ -24,6 +24,9 @@ final class Workbench {
     final Incumbent incumbent;
     final Stop stop;
 
+    /** Below 1 where the budget is short for the problem; the costly parts are then used less. */
+    double leisure = 1;
+
     private int cursor;
 
     Workbench(Instance instance, Settings settings, long seed, Stop stop) {
