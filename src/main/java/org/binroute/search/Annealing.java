@@ -13,9 +13,10 @@ final class Annealing implements Strategy {
     private static final double MOST_SERVICE_SHARE = 0.25;
     private static final double USUAL_POINTS = 500;
 
-    /** A plan to resume is heated only this much, so that it keeps its shape; the best in the last cycle likewise. */
+    /** A plan to resume is heated only this much, so that it keeps its shape. */
     private static final double RESUMED_HEAT = 0.2;
 
+    /** The last cycle, which refines the best plan, is heated this much. */
     private static final double LAST_HEAT = 0.4;
 
     /**
@@ -54,7 +55,6 @@ final class Annealing implements Strategy {
     private final double endHeat;
     private double startHeat;
     private double temperature;
-    private long iterations;
     private double nextGambit;
     private int failedGambits;
 
@@ -102,7 +102,8 @@ final class Annealing implements Strategy {
         double first = leisure * startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT : 1);
         double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);
         temperature = heat * bench.prices.leg;
-        if (gambit != null && iterations >= nextGambit && leisure == 1 && phase > FIRST_GAMBIT && phase < LAST_GAMBIT) {
+        boolean gambitIsDue = cycles.iterations >= nextGambit && phase > FIRST_GAMBIT && phase < LAST_GAMBIT;
+        if (gambit != null && gambitIsDue && leisure == 1) {
             play(gambit);
         }
         return Math.max(phase, 1 - leisure);
@@ -125,8 +126,7 @@ final class Annealing implements Strategy {
 
     @Override
     public void record(boolean moved, boolean newBest) {
-        cycles.countIteration();
-        iterations++;
+        cycles.iterations++;
     }
 
     @Override
@@ -141,12 +141,12 @@ final class Annealing implements Strategy {
 
     private double leisure(double progress) {
         double ampleByNow = AMPLE_ITERATIONS * bench.instance.points * progress;
-        return iterations >= ampleByNow ? 1 : Math.max(LEAST_LEISURE, iterations / ampleByNow);
+        return cycles.iterations >= ampleByNow ? 1 : Math.max(LEAST_LEISURE, cycles.iterations / ampleByNow);
     }
 
     private void play(Gambit played) {
         double value = bench.solution.value();
-        nextGambit = iterations + played.play(temperature) * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
+        nextGambit = cycles.iterations + played.play(temperature) * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
         failedGambits = bench.solution.value() < value - LEAST_GAMBIT_GAIN * temperature ? 0 : failedGambits + 1;
     }
 }

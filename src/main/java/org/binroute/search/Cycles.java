@@ -21,6 +21,9 @@ final class Cycles {
 
     int number;
 
+    /** Of all cycles so far. */
+    long iterations;
+
     /** A plan to resume is never given up for a new one. */
     boolean resumed;
 
@@ -29,7 +32,7 @@ final class Cycles {
     private final Construction construction;
     private final double length;
     private double began;
-    private long iterations;
+    private long beganAtIteration;
 
     Cycles(Workbench bench, Recombination recombination, Construction construction) {
         this.bench = bench;
@@ -38,24 +41,20 @@ final class Cycles {
         length = LENGTH * Math.max(LEAST_PAIRS, (double) bench.instance.points * bench.instance.points);
     }
 
-    void countIteration() {
-        iterations++;
-    }
-
     /** Starts the next cycle if one is due, and returns how far the current one has come, from 0 to 1. */
     double advance(double progress) {
-        if (iterations >= length && number != LAST && progress < 1) {
+        if (iterations - beganAtIteration >= length && number != LAST && progress < 1) {
             startNext(progress);
         }
         double byBudget = (progress - began) / (1 - began);
-        return Math.min(1, number == LAST ? byBudget : Math.max(iterations / length, byBudget));
+        return Math.min(1, number == LAST ? byBudget : Math.max((iterations - beganAtIteration) / length, byBudget));
     }
 
     private void startNext(double progress) {
         recombination.absorb(bench.incumbent.snapshot());
         number = progress + (progress - began) / 2 > LAST_START ? LAST : number + 1;
         began = progress;
-        iterations = 0;
+        beganAtIteration = iterations;
         if (number == LAST || number % 2 == 0 || resumed) {
             bench.adopt(bench.incumbent.snapshot());
         } else {
