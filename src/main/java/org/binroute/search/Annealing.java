@@ -4,8 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The default strategy: shakes drawn by lot, and now and then a gambit, under a temperature that falls in each cycle. */
 final class Annealing implements Strategy {
-    private static final double TRIP_SHARE = 0.07;
+    private static final double TRIP_SHARE = 0.015;
+
+    /** Relinking gets less where trip shakes can move any trip to any truck. */
     private static final double RELINK_SHARE = 0.18;
+
+    private static final double LESSER_RELINK_SHARE = 0.05;
 
     /** Service shakes get this share of the lots, and more on tiny problems, where one visit decides much. */
     private static final double SERVICE_SHARE = 0.02;
@@ -26,6 +30,9 @@ final class Annealing implements Strategy {
     private static final double AMPLE_ITERATIONS = 40;
 
     private static final double LEAST_LEISURE = 0.25;
+
+    /** A longer cycle starts hotter, by the root of its length, up to this factor. */
+    private static final double MOST_HEAT_FACTOR = 2.5;
 
     /** Gambits are played between these phases. Earlier the solution is too rough to judge one, later too set. */
     private static final double FIRST_GAMBIT = 0.05;
@@ -58,7 +65,7 @@ final class Annealing implements Strategy {
     private double nextGambit;
     private int failedGambits;
 
-    Annealing(Workbench bench, Refills refills, Improver improver, Cycles cycles) {
+    Annealing(Workbench bench, Refills refills, TripShake tripShake, Improver improver, Cycles cycles) {
         this.bench = bench;
         this.cycles = cycles;
         Instance instance = bench.instance;
@@ -66,18 +73,15 @@ final class Annealing implements Strategy {
         boolean serviced = instance.rules.washes || Links.mostVisits(instance) > 0;
         // Where a route is one trip of one kind of truck, 2-opt* already does all that relinking could.
         boolean relinks = settings.isOn(Setting.RELINKING) && (serviced || instance.trucks.length > 1);
-        double trips = settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads ? TRIP_SHARE : 0;
-        double relink = trips + (relinks ? RELINK_SHARE : 0);
+        double trips = tripShake.isUsed() ? TRIP_SHARE : 0;
+        double relinkShare = tripShake.isUsed() && instance.trucks.length == 1 ? LESSER_RELINK_SHARE : RELINK_SHARE;
+        double relink = trips + (relinks ? relinkShare : 0);
         double services = relink + (serviced ? Math.min(MOST_SERVICE_SHARE, SERVICE_SHARE + 2.0 / instance.points) : 0);
         deepShare = (1 - services) * settings.number(Setting.DEEP_SHARE);
         lots = new double[] {trips, relink, services, services + deepShare, 1};
         StringShake deepStrings = StringShake.deep(bench);
         shakes = new Shake[] {
-            new TripShake(bench),
-            new RelinkShake(bench, refills),
-            new ServiceShake(bench),
-            deepStrings,
-            StringShake.quick(bench)
+            tripShake, new RelinkShake(bench, refills), new ServiceShake(bench), deepStrings, StringShake.quick(bench)
         };
         gambit = settings.isOn(Setting.GAMBITS) ? new Gambit(bench, improver, deepStrings) : null;
         startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
@@ -96,10 +100,11 @@ final class Annealing implements Strategy {
         int cycle = cycles.number;
         double phase = cycles.advance(progress);
         failedGambits = cycle == cycles.number ? failedGambits : 0;
-        double leisure = leisure(progress);
+        double room = room(progress);
+        double leisure = Math.min(1, room);
         bench.leisure = leisure;
         lots[DEEP] = lots[DEEP - 1] + leisure * deepShare;
-        double first = leisure * startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT : 1);
+        double first = startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT * leisure : heatFactor(room));
         double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);
         temperature = heat * bench.prices.leg;
         boolean gambitIsDue = cycles.iterations >= nextGambit && phase > FIRST_GAMBIT && phase < LAST_GAMBIT;
@@ -139,9 +144,15 @@ final class Annealing implements Strategy {
         return cycles.number;
     }
 
-    private double leisure(double progress) {
-        double ampleByNow = AMPLE_ITERATIONS * bench.instance.points * progress;
-        return cycles.iterations >= ampleByNow ? 1 : Math.max(LEAST_LEISURE, cycles.iterations / ampleByNow);
+    /** The iterations that a cycle can expect, as a multiple of ample. */
+    private double room(double progress) {
+        double ample = AMPLE_ITERATIONS * bench.instance.points;
+        double forecast = progress > 0 ? cycles.iterations / progress : ample;
+        return Math.max(LEAST_LEISURE, Math.min(forecast, Math.max(ample, cycles.length)) / ample);
+    }
+
+    private double heatFactor(double room) {
+        return room < 1 ? room : cycles.resumed ? 1 : Math.min(MOST_HEAT_FACTOR, Math.sqrt(room));
     }
 
     private void play(Gambit played) {

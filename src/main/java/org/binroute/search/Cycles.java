@@ -19,6 +19,9 @@ final class Cycles {
 
     private static final double LEAST_PAIRS = 400;
 
+    /** In iterations. */
+    final double length;
+
     int number;
 
     /** Of all cycles so far. */
@@ -30,7 +33,6 @@ final class Cycles {
     private final Workbench bench;
     private final Recombination recombination;
     private final Construction construction;
-    private final double length;
     private double began;
     private long beganAtIteration;
 

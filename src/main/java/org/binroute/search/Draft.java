@@ -45,6 +45,13 @@ final class Draft {
         services[size - 1] = lastServices();
     }
 
+    /** Takes the numbers of points before them. */
+    void addRefills(IntList positions) {
+        for (int i = 0; i < positions.size(); i++) {
+            services[positions.get(i) - 1] |= Detours.REFILL;
+        }
+    }
+
     /** The services on the way home. */
     int lastServices() {
         return instance.rules.unloads ? Detours.UNLOAD : Detours.DIRECT;

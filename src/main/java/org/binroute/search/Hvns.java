@@ -34,10 +34,14 @@ public final class Hvns {
         construction = new Construction(bench, repair);
         recombination = new Recombination(bench, improver);
         priceControl = settings.isOn(Setting.PENALTIES) ? new PriceControl(solution) : null;
-        salvage = priceControl == null || settings.isPaper() ? null : new Salvage(bench, improver, construction);
-        strategy = settings.isPaper()
-                ? new Rounds(bench, descent.moves(), new Restart(bench, improver, construction))
-                : new Annealing(bench, refills, improver, new Cycles(bench, recombination, construction));
+        if (settings.isPaper()) {
+            salvage = null;
+            strategy = new Rounds(bench, descent.moves(), new Restart(bench, improver, construction));
+        } else {
+            TripShake trips = new TripShake(bench, refills);
+            salvage = priceControl == null ? null : new Salvage(bench, trips, improver, construction);
+            strategy = new Annealing(bench, refills, trips, improver, new Cycles(bench, recombination, construction));
+        }
     }
 
     /** Builds the first solution, from a plan to resume if there is one. */

@@ -10,6 +10,12 @@ final class Inserter {
     /** This many of the trips that the iteration has touched are tried whole: they have room, and long new legs. */
     private static final int MOST_TOUCHED_TRIPS = 6;
 
+    /** An insertion that costs more than this many short legs is, this often, tried on so many long legs too. */
+    private static final double DEAR = 1.5;
+
+    private static final double LONG_LEGS_SHARE = 0.2;
+    private static final int MOST_LONG_LEGS = 200;
+
     /** One leg in this many is overlooked, so that equal shakes end differently. */
     private static final int BLINK_PERIOD = 100;
 
@@ -28,6 +34,7 @@ final class Inserter {
     private final Tally tally;
     private final InsertionPrice price;
     private final LegFinder legs;
+    private final LongLegs longLegs;
     private final int neighbours;
     private final Marks scanned;
 
@@ -47,6 +54,7 @@ final class Inserter {
         trips = solution.journal.trips;
         price = new InsertionPrice(solution, links);
         this.legs = legs;
+        longLegs = new LongLegs(solution);
         this.neighbours = Math.min(neighbours, instance.neighbours.count);
         scanned = new Marks(solution.journal.nodeCount());
     }
@@ -74,6 +82,10 @@ final class Inserter {
             }
         }
         tryBesideNeighbours();
+        // Where trucks unload at sites, long legs do not earn the time.
+        if (!instance.rules.unloads && cheapest > DEAR * solution.prices.leg && random.unit() < LONG_LEGS_SHARE) {
+            tryLongLegs();
+        }
         return tryNewRoute() || applyBest();
     }
 
@@ -147,6 +159,22 @@ final class Inserter {
         if (legs.surveyedTrips() > 0 && !scanned.contains(legs.surveyedTrip(0))) {
             tryNewTripsAround(trips[legs.surveyedTrip(0)]);
         }
+    }
+
+    private void tryLongLegs() {
+        IntList starts = longLegs.starts();
+        int count = Math.min(MOST_LONG_LEGS, starts.size());
+        int first = random.below(starts.size() - count + 1);
+        for (int i = first; i < first + count; i++) {
+            int node = starts.get(i);
+            if (nodes.isRouted(node) && !scanned.contains(nodes.trip[node])) {
+                Trip trip = solution.trip(node);
+                if (trip.route.truck.perDistance * legs.roughDetour(node) < cheapest) {
+                    tryLeg(trip, node, price.bound(trip, point, waterPrice));
+                }
+            }
+        }
+        tally.evaluatedMoves += count;
     }
 
     /** Tries a trip's shortest detour, and returns whether no longer one can be cheaper. */

@@ -43,6 +43,11 @@ final class IntList {
         size = 0;
     }
 
+    void copy(IntList other) {
+        size = other.size;
+        System.arraycopy(other.items, 0, items, 0, size);
+    }
+
     void swap(int i, int j) {
         int item = items[i];
         items[i] = items[j];

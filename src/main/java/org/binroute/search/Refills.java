@@ -35,7 +35,7 @@ final class Refills {
     }
 
     /** A skip is worth what another route could do with it, which is unknown, so its price varies. */
-    private double drawSkipPrice() {
+    double drawSkipPrice() {
         return SKIP_PRICE * (instance.cheapestRefill + bench.prices.leg) * bench.random.unit() * bench.random.unit();
     }
 

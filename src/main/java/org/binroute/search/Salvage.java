@@ -10,6 +10,9 @@ final class Salvage {
     private static final double PRICE_FACTOR = 20;
     private static final int SHAKES_A_FAULT = 12;
 
+    /** While time or water is short, one shake in this many deals the trips anew. */
+    private static final int TRIP_SHAKE_PERIOD = 6;
+
     /** It is not worth the time for less than this share of the cost. */
     private static final double LEAST_GAIN = 0.001;
 
@@ -17,15 +20,17 @@ final class Salvage {
     private final Solution solution;
     private final Improver improver;
     private final Construction construction;
-    private final StringShake shake;
+    private final StringShake strings;
+    private final TripShake trips;
     private final IntList suspects;
 
-    Salvage(Workbench bench, Improver improver, Construction construction) {
+    Salvage(Workbench bench, TripShake trips, Improver improver, Construction construction) {
         this.bench = bench;
         this.improver = improver;
         this.construction = construction;
         solution = bench.solution;
-        shake = StringShake.deep(bench);
+        this.trips = trips;
+        strings = StringShake.deep(bench);
         suspects = new IntList(bench.instance.points);
     }
 
@@ -44,8 +49,11 @@ final class Salvage {
         int shakes = 0;
         for (; shakes < SHAKES_A_FAULT * faults && listSuspects() && !bench.stop.isRequested(); shakes++) {
             double limit = solution.value();
-            shake.applyAt(suspects.get(bench.random.below(suspects.size())), limit);
-            improver.conclude(improver.improve(limit, true));
+            boolean deals = shakes % TRIP_SHAKE_PERIOD == 0 && totals.lateRoutes + solution.thirst() > 0;
+            boolean made = deals && trips.isUsed()
+                    ? trips.apply(limit)
+                    : strings.applyAt(suspects.get(bench.random.below(suspects.size())), limit);
+            improver.conclude(made && improver.improve(limit, true));
         }
         if (servesMore()) {
             construction.complete(false);

@@ -10,20 +10,17 @@ final class ServicePlanner {
     /** No trip is planned with more overload than this many points, however cheap that is. */
     private static final double MOST_OVERLOAD = 1;
 
-    /** Nor a tank with more washes missed against the rules than this. */
-    private static final int MOST_DRY = 6;
-
     /** The washes that the last placing of refills left out. */
     int skips;
 
     private final Instance instance;
     private final Filling filling;
+    private final RefillPath refillPath;
 
-    /** By the number of points before a cut: the least cost up to there with a service at the cut, and the cut before. */
+    /** By the number of points before a cut: the least cost up to there with an unloading at the cut, and the cut before. */
     private final double[] cost;
 
     private final int[] previousCut;
-    private final int[] mandatoryBefore;
 
     /** The cuts that no later, cheaper one makes pointless; so they rise in both position and cost. */
     private final int[] candidates;
@@ -31,10 +28,10 @@ final class ServicePlanner {
     ServicePlanner(Instance instance) {
         this.instance = instance;
         filling = new Filling(instance);
+        refillPath = new RefillPath(instance);
         cost = new double[instance.points + 1];
         previousCut = new int[instance.points + 1];
         candidates = new int[instance.points + 1];
-        mandatoryBefore = new int[instance.points + 1];
     }
 
     /** Minimises detours, compactions and the price of overload. */
@@ -61,7 +58,7 @@ final class ServicePlanner {
             cost[to] += truck.perDistance * draft.detour(to - 1, Detours.UNLOAD);
             end = nominate(to, first, end);
         }
-        markCuts(draft, Detours.UNLOAD);
+        markUnloadings(draft);
     }
 
     /**
@@ -69,38 +66,22 @@ final class ServicePlanner {
      * at {@code skipPrice}, any others at {@code dryPrice}. Leaves the draft as it is where no station can help.
      */
     void placeRefills(Draft draft, double skipPrice, int mostSkips, double dryPrice) {
-        int tank = draft.truck.washes;
         skips = 0;
-        if (!instance.rules.refills || tank == 0) {
+        if (!instance.rules.refills || draft.truck.washes == 0 || draft.size == 0) {
             return;
         }
+        refillPath.begin(draft.truck, mostSkips, skipPrice, dryPrice);
+        int mandatory = 0;
         for (int i = 0; i < draft.size; i++) {
-            mandatoryBefore[i + 1] = mandatoryBefore[i] + (instance.mustWash[draft.points[i]] ? 1 : 0);
-        }
-        int first = 0;
-        int end = 1;
-        candidates[0] = 0;
-        for (int to = 1; to <= draft.size; to++) {
-            while (to - candidates[first] - tank - skipsBetween(candidates[first], to, tank, mostSkips) > MOST_DRY) {
-                first++;
+            mandatory += instance.mustWash[draft.points[i]] ? 1 : 0;
+            draft.services[i] &= ~Detours.REFILL;
+            if (i + 1 < draft.size) {
+                refillPath.offer(i + 1, mandatory, draft.detour(i, Detours.REFILL));
             }
-            cost[to] = Double.POSITIVE_INFINITY;
-            for (int i = first, missed = 1; i < end && missed > 0; i++) {
-                int from = candidates[i];
-                missed = Math.max(0, to - from - tank);
-                int skipped = skipsBetween(from, to, tank, mostSkips);
-                consider(from, to, skipPrice * skipped + dryPrice * (missed - skipped));
-            }
-            cost[to] += instance.cheapestRefill + draft.truck.perDistance * draft.detour(to - 1, Detours.REFILL);
-            end = nominate(to, first, end);
         }
-        markCuts(draft, Detours.REFILL);
-        for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
-            skips += skipsBetween(previousCut[cut], cut, tank, mostSkips);
-        }
-        if (draft.size > 0) {
-            draft.services[draft.size - 1] &= ~Detours.REFILL;
-        }
+        refillPath.finish(draft.size, mandatory);
+        draft.addRefills(refillPath.refills);
+        skips = refillPath.skips;
     }
 
     private void consider(int from, int to, double stretch) {
@@ -120,16 +101,12 @@ final class ServicePlanner {
         return slot + 1;
     }
 
-    private int skipsBetween(int from, int to, int tank, int mostSkips) {
-        return Math.min(mostSkips, Tank.skips(to - from, mandatoryBefore[to] - mandatoryBefore[from], tank));
-    }
-
-    private void markCuts(Draft draft, int service) {
+    private void markUnloadings(Draft draft) {
         for (int i = 0; i < draft.size; i++) {
-            draft.services[i] &= ~service;
+            draft.services[i] &= ~Detours.UNLOAD;
         }
         for (int cut = draft.size; cut > 0; cut = previousCut[cut]) {
-            draft.services[cut - 1] |= service;
+            draft.services[cut - 1] |= Detours.UNLOAD;
         }
     }
 }

@@ -23,7 +23,7 @@ public enum Setting {
     SAVINGS("start from Clarke and Wright's savings", "on", "", "off", "on"),
     SWAP_STAR("let the local search swap points onto their best legs", "on", "", "off", "on"),
     RELINKING("shake by moving whole trips and tails of routes", "on", "", "off", "on"),
-    TRIP_SHAKES("shake by taking whole trips off their routes", "on", "", "off", "on"),
+    TRIP_SHAKES("shake by dealing whole trips to the trucks anew", "on", "", "off", "on"),
     GAMBITS("now and then give up a trip, and see whether the search recovers", "on", "", "off", "on"),
     REORDER_SHAKES("try the most successful shake first", "", "on", "off", "on"),
     REORDER_MOVES("try the most successful move first", "", "on", "off", "on");

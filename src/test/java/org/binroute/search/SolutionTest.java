@@ -23,7 +23,7 @@ class SolutionTest {
                 StringShake.quick(bench),
                 StringShake.deep(bench),
                 new RelinkShake(bench, refills),
-                bench.instance.rules.unloads ? new TripShake(bench) : new ServiceShake(bench),
+                bench.instance.rules.unloads ? new TripShake(bench, refills) : new ServiceShake(bench),
                 new ServiceShake(bench),
                 new SwapShake(bench),
                 new InsertShake(bench),
