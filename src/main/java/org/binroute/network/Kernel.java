@@ -33,8 +33,11 @@ public interface Kernel {
     /** How many of the first {@code length} values are at most {@code bound}. */
     int countAtMost(float[] values, int length, float bound);
 
-    /** The first index in {@code [from, to)} whose value is at most {@code bound}, or {@code to}. */
-    int firstAtMost(float[] values, int from, int to, float bound);
+    /**
+     * Writes the indices in {@code [from, to)} whose values are at most {@code bound} to {@code out}, from position {@code
+     * size} on, and returns the next free position. That one may have been written to as well.
+     */
+    int listAtMost(float[] values, int from, int to, float bound, int[] out, int size);
 
     /**
      * Sets each of the first {@code length} ranks to how many of as many keys are smaller. No key may be negative, and

@@ -10,8 +10,8 @@ package org.binroute.network;
 public final class Neighbours {
     public static final int MOST = 64;
 
-    /** A key is a distance's leading bits, and in the bits below this the candidate's number. */
-    private static final int KEY_NUMBERS = 2 * MOST;
+    /** A key is these bits of a distance, and below them the candidate's number. */
+    private static final int LEADING_BITS = Integer.MAX_VALUE & -(2 * MOST);
 
     private static final int MOST_CANDIDATES = MOST + Kernel.BLOCK;
 
@@ -51,10 +51,10 @@ public final class Neighbours {
 
         private final Network network;
         private final Kernel kernel;
-        private final int[] candidates = new int[MOST_CANDIDATES];
+        private final int[] candidates;
+        private final int[] sorted = new int[MOST_CANDIDATES];
         private final int[] keys = new int[MOST_CANDIDATES];
         private final int[] ranks = new int[MOST_CANDIDATES];
-        private int found;
 
         /** As float bits, which order as the floats do. Each point starts from the radius of the one before. */
         private int radius;
@@ -63,6 +63,7 @@ public final class Neighbours {
             this.network = network;
             this.kernel = kernel;
             row = new float[network.size];
+            candidates = new int[network.points + MOST];
         }
 
         void select(int point) {
@@ -70,20 +71,20 @@ public final class Neighbours {
                 row[other] = Math.min(row[other], network.ruler.into(point, other));
             }
             row[point] = Float.POSITIVE_INFINITY;
-            found = 0;
-            if (fitRadius()) {
-                collect(point, 0, Float.intBitsToFloat(radius));
-            } else {
-                float rim = Float.intBitsToFloat(radius);
-                collect(point, 0, Math.nextDown(rim));
-                collect(point, rim, rim);
+            boolean fits = fitRadius();
+            float rim = Float.intBitsToFloat(radius);
+            int found = list(point, fits ? rim : Math.nextDown(rim), 0);
+            if (!fits) {
+                found = fillUpFromRim(found, list(point, rim, found), rim);
+            }
+            for (int i = 0; i < found; i++) {
+                keys[i] = (Float.floatToRawIntBits(row[candidates[i]]) & LEADING_BITS) | i;
             }
             kernel.rank(keys, found, ranks);
             for (int i = 0; i < found; i++) {
-                if (ranks[i] < count) {
-                    nearest[point * count + ranks[i]] = candidates[i];
-                }
+                sorted[ranks[i]] = candidates[i];
             }
+            System.arraycopy(sorted, 0, nearest, point * count, count);
         }
 
         /** Finds a radius with enough points. Returns false where ties on its rim make them too many. */
@@ -107,18 +108,20 @@ public final class Neighbours {
         }
 
         /** Starting after the point keeps a heap of points on one spot from all choosing the same neighbours. */
-        private void collect(int point, float least, float most) {
-            for (int lap = 0; lap < 2; lap++) {
-                int end = lap == 0 ? network.points : point;
-                int other = kernel.firstAtMost(row, lap == 0 ? point + 1 : 0, end, most);
-                for (; other < end && found < MOST_CANDIDATES; other = kernel.firstAtMost(row, other + 1, end, most)) {
-                    if (row[other] >= least) {
-                        int leadingBits = Float.floatToRawIntBits(Math.abs(row[other])) & -KEY_NUMBERS;
-                        keys[found] = leadingBits | found;
-                        candidates[found++] = other;
-                    }
+        private int list(int point, float bound, int size) {
+            int later = kernel.listAtMost(row, point + 1, network.points, bound, candidates, size);
+            return kernel.listAtMost(row, 0, point, bound, candidates, later);
+        }
+
+        /** Of the candidates in {@code [from, to)}, keeps as many on the rim as are needed, and returns their end. */
+        private int fillUpFromRim(int from, int to, float rim) {
+            int found = from;
+            for (int i = from; i < to && found < count; i++) {
+                if (row[candidates[i]] == rim) {
+                    candidates[found++] = candidates[i];
                 }
             }
+            return found;
         }
     }
 }

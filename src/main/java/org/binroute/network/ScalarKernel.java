@@ -45,12 +45,14 @@ record ScalarKernel(String description) implements Kernel {
     }
 
     @Override
-    public int firstAtMost(float[] values, int from, int to, float bound) {
-        int i = from;
-        while (i < to && values[i] > bound) {
-            i++;
+    public int listAtMost(float[] values, int from, int to, float bound, int[] out, int size) {
+        int listed = size;
+        for (int i = from; i < to; i++) {
+            if (values[i] <= bound) {
+                out[listed++] = i;
+            }
         }
-        return i;
+        return listed;
     }
 
     @Override

@@ -52,9 +52,14 @@ class KernelTest {
 
         for (int i = 0; i <= length; i++) {
             float bound = xs[random.nextInt(length)];
-            assertThat(vector.firstAtMost(xs, i, length, bound)).isEqualTo(scalar.firstAtMost(xs, i, length, bound));
+            assertThat(listed(vector, xs, i, bound)).isEqualTo(listed(scalar, xs, i, bound));
             assertThat(vector.countAtMost(xs, i, bound)).isEqualTo(scalar.countAtMost(xs, i, bound));
         }
+    }
+
+    private static int[] listed(Kernel kernel, float[] values, int from, float bound) {
+        int[] out = new int[values.length + 3];
+        return Arrays.copyOf(out, kernel.listAtMost(values, from, values.length, bound, out, 2));
     }
 
     private static float[] floats(Random random, int length) {
