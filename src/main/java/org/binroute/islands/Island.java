@@ -102,7 +102,9 @@ public final class Island {
         if (iterations / interval > epoch && !migrate()) {
             return false;
         }
-        search.advance(budget.progress(begun, now, iterations));
+        // These shakes count as iterations, so that epochs take equally long and islands seldom wait for each other.
+        long shakes = search.advance(budget.progress(begun, now, iterations));
+        iterations += Math.min(shakes, budget.iterations() - iterations - 1);
         long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
         iterateAndTime();
         for (int i = 1; i < count && !mustStop(); i++) {

@@ -157,7 +157,9 @@ final class Annealing implements Strategy {
 
     private void play(Gambit played) {
         double value = bench.solution.value();
-        nextGambit = cycles.iterations + played.play(temperature) * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
+        int shakesTaken = played.play(temperature);
+        bench.sideShakes += shakesTaken;
+        nextGambit = cycles.iterations + shakesTaken * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
         failedGambits = bench.solution.value() < value - LEAST_GAMBIT_GAIN * temperature ? 0 : failedGambits + 1;
     }
 }

@@ -82,8 +82,9 @@ public final class Hvns {
         }
     }
 
-    /** Tells the search what share of its budget is spent. */
-    public void advance(double progress) {
+    /** Tells the search what share of its budget is spent. Returns the shakes that a gambit or salvage then took. */
+    public long advance(double progress) {
+        long before = bench.sideShakes;
         double strictness = strategy.advance(progress);
         if (priceControl != null) {
             priceControl.advance(strictness);
@@ -94,6 +95,7 @@ public final class Hvns {
         if (due && (sinceSalvage >= SALVAGE_RESPITE * salvageShakes || stage == Tally.STAGES - 1)) {
             salvage();
         }
+        return bench.sideShakes - before;
     }
 
     /** Makes the best plan as recent as it can be. */
@@ -101,6 +103,7 @@ public final class Hvns {
         sinceSalvage = 0;
         if (salvage != null) {
             salvageShakes = salvage.run();
+            bench.sideShakes += salvageShakes;
         }
     }
 
