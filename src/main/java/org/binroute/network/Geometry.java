@@ -64,7 +64,7 @@ final class Geometry {
             return Math.sqrt(dx * dx + dy * dy);
         }
         if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
-            return Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
+            return (double) (long) (Math.sqrt(dx * dx + dy * dy) + 0.5); // Quicker than floor until C2 has compiled it.
         }
         return rule == DistanceRule.MANHATTAN ? Math.abs(dx) + Math.abs(dy) : arc(dx, dy, zs[to] - zs[from]);
     }

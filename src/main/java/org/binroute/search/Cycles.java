@@ -11,13 +11,16 @@ final class Cycles {
     /** The number of the last cycle, which all islands share however many they have had before. */
     static final int LAST = Integer.MAX_VALUE;
 
-    /** A cycle's iterations, for each pair of points. */
-    private static final double LENGTH = 1.2;
+    /** A cycle's iterations for each point, where there are this many points. They grow with the square of that. */
+    private static final double USUAL_LENGTH = 600;
+
+    private static final double USUAL_POINTS = 500;
+    private static final double LEAST_LENGTH = 40;
 
     /** About when the last cycle starts, as a share of the budget. */
     private static final double LAST_START = 0.75;
 
-    private static final double LEAST_PAIRS = 400;
+    private static final double LEAST_POINTS = 12;
 
     /** In iterations. */
     final double length;
@@ -40,7 +43,8 @@ final class Cycles {
         this.bench = bench;
         this.recombination = recombination;
         this.construction = construction;
-        length = LENGTH * Math.max(LEAST_PAIRS, (double) bench.instance.points * bench.instance.points);
+        double points = Math.max(LEAST_POINTS, bench.instance.points);
+        length = points * Math.max(LEAST_LENGTH, USUAL_LENGTH * (points / USUAL_POINTS) * (points / USUAL_POINTS));
     }
 
     /** Starts the next cycle if one is due, and returns how far the current one has come, from 0 to 1. */
