@@ -34,6 +34,9 @@ final class Annealing implements Strategy {
     /** A longer cycle starts hotter, by the root of its length, up to this factor. */
     private static final double MOST_HEAT_FACTOR = 2.5;
 
+    /** With time to spare, islands shape new plans apart until this phase, so that there are shapes to choose from. */
+    private static final double FIRST_MIGRATION = 0.35;
+
     /** Gambits are played between these phases. Earlier the solution is too rough to judge one, later too set. */
     private static final double FIRST_GAMBIT = 0.05;
 
@@ -64,6 +67,7 @@ final class Annealing implements Strategy {
     private double temperature;
     private double nextGambit;
     private int failedGambits;
+    private boolean apart;
 
     Annealing(Workbench bench, Refills refills, TripShake tripShake, Improver improver, Cycles cycles) {
         this.bench = bench;
@@ -103,6 +107,7 @@ final class Annealing implements Strategy {
         double room = room(progress);
         double leisure = Math.min(1, room);
         bench.leisure = leisure;
+        apart = room > 1 && phase < FIRST_MIGRATION && cycles.beganAfresh();
         lots[DEEP] = lots[DEEP - 1] + leisure * deepShare;
         double first = startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT * leisure : heatFactor(room));
         double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);
@@ -137,6 +142,11 @@ final class Annealing implements Strategy {
     @Override
     public boolean hasConverged() {
         return false;
+    }
+
+    @Override
+    public boolean keepsApart() {
+        return apart;
     }
 
     @Override

@@ -11,16 +11,14 @@ final class Cycles {
     /** The number of the last cycle, which all islands share however many they have had before. */
     static final int LAST = Integer.MAX_VALUE;
 
-    /** A cycle's iterations for each point, where there are this many points. They grow with the square of that. */
-    private static final double USUAL_LENGTH = 600;
+    /** A cycle of 500 points has 300,000 iterations. That goes with the cube of the points, within two lower limits. */
+    private static final double ITERATIONS_A_POINT_CUBED = 0.0024;
 
-    private static final double USUAL_POINTS = 500;
-    private static final double LEAST_LENGTH = 40;
+    private static final double LEAST_ITERATIONS_A_POINT = 40;
+    private static final double LEAST_ITERATIONS = 480;
 
     /** About when the last cycle starts, as a share of the budget. */
     private static final double LAST_START = 0.75;
-
-    private static final double LEAST_POINTS = 12;
 
     /** In iterations. */
     final double length;
@@ -43,8 +41,9 @@ final class Cycles {
         this.bench = bench;
         this.recombination = recombination;
         this.construction = construction;
-        double points = Math.max(LEAST_POINTS, bench.instance.points);
-        length = points * Math.max(LEAST_LENGTH, USUAL_LENGTH * (points / USUAL_POINTS) * (points / USUAL_POINTS));
+        double points = bench.instance.points;
+        double least = Math.max(LEAST_ITERATIONS, LEAST_ITERATIONS_A_POINT * points);
+        length = Math.max(least, ITERATIONS_A_POINT_CUBED * points * points * points);
     }
 
     /** Starts the next cycle if one is due, and returns how far the current one has come, from 0 to 1. */
@@ -56,12 +55,17 @@ final class Cycles {
         return Math.min(1, number == LAST ? byBudget : Math.max((iterations - beganAtIteration) / length, byBudget));
     }
 
+    /** Whether this cycle has a new plan of its own. */
+    boolean beganAfresh() {
+        return !resumed && number != LAST && (number == 0 || number % 2 == 1);
+    }
+
     private void startNext(double progress) {
         recombination.absorb(bench.incumbent.snapshot());
         number = progress + (progress - began) / 2 > LAST_START ? LAST : number + 1;
         began = progress;
         beganAtIteration = iterations;
-        if (number == LAST || number % 2 == 0 || resumed) {
+        if (!beganAfresh()) {
             bench.adopt(bench.incumbent.snapshot());
         } else {
             bench.adopt(Snapshot.empty(bench.instance));

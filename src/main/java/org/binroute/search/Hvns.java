@@ -114,7 +114,9 @@ public final class Hvns {
 
     /** Recombines with another island's elite, and returns whether that lowered the value. */
     public boolean receive(Elite migrant) {
-        return migrant.cycle() == strategy.cycle() && recombination.absorb(migrant.solution());
+        return migrant.cycle() == strategy.cycle()
+                && !strategy.keepsApart()
+                && recombination.absorb(migrant.solution());
     }
 
     public boolean hasConverged() {

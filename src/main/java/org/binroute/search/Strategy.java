@@ -19,6 +19,11 @@ interface Strategy {
     /** Whether the preset's own stopping rule is met. */
     boolean hasConverged();
 
+    /** Whether the island should find its own way for now, and take no migrant. */
+    default boolean keepsApart() {
+        return false;
+    }
+
     /** See {@link Elite}. */
     default int cycle() {
         return 0;

@@ -41,10 +41,10 @@ class HvnsTest {
         search.begin(false);
         Set<Integer> cycles = new LinkedHashSet<>();
 
-        // Fifteen points have the shortest cycle, of 480 iterations. The last begins near three quarters of 2,500.
-        for (int done = 0; done < 2500; done++) {
+        // Fifteen points have cycles of 600 iterations. The last begins near three quarters of 3,000.
+        for (int done = 0; done < 3000; done++) {
             double best = search.bestCost();
-            search.advance(done / 2500.0);
+            search.advance(done / 3000.0);
             search.iterate();
             cycles.add(search.elite().cycle());
             assertThat(search.bestCost()).isLessThanOrEqualTo(best);
@@ -64,18 +64,41 @@ class HvnsTest {
         assertThat(gambitsAtATenth(2100)).isOne();
     }
 
+    @Test
+    void aGambitReportsItsShakes() {
+        // Giving up the trip alone counts as 30.
+        assertThat(after(2100).advance(0.1)).isGreaterThanOrEqualTo(30);
+    }
+
+    @Test
+    void withTimeToSpareAnIslandTakesNoMigrantEarlyOn() {
+        Elite better = after(6000).elite();
+        Hvns search = after(300);
+
+        search.advance(0.001);
+        assertThat(search.receive(better)).isFalse();
+        // At this pace the budget would be short, and every help counts.
+        search.advance(0.02);
+        assertThat(search.receive(better)).isTrue();
+    }
+
     private long gambitsAtATenth(int iterations) {
+        Hvns search = after(iterations);
+        search.advance(0.1);
+        return search.tally().operators().stream()
+                .filter(earnings -> earnings.name.equals("gambit"))
+                .mapToLong(earnings -> earnings.calls)
+                .sum();
+    }
+
+    private Hvns after(int iterations) {
         Hvns search = new Hvns(instance, new Settings(false, Map.of()), 1, new Stop());
         search.construct(null);
         search.begin(false);
         for (int i = 0; i < iterations; i++) {
             search.iterate();
         }
-        search.advance(0.1);
-        return search.tally().operators().stream()
-                .filter(earnings -> earnings.name.equals("gambit"))
-                .mapToLong(earnings -> earnings.calls)
-                .sum();
+        return search;
     }
 
     private static long iterate(Hvns search) {
