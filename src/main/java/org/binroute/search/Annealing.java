@@ -31,11 +31,14 @@ final class Annealing implements Strategy {
 
     private static final double LEAST_LEISURE = 0.25;
 
-    /** A longer cycle starts hotter, by the root of its length, up to this factor. */
+    /** A longer cooling starts hotter, by the root of its length, up to this factor. */
     private static final double MOST_HEAT_FACTOR = 2.5;
 
-    /** With time to spare, islands shape new plans apart until this phase, so that there are shapes to choose from. */
-    private static final double FIRST_MIGRATION = 0.35;
+    /**
+     * With time to spare, a solution gives way only to one that is cheaper by this many temperatures, times the root of
+     * the points. Less is mostly heat, and adopting for it would leave no different shapes to cross.
+     */
+    private static final double ADOPTION_MARGIN = 1.5;
 
     /** Gambits are played between these phases. Earlier the solution is too rough to judge one, later too set. */
     private static final double FIRST_GAMBIT = 0.05;
@@ -61,6 +64,7 @@ final class Annealing implements Strategy {
     /** The upper end of each shake's lots, in [0, 1]. */
     private final double[] lots;
 
+    private final double ample;
     private final double deepShare;
     private final double endHeat;
     private double startHeat;
@@ -68,12 +72,14 @@ final class Annealing implements Strategy {
     private double nextGambit;
     private int failedGambits;
     private boolean apart;
+    private long migrants;
 
     Annealing(Workbench bench, Refills refills, TripShake tripShake, Improver improver, Cycles cycles) {
         this.bench = bench;
         this.cycles = cycles;
         Instance instance = bench.instance;
         Settings settings = bench.settings;
+        ample = AMPLE_ITERATIONS * instance.points;
         boolean serviced = instance.rules.washes || Links.mostVisits(instance) > 0;
         // Where a route is one trip of one kind of truck, 2-opt* already does all that relinking could.
         boolean relinks = settings.isOn(Setting.RELINKING) && (serviced || instance.trucks.length > 1);
@@ -101,17 +107,19 @@ final class Annealing implements Strategy {
 
     @Override
     public double advance(double progress) {
-        int cycle = cycles.number;
+        int heatings = cycles.heatings;
         double phase = cycles.advance(progress);
-        failedGambits = cycle == cycles.number ? failedGambits : 0;
-        double room = room(progress);
+        failedGambits = heatings == cycles.heatings ? failedGambits : 0;
+        double forecast = forecast(progress);
+        double room = room(forecast);
         double leisure = Math.min(1, room);
         bench.leisure = leisure;
-        apart = room > 1 && phase < FIRST_MIGRATION && cycles.beganAfresh();
+        apart = forecast > 1 && cycles.isShaping();
         lots[DEEP] = lots[DEEP - 1] + leisure * deepShare;
         double first = startHeat * (cycles.number == Cycles.LAST ? LAST_HEAT * leisure : heatFactor(room));
         double heat = first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase);
         temperature = heat * bench.prices.leg;
+        bench.adoptionMargin = forecast > 1 ? ADOPTION_MARGIN * temperature * Math.sqrt(bench.instance.points) : 0;
         boolean gambitIsDue = cycles.iterations >= nextGambit && phase > FIRST_GAMBIT && phase < LAST_GAMBIT;
         if (gambit != null && gambitIsDue && leisure == 1) {
             play(gambit);
@@ -144,9 +152,10 @@ final class Annealing implements Strategy {
         return false;
     }
 
+    /** A larger population takes fewer, or crossing would soon make all its members alike. */
     @Override
-    public boolean keepsApart() {
-        return apart;
+    public boolean admitsMigrant() {
+        return !apart && ++migrants % cycles.members() == 0;
     }
 
     @Override
@@ -154,11 +163,14 @@ final class Annealing implements Strategy {
         return cycles.number;
     }
 
-    /** The iterations that a cycle can expect, as a multiple of ample. */
-    private double room(double progress) {
-        double ample = AMPLE_ITERATIONS * bench.instance.points;
-        double forecast = progress > 0 ? cycles.iterations / progress : ample;
-        return Math.max(LEAST_LEISURE, Math.min(forecast, Math.max(ample, cycles.length)) / ample);
+    /** The iterations of the whole budget, as a multiple of ample. */
+    private double forecast(double progress) {
+        return progress > 0 ? cycles.iterations / progress / ample : 1;
+    }
+
+    /** The part of the forecast that one cooling can expect. */
+    private double room(double forecast) {
+        return Math.max(LEAST_LEISURE, Math.min(forecast, Math.max(1, cycles.length / ample)));
     }
 
     private double heatFactor(double room) {
@@ -169,7 +181,8 @@ final class Annealing implements Strategy {
         double value = bench.solution.value();
         int shakesTaken = played.play(temperature);
         bench.sideShakes += shakesTaken;
-        nextGambit = cycles.iterations + shakesTaken * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits);
+        nextGambit =
+                cycles.iterations + shakesTaken * (GAMBIT_RESPITE + RESPITE_GROWTH * failedGambits / cycles.members());
         failedGambits = bench.solution.value() < value - LEAST_GAMBIT_GAIN * temperature ? 0 : failedGambits + 1;
     }
 }

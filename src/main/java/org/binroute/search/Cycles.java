@@ -1,18 +1,18 @@
 package org.binroute.search;
 
 /**
- * Cuts a long budget into cycles of heating and cooling.
+ * Spends a long budget on a {@link Population}, and a longer one on several cycles of heating and cooling.
  *
- * <p>How trips link the sites and share out the trucks is settled early in a cycle, and partly by luck. Cycles
- * therefore start in turn from a new plan and from the best so far. The last one takes what is left of the budget to
- * refine the best, at less heat.
+ * <p>How trips link the sites and share out the trucks is settled early in a cycle, and partly by luck. New plans are
+ * therefore shaped one after another, as many as the budget can finish, and then cooled together. Further cycles start
+ * in turn from new plans and from the best so far. The last takes what is left to refine the best, at less heat.
  */
 final class Cycles {
     /** The number of the last cycle, which all islands share however many they have had before. */
     static final int LAST = Integer.MAX_VALUE;
 
-    /** A cycle of 500 points has 300,000 iterations. That goes with the cube of the points, within two lower limits. */
-    private static final double ITERATIONS_A_POINT_CUBED = 0.0024;
+    /** A plan of 500 points cools in 100,000 iterations. That goes with the cube of the points, within two limits. */
+    private static final double ITERATIONS_A_POINT_CUBED = 0.0008;
 
     private static final double LEAST_ITERATIONS_A_POINT = 40;
     private static final double LEAST_ITERATIONS = 480;
@@ -20,10 +20,24 @@ final class Cycles {
     /** About when the last cycle starts, as a share of the budget. */
     private static final double LAST_START = 0.75;
 
-    /** In iterations. */
+    /** The phase up to which a new plan is shaped on its own. */
+    private static final double SHAPED = 0.3;
+
+    /** A member's turn, in iterations a point. */
+    private static final long TURN = 2;
+
+    /** The first cycle slows down by up to this factor, if it can then end with the budget. */
+    private static final double MOST_STRETCH = 4;
+
+    private static final double TO_THE_END = Double.POSITIVE_INFINITY;
+
+    /** In iterations, for one member. */
     final double length;
 
     int number;
+
+    /** How often the phase has gone back to 0, for a new member or a new cycle. */
+    int heatings;
 
     /** Of all cycles so far. */
     long iterations;
@@ -34,45 +48,98 @@ final class Cycles {
     private final Workbench bench;
     private final Recombination recombination;
     private final Construction construction;
-    private double began;
-    private long beganAtIteration;
+    private final Population population;
+    private Cooling cooling;
+    private double cycleBegan;
+    private long nextTurn;
 
     Cycles(Workbench bench, Recombination recombination, Construction construction) {
         this.bench = bench;
         this.recombination = recombination;
         this.construction = construction;
+        population = new Population(bench, recombination);
         double points = bench.instance.points;
         double least = Math.max(LEAST_ITERATIONS, LEAST_ITERATIONS_A_POINT * points);
         length = Math.max(least, ITERATIONS_A_POINT_CUBED * points * points * points);
+        cooling = new Cooling(0, 0, 0, length);
     }
 
-    /** Starts the next cycle if one is due, and returns how far the current one has come, from 0 to 1. */
+    /** Changes to another member or cycle if that is due, and returns how far it has cooled, from 0 to 1. */
     double advance(double progress) {
-        if (iterations - beganAtIteration >= length && number != LAST && progress < 1) {
-            startNext(progress);
+        if (progress >= 1) {
+            return 1;
         }
-        double byBudget = (progress - began) / (1 - began);
-        return Math.min(1, number == LAST ? byBudget : Math.max((iterations - beganAtIteration) / length, byBudget));
+        double phase = cooling.phase(progress, iterations);
+        if (phase >= 1) {
+            startCycle(progress);
+        } else if (isShaping() && phase >= SHAPED) {
+            endShaping(phase, progress);
+        } else if (!isShaping() && iterations >= nextTurn) {
+            population.rotate();
+            nextTurn = iterations + TURN * bench.instance.points;
+        }
+        return cooling.phase(progress, iterations);
     }
 
-    /** Whether this cycle has a new plan of its own. */
-    boolean beganAfresh() {
+    /** Whether a new plan is still being shaped on its own. */
+    boolean isShaping() {
+        return beganAfresh() && cooling.firstPhase == 0;
+    }
+
+    /** How many solutions take turns at the moment. */
+    int members() {
+        return isShaping() ? 1 : population.size();
+    }
+
+    private boolean beganAfresh() {
         return !resumed && number != LAST && (number == 0 || number % 2 == 1);
     }
 
-    private void startNext(double progress) {
-        recombination.absorb(bench.incumbent.snapshot());
-        number = progress + (progress - began) / 2 > LAST_START ? LAST : number + 1;
-        began = progress;
-        beganAtIteration = iterations;
-        if (!beganAfresh()) {
-            bench.adopt(bench.incumbent.snapshot());
+    private void endShaping(double phase, double progress) {
+        double left = iterations / progress * ((number == 0 ? 1 : LAST_START) - progress);
+        double needed = population.size() * (1 - SHAPED) * length;
+        if (population.hasRoom() && left >= needed + length) {
+            population.park();
+            startNewPlan();
+            heat(progress);
         } else {
-            bench.adopt(Snapshot.empty(bench.instance));
-            if (bench.random.coin()) {
-                FirstRoutes.build(bench);
-            }
-            construction.complete(false);
+            boolean stretches = number == 0 && left < MOST_STRETCH * needed;
+            cooling = new Cooling(phase, progress, iterations, stretches ? TO_THE_END : needed);
+        }
+    }
+
+    private void startCycle(double progress) {
+        recombination.absorb(bench.incumbent.snapshot());
+        population.clear();
+        number = progress + (progress - cycleBegan) / 2 > LAST_START ? LAST : number + 1;
+        cycleBegan = progress;
+        heat(progress);
+        if (beganAfresh()) {
+            startNewPlan();
+        } else {
+            bench.adopt(bench.incumbent.snapshot());
+        }
+    }
+
+    private void heat(double progress) {
+        heatings++;
+        cooling = new Cooling(0, progress, iterations, number == LAST ? TO_THE_END : length);
+    }
+
+    private void startNewPlan() {
+        bench.adopt(Snapshot.empty(bench.instance));
+        if (bench.random.coin()) {
+            FirstRoutes.build(bench);
+        }
+        construction.complete(false);
+    }
+
+    /** Leads from a phase to 1 in so many iterations, or by the end of the budget if that comes first. */
+    private record Cooling(double firstPhase, double firstProgress, long firstIteration, double length) {
+        double phase(double progress, long iterations) {
+            double byCount = (iterations - firstIteration) / length;
+            double byBudget = (progress - firstProgress) / (1 - firstProgress);
+            return firstPhase + (1 - firstPhase) * Math.max(byCount, byBudget);
         }
     }
 }

@@ -115,7 +115,7 @@ public final class Hvns {
     /** Recombines with another island's elite, and returns whether that lowered the value. */
     public boolean receive(Elite migrant) {
         return migrant.cycle() == strategy.cycle()
-                && !strategy.keepsApart()
+                && strategy.admitsMigrant()
                 && recombination.absorb(migrant.solution());
     }
 

@@ -1,6 +1,6 @@
 package org.binroute.search;
 
-/** Takes what is better in a migrant: the cheaper of the two solutions goes on, and is crossed with the other. */
+/** Takes what is better in another solution: all of it if it is clearly cheaper, and then the best regions of the loser. */
 final class Recombination extends Operator {
     private static final int MOST_TRIPS = 10;
     private static final int MOST_DISPLACED = 24;
@@ -33,7 +33,7 @@ final class Recombination extends Operator {
         Snapshot own = Snapshot.of(solution);
         migrant.restore(solution);
         bench.auditor.audit();
-        boolean adopted = solution.value() < before || bench.incumbent.isBeaten();
+        boolean adopted = solution.value() < before - bench.adoptionMargin || bench.incumbent.isBeaten();
         improver.conclude(adopted);
         if (crosses) {
             donor.read(adopted ? own : migrant);

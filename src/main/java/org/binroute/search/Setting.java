@@ -26,7 +26,8 @@ public enum Setting {
     TRIP_SHAKES("shake by dealing whole trips to the trucks anew", "on", "", "off", "on"),
     GAMBITS("now and then give up a trip, and see whether the search recovers", "on", "", "off", "on"),
     REORDER_SHAKES("try the most successful shake first", "", "on", "off", "on"),
-    REORDER_MOVES("try the most successful move first", "", "on", "off", "on");
+    REORDER_MOVES("try the most successful move first", "", "on", "off", "on"),
+    POPULATION("most solutions that an island cools side by side", "8", "", 1, 64);
 
     private final String description;
     private final String byDefault;

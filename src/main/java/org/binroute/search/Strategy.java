@@ -19,9 +19,9 @@ interface Strategy {
     /** Whether the preset's own stopping rule is met. */
     boolean hasConverged();
 
-    /** Whether the island should find its own way for now, and take no migrant. */
-    default boolean keepsApart() {
-        return false;
+    /** Called for each migrant of this cycle: whether to recombine with it. */
+    default boolean admitsMigrant() {
+        return true;
     }
 
     /** See {@link Elite}. */

@@ -27,6 +27,9 @@ final class Workbench {
     /** Below 1 where the budget is short for the problem; the costly parts are then used less. */
     double leisure = 1;
 
+    /** How much cheaper another solution must be to take this one's place. */
+    double adoptionMargin;
+
     /** The shakes that gambits and salvages have made outside the search's loop. */
     long sideShakes;
 

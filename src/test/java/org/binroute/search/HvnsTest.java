@@ -36,7 +36,7 @@ class HvnsTest {
     @Test
     void aLongBudgetIsCutIntoCyclesThatKeepTheBestAndIgnoreEachOther() {
         Instance small = new Instance(ProblemFiles.read(Path.of("instances/A2-n15-1.json")), Kernel.scalar());
-        Hvns search = new Hvns(small, new Settings(false, Map.of()), 1, new Stop());
+        Hvns search = new Hvns(small, new Settings(false, Map.of("population", "1")), 1, new Stop());
         search.construct(null);
         search.begin(false);
         Set<Integer> cycles = new LinkedHashSet<>();
