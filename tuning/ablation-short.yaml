@@ -7,7 +7,6 @@ threads: 1
 variants:
   - label: default
   - {label: no savings, settings: {savings: off}}
-  - {label: no quick strings, settings: {deep-share: 1}}
   - {label: no relinking, settings: {relinking: off}}
   - {label: no trip shakes, settings: {trip-shakes: off}}
   - {label: neither, settings: {relinking: off, trip-shakes: off}}

@@ -1,10 +1,10 @@
-# As ablation.yaml, on smaller problems, where one trip or truck more is a larger share of the cost.
+# As ablation.yaml, on small problems, where the lesser shakes get most lots.
 format: binroute-campaign/1
-instances: [../instances/*-n100-*.json, ../instances/*-n200-*.json]
-seeds: 14
-time: 500ms
+instances: [../instances/*-n15-*.json, ../instances/*-n20-*.json]
+seeds: 100
+time: 50ms
 threads: 1
 variants:
   - label: default
-  - {label: no quick strings, settings: {deep-share: 1}}
-  - {label: no gambits, settings: {gambits: off}}
+  - {label: no relinking, settings: {relinking: off}}
+  - {label: no service shakes, settings: {service-shakes: off}}

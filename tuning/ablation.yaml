@@ -7,12 +7,9 @@ threads: 1
 variants:
   - label: default
   - {label: no savings, settings: {savings: off}}
-  - {label: no deep strings, settings: {deep-share: 0}}
-  - {label: no quick strings, settings: {deep-share: 1}}
   - {label: no descent, settings: {descent: off}}
   - {label: no SWAP*, settings: {swap-star: off}}
   - {label: no relinking, settings: {relinking: off}}
   - {label: no trip shakes, settings: {trip-shakes: off}}
-  - {label: no gambits, settings: {gambits: off}}
   - {label: no penalties, settings: {penalties: off}}
   - {label: no annealing, settings: {cooling: off}}

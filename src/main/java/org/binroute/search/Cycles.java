@@ -11,10 +11,12 @@ final class Cycles {
     /** The number of the last cycle, which all islands share however many they have had before. */
     static final int LAST = Integer.MAX_VALUE;
 
+    /** No cooling is given fewer iterations a point, unless the whole budget has fewer. */
+    static final double LEAST_ITERATIONS_A_POINT = 40;
+
     /** A plan of 500 points cools in 100,000 iterations. That goes with the cube of the points, within two limits. */
     private static final double ITERATIONS_A_POINT_CUBED = 0.0008;
 
-    private static final double LEAST_ITERATIONS_A_POINT = 40;
     private static final double LEAST_ITERATIONS = 480;
 
     /** About when the last cycle starts, as a share of the budget. */
@@ -35,9 +37,6 @@ final class Cycles {
     final double length;
 
     int number;
-
-    /** How often the phase has gone back to 0, for a new member or a new cycle. */
-    int heatings;
 
     /** Of all cycles so far. */
     long iterations;
@@ -122,7 +121,6 @@ final class Cycles {
     }
 
     private void heat(double progress) {
-        heatings++;
         cooling = new Cooling(0, progress, iterations, number == LAST ? TO_THE_END : length);
     }
 

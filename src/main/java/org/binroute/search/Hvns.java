@@ -40,7 +40,8 @@ public final class Hvns {
         } else {
             TripShake trips = new TripShake(bench, refills);
             salvage = priceControl == null ? null : new Salvage(bench, trips, improver, construction);
-            strategy = new Annealing(bench, refills, trips, improver, new Cycles(bench, recombination, construction));
+            Cycles cycles = new Cycles(bench, recombination, construction);
+            strategy = new Annealing(bench, new Lottery(bench, refills, trips), cycles);
         }
     }
 
@@ -82,9 +83,8 @@ public final class Hvns {
         }
     }
 
-    /** Tells the search what share of its budget is spent. Returns the shakes that a gambit or salvage then took. */
+    /** Tells the search what share of its budget is spent. Returns the shakes that a salvage then took. */
     public long advance(double progress) {
-        long before = bench.sideShakes;
         double strictness = strategy.advance(progress);
         if (priceControl != null) {
             priceControl.advance(strictness);
@@ -94,8 +94,9 @@ public final class Hvns {
         stage = reached;
         if (due && (sinceSalvage >= SALVAGE_RESPITE * salvageShakes || stage == Tally.STAGES - 1)) {
             salvage();
+            return salvageShakes;
         }
-        return bench.sideShakes - before;
+        return 0;
     }
 
     /** Makes the best plan as recent as it can be. */
@@ -103,7 +104,6 @@ public final class Hvns {
         sinceSalvage = 0;
         if (salvage != null) {
             salvageShakes = salvage.run();
-            bench.sideShakes += salvageShakes;
         }
     }
 

@@ -59,17 +59,11 @@ final class Inserter {
         scanned = new Marks(solution.journal.nodeCount());
     }
 
-    /** Inserts the points from a position on, and gives up once the value cannot stay below {@code limit}. */
-    boolean insertAll(IntList points, int from, double limit) {
-        double unserved = solution.prices.unserved;
+    /** Inserts the points from a position on, except those that are cheaper left out. */
+    void insertAll(IntList points, int from) {
         for (int i = from; i < points.size(); i++) {
-            double hope = solution.valueWithoutWater() - unserved * (points.size() - i);
-            double budget = limit - hope + waterPrice;
-            if (!insert(points.get(i), Math.min(budget, unserved)) && budget < unserved) {
-                return false;
-            }
+            insert(points.get(i), solution.prices.unserved);
         }
-        return true;
     }
 
     /** Inserts the point if that adds less than {@code budget} to the value. */

@@ -69,7 +69,8 @@ final class RegionCrossover {
         bench.visits.dropIdle();
         bench.visits.redirectUnloadings();
         bench.inserter.waterPrice = 0;
-        return bench.inserter.insertAll(child, next, Double.POSITIVE_INFINITY);
+        bench.inserter.insertAll(child, next);
+        return true;
     }
 
     private void listDonorTour(Region region) {

@@ -30,7 +30,7 @@ final class Salvage {
         this.construction = construction;
         solution = bench.solution;
         this.trips = trips;
-        strings = StringShake.deep(bench);
+        strings = new StringShake(bench);
         suspects = new IntList(bench.instance.points);
     }
 
@@ -50,9 +50,12 @@ final class Salvage {
         for (; shakes < SHAKES_A_FAULT * faults && listSuspects() && !bench.stop.isRequested(); shakes++) {
             double limit = solution.value();
             boolean deals = shakes % TRIP_SHAKE_PERIOD == 0 && totals.lateRoutes + solution.thirst() > 0;
-            boolean made = deals && trips.isUsed()
-                    ? trips.apply(limit)
-                    : strings.applyAt(suspects.get(bench.random.below(suspects.size())), limit);
+            boolean made = true;
+            if (deals && trips.isUsed()) {
+                made = trips.apply(limit);
+            } else {
+                strings.applyAt(suspects.get(bench.random.below(suspects.size())));
+            }
             improver.conclude(made && improver.improve(limit, true));
         }
         if (servesMore()) {

@@ -14,7 +14,6 @@ public enum Setting {
     START_TEMPERATURE("first temperature, in short legs", "1.6", "", 0, 100),
     END_TEMPERATURE("last temperature at 500 points, in short legs", "0.045", "", 0, 100),
     REMOVAL_SIZE("mean number of points that a shake takes out", "7", "", 1, 100),
-    DEEP_SHARE("share of the string shakes that always descend", "0.7", "", 0, 1),
     NEIGHBOURS("how many near points a point is tried beside", "12", "20", 2, 64),
     CROSSOVER("recombine by MX1", "on", "on", "off", "on"),
     COOLING("accept worse solutions under a falling temperature", "on", "on", "off", "on"),
@@ -24,7 +23,7 @@ public enum Setting {
     SWAP_STAR("let the local search swap points onto their best legs", "on", "", "off", "on"),
     RELINKING("shake by moving whole trips and tails of routes", "on", "", "off", "on"),
     TRIP_SHAKES("shake by dealing whole trips to the trucks anew", "on", "", "off", "on"),
-    GAMBITS("now and then give up a trip, and see whether the search recovers", "on", "", "off", "on"),
+    SERVICE_SHAKES("shake by changing one visit or wash", "on", "", "off", "on"),
     REORDER_SHAKES("try the most successful shake first", "", "on", "off", "on"),
     REORDER_MOVES("try the most successful move first", "", "on", "off", "on"),
     POPULATION("most solutions that an island cools side by side", "8", "", 1, 64);

@@ -4,8 +4,7 @@ package org.binroute.search;
  * Takes strings of points out of neighbouring trips and puts the points back greedily, after Christiaens and Vanden
  * Berghe (2020).
  *
- * <p>The quick kind gives up as soon as it has spent what the acceptance allows. The deep kind overloads trips more
- * readily and leaves it to the descent to find room, which passes load along chains of trips.
+ * <p>It overloads trips readily and leaves it to the descent to find room, which passes load along chains of trips.
  */
 final class StringShake extends Shake {
     /** The longest string of a shake is between these. Short strings from many trips move load furthest. */
@@ -18,10 +17,15 @@ final class StringShake extends Shake {
 
     private static final double SPLIT_GROWTH = 0.9;
 
-    /** The share of the load price that the deep kind inserts at. */
-    private static final double DEEP_LOAD_PRICE = 0.4;
+    /** The share of the load price that it inserts at. */
+    private static final double LOAD_PRICE_SHARE = 0.4;
 
-    /** How often the deep kind opens a trip for its first point. Greedy insertion seldom would, even where it pays. */
+    /** Divided by the points: how often it inserts at the full price. Few trips leave the descent little room to find. */
+    private static final double CAREFUL_POINTS = 8;
+
+    private static final double MOST_CAREFUL_SHARE = 0.5;
+
+    /** How often it opens a trip for its first point. Greedy insertion seldom would, even where it pays. */
     private static final double APART_SHARE = 0.08;
 
     /** How often it opens none for the others, since a new trip is greed's easy way out of an overload. */
@@ -30,60 +34,45 @@ final class StringShake extends Shake {
     private static final int MOST_RETRIED = 3;
 
     private final Instance instance;
-    private final boolean deep;
     private final double meanRemoved;
+    private final double carefulShare;
     private final IntList removed;
     private final IntSet cutTrips;
     private final InsertionOrder order;
 
-    private StringShake(Workbench bench, String name, boolean deep) {
-        super(bench, name);
-        this.deep = deep;
+    StringShake(Workbench bench) {
+        super(bench, "strings");
         instance = bench.instance;
         meanRemoved = bench.settings.number(Setting.REMOVAL_SIZE);
+        carefulShare = Math.min(MOST_CAREFUL_SHARE, CAREFUL_POINTS / instance.points);
         removed = new IntList(instance.points);
         cutTrips = new IntSet(solution.journal.nodeCount());
         order = new InsertionOrder(instance, random);
-    }
-
-    static Shake quick(Workbench bench) {
-        return new StringShake(bench, "quick strings", false);
-    }
-
-    static StringShake deep(Workbench bench) {
-        return new StringShake(bench, "deep strings", true);
-    }
-
-    @Override
-    boolean reliesOnDescent() {
-        return deep;
     }
 
     @Override
     boolean apply(double limit) {
         IntSet unserved = solution.unserved;
         boolean retries = !unserved.isEmpty() && random.coin();
-        return applyAt(retries ? unserved.get(random.below(unserved.size())) : bench.nextSeed(), limit);
+        applyAt(retries ? unserved.get(random.below(unserved.size())) : bench.nextSeed());
+        return true;
     }
 
-    boolean applyAt(int seed, double limit) {
+    void applyAt(int seed) {
         ruin(seed);
         bench.visits.dropIdle();
         order.arrange(removed);
         Prices prices = bench.prices;
         bench.inserter.waterPrice = instance.rules.rationsWater ? prices.water : 0;
-        if (!deep) {
-            return bench.inserter.insertAll(removed, 0, limit);
-        }
         boolean apart = !removed.isEmpty() && random.unit() < APART_SHARE && bench.inserter.insertApart(removed.get(0));
         double loadPrice = prices.load;
-        prices.load *= DEEP_LOAD_PRICE;
-        boolean opensTrips = bench.inserter.opensTrips;
-        bench.inserter.opensTrips &= random.unit() >= PACKING_SHARE;
-        bench.inserter.insertAll(removed, apart ? 1 : 0, Double.POSITIVE_INFINITY);
-        bench.inserter.opensTrips = opensTrips;
+        if (random.unit() >= carefulShare) {
+            prices.load *= LOAD_PRICE_SHARE;
+            bench.inserter.opensTrips = random.unit() >= PACKING_SHARE;
+        }
+        bench.inserter.insertAll(removed, apart ? 1 : 0);
+        bench.inserter.opensTrips = true;
         prices.load = loadPrice;
-        return true;
     }
 
     private void ruin(int seed) {

@@ -30,9 +30,6 @@ final class Workbench {
     /** How much cheaper another solution must be to take this one's place. */
     double adoptionMargin;
 
-    /** The shakes that gambits and salvages have made outside the search's loop. */
-    long sideShakes;
-
     private int cursor;
 
     Workbench(Instance instance, Settings settings, long seed, Stop stop) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class CyclesTest {
 
         assertThat(cycles.number).isZero();
         assertThat(cycles.members()).isEqualTo(members);
-        assertThat(cycles.heatings).isEqualTo(members - 1);
+        assertThat(reheatings(phases)).isEqualTo(members - 1);
         assertThat(phases).allMatch(phase -> phase >= 0 && phase <= 1);
         assertThat(phases.subList(600 * members, phases.size())).isSorted();
         assertThat(phases.get(budget - 1)).isCloseTo(1, within(0.002));
@@ -48,10 +49,10 @@ class CyclesTest {
     @Test
     void aResumedPlanGetsNoCompany() {
         cycles.resumed = true;
-        spend(9000);
+        List<Double> phases = spend(9000);
 
         assertThat(cycles.members()).isOne();
-        assertThat(cycles.heatings).isEqualTo(3);
+        assertThat(reheatings(phases)).isEqualTo(3);
     }
 
     @Test
@@ -86,6 +87,12 @@ class CyclesTest {
         population.rotate();
         assertThat(uncrossed.solution.totals.cost).isCloseTo(cheap.cost(), within(1e-6));
         assertThat(uncrossed.prices.load).isEqualTo(7);
+    }
+
+    private static long reheatings(List<Double> phases) {
+        return IntStream.range(1, phases.size())
+                .filter(i -> phases.get(i) < phases.get(i - 1))
+                .count();
     }
 
     private List<Double> spend(int budget) {

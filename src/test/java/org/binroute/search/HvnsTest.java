@@ -58,19 +58,6 @@ class HvnsTest {
     }
 
     @Test
-    void onlyAnAmpleBudgetIsSpentOnGambits() {
-        // A tenth of 40 iterations for each of 500 points is 2,000.
-        assertThat(gambitsAtATenth(1900)).isZero();
-        assertThat(gambitsAtATenth(2100)).isOne();
-    }
-
-    @Test
-    void aGambitReportsItsShakes() {
-        // Giving up the trip alone counts as 30.
-        assertThat(after(2100).advance(0.1)).isGreaterThanOrEqualTo(30);
-    }
-
-    @Test
     void withTimeToSpareAnIslandTakesNoMigrantEarlyOn() {
         Elite better = after(6000).elite();
         Hvns search = after(300);
@@ -80,15 +67,6 @@ class HvnsTest {
         // At this pace the budget would be short, and every help counts.
         search.advance(0.02);
         assertThat(search.receive(better)).isTrue();
-    }
-
-    private long gambitsAtATenth(int iterations) {
-        Hvns search = after(iterations);
-        search.advance(0.1);
-        return search.tally().operators().stream()
-                .filter(earnings -> earnings.name.equals("gambit"))
-                .mapToLong(earnings -> earnings.calls)
-                .sum();
     }
 
     private Hvns after(int iterations) {

@@ -20,8 +20,7 @@ class SolutionTest {
         Refills refills = new Refills(bench);
         Repair repair = seed % 2 == 0 ? new OptimalRepair(bench, refills) : new GreedyRepair(bench);
         List<Shake> shakes = List.of(
-                StringShake.quick(bench),
-                StringShake.deep(bench),
+                new StringShake(bench),
                 new RelinkShake(bench, refills),
                 bench.instance.rules.unloads ? new TripShake(bench, refills) : new ServiceShake(bench),
                 new ServiceShake(bench),
