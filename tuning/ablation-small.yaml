@@ -1,7 +1,7 @@
 # As ablation.yaml, on small problems, where the lesser shakes get most lots.
 format: binroute-campaign/1
-instances: [../instances/*-n15-*.json, ../instances/*-n20-*.json]
-seeds: 100
+instances: [../instances/*-n10-*.json, ../instances/*-n15-*.json, ../instances/*-n20-*.json, ../instances/*-n50-*.json]
+seeds: 80
 time: 50ms
 threads: 1
 variants:

@@ -1,8 +1,8 @@
-# As ablation.yaml, for the parts that only a longer budget brings into play on one island.
+# As ablation.yaml, for the parts that only a budget of several coolings brings into play on one island.
 format: binroute-campaign/1
-instances: ../instances/*-n500-*.json
-seeds: 2
-time: 10s
+instances: ../instances/*-n200-*.json
+seeds: 12
+time: 3s
 threads: 1
 variants:
   - label: default
