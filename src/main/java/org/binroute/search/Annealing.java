@@ -100,7 +100,7 @@ final class Annealing implements Strategy {
 
     /** The iterations of the whole budget, as a multiple of ample. */
     private double forecast(double progress) {
-        return progress > 0 ? cycles.iterations / progress / ample : 1;
+        return progress > 0 ? cycles.forecast(progress) / ample : 1;
     }
 
     /** The part of the forecast that one cooling can expect. */

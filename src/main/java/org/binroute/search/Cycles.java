@@ -1,11 +1,12 @@
 package org.binroute.search;
 
 /**
- * Spends a long budget on a {@link Population}, and a longer one on several cycles of heating and cooling.
+ * Spends a long budget on several cycles of heating and cooling, and on a {@link Population}.
  *
  * <p>How trips link the sites and share out the trucks is settled early in a cycle, and partly by luck. New plans are
  * therefore shaped one after another, as many as the budget can finish, and then cooled together. Further cycles start
- * in turn from new plans and from the best so far. The last takes what is left to refine the best, at less heat.
+ * in turn from new plans and from the best so far. The last takes what is left to refine the best, at less heat,
+ * and crosses it with the population of the cycle before.
  */
 final class Cycles {
     /** The number of the last cycle, which all islands share however many they have had before. */
@@ -28,10 +29,8 @@ final class Cycles {
     /** A member's turn, in iterations a point. */
     private static final long TURN = 2;
 
-    /** The first cycle slows down by up to this factor, if it can then end with the budget. */
+    /** The first cycle slows down by up to this factor, if that spares all cycles but the last. */
     private static final double MOST_STRETCH = 4;
-
-    private static final double TO_THE_END = Double.POSITIVE_INFINITY;
 
     /** In iterations, for one member. */
     final double length;
@@ -60,7 +59,7 @@ final class Cycles {
         double points = bench.instance.points;
         double least = Math.max(LEAST_ITERATIONS, LEAST_ITERATIONS_A_POINT * points);
         length = Math.max(least, ITERATIONS_A_POINT_CUBED * points * points * points);
-        cooling = new Cooling(0, 0, 0, length);
+        cooling = new Cooling(0, 0, 0, length, 1);
     }
 
     /** Changes to another member or cycle if that is due, and returns how far it has cooled, from 0 to 1. */
@@ -80,6 +79,11 @@ final class Cycles {
         return cooling.phase(progress, iterations);
     }
 
+    /** The iterations of the whole budget, at the pace so far. */
+    double forecast(double progress) {
+        return iterations / progress;
+    }
+
     /** Whether a new plan is still being shaped on its own. */
     boolean isShaping() {
         return beganAfresh() && cooling.firstPhase == 0;
@@ -95,24 +99,31 @@ final class Cycles {
     }
 
     private void endShaping(double phase, double progress) {
-        double left = iterations / progress * ((number == 0 ? 1 : LAST_START) - progress);
+        double left = forecast(progress) * (LAST_START - progress);
         double needed = population.size() * (1 - SHAPED) * length;
         if (population.hasRoom() && left >= needed + length) {
             population.park();
             startNewPlan();
-            heat(progress);
+            cooling = coolingFor(length, 0, progress);
+        } else if (number == 0 && left < MOST_STRETCH * needed) {
+            // A lone plan gains more from a slower cooling than from a second one.
+            cooling = coolingUntil(population.size() > 1 && left > 0 ? LAST_START : 1, phase, progress);
         } else {
-            boolean stretches = number == 0 && left < MOST_STRETCH * needed;
-            cooling = new Cooling(phase, progress, iterations, stretches ? TO_THE_END : needed);
+            cooling = coolingFor(needed, phase, progress);
         }
     }
 
     private void startCycle(double progress) {
         recombination.absorb(bench.incumbent.snapshot());
-        population.clear();
         number = progress + (progress - cycleBegan) / 2 > LAST_START ? LAST : number + 1;
         cycleBegan = progress;
-        heat(progress);
+        if (number == LAST) {
+            population.retire();
+            cooling = coolingUntil(1, 0, progress);
+        } else {
+            population.clear();
+            cooling = coolingFor(length, 0, progress);
+        }
         if (beganAfresh()) {
             startNewPlan();
         } else {
@@ -120,8 +131,12 @@ final class Cycles {
         }
     }
 
-    private void heat(double progress) {
-        cooling = new Cooling(0, progress, iterations, number == LAST ? TO_THE_END : length);
+    private Cooling coolingFor(double count, double phase, double progress) {
+        return new Cooling(phase, progress, iterations, count, 1);
+    }
+
+    private Cooling coolingUntil(double deadline, double phase, double progress) {
+        return new Cooling(phase, progress, iterations, Double.POSITIVE_INFINITY, deadline);
     }
 
     private void startNewPlan() {
@@ -132,11 +147,12 @@ final class Cycles {
         construction.complete(false);
     }
 
-    /** Leads from a phase to 1 in so many iterations, or by the end of the budget if that comes first. */
-    private record Cooling(double firstPhase, double firstProgress, long firstIteration, double length) {
+    /** Leads from a phase to 1 in so many iterations, or by a share of the budget if that comes first. */
+    private record Cooling(
+            double firstPhase, double firstProgress, long firstIteration, double length, double deadline) {
         double phase(double progress, long iterations) {
             double byCount = (iterations - firstIteration) / length;
-            double byBudget = (progress - firstProgress) / (1 - firstProgress);
+            double byBudget = (progress - firstProgress) / (deadline - firstProgress);
             return firstPhase + (1 - firstPhase) * Math.max(byCount, byBudget);
         }
     }

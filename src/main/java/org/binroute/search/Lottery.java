@@ -28,9 +28,8 @@ final class Lottery {
         double trips = tripShake.isUsed() ? TRIP_SHARE : 0;
         double relinking = settings.isOn(Setting.RELINKING) ? relinkShare(instance, tripShake.isUsed()) : 0;
         double services = settings.isOn(Setting.SERVICE_SHAKES) ? serviceShare(instance) : 0;
-        shakes =
-                new Shake[] {tripShake, new RelinkShake(bench, refills), new ServiceShake(bench), new StringShake(bench)
-                };
+        Shake relinkShake = new RelinkShake(bench, refills);
+        shakes = new Shake[] {tripShake, relinkShake, new ServiceShake(bench), new StringShake(bench)};
         lots = new double[] {trips, trips + relinking, trips + relinking + services, 1};
     }
 

@@ -13,6 +13,9 @@ final class Population {
     private final int most;
     private final List<Member> waiting = new ArrayList<>();
 
+    /** Former members, which get no more turns but still have regions to give. */
+    private final List<Snapshot> retired = new ArrayList<>();
+
     Population(Workbench bench, Recombination recombination) {
         this.bench = bench;
         this.recombination = recombination;
@@ -32,20 +35,28 @@ final class Population {
         waiting.add(new Member(Snapshot.of(bench.solution), bench.prices.level()));
     }
 
-    /** Takes up the member that has waited longest, and recombines it with another. */
+    /** Takes up the member that has waited longest and recombines it with another; a lone one, with a retired one. */
     void rotate() {
-        if (waiting.isEmpty()) {
-            return;
+        if (!waiting.isEmpty()) {
+            park();
+            Member next = waiting.remove(0);
+            bench.prices.restore(next.prices);
+            bench.adopt(next.solution);
+            recombination.absorb(waiting.get(bench.random.below(waiting.size())).solution);
+        } else if (!retired.isEmpty()) {
+            recombination.absorb(retired.get(bench.random.below(retired.size())));
         }
-        park();
-        Member next = waiting.remove(0);
-        bench.prices.restore(next.prices);
-        bench.adopt(next.solution);
-        recombination.absorb(waiting.get(bench.random.below(waiting.size())).solution);
+    }
+
+    /** Leaves all turns to the workbench's solution. */
+    void retire() {
+        waiting.forEach(member -> retired.add(member.solution));
+        waiting.clear();
     }
 
     void clear() {
         waiting.clear();
+        retired.clear();
     }
 
     private record Member(Snapshot solution, Prices.Level prices) {}

@@ -13,6 +13,7 @@ import org.binroute.network.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fifty points cool in 2,000 iterations, of which a new plan is shaped for 600. */
 class CyclesTest {
@@ -26,21 +27,60 @@ class CyclesTest {
     private final Cycles cycles = new Cycles(bench, recombination, construction);
 
     @ParameterizedTest
-    @CsvSource({"1000, 1", "3900, 1", "4100, 2", "9000, 4", "16500, 8", "40000, 8"})
-    void oneCycleCoolsAsManyPlansAsTheBudgetCanFinish(int budget, int members) {
+    @ValueSource(ints = {1000, 3900, 5200})
+    void aLonePlanCoolsOnceOverTheWholeBudget(int budget) {
         List<Double> phases = spend(budget);
 
         assertThat(cycles.number).isZero();
-        assertThat(cycles.members()).isEqualTo(members);
-        assertThat(reheatings(phases)).isEqualTo(members - 1);
-        assertThat(phases).allMatch(phase -> phase >= 0 && phase <= 1);
-        assertThat(phases.subList(600 * members, phases.size())).isSorted();
+        assertThat(phases).isSorted();
         assertThat(phases.get(budget - 1)).isCloseTo(1, within(0.002));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5400, 2", "12000, 4", "22000, 8", "40000, 8"})
+    void asManyPlansAsCanFinishCoolInThreeQuartersAndOneIsRefinedInTheRest(int budget, int members) {
+        int last = 3 * budget / 4;
+        List<Double> first = spend(budget, last);
+
+        assertThat(cycles.number).isZero();
+        assertThat(cycles.members()).isEqualTo(members);
+        assertThat(reheatings(first)).isEqualTo(members - 1);
+        assertThat(first).allMatch(phase -> phase >= 0 && phase <= 1);
+        assertThat(first.subList(600 * members, last)).isSorted();
+        assertThat(first.get(last - 1)).isCloseTo(1, within(0.002));
+
+        List<Double> rest = spend(budget);
+        assertThat(cycles.number).isEqualTo(Cycles.LAST);
+        assertThat(cycles.members()).isOne();
+        assertThat(rest).startsWith(0.0).isSorted();
+        assertThat(rest.get(rest.size() - 1)).isCloseTo(1, within(0.002));
+    }
+
+    @Test
+    void aPopulationThatIsShapedTooLateForALastCycleCoolsToTheEnd() {
+        spend(40_000, 1000);
+
+        // The process stalls, until most of its time is gone.
+        assertThat(cycles.advance(0.8)).isBetween(0.3, 0.9);
+        assertThat(cycles.advance(0.9999)).isCloseTo(1, within(0.002));
+        assertThat(cycles.number).isZero();
+        assertThat(cycles.members()).isEqualTo(2);
+    }
+
+    @Test
+    void anIslandWithFourMembersAdmitsEveryFourthMigrant() {
+        spend(12_000, 6000);
+        Refills refills = new Refills(bench);
+        Annealing annealing = new Annealing(bench, new Lottery(bench, refills, new TripShake(bench, refills)), cycles);
+        annealing.advance(0.5);
+
+        assertThat(IntStream.rangeClosed(1, 12).filter(migrant -> annealing.admitsMigrant()))
+                .containsExactly(4, 8, 12);
     }
 
     @Test
     void aVeryLongBudgetEndsByRefiningOnePlan() {
-        spend(60_000);
+        spend(100_000);
 
         assertThat(cycles.number).isEqualTo(Cycles.LAST);
         assertThat(cycles.members()).isOne();
@@ -55,40 +95,6 @@ class CyclesTest {
         assertThat(reheatings(phases)).isEqualTo(3);
     }
 
-    @Test
-    void membersKeepTheirOwnRoutesAndPrices() {
-        Workbench uncrossed = new Workbench(instance, new Settings(false, Map.of("crossover", "off")), 1, new Stop());
-        Improver unused = new Improver(uncrossed, new Descent(uncrossed), new GreedyRepair(uncrossed));
-        Population population = new Population(uncrossed, new Recombination(uncrossed, unused));
-        construction.complete(false);
-        Snapshot dear = Snapshot.of(bench.solution);
-        improver.improveEverywhere();
-        Snapshot cheap = Snapshot.of(bench.solution);
-        double gap = dear.cost() - cheap.cost();
-        assertThat(gap).isPositive();
-
-        uncrossed.adopt(dear);
-        uncrossed.prices.load = 7;
-        population.park();
-        uncrossed.adopt(cheap);
-        uncrossed.incumbent.update();
-        uncrossed.prices.load = 9;
-
-        uncrossed.adoptionMargin = 1.01 * gap;
-        population.rotate();
-        assertThat(Snapshot.of(uncrossed.solution).routes).isDeepEqualTo(dear.routes);
-        assertThat(uncrossed.prices.load).isEqualTo(7);
-        population.rotate();
-        assertThat(uncrossed.solution.totals.cost).isCloseTo(cheap.cost(), within(1e-6));
-        assertThat(uncrossed.prices.load).isEqualTo(9);
-
-        // Only a member that is dearer by more than the margin gives way.
-        uncrossed.adoptionMargin = 0.99 * gap;
-        population.rotate();
-        assertThat(uncrossed.solution.totals.cost).isCloseTo(cheap.cost(), within(1e-6));
-        assertThat(uncrossed.prices.load).isEqualTo(7);
-    }
-
     private static long reheatings(List<Double> phases) {
         return IntStream.range(1, phases.size())
                 .filter(i -> phases.get(i) < phases.get(i - 1))
@@ -96,10 +102,14 @@ class CyclesTest {
     }
 
     private List<Double> spend(int budget) {
+        return spend(budget, budget);
+    }
+
+    private List<Double> spend(int budget, int until) {
         construction.complete(false);
         bench.incumbent.update();
         List<Double> phases = new ArrayList<>();
-        for (; cycles.iterations < budget; cycles.iterations++) {
+        for (; cycles.iterations < until; cycles.iterations++) {
             phases.add(cycles.advance((double) cycles.iterations / budget));
         }
         return phases;

@@ -69,6 +69,16 @@ class HvnsTest {
         assertThat(search.receive(better)).isTrue();
     }
 
+    @Test
+    void aSalvageReportsItsShakesAndRenewsTheBestPlan() {
+        Hvns search = after(3000);
+        double stale = search.bestCost();
+
+        assertThat(search.advance(0.5)).isPositive();
+        assertThat(search.bestCost()).isLessThan(stale);
+        assertThat(search.advance(0.5)).isZero();
+    }
+
     private Hvns after(int iterations) {
         Hvns search = new Hvns(instance, new Settings(false, Map.of()), 1, new Stop());
         search.construct(null);
