@@ -1,7 +1,7 @@
 # What each part of the default search is worth: the same time, with that part switched off.
 format: binroute-campaign/1
 instances: ../instances/*-n500-*.json
-seeds: 3
+seeds: 12
 time: 2s
 threads: 1
 variants:

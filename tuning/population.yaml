@@ -1,7 +1,7 @@
 # As ablation.yaml, for the parts that only a budget of several coolings brings into play on one island.
 format: binroute-campaign/1
 instances: ../instances/*-n200-*.json
-seeds: 12
+seeds: 40
 time: 3s
 threads: 1
 variants:
