@@ -9,6 +9,7 @@ import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.model.internal.Tenths;
 import org.jspecify.annotations.Nullable;
 
 /** Lengths and times of single legs, straight from the problem. Infinity means no road. */
@@ -41,6 +42,9 @@ final class Legs {
         double dy = a.y() - b.y();
         if (rule == DistanceRule.MANHATTAN) {
             return Math.abs(dx) + Math.abs(dy);
+        }
+        if (rule == DistanceRule.EUCLIDEAN_TENTHS) {
+            return Tenths.length(dx, dy);
         }
         double straight = Math.sqrt(dx * dx + dy * dy);
         return rule == DistanceRule.EUCLIDEAN_ROUNDED ? Math.floor(straight + 0.5) : straight;

@@ -9,6 +9,7 @@ import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.model.internal.Tenths;
 
 /** The length and time of the direct drive between two numbered places; infinite where there is no road. */
 record Legs(Measure distance, Measure duration, boolean obeyTriangleInequality) {
@@ -25,7 +26,7 @@ record Legs(Measure distance, Measure duration, boolean obeyTriangleInequality) 
         DistanceRule rule = problem.distanceRule();
         Measure distance =
                 switch (rule) {
-                    case EUCLIDEAN, EUCLIDEAN_ROUNDED, MANHATTAN -> planar(places, rule);
+                    case EUCLIDEAN, EUCLIDEAN_ROUNDED, EUCLIDEAN_TENTHS, MANHATTAN -> planar(places, rule);
                     case GREAT_CIRCLE -> greatCircle(places, problem.detourFactor());
                     case MATRIX -> tabled(places, problem.matrix().orElseThrow(), false);
                 };
@@ -36,7 +37,7 @@ record Legs(Measure distance, Measure duration, boolean obeyTriangleInequality) 
                 .orElse((from, to) -> distance.of(from, to) / speed);
         Measure duration = (from, to) ->
                 Double.isInfinite(distance.of(from, to)) ? Double.POSITIVE_INFINITY : driving.of(from, to);
-        return new Legs(distance, duration, problem.matrix().isEmpty() && rule != DistanceRule.EUCLIDEAN_ROUNDED);
+        return new Legs(distance, duration, rule.obeysTriangleInequality());
     }
 
     private static Measure planar(List<Place> places, DistanceRule rule) {
@@ -49,6 +50,9 @@ record Legs(Measure distance, Measure duration, boolean obeyTriangleInequality) 
             double dy = y[from] - y[to];
             if (rule == DistanceRule.MANHATTAN) {
                 return Math.abs(dx) + Math.abs(dy);
+            }
+            if (rule == DistanceRule.EUCLIDEAN_TENTHS) {
+                return Tenths.length(dx, dy);
             }
             double length = Math.sqrt(dx * dx + dy * dy);
             return rule == DistanceRule.EUCLIDEAN ? length : Math.floor(length + 0.5);

@@ -10,7 +10,14 @@ public enum DistanceRule {
     MANHATTAN,
     /** Kilometres, times the problem's detour factor. */
     GREAT_CIRCLE,
-    MATRIX;
+    MATRIX,
+    /** Each leg is cut to one decimal. */
+    EUCLIDEAN_TENTHS;
+
+    /** Whether a way through a third place is never shorter than the direct leg. */
+    public boolean obeysTriangleInequality() {
+        return this == EUCLIDEAN || this == MANHATTAN || this == GREAT_CIRCLE;
+    }
 
     /** How problem files spell it, such as {@code great-circle}. */
     public String label() {

@@ -6,6 +6,7 @@ import org.binroute.model.GeoPosition;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.model.internal.Tenths;
 
 /** Distances from coordinates. */
 final class Geometry {
@@ -53,8 +54,13 @@ final class Geometry {
         return rule == DistanceRule.EUCLIDEAN || rule == DistanceRule.EUCLIDEAN_ROUNDED;
     }
 
+    /** Floats cannot tell on which side of a cut a length lies, so the kernels leave such lengths uncut. */
+    boolean isCut() {
+        return rule == DistanceRule.EUCLIDEAN_TENTHS;
+    }
+
     boolean isPlane() {
-        return isStraight() || rule == DistanceRule.MANHATTAN;
+        return isStraight() || isCut() || rule == DistanceRule.MANHATTAN;
     }
 
     double distance(int from, int to) {
@@ -66,12 +72,15 @@ final class Geometry {
         if (rule == DistanceRule.EUCLIDEAN_ROUNDED) {
             return (double) (long) (Math.sqrt(dx * dx + dy * dy) + 0.5); // Quicker than floor until C2 has compiled it.
         }
+        if (isCut()) {
+            return Tenths.length(dx, dy);
+        }
         return rule == DistanceRule.MANHATTAN ? Math.abs(dx) + Math.abs(dy) : arc(dx, dy, zs[to] - zs[from]);
     }
 
-    /** Writes the distances from one place of a plane to all, to float precision. */
+    /** Writes the distances from one place of a plane to all, to float precision and uncut. */
     void row(Kernel kernel, int from, float[] out, int at) {
-        if (isStraight()) {
+        if (isStraight() || isCut()) {
             kernel.euclidean(roughXs, roughYs, from, rounder, out, at);
         } else {
             kernel.manhattan(roughXs, roughYs, from, out, at);

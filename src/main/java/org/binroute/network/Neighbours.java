@@ -37,7 +37,7 @@ public final class Neighbours {
         nearest = new int[network.points * count];
         Selection selection = new Selection(network, kernel);
         for (int point = 0; point < network.points && count > 0; point++) {
-            network.row(kernel, point, selection.row, 0);
+            network.rankingRow(kernel, point, selection.row);
             selection.select(point);
         }
     }

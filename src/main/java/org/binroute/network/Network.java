@@ -105,12 +105,21 @@ public final class Network {
 
     /** Writes the distances from one place to all, to float precision. */
     void row(Kernel kernel, int from, float[] out, int at) {
-        if (geometry.isPlane()) {
+        if (geometry.isPlane() && !geometry.isCut()) {
             geometry.row(kernel, from, out, at);
             return;
         }
         for (int to = 0; to < size; to++) {
             out[at + to] = (float) distance(from, to);
+        }
+    }
+
+    /** As {@link #row}, but only the order of the figures counts, which cutting would not change. */
+    void rankingRow(Kernel kernel, int from, float[] out) {
+        if (geometry.isPlane()) {
+            geometry.row(kernel, from, out, 0);
+        } else {
+            row(kernel, from, out, 0);
         }
     }
 

@@ -87,6 +87,15 @@ class CheckerTest {
     }
 
     @Test
+    void cutsEachLegToTenths() {
+        // The root of 13 is 3.6055.
+        Point point = Point.builder("p").at(2, 3).waste(1).build();
+        Problem.Builder problem = onePoint().points(List.of(point)).distanceRule(DistanceRule.EUCLIDEAN_TENTHS);
+
+        assertThat(roundTrip(problem).distance()).isEqualTo(7.2);
+    }
+
+    @Test
     void measuresLegsOnTheGlobe() {
         // From 60 degrees north over the pole to the other side is a sixth of the way round.
         double sixth = Math.PI * GeoPosition.EARTH_RADIUS_KM / 3;

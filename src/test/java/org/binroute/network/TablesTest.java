@@ -68,7 +68,7 @@ class TablesTest {
     }
 
     /** The sizes lie on both sides of the limit for a table, and the origin is as far off as a map grid's. */
-    @Property(tries = 12, seed = "5")
+    @Property(tries = 16, seed = "5")
     void roughDistancesAreTheExactOnesToFloatPrecision(@ForAll("planes") DistanceRule rule, @ForAll boolean large) {
         Problem.Builder problem = yard(rule);
         Random random = new Random(1);
@@ -88,7 +88,11 @@ class TablesTest {
 
     @Provide
     Arbitrary<DistanceRule> planes() {
-        return Arbitraries.of(DistanceRule.EUCLIDEAN, DistanceRule.EUCLIDEAN_ROUNDED, DistanceRule.MANHATTAN);
+        return Arbitraries.of(
+                DistanceRule.EUCLIDEAN,
+                DistanceRule.EUCLIDEAN_ROUNDED,
+                DistanceRule.EUCLIDEAN_TENTHS,
+                DistanceRule.MANHATTAN);
     }
 
     @Example
@@ -139,6 +143,14 @@ class TablesTest {
     void halvesAreRoundedUp() {
         assertThat(twoPlaces(DistanceRule.EUCLIDEAN_ROUNDED, 1.5, 2).distance(0, 1))
                 .isEqualTo(3);
+    }
+
+    @Example
+    void theRulerCutsWhereFloatsCouldNot() {
+        Network network = twoPlaces(DistanceRule.EUCLIDEAN_TENTHS, 0, 2.4999999999);
+
+        assertThat(network.distance(0, 1)).isEqualTo(2.4);
+        assertThat(network.ruler.between(0, 1)).isEqualTo(2.4f);
     }
 
     private static Network twoPlaces(DistanceRule rule, double x, double y) {
