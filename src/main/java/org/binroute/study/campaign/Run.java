@@ -2,6 +2,7 @@ package org.binroute.study.campaign;
 
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.binroute.model.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +24,16 @@ public record Run(
         return new Run(instance, variant, seed, instance.encode(plan));
     }
 
-    /** Equal for runs that do the same work, whatever they are called. */
+    /**
+     * Equal for runs that ask for the same work, whatever they are called. Settings left at their defaults are no part
+     * of it, so it outlasts a build that adds or retunes one.
+     */
     public String key() {
-        String content = instance.digest() + "\n" + variant.identity() + "\n" + seed + "\n" + start;
+        return keyWith(variant.settings());
+    }
+
+    String keyWith(Map<String, String> settings) {
+        String content = instance.digest() + "\n" + variant.identityWith(settings) + "\n" + seed + "\n" + start;
         return Digests.of(content.getBytes(StandardCharsets.UTF_8));
     }
 

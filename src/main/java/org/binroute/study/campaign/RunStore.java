@@ -60,10 +60,14 @@ final class RunStore implements AutoCloseable {
         }
     }
 
-    /** A file that a power cut or a full disk has damaged counts as absent. */
     Optional<RunResult> find(Run run) {
-        Path file = entryFile(run);
-        if (!Files.exists(file) || !Files.exists(planFile(run))) {
+        return find(run, run.key()).or(() -> LegacyKeys.of(run).flatMap(key -> find(run, key)));
+    }
+
+    /** A file that a power cut or a full disk has damaged counts as absent. */
+    private Optional<RunResult> find(Run run, String key) {
+        Path file = entryFile(key);
+        if (!Files.exists(file) || !Files.exists(planFile(key))) {
             return Optional.empty();
         }
         try {
@@ -76,7 +80,7 @@ final class RunStore implements AutoCloseable {
                 throw new InputException(file + ": its format is '" + format + "', and this release reads " + FORMAT);
             }
             return Optional.of(
-                    RunResult.solved(run, JSON.treeToValue(tree, Entry.class).measurement(), planFile(run)));
+                    RunResult.solved(run, JSON.treeToValue(tree, Entry.class).measurement(), planFile(key)));
         } catch (JsonProcessingException damaged) {
             return Optional.empty();
         } catch (IOException e) {
@@ -87,17 +91,18 @@ final class RunStore implements AutoCloseable {
     RunResult keep(Run run, Outcome.Solved solved) {
         Entry entry =
                 new Entry(FORMAT, run.instance().name(), run.variant().values(), run.seed(), solved.measurement());
-        AtomicFiles.write(planFile(run), solved.plan());
-        AtomicFiles.write(entryFile(run), JSON.valueToTree(entry) + "\n");
-        return RunResult.solved(run, solved.measurement(), planFile(run));
+        String key = run.key();
+        AtomicFiles.write(planFile(key), solved.plan());
+        AtomicFiles.write(entryFile(key), JSON.valueToTree(entry) + "\n");
+        return RunResult.solved(run, solved.measurement(), planFile(key));
     }
 
-    private Path entryFile(Run run) {
-        return runs.resolve(run.key() + ".run.json");
+    private Path entryFile(String key) {
+        return runs.resolve(key + ".run.json");
     }
 
-    private Path planFile(Run run) {
-        return runs.resolve(run.key() + ".plan.json");
+    private Path planFile(String key) {
+        return runs.resolve(key + ".plan.json");
     }
 
     @Override

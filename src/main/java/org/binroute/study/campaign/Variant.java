@@ -116,8 +116,13 @@ public record Variant(String label, Map<String, String> values) implements Seria
         return identity().equals(other.identity());
     }
 
-    /** What it does, whatever its label. */
+    /** What it does in this build, whatever its label. */
     String identity() {
+        return identityWith(settingsInForce());
+    }
+
+    /** Stored runs are found by this text, so it must never change. */
+    String identityWith(Map<String, String> settings) {
         SolverOptions options = options();
         return String.join(
                 "|",
@@ -126,7 +131,7 @@ public record Variant(String label, Map<String, String> values) implements Seria
                 options.threads() + "/" + options.islands(),
                 options.preset().name(),
                 Boolean.toString(options.profiled()),
-                settingsInForce().toString(),
+                new TreeMap<>(settings).toString(),
                 value(COMMAND).orElse(""));
     }
 

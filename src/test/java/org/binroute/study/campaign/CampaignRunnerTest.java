@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -127,6 +128,14 @@ class CampaignRunnerTest {
 
         assertThat(results).extracting(result -> result.measurement().cost()).containsExactly(12.0, 12.0);
         assertThat(resumed.plan().routes()).isEqualTo(plan.routes());
+    }
+
+    @Test
+    void aKeyHoldsOnlyTheSettingsThatWereSet() {
+        String asked = instance.digest() + "\n|50|2/2|DEFAULT|true|{neighbours=9}|\n7\nnull";
+        Run run = new Run(instance, QUICK.with("threads", "2").with("neighbours", "9"), 7);
+
+        assertThat(run.key()).isEqualTo(Digests.of(asked.getBytes(StandardCharsets.UTF_8)));
     }
 
     private List<Run> seeds(int count) {
