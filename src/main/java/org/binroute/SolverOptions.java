@@ -1,7 +1,10 @@
 package org.binroute;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -96,6 +99,18 @@ public final class SolverOptions {
     /** The settings that differ from the preset's. */
     public Map<String, String> settings() {
         return settings;
+    }
+
+    /** A sentence for each of the {@link #settings()} that the preset does not read, and that so has no effect. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (String name : settings.keySet()) {
+            if (!presetSettings(preset).containsKey(name)) {
+                warnings.add("the setting " + name + " has no effect under the "
+                        + preset.name().toLowerCase(Locale.ROOT) + " preset.");
+            }
+        }
+        return Collections.unmodifiableList(warnings);
     }
 
     /** Whether latencies and allocation are recorded in the {@link Statistics}. */

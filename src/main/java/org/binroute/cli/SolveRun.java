@@ -52,6 +52,9 @@ final class SolveRun {
 
     private int solve(Problem problem, SolverOptions.Builder options, Reports reports, Duration reserve) {
         SolverOptions chosen = options.build();
+        for (String warning : chosen.warnings()) {
+            err.println("Warning: " + warning);
+        }
         Duration budget = budget(chosen);
         err.println(heading(problem, chosen, budget));
         err.println("Kernel: " + Solver.kernel());

@@ -24,6 +24,8 @@ public final class CampaignRunner implements AutoCloseable {
 
     private final Set<String> commitsMet = new HashSet<>(Set.of(Machine.THIS.commit()));
 
+    private final Set<String> warned = new HashSet<>();
+
     private CampaignRunner(RunStore store, Backend backend, PrintWriter log) {
         this.store = store;
         this.backend = backend;
@@ -56,6 +58,7 @@ public final class CampaignRunner implements AutoCloseable {
         List<Run> runs = asked.stream()
                 .map(run -> run.withThreadsUnlessSet(defaultThreads()))
                 .toList();
+        warnOfIdleSettings(runs);
         List<Run> pending = new ArrayList<>();
         Set<String> keys = new HashSet<>();
         int resumed = 0;
@@ -75,6 +78,16 @@ public final class CampaignRunner implements AutoCloseable {
         progress.begin(resumed, pending);
         execute(pending);
         return runs.stream().map(this::resultOf).toList();
+    }
+
+    private void warnOfIdleSettings(List<Run> runs) {
+        runs.stream()
+                .map(Run::variant)
+                .distinct()
+                .filter(variant -> !variant.isOutside())
+                .flatMap(variant -> variant.options().warnings().stream())
+                .filter(warned::add)
+                .forEach(warning -> log.println("Warning: " + warning));
     }
 
     private boolean recall(Run run) {
