@@ -14,5 +14,8 @@ final class Samples {
     /** Fifty points, with compaction and washing. */
     static final Path FIFTY = Path.of("src/assembly/training.json").toAbsolutePath();
 
+    /** Files that release 0.1.0 wrote or read. They are never edited. */
+    static final Path RELEASED = Path.of("src/test/resources/released/0.1.0").toAbsolutePath();
+
     private Samples() {}
 }
