@@ -15,9 +15,6 @@ import org.binroute.model.Washing;
 
 /** Judges a plan against the rules of its problem. */
 public final class Checker {
-    /** A plan may state its cost rounded to cents. */
-    private static final double COST_TOLERANCE = 0.01;
-
     private final Problem problem;
     private final Plan plan;
     private final Legs legs;
@@ -51,7 +48,7 @@ public final class Checker {
         checkOtherPoints();
         checkFleet();
         checkUnwashed(totals.unwashed());
-        if (!(Math.abs(plan.cost() - costs.total()) <= COST_TOLERANCE)) {
+        if (!(Math.abs(plan.cost() - costs.total()) <= CostTolerance.of(problem, traces, costs.total()))) {
             log.add(
                     Rule.COST,
                     "claims to cost " + Figures.show(plan.cost()) + ", but costs " + Figures.show(costs.total()));

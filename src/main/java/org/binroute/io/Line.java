@@ -85,6 +85,15 @@ final class Line {
     }
 
     double number(int index, String what) {
+        double value = sum(index, what);
+        if (Math.abs(value) > Limits.MAX_MAGNITUDE) {
+            throw error(what + " is " + Excerpt.of(words.get(index)) + ", beyond the limit of 1e12");
+        }
+        return value;
+    }
+
+    /** A number of any size, since a sum may pass the limit that its terms keep. */
+    double sum(int index, String what) {
         if (index >= words.size()) {
             throw error(what + " is missing");
         }
@@ -93,9 +102,6 @@ final class Line {
         if (!Double.isFinite(value)) {
             String hint = word.indexOf(',') < 0 ? "" : "; write decimals with a point, and no thousands separator";
             throw error(what + " must be a number, but is \"" + Excerpt.of(word) + "\"" + hint);
-        }
-        if (Math.abs(value) > Limits.MAX_MAGNITUDE) {
-            throw error(what + " is " + Excerpt.of(word) + ", beyond the limit of 1e12");
         }
         return value;
     }

@@ -68,7 +68,7 @@ final class SolFormat {
             } else if (line.key().equals("UNSERVED")) {
                 plan.addUnserved(unserved(line.values(), problem));
             } else if (line.key().equals("COST")) {
-                cost = line.values().number(0, "the cost");
+                cost = line.values().sum(0, "the cost");
             } else if (line.startsWithNumber()) {
                 // Lines that start with other words are a solver's own, such as "Time 3.2".
                 throw line.error("expected a line such as " + SAMPLE);
