@@ -9,6 +9,7 @@ import org.binroute.islands.Archipelago;
 import org.binroute.islands.Budget;
 import org.binroute.islands.Milestone;
 import org.binroute.islands.Voyage;
+import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.network.Kernel;
@@ -56,11 +57,7 @@ public final class Solver {
         Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
         Plan plan = noWorseThanStart(instance, checked(Plans.toPlan(instance, archipelago.bestSnapshot())));
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
-            announce(
-                    new Milestone(
-                            System.nanoTime(), 0, plan.cost(), plan.unserved().size()),
-                    begun,
-                    convergence);
+            announce(new Milestone(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
         }
         return new SolverResult(
                 plan,
@@ -103,8 +100,8 @@ public final class Solver {
         Improvement improvement = new Improvement(
                 elapsed.compareTo(previous) < 0 ? previous : elapsed,
                 milestone.iteration(),
-                milestone.cost(),
-                milestone.unserved());
+                milestone.objective().cost(),
+                milestone.objective().unserved());
         convergence.add(improvement);
         options.listener().accept(improvement);
     }
@@ -128,12 +125,11 @@ public final class Solver {
                 .build();
         Plan start = Plans.withUnserved(instance, given);
         start = start.toBuilder().cost(Checker.check(problem, start).cost()).build();
-        int more = found.unserved().size() - start.unserved().size();
-        boolean better = more > 0 || (more == 0 && start.cost() < found.cost());
+        boolean better = Objective.of(start).isBetterThan(Objective.of(found));
         return better && Checker.check(problem, start).isValid() ? start : found;
     }
 
     private static boolean isAhead(Plan plan, Improvement last) {
-        return plan.unserved().size() < last.unserved() || plan.cost() < last.cost() * (1 - 1e-9);
+        return Objective.of(plan).isBetterThan(Objective.of(last.unserved(), last.cost() * (1 - 1e-9)));
     }
 }

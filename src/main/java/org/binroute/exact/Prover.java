@@ -3,6 +3,7 @@ package org.binroute.exact;
 import java.time.Duration;
 import java.util.List;
 import org.binroute.exact.Proof.Ending;
+import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 
@@ -104,8 +105,9 @@ public final class Prover {
         }
 
         private void adopt(List<Label> path, PlanAssembler assembler) {
-            if (!path.isEmpty()) {
-                best = assembler.assemble(path, best);
+            Plan found = path.isEmpty() ? best : assembler.assemble(path, best);
+            if (Objective.of(found).isBetterThan(Objective.of(best))) {
+                best = found;
                 bound = best.cost();
             }
         }

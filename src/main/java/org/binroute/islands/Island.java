@@ -1,6 +1,7 @@
 package org.binroute.islands;
 
 import java.util.concurrent.TimeUnit;
+import org.binroute.model.Objective;
 import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.Setting;
@@ -41,7 +42,7 @@ public final class Island {
         interval = exchange.isOpen() ? voyage.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
         search = new Hvns(voyage.instance(), voyage.settings(), voyage.seedOf(index), stop);
         search.construct(voyage.start());
-        first = new Milestone(System.nanoTime(), 0, search.bestCost(), search.bestUnserved());
+        first = new Milestone(System.nanoTime(), 0, bestObjective());
         latest = first;
         begun = first.time();
     }
@@ -147,9 +148,15 @@ public final class Island {
 
     private void noteMilestone(long now) {
         Milestone known = latest;
-        boolean changed = search.bestCost() != known.cost() || search.bestUnserved() != known.unserved();
+        // Compared by parts, so that a slice without progress allocates nothing.
+        boolean changed = search.bestCost() != known.objective().cost()
+                || search.bestUnserved() != known.objective().unserved();
         if (changed && (finished || now - known.time() >= MILESTONE_PERIOD)) {
-            latest = new Milestone(now, iterations, search.bestCost(), search.bestUnserved());
+            latest = new Milestone(now, iterations, bestObjective());
         }
+    }
+
+    private Objective bestObjective() {
+        return Objective.of(search.bestUnserved(), search.bestCost());
     }
 }

@@ -1,8 +1,10 @@
 package org.binroute.islands;
 
+import org.binroute.model.Objective;
+
 /** An island's best plan at a moment of {@link System#nanoTime()}. */
-public record Milestone(long time, long iteration, double cost, int unserved) {
+public record Milestone(long time, long iteration, Objective objective) {
     boolean isBetterThan(Milestone other) {
-        return unserved < other.unserved || (unserved == other.unserved && cost < other.cost);
+        return objective.isBetterThan(other.objective);
     }
 }

@@ -3,6 +3,7 @@ package org.binroute.study.bench;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.binroute.study.campaign.Measurement;
 import org.binroute.study.campaign.RunResult;
 
 /**
@@ -21,8 +22,9 @@ record BestKnown(double cost, int unserved, boolean listed) {
         return results.stream()
                 .filter(RunResult::isSolved)
                 .map(RunResult::measurement)
-                .map(measured -> new BestKnown(measured.cost(), measured.unserved(), false))
-                .min(Comparator.comparingInt(BestKnown::unserved).thenComparingDouble(BestKnown::cost));
+                .map(Measurement::objective)
+                .min(Comparator.naturalOrder())
+                .map(best -> new BestKnown(best.cost(), best.unserved(), false));
     }
 
     String source() {

@@ -2,6 +2,7 @@ package org.binroute.study.campaign;
 
 import java.io.Serializable;
 import java.util.List;
+import org.binroute.model.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,10 @@ public record Measurement(
         Machine machine) implements Serializable {
     public Measurement {
         convergence = List.copyOf(convergence);
+    }
+
+    public Objective objective() {
+        return Objective.of(unserved, cost);
     }
 
     /** The cost of the search's first solution; NaN for an outside solver. */

@@ -47,7 +47,7 @@ public record PairedDifference(int pairs, double mean, double margin, double two
 
     private static double percent(Measurement variant, Measurement other) {
         if (variant.unserved() != other.unserved()) {
-            return variant.unserved() > other.unserved() ? UNSERVED_PERCENT : -UNSERVED_PERCENT;
+            return other.objective().isBetterThan(variant.objective()) ? UNSERVED_PERCENT : -UNSERVED_PERCENT;
         }
         return 100 * (variant.cost() - other.cost()) / (other.cost() == 0 ? 1 : other.cost());
     }

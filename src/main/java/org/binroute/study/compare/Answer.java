@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.binroute.check.Checker;
 import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
+import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 
@@ -17,8 +18,7 @@ import org.binroute.model.Problem;
  * @param foundFor the label of that run's scenario
  */
 record Answer(Plan plan, Totals totals, Path file, String foundFor) {
-    private static final Comparator<Answer> BEST_FIRST =
-            Comparator.comparingInt(Answer::unserved).thenComparingDouble(Answer::cost);
+    private static final Comparator<Answer> BEST_FIRST = Comparator.comparing(answer -> Objective.of(answer.plan()));
 
     /** The best of these plans that keeps the rules of {@code problem}, at its prices; the first of equals. */
     static Answer bestFor(Problem problem, List<Answer> candidates) {
