@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
-import org.binroute.islands.Archipelago;
+import org.binroute.islands.BestSoFar;
 import org.binroute.islands.Budget;
-import org.binroute.islands.Milestone;
-import org.binroute.islands.Voyage;
+import org.binroute.islands.IslandModel;
+import org.binroute.islands.RunConfiguration;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -48,21 +48,19 @@ public final class Solver {
     public SolverResult solve() {
         long begun = System.nanoTime();
         Instance instance = new Instance(problem, Kernel.best());
-        Archipelago archipelago = new Archipelago(voyage(instance, begun), cancellation);
+        IslandModel islands = new IslandModel(configuration(instance, begun), cancellation);
         List<Improvement> convergence = new ArrayList<>();
         long searching = System.nanoTime();
         if (instance.hasWork()) {
-            archipelago.run(milestone -> announce(milestone, begun, convergence));
+            islands.run(best -> announce(best, begun, convergence));
         }
         Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
-        Plan plan = noWorseThanStart(instance, checked(Plans.toPlan(instance, archipelago.bestSnapshot())));
+        Plan plan = noWorseThanStart(instance, checked(Plans.toPlan(instance, islands.bestSnapshot())));
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
-            announce(new Milestone(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
+            announce(new BestSoFar(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
         }
         return new SolverResult(
-                plan,
-                convergence,
-                new RunStatistics(searchTime, options, archipelago.islands(), archipelago.profiles()));
+                plan, convergence, new RunStatistics(searchTime, options, islands.islands(), islands.profiles()));
     }
 
     /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
@@ -70,7 +68,7 @@ public final class Solver {
         cancellation.request();
     }
 
-    private Voyage voyage(Instance instance, long begun) {
+    private RunConfiguration configuration(Instance instance, long begun) {
         boolean paper = options.preset() == Preset.PAPER;
         boolean needsDefault = !paper && options.iterations().isEmpty();
         Duration time = options.time().orElse(needsDefault ? SolverOptions.DEFAULT_TIME : null);
@@ -80,7 +78,7 @@ public final class Solver {
         Snapshot start = options.start().isPresent()
                 ? Plans.toSnapshot(instance, options.start().get())
                 : null;
-        return new Voyage(
+        return new RunConfiguration(
                 instance,
                 new Settings(paper, options.settings()),
                 start,
@@ -91,17 +89,17 @@ public final class Solver {
                 options.profiled());
     }
 
-    private void announce(Milestone milestone, long begun, List<Improvement> convergence) {
-        Duration elapsed = Duration.ofNanos(milestone.time() - begun);
+    private void announce(BestSoFar best, long begun, List<Improvement> convergence) {
+        Duration elapsed = Duration.ofNanos(best.time() - begun);
         Duration previous = convergence.isEmpty()
                 ? elapsed
                 : convergence.get(convergence.size() - 1).elapsed();
         // Islands are read one after another, so a better plan can carry an earlier time.
         Improvement improvement = new Improvement(
                 elapsed.compareTo(previous) < 0 ? previous : elapsed,
-                milestone.iteration(),
-                milestone.objective().cost(),
-                milestone.objective().unserved());
+                best.iteration(),
+                best.objective().cost(),
+                best.objective().unserved());
         convergence.add(improvement);
         options.listener().accept(improvement);
     }

@@ -15,34 +15,39 @@ public final class Island {
     /** The iterations between two looks at the clock; also how rarely one is timed. */
     private static final int SLICE = 64;
 
-    private static final long MILESTONE_PERIOD = TimeUnit.MILLISECONDS.toNanos(5);
+    private static final long PUBLISH_PERIOD = TimeUnit.MILLISECONDS.toNanos(5);
 
-    private final Voyage voyage;
+    private final RunConfiguration configuration;
     private final Budget budget;
     private final Stop stop;
     private final Hvns search;
-    private final Exchange<Elite>.Port port;
+    private final Migration<Elite>.Endpoint endpoint;
     private final @Nullable Profile profile;
     private final long interval;
     private final long begun;
-    private final Milestone first;
-    private volatile Milestone latest;
+    private final BestSoFar first;
+    private volatile BestSoFar latest;
     private long iterations;
     private long epoch;
     private long migrantsImproved;
     private boolean finished;
 
     /** Builds the first solution, so call it on the island's worker. */
-    Island(Voyage voyage, int index, Exchange<Elite> exchange, Stop stop, @Nullable Profile profile) {
-        this.voyage = voyage;
+    Island(
+            RunConfiguration configuration,
+            int index,
+            Migration<Elite> migration,
+            Stop stop,
+            @Nullable Profile profile) {
+        this.configuration = configuration;
         this.stop = stop;
         this.profile = profile;
-        budget = voyage.budget();
-        port = exchange.port(index);
-        interval = exchange.isOpen() ? voyage.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
-        search = new Hvns(voyage.instance(), voyage.settings(), voyage.seedOf(index), stop);
-        search.construct(voyage.start());
-        first = new Milestone(System.nanoTime(), 0, bestObjective());
+        budget = configuration.budget();
+        endpoint = migration.endpoint(index);
+        interval = migration.isOpen() ? configuration.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
+        search = new Hvns(configuration.instance(), configuration.settings(), configuration.seedOf(index), stop);
+        search.construct(configuration.start());
+        first = new BestSoFar(System.nanoTime(), 0, bestObjective());
         latest = first;
         begun = first.time();
     }
@@ -52,11 +57,11 @@ public final class Island {
     }
 
     public long migrantsSent() {
-        return port.sent;
+        return endpoint.sent;
     }
 
     public long migrantsDropped() {
-        return port.dropped;
+        return endpoint.dropped;
     }
 
     public long migrantsImproved() {
@@ -72,12 +77,12 @@ public final class Island {
     }
 
     /** Any thread may call this. */
-    Milestone first() {
+    BestSoFar first() {
         return first;
     }
 
     /** Any thread may call this. */
-    Milestone latest() {
+    BestSoFar latest() {
         return latest;
     }
 
@@ -92,13 +97,13 @@ public final class Island {
         if (finished && !stop.isRequested()) {
             search.salvage();
         }
-        noteMilestone(now);
+        publishBest(now);
         if (finished) {
-            port.close();
+            endpoint.close();
             return true;
         }
         if (iterations == 0) {
-            search.begin(voyage.start() != null);
+            search.begin(configuration.start() != null);
         }
         if (iterations / interval > epoch && !migrate()) {
             return false;
@@ -132,27 +137,27 @@ public final class Island {
     }
 
     private boolean migrate() {
-        if (!port.isReady(epoch)) {
+        if (!endpoint.isReady(epoch)) {
             return false;
         }
-        Exchange.Migrant<Elite> migrant = port.receive(epoch);
+        Migration.Migrant<Elite> migrant = endpoint.receive(epoch);
         if (migrant != null) {
             if (profile != null) {
                 profile.recordMigration(System.nanoTime() - migrant.sentAt());
             }
             migrantsImproved += search.receive(migrant.elite()) ? 1 : 0;
         }
-        port.send(search.elite(), epoch++);
+        endpoint.send(search.elite(), epoch++);
         return true;
     }
 
-    private void noteMilestone(long now) {
-        Milestone known = latest;
+    private void publishBest(long now) {
+        BestSoFar known = latest;
         // Compared by parts, so that a slice without progress allocates nothing.
         boolean changed = search.bestCost() != known.objective().cost()
                 || search.bestUnserved() != known.objective().unserved();
-        if (changed && (finished || now - known.time() >= MILESTONE_PERIOD)) {
-            latest = new Milestone(now, iterations, bestObjective());
+        if (changed && (finished || now - known.time() >= PUBLISH_PERIOD)) {
+            latest = new BestSoFar(now, iterations, bestObjective());
         }
     }
 

@@ -15,15 +15,15 @@ final class Worker extends Thread {
     private static final int SLICES_A_TURN = 16;
 
     private final int[] indices;
-    private final IntFunction<Island> launcher;
+    private final IntFunction<Island> factory;
     private final Stop stop;
     private final @Nullable Profile profile;
     private @Nullable Throwable failure;
 
-    Worker(int[] indices, IntFunction<Island> launcher, Stop stop, @Nullable Profile profile) {
+    Worker(int[] indices, IntFunction<Island> factory, Stop stop, @Nullable Profile profile) {
         super("binroute-island-" + indices[0]);
         this.indices = indices.clone();
-        this.launcher = launcher;
+        this.factory = factory;
         this.stop = stop;
         this.profile = profile;
         setDaemon(true);
@@ -40,7 +40,7 @@ final class Worker extends Thread {
         try {
             List<Island> islands = new ArrayList<>();
             for (int i = 0; i < indices.length && (i == 0 || !stop.isRequested()); i++) {
-                islands.add(launcher.apply(indices[i]));
+                islands.add(factory.apply(indices[i]));
             }
             long allocated = profile == null ? 0 : Profile.allocatedByThisThread();
             runAll(islands);

@@ -2,9 +2,9 @@
  * Runs searches side by side and passes elites between them. Internal.
  *
  * <p>Three kinds of thread meet here. An {@link org.binroute.islands.Island} belongs to one <em>worker</em> for the
- * whole run. The <em>caller</em> of {@link org.binroute.islands.Archipelago#run} only watches: it reads each island's
- * volatile milestones while they work, and everything else after it has joined the workers. <em>Any</em> thread may
- * cancel. Workers share nothing that changes but the lock-free queues of the {@link org.binroute.islands.Exchange},
+ * whole run. The <em>caller</em> of {@link org.binroute.islands.IslandModel#run} only watches: it reads each island's
+ * volatile best so far while they work, and everything else after it has joined the workers. <em>Any</em> thread may
+ * cancel. Workers share nothing that changes but the lock-free queues of the {@link org.binroute.islands.Migration},
  * and touch those only between epochs.
  */
 @NullMarked

@@ -3,8 +3,8 @@ package org.binroute.islands;
 import org.binroute.model.Objective;
 
 /** An island's best plan at a moment of {@link System#nanoTime()}. */
-public record Milestone(long time, long iteration, Objective objective) {
-    boolean isBetterThan(Milestone other) {
+public record BestSoFar(long time, long iteration, Objective objective) {
+    boolean isBetterThan(BestSoFar other) {
         return objective.isBetterThan(other.objective);
     }
 }

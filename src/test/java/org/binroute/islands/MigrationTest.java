@@ -15,18 +15,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
-class ExchangeTest {
+class MigrationTest {
     private static final int ISLANDS = Math.max(13, 2 * Runtime.getRuntime().availableProcessors() + 1);
     private static final int EPOCHS = 2000;
 
     @ParameterizedTest
     @CsvSource({"RING, true", "RING, false", "SHUFFLE, true", "SHUFFLE, false"})
     void moreThreadsThanCoresSeeNoTornMigrantAndNoneHangs(Topology topology, boolean repeatable) throws Exception {
-        Exchange<long[]> exchange = new Exchange<>(ISLANDS, topology, repeatable);
+        Migration<long[]> migration = new Migration<>(ISLANDS, topology, repeatable);
         List<Callable<Integer>> islands = new ArrayList<>();
         for (int i = 0; i < ISLANDS; i++) {
             int island = i;
-            islands.add(() -> trade(exchange.port(island), island, topology, repeatable));
+            islands.add(() -> trade(migration.endpoint(island), island, topology, repeatable));
         }
 
         ExecutorService threads = Executors.newFixedThreadPool(ISLANDS);
@@ -44,43 +44,44 @@ class ExchangeTest {
 
     @Test
     void nobodyWaitsForAnIslandThatHasFinished() {
-        Exchange<String> exchange = new Exchange<>(2, Topology.RING, true);
-        assertThat(exchange.port(1).isReady(1)).isFalse();
+        Migration<String> migration = new Migration<>(2, Topology.RING, true);
+        assertThat(migration.endpoint(1).isReady(1)).isFalse();
 
-        exchange.port(0).close();
+        migration.endpoint(0).close();
 
-        assertThat(exchange.port(1).isReady(1)).isTrue();
-        assertThat(exchange.port(1).receive(1)).isNull();
+        assertThat(migration.endpoint(1).isReady(1)).isTrue();
+        assertThat(migration.endpoint(1).receive(1)).isNull();
     }
 
     @Test
     void aTimedRunTakesTheNewestMigrantAndCountsTheRestAsDropped() {
-        Exchange<String> exchange = new Exchange<>(2, Topology.RING, false);
+        Migration<String> migration = new Migration<>(2, Topology.RING, false);
         for (int epoch = 0; epoch < 6; epoch++) {
-            exchange.port(0).send("elite " + epoch, epoch);
+            migration.endpoint(0).send("elite " + epoch, epoch);
         }
 
-        assertThat(exchange.port(1).receive(0).elite()).isEqualTo("elite 3");
-        assertThat(exchange.port(0).dropped + exchange.port(1).dropped).isEqualTo(5);
+        assertThat(migration.endpoint(1).receive(0).elite()).isEqualTo("elite 3");
+        assertThat(migration.endpoint(0).dropped + migration.endpoint(1).dropped)
+                .isEqualTo(5);
     }
 
     /** Every word of a migrant names its sender and epoch, so one that is half written shows. */
-    private static int trade(Exchange<long[]>.Port port, int island, Topology topology, boolean repeatable) {
+    private static int trade(Migration<long[]>.Endpoint endpoint, int island, Topology topology, boolean repeatable) {
         int received = 0;
         for (int epoch = 0; epoch < EPOCHS; epoch++) {
             do {
                 Thread.yield();
-            } while (!port.isReady(epoch) && !Thread.currentThread().isInterrupted());
-            Exchange.Migrant<long[]> migrant = port.receive(epoch);
+            } while (!endpoint.isReady(epoch) && !Thread.currentThread().isInterrupted());
+            Migration.Migrant<long[]> migrant = endpoint.receive(epoch);
             if (migrant != null) {
                 int sender = Math.floorMod(island - topology.stride(migrant.epoch(), ISLANDS), ISLANDS);
                 assertThat(Arrays.equals(migrant.elite(), stamp(sender, repeatable ? epoch - 1 : migrant.epoch())))
                         .isTrue();
                 received++;
             }
-            port.send(stamp(island, epoch), epoch);
+            endpoint.send(stamp(island, epoch), epoch);
         }
-        port.close();
+        endpoint.close();
         return received;
     }
 

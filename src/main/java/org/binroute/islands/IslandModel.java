@@ -13,22 +13,22 @@ import org.binroute.search.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the workers, watches them from the calling thread, and ends the run. Used once. */
-public class Archipelago {
+public class IslandModel {
     private static final long WATCH_PERIOD = TimeUnit.MILLISECONDS.toNanos(20);
 
-    private final Voyage voyage;
+    private final RunConfiguration configuration;
     private final Stop cancellation;
     private final Stop stop = new Stop();
     private final AtomicReferenceArray<@Nullable Island> islands;
     private final List<Worker> workers = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
-    private @Nullable Milestone best;
+    private @Nullable BestSoFar best;
     private boolean interrupted;
 
-    public Archipelago(Voyage voyage, Stop cancellation) {
-        this.voyage = voyage;
+    public IslandModel(RunConfiguration configuration, Stop cancellation) {
+        this.configuration = configuration;
         this.cancellation = cancellation;
-        islands = new AtomicReferenceArray<>(voyage.islands());
+        islands = new AtomicReferenceArray<>(configuration.islands());
     }
 
     /**
@@ -37,7 +37,7 @@ public class Archipelago {
      *
      * @throws IllegalStateException if an island failed
      */
-    public void run(Consumer<Milestone> listener) {
+    public void run(Consumer<BestSoFar> listener) {
         try {
             startWorkers();
             watch(listener);
@@ -78,7 +78,7 @@ public class Archipelago {
     }
 
     public Snapshot bestSnapshot() {
-        Snapshot cheapest = Snapshot.empty(voyage.instance());
+        Snapshot cheapest = Snapshot.empty(configuration.instance());
         for (Island island : islands()) {
             Snapshot candidate = island.best();
             cheapest = candidate.isBetterThan(cheapest) ? candidate : cheapest;
@@ -88,33 +88,33 @@ public class Archipelago {
 
     private void startWorkers() {
         Topology topology =
-                Topology.valueOf(voyage.settings().text(Setting.TOPOLOGY).toUpperCase(Locale.ROOT));
-        Exchange<Elite> exchange =
-                new Exchange<>(voyage.islands(), topology, !voyage.budget().timed());
-        int threads = Math.min(voyage.threads(), voyage.islands());
+                Topology.valueOf(configuration.settings().text(Setting.TOPOLOGY).toUpperCase(Locale.ROOT));
+        Migration<Elite> migration = new Migration<>(
+                configuration.islands(), topology, !configuration.budget().timed());
+        int threads = Math.min(configuration.threads(), configuration.islands());
         for (int thread = 0; thread < threads; thread++) {
-            int[] indices = new int[(voyage.islands() - thread + threads - 1) / threads];
+            int[] indices = new int[(configuration.islands() - thread + threads - 1) / threads];
             for (int i = 0; i < indices.length; i++) {
                 indices[i] = thread + i * threads;
             }
-            Profile profile = voyage.profiled() ? new Profile() : null;
+            Profile profile = configuration.profiled() ? new Profile() : null;
             if (profile != null) {
                 profiles.add(profile);
             }
-            Worker worker = new Worker(indices, index -> launch(index, exchange, profile), stop, profile);
+            Worker worker = new Worker(indices, index -> createIsland(index, migration, profile), stop, profile);
             workers.add(worker);
             worker.start();
         }
     }
 
-    Island launch(int index, Exchange<Elite> exchange, @Nullable Profile profile) {
-        Island island = new Island(voyage, index, exchange, stop, profile);
+    Island createIsland(int index, Migration<Elite> migration, @Nullable Profile profile) {
+        Island island = new Island(configuration, index, migration, stop, profile);
         islands.set(index, island);
         return island;
     }
 
-    private void watch(Consumer<Milestone> listener) {
-        Budget budget = voyage.budget();
+    private void watch(Consumer<BestSoFar> listener) {
+        Budget budget = configuration.budget();
         for (Worker worker : workers) {
             while (worker.isAlive()) {
                 long now = System.nanoTime();
@@ -130,15 +130,15 @@ public class Archipelago {
         }
     }
 
-    private void report(Consumer<Milestone> listener) {
-        Milestone leader = best;
+    private void report(Consumer<BestSoFar> listener) {
+        BestSoFar leader = best;
         for (Island island : islands()) {
             if (leader == null) {
                 leader = island.first();
                 best = leader;
                 listener.accept(leader);
             }
-            Milestone latest = island.latest();
+            BestSoFar latest = island.latest();
             leader = latest.isBetterThan(leader) ? latest : leader;
         }
         if (leader != null && best != null && leader.isBetterThan(best)) {

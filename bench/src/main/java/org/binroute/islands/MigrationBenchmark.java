@@ -12,12 +12,12 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class ExchangeBenchmark {
-    private final Exchange<String> exchange = new Exchange<>(2, Topology.RING, false);
+public class MigrationBenchmark {
+    private final Migration<String> migration = new Migration<>(2, Topology.RING, false);
 
     @Benchmark
     public Object sendAndReceive() {
-        exchange.port(0).send("elite", 0);
-        return exchange.port(1).receive(1);
+        migration.endpoint(0).send("elite", 0);
+        return migration.endpoint(1).receive(1);
     }
 }

@@ -16,20 +16,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
-class ArchipelagoTest {
+class IslandModelTest {
     @Test
     void aFailingIslandEndsTheRunThoughOthersWaitForItsMigrants() {
-        Archipelago archipelago = new Archipelago(voyage(Kernel.scalar(), 1_000_000_000), new Stop()) {
+        IslandModel model = new IslandModel(configuration(Kernel.scalar(), 1_000_000_000), new Stop()) {
             @Override
-            Island launch(int index, Exchange<Elite> exchange, Profile profile) {
+            Island createIsland(int index, Migration<Elite> migration, Profile profile) {
                 if (index == 2) {
                     throw new OutOfMemoryError("island 2");
                 }
-                return super.launch(index, exchange, profile);
+                return super.createIsland(index, migration, profile);
             }
         };
 
-        assertThatThrownBy(() -> archipelago.run(milestone -> {}))
+        assertThatThrownBy(() -> model.run(best -> {}))
                 .isInstanceOf(IllegalStateException.class)
                 .hasRootCauseMessage("island 2");
     }
@@ -40,15 +40,15 @@ class ArchipelagoTest {
     }
 
     private static Object plan(Kernel kernel) {
-        Voyage voyage = voyage(kernel, 500);
-        Archipelago archipelago = new Archipelago(voyage, new Stop());
-        archipelago.run(milestone -> {});
-        return Plans.toPlan(voyage.instance(), archipelago.bestSnapshot());
+        RunConfiguration configuration = configuration(kernel, 500);
+        IslandModel model = new IslandModel(configuration, new Stop());
+        model.run(best -> {});
+        return Plans.toPlan(configuration.instance(), model.bestSnapshot());
     }
 
-    private static Voyage voyage(Kernel kernel, long iterations) {
+    private static RunConfiguration configuration(Kernel kernel, long iterations) {
         Instance instance = new Instance(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), kernel);
         Settings settings = new Settings(false, Map.of("migration-interval", "100"));
-        return new Voyage(instance, settings, null, new Budget(false, 0, iterations), 4, 4, 1, false);
+        return new RunConfiguration(instance, settings, null, new Budget(false, 0, iterations), 4, 4, 1, false);
     }
 }

@@ -6,7 +6,7 @@ import org.binroute.search.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that describes one run of the islands. */
-public record Voyage(
+public record RunConfiguration(
         Instance instance,
         Settings settings,
         @Nullable Snapshot start,

@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what travels; it must not change once sent
  */
-final class Exchange<T> {
+final class Migration<T> {
     private static final int INBOX_SIZE = 4;
 
     private final Topology topology;
     private final boolean repeatable;
-    private final List<Port> ports = new ArrayList<>();
+    private final List<Endpoint> endpoints = new ArrayList<>();
 
-    Exchange(int islands, Topology topology, boolean repeatable) {
+    Migration(int islands, Topology topology, boolean repeatable) {
         this.topology = islands > 1 ? topology : Topology.NONE;
         this.repeatable = repeatable;
         for (int island = 0; island < islands; island++) {
-            ports.add(new Port(island));
+            endpoints.add(new Endpoint(island));
         }
     }
 
@@ -34,14 +34,14 @@ final class Exchange<T> {
         return topology != Topology.NONE;
     }
 
-    Port port(int island) {
-        return ports.get(island);
+    Endpoint endpoint(int island) {
+        return endpoints.get(island);
     }
 
     record Migrant<T>(T elite, long epoch, long sentAt) {}
 
-    /** One island's end of the exchange. Only that island's worker may call it. */
-    final class Port {
+    /** One island's end of the migration. Only that island's worker may call it. */
+    final class Endpoint {
         long sent;
         long dropped;
 
@@ -54,13 +54,13 @@ final class Exchange<T> {
 
         private volatile boolean closed;
 
-        private Port(int island) {
+        private Endpoint(int island) {
             this.island = island;
         }
 
         void send(T elite, long epoch) {
             sent++;
-            Port receiver = ports.get((island + topology.stride(epoch, ports.size())) % ports.size());
+            Endpoint receiver = endpoints.get((island + topology.stride(epoch, endpoints.size())) % endpoints.size());
             if (receiver.closed || !receiver.inbox.offer(new Migrant<>(elite, epoch, System.nanoTime()))) {
                 dropped++;
             }
@@ -72,8 +72,9 @@ final class Exchange<T> {
                 return true;
             }
             // Read first: a sender closes only after its last migrant is in the queue.
-            boolean senderClosed =
-                    ports.get(Math.floorMod(island - topology.stride(epoch - 1, ports.size()), ports.size())).closed;
+            boolean senderClosed = endpoints.get(
+                            Math.floorMod(island - topology.stride(epoch - 1, endpoints.size()), endpoints.size()))
+                    .closed;
             drain();
             return senderClosed || indexOf(epoch - 1) >= 0;
         }
