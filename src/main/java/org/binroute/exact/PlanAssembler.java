@@ -7,6 +7,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
+import org.binroute.exact.instance.Budget;
+import org.binroute.exact.instance.Instance;
+import org.binroute.exact.instance.Link;
+import org.binroute.exact.instance.Links;
+import org.binroute.exact.labelling.Compartments;
+import org.binroute.exact.labelling.Label;
+import org.binroute.exact.labelling.PointExtension;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Route;
@@ -15,7 +22,7 @@ import org.binroute.model.Unserved;
 import org.binroute.model.Unserved.Reason;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the labels of {@link PointMoves} into a checked plan. */
+/** Turns the labels of {@link PointExtension} into a checked plan. */
 final class PlanAssembler {
     private final Instance instance;
     private final Links links;
@@ -31,13 +38,14 @@ final class PlanAssembler {
         List<Stop> stops = new ArrayList<>();
         for (int step = 1; step < path.size(); step++) {
             Label label = path.get(step);
-            addFacilities(links.between(path.get(step - 1).node, label.node)[PointMoves.linkOf(label)].before(), stops);
+            addFacilities(
+                    links.between(path.get(step - 1).node, label.node)[PointExtension.linkOf(label)].before(), stops);
             if (label.node == instance.depot) {
                 builder.addRoute(new Route(instance.truck.id(), 0, stops));
                 stops.clear();
             } else {
                 stops.add(new Stop.Visit(
-                        idOf(label.node), PointMoves.washes(label), compacted(label, path.get(step + 1))));
+                        idOf(label.node), PointExtension.washes(label), compacted(label, path.get(step + 1))));
             }
         }
         Plan plan = builder.cost(path.get(path.size() - 1).cost)

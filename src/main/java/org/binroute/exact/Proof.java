@@ -1,5 +1,6 @@
 package org.binroute.exact;
 
+import org.binroute.exact.instance.Ending;
 import org.binroute.model.Plan;
 
 /**
@@ -9,15 +10,6 @@ import org.binroute.model.Plan;
  * @param bound no plan that serves the same number of points costs less
  */
 public record Proof(Plan plan, double bound, Ending ending) {
-    /** Why the work ended. */
-    public enum Ending {
-        OPTIMAL,
-        OUT_OF_TIME,
-        OUT_OF_MEMORY,
-        TOO_LARGE,
-        CANCELLED
-    }
-
     /** Whether no plan serves more points, or as many at less cost. */
     public boolean optimal() {
         return ending == Ending.OPTIMAL;

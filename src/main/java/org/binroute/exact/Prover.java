@@ -2,7 +2,14 @@ package org.binroute.exact;
 
 import java.time.Duration;
 import java.util.List;
-import org.binroute.exact.Proof.Ending;
+import org.binroute.exact.bound.CombinatorialBound;
+import org.binroute.exact.instance.Budget;
+import org.binroute.exact.instance.CoreRules;
+import org.binroute.exact.instance.Ending;
+import org.binroute.exact.instance.Instance;
+import org.binroute.exact.instance.Links;
+import org.binroute.exact.instance.Preprocessing;
+import org.binroute.exact.labelling.Label;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -72,11 +79,11 @@ public final class Prover {
         }
 
         Ending run() {
-            Instance instance = Candidates.of(problem, budget);
+            Instance instance = Preprocessing.of(problem, budget);
             int served = problem.points().size() - best.unserved().size();
             int unserved = instance.size - served;
             if (served > 0) {
-                new CoarseBound(instance, served).raise(budget, this::raiseBound);
+                new CombinatorialBound(instance, served).raise(budget, this::raiseBound);
             }
             if (unserved == 0 && bound >= cutoff()) {
                 return Ending.OPTIMAL;

@@ -4,22 +4,31 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.binroute.exact.instance.Budget;
+import org.binroute.exact.instance.Instance;
+import org.binroute.exact.instance.Links;
+import org.binroute.exact.labelling.Label;
+import org.binroute.exact.labelling.Labelling;
+import org.binroute.exact.labelling.PointExtension;
+import org.binroute.exact.trips.LagrangianBound;
+import org.binroute.exact.trips.TripExtension;
+import org.binroute.exact.trips.TripPool;
 
 /** Labelling by whole trips. */
 final class TripMethod implements Method {
     private static final double FIRST_MARGIN = 0.02;
     private static final double LAST_MARGIN = 0.5;
 
-    private final PriceBound bound;
+    private final LagrangianBound bound;
     private final Labelling byTrips;
     private final Labelling byPoints;
     private final int points;
 
     TripMethod(Instance instance, Links links, Budget budget) {
-        Trips trips = new Trips(instance, links, budget);
-        bound = new PriceBound(instance, trips, budget);
-        byTrips = new Labelling(instance, new TripMoves(instance, links, trips, bound), budget);
-        byPoints = new Labelling(instance, new PointMoves(instance, links), budget);
+        TripPool trips = new TripPool(instance, links, budget);
+        bound = new LagrangianBound(instance, trips, budget);
+        byTrips = new Labelling(instance, new TripExtension(instance, links, trips, bound), budget);
+        byPoints = new Labelling(instance, new PointExtension(instance, links), budget);
         points = instance.size;
     }
 

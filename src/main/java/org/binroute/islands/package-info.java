@@ -3,7 +3,7 @@
  *
  * <p>Three kinds of thread meet here. An {@link org.binroute.islands.Island} belongs to one <em>worker</em> for the
  * whole run. The <em>caller</em> of {@link org.binroute.islands.IslandModel#run} only watches: it reads each island's
- * volatile best so far while they work, and everything else after it has joined the workers. <em>Any</em> thread may
+ * volatile {@code BestSoFar} while they work, and everything else after it has joined the workers. <em>Any</em> thread may
  * cancel. Workers share nothing that changes but the lock-free queues of the {@link org.binroute.islands.Migration},
  * and touch those only between epochs.
  */

@@ -13,6 +13,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.binroute.check.Checker;
+import org.binroute.exact.bound.CombinatorialBound;
+import org.binroute.exact.instance.Budget;
+import org.binroute.exact.instance.Instance;
+import org.binroute.exact.instance.Links;
+import org.binroute.exact.instance.Preprocessing;
+import org.binroute.exact.labelling.Label;
+import org.binroute.exact.labelling.Labelling;
+import org.binroute.exact.labelling.PointExtension;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 
@@ -38,13 +46,13 @@ class MethodTest {
         Problem problem = TinyProblems.onEither(seed, 7);
         Plan optimum = optimum(problem, MethodTest::withoutBound);
         Budget budget = Budget.unlimited();
-        Instance instance = Candidates.of(problem, budget);
+        Instance instance = Preprocessing.of(problem, budget);
         int served = served(problem, optimum);
         List<Double> bounds = new ArrayList<>(List.of(0.0));
         DoubleConsumer heard = bounds::add;
 
         if (served > 0) {
-            new CoarseBound(instance, served).raise(budget, heard);
+            new CombinatorialBound(instance, served).raise(budget, heard);
         }
         for (Method.Factory factory : METHODS) {
             Method method = factory.create(instance, new Links(instance, budget), budget);
@@ -63,7 +71,7 @@ class MethodTest {
     }
 
     private static Method withoutBound(Instance instance, Links links, Budget budget) {
-        Labelling labelling = new Labelling(instance, new PointMoves(instance, links), budget);
+        Labelling labelling = new Labelling(instance, new PointExtension(instance, links), budget);
         return (unserved, cutoff, lowerBounds) -> labelling.cheapest(unserved, cutoff, label -> 0, lowerBounds);
     }
 }

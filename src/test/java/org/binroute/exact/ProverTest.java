@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.binroute.check.Checker;
-import org.binroute.exact.Proof.Ending;
+import org.binroute.exact.instance.Ending;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.Matrix;

@@ -19,7 +19,7 @@ import org.binroute.model.Washing;
 import org.binroute.model.WaterStation;
 
 /** Seeded problems that mix every core rule, in small whole numbers, so that limits are often met exactly. */
-final class TinyProblems {
+public final class TinyProblems {
     private final Random random;
 
     private TinyProblems(long seed) {
@@ -27,12 +27,12 @@ final class TinyProblems {
     }
 
     /** On a grid, where no detour is a short cut. */
-    static Problem onGrid(long seed, int points) {
+    public static Problem onGrid(long seed, int points) {
         return new TinyProblems(seed).draw(points);
     }
 
     /** On one-way roads of any length and time, some of them missing. */
-    static Problem onRoads(long seed, int points) {
+    public static Problem onRoads(long seed, int points) {
         TinyProblems draws = new TinyProblems(seed);
         return draws.withRoads(draws.draw(points));
     }
@@ -42,7 +42,7 @@ final class TinyProblems {
     }
 
     /** The worst valid plan, so that a proof has everything to find. */
-    static Plan servingNothing(Problem problem) {
+    public static Plan servingNothing(Problem problem) {
         return Plan.builder(problem.name())
                 .unserved(problem.points().stream()
                         .map(point -> new Unserved(point.id(), Unserved.Reason.FLEET))
@@ -50,7 +50,7 @@ final class TinyProblems {
                 .build();
     }
 
-    static int served(Problem problem, Plan plan) {
+    public static int served(Problem problem, Plan plan) {
         return problem.points().size() - plan.unserved().size();
     }
 
