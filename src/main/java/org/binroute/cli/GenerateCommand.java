@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
@@ -15,8 +16,11 @@ import org.binroute.study.generate.Demands;
 import org.binroute.study.generate.DepotSpot;
 import org.binroute.study.generate.Factors;
 import org.binroute.study.generate.Generator;
+import org.binroute.study.generate.Kind;
+import org.binroute.study.generate.Planted;
 import org.binroute.study.generate.Recipe;
 import org.binroute.study.generate.SiteRing;
+import org.binroute.study.generate.StreetRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,6 +36,8 @@ final class GenerateCommand implements Callable<Integer> {
     private static final List<String> ROUND_OPTIONS =
             List.of("--plain", "--no-compactor", "--site-count", "--sites", "--trucks", "--slack");
     private static final List<String> CVRP_OPTIONS = List.of("--demands", "--route-length");
+    private static final List<String> RECIPE_OPTIONS = List.of("--layout", "--points", "--kind");
+    private static final List<String> FAMILY_OPTIONS = List.of("--all", "--cvrp", "--depot");
 
     @Spec
     CommandSpec spec;
@@ -102,6 +108,25 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Double routeLength;
 
+    @Option(names = "--kind", paramLabel = "KIND", description = "Another kind of round: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Kind kind;
+
+    @Option(
+            names = "--plant",
+            paramLabel = "RULE",
+            description = "Add a rule to --problem so that --plan still holds: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    StreetRule plant;
+
+    @Option(names = "--problem", paramLabel = "FILE", description = "With --plant: a problem with one vehicle type.")
+    @Nullable
+    Path problemFile;
+
+    @Option(names = "--plan", paramLabel = "FILE", description = "With --plant: a valid plan that serves all points.")
+    @Nullable
+    Path planFile;
+
     @Override
     public Integer call() throws IOException {
         boolean toFile = out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
@@ -109,24 +134,58 @@ final class GenerateCommand implements Callable<Integer> {
         refuse(cvrp, ROUND_OPTIONS, "with --cvrp");
         refuse(cvrp || plain, WASHING_OPTIONS, "without washing");
         refuse(!cvrp, CVRP_OPTIONS, "without --cvrp");
+        refuse(plant == null, List.of("--problem", "--plan"), "without --plant");
+        refuse(plant != null, RECIPE_OPTIONS, "with --plant");
+        for (List<String> options : List.of(FAMILY_OPTIONS, ROUND_OPTIONS, WASHING_OPTIONS)) {
+            refuse(plant != null, options, "with --plant");
+            refuse(kind != null, options, "with --kind");
+        }
         if (all && toFile) {
             throw new InputException(out + ": --all writes many files, so --out must name a folder");
         }
         if (!toFile && Files.isRegularFile(out)) {
             throw new InputException(out + ": --out must name a .json file or a folder");
         }
-        for (Recipe recipe : all ? Recipe.standardSet() : List.of(new Recipe(layout, points, seed))) {
-            Problem problem = cvrp
-                    ? CvrpGenerator.generate(recipe, depot, demands, routeLength)
-                    : Generator.generate(recipe, factors());
-            Path file = toFile ? out : out.resolve(problem.name() + ".json");
-            if (!toFile) {
-                Files.createDirectories(out.toAbsolutePath());
+        if (plant != null) {
+            writePlanted(plant, toFile);
+        } else {
+            for (Recipe recipe : all ? Recipe.standardSet() : List.of(new Recipe(layout, points, seed))) {
+                write(generate(recipe), toFile);
             }
-            ProblemFiles.write(problem, file);
-            spec.commandLine().getOut().println(file);
         }
         return ExitCodes.DONE;
+    }
+
+    private Problem generate(Recipe recipe) {
+        if (kind != null) {
+            return kind.generate(recipe);
+        }
+        return cvrp
+                ? CvrpGenerator.generate(recipe, depot, demands, routeLength)
+                : Generator.generate(recipe, factors());
+    }
+
+    private void writePlanted(StreetRule rule, boolean toFile) throws IOException {
+        if (problemFile == null || planFile == null) {
+            throw new InputException("--plant needs --problem and --plan");
+        }
+        Problem given = ProblemFiles.read(problemFile);
+        Planted planted = Planted.around(given, PlanFiles.read(planFile, given), rule, seed);
+        String file = write(planted.problem(), toFile).toString();
+        Path beside = Path.of(file.substring(0, file.lastIndexOf('.')) + ".plan.json");
+        PlanFiles.write(planted.problem(), planted.plan(), beside);
+        spec.commandLine().getOut().println(beside);
+    }
+
+    private Path write(Problem problem, boolean toFile) throws IOException {
+        // A planted problem takes its name from a file, and a name may hold a slash.
+        Path file = toFile ? out : out.resolve(problem.name().replaceAll("[^\\p{L}\\p{N}._-]", "_") + ".json");
+        if (!toFile) {
+            Files.createDirectories(out.toAbsolutePath());
+        }
+        ProblemFiles.write(problem, file);
+        spec.commandLine().getOut().println(file);
+        return file;
     }
 
     private Factors factors() {

@@ -2,21 +2,29 @@ package org.binroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.Point;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
+import org.binroute.study.generate.Kind;
+import org.binroute.study.generate.StreetRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GenerateCommandTest {
+    private static final Path STREETS = Path.of("instances", "streets");
+
     @TempDir
     Path folder;
 
@@ -28,6 +36,36 @@ class GenerateCommandTest {
         for (Path file : files) {
             assertThat(file).hasSameTextualContentAs(Path.of("instances").resolve(file.getFileName()));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(StreetRule.class)
+    void theKeptPlantedInstancesAndCostsAreTheGeneratorsOutput(StreetRule rule) throws IOException {
+        Path kept = streetInstance(rule);
+        String base = kept.getFileName().toString().replace("-" + rule + ".json", "");
+
+        List<Path> files = generate("--plant %s --problem instances/%s.json --plan instances/plans/%2$s.plan.json"
+                        .formatted(rule, base))
+                .out()
+                .lines()
+                .map(Path::of)
+                .toList();
+
+        assertThat(files.get(0)).hasSameTextualContentAs(kept);
+        double cost = PlanFiles.read(files.get(1), ProblemFiles.read(kept)).cost();
+        assertThat(Files.readAllLines(STREETS.resolve("reference.csv")))
+                .contains(kept.getFileName() + "," + Words.decimal(cost, 3) + ",planted");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void theKeptKindsAreTheGeneratorsOutput(Kind kind) throws IOException {
+        Path kept = streetInstance(kind);
+        String[] recipe = kept.getFileName().toString().split("-n?");
+
+        generate("--kind %s --layout %s --points %s --seed %s".formatted(kind, recipe[0], recipe[1], recipe[2]));
+
+        assertThat(folder.resolve(kept.getFileName())).hasSameTextualContentAs(kept);
     }
 
     @Test
@@ -66,6 +104,10 @@ class GenerateCommandTest {
             --cvrp --trucks 2       | --trucks has no meaning with --cvrp
             --route-length 4        | --route-length has no meaning without --cvrp
             --all --seed 2          | --seed has no meaning with --all
+            --kind estates --cvrp   | --cvrp has no meaning with --kind
+            --plant all --points 9  | --points has no meaning with --plant
+            --plant all             | --plant needs --problem and --plan
+            --plan p.json           | --plan has no meaning without --plant
             """)
     void refusesBadOptions(String options, String message) {
         Cli run = generate(options);
@@ -73,6 +115,14 @@ class GenerateCommandTest {
         assertThat(run.exitCode()).isEqualTo(ExitCodes.BAD_INPUT);
         assertThat(run.err()).contains(message);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    private static Path streetInstance(Enum<?> suffix) throws IOException {
+        try (Stream<Path> files = Files.list(STREETS)) {
+            return files.filter(file -> file.getFileName().toString().matches(".*\\d-" + suffix + "\\.json"))
+                    .findAny()
+                    .orElseThrow();
+        }
     }
 
     private Cli generate(String options) {

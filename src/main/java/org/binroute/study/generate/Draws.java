@@ -13,6 +13,14 @@ final class Draws {
         });
     }
 
+    Draws(long seed, String aspect) {
+        random = new MersenneTwister(new int[] {(int) seed, (int) (seed >>> 32), aspect.hashCode()});
+    }
+
+    boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
     /** Both ends included. */
     int whole(int least, int most) {
         return least + random.nextInt(most - least + 1);
