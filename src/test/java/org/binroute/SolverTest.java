@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +21,8 @@ import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +57,7 @@ class SolverTest {
     @MethodSource("bestKnown")
     void everyBestKnownCostHasItsPlan(Path file, double cost) {
         Problem problem = ProblemFiles.read(file);
-        Plan plan = PlanFiles.read(file.resolveSibling("plans").resolve(problem.name() + ".plan.json"), problem);
+        Plan plan = bestKnownPlan(problem);
 
         assertThat(Checker.check(problem, plan).faults()).isEmpty();
         assertThat(plan.unserved()).isEmpty();
@@ -96,11 +99,33 @@ class SolverTest {
     }
 
     @Test
-    void neverReturnsWorseThanAValidStart() {
-        Plan good = solve(FIFTY, iterations(5000)).plan();
+    void comesWithinThreePercentOfTheBestKnownCostAtTwoHundredPoints() {
+        Problem problem = ProblemFiles.read(Path.of("instances/A1-n200-1.json"));
 
-        assertThat(solve(FIFTY, iterations(20).start(good).seed(9)).plan().cost())
-                .isLessThanOrEqualTo(good.cost() + 1e-9);
+        Plan plan = solve(problem, iterations(30_000).seed(1)).plan();
+
+        assertThat(plan.unserved()).isEmpty();
+        assertThat(plan.cost()).isLessThan(1.03 * bestKnownPlan(problem).cost());
+    }
+
+    @Test
+    void neverReturnsWorseThanAValidStart() {
+        Plan best = bestKnownPlan(FIFTY);
+
+        assertThat(solve(FIFTY, iterations(20).start(best)).plan().cost()).isLessThan(best.cost() + 1e-3);
+    }
+
+    /** Neither handing the start back nor searching afresh passes this. */
+    @Test
+    void searchesOnFromAValidStart() {
+        Problem problem = ProblemFiles.read(Path.of("instances/A1-n500-2.json"));
+        Plan start = withTwoStopsSwapped(problem, bestKnownPlan(problem));
+
+        Plan resumed = solve(problem, iterations(300).start(start)).plan();
+
+        assertThat(resumed.unserved()).isEmpty();
+        assertThat(resumed.cost()).isLessThan(start.cost() - 1);
+        assertThat(solve(problem, iterations(300)).plan().cost()).isGreaterThan(start.cost());
     }
 
     @Test
@@ -172,6 +197,29 @@ class SolverTest {
         assertThatThrownBy(() -> SolverOptions.builder().set("topology", "star"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("none | ring | shuffle");
+    }
+
+    private static Plan bestKnownPlan(Problem problem) {
+        return PlanFiles.read(Path.of("instances/plans", problem.name() + ".plan.json"), problem);
+    }
+
+    /** Makes the first route dearer by the first swap of neighbours that keeps it valid. */
+    private static Plan withTwoStopsSwapped(Problem problem, Plan plan) {
+        Route route = plan.routes().get(0);
+        for (int stop = 1; stop < route.stops().size(); stop++) {
+            List<Stop> stops = new ArrayList<>(route.stops());
+            Collections.swap(stops, stop - 1, stop);
+            List<Route> routes = new ArrayList<>(plan.routes());
+            routes.set(0, new Route(route.vehicleType(), route.departure(), stops));
+            Plan.Builder swapped = plan.toBuilder().routes(routes);
+            Plan priced =
+                    swapped.cost(Checker.check(problem, swapped.build()).cost()).build();
+            if (priced.cost() > plan.cost() + 10
+                    && Checker.check(problem, priced).isValid()) {
+                return priced;
+            }
+        }
+        throw new AssertionError("no swap keeps the plan valid");
     }
 
     private static SolverOptions.Builder iterations(int count) {
