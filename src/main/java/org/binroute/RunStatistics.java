@@ -8,7 +8,7 @@ import java.util.Map;
 import org.HdrHistogram.Histogram;
 import org.binroute.islands.Island;
 import org.binroute.islands.Profile;
-import org.binroute.search.Tally;
+import org.binroute.search.util.Tally;
 
 /** The counters of a finished run. It keeps no island, so a result does not hold on to the search's memory. */
 final class RunStatistics implements Statistics {

@@ -13,11 +13,11 @@ import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.network.Kernel;
-import org.binroute.search.Instance;
 import org.binroute.search.Plans;
+import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
-import org.binroute.search.Snapshot;
-import org.binroute.search.Stop;
+import org.binroute.search.solution.Snapshot;
+import org.binroute.search.util.StopFlag;
 
 /** One run of the search on one problem. */
 public final class Solver {
@@ -28,7 +28,7 @@ public final class Solver {
 
     private final Problem problem;
     private final SolverOptions options;
-    private final Stop cancellation = new Stop();
+    private final StopFlag cancellation = new StopFlag();
 
     public Solver(Problem problem, SolverOptions options) {
         this.problem = problem;
@@ -47,15 +47,15 @@ public final class Solver {
      */
     public SolverResult solve() {
         long begun = System.nanoTime();
-        Instance instance = new Instance(problem, Kernel.best());
-        IslandModel islands = new IslandModel(configuration(instance, begun), cancellation);
+        SearchProblem shared = new SearchProblem(problem, Kernel.best());
+        IslandModel islands = new IslandModel(configuration(shared, begun), cancellation);
         List<Improvement> convergence = new ArrayList<>();
         long searching = System.nanoTime();
-        if (instance.hasWork()) {
+        if (shared.hasWork()) {
             islands.run(best -> announce(best, begun, convergence));
         }
         Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
-        Plan plan = noWorseThanStart(instance, checked(Plans.toPlan(instance, islands.bestSnapshot())));
+        Plan plan = noWorseThanStart(shared, checked(Plans.toPlan(shared, islands.bestSnapshot())));
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
             announce(new BestSoFar(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
         }
@@ -68,18 +68,19 @@ public final class Solver {
         cancellation.request();
     }
 
-    private RunConfiguration configuration(Instance instance, long begun) {
+    private RunConfiguration configuration(SearchProblem shared, long begun) {
         boolean paper = options.preset() == Preset.PAPER;
         boolean needsDefault = !paper && options.iterations().isEmpty();
         Duration time = options.time().orElse(needsDefault ? SolverOptions.DEFAULT_TIME : null);
         long allowed = time == null ? 0 : (time.compareTo(LONGEST) < 0 ? time : LONGEST).toNanos();
-        long deadline = begun + allowed - RESERVED_NANOS_A_POINT * instance.points();
+        long deadline =
+                begun + allowed - RESERVED_NANOS_A_POINT * problem.points().size();
         Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE));
         Snapshot start = options.start().isPresent()
-                ? Plans.toSnapshot(instance, options.start().get())
+                ? Plans.toSnapshot(shared, options.start().get())
                 : null;
         return new RunConfiguration(
-                instance,
+                shared,
                 new Settings(paper, options.settings()),
                 start,
                 budget,
@@ -114,14 +115,14 @@ public final class Solver {
     }
 
     /** A valid start may use choices that the search does not make, such as compacting early, and stay ahead. */
-    private Plan noWorseThanStart(Instance instance, Plan found) {
+    private Plan noWorseThanStart(SearchProblem shared, Plan found) {
         if (options.start().isEmpty()) {
             return found;
         }
         Plan given = Plan.builder(problem.name())
                 .routes(options.start().get().routes())
                 .build();
-        Plan start = Plans.withUnserved(instance, given);
+        Plan start = Plans.withUnserved(shared, given);
         start = start.toBuilder().cost(Checker.check(problem, start).cost()).build();
         boolean better = Objective.of(start).isBetterThan(Objective.of(found));
         return better && Checker.check(problem, start).isValid() ? start : found;

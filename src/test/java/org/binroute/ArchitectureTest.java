@@ -1,5 +1,6 @@
 package org.binroute;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -11,10 +12,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.binroute.search.Parameters;
+import org.binroute.search.data.Truck;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -47,6 +51,62 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(
                         resideInAnyPackage(packages(layer + " " + below)).or(resideOutsideOfPackage("org.binroute..")))
+                .check(MAIN);
+    }
+
+    /** The steps of the loop know nothing of one another, and moves know nothing below the evaluator's tiers. */
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource({
+        "util,        util",
+        "data,        util",
+        "solution,    data util",
+        "cost,        solution data util",
+        "service,     cost solution data util",
+        "insert,      service cost solution data util",
+        "construct,   insert service cost solution data util",
+        "shake,       insert service cost solution data util",
+        "crossover,   insert service cost solution data util",
+        "localsearch, cost solution data util",
+        "accept,      cost solution data util",
+        "strategy,    construct shake localsearch crossover accept insert service cost solution data util",
+    })
+    void theFoldersOfTheSearchDependDownwardsOnly(String folder, String below) {
+        assertUsesOnly("search", folder, below);
+    }
+
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource({
+        "numeric,   numeric",
+        "instance,  instance",
+        "labelling, instance",
+        "bound,     instance labelling numeric",
+        "trips,     bound instance labelling numeric",
+        "milp,      instance",
+    })
+    void theFoldersOfExactDependDownwardsOnly(String folder, String below) {
+        assertUsesOnly("exact", folder, below);
+    }
+
+    @Test
+    void movesKnowNoRule() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.binroute.search.localsearch")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameEndingWith("Rule")
+                .check(MAIN);
+    }
+
+    /** Everything else asks the evaluator, or screens with a truck's driving cost. */
+    @ParameterizedTest
+    @ValueSource(strings = {"perDistance", "perTime", "compactionCost", "capacity", "shrink", "maxDailyLoad"})
+    void onlyTheEvaluatorReadsRatesAndLimits(String field) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.binroute.search.cost", "org.binroute.search.data")
+                .should()
+                .accessField(Truck.class, field)
                 .check(MAIN);
     }
 
@@ -107,6 +167,18 @@ class ArchitectureTest {
     void everyPackageIsNullMarked() {
         assertThat(MAIN.stream().map(type -> type.getPackage()).distinct())
                 .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static void assertUsesOnly(String parent, String folder, String below) {
+        String[] allowed = packages((folder + " " + below).replaceAll("\\S+", parent + ".$0"));
+        classes()
+                .that()
+                .resideInAPackage(allowed[0])
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(allowed)
+                        .or(resideOutsideOfPackage("org.binroute." + parent + ".."))
+                        .or(belongToAnyOf(Parameters.class)))
+                .check(MAIN);
     }
 
     private static String[] packages(String layers) {

@@ -5,9 +5,9 @@ import org.binroute.model.Objective;
 import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.Setting;
-import org.binroute.search.Snapshot;
-import org.binroute.search.Stop;
-import org.binroute.search.Tally;
+import org.binroute.search.solution.Snapshot;
+import org.binroute.search.util.StopFlag;
+import org.binroute.search.util.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** One search, cut into short slices so that a worker can run several in turn. */
@@ -17,9 +17,8 @@ public final class Island {
 
     private static final long PUBLISH_PERIOD = TimeUnit.MILLISECONDS.toNanos(5);
 
-    private final RunConfiguration configuration;
     private final Budget budget;
-    private final Stop stop;
+    private final StopFlag stop;
     private final Hvns search;
     private final Migration<Elite>.Endpoint endpoint;
     private final @Nullable Profile profile;
@@ -37,15 +36,14 @@ public final class Island {
             RunConfiguration configuration,
             int index,
             Migration<Elite> migration,
-            Stop stop,
+            StopFlag stop,
             @Nullable Profile profile) {
-        this.configuration = configuration;
         this.stop = stop;
         this.profile = profile;
         budget = configuration.budget();
         endpoint = migration.endpoint(index);
         interval = migration.isOpen() ? configuration.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
-        search = new Hvns(configuration.instance(), configuration.settings(), configuration.seedOf(index), stop);
+        search = Hvns.of(configuration.problem(), configuration.settings(), configuration.seedOf(index), stop);
         search.construct(configuration.start());
         first = new BestSoFar(System.nanoTime(), 0, bestObjective());
         latest = first;
@@ -95,7 +93,7 @@ public final class Island {
         long now = System.nanoTime();
         finished = budget.isPast(now) || iterations >= budget.iterations() || mustStop();
         if (finished && !stop.isRequested()) {
-            search.salvage();
+            search.finish();
         }
         publishBest(now);
         if (finished) {
@@ -103,7 +101,7 @@ public final class Island {
             return true;
         }
         if (iterations == 0) {
-            search.begin(configuration.start() != null);
+            search.begin();
         }
         if (iterations / interval > epoch && !migrate()) {
             return false;

@@ -8,24 +8,27 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import org.binroute.search.Elite;
 import org.binroute.search.Setting;
-import org.binroute.search.Snapshot;
-import org.binroute.search.Stop;
+import org.binroute.search.solution.Snapshot;
+import org.binroute.search.util.StopFlag;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the workers, watches them from the calling thread, and ends the run. Used once. */
 public class IslandModel {
     private static final long WATCH_PERIOD = TimeUnit.MILLISECONDS.toNanos(20);
 
+    /** How long a cancelled run waits for its first plan, before it settles for a part of one. */
+    private static final long FIRST_PLAN_GRACE = TimeUnit.SECONDS.toNanos(1);
+
     private final RunConfiguration configuration;
-    private final Stop cancellation;
-    private final Stop stop = new Stop();
+    private final StopFlag cancellation;
+    private final StopFlag stop = new StopFlag();
     private final AtomicReferenceArray<@Nullable Island> islands;
     private final List<Worker> workers = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
     private @Nullable BestSoFar best;
     private boolean interrupted;
 
-    public IslandModel(RunConfiguration configuration, Stop cancellation) {
+    public IslandModel(RunConfiguration configuration, StopFlag cancellation) {
         this.configuration = configuration;
         this.cancellation = cancellation;
         islands = new AtomicReferenceArray<>(configuration.islands());
@@ -78,10 +81,10 @@ public class IslandModel {
     }
 
     public Snapshot bestSnapshot() {
-        Snapshot cheapest = Snapshot.empty(configuration.instance());
+        Snapshot cheapest = Snapshot.empty(configuration.problem().instance);
         for (Island island : islands()) {
             Snapshot candidate = island.best();
-            cheapest = candidate.isBetterThan(cheapest) ? candidate : cheapest;
+            cheapest = candidate.objective().isBetterThan(cheapest.objective()) ? candidate : cheapest;
         }
         return cheapest;
     }
@@ -115,13 +118,16 @@ public class IslandModel {
 
     private void watch(Consumer<BestSoFar> listener) {
         Budget budget = configuration.budget();
+        long lastUncancelled = System.nanoTime();
         for (Worker worker : workers) {
             while (worker.isAlive()) {
                 long now = System.nanoTime();
                 report(listener);
-                boolean due = budget.isPast(now) || cancellation.isRequested() || interrupted;
-                // Late is better than empty, so the first plan is always finished.
-                if (due && best != null) {
+                boolean cancelled = cancellation.isRequested() || interrupted;
+                lastUncancelled = cancelled ? lastUncancelled : now;
+                boolean due = budget.isPast(now) || cancelled;
+                // Late is better than empty, so no deadline cuts the first plan short.
+                if (due && (best != null || now - lastUncancelled > FIRST_PLAN_GRACE)) {
                     return;
                 }
                 boolean endsSoon = budget.isPast(now + WATCH_PERIOD) && !due;

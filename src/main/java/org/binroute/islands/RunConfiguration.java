@@ -1,13 +1,13 @@
 package org.binroute.islands;
 
-import org.binroute.search.Instance;
+import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
-import org.binroute.search.Snapshot;
+import org.binroute.search.solution.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that describes one run of the islands. */
 public record RunConfiguration(
-        Instance instance,
+        SearchProblem problem,
         Settings settings,
         @Nullable Snapshot start,
         Budget budget,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
-import org.binroute.search.Stop;
+import org.binroute.search.util.StopFlag;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs its share of the islands in turn. If one fails, it keeps the cause and stops the run. */
@@ -16,11 +16,11 @@ final class Worker extends Thread {
 
     private final int[] indices;
     private final IntFunction<Island> factory;
-    private final Stop stop;
+    private final StopFlag stop;
     private final @Nullable Profile profile;
     private @Nullable Throwable failure;
 
-    Worker(int[] indices, IntFunction<Island> factory, Stop stop, @Nullable Profile profile) {
+    Worker(int[] indices, IntFunction<Island> factory, StopFlag stop, @Nullable Profile profile) {
         super("binroute-island-" + indices[0]);
         this.indices = indices.clone();
         this.factory = factory;

@@ -34,16 +34,30 @@ public final class Detours {
     /** By services, then origin times size plus destination; empty where not stored. */
     private final double[][] tables = {{}, {}, {}, {}};
 
-    /** Takes the toll of each place, in units of distance. */
-    public Detours(Network network, double[] tolls, Kernel kernel) {
+    /** With no tolls, and sites that each empty a truck. */
+    public Detours(Network network, Kernel kernel) {
+        this(network, new double[network.size], new int[0][], kernel);
+    }
+
+    /**
+     * Takes the toll of each place, in units of distance, and for the first sites the sites that an unloading from
+     * there goes through, starting with their own.
+     */
+    public Detours(Network network, double[] tolls, int[][] unloadings, Kernel kernel) {
         this.network = network;
         toward = new double[network.size - network.firstSite][network.size];
         double[][] single = new double[toward.length][network.size];
         for (int row = 0; row < toward.length; row++) {
             int facility = network.firstSite + row;
+            int last = facility;
+            double within = tolls[facility];
+            for (int i = 1; row < unloadings.length && i < unloadings[row].length; i++) {
+                within += network.distance(last, unloadings[row][i]);
+                last = unloadings[row][i];
+            }
             for (int place = 0; place < network.size; place++) {
                 toward[row][place] = network.distance(place, facility);
-                single[row][place] = tolls[facility] + network.distance(facility, place);
+                single[row][place] = within + network.distance(last, place);
             }
         }
         onward[REFILL] = single;
@@ -76,6 +90,11 @@ public final class Detours {
             shortest = Math.min(shortest, toward[row][from] + onward[services][row][to]);
         }
         return shortest;
+    }
+
+    /** The length of the link whose unloading starts at this site. */
+    public double lengthVia(int from, int site, int to) {
+        return toward[site - network.firstSite][from] + onward[UNLOAD][site - network.firstSite][to];
     }
 
     /** The first facility on the cheapest link with these services. */

@@ -42,6 +42,11 @@ public final class Neighbours {
         }
     }
 
+    /** Writes all of a point's neighbours from a position on. */
+    public void copy(int point, int[] out, int at) {
+        System.arraycopy(nearest, point * count, out, at, count);
+    }
+
     public int of(int point, int rank) {
         return nearest[point * count + rank];
     }

@@ -1,6 +1,7 @@
 package org.binroute.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +45,13 @@ public final class Network {
             indexOfId.put(places.get(i).id(), i);
         }
         geometry = new Geometry(problem, places);
-        pace = 1 / problem.speed();
 
         Matrix matrix = problem.matrix().orElse(null);
         durations = matrix != null && matrix.hasDurations() ? reordered(matrix, true) : null;
         double[] table = matrix == null ? null : reordered(matrix, false);
         distances = table;
         missingRoad = table == null ? Double.POSITIVE_INFINITY : bridgeGaps(table, durations);
+        pace = table == null || durations == null ? 1 / problem.speed() : medianPace(table, durations);
         symmetric = table == null || isSymmetric(table);
         ruler = Ruler.of(this, geometry, kernel);
     }
@@ -69,6 +70,7 @@ public final class Network {
         return durations == null;
     }
 
+    /** The time for a unit of distance; where legs have times of their own, a usual one. */
     public double pace() {
         return pace;
     }
@@ -156,6 +158,19 @@ public final class Network {
             }
         }
         return any ? length : Double.POSITIVE_INFINITY;
+    }
+
+    private double medianPace(double[] lengths, double[] times) {
+        double[] paces = new double[size];
+        int count = 0;
+        for (int from = 0; from < size; from++) {
+            int leg = from * size + (from + size / 2) % size;
+            if (lengths[leg] > 0 && lengths[leg] < missingRoad && times[leg] > 0) {
+                paces[count++] = times[leg] / lengths[leg];
+            }
+        }
+        Arrays.sort(paces, 0, count);
+        return count == 0 ? 1 : paces[count / 2];
     }
 
     private static double standIn(double[] table) {

@@ -1,5 +1,7 @@
 package org.binroute.search;
 
+import org.binroute.search.solution.Snapshot;
+
 /**
  * What one island sends to another.
  *

@@ -1,110 +1,85 @@
 package org.binroute.search;
 
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.shake.Shake;
+import org.binroute.search.solution.Snapshot;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.strategy.Improver;
+import org.binroute.search.strategy.Strategy;
+import org.binroute.search.util.StopFlag;
+import org.binroute.search.util.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** One island's search. The presets differ only in the parts that this loop is given. */
 public final class Hvns {
-    private static final double NOISE = 1e-9;
-
-    /** The most iterations between two salvages, for each point. */
-    private static final long SALVAGE_PERIOD = 40;
-
-    /** The fewest, for each shake of the last one: salvages must stay a small part of the work. */
-    private static final long SALVAGE_RESPITE = 25;
-
-    private final Workbench bench;
     private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Incumbent incumbent;
     private final Improver improver;
-    private final Construction construction;
     private final Strategy strategy;
-    private final Recombination recombination;
-    private final @Nullable PriceControl priceControl;
-    private final @Nullable Salvage salvage;
+    private final Tally tally;
     private int stage;
-    private long sinceSalvage;
-    private int salvageShakes;
 
-    public Hvns(Instance instance, Settings settings, long seed, Stop stop) {
-        bench = new Workbench(instance, settings, seed, stop);
-        solution = bench.solution;
-        Refills refills = new Refills(bench);
-        Descent descent = new Descent(bench);
-        Repair repair = settings.isPaper() ? new GreedyRepair(bench) : new OptimalRepair(bench, refills);
-        improver = new Improver(bench, descent, repair);
-        construction = new Construction(bench, repair);
-        recombination = new Recombination(bench, improver);
-        priceControl = settings.isOn(Setting.PENALTIES) ? new PriceControl(solution) : null;
-        if (settings.isPaper()) {
-            salvage = null;
-            strategy = new Rounds(bench, descent.moves(), new Restart(bench, improver, construction));
-        } else {
-            TripShake trips = new TripShake(bench, refills);
-            salvage = priceControl == null ? null : new Salvage(bench, trips, improver, construction);
-            Cycles cycles = new Cycles(bench, recombination, construction);
-            strategy = new Annealing(bench, new Lottery(bench, refills, trips), cycles);
-        }
+    public Hvns(
+            Solution solution,
+            CostEvaluator evaluator,
+            Incumbent incumbent,
+            Improver improver,
+            Strategy strategy,
+            Tally tally) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.incumbent = incumbent;
+        this.improver = improver;
+        this.strategy = strategy;
+        this.tally = tally;
+    }
+
+    public static Hvns of(SearchProblem problem, Settings settings, long seed, StopFlag stop) {
+        return new Presets(problem, settings, seed, stop).assemble();
     }
 
     /** Builds the first solution, from a plan to resume if there is one. */
     public void construct(@Nullable Snapshot start) {
-        if (start != null) {
-            start.restore(solution);
-        } else if (!bench.settings.isPaper()) {
-            FirstRoutes.build(bench);
-        }
-        construction.complete(bench.settings.isPaper());
-        bench.incumbent.update();
+        strategy.construct(start);
+        incumbent.update();
     }
 
     /** Readies the loop; call once, after {@link #construct}. */
-    public void begin(boolean resumed) {
-        strategy.begin(resumed);
+    public void begin() {
+        strategy.begin();
     }
 
     /** Shakes, descends, repairs, and accepts or undoes. */
     public void iterate() {
-        double value = solution.value();
+        double value = evaluator.value();
         double cost = solution.totals.cost;
-        double limit = value + strategy.tolerance() + NOISE;
+        double noise = evaluator.scale.noise(value);
+        double limit = value + strategy.tolerance() + noise;
         Shake shake = strategy.nextShake();
+
         boolean made = shake.apply(limit);
-        boolean accepted = made && improver.improve(limit, shake.reliesOnDescent());
-        bench.tally.countIteration(stage, made && !solution.isFeasible());
+        boolean accepted = made && improver.improve(limit, shake.reliesOnDescent() ? strategy.hope() : 0);
+        tally.countIteration(stage, made && !evaluator.isFeasible());
         boolean newBest = improver.conclude(accepted);
 
-        sinceSalvage++;
         shake.earnings.calls++;
-        if (solution.totals.cost < cost - NOISE) {
+        if (solution.totals.cost < cost - noise) {
             shake.earnings.improved(cost - solution.totals.cost);
         }
-        strategy.record(Math.abs(solution.value() - value) > NOISE * value, newBest);
-        if (priceControl != null) {
-            priceControl.observe();
-        }
+        strategy.record(Math.abs(evaluator.value() - value) > noise, newBest);
     }
 
-    /** Tells the search what share of its budget is spent. Returns the shakes that a salvage then took. */
+    /** Tells the search what share of its budget is spent. Returns the shakes that it then made outside the loop. */
     public long advance(double progress) {
-        double strictness = strategy.advance(progress);
-        if (priceControl != null) {
-            priceControl.advance(strictness);
-        }
-        int reached = Math.min(Tally.STAGES - 1, (int) (progress * Tally.STAGES));
-        boolean due = reached > stage || sinceSalvage > SALVAGE_PERIOD * solution.instance.points;
-        stage = reached;
-        if (due && (sinceSalvage >= SALVAGE_RESPITE * salvageShakes || stage == Tally.STAGES - 1)) {
-            salvage();
-            return salvageShakes;
-        }
-        return 0;
+        stage = Tally.stageAt(progress);
+        return strategy.advance(progress);
     }
 
-    /** Makes the best plan as recent as it can be. */
-    public void salvage() {
-        sinceSalvage = 0;
-        if (salvage != null) {
-            salvageShakes = salvage.run();
-        }
+    /** Makes the best plan as recent as it can be, when the budget is spent. */
+    public void finish() {
+        strategy.finish();
     }
 
     /** The solution to send to another island. */
@@ -112,11 +87,9 @@ public final class Hvns {
         return new Elite(Snapshot.of(solution), strategy.cycle());
     }
 
-    /** Recombines with another island's elite, and returns whether that lowered the value. */
+    /** Recombines with another island's elite, and returns whether that gained. */
     public boolean receive(Elite migrant) {
-        return migrant.cycle() == strategy.cycle()
-                && strategy.admitsMigrant()
-                && recombination.absorb(migrant.solution());
+        return strategy.receive(migrant.solution(), migrant.cycle());
     }
 
     public boolean hasConverged() {
@@ -124,18 +97,18 @@ public final class Hvns {
     }
 
     public double bestCost() {
-        return bench.incumbent.cost();
+        return incumbent.cost();
     }
 
     public int bestUnserved() {
-        return bench.incumbent.unserved();
+        return incumbent.unserved();
     }
 
     public Snapshot best() {
-        return bench.incumbent.snapshot();
+        return incumbent.snapshot();
     }
 
     public Tally tally() {
-        return bench.tally;
+        return tally;
     }
 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
 import org.binroute.search.Elite;
-import org.binroute.search.Instance;
 import org.binroute.search.Plans;
+import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
-import org.binroute.search.Stop;
+import org.binroute.search.util.StopFlag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 class IslandModelTest {
     @Test
     void aFailingIslandEndsTheRunThoughOthersWaitForItsMigrants() {
-        IslandModel model = new IslandModel(configuration(Kernel.scalar(), 1_000_000_000), new Stop()) {
+        IslandModel model = new IslandModel(configuration(Kernel.scalar(), 1_000_000_000), new StopFlag()) {
             @Override
             Island createIsland(int index, Migration<Elite> migration, Profile profile) {
                 if (index == 2) {
@@ -41,13 +41,13 @@ class IslandModelTest {
 
     private static Object plan(Kernel kernel) {
         RunConfiguration configuration = configuration(kernel, 500);
-        IslandModel model = new IslandModel(configuration, new Stop());
+        IslandModel model = new IslandModel(configuration, new StopFlag());
         model.run(best -> {});
-        return Plans.toPlan(configuration.instance(), model.bestSnapshot());
+        return Plans.toPlan(configuration.problem(), model.bestSnapshot());
     }
 
     private static RunConfiguration configuration(Kernel kernel, long iterations) {
-        Instance instance = new Instance(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), kernel);
+        SearchProblem instance = new SearchProblem(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), kernel);
         Settings settings = new Settings(false, Map.of("migration-interval", "100"));
         return new RunConfiguration(instance, settings, null, new Budget(false, 0, iterations), 4, 4, 1, false);
     }

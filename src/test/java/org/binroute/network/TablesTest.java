@@ -115,7 +115,7 @@ class TablesTest {
         double[] tolls = IntStream.range(0, network.size)
                 .mapToDouble(place -> network.isStation(place) ? place % 3 : 0)
                 .toArray();
-        Detours detours = new Detours(network, tolls, Kernel.best());
+        Detours detours = new Detours(network, tolls, new int[0][], Kernel.best());
 
         for (int services = Detours.REFILL; services <= Detours.BOTH; services++) {
             for (int from = 0; from < 12 && detours.offers(services); from++) {

@@ -10,20 +10,22 @@ import java.util.Map;
 import java.util.Set;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
+import org.binroute.search.strategy.Cycles;
+import org.binroute.search.util.StopFlag;
 import org.junit.jupiter.api.Test;
 
 class HvnsTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final Instance instance =
-            new Instance(ProblemFiles.read(Path.of("instances/A2-n500-1.json")), Kernel.scalar());
+    private final SearchProblem problem =
+            new SearchProblem(ProblemFiles.read(Path.of("instances/A2-n500-1.json")), Kernel.scalar());
 
     @Test
     void anIslandOfFiveHundredPointsTakesUnderTenMegabytesAndItsIterationsNone() {
         long before = THREADS.getCurrentThreadAllocatedBytes();
-        Hvns search = new Hvns(instance, new Settings(false, Map.of()), 1, new Stop());
+        Hvns search = Hvns.of(problem, new Settings(false, Map.of()), 1, new StopFlag());
         search.construct(null);
-        search.begin(false);
+        search.begin();
         search.advance(0);
         iterate(search);
         assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000_000);
@@ -35,10 +37,10 @@ class HvnsTest {
 
     @Test
     void aLongBudgetIsCutIntoCyclesThatKeepTheBestAndIgnoreEachOther() {
-        Instance small = new Instance(ProblemFiles.read(Path.of("instances/A2-n15-1.json")), Kernel.scalar());
-        Hvns search = new Hvns(small, new Settings(false, Map.of("population", "1")), 1, new Stop());
+        SearchProblem small = new SearchProblem(ProblemFiles.read(Path.of("instances/A2-n15-1.json")), Kernel.scalar());
+        Hvns search = Hvns.of(small, new Settings(false, Map.of("population", "1")), 1, new StopFlag());
         search.construct(null);
-        search.begin(false);
+        search.begin();
         Set<Integer> cycles = new LinkedHashSet<>();
 
         // Fifteen points have cycles of 600 iterations. The last begins near three quarters of 3,000.
@@ -51,7 +53,7 @@ class HvnsTest {
         }
         assertThat(cycles).containsExactly(0, 1, 2, 3, Cycles.LAST);
 
-        Hvns fresh = new Hvns(small, new Settings(false, Map.of()), 2, new Stop());
+        Hvns fresh = Hvns.of(small, new Settings(false, Map.of()), 2, new StopFlag());
         fresh.construct(null);
         assertThat(fresh.receive(new Elite(search.best(), Cycles.LAST))).isFalse();
         assertThat(fresh.receive(new Elite(search.best(), 0))).isTrue();
@@ -70,19 +72,24 @@ class HvnsTest {
     }
 
     @Test
-    void aSalvageReportsItsShakesAndRenewsTheBestPlan() {
-        Hvns search = after(3000);
-        double stale = search.bestCost();
+    void aRestorationReportsItsShakesAndRenewsTheBestPlan() {
+        Hvns search = after(0);
+        int renewals = 0;
+        // One is due in each twentieth of the budget, if the solution then breaks a rule.
+        for (double progress = 0.01; progress < 0.5; progress += 0.05) {
+            double stale = search.bestCost();
+            renewals += search.advance(progress) > 0 && search.bestCost() < stale ? 1 : 0;
+            assertThat(search.advance(progress)).isZero();
+            iterate(search);
+        }
 
-        assertThat(search.advance(0.5)).isPositive();
-        assertThat(search.bestCost()).isLessThan(stale);
-        assertThat(search.advance(0.5)).isZero();
+        assertThat(renewals).isPositive();
     }
 
     private Hvns after(int iterations) {
-        Hvns search = new Hvns(instance, new Settings(false, Map.of()), 1, new Stop());
+        Hvns search = Hvns.of(problem, new Settings(false, Map.of()), 1, new StopFlag());
         search.construct(null);
-        search.begin(false);
+        search.begin();
         for (int i = 0; i < iterations; i++) {
             search.iterate();
         }

@@ -33,7 +33,7 @@ public class TableBenchmark {
         problem = Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors());
         kernel = kind.equals("vector") ? new VectorKernel() : Kernel.scalar();
         network = new Network(problem, kernel);
-        detours = new Detours(network, new double[network.size], kernel);
+        detours = new Detours(network, kernel);
     }
 
     @Benchmark
@@ -58,6 +58,6 @@ public class TableBenchmark {
     public void all(Blackhole sink) {
         Network built = new Network(problem, kernel);
         sink.consume(new Neighbours(built, kernel));
-        sink.consume(new Detours(built, new double[built.size], kernel));
+        sink.consume(new Detours(built, kernel));
     }
 }

@@ -3,6 +3,18 @@ package org.binroute.search;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.binroute.network.Kernel;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.crossover.Donor;
+import org.binroute.search.crossover.Region;
+import org.binroute.search.crossover.RegionCrossover;
+import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.service.RoutePlan;
+import org.binroute.search.service.RoutePlans;
+import org.binroute.search.service.ServicePlanner;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Rng;
+import org.binroute.search.util.StopFlag;
+import org.binroute.search.util.Tally;
 import org.binroute.study.generate.Factors;
 import org.binroute.study.generate.Generator;
 import org.binroute.study.generate.Recipe;
@@ -23,34 +35,35 @@ public class SearchBenchmark {
 
     private Hvns search;
     private Elite migrant;
-    private Workbench bench;
-    private Draft route;
+    private Solution solution;
+    private ServicePlanner planner;
+    private RoutePlan route;
     private Region region;
     private RegionCrossover crossover;
 
     @Setup
     public void setUp() {
-        Instance instance =
-                new Instance(Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors()), Kernel.scalar());
-        Settings settings = new Settings(false, Map.of());
-        search = new Hvns(instance, settings, 1, new Stop());
+        SearchProblem problem = new SearchProblem(
+                Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors()), Kernel.scalar());
+        search = Hvns.of(problem, new Settings(false, Map.of()), 1, new StopFlag());
         search.construct(null);
-        search.begin(false);
+        search.begin();
         search.advance(0.5);
         migrant = settle();
-        Snapshot own = settle().solution();
 
-        bench = new Workbench(instance, settings, 1, new Stop());
-        bench.prices.relax();
-        own.restore(bench.solution);
-        bench.solution.commit();
-        route = new Draft(bench);
-        route.read(bench, bench.solution.route(0));
-        Donor donor = new Donor(instance);
+        solution = new Solution(problem.instance, problem.eligibility);
+        CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
+        evaluator.penalties.relax();
+        evaluator.adopt(settle().solution());
+        planner = new ServicePlanner(problem.instance, evaluator);
+        route = new RoutePlan(problem.instance);
+        new RoutePlans(solution, evaluator).read(solution.route(0), route);
+        Donor donor = new Donor(problem.instance);
         donor.read(migrant.solution());
-        region = new Region(bench.solution, donor);
+        region = new Region(solution, donor);
         region.grow(donor.tripOf(0), 4);
-        crossover = new RegionCrossover(bench, donor);
+        BestInsertion insertion = new BestInsertion(solution, evaluator, new Rng(1), new Tally(), 12);
+        crossover = new RegionCrossover(solution, evaluator, insertion, donor);
     }
 
     @Benchmark
@@ -60,13 +73,13 @@ public class SearchBenchmark {
 
     @Benchmark
     public int placeUnloadings() {
-        bench.planner.placeUnloadings(route, bench.prices.load);
+        planner.placeUnloadings(route);
         return route.services[0];
     }
 
     @Benchmark
     public int placeRefills() {
-        bench.planner.placeRefills(route, 1, 5, bench.prices.water);
+        planner.placeRefills(route, 1, 5);
         return route.services[0];
     }
 
@@ -74,7 +87,7 @@ public class SearchBenchmark {
     @Benchmark
     public boolean mx1() {
         boolean made = crossover.apply(region, 1);
-        bench.solution.rollback();
+        solution.rollback();
         return made;
     }
 

@@ -1,0 +1,107 @@
+package org.binroute.search.accept;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Penalties;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Totals;
+
+/**
+ * Steers each penalty so that the solution breaks its rule in a few places on average: more while the search is hot,
+ * and towards the end so few that valid solutions are common.
+ */
+public final class PenaltyManager {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Penalties penalties;
+    private final int window;
+    private final Controller load = new Controller();
+    private final Controller time = new Controller();
+    private final Controller water = new Controller();
+    private final Controller access = new Controller();
+    private int observed;
+    private double strictness;
+
+    public PenaltyManager(Solution solution, CostEvaluator evaluator) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        penalties = evaluator.penalties;
+        int points = solution.instance.points;
+        window = Math.max(
+                2, Math.min(Parameters.Penalty.LONGEST_WINDOW, points / Parameters.Penalty.POINTS_AN_OBSERVATION));
+    }
+
+    /** Sets the first penalties. */
+    public void reset() {
+        penalties.relax();
+        load.reset(penalties.load);
+        time.reset(penalties.time);
+        water.reset(penalties.water);
+        access.reset(penalties.access);
+    }
+
+    /** Takes how strict to be, from 0 to 1: mostly, how far the search has cooled. */
+    public void advance(double howStrict) {
+        strictness = howStrict;
+    }
+
+    /** Notes the committed solution, once an iteration. */
+    public void observe() {
+        Totals totals = solution.totals;
+        load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
+        time.faults += totals.lateRoutes;
+        if (solution.instance.windows.atPoints) {
+            time.gravity += totals.late / (Parameters.Penalty.GRAVE_LATENESS * evaluator.scale.legTime);
+        }
+        access.faults += totals.barredPoints;
+        water.faults += evaluator.water.missed();
+        if (++observed == window) {
+            observed = 0;
+            int routes = solution.journal.routeIds.inUse();
+            int trips = solution.instance.rules.unloads ? solution.journal.stopIds.inUse() : routes;
+            double faultyRoutes = Parameters.Penalty.FIRST_ROUTE_SHARE * routes;
+            penalties.load = load.adjust(penalties.load, Parameters.Penalty.FIRST_TRIP_SHARE * trips);
+            penalties.access =
+                    access.adjust(penalties.access, Parameters.Penalty.FIRST_BARRED_SHARE * solution.instance.points);
+            penalties.time = time.adjust(penalties.time, faultyRoutes);
+            penalties.water = water.adjust(
+                    penalties.water, faultyRoutes + Parameters.Penalty.FIRST_DRY_SHARE * solution.instance.points);
+        }
+    }
+
+    private final class Controller {
+        private double first;
+        private long faults;
+
+        /** Further faults that large ones count as. A route that misses windows by hours is slow to search. */
+        private double gravity;
+
+        /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */
+        private int streak;
+
+        void reset(double penalty) {
+            first = penalty;
+            streak = 0;
+        }
+
+        double adjust(double penalty, double firstFaults) {
+            double lasting = Parameters.Penalty.LASTING_FAULTS;
+            double allowance = Math.max(0, firstFaults - lasting)
+                    * Math.max(0, 1 - strictness / Parameters.Penalty.ALLOWANCE_ENDS);
+            double target =
+                    strictness > Parameters.Penalty.FINAL_PHASE ? Parameters.Penalty.FINAL_FAULTS : lasting + allowance;
+            double error = Math.min(1, faults / (target * window) - 1);
+            error = Math.max(error, Math.min(Parameters.Penalty.MOST_ERROR, gravity / (target * window) - 1));
+            boolean tooHigh =
+                    faults == 0 && (solution.missing() > 0 || penalty > Parameters.Penalty.FAR_TOO_HIGH * first);
+            streak = error > 0 || tooHigh ? streak + 1 : 0;
+            faults = 0;
+            gravity = 0;
+            double rate =
+                    Math.min(Parameters.Penalty.FASTEST_RATE, Parameters.Penalty.RATE * (1 + (double) streak / window));
+            return Math.min(
+                    penalties.ceiling(),
+                    Math.max(Parameters.Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.binroute.search.accept;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.cost.Penalties;
+import org.binroute.search.cost.Scale;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+
+/**
+ * What serving a point is worth while the fleet is short. At a prize above all costs, no served point would ever give
+ * way to two better ones later on. So the prize starts near what a point costs, favours points that take little of a
+ * truck's day, and rises above all costs only as the search cools.
+ */
+public final class PrizeSchedule {
+    private final Solution solution;
+    private final Incumbent incumbent;
+    private final Penalties penalties;
+    private final Scale scale;
+
+    /** 0 until the fleet has proved short. */
+    private double firstPrize;
+
+    public PrizeSchedule(Solution solution, CostEvaluator evaluator, Incumbent incumbent) {
+        this.solution = solution;
+        this.incumbent = incumbent;
+        penalties = evaluator.penalties;
+        scale = evaluator.scale;
+    }
+
+    /** Takes the share of the budget that is spent, and the cooling's phase. */
+    public void advance(double progress, double phase) {
+        int served = solution.instance.points - incumbent.unserved();
+        int wanted = solution.eligibility.wantedCount();
+        boolean isShort = served < Parameters.ShortFleet.SERVED_SHARE * wanted - Parameters.ShortFleet.FEW;
+        if (isShort
+                && firstPrize == 0
+                && served > 0
+                && (progress > Parameters.ShortFleet.PATIENCE || isFarTooSmall())) {
+            firstPrize = Math.min(
+                    scale.dominant, Parameters.ShortFleet.FIRST_PRIZE * Math.max(scale.leg, incumbent.cost() / served));
+            // From the start, no point may be worth the fault that it would cause on a full route.
+            penalties.unserved = firstPrize;
+            penalties.relax();
+            penalties.multiply(Parameters.ShortFleet.FIRST_PENALTY * firstPrize / scale.leg);
+        }
+        if (firstPrize == 0) {
+            return;
+        }
+        double rise = (phase - Parameters.ShortFleet.RISE_STARTS)
+                / (Parameters.ShortFleet.RISE_ENDS - Parameters.ShortFleet.RISE_STARTS);
+        boolean isRising = isShort && rise < 1;
+        double prize =
+                isRising ? firstPrize * StrictMath.pow(scale.dominant / firstPrize, Math.max(0, rise)) : scale.dominant;
+        if (isShort) {
+            penalties.multiply(prize / penalties.unserved);
+        }
+        penalties.unserved = prize;
+        penalties.effortDiscount = isRising ? Parameters.ShortFleet.EFFORT_DISCOUNT : 0;
+    }
+
+    /** Whether all points, at the time that a served one takes, would keep the fleet busy for far longer than its day. */
+    private boolean isFarTooSmall() {
+        double busy = 0;
+        for (Route route : solution.journal.routes) {
+            busy += route != null && route.open ? route.busy : 0;
+        }
+        double available = 0;
+        for (Truck truck : solution.instance.trucks) {
+            available += truck.count * truck.longestDay;
+        }
+        return busy * solution.eligibility.wantedCount()
+                > Parameters.ShortFleet.HOPELESS_NEED * available * solution.totals.served;
+    }
+}

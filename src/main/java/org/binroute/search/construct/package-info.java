@@ -1,0 +1,5 @@
+/** First plans, by savings or by insertion, and the trial of single points that tells what can be served at all. */
+@NullMarked
+package org.binroute.search.construct;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.binroute.search.cost;
+
+import java.util.Arrays;
+import org.binroute.network.Neighbours;
+import org.binroute.network.Network;
+import org.binroute.network.Ruler;
+import org.binroute.search.data.NeighbourLists;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Trip;
+import org.binroute.search.util.Marks;
+
+/**
+ * The screen for insertions: finds the legs that a point lengthens least. These are the search's hottest loops.
+ *
+ * <p>Which leg wins cannot be predicted, so they do not branch on it: a detour's leading float bits and the leg's
+ * number share one int, and the winner is a plain minimum.
+ */
+public final class LegScreen {
+    /** The most legs of a trip that {@link #shortestIn} takes. */
+    static final int MOST_LEGS = 2 * Neighbours.MOST;
+
+    private static final int NUMBER_MASK = MOST_LEGS - 1;
+    private static final int NO_LEG = Integer.MAX_VALUE;
+
+    private final Network network;
+    private final Ruler ruler;
+    private final NeighbourLists neighbours;
+    private final Nodes nodes;
+    private final int[] legOfNumber = new int[MOST_LEGS];
+
+    /** By trip plus one, so that points on no route have a slot of their own. */
+    private final int[] keyOfTrip;
+
+    private final Marks slots;
+    private int point;
+
+    public LegScreen(Solution solution) {
+        network = solution.instance.network;
+        neighbours = solution.instance.neighbours;
+        nodes = solution.nodes;
+        ruler = network.ruler;
+        keyOfTrip = new int[nodes.count() + 1];
+        Arrays.fill(keyOfTrip, NO_LEG);
+        slots = new Marks(keyOfTrip.length);
+    }
+
+    public void begin(int inserted) {
+        point = inserted;
+        for (int i = 0; i < slots.size(); i++) {
+            keyOfTrip[slots.get(i)] = NO_LEG;
+        }
+        slots.clear();
+        slots.add(0);
+    }
+
+    /** What the point adds to the leg after a node. */
+    public double detour(int node) {
+        return network.distance(nodes.place[node], point)
+                + network.distance(point, nodes.place[nodes.next[node]])
+                - nodes.leg[node];
+    }
+
+    public float roughDetour(int node) {
+        return ruler.into(point, nodes.place[node])
+                + ruler.between(point, nodes.place[nodes.next[node]])
+                - (float) nodes.leg[node];
+    }
+
+    /** From a depot to the point and back. */
+    public float roughRoundTrip(int depot) {
+        return ruler.into(point, depot) + ruler.between(point, depot);
+    }
+
+    /** The node before the trip's best leg, leaving one number out; {@link Nodes#NONE} if that leaves none. */
+    public int shortestIn(int inserted, Trip trip, int overlooked) {
+        int[] next = nodes.next;
+        int[] place = nodes.place;
+        int best = NO_LEG;
+        for (int node = trip.opener, number = 0; node != trip.closer; node = next[node], number++) {
+            legOfNumber[number & NUMBER_MASK] = node;
+            float through = ruler.into(inserted, place[node]) + ruler.between(inserted, place[next[node]]);
+            best = Math.min(best, number == overlooked ? NO_LEG : key(through - (float) nodes.leg[node], number));
+        }
+        return best == NO_LEG ? Nodes.NONE : legOfNumber[best & NUMBER_MASK];
+    }
+
+    /** Finds, for each trip of the neighbours in a range of ranks, its best leg beside one of them. */
+    public void survey(int fromRank, int toRank) {
+        for (int rank = fromRank; rank < toRank; rank++) {
+            int neighbour = neighbours.of(point, rank);
+            int before = nodes.prev[neighbour];
+            float out = ruler.between(point, neighbour);
+            float in = ruler.into(point, neighbour);
+            int ahead = key(ruler.into(point, nodes.place[before]) + out - (float) nodes.leg[before], 2 * rank);
+            float onward = ruler.between(point, nodes.place[nodes.next[neighbour]]);
+            int behind = key(in + onward - (float) nodes.leg[neighbour], 2 * rank + 1);
+            int slot = nodes.trip[neighbour] + 1;
+            keyOfTrip[slot] = Math.min(keyOfTrip[slot], Math.min(ahead, behind));
+            slots.add(slot);
+        }
+    }
+
+    public int surveyedTrips() {
+        return slots.size() - 1;
+    }
+
+    /** The opener of a surveyed trip; the nearest come first. */
+    public int surveyedTrip(int index) {
+        return slots.get(index + 1) - 1;
+    }
+
+    /** The best detour on a surveyed trip, rounded towards zero. */
+    public double surveyedDetour(int opener) {
+        return Float.intBitsToFloat(keyOfTrip[opener + 1] & ~NUMBER_MASK);
+    }
+
+    /** The node before the best leg of a surveyed trip. */
+    public int surveyedLeg(int opener) {
+        int number = keyOfTrip[opener + 1] & NUMBER_MASK;
+        int neighbour = neighbours.of(point, number / 2);
+        return number % 2 == 0 ? nodes.prev[neighbour] : neighbour;
+    }
+
+    private static int key(float detour, int number) {
+        return (Float.floatToRawIntBits(detour) & ~NUMBER_MASK) | (number & NUMBER_MASK);
+    }
+}

@@ -1,0 +1,34 @@
+package org.binroute.search.cost;
+
+import org.binroute.search.data.Demand;
+
+/** Running loads along a row of points, whose stretches {@link LoadRule#weigh} takes as trips that do not exist yet. */
+public final class LoadSums {
+    /** By the number of points, then compartment. */
+    final double[] sums;
+
+    private final double[] amounts;
+    private final int width;
+    private int size;
+
+    public LoadSums(Demand demand) {
+        amounts = demand.amounts;
+        width = demand.compartments;
+        sums = new double[(demand.points + 1) * width];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public void add(int point) {
+        int row = size++ * width;
+        for (int k = 0; k < width; k++) {
+            sums[row + width + k] = sums[row + k] + amounts[point * width + k];
+        }
+    }
+}

@@ -1,0 +1,277 @@
+package org.binroute.search.cost;
+
+import org.binroute.network.Network;
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Proposal;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Splice;
+import org.binroute.search.solution.Trip;
+import org.binroute.search.util.IntList;
+
+/**
+ * What a {@link Proposal} would add to the value. A bound comes first, in constant time. Only a proposal that shows a
+ * gain that way has its compactions, access and windows followed through the points that move.
+ */
+public final class ProposalCost {
+    private static final double REFUSED = Double.POSITIVE_INFINITY;
+
+    private final Solution solution;
+    private final Instance instance;
+    private final Nodes nodes;
+    private final Penalties penalties;
+    private final LoadRule load;
+    private final WaterRule water;
+    private final DurationRule duration;
+    private final AccessRule access;
+    private final TripSums sums;
+    private final LoadSums row;
+    private final IntList points;
+    private final Side one;
+    private final Side two;
+
+    /** By column of the sums: what the first splice's trip gains in a trade, and the second's loses. */
+    private final double[] gains;
+
+    private final double[] extra;
+    private final Proposal proposal;
+
+    public ProposalCost(Solution solution, CostEvaluator evaluator, Proposal proposal) {
+        this.solution = solution;
+        this.proposal = proposal;
+        instance = solution.instance;
+        nodes = solution.nodes;
+        penalties = evaluator.penalties;
+        load = evaluator.load;
+        water = evaluator.water;
+        duration = evaluator.duration;
+        access = evaluator.access;
+        sums = evaluator.sums;
+        row = new LoadSums(instance.demand);
+        points = new IntList(2 * instance.points);
+        one = new Side(proposal.one);
+        two = new Side(proposal.two);
+        gains = new double[sums.columns];
+        extra = new double[instance.demand.compartments];
+    }
+
+    /** The screen on time: whether new lateness would eat up a gain that the other screens have shown. */
+    public boolean isTooLate(double gain) {
+        if (!instance.windows.atPoints || passesStation()) {
+            return false;
+        }
+        Route route = proposal.one.trip().route;
+        if (!proposal.trades()) {
+            return duration.screensOut(proposal.one, route.late + gain / penalties.time);
+        }
+        Route other = proposal.two.trip().route;
+        double allowed = route.late + other.late + gain / penalties.time;
+        return route != other
+                && (duration.screensOut(proposal.one, allowed) || duration.screensOut(proposal.two, allowed));
+    }
+
+    /** The change in the value of a settled solution if it is below {@code budget}; otherwise anything that is not. */
+    public double price(double budget) {
+        boolean trades = proposal.trades();
+        if (passesStation()) {
+            return REFUSED;
+        }
+        one.read();
+        if (trades) {
+            two.read();
+            sums.countGains(proposal.one, gains);
+        }
+        if (!boundLoad(one, trades ? 1 : 0) || (trades && !boundLoad(two, -1))) {
+            return REFUSED;
+        }
+        double bound = total(false);
+        boolean compacts = one.mustCompact || (trades && two.mustCompact);
+        if (bound >= budget || !(compacts || instance.rules.timed || instance.rules.restricted)) {
+            return bound;
+        }
+        follow(one);
+        if (trades) {
+            follow(two);
+        }
+        double followed = total(false);
+        return followed >= budget || !instance.rules.timed ? followed : total(true);
+    }
+
+    /** A refill cannot be carried along, since that would change two tanks out of sight. */
+    private boolean passesStation() {
+        return proposal.one.passesStation() || (proposal.trades() && proposal.two.passesStation());
+    }
+
+    private double total(boolean scheduled) {
+        if (!proposal.trades()) {
+            return priceAlone(one, scheduled);
+        }
+        double shared = penalties.water * missedWashes() + penalties.access * (one.barred + two.barred);
+        if (one.route != two.route) {
+            return shared + priceAlone(one, scheduled) + priceAlone(two, scheduled);
+        }
+        if (scheduled) {
+            boolean oneFirst = precedes(proposal.one.trip(), proposal.two.trip());
+            schedule(oneFirst ? one : two, oneFirst ? two : one);
+        } else {
+            duration.extend(one.route, one.time() + two.time());
+        }
+        return shared
+                + price(
+                        one.route,
+                        one.distance + two.distance,
+                        one.compactions + two.compactions,
+                        one.overload + two.overload);
+    }
+
+    private double priceAlone(Side side, boolean scheduled) {
+        if (scheduled) {
+            schedule(side, side);
+        } else {
+            duration.extend(side.route, side.time() + side.sign * gains[TripSums.WORK]);
+        }
+        double daily = load.dailyChange(
+                side.route, side.sign * (int) gains[TripSums.POINTS], side.sign * gains[TripSums.WASTE]);
+        return price(side.route, side.distance, side.compactions, side.overload + daily);
+    }
+
+    private double price(Route route, double distance, int compactions, double overload) {
+        return penalties.price(
+                route.truck,
+                distance,
+                duration.duration - route.duration,
+                compactions,
+                overload,
+                duration.late - route.late);
+    }
+
+    /** Returns false where the trip would bring waste home. */
+    private boolean boundLoad(Side side, int sign) {
+        Trip trip = side.splice.trip();
+        for (int k = 0; k < extra.length; k++) {
+            extra[k] = sign * gains[TripSums.LOAD + k];
+            if (extra[k] != 0 && (trip.homeward >>> k & 1) != 0) {
+                return false;
+            }
+        }
+        load.bound(trip, side.route.truck, extra, 0);
+        side.sign = sign;
+        side.mustCompact = load.compactions > 0 && side.route.selectiveStops == 0;
+        side.compactions = load.compactions - trip.compactions;
+        side.overload = load.overload - trip.overload;
+        side.barred = sign == 0 ? 0 : -side.route.barredPoints;
+        return true;
+    }
+
+    /** Replaces the bound on overload by the figure for the points in their new order. */
+    private void follow(Side side) {
+        Splice splice = side.splice;
+        Trip trip = splice.trip();
+        Truck truck = side.route.truck;
+        if (side.mustCompact) {
+            points.clear();
+            listPoints(trip.opener, nodes.next[splice.before]);
+            splice.listArrivals(points);
+            listPoints(splice.after, trip.closer);
+            row.clear();
+            for (int i = 0; i < points.size(); i++) {
+                row.add(points.get(i));
+            }
+            load.weigh(truck, row, 0, row.size());
+            side.overload = load.overload - trip.overload;
+        }
+        if (truck.isRestricted && side.sign != 0) {
+            points.clear();
+            listPoints(nodes.next[splice.before], splice.after);
+            int leaving = points.size();
+            splice.listArrivals(points);
+            side.barred =
+                    access.barred(truck, points, leaving, points.size()) - access.barred(truck, points, 0, leaving);
+        }
+    }
+
+    /** Takes two splices of one route in their order, or the same one twice. */
+    private void schedule(Side first, Side last) {
+        duration.begin(first.route, first.splice.before);
+        passArrivals(first);
+        if (last != first) {
+            duration.passNodes(first.splice.after, last.splice.before);
+            passArrivals(last);
+        }
+        duration.finish(last.route, last.splice.after);
+    }
+
+    private void passArrivals(Side side) {
+        points.clear();
+        side.splice.listArrivals(points);
+        for (int i = 0; i < points.size(); i++) {
+            duration.pass(points.get(i));
+        }
+        Truck truck = side.route.truck;
+        if (truck.compacts) {
+            duration.delay(duration.compacting(side.splice.before, side.splice.after)
+                    + side.compactions * truck.compactionTime);
+        }
+    }
+
+    private int missedWashes() {
+        int gainer = proposal.one.before;
+        int loser = proposal.two.before;
+        return instance.rules.rationsWater && nodes.tank[gainer] != nodes.tank[loser]
+                ? water.change(gainer, loser, (int) gains[TripSums.WASHES], (int) gains[TripSums.MANDATORY])
+                : 0;
+    }
+
+    private boolean precedes(Trip trip, Trip other) {
+        int opener = trip.closer;
+        while (opener != trip.route.end && opener != other.opener) {
+            opener = solution.trip(opener).closer;
+        }
+        return opener == other.opener;
+    }
+
+    private void listPoints(int first, int end) {
+        for (int node = first; node != end; node = nodes.next[node]) {
+            points.addIf(node, solution.isPoint(node));
+        }
+    }
+
+    /** What one splice changes. */
+    private final class Side {
+        final Splice splice;
+
+        @SuppressWarnings("NullAway.Init") // Set by read.
+        Route route;
+
+        /** 1 if it gets the gains, -1 if it gives them, and 0 without a trade. */
+        int sign;
+
+        double distance;
+        double driving;
+        int compactions;
+        double overload;
+        int barred;
+        boolean mustCompact;
+
+        Side(Splice splice) {
+            this.splice = splice;
+        }
+
+        void read() {
+            Network network = instance.network;
+            route = splice.trip().route;
+            sums.ensure(splice.trip());
+            if (proposal.trades()) {
+                sums.ensure(proposal.two.trip());
+            }
+            distance = sums.travelChange(splice, TripSums.DISTANCE);
+            driving = network.hasOnePace() ? distance * network.pace() : sums.travelChange(splice, TripSums.DRIVING);
+        }
+
+        double time() {
+            return driving + compactions * route.truck.compactionTime;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.binroute.search.cost;
+
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+
+/** The exact tier: follows any list of places under every rule, and decides its washes, compactions and departure. */
+public final class RouteWalk {
+    public double cost;
+    public double overload;
+    public double late;
+    public double departure;
+
+    /** Waiting and breaks. */
+    public double idle;
+
+    public int barred;
+    public int skips;
+    public int dry;
+
+    /** By position: whether the point there is washed, and all the time spent at the stop. */
+    public final boolean[] washed;
+
+    public final double[] stay;
+
+    /** Each compaction, as position times waste types plus waste type. */
+    public final IntList compactions;
+
+    private final Instance instance;
+    private final LoadRule load;
+    private final WaterRule water;
+    private final DurationRule duration;
+    private final AccessRule access;
+
+    public RouteWalk(Solution solution, LoadRule load, WaterRule water, DurationRule duration, AccessRule access) {
+        instance = solution.instance;
+        this.load = load;
+        this.water = water;
+        this.duration = duration;
+        this.access = access;
+        washed = new boolean[solution.nodes.count()];
+        stay = new double[washed.length];
+        compactions = new IntList(instance.points * instance.demand.wasteTypes);
+    }
+
+    /** Takes the places between the depots, and by point whether its wash is left out on purpose. */
+    public void follow(Truck truck, IntList stops, boolean[] skipped) {
+        load.walk(truck, stops, compactions);
+        overload = load.overload + AccessRule.overload(access.missingRoads(truck, stops));
+        barred = access.barred(truck, stops, 0, stops.size());
+        water.walk(truck, stops, skipped, washed);
+        skips = water.skips;
+        dry = water.dry;
+
+        double distance = 0;
+        double fees = 0;
+        double busy = 0;
+        int here = truck.depot;
+        for (int i = 0; i < stops.size(); i++) {
+            int place = stops.get(i);
+            distance += instance.network.distance(here, place);
+            fees += instance.fee[place];
+            stay[i] = instance.serviceTime[place] + (washed[i] ? instance.washTime[place] : 0);
+            busy += instance.network.duration(here, place) + stay[i];
+            here = place;
+        }
+        distance += instance.network.distance(here, truck.depot);
+        for (int i = 0; i < compactions.size(); i++) {
+            stay[compactions.get(i) / instance.demand.wasteTypes] += truck.compactionTime;
+        }
+        duration.walk(truck, stops, stay);
+        busy += instance.network.duration(here, truck.depot) + compactions.size() * truck.compactionTime;
+        idle = duration.duration - busy;
+        late = duration.late;
+        departure = duration.departure();
+        cost = Tariff.ofRoute(truck, distance, duration.duration, compactions.size(), fees);
+    }
+
+    /** Whether a route keeps every rule but perhaps those on water. Loads come first, since most routes fail there. */
+    public boolean fits(Truck truck, IntList stops, boolean[] skipped) {
+        load.walk(truck, stops, compactions);
+        if (load.overload > 0) {
+            return false;
+        }
+        follow(truck, stops, skipped);
+        return fitted();
+    }
+
+    /** As {@link #fits}, for the route last followed. */
+    public boolean fitted() {
+        return overload == 0 && late == 0 && barred == 0;
+    }
+}

@@ -1,0 +1,114 @@
+package org.binroute.search.cost;
+
+import java.util.Arrays;
+import org.binroute.network.Network;
+import org.binroute.search.Parameters;
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Solution;
+
+/**
+ * A problem's orders of magnitude, which free the search's parameters from its units. No leg counts as longer than the
+ * usual way from a depot, so a closed road that is written as a huge number distorts nothing.
+ */
+public final class Scale {
+    /** The cost and the time of a <em>short leg</em>, the time with the service at its end. Both are positive. */
+    public double leg;
+
+    public double legTime;
+
+    /** Far more than serving one more point could cost. */
+    public final double dominant;
+
+    private final Instance instance;
+    private final Network network;
+    private final double longestCounted;
+    private final double nearDistance;
+
+    public Scale(Instance instance) {
+        this.instance = instance;
+        network = instance.network;
+        longestCounted = medianWayFromDepot();
+        double dearest = 0;
+        for (Truck truck : instance.trucks) {
+            dearest = Math.max(dearest, dearestService(truck));
+        }
+        dominant = Parameters.Penalty.DOMINANCE * (dearest > 0 ? dearest : 1);
+        nearDistance = meanWayToNeighbours();
+        setLeg(nearDistance);
+    }
+
+    /** Neighbours mislead where points come in heaps or windows keep them apart; a plan's own legs do not. */
+    public void fit(Solution solution) {
+        double sum = 0;
+        int legs = 0;
+        for (int point = 0; point < instance.points; point++) {
+            if (solution.nodes.isRouted(point) && solution.isPoint(solution.nodes.next[point])) {
+                sum += Math.min(longestCounted, solution.nodes.leg[point]);
+                legs++;
+            }
+        }
+        setLeg(Math.max(nearDistance, Parameters.Legs.PLAN_LEG_WEIGHT * sum / Math.max(1, legs)));
+    }
+
+    /** A change in a value that rounding could explain. */
+    public double noise(double value) {
+        return 1e-9 * leg + 1e-14 * Math.abs(value);
+    }
+
+    private void setLeg(double length) {
+        double distance = length > 0 ? length : longestCounted;
+        double service = 0;
+        for (int point = 0; point < instance.points; point++) {
+            service += instance.serviceTime[point] / instance.points;
+        }
+        double cost = 0;
+        for (Truck truck : instance.trucks) {
+            cost += truck.drivingCost * distance / instance.trucks.length;
+        }
+        double time = distance * network.pace() + service;
+        // Where driving is free, only the other costs are left to go by.
+        leg = cost > 0 ? cost : dominant / Parameters.Penalty.DOMINANCE / Parameters.Legs.LEGS_IN_FREE_SERVICE;
+        legTime = time > 0 ? time : 1;
+    }
+
+    private double meanWayToNeighbours() {
+        int near = Math.min(Parameters.Legs.NEAR, instance.neighbours.count);
+        double sum = 0;
+        for (int point = 0; point < instance.points; point++) {
+            for (int rank = 0; rank < near; rank++) {
+                sum += Math.min(longestCounted, shorterWay(point, instance.neighbours.nearest.of(point, rank)));
+            }
+        }
+        return sum / Math.max(1, near * instance.points);
+    }
+
+    private double medianWayFromDepot() {
+        double[] ways = new double[Math.max(1, instance.points)];
+        for (int point = 0; point < instance.points; point++) {
+            ways[point] = shorterWay(point, instance.points);
+        }
+        Arrays.sort(ways);
+        return ways[ways.length / 2] > 0 ? ways[ways.length / 2] : ways[ways.length - 1];
+    }
+
+    private double shorterWay(int one, int other) {
+        return Math.min(network.distance(one, other), network.distance(other, one));
+    }
+
+    private double dearestService(Truck truck) {
+        double farthest = 0;
+        double longest = 0;
+        double fee = 0;
+        for (int place = 0; place < network.size; place++) {
+            if (network.hasRoad(truck.depot, place)) {
+                farthest = Math.max(farthest, network.distance(truck.depot, place));
+                double stay = Math.max(0, instance.windows.opens[place]) + instance.serviceTime[place];
+                longest = Math.max(longest, network.duration(truck.depot, place) + stay);
+            }
+            fee = Math.max(fee, instance.fee[place]);
+        }
+        // Out and home, and as much again by way of facilities.
+        return Tariff.ofRoute(truck, 4 * farthest, 4 * longest, instance.demand.wasteTypes, fee);
+    }
+}

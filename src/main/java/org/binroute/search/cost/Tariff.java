@@ -1,0 +1,21 @@
+package org.binroute.search.cost;
+
+import org.binroute.search.data.Truck;
+
+/** What a route costs in money. */
+public final class Tariff {
+    private Tariff() {}
+
+    static double ofRoute(Truck truck, double distance, double duration, int compactions, double fees) {
+        return truck.fixedCost + fees + ofUse(truck, distance, duration, compactions);
+    }
+
+    public static boolean paysForTime(Truck truck) {
+        return truck.perTime > 0;
+    }
+
+    /** Linear, so it prices a change as well as a whole. */
+    public static double ofUse(Truck truck, double distance, double duration, int compactions) {
+        return truck.perDistance * distance + truck.perTime * duration + truck.compactionCost * compactions;
+    }
+}

@@ -1,0 +1,92 @@
+package org.binroute.search.data;
+
+import java.util.Arrays;
+import org.binroute.model.Problem;
+import org.binroute.model.SeparationSite;
+import org.binroute.network.Network;
+
+/** Which waste types the sites take, as bit sets, and how a truck gets empty from each. */
+public final class Sites {
+    /** The types that some point has and some site takes. */
+    public final long disposable;
+
+    /** By site, from the first on: that site, then the nearest further ones that it takes to empty a truck. */
+    public final int[][] unloadings;
+
+    private final Network network;
+    private final long[] accepted;
+
+    Sites(Problem problem, Network network, Demand demand) {
+        this.network = network;
+        accepted = new long[network.size];
+        long taken = 0;
+        for (int site = network.firstSite; site < network.firstStation; site++) {
+            for (String type : ((SeparationSite) network.place(site)).accepts().orElse(problem.wasteTypes())) {
+                accepted[site] |= 1L << problem.wasteTypes().indexOf(type);
+            }
+            taken |= accepted[site];
+        }
+        long collected = 0;
+        for (long types : demand.types) {
+            collected |= types;
+        }
+        disposable = taken & collected;
+        unloadings = new int[network.firstStation - network.firstSite][];
+        for (int i = 0; i < unloadings.length; i++) {
+            unloadings[i] = unloadingFrom(network.firstSite + i);
+        }
+    }
+
+    /** None at a place that is no site. */
+    public long accepted(int place) {
+        return accepted[place];
+    }
+
+    /** Whether the place is a site that may leave waste aboard. */
+    public boolean isSelective(int place) {
+        return network.isSite(place) && (disposable & ~accepted[place]) != 0;
+    }
+
+    boolean anyIsSelective() {
+        for (int[] unloading : unloadings) {
+            if (unloading.length > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a site takes all that another place does. */
+    public boolean covers(int site, int other) {
+        return (disposable & accepted[other] & ~accepted[site]) == 0;
+    }
+
+    public int[] unloading(int firstSite) {
+        return unloadings[firstSite - network.firstSite];
+    }
+
+    private int[] unloadingFrom(int first) {
+        int[] chain = new int[unloadings.length];
+        int count = 0;
+        long aboard = disposable;
+        for (int site = first; site >= 0; site = nearestTaker(site, aboard)) {
+            chain[count++] = site;
+            aboard &= ~accepted[site];
+        }
+        return Arrays.copyOf(chain, count);
+    }
+
+    /** The site with the least distance for each type that it takes off, or -1. */
+    private int nearestTaker(int from, long aboard) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int site = network.firstSite; site < network.firstStation; site++) {
+            int types = Long.bitCount(aboard & accepted[site]);
+            if (types > 0 && network.distance(from, site) / types < least) {
+                least = network.distance(from, site) / types;
+                nearest = site;
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,5 @@
+/** Puts points onto routes: where they add least, or by ejecting others. Construction, shakes and crossover use it. */
+@NullMarked
+package org.binroute.search.insert;
+
+import org.jspecify.annotations.NullMarked;

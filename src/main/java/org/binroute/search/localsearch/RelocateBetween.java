@@ -1,0 +1,33 @@
+package org.binroute.search.localsearch;
+
+/** Moves a point to another trip: after a neighbour (way 0) or before it (way 1). */
+public final class RelocateBetween extends Move {
+    private final long[] amounts;
+
+    public RelocateBetween(Neighbourhood around) {
+        super("relocate between", around);
+        amounts = solution.instance.packed.amounts;
+    }
+
+    @Override
+    public void scan() {
+        int point = around.point;
+        double saving = screen.saving[point];
+        for (int i = 0; i < around.between.size(); i++) {
+            int neighbour = around.between.get(i);
+            double withoutDetour = screen.loadChange(around.trip, solution.trip(neighbour), -amounts[point]) - saving;
+            if (withoutDetour < around.reach) {
+                double after = screen.detour(point, neighbour);
+                double before = screen.detour(point, nodes.prev[neighbour]);
+                offerIfWithinReach(withoutDetour + after, neighbour, 0);
+                offerIfWithinReach(withoutDetour + before, neighbour, 1);
+            }
+        }
+    }
+
+    @Override
+    public void describe(int point, int neighbour, int way) {
+        int target = way == 0 ? neighbour : nodes.prev[neighbour];
+        proposal.trade(nodes.prev[point], nodes.next[point], target, nodes.next[target], false);
+    }
+}

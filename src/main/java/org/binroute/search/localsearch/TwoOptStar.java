@@ -1,0 +1,90 @@
+package org.binroute.search.localsearch;
+
+import org.binroute.search.solution.Trip;
+
+/**
+ * Cuts two trips and joins the pieces another way, so that the point and its neighbour meet. Each trip keeps the
+ * places where it starts and ends.
+ */
+public final class TwoOptStar extends Move {
+    static final int POINT_THEN_NEIGHBOUR = 0;
+    static final int NEIGHBOUR_THEN_POINT = 1;
+    static final int HEADS_MEET = 2;
+    static final int TAILS_MEET = 3;
+    public static final int WAYS = 4;
+
+    public TwoOptStar(Neighbourhood around) {
+        super("2-opt*", around);
+    }
+
+    @Override
+    public void scan() {
+        int point = around.point;
+        double legIn = nodes.leg[nodes.prev[point]];
+        double legOut = nodes.leg[point];
+        for (int i = 0; i < around.between.size(); i++) {
+            int neighbour = around.between.get(i);
+            // A gain shows at one of the two new legs, so a longer leg here is left to the other end to find.
+            double out = ruler.between(point, neighbour) - legOut;
+            if (out - around.relief[i] < around.reach) {
+                weighLeaving(point, neighbour, out);
+            }
+            double in = ruler.into(point, neighbour) - legIn;
+            if (in - around.relief[i] < around.reach) {
+                weighArriving(point, neighbour, in);
+            }
+        }
+    }
+
+    @Override
+    public void describe(int point, int neighbour, int way) {
+        int cut = cut(point, way);
+        int otherCut = otherCut(neighbour, way);
+        Trip other = solution.trip(neighbour);
+        if (way < HEADS_MEET) {
+            proposal.trade(cut, solution.trip(point).closer, otherCut, other.closer, false);
+        } else {
+            proposal.trade(cut, solution.trip(point).closer, other.opener, nodes.next[otherCut], true);
+        }
+    }
+
+    /** The two ways that cut after the point. */
+    private void weighLeaving(int point, int neighbour, double firstLeg) {
+        Trip other = solution.trip(neighbour);
+        int after = nodes.place[nodes.next[point]];
+        int ahead = nodes.prev[neighbour];
+        long tail = around.trip.packedLoad - screen.loadUpTo[point];
+        double tails = ruler.into(after, nodes.place[ahead])
+                - nodes.leg[ahead]
+                + screen.loadChange(around.trip, other, other.packedLoad - screen.loadUpTo[ahead] - tail);
+        double heads = ruler.between(after, nodes.place[nodes.next[neighbour]])
+                - nodes.leg[neighbour]
+                + screen.loadChange(around.trip, other, screen.loadUpTo[neighbour] - tail);
+        offerIfWithinReach(firstLeg + tails, neighbour, POINT_THEN_NEIGHBOUR);
+        offerIfWithinReach(firstLeg + heads, neighbour, HEADS_MEET);
+    }
+
+    /** The two ways that cut before the point. */
+    private void weighArriving(int point, int neighbour, double firstLeg) {
+        Trip other = solution.trip(neighbour);
+        int before = nodes.prev[point];
+        int ahead = nodes.prev[neighbour];
+        long tail = around.trip.packedLoad - screen.loadUpTo[before];
+        double tails = distance(before, nodes.next[neighbour])
+                - nodes.leg[neighbour]
+                + screen.loadChange(around.trip, other, other.packedLoad - screen.loadUpTo[neighbour] - tail);
+        double heads = distance(before, ahead)
+                - nodes.leg[ahead]
+                + screen.loadChange(around.trip, other, screen.loadUpTo[ahead] - tail);
+        offerIfWithinReach(firstLeg + tails, neighbour, NEIGHBOUR_THEN_POINT);
+        offerIfWithinReach(firstLeg + heads, neighbour, TAILS_MEET);
+    }
+
+    private int cut(int point, int way) {
+        return way == POINT_THEN_NEIGHBOUR || way == HEADS_MEET ? point : nodes.prev[point];
+    }
+
+    private int otherCut(int neighbour, int way) {
+        return way == NEIGHBOUR_THEN_POINT || way == HEADS_MEET ? neighbour : nodes.prev[neighbour];
+    }
+}

@@ -1,0 +1,71 @@
+package org.binroute.search.service;
+
+import org.binroute.network.Detours;
+import org.binroute.network.Network;
+import org.binroute.search.data.Instance;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.util.IntList;
+
+/** Chooses the facilities that give a link between two places its services. */
+public final class Links {
+    private final Instance instance;
+    private final Network network;
+    private final Detours detours;
+
+    public Links(Instance instance) {
+        this.instance = instance;
+        network = instance.network;
+        detours = instance.detours;
+    }
+
+    /** Appends them to a list. An unloading starts at the given site, or without one where the detour is least. */
+    public void list(int from, int to, int services, int site, IntList places) {
+        if (services == Detours.DIRECT) {
+            return;
+        }
+        if (site == Nodes.NONE || services == Detours.REFILL) {
+            int first = detours.first(from, to, services);
+            int last = listFrom(first, places);
+            if (services == Detours.BOTH) {
+                listFrom(detours.first(last, to, network.isSite(first) ? Detours.REFILL : Detours.UNLOAD), places);
+            }
+            return;
+        }
+        int[] unloading = instance.sites.unloading(site);
+        int last = unloading[unloading.length - 1];
+        boolean refills = services == Detours.BOTH;
+        boolean refillsFirst = refills && refillDetour(from, site) < refillDetour(last, to);
+        if (refillsFirst) {
+            places.add(detours.first(from, site, Detours.REFILL));
+        }
+        listFrom(site, places);
+        if (refills && !refillsFirst) {
+            places.add(detours.first(last, to, Detours.REFILL));
+        }
+    }
+
+    /** Lists the places between a plan's depots. */
+    public void list(RoutePlan plan, IntList places) {
+        places.clear();
+        for (int i = 0; i < plan.size; i++) {
+            places.add(plan.points[i]);
+            list(plan.points[i], plan.after(i), plan.services[i], plan.sites[i], places);
+        }
+    }
+
+    private double refillDetour(int from, int to) {
+        return detours.length(from, to, Detours.REFILL) - network.distance(from, to);
+    }
+
+    /** Appends a station, or the sites of an unloading, and returns the last. */
+    private int listFrom(int facility, IntList places) {
+        if (network.isSite(facility)) {
+            for (int site : instance.sites.unloading(facility)) {
+                places.add(site);
+            }
+        } else {
+            places.add(facility);
+        }
+        return places.get(places.size() - 1);
+    }
+}

@@ -1,0 +1,81 @@
+package org.binroute.search.service;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Marks;
+import org.binroute.search.util.Rng;
+
+/** Chooses sites and trucks again, places refills by shortest path, and leaves out washes where that saves the day. */
+public final class OptimalRepair implements Repair {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final ServicePlanner planner;
+    private final RoutePlans plans;
+    private final Rng random;
+    private final Unloadings unloadings;
+    private final TruckChoice trucks;
+    private final WashSkipping skipping;
+    private final RoutePlan plan;
+    private final RoutePlan formerPlan;
+
+    public OptimalRepair(Solution solution, CostEvaluator evaluator, ServicePlanner planner, Rng random) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.planner = planner;
+        this.random = random;
+        plans = new RoutePlans(solution, evaluator);
+        unloadings = new Unloadings(solution, evaluator);
+        trucks = new TruckChoice(solution, evaluator, random);
+        skipping = new WashSkipping(solution, evaluator);
+        plan = new RoutePlan(solution.instance);
+        formerPlan = new RoutePlan(solution.instance);
+    }
+
+    @Override
+    public void run(double limit) {
+        unloadings.dropIdle();
+        unloadings.redirect();
+        trucks.improve();
+        if (!solution.instance.rules.washes) {
+            return;
+        }
+        boolean refill = solution.instance.rules.refills && evaluator.valueWithoutWater() < limit;
+        Marks touched = solution.journal.touchedRoutes;
+        for (int i = 0; i < touched.size(); i++) {
+            Route route = solution.journal.routes[touched.get(i)];
+            if (route.open) {
+                evaluator.settle();
+                if (refill && (evaluator.water.isShort(route) || random.unit() < Parameters.Services.REVIEW_SHARE)) {
+                    improveRefills(route);
+                }
+                skipping.apply(route);
+            }
+        }
+    }
+
+    @Override
+    public void placeServices(RoutePlan bare) {
+        planner.placeUnloadings(bare);
+        planner.placeRefills(bare, 0, 0);
+        planner.chooseSites(bare);
+    }
+
+    private void improveRefills(Route route) {
+        int allowance = Math.max(0, evaluator.water.spareSkips() + route.skips);
+        double skipPrice = SkipPrice.draw(solution.instance, evaluator.scale, random);
+        plans.read(route, plan);
+        if (planner.placeRefills(plan, skipPrice, allowance)) {
+            plans.read(route, formerPlan);
+            if (value(plan, skipPrice, allowance)
+                    < value(formerPlan, skipPrice, allowance) - evaluator.scale.noise(route.cost)) {
+                plans.writeServices(plan);
+            }
+        }
+    }
+
+    private double value(RoutePlan valued, double skipPrice, int allowance) {
+        return plans.value(valued, allowance) + skipPrice * evaluator.walk.skips;
+    }
+}

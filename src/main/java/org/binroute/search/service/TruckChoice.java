@@ -1,0 +1,88 @@
+package org.binroute.search.service;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.InsertionCost;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Marks;
+import org.binroute.search.util.Rng;
+
+/** Puts each route that an iteration has touched on its cheapest free truck, or trades trucks with another. */
+final class TruckChoice {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Rng random;
+    private final Truck[] trucks;
+    private final InsertionCost cost;
+    private final IntList places;
+
+    TruckChoice(Solution solution, CostEvaluator evaluator, Rng random) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.random = random;
+        trucks = solution.instance.trucks;
+        cost = new InsertionCost(solution, evaluator);
+        places = new IntList(solution.nodes.count());
+    }
+
+    void improve() {
+        Marks touched = solution.journal.touchedRoutes;
+        Route[] routes = solution.journal.routes;
+        for (int i = 0; trucks.length > 1 && i < touched.size(); i++) {
+            Route route = routes[touched.get(i)];
+            if (route.open) {
+                takeCheapestFree(route);
+                tradeIfCheaper(route, routes[touched.get(random.below(touched.size()))]);
+            }
+        }
+    }
+
+    private void takeCheapestFree(Route route) {
+        evaluator.settle();
+        // The bound is blind to windows, access and water, so a route at fault is sometimes walked all the same.
+        boolean doubts = evaluator.isAtFault(route) && random.unit() < Parameters.Trucks.DOUBT_SHARE;
+        double noise = evaluator.scale.noise(route.cost);
+        double cheapest = evaluator.value(route) - noise;
+        double ownBound = doubts ? cheapest : cost.boundOnTruck(route, route.truck) - noise;
+        Truck best = route.truck;
+        for (Truck truck : trucks) {
+            if (truck != route.truck
+                    && solution.hasSpare(truck)
+                    && cost.boundOnTruck(route, truck) < Math.min(ownBound, cheapest)) {
+                double value = valueOn(route, truck);
+                if (value < cheapest) {
+                    cheapest = value;
+                    best = truck;
+                }
+            }
+        }
+        if (best != route.truck) {
+            solution.changeTruck(route, best);
+        }
+    }
+
+    private void tradeIfCheaper(Route route, Route other) {
+        Truck truck = route.truck;
+        if (!other.open || other.truck == truck || (solution.hasSpare(truck) && solution.hasSpare(other.truck))) {
+            return;
+        }
+        evaluator.settle();
+        double noise = evaluator.scale.noise(route.cost + other.cost);
+        double kept = cost.boundOnTruck(route, truck) + cost.boundOnTruck(other, other.truck);
+        if (cost.boundOnTruck(route, other.truck) + cost.boundOnTruck(other, truck) < kept - noise
+                && valueOn(route, other.truck) + valueOn(other, truck)
+                        < evaluator.value(route) + evaluator.value(other) - noise) {
+            solution.changeTruck(route, other.truck);
+            solution.changeTruck(other, truck);
+        }
+    }
+
+    private double valueOn(Route route, Truck truck) {
+        solution.listPlaces(route, places);
+        return evaluator.value(
+                truck, places, solution.nodes.skipped, Math.max(0, evaluator.water.spareSkips() + route.skips));
+    }
+}

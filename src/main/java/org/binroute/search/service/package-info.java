@@ -1,0 +1,5 @@
+/** What a fixed order of points still needs: unloadings, refills, skipped washes, breaks and a truck. */
+@NullMarked
+package org.binroute.search.service;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,214 @@
+package org.binroute.search.service.trips;
+
+import org.binroute.network.Detours;
+import org.binroute.network.Network;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.DurationSegment;
+import org.binroute.search.cost.LoadRule;
+import org.binroute.search.cost.LoadSums;
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+import org.binroute.search.service.LinkLengths;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Trip;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Marks;
+
+/**
+ * The trips of a few routes, each in both directions. An <em>entry</em> is twice the trip's number as it is driven
+ * now, and one more when it is reversed.
+ */
+public final class TripTable {
+    static final int MOST_ENTRIES = 192;
+
+    /** By entry: its times from the first point to the last, compacting aside, and its waste. */
+    final DurationSegment[] times = new DurationSegment[MOST_ENTRIES];
+
+    public final double[] waste = new double[MOST_ENTRIES];
+
+    /** The points of all entries, one entry after the other. */
+    final IntList row;
+
+    /** By position in the row: the mandatory washes before it, and the detour of a refill before the next. */
+    final int[] mandatoryBefore;
+
+    final double[] refillDetour;
+    public int entries;
+
+    private final Solution solution;
+    private final Instance instance;
+    private final Network network;
+    private final CostEvaluator evaluator;
+    private final LinkLengths lengths;
+    private final LoadSums loads;
+    private final int[] starts = new int[MOST_ENTRIES + 1];
+    private final double[] length = new double[MOST_ENTRIES];
+    private final double[] busy = new double[MOST_ENTRIES];
+    private final float[] links = new float[MOST_ENTRIES * MOST_ENTRIES];
+
+    /** By kind of truck, made on first use, and which of them are current. */
+    private final OnTruck[] onTrucks;
+
+    private final Marks current;
+
+    public TripTable(Solution solution, CostEvaluator evaluator, LinkLengths lengths) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.lengths = lengths;
+        instance = solution.instance;
+        network = instance.network;
+        loads = new LoadSums(instance.demand);
+        row = new IntList(2 * instance.points);
+        mandatoryBefore = new int[2 * instance.points + 1];
+        refillDetour = new double[2 * instance.points];
+        onTrucks = new OnTruck[instance.trucks.length];
+        current = new Marks(onTrucks.length);
+        for (int entry = 0; entry < MOST_ENTRIES; entry++) {
+            times[entry] = new DurationSegment();
+        }
+    }
+
+    public void clear() {
+        entries = 0;
+        row.clear();
+        current.clear();
+    }
+
+    /** Takes in a route's trips and lists their entries, unless there would be too many. */
+    public boolean take(Route route, IntList taken) {
+        int trips = 0;
+        for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
+            trips += solution.trip(opener).points > 0 ? 1 : 0;
+        }
+        if (entries + 2 * trips > MOST_ENTRIES) {
+            return false;
+        }
+        taken.clear();
+        for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
+            Trip trip = solution.trip(opener);
+            if (trip.points > 0) {
+                taken.add(entries);
+                list(trip.opener, trip.closer, solution.nodes.next);
+                list(trip.closer, trip.opener, solution.nodes.prev);
+            }
+        }
+        return true;
+    }
+
+    /** Works out what holds on any truck, once all routes are taken in. */
+    public void summarise() {
+        boolean symmetric = network.isSymmetric() && !instance.rules.selective;
+        for (int entry = 0; entry < entries; entry++) {
+            summarise(entry);
+            for (int next = 0; next < entries; next++) {
+                boolean mirrored = symmetric && (next ^ 1) < entry;
+                links[entry * entries + next] =
+                        (float) (mirrored ? link(next ^ 1, entry ^ 1) : between(entry, next, Detours.UNLOAD));
+            }
+        }
+    }
+
+    OnTruck on(Truck truck) {
+        if (!current.contains(truck.index)) {
+            current.add(truck.index);
+            if (onTrucks[truck.index] == null) {
+                onTrucks[truck.index] = new OnTruck();
+            }
+            for (int entry = 0; entry < entries; entry++) {
+                price(entry, truck, onTrucks[truck.index]);
+            }
+        }
+        return onTrucks[truck.index];
+    }
+
+    public int points() {
+        return starts[entries] / 2;
+    }
+
+    /** The positions in the row of an entry's first and last point. */
+    public int first(int entry) {
+        return starts[entry];
+    }
+
+    public int last(int entry) {
+        return starts[entry + 1] - 1;
+    }
+
+    /** The way from one entry to another through the nearest site. */
+    public double link(int entry, int next) {
+        return links[entry * entries + next];
+    }
+
+    /** What that way is longer with a refill. */
+    double refillDetour(int entry, int next) {
+        return between(entry, next, Detours.BOTH) - link(entry, next);
+    }
+
+    private double between(int entry, int next, int services) {
+        return instance.detours.length(row.get(last(entry)), row.get(first(next)), services);
+    }
+
+    private void list(int from, int to, int[] step) {
+        for (int node = step[from]; node != to; node = step[node]) {
+            row.addIf(node, solution.isPoint(node));
+        }
+        starts[++entries] = row.size();
+    }
+
+    private void summarise(int entry) {
+        length[entry] = 0;
+        waste[entry] = 0;
+        busy[entry] = 0;
+        times[entry].set(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        double driving = 0;
+        for (int at = first(entry); at <= last(entry); at++) {
+            int point = row.get(at);
+            double work = evaluator.duration.work(point);
+            busy[entry] += driving + work;
+            times[entry].append(driving, work, 0, instance.windows.opens[point], instance.windows.closes[point]);
+            waste[entry] += instance.demand.total[point];
+            mandatoryBefore[at + 1] = mandatoryBefore[at] + (instance.mustWash[point] ? 1 : 0);
+            if (at < last(entry)) {
+                int next = row.get(at + 1);
+                double leg = lengths.of(point, next, Detours.DIRECT);
+                length[entry] += leg;
+                driving = network.hasOnePace() ? leg * network.pace() : network.duration(point, next);
+                refillDetour[at] = lengths.detour(point, next, Detours.DIRECT, Detours.REFILL);
+            }
+        }
+    }
+
+    private void price(int entry, Truck truck, OnTruck figures) {
+        LoadRule load = evaluator.load;
+        loads.clear();
+        for (int at = first(entry); at <= last(entry); at++) {
+            loads.add(row.get(at));
+        }
+        load.weigh(truck, loads, 0, loads.size());
+        int barred = evaluator.access.barred(truck, row, first(entry), last(entry) + 1);
+        figures.value[entry] = evaluator.penalties.price(
+                        truck, length[entry], 0, load.compactions, load.overload, times[entry].warp)
+                + evaluator.penalties.access * barred;
+        figures.compacting[entry] = truck.compactionTime * load.compactions;
+        figures.busy[entry] = busy[entry] + figures.compacting[entry] + instance.unloadingTime();
+        figures.wayOut[entry] = network.distance(truck.depot, row.get(first(entry)));
+        figures.wayHome[entry] = instance.detours.length(row.get(last(entry)), truck.depot, Detours.UNLOAD);
+    }
+
+    /** By entry, for one kind of truck. */
+    static final class OnTruck {
+        /** Without wages and the legs to and from its sites, but with the lateness that it has on any schedule. */
+        final double[] value = new double[MOST_ENTRIES];
+
+        final double[] compacting = new double[MOST_ENTRIES];
+
+        /** Its time without waiting, with one unloading. */
+        final double[] busy = new double[MOST_ENTRIES];
+
+        /** The way from the depot, and the way home through a site. */
+        final double[] wayOut = new double[MOST_ENTRIES];
+
+        final double[] wayHome = new double[MOST_ENTRIES];
+    }
+}

@@ -1,0 +1,175 @@
+package org.binroute.search.shake;
+
+import java.util.Arrays;
+import org.binroute.network.Neighbours;
+import org.binroute.network.Ruler;
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.Scale;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Rng;
+
+/**
+ * Shortens a long run of points by double-bridge kicks, each followed by {@link LinKernighan} (Martin, Otto and Felten,
+ * 1991). It works on distances, off the solution. Stops and points with windows bound the run, and stay where they are.
+ */
+public final class ChainedLinKernighan extends Shake {
+    private final Scale scale;
+    private final LinKernighan search;
+    private final Tour tour;
+
+    /** By point: its city in the present run, if it is in it. */
+    private final int[] cityOf;
+
+    /** By point, made on first use: its nearest neighbours, then those in directions that the nearer ones leave open. */
+    private final int[][] candidates;
+
+    private final int[] cuts = new int[4];
+    private int cities;
+
+    public ChainedLinKernighan(Solution solution, Scale scale, Rng random) {
+        super("Lin-Kernighan", solution, random);
+        this.scale = scale;
+        search = new LinKernighan(instance.network, Math.min(instance.points, Parameters.LongTrips.LONGEST_RUN) + 2);
+        tour = search.tour;
+        cityOf = new int[instance.points];
+        candidates = new int[instance.points][];
+    }
+
+    @Override
+    public boolean apply(double limit) {
+        int seed = solution.anyRoutedPoint(random);
+        if (seed == Nodes.NONE || !isFree(seed)) {
+            return false;
+        }
+        int before = readRun(seed);
+        if (cities < Parameters.LongTrips.SHORTEST_RUN) {
+            return false;
+        }
+        double temperature = Parameters.LongTrips.TEMPERATURE * scale.leg / solution.route(seed).truck.drivingCost;
+        double saved = 0;
+        double mostSaved = 0;
+        // The log reaches back to the best tour, so that the kicks may wander and still return it.
+        for (int kicks = (int) (cities * Parameters.LongTrips.KICKS_A_POINT); kicks >= 0; kicks--) {
+            int logged = tour.logged();
+            double gain = kick() + search.optimise();
+            if (gain >= -temperature * random.exponential()) {
+                saved += gain;
+            } else {
+                tour.undoTo(logged);
+            }
+            if (saved >= mostSaved || temperature > 0) {
+                mostSaved = saved;
+                tour.mark();
+            }
+        }
+        tour.undoTo(0);
+        writeRun(before);
+        return true;
+    }
+
+    private boolean isFree(int node) {
+        return solution.isPoint(node) && instance.windows.isAlwaysOpen(node);
+    }
+
+    /** Numbers the run around a point, with the nodes at its ends, and returns the first of those. */
+    private int readRun(int seed) {
+        int before = seed;
+        int longest = search.place.length - 2;
+        for (int reach = longest < instance.points ? longest / 2 : longest; reach > 0 && isFree(before); reach--) {
+            before = nodes.prev[before];
+        }
+        cities = 0;
+        search.place[cities++] = nodes.place[before];
+        int node = nodes.next[before];
+        for (; cities <= longest && isFree(node); node = nodes.next[node]) {
+            cityOf[node] = cities;
+            search.place[cities++] = node;
+        }
+        search.place[cities++] = nodes.place[node];
+        search.reset(cities);
+        for (int city = 1; city < cities - 1; city++) {
+            for (int other : candidatesOf(search.place[city])) {
+                if (cityOf[other] < cities - 1 && search.place[cityOf[other]] == other) {
+                    search.addCandidate(city, cityOf[other]);
+                }
+            }
+        }
+        return before;
+    }
+
+    private void writeRun(int before) {
+        boolean forwards = tour.next(0, true) != cities - 1;
+        for (int city = tour.next(0, forwards), last = before; city != cities - 1; city = tour.next(city, forwards)) {
+            int point = search.place[city];
+            if (nodes.next[last] != point) {
+                solution.remove(point);
+                solution.insert(point, last);
+            }
+            last = point;
+        }
+    }
+
+    /** Cuts four legs near one another, so that A B C D becomes A D C B, and returns the length saved. */
+    private double kick() {
+        int city = 1 + random.below(cities - 2);
+        for (int i = 0; i < cuts.length; i++) {
+            for (int step = 0; step < Parameters.LongTrips.KICK_WALK; step++) {
+                city = random.coin() ? search.anyCandidate(city, random) : tour.next(city, random.coin());
+            }
+            cuts[i] = tour.position(city);
+        }
+        Arrays.sort(cuts);
+        for (int i = 0; i < cuts.length; i++) {
+            int cut = tour.at(cuts[i]);
+            if ((i > 0 && cuts[i] == cuts[i - 1]) || search.isTied(cut, tour.next(cut, true))) {
+                return 0;
+            }
+        }
+        return doubleBridge(tour.at(cuts[0]), tour.at(cuts[1]), tour.at(cuts[2]), tour.at(cuts[3]));
+    }
+
+    /** Takes the last cities of the four parts. */
+    private double doubleBridge(int lastA, int lastB, int lastC, int lastD) {
+        int firstB = tour.next(lastA, true);
+        int firstC = tour.next(lastB, true);
+        int firstD = tour.next(lastC, true);
+        int firstA = tour.next(lastD, true);
+        tour.exchange(lastA, firstB, firstA, lastD);
+        tour.exchange(lastA, lastD, lastC, firstD);
+        tour.exchange(lastD, lastC, lastB, firstC);
+        tour.exchange(lastC, lastB, firstA, firstB);
+        return relink(lastA, firstB, firstD)
+                + relink(lastB, firstC, firstA)
+                + relink(lastC, firstD, firstB)
+                + relink(lastD, firstA, firstC);
+    }
+
+    private double relink(int city, int formerNext, int next) {
+        search.activate(city);
+        search.activate(next);
+        return (double) search.length(city, formerNext) - search.length(city, next);
+    }
+
+    private int[] candidatesOf(int point) {
+        if (candidates[point] == null) {
+            Neighbours nearest = instance.neighbours.nearest;
+            Ruler ruler = instance.network.ruler;
+            int[] chosen = new int[nearest.count];
+            int count = 0;
+            for (int rank = 0; rank < nearest.count; rank++) {
+                int other = nearest.of(point, rank);
+                boolean isHidden = false;
+                for (int i = 0; i < count && rank >= Parameters.LongTrips.NEAREST_CANDIDATES && !isHidden; i++) {
+                    isHidden = ruler.between(chosen[i], other)
+                            <= Parameters.LongTrips.HIDING * ruler.between(point, other);
+                }
+                if (!isHidden) {
+                    chosen[count++] = other;
+                }
+            }
+            candidates[point] = Arrays.copyOf(chosen, count);
+        }
+        return candidates[point];
+    }
+}

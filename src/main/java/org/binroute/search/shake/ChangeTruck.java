@@ -1,0 +1,56 @@
+package org.binroute.search.shake;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Rng;
+
+/**
+ * Gives a route to another kind of truck, which may be at another depot, and rebuilds its surroundings to fit. Where
+ * that kind has no truck free, the nearest route that has one trades with it.
+ */
+public final class ChangeTruck extends Shake {
+    private final RemoveStrings strings;
+
+    public ChangeTruck(Solution solution, RemoveStrings strings, Rng random) {
+        super("change truck", solution, random);
+        this.strings = strings;
+    }
+
+    @Override
+    public boolean apply(double limit) {
+        int seed = solution.anyRoutedPoint(random);
+        if (seed == Nodes.NONE) {
+            return false;
+        }
+        Route route = solution.route(seed);
+        Truck former = route.truck;
+        Truck truck =
+                instance.trucks[(former.index + 1 + random.below(instance.trucks.length - 1)) % instance.trucks.length];
+        if (!solution.hasSpare(truck) || random.unit() < Parameters.Trucks.TRADE_SHARE) {
+            Route other = nearRouteOfAnotherKind(seed);
+            if (other == route) {
+                return false;
+            }
+            truck = other.truck;
+            solution.changeTruck(other, former);
+        }
+        solution.changeTruck(route, truck);
+        strings.applyAt(seed);
+        return true;
+    }
+
+    /** The point's own route where there is none. */
+    private Route nearRouteOfAnotherKind(int point) {
+        Route own = solution.route(point);
+        for (int rank = random.below(instance.neighbours.count); rank < instance.neighbours.count; rank++) {
+            int neighbour = instance.neighbours.of(point, rank);
+            if (nodes.isRouted(neighbour) && solution.route(neighbour).truck != own.truck) {
+                return solution.route(neighbour);
+            }
+        }
+        return own;
+    }
+}

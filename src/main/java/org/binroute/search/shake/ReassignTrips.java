@@ -1,0 +1,131 @@
+package org.binroute.search.shake;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.data.Truck;
+import org.binroute.search.service.LinkLengths;
+import org.binroute.search.service.RoutePlan;
+import org.binroute.search.service.RoutePlans;
+import org.binroute.search.service.SkipPrice;
+import org.binroute.search.service.trips.TripSequence;
+import org.binroute.search.service.trips.TripSequencePlanner;
+import org.binroute.search.service.trips.TripTable;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Marks;
+import org.binroute.search.util.Rng;
+import org.binroute.search.util.Tally;
+
+/**
+ * Shares the trips of a few routes out anew, among their trucks and a spare one.
+ *
+ * <p>Which truck drives which trip, and in what order, decides the sites, the refills and the lateness all at once. A
+ * better assignment is many steps away, so {@link TripAnnealing} takes them off the solution, where each costs little.
+ */
+public final class ReassignTrips extends Shake {
+    private final CostEvaluator evaluator;
+    private final Tally tally;
+    private final TripTable table;
+    private final TripSequencePlanner planner;
+    private final TripAnnealing annealing;
+    private final RoutePlans plans;
+    private final RoutePlan plan;
+    private final Marks drawn;
+
+    /** The ids of the routes that the first sequences were read from. */
+    private final IntList routes = new IntList(Parameters.Trips.MOST_ROUTES);
+
+    public ReassignTrips(Solution solution, CostEvaluator evaluator, LinkLengths lengths, Rng random, Tally tally) {
+        super("trips", solution, random);
+        this.evaluator = evaluator;
+        this.tally = tally;
+        table = new TripTable(solution, evaluator, lengths);
+        planner = new TripSequencePlanner(instance, evaluator, table);
+        annealing = new TripAnnealing(instance, planner, random);
+        plans = new RoutePlans(solution, evaluator);
+        plan = new RoutePlan(instance);
+        drawn = new Marks(solution.journal.routes.length);
+    }
+
+    @Override
+    public boolean apply(double limit) {
+        drawRoutes();
+        if (routes.isEmpty() || !valueRoutes()) {
+            return false;
+        }
+        int steps = Parameters.Trips.STEPS_AN_ENTRY * table.entries;
+        tally.evaluatedMoves += steps;
+        if (!annealing.run(steps, Parameters.Trips.TEMPERATURE * evaluator.scale.leg * random.exponential())) {
+            return false;
+        }
+        for (int i = 0; i < routes.size(); i++) {
+            if (!annealing.best[i].isAsFound) {
+                solution.closeRoute(route(i));
+            }
+        }
+        for (int i = 0; i < annealing.count; i++) {
+            if (!annealing.best[i].isAsFound) {
+                annealing.best[i].spellOut(table, plan);
+                plans.write(plan);
+            }
+        }
+        return true;
+    }
+
+    private void drawRoutes() {
+        routes.clear();
+        drawn.clear();
+        table.clear();
+        for (int draw = 0;
+                draw < Parameters.Trips.ROUTE_DRAWS && routes.size() < Parameters.Trips.MOST_ROUTES;
+                draw++) {
+            int point = solution.anyRoutedPoint(random);
+            if (point != Nodes.NONE && !drawn.contains(solution.route(point).id)) {
+                take(solution.route(point));
+            }
+        }
+        annealing.count = routes.size();
+        Truck spare = instance.trucks[random.below(instance.trucks.length)];
+        if (solution.canOpen(spare)) {
+            annealing.routes[annealing.count++].clear(spare);
+        }
+    }
+
+    private void take(Route route) {
+        drawn.add(route.id);
+        TripSequence sequence = annealing.routes[routes.size()];
+        sequence.clear(route.truck);
+        if (table.take(route, sequence.entries)) {
+            routes.add(route.id);
+        }
+    }
+
+    /** Values the routes as they are, unless one lacks more water than the planner allows. */
+    private boolean valueRoutes() {
+        evaluator.settle();
+        int skips = evaluator.water.spareSkips();
+        annealing.spareSkips = skips;
+        for (int i = 0; i < routes.size(); i++) {
+            skips += route(i).skips;
+        }
+        table.summarise();
+        planner.begin(Math.max(0, skips), SkipPrice.draw(instance, evaluator.scale, random));
+        for (int i = 0; i < annealing.count; i++) {
+            TripSequence sequence = annealing.routes[i];
+            annealing.spareSkips += i < routes.size() ? route(i).skips : 0;
+            planner.bound(sequence, !instance.windows.atPoints);
+            if (Double.isInfinite(planner.finish(sequence, Math.max(0, annealing.spareSkips), Double.MAX_VALUE))) {
+                return false;
+            }
+            annealing.spareSkips -= sequence.skips;
+            sequence.isAsFound = true;
+        }
+        return true;
+    }
+
+    private Route route(int index) {
+        return solution.journal.routes[routes.get(index)];
+    }
+}

@@ -1,0 +1,53 @@
+package org.binroute.search.shake;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.insert.EjectionChain;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Rng;
+
+/** Closes a short route, and finds its points places on the others through an ejection chain. */
+public final class RouteElimination extends Shake {
+    private final BestInsertion insertion;
+    private final EjectionChain chain;
+
+    public RouteElimination(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
+        super("route elimination", solution, random);
+        this.insertion = insertion;
+        chain = new EjectionChain(solution, evaluator, insertion, random);
+    }
+
+    @Override
+    public boolean apply(double limit) {
+        if (solution.journal.routeIds.inUse() < 2) {
+            return false;
+        }
+        Route route = anyRoute();
+        for (int draw = 1; draw < Parameters.Ejection.ROUTE_DRAWS; draw++) {
+            Route other = anyRoute();
+            route = other.points < route.points ? other : route;
+        }
+        for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
+            chain.pool.addIf(node, solution.isPoint(node));
+        }
+        solution.closeRoute(route);
+        chain.pool.shuffle(random);
+        insertion.opensRoutes = false;
+        chain.run(random.below(Parameters.Ejection.MOST_ELIMINATION_STEPS));
+        insertion.opensRoutes = true;
+        return true;
+    }
+
+    /** Each as likely as any other, whatever its length. */
+    private Route anyRoute() {
+        Route[] routes = solution.journal.routes;
+        while (true) {
+            Route route = routes[random.below(routes.length)];
+            if (route != null && route.open) {
+                return route;
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.binroute.search.solution;
+
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+
+/** The stretch between two sites. The solution keeps the first fields, and the cost evaluator the rest. */
+public final class Trip {
+    /** A route's start, or a stop at a site. */
+    public final int opener;
+
+    /** A stop at a site, or the route's end. */
+    public int closer;
+
+    public Route route;
+    public int points;
+    public final double[] load;
+
+    public int compactions;
+    public double overload;
+
+    /** The waste types, as bits, that no later site takes off. */
+    public long homeward;
+
+    /** By compartment: what shares it with this trip's load. Empty unless some site is selective. */
+    public final double[] carried;
+
+    /** Whether the running sums of the estimate tier are current, and those of the screen with the fields below. */
+    public boolean summed;
+
+    public boolean screened;
+
+    /** A number that no other state of any trip has had. */
+    public long version;
+
+    /** As {@link PackedLoads} has them. */
+    public long packedLoad;
+
+    public long excess;
+
+    public Trip(int opener, Instance instance, Route route) {
+        this.opener = opener;
+        this.route = route;
+        load = new double[instance.demand.compartments];
+        carried = new double[instance.rules.selective ? load.length : 0];
+    }
+
+    /** Whether it brings no waste. It may still have points, whose bins are only washed. */
+    public boolean isEmpty() {
+        for (double amount : load) {
+            if (amount > Truck.SLACK / 1000) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public void outdate() {
+        summed = false;
+        screened = false;
+    }
+
+    public void copy(Trip other) {
+        outdate();
+        for (int k = 0; k < load.length; k++) {
+            load[k] = other.load[k];
+        }
+        for (int k = 0; k < carried.length; k++) {
+            carried[k] = other.carried[k];
+        }
+        closer = other.closer;
+        route = other.route;
+        points = other.points;
+        compactions = other.compactions;
+        overload = other.overload;
+        homeward = other.homeward;
+    }
+
+    /** Adds ({@code sign} 1) or takes away ({@code sign} -1) a point's waste. */
+    public void count(double[] amounts, int point, int sign) {
+        points += sign;
+        for (int k = 0; k < load.length; k++) {
+            // An empty trip is exactly empty, whatever rounding has left.
+            load[k] = points == 0 ? 0 : load[k] + sign * amounts[point * load.length + k];
+        }
+    }
+}

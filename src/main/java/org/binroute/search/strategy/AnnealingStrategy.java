@@ -1,0 +1,131 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.accept.Annealing;
+import org.binroute.search.shake.Shake;
+import org.binroute.search.solution.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** The default strategy: shakes drawn by lot, under a temperature that falls in each cycle. */
+public final class AnnealingStrategy implements Strategy {
+    private final Annealing annealing;
+    private final Cycles cycles;
+    private final ShakeRoulette shakes;
+    private final Recombination recombination;
+    private final FirstPlans firstPlans;
+    private final Feasibility feasibility;
+    private final int points;
+
+    /** A smaller budget is spent in haste: it could not cool down from the usual heat, crossings and broken rules. */
+    private final double ample;
+
+    private boolean keepsApart;
+    private long migrants;
+    private long nextFit;
+
+    public AnnealingStrategy(
+            Annealing annealing,
+            Cycles cycles,
+            ShakeRoulette shakes,
+            Recombination recombination,
+            FirstPlans firstPlans,
+            Feasibility feasibility,
+            int points) {
+        this.annealing = annealing;
+        this.cycles = cycles;
+        this.shakes = shakes;
+        this.recombination = recombination;
+        this.firstPlans = firstPlans;
+        this.feasibility = feasibility;
+        this.points = points;
+        ample = Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * points;
+    }
+
+    @Override
+    public void construct(@Nullable Snapshot start) {
+        cycles.resumed = start != null;
+        if (start == null) {
+            firstPlans.start(true);
+        } else {
+            firstPlans.resume(start);
+        }
+    }
+
+    @Override
+    public void begin() {
+        feasibility.begin();
+        shakes.fit();
+    }
+
+    @Override
+    public long advance(double progress) {
+        double phase = cycles.advance(progress);
+        // Both as multiples of ample: the whole budget, and the part of it that one cooling can expect.
+        double forecast = progress > 0 ? cycles.forecast(progress) / ample : 1;
+        double room = Math.max(Parameters.Cooling.LEAST_LEISURE, Math.min(forecast, cycles.length / ample));
+        double leisure = Math.min(1, room);
+        annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Parameters.Cooling.RESUMED_HEAT : 1));
+        keepsApart = forecast > 1 && cycles.isShaping();
+        // In haste an epoch is cheap, and a crossing must stay a small part of it.
+        recombination.effort = leisure * leisure;
+        recombination.adoptionMargin =
+                forecast > 1 ? Parameters.Crossover.ADOPTION_MARGIN * annealing.temperature() * Math.sqrt(points) : 0;
+        if (cycles.iterations >= nextFit) {
+            nextFit = cycles.iterations + points;
+            shakes.fit();
+        }
+        return feasibility.advance(progress, phase, Math.max(phase, 1 - leisure));
+    }
+
+    @Override
+    public Shake nextShake() {
+        return shakes.draw();
+    }
+
+    @Override
+    public double tolerance() {
+        return annealing.tolerance();
+    }
+
+    @Override
+    public double hope() {
+        return annealing.hope();
+    }
+
+    @Override
+    public void record(boolean moved, boolean newBest) {
+        cycles.iterations++;
+        feasibility.observe();
+    }
+
+    /** A larger population takes fewer migrants, or crossing would soon make all its members alike. */
+    @Override
+    public boolean receive(Snapshot migrant, int cycle) {
+        return cycle == cycles.number
+                && !keepsApart
+                && ++migrants % cycles.members() == 0
+                && recombination.absorb(migrant);
+    }
+
+    @Override
+    public int cycle() {
+        return cycles.number;
+    }
+
+    @Override
+    public boolean hasConverged() {
+        return false;
+    }
+
+    @Override
+    public void finish() {
+        feasibility.restore();
+    }
+
+    private double heatShare(double room, double leisure) {
+        if (cycles.number == Cycles.LAST) {
+            return Parameters.Cooling.LAST_HEAT * leisure;
+        }
+        return room < 1 || cycles.resumed ? leisure : Math.min(Parameters.Cooling.MOST_HEAT_FACTOR, Math.sqrt(room));
+    }
+}

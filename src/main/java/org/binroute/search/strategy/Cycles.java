@@ -1,0 +1,136 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.util.Rng;
+
+/**
+ * Spends a long budget on several cycles of heating and cooling, and on a {@link Population}.
+ *
+ * <p>How trips link the sites and share out the trucks is settled early in a cycle, and partly by luck. New plans are
+ * therefore shaped one after another, as many as the budget can finish, and then cooled together. Further cycles start
+ * in turn from new plans and from the best so far. The last takes what is left to refine the best, at less heat, and
+ * crosses it with the population of the cycle before.
+ */
+public final class Cycles {
+    /** The number of the last cycle, which all islands share however many they have had before. */
+    public static final int LAST = Integer.MAX_VALUE;
+
+    /** In iterations, for one member. */
+    public final double length;
+
+    public int number;
+
+    /** Of all cycles so far. */
+    public long iterations;
+
+    /** A plan to resume is never given up for a new one. */
+    public boolean resumed;
+
+    private final Population population;
+    private final FirstPlans firstPlans;
+    private final Incumbent incumbent;
+    private final Rng random;
+    private final int points;
+    private Cooling cooling;
+    private double cycleBegan;
+    private long nextTurn;
+
+    public Cycles(Population population, FirstPlans firstPlans, Incumbent incumbent, Rng random, int points) {
+        this.population = population;
+        this.firstPlans = firstPlans;
+        this.incumbent = incumbent;
+        this.random = random;
+        this.points = points;
+        double least =
+                Math.max(Parameters.Cooling.LEAST_ITERATIONS, Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * points);
+        length = Math.max(least, Parameters.Cooling.ITERATIONS_A_POINT_CUBED * points * points * points);
+        cooling = new Cooling(0, 0, 0, length, 1);
+    }
+
+    /** Changes to another member or cycle if that is due, and returns how far it has cooled, from 0 to 1. */
+    public double advance(double progress) {
+        if (progress >= 1) {
+            return 1;
+        }
+        double phase = cooling.phase(progress, iterations);
+        if (phase >= 1) {
+            startCycle(progress);
+        } else if (isShaping() && phase >= Parameters.Cooling.SHAPED) {
+            endShaping(phase, progress);
+        } else if (!isShaping() && iterations >= nextTurn) {
+            population.rotate();
+            nextTurn = iterations + (long) Parameters.Cooling.TURN * points;
+        }
+        return cooling.phase(progress, iterations);
+    }
+
+    /** The iterations of the whole budget, at the pace so far. */
+    double forecast(double progress) {
+        return iterations / progress;
+    }
+
+    /** Whether a new plan is still being shaped on its own. */
+    boolean isShaping() {
+        return beganAfresh() && cooling.firstPhase == 0;
+    }
+
+    /** How many solutions take turns at the moment. */
+    public int members() {
+        return isShaping() ? 1 : population.size();
+    }
+
+    private boolean beganAfresh() {
+        return !resumed && number != LAST && (number == 0 || number % 2 == 1);
+    }
+
+    private void endShaping(double phase, double progress) {
+        double left = forecast(progress) * (Parameters.Cooling.LAST_START - progress);
+        double needed = population.size() * (1 - Parameters.Cooling.SHAPED) * length;
+        if (population.hasRoom() && left >= needed + length) {
+            population.park();
+            firstPlans.start(random.coin());
+            cooling = coolingFor(length, 0, progress);
+        } else if (number == 0 && left < Parameters.Cooling.MOST_STRETCH * needed) {
+            // A lone plan gains more from a slower cooling than from a second one.
+            cooling = coolingUntil(
+                    population.size() > 1 && left > 0 ? Parameters.Cooling.LAST_START : 1, phase, progress);
+        } else {
+            cooling = coolingFor(needed, phase, progress);
+        }
+    }
+
+    private void startCycle(double progress) {
+        population.returnTo(incumbent);
+        number = progress + (progress - cycleBegan) / 2 > Parameters.Cooling.LAST_START ? LAST : number + 1;
+        cycleBegan = progress;
+        if (number == LAST) {
+            population.retire();
+            cooling = coolingUntil(1, 0, progress);
+        } else {
+            population.clear();
+            cooling = coolingFor(length, 0, progress);
+        }
+        if (beganAfresh()) {
+            firstPlans.start(random.coin());
+        }
+    }
+
+    private Cooling coolingFor(double count, double phase, double progress) {
+        return new Cooling(phase, progress, iterations, count, 1);
+    }
+
+    private Cooling coolingUntil(double deadline, double phase, double progress) {
+        return new Cooling(phase, progress, iterations, Double.POSITIVE_INFINITY, deadline);
+    }
+
+    /** Leads from a phase to 1 in so many iterations, or by a share of the budget if that comes first. */
+    private record Cooling(
+            double firstPhase, double firstProgress, long firstIteration, double length, double deadline) {
+        double phase(double progress, long iterations) {
+            double byCount = (iterations - firstIteration) / length;
+            double byBudget = (progress - firstProgress) / (deadline - firstProgress);
+            return firstPhase + (1 - firstPhase) * Math.max(byCount, byBudget);
+        }
+    }
+}

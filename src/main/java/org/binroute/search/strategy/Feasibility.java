@@ -1,0 +1,74 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.accept.PenaltyManager;
+import org.binroute.search.accept.PrizeSchedule;
+import org.binroute.search.cost.Scale;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the penalties and the prize as the default search goes on, and decides when to restore a valid plan. */
+public final class Feasibility {
+    private final Solution solution;
+    private final Scale scale;
+    private final PrizeSchedule prizes;
+    private final FeasibilityRestoration restoration;
+
+    /** Absent where no rule may be broken. */
+    private final @Nullable PenaltyManager manager;
+
+    private int stage;
+    private long sinceRestoration;
+    private int restorationShakes;
+
+    public Feasibility(
+            Solution solution,
+            Scale scale,
+            PrizeSchedule prizes,
+            @Nullable PenaltyManager manager,
+            FeasibilityRestoration restoration) {
+        this.solution = solution;
+        this.scale = scale;
+        this.prizes = prizes;
+        this.manager = manager;
+        this.restoration = restoration;
+    }
+
+    /** Takes the scale from the first plan. */
+    public void begin() {
+        scale.fit(solution);
+        if (manager != null) {
+            manager.reset();
+        }
+    }
+
+    /** Returns the shakes that a restoration took, if one was due. */
+    public long advance(double progress, double phase, double strictness) {
+        if (manager == null) {
+            return 0;
+        }
+        prizes.advance(progress, phase);
+        manager.advance(strictness);
+        int reached = Tally.stageAt(progress);
+        boolean due =
+                reached > stage || sinceRestoration > (long) Parameters.Restoration.PERIOD * solution.instance.points;
+        stage = reached;
+        boolean rested = sinceRestoration >= (long) Parameters.Restoration.RESPITE * restorationShakes;
+        return due && (rested || stage == Tally.STAGES - 1) ? restore() : 0;
+    }
+
+    public void observe() {
+        sinceRestoration++;
+        if (manager != null) {
+            manager.observe();
+        }
+    }
+
+    /** Makes the best plan as recent as it can be, and returns the shakes that it took. */
+    public int restore() {
+        sinceRestoration = 0;
+        restorationShakes = restoration.run();
+        return restorationShakes;
+    }
+}

@@ -1,0 +1,120 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.construct.Construction;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.cost.Penalties;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Snapshot;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Totals;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Rng;
+import org.binroute.search.util.StopFlag;
+
+/**
+ * Gets a valid plan out of a solution that breaks a few rules, and then lets the search go on from where it was.
+ *
+ * <p>A large solution is rarely valid everywhere at once, so without this a run that is cut short would return a plan
+ * from long before.
+ */
+public final class FeasibilityRestoration {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Incumbent incumbent;
+    private final Improver improver;
+    private final Construction construction;
+    private final ShakeRoulette shakes;
+    private final Rng random;
+    private final StopFlag stop;
+    private final IntList suspects;
+
+    public FeasibilityRestoration(
+            Solution solution,
+            CostEvaluator evaluator,
+            Incumbent incumbent,
+            Improver improver,
+            Construction construction,
+            ShakeRoulette shakes,
+            Rng random,
+            StopFlag stop) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.incumbent = incumbent;
+        this.improver = improver;
+        this.construction = construction;
+        this.shakes = shakes;
+        this.random = random;
+        this.stop = stop;
+        suspects = new IntList(solution.instance.points);
+    }
+
+    /** Returns how many shakes it took. */
+    public int run() {
+        if (evaluator.isFeasible() || !isPromising()) {
+            return 0;
+        }
+        Snapshot current = Snapshot.of(solution);
+        Penalties.Saved saved = evaluator.penalties.save();
+        evaluator.penalties.multiply(Parameters.Restoration.PENALTY_FACTOR);
+        Totals totals = solution.totals;
+        int faults = 1
+                + Math.max(totals.overloadedTrips, totals.overloadedRoutes)
+                + totals.barredPoints
+                + totals.lateRoutes
+                + evaluator.water.missed();
+        int count = 0;
+        for (;
+                count < Parameters.Restoration.SHAKES_A_FAULT * faults && listSuspects() && !stop.isRequested();
+                count++) {
+            double limit = evaluator.value();
+            boolean byTrips = count % Parameters.Restoration.TRIP_SHAKE_PERIOD == 0
+                    && totals.lateRoutes + evaluator.water.missed() > 0;
+            boolean made = shakes.applyAt(suspects.get(random.below(suspects.size())), byTrips, limit);
+            improver.conclude(made && improver.improve(limit, Double.POSITIVE_INFINITY));
+        }
+        if (unserved() < incumbent.unserved()) {
+            construction.complete(false);
+            incumbent.update();
+        }
+        evaluator.penalties.restore(saved);
+        evaluator.adopt(current);
+        return count;
+    }
+
+    private boolean isPromising() {
+        Totals totals = solution.totals;
+        double faults = evaluator.faultsBesidesWater() + evaluator.penalties.water * evaluator.water.missed();
+        double gain = incumbent.cost() - totals.cost - faults;
+        return unserved() < incumbent.unserved()
+                || (unserved() == incumbent.unserved()
+                        && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.served);
+    }
+
+    private int unserved() {
+        return solution.instance.points - solution.totals.served;
+    }
+
+    private boolean isSuspect(Route route, int point) {
+        return route.barredPoints > 0
+                ? route.truck.isBarredFrom(point)
+                : route.overloadedTrips == 0 || solution.trip(point).overload > 0;
+    }
+
+    /** Lists the points of one route at fault, or only those that the fault can be traced to. */
+    private boolean listSuspects() {
+        suspects.clear();
+        Route[] routes = solution.journal.routes;
+        int first = random.below(routes.length);
+        for (int i = 0; i < routes.length && suspects.isEmpty(); i++) {
+            Route route = routes[(first + i) % routes.length];
+            if (route != null && route.open && evaluator.isAtFault(route)) {
+                for (int node = route.start; node != route.end; node = solution.nodes.next[node]) {
+                    suspects.addIf(node, solution.isPoint(node) && isSuspect(route, node));
+                }
+            }
+        }
+        return !suspects.isEmpty();
+    }
+}

@@ -1,0 +1,54 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.localsearch.Descent;
+import org.binroute.search.service.Repair;
+import org.binroute.search.solution.Solution;
+
+/** What follows every change to the solution: descent, repair, and the verdict. */
+public final class Improver {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Incumbent incumbent;
+    private final Descent descent;
+    private final Repair repair;
+
+    public Improver(Solution solution, CostEvaluator evaluator, Incumbent incumbent, Descent descent, Repair repair) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.incumbent = incumbent;
+        this.descent = descent;
+        this.repair = repair;
+    }
+
+    /**
+     * Improves what has changed, and returns whether the solution is now below the limit, or a new best.
+     *
+     * @param hope how far above the limit the solution may be and still get a descent
+     */
+    public boolean improve(double limit, double hope) {
+        boolean promising = evaluator.valueWithoutWater() < limit + hope;
+        if ((promising && evaluator.hasChanged()) || descent.hasWork()) {
+            descent.run();
+        }
+        repair.run(limit);
+        return evaluator.value() < limit || incumbent.isBeaten();
+    }
+
+    /** Commits or rolls back, and returns whether the solution is a new best. */
+    public boolean conclude(boolean accepted) {
+        if (accepted) {
+            evaluator.commit();
+        } else {
+            solution.rollback();
+        }
+        return accepted && incumbent.update();
+    }
+
+    /** Descends from every point, and returns whether that gave a new best. */
+    public boolean improveEverywhere() {
+        descent.revisitAll();
+        return conclude(improve(evaluator.value(), Double.POSITIVE_INFINITY));
+    }
+}

@@ -1,0 +1,94 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.crossover.Donor;
+import org.binroute.search.crossover.Region;
+import org.binroute.search.crossover.RegionCrossover;
+import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Snapshot;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Operator;
+import org.binroute.search.util.Rng;
+import org.binroute.search.util.StopFlag;
+import org.jspecify.annotations.Nullable;
+
+/** Takes what is better in another solution: all of it if it is clearly cheaper, then the best regions of the loser. */
+public final class Recombination extends Operator {
+    /** How much cheaper another solution must be to take this one's place. */
+    public double adoptionMargin;
+
+    /** The share of the usual crossings to try. */
+    public double effort = 1;
+
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Incumbent incumbent;
+    private final Improver improver;
+    private final Rng random;
+    private final StopFlag stop;
+    private final Donor donor;
+    private final Region region;
+    private final @Nullable RegionCrossover crossover;
+
+    /** Without an insertion to finish children with, it only adopts. */
+    public Recombination(
+            Solution solution,
+            CostEvaluator evaluator,
+            Incumbent incumbent,
+            Improver improver,
+            @Nullable BestInsertion insertion,
+            Rng random,
+            StopFlag stop) {
+        super("MX1");
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.incumbent = incumbent;
+        this.improver = improver;
+        this.random = random;
+        this.stop = stop;
+        donor = new Donor(solution.instance);
+        region = new Region(solution, donor);
+        crossover = insertion == null ? null : new RegionCrossover(solution, evaluator, insertion, donor);
+    }
+
+    /** Returns whether the value fell. */
+    public boolean absorb(Snapshot other) {
+        double before = evaluator.value();
+        Snapshot own = Snapshot.of(solution);
+        other.restore(solution);
+        boolean adopted = evaluator.value() < before - adoptionMargin || incumbent.isBeaten();
+        improver.conclude(adopted);
+        if (crossover != null) {
+            donor.read(adopted ? own : other);
+            double tries = effort
+                    * Math.min(Parameters.Crossover.MOST_TRIES, Parameters.Crossover.TRIES_A_TRIP * donor.trips());
+            int first = random.below(donor.trips());
+            for (int i = 0; i < tries && !stop.isRequested(); i++) {
+                cross(crossover, (first + i) % donor.trips());
+            }
+        }
+        return evaluator.value() < before - evaluator.scale.noise(100 * before);
+    }
+
+    private void cross(RegionCrossover mx1, int trip) {
+        if (donor.isShared(trip, solution)) {
+            return;
+        }
+        region.grow(trip, 1 + random.below(Parameters.Crossover.MOST_TRIPS));
+        if (region.matches.get(0) == Nodes.NONE || region.displaced.size() > Parameters.Crossover.MOST_DISPLACED) {
+            return;
+        }
+        earnings.calls++;
+        double value = evaluator.value();
+        double donorWeight = random.unit() < Parameters.Crossover.BLENDED_SHARE ? 0.5 : 1;
+        boolean accepted = mx1.apply(region, donorWeight)
+                && improver.improve(value - evaluator.scale.noise(100 * value), Double.POSITIVE_INFINITY);
+        improver.conclude(accepted);
+        if (accepted) {
+            earnings.improved(value - evaluator.value());
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.binroute.search.strategy;
+
+import java.util.Map;
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.Scale;
+import org.binroute.search.data.Instance;
+import org.binroute.search.insert.LongLegs;
+import org.binroute.search.shake.RemoveStrings;
+import org.binroute.search.shake.Shake;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Rng;
+import org.binroute.search.util.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the default search's shakes, each as often as the plan's shape gives it work. Strings get the rest. */
+public final class ShakeRoulette {
+    /** The shakes besides strings. */
+    public enum Kind {
+        TRIPS(false),
+        RELINK(false),
+        SERVICES(false),
+        CHANGE_TRUCK(true),
+        ROUTE_ELIMINATION(true),
+        EXCHANGE_UNSERVED(false),
+        CLUSTERS(true),
+        LIN_KERNIGHAN(false);
+
+        /** It is slow, and decides much in some problems but nothing in others. */
+        private final boolean isSpeculative;
+
+        Kind(boolean isSpeculative) {
+            this.isSpeculative = isSpeculative;
+        }
+    }
+
+    private final Solution solution;
+    private final Instance instance;
+    private final LongLegs longLegs;
+    private final Rng random;
+    private final RemoveStrings strings;
+    private final Kind[] kinds;
+    private final Shake[] shakes;
+    private final @Nullable Shake trips;
+
+    /** The upper end of each shake's share, in [0, 1]. */
+    private final double[] bounds;
+
+    /** Of the plan: the points in a point's trip, and the share of the way between points that is on long legs. */
+    private double tripPoints;
+
+    private double longShare;
+
+    public ShakeRoulette(Solution solution, Scale scale, Rng random, RemoveStrings strings, Map<Kind, Shake> others) {
+        this.solution = solution;
+        this.random = random;
+        this.strings = strings;
+        instance = solution.instance;
+        longLegs = new LongLegs(solution, scale);
+        kinds = others.keySet().toArray(new Kind[0]);
+        shakes = others.values().toArray(new Shake[0]);
+        trips = others.get(Kind.TRIPS);
+        bounds = new double[kinds.length];
+    }
+
+    /** Sets the shares for the plan as it is. */
+    void fit() {
+        measurePlan();
+        double sum = 0;
+        for (int i = 0; i < kinds.length; i++) {
+            sum += share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
+            bounds[i] = sum;
+        }
+    }
+
+    public Shake draw() {
+        double lot = random.unit();
+        for (int i = 0; i < bounds.length; i++) {
+            if (lot < bounds[i]) {
+                return shakes[i];
+            }
+        }
+        return strings;
+    }
+
+    /** Shakes at a point that breaks a rule, or reassigns trips if that is asked for and can be done. */
+    public boolean applyAt(int point, boolean byTrips, double limit) {
+        if (byTrips && trips != null) {
+            return trips.apply(limit);
+        }
+        strings.applyAt(point);
+        return true;
+    }
+
+    /** Falls from 1 as a shake keeps failing. */
+    private static double trust(Tally.Earnings earnings) {
+        double rate = (earnings.improvements + 1.0) / (earnings.calls + 1);
+        return Math.max(Parameters.Shares.LEAST_TRUST, Math.min(1, rate / Parameters.Shares.TRUSTED_RATE));
+    }
+
+    private double share(Kind kind) {
+        double points = instance.points;
+        return switch (kind) {
+            case TRIPS -> Parameters.Shares.TRIPS;
+            case RELINK ->
+                trips == null && instance.rules.unloads
+                        ? Parameters.Shares.MOST_RELINK
+                        : Math.min(
+                                Parameters.Shares.MOST_RELINK,
+                                Parameters.Shares.RELINK_POINTS / points
+                                        + (instance.trucks.length > 1 ? Parameters.Shares.MIXED_RELINK : 0));
+            case SERVICES ->
+                Math.min(
+                        Parameters.Shares.MOST_SERVICES,
+                        Parameters.Shares.SERVICES + Parameters.Shares.SERVICE_POINTS / points);
+            case CHANGE_TRUCK ->
+                Math.min(Parameters.Shares.MOST_CHANGE_TRUCK, Parameters.Shares.CHANGE_TRUCK_POINTS / routePoints());
+            case ROUTE_ELIMINATION ->
+                Parameters.Shares.ELIMINATION_POINTS / Math.max(Parameters.Shares.LEAST_ROUTE_POINTS, routePoints());
+            case EXCHANGE_UNSERVED -> solution.unserved.isEmpty() ? 0 : Parameters.Shares.EXCHANGE_UNSERVED;
+            case CLUSTERS -> Parameters.Shares.CLUSTERS * Math.max(0, longShare - Parameters.Shares.USUAL_LONG_SHARE);
+            case LIN_KERNIGHAN ->
+                Parameters.Shares.LIN_KERNIGHAN
+                        * Math.min(
+                                1,
+                                Math.max(0, tripPoints - Parameters.Shares.SHORT_TRIP) / Parameters.Shares.LONG_TRIP);
+        };
+    }
+
+    private double routePoints() {
+        return Math.max(1, solution.totals.served) / Math.max(1.0, solution.journal.routeIds.inUse());
+    }
+
+    private void measurePlan() {
+        Nodes nodes = solution.nodes;
+        double company = 0;
+        double all = 0;
+        double onLongLegs = 0;
+        for (int point = 0; point < instance.points; point++) {
+            if (nodes.isRouted(point)) {
+                company += solution.trip(point).points;
+                double leg = solution.isPoint(nodes.next[point]) ? nodes.leg[point] : 0;
+                all += leg;
+                onLongLegs += longLegs.isLong(point) ? leg : 0;
+            }
+        }
+        tripPoints = company / Math.max(1, solution.totals.served);
+        longShare = all > 0 ? onLongLegs / all : 1;
+    }
+}

@@ -1,0 +1,40 @@
+package org.binroute.search.strategy;
+
+import org.binroute.search.shake.Shake;
+import org.binroute.search.solution.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** The decisions of the search loop that a preset makes: how to begin, which shake comes next, and what to accept. */
+public interface Strategy {
+    /** Commits the first valid solution, from a plan to resume if there is one. */
+    void construct(@Nullable Snapshot start);
+
+    /** Called once, before the first iteration. */
+    void begin();
+
+    /** Called now and then with the share of the budget that is spent. Returns the shakes that it made itself. */
+    long advance(double progress);
+
+    Shake nextShake();
+
+    /** Draws how much the value may rise in the coming iteration. */
+    double tolerance();
+
+    /** Draws how much a descent is trusted to gain. A shake that has added more gets none. */
+    double hope();
+
+    /** Called after each iteration, with whether it changed the value and whether it found a new best. */
+    void record(boolean moved, boolean newBest);
+
+    /** Recombines with a solution that another island had in a cycle, and returns whether that gained. */
+    boolean receive(Snapshot migrant, int cycle);
+
+    /** How often it has started again. Solutions of different cycles are not equally cooled. */
+    int cycle();
+
+    /** Whether the preset's own stopping rule is met. */
+    boolean hasConverged();
+
+    /** Called once, when the budget is spent. */
+    void finish();
+}

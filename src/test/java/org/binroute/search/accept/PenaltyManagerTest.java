@@ -1,0 +1,56 @@
+package org.binroute.search.accept;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.binroute.search.Fixture;
+import org.binroute.search.cost.Penalties;
+import org.junit.jupiter.api.Test;
+
+class PenaltyManagerTest {
+    @Test
+    void aRuleThatNothingBreaksFallsToAHundredthOfItsFirstPenalty() {
+        Penalties first = tenTrips(0).evaluator.penalties;
+        Penalties last = steer(tenTrips(0), 0, 10_000);
+
+        assertThat(last.load).isCloseTo(first.load / 100, within(1e-9));
+        assertThat(last.time).isCloseTo(first.time / 100, within(1e-9));
+        assertThat(last.water).isCloseTo(first.water / 100, within(1e-9));
+    }
+
+    @Test
+    void oneOverloadedTripInTenIsWelcomeAtFirstButNotLater() {
+        double first = tenTrips(1).evaluator.penalties.load;
+
+        assertThat(steer(tenTrips(1), 0, 100).load).isLessThan(first);
+        assertThat(steer(tenTrips(1), 0.8, 100).load).isGreaterThan(first);
+    }
+
+    @Test
+    void aLastingFaultDrivesOnlyItsOwnPenaltyToTheCeiling() {
+        Penalties penalties = steer(tenTrips(5), 0, 1000);
+
+        assertThat(penalties.load).isEqualTo(penalties.ceiling());
+        assertThat(penalties.time).isLessThan(tenTrips(5).evaluator.penalties.time);
+    }
+
+    private static Penalties steer(Fixture fixture, double strictness, int iterations) {
+        PenaltyManager control = new PenaltyManager(fixture.solution, fixture.evaluator);
+        control.reset();
+        control.advance(strictness);
+        for (int i = 0; i < iterations; i++) {
+            control.observe();
+        }
+        return fixture.evaluator.penalties;
+    }
+
+    /** A truck holds one point, and an overloaded one has two. */
+    private static Fixture tenTrips(int overloaded) {
+        return Fixture.withRoutes(
+                1,
+                IntStream.range(0, 10)
+                        .mapToObj(x -> x < overloaded ? new int[] {x, 1, x, 2} : new int[] {x, 1})
+                        .toArray(int[][]::new));
+    }
+}

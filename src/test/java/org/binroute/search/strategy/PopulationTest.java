@@ -1,0 +1,86 @@
+package org.binroute.search.strategy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.binroute.search.Fixture;
+import org.binroute.search.solution.Snapshot;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Without crossing, a recombination either adopts the other solution whole or changes nothing. */
+class PopulationTest {
+    private final Fixture fixture = Fixture.empty("A2-n50-1");
+    private final Recombination recombination = fixture.recombination(false);
+    private final Population population =
+            new Population(fixture.solution, fixture.evaluator, recombination, fixture.random, 8);
+
+    private Snapshot dear;
+    private Snapshot cheap;
+
+    @BeforeEach
+    void makeTwoPlans() {
+        fixture.evaluator.penalties.prohibit();
+        fixture.construction.complete(false);
+        dear = Snapshot.of(fixture.solution);
+        fixture.improver().improveEverywhere();
+        cheap = Snapshot.of(fixture.solution);
+        assertThat(cheap.objective().cost()).isLessThan(dear.objective().cost());
+    }
+
+    @Test
+    void membersKeepTheirOwnRoutesAndPenalties() {
+        double gap = dear.objective().cost() - cheap.objective().cost();
+        fixture.evaluator.adopt(dear);
+        fixture.evaluator.penalties.load = 7;
+        population.park();
+        fixture.evaluator.adopt(cheap);
+        fixture.evaluator.penalties.load = 9;
+
+        recombination.adoptionMargin = 1.01 * gap;
+        population.rotate();
+        assertThat(Snapshot.of(fixture.solution).routes).isDeepEqualTo(dear.routes);
+        assertThat(fixture.evaluator.penalties.load).isEqualTo(7);
+        population.rotate();
+        assertWorkingOn(cheap);
+        assertThat(fixture.evaluator.penalties.load).isEqualTo(9);
+
+        // Only a member that is dearer by more than the margin gives way.
+        recombination.adoptionMargin = 0.99 * gap;
+        population.rotate();
+        assertWorkingOn(cheap);
+        assertThat(fixture.evaluator.penalties.load).isEqualTo(7);
+    }
+
+    @Test
+    void aRetiredMemberGetsNoTurn() {
+        fixture.evaluator.adopt(dear);
+        population.park();
+        population.retire();
+        fixture.evaluator.adopt(cheap);
+        recombination.adoptionMargin = Double.POSITIVE_INFINITY;
+
+        population.rotate();
+        assertWorkingOn(cheap);
+        assertThat(population.size()).isOne();
+    }
+
+    @Test
+    void aRetiredMemberIsRecombinedWithUntilThePopulationIsCleared() {
+        population.park();
+        population.retire();
+
+        fixture.evaluator.adopt(dear);
+        population.rotate();
+        assertWorkingOn(cheap);
+
+        fixture.evaluator.adopt(dear);
+        population.clear();
+        population.rotate();
+        assertWorkingOn(dear);
+    }
+
+    private void assertWorkingOn(Snapshot plan) {
+        assertThat(fixture.solution.totals.cost).isCloseTo(plan.objective().cost(), within(1e-6));
+    }
+}
