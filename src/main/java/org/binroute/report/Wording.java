@@ -45,7 +45,7 @@ final class Wording {
             case WATER -> "No truck has the water to wash it";
             case UNREACHABLE -> "No road leads there and back";
             case TIME_WINDOW -> "Opening hours, shifts or breaks leave no time for it";
-            case VEHICLE -> "No vehicle type is allowed there";
+            case VEHICLE -> "No truck is allowed there";
             case FLEET -> "The fleet has no room or time left for it";
         };
     }

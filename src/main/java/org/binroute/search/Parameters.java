@@ -63,9 +63,12 @@ public final class Parameters {
         /** The first penalty for being a short leg's time late under windows; otherwise it is 1. */
         public static final double FIRST_WINDOW = 3;
 
-        /** Under windows, being so many short legs' time late counts as one more fault, up to so many times the target. */
+        /** So many points of overload count as one fault, and under windows so many short legs' time late. */
+        public static final double GRAVE_OVERLOAD = 1;
+
         public static final double GRAVE_LATENESS = 10;
 
+        /** Large faults raise a penalty up to so many times faster. */
         public static final double MOST_ERROR = 5;
 
         /** A point left out costs this many times the dearest way of serving one. */
@@ -153,10 +156,13 @@ public final class Parameters {
 
         public static final double LEAST_LEISURE = 0.25;
 
-        /** One plan cools in this many iterations times the cube of its points: 100,000 at 500. Never in fewer than so many. */
-        public static final double ITERATIONS_A_POINT_CUBED = 0.0008;
+        /** One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so many. */
+        public static final double ITERATIONS_A_POINT_CUBED = 0.0013;
 
         public static final double LEAST_ITERATIONS = 480;
+
+        /** The share of the budget over which the pace is measured. Less follows the warm-up sooner, and noise too. */
+        public static final double PACE_WINDOW = 0.02;
 
         /** A longer cooling starts hotter, by the root of its length, up to this factor. */
         public static final double MOST_HEAT_FACTOR = 2.5;
@@ -204,7 +210,10 @@ public final class Parameters {
 
     /** The shares of the iterations that shakes get. Each takes from strings, which are the cheapest. */
     public static final class Shares {
+        /** Usually, and at first, while the trips are still on the trucks that construction gave them. */
         public static final double TRIPS = 0.015;
+
+        public static final double FIRST_TRIPS = 0.08;
 
         /** Divided by the points, plus more for a mixed fleet, up to the share that it has without trip shakes. */
         public static final double RELINK_POINTS = 3;
@@ -240,6 +249,9 @@ public final class Parameters {
         public static final double CLUSTERS = 0.2;
 
         public static final double USUAL_LONG_SHARE = 0.2;
+
+        /** Beyond so many points that share falls, since the shake walks the whole plan. */
+        public static final double CLUSTER_POINTS = 1000;
 
         /** Nothing for trips of the second length, and the full share for those that are longer by the third. */
         public static final double LIN_KERNIGHAN = 0.1;
@@ -335,6 +347,9 @@ public final class Parameters {
 
         public static final int MOST_ELIMINATION_STEPS = 12;
 
+        /** It is given up if more points than this then need a fault to get on. */
+        public static final int MOST_LEFT_OVER = 2;
+
         /** The least demanding of so many unserved points is exchanged, with up to so many ejections. */
         public static final int UNSERVED_DRAWS = 8;
 
@@ -346,7 +361,10 @@ public final class Parameters {
     /** The descent. Each number trades moves found against time. */
     public static final class Moves {
         /** How far above the limit a shake may end and get a descent, on average. Those beyond seldom come back. */
-        public static final double HOPE = 15;
+        public static final double HOPE = 8;
+
+        /** And by the penalty for so many points of overload more, for which the descent may find room. */
+        public static final double OVERLOAD_HOPE = 2;
 
         /** A neighbour is near within this many times the point's longer leg, and so are the first few. */
         public static final double NEAR = 2;
@@ -356,10 +374,8 @@ public final class Parameters {
         /** A point on an overloaded trip looks for room among this many times the usual neighbours. */
         public static final int WIDENING = 3;
 
-        /** How much distance a move on a late route may add and still be priced; more where windows make it late. */
+        /** How much distance a move on a late route may add and still be priced. */
         public static final double TIME_STAKE = 0.5;
-
-        public static final double WINDOW_STAKE = 0.5;
 
         /** On longer trips SWAP* only puts a point in the other's place. */
         public static final int LONGEST_SCANNED_TRIP = 40;
@@ -472,9 +488,6 @@ public final class Parameters {
 
         /** The steps of the random walk between a kick's cuts. Longer kicks reach further, and take longer to mend. */
         public static final int KICK_WALK = 10;
-
-        /** How much longer a kick may leave the run, on average. */
-        public static final double TEMPERATURE = 0;
 
         /** The most 3-opt moves in one chain. */
         public static final int MOST_STEPS = 5;

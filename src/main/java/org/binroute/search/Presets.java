@@ -122,8 +122,7 @@ final class Presets {
                         solution, evaluator, incumbent, improver, construction, shakes, random, stop));
         double startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
         Strategy strategy = new AnnealingStrategy(
-                new Annealing(
-                        evaluator.scale, random, instance.points, startHeat, settings.number(Setting.END_TEMPERATURE)),
+                new Annealing(evaluator, random, instance.points, startHeat, settings.number(Setting.END_TEMPERATURE)),
                 new Cycles(population, firstPlans, incumbent, random, instance.points),
                 shakes,
                 recombination,
@@ -208,7 +207,7 @@ final class Presets {
             others.put(ShakeRoulette.Kind.CLUSTERS, new MoveClusters(solution, evaluator, insertion, random));
         }
         if (settings.isOn(Setting.LIN_KERNIGHAN)) {
-            others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, evaluator.scale, random));
+            others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, random));
         }
         for (Shake shake : others.values()) {
             tally.register(shake);

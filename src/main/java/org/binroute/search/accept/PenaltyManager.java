@@ -49,6 +49,7 @@ public final class PenaltyManager {
     public void observe() {
         Totals totals = solution.totals;
         load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
+        load.gravity += totals.overload / Parameters.Penalty.GRAVE_OVERLOAD;
         time.faults += totals.lateRoutes;
         if (solution.instance.windows.atPoints) {
             time.gravity += totals.late / (Parameters.Penalty.GRAVE_LATENESS * evaluator.scale.legTime);
@@ -73,7 +74,7 @@ public final class PenaltyManager {
         private double first;
         private long faults;
 
-        /** Further faults that large ones count as. A route that misses windows by hours is slow to search. */
+        /** The faults counted by their size. A few large ones, such as two routes on one truck, are hard to undo. */
         private double gravity;
 
         /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */

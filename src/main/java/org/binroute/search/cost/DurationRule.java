@@ -83,6 +83,21 @@ public final class DurationRule {
         return clock + roughDuration(from, nodes.place[splice.after]) - timeline.latest(splice.after) > left;
     }
 
+    /** Whether a point on the leg after a node would add more time warp than allowed. */
+    boolean screensOut(Route route, int point, int after, double allowed) {
+        ensurePrefix(route, after);
+        double arrival = timeline.ready(after) + roughDuration(nodes.place[after], point);
+        double closes = instance.windows.closes[point];
+        double left = arrival > closes ? allowed - (arrival - closes) : allowed;
+        if (left < 0) {
+            return true;
+        }
+        int next = nodes.next[after];
+        ensureSuffix(route, next);
+        double start = Math.max(instance.windows.opens[point], Math.min(arrival, closes));
+        return start + work(point) + roughDuration(point, nodes.place[next]) - timeline.latest(next) > left;
+    }
+
     private double roughDuration(int from, int to) {
         return network.hasOnePace() ? network.ruler.between(from, to) * network.pace() : network.duration(from, to);
     }

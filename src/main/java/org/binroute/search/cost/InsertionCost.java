@@ -65,6 +65,12 @@ public final class InsertionCost {
         return timed || trip.route.truck.compacts || !network.hasOnePace() || !hasOneTank(trip);
     }
 
+    /** The screen on time: whether new lateness on the leg after a node would cost more than there is to spare. */
+    public boolean isTooLate(Route route, int point, int after, double spare) {
+        return instance.windows.atPoints
+                && duration.screensOut(route, point, after, route.late + spare / penalties.time);
+    }
+
     /** For a point on the leg after a node, which it lengthens by a detour. */
     public double onLeg(Trip trip, int point, int after, double detour) {
         Route route = trip.route;

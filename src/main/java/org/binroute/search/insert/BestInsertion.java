@@ -239,7 +239,8 @@ public final class BestInsertion {
     }
 
     private void tryLeg(Trip trip, int node, double surcharge) {
-        if (surcharge + driving(trip, node) < cheapest) {
+        double spare = cheapest - surcharge - driving(trip, node);
+        if (spare > 0 && !cost.isTooLate(trip.route, point, node, spare)) {
             offer(cost.onLeg(trip, point, node, legs.detour(node)), node, false);
         }
     }

@@ -45,8 +45,12 @@ public final class EjectionChain {
         failed = new Marks(failures.length);
     }
 
-    /** Empties the pool, with ejections for so many points. The rest go in at the usual penalties, or stay out. */
-    public void run(int mostSteps) {
+    /**
+     * Empties the pool, with ejections for so many points. The rest go in at the usual penalties, or stay out.
+     *
+     * @return how many that were
+     */
+    public int run(int mostSteps) {
         double load = penalties.load;
         double time = penalties.time;
         double access = penalties.access;
@@ -63,6 +67,7 @@ public final class EjectionChain {
         penalties.load = load;
         penalties.time = time;
         penalties.access = access;
+        int leftOver = pool.size();
         while (!pool.isEmpty()) {
             insertion.insertIgnoringWater(pool.pop());
         }
@@ -70,6 +75,7 @@ public final class EjectionChain {
             failures[failed.get(i)] = 0;
         }
         failed.clear();
+        return leftOver;
     }
 
     private void squeezeIn(int point) {

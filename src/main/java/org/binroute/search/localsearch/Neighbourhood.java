@@ -76,7 +76,7 @@ public final class Neighbourhood {
         trip = solution.trip(point);
         screen.focus(trip);
         double lateness = evaluator.penalties.ofFaults(0, trip.route.late);
-        stake = lateness > 0 ? Math.min(lateness, evaluator.scale.leg * mostStake()) : 0;
+        stake = lateness > 0 ? Math.min(lateness, evaluator.scale.leg * Parameters.Moves.TIME_STAKE) : 0;
         best = null;
         lowerBar(-noise);
         sortNeighbours();
@@ -104,10 +104,6 @@ public final class Neighbourhood {
             best.describe(point, bestNeighbour, bestWay);
         }
         return best;
-    }
-
-    private double mostStake() {
-        return solution.instance.windows.atPoints ? Parameters.Moves.WINDOW_STAKE : Parameters.Moves.TIME_STAKE;
     }
 
     private void lowerBar(double price) {

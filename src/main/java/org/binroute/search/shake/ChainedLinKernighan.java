@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Ruler;
 import org.binroute.search.Parameters;
-import org.binroute.search.cost.Scale;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
@@ -14,7 +13,6 @@ import org.binroute.search.util.Rng;
  * 1991). It works on distances, off the solution. Stops and points with windows bound the run, and stay where they are.
  */
 public final class ChainedLinKernighan extends Shake {
-    private final Scale scale;
     private final LinKernighan search;
     private final Tour tour;
 
@@ -27,9 +25,8 @@ public final class ChainedLinKernighan extends Shake {
     private final int[] cuts = new int[4];
     private int cities;
 
-    public ChainedLinKernighan(Solution solution, Scale scale, Rng random) {
+    public ChainedLinKernighan(Solution solution, Rng random) {
         super("Lin-Kernighan", solution, random);
-        this.scale = scale;
         search = new LinKernighan(instance.network, Math.min(instance.points, Parameters.LongTrips.LONGEST_RUN) + 2);
         tour = search.tour;
         cityOf = new int[instance.points];
@@ -46,24 +43,12 @@ public final class ChainedLinKernighan extends Shake {
         if (cities < Parameters.LongTrips.SHORTEST_RUN) {
             return false;
         }
-        double temperature = Parameters.LongTrips.TEMPERATURE * scale.leg / solution.route(seed).truck.drivingCost;
-        double saved = 0;
-        double mostSaved = 0;
-        // The log reaches back to the best tour, so that the kicks may wander and still return it.
         for (int kicks = (int) (cities * Parameters.LongTrips.KICKS_A_POINT); kicks >= 0; kicks--) {
-            int logged = tour.logged();
-            double gain = kick() + search.optimise();
-            if (gain >= -temperature * random.exponential()) {
-                saved += gain;
-            } else {
-                tour.undoTo(logged);
-            }
-            if (saved >= mostSaved || temperature > 0) {
-                mostSaved = saved;
-                tour.mark();
+            tour.mark();
+            if (kick() + search.optimise() < 0) {
+                tour.undoTo(0);
             }
         }
-        tour.undoTo(0);
         writeRun(before);
         return true;
     }

@@ -53,6 +53,8 @@ public final class MoveClusters extends Shake {
         if (seed == Nodes.NONE) {
             return false;
         }
+        evaluator.settle();
+        double overload = solution.totals.overload;
         ruin(seed);
         unloadings.dropIdle();
         for (int end = removed.size(); !starts.isEmpty(); ) {
@@ -66,7 +68,9 @@ public final class MoveClusters extends Shake {
                 insertCluster();
             }
         }
-        return true;
+        // Penalties are set for small faults. A whole cluster's load can seem cheap at them, and then never finds room.
+        evaluator.settle();
+        return solution.totals.overload <= overload + Parameters.Ejection.MOST_LEFT_OVER;
     }
 
     private void ruin(int seed) {
@@ -125,11 +129,10 @@ public final class MoveClusters extends Shake {
             return;
         }
         int after = nodes.prev[point];
-        boolean splits = random.coin();
         while (!cluster.isEmpty()) {
             evaluator.settle();
             double surcharge = cost.bound(solution.trip(after), cluster.get(cluster.size() - 1));
-            if (Double.isInfinite(surcharge) || (splits && evaluator.load.overload > 0)) {
+            if (Double.isInfinite(surcharge) || evaluator.load.overload > 0) {
                 return;
             }
             solution.insert(cluster.pop(), after);

@@ -35,9 +35,10 @@ public final class RouteElimination extends Shake {
         solution.closeRoute(route);
         chain.pool.shuffle(random);
         insertion.opensRoutes = false;
-        chain.run(random.below(Parameters.Ejection.MOST_ELIMINATION_STEPS));
+        int leftOver = chain.run(1 + random.below(Parameters.Ejection.MOST_ELIMINATION_STEPS));
         insertion.opensRoutes = true;
-        return true;
+        // Penalties are set for small faults. A whole route's load can seem cheap at them, and then never finds room.
+        return leftOver <= Parameters.Ejection.MOST_LEFT_OVER;
     }
 
     /** Each as likely as any other, whatever its length. */

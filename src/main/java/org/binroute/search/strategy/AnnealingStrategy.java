@@ -54,7 +54,8 @@ public final class AnnealingStrategy implements Strategy {
     @Override
     public void begin() {
         feasibility.begin();
-        shakes.fit();
+        shakes.fit(true);
+        nextFit = points;
     }
 
     @Override
@@ -72,7 +73,7 @@ public final class AnnealingStrategy implements Strategy {
                 forecast > 1 ? Parameters.Crossover.ADOPTION_MARGIN * annealing.temperature() * Math.sqrt(points) : 0;
         if (cycles.iterations >= nextFit) {
             nextFit = cycles.iterations + points;
-            shakes.fit();
+            shakes.fit(false);
         }
         return feasibility.advance(progress, phase, Math.max(phase, 1 - leisure));
     }

@@ -36,6 +36,12 @@ public final class Cycles {
     private double cycleBegan;
     private long nextTurn;
 
+    /** In iterations for a whole budget, and where it is being measured from. */
+    private double recentPace;
+
+    private double pacedFrom;
+    private long pacedIterations;
+
     public Cycles(Population population, FirstPlans firstPlans, Incumbent incumbent, Rng random, int points) {
         this.population = population;
         this.firstPlans = firstPlans;
@@ -53,6 +59,11 @@ public final class Cycles {
         if (progress >= 1) {
             return 1;
         }
+        if (progress >= pacedFrom + Parameters.Cooling.PACE_WINDOW) {
+            recentPace = (iterations - pacedIterations) / (progress - pacedFrom);
+            pacedFrom = progress;
+            pacedIterations = iterations;
+        }
         double phase = cooling.phase(progress, iterations);
         if (phase >= 1) {
             startCycle(progress);
@@ -65,9 +76,9 @@ public final class Cycles {
         return cooling.phase(progress, iterations);
     }
 
-    /** The iterations of the whole budget, at the pace so far. */
+    /** The iterations of the whole budget. A timed run speeds up as it is compiled, so its recent pace counts. */
     double forecast(double progress) {
-        return iterations / progress;
+        return iterations + Math.max(recentPace, iterations / progress) * (1 - progress);
     }
 
     /** Whether a new plan is still being shaped on its own. */

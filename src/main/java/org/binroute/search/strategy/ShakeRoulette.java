@@ -50,6 +50,7 @@ public final class ShakeRoulette {
     private double tripPoints;
 
     private double longShare;
+    private boolean isNewPlan;
 
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RemoveStrings strings, Map<Kind, Shake> others) {
         this.solution = solution;
@@ -64,7 +65,8 @@ public final class ShakeRoulette {
     }
 
     /** Sets the shares for the plan as it is. */
-    void fit() {
+    void fit(boolean isFirstPlan) {
+        isNewPlan = isFirstPlan;
         measurePlan();
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
@@ -101,7 +103,7 @@ public final class ShakeRoulette {
     private double share(Kind kind) {
         double points = instance.points;
         return switch (kind) {
-            case TRIPS -> Parameters.Shares.TRIPS;
+            case TRIPS -> isNewPlan ? Parameters.Shares.FIRST_TRIPS : Parameters.Shares.TRIPS;
             case RELINK ->
                 trips == null && instance.rules.unloads
                         ? Parameters.Shares.MOST_RELINK
@@ -118,7 +120,10 @@ public final class ShakeRoulette {
             case ROUTE_ELIMINATION ->
                 Parameters.Shares.ELIMINATION_POINTS / Math.max(Parameters.Shares.LEAST_ROUTE_POINTS, routePoints());
             case EXCHANGE_UNSERVED -> solution.unserved.isEmpty() ? 0 : Parameters.Shares.EXCHANGE_UNSERVED;
-            case CLUSTERS -> Parameters.Shares.CLUSTERS * Math.max(0, longShare - Parameters.Shares.USUAL_LONG_SHARE);
+            case CLUSTERS ->
+                Parameters.Shares.CLUSTERS
+                        * Math.min(1, Parameters.Shares.CLUSTER_POINTS / points)
+                        * Math.max(0, longShare - Parameters.Shares.USUAL_LONG_SHARE);
             case LIN_KERNIGHAN ->
                 Parameters.Shares.LIN_KERNIGHAN
                         * Math.min(
