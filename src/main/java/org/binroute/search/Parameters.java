@@ -361,10 +361,7 @@ public final class Parameters {
     /** The descent. Each number trades moves found against time. */
     public static final class Moves {
         /** How far above the limit a shake may end and get a descent, on average. Those beyond seldom come back. */
-        public static final double HOPE = 8;
-
-        /** And by the penalty for so many points of overload more, for which the descent may find room. */
-        public static final double OVERLOAD_HOPE = 2;
+        public static final double HOPE = 15;
 
         /** A neighbour is near within this many times the point's longer leg, and so are the first few. */
         public static final double NEAR = 2;

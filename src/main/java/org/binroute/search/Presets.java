@@ -122,7 +122,8 @@ final class Presets {
                         solution, evaluator, incumbent, improver, construction, shakes, random, stop));
         double startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
         Strategy strategy = new AnnealingStrategy(
-                new Annealing(evaluator, random, instance.points, startHeat, settings.number(Setting.END_TEMPERATURE)),
+                new Annealing(
+                        evaluator.scale, random, instance.points, startHeat, settings.number(Setting.END_TEMPERATURE)),
                 new Cycles(population, firstPlans, incumbent, random, instance.points),
                 shakes,
                 recombination,

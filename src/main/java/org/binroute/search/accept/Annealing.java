@@ -1,24 +1,20 @@
 package org.binroute.search.accept;
 
 import org.binroute.search.Parameters;
-import org.binroute.search.cost.CostEvaluator;
-import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.util.Rng;
 
 /** Simulated annealing. Its temperature falls geometrically over a cooling, from a heat that suits the budget. */
 public final class Annealing {
     private final Scale scale;
-    private final Penalties penalties;
     private final Rng random;
     private final double startHeat;
     private final double endHeat;
     private double temperature;
 
     /** Takes the heats in short legs, the last for a problem of the usual size. */
-    public Annealing(CostEvaluator evaluator, Rng random, int points, double startHeat, double usualEndHeat) {
-        scale = evaluator.scale;
-        penalties = evaluator.penalties;
+    public Annealing(Scale scale, Rng random, int points, double startHeat, double usualEndHeat) {
+        this.scale = scale;
         this.random = random;
         this.startHeat = startHeat;
         // The more points, the colder all of them must be to be at their best at the same moment.
@@ -37,8 +33,7 @@ public final class Annealing {
 
     /** Draws how much a descent is trusted to gain. */
     public double hope() {
-        return (Parameters.Moves.HOPE * scale.leg + Parameters.Moves.OVERLOAD_HOPE * penalties.load)
-                * random.exponential();
+        return Parameters.Moves.HOPE * scale.leg * random.exponential();
     }
 
     /** Draws how much the value may rise. */

@@ -82,6 +82,12 @@ public final class CostEvaluator {
                 walk.cost, walk.overload, walk.late, walk.barred, WaterRule.missed(walk.dry, walk.skips, allowance));
     }
 
+    /** What a change adds to a route's value, with the times that {@link #duration} has just worked out for it. */
+    double priceChange(Route route, double distance, int compactions, double overload) {
+        double longer = duration.duration - route.duration;
+        return penalties.price(route.truck, distance, longer, compactions, overload, duration.late - route.late);
+    }
+
     public boolean isFeasible() {
         settle();
         return totals.overloadedRoutes == 0

@@ -34,11 +34,6 @@ public final class Incumbent {
         return unserved;
     }
 
-    /** Whether it leaves out a point that some truck could serve alone. */
-    boolean isIncomplete() {
-        return solution.instance.points - unserved < solution.eligibility.wantedCount();
-    }
-
     public boolean isBeaten() {
         if (!evaluator.isFeasible()) {
             return false;

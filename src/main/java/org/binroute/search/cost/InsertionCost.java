@@ -19,6 +19,7 @@ public final class InsertionCost {
     private final Network network;
     private final Demand demand;
     private final Nodes nodes;
+    private final CostEvaluator evaluator;
     private final Penalties penalties;
     private final LoadRule load;
     private final WaterRule water;
@@ -34,6 +35,7 @@ public final class InsertionCost {
         network = instance.network;
         demand = instance.demand;
         nodes = solution.nodes;
+        this.evaluator = evaluator;
         penalties = evaluator.penalties;
         load = evaluator.load;
         water = evaluator.water;
@@ -171,7 +173,7 @@ public final class InsertionCost {
         } else {
             duration.extend(route, time);
         }
-        return fees + price(route, distance, 0, 0);
+        return fees + evaluator.priceChange(route, distance, 0, 0);
     }
 
     /** The least that a route could be worth on another kind of truck, water aside. */
@@ -210,18 +212,8 @@ public final class InsertionCost {
 
     private double ofPoint(Trip trip, int point, double detour) {
         double overload = load.overload - trip.overload + load.dailyChange(trip.route, 1, demand.total[point]);
-        return price(trip.route, detour, moreCompactions(trip), overload)
+        return evaluator.priceChange(trip.route, detour, moreCompactions(trip), overload)
                 + penalties.access * AccessRule.barred(trip.route.truck, point);
-    }
-
-    private double price(Route route, double distance, int compactions, double overload) {
-        return penalties.price(
-                route.truck,
-                distance,
-                duration.duration - route.duration,
-                compactions,
-                overload,
-                duration.late - route.late);
     }
 
     private double ofWash(int point, int after) {

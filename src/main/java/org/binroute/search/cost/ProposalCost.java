@@ -21,6 +21,7 @@ public final class ProposalCost {
     private final Solution solution;
     private final Instance instance;
     private final Nodes nodes;
+    private final CostEvaluator evaluator;
     private final Penalties penalties;
     private final LoadRule load;
     private final WaterRule water;
@@ -43,6 +44,7 @@ public final class ProposalCost {
         this.proposal = proposal;
         instance = solution.instance;
         nodes = solution.nodes;
+        this.evaluator = evaluator;
         penalties = evaluator.penalties;
         load = evaluator.load;
         water = evaluator.water;
@@ -119,7 +121,7 @@ public final class ProposalCost {
             duration.extend(one.route, one.time() + two.time());
         }
         return shared
-                + price(
+                + evaluator.priceChange(
                         one.route,
                         one.distance + two.distance,
                         one.compactions + two.compactions,
@@ -134,17 +136,7 @@ public final class ProposalCost {
         }
         double daily = load.dailyChange(
                 side.route, side.sign * (int) gains[TripSums.POINTS], side.sign * gains[TripSums.WASTE]);
-        return price(side.route, side.distance, side.compactions, side.overload + daily);
-    }
-
-    private double price(Route route, double distance, int compactions, double overload) {
-        return penalties.price(
-                route.truck,
-                distance,
-                duration.duration - route.duration,
-                compactions,
-                overload,
-                duration.late - route.late);
+        return evaluator.priceChange(side.route, side.distance, side.compactions, side.overload + daily);
     }
 
     /** Returns false where the trip would bring waste home. */

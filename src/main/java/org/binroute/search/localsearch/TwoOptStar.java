@@ -7,10 +7,10 @@ import org.binroute.search.solution.Trip;
  * places where it starts and ends.
  */
 public final class TwoOptStar extends Move {
-    static final int POINT_THEN_NEIGHBOUR = 0;
-    static final int NEIGHBOUR_THEN_POINT = 1;
-    static final int HEADS_MEET = 2;
-    static final int TAILS_MEET = 3;
+    private static final int POINT_THEN_NEIGHBOUR = 0;
+    private static final int NEIGHBOUR_THEN_POINT = 1;
+    private static final int HEADS_MEET = 2;
+    private static final int TAILS_MEET = 3;
     public static final int WAYS = 4;
 
     public TwoOptStar(Neighbourhood around) {

@@ -8,7 +8,7 @@ import org.binroute.search.solution.Solution;
 enum MoveKind {
     TWO_OPT(TwoOpt::new, 0, 2),
     RELOCATE_WITHIN(RelocateWithin::new, 0, 2),
-    TWO_OPT_STAR(TwoOptStar::new, 0, TwoOptStar.WAYS),
+    TWO_OPT_STAR(TwoOptStar::new, 0, 4),
     RELOCATE_BETWEEN(RelocateBetween::new, 0, 2),
     SWAP_STAR(SwapStar::new, 0, 1),
     OR_OPT(OrOpt::new, 4, 12);

@@ -78,7 +78,7 @@ class CyclesTest {
     @Test
     void anIslandWithFourMembersAdmitsEveryFourthMigrant() {
         spend(12_000, 6000);
-        Annealing annealing = new Annealing(fixture.evaluator, fixture.random, 50, 1, 1);
+        Annealing annealing = new Annealing(fixture.evaluator.scale, fixture.random, 50, 1, 1);
         Strategy strategy = new AnnealingStrategy(annealing, cycles, null, recombination, firstPlans, null, 50);
         Snapshot migrant = Snapshot.of(fixture.solution);
 
