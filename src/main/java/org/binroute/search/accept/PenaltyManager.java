@@ -1,6 +1,6 @@
 package org.binroute.search.accept;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Penalty;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.solution.Solution;
@@ -27,8 +27,7 @@ public final class PenaltyManager {
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
         int points = solution.instance.points;
-        window = Math.max(
-                2, Math.min(Parameters.Penalty.LONGEST_WINDOW, points / Parameters.Penalty.POINTS_AN_OBSERVATION));
+        window = Math.max(2, Math.min(Penalty.LONGEST_WINDOW, points / Penalty.POINTS_AN_OBSERVATION));
     }
 
     /** Sets the first penalties. */
@@ -49,10 +48,10 @@ public final class PenaltyManager {
     public void observe() {
         Totals totals = solution.totals;
         load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
-        load.gravity += totals.overload / Parameters.Penalty.GRAVE_OVERLOAD;
+        load.gravity += totals.overload / Penalty.GRAVE_OVERLOAD;
         time.faults += totals.lateRoutes;
         if (solution.instance.windows.atPoints) {
-            time.gravity += totals.late / (Parameters.Penalty.GRAVE_LATENESS * evaluator.scale.legTime);
+            time.gravity += totals.late / (Penalty.GRAVE_LATENESS * evaluator.scale.legTime);
         }
         access.faults += totals.barredPoints;
         water.faults += evaluator.water.missed();
@@ -60,13 +59,12 @@ public final class PenaltyManager {
             observed = 0;
             int routes = solution.journal.routeIds.inUse();
             int trips = solution.instance.rules.unloads ? solution.journal.stopIds.inUse() : routes;
-            double faultyRoutes = Parameters.Penalty.FIRST_ROUTE_SHARE * routes;
-            penalties.load = load.adjust(penalties.load, Parameters.Penalty.FIRST_TRIP_SHARE * trips);
-            penalties.access =
-                    access.adjust(penalties.access, Parameters.Penalty.FIRST_BARRED_SHARE * solution.instance.points);
+            double faultyRoutes = Penalty.FIRST_ROUTE_SHARE * routes;
+            penalties.load = load.adjust(penalties.load, Penalty.FIRST_TRIP_SHARE * trips);
+            penalties.access = access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * solution.instance.points);
             penalties.time = time.adjust(penalties.time, faultyRoutes);
-            penalties.water = water.adjust(
-                    penalties.water, faultyRoutes + Parameters.Penalty.FIRST_DRY_SHARE * solution.instance.points);
+            penalties.water =
+                    water.adjust(penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * solution.instance.points);
         }
     }
 
@@ -86,23 +84,20 @@ public final class PenaltyManager {
         }
 
         double adjust(double penalty, double firstFaults) {
-            double lasting = Parameters.Penalty.LASTING_FAULTS;
-            double allowance = Math.max(0, firstFaults - lasting)
-                    * Math.max(0, 1 - strictness / Parameters.Penalty.ALLOWANCE_ENDS);
-            double target =
-                    strictness > Parameters.Penalty.FINAL_PHASE ? Parameters.Penalty.FINAL_FAULTS : lasting + allowance;
+            double lasting = Penalty.LASTING_FAULTS;
+            double allowance =
+                    Math.max(0, firstFaults - lasting) * Math.max(0, 1 - strictness / Penalty.ALLOWANCE_ENDS);
+            double target = strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_FAULTS : lasting + allowance;
             double error = Math.min(1, faults / (target * window) - 1);
-            error = Math.max(error, Math.min(Parameters.Penalty.MOST_ERROR, gravity / (target * window) - 1));
-            boolean tooHigh =
-                    faults == 0 && (solution.missing() > 0 || penalty > Parameters.Penalty.FAR_TOO_HIGH * first);
+            error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * window) - 1));
+            boolean tooHigh = faults == 0 && (solution.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);
             streak = error > 0 || tooHigh ? streak + 1 : 0;
             faults = 0;
             gravity = 0;
-            double rate =
-                    Math.min(Parameters.Penalty.FASTEST_RATE, Parameters.Penalty.RATE * (1 + (double) streak / window));
+            double rate = Math.min(Penalty.FASTEST_RATE, Penalty.RATE * (1 + (double) streak / window));
             return Math.min(
                     penalties.ceiling(),
-                    Math.max(Parameters.Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));
+                    Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.binroute.search.accept;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.ShortFleet;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.cost.Penalties;
@@ -34,23 +34,19 @@ public final class PrizeSchedule {
     public void advance(double progress, double phase) {
         int served = solution.instance.points - incumbent.unserved();
         int wanted = solution.eligibility.wantedCount();
-        boolean isShort = served < Parameters.ShortFleet.SERVED_SHARE * wanted - Parameters.ShortFleet.FEW;
-        if (isShort
-                && firstPrize == 0
-                && served > 0
-                && (progress > Parameters.ShortFleet.PATIENCE || isFarTooSmall())) {
-            firstPrize = Math.min(
-                    scale.dominant, Parameters.ShortFleet.FIRST_PRIZE * Math.max(scale.leg, incumbent.cost() / served));
+        boolean isShort = served < ShortFleet.SERVED_SHARE * wanted - ShortFleet.FEW;
+        if (isShort && firstPrize == 0 && served > 0 && (progress > ShortFleet.PATIENCE || isFarTooSmall())) {
+            firstPrize =
+                    Math.min(scale.dominant, ShortFleet.FIRST_PRIZE * Math.max(scale.leg, incumbent.cost() / served));
             // From the start, no point may be worth the fault that it would cause on a full route.
             penalties.unserved = firstPrize;
             penalties.relax();
-            penalties.multiply(Parameters.ShortFleet.FIRST_PENALTY * firstPrize / scale.leg);
+            penalties.multiply(ShortFleet.FIRST_PENALTY * firstPrize / scale.leg);
         }
         if (firstPrize == 0) {
             return;
         }
-        double rise = (phase - Parameters.ShortFleet.RISE_STARTS)
-                / (Parameters.ShortFleet.RISE_ENDS - Parameters.ShortFleet.RISE_STARTS);
+        double rise = (phase - ShortFleet.RISE_STARTS) / (ShortFleet.RISE_ENDS - ShortFleet.RISE_STARTS);
         boolean isRising = isShort && rise < 1;
         double prize =
                 isRising ? firstPrize * StrictMath.pow(scale.dominant / firstPrize, Math.max(0, rise)) : scale.dominant;
@@ -58,7 +54,7 @@ public final class PrizeSchedule {
             penalties.multiply(prize / penalties.unserved);
         }
         penalties.unserved = prize;
-        penalties.effortDiscount = isRising ? Parameters.ShortFleet.EFFORT_DISCOUNT : 0;
+        penalties.effortDiscount = isRising ? ShortFleet.EFFORT_DISCOUNT : 0;
     }
 
     /** Whether all points, at the time that a served one takes, would keep the fleet busy for far longer than its day. */
@@ -72,6 +68,6 @@ public final class PrizeSchedule {
             available += truck.count * truck.longestDay;
         }
         return busy * solution.eligibility.wantedCount()
-                > Parameters.ShortFleet.HOPELESS_NEED * available * solution.totals.served;
+                > ShortFleet.HOPELESS_NEED * available * solution.totals.served;
     }
 }

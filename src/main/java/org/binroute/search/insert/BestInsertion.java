@@ -1,7 +1,7 @@
 package org.binroute.search.insert;
 
 import org.binroute.network.Detours;
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Insertion;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.InsertionCost;
 import org.binroute.search.cost.LegScreen;
@@ -84,7 +84,7 @@ public final class BestInsertion {
     public boolean insert(int inserted, double budget) {
         begin(inserted, budget);
         Marks touched = solution.journal.touchedTrips;
-        for (int i = 0; i < Math.min(touched.size(), Parameters.Insertion.MOST_TOUCHED_TRIPS); i++) {
+        for (int i = 0; i < Math.min(touched.size(), Insertion.MOST_TOUCHED_TRIPS); i++) {
             if (solution.opensTrip(touched.get(i))) {
                 tryWholeTrip(trips[touched.get(i)]);
             }
@@ -93,10 +93,10 @@ public final class BestInsertion {
         tryBesideNeighbours(neighbours);
         if (legs.surveyedTrips() == 0 || (isDear() && instance.windows.atPoints)) {
             tryBesideNeighbours(
-                    legs.surveyedTrips() == 0 ? instance.neighbours.count : Parameters.Insertion.WIDENING * neighbours);
+                    legs.surveyedTrips() == 0 ? instance.neighbours.count : Insertion.WIDENING * neighbours);
         }
         // Where trucks unload at sites, a new trip does what a long leg would.
-        if (!instance.rules.unloads && isDear() && random.unit() < Parameters.Insertion.LONG_LEGS_SHARE) {
+        if (!instance.rules.unloads && isDear() && random.unit() < Insertion.LONG_LEGS_SHARE) {
             tryLongLegs();
         }
         return tryNewRoute() || applyBest();
@@ -153,13 +153,13 @@ public final class BestInsertion {
     }
 
     private boolean isDear() {
-        return cheapest > Parameters.Insertion.DEAR * evaluator.scale.leg;
+        return cheapest > Insertion.DEAR * evaluator.scale.leg;
     }
 
     private void tryWholeTrip(Trip trip) {
         tryNewTripsAround(trip);
         double surcharge = cost.bound(trip, point);
-        if (trip.points > Parameters.Insertion.LONGEST_SCANNED_TRIP) {
+        if (trip.points > Insertion.LONGEST_SCANNED_TRIP) {
             tryLeg(trip, trip.opener, surcharge);
             tryLeg(trip, nodes.prev[trip.closer], surcharge);
             return;
@@ -167,7 +167,7 @@ public final class BestInsertion {
         scanned.add(trip.opener);
         if (surcharge < cheapest) {
             tally.evaluatedMoves += trip.points + 1;
-            int leg = legs.shortestIn(point, trip, random.below(Parameters.Insertion.BLINK_PERIOD));
+            int leg = legs.shortestIn(point, trip, random.below(Insertion.BLINK_PERIOD));
             if (leg != Nodes.NONE && !settles(trip, leg, surcharge)) {
                 tryEveryLeg(trip, surcharge);
             }
@@ -197,7 +197,7 @@ public final class BestInsertion {
 
     private void tryLongLegs() {
         IntList starts = longLegs.recent();
-        int count = Math.min(Parameters.Insertion.MOST_LONG_LEGS, starts.size());
+        int count = Math.min(Insertion.MOST_LONG_LEGS, starts.size());
         int first = random.below(starts.size() - count + 1);
         for (int i = first; i < first + count; i++) {
             int node = starts.get(i);

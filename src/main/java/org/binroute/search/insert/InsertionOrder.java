@@ -1,7 +1,7 @@
 package org.binroute.search.insert;
 
 import org.binroute.network.Detours;
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Insertion;
 import org.binroute.search.data.Demand;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
@@ -34,13 +34,13 @@ public final class InsertionOrder {
     public void arrange(IntList points) {
         points.shuffle(random);
         double lot = random.unit();
-        if (instance.windows.atPoints && random.unit() < Parameters.Insertion.BY_WINDOW_SHARE) {
+        if (instance.windows.atPoints && random.unit() < Insertion.BY_WINDOW_SHARE) {
             points.sortBy(instance.windows.closes, 1);
-        } else if (lot < Parameters.Insertion.LARGEST_FIRST_SHARE) {
+        } else if (lot < Insertion.LARGEST_FIRST_SHARE) {
             points.sortBy(size, -1);
-        } else if (lot < Parameters.Insertion.LARGEST_FIRST_SHARE + Parameters.Insertion.FARTHEST_FIRST_SHARE) {
+        } else if (lot < Insertion.LARGEST_FIRST_SHARE + Insertion.FARTHEST_FIRST_SHARE) {
             points.sortBy(remoteness, -1);
-        } else if (lot > 1 - Parameters.Insertion.NEAREST_FIRST_SHARE) {
+        } else if (lot > 1 - Insertion.NEAREST_FIRST_SHARE) {
             points.sortBy(remoteness, 1);
         }
     }

@@ -1,7 +1,7 @@
 package org.binroute.search.localsearch;
 
 import org.binroute.network.Ruler;
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Moves;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.ProposalCost;
 import org.binroute.search.cost.Screen;
@@ -62,7 +62,7 @@ public final class Neighbourhood {
         ruler = solution.instance.network.ruler;
         nodes = solution.nodes;
         this.count = Math.min(count, neighbours.count);
-        countWhenOverloaded = Math.min(Parameters.Moves.WIDENING * count, neighbours.count);
+        countWhenOverloaded = Math.min(Moves.WIDENING * count, neighbours.count);
         proposal = new Proposal(solution);
         cost = new ProposalCost(solution, evaluator, proposal);
         screen = evaluator.screen;
@@ -76,7 +76,7 @@ public final class Neighbourhood {
         trip = solution.trip(point);
         screen.focus(trip);
         double lateness = evaluator.penalties.ofFaults(0, trip.route.late);
-        stake = lateness > 0 ? Math.min(lateness, evaluator.scale.leg * Parameters.Moves.TIME_STAKE) : 0;
+        stake = lateness > 0 ? Math.min(lateness, evaluator.scale.leg * Moves.TIME_STAKE) : 0;
         best = null;
         lowerBar(-noise);
         sortNeighbours();
@@ -116,12 +116,12 @@ public final class Neighbourhood {
         within.clear();
         between.clear();
         double leg = Math.max(nodes.leg[point], nodes.leg[nodes.prev[point]]);
-        double near = Parameters.Moves.NEAR * leg;
-        double far = near + Parameters.Moves.NEAR * screen.overload(trip);
+        double near = Moves.NEAR * leg;
+        double far = near + Moves.NEAR * screen.overload(trip);
         int most = trip.overload > 0 ? countWhenOverloaded : count;
         for (int rank = 0; rank < most; rank++) {
             int neighbour = neighbours.of(point, rank);
-            double distance = rank < Parameters.Moves.ALWAYS_NEAR ? 0 : ruler.between(point, neighbour);
+            double distance = rank < Moves.ALWAYS_NEAR ? 0 : ruler.between(point, neighbour);
             if (distance > far && neighbours.sortedByDistance) {
                 return;
             }

@@ -3,7 +3,7 @@ package org.binroute.search.shake;
 import java.util.Arrays;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Ruler;
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.LongTrips;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
@@ -27,7 +27,7 @@ public final class ChainedLinKernighan extends Shake {
 
     public ChainedLinKernighan(Solution solution, Rng random) {
         super("Lin-Kernighan", solution, random);
-        search = new LinKernighan(instance.network, Math.min(instance.points, Parameters.LongTrips.LONGEST_RUN) + 2);
+        search = new LinKernighan(instance.network, Math.min(instance.points, LongTrips.LONGEST_RUN) + 2);
         tour = search.tour;
         cityOf = new int[instance.points];
         candidates = new int[instance.points][];
@@ -40,10 +40,10 @@ public final class ChainedLinKernighan extends Shake {
             return false;
         }
         int before = readRun(seed);
-        if (cities < Parameters.LongTrips.SHORTEST_RUN) {
+        if (cities < LongTrips.SHORTEST_RUN) {
             return false;
         }
-        for (int kicks = (int) (cities * Parameters.LongTrips.KICKS_A_POINT); kicks >= 0; kicks--) {
+        for (int kicks = (int) (cities * LongTrips.KICKS_A_POINT); kicks >= 0; kicks--) {
             tour.mark();
             if (kick() + search.optimise() < 0) {
                 tour.undoTo(0);
@@ -99,7 +99,7 @@ public final class ChainedLinKernighan extends Shake {
     private double kick() {
         int city = 1 + random.below(cities - 2);
         for (int i = 0; i < cuts.length; i++) {
-            for (int step = 0; step < Parameters.LongTrips.KICK_WALK; step++) {
+            for (int step = 0; step < LongTrips.KICK_WALK; step++) {
                 city = random.coin() ? search.anyCandidate(city, random) : tour.next(city, random.coin());
             }
             cuts[i] = tour.position(city);
@@ -145,9 +145,8 @@ public final class ChainedLinKernighan extends Shake {
             for (int rank = 0; rank < nearest.count; rank++) {
                 int other = nearest.of(point, rank);
                 boolean isHidden = false;
-                for (int i = 0; i < count && rank >= Parameters.LongTrips.NEAREST_CANDIDATES && !isHidden; i++) {
-                    isHidden = ruler.between(chosen[i], other)
-                            <= Parameters.LongTrips.HIDING * ruler.between(point, other);
+                for (int i = 0; i < count && rank >= LongTrips.NEAREST_CANDIDATES && !isHidden; i++) {
+                    isHidden = ruler.between(chosen[i], other) <= LongTrips.HIDING * ruler.between(point, other);
                 }
                 if (!isHidden) {
                     chosen[count++] = other;

@@ -1,6 +1,6 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Trips;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Truck;
 import org.binroute.search.service.LinkLengths;
@@ -35,7 +35,7 @@ public final class ReassignTrips extends Shake {
     private final Marks drawn;
 
     /** The ids of the routes that the first sequences were read from. */
-    private final IntList routes = new IntList(Parameters.Trips.MOST_ROUTES);
+    private final IntList routes = new IntList(Trips.MOST_ROUTES);
 
     public ReassignTrips(Solution solution, CostEvaluator evaluator, LinkLengths lengths, Rng random, Tally tally) {
         super("trips", solution, random);
@@ -55,9 +55,9 @@ public final class ReassignTrips extends Shake {
         if (routes.isEmpty() || !valueRoutes()) {
             return false;
         }
-        int steps = Parameters.Trips.STEPS_AN_ENTRY * table.entries;
+        int steps = Trips.STEPS_AN_ENTRY * table.entries;
         tally.evaluatedMoves += steps;
-        if (!annealing.run(steps, Parameters.Trips.TEMPERATURE * evaluator.scale.leg * random.exponential())) {
+        if (!annealing.run(steps, Trips.TEMPERATURE * evaluator.scale.leg * random.exponential())) {
             return false;
         }
         for (int i = 0; i < routes.size(); i++) {
@@ -78,9 +78,7 @@ public final class ReassignTrips extends Shake {
         routes.clear();
         drawn.clear();
         table.clear();
-        for (int draw = 0;
-                draw < Parameters.Trips.ROUTE_DRAWS && routes.size() < Parameters.Trips.MOST_ROUTES;
-                draw++) {
+        for (int draw = 0; draw < Trips.ROUTE_DRAWS && routes.size() < Trips.MOST_ROUTES; draw++) {
             int point = solution.anyRoutedPoint(random);
             if (point != Nodes.NONE && !drawn.contains(solution.route(point).id)) {
                 take(solution.route(point));

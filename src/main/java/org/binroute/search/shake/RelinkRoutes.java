@@ -1,7 +1,7 @@
 package org.binroute.search.shake;
 
 import org.binroute.network.Detours;
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Relinking;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Truck;
 import org.binroute.search.service.RoutePlan;
@@ -40,8 +40,8 @@ public final class RelinkRoutes extends Shake {
     @Override
     public boolean apply(double limit) {
         int a = solution.anyRoutedPoint(random);
-        boolean atTrips = instance.rules.unloads && random.unit() < Parameters.Relinking.AT_TRIPS_SHARE;
-        int near = Math.min(Parameters.Relinking.NEAR, instance.neighbours.count);
+        boolean atTrips = instance.rules.unloads && random.unit() < Relinking.AT_TRIPS_SHARE;
+        int near = Math.min(Relinking.NEAR, instance.neighbours.count);
         int b = atTrips || a == Nodes.NONE || near == 0
                 ? solution.anyRoutedPoint(random)
                 : instance.neighbours.of(a, random.below(near));
@@ -50,7 +50,7 @@ public final class RelinkRoutes extends Shake {
         }
         Route first = solution.route(a);
         Truck spare = instance.trucks[random.below(instance.trucks.length)];
-        boolean usesSpare = random.unit() < Parameters.Relinking.SPARE_TRUCK_SHARE && solution.canOpen(spare);
+        boolean usesSpare = random.unit() < Relinking.SPARE_TRUCK_SHARE && solution.canOpen(spare);
         Route second = usesSpare ? first : solution.route(b);
         boolean alone = second == first;
         plans.read(first, one);
@@ -60,12 +60,11 @@ public final class RelinkRoutes extends Shake {
             plans.read(second, two);
         }
         double leg = evaluator.scale.leg;
-        double allowance = limit - evaluator.value() + Parameters.Relinking.DESCENT_HOPE * leg * random.exponential();
+        double allowance = limit - evaluator.value() + Relinking.DESCENT_HOPE * leg * random.exponential();
         double budget = allowance + evaluator.value(first) + (alone ? 0 : evaluator.value(second));
         double besidesCost = budget - first.cost - (alone ? 0 : second.cost);
-        double reach =
-                driving(one) + driving(two) + besidesCost + Parameters.Relinking.SLACK * leg * random.exponential();
-        for (int tries = atTrips ? Parameters.Relinking.PROPOSALS : 1; tries > 0; tries--) {
+        double reach = driving(one) + driving(two) + besidesCost + Relinking.SLACK * leg * random.exponential();
+        for (int tries = atTrips ? Relinking.PROPOSALS : 1; tries > 0; tries--) {
             propose(atTrips, alone && !usesSpare, a, b);
             if (driving(newOne) + driving(newTwo) < reach
                     && isWorth(budget, first.skips + (alone ? 0 : second.skips), atTrips)) {
@@ -94,7 +93,7 @@ public final class RelinkRoutes extends Shake {
         } else if (blocks) {
             swapBlocks(i, endOfTrips(one, i, 1 + random.below(2)), j, endOfTrips(two, j, random.below(3)));
         } else {
-            swapTails(two.size == 0 && random.unit() < Parameters.Relinking.WHOLE_ROUTE_SHARE ? 0 : i, j, joint);
+            swapTails(two.size == 0 && random.unit() < Relinking.WHOLE_ROUTE_SHARE ? 0 : i, j, joint);
         }
     }
 
@@ -135,7 +134,7 @@ public final class RelinkRoutes extends Shake {
         boolean oneFirst = random.coin();
         for (int turn = 0; turn < 2 && value < budget; turn++) {
             RoutePlan plan = oneFirst == (turn == 0) ? newOne : newTwo;
-            if (!atTrips || random.unit() < Parameters.Relinking.NEW_UNLOADINGS_SHARE) {
+            if (!atTrips || random.unit() < Relinking.NEW_UNLOADINGS_SHARE) {
                 planner.placeUnloadings(plan);
             }
             planner.placeRefills(plan, SkipPrice.draw(instance, evaluator.scale, random), skips);

@@ -1,6 +1,6 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Strings;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.insert.BestInsertion;
@@ -37,8 +37,7 @@ public final class RemoveStrings extends Shake {
         penalties = evaluator.penalties;
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
-        carefulShare =
-                Math.min(Parameters.Strings.MOST_CAREFUL_SHARE, Parameters.Strings.CAREFUL_POINTS / instance.points);
+        carefulShare = Math.min(Strings.MOST_CAREFUL_SHARE, Strings.CAREFUL_POINTS / instance.points);
         removed = new IntList(instance.points);
         cutTrips = new IntSet(nodes.count());
         cursor = random.below(instance.points);
@@ -50,7 +49,7 @@ public final class RemoveStrings extends Shake {
         if (unserved.isEmpty()) {
             applyAt(nextSeed());
         } else {
-            boolean retries = solution.totals.served == 0 || random.unit() < Parameters.Strings.UNSERVED_SEED_SHARE;
+            boolean retries = solution.totals.served == 0 || random.unit() < Strings.UNSERVED_SEED_SHARE;
             applyAt(retries ? unserved.get(random.below(unserved.size())) : solution.anyRoutedPoint(random));
         }
         return true;
@@ -60,13 +59,12 @@ public final class RemoveStrings extends Shake {
         ruin(seed);
         unloadings.dropIdle();
         order.arrange(removed);
-        boolean apart = !removed.isEmpty()
-                && random.unit() < Parameters.Strings.APART_SHARE
-                && insertion.insertApart(removed.get(0));
+        boolean apart =
+                !removed.isEmpty() && random.unit() < Strings.APART_SHARE && insertion.insertApart(removed.get(0));
         double load = penalties.load;
         if (random.unit() >= carefulShare) {
-            penalties.load *= Parameters.Strings.LOAD_PENALTY_SHARE;
-            insertion.opensTrips = random.unit() >= Parameters.Strings.PACKING_SHARE;
+            penalties.load *= Strings.LOAD_PENALTY_SHARE;
+            insertion.opensTrips = random.unit() >= Strings.PACKING_SHARE;
             insertion.opensRoutes = insertion.opensTrips;
         }
         for (int i = apart ? 1 : 0; i < removed.size(); i++) {
@@ -79,9 +77,8 @@ public final class RemoveStrings extends Shake {
 
     /** In a large problem the seeds sweep along the points' order, which keeps their routes in the cache. */
     private int nextSeed() {
-        boolean sweeps = instance.points > Parameters.Strings.MOST_UNSWEPT;
-        cursor = (cursor + random.below(sweeps ? Parameters.Strings.LONGEST_SWEEP_STEP : instance.points))
-                % instance.points;
+        boolean sweeps = instance.points > Strings.MOST_UNSWEPT;
+        cursor = (cursor + random.below(sweeps ? Strings.LONGEST_SWEEP_STEP : instance.points)) % instance.points;
         return cursor;
     }
 
@@ -89,22 +86,21 @@ public final class RemoveStrings extends Shake {
         removed.clear();
         cutTrips.clear();
         // Where trips are long, few are near, so each must give more.
-        int share = nodes.isRouted(seed) ? (int) (solution.trip(seed).points * Parameters.Strings.SHARE_OF_TRIP) : 0;
-        int longest = Math.max(Parameters.Strings.SHORT_STRING, Math.min(Parameters.Strings.LONG_STRING, share));
+        int share = nodes.isRouted(seed) ? (int) (solution.trip(seed).points * Strings.SHARE_OF_TRIP) : 0;
+        int longest = Math.max(Strings.SHORT_STRING, Math.min(Strings.LONG_STRING, share));
         int strings = 1 + (int) (random.unit() * (4 * meanRemoved / (1 + longest) - 1));
         int retried = 0;
         for (int rank = -1; rank < instance.neighbours.count; rank++) {
             int point = rank < 0 ? seed : instance.neighbours.of(seed, rank);
             if (!nodes.isRouted(point)) {
-                if (retried < Parameters.Strings.MOST_RETRIED && solution.unserved.contains(point)) {
+                if (retried < Strings.MOST_RETRIED && solution.unserved.contains(point)) {
                     removed.add(point);
                     retried++;
                 }
             } else if (cutTrips.size() < strings && cutTrips.add(nodes.trip[point])) {
                 cut(solution.trip(point), point, longest);
             }
-            if (cutTrips.size() == strings
-                    && (solution.unserved.isEmpty() || retried == Parameters.Strings.MOST_RETRIED)) {
+            if (cutTrips.size() == strings && (solution.unserved.isEmpty() || retried == Strings.MOST_RETRIED)) {
                 return;
             }
         }
@@ -114,9 +110,9 @@ public final class RemoveStrings extends Shake {
     private void cut(Trip trip, int around, int longest) {
         int length = 1 + random.below(Math.min(longest, trip.points));
         int kept = 0;
-        if (length > 1 && length < trip.points && random.unit() < Parameters.Strings.SPLIT_SHARE) {
+        if (length > 1 && length < trip.points && random.unit() < Strings.SPLIT_SHARE) {
             kept = 1;
-            while (length + kept < trip.points && random.unit() < Parameters.Strings.SPLIT_GROWTH) {
+            while (length + kept < trip.points && random.unit() < Strings.SPLIT_GROWTH) {
                 kept++;
             }
         }

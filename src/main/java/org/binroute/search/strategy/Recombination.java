@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Crossover;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.crossover.Donor;
@@ -63,8 +63,7 @@ public final class Recombination extends Operator {
         improver.conclude(adopted);
         if (crossover != null) {
             donor.read(adopted ? own : other);
-            double tries = effort
-                    * Math.min(Parameters.Crossover.MOST_TRIES, Parameters.Crossover.TRIES_A_TRIP * donor.trips());
+            double tries = effort * Math.min(Crossover.MOST_TRIES, Crossover.TRIES_A_TRIP * donor.trips());
             int first = random.below(donor.trips());
             for (int i = 0; i < tries && !stop.isRequested(); i++) {
                 cross(crossover, (first + i) % donor.trips());
@@ -77,13 +76,13 @@ public final class Recombination extends Operator {
         if (donor.isShared(trip, solution)) {
             return;
         }
-        region.grow(trip, 1 + random.below(Parameters.Crossover.MOST_TRIPS));
-        if (region.matches.get(0) == Nodes.NONE || region.displaced.size() > Parameters.Crossover.MOST_DISPLACED) {
+        region.grow(trip, 1 + random.below(Crossover.MOST_TRIPS));
+        if (region.matches.get(0) == Nodes.NONE || region.displaced.size() > Crossover.MOST_DISPLACED) {
             return;
         }
         earnings.calls++;
         double value = evaluator.value();
-        double donorWeight = random.unit() < Parameters.Crossover.BLENDED_SHARE ? 0.5 : 1;
+        double donorWeight = random.unit() < Crossover.BLENDED_SHARE ? 0.5 : 1;
         boolean accepted = mx1.apply(region, donorWeight)
                 && improver.improve(value - evaluator.scale.noise(100 * value), Double.POSITIVE_INFINITY);
         improver.conclude(accepted);

@@ -1,7 +1,7 @@
 package org.binroute.search.strategy;
 
 import java.util.Map;
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Shares;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.data.Instance;
 import org.binroute.search.insert.LongLegs;
@@ -50,7 +50,7 @@ public final class ShakeRoulette {
     private double tripPoints;
 
     private double longShare;
-    private boolean isNewPlan;
+    private boolean isFirstPlan;
 
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RemoveStrings strings, Map<Kind, Shake> others) {
         this.solution = solution;
@@ -64,9 +64,9 @@ public final class ShakeRoulette {
         bounds = new double[kinds.length];
     }
 
-    /** Sets the shares for the plan as it is. */
-    void fit(boolean isFirstPlan) {
-        isNewPlan = isFirstPlan;
+    /** Sets the shares for the plan as it is, which may still be the one that construction made. */
+    void fit(boolean first) {
+        isFirstPlan = first;
         measurePlan();
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
@@ -97,39 +97,38 @@ public final class ShakeRoulette {
     /** Falls from 1 as a shake keeps failing. */
     private static double trust(Tally.Earnings earnings) {
         double rate = (earnings.improvements + 1.0) / (earnings.calls + 1);
-        return Math.max(Parameters.Shares.LEAST_TRUST, Math.min(1, rate / Parameters.Shares.TRUSTED_RATE));
+        return Math.max(Shares.LEAST_TRUST, Math.min(1, rate / Shares.TRUSTED_RATE));
     }
 
     private double share(Kind kind) {
         double points = instance.points;
         return switch (kind) {
-            case TRIPS -> isNewPlan ? Parameters.Shares.FIRST_TRIPS : Parameters.Shares.TRIPS;
-            case RELINK ->
-                trips == null && instance.rules.unloads
-                        ? Parameters.Shares.MOST_RELINK
-                        : Math.min(
-                                Parameters.Shares.MOST_RELINK,
-                                Parameters.Shares.RELINK_POINTS / points
-                                        + (instance.trucks.length > 1 ? Parameters.Shares.MIXED_RELINK : 0));
-            case SERVICES ->
-                Math.min(
-                        Parameters.Shares.MOST_SERVICES,
-                        Parameters.Shares.SERVICES + Parameters.Shares.SERVICE_POINTS / points);
-            case CHANGE_TRUCK ->
-                Math.min(Parameters.Shares.MOST_CHANGE_TRUCK, Parameters.Shares.CHANGE_TRUCK_POINTS / routePoints());
-            case ROUTE_ELIMINATION ->
-                Parameters.Shares.ELIMINATION_POINTS / Math.max(Parameters.Shares.LEAST_ROUTE_POINTS, routePoints());
-            case EXCHANGE_UNSERVED -> solution.unserved.isEmpty() ? 0 : Parameters.Shares.EXCHANGE_UNSERVED;
-            case CLUSTERS ->
-                Parameters.Shares.CLUSTERS
-                        * Math.min(1, Parameters.Shares.CLUSTER_POINTS / points)
-                        * Math.max(0, longShare - Parameters.Shares.USUAL_LONG_SHARE);
-            case LIN_KERNIGHAN ->
-                Parameters.Shares.LIN_KERNIGHAN
-                        * Math.min(
-                                1,
-                                Math.max(0, tripPoints - Parameters.Shares.SHORT_TRIP) / Parameters.Shares.LONG_TRIP);
+            case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
+            case RELINK -> relinkShare();
+            case SERVICES -> Math.min(Shares.MOST_SERVICES, Shares.SERVICES + Shares.SERVICE_POINTS / points);
+            case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routePoints());
+            case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routePoints());
+            case EXCHANGE_UNSERVED -> solution.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
+            case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / points) * clustering();
+            case LIN_KERNIGHAN -> Shares.LIN_KERNIGHAN * Math.min(1, beyondShortTrips() / Shares.LONG_TRIP);
         };
+    }
+
+    /** Relinking stands in for trip shakes where those are switched off. */
+    private double relinkShare() {
+        if (trips == null && instance.rules.unloads) {
+            return Shares.MOST_RELINK;
+        }
+        double forTrucks = instance.trucks.length > 1 ? Shares.MIXED_RELINK : 0;
+        return Math.min(Shares.MOST_RELINK, Shares.RELINK_POINTS / instance.points + forTrucks);
+    }
+
+    private double clustering() {
+        return Math.max(0, longShare - Shares.USUAL_LONG_SHARE);
+    }
+
+    private double beyondShortTrips() {
+        return Math.max(0, tripPoints - Shares.SHORT_TRIP);
     }
 
     private double routePoints() {
