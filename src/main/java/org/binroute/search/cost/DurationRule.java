@@ -51,8 +51,7 @@ public final class DurationRule {
 
     /** The time at a place, compacting aside. */
     public double work(int place) {
-        boolean washed = place < instance.points && !nodes.skipped[place];
-        return instance.serviceTime[place] + (washed ? instance.washTime[place] : 0);
+        return instance.work(place, place < instance.points && !nodes.skipped[place]);
     }
 
     // Screen

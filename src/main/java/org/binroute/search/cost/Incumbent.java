@@ -38,8 +38,8 @@ public final class Incumbent {
         if (!evaluator.isFeasible()) {
             return false;
         }
-        int left = solution.instance.points - solution.totals.served;
-        return left < unserved || (left == unserved && solution.totals.cost < cost - evaluator.scale.noise(100 * cost));
+        int left = solution.leftOut();
+        return left < unserved || (left == unserved && solution.totals.cost < cost - evaluator.scale.leastGain(cost));
     }
 
     /** Saves the committed solution if it is better, and returns whether it was. */
@@ -58,7 +58,7 @@ public final class Incumbent {
         }
         changed.clear();
         cost = solution.totals.cost;
-        unserved = solution.instance.points - solution.totals.served;
+        unserved = solution.leftOut();
         return true;
     }
 

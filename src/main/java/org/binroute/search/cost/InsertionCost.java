@@ -52,7 +52,7 @@ public final class InsertionCost {
             return Double.POSITIVE_INFINITY;
         }
         load.bound(trip, route.truck, demand.amounts, point * demand.compartments);
-        duration.extend(route, work(point) + moreCompactions(trip) * route.truck.compactionTime);
+        duration.extend(route, instance.work(point, true) + moreCompactions(trip) * route.truck.compactionTime);
         if (timed) {
             // Waiting may take up the work, but the route gets no better for it.
             duration.duration = Math.max(duration.duration, route.duration);
@@ -89,7 +89,7 @@ public final class InsertionCost {
             double driving = network.hasOnePace()
                     ? detour * network.pace()
                     : network.duration(from, point) + network.duration(point, to) - network.duration(from, to);
-            duration.extend(route, driving + work(point) + compacting);
+            duration.extend(route, driving + instance.work(point, true) + compacting);
         }
         double price = ofPoint(trip, point, detour);
         return instance.rules.rationsWater ? price + ofWash(point, after) : price;
@@ -107,7 +107,9 @@ public final class InsertionCost {
     public double onNewRoute(Truck truck, int point) {
         int services = instance.rules.unloads && demand.total[point] > 0 ? Detours.UNLOAD : Detours.DIRECT;
         double distance = network.distance(truck.depot, point) + instance.detours.length(point, truck.depot, services);
-        double time = network.duration(truck.depot, point) + work(point) + network.duration(point, truck.depot);
+        double time = network.duration(truck.depot, point)
+                + instance.work(point, true)
+                + network.duration(point, truck.depot);
         return truck.fixedCost + penalties.price(truck, distance, time, 0, 0, DurationRule.lateness(truck, time));
     }
 
@@ -222,10 +224,6 @@ public final class InsertionCost {
 
     private int moreCompactions(Trip trip) {
         return load.compactions - trip.compactions;
-    }
-
-    private double work(int point) {
-        return instance.serviceTime[point] + instance.washTime[point];
     }
 
     private boolean hasOneTank(Trip trip) {

@@ -47,6 +47,10 @@ public final class RouteWalk {
     /** Takes the places between the depots, and by point whether its wash is left out on purpose. */
     public void follow(Truck truck, IntList stops, boolean[] skipped) {
         load.walk(truck, stops, compactions);
+        followAfterLoads(truck, stops, skipped);
+    }
+
+    private void followAfterLoads(Truck truck, IntList stops, boolean[] skipped) {
         overload = load.overload + AccessRule.overload(access.missingRoads(truck, stops));
         barred = access.barred(truck, stops, 0, stops.size());
         water.walk(truck, stops, skipped, washed);
@@ -61,7 +65,7 @@ public final class RouteWalk {
             int place = stops.get(i);
             distance += instance.network.distance(here, place);
             fees += instance.fee[place];
-            stay[i] = instance.serviceTime[place] + (washed[i] ? instance.washTime[place] : 0);
+            stay[i] = instance.work(place, washed[i]);
             busy += instance.network.duration(here, place) + stay[i];
             here = place;
         }
@@ -83,7 +87,7 @@ public final class RouteWalk {
         if (load.overload > 0) {
             return false;
         }
-        follow(truck, stops, skipped);
+        followAfterLoads(truck, stops, skipped);
         return fitted();
     }
 

@@ -56,6 +56,11 @@ public final class Scale {
         return 1e-9 * leg + 1e-14 * Math.abs(value);
     }
 
+    /** The least gain that counts between two whole solutions, whose sums have rounded apart over many changes. */
+    public double leastGain(double value) {
+        return noise(100 * value);
+    }
+
     private void setLeg(double length) {
         double distance = length > 0 ? length : longestCounted;
         double service = 0;

@@ -20,7 +20,7 @@ final class Effort {
     }
 
     private static double shareOfDay(Instance instance, Truck truck, int point) {
-        double share = (instance.serviceTime[point] + instance.washTime[point]) / truck.longestDay;
+        double share = instance.work(point, true) / truck.longestDay;
         share = Math.max(share, instance.demand.total[point] / truck.maxDailyLoad);
         // With sites, room costs the time of an unloading; without, it is all that the truck has.
         double shareOfTrip = instance.rules.unloads ? instance.unloadingTime() / truck.longestDay : 1;

@@ -67,6 +67,11 @@ public final class Instance {
         effort = Effort.of(this);
     }
 
+    /** The time at a place, compacting aside. Only a point can be washed. */
+    public double work(int place, boolean washed) {
+        return serviceTime[place] + (washed ? washTime[place] : 0);
+    }
+
     /** The time of the quickest unloading. */
     public double unloadingTime() {
         return least(serviceTime, network.firstSite, network.firstStation);

@@ -107,7 +107,7 @@ public final class ServicePlanner {
         schedule.depart(plan.truck);
         for (int i = 0; i < plan.size; i++) {
             int point = plan.points[i];
-            schedule.pass(point, instance.serviceTime[point] + instance.washTime[point]);
+            schedule.pass(point, instance.work(point, true));
             if (plan.has(i, Detours.REFILL)) {
                 schedule.delay(instance.refillTime() + instance.network.pace() * detour(plan, i, Detours.REFILL));
             }

@@ -86,6 +86,11 @@ public final class Solution {
         return hasSpare(truck) && journal.routeIds.inUse() < journal.routes.length;
     }
 
+    /** How many points are on no route, as a plan counts them. */
+    public int leftOut() {
+        return instance.points - totals.served;
+    }
+
     /** How many wanted points are on no route. */
     public int missing() {
         return eligibility.wantedCount() - totals.served;

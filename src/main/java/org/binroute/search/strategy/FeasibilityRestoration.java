@@ -74,7 +74,7 @@ public final class FeasibilityRestoration {
             boolean made = shakes.applyAt(suspects.get(random.below(suspects.size())), byTrips, limit);
             improver.conclude(made && improver.improve(limit, Double.POSITIVE_INFINITY));
         }
-        if (unserved() < incumbent.unserved()) {
+        if (solution.leftOut() < incumbent.unserved()) {
             construction.complete(false);
             incumbent.update();
         }
@@ -87,13 +87,9 @@ public final class FeasibilityRestoration {
         Totals totals = solution.totals;
         double faults = evaluator.faultsBesidesWater() + evaluator.penalties.water * evaluator.water.missed();
         double gain = incumbent.cost() - totals.cost - faults;
-        return unserved() < incumbent.unserved()
-                || (unserved() == incumbent.unserved()
+        return solution.leftOut() < incumbent.unserved()
+                || (solution.leftOut() == incumbent.unserved()
                         && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.served);
-    }
-
-    private int unserved() {
-        return solution.instance.points - solution.totals.served;
     }
 
     private boolean isSuspect(Route route, int point) {

@@ -69,7 +69,7 @@ public final class Recombination extends Operator {
                 cross(crossover, (first + i) % donor.trips());
             }
         }
-        return evaluator.value() < before - evaluator.scale.noise(100 * before);
+        return evaluator.value() < before - evaluator.scale.leastGain(before);
     }
 
     private void cross(RegionCrossover mx1, int trip) {
@@ -84,7 +84,7 @@ public final class Recombination extends Operator {
         double value = evaluator.value();
         double donorWeight = random.unit() < Crossover.BLENDED_SHARE ? 0.5 : 1;
         boolean accepted = mx1.apply(region, donorWeight)
-                && improver.improve(value - evaluator.scale.noise(100 * value), Double.POSITIVE_INFINITY);
+                && improver.improve(value - evaluator.scale.leastGain(value), Double.POSITIVE_INFINITY);
         improver.conclude(accepted);
         if (accepted) {
             earnings.improved(value - evaluator.value());
