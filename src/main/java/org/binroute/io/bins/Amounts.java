@@ -5,6 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.binroute.io.bins.BinOptions.TypeColumns;
+import org.binroute.io.bins.fleet.BinDefaults;
+import org.binroute.io.bins.fleet.WasteCatalogue;
+import org.binroute.io.bins.fleet.WasteKind;
+import org.binroute.io.bins.table.Column;
+import org.binroute.io.bins.table.Columns;
+import org.binroute.io.bins.table.Role;
+import org.binroute.io.bins.table.Row;
+import org.binroute.io.bins.table.Table;
+import org.binroute.io.bins.value.BadValue;
+import org.binroute.io.bins.value.Notes;
+import org.binroute.io.bins.value.Numbers;
+import org.binroute.io.bins.value.Words;
 
 /** Finds how a bin list gives its waste: in a column for each type, by naming types in a cell, or not at all. */
 final class Amounts {

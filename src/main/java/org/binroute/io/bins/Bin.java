@@ -2,6 +2,7 @@ package org.binroute.io.bins;
 
 import java.util.List;
 import java.util.Optional;
+import org.binroute.io.bins.table.Row;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.TimeWindow;
 

@@ -1,5 +1,6 @@
 package org.binroute.io.bins;
 
+import org.binroute.io.bins.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

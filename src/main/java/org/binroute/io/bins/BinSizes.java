@@ -2,6 +2,14 @@ package org.binroute.io.bins;
 
 import java.util.Optional;
 import org.binroute.io.bins.BinOptions.FillScale;
+import org.binroute.io.bins.fleet.BinDefaults;
+import org.binroute.io.bins.fleet.WasteKind;
+import org.binroute.io.bins.table.Columns;
+import org.binroute.io.bins.table.Role;
+import org.binroute.io.bins.table.Row;
+import org.binroute.io.bins.value.BadValue;
+import org.binroute.io.bins.value.Notes;
+import org.binroute.io.bins.value.Numbers;
 
 /** Works out what one bin of a row holds: its volume times its fill rate. */
 final class BinSizes {

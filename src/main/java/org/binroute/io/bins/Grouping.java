@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.binroute.io.bins.geo.Globe;
+import org.binroute.io.bins.table.Table;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.model.GeoPosition;
 
 /** Decides which rows make one point. */

@@ -3,6 +3,8 @@ package org.binroute.io.bins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.binroute.io.bins.geo.Globe;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.io.roads.RoadTable;
 import org.binroute.io.roads.Roads;
 import org.binroute.model.InputException;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.binroute.io.bins.table.TableOptions;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.binroute.io.bins.geo.Globe;
 import org.binroute.model.Break;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;

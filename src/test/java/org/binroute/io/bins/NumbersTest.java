@@ -9,6 +9,11 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.binroute.io.bins.table.Column;
+import org.binroute.io.bins.table.Row;
+import org.binroute.io.bins.table.Table;
+import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.value.Numbers;
 
 class NumbersTest {
     @Property(seed = "1", tries = 300)

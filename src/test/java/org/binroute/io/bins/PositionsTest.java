@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.binroute.io.bins.geo.Globe;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Point;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,6 +3,8 @@ package org.binroute.io.bins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.binroute.io.bins.value.BadValue;
+import org.binroute.io.bins.value.Times;
 import org.binroute.model.TimeWindow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;

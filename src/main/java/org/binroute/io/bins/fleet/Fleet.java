@@ -1,0 +1,62 @@
+package org.binroute.io.bins.fleet;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.io.bins.value.Quantities;
+import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
+public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, Travel travel) {
+    private static final String FORMAT = "binroute-fleet/1";
+
+    /**
+     * How trucks move.
+     *
+     * @param speed in km/h, without a road map
+     * @param roadTimeFactor what the times of a road map are multiplied by
+     */
+    public record Travel(double speed, double detourFactor, double roadTimeFactor) {}
+
+    public static Fleet read(Path file, @Nullable Charset encoding) {
+        YamlNode root = parse(file, encoding);
+        root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
+            throw format.error("this version reads " + FORMAT + ", not " + format.text());
+        });
+        root.allowing("format name wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
+        BinDefaults defaults = BinDefaults.read(root);
+        return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root));
+    }
+
+    /** A legacy bin list usually comes with a fleet file in UTF-8, so the named encoding is only the second choice. */
+    private static YamlNode parse(Path file, @Nullable Charset encoding) {
+        try {
+            return YamlNode.read(file);
+        } catch (InputException e) {
+            return YamlNode.read(file, encoding);
+        }
+    }
+
+    private static Travel travel(YamlNode root) {
+        Optional<YamlNode> travel =
+                root.field("travel").map(found -> found.allowing("speed detourFactor roadTimeFactor"));
+        return new Travel(
+                travel.flatMap(found -> found.field("speed", Quantities::kilometresAnHour))
+                        .orElse(25.0),
+                travel.flatMap(found -> found.field("detourFactor", Quantities::positive))
+                        .orElse(1.3),
+                travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
+                        .orElse(1.0));
+    }
+
+    public List<YamlNode> trucks() {
+        return root.require("trucks").items();
+    }
+
+    public List<String> truckIds() {
+        return trucks().stream().map(Trucks::id).toList();
+    }
+}

@@ -1,0 +1,29 @@
+package org.binroute.io.bins.table;
+
+import java.util.function.Function;
+import org.binroute.io.bins.value.BadValue;
+
+/** One column of a table. */
+public record Column(String heading, int index) {
+    public String text(Row row) {
+        return row.cell(index).text();
+    }
+
+    /** Reads a cell, adding this column's name to any complaint about it. */
+    public <T> T read(Row row, Function<String, T> parser) {
+        try {
+            return parser.apply(text(row));
+        } catch (BadValue e) {
+            throw bad(e.reason());
+        }
+    }
+
+    public BadValue bad(String reason) {
+        return new BadValue("column " + this + ": " + reason);
+    }
+
+    @Override
+    public String toString() {
+        return '"' + heading + '"';
+    }
+}
