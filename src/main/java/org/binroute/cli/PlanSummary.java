@@ -13,6 +13,8 @@ import org.binroute.check.Verdict;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
+import org.binroute.report.measure.DurationSpread;
+import org.binroute.report.measure.Overlap;
 
 /** Prints what the checker makes of a plan: one labelled figure, or one fault, to a line. */
 final class PlanSummary {
@@ -53,6 +55,7 @@ final class PlanSummary {
             line(out, "refills", totals.refills());
             line(out, "unwashed", totals.unwashed());
         }
+        evenness(problem, verdict, out);
         unserved(plan, out);
     }
 
@@ -80,6 +83,23 @@ final class PlanSummary {
             }
         }
         return parts.size() < 2 ? "" : " (" + String.join(", ", parts) + ")";
+    }
+
+    private static void evenness(Problem problem, Verdict verdict, PrintWriter out) {
+        if (verdict.routes().size() < 2) {
+            return;
+        }
+        DurationSpread durations = DurationSpread.of(verdict);
+        String unit = problem.timeUnit().isPresent() ? " " + problem.timeUnit().get() : "";
+        line(
+                out,
+                "durations",
+                Words.decimal(durations.shortest(), 2) + " to " + Words.decimal(durations.longest(), 2) + unit
+                        + ", spread " + Words.decimal(durations.spread(), 2));
+        Overlap overlap = Overlap.of(problem, verdict);
+        if (overlap.visits() > 0) {
+            line(out, "overlap", Words.decimal(100 * overlap.share(), 1) + "% of points lie in another truck's area");
+        }
     }
 
     private static void unserved(Plan plan, PrintWriter out) {

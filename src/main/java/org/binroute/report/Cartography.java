@@ -11,6 +11,7 @@ import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.report.measure.Space;
 import org.jspecify.annotations.Nullable;
 
 /** How a problem's legs are drawn: along the roads of its road map, or straight. */

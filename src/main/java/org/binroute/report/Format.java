@@ -5,6 +5,7 @@ import java.time.Duration;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
+import org.binroute.report.measure.Space;
 
 /** The kinds of report file. */
 enum Format {

@@ -7,6 +7,7 @@ import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
 import org.binroute.model.Unserved;
+import org.binroute.report.measure.Space;
 
 /** One feature collection: a line for each trip, and a point for each stop and each point left out. */
 record GeoJsonRoutes(Report report) implements AtomicFiles.Content {

@@ -18,6 +18,7 @@ import org.binroute.model.SeparationSite;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.Unserved;
 import org.binroute.model.VehicleType;
+import org.binroute.report.measure.Space;
 
 /** The JSON that the page draws; {@code script/plan.js} reads it. Places and types are referred to by index. */
 final class PageData {

@@ -10,6 +10,7 @@ import org.binroute.model.DistanceRule;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
+import org.binroute.report.measure.Space;
 
 /** What every format shows: a plan that has passed the checker, laid out truck by truck. */
 record Report(

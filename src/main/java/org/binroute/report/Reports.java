@@ -8,6 +8,7 @@ import org.binroute.Improvement;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.report.measure.Space;
 
 /**
  * The report files of one problem, each in the format that its extension names.

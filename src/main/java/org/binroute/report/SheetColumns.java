@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
+import org.binroute.report.measure.Space;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a route sheet, the same in CSV and XLSX. Those that a problem has no use for are left out. */

@@ -1,4 +1,4 @@
-package org.binroute.report;
+package org.binroute.report.measure;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +9,13 @@ import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What a problem is drawn on. With a matrix, coordinates are optional, so some places or all may lack them. */
-enum Space {
+public enum Space {
     GLOBE,
     PLANE,
     NONE;
 
     /** The space that shows the most places; the globe if both show as many. */
-    static Space of(Problem problem) {
+    public static Space of(Problem problem) {
         int onGlobe = 0;
         int onPlane = 0;
         for (Place place : placesOf(problem)) {
@@ -29,7 +29,7 @@ enum Space {
     }
 
     /** Depots, sites, stations, then points. */
-    static List<Place> placesOf(Problem problem) {
+    public static List<Place> placesOf(Problem problem) {
         List<Place> places = new ArrayList<>(problem.depots());
         places.addAll(problem.separationSites());
         places.addAll(problem.waterStations());
@@ -38,8 +38,7 @@ enum Space {
     }
 
     /** Where a place is drawn; on the globe, x is the longitude and y the latitude. */
-    @Nullable
-    Position locate(@Nullable Place place) {
+    public @Nullable Position locate(@Nullable Place place) {
         if (place == null) {
             return null;
         }
