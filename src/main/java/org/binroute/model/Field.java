@@ -116,7 +116,8 @@ final class Field {
 
     void requireAmong(String id, Collection<String> known, String kind) {
         if (!known.contains(id)) {
-            throw error("there is no " + kind + " \"" + id + "\"; the problem has " + String.join(", ", known));
+            String others = known.isEmpty() ? "none" : String.join(", ", known);
+            throw error("there is no " + kind + " \"" + id + "\"; the problem has " + others);
         }
     }
 

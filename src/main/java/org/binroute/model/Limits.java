@@ -15,6 +15,18 @@ public final class Limits {
     /** For one place. */
     public static final int MAX_TIME_WINDOWS = 16;
 
+    /** Four weeks. */
+    public static final int MAX_DAYS = 28;
+
+    /** For one point, whether they are listed or follow from its frequency or bin capacity. */
+    public static final int MAX_PATTERNS = 4_096;
+
+    /** For one place. */
+    public static final int MAX_APPROACHES = 8;
+
+    /** Matrices besides the main one. */
+    public static final int MAX_PROFILES = 16;
+
     /** A matrix grows with the square of its places; larger problems need coordinates. */
     public static final int MAX_MATRIX_PLACES = 5_500;
 

@@ -1,11 +1,14 @@
 package org.binroute.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Given lengths and times of legs, which may be asymmetric. Infinity means that there is no road. */
 public final class Matrix {
     private final List<String> ids;
+    private final Map<String, Integer> indices = new HashMap<>();
     private final double[] distances;
     private final double @Nullable [] durations;
 
@@ -19,6 +22,9 @@ public final class Matrix {
         Field.of("matrix").child("ids").requireAtMost(ids.size(), Limits.MAX_MATRIX_PLACES, "places in a matrix");
         requireTable("distances", distances, ids.size());
         this.ids = List.copyOf(ids);
+        for (int index = 0; index < ids.size(); index++) {
+            indices.putIfAbsent(this.ids.get(index), index);
+        }
         this.distances = distances.clone();
         this.durations = durations == null ? null : durations.clone();
         if (this.durations != null) {
@@ -50,6 +56,11 @@ public final class Matrix {
 
     public List<String> ids() {
         return ids;
+    }
+
+    /** The row and column of an id, or -1 if the matrix lacks it. */
+    public int indexOf(String id) {
+        return indices.getOrDefault(id, -1);
     }
 
     public double distance(int from, int to) {

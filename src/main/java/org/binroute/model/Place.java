@@ -13,6 +13,9 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
     private final @Nullable GeoPosition geoPosition;
     private final double serviceTime;
     private final List<TimeWindow> timeWindows;
+    private final List<String> approaches;
+    private final @Nullable String street;
+    private final @Nullable String side;
 
     Place(Builder<?> builder) {
         id = builder.id;
@@ -21,6 +24,9 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         geoPosition = builder.geoPosition;
         serviceTime = builder.serviceTime;
         timeWindows = TimeWindow.union(builder.timeWindows);
+        approaches = builder.approaches;
+        street = builder.street;
+        side = builder.side;
     }
 
     /** Unique over all places of a problem. */
@@ -53,12 +59,35 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         return timeWindows;
     }
 
+    /** The ids in the matrix, one for each way to stand here. By default, its own id alone. */
+    public List<String> approaches() {
+        return approaches.isEmpty() ? List.of(id) : approaches;
+    }
+
+    /** For the driver: the street that it lies on. */
+    public Optional<String> street() {
+        return Optional.ofNullable(street);
+    }
+
+    /** For the driver: the side of the street that it lies on, in words. */
+    public Optional<String> side() {
+        return Optional.ofNullable(side);
+    }
+
+    /** Whether the matrix knows it by anything but its own id. */
+    public boolean hasApproaches() {
+        return !approaches.isEmpty() && !approaches.equals(List.of(id));
+    }
+
     final <B extends Builder<B>> B copyInto(B builder) {
         return builder.name(name)
                 .position(position)
                 .geoPosition(geoPosition)
                 .serviceTime(serviceTime)
-                .timeWindows(timeWindows);
+                .timeWindows(timeWindows)
+                .approaches(approaches)
+                .street(street)
+                .side(side);
     }
 
     @Override
@@ -74,6 +103,9 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         private @Nullable GeoPosition geoPosition;
         private double serviceTime;
         private List<TimeWindow> timeWindows = new ArrayList<>();
+        private List<String> approaches = List.of();
+        private @Nullable String street;
+        private @Nullable String side;
 
         Builder(String id) {
             this.id = id;
@@ -111,6 +143,21 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
 
         public B timeWindows(List<TimeWindow> timeWindows) {
             this.timeWindows = new ArrayList<>(timeWindows);
+            return self();
+        }
+
+        public B approaches(List<String> approaches) {
+            this.approaches = List.copyOf(approaches);
+            return self();
+        }
+
+        public B street(@Nullable String street) {
+            this.street = street;
+            return self();
+        }
+
+        public B side(@Nullable String side) {
+            this.side = side;
             return self();
         }
 

@@ -1,13 +1,15 @@
 package org.binroute.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One day's work: what to collect, with which trucks, under which rules. Immutable and consistent. */
+/** The work of a day or a week: what to collect, with which trucks, under which rules. Immutable and consistent. */
 public final class Problem {
     private final String name;
     private final List<String> wasteTypes;
@@ -25,6 +27,10 @@ public final class Problem {
     private final List<SeparationSite> separationSites;
     private final List<WaterStation> waterStations;
     private final List<Point> points;
+    private final Map<String, Matrix> profiles;
+    private final double longestRouteCost;
+    private final List<String> days;
+    private final Week week;
     private final Map<String, Place> placesById = new HashMap<>();
 
     private Problem(Builder builder) {
@@ -44,6 +50,10 @@ public final class Problem {
         separationSites = List.copyOf(builder.separationSites);
         waterStations = List.copyOf(builder.waterStations);
         points = List.copyOf(builder.points);
+        profiles = builder.profiles;
+        longestRouteCost = builder.longestRouteCost;
+        days = builder.days;
+        week = new Week(days, vehicleTypes);
         for (List<? extends Place> places : List.of(depots, separationSites, waterStations, points)) {
             for (Place place : places) {
                 placesById.put(place.id(), place);
@@ -81,7 +91,10 @@ public final class Problem {
                 .vehicleTypes(vehicleTypes)
                 .separationSites(separationSites)
                 .waterStations(waterStations)
-                .points(points);
+                .points(points)
+                .profiles(profiles)
+                .longestRouteCost(longestRouteCost)
+                .days(days);
     }
 
     /** What plans call this problem. */
@@ -164,6 +177,31 @@ public final class Problem {
         return points;
     }
 
+    /** Further matrices by name, for vehicle types that drive on other roads. */
+    public Map<String, Matrix> profiles() {
+        return profiles;
+    }
+
+    /** The price of a unit of time on each day's longest route. */
+    public double longestRouteCost() {
+        return longestRouteCost;
+    }
+
+    /** The days of the cycle in order, those without work included; empty for a problem of one day. */
+    public List<String> days() {
+        return days;
+    }
+
+    /** The days as numbers, and the days on which each point may be visited. One day is a cycle of one. */
+    public Week week() {
+        return week;
+    }
+
+    /** The matrix that a vehicle type drives on. */
+    public Optional<Matrix> matrix(VehicleType type) {
+        return type.profile().isPresent() ? Optional.ofNullable(profiles.get(type.profile().get())) : matrix();
+    }
+
     /** The depot, site, station or point with this id. */
     public Optional<Place> place(String id) {
         return Optional.ofNullable(placesById.get(id));
@@ -197,6 +235,9 @@ public final class Problem {
         private List<SeparationSite> separationSites = new ArrayList<>();
         private List<WaterStation> waterStations = new ArrayList<>();
         private List<Point> points = new ArrayList<>();
+        private Map<String, Matrix> profiles = Map.of();
+        private double longestRouteCost;
+        private List<String> days = List.of();
 
         private Builder(String name) {
             this.name = name;
@@ -313,6 +354,21 @@ public final class Problem {
 
         public Builder addPoint(Point added) {
             points.add(added);
+            return this;
+        }
+
+        public Builder profiles(Map<String, Matrix> profiles) {
+            this.profiles = Collections.unmodifiableMap(new LinkedHashMap<>(profiles));
+            return this;
+        }
+
+        public Builder longestRouteCost(double longestRouteCost) {
+            this.longestRouteCost = longestRouteCost;
+            return this;
+        }
+
+        public Builder days(List<String> days) {
+            this.days = List.copyOf(days);
             return this;
         }
 

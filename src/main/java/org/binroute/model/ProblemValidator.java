@@ -7,16 +7,21 @@ import java.util.Set;
 
 /** Refuses a problem that is out of range, contradicts itself or holds a rule that could have no effect. */
 final class ProblemValidator {
+    private static final double MAX_FACTOR = 1_000;
+
     private final Problem problem;
     private final int wasteTypes;
     private final Set<String> placeIds = new HashSet<>();
     private final Set<String> depotIds = new LinkedHashSet<>();
     private final Set<String> vehicleTypeIds = new LinkedHashSet<>();
-    private final Set<String> matrixIds = new HashSet<>();
+    private final MatrixValidator matrices;
+    private final WeekValidator week;
 
     private ProblemValidator(Problem problem) {
         this.problem = problem;
         wasteTypes = problem.wasteTypes().size();
+        matrices = new MatrixValidator(problem);
+        week = new WeekValidator(problem);
     }
 
     static void validate(Problem problem) {
@@ -24,6 +29,8 @@ final class ProblemValidator {
         validator.waste();
         validator.travel();
         validator.washing();
+        validator.week.cycle();
+        Field.of("longestRouteCost").requireAmount(problem.longestRouteCost());
         validator.depots();
         validator.vehicleTypes();
         validator.sites();
@@ -51,17 +58,7 @@ final class ProblemValidator {
         if (!List.of("s", "min", "h").contains(problem.timeUnit().orElse("s"))) {
             throw Field.of("timeUnit").error("must be \"s\", \"min\" or \"h\"");
         }
-        Matrix matrix = problem.matrix().orElse(null);
-        boolean needsMatrix = problem.distanceRule() == DistanceRule.MATRIX;
-        if (matrix == null && needsMatrix) {
-            throw Field.of("distance").error("is \"matrix\", but the problem has no matrix");
-        }
-        if (matrix != null && !needsMatrix) {
-            throw Field.of("matrix").error("would be ignored: set distance to \"matrix\"");
-        }
-        for (int i = 0; matrix != null && i < matrix.ids().size(); i++) {
-            Field.of("matrix").child("ids").item(i).requireNew(matrix.ids().get(i), matrixIds);
-        }
+        matrices.matrices();
     }
 
     private void washing() {
@@ -105,6 +102,21 @@ final class ProblemValidator {
             at.child("costPerDistance").requireAmount(type.costPerDistance());
             at.child("costPerTime").requireAmount(type.costPerTime());
             at.child("fixedCost").requireAmount(type.fixedCost());
+            ends(at, type);
+            matrices.vehicleType(at, type);
+            if (type.days().isPresent()) {
+                week.days(at.child("days"), type.days().get());
+            }
+        }
+    }
+
+    private void ends(Field at, VehicleType type) {
+        at.child("maxDistance").requireLimit(type.maxDistance());
+        if (type.endDepot().isPresent()) {
+            at.child("endDepot").requireAmong(type.endDepot().get(), depotIds, "depot");
+            if (type.openEnd()) {
+                throw at.child("endDepot").error("would be ignored: with openEnd, a route ends at its last stop");
+            }
         }
     }
 
@@ -128,6 +140,13 @@ final class ProblemValidator {
     private static void hours(Field at, VehicleType type) {
         at.child("compactionTime").requireAmount(type.compactionTime());
         at.child("maxDuration").requireLimit(type.maxDuration());
+        at.child("speedFactor").requireWithin(type.speedFactor(), 1 / MAX_FACTOR, MAX_FACTOR);
+        at.child("serviceTimeFactor").requireWithin(type.serviceTimeFactor(), 0, MAX_FACTOR);
+        Overtime overtime = type.overtime().orElse(null);
+        if (overtime != null) {
+            at.child("overtime").child("after").requireAmount(overtime.after());
+            at.child("overtime").child("costPerTime").requireAmount(overtime.costPerTime());
+        }
         at.child("shift").requireWindow(type.shift());
         at.child("breaks").requireAtMost(type.breaks().size(), Limits.MAX_BREAKS, "breaks");
         int index = 0;
@@ -163,11 +182,23 @@ final class ProblemValidator {
         int index = 0;
         for (Point point : problem.points()) {
             Field at = place(list, index++, point);
-            at.child("waste").requireAmountForEachType(point.waste(), wasteTypes);
+            week.point(at, point);
+            at.child("skipCost").requireAmount(point.skipCost().orElse(0));
+            bins(at.child("bins"), point.bins());
             at.child("washTime").requireAmount(point.washTime());
             for (String type : point.allowedVehicleTypes().orElse(List.of())) {
                 at.child("allowedVehicleTypes").requireAmong(type, vehicleTypeIds, "vehicle type");
             }
+        }
+    }
+
+    private void bins(Field at, int[] bins) {
+        double[] counts = new double[bins.length];
+        for (int type = 0; type < bins.length; type++) {
+            counts[type] = bins[type];
+        }
+        if (counts.length > 0) {
+            at.requireAmountForEachType(counts, wasteTypes);
         }
     }
 
@@ -196,15 +227,12 @@ final class ProblemValidator {
             at.child("lon").requireWithin(globe.lon(), -180, 180);
         }
         DistanceRule rule = problem.distanceRule();
-        if (rule == DistanceRule.MATRIX) {
-            if (!matrixIds.contains(place.id())) {
-                throw at.error("is not among the ids of the matrix");
-            }
-        } else if (rule == DistanceRule.GREAT_CIRCLE) {
+        matrices.place(at, place);
+        if (rule == DistanceRule.GREAT_CIRCLE) {
             if (globe == null) {
                 throw at.error("needs lat and lon for \"great-circle\" distances");
             }
-        } else if (plane == null) {
+        } else if (rule != DistanceRule.MATRIX && plane == null) {
             String hint = globe == null ? "" : "; to use its lat and lon, set distance to \"great-circle\"";
             throw at.error("needs x and y for \"" + rule.label() + "\" distances" + hint);
         }

@@ -1,10 +1,19 @@
 package org.binroute.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One truck's day. The depot is not among its stops. */
-public record Route(String vehicleType, double departure, List<Stop> stops) {
+/**
+ * One truck's day. The depot is not among its stops.
+ *
+ * @param day one of the problem's days; null for a problem of one day
+ */
+public record Route(String vehicleType, double departure, List<Stop> stops, @Nullable String day) {
     public Route {
         stops = List.copyOf(stops);
+    }
+
+    public Route(String vehicleType, double departure, List<Stop> stops) {
+        this(vehicleType, departure, stops, null);
     }
 }

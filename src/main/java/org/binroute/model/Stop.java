@@ -1,13 +1,22 @@
 package org.binroute.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of a route. */
 public sealed interface Stop {
-    /** A call at a point, site or station. At a point, the named waste types are compacted after loading. */
-    record Visit(String id, boolean wash, List<String> compact) implements Stop {
+    /**
+     * A call at a point, site or station. At a point, the named waste types are compacted after loading.
+     *
+     * @param approach which of the place's approaches is used; may be null where it has only one
+     */
+    record Visit(String id, boolean wash, List<String> compact, @Nullable String approach) implements Stop {
         public Visit {
             compact = List.copyOf(compact);
+        }
+
+        public Visit(String id, boolean wash, List<String> compact) {
+            this(id, wash, compact, null);
         }
 
         public Visit(String id) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A point that a plan leaves out, and why. */
 public record Unserved(String id, Reason reason) {
-    /** All but {@link #FLEET} mean that no truck could serve the point even alone. */
+    /** All but {@link #FLEET} and {@link #SKIPPED} mean that no truck could serve the point even alone. */
     public enum Reason {
         CAPACITY,
         DURATION,
@@ -12,7 +12,13 @@ public record Unserved(String id, Reason reason) {
         UNREACHABLE,
         TIME_WINDOW,
         VEHICLE,
-        FLEET;
+        FLEET,
+        /** It lies beyond every truck's {@code maxDistance}. */
+        RANGE,
+        /** It is optional, and its {@code skipCost} is paid. */
+        SKIPPED,
+        /** None of its patterns lies on days when a truck works. */
+        DAYS;
 
         /** How plan files spell it, such as {@code time-window}. */
         public String label() {

@@ -2,6 +2,8 @@ package org.binroute.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A group of identical trucks. A limit that is not set is infinite, or {@link Integer#MAX_VALUE}. */
 public final class VehicleType {
@@ -22,6 +24,14 @@ public final class VehicleType {
     private final double payload;
     private final int maxPoints;
     private final double maxDailyLoad;
+    private final @Nullable String profile;
+    private final @Nullable String endDepot;
+    private final boolean openEnd;
+    private final double maxDistance;
+    private final @Nullable Overtime overtime;
+    private final double speedFactor;
+    private final double serviceTimeFactor;
+    private final @Nullable List<String> days;
 
     private VehicleType(Builder builder) {
         id = builder.id;
@@ -41,6 +51,14 @@ public final class VehicleType {
         payload = builder.payload;
         maxPoints = builder.maxPoints;
         maxDailyLoad = builder.maxDailyLoad;
+        profile = builder.profile;
+        endDepot = builder.endDepot;
+        openEnd = builder.openEnd;
+        maxDistance = builder.maxDistance;
+        overtime = builder.overtime;
+        speedFactor = builder.speedFactor;
+        serviceTimeFactor = builder.serviceTimeFactor;
+        days = builder.days;
     }
 
     public static Builder builder(String id) {
@@ -65,7 +83,15 @@ public final class VehicleType {
                 .breaks(breaks)
                 .payload(payload)
                 .maxPoints(maxPoints)
-                .maxDailyLoad(maxDailyLoad);
+                .maxDailyLoad(maxDailyLoad)
+                .profile(profile)
+                .endDepot(endDepot)
+                .openEnd(openEnd)
+                .maxDistance(maxDistance)
+                .overtime(overtime)
+                .speedFactor(speedFactor)
+                .serviceTimeFactor(serviceTimeFactor)
+                .days(days);
     }
 
     /** Unique over the vehicle types of a problem. */
@@ -153,6 +179,46 @@ public final class VehicleType {
         return maxDailyLoad;
     }
 
+    /** The name of the matrix that it drives on; absent for the problem's main one. */
+    public Optional<String> profile() {
+        return Optional.ofNullable(profile);
+    }
+
+    /** The id of the depot where its routes end, if that is not its own. */
+    public Optional<String> endDepot() {
+        return Optional.ofNullable(endDepot);
+    }
+
+    /** Whether its routes end at their last stop. */
+    public boolean openEnd() {
+        return openEnd;
+    }
+
+    /** The longest way that one route may drive. */
+    public double maxDistance() {
+        return maxDistance;
+    }
+
+    /** What long routes cost on top of {@link #costPerTime}. */
+    public Optional<Overtime> overtime() {
+        return Optional.ofNullable(overtime);
+    }
+
+    /** What driving times are divided by. */
+    public double speedFactor() {
+        return speedFactor;
+    }
+
+    /** What service times at points are multiplied by. */
+    public double serviceTimeFactor() {
+        return serviceTimeFactor;
+    }
+
+    /** The only days on which it works; absent means all. */
+    public Optional<List<String>> days() {
+        return Optional.ofNullable(days);
+    }
+
     public double capacity(int type) {
         return capacity[type];
     }
@@ -180,6 +246,14 @@ public final class VehicleType {
         private double payload = Double.POSITIVE_INFINITY;
         private int maxPoints = Integer.MAX_VALUE;
         private double maxDailyLoad = Double.POSITIVE_INFINITY;
+        private @Nullable String profile;
+        private @Nullable String endDepot;
+        private boolean openEnd;
+        private double maxDistance = Double.POSITIVE_INFINITY;
+        private @Nullable Overtime overtime;
+        private double speedFactor = 1;
+        private double serviceTimeFactor = 1;
+        private @Nullable List<String> days;
 
         private Builder(String id) {
             this.id = id;
@@ -273,6 +347,46 @@ public final class VehicleType {
 
         public Builder maxDailyLoad(double maxDailyLoad) {
             this.maxDailyLoad = maxDailyLoad;
+            return this;
+        }
+
+        public Builder profile(@Nullable String profile) {
+            this.profile = profile;
+            return this;
+        }
+
+        public Builder endDepot(@Nullable String endDepot) {
+            this.endDepot = endDepot;
+            return this;
+        }
+
+        public Builder openEnd(boolean openEnd) {
+            this.openEnd = openEnd;
+            return this;
+        }
+
+        public Builder maxDistance(double maxDistance) {
+            this.maxDistance = maxDistance;
+            return this;
+        }
+
+        public Builder overtime(@Nullable Overtime overtime) {
+            this.overtime = overtime;
+            return this;
+        }
+
+        public Builder speedFactor(double speedFactor) {
+            this.speedFactor = speedFactor;
+            return this;
+        }
+
+        public Builder serviceTimeFactor(double serviceTimeFactor) {
+            this.serviceTimeFactor = serviceTimeFactor;
+            return this;
+        }
+
+        public Builder days(@Nullable List<String> days) {
+            this.days = days == null ? null : List.copyOf(days);
             return this;
         }
 
