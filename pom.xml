@@ -396,7 +396,7 @@
               <oldVersion>
                 <file>
                   <!-- The released classes are kept here, so that the check needs no repository and no history. -->
-                  <path>${project.basedir}/config/api/binroute-0.1.0-api.jar</path>
+                  <path>${project.basedir}/src/test/resources/released/0.1.0/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>
@@ -439,7 +439,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>src/checkstyle/checkstyle.xml</configLocation>
               <sourceDirectories>src/main/java,src/test/java,bench/src/main/java</sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
