@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.binroute.io.text.Excerpt;
 import org.binroute.io.text.Spelling;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.Lines;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;

@@ -2,6 +2,7 @@ package org.binroute.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.binroute.io.research.ResearchFiles;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
@@ -25,22 +26,7 @@ public final class ProblemFiles {
     /** As {@link #read(Path)}, for a file in the given encoding; null has it detected. */
     public static Problem read(Path file, @Nullable Charset encoding) {
         String text = TextFiles.read(file, encoding);
-        if (JsonInput.isJson(file, text)) {
-            return JsonProblemReader.read(file, text);
-        }
-        Lines lines = new Lines(file, text);
-        Line first = lines.peek();
-        if (VrplibReader.recognises(first) || TextFiles.extension(file).equals("vrp")) {
-            return VrplibReader.read(lines);
-        }
-        if (KimReader.recognises(first)) {
-            return KimReader.read(lines);
-        }
-        if (AbdulkaderReader.recognises(first)) {
-            return AbdulkaderReader.read(lines);
-        }
-        throw first.error(
-                "not the start of a JSON, VRPLIB, Abdulkader or Kim problem; for a table of bins, use import");
+        return JsonInput.isJson(file, text) ? JsonProblemReader.read(file, text) : ResearchFiles.read(file, text);
     }
 
     /**

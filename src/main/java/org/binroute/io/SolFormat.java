@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.binroute.check.Checker;
+import org.binroute.io.text.Line;
+import org.binroute.io.text.Lines;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;

@@ -33,7 +33,7 @@ public final class Samples {
         return saved(folder, name, text.substring(0, at) + replacement + text.substring(at + old.length()));
     }
 
-    static Path saved(Path folder, String name, String text) {
+    public static Path saved(Path folder, String name, String text) {
         AtomicFiles.write(folder.resolve(name), text);
         return folder.resolve(name);
     }

@@ -1,7 +1,9 @@
-package org.binroute.io;
+package org.binroute.io.research;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.binroute.io.text.Line;
+import org.binroute.io.text.Lines;
 import org.binroute.model.Limits;
 
 /** Reads the numbers of one VRPLIB section, wherever its lines are wrapped. Nodes are returned counted from 0. */

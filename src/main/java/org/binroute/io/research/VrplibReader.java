@@ -1,10 +1,13 @@
-package org.binroute.io;
+package org.binroute.io.research;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.binroute.io.text.Excerpt;
+import org.binroute.io.text.Line;
+import org.binroute.io.text.Lines;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;

@@ -1,4 +1,4 @@
-package org.binroute.io;
+package org.binroute.io.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,13 +9,13 @@ import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 
 /** One line of a benchmark file, as words between white space. Its errors name file and line. */
-final class Line {
+public final class Line {
     private final Path file;
     private final int number;
     private final String text;
     private final List<String> words = new ArrayList<>();
 
-    Line(Path file, int number, String text) {
+    public Line(Path file, int number, String text) {
         this.file = file;
         this.number = number;
         this.text = text;
@@ -31,7 +31,7 @@ final class Line {
     }
 
     /** The keyword that the line starts with, in upper case; empty if it starts with anything else. */
-    String key() {
+    public String key() {
         return words.get(0).substring(0, keyLength()).toUpperCase(Locale.ROOT);
     }
 
@@ -45,46 +45,46 @@ final class Line {
     }
 
     /** What follows the first colon or, without one, the keyword. */
-    Line values() {
+    public Line values() {
         int colon = text.indexOf(':');
         return new Line(
                 file, number, text.substring(colon >= 0 ? colon + 1 : text.indexOf(words.get(0)) + keyLength()));
     }
 
     /** The first word, which must not be among the ids seen, and joins them. */
-    String newId(Set<String> seen) {
+    public String newId(Set<String> seen) {
         if (!seen.add(words.get(0))) {
             throw error("the id " + Excerpt.of(words.get(0)) + " is used twice");
         }
         return words.get(0);
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    int size() {
+    public int size() {
         return words.size();
     }
 
-    String word(int index) {
+    public String word(int index) {
         return words.get(index);
     }
 
-    boolean startsWithNumber() {
+    public boolean startsWithNumber() {
         char first = words.get(0).charAt(0);
         return (first >= '0' && first <= '9') || first == '-' || first == '+' || first == '.';
     }
 
     /** Demands exactly the values that {@code layout} names. */
-    void requireSize(int size, String layout) {
+    public void requireSize(int size, String layout) {
         if (words.size() != size) {
             throw error("expected " + size + (size == 1 ? " value (" : " values (") + layout + "), but found "
                     + words.size());
         }
     }
 
-    double number(int index, String what) {
+    public double number(int index, String what) {
         double value = sum(index, what);
         if (Math.abs(value) > Limits.MAX_MAGNITUDE) {
             throw error(what + " is " + Excerpt.of(words.get(index)) + ", beyond the limit of 1e12");
@@ -93,7 +93,7 @@ final class Line {
     }
 
     /** A number of any size, since a sum may pass the limit that its terms keep. */
-    double sum(int index, String what) {
+    public double sum(int index, String what) {
         if (index >= words.size()) {
             throw error(what + " is missing");
         }
@@ -106,7 +106,7 @@ final class Line {
         return value;
     }
 
-    double amount(int index, String what) {
+    public double amount(int index, String what) {
         double value = number(index, what);
         if (value < 0) {
             throw error(what + " must not be negative, but is " + Excerpt.of(words.get(index)));
@@ -114,12 +114,12 @@ final class Line {
         return value;
     }
 
-    int count(int index, String what) {
+    public int count(int index, String what) {
         amount(index, what);
         return integer(index, what);
     }
 
-    int integer(int index, String what) {
+    public int integer(int index, String what) {
         double value = number(index, what);
         if (value != (int) value) {
             throw error(what + " must be a whole number up to 2147483647, but is " + Excerpt.of(words.get(index)));
@@ -141,7 +141,7 @@ final class Line {
         }
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return new InputException(file, number, cause);
     }
 }

@@ -1,7 +1,9 @@
-package org.binroute.io;
+package org.binroute.io.research;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.binroute.io.text.Line;
+import org.binroute.io.text.Lines;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Break;
 import org.binroute.model.Depot;

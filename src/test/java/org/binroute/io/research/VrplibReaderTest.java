@@ -1,10 +1,12 @@
-package org.binroute.io;
+package org.binroute.io.research;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.binroute.io.ProblemFiles;
+import org.binroute.io.Samples;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
 import org.binroute.model.Matrix;

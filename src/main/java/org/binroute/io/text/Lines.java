@@ -1,4 +1,4 @@
-package org.binroute.io;
+package org.binroute.io.text;
 
 import java.nio.file.Path;
 import org.binroute.model.InputException;
@@ -6,23 +6,23 @@ import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a benchmark file that are not blank. */
-final class Lines {
+public final class Lines {
     private final Path file;
     private final String text;
     private int position;
     private int number;
     private @Nullable Line ahead;
 
-    Lines(Path file, String text) {
+    public Lines(Path file, String text) {
         this.file = file;
         this.text = text;
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         while (ahead == null && position < text.length()) {
             int end = text.indexOf('\n', position);
             end = end < 0 ? text.length() : end;
@@ -34,7 +34,7 @@ final class Lines {
     }
 
     /** The next line, without moving past it. */
-    Line peek() {
+    public Line peek() {
         if (!hasNext() || ahead == null) {
             throw text.isBlank()
                     ? new InputException(file, "is empty")
@@ -43,12 +43,12 @@ final class Lines {
         return ahead;
     }
 
-    boolean atNumber() {
+    public boolean atNumber() {
         return hasNext() && peek().startsWithNumber();
     }
 
     /** Builds the problem read from these lines, naming the file if the model refuses it. */
-    Problem build(Problem.Builder problem) {
+    public Problem build(Problem.Builder problem) {
         try {
             return problem.build();
         } catch (InputException e) {
@@ -56,7 +56,7 @@ final class Lines {
         }
     }
 
-    Line next() {
+    public Line next() {
         Line line = peek();
         ahead = null;
         return line;

@@ -1,4 +1,4 @@
-package org.binroute.io;
+package org.binroute.io.research;
 
 /**
  * The ways in which VRPLIB lists a matrix. A triangle stands for a symmetric matrix, so listing one by columns is the
