@@ -36,12 +36,12 @@ final class Cargo {
         water = truck.tank();
     }
 
-    void collect(Point point) {
+    void collect(Point point, double[] waste) {
         for (int type = 0; type < load.length; type++) {
-            load[type] += point.waste(type);
+            load[type] += waste[type];
             loadBeforeCompacting[type] = load[type];
-            uncompacted[type] += point.waste(type);
-            collectedToday += point.waste(type);
+            uncompacted[type] += waste[type];
+            collectedToday += waste[type];
             if (exceeds(load[type], truck.capacity(type))) {
                 String what = wasteTypes.get(type) + " overflows at " + point.id() + ": the load is";
                 log.addExcess(Rule.CAPACITY, what, load[type], truck.capacity(type));

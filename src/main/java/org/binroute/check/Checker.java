@@ -1,30 +1,25 @@
 package org.binroute.check;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.binroute.model.Plan;
-import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
-import org.binroute.model.Stop;
-import org.binroute.model.Unserved;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
+import org.jspecify.annotations.Nullable;
 
 /** Judges a plan against the rules of its problem. */
 public final class Checker {
     private final Problem problem;
     private final Plan plan;
-    private final Legs legs;
     private final FaultLog log = new FaultLog();
-    private final Set<String> accountedFor = new HashSet<>();
+    private final Visits visits;
 
     private Checker(Problem problem, Plan plan) {
         this.problem = problem;
         this.plan = plan;
-        legs = new Legs(problem);
+        visits = new Visits(problem, plan, log);
     }
 
     /** Finds every fault and recomputes every figure. Never throws, not even for the plan of another problem. */
@@ -39,77 +34,70 @@ public final class Checker {
         for (Route route : plan.routes()) {
             log.atRoute(traces.size() + 1);
             RouteTrace trace = follow(route);
-            noteVisits(route);
+            visits.checkRepeats(route);
             traces.add(trace);
             costs = costs.plus(trace.costs());
             totals = totals.plus(trace.totals());
         }
         log.atRoute(0);
-        checkOtherPoints();
-        checkFleet();
-        checkUnwashed(totals.unwashed());
+        double skips = visits.checkPoints(plan.unserved());
+        double longestRoutes = 0;
+        for (int day = 0; day < problem.week().length(); day++) {
+            longestRoutes += checkDay(day, traces);
+        }
+        costs = costs.plus(new Costs(0, 0, 0, 0, 0, 0, skips, longestRoutes * problem.longestRouteCost()));
         if (!(Math.abs(plan.cost() - costs.total()) <= CostTolerance.of(problem, traces, costs.total()))) {
             log.add(
                     Rule.COST,
                     "claims to cost " + Figures.show(plan.cost()) + ", but costs " + Figures.show(costs.total()));
         }
-        return new Verdict(log.faults(), traces, costs, totals);
+        return new Verdict(log.faults(), traces, costs, totals.withPoints(visits.points()));
     }
 
     private RouteTrace follow(Route route) {
+        if (problem.week().day(route.day()) < 0) {
+            log.add(Rule.UNKNOWN_NAME, unknownDay(route.day()));
+        }
         VehicleType truck = problem.vehicleType(route.vehicleType()).orElse(null);
         if (truck == null) {
             log.add(Rule.UNKNOWN_NAME, "the problem has no vehicle type \"" + route.vehicleType() + "\"");
             return new RouteTrace(route, List.of(), Costs.NONE, Totals.NONE);
         }
-        return new RouteCheck(problem, legs, route, truck, log).follow();
+        return new RouteCheck(problem, visits, route, truck, log).follow();
     }
 
-    private void noteVisits(Route route) {
-        int number = 0;
-        for (Stop stop : route.stops()) {
-            log.atStop(++number);
-            if (stop instanceof Stop.Visit visit && isPoint(visit.id()) && !accountedFor.add(visit.id())) {
-                log.add(Rule.VISIT_ONCE, visit.id() + " is visited again");
-            }
-        }
+    private String unknownDay(@Nullable String day) {
+        String known = problem.days().isEmpty() ? "no days" : String.join(", ", problem.days());
+        return (day == null ? "names no day" : "names the day \"" + day + "\"") + ", but the problem has " + known;
     }
 
-    private void checkOtherPoints() {
-        for (Unserved left : plan.unserved()) {
-            if (!isPoint(left.id())) {
-                log.add(Rule.UNKNOWN_NAME, "the problem has no point \"" + left.id() + "\" to leave unserved");
-            } else if (!accountedFor.add(left.id())) {
-                log.add(Rule.VISIT_ONCE, left.id() + " is listed as unserved, but already appears in the plan");
+    /** Applies the rules on all routes of one day together, and returns the duration of the longest. */
+    private double checkDay(int day, List<RouteTrace> traces) {
+        List<VehicleType> types = problem.vehicleTypes();
+        int[] used = new int[types.size()];
+        int unwashed = 0;
+        double longest = 0;
+        for (RouteTrace trace : traces) {
+            VehicleType type = problem.vehicleType(trace.route().vehicleType()).orElse(null);
+            if (type != null && problem.week().day(trace.route().day()) == day) {
+                used[types.indexOf(type)]++;
+                unwashed += trace.totals().unwashed();
+                longest = Math.max(longest, trace.totals().duration());
             }
         }
-        for (Point point : problem.points()) {
-            if (!accountedFor.contains(point.id())) {
-                log.add(Rule.VISIT_ONCE, point.id() + " is neither visited nor listed as unserved");
+        String when = problem.days().isEmpty() ? "" : " on " + problem.week().name(day);
+        for (int index = 0; index < used.length; index++) {
+            VehicleType type = types.get(index);
+            if (used[index] > type.count()) {
+                String what = "the number of routes for " + type.id() + when + " is";
+                log.addExcess(Rule.FLEET_SIZE, what, used[index], type.count());
             }
         }
-    }
-
-    private void checkFleet() {
-        for (VehicleType type : problem.vehicleTypes()) {
-            int used = 0;
-            for (Route route : plan.routes()) {
-                used += route.vehicleType().equals(type.id()) ? 1 : 0;
-            }
-            if (used > type.count()) {
-                log.addExcess(Rule.FLEET_SIZE, "the number of routes for " + type.id() + " is", used, type.count());
-            }
-        }
-    }
-
-    private void checkUnwashed(int unwashed) {
         Washing washing = problem.washing().orElse(null);
         if (washing != null && unwashed > washing.maxUnwashed()) {
-            log.addExcess(Rule.MAX_UNWASHED, "the number of unwashed points is", unwashed, washing.maxUnwashed());
+            String what = "the number of unwashed points" + when + " is";
+            log.addExcess(Rule.MAX_UNWASHED, what, unwashed, washing.maxUnwashed());
         }
-    }
-
-    private boolean isPoint(String id) {
-        return problem.place(id).orElse(null) instanceof Point;
+        return longest;
     }
 }

@@ -5,6 +5,7 @@ import static org.binroute.check.Figures.show;
 
 import org.binroute.model.Break;
 import org.binroute.model.Place;
+import org.binroute.model.Point;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 
@@ -56,13 +57,20 @@ final class Clock {
         now = start + rest.duration();
     }
 
+    /** Notes a break that follows the last stop of a route with an open end, when the day is already over. */
+    void skipRest() {
+        driving = 0;
+        arrival = now;
+        start = now;
+    }
+
     /** Finishes the drive, waits for the place to open and spends its service time. */
     void arrive(Place place, double drivingTime) {
         arrival = now + Math.max(0, drivingTime - drivenAhead);
         drivenAhead = 0;
         driving = drivingTime;
         start = firstOpening(place);
-        now = start + place.serviceTime();
+        now = start + place.serviceTime() * (place instanceof Point ? truck.serviceTimeFactor() : 1);
     }
 
     private double firstOpening(Place place) {

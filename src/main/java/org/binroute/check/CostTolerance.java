@@ -35,6 +35,9 @@ final class CostTolerance {
         double latest = Math.max(Math.abs(trace.route().departure()), Math.abs(trace.end()));
         // A plan chooses its departure, and must not gain room by an absurd one.
         double clock = Math.ulp(Math.min(latest, Limits.MAX_MAGNITUDE));
-        return leg * truck.costPerDistance() + (clock + leg / problem.speed()) * truck.costPerTime();
+        double perTime = truck.costPerTime()
+                + problem.longestRouteCost()
+                + (truck.overtime().isPresent() ? truck.overtime().get().costPerTime() : 0);
+        return leg * truck.costPerDistance() + (clock + leg / problem.speed() / truck.speedFactor()) * perTime;
     }
 }

@@ -1,11 +1,29 @@
 package org.binroute.check;
 
-/** The cost of a route or a plan by part. Every part is money: {@code distance} is what the driving costs. */
-public record Costs(double distance, double time, double fixed, double refills, double compactions) {
+/**
+ * The cost of a route or a plan by part. Every part is money: {@code distance} is what the driving costs.
+ *
+ * @param overtime what long routes cost on top of {@code time}
+ * @param skips the skip costs of the optional points left out; 0 for a route
+ * @param longestRoutes the price of each day's longest route; 0 for a route
+ */
+public record Costs(
+        double distance,
+        double time,
+        double fixed,
+        double refills,
+        double compactions,
+        double overtime,
+        double skips,
+        double longestRoutes) {
     static final Costs NONE = new Costs(0, 0, 0, 0, 0);
 
+    public Costs(double distance, double time, double fixed, double refills, double compactions) {
+        this(distance, time, fixed, refills, compactions, 0, 0, 0);
+    }
+
     public double total() {
-        return distance + time + fixed + refills + compactions;
+        return distance + time + fixed + refills + compactions + overtime + skips + longestRoutes;
     }
 
     Costs plus(Costs other) {
@@ -14,6 +32,9 @@ public record Costs(double distance, double time, double fixed, double refills, 
                 time + other.time,
                 fixed + other.fixed,
                 refills + other.refills,
-                compactions + other.compactions);
+                compactions + other.compactions,
+                overtime + other.overtime,
+                skips + other.skips,
+                longestRoutes + other.longestRoutes);
     }
 }

@@ -1,37 +1,48 @@
 package org.binroute.check;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 import org.binroute.model.internal.Tenths;
 import org.jspecify.annotations.Nullable;
 
-/** Lengths and times of single legs, straight from the problem. Infinity means no road. */
+/** Lengths and times of one vehicle type's legs, straight from the problem. Infinity means no road. */
 final class Legs {
     private final Problem problem;
+    private final VehicleType truck;
     private final @Nullable Matrix matrix;
-    private final Map<String, Integer> rows = new HashMap<>();
 
-    Legs(Problem problem) {
+    /** A place, and the id under which the matrix knows the way that the truck stands there. */
+    record End(Place place, String approach) {}
+
+    Legs(Problem problem, VehicleType truck) {
         this.problem = problem;
-        matrix = problem.matrix().orElse(null);
-        if (matrix != null) {
-            for (String id : matrix.ids()) {
-                rows.put(id, rows.size());
-            }
-        }
+        this.truck = truck;
+        matrix = problem.matrix(truck).orElse(null);
     }
 
-    double distance(Place from, Place to) {
-        if (matrix != null) {
-            return matrix.distance(row(from), row(to));
+    double distance(End from, End to) {
+        if (matrix == null) {
+            return distance(from.place(), to.place());
         }
+        int row = matrix.indexOf(from.approach());
+        int column = matrix.indexOf(to.approach());
+        return row < 0 || column < 0 ? Double.POSITIVE_INFINITY : matrix.distance(row, column);
+    }
+
+    /** For a leg that has a road. */
+    double duration(End from, End to) {
+        double usual = matrix != null && matrix.hasDurations()
+                ? matrix.duration(matrix.indexOf(from.approach()), matrix.indexOf(to.approach()))
+                : distance(from, to) / problem.speed();
+        return usual / truck.speedFactor();
+    }
+
+    private double distance(Place from, Place to) {
         DistanceRule rule = problem.distanceRule();
         if (rule == DistanceRule.GREAT_CIRCLE) {
             return haversine(from.geoPosition().orElseThrow(), to.geoPosition().orElseThrow()) * problem.detourFactor();
@@ -48,17 +59,6 @@ final class Legs {
         }
         double straight = Math.sqrt(dx * dx + dy * dy);
         return rule == DistanceRule.EUCLIDEAN_ROUNDED ? Math.floor(straight + 0.5) : straight;
-    }
-
-    double duration(Place from, Place to) {
-        if (matrix != null && matrix.hasDurations()) {
-            return matrix.duration(row(from), row(to));
-        }
-        return distance(from, to) / problem.speed();
-    }
-
-    private int row(Place place) {
-        return Objects.requireNonNull(rows.get(place.id()));
     }
 
     private static double haversine(GeoPosition a, GeoPosition b) {

@@ -6,15 +6,16 @@ import org.binroute.model.Route;
 /**
  * What happens along one route.
  *
- * @param steps in a valid plan, one for each of the route's stops and then one for the return to the depot; stops
- *     that the problem does not know are left out, and a route of an unknown vehicle type has no steps
+ * @param steps in a valid plan, one for each of the route's stops and then one for the return to the depot, which
+ *     a route with an open end lacks; stops that the problem does not know are left out, and a route of an unknown
+ *     vehicle type has no steps
  */
 public record RouteTrace(Route route, List<Step> steps, Costs costs, Totals totals) {
     public RouteTrace {
         steps = List.copyOf(steps);
     }
 
-    /** When the truck is back at its depot. */
+    /** When the truck is back at its depot, or leaves the last stop of a route with an open end. */
     public double end() {
         return steps.isEmpty() ? route.departure() : steps.get(steps.size() - 1).end();
     }

@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** What a plan can get wrong. */
 public enum Rule {
-    /** It names a place, vehicle type, waste type or break that the problem lacks. */
+    /** It names a place, vehicle type, waste type, day or break that the problem lacks. */
     UNKNOWN_NAME,
-    /** A point is not either visited once or listed once as unserved. */
+    /** A point is not either visited, at most once a day, or listed once as unserved. */
     VISIT_ONCE,
     /** It uses more trucks of a type than there are. */
     FLEET_SIZE,
@@ -41,7 +41,21 @@ public enum Rule {
     /** A route collects too much. */
     MAX_DAILY_LOAD,
     /** The claimed cost is not the real one. */
-    COST;
+    COST,
+    /** A stop does not name one of its place's approaches. */
+    APPROACH,
+    /** A route drives too far. */
+    MAX_DISTANCE,
+    /** A point that is not optional is listed as skipped. */
+    NOT_OPTIONAL,
+    /** A truck is out on a day when it does not work. */
+    WORKING_DAY,
+    /** The days of a point's visits are not one of its patterns. */
+    PATTERN,
+    /** A visit finds more than the bins hold. */
+    BIN_CAPACITY,
+    /** Too few of a point's visits wash it. */
+    WASH_FREQUENCY;
 
     /** How messages spell it, such as {@code return-empty}. */
     public String label() {

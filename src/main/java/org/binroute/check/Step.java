@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The times of one stop or break, and the state of the truck when it is over. */
 public final class Step {
-    private final @Nullable Place place;
+    private final Legs.@Nullable End at;
     private final double driving;
     private final double arrival;
     private final double start;
@@ -17,27 +17,50 @@ public final class Step {
     private final double[] load;
     private final double weight;
     private final double water;
-    private final boolean washed;
-    private final List<String> compacted;
+    private final Service service;
 
-    Step(@Nullable Place place, Clock clock, double distance, Cargo cargo, boolean washed, List<String> compacted) {
-        this.place = place;
+    /** What is done at a collection point. */
+    static final class Service {
+        static final Service NONE = new Service(new double[0], false, List.of());
+
+        private final double[] collected;
+        private final boolean washed;
+        private final List<String> compacted;
+
+        Service(double[] collected, boolean washed, List<String> compacted) {
+            this.collected = collected;
+            this.washed = washed;
+            this.compacted = compacted;
+        }
+    }
+
+    Step(Legs.@Nullable End at, Clock clock, double distance, Cargo cargo, Service service) {
+        this.at = at;
         this.driving = clock.driving();
         this.arrival = clock.arrival();
         this.start = clock.start();
         this.end = clock.now();
         this.distance = distance;
         this.load = cargo.load();
-        this.peakLoad = compacted.isEmpty() ? load : cargo.loadBeforeCompacting();
+        this.peakLoad = service.compacted.isEmpty() ? load : cargo.loadBeforeCompacting();
         this.weight = cargo.weight();
         this.water = cargo.water();
-        this.washed = washed;
-        this.compacted = compacted;
+        this.service = service;
     }
 
     /** The point, site, station or depot; absent for a break. */
     public Optional<Place> place() {
-        return Optional.ofNullable(place);
+        return at == null ? Optional.empty() : Optional.of(at.place());
+    }
+
+    /** Which of the place's approaches is used, even where the plan leaves its only one unsaid; absent for a break. */
+    public Optional<String> approach() {
+        return at == null ? Optional.empty() : Optional.of(at.approach());
+    }
+
+    /** What is loaded here, which in a week may depend on the days since the last visit; 0 away from a point. */
+    public double collected(int wasteType) {
+        return service.collected.length == 0 ? 0 : service.collected[wasteType];
     }
 
     /** The time on the road of the whole leg that ends here, on both sides of any break. For a break, 0. */
@@ -86,11 +109,11 @@ public final class Step {
     }
 
     public boolean washed() {
-        return washed;
+        return service.washed;
     }
 
     /** The waste types compacted here. */
     public List<String> compacted() {
-        return compacted;
+        return service.compacted;
     }
 }

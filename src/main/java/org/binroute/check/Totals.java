@@ -4,10 +4,11 @@ package org.binroute.check;
  * What a route or a plan adds up to.
  *
  * @param duration the time from departure to return, summed over trucks
- * @param points how many points are served
+ * @param trucks how many routes there are; in a week, a truck counts for each day that it is out
+ * @param points how many points are served, each counted once however often it is visited
  * @param unloadings how many calls are made at separation sites
  * @param compactions how many times a compartment is compacted
- * @param unwashed how many served points are not washed; 0 for a problem without washing
+ * @param unwashed how many visits do not wash their point; 0 for a problem without washing
  */
 public record Totals(
         double distance,
@@ -19,6 +20,10 @@ public record Totals(
         int refills,
         int unwashed) {
     static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0, 0);
+
+    Totals withPoints(int served) {
+        return new Totals(distance, duration, trucks, served, unloadings, compactions, refills, unwashed);
+    }
 
     Totals plus(Totals other) {
         return new Totals(

@@ -1,5 +1,6 @@
 package org.binroute.cli;
 
+import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 
 /** What the process tells its caller. */
@@ -14,8 +15,8 @@ final class ExitCodes {
 
     private ExitCodes() {}
 
-    /** The code of a command that has written this plan. */
+    /** The code of a command that has written this plan. Optional points that it skips are no shortfall. */
     static int of(Plan plan) {
-        return plan.unserved().isEmpty() ? DONE : POINTS_UNSERVED;
+        return Objective.of(plan).unserved() == 0 ? DONE : POINTS_UNSERVED;
     }
 }

@@ -2,7 +2,9 @@ package org.binroute.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Matrix;
@@ -14,6 +16,18 @@ final class JsonMatrixReader {
     private static final String PLACES = "places in a matrix";
 
     private JsonMatrixReader() {}
+
+    static Map<String, Matrix> profiles(JsonInput in) {
+        Map<String, Matrix> profiles = new LinkedHashMap<>();
+        in.beginObject();
+        while (in.nextField()) {
+            if (profiles.size() == Limits.MAX_PROFILES) {
+                throw in.error("the limit is " + Limits.MAX_PROFILES + " profiles");
+            }
+            profiles.put(in.field(), read(in));
+        }
+        return profiles;
+    }
 
     static Matrix read(JsonInput in) {
         List<String> ids = null;

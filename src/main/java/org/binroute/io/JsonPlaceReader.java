@@ -1,6 +1,7 @@
 package org.binroute.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.binroute.model.Depot;
 import org.binroute.model.Limits;
@@ -16,9 +17,23 @@ final class JsonPlaceReader {
     /** With service time and windows, so that the model can say what to use in their stead. */
     static final List<String> DEPOT_FIELDS = fields();
 
-    static final List<String> SITE_FIELDS = fields("accepts");
-    static final List<String> STATION_FIELDS = fields("refillCost");
-    static final List<String> POINT_FIELDS = fields("waste", "washTime", "mustWash", "allowedVehicleTypes");
+    static final List<String> SITE_FIELDS = fields("approaches", "accepts");
+    static final List<String> STATION_FIELDS = fields("approaches", "refillCost");
+    static final List<String> POINT_FIELDS = fields(
+            "approaches",
+            "waste",
+            "washTime",
+            "mustWash",
+            "allowedVehicleTypes",
+            "priority",
+            "skipCost",
+            "patterns",
+            "frequency",
+            "wastePerDay",
+            "binCapacity",
+            "washFrequency",
+            "note",
+            "bins");
 
     private final JsonInput in;
     private @Nullable String id;
@@ -31,17 +46,19 @@ final class JsonPlaceReader {
     private final List<TimeWindow> timeWindows = new ArrayList<>();
     private @Nullable List<String> accepts;
     private double refillCost;
-    private double @Nullable [] waste;
-    private double washTime;
-    private boolean mustWash;
-    private @Nullable List<String> allowedVehicleTypes;
+    private @Nullable String street;
+    private @Nullable String side;
+    private List<String> approaches = List.of();
+    private final Point.Builder point = Point.builder("");
+    private boolean hasWaste;
 
     private JsonPlaceReader(JsonInput in) {
         this.in = in;
     }
 
     private static List<String> fields(String... own) {
-        List<String> all = new ArrayList<>(List.of("id", "x", "y", "lat", "lon", "name", "serviceTime", "timeWindows"));
+        List<String> all = new ArrayList<>(
+                List.of("id", "x", "y", "lat", "lon", "name", "street", "side", "serviceTime", "timeWindows"));
         all.addAll(List.of(own));
         return List.copyOf(all);
     }
@@ -85,12 +102,11 @@ final class JsonPlaceReader {
         in.beginList();
         while (in.nextItem(Limits.MAX_POINTS, "points")) {
             JsonPlaceReader place = read(in, POINT_FIELDS);
-            points.add(place.fill(Point.builder(place.id()))
-                    .waste(in.required(place.waste, "waste"))
-                    .washTime(place.washTime)
-                    .mustWash(place.mustWash)
-                    .allowedVehicleTypes(place.allowedVehicleTypes)
-                    .build());
+            Point.Builder point = place.fill(place.point.id(place.id()));
+            if (!place.hasWaste) {
+                throw in.missing("waste");
+            }
+            points.add(point.build());
         }
         return points;
     }
@@ -119,12 +135,63 @@ final class JsonPlaceReader {
             case "timeWindows" -> readWindows();
             case "accepts" -> accepts = in.texts(Limits.MAX_WASTE_TYPES, "waste types");
             case "refillCost" -> refillCost = in.number();
-            case "waste" -> waste = JsonValues.amounts(in);
-            case "washTime" -> washTime = in.number();
-            case "mustWash" -> mustWash = in.flag();
-            case "allowedVehicleTypes" -> allowedVehicleTypes = in.texts(Limits.MAX_VEHICLE_TYPES, "vehicle types");
+            case "street" -> street = in.text();
+            case "side" -> side = in.text();
+            case "approaches" -> approaches = JsonValues.nonEmpty(in, in.texts(Limits.MAX_APPROACHES, "approaches"));
+            default -> readPointField();
+        }
+    }
+
+    private void readPointField() {
+        switch (in.field()) {
+            case "waste" -> point.waste(waste());
+            case "wastePerDay" -> point.wastePerDay(waste());
+            case "binCapacity" -> point.binCapacity(amounts());
+            case "washTime" -> point.washTime(in.number());
+            case "mustWash" -> point.mustWash(in.flag());
+            case "allowedVehicleTypes" ->
+                point.allowedVehicleTypes(in.texts(Limits.MAX_VEHICLE_TYPES, "vehicle types"));
+            case "priority" -> point.priority(in.integer());
+            case "skipCost" -> point.skipCost(in.number());
+            case "patterns" -> point.patterns(patterns());
+            case "frequency" -> point.frequency(in.integer());
+            case "washFrequency" -> point.washFrequency(in.integer());
+            case "note" -> point.note(in.text());
+            case "bins" -> point.bins(bins());
             default -> throw new IllegalStateException("no reader for the field " + in.field());
         }
+    }
+
+    private double[] waste() {
+        hasWaste = true;
+        return in.field().equals("waste") ? JsonValues.amounts(in) : amounts();
+    }
+
+    private double[] amounts() {
+        double[] amounts = JsonValues.amounts(in);
+        if (amounts.length == 0) {
+            throw in.error("needs one number for each waste type");
+        }
+        return amounts;
+    }
+
+    private List<List<String>> patterns() {
+        List<List<String>> patterns = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem(Limits.MAX_PATTERNS, "patterns")) {
+            patterns.add(JsonValues.days(in));
+        }
+        return patterns;
+    }
+
+    private int[] bins() {
+        int[] bins = new int[Limits.MAX_WASTE_TYPES];
+        int count = 0;
+        in.beginList();
+        while (in.nextItem(bins.length, "waste types")) {
+            bins[count++] = in.integer();
+        }
+        return Arrays.copyOf(bins, count);
     }
 
     private void readWindows() {
@@ -148,6 +215,11 @@ final class JsonPlaceReader {
         if (lat != null || lon != null) {
             builder.atLatLon(in.required(lat, "lat"), in.required(lon, "lon"));
         }
-        return builder.name(name).serviceTime(serviceTime).timeWindows(timeWindows);
+        return builder.name(name)
+                .street(street)
+                .side(side)
+                .approaches(approaches)
+                .serviceTime(serviceTime)
+                .timeWindows(timeWindows);
     }
 }

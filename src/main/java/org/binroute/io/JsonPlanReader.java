@@ -81,7 +81,7 @@ final class JsonPlanReader {
     private List<Route> routes() {
         List<Route> routes = new ArrayList<>();
         in.beginList();
-        while (in.nextItem(Limits.MAX_POINTS, "routes")) {
+        while (in.nextItem(Limits.MAX_POINTS * problem.week().length(), "routes")) {
             routes.add(route());
         }
         return routes;
@@ -89,19 +89,21 @@ final class JsonPlanReader {
 
     private Route route() {
         String vehicleType = null;
+        String day = null;
         Double departure = null;
         List<Stop> stops = null;
         in.beginObject();
         while (in.nextField()) {
             switch (in.field()) {
                 case "vehicleType" -> vehicleType = in.text();
+                case "day" -> day = in.isNull() ? null : in.text();
                 case "departure" -> departure = in.number();
                 case "stops" -> stops = stops();
                 default -> in.skip();
             }
         }
         String id = in.required(vehicleType, "vehicleType");
-        return new Route(id, departure == null ? shiftStart(id) : departure, in.required(stops, "stops"));
+        return new Route(id, departure == null ? shiftStart(id) : departure, in.required(stops, "stops"), day);
     }
 
     private double shiftStart(String vehicleType) {
@@ -120,6 +122,7 @@ final class JsonPlanReader {
 
     private Stop stop() {
         String id = null;
+        String approach = null;
         Integer rest = null;
         boolean wash = false;
         List<String> compact = List.of();
@@ -127,6 +130,7 @@ final class JsonPlanReader {
         while (in.nextField()) {
             switch (in.field()) {
                 case "id" -> id = in.text();
+                case "approach" -> approach = in.isNull() ? null : in.text();
                 case "break" -> rest = in.integer();
                 case "wash" -> wash = in.flag();
                 case "compact" -> compact = in.texts(Limits.MAX_WASTE_TYPES, "waste types");
@@ -136,7 +140,7 @@ final class JsonPlanReader {
         if (id != null && rest != null) {
             throw in.error("a stop has \"id\" or \"break\", not both");
         }
-        return rest == null ? new Stop.Visit(in.required(id, "id"), wash, compact) : new Stop.Rest(rest);
+        return rest == null ? new Stop.Visit(in.required(id, "id"), wash, compact, approach) : new Stop.Rest(rest);
     }
 
     private List<Unserved> unserved() {

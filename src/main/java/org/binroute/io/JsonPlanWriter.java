@@ -10,6 +10,7 @@ import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Stop;
 import org.binroute.model.Unserved;
@@ -69,7 +70,16 @@ final class JsonPlanWriter implements AtomicFiles.Content {
         out.field("fixed").number(rounded(costs.fixed()));
         out.field("refills").number(rounded(costs.refills()));
         out.field("compactions").number(rounded(costs.compactions()));
+        ifCharged(out, "overtime", costs.overtime());
+        ifCharged(out, "skips", costs.skips());
+        ifCharged(out, "longestRoutes", costs.longestRoutes());
         out.endObject();
+    }
+
+    private static void ifCharged(JsonOutput out, String part, double cost) throws IOException {
+        if (cost != 0) {
+            out.field(part).number(rounded(cost));
+        }
     }
 
     private static void totals(JsonOutput out, Totals totals) throws IOException {
@@ -88,6 +98,10 @@ final class JsonPlanWriter implements AtomicFiles.Content {
     private void route(JsonOutput out, RouteTrace trace) throws IOException {
         out.beginTallObject();
         out.field("vehicleType").text(trace.route().vehicleType());
+        String day = trace.route().day();
+        if (day != null) {
+            out.field("day").text(day);
+        }
         out.field("departure").number(trace.route().departure());
         out.field("return").number(rounded(trace.end()));
         out.field("cost").number(rounded(trace.costs().total()));
@@ -112,6 +126,9 @@ final class JsonPlanWriter implements AtomicFiles.Content {
 
     private void visit(JsonOutput out, Stop.Visit visit, Step step) throws IOException {
         out.field("id").text(visit.id());
+        if (visit.approach() != null) {
+            out.field("approach").text(visit.approach());
+        }
         if (step.washed()) {
             out.field("wash").flag(true);
         }
@@ -123,6 +140,13 @@ final class JsonPlanWriter implements AtomicFiles.Content {
             out.field("start").number(rounded(step.start()));
         }
         out.field("end").number(rounded(step.end()));
+        if (step.place().orElse(null) instanceof Point point && point.buildsUp()) {
+            out.field("collected").beginList();
+            for (int type = 0; type < problem.wasteTypes().size(); type++) {
+                out.number(rounded(step.collected(type)));
+            }
+            out.endList();
+        }
         out.field("load").beginList();
         for (int type = 0; type < problem.wasteTypes().size(); type++) {
             out.number(rounded(step.load(type)));

@@ -9,6 +9,7 @@ import org.binroute.model.Break;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
+import org.binroute.model.Overtime;
 import org.binroute.model.Problem;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
@@ -31,12 +32,15 @@ final class JsonProblemReader {
             "wasteTypes",
             "wasteDensity",
             "washing",
+            "days",
+            "longestRouteCost",
             "depots",
             "vehicleTypes",
             "separationSites",
             "waterStations",
             "points",
-            "matrix");
+            "matrix",
+            "profiles");
     static final List<String> VEHICLE_FIELDS = List.of(
             "id",
             "count",
@@ -54,7 +58,15 @@ final class JsonProblemReader {
             "breaks",
             "payload",
             "maxPoints",
-            "maxDailyLoad");
+            "maxDailyLoad",
+            "profile",
+            "endDepot",
+            "openEnd",
+            "maxDistance",
+            "overtime",
+            "speedFactor",
+            "serviceTimeFactor",
+            "days");
 
     private final JsonInput in;
     private final Problem.Builder problem;
@@ -103,12 +115,15 @@ final class JsonProblemReader {
             case "wasteTypes" -> problem.wasteTypes(in.texts(Limits.MAX_WASTE_TYPES, "waste types"));
             case "wasteDensity" -> problem.wasteDensity(JsonValues.amounts(in));
             case "washing" -> problem.washing(washing());
+            case "days" -> problem.days(JsonValues.nonEmpty(in, JsonValues.days(in)));
+            case "longestRouteCost" -> problem.longestRouteCost(in.number());
             case "depots" -> problem.depots(JsonPlaceReader.depots(in));
             case "vehicleTypes" -> vehicleTypes();
             case "separationSites" -> problem.separationSites(JsonPlaceReader.sites(in));
             case "waterStations" -> problem.waterStations(JsonPlaceReader.stations(in));
             case "points" -> problem.points(JsonPlaceReader.points(in));
             case "matrix" -> problem.matrix(JsonMatrixReader.read(in));
+            case "profiles" -> problem.profiles(JsonMatrixReader.profiles(in));
             default -> throw in.unknownField(FIELDS);
         }
     }
@@ -173,8 +188,36 @@ final class JsonProblemReader {
             case "payload" -> type.payload(in.number());
             case "maxPoints" -> type.maxPoints(in.integer());
             case "maxDailyLoad" -> type.maxDailyLoad(in.number());
+            default -> plannerField(type);
+        }
+    }
+
+    private void plannerField(VehicleType.Builder type) {
+        switch (in.field()) {
+            case "profile" -> type.profile(in.text());
+            case "endDepot" -> type.endDepot(in.text());
+            case "openEnd" -> type.openEnd(in.flag());
+            case "maxDistance" -> type.maxDistance(in.number());
+            case "overtime" -> type.overtime(overtime());
+            case "speedFactor" -> type.speedFactor(in.number());
+            case "serviceTimeFactor" -> type.serviceTimeFactor(in.number());
+            case "days" -> type.days(JsonValues.days(in));
             default -> throw in.unknownField(VEHICLE_FIELDS);
         }
+    }
+
+    private Overtime overtime() {
+        Double after = null;
+        Double costPerTime = null;
+        in.beginObject();
+        while (in.nextField()) {
+            switch (in.field()) {
+                case "after" -> after = in.number();
+                case "costPerTime" -> costPerTime = in.number();
+                default -> throw in.unknownField(List.of("after", "costPerTime"));
+            }
+        }
+        return new Overtime(in.required(after, "after"), in.required(costPerTime, "costPerTime"));
     }
 
     private void breaks(VehicleType.Builder type) {

@@ -3,6 +3,7 @@ package org.binroute.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.binroute.model.Break;
 import org.binroute.model.Matrix;
@@ -44,6 +45,10 @@ final class JsonProblemWriter {
         if (problem.washing().isPresent()) {
             washing(problem.washing().get());
         }
+        if (!problem.days().isEmpty()) {
+            out.field("days").texts(problem.days());
+        }
+        number("longestRouteCost", problem.longestRouteCost(), 0);
         places("depots", problem.depots());
         out.field("vehicleTypes").beginTallList();
         for (VehicleType type : problem.vehicleTypes()) {
@@ -58,7 +63,14 @@ final class JsonProblemWriter {
         }
         places("points", problem.points());
         if (problem.matrix().isPresent()) {
-            matrix(problem.matrix().get());
+            matrix("matrix", problem.matrix().get());
+        }
+        if (!problem.profiles().isEmpty()) {
+            out.field("profiles").beginTallObject();
+            for (Map.Entry<String, Matrix> profile : problem.profiles().entrySet()) {
+                matrix(profile.getKey(), profile.getValue());
+            }
+            out.endObject();
         }
         out.finish();
     }
@@ -93,7 +105,26 @@ final class JsonProblemWriter {
         number("payload", type.payload(), NO_LIMIT);
         number("maxPoints", type.maxPoints(), ANY_NUMBER);
         number("maxDailyLoad", type.maxDailyLoad(), NO_LIMIT);
+        plannerRules(type);
         out.endObject();
+    }
+
+    private void plannerRules(VehicleType type) throws IOException {
+        optional("profile", type.profile());
+        optional("endDepot", type.endDepot());
+        if (type.openEnd()) {
+            out.field("openEnd").flag(true);
+        }
+        number("maxDistance", type.maxDistance(), NO_LIMIT);
+        if (type.overtime().isPresent()) {
+            out.field("overtime").beginObject();
+            out.field("after").number(type.overtime().get().after());
+            out.field("costPerTime").number(type.overtime().get().costPerTime());
+            out.endObject();
+        }
+        number("speedFactor", type.speedFactor(), 1);
+        number("serviceTimeFactor", type.serviceTimeFactor(), 1);
+        optional("days", type.days());
     }
 
     private void breaks(List<Break> breaks) throws IOException {
@@ -129,11 +160,17 @@ final class JsonProblemWriter {
             out.field("lat").number(place.geoPosition().get().lat());
             out.field("lon").number(place.geoPosition().get().lon());
         }
+        optional("street", place.street());
+        optional("side", place.side());
+        if (place.hasApproaches()) {
+            out.field("approaches").texts(place.approaches());
+        }
     }
 
     private void visit(Place place) throws IOException {
         if (place instanceof Point point) {
-            numbers("waste", point.waste());
+            numbers(point.buildsUp() ? "wastePerDay" : "waste", point.waste());
+            numbers("binCapacity", point.binCapacity());
         }
         number("serviceTime", place.serviceTime(), 0);
         if (!place.timeWindows().isEmpty()) {
@@ -144,11 +181,7 @@ final class JsonProblemWriter {
             out.endList();
         }
         if (place instanceof Point point) {
-            number("washTime", point.washTime(), 0);
-            if (point.mustWash()) {
-                out.field("mustWash").flag(true);
-            }
-            optional("allowedVehicleTypes", point.allowedVehicleTypes());
+            point(point);
         } else if (place instanceof SeparationSite site) {
             optional("accepts", site.accepts());
         } else if (place instanceof WaterStation station) {
@@ -156,8 +189,25 @@ final class JsonProblemWriter {
         }
     }
 
-    private void matrix(Matrix matrix) throws IOException {
-        out.field("matrix").beginTallObject();
+    private void point(Point point) throws IOException {
+        number("washTime", point.washTime(), 0);
+        if (point.mustWash()) {
+            out.field("mustWash").flag(true);
+        }
+        optional("allowedVehicleTypes", point.allowedVehicleTypes());
+        number("priority", point.priority(), 0);
+        number("skipCost", point.skipCost().orElse(NO_LIMIT), NO_LIMIT);
+        optional("patterns", point.patterns());
+        number("frequency", point.frequency().orElse(0), 0);
+        number("washFrequency", point.washFrequency(), 0);
+        if (point.bins().length > 0) {
+            out.field("bins").any(point.bins());
+        }
+        optional("note", point.note());
+    }
+
+    private void matrix(String name, Matrix matrix) throws IOException {
+        out.field(name).beginTallObject();
         out.field("ids").texts(matrix.ids());
         table("distances", matrix.ids().size(), matrix::distance);
         if (matrix.hasDurations()) {

@@ -1,6 +1,7 @@
 package org.binroute.io;
 
 import java.io.IOException;
+import java.util.List;
 import org.binroute.model.Limits;
 import org.binroute.model.TimeWindow;
 
@@ -14,6 +15,18 @@ final class JsonValues {
     /** One number for each waste type. */
     static double[] amounts(JsonInput in) {
         return in.numbers(Limits.MAX_WASTE_TYPES, "waste types");
+    }
+
+    static List<String> days(JsonInput in) {
+        return in.texts(Limits.MAX_DAYS, "days");
+    }
+
+    /** The model takes an empty list for one that was never given, and would let the mistake pass. */
+    static <T> List<T> nonEmpty(JsonInput in, List<T> items) {
+        if (items.isEmpty()) {
+            throw in.error("must not be empty; for the default, leave the field out");
+        }
+        return items;
     }
 
     static TimeWindow window(JsonInput in) {

@@ -97,7 +97,7 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
 
     /** Collects the fields that all places share. */
     public abstract static class Builder<B extends Builder<B>> {
-        private final String id;
+        private String id;
         private @Nullable String name;
         private @Nullable Position position;
         private @Nullable GeoPosition geoPosition;
@@ -112,6 +112,11 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         }
 
         abstract B self();
+
+        public B id(String id) {
+            this.id = id;
+            return self();
+        }
 
         public B at(double x, double y) {
             return position(new Position(x, y));

@@ -46,9 +46,9 @@ final class Wording {
             case UNREACHABLE -> "No road leads there and back";
             case TIME_WINDOW -> "Opening hours, shifts or breaks leave no time for it";
             case VEHICLE -> "No truck is allowed there";
-            case RANGE -> "No truck can drive far enough to serve it, even on a route of its own.";
-            case SKIPPED -> "It is optional, and its skip cost is paid instead.";
-            case DAYS -> "No truck works on the days that it may be visited on.";
+            case RANGE -> "No truck can drive far enough to serve it, even on a route of its own";
+            case SKIPPED -> "It is optional, and its skip cost is paid instead";
+            case DAYS -> "No truck works on the days that it may be visited on";
             case FLEET -> "The fleet has no room or time left for it";
         };
     }

@@ -73,7 +73,7 @@ class SchemasTest {
     @Test
     void knowsTheSameFieldsAsTheReader() {
         assertThat(fields("")).isEqualTo(JsonProblemReader.FIELDS);
-        assertThat(fields("/properties/matrix")).isEqualTo(JsonMatrixReader.FIELDS);
+        assertThat(fields("/$defs/matrix")).isEqualTo(JsonMatrixReader.FIELDS);
         assertThat(fields("/$defs/vehicleType")).isEqualTo(JsonProblemReader.VEHICLE_FIELDS);
         assertThat(fields("/$defs/place", "/$defs/stop", "/$defs/point"))
                 .hasSameElementsAs(JsonPlaceReader.POINT_FIELDS);
@@ -88,9 +88,16 @@ class SchemasTest {
         assertThat(maxItems("/properties/wasteTypes")).isEqualTo(Limits.MAX_WASTE_TYPES);
         assertThat(maxItems("/properties/vehicleTypes")).isEqualTo(Limits.MAX_VEHICLE_TYPES);
         assertThat(maxItems("/properties/separationSites")).isEqualTo(Limits.MAX_FACILITIES);
-        assertThat(maxItems("/properties/matrix/properties/ids")).isEqualTo(Limits.MAX_MATRIX_PLACES);
+        assertThat(maxItems("/$defs/matrix/properties/ids")).isEqualTo(Limits.MAX_MATRIX_PLACES);
         assertThat(maxItems("/$defs/vehicleType/properties/breaks")).isEqualTo(Limits.MAX_BREAKS);
         assertThat(maxItems("/$defs/stop/properties/timeWindows")).isEqualTo(Limits.MAX_TIME_WINDOWS);
+    }
+
+    @Test
+    void statesTheSameLimitsOnWeeksAndApproaches() {
+        assertThat(maxItems("/$defs/days")).isEqualTo(Limits.MAX_DAYS);
+        assertThat(maxItems("/$defs/point/properties/patterns")).isEqualTo(Limits.MAX_PATTERNS);
+        assertThat(maxItems("/$defs/stop/properties/approaches")).isEqualTo(Limits.MAX_APPROACHES);
     }
 
     @Test
