@@ -120,6 +120,27 @@ final class RunStatistics implements Statistics {
         return merged;
     }
 
+    /** The stages count only the loop's own iterations, so they give the shape, and the islands give the total. */
+    List<Long> pace() {
+        long[] untilEndOf = new long[Tally.STAGES];
+        long counted = 0;
+        for (int stage = 0; stage < Tally.STAGES; stage++) {
+            for (Tally tally : tallies) {
+                counted += tally.iterationsByStage[stage];
+            }
+            untilEndOf[stage] = counted;
+        }
+        double scale = counted == 0 ? 0 : (double) iterations / tallies.size() / counted;
+        List<Long> pace = new ArrayList<>();
+        long before = 0;
+        for (long count : untilEndOf) {
+            long scaled = Math.round(scale * (double) count);
+            pace.add(scaled - before);
+            before = scaled;
+        }
+        return List.copyOf(pace);
+    }
+
     private static Operator sum(Operator one, Operator other) {
         return new Operator(
                 one.name(),

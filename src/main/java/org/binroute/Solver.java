@@ -3,6 +3,8 @@ package org.binroute;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.islands.BestSoFar;
@@ -18,6 +20,7 @@ import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.StopFlag;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the search on one problem. */
 public final class Solver {
@@ -29,6 +32,10 @@ public final class Solver {
     private final Problem problem;
     private final SolverOptions options;
     private final StopFlag cancellation = new StopFlag();
+    private volatile @Nullable Running running;
+    private volatile @Nullable Plan finished;
+
+    private record Running(SearchProblem shared, IslandModel islands) {}
 
     public Solver(Problem problem, SolverOptions options) {
         this.problem = problem;
@@ -47,25 +54,65 @@ public final class Solver {
      */
     public SolverResult solve() {
         long begun = System.nanoTime();
-        SearchProblem shared = new SearchProblem(problem, Kernel.best());
+        SearchProblem shared = buildTables();
         IslandModel islands = new IslandModel(configuration(shared, begun), cancellation);
+        running = new Running(shared, islands);
+        try {
+            return search(shared, islands, begun);
+        } finally {
+            running = null;
+        }
+    }
+
+    /**
+     * The best plan so far, checked, while the search goes on; empty until there is one, and the result's plan once
+     * {@link #solve()} has returned. Any thread may call this, a listener too, and that thread does the work.
+     */
+    public Optional<Plan> bestPlan() {
+        Running now = running;
+        if (now == null) {
+            return Optional.ofNullable(finished);
+        }
+        return now.islands.published().map(snapshot -> planOf(now.shared, snapshot));
+    }
+
+    /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
+    public void cancel() {
+        cancellation.request();
+    }
+
+    private SearchProblem buildTables() {
+        Semaphore turns = turns();
+        if (turns == null) {
+            return new SearchProblem(problem, Kernel.best());
+        }
+        turns.acquireUninterruptibly();
+        try {
+            return new SearchProblem(problem, Kernel.best());
+        } finally {
+            turns.release();
+        }
+    }
+
+    private @Nullable Semaphore turns() {
+        Optional<ThreadBudget> budget = options.threadBudget();
+        return budget.isPresent() ? budget.get().turns() : null;
+    }
+
+    private SolverResult search(SearchProblem shared, IslandModel islands, long begun) {
         List<Improvement> convergence = new ArrayList<>();
         long searching = System.nanoTime();
         if (shared.hasWork()) {
             islands.run(best -> announce(best, begun, convergence));
         }
         Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
-        Plan plan = noWorseThanStart(shared, checked(Plans.toPlan(shared, islands.bestSnapshot())));
+        Plan plan = planOf(shared, islands.bestSnapshot());
+        finished = plan;
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
             announce(new BestSoFar(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
         }
         return new SolverResult(
                 plan, convergence, new RunStatistics(searchTime, options, islands.islands(), islands.profiles()));
-    }
-
-    /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
-    public void cancel() {
-        cancellation.request();
     }
 
     private RunConfiguration configuration(SearchProblem shared, long begun) {
@@ -75,7 +122,7 @@ public final class Solver {
         long allowed = time == null ? 0 : (time.compareTo(LONGEST) < 0 ? time : LONGEST).toNanos();
         long deadline =
                 begun + allowed - RESERVED_NANOS_A_POINT * problem.points().size();
-        Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE));
+        Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE), options.pace());
         Snapshot start = options.start().isPresent()
                 ? Plans.toSnapshot(shared, options.start().get())
                 : null;
@@ -86,6 +133,7 @@ public final class Solver {
                 budget,
                 options.islands(),
                 options.threads(),
+                turns(),
                 options.seed(),
                 options.profiled());
     }
@@ -103,6 +151,10 @@ public final class Solver {
                 best.objective().unserved());
         convergence.add(improvement);
         options.listener().accept(improvement);
+    }
+
+    private Plan planOf(SearchProblem shared, Snapshot snapshot) {
+        return noWorseThanStart(shared, checked(Plans.toPlan(shared, snapshot)));
     }
 
     private Plan checked(Plan plan) {

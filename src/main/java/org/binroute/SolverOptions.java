@@ -26,6 +26,8 @@ public final class SolverOptions {
 
     private final @Nullable Duration time;
     private final long iterations;
+    private final List<Long> pace;
+    private final @Nullable ThreadBudget threadBudget;
     private final int threads;
     private final int islands;
     private final long seed;
@@ -38,8 +40,10 @@ public final class SolverOptions {
     private SolverOptions(Builder builder) {
         time = builder.time;
         iterations = builder.iterations;
-        int cores = Math.min(MAX_PARALLELISM, Runtime.getRuntime().availableProcessors());
-        threads = builder.threads > 0 ? builder.threads : cores;
+        pace = builder.pace;
+        threadBudget = builder.threadBudget;
+        int available = threadBudget == null ? Runtime.getRuntime().availableProcessors() : threadBudget.threads();
+        threads = builder.threads > 0 ? builder.threads : Math.min(MAX_PARALLELISM, available);
         islands = builder.islands > 0 ? builder.islands : threads;
         seed = builder.seed;
         preset = builder.preset;
@@ -73,7 +77,17 @@ public final class SolverOptions {
         return iterations < 0 ? OptionalLong.empty() : OptionalLong.of(iterations);
     }
 
-    /** One for each core, unless set. */
+    /** How the {@link #iterations()} are spread over the run; empty for evenly. See {@link Builder#pace}. */
+    public List<Long> pace() {
+        return pace;
+    }
+
+    /** The limit that this solver shares with others. */
+    public Optional<ThreadBudget> threadBudget() {
+        return Optional.ofNullable(threadBudget);
+    }
+
+    /** Unless set, one for each core, or for each thread of the {@link #threadBudget()}. */
     public int threads() {
         return threads;
     }
@@ -126,6 +140,8 @@ public final class SolverOptions {
     public static final class Builder {
         private @Nullable Duration time;
         private long iterations = -1;
+        private List<Long> pace = List.of();
+        private @Nullable ThreadBudget threadBudget;
         private int threads;
         private int islands;
         private long seed = 1;
@@ -150,6 +166,31 @@ public final class SolverOptions {
                 throw new InputException("iterations must not be negative, but is " + iterations);
             }
             this.iterations = iterations;
+            pace = List.of();
+            return this;
+        }
+
+        /**
+         * Limits each island to the work of a timed run, as its {@link SolverResult#pace()} gives it. The search plans
+         * its cooling as if it ran at that pace, slow start included, however fast it really runs. So any number of
+         * islands on a few threads can stand in for as many cores. This replaces {@link #iterations}.
+         */
+        public Builder pace(List<Long> pace) {
+            long sum = 0;
+            for (long count : pace) {
+                if (count < 0 || count >= Long.MAX_VALUE - sum) {
+                    throw new InputException("a pace holds counts of iterations, but is " + pace);
+                }
+                sum += count;
+            }
+            iterations = sum;
+            this.pace = List.copyOf(pace);
+            return this;
+        }
+
+        /** Makes the search take turns with every other solver that has this budget. Waiting counts as time. */
+        public Builder threadBudget(ThreadBudget threadBudget) {
+            this.threadBudget = threadBudget;
             return this;
         }
 

@@ -7,9 +7,9 @@ import org.binroute.model.Plan;
 public final class SolverResult {
     private final Plan plan;
     private final List<Improvement> convergence;
-    private final Statistics statistics;
+    private final RunStatistics statistics;
 
-    SolverResult(Plan plan, List<Improvement> convergence, Statistics statistics) {
+    SolverResult(Plan plan, List<Improvement> convergence, RunStatistics statistics) {
         this.plan = plan;
         this.convergence = List.copyOf(convergence);
         this.statistics = statistics;
@@ -27,5 +27,10 @@ public final class SolverResult {
 
     public Statistics statistics() {
         return statistics;
+    }
+
+    /** The iterations of a mean island in each twentieth of the budget, for {@link SolverOptions.Builder#pace}. */
+    public List<Long> pace() {
+        return statistics.pace();
     }
 }

@@ -15,7 +15,10 @@ public final class Island {
     /** The iterations between two looks at the clock; also how rarely one is timed. */
     private static final int SLICE = 64;
 
-    private static final long PUBLISH_PERIOD = TimeUnit.MILLISECONDS.toNanos(5);
+    private static final long LEAST_PUBLISH_PERIOD = TimeUnit.MILLISECONDS.toNanos(5);
+
+    /** Publishing copies the plan, so a large one is published less often. */
+    private static final long PUBLISH_NANOS_A_POINT = 5_000;
 
     private final Budget budget;
     private final StopFlag stop;
@@ -23,9 +26,11 @@ public final class Island {
     private final Migration<Elite>.Endpoint endpoint;
     private final @Nullable Profile profile;
     private final long interval;
+    private final long publishPeriod;
     private final long begun;
     private final BestSoFar first;
     private volatile BestSoFar latest;
+    private volatile Snapshot published;
     private long iterations;
     private long epoch;
     private long migrantsImproved;
@@ -45,6 +50,8 @@ public final class Island {
         interval = migration.isOpen() ? configuration.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
         search = Hvns.of(configuration.problem(), configuration.settings(), configuration.seedOf(index), stop);
         search.construct(configuration.start());
+        publishPeriod = Math.max(LEAST_PUBLISH_PERIOD, PUBLISH_NANOS_A_POINT * configuration.problem().instance.points);
+        published = search.best();
         first = new BestSoFar(System.nanoTime(), 0, bestObjective());
         latest = first;
         begun = first.time();
@@ -82,6 +89,11 @@ public final class Island {
     /** Any thread may call this. */
     BestSoFar latest() {
         return latest;
+    }
+
+    /** A plan at least as good as {@link #latest()} says. Any thread may call this. */
+    Snapshot published() {
+        return published;
     }
 
     boolean isFinished() {
@@ -154,7 +166,8 @@ public final class Island {
         // Compared by parts, so that a slice without progress allocates nothing.
         boolean changed = search.bestCost() != known.objective().cost()
                 || search.bestUnserved() != known.objective().unserved();
-        if (changed && (finished || now - known.time() >= PUBLISH_PERIOD)) {
+        if (changed && (finished || now - known.time() >= publishPeriod)) {
+            published = search.best();
             latest = new BestSoFar(now, iterations, bestObjective());
         }
     }

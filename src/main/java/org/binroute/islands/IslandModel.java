@@ -1,8 +1,10 @@
 package org.binroute.islands;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -47,6 +49,8 @@ public class IslandModel {
         } finally {
             stop.request();
             for (Worker worker : workers) {
+                // It may be waiting for a turn.
+                worker.interrupt();
                 while (worker.isAlive()) {
                     await(worker, WATCH_PERIOD);
                 }
@@ -89,6 +93,11 @@ public class IslandModel {
         return cheapest;
     }
 
+    /** The best plan that an island has published. Any thread may call this, during the run. */
+    public Optional<Snapshot> published() {
+        return islands().stream().map(Island::published).min(Comparator.comparing(Snapshot::objective));
+    }
+
     private void startWorkers() {
         Topology topology =
                 Topology.valueOf(configuration.settings().text(Setting.TOPOLOGY).toUpperCase(Locale.ROOT));
@@ -104,7 +113,8 @@ public class IslandModel {
             if (profile != null) {
                 profiles.add(profile);
             }
-            Worker worker = new Worker(indices, index -> createIsland(index, migration, profile), stop, profile);
+            Turns turns = new Turns(configuration.turns());
+            Worker worker = new Worker(indices, index -> createIsland(index, migration, profile), turns, stop, profile);
             workers.add(worker);
             worker.start();
         }

@@ -12,18 +12,20 @@ final class Worker extends Thread {
     private static final long WAIT_NANOS = 50_000;
 
     /** An island runs this many slices in a row, so that its solution stays in the cache. */
-    private static final int SLICES_A_TURN = 16;
+    private static final int SLICES_IN_A_ROW = 16;
 
     private final int[] indices;
     private final IntFunction<Island> factory;
+    private final Turns turns;
     private final StopFlag stop;
     private final @Nullable Profile profile;
     private @Nullable Throwable failure;
 
-    Worker(int[] indices, IntFunction<Island> factory, StopFlag stop, @Nullable Profile profile) {
+    Worker(int[] indices, IntFunction<Island> factory, Turns turns, StopFlag stop, @Nullable Profile profile) {
         super("binroute-island-" + indices[0]);
         this.indices = indices.clone();
         this.factory = factory;
+        this.turns = turns;
         this.stop = stop;
         this.profile = profile;
         setDaemon(true);
@@ -40,6 +42,7 @@ final class Worker extends Thread {
         try {
             List<Island> islands = new ArrayList<>();
             for (int i = 0; i < indices.length && (i == 0 || !stop.isRequested()); i++) {
+                turns.take();
                 islands.add(factory.apply(indices[i]));
             }
             long allocated = profile == null ? 0 : Profile.allocatedByThisThread();
@@ -50,15 +53,17 @@ final class Worker extends Thread {
         } catch (RuntimeException | Error e) {
             failure = e;
             stop.request();
+        } finally {
+            turns.release();
         }
     }
 
-    private static void runAll(List<Island> islands) {
+    private void runAll(List<Island> islands) {
         while (!islands.isEmpty()) {
             boolean worked = false;
             for (int i = islands.size() - 1; i >= 0; i--) {
                 Island island = islands.get(i);
-                for (int slice = 0; slice < SLICES_A_TURN && !island.isFinished() && island.step(); slice++) {
+                for (int slice = 0; slice < SLICES_IN_A_ROW && !island.isFinished() && step(island); slice++) {
                     worked = true;
                 }
                 if (island.isFinished()) {
@@ -66,8 +71,14 @@ final class Worker extends Thread {
                 }
             }
             if (!worked) {
+                turns.release();
                 LockSupport.parkNanos(WAIT_NANOS);
             }
         }
+    }
+
+    private boolean step(Island island) {
+        turns.take();
+        return island.step();
     }
 }

@@ -4,8 +4,9 @@
  * <p>Three kinds of thread meet here. An {@link org.binroute.islands.Island} belongs to one <em>worker</em> for the
  * whole run. The <em>caller</em> of {@link org.binroute.islands.IslandModel#run} only watches: it reads each island's
  * volatile {@code BestSoFar} while they work, and everything else after it has joined the workers. <em>Any</em> thread may
- * cancel. Workers share nothing that changes but the lock-free queues of the {@link org.binroute.islands.Migration},
- * and touch those only between epochs.
+ * cancel, or read the published plans. Workers share nothing that changes but the lock-free queues of the
+ * {@link org.binroute.islands.Migration}, and touch those only between epochs. Only under a thread budget do they also
+ * wait for {@link org.binroute.islands.Turns}.
  */
 @NullMarked
 package org.binroute.islands;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
@@ -49,6 +50,7 @@ class IslandModelTest {
     private static RunConfiguration configuration(Kernel kernel, long iterations) {
         SearchProblem instance = new SearchProblem(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), kernel);
         Settings settings = new Settings(false, Map.of("migration-interval", "100"));
-        return new RunConfiguration(instance, settings, null, new Budget(false, 0, iterations), 4, 4, 1, false);
+        return new RunConfiguration(
+                instance, settings, null, new Budget(false, 0, iterations, List.of()), 4, 4, null, 1, false);
     }
 }
