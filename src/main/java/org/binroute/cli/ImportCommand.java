@@ -56,7 +56,8 @@ final class ImportCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "ROLE=HEADING",
             description = "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, id, name, type,"
-                    + " amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time.")
+                    + " amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
+                    + " side, note.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

@@ -32,8 +32,12 @@ final class Amounts {
     private final BinOptions options;
     private final Notes notes;
 
-    /** Some waste of one type. A row with none of these has no bin to visit. */
-    record Share(int type, double amount) {}
+    /**
+     * Some waste of one type. A row with none of these has no bin to visit.
+     *
+     * @param bins how many bins hold it, or 0 where the row gives only an amount
+     */
+    record Share(int type, double amount, double bins) {}
 
     private record TypeColumn(int type, Numbers numbers) {}
 
@@ -139,7 +143,8 @@ final class Amounts {
                 if (count > 0) {
                     shares.add(new Share(
                             column.type(),
-                            count * sizes.content(row, types.kinds().get(column.type()))));
+                            count * sizes.content(row, types.kinds().get(column.type())),
+                            count));
                 }
             }
             return shares;
@@ -149,7 +154,7 @@ final class Amounts {
     private static Function<Row, List<Share>> amounts(List<TypeColumn> typeColumns) {
         return row -> typeColumns.stream()
                 .map(column ->
-                        new Share(column.type(), column.numbers().read(row).orElse(0.0)))
+                        new Share(column.type(), column.numbers().read(row).orElse(0.0), 0))
                 .toList();
     }
 
@@ -206,13 +211,15 @@ final class Amounts {
         return row -> {
             List<Integer> named = typesOfRow.apply(row);
             Optional<Double> each = amounts.flatMap(column -> column.read(row)).map(total -> total / named.size());
-            double count = counts.flatMap(column -> column.read(row)).orElse(1.0);
+            Optional<Double> counted = counts.flatMap(column -> column.read(row));
+            double count = counted.orElse(1.0);
             return named.stream()
                     .filter(type -> type >= 0 && count > 0)
                     .map(type -> new Share(
                             type,
                             each.orElseGet(() ->
-                                    count * sizes.content(row, types.kinds().get(type)))))
+                                    count * sizes.content(row, types.kinds().get(type))),
+                            each.isPresent() ? counted.orElse(0.0) : count))
                     .toList();
         };
     }

@@ -3,6 +3,7 @@ package org.binroute.io.bins;
 import java.util.List;
 import java.util.Optional;
 import org.binroute.io.bins.table.Row;
+import org.binroute.io.bins.value.Side;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.TimeWindow;
 
@@ -22,4 +23,6 @@ record Bin(
         Optional<Double> washTime,
         boolean mustWash,
         List<TimeWindow> windows,
-        List<String> trucks) {}
+        List<String> trucks,
+        Side side,
+        String note) {}

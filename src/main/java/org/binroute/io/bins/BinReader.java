@@ -16,6 +16,7 @@ import org.binroute.io.bins.table.TimeColumns;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Quantities;
+import org.binroute.io.bins.value.Side;
 import org.binroute.io.bins.value.Words;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.TimeWindow;
@@ -37,6 +38,9 @@ final class BinReader {
     private final Optional<Column> mustWash;
     private final Function<Row, List<TimeWindow>> windows;
     private final Optional<Column> trucks;
+    private final Optional<Column> side;
+    private final Side usualSide;
+    private final Optional<Column> note;
 
     BinReader(Table table, Fleet fleet, BinOptions options, Notes notes) {
         this.table = table;
@@ -55,6 +59,13 @@ final class BinReader {
         mustWash = columns.take(Role.MUST_WASH);
         windows = TimeColumns.windows(columns);
         trucks = columns.take(Role.TRUCKS);
+        // A column of this name may as well say "north" or "odd".
+        side = columns.take(
+                Role.SIDE,
+                column -> table.values(column).stream()
+                        .anyMatch(cell -> Side.find(cell).isPresent()));
+        usualSide = fleet.defaults().side();
+        note = columns.take(Role.NOTE);
         columns.finish();
     }
 
@@ -87,7 +98,9 @@ final class BinReader {
                 washTime.apply(row),
                 mustWash.map(column -> column.read(row, Quantities::yes)).orElse(false),
                 windows.apply(row),
-                trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()));
+                trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()),
+                side.flatMap(column -> column.readFilled(row, Side::parse)).orElse(usualSide),
+                note.map(column -> Words.oneLine(column.text(row))).orElse(""));
     }
 
     private static String filled(Column column, Row row) {

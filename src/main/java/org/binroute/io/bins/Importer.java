@@ -52,7 +52,9 @@ public final class Importer {
     /** Without roads, a leg is the great circle times the fleet file's detour factor. */
     public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
         Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);
-        Problem problem = importer.withFleet(binFile, importer.points(binFile, options));
+        List<ListedPoint> listed = importer.points(binFile, options);
+        Problem problem = importer.withFleet(
+                binFile, listed.stream().map(ListedPoint::point).toList());
         List<Place> places = new ArrayList<>(problem.depots());
         places.addAll(problem.separationSites());
         places.addAll(problem.waterStations());
@@ -61,7 +63,7 @@ public final class Importer {
         return roads == null ? importer.asTheCrowFlies(problem) : importer.onRoads(problem, places, roads);
     }
 
-    private List<Point> points(Path binFile, BinOptions options) {
+    private List<ListedPoint> points(Path binFile, BinOptions options) {
         Table table = Tables.read(binFile, options.table(), notes);
         List<Bin> bins = new BinReader(table, fleet, options, notes).read();
         Oddities.ofPositions(table, bins, notes);

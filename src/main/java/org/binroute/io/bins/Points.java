@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.binroute.io.bins.fleet.BinDefaults;
 import org.binroute.io.bins.fleet.Fleet;
 import org.binroute.io.bins.geo.Globe;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Points {
     private Points() {}
 
-    static List<Point> of(Table table, List<List<Bin>> groups, Fleet fleet) {
-        List<Point> points = new ArrayList<>();
+    static List<ListedPoint> of(Table table, List<List<Bin>> groups, Fleet fleet) {
+        List<ListedPoint> points = new ArrayList<>();
         Map<String, Row> rowsById = new HashMap<>();
         for (List<Bin> group : groups) {
             Bin first = group.get(0);
@@ -35,7 +36,7 @@ final class Points {
                         "the id \"" + id + "\" is also on " + earlier.place() + "; join such rows with --group-by"
                                 + " HEADING, or number the points afresh with --column id=");
             }
-            points.add(point(id, table, group, fleet));
+            points.add(new ListedPoint(point(id, table, group, fleet), group));
         }
         return points;
     }
@@ -58,7 +59,32 @@ final class Points {
                 .mustWash(group.stream().anyMatch(Bin::mustWash))
                 .timeWindows(windows.isEmpty() ? defaults.windows() : windows)
                 .allowedVehicleTypes(commonTrucks(table, group))
+                .bins(binCounts(group, waste.length))
+                .note(note(group))
                 .build();
+    }
+
+    /** Empty unless every row counts its bins, since a driver would trust a number that is too low. */
+    private static int[] binCounts(List<Bin> group, int types) {
+        int[] counts = new int[types];
+        for (Bin bin : group) {
+            for (Amounts.Share share : bin.waste()) {
+                if (share.bins() == 0 && share.amount() > 0) {
+                    return new int[0];
+                }
+                counts[share.type()] += (int) Math.ceil(share.bins());
+            }
+        }
+        return counts;
+    }
+
+    private static @Nullable String note(List<Bin> group) {
+        String joined = group.stream()
+                .map(Bin::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return joined.isEmpty() ? null : joined;
     }
 
     private static GeoPosition middle(List<Bin> group) {

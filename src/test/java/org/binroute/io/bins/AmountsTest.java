@@ -29,6 +29,22 @@ class AmountsTest {
     }
 
     @Test
+    void tellsTheDriverWhatToLift() {
+        trial.groupWithin = 0.0;
+        Point point = trial.csv(
+                        "lat,lon,type,count,note",
+                        "48.2,16.3,paper,2,Key at no. 4",
+                        "48.2,16.3,glass,1,",
+                        "48.2,16.3,paper,1,Dog")
+                .points()
+                .get(0);
+        assertThat(point.bins()).containsExactly(3, 1);
+        assertThat(point.note()).contains("Key at no. 4; Dog");
+        assertThat(trial.csv("lat,lon,amount", "48.2,16.3,700").points().get(0).bins())
+                .isEmpty();
+    }
+
+    @Test
     void flagsStandForOneBinEach() {
         trial.fleet += "wasteTypes: {paper: {names: F_PA, amount: 700}, glass: {names: [F_W, F_B]}}";
         Problem problem = trial.csv("lat,lon,F_PA,F_W,F_B", "48,16,1,0,", "48,16,0,0,0", "48,16,no,x,1");

@@ -1,5 +1,6 @@
 package org.binroute.io.bins.table;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.binroute.io.bins.value.BadValue;
 
@@ -16,6 +17,11 @@ public record Column(String heading, int index) {
         } catch (BadValue e) {
             throw bad(e.reason());
         }
+    }
+
+    /** As {@link #read}, but absent for an empty cell. */
+    public <T> Optional<T> readFilled(Row row, Function<String, T> parser) {
+        return text(row).isEmpty() ? Optional.empty() : Optional.of(read(row, parser));
     }
 
     public BadValue bad(String reason) {

@@ -74,6 +74,7 @@ public final class Columns {
         if (fitting.size() > 1
                 && role != Role.NAME
                 && role != Role.ID
+                && role != Role.NOTE
                 && role.rank(fitting.get(0).heading())
                         == role.rank(fitting.get(1).heading())) {
             throw table.error("both " + fitting.get(0) + " and " + fitting.get(1) + " could be the " + role
@@ -96,11 +97,7 @@ public final class Columns {
         } else {
             take(Role.NAME).ifPresent(parts::add);
         }
-        return row -> parts.stream()
-                .map(part -> part.text(row))
-                .collect(Collectors.joining(" "))
-                .replaceAll("[\\h\\p{Cc}]+", " ")
-                .strip();
+        return row -> Words.oneLine(parts.stream().map(part -> part.text(row)).collect(Collectors.joining(" ")));
     }
 
     /** Links are unique, but no use on a driver's sheet. */

@@ -32,6 +32,9 @@ public enum Role {
     TRUCKS("trucks allowedtrucks truck vehicles allowedvehicletypes vehicletypes"),
     SERVICE_TIME("servicetime service unloadtime refilltime"),
     WASH_TIME("washtime washingtime"),
+    SIDE("side liftside kerbside curbside"),
+    NOTE("note notes drivernote remark remarks comment comments instructions bemerkung bemerkungen hinweis remarque"
+            + " commentaire observaciones"),
     ACCEPTS("accepts accepted wastetypes"),
     REFILL_COST("refillcost");
 

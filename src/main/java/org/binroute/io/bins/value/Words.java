@@ -30,6 +30,10 @@ public final class Words {
                 .replaceAll("");
     }
 
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\h\\p{Cc}]+", " ").strip();
+    }
+
     /** The words of a text, in plain lower case. */
     public static List<String> of(String text) {
         String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
