@@ -12,6 +12,7 @@ import org.binroute.study.campaign.InstanceFiles;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Variant;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +55,9 @@ final class CampaignOptions {
             description = "Where results are kept, and resumed from (default: results/NAME).")
     private @Nullable Path out;
 
+    @Mixin
+    private RoundingOption rounding;
+
     Optional<Path> file() {
         String first = inputs.get(0);
         return first.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml") ? Optional.of(Path.of(first)) : Optional.empty();
@@ -64,7 +68,7 @@ final class CampaignOptions {
         inputs.stream()
                 .skip(file().isPresent() ? 1 : 0)
                 .forEach(name -> instances.addAll(InstanceFiles.find(Path.of(""), name)));
-        Outline changed = outline.withAxes(axes());
+        Outline changed = outline.withAxes(axes()).withRounding(rounding.or(outline.rounding()));
         changed = instances.isEmpty() ? changed : changed.withInstances(instances);
         return warmUp == null ? changed : changed.withWarmUp(warmUp);
     }

@@ -6,10 +6,10 @@ import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
-import org.binroute.io.ProblemFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -23,16 +23,19 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON problem, or a research file such as VRPLIB.")
     private Path problemFile;
 
     @Parameters(index = "1", paramLabel = "PLAN", description = "A JSON or .sol file.")
     private Path planFile;
 
+    @Mixin
+    private RoundingOption rounding;
+
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        Problem problem = ProblemFiles.read(problemFile);
+        Problem problem = rounding.read(problemFile, spec.commandLine().getErr());
         Plan plan = PlanFiles.read(planFile, problem);
         Verdict verdict = Checker.check(problem, plan);
         if (verdict.isValid()) {

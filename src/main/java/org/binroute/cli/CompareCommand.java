@@ -83,6 +83,9 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private BackendOptions backend;
 
+    @Mixin
+    private RoundingOption rounding;
+
     @Override
     public Integer call() {
         Question question = question();
@@ -114,6 +117,7 @@ final class CompareCommand implements Callable<Integer> {
         return new Question(
                 given.name(),
                 problems.isEmpty() ? given.problems() : problems,
+                rounding.or(given.rounding()),
                 base == null ? given.base() : Scenario.parse(base),
                 variants.isEmpty() ? given.variants() : variants,
                 withFlags(given.solver()),

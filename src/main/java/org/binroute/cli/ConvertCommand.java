@@ -1,5 +1,6 @@
 package org.binroute.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
@@ -12,12 +13,18 @@ import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(description = "Rewrite a problem as JSON, or a plan as JSON or .sol.")
 final class ConvertCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON problem, or a research file such as VRPLIB.")
     private Path problemFile;
 
     @Parameters(
@@ -40,13 +47,17 @@ final class ConvertCommand implements Callable<Integer> {
             description = "The problem's encoding, such as windows-1250. Default: detected.")
     private @Nullable String encoding;
 
+    @Mixin
+    private RoundingOption rounding;
+
     @Override
     public Integer call() {
         String extension = TextFiles.extension(out);
         if (!extension.isEmpty() && !extension.equals("json") && !(planFile != null && extension.equals("sol"))) {
             throw new InputException(out, "a problem is written as .json, and a plan as .json or .sol");
         }
-        Problem problem = ProblemFiles.read(problemFile, encoding == null ? null : TextFiles.charset(encoding));
+        Charset charset = encoding == null ? null : TextFiles.charset(encoding);
+        Problem problem = rounding.read(problemFile, charset, spec.commandLine().getErr());
         if (planFile != null) {
             return convertPlan(problem, planFile);
         }

@@ -15,13 +15,13 @@ import org.binroute.exact.Prover;
 import org.binroute.exact.instance.CoreRules;
 import org.binroute.exact.milp.Milp;
 import org.binroute.io.PlanFiles;
-import org.binroute.io.ProblemFiles;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +43,7 @@ final class ExactCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PROBLEM", description = "A JSON, VRPLIB or Abdulkader file.")
+    @Parameters(paramLabel = "PROBLEM", description = "A JSON problem, or a research file such as VRPLIB.")
     private Path problemFile;
 
     @Option(names = "--time", paramLabel = "TIME", description = "Wall time of the whole process. Default: 60s.")
@@ -58,9 +58,12 @@ final class ExactCommand implements Callable<Integer> {
             description = "Also write the MILP in LP format, up to " + Milp.MAX_POINTS + " points.")
     private @Nullable Path lpFile;
 
+    @Mixin
+    private RoundingOption rounding;
+
     @Override
     public Integer call() {
-        Problem problem = ProblemFiles.read(problemFile);
+        Problem problem = rounding.read(problemFile, spec.commandLine().getErr());
         requireCovered(problem);
         requireWritable(problem);
         PrintWriter err = spec.commandLine().getErr();

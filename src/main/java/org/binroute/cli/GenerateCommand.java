@@ -23,6 +23,7 @@ import org.binroute.study.generate.SiteRing;
 import org.binroute.study.generate.StreetRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -127,6 +128,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Path planFile;
 
+    @Mixin
+    private RoundingOption rounding;
+
     @Override
     public Integer call() throws IOException {
         boolean toFile = out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
@@ -169,7 +173,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (problemFile == null || planFile == null) {
             throw new InputException("--plant needs --problem and --plan");
         }
-        Problem given = ProblemFiles.read(problemFile);
+        Problem given = rounding.read(problemFile, spec.commandLine().getErr());
         Planted planted = Planted.around(given, PlanFiles.read(planFile, given), rule, seed);
         String file = write(planted.problem(), toFile).toString();
         Path beside = Path.of(file.substring(0, file.lastIndexOf('.')) + ".plan.json");

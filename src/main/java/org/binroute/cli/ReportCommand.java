@@ -7,12 +7,12 @@ import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
 import org.binroute.check.Fault;
 import org.binroute.io.PlanFiles;
-import org.binroute.io.ProblemFiles;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,7 @@ final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON problem, or a research file such as VRPLIB.")
     private Path problemFile;
 
     @Parameters(index = "1", paramLabel = "PLAN", description = "A JSON or .sol file.")
@@ -40,9 +40,12 @@ final class ReportCommand implements Callable<Integer> {
                     + " Default: an .html file beside the plan.")
     private List<Path> requested = new ArrayList<>();
 
+    @Mixin
+    private RoundingOption rounding;
+
     @Override
     public Integer call() {
-        Problem problem = ProblemFiles.read(problemFile);
+        Problem problem = rounding.read(problemFile, spec.commandLine().getErr());
         Plan plan = PlanFiles.read(planFile, problem);
         List<Path> files =
                 requested.isEmpty() ? List.of(planFile.resolveSibling(TextFiles.stem(planFile) + ".html")) : requested;

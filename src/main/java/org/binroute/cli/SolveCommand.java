@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +33,7 @@ final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PROBLEM", description = "A JSON, VRPLIB, Abdulkader or Kim file.")
+    @Parameters(paramLabel = "PROBLEM", description = "A JSON problem, or a research file such as VRPLIB.")
     Path problem;
 
     @Option(
@@ -87,6 +88,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "Write a .html, .csv, .xlsx, .geojson or .gpx report. May repeat.")
     List<Path> reports = new ArrayList<>();
 
+    @Mixin
+    RoundingOption rounding = new RoundingOption();
+
     /**
      * Reads the usual spelling, a problem and {@code --option value} pairs, without picocli, whose start would take a
      * sixth of a one-second budget. It is empty for any other spelling and any mistake: those are left to picocli.
@@ -121,6 +125,7 @@ final class SolveCommand implements Callable<Integer> {
             case "--islands" -> islands = Integer.valueOf(value);
             case "--seed" -> seed = Long.valueOf(value);
             case "--preset" -> preset = value;
+            case "--rounding" -> rounding.name = value;
             case "--set" -> settings.add(value);
             case "--config" -> config = Path.of(value);
             case "--start" -> start = Path.of(value);

@@ -13,7 +13,6 @@ import org.binroute.Solver;
 import org.binroute.SolverOptions;
 import org.binroute.SolverResult;
 import org.binroute.io.PlanFiles;
-import org.binroute.io.ProblemFiles;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ final class SolveRun {
 
     int run() {
         SolverOptions.Builder options = SearchChoices.of(flags);
-        Problem problem = ProblemFiles.read(flags.problem);
+        Problem problem = flags.rounding.read(flags.problem, err);
         if (flags.start != null) {
             options.start(PlanFiles.read(flags.start, problem));
         }

@@ -2,6 +2,9 @@ package org.binroute.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.io.research.Conventions;
 import org.binroute.io.research.ResearchFiles;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.TextFiles;
@@ -9,7 +12,7 @@ import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Reads problems as JSON, VRPLIB, Abdulkader or Kim files, and writes them as JSON. */
+/** Reads problems as JSON or in a research format (VRPLIB, Solomon, Cordeau, Abdulkader, Kim), and writes them as JSON. */
 public final class ProblemFiles {
 
     private ProblemFiles() {}
@@ -25,8 +28,23 @@ public final class ProblemFiles {
 
     /** As {@link #read(Path)}, for a file in the given encoding; null has it detected. */
     public static Problem read(Path file, @Nullable Charset encoding) {
+        return read(file, encoding, null, new ArrayList<>());
+    }
+
+    /**
+     * As {@link #read(Path, Charset)}, with a choice of rounding.
+     *
+     * @param rounding replaces the rounding that the file states, or that is usual for its kind; null keeps it
+     * @param assumptions gains a sentence for each convention that was followed although the file does not state it
+     * @throws InputException also if a rounding is given for distances that are not Euclidean
+     */
+    public static Problem read(
+            Path file, @Nullable Charset encoding, @Nullable Rounding rounding, List<String> assumptions) {
         String text = TextFiles.read(file, encoding);
-        return JsonInput.isJson(file, text) ? JsonProblemReader.read(file, text) : ResearchFiles.read(file, text);
+        Problem problem = JsonInput.isJson(file, text)
+                ? JsonProblemReader.read(file, text)
+                : ResearchFiles.read(file, text, new Conventions(rounding != null, assumptions));
+        return rounding == null ? problem : rounding.applyTo(problem, file);
     }
 
     /**

@@ -68,7 +68,7 @@ class ProblemFilesTest {
             compartments.txt | 2\t30   | 1\t30   | line 3: the id 1 is used twice
             compartments.txt | 1.75    | 1.75 3  | line 2: expected 5 values
             compartments.txt | 1.75    | 1f      | line 2: a demand must be a number
-            compartments.txt | 0\t30   | id;lat  | line 1: not the start of a JSON, VRPLIB, Abdulkader or Kim problem
+            compartments.txt | 0\t30   | id;lat  | line 1: not the start of a JSON, VRPLIB, Solomon, Cordeau
             round.txt        | 7.5\t1  | 7.5\t3  | line 9: the type must be 0 (depot), 1 (stop) or 2 (landfill)
             round.txt        | 7.5\t1  | 7.5\t0  | line 9: a second depot
             round.txt        | 9999\t0 | 9999\t2 | has no depot
@@ -83,7 +83,16 @@ class ProblemFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"everything.json", "four.vrp", "compartments.txt", "round.txt"})
+    @ValueSource(
+            strings = {
+                "everything.json",
+                "four.vrp",
+                "fleet.vrp",
+                "solomon.txt",
+                "periodic.txt",
+                "compartments.txt",
+                "round.txt"
+            })
     void everyFormatSurvivesReEncodingAndConversion(String name) throws IOException {
         Problem clean = ProblemFiles.read(Samples.path(name));
         String text = TextFiles.read(Samples.path(name)).replace("\n", "\r\n");
@@ -97,7 +106,16 @@ class ProblemFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"everything.json", "four.vrp", "compartments.txt", "round.txt"})
+    @ValueSource(
+            strings = {
+                "everything.json",
+                "four.vrp",
+                "fleet.vrp",
+                "solomon.txt",
+                "periodic.txt",
+                "compartments.txt",
+                "round.txt"
+            })
     void aDamagedFileIsReadOrRefusedInPlainWords(String name) throws IOException {
         String text = TextFiles.read(Samples.path(name));
         List<String> scraps = List.of("", "-", "9", "\n", " ", ":", ",", "\"", "[", "}", "null", "1e99", "\\", "'");

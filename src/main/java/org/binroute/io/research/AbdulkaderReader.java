@@ -6,7 +6,6 @@ import org.binroute.io.text.Line;
 import org.binroute.io.text.Lines;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Depot;
-import org.binroute.model.Limits;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
@@ -36,9 +35,7 @@ final class AbdulkaderReader {
                     + " duration and the service time, but found only " + head.size() + " values");
         }
         int customers = head.count(head.size() - 3, "the number of customers");
-        if (customers > Limits.MAX_POINTS) {
-            throw head.error("the limit is " + Limits.MAX_POINTS + " points, but there are " + customers);
-        }
+        Columns.requirePointLimit(head, customers);
         double serviceTime = head.amount(head.size() - 1, "the service time");
         Problem.Builder problem = withoutPoints(TextFiles.stem(lines.file()), head, types);
         Set<String> ids = new HashSet<>(Set.of(head.word(0)));
@@ -49,7 +46,7 @@ final class AbdulkaderReader {
             Line line = lines.next();
             line.requireSize(FIRST_AMOUNT + types, "id, x, y and a demand for each compartment");
             problem.addPoint(Point.builder(line.newId(ids))
-                    .at(line.number(1, "x"), line.number(2, "y"))
+                    .position(Columns.position(line))
                     .waste(amounts(line, types, "a demand"))
                     .serviceTime(serviceTime)
                     .build());
@@ -68,7 +65,7 @@ final class AbdulkaderReader {
         }
         double limit = head.amount(head.size() - 2, "the longest duration");
         return problem.addDepot(Depot.builder(head.word(0))
-                        .at(head.number(1, "x"), head.number(2, "y"))
+                        .position(Columns.position(head))
                         .build())
                 .addVehicleType(VehicleType.builder("truck")
                         .capacity(amounts(head, types, "a capacity"))

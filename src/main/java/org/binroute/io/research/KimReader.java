@@ -9,7 +9,6 @@ import org.binroute.model.Break;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
-import org.binroute.model.Limits;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Position;
@@ -90,9 +89,7 @@ final class KimReader {
         switch (line.integer(7, "the type")) {
             case DEPOT -> depot(id, line);
             case STOP -> {
-                if (++points > Limits.MAX_POINTS) {
-                    throw line.error("the limit is " + Limits.MAX_POINTS + " points");
-                }
+                Columns.requirePointLimit(line, ++points);
                 problem.addPoint(fill(Point.builder(id), line)
                         .waste(line.amount(6, "the load"))
                         .build());

@@ -1,5 +1,9 @@
 package org.binroute.io.research;
 
+import org.binroute.io.text.Line;
+import org.binroute.io.text.Lines;
+import org.binroute.model.Limits;
+
 /**
  * The ways in which VRPLIB lists a matrix. A triangle stands for a symmetric matrix, so listing one by columns is the
  * same as listing the opposite one by rows.
@@ -25,15 +29,53 @@ enum MatrixLayout {
         this.above = above;
     }
 
+    /** Reads the full matrix, row by row, from {@code heading} on. Its lines may be wrapped anywhere. */
+    double[] read(Line heading, Lines lines, int size) {
+        if (size > Limits.MAX_MATRIX_PLACES) {
+            throw heading.error(
+                    "the limit is " + Limits.MAX_MATRIX_PLACES + " places in a matrix, but there are " + size);
+        }
+        String needed = this + " of DIMENSION " + size + " has " + cells(size);
+        double[] matrix = new double[size * size];
+        Line line = heading;
+        int next = 0;
+        int read = 0;
+        for (int cell = 0; cell < matrix.length; cell++) {
+            int row = cell / size;
+            int column = cell % size;
+            if (!lists(row, column)) {
+                continue;
+            }
+            if (next == line.size()) {
+                if (!lines.atNumber()) {
+                    throw line.error("EDGE_WEIGHT_SECTION ends after " + read + " values, but a " + needed);
+                }
+                line = lines.next();
+                next = 0;
+            }
+            // Files fill the diagonal with anything, often a huge number.
+            matrix[cell] = row == column ? 0 : line.amount(next, "a distance");
+            next++;
+            read++;
+            if (this != FULL_MATRIX) {
+                matrix[column * size + row] = matrix[cell];
+            }
+        }
+        if (next < line.size() || lines.atNumber()) {
+            throw line.error("EDGE_WEIGHT_SECTION has too many values: a " + needed);
+        }
+        return matrix;
+    }
+
     /** Whether the file gives this cell, going row by row. */
-    boolean lists(int row, int column) {
+    private boolean lists(int row, int column) {
         if (row == column) {
             return diagonal;
         }
         return column < row ? below : above;
     }
 
-    int cells(int size) {
+    private int cells(int size) {
         int triangle = size * (size - 1) / 2;
         return (below ? triangle : 0) + (diagonal ? size : 0) + (above ? triangle : 0);
     }

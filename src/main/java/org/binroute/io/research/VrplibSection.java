@@ -4,130 +4,130 @@ import java.util.ArrayList;
 import java.util.List;
 import org.binroute.io.text.Line;
 import org.binroute.io.text.Lines;
-import org.binroute.model.Limits;
 
-/** Reads the numbers of one VRPLIB section, wherever its lines are wrapped. Nodes are returned counted from 0. */
+/** The numbers of one VRPLIB section. Its rows may come in any order, and are returned in the order of their numbers. */
 final class VrplibSection {
     private final String name;
     private final Line heading;
-    private final Lines lines;
-    private final int dimension;
-    private Line line;
-    private int next;
+    private final List<Line> parts = new ArrayList<>();
+
+    /**
+     * What the first value of each row counts, from 1.
+     *
+     * @param keyword the entry that says how many there are
+     */
+    record Index(String noun, String keyword, int size) {
+        /** The one that a value names, counted from 0. */
+        int read(Line line, int column) {
+            int number = line.integer(column, "a " + noun);
+            if (number < 1 || number > size) {
+                throw line.error(noun + "s count from 1 to the " + keyword + " " + size + ", but found " + number);
+            }
+            return number - 1;
+        }
+    }
 
     /** Starts at {@code heading}, which is what follows the section's name on its line. */
-    VrplibSection(String name, Line heading, Lines lines, int dimension) {
+    VrplibSection(String name, Line heading, Lines lines) {
         this.name = name;
         this.heading = heading;
-        this.lines = lines;
-        this.dimension = dimension;
-        line = heading;
-    }
-
-    double[][] coordinates() {
-        return nodeTable(List.of("x", "y"), true);
-    }
-
-    double[][] demands() {
-        return nodeTable(List.of("demand"), false);
-    }
-
-    int depot() {
-        if (!hasValue()) {
-            throw heading.error(name + " names no depot");
+        if (heading.size() > 0) {
+            parts.add(heading);
         }
-        int depot = node(line, next++);
-        if (hasValue() && (line.integer(next++, "a depot") != -1 || hasValue())) {
-            throw line.error(name + " with several depots is not supported; a JSON problem can have them");
+        while (lines.atNumber()) {
+            parts.add(lines.next());
         }
-        return depot;
     }
 
-    /** The full matrix, row by row. */
-    double[] weights(MatrixLayout layout) {
-        if (dimension > Limits.MAX_MATRIX_PLACES) {
-            throw heading.error(
-                    "the limit is " + Limits.MAX_MATRIX_PLACES + " places in a matrix, but there are " + dimension);
+    /** How many values follow the number in the first row. */
+    int columns() {
+        return parts.isEmpty() ? 0 : parts.get(0).size() - 1;
+    }
+
+    /** A row for each node or vehicle: its number, then this many values. Rows may be wrapped anywhere. */
+    Line[] rows(Index index, int columns, String layout) {
+        int width = columns + 1;
+        long values = 0;
+        for (Line part : parts) {
+            values += part.size();
         }
-        String needed = layout + " of DIMENSION " + dimension + " has " + layout.cells(dimension);
-        double[] cells = new double[dimension * dimension];
-        int read = 0;
-        for (int cell = 0; cell < cells.length; cell++) {
-            int row = cell / dimension;
-            int column = cell % dimension;
-            if (!layout.lists(row, column)) {
+        if (values != (long) width * index.size()) {
+            for (Line part : parts) {
+                part.requireSize(width, index.noun() + ", " + layout);
+            }
+            throw wrongCount(index);
+        }
+        return inOrder(index, rewrapped(width));
+    }
+
+    /** A line for each node or vehicle: its number, then any number of values. */
+    Line[] lists(Index index) {
+        if (parts.size() != index.size()) {
+            throw wrongCount(index);
+        }
+        return inOrder(index, parts);
+    }
+
+    /** The nodes of a list that may end with -1, counted from 0. */
+    List<Integer> nodes(Index index) {
+        List<Line> values = rewrapped(1);
+        if (!values.isEmpty() && values.get(values.size() - 1).integer(0, "a node") == -1) {
+            values.remove(values.size() - 1);
+        }
+        if (values.isEmpty()) {
+            throw heading.error(name + " names no node");
+        }
+        List<Integer> nodes = new ArrayList<>();
+        for (Line value : values) {
+            if (nodes.contains(index.read(value, 0))) {
+                throw twice(index, value);
+            }
+            nodes.add(index.read(value, 0));
+        }
+        return nodes;
+    }
+
+    /** Cuts the values into rows of one width. Each row's errors name the line on which it begins. */
+    private List<Line> rewrapped(int width) {
+        List<Line> rows = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        Line start = heading;
+        for (Line part : parts) {
+            if (words.isEmpty() && part.size() == width) {
+                rows.add(part);
                 continue;
             }
-            if (!hasValue()) {
-                throw line.error(name + " ends after " + read + " values, but a " + needed);
-            }
-            read++;
-            // Files fill the diagonal with anything, often a huge number.
-            cells[cell] = row == column ? 0 : line.amount(next, "a distance");
-            next++;
-            if (layout != MatrixLayout.FULL_MATRIX) {
-                cells[column * dimension + row] = cells[cell];
-            }
-        }
-        if (hasValue()) {
-            throw line.error(name + " has too many values: a " + needed);
-        }
-        return cells;
-    }
-
-    private double[][] nodeTable(List<String> columns, boolean signed) {
-        int width = columns.size() + 1;
-        double[][] table = new double[dimension][];
-        double[] row = {};
-        int position = 0;
-        for (Line part : nodeLines(width, "node, " + String.join(", ", columns))) {
             for (int i = 0; i < part.size(); i++) {
-                int column = position++ % width - 1;
-                if (column >= 0) {
-                    row[column] = signed ? part.number(i, columns.get(column)) : part.amount(i, columns.get(column));
-                } else if (table[node(part, i)] == null) {
-                    row = new double[columns.size()];
-                    table[node(part, i)] = row;
-                } else {
-                    throw part.error("node " + part.word(i) + " is in " + name + " twice");
+                start = words.isEmpty() ? part : start;
+                words.add(part.word(i));
+                if (words.size() == width) {
+                    rows.add(start.withText(String.join(" ", words)));
+                    words.clear();
                 }
             }
         }
-        return table;
+        return rows;
     }
 
-    /** The section's lines, which hold {@code width} values for each node. If not, blames the first odd line. */
-    private List<Line> nodeLines(int width, String layout) {
-        List<Line> parts = new ArrayList<>();
-        int values = 0;
-        while (values <= width * dimension && hasValue()) {
-            parts.add(line);
-            values += line.size();
-            next = line.size();
+    private Line[] inOrder(Index index, List<Line> rows) {
+        Line[] ordered = new Line[index.size()];
+        for (Line row : rows) {
+            int place = index.read(row, 0);
+            if (ordered[place] != null) {
+                throw twice(index, row);
+            }
+            ordered[place] = row;
         }
-        if (values == width * dimension) {
-            return parts;
-        }
-        for (Line part : parts) {
-            part.requireSize(width, layout);
-        }
-        String found = parts.size() > dimension ? "more" : Integer.toString(parts.size());
-        throw line.error("DIMENSION is " + dimension + ", but " + name + " has " + found + " nodes");
+        return ordered;
     }
 
-    private int node(Line part, int index) {
-        int node = part.integer(index, "a node");
-        if (node < 1 || node > dimension) {
-            throw part.error("nodes count from 1 to the DIMENSION " + dimension + ", but found " + node);
-        }
-        return node - 1;
+    private RuntimeException twice(Index index, Line row) {
+        return row.error(index.noun() + " " + row.word(0) + " is in " + name + " twice");
     }
 
-    private boolean hasValue() {
-        if (next == line.size() && lines.atNumber()) {
-            line = lines.next();
-            next = 0;
-        }
-        return next < line.size();
+    private RuntimeException wrongCount(Index index) {
+        Line last = parts.isEmpty() ? heading : parts.get(parts.size() - 1);
+        return last.error(index.keyword() + " is " + index.size() + ", but " + name + " has " + parts.size() + " "
+                + index.noun() + "s");
     }
 }

@@ -51,6 +51,11 @@ public final class Line {
                 file, number, text.substring(colon >= 0 ? colon + 1 : text.indexOf(words.get(0)) + keyLength()));
     }
 
+    /** Other words whose errors name this line. */
+    public Line withText(String other) {
+        return new Line(file, number, other);
+    }
+
     /** The first word, which must not be among the ids seen, and joins them. */
     public String newId(Set<String> seen) {
         if (!seen.add(words.get(0))) {

@@ -28,7 +28,7 @@ public final class Bench {
         if (runs > Outline.MAX_RUNS) {
             throw new InputException("the campaign has " + runs + " runs; the limit is " + Outline.MAX_RUNS);
         }
-        Map<Instance, Path> read = InstanceFiles.read(files);
+        Map<Instance, Path> read = InstanceFiles.read(files, campaign.outline().rounding());
         instances = List.copyOf(read.keySet());
         read.forEach((instance, file) ->
                 ReferenceFile.lookUp(file).ifPresent(best -> references.put(instance.name(), best)));

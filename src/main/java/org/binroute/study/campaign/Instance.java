@@ -5,8 +5,10 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
+import org.binroute.io.Rounding;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -39,6 +41,13 @@ public final class Instance implements Serializable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** As {@link #read(Path)}. With a rounding, the instance travels as JSON, since its own file would not say it. */
+    static Instance read(Path file, @Nullable Rounding rounding) {
+        return rounding == null
+                ? read(file)
+                : of(TextFiles.stem(file), ProblemFiles.read(file, null, rounding, new ArrayList<>()));
     }
 
     public static Instance of(String name, Problem problem) {

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;
+import org.binroute.io.Rounding;
 import org.binroute.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the problem files of a campaign. */
 public final class InstanceFiles {
@@ -36,14 +38,14 @@ public final class InstanceFiles {
     }
 
     /** Reads them all now, so that a bad one is not met hours into the campaign. */
-    public static Map<Instance, Path> read(List<Path> files) {
+    public static Map<Instance, Path> read(List<Path> files, @Nullable Rounding rounding) {
         if (files.isEmpty()) {
             throw new InputException("no instances: name some as arguments, or under 'instances' in a campaign file");
         }
         Map<String, Path> byName = new LinkedHashMap<>();
         Map<Instance, Path> instances = new LinkedHashMap<>();
         for (Path file : files) {
-            Instance instance = Instance.read(file);
+            Instance instance = Instance.read(file, rounding);
             Path path = file.toAbsolutePath().normalize();
             Path namesake = byName.putIfAbsent(instance.name(), path);
             if (namesake == null) {
@@ -64,13 +66,13 @@ public final class InstanceFiles {
         }
         found.removeIf(file -> !isProblem(file));
         if (found.isEmpty()) {
-            throw new InputException(directory + ": no .json, .vrp or .txt problem matches '" + pattern + "'");
+            throw new InputException(directory + ": no .json, .vrp, .tsp or .txt problem matches '" + pattern + "'");
         }
         return found.stream().sorted().toList();
     }
 
     private static boolean isProblem(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.matches("[^.].*\\.(json|vrp|txt)") && !name.endsWith("plan.json") && Files.isRegularFile(file);
+        return name.matches("[^.].*\\.(json|vrp|tsp|txt)") && !name.endsWith("plan.json") && Files.isRegularFile(file);
     }
 }

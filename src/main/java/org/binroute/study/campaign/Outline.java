@@ -9,19 +9,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.binroute.SolverOptions;
+import org.binroute.io.Rounding;
 import org.binroute.io.text.Durations;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a benchmark and a race have in common.
  *
+ * @param rounding replaces that of the instances, unless it is null
  * @param base the values that all variants start from
  * @param axes the values to try for each option or setting, in the order given
  * @param warmUp how long a JVM solves unmeasured before its first run
  */
 public record Outline(
-        String name, List<Path> instances, Variant base, Map<String, List<String>> axes, Duration warmUp) {
+        String name,
+        List<Path> instances,
+        @Nullable Rounding rounding,
+        Variant base,
+        Map<String, List<String>> axes,
+        Duration warmUp) {
     /** A campaign holds the measurements of all its runs in memory. */
     public static final int MAX_RUNS = 100_000;
 
@@ -29,7 +37,7 @@ public record Outline(
     private static final String SETTINGS = "settings";
 
     public static Outline named(String name) {
-        return new Outline(name, List.of(), Variant.named("default"), Map.of(), DEFAULT_WARM_UP);
+        return new Outline(name, List.of(), null, Variant.named("default"), Map.of(), DEFAULT_WARM_UP);
     }
 
     /**
@@ -41,15 +49,20 @@ public record Outline(
         root.field("format").filter(given -> !given.text().equals(format)).ifPresent(given -> {
             throw given.error("this command reads the format " + format + ", not " + given.text());
         });
-        List<String> known = new ArrayList<>(List.of("format", "instances", "warm-up", axesField));
+        List<String> known = new ArrayList<>(List.of("format", "instances", "rounding", "warm-up", axesField));
         known.addAll(own);
         Outline defaults = named(TextFiles.stem(root.file()));
         return new Outline(
                 defaults.name,
                 root.field("instances").map(Outline::readInstances).orElse(List.of()),
+                readRounding(root),
                 readVariant(root, defaults.base, known),
                 root.field(axesField).map(Outline::readAxes).orElse(Map.of()),
                 root.field("warm-up").map(node -> node.as(Durations::parse)).orElse(defaults.warmUp));
+    }
+
+    public static @Nullable Rounding readRounding(YamlNode root) {
+        return root.field("rounding").map(node -> node.as(Rounding::named)).orElse(null);
     }
 
     /** Applies a mapping's options and {@code settings}; {@code others} are the further fields that it may have. */
@@ -76,11 +89,15 @@ public record Outline(
     }
 
     public Outline withInstances(List<Path> others) {
-        return new Outline(name, others, base, axes, warmUp);
+        return new Outline(name, others, rounding, base, axes, warmUp);
+    }
+
+    public Outline withRounding(@Nullable Rounding other) {
+        return new Outline(name, instances, other, base, axes, warmUp);
     }
 
     public Outline withWarmUp(Duration other) {
-        return new Outline(name, instances, base, axes, other);
+        return new Outline(name, instances, rounding, base, axes, other);
     }
 
     /** Adds axes, or replaces those of the same name. */
@@ -92,7 +109,7 @@ public record Outline(
             merged.remove(Variant.ITERATIONS);
         }
         merged.putAll(others);
-        return new Outline(name, instances, base, merged, warmUp);
+        return new Outline(name, instances, rounding, base, merged, warmUp);
     }
 
     private static boolean setsBudget(Map<String, ?> values) {

@@ -39,8 +39,8 @@ public final class Comparison {
     /** Reads and changes all the problems, so that bad input is refused before anything is solved. */
     public Comparison(Question question) {
         this.question = question;
-        List<Instance> originals =
-                List.copyOf(InstanceFiles.read(question.problems()).keySet());
+        List<Instance> originals = List.copyOf(
+                InstanceFiles.read(question.problems(), question.rounding()).keySet());
         scenarios.add(question.base().labelled(BASE));
         (question.variants().isEmpty() ? usualVariants(originals) : question.variants())
                 .forEach(variant -> scenarios.add(variant.over(question.base())));

@@ -5,29 +5,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.binroute.io.Rounding;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.study.bench.Campaign;
 import org.binroute.study.campaign.InstanceFiles;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Variant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A comparison as a file or flags describe it.
  *
+ * @param rounding replaces that of the problems, unless it is null
  * @param variants each changes the base further; with none, the usual ones are tried
  * @param solver how every scenario is solved
  */
 public record Question(
-        String name, List<Path> problems, Scenario base, List<Scenario> variants, Variant solver, List<Long> seeds) {
+        String name,
+        List<Path> problems,
+        @Nullable Rounding rounding,
+        Scenario base,
+        List<Scenario> variants,
+        Variant solver,
+        List<Long> seeds) {
     private static final String FORMAT = "binroute-comparison/1";
-    private static final List<String> FIELDS = List.of("format", "instances", "seeds", "base", "vary", "variants");
+    private static final List<String> FIELDS =
+            List.of("format", "instances", "rounding", "seeds", "base", "vary", "variants");
     private static final String LABEL = "label";
 
     /** The defaults. */
     public static Question named(String name) {
         Variant solver = Variant.named("compare").with(Variant.TIME, "2s").with(Variant.PROFILED, "off");
-        return new Question(name, List.of(), Scenario.UNCHANGED, List.of(), solver, Campaign.firstSeeds(3));
+        return new Question(name, List.of(), null, Scenario.UNCHANGED, List.of(), solver, Campaign.firstSeeds(3));
     }
 
     public static Question read(Path file) {
@@ -46,6 +56,7 @@ public record Question(
         return new Question(
                 defaults.name,
                 root.field("instances").map(Question::problems).orElse(List.of()),
+                Outline.readRounding(root),
                 root.field("base").map(Question::scenario).orElse(defaults.base),
                 variants,
                 solver,

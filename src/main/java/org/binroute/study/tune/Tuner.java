@@ -30,7 +30,9 @@ public final class Tuner {
         space = new SearchSpace(tuning.outline());
         runs = budget.runsOf(space.fixed());
         step = tuning.step();
-        instances = List.copyOf(InstanceFiles.read(tuning.outline().instances()).keySet());
+        instances = List.copyOf(InstanceFiles.read(
+                        tuning.outline().instances(), tuning.outline().rounding())
+                .keySet());
     }
 
     public TuneReport run(CampaignRunner runner, PrintWriter log) {
