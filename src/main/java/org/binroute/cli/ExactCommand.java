@@ -36,7 +36,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ExactCommand implements Callable<Integer> {
-    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     /** Times the square of the points: a plan close to the optimum makes the proof quick. */
     private static final long SEARCH_ITERATIONS = 15;
 
@@ -83,10 +82,10 @@ final class ExactCommand implements Callable<Integer> {
             }
             writeMilp(problem, start);
             Proof proof = prover.prove(start, ProcessClock.remainingOf(budget));
+            deliver(problem, proof);
             if (proof.plan().unserved().size() < start.unserved().size()) {
                 writeMilp(problem, proof.plan());
             }
-            deliver(problem, proof);
             return ExitCodes.of(proof.plan());
         }
     }
@@ -144,10 +143,13 @@ final class ExactCommand implements Callable<Integer> {
             Map<String, Object> extras = new LinkedHashMap<>();
             extras.put("optimal", proof.optimal());
             extras.put("bound", proof.bound());
-            PlanFiles.write(problem, proof.plan(), extras, planFile);
+            try {
+                PlanFiles.write(problem, proof.plan(), extras, planFile);
+            } catch (InputException failure) {
+                throw PlanRescue.keep(problem, proof.plan(), extras, failure);
+            }
         }
-        // A file that is piped to another program must arrive there alone.
-        boolean piped = STANDARD_OUTPUT.equals(planFile) || STANDARD_OUTPUT.equals(lpFile);
+        boolean piped = OutputFiles.isStandardOutput(planFile) || OutputFiles.isStandardOutput(lpFile);
         PrintWriter out =
                 piped ? spec.commandLine().getErr() : spec.commandLine().getOut();
         PlanSummary.print(problem, proof.plan(), out);

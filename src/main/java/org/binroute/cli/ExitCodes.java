@@ -13,6 +13,9 @@ final class ExitCodes {
     /** A fault of ours, or too little memory; {@code EX_SOFTWARE} of sysexits.h. */
     static final int INTERNAL_ERROR = 70;
 
+    /** As a shell reports SIGTERM. The JVM, which is already shutting down, exits with the real signal's code. */
+    static final int STOPPED = 143;
+
     private ExitCodes() {}
 
     /** The code of a command that has written this plan. Optional points that it skips are no shortfall. */

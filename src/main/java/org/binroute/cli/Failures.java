@@ -17,6 +17,9 @@ final class Failures {
             failure.printStackTrace(err);
         }
         Throwable cause = telling(failure);
+        if (StopSignals.caused(cause)) {
+            return ExitCodes.STOPPED;
+        }
         if (cause instanceof ParameterException usage) {
             err.println("binroute: " + usage.getMessage());
             UnmatchedArgumentException.printSuggestions(usage, err);

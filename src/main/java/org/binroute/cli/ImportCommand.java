@@ -113,8 +113,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter stdout = spec.commandLine().getOut();
         PrintWriter stderr = spec.commandLine().getErr();
+        PrintWriter stdout =
+                OutputFiles.isStandardOutput(out) ? stderr : spec.commandLine().getOut();
         if (template) {
             return writeTemplate(stdout);
         }

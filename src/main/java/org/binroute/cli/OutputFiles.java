@@ -3,9 +3,11 @@ package org.binroute.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.binroute.io.text.Destination;
 import org.binroute.model.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a slip of the fingers from destroying a file. */
+/** Keeps the outputs of a command from spoiling its inputs or one another. */
 final class OutputFiles {
     private OutputFiles() {}
 
@@ -19,6 +21,15 @@ final class OutputFiles {
             if (isAmong(output, outputs.subList(0, i))) {
                 throw new InputException(output, "is named for two outputs");
             }
+        }
+    }
+
+    /** Whether a file goes to standard output. It must then arrive alone, so the summary goes to standard error. */
+    static boolean isStandardOutput(@Nullable Path file) {
+        try {
+            return file != null && Destination.of(file).kind() == Destination.Kind.STANDARD_OUTPUT;
+        } catch (IOException refusedWhenWritten) {
+            return false;
         }
     }
 

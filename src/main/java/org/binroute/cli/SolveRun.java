@@ -13,22 +13,20 @@ import org.binroute.Solver;
 import org.binroute.SolverOptions;
 import org.binroute.SolverResult;
 import org.binroute.io.PlanFiles;
+import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code solve}: refuses what it can before searching, then searches, writes and prints. */
 final class SolveRun {
-    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
-
     private final SolveCommand flags;
     private final PrintWriter out;
     private final PrintWriter err;
 
     SolveRun(SolveCommand flags, PrintWriter out, PrintWriter err) {
         this.flags = flags;
-        // A plan that is piped to another program must arrive there alone.
-        this.out = STANDARD_OUTPUT.equals(flags.out) ? err : out;
+        this.out = OutputFiles.isStandardOutput(flags.out) ? err : out;
         this.err = err;
     }
 
@@ -71,13 +69,23 @@ final class SolveRun {
             err.println((signals.received() ? "Stopped early after " : "Done after ")
                     + Words.count(result.statistics().iterations(), "iteration")
                     + (flags.out == null ? "; --out FILE would keep the plan." : "."));
-            // The plan goes first, so that a failing report cannot cost it.
+            deliver(problem, result, extras(chosen, budget, result), reports);
+            return ExitCodes.of(result.plan());
+        }
+    }
+
+    /** The plan goes first, so that a failing report cannot cost it. */
+    private void deliver(Problem problem, SolverResult result, Map<String, Object> extras, Reports reports) {
+        boolean kept = false;
+        try {
             if (flags.out != null) {
-                PlanFiles.write(problem, result.plan(), extras(chosen, budget, result), flags.out);
+                PlanFiles.write(problem, result.plan(), extras, flags.out);
+                kept = true;
             }
             PlanSummary.print(problem, result.plan(), out);
             reports.write(result.plan(), result.convergence());
-            return ExitCodes.of(result.plan());
+        } catch (InputException failure) {
+            throw kept ? failure : PlanRescue.keep(problem, result.plan(), extras, failure);
         }
     }
 

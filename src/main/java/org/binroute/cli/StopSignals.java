@@ -7,6 +7,9 @@ package org.binroute.cli;
  * thread, and that thread ends the process through {@link #exit}.
  */
 final class StopSignals implements AutoCloseable {
+    /** What the JVM says to whoever adds a hook too late. */
+    private static final String TOO_LATE = "Shutdown in progress";
+
     private static volatile boolean received;
 
     private final Thread hook;
@@ -32,6 +35,11 @@ final class StopSignals implements AutoCloseable {
         StopSignals signals = new StopSignals(stop);
         Runtime.getRuntime().addShutdownHook(signals.hook);
         return signals;
+    }
+
+    /** Whether a failure only shows that a signal came during start-up, and is ending the process. */
+    static boolean caused(Throwable failure) {
+        return failure instanceof IllegalStateException && TOO_LATE.equals(failure.getMessage());
     }
 
     /** Ends the process with this code, also when a signal has begun a shutdown that would block System.exit. */

@@ -153,7 +153,8 @@ final class CordeauReader {
         if (mask >> days.size() != 0) {
             throw line.error("the pattern " + mask + " needs more than the " + days.size() + " days of the file");
         }
-        if (Integer.bitCount(mask) != frequency) {
+        // A published file has a frequency of 0 among its customers; the patterns then decide.
+        if (frequency > 0 && Integer.bitCount(mask) != frequency) {
             throw line.error("the frequency is " + frequency + ", but that of the pattern " + mask + " is "
                     + Integer.bitCount(mask));
         }

@@ -1,18 +1,26 @@
 package org.binroute.io.text;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.SyncFailedException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import org.binroute.model.InputException;
 
-/** The one place that writes files. A reader sees the old file or the whole new one, even if the process is killed. */
+/**
+ * The one place that writes files. A reader sees the old file or the whole new one, even if the process is killed or
+ * the power fails.
+ */
 public final class AtomicFiles {
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -34,67 +42,133 @@ public final class AtomicFiles {
     }
 
     /**
-     * Writes beside the file, then renames. A link is followed, and a pipe or device is written directly.
+     * Writes beside the file, forces that to disk, and renames it. A link is followed. A pipe, a device or an open
+     * descriptor such as {@code /dev/stdout} is added to instead.
      *
      * @throws InputException if the file cannot be written; any earlier version is then untouched
      */
     public static void write(Path file, Content content) {
-        requireWritable(file);
         try {
-            if (!Files.exists(file)) {
-                replace(file, content);
-            } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
-            } else {
-                stream(file, content);
+            Destination destination = writable(file);
+            switch (destination.kind()) {
+                case FILE -> replace(destination.path(), content);
+                case STANDARD_OUTPUT -> send(content, new FileOutputStream(FileDescriptor.out));
+                case STANDARD_ERROR -> send(content, new FileOutputStream(FileDescriptor.err));
+                case STREAM -> append(destination.path(), content);
             }
         } catch (IOException e) {
-            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new InputException(file + ": cannot be written: " + cause, e);
+            throw failure(file, e);
         }
     }
 
     /** Refuses a path that is sure to fail. Call it before long work whose result goes there. */
     public static void requireWritable(Path file) {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(file)) {
-            throw new InputException(file, "cannot be written: it is a folder");
+        try {
+            Destination destination = writable(file);
+            if (destination.kind() == Destination.Kind.FILE) {
+                // Permissions do not tell it all, least of all to root.
+                Files.delete(createDraft(destination.path()));
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
         }
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(file, "cannot be written: there is no folder " + folder);
+    }
+
+    private static Destination writable(Path file) throws IOException {
+        Destination destination = Destination.of(file);
+        if (destination.kind() == Destination.Kind.STANDARD_OUTPUT
+                || destination.kind() == Destination.Kind.STANDARD_ERROR) {
+            return destination;
         }
-        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new InputException(file, "cannot be written: permission denied");
+        Path path = destination.path();
+        if (path.getParent() == null || Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
         }
+        if (!Files.isDirectory(path.getParent())) {
+            throw new IOException("there is no folder " + path.getParent());
+        }
+        if (!Files.exists(path) && destination.kind() == Destination.Kind.STREAM) {
+            throw new IOException("that descriptor is not open");
+        }
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw new AccessDeniedException(path.toString());
+        }
+        return destination;
     }
 
     private static void replace(Path file, Content content) throws IOException {
         Path draft = createDraft(file);
         try {
-            PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-            if (old != null && Files.exists(file)) {
-                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+                if (old != null && Files.exists(file)) {
+                    Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+                }
+                send(content, out);
+                force(out);
             }
-            stream(draft, content);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            forceRename(file);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void append(Path stream, Content content) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(stream.toFile(), true)) {
+            send(content, out);
         }
     }
 
     /** Not {@code createTempFile}: that seeds a SecureRandom, which is slow, and hides the result from other users. */
     private static Path createDraft(Path file) throws IOException {
         Path draft;
-        do {
-            draft = file.resolveSibling(".binroute-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        } while (!draft.toFile().createNewFile());
+        try {
+            do {
+                draft = file.resolveSibling(".binroute-" + Long.toHexString(System.nanoTime()) + ".tmp");
+            } while (!draft.toFile().createNewFile());
+        } catch (IOException e) {
+            throw new IOException(
+                    "no new file can be made in the folder " + file.getParent() + " (" + e.getMessage() + ")", e);
+        }
         return draft;
     }
 
-    /** Not a channel: an interrupt would close that, and an interrupted run must still write its plan. */
-    private static void stream(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(new FileOutputStream(file.toFile()), BUFFER_BYTES)) {
-            content.writeTo(out);
+    /** Leaves the stream open. It is not a channel: an interrupted run must still write its plan. */
+    private static void send(Content content, FileOutputStream out) throws IOException {
+        try (OutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        }) {
+            content.writeTo(buffered);
         }
+    }
+
+    private static void force(FileOutputStream out) throws IOException {
+        try {
+            out.getFD().sync();
+        } catch (SyncFailedException e) {
+            throw new IOException("the disk did not confirm that it has the data", e);
+        }
+    }
+
+    private static void forceRename(Path file) {
+        try (FileChannel folder = FileChannel.open(Objects.requireNonNull(file.getParent()))) {
+            folder.force(true);
+        } catch (IOException unsupportedOrInterrupted) {
+            // Windows cannot do this. At worst, a power cut brings the whole old file back.
+        }
+    }
+
+    private static InputException failure(Path file, IOException e) {
+        String cause = e.getMessage();
+        if (e instanceof AccessDeniedException) {
+            cause = "permission denied";
+        } else if (e instanceof FileSystemException refusal && refusal.getReason() != null) {
+            cause = refusal.getReason();
+        }
+        return new InputException(file + ": cannot be written: " + cause, e);
     }
 }

@@ -53,6 +53,13 @@ class CordeauReaderTest {
     }
 
     @Test
+    void aFrequencyOfZeroLeavesItToThePatterns() {
+        assertThat(ProblemFiles.read(Samples.edited(folder, "periodic.txt", "11 2 2", "11 0 2")))
+                .usingRecursiveComparison()
+                .isEqualTo(ProblemFiles.read(Samples.path("periodic.txt")));
+    }
+
+    @Test
     void windowsFollowThePatterns() {
         Problem problem = ProblemFiles.read(Samples.saved(folder, "windows", """
                 5 1 1 2

@@ -2,6 +2,7 @@ package org.binroute.io.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +46,37 @@ class AtomicFilesTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void followsALinkToAFileThatIsNotThereYet() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("latest.json"), Path.of("plan.json"));
+        Path circle = Files.createSymbolicLink(folder.resolve("circle"), Path.of("circle"));
+
+        AtomicFiles.write(link, "new");
+
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("plan.json")).hasContent("new");
+        assertThatThrownBy(() -> AtomicFiles.requireWritable(circle)).hasMessageEndingWith("round in a circle");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void refusesAWritableFileInAFolderThatIsNot() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.json"), "old");
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-x------"));
+        assumeFalse(Files.isWritable(folder), "permissions do not hold for root");
+
+        assertThatThrownBy(() -> AtomicFiles.requireWritable(file))
+                .hasMessageContaining("no new file can be made in the folder " + folder);
+    }
+
+    @Test
+    void askingLeavesNothingBehind() {
+        AtomicFiles.requireWritable(folder.resolve("plan.json"));
+
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
