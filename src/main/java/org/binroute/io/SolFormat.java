@@ -31,12 +31,17 @@ final class SolFormat {
         Optional<String> lacking = lacking(problem);
         if (lacking.isPresent()) {
             throw new InputException(
-                    file, "a .sol file cannot hold " + lacking.get() + ", which this problem needs; use a .json plan");
+                    file,
+                    "a .sol file cannot hold " + lacking.get() + ", which this problem needs: it holds only the"
+                            + " order of points, for one day and one vehicle type; use a .json plan");
         }
     }
 
     private static Optional<String> lacking(Problem problem) {
         VehicleType truck = problem.vehicleTypes().get(0);
+        if (!problem.days().isEmpty()) {
+            return Optional.of("days");
+        }
         if (problem.vehicleTypes().size() > 1) {
             return Optional.of("vehicle types");
         }
@@ -54,6 +59,9 @@ final class SolFormat {
         for (Point point : problem.points()) {
             if (!point.timeWindows().isEmpty()) {
                 return Optional.of("departure times");
+            }
+            if (point.approaches().size() > 1) {
+                return Optional.of("approaches");
             }
         }
         return truck.breaks().isEmpty() ? Optional.empty() : Optional.of("breaks");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.binroute.io.ProblemFiles;
+import org.binroute.io.Samples;
 import org.binroute.model.Break;
 import org.binroute.model.Depot;
 import org.binroute.model.InputException;
@@ -49,9 +51,10 @@ class CoreRulesTest {
 
         assertThatThrownBy(() -> CoreRules.require(streets))
                 .isInstanceOf(InputException.class)
-                .hasMessage("exact covers the core rules only, and this problem uses several vehicleTypes (van), "
-                        + "shift (van), costPerTime (van), breaks (van), payload (van), maxPoints (van), "
-                        + "maxDailyLoad (van), timeWindows (mill), accepts (mill), allowedVehicleTypes (lane)");
+                .hasMessageStartingWith(
+                        "exact covers the core rules only, and this problem uses several vehicleTypes (van), "
+                                + "shift (van), costPerTime (van), breaks (van), payload (van), maxPoints (van), "
+                                + "maxDailyLoad (van), timeWindows (mill), accepts (mill), allowedVehicleTypes (lane)");
     }
 
     @Test
@@ -68,5 +71,25 @@ class CoreRulesTest {
                         .build());
 
         assertThatNoException().isThrownBy(() -> CoreRules.require(problem.build()));
+    }
+
+    @Test
+    void namesDirectionsPlannerRulesAndTheWeekAndSaysWhatItTakes() {
+        assertThatThrownBy(() -> CoreRules.require(ProblemFiles.read(Samples.path("week.json"))))
+                .hasMessageContainingAll(
+                        "endDepot (truck)",
+                        "maxDistance (truck)",
+                        "overtime (truck)",
+                        "profile (van)",
+                        "openEnd (van)",
+                        "speedFactor (van)",
+                        "serviceTimeFactor (van)",
+                        "approaches (school)",
+                        "priority (school)",
+                        "skipCost (farm)",
+                        "washFrequency (school)",
+                        "longestRouteCost (week)",
+                        "days (week)",
+                        "it takes one day and one vehicle type");
     }
 }
