@@ -50,6 +50,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private RoundingOption rounding;
 
+    @Option(
+            names = "--packed",
+            description =
+                    "Pack a problem's large tables, as import does. Default: plain rows, which any program reads.")
+    private boolean packed;
+
     @Override
     public Integer call() {
         String extension = TextFiles.extension(out);
@@ -61,7 +67,11 @@ final class ConvertCommand implements Callable<Integer> {
         if (planFile != null) {
             return convertPlan(problem, planFile);
         }
-        ProblemFiles.write(problem, out);
+        if (packed) {
+            ProblemFiles.write(problem, out);
+        } else {
+            ProblemFiles.writePlain(problem, out);
+        }
         return ExitCodes.DONE;
     }
 

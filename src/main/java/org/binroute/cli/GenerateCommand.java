@@ -10,6 +10,8 @@ import java.util.concurrent.Callable;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.InputException;
+import org.binroute.model.Limits;
+import org.binroute.model.Place;
 import org.binroute.model.Problem;
 import org.binroute.study.generate.CvrpGenerator;
 import org.binroute.study.generate.Demands;
@@ -46,7 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--layout", description = "A0 (clustered), A1 (random, the default) or A2 (half of each).")
     Recipe.Layout layout = Recipe.Layout.A1;
 
-    @Option(names = "--points", paramLabel = "N", description = "1 to 20000 (default 100).")
+    @Option(names = "--points", paramLabel = "N", description = "1 to " + Limits.MAX_POINTS + " (default 100).")
     int points = 100;
 
     @Option(names = "--seed", paramLabel = "S", description = "The instance's number (default 1).")
@@ -187,7 +189,12 @@ final class GenerateCommand implements Callable<Integer> {
         if (!toFile) {
             Files.createDirectories(out.toAbsolutePath());
         }
-        ProblemFiles.write(problem, file);
+        if (problem.points().stream().anyMatch(Place::hasApproaches)) {
+            ProblemFiles.write(problem, file);
+        } else {
+            // Other solvers read these files too, and only approaches make a table too large to be plain.
+            ProblemFiles.writePlain(problem, file);
+        }
         spec.commandLine().getOut().println(file);
         return file;
     }

@@ -102,6 +102,10 @@ final class JsonInput {
         return more;
     }
 
+    boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
     boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
@@ -239,7 +243,10 @@ final class JsonInput {
 
     /** Adds file and line to an error of the model, by reading the file again up to the field at fault. */
     InputException locate(InputException refusal) {
-        String wanted = refusal.field().orElse("");
+        return locate(refusal.field().orElse(""), String.valueOf(refusal.getMessage()));
+    }
+
+    InputException locate(String wanted, String message) {
         JsonInput again = new JsonInput(file, source);
         int line = again.line();
         int matched = 0;
@@ -251,7 +258,7 @@ final class JsonInput {
                 line = again.line();
             }
         }
-        return new InputException(file, line, String.valueOf(refusal.getMessage()));
+        return new InputException(file, line, message);
     }
 
     private int line() {

@@ -122,7 +122,7 @@ final class JsonProblemReader {
             case "separationSites" -> problem.separationSites(JsonPlaceReader.sites(in));
             case "waterStations" -> problem.waterStations(JsonPlaceReader.stations(in));
             case "points" -> problem.points(JsonPlaceReader.points(in));
-            case "matrix" -> problem.matrix(JsonMatrixReader.read(in));
+            case "matrix" -> problem.matrix(JsonMatrixReader.read(in, "matrix"));
             case "profiles" -> problem.profiles(JsonMatrixReader.profiles(in));
             default -> throw in.unknownField(FIELDS);
         }

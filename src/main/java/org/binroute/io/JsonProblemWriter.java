@@ -3,10 +3,8 @@ package org.binroute.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.binroute.model.Break;
-import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -27,8 +25,11 @@ final class JsonProblemWriter {
         this.out = out;
     }
 
-    static void write(Problem problem, OutputStream stream) throws IOException {
-        new JsonProblemWriter(new JsonOutput(stream)).problem(problem);
+    static void write(Problem problem, boolean mayPack, OutputStream stream) throws IOException {
+        JsonOutput out = new JsonOutput(stream);
+        new JsonProblemWriter(out).problem(problem);
+        new JsonMatrixWriter(out, mayPack).write(problem);
+        out.finish();
     }
 
     private void problem(Problem problem) throws IOException {
@@ -62,17 +63,6 @@ final class JsonProblemWriter {
             places("waterStations", problem.waterStations());
         }
         places("points", problem.points());
-        if (problem.matrix().isPresent()) {
-            matrix("matrix", problem.matrix().get());
-        }
-        if (!problem.profiles().isEmpty()) {
-            out.field("profiles").beginTallObject();
-            for (Map.Entry<String, Matrix> profile : problem.profiles().entrySet()) {
-                matrix(profile.getKey(), profile.getValue());
-            }
-            out.endObject();
-        }
-        out.finish();
     }
 
     private void washing(Washing washing) throws IOException {
@@ -206,28 +196,6 @@ final class JsonProblemWriter {
         optional("note", point.note());
     }
 
-    private void matrix(String name, Matrix matrix) throws IOException {
-        out.field(name).beginTallObject();
-        out.field("ids").texts(matrix.ids());
-        table("distances", matrix.ids().size(), matrix::distance);
-        if (matrix.hasDurations()) {
-            table("durations", matrix.ids().size(), matrix::duration);
-        }
-        out.endObject();
-    }
-
-    private void table(String name, int size, Cells cells) throws IOException {
-        out.field(name).beginTallList();
-        for (int from = 0; from < size; from++) {
-            out.beginList();
-            for (int to = 0; to < size; to++) {
-                out.number(cells.at(from, to));
-            }
-            out.endList();
-        }
-        out.endList();
-    }
-
     private void number(String name, double value, double byDefault) throws IOException {
         if (value != byDefault) {
             out.field(name).number(value);
@@ -244,9 +212,5 @@ final class JsonProblemWriter {
         if (value.isPresent()) {
             out.field(name).any(value.get());
         }
-    }
-
-    private interface Cells {
-        double at(int from, int to);
     }
 }

@@ -48,11 +48,16 @@ public final class ProblemFiles {
     }
 
     /**
-     * Writes a problem as JSON, atomically. Reading it back gives the same problem.
+     * Writes a problem as JSON, atomically. Reading it back gives the same problem. Large tables are packed.
      *
      * @throws InputException if the file cannot be written
      */
     public static void write(Problem problem, Path file) {
-        AtomicFiles.write(file, out -> JsonProblemWriter.write(problem, out));
+        AtomicFiles.write(file, out -> JsonProblemWriter.write(problem, true, out));
+    }
+
+    /** As {@link #write}, but with every table as rows of numbers, for other programs to read. */
+    public static void writePlain(Problem problem, Path file) {
+        AtomicFiles.write(file, out -> JsonProblemWriter.write(problem, false, out));
     }
 }

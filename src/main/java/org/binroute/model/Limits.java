@@ -2,7 +2,7 @@ package org.binroute.model;
 
 /** The largest problem that can be built. */
 public final class Limits {
-    public static final int MAX_POINTS = 20_000;
+    public static final int MAX_POINTS = 100_000;
     public static final int MAX_WASTE_TYPES = 64;
     public static final int MAX_VEHICLE_TYPES = 100;
 
@@ -29,6 +29,9 @@ public final class Limits {
 
     /** A matrix grows with the square of its places; larger problems need coordinates. */
     public static final int MAX_MATRIX_PLACES = 5_500;
+
+    /** Two approaches for each of {@link #MAX_MATRIX_PLACES}. */
+    public static final int MAX_MATRIX_IDS = 2 * MAX_MATRIX_PLACES;
 
     /** No finite number is larger, so that no sum over a plan overflows. */
     public static final double MAX_MAGNITUDE = 1e12;

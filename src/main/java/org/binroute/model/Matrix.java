@@ -3,14 +3,15 @@ package org.binroute.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Given lengths and times of legs, which may be asymmetric. Infinity means that there is no road. */
 public final class Matrix {
     private final List<String> ids;
     private final Map<String, Integer> indices = new HashMap<>();
-    private final double[] distances;
-    private final double @Nullable [] durations;
+    private final LegTable distances;
+    private final @Nullable LegTable durations;
 
     /**
      * Takes tables row by row: the leg from {@code ids[a]} to {@code ids[b]} is at {@code a * size + b}. A leg that is
@@ -19,39 +20,60 @@ public final class Matrix {
      * @throws InputException if a table has the wrong size or a cell is out of range
      */
     public Matrix(List<String> ids, double[] distances, double @Nullable [] durations) {
-        Field.of("matrix").child("ids").requireAtMost(ids.size(), Limits.MAX_MATRIX_PLACES, "places in a matrix");
-        requireTable("distances", distances, ids.size());
+        this(table("distances", distances, ids), durations == null ? null : table("durations", durations, ids), ids);
+    }
+
+    private Matrix(LegTable distances, @Nullable LegTable durations, List<String> ids) {
+        requireTable("distances", distances, ids);
+        if (durations != null) {
+            requireTable("durations", durations, ids);
+        }
         this.ids = List.copyOf(ids);
         for (int index = 0; index < ids.size(); index++) {
             indices.putIfAbsent(this.ids.get(index), index);
         }
-        this.distances = distances.clone();
-        this.durations = durations == null ? null : durations.clone();
-        if (this.durations != null) {
-            requireTable("durations", this.durations, ids.size());
-            shareMissingRoads(this.distances, this.durations);
+        boolean agree = durations == null || distances.hasSameRoads(durations);
+        this.distances = durations == null || agree ? distances : withGapsOf(distances, durations);
+        this.durations = durations == null || agree ? durations : withGapsOf(durations, distances);
+    }
+
+    /** As the constructor, but needs no room for the tables as doubles. */
+    public static Matrix of(List<String> ids, LegTable distances, @Nullable LegTable durations) {
+        return new Matrix(distances, durations, ids);
+    }
+
+    private static LegTable table(String name, double[] cells, List<String> ids) {
+        requireSize(name, cells.length, ids);
+        int size = ids.size();
+        return LegTable.of(size, (from, to) -> cells[from * size + to]);
+    }
+
+    private static void requireSize(String name, long cells, List<String> ids) {
+        int size = ids.size();
+        Field.of("matrix").child("ids").requireAtMost(size, Limits.MAX_MATRIX_IDS, "ids in a matrix");
+        if (cells != (long) size * size) {
+            throw Field.of("matrix")
+                    .child(name)
+                    .error("has " + cells + " cells, but " + size + " ids need " + size + " rows of " + size);
         }
     }
 
-    private static void requireTable(String name, double[] cells, int size) {
-        Field table = Field.of("matrix").child(name);
-        if (cells.length != size * size) {
-            throw table.error("has " + cells.length + " cells, but " + size + " ids need " + size + " rows of " + size);
-        }
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (!Field.isAmount(cells[cell])) {
-                table.item(cell / size).item(cell % size).requireLimit(cells[cell]);
+    /** Whole numbers are always in range. */
+    private static void requireTable(String name, LegTable table, List<String> ids) {
+        requireSize(name, (long) table.size() * table.size(), ids);
+        for (int from = 0; table.divisor() == 0 && from < table.size(); from++) {
+            for (int to = 0; to < table.size(); to++) {
+                if (!Field.isAmount(table.at(from, to))) {
+                    Field.of("matrix").child(name).item(from).item(to).requireLimit(table.at(from, to));
+                }
             }
         }
     }
 
-    private static void shareMissingRoads(double[] distances, double[] durations) {
-        for (int cell = 0; cell < distances.length; cell++) {
-            if (Double.isInfinite(distances[cell] + durations[cell])) {
-                distances[cell] = Double.POSITIVE_INFINITY;
-                durations[cell] = Double.POSITIVE_INFINITY;
-            }
-        }
+    private static LegTable withGapsOf(LegTable table, LegTable other) {
+        return LegTable.of(
+                table.size(),
+                (from, to) -> Double.isFinite(other.at(from, to)) ? table.at(from, to) : other.at(from, to));
     }
 
     public List<String> ids() {
@@ -63,8 +85,16 @@ public final class Matrix {
         return indices.getOrDefault(id, -1);
     }
 
+    public LegTable distances() {
+        return distances;
+    }
+
+    public Optional<LegTable> durations() {
+        return Optional.ofNullable(durations);
+    }
+
     public double distance(int from, int to) {
-        return distances[from * ids.size() + to];
+        return distances.at(from, to);
     }
 
     public boolean hasDurations() {
@@ -75,6 +105,6 @@ public final class Matrix {
         if (durations == null) {
             throw new IllegalStateException("this matrix has no durations");
         }
-        return durations[from * ids.size() + to];
+        return durations.at(from, to);
     }
 }

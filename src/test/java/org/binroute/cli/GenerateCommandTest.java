@@ -95,7 +95,7 @@ class GenerateCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --points 20001          | points must be from 1 to 20000, but is 20001
+            --points 100001         | points must be from 1 to 100000, but is 100001
             --tank 5                | the tank must be from 10
             --unwashed NaN          | must be from 0 to 100
             --sites nearby          | near, far or a number

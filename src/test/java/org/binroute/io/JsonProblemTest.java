@@ -121,12 +121,12 @@ class JsonProblemTest {
 
     @Test
     void stopsAtTheFirstPointPastTheLimit() {
-        String points = IntStream.rangeClosed(0, 20_000)
+        String points = IntStream.rangeClosed(0, 100_000)
                 .mapToObj(i -> "{\"id\": \"" + i + "\", \"waste\": [1]}")
                 .collect(Collectors.joining(",\n", "{\"points\": [", ", and never read this"));
 
         assertThatThrownBy(() -> ProblemFiles.read(Samples.saved(folder, "big.json", points)))
-                .hasMessageEndingWith("line 20001: points[20000]: the limit is 20000 points");
+                .hasMessageEndingWith("line 100001: points[100000]: the limit is 100000 points");
     }
 
     @Test

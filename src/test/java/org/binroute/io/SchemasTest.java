@@ -37,7 +37,7 @@ class SchemasTest {
         try (Stream<Path> cases = Files.walk(Path.of("src/test/resources/cases"))) {
             return Stream.concat(
                             cases.filter(file -> TextFiles.extension(file).equals("json")),
-                            Stream.of(Samples.path("everything.json")))
+                            Stream.of(Samples.path("everything.json"), Samples.path("week.json")))
                     .toList();
         }
     }
@@ -74,6 +74,7 @@ class SchemasTest {
     void knowsTheSameFieldsAsTheReader() {
         assertThat(fields("")).isEqualTo(JsonProblemReader.FIELDS);
         assertThat(fields("/$defs/matrix")).isEqualTo(JsonMatrixReader.FIELDS);
+        assertThat(fields("/$defs/packedTable")).isEqualTo(JsonMatrixReader.PACKED_FIELDS);
         assertThat(fields("/$defs/vehicleType")).isEqualTo(JsonProblemReader.VEHICLE_FIELDS);
         assertThat(fields("/$defs/place", "/$defs/stop", "/$defs/point"))
                 .hasSameElementsAs(JsonPlaceReader.POINT_FIELDS);
@@ -88,7 +89,7 @@ class SchemasTest {
         assertThat(maxItems("/properties/wasteTypes")).isEqualTo(Limits.MAX_WASTE_TYPES);
         assertThat(maxItems("/properties/vehicleTypes")).isEqualTo(Limits.MAX_VEHICLE_TYPES);
         assertThat(maxItems("/properties/separationSites")).isEqualTo(Limits.MAX_FACILITIES);
-        assertThat(maxItems("/$defs/matrix/properties/ids")).isEqualTo(Limits.MAX_MATRIX_PLACES);
+        assertThat(maxItems("/$defs/matrix/properties/ids")).isEqualTo(Limits.MAX_MATRIX_IDS);
         assertThat(maxItems("/$defs/vehicleType/properties/breaks")).isEqualTo(Limits.MAX_BREAKS);
         assertThat(maxItems("/$defs/stop/properties/timeWindows")).isEqualTo(Limits.MAX_TIME_WINDOWS);
     }
@@ -104,6 +105,7 @@ class SchemasTest {
     void describesPlans() {
         String name = "everything.plan.json";
 
+        assertThat(complaints(PLAN, Samples.path("week.plan.json"))).isEmpty();
         assertThat(complaints(PLAN, Samples.path(name))).isEmpty();
         assertThat(complaints(PLAN, Samples.edited(folder, name, "\"break\"", "\"pause\"")))
                 .isNotEmpty();

@@ -3,6 +3,8 @@ package org.binroute.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.binroute.io.ProblemFiles;
+import org.binroute.io.Samples;
 import org.junit.jupiter.api.Test;
 
 class ObjectiveTest {
@@ -22,6 +24,36 @@ class ObjectiveTest {
                 assertThat(bestFirst.get(one).equals(bestFirst.get(other))).isEqualTo(one == other);
             }
         }
+    }
+
+    @Test
+    void onePointOutranksAnyNumberOfALowerPriority() {
+        int[] priorities = {0, 5, -3};
+
+        assertThat(List.of(
+                        Objective.of(priorities, new int[] {0, 0, 0}, 9),
+                        Objective.of(priorities, new int[] {0, 0, 7}, 8),
+                        Objective.of(priorities, new int[] {1, 0, 0}, 7),
+                        Objective.of(priorities, new int[] {9, 0, 9}, 6),
+                        Objective.of(priorities, new int[] {0, 1, 0}, 5),
+                        Objective.of(priorities, new int[] {0, 1, 1}, 4),
+                        Objective.of(priorities, new int[] {0, 2, 0}, 3)))
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(Objective.of(priorities, new int[] {2, 0, 0}, 1)).isEqualTo(Objective.of(2, 1));
+    }
+
+    @Test
+    void anOptionalPointCountsOnlyThroughTheCost() {
+        Problem problem = ProblemFiles.read(Samples.path("week.json"));
+        Plan plan = Plan.builder("week")
+                .cost(7)
+                .addUnserved(new Unserved("farm", Unserved.Reason.SKIPPED))
+                .addUnserved(new Unserved("school", Unserved.Reason.FLEET))
+                .build();
+
+        assertThat(Objective.of(problem, plan)).isEqualTo(Objective.of(new int[] {2}, new int[] {1}, 7));
+        assertThat(Objective.of(plan)).isEqualTo(Objective.of(1, 7));
     }
 
     @Test

@@ -45,11 +45,11 @@ class ProblemTest {
     @Test
     void holdsTwentyThousandPointsAndNoMore() {
         List<Point> points =
-                IntStream.range(0, 20_000).mapToObj(i -> point("p" + i, 1)).toList();
+                IntStream.range(0, 100_000).mapToObj(i -> point("p" + i, 1)).toList();
 
         assertThat(problem().points(points).build().place("p19999")).contains(points.get(19_999));
         assertThatThrownBy(problem().points(points).addPoint(point("more", 1))::build)
-                .hasMessage("points: the limit is 20000 points, but there are 20001");
+                .hasMessage("points: the limit is 100000 points, but there are 100001");
     }
 
     @Test

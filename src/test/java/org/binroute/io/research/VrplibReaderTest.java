@@ -252,7 +252,7 @@ class VrplibReaderTest {
             CAPACITY : 10 | COMMENT : none       | CAPACITY is missing
             TYPE : CVRP   | CAPACITY : 3         | line 6: CAPACITY is given twice
             DIMENSION : 4 | DIMENSION : 5        | line 11: DIMENSION is 5, but NODE_COORD_SECTION has 4 nodes
-            DIMENSION : 4 | DIMENSION : 20002    | line 4: the limit is 20000 points, but there are 20001
+            DIMENSION : 4 | DIMENSION : 100002   | line 4: the limit is 100000 points, but there are 100001
             3 3 5.5       | 3 3                  | line 10: expected 3 values (node, x, y), but found 2
             3 3 5.5       | 2 3 5.5              | line 10: node 2 is in NODE_COORD_SECTION twice
             3 3 5.5       | 3 3 5,5              | line 10: y must be a number, but is "5,5"; write decimals with a point

@@ -8,7 +8,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
-import org.binroute.model.Limits;
 import org.binroute.model.Place;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
@@ -44,7 +43,7 @@ class GeneratorTest {
 
     @Test
     void theLargestInstanceHasAFullPlan() {
-        Problem problem = Generator.generate(new Recipe(Layout.A1, Limits.MAX_POINTS, 1), new Factors());
+        Problem problem = Generator.generate(new Recipe(Layout.A1, 20_000, 1), new Factors());
 
         assertThat(checkSimplePlan(problem).faults()).isEmpty();
         assertThat(truck(problem).count()).isBetween(20_000 / 90, 20_000 / 60 + 1);
