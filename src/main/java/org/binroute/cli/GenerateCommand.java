@@ -13,9 +13,11 @@ import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
+import org.binroute.study.generate.Approaches;
 import org.binroute.study.generate.CvrpGenerator;
 import org.binroute.study.generate.Demands;
 import org.binroute.study.generate.DepotSpot;
+import org.binroute.study.generate.Extras;
 import org.binroute.study.generate.Factors;
 import org.binroute.study.generate.Generator;
 import org.binroute.study.generate.Kind;
@@ -38,6 +40,7 @@ final class GenerateCommand implements Callable<Integer> {
     private static final List<String> WASHING_OPTIONS = List.of("--tank", "--unwashed", "--centre");
     private static final List<String> ROUND_OPTIONS =
             List.of("--plain", "--no-compactor", "--site-count", "--sites", "--trucks", "--slack");
+    private static final List<String> EXTRA_OPTIONS = List.of("--days", "--all-rules", "--approaches");
     private static final List<String> CVRP_OPTIONS = List.of("--demands", "--route-length");
     private static final List<String> RECIPE_OPTIONS = List.of("--layout", "--points", "--kind");
     private static final List<String> FAMILY_OPTIONS = List.of("--all", "--cvrp", "--depot");
@@ -97,6 +100,16 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--plain", description = "No washing and no compactor.")
     boolean plain;
 
+    @Option(names = "--days", paramLabel = "N", description = "Make a week of up to " + Extras.MAX_DAYS + " days.")
+    int days = 1;
+
+    @Option(names = "--all-rules", description = "Add the street rules and the planner rules.")
+    boolean allRules;
+
+    @Option(names = "--approaches", paramLabel = "KIND", description = "Two for each point: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Approaches approaches;
+
     @Option(names = "--cvrp", description = "A classic instance: one waste type, no sites, rounded legs, any fleet.")
     boolean cvrp;
 
@@ -138,11 +151,12 @@ final class GenerateCommand implements Callable<Integer> {
         boolean toFile = out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
         refuse(all, List.of("--layout", "--points", "--seed"), "with --all");
         refuse(cvrp, ROUND_OPTIONS, "with --cvrp");
+        refuse(cvrp, EXTRA_OPTIONS, "with --cvrp");
         refuse(cvrp || plain, WASHING_OPTIONS, "without washing");
         refuse(!cvrp, CVRP_OPTIONS, "without --cvrp");
         refuse(plant == null, List.of("--problem", "--plan"), "without --plant");
         refuse(plant != null, RECIPE_OPTIONS, "with --plant");
-        for (List<String> options : List.of(FAMILY_OPTIONS, ROUND_OPTIONS, WASHING_OPTIONS)) {
+        for (List<String> options : List.of(FAMILY_OPTIONS, ROUND_OPTIONS, WASHING_OPTIONS, EXTRA_OPTIONS)) {
             refuse(plant != null, options, "with --plant");
             refuse(kind != null, options, "with --kind");
         }
@@ -156,7 +170,11 @@ final class GenerateCommand implements Callable<Integer> {
             writePlanted(plant, toFile);
         } else {
             for (Recipe recipe : all ? Recipe.standardSet() : List.of(new Recipe(layout, points, seed))) {
-                write(generate(recipe), toFile);
+                if (days != 1 || allRules || approaches != null) {
+                    write(new Extras(days, allRules, approaches).generate(recipe, factors()), toFile);
+                } else {
+                    write(generate(recipe), toFile);
+                }
             }
         }
         return ExitCodes.DONE;
@@ -176,7 +194,10 @@ final class GenerateCommand implements Callable<Integer> {
             throw new InputException("--plant needs --problem and --plan");
         }
         Problem given = rounding.read(problemFile, spec.commandLine().getErr());
-        Planted planted = Planted.around(given, PlanFiles.read(planFile, given), rule, seed);
+        write(Planted.around(given, PlanFiles.read(planFile, given), rule, seed), toFile);
+    }
+
+    private void write(Planted planted, boolean toFile) throws IOException {
         String file = write(planted.problem(), toFile).toString();
         Path beside = Path.of(file.substring(0, file.lastIndexOf('.')) + ".plan.json");
         PlanFiles.write(planted.problem(), planted.plan(), beside);

@@ -8,12 +8,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param day one of the problem's days; null for a problem of one day
  */
-public record Route(String vehicleType, double departure, List<Stop> stops, @Nullable String day) {
+public record Route(
+        String vehicleType,
+        double departure,
+        List<Stop> stops,
+        @Nullable String day) {
     public Route {
         stops = List.copyOf(stops);
     }
 
     public Route(String vehicleType, double departure, List<Stop> stops) {
         this(vehicleType, departure, stops, null);
+    }
+
+    /** The same truck, day and departure with other stops. */
+    public Route withStops(List<Stop> others) {
+        return new Route(vehicleType, departure, others, day);
     }
 }

@@ -75,6 +75,11 @@ public final class Factors {
         return this;
     }
 
+    /** The shift of an instance whose simple plan needs this long. */
+    double shift(double needed) {
+        return 10 * Math.ceil(slack * needed / 10);
+    }
+
     public Factors withoutCompactor() {
         compactor = false;
         return this;

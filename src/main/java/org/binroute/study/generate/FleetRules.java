@@ -25,18 +25,23 @@ final class FleetRules {
     static Planted restrictedAccess(Planted given, Draws draws) {
         VehicleType truck = given.problem().vehicleTypes().get(0);
         String narrow = truck.id() + "-narrow";
-        List<Route> routes = new ArrayList<>(given.plan().routes());
+        List<Route> routes = new ArrayList<>();
         Set<String> restricted = new HashSet<>();
+        Set<String> onOtherRoutes = new HashSet<>();
+        int[] routesByDay = new int[given.problem().week().length()];
         int narrowTrucks = 0;
-        for (int index = 0; index < routes.size(); index += ROUTES_FOR_EACH_NARROW_TRUCK) {
-            routes.set(index, drivenBy(narrow, routes.get(index)));
-            narrowTrucks++;
-            for (Stop stop : routes.get(index).stops()) {
-                if (stop instanceof Stop.Visit visit && draws.chance(SHARE_IN_NARROW_STREETS)) {
-                    restricted.add(visit.id());
+        for (Route route : given.plan().routes()) {
+            int number = routesByDay[given.problem().week().day(route.day())]++;
+            boolean isNarrow = number % ROUTES_FOR_EACH_NARROW_TRUCK == 0;
+            routes.add(isNarrow ? drivenBy(narrow, route) : route);
+            narrowTrucks = Math.max(narrowTrucks, 1 + number / ROUTES_FOR_EACH_NARROW_TRUCK);
+            for (Stop stop : route.stops()) {
+                if (stop instanceof Stop.Visit visit && (!isNarrow || draws.chance(SHARE_IN_NARROW_STREETS))) {
+                    (isNarrow ? restricted : onOtherRoutes).add(visit.id());
                 }
             }
         }
+        restricted.removeAll(onOtherRoutes);
         List<VehicleType> types = List.of(
                 truck.toBuilder().count(trucks(given, truck) - narrowTrucks).build(),
                 truck.toBuilder().id(narrow).count(narrowTrucks).build());
@@ -64,10 +69,11 @@ final class FleetRules {
         for (VehicleType type : given.problem().vehicleTypes()) {
             List<String> names = names(given, type.id());
             names.forEach(name -> types.add(type.toBuilder().id(name).count(1).build()));
-            int next = 0;
+            int[] next = new int[given.problem().week().length()];
             for (Route route : given.plan().routes()) {
                 if (route.vehicleType().equals(type.id())) {
-                    routes.add(drivenBy(names.get(next++), route));
+                    int day = given.problem().week().day(route.day());
+                    routes.add(drivenBy(names.get(next[day]++), route));
                 }
             }
         }
@@ -96,7 +102,7 @@ final class FleetRules {
     }
 
     private static Route drivenBy(String type, Route route) {
-        return new Route(type, route.departure(), route.stops());
+        return new Route(type, route.departure(), route.stops(), route.day());
     }
 
     private static Point allowing(Point point, List<String> types) {

@@ -38,11 +38,15 @@ public final class Generator {
     }
 
     public static Problem generate(Recipe recipe, Factors factors) {
-        Problem unlimited = new Generator(recipe, factors).withoutShift();
-        double shift = 10 * Math.ceil(factors.slack * new SimplePlanner(unlimited).shortestShift() / 10);
+        Problem unlimited = withoutShift(recipe, factors);
+        double shift = factors.shift(new SimplePlanner(unlimited).shortestShift());
         VehicleType truck =
                 unlimited.vehicleTypes().get(0).toBuilder().maxDuration(shift).build();
         return unlimited.toBuilder().vehicleTypes(List.of(truck)).build();
+    }
+
+    static Problem withoutShift(Recipe recipe, Factors factors) {
+        return new Generator(recipe, factors).withoutShift();
     }
 
     /** The paper's threshold: a percentage of the points that need not be washed, rounded up. */

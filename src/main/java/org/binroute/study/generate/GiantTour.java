@@ -1,10 +1,8 @@
 package org.binroute.study.generate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.binroute.model.Place;
+import java.util.stream.Stream;
 import org.binroute.model.Point;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
@@ -14,49 +12,41 @@ final class GiantTour {
     /** Keeps a pass of 2-opt linear in the number of points. */
     private static final int LONGEST_REVERSAL = 250;
 
-    private final List<Place> places = new ArrayList<>();
+    /** The depot is 0, and the points count from 1. */
+    private final int[] order;
+
     private final Position[] positions;
 
-    private GiantTour(Problem problem) {
-        places.add(problem.depots().get(0));
-        places.addAll(problem.points());
-        positions = places.stream().map(place -> place.position().orElseThrow()).toArray(Position[]::new);
+    /** By position, the last pass that moved it. A stretch that nothing has touched need not be tried again. */
+    private final int[] movedInPass;
+
+    private GiantTour(Position[] places) {
+        order = NearestNeighbours.path(places);
+        positions = Arrays.stream(order).mapToObj(place -> places[place]).toArray(Position[]::new);
+        movedInPass = new int[order.length];
     }
 
     static List<Point> through(Problem problem) {
-        GiantTour tour = new GiantTour(problem);
-        tour.orderByNearestNeighbour();
-        boolean shortened = true;
-        while (shortened) {
-            shortened = tour.reverseStretches();
+        GiantTour tour = new GiantTour(Stream.concat(Stream.of(problem.depots().get(0)), problem.points().stream())
+                .map(place -> place.position().orElseThrow())
+                .toArray(Position[]::new));
+        int pass = 1;
+        while (tour.reverseStretches(pass)) {
+            pass++;
         }
-        return tour.places.stream().skip(1).map(Point.class::cast).toList();
+        return Arrays.stream(tour.order)
+                .skip(1)
+                .mapToObj(place -> problem.points().get(place - 1))
+                .toList();
     }
 
-    private void orderByNearestNeighbour() {
-        for (int next = 1; next < positions.length; next++) {
-            int nearest = next;
-            double least = Double.POSITIVE_INFINITY;
-            for (int other = next; other < positions.length; other++) {
-                double distance = leg(next - 1, other);
-                if (distance < least) {
-                    least = distance;
-                    nearest = other;
-                }
-            }
-            swap(next, nearest);
-        }
-    }
-
-    private boolean reverseStretches() {
+    private boolean reverseStretches(int pass) {
         boolean shortened = false;
         for (int first = 1; first < positions.length; first++) {
             for (int last = first + 1; last < Math.min(positions.length, first + LONGEST_REVERSAL); last++) {
-                double before = leg(first - 1, first) + leg(last, last + 1);
-                if (leg(first - 1, last) + leg(first, last + 1) < before - 1e-6) {
-                    for (int step = 0; first + step < last - step; step++) {
-                        swap(first + step, last - step);
-                    }
+                if (Math.max(lastMoved(first - 1), lastMoved(last)) >= pass - 1 && shortens(first, last)) {
+                    reverse(first, last);
+                    Arrays.fill(movedInPass, first, last + 1, pass);
                     shortened = true;
                 }
             }
@@ -64,13 +54,28 @@ final class GiantTour {
         return shortened;
     }
 
+    /** The last pass that changed the leg from this position. */
+    private int lastMoved(int from) {
+        return Math.max(movedInPass[from], movedInPass[Math.min(from + 1, order.length - 1)]);
+    }
+
+    private boolean shortens(int first, int last) {
+        return leg(first - 1, last) + leg(first, last + 1) < leg(first - 1, first) + leg(last, last + 1) - 1e-6;
+    }
+
     /** The path is open: leaving its end is free. */
     private double leg(int from, int to) {
         return to == positions.length ? 0 : Town.distance(positions[from], positions[to]);
     }
 
-    private void swap(int a, int b) {
-        Collections.swap(places, a, b);
-        Collections.swap(Arrays.asList(positions), a, b);
+    private void reverse(int first, int last) {
+        for (int a = first, b = last; a < b; a++, b--) {
+            int place = order[a];
+            order[a] = order[b];
+            order[b] = place;
+            Position position = positions[a];
+            positions[a] = positions[b];
+            positions[b] = position;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.binroute.study.generate;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.binroute.check.Checker;
 import org.binroute.check.RouteTrace;
@@ -27,13 +28,18 @@ public record Planted(Problem problem, Plan plan) {
             throw new InputException("rules are planted in a problem with one vehicle type");
         }
         Planted changed = rule.plant(new Planted(problem, plan), new Draws(seed, rule.toString()));
-        String name = problem.name() + "-" + rule;
+        Planted named = changed.priced(problem.name() + "-" + rule);
+        requireValid(named.problem, named.plan, "the plan does not hold with " + rule);
+        return named;
+    }
+
+    /** Renames the problem, and gives the plan its real cost. */
+    Planted priced(String name) {
         Plan priced = Plan.builder(name)
-                .routes(changed.plan.routes())
-                .cost(Checker.check(changed.problem, changed.plan).cost())
+                .routes(plan.routes())
+                .cost(Checker.check(problem, plan).cost())
                 .build();
-        requireValid(changed.problem, priced, "the plan does not hold with " + rule);
-        return new Planted(changed.problem.toBuilder().name(name).build(), priced);
+        return new Planted(problem.toBuilder().name(name).build(), priced);
     }
 
     private static void requireValid(Problem problem, Plan plan, String complaint) {
@@ -45,6 +51,11 @@ public record Planted(Problem problem, Plan plan) {
 
     List<RouteTrace> traces() {
         return Checker.check(problem, plan).routes();
+    }
+
+    /** The greatest value of a figure over the plan's routes. */
+    double most(ToDoubleFunction<RouteTrace> figure) {
+        return traces().stream().mapToDouble(figure).max().orElseThrow();
     }
 
     Planted with(UnaryOperator<Problem.Builder> change) {

@@ -55,6 +55,6 @@ final class SelectiveSites {
                 stops.add(new Stop.Visit(bay.id()));
             }
         }
-        return new Route(route.vehicleType(), route.departure(), stops);
+        return route.withStops(stops);
     }
 }

@@ -47,10 +47,10 @@ final class TimeRules {
         if (before <= stops.size()) {
             stops.add((int) before, rest);
         }
-        return new Route(trace.route().vehicleType(), trace.route().departure(), stops);
+        return trace.route().withStops(stops);
     }
 
-    /** With {@code twice}, the width is shared between two windows that lie half a day apart. */
+    /** Each visit gets a window. With {@code twice}, its width is shared between two windows that lie half a day apart. */
     static Planted pointWindows(Planted given, Draws draws, boolean twice) {
         TimeWindow day = workingDay(given);
         double width = share(day, twice ? WINDOW_WIDTH / 2 : WINDOW_WIDTH);
@@ -60,12 +60,13 @@ final class TimeRules {
         for (Point point : given.problem().points()) {
             Point.Builder changed = point.toBuilder();
             if (point.timeWindows().isEmpty() && draws.chance(SHARE_WITH_WINDOWS)) {
-                double start = starts.getOrDefault(point.id(), List.of()).get(0);
-                double open = Math.max(day.open(), Math.floor(start) - Math.floor(draws.real(0, width)));
-                changed.addTimeWindow(new TimeWindow(open, open + width));
-                if (twice) {
-                    double other = open < day.open() + halfDay ? open + halfDay : open - halfDay;
-                    changed.addTimeWindow(new TimeWindow(other, other + width));
+                for (double start : starts.getOrDefault(point.id(), List.of())) {
+                    double open = Math.max(day.open(), Math.floor(start) - Math.floor(draws.real(0, width)));
+                    changed.addTimeWindow(new TimeWindow(open, open + width));
+                    if (twice) {
+                        double other = open < day.open() + halfDay ? open + halfDay : open - halfDay;
+                        changed.addTimeWindow(new TimeWindow(other, other + width));
+                    }
                 }
             }
             points.add(changed.build());
