@@ -138,6 +138,12 @@
       <version>1.9.4</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.nayuki</groupId>
+      <artifactId>qrcodegen</artifactId>
+      <version>1.8.0</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,6 +1,7 @@
 # An invented town. Amounts are in litres, weights in kilograms and costs in euros.
 format: binroute-fleet/1
 name: Alderbrook
+units: {amount: l, weight: kg, water: l}
 
 wasteTypes:
   paper: {density: 0.08}

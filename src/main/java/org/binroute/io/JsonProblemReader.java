@@ -27,6 +27,9 @@ final class JsonProblemReader {
             "detourFactor",
             "speed",
             "distanceUnit",
+            "amountUnit",
+            "weightUnit",
+            "waterUnit",
             "timeUnit",
             "roadMap",
             "wasteTypes",
@@ -110,6 +113,9 @@ final class JsonProblemReader {
             case "detourFactor" -> problem.detourFactor(in.number());
             case "speed" -> problem.speed(in.number());
             case "distanceUnit" -> problem.distanceUnit(in.text());
+            case "amountUnit" -> problem.amountUnit(in.text());
+            case "weightUnit" -> problem.weightUnit(in.text());
+            case "waterUnit" -> problem.waterUnit(in.text());
             case "timeUnit" -> problem.timeUnit(in.text());
             case "roadMap" -> problem.roadMap(in.text());
             case "wasteTypes" -> problem.wasteTypes(in.texts(Limits.MAX_WASTE_TYPES, "waste types"));

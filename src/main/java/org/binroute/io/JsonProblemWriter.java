@@ -39,6 +39,9 @@ final class JsonProblemWriter {
         number("detourFactor", problem.detourFactor(), 1);
         number("speed", problem.speed(), 1);
         optional("distanceUnit", problem.distanceUnit());
+        optional("amountUnit", problem.amountUnit());
+        optional("weightUnit", problem.weightUnit());
+        optional("waterUnit", problem.waterUnit());
         optional("timeUnit", problem.timeUnit());
         optional("roadMap", problem.roadMap());
         out.field("wasteTypes").texts(problem.wasteTypes());

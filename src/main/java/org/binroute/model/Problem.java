@@ -19,6 +19,9 @@ public final class Problem {
     private final double detourFactor;
     private final double speed;
     private final @Nullable String distanceUnit;
+    private final @Nullable String amountUnit;
+    private final @Nullable String weightUnit;
+    private final @Nullable String waterUnit;
     private final @Nullable String timeUnit;
     private final @Nullable String roadMap;
     private final @Nullable Washing washing;
@@ -42,6 +45,9 @@ public final class Problem {
         detourFactor = builder.detourFactor;
         speed = builder.speed;
         distanceUnit = builder.distanceUnit;
+        amountUnit = builder.amountUnit;
+        weightUnit = builder.weightUnit;
+        waterUnit = builder.waterUnit;
         timeUnit = builder.timeUnit;
         roadMap = builder.roadMap;
         washing = builder.washing;
@@ -84,6 +90,9 @@ public final class Problem {
                 .detourFactor(detourFactor)
                 .speed(speed)
                 .distanceUnit(distanceUnit)
+                .amountUnit(amountUnit)
+                .weightUnit(weightUnit)
+                .waterUnit(waterUnit)
                 .timeUnit(timeUnit)
                 .roadMap(roadMap)
                 .washing(washing)
@@ -135,6 +144,21 @@ public final class Problem {
     /** A label for reports, such as {@code km}. */
     public Optional<String> distanceUnit() {
         return Optional.ofNullable(distanceUnit);
+    }
+
+    /** A label for reports of amounts of waste, such as {@code l}. */
+    public Optional<String> amountUnit() {
+        return Optional.ofNullable(amountUnit);
+    }
+
+    /** A label for reports of weights, such as {@code kg}. */
+    public Optional<String> weightUnit() {
+        return Optional.ofNullable(weightUnit);
+    }
+
+    /** A label for reports of water, such as {@code l}. */
+    public Optional<String> waterUnit() {
+        return Optional.ofNullable(waterUnit);
     }
 
     /** For reports: {@code s}, {@code min} or {@code h}, counted from midnight. */
@@ -227,6 +251,9 @@ public final class Problem {
         private double detourFactor = 1;
         private double speed = 1;
         private @Nullable String distanceUnit;
+        private @Nullable String amountUnit;
+        private @Nullable String weightUnit;
+        private @Nullable String waterUnit;
         private @Nullable String timeUnit;
         private @Nullable String roadMap;
         private @Nullable Washing washing;
@@ -289,6 +316,21 @@ public final class Problem {
 
         public Builder distanceUnit(@Nullable String distanceUnit) {
             this.distanceUnit = distanceUnit;
+            return this;
+        }
+
+        public Builder amountUnit(@Nullable String amountUnit) {
+            this.amountUnit = amountUnit;
+            return this;
+        }
+
+        public Builder weightUnit(@Nullable String weightUnit) {
+            this.weightUnit = weightUnit;
+            return this;
+        }
+
+        public Builder waterUnit(@Nullable String waterUnit) {
+            this.waterUnit = waterUnit;
             return this;
         }
 

@@ -26,7 +26,7 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
         root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
-        root.allowing("format name wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
+        root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
         BinDefaults defaults = BinDefaults.read(root);
         return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root));
     }
@@ -50,6 +50,14 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
                         .orElse(1.3),
                 travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
                         .orElse(1.0));
+    }
+
+    /** The label that reports put after an {@code amount}, a {@code weight} or {@code water}. */
+    public @Nullable String unit(String quantity) {
+        return root.field("units")
+                .flatMap(units -> units.allowing("amount weight water").field(quantity))
+                .map(YamlNode::text)
+                .orElse(null);
     }
 
     public List<YamlNode> trucks() {
