@@ -12,6 +12,9 @@ final class FactorOptions {
     @Option(names = "--compactor", split = ",", paramLabel = "KIND", description = "none, RATIO or RATIO:COST:TIME.")
     private List<String> compactor = new ArrayList<>();
 
+    @Option(names = "--capacity", split = ",", paramLabel = "AMOUNT", description = "The size of each compartment.")
+    private List<String> capacity = new ArrayList<>();
+
     @Option(names = "--tank", split = ",", paramLabel = "AMOUNT", description = "The water that a truck carries.")
     private List<String> tank = new ArrayList<>();
 
@@ -45,6 +48,7 @@ final class FactorOptions {
     List<Scenario> variants() {
         return Stream.of(
                         each(Factor.COMPACTOR, compactor),
+                        each(Factor.CAPACITY, capacity),
                         each(Factor.TANK, tank),
                         each(Factor.MUST_WASH, mustWash),
                         each(Factor.UNWASHED, unwashed),

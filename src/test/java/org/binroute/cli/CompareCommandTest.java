@@ -56,6 +56,21 @@ class CompareCommandTest {
     }
 
     @Test
+    void opensWithItsResultAndShowsTheBaseValues() throws IOException {
+        Cli run = compare(street, QUICK + "--capacity x1.5 --tank 30 --shift 45");
+        String result = "that serves as many points is 'tank 30', which costs 10.29% less than the base.";
+
+        assertThat(column("cost")).containsEntry("capacity x1.5", "67.0000");
+        assertThat(run.out())
+                .startsWith(
+                        "The cheapest variant " + result + " Fewer points are served than in the base with 'shift 45'.")
+                .containsPattern("tank 30 +tank of truck +20 +30");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .containsSubsequence("10.29% less than the base", "<table", "<td>tank of truck</td>");
+    }
+
+    @Test
     void aVariantThatLeavesPointsOutDoesNotLookCheap() throws IOException {
         Cli run = compare(street, QUICK + "--shift 45");
 

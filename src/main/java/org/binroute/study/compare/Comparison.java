@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.binroute.check.Checker;
 import org.binroute.model.InputException;
+import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.study.campaign.CampaignRunner;
@@ -98,6 +99,7 @@ public final class Comparison {
         Run run = result.run();
         return new Answer(
                 plan,
+                Objective.of(run.instance().problem(), plan),
                 Checker.check(run.instance().problem(), plan).totals(),
                 result.planFile(),
                 run.variant().label());

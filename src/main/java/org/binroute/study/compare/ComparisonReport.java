@@ -30,7 +30,10 @@ public final class ComparisonReport {
     }
 
     public String toText() {
-        return tables(overall).stream().map(table -> table.toText() + "\n").collect(joining())
+        return Cell.text(Conclusion.of(overall)) + "\n\n"
+                + tables(overall, byProblem.size() == 1).stream()
+                        .map(table -> table.toText() + "\n")
+                        .collect(joining())
                 + method().stream().map(line -> Cell.text(line) + "\n").collect(joining());
     }
 
@@ -45,8 +48,9 @@ public final class ComparisonReport {
 
     private String toHtml() {
         Page page = new Page("What if: " + question.name());
+        page.paragraph(Conclusion.of(overall));
+        tables(overall, byProblem.size() == 1).forEach(page::table);
         method().forEach(page::note);
-        tables(overall).forEach(page::table);
         page.heading("Against the base").note("A bar is the mean change; its whisker spans the least and the most.");
         for (Measure measure : Measure.values()) {
             if (overall.stream().anyMatch(row -> row.changes(measure).getSumsq() > 0)) {
@@ -56,18 +60,19 @@ public final class ComparisonReport {
         if (byProblem.size() > 1) {
             byProblem.forEach((problem, own) -> {
                 page.heading(problem);
-                tables(Summary.byScenario(own)).forEach(page::table);
+                tables(Summary.byScenario(own), true).forEach(page::table);
             });
         }
         return page.toHtml();
     }
 
-    private static List<Table> tables(List<Summary> rows) {
+    private static List<Table> tables(List<Summary> rows, boolean oneProblem) {
         Table warnings = new Table("Scenario", "Warning");
         rows.stream()
                 .filter(row -> !row.warning().isEmpty())
                 .forEach(row -> warnings.add(Cell.text(row.scenario()), Cell.text(row.warning())));
-        return Stream.of(ReaderTables.costs(rows), warnings, ReaderTables.counts(rows))
+        Table differences = oneProblem ? Differences.table(rows) : new Table();
+        return Stream.of(ReaderTables.costs(rows), warnings, differences, ReaderTables.counts(rows))
                 .filter(table -> !table.isEmpty())
                 .toList();
     }
@@ -87,6 +92,9 @@ public final class ComparisonReport {
         String base = question.base().label();
         lines.add("Base: " + (byProblem.size() == 1 ? trials.get(0).problem() : byProblem.size() + " problems")
                 + (base.isEmpty() ? " as given." : " with " + base + "."));
+        if (trials.stream().anyMatch(trial -> !trial.solved().days().isEmpty())) {
+            lines.add("Figures are for the whole cycle of days, but trucks are those out on its busiest day.");
+        }
         int seeds = question.seeds().size();
         lines.add((seeds == 1 ? "One seed" : "Means over " + seeds + " seeds")
                 + "; SD is over seeds, and changes are against the base under the same seed.");

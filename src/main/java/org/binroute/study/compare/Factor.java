@@ -11,6 +11,7 @@ import org.binroute.model.Problem;
 /** Something about a problem that can be varied. Changes apply in this order, so a share sees the new area. */
 public enum Factor {
     COMPACTOR(TruckChanges::compactor, "none"),
+    CAPACITY(TruckChanges::capacity, "x0.8", "x1.25"),
     TANK(TruckChanges::tank, "x0.5", "x2"),
     MUST_WASH(WashingChanges::area, "none", "all"),
     UNWASHED(WashingChanges::share, "0%", "50%"),

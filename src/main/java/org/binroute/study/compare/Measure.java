@@ -11,18 +11,20 @@ enum Measure {
     COMPACTIONS,
     REFILLS,
     UNWASHED,
-    UNSERVED;
+    UNSERVED,
+    SKIPPED;
 
     double of(Answer answer) {
         return switch (this) {
             case COST -> answer.cost();
             case DISTANCE -> answer.totals().distance();
-            case TRUCKS -> answer.totals().trucks();
+            case TRUCKS -> answer.trucks();
             case UNLOADINGS -> answer.totals().unloadings();
             case COMPACTIONS -> answer.totals().compactions();
             case REFILLS -> answer.totals().refills();
             case UNWASHED -> answer.totals().unwashed();
             case UNSERVED -> answer.unserved();
+            case SKIPPED -> answer.skipped();
         };
     }
 

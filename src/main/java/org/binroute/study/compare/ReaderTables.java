@@ -34,11 +34,15 @@ final class ReaderTables {
 
     static Table counts(List<Summary> rows) {
         List<String> headings = new ArrayList<>(List.of("Scenario"));
-        COUNTS.forEach(measure -> headings.addAll(List.of(measure.heading(), "Change")));
+        List<Measure> counts = new ArrayList<>(COUNTS);
+        if (rows.stream().anyMatch(row -> row.values(Measure.SKIPPED).getMax() > 0)) {
+            counts.add(Measure.SKIPPED);
+        }
+        counts.forEach(measure -> headings.addAll(List.of(measure.heading(), "Change")));
         Table table = new Table(headings);
         for (Summary row : rows) {
             List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.scenario())));
-            for (Measure measure : COUNTS) {
+            for (Measure measure : counts) {
                 cells.add(Cell.number(row.values(measure).getMean(), 1));
                 cells.add(change(row, row.changes(measure).getMean(), 1));
             }

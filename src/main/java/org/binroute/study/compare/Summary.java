@@ -71,7 +71,9 @@ record Summary(String scenario, List<Trial> trials) {
         if (isComparable()) {
             return most == 0 ? "" : left;
         }
-        return left + (fallsShort() ? ", more than the base" : ", which is better than the base")
-                + "; their costs cannot be compared";
+        boolean more = trials.stream()
+                .anyMatch(trial -> trial.answer().unserved() > trial.base().unserved());
+        String worse = more ? ", more than the base" : ", of a higher priority than the base leaves";
+        return left + (fallsShort() ? worse : ", which is better than the base") + "; their costs cannot be compared";
     }
 }

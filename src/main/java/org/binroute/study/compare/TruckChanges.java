@@ -39,6 +39,17 @@ final class TruckChanges {
         });
     }
 
+    /** Changes every compartment that a truck has; one of size 0 is one that it lacks. */
+    static Problem capacity(Problem problem, String text) {
+        return forEachType(
+                problem,
+                text,
+                (type, value) -> type.toBuilder()
+                        .capacity(Arrays.stream(type.capacity())
+                                .map(size -> size == 0 ? 0 : Values.amount(value, size, Values::number))
+                                .toArray()));
+    }
+
     static Problem tank(Problem problem, String text) {
         WashingChanges.washingOf(problem);
         return forEachType(

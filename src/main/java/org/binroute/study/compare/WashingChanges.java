@@ -1,6 +1,7 @@
 package org.binroute.study.compare;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,8 +26,22 @@ final class WashingChanges {
 
     static Problem share(Problem problem, String value) {
         double water = washingOf(problem).waterPerWash();
-        int allowance = Generator.unwashedAllowance(problem.points(), Values.percent(value));
+        // The allowance holds for each day.
+        int days = Math.max(1, Integer.bitCount(problem.week().workingDays()));
+        long visits = problem.points().stream()
+                .mapToLong(point -> visitsFreeToSkip(problem, point))
+                .sum();
+        int allowance = Generator.unwashedAllowance((double) visits / days, Values.percent(value));
         return problem.toBuilder().washing(new Washing(water, allowance)).build();
+    }
+
+    /** How many of its visits need not wash a point that is visited as seldom as it may be. */
+    private static int visitsFreeToSkip(Problem problem, Point point) {
+        int visits = Arrays.stream(problem.week().patterns(point))
+                .map(Integer::bitCount)
+                .min()
+                .orElse(0);
+        return point.mustWash() ? 0 : Math.max(0, visits - point.washFrequency());
     }
 
     static Problem area(Problem problem, String value) {

@@ -51,7 +51,12 @@ public final class Generator {
 
     /** The paper's threshold: a percentage of the points that need not be washed, rounded up. */
     public static int unwashedAllowance(List<Point> points, double percent) {
-        long optional = points.stream().filter(point -> !point.mustWash()).count();
+        return unwashedAllowance(
+                (double) points.stream().filter(point -> !point.mustWash()).count(), percent);
+    }
+
+    /** The same for a number of visits. */
+    public static int unwashedAllowance(double optional, double percent) {
         return (int) Math.ceil(optional * percent / 100 - 1e-9);
     }
 

@@ -61,6 +61,32 @@ class ScenarioTest {
     }
 
     @Test
+    void oneValueMayShrinkOneTruckAndEnlargeAnother() {
+        VehicleType van =
+                VehicleType.builder("van").depot("depot").capacity(0).tank(5).build();
+        Problem mixed = STREET.toBuilder().addVehicleType(van).build();
+
+        assertThat(Differences.between(mixed, change(mixed, "tank=10,capacity=+5")))
+                .containsExactly(
+                        new Differences.Row("capacity of truck", "20", "25"),
+                        new Differences.Row("tank of truck", "20", "10"),
+                        new Differences.Row("tank of van", "5", "10"));
+    }
+
+    /** The point that must be washed aside, there are 8 visits in 4 days. */
+    @Test
+    void inAWeekTheUnwashedShareIsOfOneDaysVisits() {
+        Problem week = STREET.toBuilder()
+                .days(List.of("Mon", "Tue", "Wed", "Thu"))
+                .points(STREET.points().stream()
+                        .map(point -> point.toBuilder().frequency(4).build())
+                        .toList())
+                .build();
+
+        assertThat(change(week, "unwashed=50%").washing()).contains(new Washing(10, 1));
+    }
+
+    @Test
     void aLongerShiftMovesTheLatestReturn() {
         Problem problem = STREET.toBuilder()
                 .timeUnit("min")
