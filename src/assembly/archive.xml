@@ -28,6 +28,9 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>instances/**</include>
+        <!-- The manual links to these. -->
+        <include>tuning/**</include>
+        <include>src/main/resources/org/binroute/schemas/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -108,12 +108,51 @@ class ArchiveIT {
         assertThat(run.err()).startsWith("binroute: none.json").hasLineCount(1);
     }
 
-    @Test
-    void aBadJvmFlagIsNotHushedUp() throws Exception {
-        Map<String, String> mistyped =
-                Map.of("XDG_CACHE_HOME", root.resolve("cache").toString(), "BINROUTE_JAVA_OPTS", "-XX:+NoSuchFlag");
+    @ParameterizedTest
+    @ValueSource(strings = {"BINROUTE_JAVA_OPTS", "JAVA_TOOL_OPTIONS"})
+    void aBadJvmFlagIsNotHushedUp(String variable) throws Exception {
+        Cli run = shell(variable + "=-XX:+NoSuchFlag solve 2>&1 | cat");
 
-        assertThat(Child.run(folder, mistyped, launcher, "--version").err()).contains("NoSuchFlag");
+        assertThat(run.out()).contains("Unrecognized VM option 'NoSuchFlag'");
+    }
+
+    @Test
+    void aCollectorOfTheUsersReplacesOurs() throws Exception {
+        Cli run = shell("BINROUTE_JAVA_OPTS='-XX:+UseParallelGC -Xmx200m' solve");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.err()).startsWith("Solving");
+    }
+
+    @Test
+    void aJavaShimThatStopsWorkingIsHeard() throws Exception {
+        Path shim = Files.createDirectory(folder.resolve("bin")).resolve("java");
+        Files.writeString(shim, "#!/bin/sh\necho 'no version is set' >&2\nexit 126\n");
+        assertThat(shim.toFile().setExecutable(true)).isTrue();
+
+        Cli run = shell("set -o pipefail; JAVA_HOME=$PWD solve 2>&1 | cat");
+
+        assertThat(run).isEqualTo(new Cli(126, "no version is set\n", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/3 3>>log", "link >>log"})
+    void aPlanIsAddedToALog(String redirection) throws Exception {
+        Cli run = shell("ln -s /dev/stdout link; echo earlier >log; solve --out " + redirection);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(folder.resolve("log"))
+                .content()
+                .startsWith("earlier\n")
+                .contains("binroute-plan/1")
+                .doesNotContain("cost         14.00");
+        assertThat(run.out() + run.err()).contains("cost         14.00");
+    }
+
+    @Test
+    void noLinkOfTheManualIsDead() throws IOException {
+        assertThat(home.resolve("docs/cli.md")).isNotEmptyFile();
+        assertThat(MarkdownLinks.deadUnder(home)).isEmpty();
     }
 
     @ParameterizedTest
@@ -165,5 +204,11 @@ class ArchiveIT {
             assertThat(zip.stream().map(ZipEntry::getName).map(name -> name.substring(name.indexOf('/') + 1)))
                     .contains("binroute.cmd", "binroute-spark.jar", "lib/core/binroute.jar", "LICENSE");
         }
+    }
+
+    /** Runs a script in which {@code solve} solves a tiny problem. */
+    private Cli shell(String script) throws Exception {
+        String solve = "solve() { \"$0\" solve '" + Samples.TINY + "' --iterations 50 \"$@\"; }; ";
+        return Child.run(folder, environment, "bash", "-c", solve + script, launcher);
     }
 }

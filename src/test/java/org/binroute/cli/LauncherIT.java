@@ -34,13 +34,16 @@ class LauncherIT {
         }
         assertThat(Child.run(folder, Map.of(), link, "--version").err()).isEmpty();
 
-        // As a killed build leaves it: held by a process that is gone.
-        Files.createSymbolicLink(clone.resolve("target/launcher/lock"), Path.of("99999999"));
+        // As a killed build leaves it, once another process has been given its id.
+        Path lock = Files.createDirectory(clone.resolve("target/launcher/lock"));
+        Files.writeString(lock.resolve("beat"), ProcessHandle.current().pid() + " 7\n");
         Files.writeString(clone.resolve("src/main/java/Broken.java"), "class {");
         Cli broken = Child.run(folder, Map.of(), link, "--version");
 
         assertThat(broken.exitCode()).isEqualTo(70);
         assertThat(broken.out()).isEmpty();
-        assertThat(broken.err()).startsWith(BUILDING).contains("Broken.java", "the build failed");
+        assertThat(broken.err())
+                .containsSubsequence("waiting for another start", BUILDING, "Broken.java", "the build failed");
+        assertThat(lock).doesNotExist();
     }
 }
