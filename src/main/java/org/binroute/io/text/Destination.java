@@ -52,6 +52,7 @@ public record Destination(Kind kind, Path path) {
     private static boolean isDescriptor(Path path) throws IOException {
         Path folder = path.getParent();
         return folder != null
+                && folder.endsWith("fd")
                 && Files.isDirectory(folder)
                 && Files.isDirectory(DESCRIPTORS)
                 && folder.toRealPath().equals(DESCRIPTORS.toRealPath());
