@@ -11,6 +11,7 @@ import org.binroute.model.InputException;
 import org.binroute.study.bench.Bench;
 import org.binroute.study.bench.BenchReport;
 import org.binroute.study.bench.Campaign;
+import org.binroute.study.bench.Sizing;
 import org.binroute.study.campaign.CampaignRunner;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Variant;
@@ -49,6 +50,23 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--target-gap", paramLabel = "PERCENT", description = "The gap to time runs to (default: 1).")
     private @Nullable String targetGap;
 
+    @Option(
+            names = "--within",
+            paramLabel = "PERCENT",
+            description = "The saving that is not worth more cores (default: 0.1).")
+    private @Nullable String within;
+
+    @Option(
+            names = "--one-core-up-to",
+            paramLabel = "N",
+            description = "For speed-ups, give one core up to N times the time (default: the most cores; 0 for none).")
+    private @Nullable Integer oneCoreUpTo;
+
+    @Option(
+            names = "--check-forecast",
+            description = "Also simulate, from one core, the --cores that this machine has, and compare.")
+    private boolean checkForecast;
+
     @Mixin
     private BackendOptions backend;
 
@@ -83,6 +101,10 @@ final class BenchCommand implements Callable<Integer> {
                 variants,
                 seeds == null ? campaign.seeds() : Campaign.firstSeeds(seeds),
                 baseline == null ? campaign.baseline() : baseline,
-                targetGap == null ? campaign.targetGap() : Campaign.percent(targetGap));
+                targetGap == null ? campaign.targetGap() : Campaign.percent(targetGap),
+                new Sizing(
+                        within == null ? campaign.sizing().within() : Campaign.percent(within),
+                        oneCoreUpTo == null ? campaign.sizing().oneCoreUpTo() : oneCoreUpTo,
+                        checkForecast));
     }
 }

@@ -31,6 +31,13 @@ final class CampaignOptions {
     @Option(names = "--iterations", paramLabel = "N", description = "Iterations for each island, instead of a time.")
     private @Nullable String iterations;
 
+    @Option(
+            names = "--cores",
+            paramLabel = "C,...",
+            description =
+                    "Core counts to try. A run is held to its cores; counts that this machine lacks are simulated.")
+    private @Nullable String cores;
+
     @Option(names = "--threads", paramLabel = "T,...", description = "Thread counts to try.")
     private @Nullable String threads;
 
@@ -44,9 +51,16 @@ final class CampaignOptions {
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(
+            names = "--jvm",
+            paramLabel = "WAY",
+            description =
+                    "cold: each run is a process of 'binroute solve' (default for timed runs). warm: runs share a JVM.")
+    private @Nullable String jvm;
+
+    @Option(
             names = "--warm-up",
             paramLabel = "TIME",
-            description = "Unmeasured solving before a JVM's first run (default: 3s).")
+            description = "Unmeasured solving before the first warm run (default: 3s). Makes warm the default.")
     private @Nullable Duration warmUp;
 
     @Option(
@@ -84,6 +98,8 @@ final class CampaignOptions {
         add(axes, Variant.PRESET, preset);
         add(axes, Variant.ISLANDS, islands);
         add(axes, Variant.THREADS, threads);
+        add(axes, Variant.CORES, cores);
+        add(axes, Variant.JVM, jvm);
         settings.forEach((name, values) -> add(axes, name, values));
         return axes;
     }

@@ -1,6 +1,7 @@
 package org.binroute.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,23 @@ final class SearchChoices {
         if (flags.seed != null) {
             options.seed(flags.seed);
         }
+        if (flags.statistics != null) {
+            if (!flags.statistics.equals("counts") && !flags.statistics.equals("all")) {
+                throw new InputException("--statistics takes counts or all, not '" + flags.statistics + "'");
+            }
+            options.profiled(flags.statistics.equals("all"));
+        }
         return options;
+    }
+
+    /** The solver's own warnings, and one for threads that would have to share cores. */
+    static List<String> warnings(SolverOptions chosen, int cores) {
+        List<String> warnings = new ArrayList<>(chosen.warnings());
+        if (chosen.threads() > cores) {
+            warnings.add(chosen.threads() + " threads must share " + Words.count(cores, "core")
+                    + ", which gains nothing, and makes a timed run's plan dearer. Leave --threads out.");
+        }
+        return warnings;
     }
 
     static String label(Preset preset) {

@@ -91,6 +91,13 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     RoundingOption rounding = new RoundingOption();
 
+    @Option(
+            names = "--statistics",
+            paramLabel = "KIND",
+            description = "Add the search's statistics to the plan's file: counts, or all for latencies too.")
+    @Nullable
+    String statistics;
+
     /**
      * Reads the usual spelling, a problem and {@code --option value} pairs, without picocli, whose start would take a
      * sixth of a one-second budget. It is empty for any other spelling and any mistake: those are left to picocli.
@@ -131,6 +138,7 @@ final class SolveCommand implements Callable<Integer> {
             case "--start" -> start = Path.of(value);
             case "--out" -> out = Path.of(value);
             case "--report" -> reports.add(Path.of(value));
+            case "--statistics" -> statistics = value;
             default -> {
                 return false;
             }

@@ -16,6 +16,7 @@ import org.binroute.io.PlanFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
+import org.binroute.study.campaign.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code solve}: refuses what it can before searching, then searches, writes and prints. */
@@ -49,7 +50,8 @@ final class SolveRun {
 
     private int solve(Problem problem, SolverOptions.Builder options, Reports reports, Duration reserve) {
         SolverOptions chosen = options.build();
-        for (String warning : chosen.warnings()) {
+        for (String warning :
+                SearchChoices.warnings(chosen, Runtime.getRuntime().availableProcessors())) {
             err.println("Warning: " + warning);
         }
         Duration budget = budget(chosen);
@@ -62,6 +64,7 @@ final class SolveRun {
         Solver solver = new Solver(problem, options.onImprovement(progress).build());
         try (StopSignals signals = StopSignals.calling(solver::cancel)) {
             SolverResult result;
+            Duration setUp = ProcessClock.elapsed();
             try (progress) {
                 progress.start();
                 result = solver.solve();
@@ -69,7 +72,11 @@ final class SolveRun {
             err.println((signals.received() ? "Stopped early after " : "Done after ")
                     + Words.count(result.statistics().iterations(), "iteration")
                     + (flags.out == null ? "; --out FILE would keep the plan." : "."));
-            deliver(problem, result, extras(chosen, budget, result), reports);
+            Map<String, Object> extras = extras(chosen, budget, result);
+            if (flags.statistics != null) {
+                extras.put(Recording.FIELD, Recording.of(result, setUp).toExtra());
+            }
+            deliver(problem, result, extras, reports);
             return ExitCodes.of(result.plan());
         }
     }

@@ -85,6 +85,15 @@ public final class Objective implements Comparable<Objective> {
         return unserved;
     }
 
+    /** How many of the {@link #unserved()} points have each priority. Priorities without any are absent. */
+    public Map<Integer, Integer> unservedByPriority() {
+        Map<Integer, Integer> counts = new TreeMap<>();
+        for (long level : leftOut) {
+            counts.put((int) (level >> Integer.SIZE), (int) level);
+        }
+        return counts;
+    }
+
     public double cost() {
         return cost;
     }

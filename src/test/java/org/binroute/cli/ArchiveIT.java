@@ -81,6 +81,30 @@ class ArchiveIT {
     }
 
     @Test
+    void benchRunsColdThroughTheLauncherAndSimulatesTheCoresThatItLacks() throws Exception {
+        int missing = Runtime.getRuntime().availableProcessors() + 1;
+        Cli bench = Child.run(
+                folder,
+                environment,
+                launcher,
+                "bench",
+                Samples.FIFTY,
+                "--time",
+                "700ms",
+                "--cores",
+                missing,
+                "--seeds",
+                1,
+                "--one-core-up-to",
+                0);
+
+        assertThat(bench.exitCode()).as(bench.err()).isZero();
+        assertThat(bench.out())
+                .contains("(simulated)", "memory bandwidth")
+                .doesNotContain("Warning", "without the launcher");
+    }
+
+    @Test
     void reportsFindTheirLibraries() throws Exception {
         Cli run = Child.run(
                 folder,

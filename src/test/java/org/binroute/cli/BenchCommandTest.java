@@ -26,7 +26,7 @@ class BenchCommandTest {
 
         assertThat(bench.exitCode()).as(bench.err()).isZero();
         assertThat(bench.err()).contains("[1/6] A1-n50-1, threads=1, seed 1", " left", "[6/6]");
-        assertThat(bench.out()).contains("Quality", "Speed-up", "Migrants", "Operators", "No warm-up");
+        assertThat(bench.out()).contains("Quality", "Iter. ratio", "Migrants", "Operators", "No warm-up");
         Map<String, String> twoThreads =
                 Samples.rows(directory.resolve("summary.csv")).get(1);
         assertThat(twoThreads).containsEntry("difference_percent", "0.000");
@@ -37,6 +37,24 @@ class BenchCommandTest {
         Path plan = directory.resolve(
                 Samples.rows(directory.resolve("runs.csv")).get(0).get("plan"));
         assertThat(Cli.run("check", INSTANCE, plan).exitCode()).isZero();
+    }
+
+    @Test
+    void aColdRunGivesThePlanAndTheStatisticsOfAWarmOne() throws IOException {
+        Cli bench = bench(
+                INSTANCE + " --iterations 300 --islands 2 --seeds 1 --jvm warm,cold --set migration-interval=100");
+
+        assertThat(bench.exitCode()).as(bench.out()).isZero();
+        assertThat(bench.out()).contains("Cold runs are", "Warm runs share", "without the launcher's flags");
+        List<Map<String, String>> runs = Samples.rows(directory.resolve("runs.csv"));
+        assertThat(runs).extracting(run -> run.get("way")).containsExactly("warm", "cold");
+        for (String figure : List.of("cost", "iterations", "evaluated_moves", "migrants_sent", "infeasible_1")) {
+            assertThat(runs.get(1).get(figure))
+                    .as(figure)
+                    .isNotEmpty()
+                    .isEqualTo(runs.get(0).get(figure));
+        }
+        assertThat(directory.resolve("latency.hlog")).content().contains("iteration/jvm=cold");
     }
 
     @Test

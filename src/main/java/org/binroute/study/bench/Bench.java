@@ -6,12 +6,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.binroute.model.InputException;
 import org.binroute.study.campaign.CampaignRunner;
 import org.binroute.study.campaign.Instance;
 import org.binroute.study.campaign.InstanceFiles;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Run;
+import org.binroute.study.campaign.Variant;
 
 /** A campaign whose input has all been read and found good. */
 public final class Bench {
@@ -35,14 +38,46 @@ public final class Bench {
     }
 
     public BenchReport run(CampaignRunner runner) {
-        Results results = Results.of(campaign, entrants, runner.run(runs()), references);
-        return new BenchReport(results, campaign.outline().warmUp());
+        List<Entrant> settled = settled(runner);
+        Results results = Results.of(campaign, settled, runner.run(runs(settled)), references);
+        Map<String, BestKnown> best = results.bestKnown();
+        Function<Variant, Series> runAlone = variant -> {
+            List<Entrant> alone = List.of(new Entrant(variant, variant.label(), false));
+            return Results.of(campaign, alone, runner.run(runs(alone)), best)
+                    .series()
+                    .get(0);
+        };
+        List<Scaling> scalings = Stream.of(Variant.CORES, Variant.THREADS)
+                .flatMap(option -> results.familiesAlong(option).stream())
+                .filter(family -> family.first().variant().isTimed())
+                .map(family -> Scaling.measure(family, campaign.sizing().mostTimes(family), runAlone))
+                .toList();
+        return new BenchReport(campaign, results, scalings, runner.warnings());
+    }
+
+    private List<Entrant> settled(CampaignRunner runner) {
+        List<Entrant> settled = new ArrayList<>();
+        for (Entrant entrant : entrants) {
+            settled.add(entrant.as(
+                    campaign.outline().withJvm(entrant.variant(), runner).on(runner.defaultThreads())));
+        }
+        if (campaign.sizing().checkForecast()) {
+            List<Entrant> forecasts = settled.stream()
+                    .flatMap(entrant -> entrant.forecast().stream())
+                    .toList();
+            if (forecasts.isEmpty()) {
+                throw new InputException("--check-forecast needs --cores with a count above 1 that can run for real; "
+                        + "a run has " + runner.defaultThreads() + " here");
+            }
+            settled.addAll(forecasts);
+        }
+        return settled;
     }
 
     /** Variants take turns, and turns at going first, so that a machine's drift falls on all of them alike. */
-    List<Run> runs() {
+    private List<Run> runs(List<Entrant> field) {
         List<Run> runs = new ArrayList<>();
-        List<Entrant> order = new ArrayList<>(entrants);
+        List<Entrant> order = new ArrayList<>(field);
         for (long seed : campaign.seeds()) {
             for (Instance instance : instances) {
                 order.forEach(entrant -> runs.add(new Run(instance, entrant.variant(), seed)));
@@ -50,5 +85,9 @@ public final class Bench {
             }
         }
         return runs;
+    }
+
+    List<Run> runs() {
+        return runs(entrants);
     }
 }

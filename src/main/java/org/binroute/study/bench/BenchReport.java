@@ -8,10 +8,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.study.campaign.RunResult;
+import org.binroute.study.campaign.Way;
 import org.binroute.study.page.Cell;
-import org.binroute.study.page.LineChart;
 import org.binroute.study.page.Page;
 import org.binroute.study.page.Table;
 
@@ -19,15 +22,19 @@ import org.binroute.study.page.Table;
 public final class BenchReport {
     private static final int FAILURES_SHOWN = 10;
 
+    private final Campaign campaign;
     private final Results results;
-    private final Duration warmUp;
+    private final List<Scaling> scalings;
+    private final List<String> warnings;
     private final SummaryTables summary;
     private final OperatorTable operators;
 
-    BenchReport(Results results, Duration warmUp) {
+    BenchReport(Campaign campaign, Results results, List<Scaling> scalings, List<String> warnings) {
+        this.campaign = campaign;
         this.results = results;
-        this.warmUp = warmUp;
-        summary = new SummaryTables(results);
+        this.scalings = scalings;
+        this.warnings = warnings;
+        summary = new SummaryTables(results, scalings);
         operators = new OperatorTable(results);
     }
 
@@ -36,7 +43,11 @@ public final class BenchReport {
     }
 
     public String toText() {
-        return section("Quality", summary.quality())
+        return opening().stream().map(line -> Cell.text(line) + "\n\n").collect(joining())
+                + scalings.stream()
+                        .map(scaling -> section("Scaling", scaling.table()))
+                        .collect(joining())
+                + section("Quality", summary.quality())
                 + section("Throughput and iteration time", summary.throughput())
                 + section("Migrants and their delay", summary.migration())
                 + section("Operators' shares of the gain, %", operators.shares())
@@ -47,7 +58,7 @@ public final class BenchReport {
     /** Returns the page's path. */
     public Path writeInto(Path directory) {
         Path page = directory.resolve("report.html");
-        AtomicFiles.write(directory.resolve("runs.csv"), RunsCsv.of(results));
+        AtomicFiles.write(directory.resolve("runs.csv"), RunsCsv.of(allScores()));
         AtomicFiles.write(directory.resolve("summary.csv"), summary.csv());
         AtomicFiles.write(directory.resolve("operators.csv"), operators.csv());
         AtomicFiles.write(directory.resolve("latency.hlog"), LatencyLog.of(results));
@@ -58,26 +69,81 @@ public final class BenchReport {
     private String toHtml() {
         Charts charts = new Charts(results);
         Page page = new Page("Campaign " + results.name());
+        opening().forEach(page::paragraph);
         method().forEach(page::note);
+        scalings.forEach(scaling -> section(page, "Scaling", scaling.table()));
+        if (!scalings.isEmpty()) {
+            page.note("Speed-up at equal cost: how many times as long a run that is held to one core needs for the "
+                    + "same cost. In the plot, a mark at 1 or at the longest one-core run may lie beyond it.");
+        }
+        Charts.speedUps(scalings).forEach(page::chart);
+        charts.byCount().forEach(page::chart);
+        scalings.forEach(scaling -> section(page, "Runs on one core", scaling.oneCoreTable()));
         section(page, "Quality", summary.quality());
-        page.note("Short: runs that leave out points which the best known plan serves; they have no gap. "
-                + "vs baseline: the mean difference in cost on the same instance and seed, with its 95% margin. "
-                + "Primal integral: the mean gap over the run's time, 100% before the first plan. "
-                + "To target: when half of the runs had reached the target gap.");
+        if (results.leavesPointsOut()) {
+            page.note(
+                    "Short: runs that leave out points which the best known plan serves; a variant with any has no gap. "
+                            + "Serves fewer, serves more: pairs in which it does so against the baseline.");
+        }
+        page.note(
+                "vs baseline: the mean difference in cost between runs of the same instance and seed that serve alike, "
+                        + "with its 95% margin. More seeds: how many more it needs to be told from noise. "
+                        + "Primal integral: the mean gap over the run's time, 100% before the first plan. "
+                        + "To target: when half of the runs had reached the target gap.");
         section(page, "Failed runs", failureTable());
         charts.convergence().forEach(page::chart);
         page.chart(charts.performanceProfile());
         section(page, "Throughput and iteration time", summary.throughput());
-        List<LineChart> scaling = charts.scaling();
-        scaling.forEach(page::chart);
-        if (scaling.isEmpty()) {
-            page.note("For scaling plots, give the campaign several counts of threads or islands.");
-        }
         section(page, "Migrants and their delay", summary.migration());
         section(page, "Mean gap by instance, %", instanceTable());
         section(page, "Operators", operators.table());
         section(page, "Variants", variantTable());
         return page.toHtml();
+    }
+
+    /** The answers, and then what casts doubt on them. */
+    private List<String> opening() {
+        List<String> lines = new ArrayList<>();
+        for (Series series : results.series()) {
+            if (series.checksForecast()) {
+                lines.add(Findings.forecastCheck(
+                        series, results.baselineOf(series).orElseThrow()));
+            }
+        }
+        scalings.stream()
+                .map(Scaling::family)
+                .filter(family -> family.members().size() > 1)
+                .forEach(family -> lines.add(
+                        Findings.smallestEnough(family, campaign.sizing().within())));
+        warnings.forEach(warning -> lines.add("Warning: " + warning));
+        return lines;
+    }
+
+    private List<Score> allScores() {
+        Stream<Score> oneCore = scalings.stream()
+                .flatMap(scaling -> scaling.oneCore().stream())
+                .flatMap(series -> series.scores().stream());
+        return Stream.concat(results.scores().stream(), oneCore).toList();
+    }
+
+    private String explain(Way way) {
+        if (way == Way.WARM) {
+            Duration warmUp = campaign.outline().warmUp();
+            return way.explanation()
+                    + (warmUp.isZero()
+                            ? " No warm-up: the first runs include JIT compilation."
+                            : " They follow a warm-up of " + plain(warmUp.toMillis() / 1e3) + " s.");
+        }
+        OptionalDouble firstPlan = results.scores().stream()
+                .filter(score -> way == Way.COLD && score.run().variant().way() == way)
+                .mapToDouble(Score::secondsToFirstPlan)
+                .filter(Double::isFinite)
+                .average();
+        return way.explanation()
+                + (firstPlan.isEmpty()
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, " The first plan took %.2f s on average.", firstPlan.getAsDouble()));
     }
 
     /** What a reader must know to trust or repeat the figures. */
@@ -96,18 +162,20 @@ public final class BenchReport {
             lines.add("Baseline: "
                     + results.series().stream().map(Series::baseline).distinct().collect(joining("; ")) + ".");
         }
-        lines.add(
-                warmUp.isZero()
-                        ? "No warm-up: the first runs include JIT compilation."
-                        : "Times leave out JVM start and reading, and follow a warm-up of "
-                                + plain(warmUp.toMillis() / 1e3) + " s.");
-        if (results.series().stream().anyMatch(series -> series.variant().isOutside())) {
-            lines.add("An outside solver's time is that of its whole process, started cold.");
+        results.series().stream()
+                .map(series -> series.variant().way())
+                .distinct()
+                .sorted()
+                .map(this::explain)
+                .forEach(lines::add);
+        if (scalings.stream()
+                .anyMatch(scaling -> scaling.family().first().variant().way() == Way.WARM)) {
+            lines.add("Speed-up at equal cost needs cold runs, since only a process can be held to one core.");
         }
         if (results.scores().stream().anyMatch(Score::lackedCores)) {
             lines.add("Some runs had more threads than their machine had cores, so their times say little of scaling.");
         }
-        results.scores().stream()
+        allScores().stream()
                 .map(Score::result)
                 .filter(RunResult::isSolved)
                 .map(result -> "Measured on " + result.measurement().machine() + ".")
@@ -118,12 +186,13 @@ public final class BenchReport {
 
     private Table instanceTable() {
         List<String> headings = new ArrayList<>(List.of("Instance", "Best known", "From"));
-        results.series().forEach(series -> headings.add(series.label()));
+        results.series().forEach(series -> headings.add(series.title()));
         Table table = new Table(headings);
         results.bestKnown().forEach((instance, best) -> {
             List<Cell> row = new ArrayList<>(
                     List.of(Cell.text(instance), Cell.number(best.cost(), 2), Cell.text(best.source())));
-            results.series().forEach(series -> row.add(Cell.number(series.meanGapOn(instance), 3)));
+            results.series()
+                    .forEach(series -> row.add(Cell.number(series.on(instance).meanGap(), 3)));
             table.add(row);
         });
         return table;
@@ -155,7 +224,7 @@ public final class BenchReport {
     }
 
     private List<RunResult> failures() {
-        return results.scores().stream()
+        return allScores().stream()
                 .map(Score::result)
                 .filter(result -> !result.isSolved())
                 .toList();
@@ -171,7 +240,7 @@ public final class BenchReport {
         }
     }
 
-    private static String plain(double number) {
+    static String plain(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -2,8 +2,8 @@ package org.binroute.study.bench;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.binroute.study.campaign.Measurement;
+import org.binroute.model.Objective;
+import org.binroute.study.campaign.PairedDifference;
 import org.binroute.study.campaign.RunResult;
 
 /**
@@ -11,31 +11,53 @@ import org.binroute.study.campaign.RunResult;
  *
  * @param listed whether it comes from a {@code reference.csv}, and not from the campaign itself
  */
-record BestKnown(double cost, int unserved, boolean listed) {
+record BestKnown(Objective objective, boolean listed) {
     /** For an instance on which every run failed. */
     static final BestKnown NONE = new BestKnown(Double.NaN, 0, false);
 
     /** References are rounded, some to two decimals. */
     private static final double SAME_COST = 0.01;
 
-    static Optional<BestKnown> among(List<RunResult> results) {
+    BestKnown(double cost, int unserved, boolean listed) {
+        this(Objective.of(unserved, cost), listed);
+    }
+
+    static BestKnown among(List<RunResult> results) {
         return results.stream()
                 .filter(RunResult::isSolved)
-                .map(RunResult::measurement)
-                .map(Measurement::objective)
+                .map(result -> result.measurement().objective())
                 .min(Comparator.naturalOrder())
-                .map(best -> new BestKnown(best.cost(), best.unserved(), false));
+                .map(best -> new BestKnown(best, false))
+                .orElse(NONE);
+    }
+
+    /** A reference gives way to a plan that serves more, or else the best runs would be those without a gap. */
+    BestKnown unlessOutservedBy(BestKnown found) {
+        return !Double.isNaN(found.cost()) && found.unserved() < unserved() ? found : this;
+    }
+
+    double cost() {
+        return objective.cost();
+    }
+
+    int unserved() {
+        return objective.unserved();
     }
 
     String source() {
         return listed ? "reference.csv" : "this campaign";
     }
 
+    /** A reference counts its unserved points without their priorities. */
+    boolean servesMoreThan(Objective other) {
+        return listed ? unserved() < other.unserved() : objective.withCost(0).isBetterThan(other.withCost(0));
+    }
+
     /** In percent; NaN for a plan that serves another number of points, whose cost says nothing. */
     double gapOf(double otherCost, int otherUnserved) {
-        if (otherUnserved != unserved) {
+        if (otherUnserved != unserved()) {
             return Double.NaN;
         }
-        return Math.abs(otherCost - cost) < SAME_COST ? 0 : 100 * (otherCost - cost) / (cost == 0 ? 1 : cost);
+        return Math.abs(otherCost - cost()) < SAME_COST ? 0 : PairedDifference.percent(otherCost, cost());
     }
 }

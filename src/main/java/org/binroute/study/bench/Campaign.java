@@ -22,15 +22,22 @@ public record Campaign(
         List<Variant> variants,
         List<Long> seeds,
         @Nullable String baseline,
-        double targetGap) {
+        double targetGap,
+        Sizing sizing) {
     private static final String FORMAT = "binroute-campaign/1";
-    private static final List<String> FIELDS = List.of("variants", "seeds", "baseline", "target-gap");
+    private static final List<String> FIELDS =
+            List.of("variants", "seeds", "baseline", "target-gap", "within", "one-core-up-to");
     private static final int DEFAULT_SEEDS = 3;
     private static final double DEFAULT_TARGET_GAP = 1;
 
     /** The outline's base variant alone. */
     public static Campaign of(Outline outline) {
-        return new Campaign(outline, List.of(outline.base()), firstSeeds(DEFAULT_SEEDS), null, DEFAULT_TARGET_GAP);
+        return of(outline, List.of(outline.base()), DEFAULT_SEEDS);
+    }
+
+    /** The first variant is the baseline. */
+    public static Campaign of(Outline outline, List<Variant> variants, int seeds) {
+        return new Campaign(outline, variants, firstSeeds(seeds), null, DEFAULT_TARGET_GAP, Sizing.DEFAULT);
     }
 
     public static Campaign read(Path file) {
@@ -44,7 +51,8 @@ public record Campaign(
                         .map(count -> count.asCount(Campaign::firstSeeds))
                         .orElse(defaults.seeds),
                 root.field("baseline").map(YamlNode::text).orElse(null),
-                root.field("target-gap").map(gap -> gap.as(Campaign::percent)).orElse(defaults.targetGap));
+                root.field("target-gap").map(gap -> gap.as(Campaign::percent)).orElse(defaults.targetGap),
+                Sizing.read(root));
         // A baseline that names no variant gets its line in the message.
         root.field("baseline").ifPresent(label -> label.as(text -> Entrant.allOf(campaign)));
         return campaign;
@@ -58,10 +66,10 @@ public record Campaign(
         return LongStream.rangeClosed(1, count).boxed().toList();
     }
 
-    /** Reads a gap such as {@code 0.5} or {@code 0.5%}. */
+    /** Reads a percentage such as {@code 0.5} or {@code 0.5%}. */
     public static double percent(String text) {
         if (!text.matches("(\\d{1,9}\\.?\\d*|\\.\\d+) ?%?")) {
-            throw new InputException("the target gap must be a percentage such as 0.5, not '" + text + "'");
+            throw new InputException("expected a percentage such as 0.5, not '" + text + "'");
         }
         return Double.parseDouble(text.replace("%", ""));
     }

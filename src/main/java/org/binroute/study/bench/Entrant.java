@@ -7,21 +7,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Variant;
+import org.binroute.study.campaign.Way;
 
 /**
  * A campaign's variant at one point of its grid: one row of the results.
  *
  * @param baseline the label of the entrant that it is compared with
+ * @param checksForecast whether it simulates its baseline
  */
-record Entrant(Variant variant, String baseline) {
+record Entrant(Variant variant, String baseline, boolean checksForecast) {
     private static final int MOST = 1000;
 
-    /** What a command template can be told; other axes of the grid would only repeat its runs. */
-    private static final List<String> OUTSIDE_AXES = List.of(Variant.TIME, Variant.THREADS, Variant.COMMAND);
+    /** What every outside solver is given. Unless its template has their blank, other axes would only repeat its runs. */
+    private static final List<String> OUTSIDE_AXES =
+            List.of(Variant.TIME, Variant.THREADS, Variant.CORES, Variant.COMMAND);
 
     static List<Entrant> allOf(Campaign campaign) {
         List<Map<String, String>> points = gridPoints(campaign);
@@ -30,7 +34,7 @@ record Entrant(Variant variant, String baseline) {
             String baseline = baselineAt(campaign, point, points.get(0));
             for (Variant named : campaign.variants()) {
                 Variant variant = at(campaign, named, point);
-                byLabel.putIfAbsent(variant.label(), new Entrant(variant, baseline));
+                byLabel.putIfAbsent(variant.label(), new Entrant(variant, baseline, false));
             }
         }
         for (Entrant entrant : byLabel.values()) {
@@ -39,6 +43,19 @@ record Entrant(Variant variant, String baseline) {
             }
         }
         return List.copyOf(byLabel.values());
+    }
+
+    Entrant as(Variant other) {
+        return new Entrant(other, baseline, checksForecast);
+    }
+
+    /** For a real run on several cores: its forecast from one. */
+    Optional<Entrant> forecast() {
+        if (variant.way() != Way.COLD || variant.count(Variant.CORES) < 2) {
+            return Optional.empty();
+        }
+        Variant simulated = variant.with(Variant.FORECAST_FROM, "1").labelled(variant.label() + " from 1");
+        return Optional.of(new Entrant(simulated, variant.label(), true));
     }
 
     /** Named variants are compared at the same point of the grid; a lone one is compared with its first point. */
@@ -57,7 +74,7 @@ record Entrant(Variant variant, String baseline) {
     private static Variant at(Campaign campaign, Variant named, Map<String, String> point) {
         Map<String, String> changes = new LinkedHashMap<>(point);
         if (named.isOutside()) {
-            changes.keySet().retainAll(OUTSIDE_AXES);
+            changes.keySet().removeIf(axis -> !OUTSIDE_AXES.contains(axis) && !named.isToldOf(axis));
         }
         Map<String, List<String>> axes = campaign.outline().axes();
         String place = changes.entrySet().stream()
@@ -66,10 +83,21 @@ record Entrant(Variant variant, String baseline) {
                 .collect(joining(" "));
         boolean placeSuffices = !place.isEmpty() && campaign.variants().size() == 1;
         Variant variant = Outline.withoutBudgetIfAmong(named, changes).withAll(changes);
-        if (variant.isOutside() && variant.value(Variant.TIME).isEmpty()) {
-            throw new InputException("the outside solver '" + named.label() + "' needs a time");
+        if (variant.isOutside()) {
+            requireBudget(variant);
         }
         return variant.labelled(placeSuffices ? place : (named.label() + " " + place).strip());
+    }
+
+    private static void requireBudget(Variant outside) {
+        boolean counts = outside.isToldOf(Variant.ITERATIONS);
+        if (counts && !outside.has(Variant.ITERATIONS)) {
+            throw new InputException(
+                    "the outside solver '" + outside.label() + "' needs iterations, for its {iterations}");
+        }
+        if (!outside.has(Variant.TIME) && (!counts || outside.isToldOf("seconds"))) {
+            throw new InputException("the outside solver '" + outside.label() + "' needs a time");
+        }
     }
 
     private static List<Map<String, String>> gridPoints(Campaign campaign) {

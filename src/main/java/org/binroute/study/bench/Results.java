@@ -4,24 +4,28 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
-import org.binroute.SolverOptions;
+import java.util.Optional;
+import org.binroute.study.campaign.Measurement;
 import org.binroute.study.campaign.PairedDifference;
 import org.binroute.study.campaign.RunResult;
+import org.binroute.study.campaign.Variant;
 
 /** A finished campaign, and the figures that compare one of its series with another. */
 record Results(String name, List<Series> series, double targetGap) {
     /** An instance whose name is not among the {@code references} is measured from its best run. */
     static Results of(
             Campaign campaign, List<Entrant> entrants, List<RunResult> runs, Map<String, BestKnown> references) {
-        Map<String, BestKnown> best = new LinkedHashMap<>(references);
+        Map<String, BestKnown> best = new HashMap<>();
         runs.stream()
                 .collect(groupingBy(result -> result.run().instance().name()))
-                .forEach((instance, own) ->
-                        best.putIfAbsent(instance, BestKnown.among(own).orElse(BestKnown.NONE)));
+                .forEach((instance, own) -> {
+                    BestKnown found = BestKnown.among(own);
+                    best.put(instance, references.getOrDefault(instance, found).unlessOutservedBy(found));
+                });
         Map<String, List<Score>> byLabel = runs.stream()
                 .map(result -> new Score(
                         result,
@@ -31,6 +35,7 @@ record Results(String name, List<Series> series, double targetGap) {
         List<Series> series = entrants.stream()
                 .map(entrant -> new Series(
                         entrant.baseline(),
+                        entrant.checksForecast(),
                         byLabel.getOrDefault(entrant.variant().label(), List.of())))
                 .toList();
         return new Results(campaign.outline().name(), series, campaign.targetGap());
@@ -40,6 +45,10 @@ record Results(String name, List<Series> series, double targetGap) {
         return series.stream().flatMap(each -> each.scores().stream()).toList();
     }
 
+    boolean leavesPointsOut() {
+        return scores().stream().anyMatch(score -> score.measured(Measurement::unserved) > 0);
+    }
+
     /** By the instance's name, in the campaign's order. */
     Map<String, BestKnown> bestKnown() {
         Map<String, BestKnown> best = new LinkedHashMap<>();
@@ -47,29 +56,30 @@ record Results(String name, List<Series> series, double targetGap) {
         return best;
     }
 
-    /** Without any pairs for a baseline itself. */
-    PairedDifference againstBaseline(Series one) {
+    /** Empty for a baseline itself. */
+    Optional<Series> baselineOf(Series one) {
         return series.stream()
-                .filter(other -> other.label().equals(one.baseline()))
-                .filter(other -> !other.label().equals(one.label()))
-                .map(other -> PairedDifference.between(one.results(), other.results()))
-                .findFirst()
-                .orElseGet(() -> PairedDifference.between(List.of(), List.of()));
+                .filter(other ->
+                        other.label().equals(one.baseline()) && !other.label().equals(one.label()))
+                .findFirst();
     }
 
-    /** The groups of series that differ in one option alone, each ordered by it. */
-    List<List<Series>> familiesAlong(String option, ToIntFunction<SolverOptions> amount) {
+    /** Without any pairs for a baseline itself. */
+    PairedDifference againstBaseline(Series one) {
+        return baselineOf(one).map(one::against).orElseGet(PairedDifference::of);
+    }
+
+    /** The groups of series that differ in the count of threads, islands or cores alone, each ordered by it. */
+    List<Family> familiesAlong(String option) {
         return series.stream()
-                .filter(each -> !each.variant().isOutside())
-                .sorted(Comparator.comparingInt(each -> amount.applyAsInt(each.options())))
-                .collect(groupingBy(each -> each.variant().without(option).values(), LinkedHashMap::new, toList()))
+                .filter(each -> !each.variant().isOutside() && !each.checksForecast())
+                .filter(each -> each.variant().has(option))
+                .sorted(Comparator.comparingInt(each -> each.variant().count(option)))
+                .collect(groupingBy(each -> Family.sharedBy(each.variant(), option), LinkedHashMap::new, toList()))
                 .values()
                 .stream()
-                .filter(family -> family.stream()
-                                .mapToInt(each -> amount.applyAsInt(each.options()))
-                                .distinct()
-                                .count()
-                        > 1)
+                .map(members -> new Family(option, members))
+                .filter(family -> family.least() < family.most() || option.equals(Variant.CORES))
                 .toList();
     }
 }

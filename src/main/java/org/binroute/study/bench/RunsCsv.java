@@ -17,7 +17,7 @@ final class RunsCsv {
 
     private RunsCsv() {}
 
-    static String of(Results results) {
+    static String of(List<Score> scores) {
         List<Column<Score>> columns = new ArrayList<>(List.of(
                 text("instance", "", s -> s.run().instance().name()),
                 text("variant", "", s -> s.run().variant().label()),
@@ -46,7 +46,9 @@ final class RunsCsv {
         IntStream.range(0, PARTS_OF_A_RUN).mapToObj(RunsCsv::infeasibleShare).forEach(columns::add);
         columns.add(text("plan", "", s -> planFile(s.result())));
         columns.add(text("failure", "", s -> s.result().failure().orElse("")));
-        return Column.csv(columns, results.scores());
+        columns.add(text("way", "", s -> s.run().variant().way().toString()));
+        columns.add(text("instance_content", "", s -> s.run().instance().digest()));
+        return Column.csv(columns, scores);
     }
 
     private static Column<Score> infeasibleShare(int part) {

@@ -6,6 +6,7 @@ import org.binroute.study.campaign.Measurement.Step;
 import org.binroute.study.campaign.Profile;
 import org.binroute.study.campaign.Run;
 import org.binroute.study.campaign.RunResult;
+import org.binroute.study.campaign.Way;
 
 /** A run measured against the best known. A figure that the run does not have is NaN. */
 record Score(RunResult result, BestKnown best, double targetGap) {
@@ -25,7 +26,8 @@ record Score(RunResult result, BestKnown best, double targetGap) {
     }
 
     double perSecond(ToDoubleFunction<Profile> count) {
-        return profiled(profile -> count.applyAsDouble(profile) / profile.searchSeconds());
+        boolean simulated = run().variant().way() == Way.SIMULATED;
+        return simulated ? Double.NaN : profiled(profile -> count.applyAsDouble(profile) / profile.searchSeconds());
     }
 
     double allocatedBytesASecond() {
@@ -33,12 +35,12 @@ record Score(RunResult result, BestKnown best, double targetGap) {
     }
 
     double gap() {
-        return measured(measured -> best.gapOf(measured.cost(), measured.unserved()));
+        return isShort() ? Double.NaN : measured(measured -> best.gapOf(measured.cost(), measured.unserved()));
     }
 
     /** Whether it left out points that the best known plan serves. */
     boolean isShort() {
-        return measured(Measurement::unserved) > best.unserved();
+        return result.isSolved() && best.servesMoreThan(result.measurement().objective());
     }
 
     boolean lackedCores() {
@@ -48,23 +50,35 @@ record Score(RunResult result, BestKnown best, double targetGap) {
 
     /** The gap of the best plan that it had by then. */
     double gapAt(double seconds) {
+        return at(seconds, this::gapOf);
+    }
+
+    double unservedAt(double seconds) {
+        return at(seconds, Step::unserved);
+    }
+
+    private double at(double seconds, ToDoubleFunction<Step> figure) {
         return measured(measured -> measured.convergence().stream()
                 .filter(step -> step.seconds() <= seconds)
+                .mapToDouble(figure)
                 .reduce((earlier, later) -> later)
-                .map(this::gapOf)
                 .orElse(Double.NaN));
     }
 
     /** Infinite where the target was never reached. */
     double secondsToTarget() {
-        if (!result.isSolved()) {
+        if (!result.isSolved() || isShort()) {
             return Double.POSITIVE_INFINITY;
         }
         return result.measurement().convergence().stream()
-                .filter(step -> step.unserved() < best.unserved() || gapOf(step) <= targetGap)
+                .filter(step -> gapOf(step) <= targetGap)
                 .mapToDouble(Step::seconds)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    double secondsToFirstPlan() {
+        return profiled(any -> result.measurement().convergence().get(0).seconds());
     }
 
     /** How much cheaper the last plan is than the first, in percent. */
@@ -99,7 +113,7 @@ record Score(RunResult result, BestKnown best, double targetGap) {
     }
 
     private double primalGap(Step step) {
-        if (step.unserved() > best.unserved()) {
+        if (step.unserved() > best.unserved() || isShort()) {
             return 1;
         }
         return gapOf(step) > 0 ? (step.cost() - best.cost()) / step.cost() : 0;

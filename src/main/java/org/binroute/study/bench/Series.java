@@ -9,16 +9,19 @@ import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import org.HdrHistogram.Histogram;
 import org.binroute.SolverOptions;
+import org.binroute.study.campaign.PairedDifference;
 import org.binroute.study.campaign.Profile;
 import org.binroute.study.campaign.RunResult;
 import org.binroute.study.campaign.Variant;
+import org.binroute.study.campaign.Way;
 
 /**
  * All runs of one variant. Every series of a campaign lists its instances and seeds in the same order.
  *
  * @param baseline the label of the series that it is compared with
+ * @param checksForecast whether it simulates its baseline, to see how well that works
  */
-record Series(String baseline, List<Score> scores) {
+record Series(String baseline, boolean checksForecast, List<Score> scores) {
     private static final int SIGNIFICANT_DIGITS = 3;
 
     Variant variant() {
@@ -27,6 +30,26 @@ record Series(String baseline, List<Score> scores) {
 
     String label() {
         return variant().label();
+    }
+
+    /** The label for readers. */
+    String title() {
+        return label() + (isSimulated() ? " (simulated)" : "");
+    }
+
+    boolean isSimulated() {
+        return variant().way() == Way.SIMULATED;
+    }
+
+    int seeds() {
+        return (int) scores.stream()
+                .mapToLong(score -> score.run().seed())
+                .distinct()
+                .count();
+    }
+
+    PairedDifference against(Series other) {
+        return PairedDifference.between(results(), other.results());
     }
 
     SolverOptions options() {
@@ -54,8 +77,26 @@ record Series(String baseline, List<Score> scores) {
         return known(figure).average().orElse(Double.NaN);
     }
 
-    double meanGapOn(String instance) {
-        return mean(score -> score.run().instance().name().equals(instance) ? score.gap() : Double.NaN);
+    /** A short run has no gap, and a mean without its worst runs would flatter a variant. */
+    boolean hasGaps() {
+        return count(Score::isShort) == 0;
+    }
+
+    double meanGap() {
+        return hasGaps() ? mean(Score::gap) : Double.NaN;
+    }
+
+    double worstGap() {
+        return hasGaps() ? worst(Score::gap) : Double.NaN;
+    }
+
+    Series on(String instance) {
+        return new Series(
+                baseline,
+                checksForecast,
+                scores.stream()
+                        .filter(score -> score.run().instance().name().equals(instance))
+                        .toList());
     }
 
     double worst(ToDoubleFunction<Score> figure) {

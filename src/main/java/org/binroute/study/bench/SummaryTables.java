@@ -7,39 +7,40 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.binroute.study.campaign.Measurement;
+import org.binroute.study.campaign.PairedDifference;
 import org.binroute.study.campaign.Profile;
 import org.binroute.study.page.Cell;
 import org.binroute.study.page.Table;
 
 /** The tables with a row for each variant. */
 final class SummaryTables {
-    private static final Column<Series> LABEL = text("variant", "Variant", Series::label);
-
     private final Results results;
-    private final List<Column<Series>> quality;
+    private final List<Scaling> scalings;
     private final List<Column<Series>> throughput;
     private final List<Column<Series>> migration;
 
-    SummaryTables(Results results) {
+    SummaryTables(Results results, List<Scaling> scalings) {
         this.results = results;
-        quality = qualityColumns(results);
-        throughput = throughputColumns(new Scaling(results));
+        this.scalings = scalings;
+        throughput = throughputColumns(new Throughput(results));
         migration = migrationColumns();
     }
 
     Table quality() {
-        return table(quality, results.series());
+        return table(qualityColumns(results.leavesPointsOut()), results.series());
     }
 
     Table throughput() {
         return table(
                 throughput,
                 results.series().stream()
-                        .filter(series -> !series.profiles().isEmpty())
+                        .filter(series -> !series.profiles().isEmpty() && !series.isSimulated())
                         .toList());
     }
 
@@ -55,11 +56,20 @@ final class SummaryTables {
     String csv() {
         List<Column<Series>> further = List.of(
                 text("baseline", "", Series::baseline),
+                text("way", "", s -> s.variant().way().toString()),
+                speedUp("equal_cost_speed_up", SpeedUp::estimate),
+                speedUp("equal_cost_speed_up_low", SpeedUp::low),
+                speedUp("equal_cost_speed_up_high", SpeedUp::high),
                 number("p_value", "", 5, s -> results.againstBaseline(s).twoSidedP()),
                 number("mean_cost", "", 3, s -> s.mean(score -> score.measured(Measurement::cost))),
                 number("gain_over_first_percent", "", 3, s -> s.mean(Score::gainOverFirst)));
         return Column.csv(
-                Stream.of(List.of(LABEL), quality, further, throughput, migration)
+                Stream.of(
+                                List.of(text("variant", "", Series::label)),
+                                qualityColumns(true),
+                                further,
+                                throughput,
+                                migration)
                         .flatMap(List::stream)
                         .toList(),
                 results.series());
@@ -67,34 +77,68 @@ final class SummaryTables {
 
     private static Table table(List<Column<Series>> columns, List<Series> rows) {
         return Column.forReaders(
-                Stream.concat(Stream.of(LABEL), columns.stream()).toList(), rows);
+                Stream.concat(Stream.of(text("", "Variant", Series::title)), columns.stream())
+                        .toList(),
+                rows);
     }
 
-    private static List<Column<Series>> qualityColumns(Results results) {
-        return List.of(
-                number("runs", "Runs", 0, s -> s.scores().size()),
-                number("failed", "Failed", 0, s ->
-                        (double) s.count(score -> !score.result().isSolved())),
-                number("short", "Short", 0, s -> (double) s.count(Score::isShort)),
-                number("mean_gap_percent", "Gap %", 3, s -> s.mean(Score::gap)),
-                number("worst_gap_percent", "Worst %", 3, s -> s.worst(Score::gap)),
-                new Column<>(
-                        "difference_percent",
-                        "vs baseline %",
-                        s -> Cell.change(results.againstBaseline(s).mean(), 3)),
-                number(
-                        "difference_margin",
-                        "+/-",
-                        3,
-                        s -> results.againstBaseline(s).margin()),
+    private Column<Series> speedUp(String name, ToDoubleFunction<SpeedUp> figure) {
+        return number(
+                name,
+                "",
+                2,
+                series -> scalings.stream()
+                        .filter(scaling -> scaling.family().members().contains(series))
+                        .mapToDouble(scaling -> SpeedUp.measured(figure.applyAsDouble(scaling.speedUp(series))))
+                        .findFirst()
+                        .orElse(Double.NaN));
+    }
+
+    /** Points served first, where they differ, and then cost among the pairs that serve alike. */
+    static List<Column<Series>> differenceColumns(
+            String heading, Function<Series, PairedDifference> difference, boolean withService) {
+        List<Column<Series>> columns = new ArrayList<>();
+        if (withService) {
+            columns.add(number(
+                    "serves_fewer", "Serves fewer", 0, s -> difference.apply(s).fewer()));
+            columns.add(number(
+                    "serves_more", "Serves more", 0, s -> difference.apply(s).more()));
+        }
+        columns.add(new Column<>(
+                "difference_percent",
+                heading,
+                s -> Cell.change(difference.apply(s).mean(), 3)));
+        columns.add(
+                number("difference_margin", "+/-", 3, s -> difference.apply(s).margin()));
+        columns.add(new Column<>("more_seeds", "More seeds", s -> {
+            OptionalInt seeds = difference.apply(s).moreSeedsToTellFrom(0, s.seeds());
+            return seeds.isPresent() ? Cell.number(seeds.getAsInt()) : Cell.MISSING;
+        }));
+        return columns;
+    }
+
+    private List<Column<Series>> qualityColumns(boolean withService) {
+        List<Column<Series>> columns = new ArrayList<>(List.of(
+                number("runs", "Runs", 0, s -> s.scores().size()), number("failed", "Failed", 0, s ->
+                        (double) s.count(score -> !score.result().isSolved()))));
+        if (withService) {
+            columns.add(number(
+                    "mean_unserved", "Unserved", 2, s -> s.mean(score -> score.measured(Measurement::unserved))));
+            columns.add(number("short", "Short", 0, s -> (double) s.count(Score::isShort)));
+        }
+        columns.addAll(differenceColumns("vs baseline %", results::againstBaseline, withService));
+        columns.addAll(List.of(
+                number("mean_gap_percent", "Gap %", 3, Series::meanGap),
+                number("worst_gap_percent", "Worst %", 3, Series::worstGap),
                 number("primal_integral_percent", "Primal int. %", 3, s -> s.mean(Score::primalIntegral)),
                 number("reached_target", "On target", 0, s ->
                         (double) s.count(score -> Double.isFinite(score.secondsToTarget()))),
                 number("median_seconds_to_target", "To target s", 2, Series::medianSecondsToTarget),
-                number("mean_seconds", "Wall s", 2, s -> s.mean(score -> score.measured(Measurement::seconds))));
+                number("mean_seconds", "Wall s", 2, s -> s.mean(score -> score.measured(Measurement::seconds)))));
+        return columns;
     }
 
-    private static List<Column<Series>> throughputColumns(Scaling scaling) {
+    private static List<Column<Series>> throughputColumns(Throughput throughput) {
         List<Column<Series>> columns = new ArrayList<>(List.of(
                 number("threads", "Threads", 0, s -> s.options().threads()),
                 number(
@@ -105,8 +149,8 @@ final class SummaryTables {
                 number("iterations_per_second", "Iter./s", 0, s -> s.mean(run -> run.perSecond(Profile::iterations))),
                 number("moves_per_second", "Moves/s", 0, s -> s.mean(run -> run.perSecond(Profile::evaluatedMoves))),
                 number("allocated_mb_per_second", "Alloc. MB/s", 2, s -> s.mean(Score::allocatedBytesASecond) / 1e6),
-                number("speed_up", "Speed-up", 2, scaling::speedUp),
-                number("efficiency_percent", "Eff. %", 0, scaling::efficiency)));
+                number("speed_up", "Iter. ratio", 2, throughput::ratio),
+                number("efficiency_percent", "Eff. %", 0, throughput::efficiency)));
         columns.addAll(percentiles("iteration", "us", 1e3, Profile::iterationTimes));
         return columns;
     }

@@ -1,18 +1,23 @@
 package org.binroute.study.campaign;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.binroute.model.InputException;
+import org.binroute.study.process.Subprocess;
 
 /**
  * An outside solver's command line, such as {@code hgs {problem} {sol} -t {seconds}}. It is split into words before
  * the blanks are filled and no shell sees it, so a file's name is always one argument.
  */
 record CommandTemplate(List<String> words) {
-    private static final List<String> BLANKS = List.of("problem", "plan", "sol", "seconds", "seed", "threads");
+    private static final List<String> BLANKS =
+            List.of("problem", "plan", "sol", "seconds", "iterations", "seed", "threads", "islands");
     private static final Pattern BLANK = Pattern.compile("(?<!\\$)\\{([a-z]+)}");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
     private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|[^\\s\"']++)++");
@@ -38,8 +43,16 @@ record CommandTemplate(List<String> words) {
                 .toList());
     }
 
-    boolean writesSol() {
-        return words.stream().anyMatch(word -> word.contains("{sol}"));
+    boolean uses(String blank) {
+        return words.stream().anyMatch(word -> word.contains("{" + blank + "}"));
+    }
+
+    /** The program, and every other word that names a file, such as a script or a jar. */
+    List<Path> files() {
+        return Stream.concat(
+                        Subprocess.onPath(words.get(0)).stream(),
+                        words.stream().map(File::new).filter(File::isFile).map(File::toPath))
+                .toList();
     }
 
     List<String> fill(Map<String, String> values) {

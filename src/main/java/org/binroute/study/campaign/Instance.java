@@ -12,6 +12,8 @@ import org.binroute.io.Rounding;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.study.process.Digests;
+import org.binroute.study.process.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** A problem together with its file, which is the form in which it travels to other machines and outside solvers. */
@@ -70,7 +72,8 @@ public final class Instance implements Serializable {
         return problem;
     }
 
-    String digest() {
+    /** Of the file's bytes. */
+    public String digest() {
         return digest;
     }
 

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import org.binroute.SolverOptions;
 import org.binroute.model.InputException;
 
-/** Does runs in this JVM. */
+/** Does runs on this machine. */
 public final class LocalBackend implements Backend {
     private final int jobs;
     private final Duration warmUp;
@@ -30,6 +30,11 @@ public final class LocalBackend implements Backend {
     @Override
     public int defaultThreads() {
         return Math.max(1, SolverOptions.builder().build().threads() / jobs);
+    }
+
+    @Override
+    public boolean isLocal() {
+        return true;
     }
 
     @Override

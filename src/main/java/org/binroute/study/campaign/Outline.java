@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounding replaces that of the instances, unless it is null
  * @param base the values that all variants start from
  * @param axes the values to try for each option or setting, in the order given
- * @param warmUp how long a JVM solves unmeasured before its first run
+ * @param givenWarmUp the {@link #warmUp()} if one is named, which asks for warm runs
  */
 public record Outline(
         String name,
@@ -29,7 +29,7 @@ public record Outline(
         @Nullable Rounding rounding,
         Variant base,
         Map<String, List<String>> axes,
-        Duration warmUp) {
+        @Nullable Duration givenWarmUp) {
     /** A campaign holds the measurements of all its runs in memory. */
     public static final int MAX_RUNS = 100_000;
 
@@ -37,7 +37,7 @@ public record Outline(
     private static final String SETTINGS = "settings";
 
     public static Outline named(String name) {
-        return new Outline(name, List.of(), null, Variant.named("default"), Map.of(), DEFAULT_WARM_UP);
+        return new Outline(name, List.of(), null, Variant.named("default"), Map.of(), null);
     }
 
     /**
@@ -58,7 +58,7 @@ public record Outline(
                 readRounding(root),
                 readVariant(root, defaults.base, known),
                 root.field(axesField).map(Outline::readAxes).orElse(Map.of()),
-                root.field("warm-up").map(node -> node.as(Durations::parse)).orElse(defaults.warmUp));
+                root.field("warm-up").map(node -> node.as(Durations::parse)).orElse(null));
     }
 
     public static @Nullable Rounding readRounding(YamlNode root) {
@@ -88,12 +88,22 @@ public record Outline(
         return setsBudget(changes) ? variant.without(Variant.TIME).without(Variant.ITERATIONS) : variant;
     }
 
+    /** How long a JVM solves unmeasured before its first warm run. */
+    public Duration warmUp() {
+        return Objects.requireNonNullElse(givenWarmUp, DEFAULT_WARM_UP);
+    }
+
+    /** The variant, cold or warm. */
+    public Variant withJvm(Variant variant, CampaignRunner runner) {
+        return givenWarmUp == null ? runner.coldIfTimed(variant) : variant;
+    }
+
     public Outline withInstances(List<Path> others) {
-        return new Outline(name, others, rounding, base, axes, warmUp);
+        return new Outline(name, others, rounding, base, axes, givenWarmUp);
     }
 
     public Outline withRounding(@Nullable Rounding other) {
-        return new Outline(name, instances, other, base, axes, warmUp);
+        return new Outline(name, instances, other, base, axes, givenWarmUp);
     }
 
     public Outline withWarmUp(Duration other) {
@@ -109,7 +119,7 @@ public record Outline(
             merged.remove(Variant.ITERATIONS);
         }
         merged.putAll(others);
-        return new Outline(name, instances, rounding, base, merged, warmUp);
+        return new Outline(name, instances, rounding, base, merged, givenWarmUp);
     }
 
     private static boolean setsBudget(Map<String, ?> values) {

@@ -7,9 +7,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
+import org.binroute.SolverResult;
 import org.binroute.Statistics;
 
-/** A run's {@link Statistics}, which describes the fields, in a form that can be stored and sent. */
+/** A run's {@link Statistics} and {@link SolverResult#pace()}, in a form that can be stored and sent. */
 public record Profile(
         double searchSeconds,
         long iterations,
@@ -21,14 +22,17 @@ public record Profile(
         List<Operator> operators,
         List<Double> infeasibleShares,
         Latencies iterationTimes,
-        Latencies migrationDelays)
+        Latencies migrationDelays,
+        List<Long> pace)
         implements Serializable {
     public Profile {
         operators = List.copyOf(operators);
         infeasibleShares = List.copyOf(infeasibleShares);
+        pace = List.copyOf(pace);
     }
 
-    static Profile of(Statistics statistics) {
+    static Profile of(SolverResult result) {
+        Statistics statistics = result.statistics();
         return new Profile(
                 statistics.searchTime().toNanos() / 1e9,
                 statistics.iterations(),
@@ -42,7 +46,8 @@ public record Profile(
                         .toList(),
                 statistics.infeasibleShares(),
                 Latencies.of(statistics.iterationTimes()),
-                Latencies.of(statistics.migrationDelays()));
+                Latencies.of(statistics.migrationDelays()),
+                result.pace());
     }
 
     /** As {@link Statistics.Operator}. */

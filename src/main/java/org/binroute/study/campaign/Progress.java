@@ -67,14 +67,18 @@ final class Progress {
         }
         Measurement measured = result.measurement();
         String unserved = measured.unserved() == 0 ? "" : " with " + measured.unserved() + " unserved";
-        return String.format(Locale.ROOT, "%.2f%s in %.1f s", measured.cost(), unserved, measured.seconds());
+        String simulated = result.run().variant().way() == Way.SIMULATED ? ", simulated" : "";
+        return String.format(
+                Locale.ROOT, "%.2f%s in %.1f s%s", measured.cost(), unserved, measured.seconds(), simulated);
     }
 
     private static double expectedSeconds(Run run) {
         SolverOptions options = run.variant().options();
         double seconds = options.time().orElse(SolverOptions.DEFAULT_TIME).toMillis() / 1e3;
-        if (options.time().isEmpty() && options.iterations().isPresent()) {
-            double islandsAThread = Math.ceil((double) options.islands() / options.threads());
+        double islandsAThread = Math.ceil((double) options.islands() / options.threads());
+        if (run.variant().way() == Way.SIMULATED) {
+            seconds *= islandsAThread;
+        } else if (options.time().isEmpty() && options.iterations().isPresent()) {
             seconds = options.iterations().getAsLong() * islandsAThread / NOMINAL_ITERATIONS_A_SECOND;
         }
         return Math.max(seconds, 1e-3);

@@ -1,23 +1,29 @@
 package org.binroute.study.campaign;
 
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.binroute.model.Plan;
+import org.binroute.study.process.Digests;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One solve of a campaign.
  *
  * @param start the text of a plan file to resume from; see {@link #startingFrom}
+ * @param pace what a simulated run needs; the {@link CampaignRunner} measures it
  */
 public record Run(
         Instance instance,
         Variant variant,
         long seed,
-        @Nullable String start) implements Serializable {
+        @Nullable String start,
+        @Nullable Pace pace) implements Serializable {
     public Run(Instance instance, Variant variant, long seed) {
         this(instance, variant, seed, null);
+    }
+
+    public Run(Instance instance, Variant variant, long seed, @Nullable String start) {
+        this(instance, variant, seed, start, null);
     }
 
     public Run startingFrom(Plan plan) {
@@ -34,12 +40,15 @@ public record Run(
 
     String keyWith(Map<String, String> settings) {
         String content = instance.digest() + "\n" + variant.identityWith(settings) + "\n" + seed + "\n" + start;
-        return Digests.of(content.getBytes(StandardCharsets.UTF_8));
+        return Digests.of(content);
     }
 
-    /** Settles the thread count here, so that it does not depend on the machine that gets the run. */
-    Run withThreadsUnlessSet(int threads) {
-        return new Run(instance, variant.withThreadsUnlessSet(threads), seed, start);
+    Run as(Variant other) {
+        return new Run(instance, other, seed, start);
+    }
+
+    Run at(Pace measured) {
+        return new Run(instance, variant, seed, start, measured);
     }
 
     @Override

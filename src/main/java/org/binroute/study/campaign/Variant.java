@@ -27,11 +27,24 @@ public record Variant(String label, Map<String, String> values) implements Seria
     public static final String PRESET = "preset";
     public static final String PROFILED = "profiled";
 
+    /** {@code cold} for a process of its own, or {@code warm} for the campaign's JVM. */
+    public static final String JVM = "jvm";
+
+    /** Holds a cold run to so many cores, with a thread on each. */
+    public static final String CORES = "cores";
+
+    /** Simulates the {@link #CORES}, at the pace of a real run on so many. */
+    public static final String FORECAST_FROM = "forecast-from";
+
+    /** Another build of binroute, which runs cold. */
+    public static final String LAUNCHER = "launcher";
+
     /** Makes the variant an outside solver; see {@link CommandTemplate}. */
     public static final String COMMAND = "command";
 
     /** What may be set beside the {@link SolverOptions#knownSettings()}. */
-    public static final List<String> OPTIONS = List.of(TIME, ITERATIONS, THREADS, ISLANDS, PRESET, PROFILED, COMMAND);
+    public static final List<String> OPTIONS =
+            List.of(TIME, ITERATIONS, THREADS, ISLANDS, PRESET, PROFILED, JVM, CORES, FORECAST_FROM, LAUNCHER, COMMAND);
 
     public Variant {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
@@ -69,7 +82,7 @@ public record Variant(String label, Map<String, String> values) implements Seria
     }
 
     public Variant withThreadsUnlessSet(int threads) {
-        return values.containsKey(THREADS) ? this : with(THREADS, Integer.toString(threads));
+        return has(THREADS) || has(CORES) ? this : with(THREADS, Integer.toString(threads));
     }
 
     public Variant without(String name) {
@@ -82,8 +95,76 @@ public record Variant(String label, Map<String, String> values) implements Seria
         return Optional.ofNullable(values.get(name));
     }
 
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** The value of an option that counts, such as {@link #CORES}; 0 where it is not set. */
+    public int count(String name) {
+        return value(name).map(Integer::parseInt).orElse(0);
+    }
+
     public boolean isOutside() {
-        return values.containsKey(COMMAND);
+        return has(COMMAND);
+    }
+
+    /** Whether the clock ends its runs, so that speed decides their plans. */
+    public boolean isTimed() {
+        return has(TIME) || (!has(ITERATIONS) && options().preset() == Preset.DEFAULT);
+    }
+
+    /** Whether it is an outside solver that can be told this option. */
+    public boolean isToldOf(String option) {
+        return value(COMMAND)
+                .filter(text -> CommandTemplate.parse(text).uses(option))
+                .isPresent();
+    }
+
+    public Way way() {
+        if (isOutside()) {
+            return Way.OUTSIDE;
+        }
+        if (has(FORECAST_FROM)) {
+            return Way.SIMULATED;
+        }
+        return has(CORES) || has(LAUNCHER) || is(JVM, "cold") ? Way.COLD : Way.WARM;
+    }
+
+    /** Settles what depends on the machine, so that it does not depend on the one that gets the run. */
+    public Variant on(int cores) {
+        boolean lacksCores = count(CORES) > cores && !has(FORECAST_FROM);
+        Variant settled = lacksCores ? with(FORECAST_FROM, Integer.toString(cores)) : withThreadsUnlessSet(cores);
+        settled.requireSound(cores);
+        return settled;
+    }
+
+    /** The real run that sets a simulated one's pace. */
+    Variant pacemaker() {
+        int cores = count(FORECAST_FROM);
+        return without(FORECAST_FROM).with(CORES, Integer.toString(cores)).labelled(label + ", pace");
+    }
+
+    private void requireSound(int cores) {
+        refuseIf(has(CORES) && has(THREADS), "cores sets the threads too, so give only one of them");
+        refuseIf(way() == Way.COLD && is(JVM, "warm"), "cores and launcher need a process of its own, not a warm JVM");
+        if (has(FORECAST_FROM)) {
+            refuseIf(!has(CORES), "forecast-from needs cores");
+            refuseIf(count(FORECAST_FROM) > cores, "forecast-from is more than the " + cores + " that a run has here");
+            String simulated = count(CORES) + " cores are simulated here, ";
+            refuseIf(!isTimed() || has(ITERATIONS), simulated + "which needs a time and no iterations");
+            refuseIf(has(ISLANDS), simulated + "each with one island, so leave islands out");
+            refuseIf(isOutside() || has(LAUNCHER), simulated + "which only this build can do");
+        }
+    }
+
+    private void refuseIf(boolean wrong, String cause) {
+        if (wrong) {
+            throw new InputException("variant '" + label + "': " + cause);
+        }
+    }
+
+    private boolean is(String name, String word) {
+        return word.equalsIgnoreCase(values.get(name));
     }
 
     /** The values that are search settings. */
@@ -109,6 +190,10 @@ public record Variant(String label, Map<String, String> values) implements Seria
     SolverOptions.Builder builder() {
         SolverOptions.Builder options = SolverOptions.builder().profiled(true);
         values.forEach((name, value) -> apply(name, value, options));
+        if (has(CORES)) {
+            options.threads(count(has(FORECAST_FROM) ? FORECAST_FROM : CORES));
+            options.islands(count(has(ISLANDS) ? ISLANDS : CORES));
+        }
         return options;
     }
 
@@ -121,9 +206,12 @@ public record Variant(String label, Map<String, String> values) implements Seria
         return identityWith(settingsInForce());
     }
 
-    /** Stored runs are found by this text, so it must never change. */
+    /** Stored runs are found by this text, so for the values of earlier releases it must never change. */
     String identityWith(Map<String, String> settings) {
         SolverOptions options = options();
+        String process = has(CORES) || way() == Way.COLD
+                ? "|" + way() + "|" + count(CORES) + "|" + value(LAUNCHER).orElse("")
+                : "";
         return String.join(
                 "|",
                 options.time().map(Duration::toString).orElse(""),
@@ -132,7 +220,7 @@ public record Variant(String label, Map<String, String> values) implements Seria
                 options.preset().name(),
                 Boolean.toString(options.profiled()),
                 new TreeMap<>(settings).toString(),
-                value(COMMAND).orElse(""));
+                value(COMMAND).orElse("") + process);
     }
 
     private static void apply(String name, String value, SolverOptions.Builder options) {
@@ -143,6 +231,17 @@ public record Variant(String label, Map<String, String> values) implements Seria
             case ISLANDS -> options.islands((int) wholeNumber(name, value, SolverOptions.MAX_PARALLELISM));
             case PRESET -> options.preset(isFirst(name, value, "default", "paper") ? Preset.DEFAULT : Preset.PAPER);
             case PROFILED -> options.profiled(isFirst(name, value, "on", "off"));
+            case JVM -> isFirst(name, value, "cold", "warm");
+            case CORES, FORECAST_FROM -> {
+                if (wholeNumber(name, value, SolverOptions.MAX_PARALLELISM) == 0) {
+                    throw new InputException(name + " must be at least 1");
+                }
+            }
+            case LAUNCHER -> {
+                if (value.isEmpty()) {
+                    throw new InputException("launcher needs the path of a binroute script");
+                }
+            }
             case COMMAND -> CommandTemplate.parse(value);
             default -> options.set(name, value);
         }

@@ -18,6 +18,7 @@ public final class LineChart implements Chart {
     private final String xLabel;
     private final String yLabel;
     private final List<Series> curves = new ArrayList<>();
+    private final List<Interval> intervals = new ArrayList<>();
     private boolean logX;
     private boolean steps;
 
@@ -50,14 +51,29 @@ public final class LineChart implements Chart {
         return this;
     }
 
+    /** Gives each point of the last curve a whisker. */
+    public LineChart withIntervals(double[] low, double[] high) {
+        int curve = curves.size() - 1;
+        for (int i = 0; i < low.length; i++) {
+            if (Double.isFinite(low[i]) && Double.isFinite(high[i])) {
+                intervals.add(new Interval(curve, curves.get(curve).x.get(i), low[i], high[i]));
+            }
+        }
+        return this;
+    }
+
     @Override
     public String toSvg() {
         DoubleStream allX = curves.stream().flatMap(curve -> curve.x.stream()).mapToDouble(value -> value);
         DoubleStream allY = curves.stream().flatMap(curve -> curve.y.stream()).mapToDouble(value -> value);
+        DoubleStream ends = intervals.stream().flatMapToDouble(each -> DoubleStream.of(each.low, each.high));
         Axis x = logX ? Axis.logarithmic(allX, LEFT, RIGHT) : Axis.linear(allX, LEFT, RIGHT);
-        Axis y = Axis.linear(allY, BOTTOM, Svg.TITLE_HEIGHT + 4);
+        Axis y = Axis.linear(DoubleStream.concat(allY, ends), BOTTOM, Svg.TITLE_HEIGHT + 4);
         Svg svg = new Svg(title, LEGEND_TOP + LEGEND_ROW * curves.size());
         drawAxes(svg, x, y);
+        for (Interval each : intervals) {
+            svg.line(x.pixel(each.x), y.pixel(each.low), x.pixel(each.x), y.pixel(each.high), Svg.colour(each.curve));
+        }
         for (int index = 0; index < curves.size(); index++) {
             drawCurve(svg, index, x, y);
             int row = LEGEND_TOP + LEGEND_ROW * index;
@@ -101,6 +117,8 @@ public final class LineChart implements Chart {
         }
         svg.path(path.toString(), index);
     }
+
+    private record Interval(int curve, double x, double low, double high) {}
 
     private record Series(String name, List<Double> x, List<Double> y) {}
 }

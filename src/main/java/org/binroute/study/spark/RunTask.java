@@ -5,6 +5,7 @@ import java.time.Duration;
 import org.apache.spark.broadcast.Broadcast;
 import org.binroute.study.campaign.Instance;
 import org.binroute.study.campaign.Outcome;
+import org.binroute.study.campaign.Pace;
 import org.binroute.study.campaign.Run;
 import org.binroute.study.campaign.Variant;
 import org.binroute.study.campaign.Worker;
@@ -18,7 +19,9 @@ record RunTask(
         Variant variant,
         long seed,
         @Nullable String start,
-        Duration warmUp) implements Serializable {
+        @Nullable Pace pace,
+        Duration warmUp)
+        implements Serializable {
 
     /** Does the one task of a partition. */
     static final class Perform implements Function1<Iterator<RunTask>, Outcome>, Serializable {
@@ -27,7 +30,8 @@ record RunTask(
         @Override
         public Outcome apply(Iterator<RunTask> partition) {
             RunTask task = partition.next();
-            return Worker.perform(new Run(task.instance.value(), task.variant, task.seed, task.start), task.warmUp);
+            return Worker.perform(
+                    new Run(task.instance.value(), task.variant, task.seed, task.start, task.pace), task.warmUp);
         }
     }
 }

@@ -1,25 +1,20 @@
 package org.binroute.study.spark;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import org.apache.spark.FutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.resource.ResourceProfile;
 import org.apache.spark.resource.ResourceProfileBuilder;
 import org.apache.spark.resource.TaskResourceRequests;
 import org.apache.spark.serializer.JavaSerializer;
@@ -28,19 +23,26 @@ import org.binroute.study.campaign.Backend;
 import org.binroute.study.campaign.Instance;
 import org.binroute.study.campaign.Outcome;
 import org.binroute.study.campaign.Run;
+import scala.concurrent.ExecutionContext;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
+import scala.util.Try;
 
 /**
- * Does each run as one Spark task that holds a core for each of its threads. Outcomes come back to the driver one by
- * one, so the cluster needs no shared disk, and Spark itself repeats the tasks of a worker that dies.
+ * Does each run as a Spark job of one task, which holds a core for each of its threads. Spark gives up a whole job when
+ * one task fails too often, and limits the results of a job together, so runs that shared a job could end one another.
+ * Outcomes come back to the driver one by one, so the cluster needs no shared disk.
  */
 public final class SparkBackend implements Backend {
+    /** Spark's scheduler slows with each waiting job. Twice the cluster's cores wait, and at least so many. */
+    private static final int FEWEST_SUBMITTED = 128;
+
     private final JavaSparkContext spark;
     private final Duration warmUp;
     private final IdentityHashMap<Instance, Broadcast<Instance>> broadcasts = new IdentityHashMap<>();
+    private final Map<Integer, ResourceProfile> profiles = new HashMap<>();
 
-    private record Ended(Run run, Outcome outcome) {}
+    private record Ended(Run run, Try<Outcome> outcome) {}
 
     /** Connects as {@code spark-submit} has configured this JVM. */
     public SparkBackend(Duration warmUp) {
@@ -48,6 +50,8 @@ public final class SparkBackend implements Backend {
                 .setIfMissing("spark.app.name", "binroute")
                 // At INFO, Spark's log buries the campaign's progress.
                 .setIfMissing("spark.log.level", "WARN")
+                // Each outcome goes to disk as it comes, so the driver needs no such guard.
+                .set("spark.driver.maxResultSize", "0")
                 // Spark's Kryo cannot write records.
                 .set("spark.serializer", JavaSerializer.class.getName());
         if (!conf.contains("spark.master")) {
@@ -64,17 +68,31 @@ public final class SparkBackend implements Backend {
 
     @Override
     public void execute(List<Run> runs, BiConsumer<Run, Outcome> finished) throws InterruptedException {
-        // All tasks of a job get the same number of cores.
-        Map<Integer, List<Run>> byThreads =
-                runs.stream().collect(groupingBy(run -> run.variant().options().threads(), TreeMap::new, toList()));
-        byThreads.keySet().forEach(this::requireCores);
+        runs.forEach(run -> requireCores(threadsOf(run)));
         BlockingQueue<Ended> ended = new LinkedBlockingQueue<>();
-        List<FutureAction<?>> jobs = new ArrayList<>();
-        byThreads.forEach((threads, alike) -> jobs.add(submit(alike, threads, ended)));
-        for (int left = runs.size(); left > 0; left--) {
-            Ended next = awaitNext(ended, jobs);
-            finished.accept(next.run, next.outcome);
+        int submitted = 0;
+        for (int done = 0; done < runs.size(); done++) {
+            int most = Math.min(runs.size(), done + Math.max(FEWEST_SUBMITTED, 2 * spark.defaultParallelism()));
+            while (submitted < most && !spark.sc().isStopped()) {
+                submit(runs.get(submitted++), ended);
+            }
+            Ended next = awaitNext(ended);
+            finished.accept(
+                    next.run,
+                    next.outcome.isSuccess()
+                            ? next.outcome.get()
+                            : failure(next.outcome.failed().get()));
         }
+    }
+
+    /** Spark's message goes on with a stack trace. */
+    private static Outcome failure(Throwable cause) {
+        return new Outcome.Failed(
+                String.valueOf(cause.getMessage()).lines().findFirst().orElse(cause.toString()));
+    }
+
+    private static int threadsOf(Run run) {
+        return run.variant().options().threads();
     }
 
     /** Spark would wait for ever for an executor that is large enough. */
@@ -85,45 +103,44 @@ public final class SparkBackend implements Backend {
         }
     }
 
-    private FutureAction<?> submit(List<Run> runs, int threads, BlockingQueue<Ended> ended) {
-        JavaRDD<RunTask> tasks = spark.parallelize(runs.stream().map(this::task).toList(), runs.size());
-        if (threads > defaultThreads()) {
-            tasks = tasks.withResources(new ResourceProfileBuilder()
-                    .require(new TaskResourceRequests().cpus(threads))
-                    .build());
+    private void submit(Run run, BlockingQueue<Ended> ended) {
+        JavaRDD<RunTask> task = spark.parallelize(List.of(task(run)), 1);
+        if (threadsOf(run) > defaultThreads()) {
+            task = task.withResources(profiles.computeIfAbsent(
+                    threadsOf(run),
+                    threads -> new ResourceProfileBuilder()
+                            .require(new TaskResourceRequests().cpus(threads))
+                            .build()));
         }
-        List<Object> partitions =
-                IntStream.range(0, runs.size()).<Object>mapToObj(index -> index).toList();
-        return spark.sc()
-                .submitJob(
-                        tasks.rdd(),
+        AtomicReference<Outcome> outcome = new AtomicReference<>();
+        spark.sc()
+                .<RunTask, Outcome, Outcome>submitJob(
+                        task.rdd(),
                         new RunTask.Perform(),
-                        CollectionConverters.asScala(partitions).toSeq(),
-                        (partition, outcome) -> {
-                            ended.add(new Ended(runs.get((Integer) partition), outcome));
+                        CollectionConverters.asScala(List.<Object>of(0)).toSeq(),
+                        (partition, result) -> {
+                            outcome.set(result);
                             return BoxedUnit.UNIT;
                         },
-                        () -> BoxedUnit.UNIT);
+                        outcome::get)
+                .onComplete(result -> ended.add(new Ended(run, result)), ExecutionContext.fromExecutor(Runnable::run));
     }
 
     private RunTask task(Run run) {
         Broadcast<Instance> instance = broadcasts.computeIfAbsent(run.instance(), spark::broadcast);
-        return new RunTask(instance, run.variant(), run.seed(), run.start(), warmUp);
+        return new RunTask(instance, run.variant(), run.seed(), run.start(), run.pace(), warmUp);
     }
 
-    /** Hands out all that has arrived before it reports a failed job, so that no finished run is lost. */
-    private static Ended awaitNext(BlockingQueue<Ended> ended, List<FutureAction<?>> jobs) throws InterruptedException {
+    /** When Spark itself has stopped, hands out the runs that had finished, and then gives up. */
+    private Ended awaitNext(BlockingQueue<Ended> ended) throws InterruptedException {
         while (true) {
-            Optional<Throwable> failure = jobs.stream()
-                    .filter(job -> job.isCompleted() && job.value().get().isFailure())
-                    .map(job -> job.value().get().failed().get())
-                    .findFirst();
-            Ended next = ended.poll(failure.isPresent() ? 0 : 1, TimeUnit.SECONDS);
-            if (next != null) {
+            Ended next = ended.poll(1, TimeUnit.SECONDS);
+            boolean stopped = spark.sc().isStopped();
+            if (next != null && (next.outcome.isSuccess() || !stopped)) {
                 return next;
             }
-            if (failure.isPresent()) {
-                throw new IllegalStateException("Spark gave up; submit the campaign again to resume", failure.get());
+            if (next == null && stopped) {
+                throw new IllegalStateException("Spark has stopped; submit the campaign again to resume");
             }
         }
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.binroute.study.campaign.Machine;
 import org.binroute.study.campaign.PairedDifference;
 import org.binroute.study.campaign.RunResult;
 import org.binroute.study.campaign.Variant;
@@ -35,6 +36,13 @@ final class Candidate {
 
     void add(RunResult result) {
         results.add(result);
+    }
+
+    List<Machine> machines() {
+        return results.stream()
+                .map(result -> result.measurement().machine())
+                .distinct()
+                .toList();
     }
 
     /** On the trials that both have had. */

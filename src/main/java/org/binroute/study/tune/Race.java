@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.binroute.study.campaign.PairedDifference;
 
 /**
- * Gives the candidates trial after trial, and drops each as soon as a paired test finds it dearer than the leader. They
+ * Gives the candidates trial after trial, and drops each as soon as a paired test finds it worse than the leader. They
  * begin with one change each; halfway, combinations of the changes that look helpful join and catch up.
  */
 final class Race {
@@ -50,8 +51,7 @@ final class Race {
     List<Candidate> standings() {
         return field.stream()
                 .sorted(Comparator.comparing((Candidate candidate) -> !survived(candidate))
-                        .thenComparingDouble(
-                                candidate -> candidate.against(leader()).mean()))
+                        .thenComparing(bestFirstAgainst(leader())))
                 .toList();
     }
 
@@ -72,18 +72,18 @@ final class Race {
     private void advanceTo(int count) {
         trials.bringTo(count, alive);
         Candidate leader = leader();
-        alive.removeIf(candidate -> candidate.against(leader).isDearer(DROP_LEVEL));
+        alive.removeIf(candidate -> candidate.against(leader).isWorse(DROP_LEVEL));
         log.println("After " + count + " trials, " + alive.size() + " of " + field.size() + " candidates are left; "
                 + leader.variant().label() + " leads.");
     }
 
     /** The earliest of equals, which favours the defaults. */
     private Candidate leader() {
-        Candidate yardstick = alive.get(0);
-        return alive.stream()
-                .min(Comparator.comparingDouble(
-                        candidate -> candidate.against(yardstick).mean()))
-                .orElseThrow();
+        return alive.stream().min(bestFirstAgainst(alive.get(0))).orElseThrow();
+    }
+
+    private static Comparator<Candidate> bestFirstAgainst(Candidate yardstick) {
+        return Comparator.comparing(candidate -> candidate.against(yardstick), PairedDifference.BEST_FIRST);
     }
 
     /** The best two changes together, the best three, and so on, while half of the remaining budget pays for them. */
@@ -108,9 +108,8 @@ final class Race {
 
     private List<Candidate> helpfulChanges() {
         return field.stream()
-                .filter(candidate -> candidate.against(defaults).isCheaper(HELPFUL_LEVEL))
-                .sorted(Comparator.comparingDouble(
-                        candidate -> candidate.against(defaults).mean()))
+                .filter(candidate -> candidate.against(defaults).isBetter(HELPFUL_LEVEL))
+                .sorted(bestFirstAgainst(defaults))
                 .toList();
     }
 }

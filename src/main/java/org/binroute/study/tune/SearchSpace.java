@@ -14,8 +14,15 @@ import org.binroute.study.campaign.Variant;
 
 /** The defaults to beat, and the changes to try on them. */
 final class SearchSpace {
-    private static final List<String> NOT_RACED =
-            List.of(Variant.TIME, Variant.ITERATIONS, Variant.PROFILED, Variant.COMMAND);
+    private static final List<String> NOT_RACED = List.of(
+            Variant.TIME,
+            Variant.ITERATIONS,
+            Variant.PROFILED,
+            Variant.JVM,
+            Variant.CORES,
+            Variant.FORECAST_FROM,
+            Variant.LAUNCHER,
+            Variant.COMMAND);
     private static final List<String> TOPOLOGIES = List.of("none", "ring", "shuffle");
 
     private final Variant fixed;
@@ -43,8 +50,7 @@ final class SearchSpace {
     }
 
     /** The defaults, then every single change that makes a difference. */
-    List<Candidate> candidates(int defaultThreads) {
-        Variant defaults = fixed.withThreadsUnlessSet(defaultThreads);
+    List<Candidate> candidates(Variant defaults) {
         List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(defaults, Map.of())));
         Map<String, List<String>> axes = raced.isEmpty() ? usualAxes(defaults) : raced;
         axes.forEach((name, values) -> values.forEach(value -> {
@@ -59,7 +65,8 @@ final class SearchSpace {
     private Map<String, List<String>> usualAxes(Variant defaults) {
         Map<String, List<String>> axes = new LinkedHashMap<>();
         // With a count of iterations, threads change nothing, and more islands are simply more work.
-        if (defaults.options().iterations().isEmpty()) {
+        // With a count of cores, each has one thread and one island.
+        if (!defaults.has(Variant.ITERATIONS) && !defaults.has(Variant.CORES)) {
             int threads = defaults.options().threads();
             axes.put(Variant.THREADS, counts(threads / 4, threads / 2));
             axes.put(Variant.ISLANDS, counts(threads * 2, threads * 4));

@@ -1,8 +1,9 @@
 package org.binroute.study.tune;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import org.binroute.SolverOptions;
 import org.binroute.io.Config;
 import org.binroute.io.ConfigFiles;
 import org.binroute.io.text.AtomicFiles;
@@ -16,42 +17,74 @@ public final class TuneReport {
     private static final double CONFIRM_LEVEL = 0.05;
 
     private final Race race;
+    private final Variant fixed;
     private final Candidate defaults;
     private final Candidate winner;
     private final PairedDifference confirmation;
     private final int budget;
+    private final List<String> warnings;
 
-    TuneReport(Race race, Candidate defaults, Candidate winner, PairedDifference confirmation, int budget) {
+    /** {@code fixed} holds what the user has set, and the defaults also what this machine has settled. */
+    TuneReport(
+            Race race,
+            Variant fixed,
+            Candidate defaults,
+            Candidate winner,
+            PairedDifference confirmation,
+            int budget,
+            List<String> warnings) {
         this.race = race;
+        this.fixed = fixed;
         this.defaults = defaults;
         this.winner = winner;
         this.confirmation = confirmation;
         this.budget = budget;
+        this.warnings = warnings;
     }
 
-    /** The winner if it was confirmed, and otherwise the defaults. */
+    /** What the user has set, and the winner's changes if it was confirmed. The rest is left to the solving machine. */
     Config config() {
-        Variant chosen = isConfirmed() ? winner.variant() : defaults.variant();
-        SolverOptions options = chosen.options();
+        Variant chosen = isConfirmed() ? fixed.withAll(winner.changes()) : fixed;
         return new Config(
-                options.threads(),
-                options.islands(),
-                options.preset().name().toLowerCase(Locale.ROOT),
+                chosen.value(Variant.THREADS).map(Integer::valueOf).orElse(null),
+                chosen.value(Variant.ISLANDS).map(Integer::valueOf).orElse(null),
+                chosen.options().preset().name().toLowerCase(Locale.ROOT),
                 chosen.settings());
     }
 
     public String toText() {
+        int spent = race.spent() + 2 * confirmation.allPairs();
+        List<String> lines = new ArrayList<>();
+        warnings.forEach(warning -> lines.add("Warning: " + warning));
+        lines.add(standings("Candidate", "Runs", "Serves fewer", "Serves more", "vs defaults %", "+/-", "Fate")
+                .toText());
+        lines.add(verdict());
+        lines.add(parallelism());
+        lines.add(defaults.variant().way().explanation());
+        defaults.machines().forEach(machine -> lines.add("Measured on " + machine + "."));
+        lines.add("This took " + spent + " of the budget's " + budget + " runs.");
+        return String.join("\n", lines) + "\n";
+    }
+
+    private String parallelism() {
         Config config = config();
-        int spent = race.spent() + 2 * confirmation.pairs();
-        return standings("Candidate", "Runs", "vs defaults %", "+/-", "Fate").toText() + "\n" + verdict() + "\n"
-                + "Use threads=" + config.threads() + " islands=" + config.islands() + ". "
-                + "This took " + spent + " of the budget's " + budget + " runs.\n";
+        List<String> pinned = new ArrayList<>();
+        if (config.threads() != null) {
+            pinned.add("threads=" + config.threads());
+        }
+        if (config.islands() != null) {
+            pinned.add("islands=" + config.islands());
+        }
+        return pinned.isEmpty()
+                ? "The config leaves threads and islands to the machine that solves: one for each core."
+                : "The config sets " + String.join(" and ", pinned) + ". Remove that for a machine with other cores.";
     }
 
     /** Returns the path of the file for {@code solve --config}. */
     public Path writeInto(Path directory) {
         Path file = directory.resolve("config.json");
-        Table table = standings("candidate", "runs", "difference_percent", "difference_margin", "fate");
+        Table table = standings(
+                "candidate", "runs", "serves_fewer", "serves_more", "difference_percent", "difference_margin", "fate");
         AtomicFiles.write(directory.resolve("race.csv"), table.toCsv());
         AtomicFiles.write(directory.resolve("verdict.txt"), toText());
         ConfigFiles.write(config(), file);
@@ -59,7 +92,7 @@ public final class TuneReport {
     }
 
     private boolean isConfirmed() {
-        return confirmation.isCheaper(CONFIRM_LEVEL);
+        return confirmation.isBetter(CONFIRM_LEVEL);
     }
 
     private String verdict() {
@@ -68,11 +101,10 @@ public final class TuneReport {
         }
         String evidence = String.format(
                 Locale.ROOT,
-                "on %d fresh seeds it costs %+.3f%% +/- %.3f against them (one-sided p = %.3f).",
-                confirmation.pairs(),
-                confirmation.mean(),
-                confirmation.margin(),
-                confirmation.chanceIfNoCheaper());
+                "on %d fresh seeds its difference from them is %s (one-sided p = %.3f).",
+                confirmation.allPairs(),
+                confirmation.describe(),
+                confirmation.chanceIfNoBetter());
         String label = winner.variant().label();
         return isConfirmed()
                 ? label + " beats the defaults: " + evidence
@@ -87,6 +119,8 @@ public final class TuneReport {
             table.add(
                     Cell.text(candidate.variant().label()),
                     Cell.number(candidate.runs()),
+                    Cell.number(difference.fewer()),
+                    Cell.number(difference.more()),
                     Cell.change(difference.mean(), 3),
                     Cell.number(difference.margin(), 3),
                     Cell.text(won ? "won" : race.survived(candidate) ? "survived" : "dropped"));

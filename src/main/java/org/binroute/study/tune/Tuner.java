@@ -14,6 +14,7 @@ public final class Tuner {
     private static final int FEWEST_CONFIRMATIONS = 8;
     private static final int MOST_CONFIRMATIONS = 50;
 
+    private final Outline outline;
     private final SearchSpace space;
     private final Budget budget;
     private final int runs;
@@ -27,7 +28,8 @@ public final class Tuner {
             throw new InputException("tune needs a budget, such as --budget 1h or --budget '300 runs'");
         }
         budget = given;
-        space = new SearchSpace(tuning.outline());
+        outline = tuning.outline();
+        space = new SearchSpace(outline);
         runs = budget.runsOf(space.fixed());
         step = tuning.step();
         instances = List.copyOf(InstanceFiles.read(
@@ -36,7 +38,8 @@ public final class Tuner {
     }
 
     public TuneReport run(CampaignRunner runner, PrintWriter log) {
-        List<Candidate> candidates = space.candidates(runner.defaultThreads());
+        List<Candidate> candidates =
+                space.candidates(outline.withJvm(space.fixed(), runner).on(runner.defaultThreads()));
         Candidate defaults = candidates.get(0);
         Race race = new Race(candidates, new Trials(runner, instances, 1), raceBudget(candidates.size()), log);
         runner.expectAtMost(runs);
@@ -50,7 +53,14 @@ public final class Tuner {
             runner.expectAtMost(2 * pairs);
             new Trials(runner, instances, FIRST_FRESH_SEED).bringTo(pairs, List.of(freshDefaults, freshWinner));
         }
-        return new TuneReport(race, defaults, freshWinner, freshWinner.against(freshDefaults), runs);
+        return new TuneReport(
+                race,
+                space.fixed(),
+                defaults,
+                freshWinner,
+                freshWinner.against(freshDefaults),
+                runs,
+                runner.warnings());
     }
 
     /** Keeps about a fifth back for confirming. */

@@ -103,9 +103,31 @@ class BenchTest {
                 .contains(
                         entry("short", "2"),
                         entry("mean_gap_percent", ""),
-                        entry("difference_percent", "+100.000"),
+                        entry("mean_unserved", "1.00"),
+                        entry("serves_fewer", "2"),
+                        entry("difference_percent", ""),
                         entry("primal_integral_percent", "100.000"),
                         entry("reached_target", "0"));
+    }
+
+    @Test
+    void aVariantGainsNoGapByDroppingItsWorstRun() throws IOException {
+        Files.writeString(directory.resolve("reference.csv"), "file,cost,unserved\nt.json,50,1\n");
+
+        bench(
+                "variants: [{label: full}, {label: short, islands: 1}]",
+                run -> run.variant().label().equals("full")
+                        ? FakeBackend.solved(100.0 * run.seed(), 0, 1)
+                        : FakeBackend.solved(110, (int) run.seed() - 1, 1));
+
+        List<Map<String, String>> rows = Samples.rows(directory.resolve("summary.csv"));
+        assertThat(rows.get(0)).containsEntry("mean_gap_percent", "50.000");
+        assertThat(rows.get(1))
+                .contains(
+                        entry("serves_fewer", "1"),
+                        entry("difference_percent", "+10.000"),
+                        entry("mean_gap_percent", ""));
+        assertThat(directory.resolve("report.html")).content().contains("Points left out");
     }
 
     @Test
@@ -141,7 +163,7 @@ class BenchTest {
 
         assertThat(directory.resolve("report.html"))
                 .content()
-                .contains("Convergence", "Speed-up", "Performance profile", "=1+&lt;b&gt;")
+                .contains("Convergence", "Throughput by threads", "Performance profile", "=1+&lt;b&gt;")
                 .doesNotContain("<b>", "NaN");
         assertThat(Samples.rows(directory.resolve("runs.csv")).get(0)).containsEntry("variant", "'=1+<b> threads=1");
     }

@@ -2,6 +2,7 @@ package org.binroute.study.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,9 +13,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
+import org.binroute.study.process.Build;
+import org.binroute.study.process.Digests;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,16 +100,81 @@ class CampaignRunnerTest {
     }
 
     @Test
-    void warnsOfRunsFromAnotherCommit() throws IOException {
+    void warnsOfRunsFromAnotherBuildOfTheSameCommit() throws IOException {
         Path entry = entryOf(run(backend, seeds(1)).get(0));
-        Files.writeString(entry, Files.readString(entry).replaceAll("\"commit\":\"[^\"]*\"", "\"commit\":\"0ld\""));
-        StringWriter log = new StringWriter();
+        assertThat(warningsOnResuming()).isEmpty();
 
-        try (CampaignRunner runner = CampaignRunner.open(directory, backend, new PrintWriter(log))) {
-            runner.run(seeds(1));
+        Files.writeString(entry, Files.readString(entry).replace(Build.THIS.digest(), "0ld"));
+
+        assertThat(warningsOnResuming()).singleElement().asString().contains("runs of another build (commit c0ffee)");
+    }
+
+    @Test
+    void goesOnWarmWhereTheFirstReleaseHasBegun() throws IOException {
+        Variant timed = Variant.named("timed").with("time", "1s");
+        Path entry = entryOf(run(backend.local(), seeds(1)).get(0));
+        try (CampaignRunner runner = backend.runnerIn(directory)) {
+            assertThat(runner.coldIfTimed(timed).way()).isEqualTo(Way.COLD);
+            assertThat(runner.coldIfTimed(timed.with("jvm", "warm")).way()).isEqualTo(Way.WARM);
+            assertThat(runner.coldIfTimed(QUICK).way()).isEqualTo(Way.WARM);
         }
 
-        assertThat(log.toString()).contains("reusing runs of commit 0ld", "1 of 1 runs are already on disk");
+        Files.writeString(entry, Files.readString(entry).replaceAll(",\"build\":\"\\w+\"", ""));
+
+        try (CampaignRunner runner = backend.runnerIn(directory)) {
+            assertThat(runner.coldIfTimed(timed).way()).isEqualTo(Way.WARM);
+        }
+    }
+
+    @Test
+    void simulatesMissingCoresAtThePaceOfOneRealRunOnAllThatItHas() {
+        Variant timed = Variant.named("timed").with("time", "2s");
+
+        run(
+                backend,
+                Stream.of("4", "8", "64")
+                        .map(cores -> new Run(instance, timed.with("cores", cores), 1))
+                        .toList());
+
+        Pace pace = new Pace(0.5, 2, List.of(250L, 750L));
+        assertThat(backend.executed())
+                .extracting(
+                        run -> run.variant().options().threads(),
+                        run -> run.variant().options().islands(),
+                        Run::pace)
+                .containsExactly(tuple(4, 4, null), tuple(4, 8, pace), tuple(4, 64, pace));
+        assertThat(LongStream.of(0, 125, 625, 1000).mapToDouble(pace::secondsAfter))
+                .containsExactly(0.5, 0.875, 1.625, 2.0);
+    }
+
+    @Test
+    void aSimulatedRunFailsWithTheRunThatSetsItsPace() {
+        Run simulated = new Run(instance, Variant.named("large").with("cores", "8"), 1);
+
+        assertThat(run(new FakeBackend(run -> new Outcome.Failed("no memory")), List.of(simulated))
+                        .get(0)
+                        .failure())
+                .contains("the run that sets its pace failed: no memory");
+    }
+
+    @Test
+    void aSimulatedRunDoesItsPaceOnEachIsland() {
+        Variant variant =
+                Variant.named("large").with("time", "1h").with("cores", "5").on(1);
+
+        Outcome outcome =
+                Worker.perform(new Run(instance, variant, 1).at(new Pace(1, 3600, List.of(10L, 30L))), Duration.ZERO);
+
+        Measurement measured = ((Outcome.Solved) outcome).measurement();
+        assertThat(measured.profile().iterations()).isEqualTo(5 * 40);
+        assertThat(measured.convergence().get(0).seconds()).isEqualTo(1);
+    }
+
+    private List<String> warningsOnResuming() {
+        try (CampaignRunner runner = backend.runnerIn(directory)) {
+            runner.run(seeds(1));
+            return runner.warnings();
+        }
     }
 
     @Test

@@ -5,17 +5,20 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.HdrHistogram.Histogram;
 import org.binroute.study.campaign.Measurement.Step;
+import org.binroute.study.process.Build;
 
 /** Makes up outcomes, so that what is computed from them can be worked out by hand. */
 public final class FakeBackend implements Backend {
-    public static final Machine MACHINE = new Machine("Abacus", 4, "JVM 17", Machine.THIS.commit());
+    public static final Machine MACHINE = new Machine("Abacus", 4, "JVM 17", "c0ffee", Build.THIS.digest());
 
     private final Function<Run, Outcome> outcomes;
     private final List<Run> executed = new ArrayList<>();
+    private boolean local;
 
     public FakeBackend(Function<Run, Outcome> outcomes) {
         this.outcomes = outcomes;
@@ -35,14 +38,27 @@ public final class FakeBackend implements Backend {
                 List.of(new Profile.Operator("relocate", 100, 10, 30), new Profile.Operator("mx1", 5, 1, 10)),
                 List.of(0.25, Double.NaN),
                 latencies(20_000),
-                latencies(3_000_000));
-        return new Outcome.Solved(new Measurement(cost, unserved, 2, convergence, profile, MACHINE), "no real plan");
+                latencies(3_000_000),
+                List.of(iterations / 4, iterations - iterations / 4));
+        return new Outcome.Solved(
+                new Measurement(cost, unserved, Map.of(), 2, convergence, profile, MACHINE), "no real plan");
     }
 
     private static Profile.Latencies latencies(long nanos) {
         Histogram histogram = new Histogram(3);
         histogram.recordValueWithCount(nanos, 7);
         return Profile.Latencies.of(histogram);
+    }
+
+    /** Makes it pass for this machine, where timed runs are cold. */
+    public FakeBackend local() {
+        local = true;
+        return this;
+    }
+
+    @Override
+    public boolean isLocal() {
+        return local;
     }
 
     public CampaignRunner runnerIn(Path directory) {

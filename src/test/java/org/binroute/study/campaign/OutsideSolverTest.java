@@ -21,8 +21,8 @@ class OutsideSolverTest {
     @Test
     void getsItsArgumentsAndHasItsPlanPriced() throws IOException {
         Outcome outcome = perform(
-                "test -s \"$1\" && test \"$3 $4 $5\" = '0.25 7 3' && printf 'Route #1: 1\\nRoute #2: 2\\nCost 16\\n' > \"$2\"",
-                "{problem} {sol} {seconds} {seed} {threads}");
+                "test -s \"$1\" && test \"$3 $4 $5 $6 $7\" = '0.25 7 3 90 3' && printf 'Route #1: 1\\nRoute #2: 2\\nCost 16\\n' > \"$2\"",
+                "{problem} {sol} {seconds} {seed} {threads} {iterations} {islands}");
 
         assertThat(outcome).isInstanceOfSatisfying(Outcome.Solved.class, solved -> {
             assertThat(solved.measurement().cost()).isEqualTo(2 * 3 + 2 * 5);
@@ -76,7 +76,15 @@ class OutsideSolverTest {
     private Outcome perform(String script, String arguments) throws IOException {
         Path file = Files.writeString(directory.resolve("solver.sh"), script);
         Variant variant = Variant.named("outside")
-                .withAll(Map.of("time", "250ms", "threads", "3", "command", "sh '" + file + "' " + arguments));
+                .withAll(Map.of(
+                        "time",
+                        "250ms",
+                        "iterations",
+                        "90",
+                        "threads",
+                        "3",
+                        "command",
+                        "sh '" + file + "' " + arguments));
         return Worker.perform(
                 new Run(Instance.read(Samples.triangle(directory, "two words")), variant, 7), Duration.ZERO);
     }

@@ -67,7 +67,7 @@ final class Cluster implements AutoCloseable {
     }
 
     /** What the {@code spark-submit} script runs. No task starts before executors with all these cores are there. */
-    ChildJvm submit(int executorCores, int totalCores, List<String> command) throws IOException {
+    ChildJvm submit(int executorCores, int totalCores, List<String> command, String... settings) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("--master", url(), "--class", "org.binroute.cli.Main"));
         for (String setting : List.of(
                 "spark.ui.enabled=false",
@@ -85,6 +85,9 @@ final class Cluster implements AutoCloseable {
                 "spark.cores.max=" + totalCores,
                 "spark.scheduler.minRegisteredResourcesRatio=1",
                 "spark.scheduler.maxRegisteredResourcesWaitingTime=180s")) {
+            arguments.addAll(List.of("--conf", setting));
+        }
+        for (String setting : settings) {
             arguments.addAll(List.of("--conf", setting));
         }
         arguments.add(application.toString());

@@ -1,6 +1,7 @@
 package org.binroute.study.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -66,6 +67,39 @@ class SparkBackendTest {
         }
 
         assertThat(Samples.plans(onSpark)).hasSize(RUNS).isEqualTo(Samples.plans(runLocally(campaign)));
+    }
+
+    /** A system that is out of memory kills the executor, as the first variant does. */
+    @Test
+    void neitherARunThatKillsItsExecutorNorTheSizeOfTheResultsEndsACampaign() throws Exception {
+        Path campaign = Files.writeString(directory.resolve("campaign.yaml"), """
+                instances: '%s'
+                seeds: 1
+                iterations: 10
+                warm-up: 0s
+                variants:
+                  - {label: fatal, command: "sh -c 'kill -9 $PPID' {plan} {iterations}"}
+                  - {label: one}
+                  - {label: two, islands: 2}
+                """.formatted(
+                        Path.of("instances/A2-n100-1.json").toAbsolutePath()));
+        Path out = directory.resolve("spark");
+
+        try (Cluster cluster = new Cluster(directory.resolve("home"))) {
+            cluster.startMaster();
+            cluster.startWorker("only", 1);
+            List<String> command = List.of("bench", campaign.toString(), "--spark", "--out", out.toString());
+            ChildJvm driver =
+                    cluster.submit(1, 1, command, "spark.task.maxFailures=1", "spark.driver.maxResultSize=1k");
+
+            assertThat(driver.awaitExit()).as(driver::log).isOne();
+        }
+
+        assertThat(Samples.rows(out.resolve("runs.csv")))
+                .extracting(
+                        row -> row.get("failure").contains("ExecutorLostFailure"),
+                        row -> row.get("cost").isEmpty())
+                .containsExactly(tuple(true, true), tuple(false, false), tuple(false, false));
     }
 
     /** A frozen executor holds on to its tasks, so that the kill is sure to interrupt some. */

@@ -19,6 +19,8 @@ import org.binroute.study.campaign.FakeBackend;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Run;
 import org.binroute.study.campaign.Samples;
+import org.binroute.study.campaign.Variant;
+import org.binroute.study.campaign.Way;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +34,7 @@ class TunerTest {
             budget: 4m
             race: {islands: [1, 4, 8], topology: [none, shuffle]}
             """;
-    private static final Config DEFAULTS = new Config(4, 4, "default", Map.of());
+    private static final Config DEFAULTS = new Config(null, null, "default", Map.of());
 
     @TempDir
     Path directory;
@@ -47,7 +49,7 @@ class TunerTest {
         TuneReport report = tune(RACE);
 
         assertThat(ConfigFiles.read(report.writeInto(directory)))
-                .isEqualTo(new Config(4, 8, "default", Map.of("topology", "none")));
+                .isEqualTo(new Config(null, 8, "default", Map.of("topology", "none")));
         assertThat(report.toText()).contains("beats the defaults: on " + freshSeeds() + " fresh seeds");
         assertThat(backend.executed()).hasSizeLessThanOrEqualTo(120);
         assertThat(backend.executed())
@@ -82,6 +84,34 @@ class TunerTest {
 
         assertThat(tune(RACE).config()).isEqualTo(DEFAULTS);
         assertThat(backend.executed()).hasSizeLessThanOrEqualTo(120);
+    }
+
+    @Test
+    void pinsOnlyTheThreadsThatTheUserHasSetOrThatHaveWon() throws IOException {
+        backend = withEffect(run -> run.variant().label().equals("defaults") ? 0 : 2);
+
+        assertThat(tune(RACE).toText()).contains("leaves threads and islands to the machine");
+        assertThat(tune(RACE + "threads: 3").config().threads()).isEqualTo(3);
+    }
+
+    @Test
+    void racesColdAndWarnsOfThreadsThatTheMachineLacks() throws IOException {
+        backend.local();
+
+        assertThat(tune("time: 2s\nbudget: 2m\nrace: {threads: [2, 64]}").toText())
+                .startsWith("Warning: 64 threads share 4 cores here")
+                .contains("Cold runs are whole processes");
+        assertThat(backend.executed()).allMatch(run -> run.variant().way() == Way.COLD);
+    }
+
+    @Test
+    void tunesForCoresThatTheMachineLacks() throws IOException {
+        backend = withEffect(run -> run.variant().count("cores") == 64 ? effect(run, "topology", "ring", -1) : 0);
+
+        TuneReport report = tune("time: 2s\nbudget: 2m\ncores: 64\nrace: {topology: [ring, shuffle]}");
+
+        assertThat(report.config()).isEqualTo(new Config(null, null, "default", Map.of("topology", "ring")));
+        assertThat(report.toText()).contains("Simulated runs");
     }
 
     @Test
@@ -121,7 +151,9 @@ class TunerTest {
     @ParameterizedTest
     @MethodSource
     void theProjectsOwnRacesAreValid(Path file) {
-        assertThat(new SearchSpace(Tuning.read(file).outline()).candidates(2)).hasSizeGreaterThan(1);
+        assertThat(new SearchSpace(Tuning.read(file).outline())
+                        .candidates(Variant.named("defaults").on(2)))
+                .hasSizeGreaterThan(1);
     }
 
     static List<Path> theProjectsOwnRacesAreValid() throws IOException {

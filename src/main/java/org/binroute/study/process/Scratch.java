@@ -1,4 +1,4 @@
-package org.binroute.study.campaign;
+package org.binroute.study.process;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,14 +8,14 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary directory that is gone after use. */
-final class Scratch {
-    interface Use<T> {
+public final class Scratch {
+    public interface Use<T> {
         T in(Path directory) throws IOException;
     }
 
     private Scratch() {}
 
-    static <T> T with(Use<T> use) {
+    public static <T> T with(Use<T> use) {
         try {
             Path directory = Files.createTempDirectory("binroute-");
             try {
