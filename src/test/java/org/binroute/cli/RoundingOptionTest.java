@@ -2,6 +2,8 @@ package org.binroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,16 @@ class RoundingOptionTest {
     void aCampaignDoesNotReuseRunsOfAnotherRounding() {
         assertThat(bench("tenths")).content().contains("6.8").doesNotContain("6.82");
         assertThat(bench("none")).content().contains("6.82");
+    }
+
+    @Test
+    void aCampaignFileMayChooseIt() throws IOException {
+        Path campaign = Files.writeString(folder.resolve("campaign.yaml"), "rounding: none\n");
+
+        Cli run = Cli.run("bench", campaign, SOLOMON, "--iterations", 20, "--warm-up", 0, "--out", folder);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(folder.resolve("summary.csv")).content().contains("6.82");
     }
 
     @ParameterizedTest
