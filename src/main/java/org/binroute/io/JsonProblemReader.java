@@ -32,6 +32,7 @@ final class JsonProblemReader {
             "waterUnit",
             "timeUnit",
             "roadMap",
+            "roadNetwork",
             "wasteTypes",
             "wasteDensity",
             "washing",
@@ -118,6 +119,7 @@ final class JsonProblemReader {
             case "waterUnit" -> problem.waterUnit(in.text());
             case "timeUnit" -> problem.timeUnit(in.text());
             case "roadMap" -> problem.roadMap(in.text());
+            case "roadNetwork" -> problem.roadNetwork(in.texts(Limits.MAX_ROAD_PIECES, "pieces of a road network"));
             case "wasteTypes" -> problem.wasteTypes(in.texts(Limits.MAX_WASTE_TYPES, "waste types"));
             case "wasteDensity" -> problem.wasteDensity(JsonValues.amounts(in));
             case "washing" -> problem.washing(washing());

@@ -66,6 +66,9 @@ final class JsonProblemWriter {
             places("waterStations", problem.waterStations());
         }
         places("points", problem.points());
+        if (!problem.roadNetwork().isEmpty()) {
+            out.field("roadNetwork").texts(problem.roadNetwork());
+        }
     }
 
     private void washing(Washing washing) throws IOException {

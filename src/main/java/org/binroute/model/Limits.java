@@ -33,6 +33,9 @@ public final class Limits {
     /** Two approaches for each of {@link #MAX_MATRIX_PLACES}. */
     public static final int MAX_MATRIX_IDS = 2 * MAX_MATRIX_PLACES;
 
+    /** The strings of a problem's packed streets, which is several times what the largest city takes. */
+    public static final int MAX_ROAD_PIECES = 4_000;
+
     /** No finite number is larger, so that no sum over a plan overflows. */
     public static final double MAX_MAGNITUDE = 1e12;
 

@@ -24,6 +24,7 @@ public final class Problem {
     private final @Nullable String waterUnit;
     private final @Nullable String timeUnit;
     private final @Nullable String roadMap;
+    private final List<String> roadNetwork;
     private final @Nullable Washing washing;
     private final List<Depot> depots;
     private final List<VehicleType> vehicleTypes;
@@ -50,6 +51,7 @@ public final class Problem {
         waterUnit = builder.waterUnit;
         timeUnit = builder.timeUnit;
         roadMap = builder.roadMap;
+        roadNetwork = builder.roadNetwork;
         washing = builder.washing;
         depots = List.copyOf(builder.depots);
         vehicleTypes = basedAtOnlyDepot(builder.vehicleTypes, depots);
@@ -95,6 +97,7 @@ public final class Problem {
                 .waterUnit(waterUnit)
                 .timeUnit(timeUnit)
                 .roadMap(roadMap)
+                .roadNetwork(roadNetwork)
                 .washing(washing)
                 .depots(depots)
                 .vehicleTypes(vehicleTypes)
@@ -171,6 +174,11 @@ public final class Problem {
         return Optional.ofNullable(roadMap);
     }
 
+    /** The streets that the matrices were measured on, as {@code import} packs them for reports; often empty. */
+    public List<String> roadNetwork() {
+        return roadNetwork;
+    }
+
     /** The washing rules; absent when nothing is washed. */
     public Optional<Washing> washing() {
         return Optional.ofNullable(washing);
@@ -223,7 +231,9 @@ public final class Problem {
 
     /** The matrix that a vehicle type drives on. */
     public Optional<Matrix> matrix(VehicleType type) {
-        return type.profile().isPresent() ? Optional.ofNullable(profiles.get(type.profile().get())) : matrix();
+        return type.profile().isPresent()
+                ? Optional.ofNullable(profiles.get(type.profile().get()))
+                : matrix();
     }
 
     /** The depot, site, station or point with this id. */
@@ -256,6 +266,7 @@ public final class Problem {
         private @Nullable String waterUnit;
         private @Nullable String timeUnit;
         private @Nullable String roadMap;
+        private List<String> roadNetwork = List.of();
         private @Nullable Washing washing;
         private List<Depot> depots = new ArrayList<>();
         private List<VehicleType> vehicleTypes = new ArrayList<>();
@@ -336,6 +347,11 @@ public final class Problem {
 
         public Builder timeUnit(@Nullable String timeUnit) {
             this.timeUnit = timeUnit;
+            return this;
+        }
+
+        public Builder roadNetwork(List<String> roadNetwork) {
+            this.roadNetwork = List.copyOf(roadNetwork);
             return this;
         }
 

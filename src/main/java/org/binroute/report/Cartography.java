@@ -1,24 +1,21 @@
 package org.binroute.report;
 
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.binroute.io.roads.RoadPaths;
+import org.binroute.io.roads.paths.RoadPaths;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 import org.binroute.report.measure.Space;
 import org.jspecify.annotations.Nullable;
 
 /** How a problem's legs are drawn: along the roads of its road map, or straight. */
 final class Cartography implements AutoCloseable {
-    private static final Duration TIME_PER_ROAD_LEG = Duration.ofMillis(3);
-    private static final Duration TIME_TO_WARM_UP_ROADS = Duration.ofMillis(300);
-
     private final Space space;
     private final @Nullable RoadPaths roads;
     private final @Nullable String warning;
@@ -40,7 +37,7 @@ final class Cartography implements AutoCloseable {
             return straight(problem);
         }
         try {
-            return new Cartography(Space.GLOBE, RoadPaths.open(Path.of(roadMap)), null);
+            return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), null);
         } catch (InputException | InvalidPathException e) {
             return new Cartography(Space.GLOBE, null, e.getMessage() + "; routes are drawn as straight lines");
         }
@@ -59,19 +56,24 @@ final class Cartography implements AutoCloseable {
     }
 
     /** The line of a leg, with both its ends. */
-    List<Position> line(Position from, Position to) {
+    List<Position> line(VehicleType truck, String fromId, Position from, String toId, Position to) {
         if (roads == null) {
             return List.of(from, to);
         }
         List<Position> line = new ArrayList<>();
-        for (GeoPosition bend : roads.between(new GeoPosition(from.y(), from.x()), new GeoPosition(to.y(), to.x()))) {
+        for (GeoPosition bend :
+                roads.leg(truck, end(fromId, from), end(toId, to)).line()) {
             line.add(new Position(bend.lon(), bend.lat()));
         }
         return line;
     }
 
+    private static RoadPaths.End end(String id, Position position) {
+        return new RoadPaths.End(id, new GeoPosition(position.y(), position.x()));
+    }
+
     Duration timeToDraw(int legs) {
-        return roads == null ? Duration.ZERO : TIME_TO_WARM_UP_ROADS.plus(TIME_PER_ROAD_LEG.multipliedBy(legs));
+        return roads == null ? Duration.ZERO : roads.timeToDraw(legs);
     }
 
     @Override

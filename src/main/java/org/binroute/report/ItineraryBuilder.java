@@ -25,6 +25,7 @@ final class ItineraryBuilder {
     private final List<Entry> entries = new ArrayList<>();
 
     private @Nullable Position lastDrawn;
+    private String lastId;
     private double distance;
     private double drivenBeforeBreaks;
     private int calls;
@@ -37,6 +38,7 @@ final class ItineraryBuilder {
         type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
         depot = problem.place(type.depot()).orElseThrow();
         lastDrawn = cartography.space().locate(depot);
+        lastId = depot.id();
     }
 
     Itinerary build(int number) {
@@ -121,7 +123,12 @@ final class ItineraryBuilder {
     /** The line skips places that have no coordinates. */
     private Entry.Leg driveTo(Step step) {
         Position here = cartography.space().locate(step.place().orElse(null));
-        List<Position> line = here == null || lastDrawn == null ? List.of() : cartography.line(lastDrawn, here);
+        String id = step.approach()
+                .or(() -> step.place().map(place -> place.approaches().get(0)))
+                .orElse("");
+        List<Position> line =
+                here == null || lastDrawn == null ? List.of() : cartography.line(type, lastId, lastDrawn, id, here);
+        lastId = here == null ? lastId : id;
         Entry.Leg leg = new Entry.Leg(step.distance() - distance, line);
         distance = step.distance();
         lastDrawn = here == null ? lastDrawn : here;

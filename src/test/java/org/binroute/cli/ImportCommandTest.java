@@ -57,10 +57,10 @@ class ImportCommandTest {
         assertThat(run.err()).contains("field (222 m)", "no plan can visit: sea");
         Problem problem = ProblemFiles.read(out);
         Matrix matrix = problem.matrix().orElseThrow();
-        assertThat(matrix.distance(0, 1)).isEqualTo(1.112);
-        // 1.112 km at 27 km/h, doubled.
-        assertThat(matrix.duration(0, 1)).isEqualTo(4.94);
-        assertThat(matrix.distance(0, 3)).isInfinite();
+        assertThat(matrix.distance(0, matrix.indexOf("kerb east"))).isEqualTo(1.112);
+        // 1.112 km at 18 km/h, doubled.
+        assertThat(matrix.duration(0, matrix.indexOf("kerb east"))).isEqualTo(7.41);
+        assertThat(matrix.distance(0, matrix.indexOf("sea"))).isInfinite();
         assertThat(problem.roadMap()).contains(map.toString());
     }
 

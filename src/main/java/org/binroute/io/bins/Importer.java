@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.binroute.io.bins.fleet.Driving;
 import org.binroute.io.bins.fleet.Facilities;
 import org.binroute.io.bins.fleet.Fleet;
 import org.binroute.io.bins.fleet.Trucks;
@@ -18,6 +21,7 @@ import org.binroute.io.bins.geo.Globe;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Numbers;
+import org.binroute.io.bins.value.Side;
 import org.binroute.io.roads.Roads;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
@@ -59,8 +63,7 @@ public final class Importer {
         places.addAll(problem.separationSites());
         places.addAll(problem.waterStations());
         Oddities.ofProblem(problem, places, notes);
-        places.addAll(problem.points());
-        return roads == null ? importer.asTheCrowFlies(problem) : importer.onRoads(problem, places, roads);
+        return roads == null ? importer.asTheCrowFlies(problem) : importer.onRoads(problem, listed, roads);
     }
 
     private List<ListedPoint> points(Path binFile, BinOptions options) {
@@ -125,6 +128,9 @@ public final class Importer {
 
     private Problem asTheCrowFlies(Problem problem) {
         Fleet.Travel travel = fleet.travel();
+        if (fleet.driving().stream().anyMatch(Driving::needsMap)) {
+            notes.tell("The trucks' sizes, weights, speeds on roads and exemptions count only with --osm");
+        }
         notes.tell("Distances are great circles times " + Numbers.plain(travel.detourFactor()) + ", driven at "
                 + Numbers.plain(travel.speed()) + " km/h (--osm or --osrm gives real roads)");
         return problem.toBuilder()
@@ -133,13 +139,11 @@ public final class Importer {
                 .build();
     }
 
-    private Problem onRoads(Problem problem, List<Place> places, Roads roads) {
-        notes.tell("Measuring the roads between " + places.size() + " places");
-        return problem.toBuilder()
-                .distanceRule(DistanceRule.MATRIX)
-                .matrix(RoadMatrix.measure(
-                        places, problem.depots().size(), roads, fleet.travel().roadTimeFactor(), notes))
-                .roadMap(roads.mapFile().map(Path::toString).orElse(null))
-                .build();
+    private Problem onRoads(Problem problem, List<ListedPoint> listed, Roads roads) {
+        Set<String> atKerb = listed.stream()
+                .filter(point -> point.side() == Side.KERB)
+                .map(point -> point.point().id())
+                .collect(Collectors.toSet());
+        return new RoadMatrix(problem, fleet, atKerb, notes).on(roads);
     }
 }

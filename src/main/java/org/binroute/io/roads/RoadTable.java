@@ -1,67 +1,83 @@
 package org.binroute.io.roads;
 
 import java.util.Arrays;
+import java.util.List;
+import org.binroute.model.InputException;
+import org.binroute.model.LegTable;
+import org.binroute.model.Matrix;
 
-/** The legs between places, by their index. Infinity means that there is no road. */
+/** Collects legs row by row, as kilometres to the metre and minutes to a hundredth, so that they take little room. */
 public final class RoadTable {
-    /** A place further than this from any road is off the map. */
-    static final double REACH_METRES = 2_000;
+    private static final int METRES_PER_KILOMETRE = 1000;
+    private static final int PARTS_OF_A_MINUTE = 100;
 
-    private final int size;
-    private final double[] metres;
-    private final double[] seconds;
-    private final double[] metresFromRoad;
+    private final List<String> ids;
+    private final double timeFactor;
+    private final LegTable.Builder kilometres;
+    private final LegTable.Builder minutes;
+    private int rows;
 
-    /** Starts with no road anywhere. Threads may fill different rows at once. */
-    RoadTable(int size) {
-        this.size = size;
-        metres = infinite(size * size);
-        seconds = infinite(size * size);
-        metresFromRoad = infinite(size);
-        for (int place = 0; place < size; place++) {
-            setLeg(place, place, 0, 0);
+    /** The legs from one approach. Each is without a road until it is set. */
+    public final class Row {
+        private final int[] metres = new int[ids.size()];
+        private final int[] times = new int[ids.size()];
+
+        private Row() {
+            Arrays.fill(metres, LegTable.NO_ROAD);
+            Arrays.fill(times, LegTable.NO_ROAD);
         }
-    }
 
-    private static double[] infinite(int length) {
-        double[] values = new double[length];
-        Arrays.fill(values, Double.POSITIVE_INFINITY);
-        return values;
-    }
+        /** A leg that is infinite stays without a road. */
+        public void set(int to, double legMetres, double seconds) {
+            if (Double.isFinite(legMetres + seconds)) {
+                metres[to] = whole(legMetres);
+                times[to] = whole(seconds * timeFactor / 60 * PARTS_OF_A_MINUTE);
+            }
+        }
 
-    void setLeg(int from, int to, double legMetres, double legSeconds) {
-        metres[from * size + to] = legMetres;
-        seconds[from * size + to] = legSeconds;
-    }
-
-    void setMetresFromRoad(int place, double gap) {
-        metresFromRoad[place] = gap;
-    }
-
-    /** Takes away the legs of places that are off the map, which a server snaps to its edge however far that is. */
-    void cutOffPlacesOutOfReach() {
-        for (int place = 0; place < size; place++) {
-            if (metresFromRoad[place] > REACH_METRES) {
-                metresFromRoad[place] = Double.POSITIVE_INFINITY;
-                for (int other = 0; other < size; other++) {
-                    double leg = other == place ? 0 : Double.POSITIVE_INFINITY;
-                    setLeg(place, other, leg, leg);
-                    setLeg(other, place, leg, leg);
-                }
+        void copy(Matrix matrix, int from) {
+            for (int to = 0; to < matrix.ids().size(); to++) {
+                set(to, matrix.distance(from, to) * METRES_PER_KILOMETRE, matrix.duration(from, to) * 60 / timeFactor);
             }
         }
     }
 
-    public double metres(int from, int to) {
-        return metres[from * size + to];
+    /** Driving times are multiplied by the factor. */
+    public RoadTable(List<String> ids, double timeFactor) {
+        this.ids = ids;
+        this.timeFactor = timeFactor;
+        kilometres = LegTable.builder(ids.size(), METRES_PER_KILOMETRE);
+        minutes = LegTable.builder(ids.size(), PARTS_OF_A_MINUTE);
     }
 
-    public double seconds(int from, int to) {
-        return seconds[from * size + to];
+    private static int whole(double value) {
+        if (value >= Integer.MAX_VALUE) {
+            throw new InputException("a leg is too long or too slow to be true; check the speeds and roadTimeFactor");
+        }
+        return (int) Math.rint(value);
     }
 
-    /** How far a place is from the spot where the truck stops for it. */
-    public double metresFromRoad(int place) {
-        return metresFromRoad[place];
+    /** For messages. */
+    public String id(int index) {
+        return ids.get(index);
+    }
+
+    /** Any thread may make and fill a row. */
+    public Row newRow() {
+        return new Row();
+    }
+
+    public void add(Row row) {
+        row.set(rows++, 0, 0);
+        kilometres.addRow(row.metres);
+        minutes.addRow(row.times);
+    }
+
+    /** Ids beyond the rows that were added have no road, as places off the map must not. */
+    public Matrix matrix() {
+        while (rows < ids.size()) {
+            add(newRow());
+        }
+        return Matrix.of(ids, kilometres.build(), minutes.build());
     }
 }

@@ -3,13 +3,18 @@ package org.binroute.io.roads;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.binroute.io.roads.osm.RoadVehicle;
 import org.binroute.model.GeoPosition;
 
-/** A source of road lengths and times. */
+/** A source of roads. */
 public interface Roads {
-    /** Measures the leg between every ordered pair of places. */
-    RoadTable measure(List<GeoPosition> places);
+    /**
+     * The roads round some places for each truck, in order. Trucks for which they are the same share one object.
+     *
+     * @param depots how many of the first places are depots
+     */
+    List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks);
 
-    /** The file that {@link RoadPaths} can draw these roads from, if there is one. */
+    /** The map that the roads come from; absent for a server, which has a truck of its own. */
     Optional<Path> mapFile();
 }

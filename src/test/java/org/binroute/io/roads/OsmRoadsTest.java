@@ -2,102 +2,175 @@ package org.binroute.io.roads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import static org.binroute.io.roads.Town.approaches;
+import static org.binroute.io.roads.Town.metres;
+import static org.binroute.io.roads.Town.minutes;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
+import org.binroute.model.Problem;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Where a truck stands, and which way it takes. */
 class OsmRoadsTest {
-    private static final GeoPosition WEST = new GeoPosition(0.0001, 10.002);
-    private static final GeoPosition EAST = new GeoPosition(0.0001, 10.008);
-    private static final double SIDE_METRES = 1112;
-
     @TempDir
     Path folder;
 
-    /** A square block on the equator, whose south side has the given tags and runs from west to east. */
-    private Path block(String southTags, String relations) throws IOException {
-        return Files.writeString(folder.resolve("block.osm"), """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <osm version="0.6">
-                  <node id="1" lat="0" lon="10"/> <node id="2" lat="0" lon="10.01"/>
-                  <node id="3" lat="0.01" lon="10.01"/> <node id="4" lat="0.01" lon="10"/>
-                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/>%s</way>
-                  <way id="2"><nd ref="2"/><nd ref="3"/><tag k="highway" v="residential"/></way>
-                  <way id="3"><nd ref="3"/><nd ref="4"/><tag k="highway" v="residential"/></way>
-                  <way id="4"><nd ref="4"/><nd ref="1"/><tag k="highway" v="residential"/></way>
-                  %s
-                </osm>
-                """.formatted(southTags, relations));
+    private Town town;
+
+    @BeforeEach
+    void layOut() {
+        town = new Town(folder);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "<tag k='hgv' v='destination'/>"})
-    void goesRoundTheBlockAgainstAOneWayStreet(String access) throws IOException {
-        Path map = block("<tag k='oneway' v='yes'/>" + access, "");
-        RoadTable table = new OsmRoads(map).measure(List.of(WEST, EAST, WEST));
-        assertThat(table.metres(0, 1)).isCloseTo(0.6 * SIDE_METRES, within(2.0));
-        assertThat(table.metres(1, 0)).isCloseTo(3.4 * SIDE_METRES, within(2.0));
-        assertThat(table.seconds(0, 1)).isCloseTo(0.6 * SIDE_METRES / (27 / 3.6), within(1.0));
-        assertThat(table.metres(0, 2)).isZero();
-        assertThat(table.metresFromRoad(0)).isCloseTo(11, within(1.0));
-        try (RoadPaths paths = RoadPaths.open(map)) {
-            assertThat(paths.between(WEST, EAST)).allMatch(bend -> bend.lat() < 0.001);
-            assertThat(paths.between(EAST, WEST))
-                    .startsWith(EAST)
-                    .endsWith(WEST)
-                    .hasSize(8);
-        }
+    @ValueSource(strings = {"oneway=yes", "oneway=yes|hgv=destination"})
+    void goesRoundTheBlockAgainstAOneWayStreet(String tags) {
+        Problem problem = town.block(tags).bin("a", 200, 10).bin("b", 800, 10).from(500, 1000);
+        assertThat(approaches(problem, "a")).containsExactly("a east");
+        assertThat(metres(problem, "a east", "b east")).isEqualTo(600);
+        assertThat(minutes(problem, "a east", "b east")).isEqualTo(2); // 600 m at 18 km/h
+        assertThat(metres(problem, "b east", "a east")).isEqualTo(3400);
+    }
+
+    @Test
+    void turnsRoundNeitherAtABinNorWhereOneStreetRunsIntoAnother() {
+        Problem problem = town.block("").bin("a", 200, 10).bin("b", 800, 10).from(500, 1000);
+        assertThat(metres(problem, "b east", "a east")).isEqualTo(3400);
+        assertThat(metres(problem, "b east", "a west")).isInfinite();
+        assertThat(metres(problem, "yard", "a east")).isEqualTo(1700);
+        assertThat(metres(problem, "yard", "a west")).isEqualTo(2300);
+    }
+
+    @Test
+    void turnsRoundAtAJunctionAndADeadEndAtItsPrice() {
+        town.block("").node(5, 1300, 0, "").way(5, "", 2, 5).bin("a", 700, 5).bin("end", 1150, 5);
+        Problem problem = town.from(0, 500, "trucks: {capacity: 9, turnTime: 3min}");
+        assertThat(metres(problem, "a east", "a west")).isEqualTo(600);
+        assertThat(minutes(problem, "a east", "a west")).isEqualTo(2 + 3);
+        assertThat(metres(problem, "end east", "end west")).isEqualTo(300);
+        assertThat(minutes(problem, "end east", "end west")).isEqualTo(1 + 3);
+    }
+
+    @Test
+    void turnsRoundAtATurningCircle() {
+        town.node(1, 0, 0, "").node(2, 400, 0, "highway=turning_circle").node(3, 900, 0, "");
+        Problem problem = town.way(1, "", 1, 2, 3).bin("a", 300, 5).from(0, 0);
+        assertThat(metres(problem, "a east", "a west")).isEqualTo(200);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"k='hgv' v='no'", "k='maxweight' v='3.5'", "k='maxheight' v='2.8'"})
-    void keepsOffRoadsClosedToTrucks(String tag) throws IOException {
-        RoadTable table = new OsmRoads(block("<tag " + tag + "/>", ""))
-                .measure(List.of(new GeoPosition(0.001, 10), new GeoPosition(0.001, 10.01)));
-        assertThat(table.metres(0, 1)).isCloseTo(2.8 * SIDE_METRES, within(2.0));
+    @CsvSource({
+        "restriction=no_left_turn, 2, 1300",
+        "restriction=only_straight_on, 5, 1300",
+        "restriction:hgv=no_left_turn, 2, 1300",
+        "restriction:conditional=no_left_turn @ (07:00-09:00), 2, 1300",
+        "restriction:conditional=no_left_turn @ (22:00-05:00), 2, 700",
+        "restriction:bus=no_left_turn, 2, 700",
+        "restriction=no_left_turn|except=bicycle;hgv, 2, 700",
+        "restriction=no_left_turn|except=delivery, 2, 700",
+        "restriction=no_left_turn|except=psv, 2, 1300",
+        "restriction=only_straight_on, 77, 700"
+    })
+    void obeysTheTurnRestrictionsThatBindIt(String tags, int to, double expected) {
+        town.block("").node(5, 1300, 0, "").way(5, "", 2, 5).restriction(tags, 1, "node 2", to);
+        Problem problem = town.bin("a", 500, 5).bin("b", 1005, 200).from(0, 500);
+        assertThat(metres(problem, "a east", "b north")).isEqualTo(expected);
     }
 
     @Test
-    void obeysATurnRestriction() throws IOException {
-        Path map = block("", """
-                <relation id="1">
-                  <member type="way" ref="1" role="from"/><member type="node" ref="2" role="via"/>
-                  <member type="way" ref="2" role="to"/>
-                  <tag k="type" v="restriction"/><tag k="restriction" v="no_left_turn"/>
-                </relation>
-                """);
-        RoadTable table = new OsmRoads(map).measure(List.of(EAST, new GeoPosition(0.001, 10.01)));
-        assertThat(table.metres(1, 0)).isCloseTo(0.3 * SIDE_METRES, within(2.0));
-        assertThat(table.metres(0, 1)).isCloseTo(3.7 * SIDE_METRES, within(2.0));
+    void aRestrictionOverAWayBindsOnlyThoseWhoComeFromItsStart() {
+        town.block("").node(5, 1300, 0, "").way(5, "", 2, 5).restriction("restriction=no_u_turn", 1, "way 2", 3);
+        Problem problem =
+                town.bin("a", 500, 5).bin("b", 500, 995).bin("c", 1100, 5).from(0, 500);
+        // Out to the dead end and back, so as not to come from South Street.
+        assertThat(metres(problem, "a east", "b west")).isEqualTo(2600);
+        assertThat(metres(problem, "c west", "b west")).isEqualTo(1600);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 1400", "access=destination, 3000", "hgv=no, 3000"})
+    void doesNotPassThroughAStreetThatIsOnlyForAccess(String tags, double expected) {
+        town.block(tags).node(5, 1300, 0, "").way(5, "", 2, 5).bin("a", 1200, 5);
+        assertThat(metres(town.from(0, 200), "yard", "a east")).isEqualTo(expected);
     }
 
     @Test
-    void aPlaceOffTheMapHasNoRoad() throws IOException {
-        Path map = block("", "");
-        GeoPosition away = new GeoPosition(1, 11);
-        RoadTable table = new OsmRoads(map).measure(List.of(WEST, away));
-        assertThat(List.of(table.metres(0, 1), table.seconds(1, 0), table.metresFromRoad(1)))
-                .containsOnly(Double.POSITIVE_INFINITY);
-        try (RoadPaths paths = RoadPaths.open(map)) {
-            assertThat(paths.between(WEST, away)).containsExactly(WEST, away);
-        }
-        assertThatThrownBy(() -> new OsmRoads(map).measure(List.of(away))).hasMessageContaining("longitude 10.000 to");
+    void servesAYardBehindABollardFromTheBollard() {
+        town.node(1, 0, 0, "").node(2, 600, 0, "barrier=bollard").node(3, 900, 0, "");
+        Problem problem = town.way(1, "", 1, 2, 3).bin("a", 850, 0).from(0, 0);
+        assertThat(metres(problem, "yard", "a east")).isEqualTo(600);
+        assertThat(town.warnings).singleElement().asString().contains("a (250 m)");
     }
 
     @Test
-    void refusesAFileThatIsNoMap() throws IOException {
-        Path file = Files.writeString(folder.resolve("town.osm.pbf"), "<html>Not found</html>");
-        assertThatThrownBy(() -> RoadPaths.open(file))
+    void aGateOnAJunctionShutsOnlyTheLeastStreet() {
+        town.node(1, 0, 0, "").node(2, 500, 0, "barrier=gate|access=private").node(3, 900, 0, "");
+        town.node(4, 500, 300, "").way(1, "", 1, 2, 3).way(2, "highway=service", 2, 4);
+        Problem problem = town.bin("on", 800, 5).bin("behind", 500, 300).from(0, 0);
+        assertThat(metres(problem, "yard", "on east")).isEqualTo(800);
+        assertThat(town.warnings).singleElement().asString().contains("behind (300 m)");
+    }
+
+    @Test
+    void neverStopsInATunnelOrOnAOneWayStreetThatLeavesTheMap() {
+        town.block("tunnel=yes").node(5, 1300, 1000, "").way(5, "oneway=yes", 3, 5, 99);
+        Problem problem = town.bin("above", 60, 5).bin("trap", 1080, 1000).from(500, 1000);
+        assertThat(problem.place("above").orElseThrow().street()).contains("West Street");
+        assertThat(metres(problem, "yard", approaches(problem, "trap").get(0))).isIn(500.0, 3500.0);
+    }
+
+    @Test
+    void aBinOnACornerDoesNotDrawTheTruckIntoTheDeadEnd() {
+        town.node(1, 0, 0, "").node(2, 500, 0, "").node(3, 900, 0, "").node(4, 500, 300, "");
+        town.way(1, "name=Close", 2, 4).way(2, "name=High Street|highway=tertiary", 1, 2, 3);
+        assertThat(town.bin("a", 500, -5).from(0, 0).place("a").orElseThrow().street())
+                .contains("High Street");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5000, 0", "0, 5000"})
+    void snapsOnAMapOfOneStraightStreet(int east, int north) {
+        town.node(1, 0, 0, "").node(2, east, north, "").way(1, "", 1, 2);
+        Problem problem = town.bin("a", 1500, 1500).from(0, 0);
+        assertThat(metres(problem, "yard", east > 0 ? "a east" : "a north")).isEqualTo(1500);
+    }
+
+    @Test
+    void takesAFerryInItsMappedTime() {
+        town.node(1, 0, 0, "").node(2, 300, 0, "").node(3, 5300, 0, "").node(4, 5900, 0, "");
+        town.way(1, "", 1, 2).way(2, "route=ferry|motor_vehicle=yes|duration=00:20", 2, 3);
+        Problem problem = town.way(3, "", 3, 4).bin("a", 5600, 5).from(0, 0);
+        assertThat(minutes(problem, "yard", "a east")).isEqualTo(1 + 20 + 1);
+    }
+
+    @Test
+    void aPlaceOffTheMapHasNoRoad() {
+        Problem problem = town.block("").bin("a", 500, 0).bin("sea", 9000, 0).from(0, 500);
+        assertThat(metres(problem, "yard", "sea")).isInfinite();
+        assertThat(town.warnings).anyMatch(warning -> warning.endsWith("no plan can visit: sea"));
+        assertThatThrownBy(() -> town.from(9000, 0)).hasMessageContaining("the depot yard is not near any road");
+    }
+
+    @Test
+    void saysWhatAMapOfSomewhereElseCovers() {
+        assertThatThrownBy(() -> town.block("").bin("sea", 9000, 0).from(9000, 0))
+                .hasMessageContaining("longitude 10.000 to 10.009");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"town.osm.pbf, <html>Not found</html>", "empty.osm, <osm/>", "cut.osm, <osm><node id=", "none.osm, ''"})
+    void refusesAFileThatIsNoMap(String name, String text) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), text);
+        assertThatThrownBy(() -> town.bin("a", 0, 0).from(0, 0, "trucks: {capacity: 9}", new OsmRoads(file)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("town.osm.pbf: no roads could be read");
+                .hasMessageContaining(name + ": no roads could be read");
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.binroute.io.bins.value.Quantities;
+import org.binroute.io.roads.graph.Hand;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,9 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
      *
      * @param speed in km/h, without a road map
      * @param roadTimeFactor what the times of a road map are multiplied by
+     * @param traffic the side of the road that traffic keeps to
      */
-    public record Travel(double speed, double detourFactor, double roadTimeFactor) {}
+    public record Travel(double speed, double detourFactor, double roadTimeFactor, Hand traffic) {}
 
     public static Fleet read(Path file, @Nullable Charset encoding) {
         YamlNode root = parse(file, encoding);
@@ -41,15 +43,17 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
     }
 
     private static Travel travel(YamlNode root) {
-        Optional<YamlNode> travel =
-                root.field("travel").map(found -> found.allowing("speed detourFactor roadTimeFactor"));
+        Optional<YamlNode> travel = root.field("travel")
+                .map(found -> found.allowing("speed detourFactor roadTimeFactor traffic " + Driving.SHARED_FIELDS));
         return new Travel(
                 travel.flatMap(found -> found.field("speed", Quantities::kilometresAnHour))
                         .orElse(25.0),
                 travel.flatMap(found -> found.field("detourFactor", Quantities::positive))
                         .orElse(1.3),
                 travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
-                        .orElse(1.0));
+                        .orElse(1.0),
+                travel.flatMap(found -> found.field("traffic", Driving::traffic))
+                        .orElse(Hand.RIGHT));
     }
 
     /** The label that reports put after an {@code amount}, a {@code weight} or {@code water}. */
@@ -62,6 +66,13 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
 
     public List<YamlNode> trucks() {
         return root.require("trucks").items();
+    }
+
+    /** For each truck, in order. */
+    public List<Driving> driving() {
+        return trucks().stream()
+                .map(truck -> Driving.read(truck, root.field("travel")))
+                .toList();
     }
 
     public List<String> truckIds() {

@@ -17,7 +17,10 @@ public final class Trucks {
     private Trucks() {}
 
     public static String id(YamlNode truck) {
-        return truck.allowing(FIELDS).field("id").map(YamlNode::text).orElse("truck");
+        return truck.allowing(FIELDS + " " + Driving.TRUCK_FIELDS)
+                .field("id")
+                .map(YamlNode::text)
+                .orElse("truck");
     }
 
     public static VehicleType read(YamlNode truck, WasteCatalogue types, List<Depot> depots) {

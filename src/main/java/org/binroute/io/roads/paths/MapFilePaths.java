@@ -1,4 +1,4 @@
-package org.binroute.io.roads;
+package org.binroute.io.roads.paths;
 
 import static com.graphhopper.json.Statement.If;
 import static com.graphhopper.json.Statement.Op.LIMIT;
@@ -7,6 +7,7 @@ import static com.graphhopper.json.Statement.Op.MULTIPLY;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.Profile;
+import com.graphhopper.routing.AStarBidirection;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.ev.Subnetwork;
@@ -15,40 +16,44 @@ import com.graphhopper.routing.util.DefaultSnapFilter;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.routing.util.SnapPreventionEdgeFilter;
+import com.graphhopper.routing.util.TraversalMode;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.Helper;
 import com.graphhopper.util.PMap;
 import com.graphhopper.util.TurnCostsConfig;
-import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import org.binroute.io.roads.graph.Snapper;
+import org.binroute.io.roads.osm.OsmFile;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
+import org.binroute.model.VehicleType;
 
-/** The roads of an OpenStreetMap file that a collection truck may use, held in memory. */
-final class RoadGraph implements AutoCloseable {
+/**
+ * Draws the legs of a problem that names a map but stores no roads, as release 0.1.0 wrote them. Their tables were
+ * measured by GraphHopper for the truck below, with a free choice of direction at each stop, so none of it may change.
+ */
+final class MapFilePaths implements RoadPaths {
+    private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
+    private static final Duration TIME_PER_LEG = Duration.ofMillis(3);
     private static final String PROFILE = "truck";
     private static final int U_TURN_SECONDS = 60;
     private static final String ENCODED_VALUES = "car_access|block_private=false, car_average_speed, road_access,"
             + " road_class, road_environment, hgv, max_width, max_height, max_weight, max_weight_except";
 
-    static {
-        // GraphHopper's PBF classes predate protobuf 22, which prints a page about it for each map: a crafted file
-        // could make parsing slow. The file is the user's own, and docs/import.md passes the caution on.
-        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
-    }
-
     private final GraphHopper hopper;
     private final Weighting weighting;
     private final EdgeFilter kerbs;
 
-    private RoadGraph(GraphHopper hopper) {
+    private MapFilePaths(GraphHopper hopper) {
         this.hopper = hopper;
         weighting = hopper.createWeighting(hopper.getProfile(PROFILE), new PMap());
         EncodingManager values = hopper.getEncodingManager();
@@ -60,21 +65,19 @@ final class RoadGraph implements AutoCloseable {
                 List.of("motorway", "tunnel", "ferry"));
     }
 
-    static RoadGraph load(Path file) {
+    static MapFilePaths load(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": no such file");
         }
+        OsmFile.acceptOldProtobuf();
         Path scratch = scratchDirectory();
         GraphHopper hopper = new GraphHopper();
         try {
             hopper.init(config(file, scratch)).importOrLoad();
-            return new RoadGraph(hopper);
+            return new MapFilePaths(hopper);
         } catch (RuntimeException e) {
             hopper.close();
-            throw new InputException(
-                    file + ": no roads could be read; expected an OpenStreetMap .osm.pbf or .osm file ("
-                            + rootCause(e).getMessage() + ")",
-                    e);
+            throw OsmFile.unreadable(file, e);
         } finally {
             Helper.removeDir(scratch.toFile());
         }
@@ -114,37 +117,42 @@ final class RoadGraph implements AutoCloseable {
         }
     }
 
-    private static Throwable rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : rootCause(cause);
-    }
-
     /** The nearest spot where a truck can stop; not valid when there is none within reach. */
-    Snap snap(GeoPosition position) {
+    private Snap snap(GeoPosition position) {
         Snap nearest = hopper.getLocationIndex().findClosest(position.lat(), position.lon(), kerbs);
-        return nearest.getQueryDistance() <= RoadTable.REACH_METRES
-                ? nearest
-                : new Snap(position.lat(), position.lon());
+        return nearest.getQueryDistance() <= Snapper.REACH_METRES ? nearest : new Snap(position.lat(), position.lon());
     }
 
-    /** The graph with a node at each snap. */
-    QueryGraph through(List<Snap> snaps) {
-        return QueryGraph.create(hopper.getBaseGraph(), snaps);
+    @Override
+    public Leg leg(VehicleType truck, End from, End to) {
+        List<GeoPosition> line = new ArrayList<>();
+        line.add(from.position());
+        Snap start = snap(from.position());
+        Snap end = snap(to.position());
+        if (start.isValid() && end.isValid()) {
+            QueryGraph graph = QueryGraph.create(hopper.getBaseGraph(), List.of(start, end));
+            new AStarBidirection(graph, graph.wrapWeighting(weighting), TraversalMode.EDGE_BASED)
+                    .calcPath(start.getClosestNode(), end.getClosestNode())
+                    .calcPoints()
+                    .forEach(bend -> line.add(new GeoPosition(bend.lat, bend.lon)));
+        }
+        line.add(to.position());
+        return new Leg(line, List.of());
     }
 
-    Weighting weighting(QueryGraph graph) {
-        return graph.wrapWeighting(weighting);
+    @Override
+    public Optional<Kerb> kerb(VehicleType truck, End stop) {
+        return Optional.empty();
     }
 
-    String extent() {
-        BBox box = hopper.getBaseGraph().getBounds();
-        return String.format(
-                Locale.ROOT,
-                "latitude %.3f to %.3f, longitude %.3f to %.3f",
-                box.minLat,
-                box.maxLat,
-                box.minLon,
-                box.maxLon);
+    @Override
+    public List<Street> streetsNear(List<List<GeoPosition>> lines, double metres) {
+        return List.of();
+    }
+
+    @Override
+    public Duration timeToDraw(int legs) {
+        return TIME_TO_WARM_UP.plus(TIME_PER_LEG.multipliedBy(legs));
     }
 
     @Override

@@ -1,0 +1,68 @@
+package org.binroute.io.roads.osm;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The kinds of road that have a speed of their own, from the greatest to the least. */
+public enum RoadClass {
+    MOTORWAY(70),
+    /** A trunk, primary, secondary or tertiary road whose speed limit shows that it lies outside a town. */
+    RURAL(50),
+    TRUNK(45),
+    PRIMARY(30),
+    SECONDARY(28),
+    TERTIARY(25),
+    UNCLASSIFIED(22),
+    RESIDENTIAL(18),
+    SERVICE(12),
+    TRACK(10),
+    LIVING_STREET(8),
+    /** Also any footway, cycleway or path that is open to the truck. */
+    PEDESTRIAN(6),
+    /** For a crossing whose duration is not mapped. */
+    FERRY(10);
+
+    private final double usualSpeed;
+
+    RoadClass(double usualSpeed) {
+        this.usualSpeed = usualSpeed;
+    }
+
+    /** The class of a way, never {@link #RURAL}; absent for what no truck could use, whatever its exemptions. */
+    static Optional<RoadClass> of(Map<String, String> way) {
+        String highway = way.getOrDefault("highway", "ferry").replace("_link", "");
+        boolean namesMotors = way.keySet().stream().anyMatch(key -> key.matches("(motor|hgv|goods|psv|bus).*"));
+        return Optional.ofNullable(
+                switch (highway) {
+                    case "motorway" -> MOTORWAY;
+                    case "trunk" -> TRUNK;
+                    case "primary" -> PRIMARY;
+                    case "secondary" -> SECONDARY;
+                    case "tertiary" -> TERTIARY;
+                    case "unclassified", "road", "busway" -> UNCLASSIFIED;
+                    case "residential" -> RESIDENTIAL;
+                    case "service" -> SERVICE;
+                    case "track" -> TRACK;
+                    case "living_street" -> LIVING_STREET;
+                    case "pedestrian" -> PEDESTRIAN;
+                    case "footway", "cycleway", "path", "bridleway" -> namesMotors ? PEDESTRIAN : null;
+                    case "ferry" -> FERRY;
+                    default -> null;
+                });
+    }
+
+    boolean isMainRoad() {
+        return compareTo(TERTIARY) <= 0;
+    }
+
+    /** What a refuse truck is taken to average there, in km/h, with its waits at junctions. */
+    public double usualSpeed() {
+        return usualSpeed;
+    }
+
+    /** Its name in a fleet file, which is the map's own where the map has one. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
