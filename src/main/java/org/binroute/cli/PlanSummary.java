@@ -12,9 +12,12 @@ import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
 import org.binroute.model.Unserved;
+import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.DurationSpread;
 import org.binroute.report.measure.Overlap;
+import org.binroute.report.measure.Round;
 
 /** Prints what the checker makes of a plan: one labelled figure, or one fault, to a line. */
 final class PlanSummary {
@@ -38,7 +41,12 @@ final class PlanSummary {
                 out,
                 "served",
                 totals.points() + " of " + Words.count(problem.points().size(), "point"));
-        line(out, "trucks", totals.trucks());
+        if (problem.days().isEmpty()) {
+            line(out, "trucks", totals.trucks());
+        } else {
+            line(out, "trucks", Round.trucksOf(verdict));
+            line(out, "routes", totals.trucks() + routesByDay(problem, plan));
+        }
         line(
                 out,
                 "distance",
@@ -59,6 +67,21 @@ final class PlanSummary {
         unserved(plan, out);
     }
 
+    /** Follows {@link #print} where the search began from a plan. */
+    static void printBesideStart(Comparison start, PrintWriter out) {
+        List<String> figures = new ArrayList<>();
+        for (Comparison.Figure figure : start.figures()) {
+            String name = Character.toLowerCase(figure.name().charAt(0))
+                    + figure.name().substring(1);
+            figures.add(name + ' ' + Words.decimal(figure.today(), figure.decimals()));
+        }
+        line(out, "start", String.join(", ", figures));
+        if (!start.faults().isEmpty()) {
+            line(out, "start broke", String.join(", ", start.brokenRules()));
+        }
+        line(out, "moved", start.summary());
+    }
+
     /** Ends the sentence that {@code lead} begins with the number of faults, and lists them. */
     static void printFaults(String lead, List<Fault> faults, PrintWriter out) {
         out.println(lead + " " + Words.count(faults.size(), "fault") + ":");
@@ -73,9 +96,30 @@ final class PlanSummary {
         out.println(label + gap + Words.printable(value.toString()).strip());
     }
 
+    private static String routesByDay(Problem problem, Plan plan) {
+        List<String> days = new ArrayList<>();
+        for (String day : problem.days()) {
+            int routes = 0;
+            for (Route route : plan.routes()) {
+                routes += day.equals(route.day()) ? 1 : 0;
+            }
+            days.add(day + ' ' + routes);
+        }
+        return " (" + String.join(", ", days) + ")";
+    }
+
     private static String parts(Costs costs) {
-        String[] names = {"driving", "time", "trucks", "refills", "compactions"};
-        double[] amounts = {costs.distance(), costs.time(), costs.fixed(), costs.refills(), costs.compactions()};
+        String[] names = {"driving", "time", "trucks", "refills", "compactions", "overtime", "skips", "longest routes"};
+        double[] amounts = {
+            costs.distance(),
+            costs.time(),
+            costs.fixed(),
+            costs.refills(),
+            costs.compactions(),
+            costs.overtime(),
+            costs.skips(),
+            costs.longestRoutes()
+        };
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < names.length; i++) {
             if (amounts[i] != 0) {

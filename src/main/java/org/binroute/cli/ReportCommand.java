@@ -11,6 +11,8 @@ import org.binroute.io.text.TextFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
+import org.binroute.report.page.TileServer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,6 +42,15 @@ final class ReportCommand implements Callable<Integer> {
                     + " Default: an .html file beside the plan.")
     private List<Path> requested = new ArrayList<>();
 
+    @Option(
+            names = "--today",
+            paramLabel = "PLAN",
+            description = "Set the plan beside these rounds, which may break rules.")
+    private @Nullable Path todayFile;
+
+    @Mixin
+    private TileOptions tiles;
+
     @Mixin
     private RoundingOption rounding;
 
@@ -49,18 +60,21 @@ final class ReportCommand implements Callable<Integer> {
         Plan plan = PlanFiles.read(planFile, problem);
         List<Path> files =
                 requested.isEmpty() ? List.of(planFile.resolveSibling(TextFiles.stem(planFile) + ".html")) : requested;
-        OutputFiles.requireDistinct(List.of(problemFile, planFile), files);
+        OutputFiles.requireDistinct(
+                todayFile == null ? List.of(problemFile, planFile) : List.of(problemFile, planFile, todayFile), files);
+        Plan today = todayFile == null ? null : PlanFiles.read(todayFile, problem);
+        TileServer server = tiles.server();
         List<Fault> faults = Checker.check(problem, plan).faults();
         if (!faults.isEmpty()) {
             String lead = "binroute: " + planFile + ": no report is written, because the plan has";
             PlanSummary.printFaults(lead, faults, spec.commandLine().getErr());
             return ExitCodes.FAULTS_FOUND;
         }
-        try (Reports reports = Reports.prepare(problem, files)) {
-            reports.warning()
-                    .ifPresent(warning -> spec.commandLine().getErr().println("Warning: " + Words.printable(warning)));
-            reports.write(plan, Convergence.from(PlanFiles.readExtras(planFile)));
-        }
+        Reports.prepare(problem, files)
+                .beside(today)
+                .withTiles(server)
+                .write(plan, Convergence.from(PlanFiles.readExtras(planFile)), List.of())
+                .ifPresent(warning -> spec.commandLine().getErr().println("Warning: " + Words.printable(warning)));
         for (Path file : files) {
             spec.commandLine().getOut().println("Wrote " + file);
         }

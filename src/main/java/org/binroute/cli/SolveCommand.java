@@ -89,6 +89,9 @@ final class SolveCommand implements Callable<Integer> {
     List<Path> reports = new ArrayList<>();
 
     @Mixin
+    TileOptions tiles = new TileOptions();
+
+    @Mixin
     RoundingOption rounding = new RoundingOption();
 
     @Option(
@@ -139,6 +142,8 @@ final class SolveCommand implements Callable<Integer> {
             case "--out" -> out = Path.of(value);
             case "--report" -> reports.add(Path.of(value));
             case "--statistics" -> statistics = value;
+            case "--tiles" -> tiles.address = value;
+            case "--tiles-credit" -> tiles.credit = value;
             default -> {
                 return false;
             }

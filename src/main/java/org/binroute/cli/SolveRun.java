@@ -7,20 +7,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.binroute.Preset;
 import org.binroute.Solver;
 import org.binroute.SolverOptions;
 import org.binroute.SolverResult;
+import org.binroute.check.Checker;
+import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
 import org.binroute.model.InputException;
+import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
+import org.binroute.report.measure.Comparison;
+import org.binroute.report.page.TileServer;
 import org.binroute.study.campaign.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code solve}: refuses what it can before searching, then searches, writes and prints. */
 final class SolveRun {
+    private static final Duration NOTICEABLE_OVERRUN = Duration.ofMillis(100);
+
     private final SolveCommand flags;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -34,21 +40,26 @@ final class SolveRun {
     int run() {
         SolverOptions.Builder options = SearchChoices.of(flags);
         Problem problem = flags.rounding.read(flags.problem, err);
-        if (flags.start != null) {
-            options.start(PlanFiles.read(flags.start, problem));
+        Plan start = flags.start == null ? null : PlanFiles.read(flags.start, problem);
+        if (start != null) {
+            options.start(start);
         }
         requireWritable(problem);
-        TimeReserve reserve = new TimeReserve(problem.points().size(), flags.out != null, ProcessClock.elapsed());
-        try (Reports reports = Reports.prepare(problem, flags.reports)) {
-            Optional<String> warning = reports.warning();
-            if (warning.isPresent()) {
-                err.println("Warning: " + Words.printable(warning.get()));
-            }
-            return solve(problem, options, reports, reserve.with(reports.timeToWrite()));
-        }
+        return solve(problem, start, options, prepareReports(problem, start));
     }
 
-    private int solve(Problem problem, SolverOptions.Builder options, Reports reports, Duration reserve) {
+    private @Nullable Reports prepareReports(Problem problem, @Nullable Plan start) {
+        if (flags.reports.isEmpty()) {
+            if (flags.tiles.address != null || flags.tiles.credit != null) {
+                err.println("Warning: the tiles have no effect without --report.");
+            }
+            return null;
+        }
+        TileServer tiles = flags.tiles.server();
+        return Reports.prepare(problem, flags.reports).beside(start).withTiles(tiles);
+    }
+
+    private int solve(Problem problem, @Nullable Plan start, SolverOptions.Builder options, @Nullable Reports reports) {
         SolverOptions chosen = options.build();
         for (String warning :
                 SearchChoices.warnings(chosen, Runtime.getRuntime().availableProcessors())) {
@@ -58,7 +69,9 @@ final class SolveRun {
         err.println(heading(problem, chosen, budget));
         err.println("Kernel: " + Solver.kernel());
         if (budget != null) {
-            options.time(ProcessClock.remainingOf(budget.minus(reserve)));
+            Duration forReports = reports == null ? Duration.ZERO : reports.timeToWrite();
+            TimeReserve reserve = new TimeReserve(problem.points().size(), flags.out != null, ProcessClock.elapsed());
+            options.time(reserve.searchTime(budget, forReports));
         }
         Progress progress = new Progress(err, StandardError.isTerminal());
         Solver solver = new Solver(problem, options.onImprovement(progress).build());
@@ -76,23 +89,46 @@ final class SolveRun {
             if (flags.statistics != null) {
                 extras.put(Recording.FIELD, Recording.of(result, setUp).toExtra());
             }
-            deliver(problem, result, extras, reports);
+            List<String> notices = ShortSearch.notices(chosen, budget, result);
+            for (String notice : notices) {
+                err.println("Warning: " + notice);
+            }
+            deliver(problem, start, new Outcome(result, extras, notices), reports);
+            if (reports != null && budget != null) {
+                admitOverrun(ProcessClock.elapsed().minus(budget));
+            }
             return ExitCodes.of(result.plan());
         }
     }
 
+    private record Outcome(SolverResult result, Map<String, Object> extras, List<String> notices) {}
+
     /** The plan goes first, so that a failing report cannot cost it. */
-    private void deliver(Problem problem, SolverResult result, Map<String, Object> extras, Reports reports) {
+    private void deliver(Problem problem, @Nullable Plan start, Outcome outcome, @Nullable Reports reports) {
+        Plan plan = outcome.result.plan();
         boolean kept = false;
         try {
             if (flags.out != null) {
-                PlanFiles.write(problem, result.plan(), extras, flags.out);
+                PlanFiles.write(problem, plan, outcome.extras, flags.out);
                 kept = true;
             }
-            PlanSummary.print(problem, result.plan(), out);
-            reports.write(result.plan(), result.convergence());
+            Verdict verdict = Checker.check(problem, plan);
+            PlanSummary.print(problem, plan, verdict, out);
+            if (start != null) {
+                PlanSummary.printBesideStart(Comparison.of(problem, start, verdict), out);
+            }
+            if (reports != null) {
+                reports.write(plan, outcome.result.convergence(), outcome.notices)
+                        .ifPresent(warning -> err.println("Warning: " + Words.printable(warning)));
+            }
         } catch (InputException failure) {
-            throw kept ? failure : PlanRescue.keep(problem, result.plan(), extras, failure);
+            throw kept ? failure : PlanRescue.keep(problem, plan, outcome.extras, failure);
+        }
+    }
+
+    private void admitOverrun(Duration over) {
+        if (over.compareTo(NOTICEABLE_OVERRUN) > 0) {
+            err.println("The reports were ready " + Words.seconds(over) + " after --time had run out.");
         }
     }
 

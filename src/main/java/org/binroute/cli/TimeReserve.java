@@ -13,17 +13,35 @@ final class TimeReserve {
     /** Right after a short search, the compiler is still busy with it and competes with the reports. */
     private static final long REPORTS_DELAY_MILLIS = 300;
 
+    /** The solver's share of a budget. It is above 70 since the solver also builds tables and checks its plan. */
+    private static final int LEAST_PERCENT = 75;
+
+    private static final Duration SHORT_BUDGET = Duration.ofSeconds(3);
+    private static final int LEAST_PERCENT_WHEN_SHORT = 25;
+
+    private final Duration untilRead;
     private final long finishMillis;
     private final double slowness;
 
     TimeReserve(int points, boolean writesPlan, Duration untilRead) {
+        this.untilRead = untilRead;
         finishMillis = writesPlan ? 60 + points / 25 : 30 + points / 60;
         double usualMillisUntilRead = 250 + points / 25.0;
         slowness = Math.max(1, Math.min(MOST_SLOWNESS, untilRead.toMillis() / usualMillisUntilRead));
     }
 
-    Duration with(Duration reports) {
+    /** How long the solver may run. Reports that do not fit beside its least share run past the budget instead. */
+    Duration searchTime(Duration budget, Duration reports) {
         long reportMillis = reports.isZero() ? 0 : reports.toMillis() + REPORTS_DELAY_MILLIS;
-        return Duration.ofMillis(Math.round(slowness * (finishMillis + reportMillis)));
+        Duration spare = budget.minus(untilRead).minusMillis(Math.round(slowness * finishMillis));
+        Duration least = budget.dividedBy(100)
+                .multipliedBy(budget.compareTo(SHORT_BUDGET) < 0 ? LEAST_PERCENT_WHEN_SHORT : LEAST_PERCENT);
+        // Slow reading is not the reports' doing, and is no reason to overrun.
+        Duration promised = least.compareTo(spare) < 0 ? least : spare;
+        return longer(longer(spare.minusMillis(Math.round(slowness * reportMillis)), promised), Duration.ZERO);
+    }
+
+    private static Duration longer(Duration one, Duration other) {
+        return one.compareTo(other) < 0 ? other : one;
     }
 }

@@ -2,15 +2,26 @@ package org.binroute.report;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
+import org.binroute.model.Problem;
+import org.binroute.report.content.Report;
+import org.binroute.report.geo.GeoJsonRoutes;
+import org.binroute.report.geo.GpxRoutes;
 import org.binroute.report.measure.Space;
+import org.binroute.report.page.HtmlPage;
+import org.binroute.report.page.PageExtras;
+import org.binroute.report.sheet.CalendarSheet;
+import org.binroute.report.sheet.CsvSheet;
+import org.binroute.report.sheet.XlsxSheets;
 
 /** The kinds of report file. */
 enum Format {
     HTML(60, 40),
     CSV(60, 40),
+    CALENDAR(60, 20),
     XLSX(180, 80),
     GEOJSON(50, 30),
     GPX(80, 30);
@@ -26,7 +37,7 @@ enum Format {
     static Format of(Path file) {
         return switch (TextFiles.extension(file)) {
             case "html", "htm" -> HTML;
-            case "csv" -> CSV;
+            case "csv" -> TextFiles.stem(file).toLowerCase(Locale.ROOT).endsWith(".calendar") ? CALENDAR : CSV;
             case "xlsx" -> XLSX;
             case "geojson" -> GEOJSON;
             case "gpx" -> GPX;
@@ -35,11 +46,11 @@ enum Format {
         };
     }
 
-    boolean drawsRoutes() {
-        return this != CSV && this != XLSX;
-    }
-
-    void requireSuits(Space space, Path file) {
+    void requireSuits(Problem problem, Path file) {
+        Space space = Space.of(problem);
+        if (this == CALENDAR && problem.days().isEmpty()) {
+            throw new InputException(file, "a calendar needs days, which the problem does not have");
+        }
         if (this == GPX && space != Space.GLOBE) {
             throw new InputException(file, "GPX needs lat and lon, which the problem's places do not have");
         }
@@ -48,10 +59,11 @@ enum Format {
         }
     }
 
-    AtomicFiles.Content content(Report report) {
+    AtomicFiles.Content content(Report report, PageExtras extras) {
         return switch (this) {
-            case HTML -> new HtmlPage(report);
+            case HTML -> new HtmlPage(report, extras);
             case CSV -> new CsvSheet(report);
+            case CALENDAR -> new CalendarSheet(report);
             case XLSX -> new XlsxSheets(report);
             case GEOJSON -> new GeoJsonRoutes(report);
             case GPX -> new GpxRoutes(report);

@@ -129,6 +129,30 @@ class SolveCommandTest {
     }
 
     @Test
+    void saysWhenAPlanHasHadLittleOrNoSearch() {
+        Path page = folder.resolve("plan.html");
+
+        assertThat(Cli.run("solve", Samples.FIFTY, "--time", "0s", "--report", page)
+                        .err())
+                .contains("Warning: This plan has had no search");
+        assertThat(page).content().contains("This plan has had no search");
+        assertThat(Cli.run("solve", Samples.FIFTY, "--iterations", 9, "--islands", 1)
+                        .err())
+                .contains("little search (9 iterations");
+        assertThat(Cli.run("solve", Samples.TINY, "--iterations", 200).err()).doesNotContain("Warning");
+    }
+
+    @Test
+    void setsTheResultBesideItsStart() {
+        Path page = folder.resolve("plan.html");
+        Cli.run("solve", Samples.TINY, "--iterations", 200, "--out", plan());
+        Cli run = Cli.run("solve", Samples.TINY, "--iterations", 0, "--start", plan(), "--report", page);
+
+        assertThat(run.out()).contains("start        trucks 1,", "cost 14.00, points served 4", "No point moves");
+        assertThat(page).content().contains("No point moves to another truck or day.");
+    }
+
+    @Test
     void helpListsTheSettings() {
         assertThat(Cli.run("solve", "--help").out())
                 .contains(SolverOptions.knownSettings().keySet());

@@ -7,12 +7,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeReserveTest {
-    /** An idle machine has read 500 points after 270 ms, and needs 80 ms for the plan. Reports add their own time and 300 ms. */
+    /** An idle machine has read 500 points after 270 ms, and needs 80 ms for the plan. Reports add 300 ms to their own. */
     @ParameterizedTest
     @CsvSource({"100,0,80", "270,0,80", "270,20,400", "540,20,800", "60000,0,320"})
     void growsWithTheMachinesSlownessUpToALimit(long untilRead, long reports, long reserved) {
-        TimeReserve reserve = new TimeReserve(500, true, Duration.ofMillis(untilRead));
+        assertThat(searchMillis(100_000, untilRead, reports)).isEqualTo(100_000 - untilRead - reserved);
+    }
 
-        assertThat(reserve.with(Duration.ofMillis(reports))).isEqualTo(Duration.ofMillis(reserved));
+    @ParameterizedTest
+    @CsvSource({"3000,2250", "4000,3000", "10000,7500", "2000,500"})
+    void slowReportsLeaveTheSearchItsShare(long budget, long search) {
+        assertThat(searchMillis(budget, 400, 20_000)).isEqualTo(search);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "20000"})
+    void slowReadingIsNoReasonToOverrun(long reports) {
+        assertThat(searchMillis(4000, 2000, reports)).isEqualTo(4000 - 2000 - 320);
+        assertThat(searchMillis(4000, 5000, reports)).isZero();
+    }
+
+    private static long searchMillis(long budget, long untilRead, long reports) {
+        return new TimeReserve(500, true, Duration.ofMillis(untilRead))
+                .searchTime(Duration.ofMillis(budget), Duration.ofMillis(reports))
+                .toMillis();
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -37,6 +38,7 @@ class ReportsTest {
         "plan.pdf, must end in .html",
         "plan.gpx, GPX needs lat and lon",
         "plan.geojson, GeoJSON needs coordinates",
+        "town.calendar.csv, a calendar needs days",
         "nowhere/plan.html, there is no folder"
     })
     void refusesAFileBeforeThereIsAPlan(String name, String cause) {
@@ -70,6 +72,18 @@ class ReportsTest {
     }
 
     @Test
+    void geoJsonAndGpxNameTheDayTheApproachAndTheEndOfEachRoute() {
+        assertThat(Sample.week().writeTo(folder.resolve("week.geojson")))
+                .content()
+                .contains("\"day\":\"Tue\",\"truck\":1", "\"approach\":\"a west\"", "\"reason\":\"skipped\"")
+                .contains("\"coordinates\":[[7,45],[7.01,45.006]]");
+        assertThat(Sample.week().writeTo(folder.resolve("week.gpx")))
+                .content()
+                .contains("<name>Mon · Truck 2</name>", "06:10 Collect; 2 × paper, 1 × glass; Gate code 4711")
+                .contains("06:30 End the day at this depot");
+    }
+
+    @Test
     void drawsLegsAlongTheRoadMap() throws IOException {
         Sample sample = onRoadMap(Files.writeString(folder.resolve("street.osm"), BENT_STREET));
 
@@ -80,20 +94,12 @@ class ReportsTest {
     void drawsStraightLinesAndSaysSoWhenTheRoadMapHasGone() {
         Sample sample = onRoadMap(folder.resolve("gone.osm"));
         Path page = folder.resolve("plan.html");
-        try (Reports reports = Reports.prepare(sample.problem(), List.of(page))) {
-            reports.write(sample.plan(), List.of());
 
-            assertThat(reports.warning().orElseThrow()).contains("gone.osm", "straight lines");
-            assertThat(page).content().contains("The road map could not be read");
-        }
-    }
+        Optional<String> warning =
+                Reports.prepare(sample.problem(), List.of(page)).write(sample.plan(), List.of(), List.of());
 
-    @Test
-    void sheetsDoNotReadTheRoadMap() {
-        Problem problem = onRoadMap(folder.resolve("gone.osm")).problem();
-        try (Reports reports = Reports.prepare(problem, List.of(folder.resolve("plan.csv")))) {
-            assertThat(reports.warning()).isEmpty();
-        }
+        assertThat(warning.orElseThrow()).contains("gone.osm", "straight lines");
+        assertThat(page).content().contains("The road map could not be read");
     }
 
     private static Sample onRoadMap(Path roadMap) {

@@ -18,22 +18,48 @@ import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.model.VehicleType;
+import org.binroute.report.content.Cartography;
+import org.binroute.report.content.Report;
 
 /** Problems with plans, for reports to show. */
-record Sample(Problem problem, Plan plan) {
+public record Sample(Problem problem, Plan plan) {
     private static final List<Improvement> CONVERGENCE = List.of(
             new Improvement(Duration.ofMillis(100), 0, 150, 2),
             new Improvement(Duration.ofMillis(200), 5, 230, 1),
             new Improvement(Duration.ofMillis(900), 80, 207, 1));
 
     /** Every street rule at once. Trucks drive a kilometre a minute, so the figures can be followed by hand. */
-    static Sample streets() {
+    public static Sample streets() {
         Problem problem = ProblemFiles.read(Path.of("src/test/resources/report/streets.json"));
         return new Sample(problem, PlanFiles.read(Path.of("src/test/resources/report/streets.plan.json"), problem));
     }
 
+    /** A week with every planner rule, approaches and a profile. Each leg is 10 km and 10 minutes, or 20 for the van. */
+    public static Sample week() {
+        Problem problem = ProblemFiles.read(Path.of("src/test/resources/report/week.json"));
+        return new Sample(problem, PlanFiles.read(Path.of("src/test/resources/report/week.plan.json"), problem));
+    }
+
+    /** Today's rounds for {@link #week()}, which visit a point on a day that it does not allow. */
+    public static Plan today() {
+        return PlanFiles.read(Path.of("src/test/resources/report/week.today.json"), week().problem());
+    }
+
+    /** Points with these names along a line, with ids from p0. */
+    public static Sample addresses(String... names) {
+        Problem.Builder problem = oneType("addresses", depot -> depot.at(0, 0));
+        for (int index = 0; index < names.length; index++) {
+            problem.addPoint(Point.builder("p" + index)
+                    .name(names[index])
+                    .at(index + 1, 0)
+                    .waste(1)
+                    .build());
+        }
+        return inOrder(problem.build(), 100);
+    }
+
     /** One point on the globe, with the same text wherever users may name something. */
-    static Sample named(String text) {
+    public static Sample named(String text) {
         return inOrder(
                 Problem.builder(text)
                         .distanceRule(DistanceRule.GREAT_CIRCLE)
@@ -56,7 +82,7 @@ record Sample(Problem problem, Plan plan) {
     }
 
     /** Points in rows of a hundred on the plane, with a truck for each row. */
-    static Sample grid(int points) {
+    public static Sample grid(int points) {
         Problem.Builder problem = oneType("grid", depot -> depot.at(0, 0));
         for (int index = 0; index < points; index++) {
             int row = index / 100;
@@ -67,7 +93,7 @@ record Sample(Problem problem, Plan plan) {
     }
 
     /** A matrix problem whose point has no coordinates, nor its depot unless given some. */
-    static Sample matrix(Consumer<Depot.Builder> placeDepot) {
+    public static Sample matrix(Consumer<Depot.Builder> placeDepot) {
         return inOrder(
                 oneType("matrix", placeDepot)
                         .distanceRule(DistanceRule.MATRIX)
@@ -77,7 +103,7 @@ record Sample(Problem problem, Plan plan) {
                 1);
     }
 
-    static Sample withoutCoordinates() {
+    public static Sample withoutCoordinates() {
         return matrix(depot -> {});
     }
 
@@ -92,7 +118,7 @@ record Sample(Problem problem, Plan plan) {
     }
 
     /** Serves the points in the problem's order. */
-    static Sample inOrder(Problem problem, int pointsPerRoute) {
+    public static Sample inOrder(Problem problem, int pointsPerRoute) {
         Plan.Builder plan = Plan.builder(problem.name());
         List<Stop> stops = new ArrayList<>();
         problem.points().forEach(point -> stops.add(new Stop.Visit(point.id())));
@@ -104,14 +130,18 @@ record Sample(Problem problem, Plan plan) {
                 problem, plan.cost(Checker.check(problem, plan.build()).cost()).build());
     }
 
-    Report report() {
-        return Report.of(problem, plan, CONVERGENCE, Cartography.straight(problem));
+    public Report report() {
+        return Report.of(problem, plan, null, Cartography.straight(problem));
     }
 
-    Path writeTo(Path file) {
-        try (Reports reports = Reports.prepare(problem, List.of(file))) {
-            reports.write(plan, CONVERGENCE);
-        }
+    public Path writeTo(Path file) {
+        return writeTo(file, reports -> {});
+    }
+
+    public Path writeTo(Path file, Consumer<Reports> choices) {
+        Reports reports = Reports.prepare(problem, List.of(file));
+        choices.accept(reports);
+        reports.write(plan, CONVERGENCE, List.of());
         return file;
     }
 }

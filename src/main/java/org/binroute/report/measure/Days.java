@@ -1,7 +1,11 @@
 package org.binroute.report.measure;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Verdict;
 
@@ -10,6 +14,12 @@ final class Days {
     private Days() {}
 
     static Collection<List<RouteTrace>> of(Verdict verdict) {
-        return List.of(verdict.routes());
+        Map<String, List<RouteTrace>> days = new LinkedHashMap<>();
+        for (RouteTrace trace : verdict.routes()) {
+            String day = Objects.requireNonNullElse(trace.route().day(), "");
+            days.putIfAbsent(day, new ArrayList<>());
+            Objects.requireNonNull(days.get(day)).add(trace);
+        }
+        return days.values();
     }
 }

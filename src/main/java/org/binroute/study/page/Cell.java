@@ -2,7 +2,7 @@ package org.binroute.study.page;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.binroute.report.Formulas;
+import org.binroute.report.text.Formulas;
 
 /** One entry of a {@link Table}. A number is told from text, so that only text is guarded against formulas. */
 public final class Cell {

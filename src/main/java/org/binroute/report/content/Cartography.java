@@ -1,0 +1,149 @@
+package org.binroute.report.content;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.binroute.io.roads.graph.Hand;
+import org.binroute.io.roads.paths.RoadPaths;
+import org.binroute.io.roads.paths.Turn;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.InputException;
+import org.binroute.model.Place;
+import org.binroute.model.Position;
+import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
+import org.binroute.report.measure.Space;
+import org.jspecify.annotations.Nullable;
+
+/** What a report takes from a problem's roads: lines, turns, kerbs and streets. Without roads, legs are straight. */
+public final class Cartography implements AutoCloseable {
+    /** Far enough to show the side streets that a driver counts and the next parallel one. */
+    private static final double STREET_REACH_METRES = 200;
+
+    private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
+    private static final Duration TIME_PER_STORED_LEG = Duration.ofNanos(300_000);
+    private static final Duration TIME_PER_MAP_FILE_LEG = Duration.ofMillis(3);
+
+    private final Space space;
+    private final @Nullable RoadPaths roads;
+    private final @Nullable String warning;
+
+    /** A place, and which of its approaches a truck uses. */
+    record Stand(Place place, String approach) {
+        private RoadPaths.End end() {
+            return RoadPaths.End.of(place, approach);
+        }
+    }
+
+    /** A stretch of road to draw round the routes. Its name may be empty. */
+    public record Street(String name, boolean mainRoad, List<Position> line) {}
+
+    private Cartography(Space space, @Nullable RoadPaths roads, @Nullable String warning) {
+        this.space = space;
+        this.roads = roads;
+        this.warning = warning;
+    }
+
+    public static Cartography straight(Problem problem) {
+        return new Cartography(Space.of(problem), null, null);
+    }
+
+    public static boolean hasRoads(Problem problem) {
+        return (!problem.roadNetwork().isEmpty() || problem.roadMap().isPresent()) && Space.of(problem) == Space.GLOBE;
+    }
+
+    /** Roads that cannot be read cost only the drawing: the problem's matrix still holds every distance. */
+    public static Cartography onRoads(Problem problem) {
+        try {
+            return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), null);
+        } catch (InputException e) {
+            return new Cartography(Space.GLOBE, null, e.getMessage() + "; routes are drawn as straight lines");
+        }
+    }
+
+    /** An estimate that is known before the roads have been read. */
+    public static Duration timeToDraw(Problem problem, int legs) {
+        Duration perLeg = problem.roadNetwork().isEmpty() ? TIME_PER_MAP_FILE_LEG : TIME_PER_STORED_LEG;
+        return hasRoads(problem) ? TIME_TO_WARM_UP.plus(perLeg.multipliedBy(legs)) : Duration.ZERO;
+    }
+
+    public Space space() {
+        return space;
+    }
+
+    public Optional<String> warning() {
+        return Optional.ofNullable(warning);
+    }
+
+    public boolean followsRoads() {
+        return roads != null;
+    }
+
+    /** Both places must have coordinates. */
+    Entry.Leg leg(Stand from, Stand to, VehicleType truck, double distance) {
+        if (roads == null) {
+            List<Position> ends = List.of(
+                    Objects.requireNonNull(space.locate(from.place)), Objects.requireNonNull(space.locate(to.place)));
+            return new Entry.Leg(distance, ends, List.of());
+        }
+        RoadPaths.Leg leg = roads.leg(truck, from.end(), to.end());
+        List<String> turns = new ArrayList<>();
+        for (Turn turn : leg.turns()) {
+            turns.add(Wording.turn(turn.metres(), turn.words()));
+        }
+        return new Entry.Leg(distance, positions(leg.line()), turns);
+    }
+
+    /** The roads know best where the truck stands and which way it faces; the place's own words fill their gaps. */
+    Entry.Kerb kerb(Stand stand, VehicleType truck) {
+        String street = stand.place.street().orElse("");
+        String side = stand.place.side().orElse("");
+        RoadPaths.Kerb kerb = roads == null || space.locate(stand.place) == null
+                ? null
+                : roads.kerb(truck, stand.end()).orElse(null);
+        if (kerb == null) {
+            return new Entry.Kerb(stand.approach, street, side);
+        }
+        return new Entry.Kerb(
+                stand.approach,
+                kerb.street().isEmpty() ? street : kerb.street(),
+                kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT));
+    }
+
+    public List<Street> streetsNear(List<Itinerary> itineraries) {
+        if (roads == null) {
+            return List.of();
+        }
+        List<List<GeoPosition>> lines = new ArrayList<>();
+        for (Itinerary itinerary : itineraries) {
+            List<GeoPosition> line = new ArrayList<>();
+            for (Position bend : Itinerary.lineThrough(itinerary.entries())) {
+                line.add(new GeoPosition(bend.y(), bend.x()));
+            }
+            lines.add(line);
+        }
+        List<Street> streets = new ArrayList<>();
+        for (RoadPaths.Street street : roads.streetsNear(lines, STREET_REACH_METRES)) {
+            streets.add(new Street(street.name(), street.mainRoad(), positions(street.line())));
+        }
+        return streets;
+    }
+
+    private static List<Position> positions(List<GeoPosition> line) {
+        List<Position> positions = new ArrayList<>(line.size());
+        for (GeoPosition bend : line) {
+            positions.add(new Position(bend.lon(), bend.lat()));
+        }
+        return positions;
+    }
+
+    @Override
+    public void close() {
+        if (roads != null) {
+            roads.close();
+        }
+    }
+}

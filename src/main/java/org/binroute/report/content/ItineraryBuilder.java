@@ -1,0 +1,175 @@
+package org.binroute.report.content;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.binroute.check.RouteTrace;
+import org.binroute.check.Step;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.SeparationSite;
+import org.binroute.model.VehicleType;
+import org.binroute.model.WaterStation;
+import org.binroute.report.content.Entry.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the checker's trace of one route into an {@link Itinerary}. */
+final class ItineraryBuilder {
+    private final Problem problem;
+    private final Cartography cartography;
+    private final RouteTrace trace;
+    private final VehicleType type;
+    private final Place depot;
+    private final List<Entry> entries = new ArrayList<>();
+
+    private Cartography.@Nullable Stand lastDrawn;
+    private double distance;
+    private double drivenBeforeBreaks;
+    private int calls;
+    private int trip = 1;
+
+    ItineraryBuilder(Problem problem, Cartography cartography, RouteTrace trace) {
+        this.problem = problem;
+        this.cartography = cartography;
+        this.trace = trace;
+        type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
+        depot = problem.place(type.depot()).orElseThrow();
+        lastDrawn = cartography.space().locate(depot) == null ? null : new Cartography.Stand(depot, depot.id());
+    }
+
+    Itinerary build(int number) {
+        entries.add(departure());
+        boolean collected = false;
+        int last = lastCall();
+        for (int index = 0; index <= last; index++) {
+            Entry entry = entry(index);
+            entries.add(entry);
+            collected |= entry.kind() == Kind.COLLECT;
+            if (collected && entry.kind() == Kind.UNLOAD && collectsBeforeUnloading(index + 1)) {
+                trip++;
+            }
+        }
+        return new Itinerary(number, type, trace, entries);
+    }
+
+    /** A route with an open end may list breaks after its last stop, which are not taken. */
+    private int lastCall() {
+        int last = trace.steps().size() - 1;
+        while (last >= 0 && trace.steps().get(last).place().isEmpty()) {
+            last--;
+        }
+        return last;
+    }
+
+    /** Sites in a row, each taking some of the waste types, end one trip between them. */
+    private boolean collectsBeforeUnloading(int from) {
+        for (Step step : trace.steps().subList(from, trace.steps().size())) {
+            Kind kind = kindOf(step);
+            if (kind == Kind.COLLECT || kind == Kind.UNLOAD) {
+                return kind == Kind.COLLECT;
+            }
+        }
+        return false;
+    }
+
+    private Entry departure() {
+        double time = trace.route().departure();
+        List<Double> empty = Collections.nCopies(problem.wasteTypes().size(), 0.0);
+        return new Entry(
+                Kind.DEPART,
+                depot,
+                cartography.kerb(new Cartography.Stand(depot, depot.id()), type),
+                0,
+                trip,
+                Entry.Leg.NONE,
+                new Entry.Times(time, time, time),
+                new Entry.Work(Wording.task(Kind.DEPART, depot)),
+                new Entry.Aboard(empty, empty, 0, type.tank()));
+    }
+
+    private Entry entry(int index) {
+        Step step = trace.steps().get(index);
+        Kind kind = kindOf(step);
+        int number = kind == Kind.BREAK || kind == Kind.RETURN ? 0 : ++calls;
+        Entry.Times times = new Entry.Times(arrival(index), step.start(), step.end());
+        Place place = step.place().orElse(null);
+        if (place == null) {
+            return new Entry(kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step));
+        }
+        Cartography.Stand stand = new Cartography.Stand(place, step.approach().orElseThrow());
+        Entry.Leg leg = driveTo(stand, step.distance());
+        return new Entry(
+                kind, place, cartography.kerb(stand, type), number, trip, leg, times, work(step), aboard(step));
+    }
+
+    /** A truck that has driven its whole leg before a break may start waits for the break. */
+    private double arrival(int index) {
+        List<Step> steps = trace.steps();
+        Step step = steps.get(index);
+        if (step.place().isPresent()) {
+            drivenBeforeBreaks = 0;
+            return step.arrival();
+        }
+        int legEnd = index;
+        while (steps.get(legEnd).place().isEmpty()) {
+            legEnd++;
+        }
+        double left = entries.get(entries.size() - 1).times().end();
+        double driving = Math.min(step.start() - left, steps.get(legEnd).driving() - drivenBeforeBreaks);
+        drivenBeforeBreaks += driving;
+        return left + driving;
+    }
+
+    private static Kind kindOf(Step step) {
+        Place place = step.place().orElse(null);
+        if (place instanceof Point) {
+            return Kind.COLLECT;
+        }
+        if (place instanceof SeparationSite) {
+            return Kind.UNLOAD;
+        }
+        if (place instanceof WaterStation) {
+            return Kind.REFILL;
+        }
+        return place == null ? Kind.BREAK : Kind.RETURN;
+    }
+
+    /** The line skips places that have no coordinates. */
+    private Entry.Leg driveTo(Cartography.Stand here, double distanceSoFar) {
+        double length = distanceSoFar - distance;
+        distance = distanceSoFar;
+        if (cartography.space().locate(here.place()) == null) {
+            return new Entry.Leg(length, List.of(), List.of());
+        }
+        Cartography.Stand from = lastDrawn;
+        lastDrawn = here;
+        return from == null ? new Entry.Leg(length, List.of(), List.of()) : cartography.leg(from, here, type, length);
+    }
+
+    private Entry.Work work(Step step) {
+        Kind kind = kindOf(step);
+        Place place = step.place().orElse(null);
+        if (kind != Kind.COLLECT) {
+            boolean endsElsewhere = kind == Kind.RETURN && !depot.equals(place);
+            return new Entry.Work(endsElsewhere ? Wording.END_ELSEWHERE : Wording.task(kind, place));
+        }
+        List<Double> collected = new ArrayList<>();
+        for (int wasteType = 0; wasteType < problem.wasteTypes().size(); wasteType++) {
+            collected.add(step.collected(wasteType));
+        }
+        boolean unwashed = problem.washing().isPresent() && !step.washed();
+        return new Entry.Work(
+                Wording.collection(step.washed(), unwashed, step.compacted()), collected, unwashed, step.compacted());
+    }
+
+    private Entry.Aboard aboard(Step step) {
+        List<Double> peakLoad = new ArrayList<>();
+        List<Double> load = new ArrayList<>();
+        for (int wasteType = 0; wasteType < problem.wasteTypes().size(); wasteType++) {
+            peakLoad.add(step.peakLoad(wasteType));
+            load.add(step.load(wasteType));
+        }
+        return new Entry.Aboard(peakLoad, load, step.weight(), step.water());
+    }
+}

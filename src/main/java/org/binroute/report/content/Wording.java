@@ -1,0 +1,110 @@
+package org.binroute.report.content;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.binroute.model.Depot;
+import org.binroute.model.Place;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.SeparationSite;
+import org.binroute.model.Unserved;
+import org.binroute.report.measure.Round;
+import org.binroute.report.text.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** The words that all formats share, so that a driver reads the same on paper, in a sheet and on a satnav. */
+public final class Wording {
+    public static final String ROAD_CREDIT = "Roads © OpenStreetMap contributors";
+
+    static final String END_ELSEWHERE = "End the day at this depot";
+
+    private Wording() {}
+
+    public static String task(Entry.Kind kind, @Nullable Place place) {
+        return switch (kind) {
+            case DEPART -> "Leave the depot";
+            case COLLECT -> "Collect";
+            case UNLOAD -> "Unload" + limitOf(place);
+            case REFILL -> "Refill water";
+            case BREAK -> "Break";
+            case RETURN -> "Back at the depot";
+        };
+    }
+
+    private static String limitOf(@Nullable Place place) {
+        List<String> accepted =
+                place instanceof SeparationSite site ? site.accepts().orElse(List.of()) : List.of();
+        return accepted.isEmpty() ? "" : " " + list(accepted) + " only";
+    }
+
+    public static String collection(boolean washed, boolean unwashed, List<String> compacted) {
+        return task(Entry.Kind.COLLECT, null)
+                + (washed ? ", wash" : "")
+                + (unwashed ? ", do not wash" : "")
+                + (compacted.isEmpty() ? "" : ", compact " + list(compacted));
+    }
+
+    public static String reason(Unserved.Reason reason) {
+        return switch (reason) {
+            case CAPACITY -> "No truck can carry its waste";
+            case DURATION -> "Serving it alone takes longer than a route may";
+            case WATER -> "No truck has the water to wash it";
+            case UNREACHABLE -> "No road leads there and back";
+            case TIME_WINDOW -> "Opening hours, shifts or breaks leave no time for it";
+            case VEHICLE -> "No truck is allowed there";
+            case RANGE -> "No truck can drive far enough to serve it, even on a route of its own";
+            case SKIPPED -> "It is optional, and its skip cost is paid instead";
+            case DAYS -> "No truck works on the days that it may be visited on";
+            case FLEET -> "The fleet has no room or time left for it";
+        };
+    }
+
+    /** Such as "2 × paper, 1 × glass"; empty where the problem does not count the point's bins. */
+    public static String bins(Problem problem, @Nullable Place place) {
+        int[] bins = place instanceof Point point ? point.bins() : new int[0];
+        StringJoiner text = new StringJoiner(", ");
+        for (int type = 0; type < bins.length; type++) {
+            if (bins[type] > 0) {
+                text.add(bins[type] + " × " + problem.wasteTypes().get(type));
+            }
+        }
+        return text.toString();
+    }
+
+    /** Such as "240 m: Turn left into Mill Lane". A turn that comes at once has no distance. */
+    static String turn(double metres, String words) {
+        long rounded = 10 * Math.round(metres / 10);
+        if (rounded == 0) {
+            return words;
+        }
+        return (rounded < 1000 ? rounded + " m" : Decimals.show(metres / 1000, 1) + " km") + ": " + words;
+    }
+
+    public static String note(@Nullable Place place) {
+        return place instanceof Point point ? point.note().orElse("") : "";
+    }
+
+    /** Such as "Mon narrow 1, Thu narrow 2". */
+    public static String rounds(List<Round> rounds) {
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("not served");
+        for (Round round : rounds) {
+            text.add(round.label());
+        }
+        return text.toString();
+    }
+
+    public static String kindOf(Place place) {
+        if (place instanceof Point) {
+            return "point";
+        }
+        if (place instanceof Depot) {
+            return "depot";
+        }
+        return place instanceof SeparationSite ? "site" : "station";
+    }
+
+    private static String list(List<String> names) {
+        int last = names.size() - 1;
+        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+}

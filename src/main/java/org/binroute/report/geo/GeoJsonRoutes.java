@@ -1,0 +1,142 @@
+package org.binroute.report.geo;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.binroute.io.text.AtomicFiles;
+import org.binroute.model.Place;
+import org.binroute.model.Position;
+import org.binroute.model.Unserved;
+import org.binroute.report.content.Entry;
+import org.binroute.report.content.Itinerary;
+import org.binroute.report.content.Report;
+import org.binroute.report.content.Wording;
+import org.binroute.report.measure.Space;
+import org.binroute.report.text.Json;
+
+/** One feature collection: a line for each trip, and a point for each stop and each point left out. */
+public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
+    private static final String FORMAT = "binroute-routes/1";
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        try (Json json = new Json(out)) {
+            json.startObject();
+            json.text("type", "FeatureCollection");
+            json.text("format", FORMAT);
+            json.text("name", report.problem().name());
+            json.text("attribution", report.cartography().followsRoads() ? Wording.ROAD_CREDIT : null);
+            if (report.space() == Space.PLANE) {
+                // How GeoJSON's first specification says that coordinates are not on the globe.
+                json.nothing("crs");
+            }
+            json.startArray("features");
+            writeFeatures(json);
+            json.endArray();
+            json.endObject();
+        }
+    }
+
+    private void writeFeatures(Json json) throws IOException {
+        for (Itinerary itinerary : report.itineraries()) {
+            for (List<Entry> trip : itinerary.trips()) {
+                writeTrip(json, itinerary, trip);
+            }
+            for (Entry entry : itinerary.entries()) {
+                Place place = entry.place();
+                if (place != null) {
+                    writeStop(json, itinerary, entry, place);
+                }
+            }
+        }
+        for (Unserved point : report.unserved()) {
+            Place place = report.problem().place(point.id()).orElseThrow();
+            startFeature(json, "unserved");
+            json.text("reason", point.reason().label());
+            endAtPlace(json, place);
+        }
+    }
+
+    private void writeTrip(Json json, Itinerary itinerary, List<Entry> trip) throws IOException {
+        double distance = 0;
+        for (Entry entry : trip) {
+            distance += entry.leg().distance();
+        }
+        startFeature(json, "trip");
+        writeOwner(json, itinerary, trip.get(0));
+        json.number("distance", distance);
+        endFeature(json, Itinerary.lineThrough(trip));
+    }
+
+    private void writeStop(Json json, Itinerary itinerary, Entry entry, Place place) throws IOException {
+        startFeature(json, entry.kind().label());
+        writeOwner(json, itinerary, entry);
+        if (entry.number() > 0) {
+            json.count("stop", entry.number());
+        }
+        json.text("task", entry.work().task());
+        json.text("approach", place.hasApproaches() ? entry.kerb().approach() : null);
+        json.text("street", entry.kerb().street());
+        json.text("side", entry.kerb().side());
+        json.text("bins", Wording.bins(report.problem(), place));
+        json.text("note", Wording.note(place));
+        json.flag("unwashed", entry.work().unwashed());
+        json.text("compacted", String.join(", ", entry.work().compacted()));
+        json.number("arrival", entry.times().arrival());
+        json.number("start", entry.times().start());
+        json.number("end", entry.times().end());
+        json.text(
+                "clock",
+                report.time().isClock() ? report.time().show(entry.times().start()) : null);
+        endAtPlace(json, place);
+    }
+
+    private static void writeOwner(Json json, Itinerary itinerary, Entry entry) throws IOException {
+        json.text("day", itinerary.day());
+        json.count("truck", itinerary.number());
+        json.text("vehicleType", itinerary.type().id());
+        json.count("trip", entry.trip());
+    }
+
+    private static void startFeature(Json json, String kind) throws IOException {
+        json.startObject();
+        json.text("type", "Feature");
+        json.startObject("properties");
+        json.text("kind", kind);
+    }
+
+    private void endAtPlace(Json json, Place place) throws IOException {
+        json.text("place", place.id());
+        json.text("name", place.name().orElse(null));
+        Position position = report.space().locate(place);
+        endFeature(json, position == null ? List.of() : List.of(position));
+    }
+
+    /** Closes the properties, and adds no geometry, a point or a line. */
+    private static void endFeature(Json json, List<Position> positions) throws IOException {
+        json.endObject();
+        if (positions.isEmpty()) {
+            json.nothing("geometry");
+        } else {
+            json.startObject("geometry");
+            writeShape(json, positions);
+            json.endObject();
+        }
+        json.endObject();
+    }
+
+    private static void writeShape(Json json, List<Position> positions) throws IOException {
+        if (positions.size() == 1) {
+            json.text("type", "Point");
+            json.name("coordinates");
+            json.coordinates(positions.get(0).x(), positions.get(0).y());
+            return;
+        }
+        json.text("type", "LineString");
+        json.startArray("coordinates");
+        for (Position position : positions) {
+            json.coordinates(position.x(), position.y());
+        }
+        json.endArray();
+    }
+}

@@ -1,0 +1,131 @@
+package org.binroute.report.page;
+
+import io.nayuki.qrcodegen.QrCode;
+import io.nayuki.qrcodegen.QrSegment;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.Map;
+import org.binroute.model.Place;
+import org.binroute.model.Problem;
+import org.binroute.report.content.Entry;
+import org.binroute.report.content.Itinerary;
+import org.binroute.report.content.Navigation;
+import org.binroute.report.content.Report;
+import org.binroute.report.measure.Space;
+import org.binroute.report.text.Json;
+
+/** The routes in the page's data. */
+final class RouteData {
+    /** Any mask is valid. Trying all eight for the most even pattern would take most of a large page's time. */
+    private static final int QR_MASK = 2;
+
+    private final Report report;
+    private final Json json;
+    private final PlaceData places;
+
+    RouteData(Report report, Json json, PlaceData places) {
+        this.report = report;
+        this.json = json;
+        this.places = places;
+    }
+
+    void write() throws IOException {
+        json.startArray("routes");
+        for (Itinerary itinerary : report.itineraries()) {
+            write(itinerary);
+        }
+        json.endArray();
+    }
+
+    private void write(Itinerary itinerary) throws IOException {
+        Problem problem = report.problem();
+        json.startObject();
+        json.count("day", problem.week().day(itinerary.trace().route().day()));
+        json.count("number", itinerary.number());
+        json.text("title", itinerary.name());
+        json.count("type", problem.vehicleTypes().indexOf(itinerary.type()));
+        json.number("cost", itinerary.trace().costs().total());
+        json.number("distance", itinerary.trace().totals().distance());
+        json.number("overtime", itinerary.overtime());
+        Map<Entry, Navigation> links = report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of();
+        json.startArray("stops");
+        for (Entry entry : itinerary.entries()) {
+            json.startObject();
+            write(entry);
+            write(entry.leg());
+            writeAboard(entry);
+            Navigation navigation = links.isEmpty() ? null : links.get(entry);
+            if (navigation != null) {
+                write(navigation);
+            }
+            json.endObject();
+        }
+        json.endArray();
+        json.endObject();
+    }
+
+    private void write(Entry entry) throws IOException {
+        json.text("kind", entry.kind().label());
+        Place place = entry.place();
+        if (place != null) {
+            json.count("place", places.indexOf(place.id()));
+        }
+        json.text("street", entry.kerb().street());
+        json.text("side", entry.kerb().side());
+        json.text("approach", entry.approachToName());
+        json.count("number", entry.number());
+        json.count("trip", entry.trip());
+        json.number("arrival", entry.times().arrival());
+        json.number("start", entry.times().start());
+        json.number("end", entry.times().end());
+        json.text("task", entry.work().task());
+        json.flag("unwashed", entry.work().unwashed());
+        if (entry.kind() == Entry.Kind.COLLECT) {
+            json.numbers("waste", entry.work().collected());
+        }
+    }
+
+    private void write(Entry.Leg leg) throws IOException {
+        json.number("distance", leg.distance());
+        if (report.cartography().followsRoads() && !leg.line().isEmpty()) {
+            json.line("path", leg.line());
+        }
+        json.texts("turns", leg.turns().isEmpty() ? null : leg.turns());
+    }
+
+    private void writeAboard(Entry entry) throws IOException {
+        Entry.Aboard aboard = entry.aboard();
+        json.numbers("load", aboard.load());
+        if (!entry.work().compacted().isEmpty()) {
+            json.texts("compact", entry.work().compacted());
+            json.numbers("loaded", aboard.peakLoad());
+        }
+        if (report.tracksWeight()) {
+            json.number("weight", aboard.weight());
+        }
+        if (report.tracksWater()) {
+            json.number("water", aboard.water());
+        }
+    }
+
+    private void write(Navigation navigation) throws IOException {
+        QrCode code = QrCode.encodeSegments(
+                QrSegment.makeSegments(navigation.link()),
+                QrCode.Ecc.LOW,
+                QrCode.MIN_VERSION,
+                QrCode.MAX_VERSION,
+                QR_MASK,
+                true);
+        BitSet dark = new BitSet();
+        for (int module = 0; module < code.size * code.size; module++) {
+            dark.set(module, code.getModule(module % code.size, module / code.size));
+        }
+        json.startObject("navigation");
+        json.text("label", navigation.label());
+        json.text("link", navigation.link());
+        json.count("size", code.size);
+        json.text("code", Base64.getEncoder().encodeToString(dark.toByteArray()));
+        json.endObject();
+    }
+}

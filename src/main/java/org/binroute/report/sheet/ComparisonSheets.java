@@ -1,0 +1,53 @@
+package org.binroute.report.sheet;
+
+import java.io.IOException;
+import java.util.List;
+import org.binroute.check.Fault;
+import org.binroute.report.content.Wording;
+import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.Move;
+import org.binroute.report.text.Decimals;
+
+/** The tables that set a plan beside today's rounds. */
+record ComparisonSheets(Comparison comparison) {
+    void fillTotals(Table table) throws IOException {
+        table.addHeadings(List.of("Figure", "Today", "This plan", "Change"));
+        for (Comparison.Figure figure : comparison.figures()) {
+            table.add(
+                    List.of(
+                            figure.name(),
+                            Decimals.round(figure.today(), figure.decimals()),
+                            Decimals.round(figure.planned(), figure.decimals()),
+                            Decimals.round(figure.planned() - figure.today(), figure.decimals())),
+                    false);
+        }
+        table.add(
+                List.of(
+                        "Broken rules",
+                        comparison.faults().size(),
+                        0,
+                        -comparison.faults().size()),
+                false);
+    }
+
+    void fillMoves(Table table) throws IOException {
+        table.addHeadings(List.of("Id", "Name", "Change", "Today", "This plan"));
+        for (Move move : comparison.moves()) {
+            table.add(
+                    List.of(
+                            move.point().id(),
+                            move.point().name().orElse(""),
+                            move.kind().label(),
+                            Wording.rounds(move.today()),
+                            Wording.rounds(move.planned())),
+                    false);
+        }
+    }
+
+    void fillFaults(Table table) throws IOException {
+        table.addHeadings(List.of("Rule", "Fault"));
+        for (Fault fault : comparison.faults()) {
+            table.add(List.of(fault.rule().label(), fault.toString()), false);
+        }
+    }
+}

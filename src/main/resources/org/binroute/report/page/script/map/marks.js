@@ -1,0 +1,49 @@
+// Decides which symbols, stop numbers and arrows a selection puts on the map.
+
+function marksOf(place, selection, chosen) {
+  const stop = place.visits.find((visit) => chosen.has(visit));
+  if (!place.visits.length) {
+    return [{ place, symbol: place.skipped ? "skipped" : "unserved" }];
+  }
+  if (!stop) {
+    return [{ place, symbol: "other" }];
+  }
+  if (!selection.day) {
+    return [{ place, symbol: "days", colour: place.visits.map((visit) => visit.route.day.colour) }];
+  }
+  const label = selection.route && String(stop.number);
+  return [stop.compact ? "compaction" : "point", stop.unwashed && "unwashed"]
+    .filter(Boolean)
+    .map((symbol) => ({ place, symbol, colour: stopColour(stop, selection), label }));
+}
+
+/** Marks of {place, symbol, colour, label}, in drawing order, so that the rare ones lie on top. */
+function marksFor(selection) {
+  const chosen = new Set(selection.stops);
+  const order = Object.keys(SYMBOLS);
+  return plan.points
+    .filter((point) => point.at)
+    .flatMap((place) => marksOf(place, selection, chosen))
+    .sort((a, b) => order.indexOf(a.symbol) - order.indexOf(b.symbol));
+}
+
+/** One arrow of {from, to, colour} for each leg of a chosen truck, on the leg's longest straight piece. */
+function arrowsFor(selection) {
+  const length = ({ from, to }) => Math.hypot(to[0] - from[0], to[1] - from[1]);
+  return (selection.route ? selection.stops : [])
+    .filter((stop) => stop.leg)
+    .map((stop) => stop.leg
+      .slice(1)
+      .map((to, index) => ({ from: stop.leg[index], to, colour: stopColour(stop, selection) }))
+      .reduce((longest, piece) => (length(piece) > length(longest) ? piece : longest)));
+}
+
+/** Leaves out each item whose label would cover an earlier one's. */
+function withRoomForLabels(items, pixelOf) {
+  const taken = [];
+  return items.filter((item) => {
+    const pixel = pixelOf(item);
+    const free = !taken.some((other) => Math.abs(other.x - pixel.x) < 22 && Math.abs(other.y - pixel.y) < 14);
+    return free && taken.push(pixel);
+  });
+}

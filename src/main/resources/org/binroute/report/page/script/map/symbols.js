@@ -1,0 +1,76 @@
+// The map's symbols. They differ in shape as well as in colour, and the legend draws them with the same code.
+
+const INK = "#1c2530";
+const ALARM = "#d1242f";
+
+function paint(context, inside, outline, lineWidth) {
+  Object.assign(context, { fillStyle: inside, strokeStyle: outline, lineWidth });
+  context.fill();
+  context.stroke();
+}
+
+function disc(context, x, y, radius) {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function polygon(context, corners) {
+  context.beginPath();
+  corners.forEach(([x, y]) => context.lineTo(x, y));
+  context.closePath();
+}
+
+function cross(context, x, y, reach, colour) {
+  context.beginPath();
+  for (const side of [-reach, reach]) {
+    context.moveTo(x - reach, y - side);
+    context.lineTo(x + reach, y + side);
+  }
+  paint(context, "#fff", "#fff", 5);
+  paint(context, colour, colour, 2.5);
+}
+
+/** Each takes a canvas context, a centre in pixels, a radius and the colour of the truck or trip. */
+const SYMBOLS = {
+  other(context, x, y, radius) {
+    disc(context, x, y, Math.min(radius, 2.5));
+    paint(context, "#c3cad2", "#c3cad2", 0.1);
+  },
+  point(context, x, y, radius, colour) {
+    disc(context, x, y, radius);
+    paint(context, colour, "#fff", radius / 4);
+  },
+  /** A wedge for each colour. */
+  days(context, x, y, radius, colours) {
+    const angle = (index) => 2 * Math.PI * (index / colours.length - 0.25);
+    colours.forEach((colour, index) => {
+      context.beginPath();
+      context.moveTo(x, y);
+      context.arc(x, y, radius * 1.2, angle(index), angle(index + 1));
+      context.fillStyle = colour;
+      context.fill();
+    });
+  },
+  compaction(context, x, y, radius, colour) {
+    const reach = radius * 1.6;
+    polygon(context, [[x, y - reach], [x + reach, y], [x, y + reach], [x - reach, y]]);
+    paint(context, colour, INK, radius / 3.5);
+  },
+  unwashed(context, x, y, radius) {
+    const reach = Math.max(radius * 0.9, 2.5);
+    disc(context, x, y, reach);
+    paint(context, "#fff", INK, reach / 2.2);
+  },
+  skipped: (context, x, y, radius) => cross(context, x, y, Math.max(radius * 0.8, 3), "#7d8b99"),
+  unserved: (context, x, y, radius) => cross(context, x, y, Math.max(radius, 4), ALARM),
+};
+
+function drawArrow(context, x, y, angle, colour) {
+  const corner = (turn, reach) => [x + Math.cos(angle + turn) * reach, y + Math.sin(angle + turn) * reach];
+  polygon(context, [corner(0, 6), corner(2.4, 6), corner(Math.PI, 1.5), corner(-2.4, 6)]);
+  paint(context, colour, colour, 0.5);
+}
+
+const BADGE_LETTERS = { depot: "D", site: "S", station: "W" };
+
+const badge = (kind) => html("span", { class: `badge ${kind}`, "aria-hidden": true }, BADGE_LETTERS[kind]);

@@ -1,0 +1,85 @@
+// The whole plan: its totals, and the panel that shows while no truck is chosen.
+
+function totals() {
+  const unloadings = stopsOfKind(plan.stops, "unload").length;
+  const compactions = compactionsIn(plan.stops);
+  const leftOut = plan.unserved.length + plan.skipped.length;
+  const served = against(plan.points.length - leftOut, leftOut ? plan.points.length : undefined);
+  return figures([
+    ["Cost", money(plan.cost)],
+    ["Distance", distance(sumOf(plan.routes, (route) => route.distance))],
+    ["Trucks", number(plan.trucks)],
+    plan.weekly && ["Routes", number(plan.routes.length)],
+    ["Points served", html("span", plan.unserved.length ? { class: "alarm" } : {}, served)],
+    unloadings && ["Unloadings", number(unloadings)],
+    compactions && ["Compactions", number(compactions)],
+    plan.washing && ["Refills", number(stopsOfKind(plan.stops, "refill").length)],
+    plan.washing && ["Not washed", number(plan.unwashed.length)],
+  ]);
+}
+
+function truckList(routes) {
+  if (!routes.length) {
+    return note("No truck goes out.");
+  }
+  const x = dayScale(routes);
+  const facts = (route) => [
+    counted(stopsOfKind(route.stops, "collect").length, "point"),
+    counted(route.trips, "trip"),
+    plan.distanceUnit ? distance(route.distance) : `distance ${number(route.distance)}`,
+    route.overtime > 0 && `overtime ${duration(route.overtime)}`,
+  ].filter(Boolean).join(" · ");
+  const row = (route) => html("a", { class: "truck", href: linkTo(route) },
+    html("div", { class: "caption" },
+      html("span", {}, swatch(route.colour), html("b", {}, `Truck ${route.number}`), plan.mixedFleet && ` ${route.type.id}`),
+      html("span", { class: "reading" }, facts(route))),
+    timeline(route.stops, x));
+  return [
+    note("Choose a truck to see its trips, loads and stops."),
+    html("div", { class: "trucks" }, routes.map(row), timeAxis(x)),
+    timelineKey(routes.flatMap((route) => route.stops)),
+  ];
+}
+
+/** For a day, or for the whole plan. */
+function evennessSection({ evenness }) {
+  return evenness && section("evenness", "Even days and separate areas",
+    html("dl", { class: "figures" }, figures([
+      ["Shortest route", duration(evenness.shortest)],
+      ["Longest route", duration(evenness.longest)],
+      ["Spread", duration(evenness.spread)],
+      evenness.overlap !== undefined && ["Overlap", percent(evenness.overlap)],
+    ])),
+    note("The spread is the widest gap between two routes of one day.",
+      evenness.overlap !== undefined && " The overlap is the share of points inside the outline of another route of the same day."));
+}
+
+function costTable() {
+  const share = (part) => (100 * part.cost) / plan.cost;
+  return table([
+    { title: "Part", cell: (part) => part.name },
+    { title: "", kind: "share", cell: (part) => html("div", { style: `width:${share(part)}%` }) },
+    { title: "Share", kind: "number", cell: (part) => `${share(part).toFixed(1)}%` },
+    { title: "Cost", kind: "number", cell: (part) => money(part.cost) },
+  ], Object.entries(plan.costParts).map(([name, cost]) => ({ name, cost })).filter((part) => part.cost > 0));
+}
+
+function overviewPanel(selection, map) {
+  const { day } = selection;
+  const whole = !plan.weekly || !day;
+  const stopovers = plan.facilities.filter((place) => place.kind !== "depot");
+  return html("div", {},
+    plan.notices.map((text) => html("p", { class: "notice" }, text)),
+    html("section", { id: "summary" }, html("dl", { class: "figures" }, totals())),
+    whole && leftOutLists().map((list) => leftOutSection(list, map)),
+    whole && plan.today && todaySection(map),
+    day ? section("trucks", day.name ? `Trucks on ${day.name}` : "Trucks", truckList(day.routes)) : weekSection(),
+    evennessSection(day ?? plan),
+    whole && [
+      plan.cost > 0 && section("cost", "Cost by part", costTable()),
+      plan.convergence.length && section("convergence", "Progress of the search", convergenceChart()),
+      section("fleet", "Fleet", plan.vehicleTypes.map(vehicleTypeCard)),
+      stopovers.length && section("facilities", "Sites and stations", facilityTable(stopovers, map)),
+    ],
+    unwashedSection(selection, map));
+}

@@ -1,0 +1,45 @@
+// The plan beside the rounds that are driven today.
+
+function change({ today, planned }, format) {
+  const size = format(Math.abs(planned - today));
+  if (size === format(0)) {
+    return "none";
+  }
+  const share = today > 0 ? ` (${percent(Math.abs(planned / today - 1))})` : "";
+  return `${planned < today ? "−" : "+"}${size}${share}`;
+}
+
+const decimalsOf = (digits) =>
+  new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }).format;
+
+const todayTable = () => table([
+  { title: "", cell: (figure) => figure.name },
+  { title: "Today", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.today) },
+  { title: "This plan", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.planned) },
+  { title: "Change", kind: "number", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
+], plan.today.figures);
+
+const moveTable = (map) => table([
+  { title: "Point", kind: "place", cell: (move) => placeButton(move.place, map) },
+  { title: "Change", cell: (move) => move.change },
+  { title: "Today", cell: (move) => move.from },
+  { title: "This plan", cell: (move) => move.to },
+], plan.today.moves);
+
+/** Without a map this is for paper, where no list is folded. */
+function todayContent(map) {
+  const { faults, moves, summary } = plan.today;
+  const list = map ? folded : (count, build) => build();
+  return [
+    todayTable(),
+    faults.length && html("div", { id: "today-faults" },
+      html("p", { class: "alarm" }, `Today's rounds break these rules: ${plan.today.brokenRules.join(", ")}.`),
+      list(faults.length, () => html("ul", {}, faults.map((fault) => html("li", {}, fault))))),
+    html("div", { id: "moves" }, html("p", {}, summary), moves.length && list(moves.length, () => moveTable(map))),
+  ];
+}
+
+function todaySection(map) {
+  const title = "Beside today's rounds";
+  return printableSection("today", title, () => paperList(title, todayContent()), todayContent(map));
+}

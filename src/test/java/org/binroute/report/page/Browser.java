@@ -1,0 +1,114 @@
+package org.binroute.report.page;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** The headless Chromium on the PATH, with nothing downloaded and its background traffic off. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+
+    private Browser(Path chromium, Path chromedriver) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.toFile())
+                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
+                .addArguments(
+                        "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
+        if ("root".equals(System.getProperty("user.name"))) {
+            // Chromium refuses to start as root with its sandbox on.
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, Level.WARNING.getName()));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.toFile())
+                        .build(),
+                options);
+        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
+    }
+
+    static Optional<Browser> start() {
+        return onPath("chromium", "chromium-browser", "google-chrome")
+                .flatMap(chromium -> onPath("chromedriver").map(chromedriver -> new Browser(chromium, chromedriver)));
+    }
+
+    private static Optional<Path> onPath(String... names) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    void open(Path page, int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        // Otherwise a page of the same name would only change its address.
+        driver.get("about:blank");
+        driver.get(page.toUri().toString());
+    }
+
+    /** Waits for an element to appear. */
+    WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    /** What an element shows, on one line. */
+    String text(String selector) {
+        return find(selector).getText().replaceAll("\\s+", " ");
+    }
+
+    /** The value of a JavaScript expression, as text. */
+    String evaluate(String expression) {
+        return Objects.toString(driver.executeScript("return " + expression));
+    }
+
+    /** A figure of an element's box in the window, such as its top or its width. */
+    double edge(String selector, String edge) {
+        find(selector);
+        return Double.parseDouble(
+                evaluate("document.querySelector('" + selector + "').getBoundingClientRect()." + edge));
+    }
+
+    void press(CharSequence key) {
+        driver.switchTo().activeElement().sendKeys(key);
+    }
+
+    int count(String selector) {
+        return Integer.parseInt(evaluate("document.querySelectorAll('" + selector + "').length"));
+    }
+
+    /** Switches to the print style, and tells the page as a print dialogue would. */
+    void previewPrint(boolean on) {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", on ? "print" : ""));
+        evaluate("dispatchEvent(new Event('" + (on ? "beforeprint" : "afterprint") + "'))");
+    }
+
+    /** Script errors and refused requests since the last call. */
+    List<String> complaints() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

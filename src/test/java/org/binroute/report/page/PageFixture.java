@@ -1,0 +1,63 @@
+package org.binroute.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.nio.file.Path;
+import org.binroute.report.Sample;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A browser for the tests of one class. */
+abstract class PageFixture {
+    static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startBrowser() {
+        browser = Browser.start().orElseGet(() -> {
+            String notice = "The report page is not tested: chromium and chromedriver are not both on the PATH.";
+            System.err.println(notice);
+            return abort(notice);
+        });
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void thePageRanCleanlyAndFetchedNothing() {
+        browser.previewPrint(false);
+        assertThat(browser.complaints()).isEmpty();
+        assertThat(browser.evaluate("performance.getEntriesByType('resource').length"))
+                .isEqualTo("0");
+    }
+
+    /** Presses a button that prints, with a preview in place of the browser's dialogue. */
+    static void printWith(String button) {
+        browser.evaluate("window.print = () => {}");
+        browser.find(button).click();
+        browser.previewPrint(true);
+    }
+
+    void open(Sample sample) {
+        browser.open(sample.writeTo(folder.resolve("plan.html")), 1280, 900);
+    }
+
+    /** Not the visible text: a card fades in. */
+    static String card() {
+        return String.valueOf(browser.find(".place-card").getDomProperty("textContent"));
+    }
+
+    static boolean scrollsSideways() {
+        return Boolean.parseBoolean(browser.evaluate("document.documentElement.scrollWidth > innerWidth"));
+    }
+}

@@ -1,0 +1,73 @@
+package org.binroute.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.binroute.report.Sample;
+import org.junit.jupiter.api.Test;
+
+class WeekPageTest extends PageFixture {
+    @Test
+    void theWeekShowsItsDaysAndEveryPartOfItsCost() {
+        open(Sample.week());
+
+        assertThat(browser.text("#totals"))
+                .isEqualTo("Cost 108.00 Distance 70 km Trucks 2 Routes 3 Points served 3 of 5");
+        assertThat(browser.text("#week table"))
+                .endsWith("Mon 2 3 50 km 50 min 75.00 Tue 1 1 20 km 20 min 30.00 Wed – – – – –");
+        assertThat(browser.text("#cost"))
+                .contains("Overtime 9.3% 10.00", "Skipped points", "Longest routes 23.1% 25.00");
+        assertThat(browser.text("#evenness")).contains("Spread 10 min Overlap 0.0%");
+        assertThat(browser.text("#skipped")).startsWith("1 optional point skipped");
+        assertThat(browser.text("#unserved")).startsWith("1 point not served");
+        assertThat(browser.text("#fleet")).contains("Ends at North barn", "Ends at its last stop", "profile small");
+    }
+
+    @Test
+    void aDayIsPickedAndPrintedAlone() {
+        open(Sample.week());
+        browser.find("#day-choice option:nth-child(2)").click();
+        assertThat(browser.text("#trucks")).contains("Trucks on Mon", "overtime 5 min", "Truck 2 van");
+
+        browser.previewPrint(true);
+        assertThat(browser.count(".paper")).isEqualTo(2);
+        assertThat(browser.text(".driver-sheet"))
+                .contains("Mon · Truck 1", "to North barn", "Overtime 5 min", "Collected 37 l", "paper (l)")
+                .contains("Mill Lane Approach a east Gate code 4711 Collect 2 × paper, 1 × glass")
+                .contains("High Street, on the left Collect paper 7 l", "Navigate to stops 1–2 and the depot");
+        assertThat(browser.text(".driver-sheet + .driver-sheet"))
+                .contains("to its last stop", "Out 06:00–06:20")
+                .doesNotContain("Break", "Back at");
+    }
+
+    @Test
+    void theCalendarIsNarrowedPrintedAndLeadsToTheTruck() {
+        open(Sample.week());
+        browser.find("a[href='#calendar']").click();
+        browser.find("#calendar input").sendKeys("mill");
+        String row = "Address Mon Tue 1 Mill Lane (a) Mill Lane 06:10 Truck 1 06:10 Truck 1";
+        assertThat(browser.text("#calendar table")).isEqualTo(row);
+
+        printWith("#print");
+        assertThat(browser.text("#printout table")).isEqualTo(row);
+        browser.previewPrint(false);
+
+        browser.find("#calendar td:last-child a").click();
+        // One day's waste has built up since Monday.
+        assertThat(browser.text("#truck")).contains("Tue · Truck 1", "Collected 15 l");
+    }
+
+    @Test
+    void todaysRoundsStandBesideThePlanWithTheRuleThatTheyBreak() {
+        Path page = Sample.week().writeTo(folder.resolve("plan.html"), reports -> reports.beside(Sample.today()));
+        browser.open(page, 360, 640);
+
+        assertThat(browser.text("#today"))
+                .contains("Trucks 2 2 none", "Hours 1.3 1.2 −0.2 (12.5%)", "Distance (km) 80.0 70.0 −10.0 (12.5%)")
+                .contains("Today's rounds break these rules: pattern.")
+                .contains("c another truck Mon big 2 Mon van 1", "d no longer served Tue big 1 not served");
+        assertThat(scrollsSideways()).isFalse();
+        printWith("#today .caption button");
+        assertThat(browser.text("#printout")).contains("3 points change", "Mon van 1");
+    }
+}
