@@ -5,20 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import org.binroute.check.Checker;
-import org.binroute.check.Verdict;
 import org.binroute.islands.BestSoFar;
 import org.binroute.islands.Budget;
 import org.binroute.islands.IslandModel;
 import org.binroute.islands.RunConfiguration;
+import org.binroute.model.InputException;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.network.Kernel;
-import org.binroute.search.Plans;
-import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
-import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.StopFlag;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +31,7 @@ public final class Solver {
     private volatile @Nullable Running running;
     private volatile @Nullable Plan finished;
 
-    private record Running(SearchProblem shared, IslandModel islands) {}
+    private record Running(SearchTask task, IslandModel islands) {}
 
     public Solver(Problem problem, SolverOptions options) {
         this.problem = problem;
@@ -50,15 +46,16 @@ public final class Solver {
     /**
      * Searches until the budget is spent, {@link #cancel()} is called or this thread is interrupted.
      *
+     * @throws InputException if the past of a day under way does not fit the problem
      * @throws IllegalStateException if an island failed, or the checker refused the plan; either is a bug
      */
     public SolverResult solve() {
         long begun = System.nanoTime();
-        SearchProblem shared = buildTables();
-        IslandModel islands = new IslandModel(configuration(shared, begun), cancellation);
-        running = new Running(shared, islands);
+        SearchTask task = buildTables();
+        IslandModel islands = new IslandModel(configuration(task, begun), cancellation);
+        running = new Running(task, islands);
         try {
-            return search(shared, islands, begun);
+            return search(task, islands, begun);
         } finally {
             running = null;
         }
@@ -73,7 +70,7 @@ public final class Solver {
         if (now == null) {
             return Optional.ofNullable(finished);
         }
-        return now.islands.published().map(snapshot -> planOf(now.shared, snapshot));
+        return now.islands.published().map(snapshot -> now.task.planOf(snapshot));
     }
 
     /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
@@ -81,14 +78,14 @@ public final class Solver {
         cancellation.request();
     }
 
-    private SearchProblem buildTables() {
+    private SearchTask buildTables() {
         Semaphore turns = turns();
         if (turns == null) {
-            return new SearchProblem(problem, Kernel.best());
+            return new SearchTask(problem, options);
         }
         turns.acquireUninterruptibly();
         try {
-            return new SearchProblem(problem, Kernel.best());
+            return new SearchTask(problem, options);
         } finally {
             turns.release();
         }
@@ -99,14 +96,15 @@ public final class Solver {
         return budget.isPresent() ? budget.get().turns() : null;
     }
 
-    private SolverResult search(SearchProblem shared, IslandModel islands, long begun) {
+    private SolverResult search(SearchTask task, IslandModel islands, long begun) {
         List<Improvement> convergence = new ArrayList<>();
         long searching = System.nanoTime();
-        if (shared.hasWork()) {
-            islands.run(best -> announce(best, begun, convergence));
+        if (task.searched.hasWork()) {
+            islands.run(best -> announce(
+                    new BestSoFar(best.time(), best.iteration(), task.whole(best.objective())), begun, convergence));
         }
         Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
-        Plan plan = planOf(shared, islands.bestSnapshot());
+        Plan plan = task.planOf(islands.bestSnapshot());
         finished = plan;
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
             announce(new BestSoFar(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
@@ -115,7 +113,7 @@ public final class Solver {
                 plan, convergence, new RunStatistics(searchTime, options, islands.islands(), islands.profiles()));
     }
 
-    private RunConfiguration configuration(SearchProblem shared, long begun) {
+    private RunConfiguration configuration(SearchTask task, long begun) {
         boolean paper = options.preset() == Preset.PAPER;
         boolean needsDefault = !paper && options.iterations().isEmpty();
         Duration time = options.time().orElse(needsDefault ? SolverOptions.DEFAULT_TIME : null);
@@ -123,13 +121,11 @@ public final class Solver {
         long deadline =
                 begun + allowed - RESERVED_NANOS_A_POINT * problem.points().size();
         Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE), options.pace());
-        Snapshot start = options.start().isPresent()
-                ? Plans.toSnapshot(shared, options.start().get())
-                : null;
+
         return new RunConfiguration(
-                shared,
+                task.searched,
                 new Settings(paper, options.settings()),
-                start,
+                task.start,
                 budget,
                 options.islands(),
                 options.threads(),
@@ -151,33 +147,6 @@ public final class Solver {
                 best.objective().unserved());
         convergence.add(improvement);
         options.listener().accept(improvement);
-    }
-
-    private Plan planOf(SearchProblem shared, Snapshot snapshot) {
-        return noWorseThanStart(shared, checked(Plans.toPlan(shared, snapshot)));
-    }
-
-    private Plan checked(Plan plan) {
-        Verdict verdict = Checker.check(problem, plan);
-        if (!verdict.isValid()) {
-            throw new IllegalStateException(
-                    "the checker refused the plan: " + verdict.faults().get(0));
-        }
-        return plan.toBuilder().cost(verdict.cost()).build();
-    }
-
-    /** A valid start may use choices that the search does not make, such as compacting early, and stay ahead. */
-    private Plan noWorseThanStart(SearchProblem shared, Plan found) {
-        if (options.start().isEmpty()) {
-            return found;
-        }
-        Plan given = Plan.builder(problem.name())
-                .routes(options.start().get().routes())
-                .build();
-        Plan start = Plans.withUnserved(shared, given);
-        start = start.toBuilder().cost(Checker.check(problem, start).cost()).build();
-        boolean better = Objective.of(start).isBetterThan(Objective.of(found));
-        return better && Checker.check(problem, start).isValid() ? start : found;
     }
 
     private static boolean isAhead(Plan plan, Improvement last) {

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
@@ -33,6 +37,10 @@ public final class SolverOptions {
     private final long seed;
     private final Preset preset;
     private final @Nullable Plan start;
+    private final @Nullable Double from;
+    private final Set<Integer> retired;
+    private final int maxMoves;
+    private final boolean areas;
     private final Map<String, String> settings;
     private final boolean profiled;
     private final Consumer<Improvement> listener;
@@ -48,6 +56,15 @@ public final class SolverOptions {
         seed = builder.seed;
         preset = builder.preset;
         start = builder.start;
+        from = builder.from;
+        retired = Collections.unmodifiableSet(new TreeSet<>(builder.retired));
+        maxMoves = builder.maxMoves;
+        areas = builder.areas;
+        if (start == null && (from != null || !retired.isEmpty() || maxMoves >= 0)) {
+            String needs =
+                    from != null ? "re-planning from a time" : maxMoves >= 0 ? "a limit on moves" : "retiring a route";
+            throw new InputException(needs + " needs a start plan");
+        }
         settings = Collections.unmodifiableMap(new TreeMap<>(builder.settings));
         profiled = builder.profiled;
         listener = builder.listener;
@@ -110,6 +127,29 @@ public final class SolverOptions {
         return Optional.ofNullable(start);
     }
 
+    /**
+     * The time of day from which the {@link #start()} is re-planned. Every stop that is begun or being driven to by then
+     * stays as it is, and nothing else begins earlier.
+     */
+    public OptionalDouble from() {
+        return from == null ? OptionalDouble.empty() : OptionalDouble.of(from);
+    }
+
+    /** The numbers, from 1, of the start's routes whose trucks get no further points. */
+    public Set<Integer> retired() {
+        return retired;
+    }
+
+    /** How many of the start's points may get another truck or other days. */
+    public OptionalInt maxMoves() {
+        return maxMoves < 0 ? OptionalInt.empty() : OptionalInt.of(maxMoves);
+    }
+
+    /** Whether each truck's points are kept together, at the price of a somewhat dearer plan. */
+    public boolean areas() {
+        return areas;
+    }
+
     /** The settings that differ from the preset's. */
     public Map<String, String> settings() {
         return settings;
@@ -147,6 +187,10 @@ public final class SolverOptions {
         private long seed = 1;
         private Preset preset = Preset.DEFAULT;
         private @Nullable Plan start;
+        private @Nullable Double from;
+        private final Set<Integer> retired = new TreeSet<>();
+        private int maxMoves = -1;
+        private boolean areas;
         private final Map<String, String> settings = new TreeMap<>();
         private boolean profiled;
         private Consumer<Improvement> listener = improvement -> {};
@@ -216,6 +260,33 @@ public final class SolverOptions {
 
         public Builder start(Plan start) {
             this.start = start;
+            return this;
+        }
+
+        public Builder from(double time) {
+            if (!Double.isFinite(time)) {
+                throw new InputException("the time to re-plan from must be a finite number, but is " + time);
+            }
+            from = time;
+            return this;
+        }
+
+        /** Adds a route to the {@link SolverOptions#retired()}. */
+        public Builder retire(int route) {
+            retired.add(route);
+            return this;
+        }
+
+        public Builder maxMoves(int points) {
+            if (points < 0) {
+                throw new InputException("the limit on moves must not be negative, but is " + points);
+            }
+            maxMoves = points;
+            return this;
+        }
+
+        public Builder areas(boolean areas) {
+            this.areas = areas;
             return this;
         }
 

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.binroute.search.Parameters;
+import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Truck;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class ArchitectureTest {
     /** All that a library user runs, and all that {@code solve} needs below the command line. */
     private static final String[] CORE = Stream.concat(
                     Stream.of("org.binroute.io", "org.binroute.io.research", "org.binroute.io.text"),
-                    Arrays.stream(packages("root islands search network check model")))
+                    Arrays.stream(packages("root replan islands search network check model")))
             .toArray(String[]::new);
 
     /** The rows for check and search also say that the judge shares nothing with the search but the model. */
@@ -39,8 +40,9 @@ class ArchitectureTest {
         "network, model",
         "search,  network model",
         "islands, search network check model",
+        "replan,  search network check model",
         "exact,   search network check io model",
-        "root,    islands search network check io model",
+        "root,    replan islands search network check io model",
         "report,  root check io model",
         "study,   report root exact network check io model",
     })
@@ -100,21 +102,23 @@ class ArchitectureTest {
 
     /** Everything else asks the evaluator, or screens with a truck's driving cost. */
     @ParameterizedTest
-    @ValueSource(strings = {"perDistance", "perTime", "compactionCost", "capacity", "shrink", "maxDailyLoad"})
+    @ValueSource(strings = {"perDistance", "perTime", "compactionCost", "perOvertime", "maxDistance", "maxDailyLoad"})
     void onlyTheEvaluatorReadsRatesAndLimits(String field) {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("org.binroute.search.cost", "org.binroute.search.data")
-                .should()
-                .accessField(Truck.class, field)
-                .check(MAIN);
+        assertOnlyTheEvaluatorReads(Truck.class, field);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"capacity", "shrink"})
+    void onlyTheEvaluatorReadsCompartments(String field) {
+        assertOnlyTheEvaluatorReads(Compartments.class, field);
     }
 
     @Test
     void everyClassIsInAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(packages("cli study report root islands exact search network check io model"))
+                .resideInAnyPackage(
+                        packages("cli study report root replan islands exact search network check io model"))
                 .check(MAIN);
     }
 
@@ -167,6 +171,15 @@ class ArchitectureTest {
     void everyPackageIsNullMarked() {
         assertThat(MAIN.stream().map(type -> type.getPackage()).distinct())
                 .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static void assertOnlyTheEvaluatorReads(Class<?> owner, String field) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.binroute.search.cost", "org.binroute.search.data")
+                .should()
+                .accessField(owner, field)
+                .check(MAIN);
     }
 
     private static void assertUsesOnly(String parent, String folder, String below) {

@@ -16,7 +16,7 @@ import org.binroute.model.InputException;
 final class SearchChoices {
     private SearchChoices() {}
 
-    /** Everything but the time and the start plan, which must wait for the problem. */
+    /** Everything but the times and the start plan, which must wait for the problem. */
     static SolverOptions.Builder of(SolveCommand flags) {
         SolverOptions.Builder options = SolverOptions.builder();
         if (flags.config != null) {
@@ -26,6 +26,13 @@ final class SearchChoices {
         if (flags.iterations != null) {
             options.iterations(flags.iterations);
         }
+        for (int route : flags.retired) {
+            options.retire(route);
+        }
+        if (flags.maxMoves != null) {
+            options.maxMoves(flags.maxMoves);
+        }
+        options.areas(flags.areas);
         if (flags.seed != null) {
             options.seed(flags.seed);
         }

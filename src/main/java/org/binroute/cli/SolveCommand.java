@@ -78,6 +78,30 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path start;
 
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description =
+                    "Re-plan the --start from this time of day, such as 12:00. Stops that are begun or being driven to stay as they are.")
+    @Nullable
+    String from;
+
+    @Option(
+            names = "--retire",
+            paramLabel = "ROUTE",
+            description = "Give the truck of this route of the --start, counted from 1, no further points. May repeat.")
+    List<Integer> retired = new ArrayList<>();
+
+    @Option(
+            names = "--max-moves",
+            paramLabel = "N",
+            description = "Move at most so many points of the --start to another truck or day.")
+    @Nullable
+    Integer maxMoves;
+
+    @Option(names = "--areas", description = "Keep each truck's points together, for a little more driving.")
+    boolean areas;
+
     @Option(names = "--out", paramLabel = "FILE", description = "Write the plan, as JSON or .sol.")
     @Nullable
     Path out;
@@ -111,10 +135,15 @@ final class SolveCommand implements Callable<Integer> {
         try {
             for (Iterator<String> words = args.iterator(); words.hasNext(); ) {
                 String word = words.next();
+                if (word.equals("--areas") && !command.areas) {
+                    command.areas = true;
+                    continue;
+                }
                 boolean named = word.startsWith("-") && words.hasNext();
                 String name = named ? word : "PROBLEM";
                 String value = named ? words.next() : word;
-                boolean repeated = seen.contains(name) && !name.equals("--set") && !name.equals("--report");
+                boolean repeated = seen.contains(name)
+                        && !List.of("--set", "--report", "--retire").contains(name);
                 if (repeated || value.startsWith("-") || !command.take(name, value)) {
                     return Optional.empty();
                 }
@@ -139,6 +168,9 @@ final class SolveCommand implements Callable<Integer> {
             case "--set" -> settings.add(value);
             case "--config" -> config = Path.of(value);
             case "--start" -> start = Path.of(value);
+            case "--from" -> from = value;
+            case "--retire" -> retired.add(Integer.valueOf(value));
+            case "--max-moves" -> maxMoves = Integer.valueOf(value);
             case "--out" -> out = Path.of(value);
             case "--report" -> reports.add(Path.of(value));
             case "--statistics" -> statistics = value;

@@ -44,6 +44,9 @@ final class SolveRun {
         if (start != null) {
             options.start(start);
         }
+        if (flags.from != null) {
+            options.from(TimeOfDay.parse("--from", flags.from, problem));
+        }
         requireWritable(problem);
         return solve(problem, start, options, prepareReports(problem, start));
     }

@@ -1,7 +1,6 @@
 package org.binroute.islands;
 
 import java.util.concurrent.TimeUnit;
-import org.binroute.model.Objective;
 import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.Setting;
@@ -33,6 +32,7 @@ public final class Island {
     private volatile Snapshot published;
     private long iterations;
     private long epoch;
+    private long publishedImprovements;
     private long migrantsImproved;
     private boolean finished;
 
@@ -52,7 +52,8 @@ public final class Island {
         search.construct(configuration.start());
         publishPeriod = Math.max(LEAST_PUBLISH_PERIOD, PUBLISH_NANOS_A_POINT * configuration.problem().instance.points);
         published = search.best();
-        first = new BestSoFar(System.nanoTime(), 0, bestObjective());
+        first = new BestSoFar(System.nanoTime(), 0, search.bestObjective());
+        publishedImprovements = search.improvements();
         latest = first;
         begun = first.time();
     }
@@ -162,17 +163,11 @@ public final class Island {
     }
 
     private void publishBest(long now) {
-        BestSoFar known = latest;
-        // Compared by parts, so that a slice without progress allocates nothing.
-        boolean changed = search.bestCost() != known.objective().cost()
-                || search.bestUnserved() != known.objective().unserved();
-        if (changed && (finished || now - known.time() >= publishPeriod)) {
-            published = search.best();
-            latest = new BestSoFar(now, iterations, bestObjective());
-        }
-    }
 
-    private Objective bestObjective() {
-        return Objective.of(search.bestUnserved(), search.bestCost());
+        if (search.improvements() > publishedImprovements && (finished || now - latest.time() >= publishPeriod)) {
+            publishedImprovements = search.improvements();
+            published = search.best();
+            latest = new BestSoFar(now, iterations, search.bestObjective());
+        }
     }
 }

@@ -24,6 +24,7 @@ public final class Detours {
     private static final int MOST_SUMMED = 8;
 
     private final Network network;
+    private final Places places;
 
     /** By facility, then origin. */
     private final double[][] toward;
@@ -36,7 +37,7 @@ public final class Detours {
 
     /** With no tolls, and sites that each empty a truck. */
     public Detours(Network network, Kernel kernel) {
-        this(network, new double[network.size], new int[0][], kernel);
+        this(network, new double[network.places.size], new int[0][], kernel);
     }
 
     /**
@@ -45,17 +46,18 @@ public final class Detours {
      */
     public Detours(Network network, double[] tolls, int[][] unloadings, Kernel kernel) {
         this.network = network;
-        toward = new double[network.size - network.firstSite][network.size];
-        double[][] single = new double[toward.length][network.size];
+        places = network.places;
+        toward = new double[places.size - places.firstSite][places.size];
+        double[][] single = new double[toward.length][places.size];
         for (int row = 0; row < toward.length; row++) {
-            int facility = network.firstSite + row;
+            int facility = places.firstSite + row;
             int last = facility;
             double within = tolls[facility];
             for (int i = 1; row < unloadings.length && i < unloadings[row].length; i++) {
                 within += network.distance(last, unloadings[row][i]);
                 last = unloadings[row][i];
             }
-            for (int place = 0; place < network.size; place++) {
+            for (int place = 0; place < places.size; place++) {
                 toward[row][place] = network.distance(place, facility);
                 single[row][place] = within + network.distance(last, place);
             }
@@ -65,7 +67,7 @@ public final class Detours {
         onward[BOTH] = throughOtherKind(single);
         for (int services = REFILL; services <= BOTH; services++) {
             boolean few = endOfRows(services) - firstRow(services) <= MOST_SUMMED;
-            if (offers(services) && network.size <= (few ? MOST_CACHED : Network.MOST_TABULATED)) {
+            if (offers(services) && places.size <= (few ? MOST_CACHED : Network.MOST_TABULATED)) {
                 tables[services] = tabulate(services, kernel);
             }
         }
@@ -73,8 +75,8 @@ public final class Detours {
 
     /** Whether the problem has the facilities for these services. */
     public boolean offers(int services) {
-        return ((services & UNLOAD) == 0 || network.firstSite < network.firstStation)
-                && ((services & REFILL) == 0 || network.firstStation < network.size);
+        return ((services & UNLOAD) == 0 || places.firstSite < places.firstStation)
+                && ((services & REFILL) == 0 || places.firstStation < places.size);
     }
 
     /** The length of the cheapest link with these services, tolls included. */
@@ -83,7 +85,7 @@ public final class Detours {
             return network.distance(from, to);
         }
         if (tables[services].length > 0) {
-            return tables[services][from * network.size + to];
+            return tables[services][from * places.size + to];
         }
         double shortest = Double.POSITIVE_INFINITY;
         for (int row = firstRow(services); row < endOfRows(services); row++) {
@@ -94,7 +96,7 @@ public final class Detours {
 
     /** The length of the link whose unloading starts at this site. */
     public double lengthVia(int from, int site, int to) {
-        return toward[site - network.firstSite][from] + onward[UNLOAD][site - network.firstSite][to];
+        return toward[site - places.firstSite][from] + onward[UNLOAD][site - places.firstSite][to];
     }
 
     /** The first facility on the cheapest link with these services. */
@@ -104,36 +106,36 @@ public final class Detours {
         while (toward[row][from] + onward[services][row][to] > shortest) {
             row++;
         }
-        return network.firstSite + row;
+        return places.firstSite + row;
     }
 
     /** The full table of one kind of detour. */
     double[] tabulate(int services, Kernel kernel) {
-        double[] table = new double[network.size * network.size];
-        for (int from = 0; from < network.size; from++) {
-            Arrays.fill(table, from * network.size, (from + 1) * network.size, Double.POSITIVE_INFINITY);
+        double[] table = new double[places.size * places.size];
+        for (int from = 0; from < places.size; from++) {
+            Arrays.fill(table, from * places.size, (from + 1) * places.size, Double.POSITIVE_INFINITY);
             for (int row = firstRow(services); row < endOfRows(services); row++) {
-                kernel.relax(toward[row][from], onward[services][row], table, from * network.size);
+                kernel.relax(toward[row][from], onward[services][row], table, from * places.size);
             }
         }
         return table;
     }
 
     private int firstRow(int services) {
-        return services == REFILL ? network.firstStation - network.firstSite : 0;
+        return services == REFILL ? places.firstStation - places.firstSite : 0;
     }
 
     private int endOfRows(int services) {
-        return services == UNLOAD ? network.firstStation - network.firstSite : toward.length;
+        return services == UNLOAD ? places.firstStation - places.firstSite : toward.length;
     }
 
     private double[][] throughOtherKind(double[][] single) {
-        double[][] rows = new double[offers(BOTH) ? single.length : 0][network.size];
+        double[][] rows = new double[offers(BOTH) ? single.length : 0][places.size];
         for (int row = 0; row < rows.length; row++) {
-            int other = network.isSite(network.firstSite + row) ? REFILL : UNLOAD;
+            int other = places.isSite(places.firstSite + row) ? REFILL : UNLOAD;
             Arrays.fill(rows[row], Double.POSITIVE_INFINITY);
             for (int second = firstRow(other); second < endOfRows(other); second++) {
-                Kernel.scalar().relax(single[row][network.firstSite + second], single[second], rows[row], 0);
+                Kernel.scalar().relax(single[row][places.firstSite + second], single[second], rows[row], 0);
             }
         }
         return rows;

@@ -8,7 +8,7 @@ import org.binroute.model.Point;
 import org.binroute.model.Position;
 
 /** Orders points along a space-filling curve. Near points then have near indices, and share cache lines in all tables. */
-final class HilbertOrder {
+public final class HilbertOrder {
     /** Up to this many points, everything fits the cache in any order. */
     private static final int MOST_UNSORTED = 64;
 
@@ -17,7 +17,7 @@ final class HilbertOrder {
     private HilbertOrder() {}
 
     /** Points without coordinates come first, in the order given. */
-    static List<Point> of(List<Point> points) {
+    public static List<Point> of(List<Point> points) {
         if (points.size() <= MOST_UNSORTED) {
             return points;
         }

@@ -1,7 +1,12 @@
 package org.binroute.network;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
 /**
- * Distances to float precision, for ranking legs in the hottest loops.
+ * Distances to float precision, for ranking legs in the hottest loops. Where a leg's length depends on the approaches
+ * or the profile, it is the least of them, so a screen loses no move by it.
  *
  * <p>There is a class for each way of getting them, rather than a branch: a process mostly uses one, which the JIT then
  * inlines with no call left to spill registers around.
@@ -9,11 +14,23 @@ package org.binroute.network;
 public abstract class Ruler {
     private Ruler() {}
 
-    static Ruler of(Network network, Geometry geometry, Kernel kernel) {
-        if (network.size <= Network.MOST_TABULATED) {
-            return new Tabulated(network, kernel);
+    /** Takes a network for each profile. */
+    public static Ruler of(List<Network> networks, Kernel kernel) {
+        Network first = networks.get(0);
+        Places places = first.places;
+        if (first.table == null && places.spots() > Network.MOST_TABULATED) {
+            boolean isStraight = first.geometry.isStraight() && places.openEnd == Places.NONE;
+            return isStraight ? Straight.of(first.geometry) : Exact.of(first);
         }
-        return geometry.isStraight() ? new Straight(geometry) : new Exact(network);
+        float[] outward = first.table == null ? first.geometry.tabulate(kernel) : leastLegs(networks);
+        boolean symmetric = true;
+        for (Network network : networks) {
+            symmetric &= network.isSymmetric();
+        }
+        float[] inward = symmetric ? outward : transposed(outward, places.spots());
+        return places.visits == places.points
+                ? ByPlace.of(places.size, outward, inward)
+                : BySpot.of(places, outward, inward);
     }
 
     public abstract float between(int from, int to);
@@ -21,18 +38,44 @@ public abstract class Ruler {
     /** As {@code between(from, to)}, but read from a row of {@code to}, which a loop over origins keeps in the cache. */
     public abstract float into(int to, int from);
 
-    private static final class Tabulated extends Ruler {
+    private static float[] leastLegs(List<Network> networks) {
+        Places places = networks.get(0).places;
+        float[] least = new float[places.spots() * places.spots()];
+        Arrays.fill(least, Float.MAX_VALUE);
+        for (Network network : networks) {
+            Objects.requireNonNull(network.table).lower(places, least);
+        }
+        return least;
+    }
+
+    private static float[] transposed(float[] table, int size) {
+        float[] turned = new float[table.length];
+        // In strips, so that both sides stay in the cache.
+        int strip = 16;
+        for (int first = 0; first < size; first += strip) {
+            for (int to = 0; to < size; to++) {
+                for (int from = first; from < Math.min(size, first + strip); from++) {
+                    turned[to * size + from] = table[from * size + to];
+                }
+            }
+        }
+        return turned;
+    }
+
+    /** Each kind is made by a method that returns a plain ruler, so that the verifier does not load the others. */
+    private static final class ByPlace extends Ruler {
         private final int size;
         private final float[] outward;
         private final float[] inward;
 
-        Tabulated(Network network, Kernel kernel) {
-            size = network.size;
-            outward = new float[size * size];
-            for (int from = 0; from < size; from++) {
-                network.row(kernel, from, outward, from * size);
-            }
-            inward = network.isSymmetric() ? outward : transposed();
+        private ByPlace(int size, float[] outward, float[] inward) {
+            this.size = size;
+            this.outward = outward;
+            this.inward = inward;
+        }
+
+        static Ruler of(int size, float[] outward, float[] inward) {
+            return new ByPlace(size, outward, inward);
         }
 
         @Override
@@ -44,15 +87,36 @@ public abstract class Ruler {
         public float into(int to, int from) {
             return inward[to * size + from];
         }
+    }
 
-        private float[] transposed() {
-            float[] table = new float[outward.length];
-            for (int from = 0; from < size; from++) {
-                for (int to = 0; to < size; to++) {
-                    table[to * size + from] = between(from, to);
-                }
+    private static final class BySpot extends Ruler {
+        private final int size;
+        private final int[] spot;
+        private final float[] outward;
+        private final float[] inward;
+
+        private BySpot(Places places, float[] outward, float[] inward) {
+            this.outward = outward;
+            this.inward = inward;
+            size = places.spots();
+            spot = new int[places.size];
+            for (int place = 0; place < spot.length; place++) {
+                spot[place] = places.spot(place);
             }
-            return table;
+        }
+
+        static Ruler of(Places places, float[] outward, float[] inward) {
+            return new BySpot(places, outward, inward);
+        }
+
+        @Override
+        public float between(int from, int to) {
+            return outward[spot[from] * size + spot[to]];
+        }
+
+        @Override
+        public float into(int to, int from) {
+            return inward[spot[to] * size + spot[from]];
         }
     }
 
@@ -61,10 +125,14 @@ public abstract class Ruler {
         private final float[] ys;
         private final float rounder;
 
-        Straight(Geometry geometry) {
+        private Straight(Geometry geometry) {
             xs = geometry.roughXs;
             ys = geometry.roughYs;
             rounder = geometry.rounder;
+        }
+
+        static Ruler of(Geometry geometry) {
+            return new Straight(geometry);
         }
 
         @Override
@@ -79,20 +147,24 @@ public abstract class Ruler {
     }
 
     private static final class Exact extends Ruler {
-        private final Network network;
+        private final Geometry geometry;
 
-        Exact(Network network) {
-            this.network = network;
+        private Exact(Geometry geometry) {
+            this.geometry = geometry;
+        }
+
+        static Ruler of(Network network) {
+            return new Exact(network.geometry);
         }
 
         @Override
         public float between(int from, int to) {
-            return (float) network.distance(from, to);
+            return (float) geometry.distance(from, to);
         }
 
         @Override
         public float into(int to, int from) {
-            return (float) network.distance(from, to);
+            return (float) geometry.distance(from, to);
         }
     }
 }

@@ -34,36 +34,4 @@ record ScalarKernel(String description) implements Kernel {
             out[at + i] = Math.min(out[at + i], first + rest[i]);
         }
     }
-
-    @Override
-    public int countAtMost(float[] values, int length, float bound) {
-        int count = 0;
-        for (int i = 0; i < length; i++) {
-            count += values[i] <= bound ? 1 : 0;
-        }
-        return count;
-    }
-
-    @Override
-    public int listAtMost(float[] values, int from, int to, float bound, int[] out, int size) {
-        int listed = size;
-        for (int i = from; i < to; i++) {
-            if (values[i] <= bound) {
-                out[listed++] = i;
-            }
-        }
-        return listed;
-    }
-
-    @Override
-    public void rank(int[] keys, int length, int[] ranks) {
-        for (int i = 0; i < length; i++) {
-            int key = keys[i];
-            int smaller = 0;
-            for (int other = 0; other < length; other++) {
-                smaller += (keys[other] - key) >>> (Integer.SIZE - 1);
-            }
-            ranks[i] = smaller;
-        }
-    }
 }

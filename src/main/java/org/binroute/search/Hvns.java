@@ -1,5 +1,6 @@
 package org.binroute.search;
 
+import org.binroute.model.Objective;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.shake.Shake;
@@ -96,12 +97,13 @@ public final class Hvns {
         return strategy.hasConverged();
     }
 
-    public double bestCost() {
-        return incumbent.cost();
+    public Objective bestObjective() {
+        return incumbent.objective();
     }
 
-    public int bestUnserved() {
-        return incumbent.unserved();
+    /** How often the best plan has changed. */
+    public long improvements() {
+        return incumbent.updates;
     }
 
     public Snapshot best() {

@@ -15,6 +15,7 @@ import org.binroute.search.crossover.TourCrossover;
 import org.binroute.search.data.Instance;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.DurationRepair;
+import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.localsearch.Descent;
 import org.binroute.search.localsearch.Move;
 import org.binroute.search.localsearch.Neighbourhood;
@@ -29,6 +30,7 @@ import org.binroute.search.service.OptimalRepair;
 import org.binroute.search.service.Repair;
 import org.binroute.search.service.ServicePlanner;
 import org.binroute.search.shake.ChainedLinKernighan;
+import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
@@ -70,6 +72,7 @@ final class Presets {
     private final CostEvaluator evaluator;
     private final Incumbent incumbent;
     private final BestInsertion insertion;
+    private final PatternInsertion patterns;
     private final Rng random;
     private final Tally tally = new Tally();
 
@@ -82,6 +85,7 @@ final class Presets {
         incumbent = new Incumbent(solution, evaluator);
         random = new Rng(seed);
         insertion = new BestInsertion(solution, evaluator, random, tally, settings.count(Setting.NEIGHBOURS));
+        patterns = new PatternInsertion(solution, evaluator, insertion, random);
     }
 
     Hvns assemble() {
@@ -91,7 +95,7 @@ final class Presets {
     private Hvns byDefault() {
         ServicePlanner planner = new ServicePlanner(instance, evaluator);
         Repair repair = new OptimalRepair(solution, evaluator, planner, random);
-        Improver improver = new Improver(solution, evaluator, incumbent, descent(), repair);
+        Improver improver = new Improver(solution, evaluator, incumbent, descent(), repair, patterns);
         Construction construction = new Construction(solution, evaluator, insertion, repair, random, stop);
         FirstPlans firstPlans = new FirstPlans(
                 solution,
@@ -123,13 +127,17 @@ final class Presets {
         double startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
         Strategy strategy = new AnnealingStrategy(
                 new Annealing(
-                        evaluator.scale, random, instance.points, startHeat, settings.number(Setting.END_TEMPERATURE)),
-                new Cycles(population, firstPlans, incumbent, random, instance.points),
+                        evaluator.scale,
+                        random,
+                        instance.calendar.planned,
+                        startHeat,
+                        settings.number(Setting.END_TEMPERATURE)),
+                new Cycles(population, firstPlans, incumbent, random, instance.calendar.planned),
                 shakes,
                 recombination,
                 firstPlans,
                 feasibility,
-                instance.points);
+                instance.calendar.planned);
         return new Hvns(solution, evaluator, incumbent, improver, strategy, tally);
     }
 
@@ -139,11 +147,11 @@ final class Presets {
                 ? services
                 : new DurationRepair(solution, evaluator, services, insertion);
         Descent descent = descent();
-        Improver improver = new Improver(solution, evaluator, incumbent, descent, repair);
+        Improver improver = new Improver(solution, evaluator, incumbent, descent, repair, patterns);
         Construction construction = new Construction(solution, evaluator, insertion, repair, random, stop);
         Shake[] shakes = {
             tally.register(new SwapPoints(solution, evaluator, random)),
-            tally.register(new ReinsertPoint(solution, insertion, random)),
+            tally.register(new ReinsertPoint(solution, evaluator, insertion, random)),
             tally.register(new CrossExchange(solution, random, 2)),
             tally.register(new CrossExchange(solution, random, 3))
         };
@@ -155,7 +163,7 @@ final class Presets {
                 settings.isOn(Setting.CROSSOVER),
                 settings.isOn(Setting.COOLING) ? new CauchyAcceptance(random) : null,
                 penaltyManager(),
-                instance.points);
+                instance.calendar.planned);
         return new Hvns(solution, evaluator, incumbent, improver, strategy, tally);
     }
 
@@ -183,7 +191,7 @@ final class Presets {
         RemoveStrings strings = tally.register(
                 new RemoveStrings(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE)));
         boolean hasServices = instance.rules.washes || Journal.mostStopsALink(instance) > 0;
-        boolean isMixed = instance.trucks.length > 1;
+        boolean isMixed = instance.rules.mixed;
         Map<ShakeRoulette.Kind, Shake> others = new EnumMap<>(ShakeRoulette.Kind.class);
         if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
             others.put(
@@ -197,6 +205,9 @@ final class Presets {
         }
         if (isMixed) {
             others.put(ShakeRoulette.Kind.CHANGE_TRUCK, new ChangeTruck(solution, strings, random));
+        }
+        if (instance.rules.periodic) {
+            others.put(ShakeRoulette.Kind.CHANGE_DAYS, new ChangeDays(solution, evaluator, insertion, random));
         }
         if (settings.isOn(Setting.EJECTION_CHAINS)) {
             others.put(

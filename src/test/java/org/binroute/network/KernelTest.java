@@ -2,7 +2,6 @@ package org.binroute.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,24 +41,6 @@ class KernelTest {
         scalar.relax(0.1, rest, relaxed, 3);
         vector.relax(0.1, rest, relaxedByVectors, 3);
         assertThat(relaxedByVectors).isEqualTo(relaxed);
-
-        int[] keys = random.ints(length + Kernel.BLOCK, 0, Integer.MAX_VALUE).toArray();
-        int[] ranks = new int[keys.length];
-        int[] ranksByVectors = new int[keys.length];
-        scalar.rank(keys, length, ranks);
-        vector.rank(keys, length, ranksByVectors);
-        assertThat(Arrays.copyOf(ranksByVectors, length)).isEqualTo(Arrays.copyOf(ranks, length));
-
-        for (int i = 0; i <= length; i++) {
-            float bound = xs[random.nextInt(length)];
-            assertThat(listed(vector, xs, i, bound)).isEqualTo(listed(scalar, xs, i, bound));
-            assertThat(vector.countAtMost(xs, i, bound)).isEqualTo(scalar.countAtMost(xs, i, bound));
-        }
-    }
-
-    private static int[] listed(Kernel kernel, float[] values, int from, float bound) {
-        int[] out = new int[values.length + 3];
-        return Arrays.copyOf(out, kernel.listAtMost(values, from, values.length, bound, out, 2));
     }
 
     private static float[] floats(Random random, int length) {

@@ -3,6 +3,7 @@ package org.binroute.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -23,9 +24,10 @@ import org.binroute.model.VehicleType;
 
 class TablesTest {
     @Property(tries = 30, seed = "1")
-    void neighboursAreTheNearestOtherPoints(@ForAll int seed, @ForAll @IntRange(min = 1, max = 120) int points) {
-        Network network = new Network(RandomProblems.any(seed, points, Level.ALL), Kernel.best());
-        Neighbours neighbours = new Neighbours(network, Kernel.best());
+    void neighboursAreTheNearestOtherPoints(@ForAll int seed, @ForAll @IntRange(min = 1, max = 400) int points) {
+        Tables tables = new Tables(RandomProblems.any(seed, points, Level.ALL));
+        Network network = tables.network;
+        Neighbours neighbours = tables.neighbours();
 
         for (int p = 0; p < points; p++) {
             int point = p;
@@ -46,23 +48,25 @@ class TablesTest {
         }
     }
 
-    @Property(tries = 6, seed = "4")
-    void pointsOnOneSpotListThoseThatFollowThem(@ForAll boolean vectors) {
+    @Example
+    void pointsOnOneSpotListThoseThatFollowThem() {
         Problem.Builder problem = yard(DistanceRule.EUCLIDEAN);
         for (int i = 0; i < 300; i++) {
             problem.addPoint(
                     Point.builder("p" + i).at(i < 290 ? 5 : 6, 5).waste(1).build());
         }
-        Kernel kernel = vectors ? Kernel.best() : Kernel.scalar();
-        Network network = new Network(problem.build(), kernel);
-        Neighbours neighbours = new Neighbours(network, kernel);
+
+        Tables tables = new Tables(problem.build());
+        Network network = tables.network;
+        Neighbours neighbours = tables.neighbours();
 
         for (int rank = 0; rank < Neighbours.MOST; rank++) {
-            assertThat(network.place(neighbours.of(network.indexOf("p100"), rank))
+            assertThat(network.places
+                            .place(neighbours.of(network.places.indexOf("p100"), rank))
                             .id())
                     .isEqualTo("p" + (101 + rank));
             // The nine others on the second spot come before the first spot's crowd.
-            int stray = network.indexOf("p295");
+            int stray = network.places.indexOf("p295");
             assertThat(network.distance(stray, neighbours.of(stray, rank))).isEqualTo(rank < 9 ? 0 : 1);
         }
     }
@@ -78,11 +82,12 @@ class TablesTest {
                     .waste(1)
                     .build());
         }
-        Network network = new Network(problem.build(), Kernel.best());
+        Tables tables = new Tables(problem.build());
+        Network network = tables.network;
 
-        for (int to = 0; to < network.points; to++) {
-            assertThat((double) network.ruler.between(3, to)).isCloseTo(network.distance(3, to), within(1e-3));
-            assertThat(network.ruler.into(to, 3)).isEqualTo(network.ruler.between(3, to));
+        for (int to = 0; to < network.places.points; to++) {
+            assertThat((double) tables.ruler.between(3, to)).isCloseTo(network.distance(3, to), within(1e-3));
+            assertThat(tables.ruler.into(to, 3)).isEqualTo(tables.ruler.between(3, to));
         }
     }
 
@@ -101,7 +106,8 @@ class TablesTest {
         for (int i = 0; i < 256; i++) {
             problem.addPoint(Point.builder("p" + i).at(i % 16, i / 16).waste(1).build());
         }
-        Network network = new Network(problem.build(), Kernel.best());
+        Tables tables = new Tables(problem.build());
+        Network network = tables.network;
 
         assertThat(IntStream.range(1, 256).mapToDouble(point -> network.distance(point - 1, point)))
                 .containsOnly(1.0);
@@ -111,18 +117,19 @@ class TablesTest {
     @Property(tries = 30, seed = "2")
     void detoursAreTheCheapestOfAllFacilitiesAndOrders(@ForAll int seed, @ForAll boolean large) {
         Problem problem = RandomProblems.any(seed, large ? 105 : 12, Level.ALL);
-        Network network = new Network(problem, Kernel.best());
-        double[] tolls = IntStream.range(0, network.size)
-                .mapToDouble(place -> network.isStation(place) ? place % 3 : 0)
+        Tables tables = new Tables(problem);
+        Network network = tables.network;
+        double[] tolls = IntStream.range(0, network.places.size)
+                .mapToDouble(place -> network.places.isStation(place) ? place % 3 : 0)
                 .toArray();
         Detours detours = new Detours(network, tolls, new int[0][], Kernel.best());
 
         for (int services = Detours.REFILL; services <= Detours.BOTH; services++) {
             for (int from = 0; from < 12 && detours.offers(services); from++) {
-                int to = network.firstSite - 1 - from;
+                int to = network.places.firstSite - 1 - from;
                 int first = detours.first(from, to, services);
                 double cheapest = Double.POSITIVE_INFINITY;
-                for (int facility = network.firstSite; facility < network.size; facility++) {
+                for (int facility = network.places.firstSite; facility < network.places.size; facility++) {
                     cheapest = Math.min(cheapest, through(network, tolls, from, facility, to, services));
                 }
                 assertThat(detours.length(from, to, services)).isEqualTo(cheapest);
@@ -150,14 +157,14 @@ class TablesTest {
         Network network = twoPlaces(DistanceRule.EUCLIDEAN_TENTHS, 0, 2.4999999999);
 
         assertThat(network.distance(0, 1)).isEqualTo(2.4);
-        assertThat(network.ruler.between(0, 1)).isEqualTo(2.4f);
+        assertThat(Ruler.of(List.of(network), Kernel.best()).between(0, 1)).isEqualTo(2.4f);
     }
 
     private static Network twoPlaces(DistanceRule rule, double x, double y) {
         Problem problem = yard(rule)
                 .addPoint(Point.builder("bin").at(x, y).atLatLon(y, x).waste(1).build())
                 .build();
-        return new Network(problem, Kernel.best());
+        return new Tables(problem).network;
     }
 
     private static Problem.Builder yard(DistanceRule rule) {
@@ -170,9 +177,11 @@ class TablesTest {
     }
 
     private static double through(Network network, double[] tolls, int from, int first, int to, int services) {
-        int service = network.isSite(first) ? Detours.UNLOAD : Detours.REFILL;
+        int service = network.places.isSite(first) ? Detours.UNLOAD : Detours.REFILL;
         double onward = services == service ? network.distance(first, to) : Double.POSITIVE_INFINITY;
-        for (int second = network.firstSite; services == Detours.BOTH && second < network.size; second++) {
+        for (int second = network.places.firstSite;
+                services == Detours.BOTH && second < network.places.size;
+                second++) {
             onward = Math.min(onward, through(network, tolls, first, second, to, services - service));
         }
         return network.distance(from, first) + tolls[first] + onward;

@@ -18,6 +18,7 @@ import org.binroute.search.cost.Incumbent;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.localsearch.Descent;
 import org.binroute.search.localsearch.Move;
 import org.binroute.search.localsearch.Neighbourhood;
@@ -37,6 +38,7 @@ import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.Improver;
 import org.binroute.search.strategy.Recombination;
+import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
 import org.binroute.search.util.Tally;
@@ -53,6 +55,7 @@ public final class Fixture {
     public final Tally tally = new Tally();
     public final StopFlag stop = new StopFlag();
     public final BestInsertion insertion;
+    public final PatternInsertion patterns;
     public final ServicePlanner planner;
     public final RoutePlans plans;
     public final Repair repair;
@@ -67,6 +70,7 @@ public final class Fixture {
         evaluator.penalties.relax();
         incumbent = new Incumbent(solution, evaluator);
         insertion = new BestInsertion(solution, evaluator, random, tally, 12);
+        patterns = new PatternInsertion(solution, evaluator, insertion, random);
         planner = new ServicePlanner(instance, evaluator);
         plans = new RoutePlans(solution, evaluator);
         repair = new OptimalRepair(solution, evaluator, planner, random);
@@ -93,11 +97,14 @@ public final class Fixture {
                 plans.get(plans.size() - 1).clear(truck);
             }
         }
+        IntList visits = new IntList(instance.calendar.days);
         for (int point = 0; point < instance.points; point++) {
-            RoutePlan plan = plans.get(fixture.random.below(plans.size()));
-            int services = fixture.random.below(4) == 0 ? fixture.random.below(4) : 0;
             if (fixture.solution.eligibility.isWanted(point)) {
-                plan.add(point, instance.detours.offers(services) ? services : 0);
+                int[] patterns = instance.calendar.patterns[point];
+                fixture.patterns.list(point, patterns[fixture.random.below(patterns.length)], visits);
+                while (!visits.isEmpty()) {
+                    fixture.addAnywhere(visits.pop(), plans);
+                }
             }
         }
         for (RoutePlan plan : plans) {
@@ -106,6 +113,15 @@ public final class Fixture {
         }
         fixture.evaluator.commit();
         return fixture;
+    }
+
+    private void addAnywhere(int visit, List<RoutePlan> all) {
+        List<RoutePlan> onItsDay = all.stream()
+                .filter(plan -> plan.truck.day == instance.calendar.day[visit])
+                .toList();
+        RoutePlan plan = onItsDay.get(random.below(onItsDay.size()));
+        int services = random.below(4) == 0 ? random.below(4) : 0;
+        plan.add(visit, plan.truck.detours.offers(services) ? services : 0);
     }
 
     /** Unit loads on a Manhattan grid around a depot at 0, 0. Each route is its points' x, y, x, y and so on. */
@@ -164,7 +180,12 @@ public final class Fixture {
         List<Move> moves = List.of(
                 new TwoOpt(around), new TwoOptStar(around), new RelocateWithin(around), new RelocateBetween(around));
         return new Improver(
-                solution, evaluator, incumbent, new Descent(around, moves, evaluator, random, tally, stop), repair);
+                solution,
+                evaluator,
+                incumbent,
+                new Descent(around, moves, evaluator, random, tally, stop),
+                repair,
+                patterns);
     }
 
     public Recombination recombination(boolean crosses) {

@@ -45,11 +45,11 @@ class HvnsTest {
 
         // Fifteen points have cycles of 600 iterations. The last begins near three quarters of 3,000.
         for (int done = 0; done < 3000; done++) {
-            double best = search.bestCost();
+            double best = search.bestObjective().cost();
             search.advance(done / 3000.0);
             search.iterate();
             cycles.add(search.elite().cycle());
-            assertThat(search.bestCost()).isLessThanOrEqualTo(best);
+            assertThat(search.bestObjective().cost()).isLessThanOrEqualTo(best);
         }
         assertThat(cycles).containsExactly(0, 1, 2, 3, Cycles.LAST);
 
@@ -77,8 +77,8 @@ class HvnsTest {
         int renewals = 0;
         // One is due in each twentieth of the budget, if the solution then breaks a rule.
         for (double progress = 0.01; progress < 0.5; progress += 0.05) {
-            double stale = search.bestCost();
-            renewals += search.advance(progress) > 0 && search.bestCost() < stale ? 1 : 0;
+            double stale = search.bestObjective().cost();
+            renewals += search.advance(progress) > 0 && search.bestObjective().cost() < stale ? 1 : 0;
             assertThat(search.advance(progress)).isZero();
             iterate(search);
         }

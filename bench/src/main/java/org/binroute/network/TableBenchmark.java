@@ -1,6 +1,8 @@
 package org.binroute.network;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.binroute.model.Problem;
 import org.binroute.study.generate.Factors;
 import org.binroute.study.generate.Generator;
@@ -25,20 +27,25 @@ public class TableBenchmark {
 
     private Problem problem;
     private Kernel kernel;
+    private Places places;
     private Network network;
+    private Ruler ruler;
     private Detours detours;
 
     @Setup
     public void setUp() {
         problem = Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors());
         kernel = kind.equals("vector") ? new VectorKernel() : Kernel.scalar();
-        network = new Network(problem, kernel);
+        int[] pointOf = IntStream.range(0, problem.points().size()).toArray();
+        places = new Places(problem, HilbertOrder.of(problem.points()), pointOf, new int[pointOf.length]);
+        network = new Network(problem, places, null);
+        ruler = distances();
         detours = new Detours(network, kernel);
     }
 
     @Benchmark
-    public Network distances() {
-        return new Network(problem, kernel);
+    public Ruler distances() {
+        return Ruler.of(List.of(network), kernel);
     }
 
     @Benchmark
@@ -50,14 +57,14 @@ public class TableBenchmark {
 
     @Benchmark
     public Neighbours neighbours() {
-        return new Neighbours(network, kernel);
+        return new Neighbours(network, ruler);
     }
 
     /** All the tables that a solve of this size builds. */
     @Benchmark
     public void all(Blackhole sink) {
-        Network built = new Network(problem, kernel);
-        sink.consume(new Neighbours(built, kernel));
+        Network built = new Network(problem, places, null);
+        sink.consume(new Neighbours(built, Ruler.of(List.of(built), kernel)));
         sink.consume(new Detours(built, kernel));
     }
 }

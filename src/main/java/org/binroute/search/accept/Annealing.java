@@ -13,12 +13,12 @@ public final class Annealing {
     private double temperature;
 
     /** Takes the heats in short legs, the last for a problem of the usual size. */
-    public Annealing(Scale scale, Rng random, int points, double startHeat, double usualEndHeat) {
+    public Annealing(Scale scale, Rng random, int visits, double startHeat, double usualEndHeat) {
         this.scale = scale;
         this.random = random;
         this.startHeat = startHeat;
-        // The more points, the colder all of them must be to be at their best at the same moment.
-        endHeat = usualEndHeat * Math.sqrt(Parameters.Cooling.USUAL_POINTS / points);
+        // The more visits, the colder all of them must be to be at their best at the same moment.
+        endHeat = usualEndHeat * Math.sqrt(Parameters.Cooling.USUAL_POINTS / visits);
     }
 
     /** Takes how far the cooling has come, from 0 to 1, and the share of the first heat that it began with. */

@@ -26,8 +26,8 @@ public final class PenaltyManager {
         this.solution = solution;
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
-        int points = solution.instance.points;
-        window = Math.max(2, Math.min(Penalty.LONGEST_WINDOW, points / Penalty.POINTS_AN_OBSERVATION));
+        int visits = solution.instance.calendar.planned;
+        window = Math.max(2, Math.min(Penalty.LONGEST_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
     }
 
     /** Sets the first penalties. */
@@ -53,7 +53,7 @@ public final class PenaltyManager {
         if (solution.instance.windows.atPoints) {
             time.gravity += totals.late / (Penalty.GRAVE_LATENESS * evaluator.scale.legTime);
         }
-        access.faults += totals.barredPoints;
+        access.faults += evaluator.access.faults();
         water.faults += evaluator.water.missed();
         if (++observed == window) {
             observed = 0;
@@ -61,10 +61,11 @@ public final class PenaltyManager {
             int trips = solution.instance.rules.unloads ? solution.journal.stopIds.inUse() : routes;
             double faultyRoutes = Penalty.FIRST_ROUTE_SHARE * routes;
             penalties.load = load.adjust(penalties.load, Penalty.FIRST_TRIP_SHARE * trips);
-            penalties.access = access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * solution.instance.points);
+            penalties.access =
+                    access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * solution.instance.calendar.planned);
             penalties.time = time.adjust(penalties.time, faultyRoutes);
-            penalties.water =
-                    water.adjust(penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * solution.instance.points);
+            penalties.water = water.adjust(
+                    penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * solution.instance.calendar.planned);
         }
     }
 
@@ -90,7 +91,8 @@ public final class PenaltyManager {
             double target = strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_FAULTS : lasting + allowance;
             double error = Math.min(1, faults / (target * window) - 1);
             error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * window) - 1));
-            boolean tooHigh = faults == 0 && (solution.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);
+            boolean tooHigh =
+                    faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);
             streak = error > 0 || tooHigh ? streak + 1 : 0;
             faults = 0;
             gravity = 0;

@@ -32,8 +32,8 @@ public final class PrizeSchedule {
 
     /** Takes the share of the budget that is spent, and the cooling's phase. */
     public void advance(double progress, double phase) {
-        int served = solution.instance.points - incumbent.unserved();
-        int wanted = solution.eligibility.wantedCount();
+        int served = incumbent.required();
+        int wanted = solution.eligibility.required();
         boolean isShort = served < ShortFleet.SERVED_SHARE * wanted - ShortFleet.FEW;
         if (isShort && firstPrize == 0 && served > 0 && (progress > ShortFleet.PATIENCE || isFarTooSmall())) {
             firstPrize =
@@ -67,7 +67,6 @@ public final class PrizeSchedule {
         for (Truck truck : solution.instance.trucks) {
             available += truck.count * truck.longestDay;
         }
-        return busy * solution.eligibility.wantedCount()
-                > ShortFleet.HOPELESS_NEED * available * solution.totals.served;
+        return busy * solution.eligibility.required() > ShortFleet.HOPELESS_NEED * available * solution.totals.required;
     }
 }

@@ -7,6 +7,7 @@ import org.binroute.search.cost.Penalties;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.service.Repair;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
@@ -24,6 +25,7 @@ public final class Construction {
     private final CostEvaluator evaluator;
     private final Instance instance;
     private final BestInsertion insertion;
+    private final PatternInsertion patterns;
     private final Repair repair;
     private final Rng random;
     private final StopFlag stop;
@@ -32,6 +34,7 @@ public final class Construction {
     private final RoutePlan plan;
     private final IntList order;
     private final IntList trail;
+    private final IntList visits;
     private final boolean[] listed;
 
     public Construction(
@@ -48,6 +51,8 @@ public final class Construction {
         this.random = random;
         this.stop = stop;
         instance = solution.instance;
+        patterns = new PatternInsertion(solution, evaluator, insertion, random);
+        visits = new IntList(instance.calendar.days);
         plans = new RoutePlans(solution, evaluator);
         solo = new SoloRoutes(instance, evaluator);
         plan = new RoutePlan(instance);
@@ -60,7 +65,9 @@ public final class Construction {
     public void addSavingsRoutes(ServicePlanner planner) {
         Penalties.Saved saved = evaluator.penalties.save();
         evaluator.penalties.prohibit();
-        new SavingsRoutes(solution, evaluator, planner, random).build(stop);
+        FirstVisits first = new FirstVisits(solution, patterns, random);
+        new SavingsRoutes(solution, evaluator, planner, first, random).build(stop);
+        withdrawInconsistent();
         evaluator.penalties.restore(saved);
     }
 
@@ -76,37 +83,70 @@ public final class Construction {
         listUnserved(scattered);
         for (int i = 0; i < order.size() && !stop.isRequested(); i++) {
             int point = order.get(i);
-            boolean done = keepIfValid(insertion.insertIgnoringWater(point));
-            for (int tries = 0; !done && tries < Parameters.Construction.MOST_FAR_ROUTES; tries++) {
-                int other = solution.anyRoutedPoint(random);
-                done = other == Nodes.NONE || keepIfValid(insertion.insertInto(solution.route(other), point));
-            }
-            for (int t = 0; !solution.nodes.isRouted(point) && t < instance.trucks.length; t++) {
-                keepIfValid(sendAlone(point, instance.trucks[t]));
+            if (!keepIfValid(patterns.insertIgnoringWater(point)) && !instance.prizes.isOptional(point)) {
+                insist(point);
             }
         }
         evaluator.penalties.restore(saved);
     }
 
-    /** Gives a point the route that its solo trial found, which may use facilities that insertion would not. */
-    private boolean sendAlone(int point, Truck truck) {
-        if (!solution.canOpen(truck) || solo.obstacle(truck, point) != Reason.FLEET) {
+    /** Finds each visit of one pattern a place far away, or a truck of its own. */
+    private void insist(int point) {
+        int[] allowed = instance.calendar.patterns[point];
+        patterns.list(point, allowed[random.below(allowed.length)], visits);
+        for (int i = 0; i < visits.size(); i++) {
+            if (!place(visits.get(i))) {
+                if (i > 0) {
+                    patterns.withdraw(point);
+                    mend();
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean place(int visit) {
+        int day = instance.calendar.day[visit];
+        if (instance.rules.periodic && keepIfValid(insertion.insertIgnoringWater(visit))) {
+            return true;
+        }
+        for (int tries = 0; tries < Parameters.Construction.MOST_FAR_ROUTES; tries++) {
+            int other = solution.coverage.anyRoutedVisit(random, day);
+            if (other != Nodes.NONE && keepIfValid(insertion.insertInto(solution.route(other), visit))) {
+                return true;
+            }
+        }
+        for (Truck truck : instance.trucksOn[day]) {
+            int approach = visit;
+            do {
+                if (keepIfValid(sendAlone(approach, truck))) {
+                    return true;
+                }
+                approach = instance.calendar.nextApproach[approach];
+            } while (approach != visit);
+        }
+        return false;
+    }
+
+    /** Gives a visit the route that its solo trial found, which may use facilities that insertion would not. */
+    private boolean sendAlone(int visit, Truck truck) {
+        if (!solution.canOpen(truck) || solo.obstacle(truck, visit) != Reason.FLEET) {
             return false;
         }
-        solution.setSkipped(point, false);
+        solution.setSkipped(visit, false);
         int last = solution.openRoute(truck).start;
         for (int i = 0; i < solo.witness.size(); i++) {
             last = solution.append(solo.witness.get(i), last);
         }
-        solution.setSkipped(point, !evaluator.isFeasible() && instance.rules.washes && !instance.mustWash[point]);
+        solution.setSkipped(visit, !evaluator.isFeasible() && instance.rules.washes && !instance.mustWash[visit]);
         return true;
     }
 
     private boolean keepIfValid(boolean changed) {
         if (changed) {
-            int served = solution.totals.served;
+            int routed = solution.totals.visits;
             repair.run(Double.POSITIVE_INFINITY);
-            if (evaluator.isFeasible() && solution.totals.served == served) {
+            if (evaluator.isFeasible() && solution.totals.visits == routed) {
                 evaluator.commit();
                 return true;
             }
@@ -115,8 +155,29 @@ public final class Construction {
         return false;
     }
 
-    /** Places the services of broken routes anew, and sheds ever more points from those that stay broken. */
+    /** Places the services of broken routes anew, and sheds ever more visits from those that stay broken. */
     private void mend() {
+        do {
+            mendRoutes();
+        } while (withdrawInconsistent());
+    }
+
+    /** Leaves out the points that have lost some of their visits, and returns whether there were any. */
+    private boolean withdrawInconsistent() {
+        boolean any = false;
+        for (int point = 0; instance.rules.periodic && point < instance.points; point++) {
+            if (!solution.coverage.isConsistent(point)) {
+                patterns.withdraw(point);
+                any = true;
+            }
+        }
+        if (any) {
+            repair.run(Double.POSITIVE_INFINITY);
+        }
+        return any;
+    }
+
+    private void mendRoutes() {
         evaluator.commit();
         for (Route route : solution.journal.routes) {
             for (int shed = 0; route != null && route.open && evaluator.isAtFault(route); shed += 1 + shed / 4) {
@@ -134,7 +195,7 @@ public final class Construction {
     private void listUnserved(boolean scattered) {
         order.clear();
         for (int point = 0; point < instance.points; point++) {
-            listed[point] = !solution.unserved.contains(point);
+            listed[point] = !solution.coverage.unserved.contains(point);
             order.addIf(point, scattered && !listed[point]);
         }
         order.shuffle(random);

@@ -32,34 +32,47 @@ final class SavingsRoutes {
     /** By the end of a trip. */
     private final int[] size;
 
-    SavingsRoutes(Solution solution, CostEvaluator evaluator, ServicePlanner planner, Rng random) {
+    /** Those of the day that is being filled. */
+    private Truck[] trucks = {};
+
+    SavingsRoutes(Solution solution, CostEvaluator evaluator, ServicePlanner planner, FirstVisits first, Rng random) {
         this.solution = solution;
         this.evaluator = evaluator;
         this.planner = planner;
         instance = solution.instance;
         plans = new RoutePlans(solution, evaluator);
-        savings = new Savings(solution, evaluator, random);
-        ends = new IntSet(instance.points);
-        refused = new Marks(instance.points);
-        trip = new IntList(instance.points);
+        savings = new Savings(solution, evaluator, first, random);
+        ends = new IntSet(instance.visits);
+        refused = new Marks(instance.visits);
+        trip = new IntList(instance.visits);
         plan = new RoutePlan(instance);
-        size = new int[instance.points];
+        size = new int[instance.visits];
     }
 
     /** Fills an empty solution, perhaps not wholly or validly. */
     void build(StopFlag stop) {
         savings.join(stop);
-        for (int point = 0; point < instance.points; point++) {
-            if (savings.isEnd(point)) {
-                ends.add(point);
+        for (int day = 0; day < instance.calendar.days; day++) {
+            build(day, stop);
+        }
+    }
+
+    private void build(int day, StopFlag stop) {
+        trucks = instance.trucksOn[day];
+        ends.clear();
+        for (int visit = 0; visit < instance.visits; visit++) {
+            if (instance.calendar.day[visit] == day && savings.isEnd(visit)) {
+                ends.add(visit);
                 trip.clear();
-                savings.list(point, trip);
-                size[point] = trip.size();
+                savings.list(visit, trip);
+                size[visit] = trip.size();
             }
         }
         while (!ends.isEmpty() && hasFreeTruck() && !stop.isRequested()) {
             startRoute(
-                    instance.rules.unloads ? nearestEnd(instance.trucks[0].depot, Detours.DIRECT) : endOfLongestTrip());
+                    instance.rules.unloads
+                            ? nearestEnd(trucks[0], trucks[0].depot, Detours.DIRECT)
+                            : endOfLongestTrip());
             for (boolean grows = instance.rules.unloads; grows; ) {
                 grows = extend();
             }
@@ -98,7 +111,7 @@ final class SavingsRoutes {
     }
 
     private boolean hasFreeTruck() {
-        for (Truck truck : instance.trucks) {
+        for (Truck truck : trucks) {
             if (solution.canOpen(truck)) {
                 return true;
             }
@@ -111,13 +124,13 @@ final class SavingsRoutes {
         Truck bestTruck = savings.preferred[end];
         int bestEnd = end;
         double cheapest = Double.POSITIVE_INFINITY;
-        for (Truck truck : instance.trucks) {
+        for (Truck truck : trucks) {
             for (int turn = 0; turn < 2 && solution.canOpen(truck); turn++) {
                 int first = turn == 0 ? end : savings.otherEnd(end);
                 plan.clear(truck);
                 append(first);
                 planner.chooseSites(plan);
-                double value = plans.value(plan, instance.points) - evaluator.penalties.water * evaluator.walk.dry;
+                double value = plans.value(plan, instance.visits) - evaluator.penalties.water * evaluator.walk.dry;
                 if (value < cheapest) {
                     cheapest = value;
                     bestTruck = truck;
@@ -134,7 +147,7 @@ final class SavingsRoutes {
         int former = plan.size;
         refused.clear();
         while (refused.size() < Math.min(Parameters.Construction.TRIPS_TRIED, ends.size())) {
-            int end = nearestEnd(plan.points[former - 1], Detours.UNLOAD);
+            int end = nearestEnd(plan.truck, plan.visits[former - 1], Detours.UNLOAD);
             append(end);
             placeServices();
             plans.value(plan, 0);
@@ -168,7 +181,7 @@ final class SavingsRoutes {
         ends.remove(savings.otherEnd(end));
     }
 
-    /** Where trucks run out, the points left over should be few. */
+    /** Where trucks run out, the visits left over should be few. */
     private int endOfLongestTrip() {
         int longest = ends.get(0);
         for (int i = 1; i < ends.size(); i++) {
@@ -177,11 +190,11 @@ final class SavingsRoutes {
         return longest;
     }
 
-    private int nearestEnd(int from, int services) {
+    private int nearestEnd(Truck truck, int from, int services) {
         int nearest = ends.get(0);
         double shortest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < ends.size(); i++) {
-            double length = instance.detours.length(from, ends.get(i), services);
+            double length = truck.detours.length(from, ends.get(i), services);
             if (length < shortest && !refused.contains(ends.get(i))) {
                 shortest = length;
                 nearest = ends.get(i);

@@ -1,4 +1,4 @@
-/** First plans, by savings or by insertion, and the trial of single points that tells what can be served at all. */
+/** First plans, by savings or by insertion, and the trial of single visits that tells what can be served at all. */
 @NullMarked
 package org.binroute.search.construct;
 

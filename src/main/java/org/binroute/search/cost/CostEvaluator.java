@@ -1,5 +1,7 @@
 package org.binroute.search.cost;
 
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Rules;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Route;
@@ -17,11 +19,14 @@ public final class CostEvaluator {
     public final WaterRule water;
     public final DurationRule duration;
     public final AccessRule access;
+    public final AreaRule areas;
     public final RouteWalk walk;
     public final Screen screen;
     final TripSums sums;
+    final LongestRouteRule longest;
 
     private final Solution solution;
+    private final Rules rules;
     private final Journal journal;
     private final Totals totals;
     private final IntList stops;
@@ -37,13 +42,16 @@ public final class CostEvaluator {
         load = new LoadRule(solution);
         water = new WaterRule(solution);
         duration = new DurationRule(solution, mostLabels);
-        access = new AccessRule(solution.instance);
+        access = new AccessRule(solution);
+        areas = new AreaRule(solution.instance, scale);
+        longest = new LongestRouteRule(solution);
+        rules = solution.instance.rules;
         walk = new RouteWalk(solution, load, water, duration, access);
         screen = new Screen(solution, penalties);
         sums = new TripSums(solution);
         boolean selective = solution.instance.rules.selective;
         stops = new IntList(selective ? solution.nodes.count() : 0);
-        compacted = new IntList(selective ? solution.instance.points * solution.instance.demand.wasteTypes : 0);
+        compacted = new IntList(selective ? solution.instance.visits * solution.instance.demand.wasteTypes : 0);
     }
 
     public double value() {
@@ -53,59 +61,86 @@ public final class CostEvaluator {
     /** What the value could fall to if refills were placed anew at no cost. */
     public double valueWithoutWater() {
         double faults = faultsBesidesWater();
-        return totals.cost
-                + faults
-                + penalties.unserved * (solution.missing() + penalties.effortDiscount * totals.effort);
+        double missing = solution.eligibility.weight() - totals.weight;
+        return totals.cost + faults + penalties.unserved * (missing + penalties.effortDiscount * totals.effort);
+    }
+
+    /** What serving a point takes off the value. */
+    public double prize(int point) {
+        Instance instance = solution.instance;
+        return instance.prizes.skipCost[point]
+                + penalties.unserved
+                        * (instance.prizes.weight[point] - penalties.effortDiscount * instance.effort[point]);
     }
 
     /** The penalties for overload, lateness and access. */
     public double faultsBesidesWater() {
         settle();
-        return penalties.ofFaults(totals.overload, totals.late) + penalties.access * totals.barredPoints;
+        return penalties.ofFaults(totals.overload, totals.late) + penalties.access * access.faults();
     }
 
     /** A settled route's part of the value, with the washes that it could save the plan from missing. */
     public double value(Route route) {
-        int allowance = Math.max(0, water.spareSkips() + route.skips);
+
         return value(
                 route.cost,
                 route.overload,
                 route.late,
-                route.barredPoints,
-                WaterRule.missed(route.dry, route.skips, allowance));
+                route.barredVisits + route.foreignVisits,
+                WaterRule.missed(route.dry, route.skips, water.allowance(route)));
     }
 
     /** The exact value of a route off the solution, which may skip so many washes. {@link #walk} has the details. */
     public double value(Truck truck, IntList places, boolean[] skipped, int allowance) {
         walk.follow(truck, places, skipped);
         return value(
-                walk.cost, walk.overload, walk.late, walk.barred, WaterRule.missed(walk.dry, walk.skips, allowance));
+                walk.cost + (rules.keepsAreas ? areas.charge(places) : 0),
+                walk.overload,
+                walk.late,
+                walk.barred + access.foreign(truck, places, 0, places.size()),
+                WaterRule.missed(walk.dry, walk.skips, allowance));
     }
 
-    /** What a change adds to a route's value, with the times that {@link #duration} has just worked out for it. */
+    /** What a change adds to the value, with the times that {@link #duration} has just worked out for its route. */
     double priceChange(Route route, double distance, int compactions, double overload) {
-        double longer = duration.duration - route.duration;
-        return penalties.price(route.truck, distance, longer, compactions, overload, duration.late - route.late);
+        double price = priceOwnChange(route, distance, compactions, overload);
+        return longest.applies ? price + longest.change(route, duration.duration, route, duration.duration) : price;
+    }
+
+    /** As {@link #priceChange}, without the price on the longest route. */
+    double priceOwnChange(Route route, double distance, int compactions, double overload) {
+        Truck truck = route.truck;
+        double price = penalties.price(
+                truck, distance, duration.duration - route.duration, compactions, overload, duration.late - route.late);
+        return rules.nonlinear
+                ? price
+                        + ofThresholds(truck, route.distance + distance, duration.duration)
+                        - Tariff.overtime(truck, route.duration)
+                : price;
+    }
+
+    /** Overtime, and the penalty for passing the truck's range. */
+    public double ofThresholds(Truck truck, double distance, double time) {
+        return Tariff.overtime(truck, time) + penalties.time * RangeRule.lateness(truck, distance);
     }
 
     public boolean isFeasible() {
         settle();
-        return totals.overloadedRoutes == 0
-                && totals.lateRoutes == 0
-                && totals.barredPoints == 0
-                && water.missed() == 0;
+        return totals.overloadedRoutes == 0 && totals.lateRoutes == 0 && access.faults() == 0 && water.missed() == 0;
     }
 
     public boolean isAtFault(Route route) {
         settle();
-        return route.overload > 0 || route.late > 0 || route.barredPoints > 0 || water.isShort(route);
+        return route.overload > 0 || route.late > 0 || access.isAtFault(route) || water.isShort(route);
     }
 
     /** Whether the cost differs from the committed one; most shakes that succeed only restore what was there. */
     public boolean hasChanged() {
         settle();
         Totals committed = journal.committedTotals;
-        return Math.abs(totals.cost - committed.cost) > scale.noise(totals.cost) || totals.served != committed.served;
+        return Math.abs(totals.cost - committed.cost) > scale.noise(totals.cost)
+                || totals.served != committed.served
+                || totals.weight != committed.weight;
     }
 
     public void commit() {
@@ -139,6 +174,7 @@ public final class CostEvaluator {
         while (!journal.staleRoutes.isEmpty()) {
             Route route = journal.routes[journal.staleRoutes.pop()];
             if (!route.open) {
+                totals.enterSprawl(route, 0);
                 totals.enter(route, 0, 0, 0);
             } else if (route.selectiveStops > 0) {
                 settleSelective(route);
@@ -146,15 +182,22 @@ public final class CostEvaluator {
                 settle(
                         route,
                         route.compactions,
-                        route.tripOverload + load.dailyOverload(route.truck, route.points, route.waste));
+                        route.tripOverload + load.dailyOverload(route.truck, route.visits, route.waste));
             }
+        }
+        if (longest.applies) {
+            totals.enterLongestRoutes(longest.settle());
         }
     }
 
     private void settle(Route route, int compactions, double overload) {
         duration.settle(route, compactions);
         double cost = Tariff.ofRoute(route.truck, route.distance, route.duration, compactions, route.fees);
-        totals.enter(route, cost, overload + AccessRule.overload(route.missingRoads), duration.late);
+        if (rules.keepsAreas) {
+            totals.enterSprawl(route, areas.charge(route.area));
+        }
+        double late = duration.late + RangeRule.lateness(route.truck, route.distance);
+        totals.enter(route, cost + route.sprawl, overload + AccessRule.overload(route.missingRoads), late);
     }
 
     /** Loads that run across trips have no exact summary, so they are walked. */

@@ -21,18 +21,21 @@ public final class DurationRule {
     public double late;
 
     private final Instance instance;
-    private final Network network;
+
     private final Nodes nodes;
     private final KnownSummaries known;
     private final Timeline timeline;
     private final boolean timed;
 
-    /** The place that the route being built has come to. */
+    /** The truck of the route being built, and the place that it has come to. */
+    @SuppressWarnings("NullAway.Init") // Each route starts by naming its truck.
+    private Truck driver;
+
     private int here;
 
     public DurationRule(Solution solution, int mostLabels) {
         instance = solution.instance;
-        network = instance.network;
+
         nodes = solution.nodes;
         known = solution.summaries;
         timed = instance.rules.timed;
@@ -50,8 +53,8 @@ public final class DurationRule {
     }
 
     /** The time at a place, compacting aside. */
-    public double work(int place) {
-        return instance.work(place, place < instance.points && !nodes.skipped[place]);
+    public double work(Truck truck, int place) {
+        return instance.work(truck, place, place < instance.visits && !nodes.skipped[place]);
     }
 
     // Screen
@@ -64,41 +67,52 @@ public final class DurationRule {
         double left = allowed;
         int from = nodes.place[splice.before];
         for (int piece = 0; piece < splice.pieces; piece++) {
-            int[] step = splice.reversed[piece] ? nodes.prev : nodes.next;
-            for (int point = splice.entry(piece), end = step[splice.exit(piece)]; point != end; point = step[point]) {
-                clock += roughDuration(from, point);
-                if (clock > instance.windows.closes[point]) {
-                    left -= clock - instance.windows.closes[point];
-                    clock = instance.windows.closes[point];
+            boolean reversed = splice.reversed[piece];
+            int[] step = reversed ? nodes.prev : nodes.next;
+            int end = step[reversed ? splice.first[piece] : splice.last[piece]];
+            for (int node = reversed ? splice.last[piece] : splice.first[piece]; node != end; node = step[node]) {
+                int visit = reversed ? instance.calendar.opposite[node] : node;
+                clock += roughDuration(route.truck.network, from, visit);
+                if (clock > instance.windows.closes[visit]) {
+                    left -= clock - instance.windows.closes[visit];
+                    clock = instance.windows.closes[visit];
                     if (left < 0) {
                         return true;
                     }
                 }
-                clock = (clock < instance.windows.opens[point] ? instance.windows.opens[point] : clock) + work(point);
-                from = point;
+                clock = (clock < instance.windows.opens[visit] ? instance.windows.opens[visit] : clock)
+                        + work(route.truck, visit);
+                from = visit;
             }
         }
         ensureSuffix(route, splice.after);
-        return clock + roughDuration(from, nodes.place[splice.after]) - timeline.latest(splice.after) > left;
+        return clock
+                        + roughDuration(route.truck.network, from, nodes.place[splice.after])
+                        - timeline.latest(splice.after)
+                > left;
     }
 
-    /** Whether a point on the leg after a node would add more time warp than allowed. */
-    boolean screensOut(Route route, int point, int after, double allowed) {
+    /** Whether a visit on the leg after a node would add more time warp than allowed. */
+    boolean screensOut(Route route, int visit, int after, double allowed) {
         ensurePrefix(route, after);
-        double arrival = timeline.ready(after) + roughDuration(nodes.place[after], point);
-        double closes = instance.windows.closes[point];
+        double arrival = timeline.ready(after) + roughDuration(route.truck.network, nodes.place[after], visit);
+        double closes = instance.windows.closes[visit];
         double left = arrival > closes ? allowed - (arrival - closes) : allowed;
         if (left < 0) {
             return true;
         }
         int next = nodes.next[after];
         ensureSuffix(route, next);
-        double start = Math.max(instance.windows.opens[point], Math.min(arrival, closes));
-        return start + work(point) + roughDuration(point, nodes.place[next]) - timeline.latest(next) > left;
+        double start = Math.max(instance.windows.opens[visit], Math.min(arrival, closes));
+        return start
+                        + work(route.truck, visit)
+                        + roughDuration(route.truck.network, visit, nodes.place[next])
+                        - timeline.latest(next)
+                > left;
     }
 
-    private double roughDuration(int from, int to) {
-        return network.hasOnePace() ? network.ruler.between(from, to) * network.pace() : network.duration(from, to);
+    private double roughDuration(Network network, int from, int to) {
+        return network.hasOnePace() ? instance.ruler.between(from, to) * network.pace() : network.duration(from, to);
     }
 
     // Estimate
@@ -113,10 +127,11 @@ public final class DurationRule {
     public void begin(Route route, int node) {
         ensurePrefix(route, node);
         timeline.resume(route.truck, node);
+        driver = route.truck;
         here = nodes.place[node];
     }
 
-    /** Stands for the compacting in a changed stretch, whose points are not known yet. */
+    /** Stands for the compacting in a changed stretch, whose visits are not known yet. */
     public void delay(double time) {
         if (time != 0) {
             timeline.delay(time);
@@ -124,20 +139,20 @@ public final class DurationRule {
     }
 
     public void pass(int place) {
-        pass(place, work(place));
+        pass(place, work(driver, place));
     }
 
     /** Goes through the present route from one node up to and including a later one. */
     void passNodes(int first, int last) {
         for (int node = first; node != nodes.next[last]; node = nodes.next[node]) {
-            pass(nodes.place[node], stay(node));
+            pass(nodes.place[node], stay(driver, node));
         }
     }
 
     /** Ends with the present route, from a node on. */
     public void finish(Route route, int node) {
         ensureSuffix(route, node);
-        timeline.finish(network.duration(here, nodes.place[node]), node);
+        timeline.finish(driver.network.duration(here, nodes.place[node]), node);
         read(route.truck);
     }
 
@@ -151,6 +166,7 @@ public final class DurationRule {
     }
 
     public void settle(Route route, int compactions) {
+        Network network = route.truck.network;
         double driving = network.hasOnePace() ? route.distance * network.pace() : route.driving;
         route.busy = driving + route.work + compactions * route.truck.compactionTime;
         if (timed) {
@@ -167,11 +183,12 @@ public final class DurationRule {
     /** Takes the places between the depots, and all the time spent at each. */
     public void walk(Truck truck, IntList stops, double[] stays) {
         timeline.depart(truck);
+        driver = truck;
         here = truck.depot;
         for (int i = 0; i < stops.size(); i++) {
             pass(stops.get(i), stays[i]);
         }
-        timeline.arrive(network.duration(here, truck.depot));
+        timeline.arrive(driver.network.duration(here, truck.end));
         read(truck);
     }
 
@@ -181,7 +198,7 @@ public final class DurationRule {
     }
 
     private void pass(int place, double stay) {
-        timeline.pass(network.duration(here, place), place, stay);
+        timeline.pass(driver.network.duration(here, place), place, stay);
         here = place;
     }
 
@@ -214,9 +231,9 @@ public final class DurationRule {
             known.prefix[node] = true;
         }
         while (node != target) {
-            double driving = driving(node);
+            double driving = driving(route.truck.network, node);
             node = nodes.next[node];
-            timeline.keepPrefix(node, nodes.place[node], stay(node), driving);
+            timeline.keepPrefix(node, nodes.place[node], stay(route.truck, node), driving);
             known.prefix[node] = true;
         }
     }
@@ -233,16 +250,22 @@ public final class DurationRule {
         while (node != target) {
             int later = node;
             node = nodes.prev[node];
-            timeline.keepSuffix(route.truck, node, nodes.place[node], stay(node), driving(node), later);
+            timeline.keepSuffix(
+                    route.truck,
+                    node,
+                    nodes.place[node],
+                    stay(route.truck, node),
+                    driving(route.truck.network, node),
+                    later);
             known.suffix[node] = true;
         }
     }
 
-    private double stay(int node) {
-        return work(nodes.place[node]) + nodes.compacting[node];
+    private double stay(Truck truck, int node) {
+        return work(truck, nodes.place[node]) + nodes.compacting[node];
     }
 
-    private double driving(int node) {
+    private double driving(Network network, int node) {
         return network.hasOnePace()
                 ? nodes.leg[node] * network.pace()
                 : network.duration(nodes.place[node], nodes.place[nodes.next[node]]);

@@ -16,7 +16,7 @@ import org.binroute.search.util.IntList;
 public final class InsertionCost {
     private final Solution solution;
     private final Instance instance;
-    private final Network network;
+
     private final Demand demand;
     private final Nodes nodes;
     private final CostEvaluator evaluator;
@@ -32,7 +32,7 @@ public final class InsertionCost {
     public InsertionCost(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
         instance = solution.instance;
-        network = instance.network;
+
         demand = instance.demand;
         nodes = solution.nodes;
         this.evaluator = evaluator;
@@ -45,109 +45,120 @@ public final class InsertionCost {
         extra = new double[demand.compartments];
     }
 
-    /** The least that any leg of the trip adds besides its driving; infinite where the point may not go there. */
-    public double bound(Trip trip, int point) {
+    /** The least that any leg of the trip adds besides its driving; infinite where the visit may not go there. */
+    public double bound(Trip trip, int visit) {
         Route route = trip.route;
-        if (isRefused(trip, point)) {
+        if (isRefused(trip, visit)) {
             return Double.POSITIVE_INFINITY;
         }
-        load.bound(trip, route.truck, demand.amounts, point * demand.compartments);
-        duration.extend(route, instance.work(point, true) + moreCompactions(trip) * route.truck.compactionTime);
+        load.bound(trip, trip.compartments, demand.amounts, visit * demand.compartments);
+        duration.extend(
+                route, instance.work(route.truck, visit, true) + moreCompactions(trip) * route.truck.compactionTime);
         if (timed) {
             // Waiting may take up the work, but the route gets no better for it.
             duration.duration = Math.max(duration.duration, route.duration);
-            duration.late = Math.max(duration.late, route.late);
+            duration.late = Math.max(duration.late, route.late - RangeRule.lateness(route.truck, route.distance));
         }
-        double bound = ofPoint(trip, point, 0);
-        return instance.rules.rationsWater && hasOneTank(trip) ? bound + ofWash(point, trip.opener) : bound;
+        double bound = ofVisit(trip, visit, 0);
+        return instance.rules.rationsWater && hasOneTank(trip) ? bound + ofWash(visit, trip.opener) : bound;
     }
 
     /** Whether a leg with a longer detour could still be cheaper. */
     public boolean dependsOnLeg(Trip trip) {
-        return timed || trip.route.truck.compacts || !network.hasOnePace() || !hasOneTank(trip);
+        Truck truck = trip.route.truck;
+        return timed || truck.compacts || !truck.network.hasOnePace() || !hasOneTank(trip);
     }
 
     /** The screen on time: whether new lateness on the leg after a node would cost more than there is to spare. */
-    public boolean isTooLate(Route route, int point, int after, double spare) {
+    public boolean isTooLate(Route route, int visit, int after, double spare) {
         return instance.windows.atPoints
-                && duration.screensOut(route, point, after, route.late + spare / penalties.time);
+                && duration.screensOut(route, visit, after, route.late + spare / penalties.time);
     }
 
-    /** For a point on the leg after a node, which it lengthens by a detour. */
-    public double onLeg(Trip trip, int point, int after, double detour) {
+    /** For a visit on the leg after a node, which it lengthens by a detour. */
+    public double onLeg(Trip trip, int visit, int after, double detour) {
         Route route = trip.route;
-        load.measure(trip, point, after);
+        load.measure(trip, visit, after);
         double compacting = moreCompactions(trip) * route.truck.compactionTime;
         if (timed) {
             duration.begin(route, after);
-            duration.pass(point);
+            duration.pass(visit);
             duration.delay(compacting);
             duration.finish(route, nodes.next[after]);
         } else {
+            Network network = route.truck.network;
             int from = nodes.place[after];
             int to = nodes.place[nodes.next[after]];
             double driving = network.hasOnePace()
                     ? detour * network.pace()
-                    : network.duration(from, point) + network.duration(point, to) - network.duration(from, to);
-            duration.extend(route, driving + instance.work(point, true) + compacting);
+                    : network.duration(from, visit) + network.duration(visit, to) - network.duration(from, to);
+            duration.extend(route, driving + instance.work(route.truck, visit, true) + compacting);
         }
-        double price = ofPoint(trip, point, detour);
-        return instance.rules.rationsWater ? price + ofWash(point, after) : price;
+        double price = ofVisit(trip, visit, detour);
+        return instance.rules.rationsWater ? price + ofWash(visit, after) : price;
     }
 
-    /** For a point and the sites that unload it, after the node that opens a trip. */
-    public double onNewTrip(Route route, IntList pointAndSites, int after) {
-        int point = pointAndSites.get(0);
-        return ofReplacing(route, after, nodes.next[after], pointAndSites)
-                + penalties.load * load.dailyChange(route, 1, demand.total[point])
-                + (instance.rules.rationsWater ? ofWash(point, after) : 0);
+    /** For a visit and the sites that unload it, after the node that opens a trip. */
+    public double onNewTrip(Route route, IntList visitAndSites, int after) {
+        int visit = visitAndSites.get(0);
+        return ofReplacing(route, after, nodes.next[after], visitAndSites)
+                + penalties.load * load.dailyChange(route, 1, demand.total[visit])
+                + ofAssigning(route, visit, 1)
+                + (instance.rules.rationsWater ? ofWash(visit, after) : 0);
     }
 
-    /** For a route of its own to a point that the truck could serve alone, waiting aside. */
-    public double onNewRoute(Truck truck, int point) {
-        int services = instance.rules.unloads && demand.total[point] > 0 ? Detours.UNLOAD : Detours.DIRECT;
-        double distance = network.distance(truck.depot, point) + instance.detours.length(point, truck.depot, services);
-        double time = network.duration(truck.depot, point)
-                + instance.work(point, true)
-                + network.duration(point, truck.depot);
-        return truck.fixedCost + penalties.price(truck, distance, time, 0, 0, DurationRule.lateness(truck, time));
+    /** For a route of its own to a visit that the truck could serve alone, waiting aside. */
+    public double onNewRoute(Truck truck, int visit) {
+        Network network = truck.network;
+        int services = instance.rules.unloads && demand.total[visit] > 0 ? Detours.UNLOAD : Detours.DIRECT;
+        double distance = network.distance(truck.depot, visit) + truck.detours.length(visit, truck.end, services);
+        double time = network.duration(truck.depot, visit)
+                + instance.work(truck, visit, true)
+                + network.duration(visit, truck.end);
+        double price =
+                truck.fixedCost + penalties.price(truck, distance, time, 0, 0, DurationRule.lateness(truck, time));
+        return price
+                + evaluator.ofThresholds(truck, distance, time)
+                + penalties.access * access.change(truck, visit, 1)
+                + (evaluator.longest.applies ? evaluator.longest.ofNewRoute(truck, time) : 0);
     }
 
-    /** What a row of points adds to a trip's loads wherever it stands; infinite where it may not go there. */
-    public double ofLoads(Trip trip, IntList points) {
+    /** What a row of visits adds to a trip's loads wherever it stands; infinite where it may not go there. */
+    public double ofLoads(Trip trip, IntList visits) {
         Arrays.fill(extra, 0);
         double waste = 0;
-        for (int i = 0; i < points.size(); i++) {
-            int point = points.get(i);
-            if (isRefused(trip, point)) {
+        for (int i = 0; i < visits.size(); i++) {
+            int visit = visits.get(i);
+            if (isRefused(trip, visit)) {
                 return Double.POSITIVE_INFINITY;
             }
-            waste += demand.total[point];
+            waste += demand.total[visit];
             for (int k = 0; k < extra.length; k++) {
-                extra[k] += demand.amount(point, k);
+                extra[k] += demand.amount(visit, k);
             }
         }
-        return ofExtra(trip, points.size(), waste)
-                + penalties.access * access.barred(trip.route.truck, points, 0, points.size());
+        return ofExtra(trip, visits.size(), waste)
+                + penalties.access * access.barred(trip.route.truck, visits, 0, visits.size());
     }
 
-    /** For taking a point off its route. */
-    public double ofRemoving(int point) {
-        Trip trip = solution.trip(point);
+    /** For taking a visit off its route. */
+    public double ofRemoving(int visit) {
+        Trip trip = solution.trip(visit);
         for (int k = 0; k < extra.length; k++) {
-            extra[k] = -demand.amount(point, k);
+            extra[k] = -demand.amount(visit, k);
         }
-        double price = ofExtra(trip, -1, -demand.total[point])
-                + ofReplacing(trip.route, nodes.prev[point], nodes.next[point], nothing)
-                - penalties.access * AccessRule.barred(trip.route.truck, point);
-        boolean usesWater = instance.rules.rationsWater && !nodes.skipped[point];
+        double price = ofExtra(trip, -1, -demand.total[visit])
+                + ofReplacing(trip.route, nodes.prev[visit], nodes.next[visit], nothing)
+                + ofAssigning(trip.route, visit, -1);
+        boolean usesWater = instance.rules.rationsWater && !nodes.skipped[visit];
         return usesWater
-                ? price + penalties.water * water.change(Nodes.NONE, point, 1, instance.mustWash[point] ? 1 : 0)
+                ? price + penalties.water * water.change(Nodes.NONE, visit, 1, instance.mustWash[visit] ? 1 : 0)
                 : price;
     }
 
     /** For the driving, time and fees if the nodes between two others gave way to these places; loads aside. */
     public double ofReplacing(Route route, int before, int after, IntList places) {
+        Network network = route.truck.network;
         double distance = 0;
         double time = 0;
         double fees = 0;
@@ -155,14 +166,14 @@ public final class InsertionCost {
             int place = nodes.place[node];
             distance -= nodes.leg[node];
             time -= network.duration(place, nodes.place[nodes.next[node]])
-                    + (node == before ? 0 : duration.work(place));
+                    + (node == before ? 0 : duration.work(route.truck, place));
             fees -= node == before ? 0 : instance.fee[place];
         }
         int here = nodes.place[before];
         for (int i = 0; i <= places.size(); i++) {
             int there = i < places.size() ? places.get(i) : nodes.place[after];
             distance += network.distance(here, there);
-            time += network.duration(here, there) + (i < places.size() ? duration.work(there) : 0);
+            time += network.duration(here, there) + (i < places.size() ? duration.work(route.truck, there) : 0);
             fees += i < places.size() ? instance.fee[there] : 0;
             here = there;
         }
@@ -178,48 +189,58 @@ public final class InsertionCost {
         return fees + evaluator.priceChange(route, distance, 0, 0);
     }
 
-    /** The least that a route could be worth on another kind of truck, water aside. */
+    /** The least that a route could be worth on another kind of truck that drives alike, water aside. */
     public double boundOnTruck(Route route, Truck truck) {
+        Network network = truck.network;
         int first = nodes.next[route.start];
         int last = nodes.prev[route.end];
         double distance = route.distance;
-        if (truck.depot != route.truck.depot) {
+        if (truck.depot != route.truck.depot || truck.end != route.truck.end) {
             distance += network.distance(truck.depot, nodes.place[first]) - nodes.leg[route.start];
-            distance += network.distance(nodes.place[last], truck.depot) - nodes.leg[last];
+            distance += network.distance(nodes.place[last], truck.end) - nodes.leg[last];
         }
         int compactions = 0;
-        double overload = load.dailyOverload(truck, route.points, route.waste);
+        double overload = load.dailyOverload(truck, route.visits, route.waste);
         for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
-            load.bound(solution.trip(opener), truck, demand.nothing, 0);
+            load.bound(solution.trip(opener), truck.compartments, demand.nothing, 0);
             compactions += load.compactions;
             overload += load.overload;
         }
         double time = route.work + (network.hasOnePace() ? distance * network.pace() : 0);
         double late = DurationRule.lateness(truck, time);
-        return truck.fixedCost + route.fees + penalties.price(truck, distance, time, compactions, overload, late);
+        return truck.fixedCost
+                + route.fees
+                + penalties.price(truck, distance, time, compactions, overload, late)
+                + evaluator.ofThresholds(truck, distance, time);
     }
 
-    /** A barred point has its penalty. One that the truck could never serve, or would bring home, has none. */
-    private boolean isRefused(Trip trip, int point) {
+    /** A barred visit has its penalty. One that the truck could never serve, or would bring home, has none. */
+    private boolean isRefused(Trip trip, int visit) {
         Truck truck = trip.route.truck;
-        return (trip.homeward & demand.types[point]) != 0
-                || !(solution.eligibility.allows(truck, point) || truck.isBarredFrom(point));
+        return (trip.homeward & demand.types[visit]) != 0
+                || !(solution.eligibility.allows(truck, visit) || truck.isBarredFrom(visit));
     }
 
-    private double ofExtra(Trip trip, int points, double waste) {
-        load.bound(trip, trip.route.truck, extra, 0);
-        double overload = load.overload - trip.overload + load.dailyChange(trip.route, points, waste);
+    private double ofExtra(Trip trip, int visits, double waste) {
+        load.bound(trip, trip.compartments, extra, 0);
+        double overload = load.overload - trip.overload + load.dailyChange(trip.route, visits, waste);
         return penalties.price(trip.route.truck, 0, 0, moreCompactions(trip), overload, 0);
     }
 
-    private double ofPoint(Trip trip, int point, double detour) {
-        double overload = load.overload - trip.overload + load.dailyChange(trip.route, 1, demand.total[point]);
+    private double ofVisit(Trip trip, int visit, double detour) {
+        double overload = load.overload - trip.overload + load.dailyChange(trip.route, 1, demand.total[visit]);
         return evaluator.priceChange(trip.route, detour, moreCompactions(trip), overload)
-                + penalties.access * AccessRule.barred(trip.route.truck, point);
+                + ofAssigning(trip.route, visit, 1);
     }
 
-    private double ofWash(int point, int after) {
-        return penalties.water * water.changeWith(point, after);
+    /** What it means that this truck, of all, gains ({@code sign} 1) or loses ({@code sign} -1) a visit. */
+    private double ofAssigning(Route route, int visit, int sign) {
+        double price = instance.rules.restricted ? penalties.access * access.change(route.truck, visit, sign) : 0;
+        return instance.rules.keepsAreas ? price + evaluator.areas.change(route, visit, sign) : price;
+    }
+
+    private double ofWash(int visit, int after) {
+        return penalties.water * water.changeWith(visit, after);
     }
 
     private int moreCompactions(Trip trip) {

@@ -4,14 +4,15 @@ import java.util.Arrays;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
 import org.binroute.network.Ruler;
-import org.binroute.search.data.NeighbourLists;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Nearby;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.Marks;
 
 /**
- * The screen for insertions: finds the legs that a point lengthens least. These are the search's hottest loops.
+ * The screen for insertions: finds the legs that a visit lengthens least. These are the search's hottest loops.
  *
  * <p>Which leg wins cannot be predicted, so they do not branch on it: a detour's leading float bits and the leg's
  * number share one int, and the winner is a plain minimum.
@@ -23,30 +24,32 @@ public final class LegScreen {
     private static final int NUMBER_MASK = MOST_LEGS - 1;
     private static final int NO_LEG = Integer.MAX_VALUE;
 
-    private final Network network;
+    /** The neighbours of the visit, as far as they have been surveyed. */
+    public final Nearby neighbours;
+
     private final Ruler ruler;
-    private final NeighbourLists neighbours;
+
     private final Nodes nodes;
     private final int[] legOfNumber = new int[MOST_LEGS];
 
-    /** By trip plus one, so that points on no route have a slot of their own. */
+    /** By trip plus one, so that visits on no route have a slot of their own. */
     private final int[] keyOfTrip;
 
     private final Marks slots;
-    private int point;
+    private int visit;
 
     public LegScreen(Solution solution) {
-        network = solution.instance.network;
-        neighbours = solution.instance.neighbours;
+
+        neighbours = new Nearby(solution);
         nodes = solution.nodes;
-        ruler = network.ruler;
+        ruler = solution.instance.ruler;
         keyOfTrip = new int[nodes.count() + 1];
         Arrays.fill(keyOfTrip, NO_LEG);
         slots = new Marks(keyOfTrip.length);
     }
 
     public void begin(int inserted) {
-        point = inserted;
+        visit = inserted;
         for (int i = 0; i < slots.size(); i++) {
             keyOfTrip[slots.get(i)] = NO_LEG;
         }
@@ -54,22 +57,22 @@ public final class LegScreen {
         slots.add(0);
     }
 
-    /** What the point adds to the leg after a node. */
-    public double detour(int node) {
-        return network.distance(nodes.place[node], point)
-                + network.distance(point, nodes.place[nodes.next[node]])
+    /** What one approach of the visit adds to the leg after a node. */
+    public double detour(Network network, int approach, int node) {
+        return network.distance(nodes.place[node], approach)
+                + network.distance(approach, nodes.place[nodes.next[node]])
                 - nodes.leg[node];
     }
 
     public float roughDetour(int node) {
-        return ruler.into(point, nodes.place[node])
-                + ruler.between(point, nodes.place[nodes.next[node]])
+        return ruler.into(visit, nodes.place[node])
+                + ruler.between(visit, nodes.place[nodes.next[node]])
                 - (float) nodes.leg[node];
     }
 
-    /** From a depot to the point and back. */
-    public float roughRoundTrip(int depot) {
-        return ruler.into(point, depot) + ruler.between(point, depot);
+    /** The length of a route to the visit alone. */
+    public float roughRoundTrip(Truck truck) {
+        return ruler.into(visit, truck.depot) + ruler.between(visit, truck.end);
     }
 
     /** The node before the trip's best leg, leaving one number out; {@link Nodes#NONE} if that leaves none. */
@@ -87,13 +90,14 @@ public final class LegScreen {
 
     /** Finds, for each trip of the neighbours in a range of ranks, its best leg beside one of them. */
     public void survey(int fromRank, int toRank) {
-        for (int rank = fromRank; rank < toRank; rank++) {
-            int neighbour = neighbours.of(point, rank);
+        neighbours.find(visit, toRank);
+        for (int rank = fromRank; rank < neighbours.size; rank++) {
+            int neighbour = neighbours.get(rank);
             int before = nodes.prev[neighbour];
-            float out = ruler.between(point, neighbour);
-            float in = ruler.into(point, neighbour);
-            int ahead = key(ruler.into(point, nodes.place[before]) + out - (float) nodes.leg[before], 2 * rank);
-            float onward = ruler.between(point, nodes.place[nodes.next[neighbour]]);
+            float out = ruler.between(visit, neighbour);
+            float in = ruler.into(visit, neighbour);
+            int ahead = key(ruler.into(visit, nodes.place[before]) + out - (float) nodes.leg[before], 2 * rank);
+            float onward = ruler.between(visit, nodes.place[nodes.next[neighbour]]);
             int behind = key(in + onward - (float) nodes.leg[neighbour], 2 * rank + 1);
             int slot = nodes.trip[neighbour] + 1;
             keyOfTrip[slot] = Math.min(keyOfTrip[slot], Math.min(ahead, behind));
@@ -118,7 +122,7 @@ public final class LegScreen {
     /** The node before the best leg of a surveyed trip. */
     public int surveyedLeg(int opener) {
         int number = keyOfTrip[opener + 1] & NUMBER_MASK;
-        int neighbour = neighbours.of(point, number / 2);
+        int neighbour = neighbours.get(number / 2);
         return number % 2 == 0 ? nodes.prev[neighbour] : neighbour;
     }
 

@@ -2,6 +2,7 @@ package org.binroute.search.cost;
 
 import java.util.Arrays;
 import org.binroute.search.Parameters;
+import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Demand;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.PackedLoads;
@@ -15,7 +16,7 @@ import org.binroute.search.util.IntList;
 /**
  * Compartments, compaction, payload and the limits for a day. Overload is measured in mean points.
  *
- * <p>A compartment with total T above its capacity C is compacted at the last point where the load P still fits, and
+ * <p>A compartment with total T above its capacity C is compacted at the last visit where the load P still fits, and
  * then holds T - shrink * P. Taking P = C gives a lower bound in constant time; only the exact figure looks P up.
  */
 public final class LoadRule {
@@ -61,7 +62,7 @@ public final class LoadRule {
     /** Whether what a site refuses of one trip's load could stay aboard through the next. */
     public boolean couldCarry(Trip trip, Trip next, int site) {
         for (int k = 0; k < demand.wasteTypes; k++) {
-            double room = next.closer == next.route.end ? 0 : trip.route.truck.ceiling[k] - next.load[k];
+            double room = next.closer == next.route.end ? 0 : trip.route.truck.compartments.ceiling[k] - next.load[k];
             if (!accepts(site, k) && trip.load[k] > room) {
                 return false;
             }
@@ -71,87 +72,87 @@ public final class LoadRule {
 
     // Estimate
 
-    /** The lower bound for the trip on a truck, with {@code extra[at + k]} more in each compartment k. */
-    public void bound(Trip trip, Truck truck, double[] extra, int at) {
+    /** The lower bound for the trip in some compartments, with {@code extra[at + k]} more in each compartment k. */
+    public void bound(Trip trip, Compartments room, double[] extra, int at) {
         double[] load = trip.route.selectiveStops == 0 ? trip.load : withCarried(trip);
         int count = 0;
         double sum = 0;
         for (int k = 0; k < load.length; k++) {
-            double over = load[k] + extra[at + k] - truck.capacity[k];
+            double over = load[k] + extra[at + k] - room.capacity[k];
             if (over > 0) {
-                count += truck.shrink[k] > 0 ? 1 : 0;
-                sum += excess(truck, k, over, truck.capacity[k]);
+                count += room.shrink[k] > 0 ? 1 : 0;
+                sum += excess(room, k, over, room.capacity[k]);
             }
         }
         compactions = count;
         overload = sum;
     }
 
-    /** The trip with the point {@code guest} after the node {@code host}; exact unless loads run across trips. */
+    /** The trip with the visit {@code guest} after the node {@code host}; exact unless loads run across trips. */
     void measure(Trip trip, int guest, int host) {
-        Truck truck = trip.route.truck;
+        Compartments room = trip.compartments;
         double[] load = trip.load;
         if (trip.route.selectiveStops > 0) {
-            bound(trip, truck, amounts, guest * load.length);
+            bound(trip, room, amounts, guest * load.length);
             return;
         }
         int count = 0;
         double sum = 0;
         for (int k = 0; k < load.length; k++) {
             double extra = guest == Nodes.NONE ? 0 : amounts[guest * load.length + k];
-            double over = load[k] + extra - truck.capacity[k];
+            double over = load[k] + extra - room.capacity[k];
             if (over > 0) {
-                sum += excess(truck, k, over, truck.shrink[k] > 0 ? lastFitting(trip, k, extra, host, count++) : 0);
+                sum += excess(room, k, over, room.shrink[k] > 0 ? lastFitting(trip, k, extra, host, count++) : 0);
             }
         }
         compactions = count;
         overload = sum;
     }
 
-    /** The trip of a row's points from position {@code from} up to, and without, {@code to}. */
-    public void weigh(Truck truck, LoadSums row, int from, int to) {
+    /** The trip of a row's visits from position {@code from} up to, and without, {@code to}. */
+    public void weigh(Compartments room, LoadSums row, int from, int to) {
         double[] sums = row.sums;
         int width = scratch.length;
         int count = 0;
         double sum = 0;
         for (int k = 0; k < width; k++) {
             double base = sums[from * width + k];
-            double full = base + truck.capacity[k];
+            double full = base + room.capacity[k];
             int at = to * width + k;
             double over = sums[at] - full;
             if (over > 0) {
-                count += truck.shrink[k] > 0 ? 1 : 0;
-                while (truck.shrink[k] > 0 && sums[at] > full) {
+                count += room.shrink[k] > 0 ? 1 : 0;
+                while (room.shrink[k] > 0 && sums[at] > full) {
                     at -= width;
                 }
-                sum += excess(truck, k, over, sums[at] - base);
+                sum += excess(room, k, over, at > (from + room.pastVisits) * width ? sums[at] - base : 0);
             }
         }
         compactions = count;
         overload = sum;
     }
 
-    /** Whether the truck could take the point alone. */
-    public boolean holds(Truck truck, int point) {
-        boolean fits = dailyOverload(truck, 1, demand.total[point]) == 0;
+    /** Whether the truck could take the visit alone. */
+    public boolean holds(Truck truck, int visit) {
+        boolean fits = dailyOverload(truck, 1, demand.total[visit]) == 0;
         for (int k = 0; k < demand.compartments; k++) {
-            fits &= demand.amount(point, k) <= truck.capacity[k];
+            fits &= demand.amount(visit, k) <= truck.firstCompartments.capacity[k];
         }
         return fits;
     }
 
     /** How far a route passes its limits for the day. */
-    public double dailyOverload(Truck truck, int points, double waste) {
+    public double dailyOverload(Truck truck, int visits, double waste) {
         return truck.hasDailyLimits
-                ? Math.max(0, points - truck.maxPoints)
+                ? Math.max(0, visits - truck.maxPoints)
                         + Math.max(0, waste - truck.maxDailyLoad) * demand.pointsPerTotal
                 : 0;
     }
 
-    double dailyChange(Route route, int points, double waste) {
+    double dailyChange(Route route, int visits, double waste) {
         return route.truck.hasDailyLimits
-                ? dailyOverload(route.truck, route.points + points, route.waste + waste)
-                        - dailyOverload(route.truck, route.points, route.waste)
+                ? dailyOverload(route.truck, route.visits + visits, route.waste + waste)
+                        - dailyOverload(route.truck, route.visits, route.waste)
                 : 0;
     }
 
@@ -177,7 +178,7 @@ public final class LoadRule {
             Trip trip = solution.trip(opener);
             solution.journal.touchedTrips.add(opener);
             trip.outdate();
-            bound(trip, route.truck, demand.nothing, 0);
+            bound(trip, trip.compartments, demand.nothing, 0);
             solution.totals.enter(trip, compactions, overload);
         }
     }
@@ -194,17 +195,17 @@ public final class LoadRule {
         if (demand.compartments > demand.wasteTypes) {
             walkWeight(truck, stops);
         }
-        int points = 0;
+        int visits = 0;
         double waste = 0;
         for (int i = 0; truck.hasDailyLimits && i < stops.size(); i++) {
-            points += solution.isPoint(stops.get(i)) ? 1 : 0;
-            waste += solution.isPoint(stops.get(i)) ? demand.total[stops.get(i)] : 0;
+            visits += solution.isVisit(stops.get(i)) ? 1 : 0;
+            waste += solution.isVisit(stops.get(i)) ? demand.total[stops.get(i)] : 0;
         }
-        overload += dailyOverload(truck, points, waste);
+        overload += dailyOverload(truck, visits, waste);
         compactions = compacted.size();
     }
 
-    /** Tells a route's points how long they compact, from its places and the compactions that a walk has listed. */
+    /** Tells a route's visits how long they compact, from its places and the compactions that a walk has listed. */
     void noteCompactingTimes(Route route, IntList stops, IntList compacted) {
         compacted.sort();
         for (int i = 0, c = 0; i < stops.size(); i++) {
@@ -212,7 +213,7 @@ public final class LoadRule {
             for (; c < compacted.size() && compacted.get(c) < (i + 1) * demand.wasteTypes; c++) {
                 here++;
             }
-            if (solution.isPoint(stops.get(i))) {
+            if (solution.isVisit(stops.get(i))) {
                 solution.setCompacting(route, stops.get(i), here * route.truck.compactionTime);
             }
         }
@@ -222,23 +223,25 @@ public final class LoadRule {
         double total = 0;
         double fitting = 0;
         int lastFitting = -1;
+        Compartments room = truck.firstCompartments;
         for (int i = 0; i <= stops.size(); i++) {
-            int place = i < stops.size() ? stops.get(i) : truck.depot;
-            if (solution.isPoint(place)) {
+            int place = i < stops.size() ? stops.get(i) : truck.end;
+            if (solution.isVisit(place)) {
                 total += demand.amount(place, k);
-                if (total <= truck.capacity[k] || lastFitting < 0) {
-                    fitting = total <= truck.capacity[k] ? total : 0;
+                if (total <= room.capacity[k] || lastFitting < 0) {
+                    fitting = total <= room.capacity[k] && i >= room.pastVisits ? total : 0;
                     lastFitting = i;
                 }
             } else if (i == stops.size() || accepts(place, k)) {
-                if (total > truck.capacity[k]) {
-                    compacted.addIf(lastFitting * demand.wasteTypes + k, truck.shrink[k] > 0);
-                    overload += excess(truck, k, total - truck.capacity[k], fitting);
+                if (total > room.capacity[k]) {
+                    compacted.addIf(lastFitting * demand.wasteTypes + k, room.shrink[k] > 0);
+                    overload += excess(room, k, total - room.capacity[k], fitting);
                 }
                 overload +=
                         i == stops.size() && instance.rules.unloads && total > 0 ? Parameters.Penalty.HOME_LOADED : 0;
                 total = 0;
                 lastFitting = -1;
+                room = truck.compartments;
             }
         }
     }
@@ -246,29 +249,33 @@ public final class LoadRule {
     private void walkWeight(Truck truck, IntList stops) {
         Arrays.fill(scratch, 0);
         for (int i = 0; i <= stops.size(); i++) {
-            int place = i < stops.size() ? stops.get(i) : truck.depot;
+            int place = i < stops.size() ? stops.get(i) : truck.end;
             double weight = 0;
             for (int k = 0; k < demand.wasteTypes; k++) {
                 weight += scratch[k] * demand.density[k];
-                scratch[k] = solution.isPoint(place)
+                scratch[k] = solution.isVisit(place)
                         ? scratch[k] + demand.amount(place, k)
                         : accepts(place, k) ? 0 : scratch[k];
             }
-            if (i == stops.size() || instance.network.isSite(place)) {
-                overload += excess(truck, demand.wasteTypes, weight - truck.capacity[demand.wasteTypes], 0);
+            if (i == stops.size() || instance.places.isSite(place)) {
+                overload += excess(
+                        truck.compartments,
+                        demand.wasteTypes,
+                        weight - truck.compartments.capacity[demand.wasteTypes],
+                        0);
             }
         }
     }
 
     /** What is still too much once a load is compacted, in mean points. */
-    private double excess(Truck truck, int k, double over, double compacted) {
-        double left = over - truck.shrink[k] * compacted;
+    private double excess(Compartments room, int k, double over, double compacted) {
+        double left = over - room.shrink[k] * compacted;
         return left > 0 ? left * pointsPerAmount[k] : 0;
     }
 
     /** Walks back from the trip's end, where the part that does not fit is short. */
     private double lastFitting(Trip trip, int k, double extra, int host, int compaction) {
-        double capacity = trip.route.truck.capacity[k];
+        double capacity = trip.compartments.capacity[k];
         double load = trip.load[k] + extra;
         int node = nodes.prev[trip.closer];
         for (; load > capacity; node = nodes.prev[node]) {
@@ -278,17 +285,21 @@ public final class LoadRule {
             if (node == trip.opener) {
                 break;
             }
-            if (node < demand.points && load > capacity) {
+            if (node < demand.visits && load > capacity) {
                 load -= amounts[node * trip.load.length + k];
             }
         }
         compactedAt[compaction] = node;
-        return load;
+        return trip.compartments.pastVisits > 0
+                        && node != host
+                        && visitAtOrBefore(node, trip) == nodes.next[trip.opener]
+                ? 0
+                : load;
     }
 
     private void noteCompactingTimes(Trip trip) {
         for (int i = 0; i < compactions; i++) {
-            compactedAt[i] = pointAtOrBefore(compactedAt[i], trip);
+            compactedAt[i] = visitAtOrBefore(compactedAt[i], trip);
         }
         for (int node = nodes.next[trip.opener]; node != trip.closer; node = nodes.next[node]) {
             int here = 0;
@@ -299,16 +310,16 @@ public final class LoadRule {
         }
     }
 
-    /** The trip's first point stands in where none is before the node. */
-    private int pointAtOrBefore(int node, Trip trip) {
-        int point = node;
-        while (!solution.isPoint(point) && point != trip.opener) {
-            point = nodes.prev[point];
+    /** The trip's first visit stands in where none is before the node. */
+    private int visitAtOrBefore(int node, Trip trip) {
+        int visit = node;
+        while (!solution.isVisit(visit) && visit != trip.opener) {
+            visit = nodes.prev[visit];
         }
-        while (!solution.isPoint(point)) {
-            point = nodes.next[point];
+        while (!solution.isVisit(visit)) {
+            visit = nodes.next[visit];
         }
-        return point;
+        return visit;
     }
 
     /** Covers the trips from one up to the next site that takes a type, and returns the node after them. */

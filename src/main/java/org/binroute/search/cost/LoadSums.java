@@ -2,9 +2,9 @@ package org.binroute.search.cost;
 
 import org.binroute.search.data.Demand;
 
-/** Running loads along a row of points, whose stretches {@link LoadRule#weigh} takes as trips that do not exist yet. */
+/** Running loads along a row of visits, whose stretches {@link LoadRule#weigh} takes as trips that do not exist yet. */
 public final class LoadSums {
-    /** By the number of points, then compartment. */
+    /** By the number of visits, then compartment. */
     final double[] sums;
 
     private final double[] amounts;
@@ -25,10 +25,10 @@ public final class LoadSums {
         size = 0;
     }
 
-    public void add(int point) {
+    public void add(int visit) {
         int row = size++ * width;
         for (int k = 0; k < width; k++) {
-            sums[row + width + k] = sums[row + k] + amounts[point * width + k];
+            sums[row + width + k] = sums[row + k] + amounts[visit * width + k];
         }
     }
 }

@@ -17,10 +17,10 @@ public final class Penalties {
     /** For one wash too few. */
     public double water;
 
-    /** For a point on a truck that is barred from it. */
+    /** For a visit on a truck that is barred from it. */
     public double access;
 
-    /** For a point left out. */
+    /** For a point left out, times its weight. */
     public double unserved;
 
     /** The share of that which is waived for the point that takes most {@link Instance#effort}. */
@@ -42,11 +42,6 @@ public final class Penalties {
 
     public double ofFaults(double overload, double late) {
         return load * overload + time * late;
-    }
-
-    /** What serving a point is worth. */
-    public double prize(double effort) {
-        return unserved * (1 - effortDiscount * effort);
     }
 
     /** Any valid plan is then better than any other, and one that serves more better than one that costs less. */
@@ -75,7 +70,7 @@ public final class Penalties {
     }
 
     public double ceiling() {
-        return PROHIBITIVE * scale.dominant;
+        return PROHIBITIVE * scale.dominant * scale.heaviest;
     }
 
     public Saved save() {

@@ -3,6 +3,7 @@ package org.binroute.search.cost;
 import org.binroute.network.Network;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Moments;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Proposal;
 import org.binroute.search.solution.Route;
@@ -13,7 +14,7 @@ import org.binroute.search.util.IntList;
 
 /**
  * What a {@link Proposal} would add to the value. A bound comes first, in constant time. Only a proposal that shows a
- * gain that way has its compactions, access and windows followed through the points that move.
+ * gain that way has its compactions, access and windows followed through the visits that move.
  */
 public final class ProposalCost {
     private static final double REFUSED = Double.POSITIVE_INFINITY;
@@ -29,7 +30,7 @@ public final class ProposalCost {
     private final AccessRule access;
     private final TripSums sums;
     private final LoadSums row;
-    private final IntList points;
+    private final IntList visits;
     private final Side one;
     private final Side two;
 
@@ -37,7 +38,9 @@ public final class ProposalCost {
     private final double[] gains;
 
     private final double[] extra;
+    private final Moments areaGains = new Moments();
     private final Proposal proposal;
+    private double areaChange;
 
     public ProposalCost(Solution solution, CostEvaluator evaluator, Proposal proposal) {
         this.solution = solution;
@@ -52,7 +55,7 @@ public final class ProposalCost {
         access = evaluator.access;
         sums = evaluator.sums;
         row = new LoadSums(instance.demand);
-        points = new IntList(2 * instance.points);
+        visits = new IntList(2 * instance.visits);
         one = new Side(proposal.one);
         two = new Side(proposal.two);
         gains = new double[sums.columns];
@@ -61,7 +64,7 @@ public final class ProposalCost {
 
     /** The screen on time: whether new lateness would eat up a gain that the other screens have shown. */
     public boolean isTooLate(double gain) {
-        if (!instance.windows.atPoints || passesStation()) {
+        if (!instance.windows.atPoints || proposal.passesStation()) {
             return false;
         }
         Route route = proposal.one.trip().route;
@@ -77,13 +80,14 @@ public final class ProposalCost {
     /** The change in the value of a settled solution if it is below {@code budget}; otherwise anything that is not. */
     public double price(double budget) {
         boolean trades = proposal.trades();
-        if (passesStation()) {
+        if (proposal.passesStation()) {
             return REFUSED;
         }
         one.read();
         if (trades) {
             two.read();
             sums.countGains(proposal.one, gains);
+            areaChange = instance.rules.keepsAreas && one.route != two.route ? ofAreas() : 0;
         }
         if (!boundLoad(one, trades ? 1 : 0) || (trades && !boundLoad(two, -1))) {
             return REFUSED;
@@ -101,18 +105,13 @@ public final class ProposalCost {
         return followed >= budget || !instance.rules.timed ? followed : total(true);
     }
 
-    /** A refill cannot be carried along, since that would change two tanks out of sight. */
-    private boolean passesStation() {
-        return proposal.one.passesStation() || (proposal.trades() && proposal.two.passesStation());
-    }
-
     private double total(boolean scheduled) {
         if (!proposal.trades()) {
-            return priceAlone(one, scheduled);
+            return priceAlone(one, scheduled) + ofLongest(one, one);
         }
-        double shared = penalties.water * missedWashes() + penalties.access * (one.barred + two.barred);
+        double shared = penalties.water * missedWashes() + (instance.rules.restricted ? ofAccess() : 0);
         if (one.route != two.route) {
-            return shared + priceAlone(one, scheduled) + priceAlone(two, scheduled);
+            return shared + priceAlone(one, scheduled) + priceAlone(two, scheduled) + ofLongest(one, two) + areaChange;
         }
         if (scheduled) {
             boolean oneFirst = precedes(proposal.one.trip(), proposal.two.trip());
@@ -132,11 +131,28 @@ public final class ProposalCost {
         if (scheduled) {
             schedule(side, side);
         } else {
-            duration.extend(side.route, side.time() + side.sign * gains[TripSums.WORK]);
+            double work = side.route.truck.serviceTimeFactor * gains[TripSums.SERVICE] + gains[TripSums.WASHING];
+            duration.extend(side.route, side.time() + side.sign * work);
         }
+        side.duration = duration.duration;
         double daily = load.dailyChange(
-                side.route, side.sign * (int) gains[TripSums.POINTS], side.sign * gains[TripSums.WASTE]);
-        return evaluator.priceChange(side.route, side.distance, side.compactions, side.overload + daily);
+                side.route, side.sign * (int) gains[TripSums.VISITS], side.sign * gains[TripSums.WASTE]);
+        return evaluator.priceOwnChange(side.route, side.distance, side.compactions, side.overload + daily);
+    }
+
+    private double ofLongest(Side side, Side other) {
+        return evaluator.longest.applies
+                ? evaluator.longest.change(side.route, side.duration, other.route, other.duration)
+                : 0;
+    }
+
+    private double ofAccess() {
+        return penalties.access * (one.barred + two.barred + access.ofMoves(one.foreign + two.foreign));
+    }
+
+    private double ofAreas() {
+        sums.countGains(proposal.one, areaGains);
+        return evaluator.areas.change(one.route, areaGains, 1) + evaluator.areas.change(two.route, areaGains, -1);
     }
 
     /** Returns false where the trip would bring waste home. */
@@ -148,39 +164,42 @@ public final class ProposalCost {
                 return false;
             }
         }
-        load.bound(trip, side.route.truck, extra, 0);
+        load.bound(trip, trip.compartments, extra, 0);
         side.sign = sign;
         side.mustCompact = load.compactions > 0 && side.route.selectiveStops == 0;
         side.compactions = load.compactions - trip.compactions;
         side.overload = load.overload - trip.overload;
-        side.barred = sign == 0 ? 0 : -side.route.barredPoints;
+        side.barred = sign == 0 ? 0 : -side.route.barredVisits;
+        side.foreign = sign == 0 ? 0 : -side.route.foreignVisits;
         return true;
     }
 
-    /** Replaces the bound on overload by the figure for the points in their new order. */
+    /** Replaces the bound on overload by the figure for the visits in their new order. */
     private void follow(Side side) {
         Splice splice = side.splice;
         Trip trip = splice.trip();
         Truck truck = side.route.truck;
         if (side.mustCompact) {
-            points.clear();
-            listPoints(trip.opener, nodes.next[splice.before]);
-            splice.listArrivals(points);
-            listPoints(splice.after, trip.closer);
+            visits.clear();
+            listVisits(trip.opener, nodes.next[splice.before]);
+            splice.listArrivals(visits);
+            listVisits(splice.after, trip.closer);
             row.clear();
-            for (int i = 0; i < points.size(); i++) {
-                row.add(points.get(i));
+            for (int i = 0; i < visits.size(); i++) {
+                row.add(visits.get(i));
             }
-            load.weigh(truck, row, 0, row.size());
+            load.weigh(trip.compartments, row, 0, row.size());
             side.overload = load.overload - trip.overload;
         }
-        if (truck.isRestricted && side.sign != 0) {
-            points.clear();
-            listPoints(nodes.next[splice.before], splice.after);
-            int leaving = points.size();
-            splice.listArrivals(points);
+        if (instance.rules.restricted && side.sign != 0) {
+            visits.clear();
+            listVisits(nodes.next[splice.before], splice.after);
+            int leaving = visits.size();
+            splice.listArrivals(visits);
             side.barred =
-                    access.barred(truck, points, leaving, points.size()) - access.barred(truck, points, 0, leaving);
+                    access.barred(truck, visits, leaving, visits.size()) - access.barred(truck, visits, 0, leaving);
+            side.foreign =
+                    access.foreign(truck, visits, leaving, visits.size()) - access.foreign(truck, visits, 0, leaving);
         }
     }
 
@@ -196,10 +215,10 @@ public final class ProposalCost {
     }
 
     private void passArrivals(Side side) {
-        points.clear();
-        side.splice.listArrivals(points);
-        for (int i = 0; i < points.size(); i++) {
-            duration.pass(points.get(i));
+        visits.clear();
+        side.splice.listArrivals(visits);
+        for (int i = 0; i < visits.size(); i++) {
+            duration.pass(visits.get(i));
         }
         Truck truck = side.route.truck;
         if (truck.compacts) {
@@ -224,9 +243,9 @@ public final class ProposalCost {
         return opener == other.opener;
     }
 
-    private void listPoints(int first, int end) {
+    private void listVisits(int first, int end) {
         for (int node = first; node != end; node = nodes.next[node]) {
-            points.addIf(node, solution.isPoint(node));
+            visits.addIf(node, solution.isVisit(node));
         }
     }
 
@@ -245,6 +264,11 @@ public final class ProposalCost {
         int compactions;
         double overload;
         int barred;
+        int foreign;
+
+        /** Of its route, once it is priced. */
+        double duration;
+
         boolean mustCompact;
 
         Side(Splice splice) {
@@ -252,14 +276,16 @@ public final class ProposalCost {
         }
 
         void read() {
-            Network network = instance.network;
             route = splice.trip().route;
+            Network network = route.truck.network;
             sums.ensure(splice.trip());
             if (proposal.trades()) {
                 sums.ensure(proposal.two.trip());
             }
-            distance = sums.travelChange(splice, TripSums.DISTANCE);
-            driving = network.hasOnePace() ? distance * network.pace() : sums.travelChange(splice, TripSums.DRIVING);
+            distance = sums.travelChange(network, splice, TripSums.DISTANCE);
+            driving = network.hasOnePace()
+                    ? distance * network.pace()
+                    : sums.travelChange(network, splice, TripSums.DRIVING);
         }
 
         double time() {

@@ -1,5 +1,6 @@
 package org.binroute.search.cost;
 
+import org.binroute.network.Network;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Solution;
@@ -8,6 +9,8 @@ import org.binroute.search.util.IntList;
 /** The exact tier: follows any list of places under every rule, and decides its washes, compactions and departure. */
 public final class RouteWalk {
     public double cost;
+    public double distance;
+    public double time;
     public double overload;
     public double late;
     public double departure;
@@ -19,7 +22,7 @@ public final class RouteWalk {
     public int skips;
     public int dry;
 
-    /** By position: whether the point there is washed, and all the time spent at the stop. */
+    /** By position: whether the visit there is washed, and all the time spent at the stop. */
     public final boolean[] washed;
 
     public final double[] stay;
@@ -41,10 +44,10 @@ public final class RouteWalk {
         this.access = access;
         washed = new boolean[solution.nodes.count()];
         stay = new double[washed.length];
-        compactions = new IntList(instance.points * instance.demand.wasteTypes);
+        compactions = new IntList(instance.visits * instance.demand.wasteTypes);
     }
 
-    /** Takes the places between the depots, and by point whether its wash is left out on purpose. */
+    /** Takes the places between the depots, and by visit whether its wash is left out on purpose. */
     public void follow(Truck truck, IntList stops, boolean[] skipped) {
         load.walk(truck, stops, compactions);
         followAfterLoads(truck, stops, skipped);
@@ -57,26 +60,28 @@ public final class RouteWalk {
         skips = water.skips;
         dry = water.dry;
 
-        double distance = 0;
+        Network network = truck.network;
+        distance = 0;
         double fees = 0;
         double busy = 0;
         int here = truck.depot;
         for (int i = 0; i < stops.size(); i++) {
             int place = stops.get(i);
-            distance += instance.network.distance(here, place);
+            distance += network.distance(here, place);
             fees += instance.fee[place];
-            stay[i] = instance.work(place, washed[i]);
-            busy += instance.network.duration(here, place) + stay[i];
+            stay[i] = instance.work(truck, place, washed[i]);
+            busy += network.duration(here, place) + stay[i];
             here = place;
         }
-        distance += instance.network.distance(here, truck.depot);
+        distance += network.distance(here, truck.end);
         for (int i = 0; i < compactions.size(); i++) {
             stay[compactions.get(i) / instance.demand.wasteTypes] += truck.compactionTime;
         }
         duration.walk(truck, stops, stay);
-        busy += instance.network.duration(here, truck.depot) + compactions.size() * truck.compactionTime;
-        idle = duration.duration - busy;
-        late = duration.late;
+        busy += network.duration(here, truck.end) + compactions.size() * truck.compactionTime;
+        time = duration.duration;
+        idle = time - busy;
+        late = duration.late + RangeRule.lateness(truck, distance);
         departure = duration.departure();
         cost = Tariff.ofRoute(truck, distance, duration.duration, compactions.size(), fees);
     }

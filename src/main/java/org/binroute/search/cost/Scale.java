@@ -20,6 +20,9 @@ public final class Scale {
     /** Far more than serving one more point could cost. */
     public final double dominant;
 
+    /** The weight of a point of the highest priority. */
+    final double heaviest;
+
     private final Instance instance;
     private final Network network;
     private final double longestCounted;
@@ -27,24 +30,26 @@ public final class Scale {
 
     public Scale(Instance instance) {
         this.instance = instance;
-        network = instance.network;
+        network = instance.usualRoads;
         longestCounted = medianWayFromDepot();
         double dearest = 0;
         for (Truck truck : instance.trucks) {
             dearest = Math.max(dearest, dearestService(truck));
         }
+        dearest = Math.max(dearest * instance.calendar.days, instance.prizes.dearestSkip);
         dominant = Parameters.Penalty.DOMINANCE * (dearest > 0 ? dearest : 1);
+        heaviest = instance.prizes.heaviest;
         nearDistance = meanWayToNeighbours();
         setLeg(nearDistance);
     }
 
-    /** Neighbours mislead where points come in heaps or windows keep them apart; a plan's own legs do not. */
+    /** Neighbours mislead where visits come in heaps or windows keep them apart; a plan's own legs do not. */
     public void fit(Solution solution) {
         double sum = 0;
         int legs = 0;
-        for (int point = 0; point < instance.points; point++) {
-            if (solution.nodes.isRouted(point) && solution.isPoint(solution.nodes.next[point])) {
-                sum += Math.min(longestCounted, solution.nodes.leg[point]);
+        for (int visit = 0; visit < instance.visits; visit++) {
+            if (solution.nodes.isRouted(visit) && solution.isVisit(solution.nodes.next[visit])) {
+                sum += Math.min(longestCounted, solution.nodes.leg[visit]);
                 legs++;
             }
         }
@@ -64,8 +69,8 @@ public final class Scale {
     private void setLeg(double length) {
         double distance = length > 0 ? length : longestCounted;
         double service = 0;
-        for (int point = 0; point < instance.points; point++) {
-            service += instance.serviceTime[point] / instance.points;
+        for (int visit = 0; visit < instance.visits; visit++) {
+            service += instance.serviceTime[visit] / instance.visits;
         }
         double cost = 0;
         for (Truck truck : instance.trucks) {
@@ -91,29 +96,31 @@ public final class Scale {
     private double medianWayFromDepot() {
         double[] ways = new double[Math.max(1, instance.points)];
         for (int point = 0; point < instance.points; point++) {
-            ways[point] = shorterWay(point, instance.points);
+            ways[point] = shorterWay(point, instance.visits);
         }
         Arrays.sort(ways);
         return ways[ways.length / 2] > 0 ? ways[ways.length / 2] : ways[ways.length - 1];
     }
 
     private double shorterWay(int one, int other) {
-        return Math.min(network.distance(one, other), network.distance(other, one));
+        return Math.min(instance.ruler.between(one, other), instance.ruler.between(other, one));
     }
 
     private double dearestService(Truck truck) {
+        Network roads = truck.network;
         double farthest = 0;
         double longest = 0;
         double fee = 0;
-        for (int place = 0; place < network.size; place++) {
-            if (network.hasRoad(truck.depot, place)) {
-                farthest = Math.max(farthest, network.distance(truck.depot, place));
-                double stay = Math.max(0, instance.windows.opens[place]) + instance.serviceTime[place];
-                longest = Math.max(longest, network.duration(truck.depot, place) + stay);
+        for (int place = 0; place < instance.places.size; place++) {
+            if (roads.hasRoad(truck.depot, place)) {
+                farthest = Math.max(farthest, roads.distance(truck.depot, place));
+                double stay = Math.max(0, instance.windows.opens[place]) + truck.serviceTime[place];
+                longest = Math.max(longest, roads.duration(truck.depot, place) + stay);
             }
             fee = Math.max(fee, instance.fee[place]);
         }
         // Out and home, and as much again by way of facilities.
-        return Tariff.ofRoute(truck, 4 * farthest, 4 * longest, instance.demand.wasteTypes, fee);
+        return Tariff.ofRoute(truck, 4 * farthest, 4 * longest, instance.demand.wasteTypes, fee)
+                + instance.problem.longestRouteCost() * 4 * longest;
     }
 }

@@ -35,7 +35,7 @@ public final class Screen {
         this.solution = solution;
         this.penalties = penalties;
         nodes = solution.nodes;
-        ruler = solution.instance.network.ruler;
+        ruler = solution.instance.ruler;
         packed = solution.instance.packed;
         loadUpTo = new long[nodes.count()];
         saving = new float[loadUpTo.length];
@@ -80,10 +80,10 @@ public final class Screen {
         return perPoint * (one.overload + other.overload) - perStep * LoadRule.screenPooled(one, other);
     }
 
-    /** What a point adds to the leg after a node. */
-    public double detour(int point, int after) {
-        return ruler.into(point, nodes.place[after])
-                + ruler.between(point, nodes.place[nodes.next[after]])
+    /** What a visit adds to the leg after a node. */
+    public double detour(int visit, int after) {
+        return ruler.into(visit, nodes.place[after])
+                + ruler.between(visit, nodes.place[nodes.next[after]])
                 - nodes.leg[after];
     }
 
@@ -110,7 +110,7 @@ public final class Screen {
             before = node;
         }
         trip.packedLoad = load;
-        trip.excess = packed.excess(trip.load, trip.route.truck.ceiling);
+        trip.excess = packed.excess(trip.load, trip.compartments.ceiling);
         trip.version = ++versions;
         trip.screened = true;
     }

@@ -7,11 +7,15 @@ public final class Tariff {
     private Tariff() {}
 
     static double ofRoute(Truck truck, double distance, double duration, int compactions, double fees) {
-        return truck.fixedCost + fees + ofUse(truck, distance, duration, compactions);
+        return truck.fixedCost + fees + ofUse(truck, distance, duration, compactions) + overtime(truck, duration);
+    }
+
+    public static double overtime(Truck truck, double duration) {
+        return truck.perOvertime * Math.max(0, duration - truck.overtimeAfter);
     }
 
     public static boolean paysForTime(Truck truck) {
-        return truck.perTime > 0;
+        return truck.paysForTime;
     }
 
     /** Linear, so it prices a change as well as a whole. */

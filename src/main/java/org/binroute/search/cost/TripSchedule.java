@@ -1,17 +1,16 @@
 package org.binroute.search.cost;
 
 import org.binroute.network.Detours;
-import org.binroute.network.Network;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 
 /**
- * The estimate of a route's times that takes whole trips as pieces. It is rough in two ways: a trip's points count with
+ * The estimate of a route's times that takes whole trips as pieces. It is rough in two ways: a trip's visits count with
  * the hull of their windows, and a break falls after the piece in which it opens.
  */
 public final class TripSchedule {
     private final Instance instance;
-    private final Network network;
+
     private final Penalties penalties;
     private final DurationSegment route = new DurationSegment();
 
@@ -24,7 +23,6 @@ public final class TripSchedule {
     public TripSchedule(Instance instance, Penalties penalties) {
         this.instance = instance;
         this.penalties = penalties;
-        network = instance.network;
     }
 
     public void depart(Truck driver) {
@@ -34,15 +32,15 @@ public final class TripSchedule {
         route.set(0, truck.opens, truck.closes);
     }
 
-    /** Drives to a trip's first point, and leaves it at its last. */
+    /** Drives to a trip's first visit, and leaves it at its last. */
     public void pass(int first, DurationSegment trip, int last) {
-        route.append(network.duration(here, first), trip);
+        route.append(truck.network.duration(here, first), trip);
         here = last;
     }
 
     /** Drives to a place, and stays there in the first window that it can meet. */
     public void pass(int place, double stay) {
-        double driving = network.duration(here, place);
+        double driving = truck.network.duration(here, place);
         double[] bounds = instance.windows.bounds(place);
         int w = window(bounds, route.ready() + driving);
         route.append(driving, stay, 0, bounds[w], bounds[w + 1]);
@@ -60,7 +58,7 @@ public final class TripSchedule {
     public int unload(int to, boolean hasTimeToWait) {
         int best = instance.windows.atFacilities
                 ? cheapestSite(to, hasTimeToWait)
-                : instance.detours.first(here, to, Detours.UNLOAD);
+                : truck.detours.first(here, to, Detours.UNLOAD);
         for (int site : instance.sites.unloading(best)) {
             pass(site, instance.serviceTime[site]);
         }
@@ -69,21 +67,22 @@ public final class TripSchedule {
 
     /** Drives home, and returns what the route's times add to its value. */
     public double arrive() {
-        pass(truck.depot, 0);
+        pass(truck.end, 0);
         route.append(0, 0, 0, Double.NEGATIVE_INFINITY, truck.closes);
-        return penalties.price(truck, 0, route.duration, 0, 0, DurationRule.lateness(truck, route));
+        return penalties.price(truck, 0, route.duration, 0, 0, DurationRule.lateness(truck, route))
+                + Tariff.overtime(truck, route.duration);
     }
 
     private int cheapestSite(int to, boolean hasTimeToWait) {
-        int best = network.firstSite;
+        int best = instance.places.firstSite;
         double cheapest = Double.POSITIVE_INFINITY;
-        for (int site = network.firstSite; site < network.firstStation; site++) {
-            double arrival = route.ready() + network.duration(here, site);
+        for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
+            double arrival = route.ready() + truck.network.duration(here, site);
             double[] bounds = instance.windows.bounds(site);
             int w = window(bounds, arrival);
             double wait = Math.max(0, bounds[w] - arrival);
-            double distance = instance.detours.lengthVia(here, site, to);
-            double time = wait + distance * network.pace();
+            double distance = truck.detours.lengthVia(here, site, to);
+            double time = wait + distance * truck.network.pace();
             double late = Math.max(0, arrival - bounds[w + 1]) + (hasTimeToWait ? 0 : time);
             double price = penalties.price(truck, distance, time, 0, 0, late);
             if (price < cheapest) {

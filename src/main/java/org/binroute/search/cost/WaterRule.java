@@ -10,8 +10,8 @@ import org.binroute.search.solution.Totals;
 import org.binroute.search.util.IntList;
 
 /**
- * Washing. A tank of K washes with c points, m of them mandatory, leaves max(0, m - K) <em>dry</em>, against the rules,
- * and <em>skips</em> the others beyond K. All routes share the plan's allowance of skips. Water needs no screen: few
+ * Washing. A tank of K washes with c visits, m of them mandatory, leaves max(0, m - K) <em>dry</em>, against the rules,
+ * and <em>skips</em> the others beyond K. The routes of a day share its allowance of skips. Water needs no screen: few
  * moves cross from one tank to another.
  */
 public final class WaterRule {
@@ -46,36 +46,43 @@ public final class WaterRule {
     // Estimate
 
     public int missed() {
-        return missed(totals.dry, totals.skips, instance.maxSkips);
+        return totals.dry + totals.surplusSkips;
     }
 
-    /** Negative where the plan skips too many. */
-    public int spareSkips() {
-        return instance.maxSkips - totals.skips;
+    /** Negative where the plan skips too many on that day. */
+    public int spareSkips(int day) {
+        return instance.maxSkips - totals.skips[day];
+    }
+
+    /** How many a route may skip, beside what the others of its day do. */
+    public int allowance(Route route) {
+        return Math.max(0, spareSkips(route.truck.day) + route.skips);
     }
 
     /** Whether the route misses a wash, or shares in skipping too many. */
     public boolean isShort(Route route) {
-        return route.dry > 0 || (route.skips > 0 && spareSkips() < 0);
+        return route.dry > 0 || (route.skips > 0 && spareSkips(route.truck.day) < 0);
     }
 
     /** How many more are missed if washes pass to the tank of one node from that of another; either may be none. */
     int change(int gainer, int loser, int washes, int mandatory) {
         int moreDry = moreDry(gainer, mandatory) + moreDry(loser, -mandatory);
         int moreSkips = moreSkips(gainer, washes, mandatory) + moreSkips(loser, -washes, -mandatory);
-        return missed(totals.dry + moreDry, totals.skips + moreSkips, instance.maxSkips) - missed();
+        int skipped = totals.skips[solution.route(gainer == Nodes.NONE ? loser : gainer).truck.day];
+        return missed(moreDry, skipped + moreSkips, instance.maxSkips) - missed(0, skipped, instance.maxSkips);
     }
 
-    /** As {@link #change} for one more point, but quick where the tank has water left. */
-    int changeWith(int point, int after) {
-        boolean lasts = solution.tank(after).washes < solution.route(after).truck.washes;
-        return lasts ? 0 : change(after, Nodes.NONE, 1, instance.mustWash[point] ? 1 : 0);
+    /** As {@link #change} for one more visit, but quick where the tank has water left. */
+    int changeWith(int visit, int after) {
+        boolean lasts = solution.tank(after).washes < solution.tank(after).size;
+        return lasts ? 0 : change(after, Nodes.NONE, 1, instance.mustWash[visit] ? 1 : 0);
     }
 
     public void settle(int opener) {
         Route route = solution.route(opener);
         Tank tank = solution.tank(opener);
-        int size = route.truck.washes;
+        int size = opener == route.start ? route.truck.firstWashes : route.truck.washes;
+        tank.size = size;
         totals.enter(route, tank, skips(tank.washes, tank.mandatory, size), dry(tank.mandatory, size));
     }
 
@@ -84,7 +91,7 @@ public final class WaterRule {
             return 0;
         }
         Tank tank = solution.tank(node);
-        return dry(tank.mandatory + mandatory, solution.route(node).truck.washes) - tank.dry;
+        return dry(tank.mandatory + mandatory, tank.size) - tank.dry;
     }
 
     private int moreSkips(int node, int washes, int mandatory) {
@@ -92,7 +99,7 @@ public final class WaterRule {
             return 0;
         }
         Tank tank = solution.tank(node);
-        return skips(tank.washes + washes, tank.mandatory + mandatory, solution.route(node).truck.washes) - tank.skips;
+        return skips(tank.washes + washes, tank.mandatory + mandatory, tank.size) - tank.skips;
     }
 
     // Exact
@@ -105,16 +112,17 @@ public final class WaterRule {
         int washes = 0;
         for (int i = 0; i < stops.size(); i++) {
             int place = stops.get(i);
-            boolean washable = instance.rules.washes && place < instance.points;
+            boolean washable = instance.rules.washes && place < instance.visits;
             washed[i] = washable && !skipped[place];
             washes += washed[i] ? 1 : 0;
             skips += washable && !washed[i] ? 1 : 0;
-            if (instance.network.isStation(place) || i == stops.size() - 1) {
-                while (washes > truck.washes && skipSlowest(stops, tankStart, i, washed)) {
+            if (instance.places.isStation(place) || i == stops.size() - 1) {
+                int size = tankStart == 0 ? truck.firstWashes : truck.washes;
+                while (washes > size && skipSlowest(stops, tankStart, i, washed)) {
                     washes--;
                     skips++;
                 }
-                dry += dry(washes, truck.washes);
+                dry += dry(washes, size);
                 tankStart = i + 1;
                 washes = 0;
             }

@@ -7,11 +7,11 @@ import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
 
-/** Another island's solution, seen as numbered trips. */
+/** Another island's solution, seen as numbered trips. Where the solution has a visit in the same slot, that one stands in. */
 public final class Donor {
-    private final int points;
+    private final int visits;
 
-    /** The points of all trips in a row, and where each trip starts in that row. */
+    /** The visits of all trips in a row, and where each trip starts in that row. */
     private final int[] tour;
 
     private final int[] starts;
@@ -21,13 +21,16 @@ public final class Donor {
 
     private final Instance instance;
 
-    public Donor(Instance instance) {
-        this.instance = instance;
-        points = instance.points;
-        tour = new int[points];
-        starts = new int[points + 1];
-        tripOf = new int[points];
-        truckOf = new int[points];
+    private final Solution solution;
+
+    public Donor(Solution solution) {
+        this.solution = solution;
+        instance = solution.instance;
+        visits = instance.visits;
+        tour = new int[visits];
+        starts = new int[visits + 1];
+        tripOf = new int[instance.calendar.days * instance.points];
+        truckOf = new int[visits];
     }
 
     public void read(Snapshot snapshot) {
@@ -37,10 +40,10 @@ public final class Donor {
         for (int r = 0; r < snapshot.routes.length; r++) {
             int[] route = snapshot.routes[r];
             for (int i = 0; i <= route.length; i++) {
-                if (i < route.length && route[i] < points) {
-                    tripOf[route[i]] = trips;
+                if (i < route.length && route[i] < visits) {
+                    tripOf[instance.calendar.slot[route[i]]] = trips;
                     tour[size++] = route[i];
-                } else if ((i == route.length || instance.network.isSite(route[i])) && size > starts[trips]) {
+                } else if ((i == route.length || instance.places.isSite(route[i])) && size > starts[trips]) {
                     truckOf[trips] = snapshot.trucks[r];
                     starts[++trips] = size;
                 }
@@ -52,9 +55,9 @@ public final class Donor {
         return trips;
     }
 
-    /** {@link Nodes#NONE} for a point that the donor leaves out. */
-    public int tripOf(int point) {
-        return tripOf[point];
+    /** {@link Nodes#NONE} for a visit that the donor leaves out. */
+    public int tripOf(int visit) {
+        return tripOf[instance.calendar.slot[visit]];
     }
 
     public Truck truck(int trip) {
@@ -65,24 +68,26 @@ public final class Donor {
         return starts[trip + 1] - starts[trip];
     }
 
-    public int point(int trip, int position) {
-        return tour[starts[trip] + position];
+    public int visit(int trip, int position) {
+        int visit = tour[starts[trip] + position];
+        int own = solution.coverage.standIn(visit);
+        return own == Nodes.NONE ? visit : own;
     }
 
     /** Whether the solution has this trip too, in either direction. */
-    public boolean isShared(int trip, Solution solution) {
+    public boolean isShared(int trip) {
         Nodes nodes = solution.nodes;
-        int first = point(trip, 0);
-        if (!nodes.isRouted(first) || solution.trip(first).points != size(trip)) {
+        int first = visit(trip, 0);
+        if (!nodes.isRouted(first) || solution.trip(first).visits != size(trip)) {
             return false;
         }
         for (int i = 1; i < size(trip); i++) {
-            int point = point(trip, i);
-            int before = point(trip, i - 1);
-            boolean beside = nodes.prev[point] == before
-                    || nodes.next[point] == before
-                    || nodes.tank[point] != nodes.tank[before];
-            if (nodes.trip[point] != nodes.trip[first] || !beside) {
+            int visit = visit(trip, i);
+            int before = visit(trip, i - 1);
+            boolean beside = nodes.prev[visit] == before
+                    || nodes.next[visit] == before
+                    || nodes.tank[visit] != nodes.tank[before];
+            if (nodes.trip[visit] != nodes.trip[first] || !beside) {
                 return false;
             }
         }

@@ -2,18 +2,18 @@ package org.binroute.search.crossover;
 
 import org.binroute.search.util.IntList;
 
-/** The merge crossover of Blanton and Wainwright (1993), on two orders of the same points. */
+/** The merge crossover of Blanton and Wainwright (1993), on two orders of the same visits. */
 public final class Mx1 {
     private final int[] slotInOne;
     private final int[] slotInOther;
 
-    public Mx1(int points) {
-        slotInOne = new int[points];
-        slotInOther = new int[points];
+    public Mx1(int visits) {
+        slotInOne = new int[visits];
+        slotInOther = new int[visits];
     }
 
     /**
-     * At each position the point with the lower precedence wins, and the other parent swaps it into that position.
+     * At each position the visit with the lower precedence wins, and the other parent swaps it into that position.
      * Both lists end up as the child.
      */
     public void merge(IntList one, IntList other, double[] precedence) {
@@ -30,8 +30,8 @@ public final class Mx1 {
         }
     }
 
-    private static void bringForward(IntList tour, int[] slotOf, int point, int slot) {
-        slotOf[tour.get(slot)] = slotOf[point];
-        tour.swap(slot, slotOf[point]);
+    private static void bringForward(IntList tour, int[] slotOf, int visit, int slot) {
+        slotOf[tour.get(slot)] = slotOf[visit];
+        tour.swap(slot, slotOf[visit]);
     }
 }

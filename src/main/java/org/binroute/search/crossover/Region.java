@@ -7,10 +7,10 @@ import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Marks;
 
 /**
- * Some of a donor's trips, each matched with the solution's trip that shares most points with it.
+ * Some of a donor's trips, each matched with the solution's trip that shares most visits with it.
  *
- * <p>It grows towards the points that taking over the donor's trips would displace, so it tends to end where both
- * parents serve the same points in different ways.
+ * <p>It grows towards the visits that taking over the donor's trips would displace, so it tends to end where both
+ * parents serve the same visits in different ways.
  */
 public final class Region {
     final IntList donorTrips;
@@ -18,7 +18,7 @@ public final class Region {
     /** For each donor trip, the opener of its match, or {@link Nodes#NONE} where the donor has a trip more. */
     public final IntList matches;
 
-    /** The points of the matches that are on none of the donor's trips. */
+    /** The visits of the matches that are on none of the donor's trips. */
     public final IntSet displaced;
 
     private final Solution solution;
@@ -33,11 +33,11 @@ public final class Region {
         this.solution = solution;
         this.donor = donor;
         nodes = solution.nodes;
-        int points = solution.instance.points;
-        donorTrips = new IntList(points);
-        matches = new IntList(points);
-        displaced = new IntSet(points);
-        chosen = new Marks(points);
+        int visits = solution.instance.visits;
+        donorTrips = new IntList(visits);
+        matches = new IntList(visits);
+        displaced = new IntSet(visits);
+        chosen = new Marks(visits);
         matched = new Marks(nodes.count());
         voters = new Marks(nodes.count());
         votes = new int[nodes.count()];
@@ -59,10 +59,10 @@ public final class Region {
         chosen.add(trip);
         donorTrips.add(trip);
         for (int i = 0; i < donor.size(trip); i++) {
-            int point = donor.point(trip, i);
-            displaced.remove(point);
-            if (nodes.isRouted(point) && !matched.contains(nodes.trip[point])) {
-                vote(nodes.trip[point]);
+            int visit = donor.visit(trip, i);
+            displaced.remove(visit);
+            if (nodes.isRouted(visit) && !matched.contains(nodes.trip[visit])) {
+                vote(nodes.trip[visit]);
             }
         }
         int match = winner();
@@ -70,18 +70,18 @@ public final class Region {
         if (match != Nodes.NONE) {
             matched.add(match);
             for (int node = nodes.next[match]; node != solution.trip(match).closer; node = nodes.next[node]) {
-                if (solution.isPoint(node) && !isChosen(node)) {
+                if (solution.isVisit(node) && !isChosen(node)) {
                     displaced.add(node);
                 }
             }
         }
     }
 
-    private boolean isChosen(int point) {
-        return donor.tripOf(point) != Nodes.NONE && chosen.contains(donor.tripOf(point));
+    private boolean isChosen(int visit) {
+        return donor.tripOf(visit) != Nodes.NONE && chosen.contains(donor.tripOf(visit));
     }
 
-    /** The donor trip that holds most displaced points. */
+    /** The donor trip that holds most displaced visits. */
     private int nextTrip() {
         for (int i = 0; i < displaced.size(); i++) {
             if (donor.tripOf(displaced.get(i)) != Nodes.NONE) {

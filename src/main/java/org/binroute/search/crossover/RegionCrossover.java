@@ -6,6 +6,7 @@ import org.binroute.search.cost.LoadSums;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.Unloadings;
 import org.binroute.search.solution.Nodes;
@@ -14,11 +15,12 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Marks;
+import org.binroute.search.util.Rng;
 
 /**
  * MX1 between the solution and a donor, on one {@link Region}.
  *
- * <p>Both parents' tours list the region trip by trip, matched and turned the same way. A point's precedence is a
+ * <p>Both parents' tours list the region trip by trip, matched and turned the same way. A visit's precedence is a
  * weighted mean of its two positions: at full weight the child inherits the donor's trips whole, at half it blends the
  * orders. The child is cut into trips as long as the donor's, and what is left over is inserted greedily. A trip that
  * is a whole route takes the donor's truck, and with it the depot.
@@ -30,6 +32,7 @@ public final class RegionCrossover {
     private final Nodes nodes;
     private final Donor donor;
     private final BestInsertion insertion;
+    private final PatternInsertion patterns;
     private final InsertionCost cost;
     private final Unloadings unloadings;
     private final RoutePlans plans;
@@ -41,23 +44,25 @@ public final class RegionCrossover {
     private final Marks listed;
     private final double[] precedence;
 
-    public RegionCrossover(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Donor donor) {
+    public RegionCrossover(
+            Solution solution, CostEvaluator evaluator, BestInsertion insertion, Donor donor, Rng random) {
         this.solution = solution;
         this.evaluator = evaluator;
         this.insertion = insertion;
         this.donor = donor;
         instance = solution.instance;
         nodes = solution.nodes;
+        patterns = new PatternInsertion(solution, evaluator, insertion, random);
         cost = new InsertionCost(solution, evaluator);
         unloadings = new Unloadings(solution, evaluator);
         plans = new RoutePlans(solution, evaluator);
-        mx1 = new Mx1(instance.points);
+        mx1 = new Mx1(instance.visits);
         loads = new LoadSums(instance.demand);
-        ownTour = new IntList(instance.points);
-        donorTour = new IntList(instance.points);
-        turned = new IntList(instance.points);
-        listed = new Marks(instance.points);
-        precedence = new double[instance.points];
+        ownTour = new IntList(instance.visits);
+        donorTour = new IntList(instance.visits);
+        turned = new IntList(instance.visits);
+        listed = new Marks(instance.visits);
+        precedence = new double[instance.visits];
     }
 
     /** Makes the child in the solution, or gives up halfway where it would need a truck that there is not. */
@@ -98,9 +103,20 @@ public final class RegionCrossover {
         unloadings.dropIdle();
         unloadings.redirect();
         while (next < child.size()) {
-            insertion.insertIgnoringWater(child.get(next++));
+            insertLeftOver(child.get(next++));
         }
         return true;
+    }
+
+    /** Where the donor does not call on this day, the point's days are chosen again. */
+    private void insertLeftOver(int visit) {
+        int point = instance.calendar.point[visit];
+        if (instance.rules.periodic && donor.tripOf(visit) == Nodes.NONE) {
+            patterns.withdraw(point);
+            patterns.insertIgnoringWater(point);
+        } else {
+            insertion.insertIgnoringWater(visit);
+        }
     }
 
     private void listDonorTour(Region region) {
@@ -110,7 +126,7 @@ public final class RegionCrossover {
             int match = region.matches.get(t);
             turned.clear();
             for (int i = 0; i < donor.size(trip); i++) {
-                turned.add(donor.point(trip, i));
+                turned.add(donor.visit(trip, i));
             }
             if (match != Nodes.NONE && instance.rules.unloads) {
                 turnToFit(solution.trip(match));
@@ -132,7 +148,7 @@ public final class RegionCrossover {
             for (int node = match;
                     match != Nodes.NONE && node != solution.trip(match).closer;
                     node = nodes.next[node]) {
-                if (solution.isPoint(node)) {
+                if (solution.isVisit(node)) {
                     ownTour.add(node);
                     listed.add(node);
                 }
@@ -159,7 +175,7 @@ public final class RegionCrossover {
         for (int i = 0; match.route.truck.compacts && i < turned.size(); i++) {
             loads.add(turned.get(i));
         }
-        evaluator.load.weigh(match.route.truck, loads, 0, loads.size());
+        evaluator.load.weigh(match.compartments, loads, 0, loads.size());
         return evaluator.penalties.ofFaults(evaluator.load.overload, 0)
                 + cost.ofReplacing(match.route, match.opener, match.closer, turned);
     }
@@ -179,8 +195,9 @@ public final class RegionCrossover {
 
     /** Opens a route on the donor's truck, or else on any that is free, and returns its start. */
     private int newRoute(Truck wanted) {
-        for (int i = 0; i < instance.trucks.length; i++) {
-            Truck truck = instance.trucks[(wanted.index + i) % instance.trucks.length];
+        Truck[] kinds = instance.trucksOn[wanted.day];
+        for (int i = 0; i < kinds.length; i++) {
+            Truck truck = kinds[(wanted.index - kinds[0].index + i) % kinds.length];
             if (solution.canOpen(truck)) {
                 return solution.openRoute(truck).start;
             }

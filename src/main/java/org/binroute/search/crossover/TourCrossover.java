@@ -14,7 +14,7 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Marks;
 
-/** The paper's crossover: MX1 on the whole tours of two plans. The child's routes are as long as the first parent's. */
+/** The paper's crossover: MX1 on the whole tours of two plans, day by day. The child's routes are as long as the first parent's. */
 public final class TourCrossover {
     private final Solution solution;
     private final Instance instance;
@@ -24,10 +24,12 @@ public final class TourCrossover {
     private final RoutePlan plan;
     private final IntList firstTour;
     private final IntList secondTour;
-    private final int[] slotInFirst;
+    /** By slot: the position of its visit in the first tour, or -1. */
+    private final int[] positionInFirst;
+
     private final Marks listed;
 
-    /** Points that a truck could reach sooner come first, as those with earlier windows do in the original. */
+    /** Visits that a truck could reach sooner come first, as those with earlier windows do in the original. */
     private final double[] precedence;
 
     public TourCrossover(Solution solution, CostEvaluator evaluator, Repair repair) {
@@ -35,30 +37,39 @@ public final class TourCrossover {
         this.repair = repair;
         instance = solution.instance;
         plans = new RoutePlans(solution, evaluator);
-        mx1 = new Mx1(instance.points);
+        mx1 = new Mx1(instance.visits);
         plan = new RoutePlan(instance);
-        firstTour = new IntList(instance.points);
-        secondTour = new IntList(instance.points);
-        slotInFirst = new int[instance.points];
-        listed = new Marks(instance.points);
-        precedence = new double[instance.points];
+        firstTour = new IntList(instance.visits);
+        secondTour = new IntList(instance.visits);
+        positionInFirst = new int[instance.calendar.days * instance.points];
+        listed = new Marks(instance.visits);
+        precedence = new double[instance.visits];
         Truck truck = instance.trucks[0];
-        for (int point = 0; point < instance.points; point++) {
-            precedence[point] = Math.max(
-                    instance.windows.opens[point], truck.opens + instance.network.duration(truck.depot, point));
+        for (int visit = 0; visit < instance.visits; visit++) {
+            precedence[visit] =
+                    Math.max(instance.windows.opens[visit], truck.opens + truck.network.duration(truck.depot, visit));
         }
     }
 
     /** Replaces the solution by the child, which may break rules. */
     public void apply(Snapshot first, Snapshot second) {
-        listFirst(first);
-        listSecond(second);
-        mx1.merge(firstTour, secondTour, precedence);
         solution.closeAll();
+        for (int day = 0; day < instance.calendar.days; day++) {
+            listFirst(first, day);
+            listSecond(second);
+            mx1.merge(firstTour, secondTour, precedence);
+            write(first, day);
+        }
+    }
+
+    private void write(Snapshot first, int day) {
         for (int r = 0, slot = 0; r < first.routes.length; r++) {
+            if (instance.trucks[first.trucks[r]].day != day) {
+                continue;
+            }
             plan.clear(instance.trucks[first.trucks[r]]);
             for (int place : first.routes[r]) {
-                if (solution.isPoint(place)) {
+                if (solution.isVisit(place)) {
                     plan.add(firstTour.get(slot++), Detours.DIRECT);
                 }
             }
@@ -67,13 +78,13 @@ public final class TourCrossover {
         }
     }
 
-    private void listFirst(Snapshot first) {
-        Arrays.fill(slotInFirst, -1);
+    private void listFirst(Snapshot first, int day) {
+        Arrays.fill(positionInFirst, -1);
         firstTour.clear();
         for (int[] route : first.routes) {
             for (int place : route) {
-                if (solution.isPoint(place)) {
-                    slotInFirst[place] = firstTour.size();
+                if (solution.isVisit(place) && instance.calendar.day[place] == day) {
+                    positionInFirst[instance.calendar.slot[place]] = firstTour.size();
                     firstTour.add(place);
                 }
             }
@@ -85,15 +96,16 @@ public final class TourCrossover {
         int[][] routes = new int[second.routes.length][];
         for (int r = 0; r < routes.length; r++) {
             routes[r] = Arrays.stream(second.routes[r])
-                    .filter(place -> solution.isPoint(place) && slotInFirst[place] >= 0)
+                    .filter(place -> solution.isVisit(place) && position(place) >= 0)
+                    .map(visit -> firstTour.get(position(visit)))
                     .toArray();
         }
-        Arrays.sort(routes, Comparator.comparingDouble(this::meanSlot));
+        Arrays.sort(routes, Comparator.comparingDouble(this::meanPosition));
         secondTour.clear();
         listed.clear();
         for (int[] route : routes) {
             for (int i = 0; i < route.length; i++) {
-                boolean backwards = slotInFirst[route[0]] > slotInFirst[route[route.length - 1]];
+                boolean backwards = position(route[0]) > position(route[route.length - 1]);
                 secondTour.add(route[backwards ? route.length - 1 - i : i]);
                 listed.add(route[i]);
             }
@@ -103,7 +115,11 @@ public final class TourCrossover {
         }
     }
 
-    private double meanSlot(int[] route) {
-        return Arrays.stream(route).map(point -> slotInFirst[point]).average().orElse(0);
+    private double meanPosition(int[] route) {
+        return Arrays.stream(route).map(this::position).average().orElse(0);
+    }
+
+    private int position(int visit) {
+        return positionInFirst[instance.calendar.slot[visit]];
     }
 }

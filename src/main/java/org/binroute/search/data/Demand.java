@@ -3,15 +3,16 @@ package org.binroute.search.data;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
-import org.binroute.network.Network;
+import org.binroute.network.Places;
 
-/** The waste at each point. Where weight counts, it is one more compartment after the waste types. */
+/** The waste of each visit. Where weight counts, it is one more compartment after the waste types. */
 public final class Demand {
     public final int points;
+    public final int visits;
     public final int wasteTypes;
     public final int compartments;
 
-    /** By point times compartments plus compartment. */
+    /** By visit times compartments plus compartment. */
     public final double[] amounts;
 
     /** The inverse of a compartment's mean amount. Overload is measured in such mean points. */
@@ -19,7 +20,7 @@ public final class Demand {
 
     public final double[] density;
 
-    /** By point: its waste of all types, and the set of those types as bits. */
+    /** By visit: its waste of all types, and the set of those types as bits. */
     public final double[] total;
 
     public final long[] types;
@@ -28,17 +29,18 @@ public final class Demand {
     /** Zero in each compartment. */
     public final double[] nothing;
 
-    public Demand(Problem problem, Network network) {
-        points = network.points;
+    Demand(Problem problem, Places places, Visits calendar) {
+        points = places.points;
+        visits = places.visits;
         wasteTypes = problem.wasteTypes().size();
         compartments = wasteTypes + (weighs(problem) ? 1 : 0);
         density = problem.wasteDensity();
-        amounts = new double[points * compartments];
+        amounts = new double[visits * compartments];
         nothing = new double[compartments];
-        total = new double[points];
-        types = new long[points];
-        for (int point = 0; point < points; point++) {
-            read(point, (Point) network.place(point));
+        total = new double[visits];
+        types = new long[visits];
+        for (int visit = 0; visit < visits; visit++) {
+            read(visit, (Point) places.place(visit), calendar.gap[visit]);
         }
         pointsPerAmount = new double[compartments];
         for (int k = 0; k < compartments; k++) {
@@ -47,17 +49,18 @@ public final class Demand {
         pointsPerTotal = inverseMean(total, 0, 1);
     }
 
-    public double amount(int point, int compartment) {
-        return amounts[point * compartments + compartment];
+    public double amount(int visit, int compartment) {
+        return amounts[visit * compartments + compartment];
     }
 
-    private void read(int index, Point point) {
+    private void read(int visit, Point point, int days) {
         for (int k = 0; k < wasteTypes; k++) {
-            amounts[index * compartments + k] = point.waste(k);
-            total[index] += point.waste(k);
-            types[index] |= point.waste(k) > 0 ? 1L << k : 0;
+            double amount = point.waste(k) * days;
+            amounts[visit * compartments + k] = amount;
+            total[visit] += amount;
+            types[visit] |= amount > 0 ? 1L << k : 0;
             if (compartments > wasteTypes) {
-                amounts[index * compartments + wasteTypes] += point.waste(k) * density[k];
+                amounts[visit * compartments + wasteTypes] += amount * density[k];
             }
         }
     }

@@ -1,104 +1,134 @@
 package org.binroute.search.data;
 
+import java.util.List;
 import org.binroute.model.Depot;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 import org.binroute.model.WaterStation;
-import org.binroute.network.Detours;
+import org.binroute.network.HilbertOrder;
 import org.binroute.network.Kernel;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
+import org.binroute.network.Places;
+import org.binroute.network.Ruler;
 
 /** A problem as the search reads it. */
 public final class Instance {
     public final Problem problem;
-    public final Network network;
-    public final Detours detours;
+    public final Visits calendar;
+    public final Places places;
+    public final Ruler ruler;
     public final NeighbourLists neighbours;
     public final Demand demand;
     public final PackedLoads packed;
     public final Sites sites;
     public final TimeWindows windows;
-    public final Truck[] trucks;
+    public final Prizes prizes;
+    public final Today today;
+    public final AreaMap areas;
     public final Rules rules;
-    public final int points;
 
-    /** By point. */
+    /** The first truck's roads, for orders of magnitude. Prices come from each truck's own. */
+    public final Network usualRoads;
+
+    /** All kinds of truck, and by day those that work on it. */
+    public final Truck[] trucks;
+
+    public final Truck[][] trucksOn;
+
+    public final int points;
+    public final int visits;
+
+    /** By visit. */
     public final double[] washTime;
 
     public final boolean[] mustWash;
 
-    /** The most washes that a plan may leave out. */
+    /** The most washes that a plan may leave out on one day. */
     public final int maxSkips;
 
-    /** By place. */
+    /** By place, for a crew of the usual speed. */
     public final double[] serviceTime;
 
     public final double[] fee;
+
     public final double cheapestRefill;
 
     /** By point; see {@link Effort}. */
     public final double[] effort;
 
-    public Instance(Problem problem, Kernel kernel) {
+    public Instance(Problem problem, SideConstraints side, Kernel kernel) {
         this.problem = problem;
-        network = new Network(problem, kernel);
-        points = network.points;
-        demand = new Demand(problem, network);
-        sites = new Sites(problem, network, demand);
-        windows = new TimeWindows(problem, network);
-        trucks = Fleet.of(problem, network, demand.compartments, windows.origin);
-        packed = new PackedLoads(demand, trucks);
-        rules = new Rules(problem, sites, windows, trucks);
-
-        maxSkips =
-                rules.washes ? Math.min(points, problem.washing().orElseThrow().maxUnwashed()) : 0;
-        washTime = new double[points];
-        mustWash = new boolean[points];
-        serviceTime = new double[network.size];
-        fee = new double[network.size];
-        for (int place = 0; place < network.size; place++) {
+        List<Point> ordered = HilbertOrder.of(problem.points());
+        calendar = new Visits(problem, ordered);
+        places = new Places(problem, ordered, calendar.point, calendar.approach);
+        points = places.points;
+        visits = places.visits;
+        mustWash = calendar.mustWash;
+        maxSkips = problem.washing().isPresent()
+                ? Math.min(points, problem.washing().get().maxUnwashed())
+                : 0;
+        washTime = new double[visits];
+        serviceTime = new double[places.size];
+        fee = new double[places.size];
+        for (int place = 0; place < places.size; place++) {
             read(place);
         }
-        cheapestRefill = least(fee, network.firstStation, network.size);
-        detours = new Detours(network, tolls(), sites.unloadings, kernel);
-        neighbours = new NeighbourLists(network, Neighbours.of(network, kernel), windows, serviceTime);
+        cheapestRefill = least(fee, places.firstStation, places.size);
+        prizes = new Prizes(ordered);
+        demand = new Demand(problem, places, calendar);
+        windows = new TimeWindows(problem, places);
+
+        Roads roads = new Roads(problem, places);
+        usualRoads = roads.profiles.get(0);
+        ruler = Ruler.of(roads.profiles, kernel);
+        sites = new Sites(problem, places, ruler, demand);
+        roads.findDetours(tolls(), sites.unloadings, kernel);
+        neighbours = new NeighbourLists(this, new Neighbours(usualRoads, ruler));
+
+        trucks = new Fleet(this, roads, side).trucks();
+        trucksOn = Fleet.byDay(trucks, calendar.days);
+        today = new Today(side, calendar, places, trucks);
+        packed = new PackedLoads(demand, trucks);
+        rules = new Rules(this, side);
         effort = Effort.of(this);
+        areas = new AreaMap(this);
     }
 
-    /** The time at a place, compacting aside. Only a point can be washed. */
-    public double work(int place, boolean washed) {
-        return serviceTime[place] + (washed ? washTime[place] : 0);
+    /** A truck's time at a place, compacting aside. Only a visit can be washed. */
+    public double work(Truck truck, int place, boolean washed) {
+        return truck.serviceTime[place] + (washed ? washTime[place] : 0);
     }
 
     /** The time of the quickest unloading. */
     public double unloadingTime() {
-        return least(serviceTime, network.firstSite, network.firstStation);
+        return least(serviceTime, places.firstSite, places.firstStation);
     }
 
     /** The time of the quickest refill. */
     public double refillTime() {
-        return least(serviceTime, network.firstStation, network.size);
+        return least(serviceTime, places.firstStation, places.size);
     }
 
     private void read(int index) {
-        Place place = network.place(index);
+        Place place = places.place(index);
         serviceTime[index] = place instanceof Depot ? 0 : place.serviceTime();
         if (place instanceof WaterStation station) {
             fee[index] = station.refillCost();
-        } else if (place instanceof Point point && rules.washes) {
+        } else if (place instanceof Point point && problem.washing().isPresent()) {
             washTime[index] = point.washTime();
-            mustWash[index] = point.mustWash() || maxSkips == 0;
         }
     }
 
     /** What each station costs above the cheapest, as distance. */
     private double[] tolls() {
-        double perDistance = trucks.length > 0 && trucks[0].perDistance > 0 ? trucks[0].perDistance : 1;
-        double[] tolls = new double[network.size];
-        for (int station = network.firstStation; station < network.size; station++) {
-            tolls[station] = (fee[station] - cheapestRefill) / perDistance;
+        List<VehicleType> types = problem.vehicleTypes();
+        double perDistance = types.isEmpty() ? 0 : types.get(0).costPerDistance();
+        double[] tolls = new double[places.size];
+        for (int station = places.firstStation; station < places.size; station++) {
+            tolls[station] = (fee[station] - cheapestRefill) / (perDistance > 0 ? perDistance : 1);
         }
         return tolls;
     }

@@ -2,7 +2,6 @@ package org.binroute.search.data;
 
 import java.util.Arrays;
 import org.binroute.network.Neighbours;
-import org.binroute.network.Network;
 import org.binroute.search.Parameters;
 import org.binroute.search.util.Marks;
 
@@ -20,27 +19,22 @@ public final class NeighbourLists {
     /** By distance alone. */
     public final Neighbours nearest;
 
-    private final int[] lists;
-    private final Network network;
-    private final TimeWindows windows;
-    private final double[] serviceTime;
+    /** By point times count plus rank. */
+    public final int[] lists;
 
-    public NeighbourLists(Network network, Neighbours nearest, TimeWindows windows, double[] serviceTime) {
-        this.network = network;
+    private final Instance instance;
+
+    /** The instance is still being built, and has its roads and windows. */
+    NeighbourLists(Instance instance, Neighbours nearest) {
+        this.instance = instance;
         this.nearest = nearest;
-        this.windows = windows;
-        this.serviceTime = serviceTime;
         count = nearest.count;
-        sortedByDistance = !windows.atPoints;
-        lists = new int[network.points * count];
+        sortedByDistance = !instance.windows.atPoints;
+        lists = sortedByDistance ? nearest.nearest : new int[instance.points * count];
         double[] keys = new double[count];
-        Marks listed = new Marks(network.points);
-        for (int point = 0; point < network.points; point++) {
-            if (sortedByDistance) {
-                nearest.copy(point, lists, point * count);
-            } else if (count > 0) {
-                rankByProximity(point, keys, listed);
-            }
+        Marks listed = new Marks(instance.points);
+        for (int point = 0; !sortedByDistance && count > 0 && point < instance.points; point++) {
+            rankByProximity(point, keys, listed);
         }
     }
 
@@ -57,9 +51,9 @@ public final class NeighbourLists {
             listed.add(nearest.of(point, rank));
             offer(point, nearest.of(point, rank), keys);
         }
-        int reach = Parameters.Proximity.MOST_PAIRS / network.points;
-        for (int other = Math.max(0, point - reach); other < Math.min(network.points, point + reach); other++) {
-            if (network.ruler.between(point, other) < keys[count - 1] && !listed.contains(other)) {
+        int reach = Parameters.Proximity.MOST_PAIRS / instance.points;
+        for (int other = Math.max(0, point - reach); other < Math.min(instance.points, point + reach); other++) {
+            if (instance.ruler.between(point, other) < keys[count - 1] && !listed.contains(other)) {
                 offer(point, other, keys);
             }
         }
@@ -80,10 +74,12 @@ public final class NeighbourLists {
     }
 
     private double proximity(int from, int to) {
-        double way = serviceTime[from] + network.duration(from, to);
+        TimeWindows windows = instance.windows;
+        double distance = instance.ruler.between(from, to);
+        double pace = instance.usualRoads.pace();
+        double way = instance.serviceTime[from] + distance * pace;
         double wait = Math.max(0, windows.opens[to] - windows.closes[from] - way);
         double late = Math.max(0, windows.opens[from] + way - windows.closes[to]);
-        return network.distance(from, to)
-                + (Parameters.Proximity.WAIT_WEIGHT * wait + Parameters.Proximity.LATE_WEIGHT * late) / network.pace();
+        return distance + (Parameters.Proximity.WAIT_WEIGHT * wait + Parameters.Proximity.LATE_WEIGHT * late) / pace;
     }
 }

@@ -21,7 +21,7 @@ public final class PackedLoads {
     /** A compartment this many times roomier than the tightest would make the steps too coarse. */
     private static final double WIDEST_RANGE = 8;
 
-    /** By point. */
+    /** By visit. */
     public final long[] amounts;
 
     /** What one step is, in mean points. */
@@ -40,10 +40,10 @@ public final class PackedLoads {
         for (int lane = 0; lane < lanes; lane++) {
             stepsPerAmount[lane] = demand.pointsPerAmount[compartments[lane]] / pointsPerStep;
         }
-        amounts = new long[demand.points];
-        for (int point = 0; point < demand.points; point++) {
+        amounts = new long[demand.visits];
+        for (int visit = 0; visit < demand.visits; visit++) {
             for (int lane = 0; lane < lanes; lane++) {
-                amounts[point] += pack(demand.amounts[point * demand.compartments + compartments[lane]], lane);
+                amounts[visit] += pack(demand.amounts[visit * demand.compartments + compartments[lane]], lane);
             }
         }
     }
@@ -82,12 +82,14 @@ public final class PackedLoads {
         double[] sizes = new double[demand.compartments];
         for (int k = 0; k < sizes.length; k++) {
             double total = 0;
-            for (int point = 0; point < demand.points; point++) {
-                total += demand.amounts[point * sizes.length + k];
+            for (int visit = 0; visit < demand.visits; visit++) {
+                total += demand.amounts[visit * sizes.length + k];
             }
             double largest = Double.NEGATIVE_INFINITY;
             for (Truck truck : trucks) {
-                largest = truck.capacity[k] < total ? Math.max(largest, truck.ceiling[k]) : largest;
+                largest = truck.compartments.capacity[k] < total
+                        ? Math.max(largest, truck.compartments.ceiling[k])
+                        : largest;
             }
             sizes[k] = largest < 0 ? Double.POSITIVE_INFINITY : Math.max(1, largest * demand.pointsPerAmount[k]);
         }

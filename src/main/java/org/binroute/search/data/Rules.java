@@ -25,28 +25,54 @@ public final class Rules {
     /** A schedule has choices besides its departure: among windows, or where to take a break. */
     public final boolean scheduleHasChoices;
 
-    /** Some truck may not serve some point. */
+    /** Some truck may not serve some point, or may only within the limit on moves. */
     public final boolean restricted;
 
-    Rules(Problem problem, Sites sites, TimeWindows windows, Truck[] trucks) {
+    /** Some day has several kinds of truck. */
+    public final boolean mixed;
+
+    /** The plan has several days. */
+    public final boolean periodic;
+
+    /** Some point has several approaches. */
+    public final boolean directed;
+
+    /** Overtime, the longest route or a truck's range makes a route's value more than linear in its time and length. */
+    public final boolean nonlinear;
+
+    public final boolean limitsMoves;
+    public final boolean keepsAreas;
+
+    Rules(Instance instance, SideConstraints side) {
+        Problem problem = instance.problem;
         boolean smallTank = false;
         boolean breaks = false;
         boolean barred = false;
         boolean compactor = false;
-        for (Truck truck : trucks) {
-            smallTank |= truck.washes < problem.points().size();
+        boolean kinds = false;
+        boolean thresholds = problem.longestRouteCost() > 0;
+        for (Truck truck : instance.trucks) {
+            smallTank |= Math.min(truck.washes, truck.firstWashes) < instance.points;
             breaks |= truck.breaks.count > 0;
             barred |= truck.isRestricted;
             compactor |= truck.compacts;
+            kinds |= instance.trucksOn[truck.day].length > 1;
+            thresholds |= truck.perOvertime > 0 || Double.isFinite(truck.maxDistance);
         }
         unloads = !problem.separationSites().isEmpty();
-        selective = sites.anyIsSelective();
+        selective = instance.sites.anyIsSelective();
         compacts = compactor;
         washes = problem.washing().isPresent();
         rationsWater = smallTank;
-        refills = smallTank && !problem.waterStations().isEmpty();
-        timed = windows.atPoints || windows.atFacilities || breaks;
-        scheduleHasChoices = windows.several || breaks;
-        restricted = barred;
+        refills = smallTank && instance.places.hasStations();
+        timed = instance.windows.atPoints || instance.windows.atFacilities || breaks;
+        scheduleHasChoices = instance.windows.several || breaks;
+        limitsMoves = side.today() != null;
+        restricted = barred || limitsMoves;
+        mixed = kinds;
+        periodic = instance.calendar.days > 1;
+        directed = instance.calendar.mostApproaches > 1;
+        nonlinear = thresholds;
+        keepsAreas = side.areas();
     }
 }

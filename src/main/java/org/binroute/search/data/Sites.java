@@ -3,25 +3,28 @@ package org.binroute.search.data;
 import java.util.Arrays;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
-import org.binroute.network.Network;
+import org.binroute.network.Places;
+import org.binroute.network.Ruler;
 
 /** Which waste types the sites take, as bit sets, and how a truck gets empty from each. */
 public final class Sites {
-    /** The types that some point has and some site takes. */
+    /** The types that some visit has and some site takes. */
     public final long disposable;
 
     /** By site, from the first on: that site, then the nearest further ones that it takes to empty a truck. */
     public final int[][] unloadings;
 
-    private final Network network;
+    private final Places places;
+    private final Ruler ruler;
     private final long[] accepted;
 
-    Sites(Problem problem, Network network, Demand demand) {
-        this.network = network;
-        accepted = new long[network.size];
+    Sites(Problem problem, Places places, Ruler ruler, Demand demand) {
+        this.places = places;
+        this.ruler = ruler;
+        accepted = new long[places.size];
         long taken = 0;
-        for (int site = network.firstSite; site < network.firstStation; site++) {
-            for (String type : ((SeparationSite) network.place(site)).accepts().orElse(problem.wasteTypes())) {
+        for (int site = places.firstSite; site < places.firstStation; site++) {
+            for (String type : ((SeparationSite) places.place(site)).accepts().orElse(problem.wasteTypes())) {
                 accepted[site] |= 1L << problem.wasteTypes().indexOf(type);
             }
             taken |= accepted[site];
@@ -31,9 +34,9 @@ public final class Sites {
             collected |= types;
         }
         disposable = taken & collected;
-        unloadings = new int[network.firstStation - network.firstSite][];
+        unloadings = new int[places.firstStation - places.firstSite][];
         for (int i = 0; i < unloadings.length; i++) {
-            unloadings[i] = unloadingFrom(network.firstSite + i);
+            unloadings[i] = unloadingFrom(places.firstSite + i);
         }
     }
 
@@ -44,7 +47,7 @@ public final class Sites {
 
     /** Whether the place is a site that may leave waste aboard. */
     public boolean isSelective(int place) {
-        return network.isSite(place) && (disposable & ~accepted[place]) != 0;
+        return places.isSite(place) && (disposable & ~accepted[place]) != 0;
     }
 
     boolean anyIsSelective() {
@@ -62,7 +65,7 @@ public final class Sites {
     }
 
     public int[] unloading(int firstSite) {
-        return unloadings[firstSite - network.firstSite];
+        return unloadings[firstSite - places.firstSite];
     }
 
     private int[] unloadingFrom(int first) {
@@ -80,10 +83,10 @@ public final class Sites {
     private int nearestTaker(int from, long aboard) {
         int nearest = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int site = network.firstSite; site < network.firstStation; site++) {
+        for (int site = places.firstSite; site < places.firstStation; site++) {
             int types = Long.bitCount(aboard & accepted[site]);
-            if (types > 0 && network.distance(from, site) / types < least) {
-                least = network.distance(from, site) / types;
+            if (types > 0 && ruler.between(from, site) / types < least) {
+                least = ruler.between(from, site) / types;
                 nearest = site;
             }
         }

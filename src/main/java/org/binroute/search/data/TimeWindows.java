@@ -4,7 +4,7 @@ import java.util.List;
 import org.binroute.model.Problem;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
-import org.binroute.network.Network;
+import org.binroute.network.Places;
 
 /** When each place is open. A place without windows has one that never closes. */
 public final class TimeWindows {
@@ -25,25 +25,25 @@ public final class TimeWindows {
     /** By place: each window's opening and closing in turn. */
     private final double[][] bounds;
 
-    public TimeWindows(Problem problem, Network network) {
-        origin = firstTime(problem, network);
-        opens = new double[network.size];
-        closes = new double[network.size];
-        bounds = new double[network.size][];
+    public TimeWindows(Problem problem, Places places) {
+        origin = firstTime(problem, places);
+        opens = new double[places.size];
+        closes = new double[places.size];
+        bounds = new double[places.size][];
         double[] always = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        boolean points = false;
+        boolean any = false;
         boolean facilities = false;
         int most = 0;
-        for (int place = 0; place < network.size; place++) {
-            List<TimeWindow> windows = network.place(place).timeWindows();
+        for (int place = 0; place < places.size; place++) {
+            List<TimeWindow> windows = places.place(place).timeWindows();
             bounds[place] = windows.isEmpty() ? always : boundsOf(windows);
             opens[place] = bounds[place][0];
             closes[place] = bounds[place][bounds[place].length - 1];
-            points |= !windows.isEmpty() && place < network.points;
-            facilities |= !windows.isEmpty() && place >= network.points;
+            any |= !windows.isEmpty() && place < places.visits;
+            facilities |= !windows.isEmpty() && place >= places.visits;
             most = Math.max(most, windows.size());
         }
-        atPoints = points;
+        atPoints = any;
         atFacilities = facilities;
         several = most > 1;
     }
@@ -66,10 +66,10 @@ public final class TimeWindows {
         return times;
     }
 
-    private static double firstTime(Problem problem, Network network) {
+    private static double firstTime(Problem problem, Places places) {
         double first = Double.POSITIVE_INFINITY;
-        for (int place = 0; place < network.size; place++) {
-            for (TimeWindow window : network.place(place).timeWindows()) {
+        for (int place = 0; place < places.size; place++) {
+            for (TimeWindow window : places.place(place).timeWindows()) {
                 first = window.open() > 0 ? Math.min(first, window.open()) : first;
             }
         }

@@ -2,42 +2,69 @@ package org.binroute.search.data;
 
 import java.util.Arrays;
 import java.util.List;
+import org.binroute.model.Overtime;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
+import org.binroute.network.Detours;
 import org.binroute.network.Network;
+import org.binroute.network.Places;
+import org.jspecify.annotations.Nullable;
 
-/** A kind of truck: the vehicle types that differ only in name. */
+/** A kind of truck on one day: the vehicle types that differ only in name. */
 public final class Truck {
     /** How far a limit may be passed: room for rounding, and a tenth of what the checker allows. */
     public static final double SLACK = 1e-7;
+
+    static final Overtime NO_OVERTIME = new Overtime(0, 0);
 
     private static final int ENDLESS_WASHES = 1 << 24;
 
     public final int index;
     public final List<VehicleType> types;
+    public final int day;
+
+    /** The places where its routes start and end. */
     public final int depot;
+
+    public final int end;
+
+    public final Network network;
+    public final Detours detours;
+
+    /** By place, for its crew. */
+    public final double[] serviceTime;
+
+    public final double serviceTimeFactor;
+
+    /** Its route in the plan that moves are counted from, if there is one. */
+    public final @Nullable Route today;
+
     public final int count;
 
-    /** By compartment. */
-    public final double[] capacity;
+    /** On any trip, and on the first, which differs for a truck that is under way. */
+    public final Compartments compartments;
 
-    /** The share of a load that compacting frees. */
-    public final double[] shrink;
-
-    /** The most that a compartment could take in one trip, with the best of compactions. */
-    public final double[] ceiling;
+    public final Compartments firstCompartments;
 
     public final boolean compacts;
     public final double compactionTime;
 
-    /** The washes in a tank. */
+    /** The washes in a tank, and in the first. */
     public final int washes;
+
+    public final int firstWashes;
 
     public final double fixedCost;
     public final double perDistance;
     public final double perTime;
     public final double compactionCost;
+    public final double overtimeAfter;
+    public final double perOvertime;
+
+    /** Whether a longer day can cost more. */
+    public final boolean paysForTime;
 
     /** What one more unit of distance costs, with the wages for its time. Screens compare distances at this rate. */
     public final double drivingCost;
@@ -54,63 +81,68 @@ public final class Truck {
     public final boolean mindsDuration;
 
     public final Breaks breaks;
+    public final double maxDistance;
     public final int maxPoints;
     public final double maxDailyLoad;
     public final boolean hasDailyLimits;
     public final boolean isRestricted;
     private final boolean[] barred;
 
-    public Truck(
-            Problem problem,
-            List<VehicleType> types,
-            int index,
-            Network network,
-            boolean[] barred,
-            int compartments,
-            double origin) {
+    /** The instance is still being built, and has all but its trucks. */
+    Truck(Instance instance, List<VehicleType> types, Duty duty, Roads roads, boolean[] barred, double[] serviceTime) {
+        Problem problem = instance.problem;
+        Places places = instance.places;
+        double origin = instance.windows.origin;
+        VehicleType type = types.get(0);
         this.types = List.copyOf(types);
-        this.index = index;
-        depot = network.indexOf(types.get(0).depot());
         this.barred = barred;
+        this.serviceTime = serviceTime;
+        serviceTimeFactor = type.serviceTimeFactor();
+        index = duty.index;
+        day = duty.day;
+        today = duty.today;
+        depot = places.indexOf(type.depot());
+        end = type.openEnd() ? places.openEnd : places.indexOf(type.endDepot().orElse(type.depot()));
+        network = roads.network(type);
+        detours = roads.detours(type);
         long all = 0;
         for (VehicleType each : types) {
             all += each.count();
         }
-        count = (int) Math.min(all, barred.length);
+        count = (int) Math.min(all, instance.points);
         isRestricted = !Arrays.equals(barred, new boolean[barred.length]);
 
-        VehicleType type = types.get(0);
-        capacity = new double[compartments];
-        shrink = new double[compartments];
-        ceiling = new double[compartments];
-        for (int k = 0; k < compartments; k++) {
-            boolean isWeight = k == problem.wasteTypes().size();
-            capacity[k] = (isWeight ? type.payload() : type.capacity(k)) + SLACK;
-            shrink[k] = isWeight ? 0 : 1 - type.compactionRatio(k);
-            ceiling[k] = capacity[k] * (1 + shrink[k]);
-        }
-        compacts = !Arrays.equals(shrink, new double[compartments]);
+        compartments = new Compartments(type, instance.demand, null);
+        firstCompartments = duty.state == null ? compartments : new Compartments(type, instance.demand, duty.state);
+        compacts = !Arrays.equals(compartments.shrink, instance.demand.nothing);
         compactionTime = type.compactionTime();
         Washing washing = problem.washing().orElse(null);
         washes = washing == null || washing.waterPerWash() <= 0
                 ? ENDLESS_WASHES
                 : (int) Math.min(ENDLESS_WASHES, (type.tank() + SLACK) / washing.waterPerWash());
 
+        // The visit that stands for the past takes one wash.
+        firstWashes = duty.state == null ? washes : Math.min(washes, duty.state.washesLeft) + 1;
+
         fixedCost = type.fixedCost();
         perDistance = type.costPerDistance();
         perTime = type.costPerTime();
         compactionCost = type.compactionCost();
+        overtimeAfter = type.overtime().orElse(NO_OVERTIME).after();
+        perOvertime = type.overtime().orElse(NO_OVERTIME).costPerTime();
+        paysForTime = perTime > 0 || perOvertime > 0 || problem.longestRouteCost() > 0;
         drivingCost = perDistance + perTime * network.pace();
 
         opens = type.shift().open() - origin;
         closes = type.shift().close() - origin + SLACK;
         double shift = type.shift().close() - type.shift().open();
         longestDay = Math.min(type.maxDuration(), shift) + SLACK;
-        mindsDuration = perTime > 0 || type.maxDuration() < shift;
+        mindsDuration = paysForTime || type.maxDuration() < shift;
         breaks = new Breaks(type, origin);
+        maxDistance = type.maxDistance() + SLACK;
         maxPoints = type.maxPoints();
         maxDailyLoad = type.maxDailyLoad() + SLACK;
-        hasDailyLimits = maxPoints < barred.length || Double.isFinite(maxDailyLoad);
+        hasDailyLimits = maxPoints < instance.points || Double.isFinite(maxDailyLoad);
     }
 
     /** The vehicle type of the route with this number, from 0, among those of this kind. */
@@ -131,7 +163,19 @@ public final class Truck {
         return false;
     }
 
-    public boolean isBarredFrom(int point) {
-        return barred[point];
+    public boolean isBarredFrom(int visit) {
+        return barred[visit];
     }
+
+    /** Whether a trip is as long and as slow on either truck, and may pass from one to the other. */
+    public boolean drivesLike(Truck other) {
+        return day == other.day && network == other.network && serviceTime == other.serviceTime;
+    }
+
+    /** What sets a truck apart from others of its types. */
+    record Duty(
+            int index,
+            int day,
+            @Nullable Route today,
+            @Nullable TruckState state) {}
 }

@@ -19,9 +19,10 @@ import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.Tally;
 
-/** Puts a point where it adds least to the value: on a leg of a nearby trip, on a new trip, or on a new route. */
+/** Puts a visit where it adds least to the value: on a leg of a nearby trip, on a new trip, or on a new route.
+ * The visit keeps its day, and gets the approach that suits the position. */
 public final class BestInsertion {
-    /** Whether a point may be given a new trip, and a new route. */
+    /** Whether a visit may be given a new trip, and a new route. */
     public boolean opensTrips = true;
 
     public boolean opensRoutes = true;
@@ -41,12 +42,11 @@ public final class BestInsertion {
     private final int neighbours;
     private final Marks scanned;
     private final IntList newTrip;
+    private final Position best = new Position();
+    private final int[] nextApproach;
 
-    private int point;
+    private int visit;
     private int surveyed;
-    private double cheapest;
-    private int bestNode;
-    private boolean bestIsNewTrip;
 
     public BestInsertion(Solution solution, CostEvaluator evaluator, Rng random, Tally tally, int neighbours) {
         this.solution = solution;
@@ -56,6 +56,7 @@ public final class BestInsertion {
         instance = solution.instance;
         nodes = solution.nodes;
         trips = solution.journal.trips;
+        nextApproach = instance.calendar.nextApproach;
         cost = new InsertionCost(solution, evaluator);
         legs = new LegScreen(solution);
         longLegs = new LongLegs(solution, evaluator.scale);
@@ -66,7 +67,7 @@ public final class BestInsertion {
         newTrip = new IntList(1 + Journal.mostStopsALink(instance));
     }
 
-    /** Inserts the point unless it is cheaper left out. */
+    /** Inserts the visit unless it is cheaper left out. */
     public boolean insert(int inserted) {
         return insert(inserted, prize(inserted));
     }
@@ -80,13 +81,22 @@ public final class BestInsertion {
         return done;
     }
 
-    /** Inserts the point if that adds less than {@code budget} to the value. */
+    /** Inserts the visit if that adds less than {@code budget} to the value. */
     public boolean insert(int inserted, double budget) {
+        return apply(find(inserted, budget));
+    }
+
+    /** The best position below the budget, until the next call. */
+    Position find(int inserted, double budget) {
         begin(inserted, budget);
         Marks touched = solution.journal.touchedTrips;
-        for (int i = 0; i < Math.min(touched.size(), Insertion.MOST_TOUCHED_TRIPS); i++) {
-            if (solution.opensTrip(touched.get(i))) {
-                tryWholeTrip(trips[touched.get(i)]);
+        for (int i = 0, left = Insertion.MOST_TOUCHED_TRIPS; i < touched.size() && left > 0; i++) {
+            Trip trip = trips[touched.get(i)];
+            if (isOnItsDay(trip)) {
+                left--;
+                if (solution.opensTrip(trip.opener)) {
+                    tryWholeTrip(trip);
+                }
             }
         }
         surveyed = 0;
@@ -95,14 +105,22 @@ public final class BestInsertion {
             tryBesideNeighbours(
                     legs.surveyedTrips() == 0 ? instance.neighbours.count : Insertion.WIDENING * neighbours);
         }
+        // A day that has no visit nearby may still be the one for it.
+        int anywhere = instance.rules.periodic && legs.surveyedTrips() == 0
+                ? solution.coverage.anyRoutedVisit(random, instance.calendar.day[visit])
+                : Nodes.NONE;
+        if (anywhere != Nodes.NONE) {
+            tryWholeTrip(solution.trip(anywhere));
+        }
         // Where trucks unload at sites, a new trip does what a long leg would.
         if (!instance.rules.unloads && isDear() && random.unit() < Insertion.LONG_LEGS_SHARE) {
             tryLongLegs();
         }
-        return tryNewRoute() || applyBest();
+        tryNewRoutes();
+        return best;
     }
 
-    /** Inserts the point on the best of all legs of one route, water aside, unless it is cheaper left out. */
+    /** Inserts the visit on the best of all legs of one route, water aside, unless it is cheaper left out. */
     public boolean insertInto(Route route, int inserted) {
         return insertInto(route, inserted, prize(inserted));
     }
@@ -112,14 +130,14 @@ public final class BestInsertion {
         evaluator.penalties.water = 0;
         begin(inserted, budget);
         for (int opener = route.start; opener != route.end; opener = trips[opener].closer) {
-            tryEveryLeg(trips[opener], cost.bound(trips[opener], point));
+            tryEveryLeg(trips[opener], cost.bound(trips[opener], visit));
             tryNewTripsAround(trips[opener]);
         }
         evaluator.penalties.water = water;
-        return applyBest();
+        return apply(best);
     }
 
-    /** Gives the point a route of its own, or a trip beside one that the iteration has touched. */
+    /** Gives the visit a route of its own, or a trip beside one that the iteration has touched. */
     public boolean insertApart(int inserted) {
         begin(inserted, prize(inserted));
         Marks touched = solution.journal.touchedTrips;
@@ -128,46 +146,42 @@ public final class BestInsertion {
                 tryNewTripsAround(trips[touched.get(i)]);
             }
         }
-        return tryNewRoute() || applyBest();
-    }
-
-    /** Gives the point a route of its own on this truck, whatever that costs. */
-    void insertAlone(int inserted, Truck truck) {
-        point = inserted;
-        bestNode = solution.openRoute(truck).start;
-        bestIsNewTrip = instance.rules.unloads && instance.demand.total[point] > 0;
-        applyBest();
+        tryNewRoutes();
+        return apply(best);
     }
 
     private double prize(int inserted) {
-        return evaluator.penalties.prize(instance.effort[inserted]);
+        return evaluator.prize(instance.calendar.point[inserted]);
     }
 
     private void begin(int inserted, double budget) {
         evaluator.settle();
-        point = inserted;
-        cheapest = budget;
-        bestNode = Nodes.NONE;
+        visit = inserted;
+        best.clear(budget);
         scanned.clear();
-        legs.begin(point);
+        legs.begin(visit);
+    }
+
+    private boolean isOnItsDay(Trip trip) {
+        return trip.route.truck.day == instance.calendar.day[visit];
     }
 
     private boolean isDear() {
-        return cheapest > Insertion.DEAR * evaluator.scale.leg;
+        return best.price > Insertion.DEAR * evaluator.scale.leg;
     }
 
     private void tryWholeTrip(Trip trip) {
         tryNewTripsAround(trip);
-        double surcharge = cost.bound(trip, point);
-        if (trip.points > Insertion.LONGEST_SCANNED_TRIP) {
+        double surcharge = cost.bound(trip, visit);
+        if (trip.visits > Insertion.LONGEST_SCANNED_TRIP) {
             tryLeg(trip, trip.opener, surcharge);
             tryLeg(trip, nodes.prev[trip.closer], surcharge);
             return;
         }
         scanned.add(trip.opener);
-        if (surcharge < cheapest) {
-            tally.evaluatedMoves += trip.points + 1;
-            int leg = legs.shortestIn(point, trip, random.below(Insertion.BLINK_PERIOD));
+        if (surcharge < best.price) {
+            tally.evaluatedMoves += trip.visits + 1;
+            int leg = legs.shortestIn(visit, trip, random.below(Insertion.BLINK_PERIOD));
             if (leg != Nodes.NONE && !settles(trip, leg, surcharge)) {
                 tryEveryLeg(trip, surcharge);
             }
@@ -183,9 +197,9 @@ public final class BestInsertion {
         for (int i = 0; i < legs.surveyedTrips(); i++) {
             Trip trip = trips[legs.surveyedTrip(i)];
             double driving = trip.route.truck.drivingCost * legs.surveyedDetour(trip.opener);
-            if (driving < cheapest && !scanned.contains(trip.opener)) {
-                double surcharge = cost.bound(trip, point);
-                if (driving + surcharge < cheapest && !settles(trip, legs.surveyedLeg(trip.opener), surcharge)) {
+            if (driving < best.price && !scanned.contains(trip.opener)) {
+                double surcharge = cost.bound(trip, visit);
+                if (driving + surcharge < best.price && !settles(trip, legs.surveyedLeg(trip.opener), surcharge)) {
                     tryLegsBesideNeighbours(trip, surcharge, from);
                 }
             }
@@ -203,8 +217,8 @@ public final class BestInsertion {
             int node = starts.get(i);
             if (nodes.isRouted(node) && !scanned.contains(nodes.trip[node])) {
                 Trip trip = solution.trip(node);
-                if (driving(trip, node) < cheapest) {
-                    tryLeg(trip, node, cost.bound(trip, point));
+                if (driving(trip, node) < best.price) {
+                    tryLeg(trip, node, cost.bound(trip, visit));
                 }
             }
         }
@@ -213,13 +227,19 @@ public final class BestInsertion {
 
     /** Tries a trip's shortest detour, and returns whether no longer one can be cheaper. */
     private boolean settles(Trip trip, int node, double surcharge) {
-        if (surcharge + driving(trip, node) >= cheapest) {
+        if (surcharge + driving(trip, node) >= best.price) {
             return true;
         }
-        double detour = legs.detour(node);
-        double exact = cost.onLeg(trip, point, node, detour);
-        offer(exact, node, false);
-        return exact <= surcharge + trip.route.truck.drivingCost * detour + 1e-9 || !cost.dependsOnLeg(trip);
+        if (instance.rules.directed) {
+            // The ruler knows no approaches, so the detour that seems shortest need not be.
+            tryLeg(trip, node, surcharge);
+            return false;
+        }
+        Truck truck = trip.route.truck;
+        double detour = legs.detour(truck.network, visit, node);
+        double exact = cost.onLeg(trip, visit, node, detour);
+        best.offer(exact, Position.Kind.LEG, visit, node);
+        return exact <= surcharge + truck.drivingCost * detour + 1e-9 || !cost.dependsOnLeg(trip);
     }
 
     private void tryEveryLeg(Trip trip, double surcharge) {
@@ -229,8 +249,8 @@ public final class BestInsertion {
     }
 
     private void tryLegsBesideNeighbours(Trip trip, double surcharge, int fromRank) {
-        for (int rank = fromRank; rank < surveyed; rank++) {
-            int neighbour = instance.neighbours.of(point, rank);
+        for (int rank = fromRank; rank < legs.neighbours.size; rank++) {
+            int neighbour = legs.neighbours.get(rank);
             if (nodes.trip[neighbour] == trip.opener) {
                 tryLeg(trip, nodes.prev[neighbour], surcharge);
                 tryLeg(trip, neighbour, surcharge);
@@ -239,10 +259,20 @@ public final class BestInsertion {
     }
 
     private void tryLeg(Trip trip, int node, double surcharge) {
-        double spare = cheapest - surcharge - driving(trip, node);
-        if (spare > 0 && !cost.isTooLate(trip.route, point, node, spare)) {
-            offer(cost.onLeg(trip, point, node, legs.detour(node)), node, false);
+        double spare = best.price - surcharge - driving(trip, node);
+        if (spare <= 0) {
+            return;
         }
+        int approach = visit;
+        do {
+            if (!cost.isTooLate(trip.route, approach, node, spare)) {
+                double detour = legs.detour(trip.route.truck.network, approach, node);
+                if (surcharge + trip.route.truck.drivingCost * detour < best.price) {
+                    best.offer(cost.onLeg(trip, approach, node, detour), Position.Kind.LEG, approach, node);
+                }
+            }
+            approach = nextApproach[approach];
+        } while (approach != visit);
     }
 
     private double driving(Trip trip, int node) {
@@ -263,57 +293,51 @@ public final class BestInsertion {
 
     private void tryNewTrip(Trip beside, int after) {
         Truck truck = beside.route.truck;
-        if (driving(beside, after) >= cheapest || !solution.eligibility.allows(truck, point)) {
+        if (driving(beside, after) >= best.price || !solution.eligibility.allows(truck, visit)) {
             return;
         }
         int to = nodes.place[nodes.next[after]];
-        double detour = instance.network.distance(nodes.place[after], point)
-                + instance.detours.length(point, to, Detours.UNLOAD)
-                - nodes.leg[after];
-        if (truck.drivingCost * detour < cheapest) {
-            newTrip.clear();
-            newTrip.add(point);
-            links.list(point, to, Detours.UNLOAD, Nodes.NONE, newTrip);
-            offer(cost.onNewTrip(beside.route, newTrip, after), after, true);
-        }
+        int approach = visit;
+        do {
+            double detour = truck.network.distance(nodes.place[after], approach)
+                    + truck.detours.length(approach, to, Detours.UNLOAD)
+                    - nodes.leg[after];
+            if (truck.drivingCost * detour < best.price) {
+                newTrip.clear();
+                newTrip.add(approach);
+                links.list(truck, approach, to, Detours.UNLOAD, Nodes.NONE, newTrip);
+                best.offer(cost.onNewTrip(beside.route, newTrip, after), Position.Kind.NEW_TRIP, approach, after);
+            }
+            approach = nextApproach[approach];
+        } while (approach != visit);
     }
 
-    private boolean tryNewRoute() {
-        Truck best = null;
-        for (Truck truck : instance.trucks) {
+    private void tryNewRoutes() {
+        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
             if (opensRoutes
-                    && truck.fixedCost + truck.drivingCost * legs.roughRoundTrip(truck.depot) < cheapest
+                    && truck.fixedCost + truck.drivingCost * legs.roughRoundTrip(truck) < best.price
                     && solution.canOpen(truck)
-                    && solution.eligibility.allows(truck, point)) {
-                double added = cost.onNewRoute(truck, point);
-                if (added < cheapest) {
-                    cheapest = added;
-                    best = truck;
-                }
+                    && solution.eligibility.allows(truck, visit)) {
+                int approach = visit;
+                do {
+                    best.offer(cost.onNewRoute(truck, approach), Position.Kind.NEW_ROUTE, approach, truck.index);
+                    approach = nextApproach[approach];
+                } while (approach != visit);
             }
         }
-        if (best != null) {
-            insertAlone(point, best);
-        }
-        return best != null;
     }
 
-    private void offer(double added, int after, boolean isNewTrip) {
-        if (added < cheapest) {
-            cheapest = added;
-            bestNode = after;
-            bestIsNewTrip = isNewTrip;
-        }
-    }
-
-    private boolean applyBest() {
-        if (bestNode == Nodes.NONE) {
+    boolean apply(Position position) {
+        if (position.kind == Position.Kind.NOWHERE) {
             return false;
         }
-        solution.setSkipped(point, false);
-        solution.insert(point, bestNode);
-        if (bestIsNewTrip) {
-            plans.addUnloading(point);
+        boolean isAlone = position.kind == Position.Kind.NEW_ROUTE;
+        solution.setSkipped(position.visit, false);
+        solution.insert(
+                position.visit, isAlone ? solution.openRoute(instance.trucks[position.where]).start : position.where);
+        if (position.kind == Position.Kind.NEW_TRIP
+                || (isAlone && instance.rules.unloads && instance.demand.total[position.visit] > 0)) {
+            plans.addUnloading(position.visit);
         }
         return true;
     }

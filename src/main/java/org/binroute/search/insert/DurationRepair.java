@@ -10,7 +10,7 @@ import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Marks;
 
-/** The paper's last repair operator: after the services are repaired, points are moved off routes that are too long. */
+/** The paper's last repair operator: after the services are repaired, visits are moved off routes that are too long. */
 public final class DurationRepair implements Repair {
     private final Solution solution;
     private final CostEvaluator evaluator;
@@ -33,11 +33,11 @@ public final class DurationRepair implements Repair {
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
             for (int left = Parameters.Paper.MOST_MOVED_FOR_TIME;
-                    left > 0 && isLate(route) && route.points > 1;
+                    left > 0 && isLate(route) && route.visits > 1;
                     left--) {
-                int point = farthestOutOfTheWay(route);
-                solution.remove(point);
-                insertion.insert(point);
+                int visit = farthestOutOfTheWay(route);
+                solution.remove(visit);
+                insertion.insert(visit);
             }
         }
         unloadings.dropIdle();
@@ -59,9 +59,9 @@ public final class DurationRepair implements Repair {
         double most = Double.NEGATIVE_INFINITY;
         for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
             int before = nodes.prev[node];
-            double bridge = solution.instance.network.distance(nodes.place[before], nodes.place[nodes.next[node]]);
+            double bridge = route.truck.network.distance(nodes.place[before], nodes.place[nodes.next[node]]);
             double detour = nodes.leg[before] + nodes.leg[node] - bridge;
-            if (solution.isPoint(node) && detour > most) {
+            if (solution.isVisit(node) && detour > most) {
                 most = detour;
                 farthest = node;
             }

@@ -13,22 +13,23 @@ import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 
 /**
- * Makes room for points that fit nowhere, after Nagata and Bräysy (2009). A point goes where it breaks the rules least,
- * others are ejected until the route is whole again, and those are inserted in their turn. A point that has needed
+ * Makes room for visits that fit nowhere, after Nagata and Bräysy (2009). A visit goes where it breaks the rules least,
+ * others are ejected until the route is whole again, and those are inserted in their turn. A visit that has needed
  * room before is ejected less readily.
  */
 public final class EjectionChain {
-    /** The points that wait for a place. The last is next. */
+    /** The visits that wait for a place. The last is next. */
     public final IntList pool;
 
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Penalties penalties;
     private final BestInsertion insertion;
+
     private final InsertionCost cost;
     private final Rng random;
 
-    /** By point: how often it has fitted nowhere in this chain. */
+    /** By visit: how often it has fitted nowhere in this chain. */
     private final int[] failures;
 
     private final Marks failed;
@@ -39,14 +40,15 @@ public final class EjectionChain {
         this.insertion = insertion;
         this.random = random;
         penalties = evaluator.penalties;
+
         cost = new InsertionCost(solution, evaluator);
-        pool = new IntList(solution.instance.points);
-        failures = new int[solution.instance.points];
+        pool = new IntList(solution.instance.visits);
+        failures = new int[solution.instance.visits];
         failed = new Marks(failures.length);
     }
 
     /**
-     * Empties the pool, with ejections for so many points. The rest go in at the usual penalties, or stay out.
+     * Empties the pool, with ejections for so many visits. The rest go in at the usual penalties, or stay out.
      *
      * @return how many that were
      */
@@ -58,9 +60,9 @@ public final class EjectionChain {
         penalties.load = penalties.ceiling();
         penalties.time = penalties.ceiling() / evaluator.scale.legTime;
         for (int steps = 0; steps < mostSteps && !pool.isEmpty(); ) {
-            int point = pool.pop();
-            if (!insertion.insertIgnoringWater(point)) {
-                squeezeIn(point);
+            int visit = pool.pop();
+            if (!insertion.insertIgnoringWater(visit)) {
+                squeezeIn(visit);
                 steps++;
             }
         }
@@ -78,29 +80,32 @@ public final class EjectionChain {
         return leftOver;
     }
 
-    private void squeezeIn(int point) {
+    private void squeezeIn(int visit) {
         double faults = evaluator.faultsBesidesWater();
-        failures[point]++;
-        failed.add(point);
-        if (!(failures[point] > 1 && squeezeBesideNeighbour(point)) && !insertion.insert(point, Double.MAX_VALUE)) {
+        failures[visit]++;
+        failed.add(visit);
+        if (!(failures[visit] > 1 && squeezeBesideNeighbour(visit)) && !insertion.insert(visit, Double.MAX_VALUE)) {
             return;
         }
-        Route route = solution.route(point);
+        int placed = solution.coverage.standIn(visit);
+        Route route = solution.route(placed);
         for (int left = Parameters.Ejection.MOST_AT_ONCE;
-                left > 0 && route.points > 1 && evaluator.faultsBesidesWater() > faults * (1 + 1e-9);
+                left > 0 && route.visits > 1 && evaluator.faultsBesidesWater() > faults * (1 + 1e-9);
                 left--) {
-            int ejected = cheapestToEject(route, point);
+            int ejected = cheapestToEject(route, placed);
             solution.remove(ejected);
             pool.add(ejected);
         }
     }
 
-    /** The least fault is always on the same route, so a point that comes back tries another. */
-    private boolean squeezeBesideNeighbour(int point) {
+    /** The least fault is always on the same route, so a visit that comes back tries another. */
+    private boolean squeezeBesideNeighbour(int visit) {
         NeighbourLists neighbours = solution.instance.neighbours;
-        int neighbour = neighbours.of(point, random.below(Math.min(Parameters.Ejection.NEAR, neighbours.count)));
-        return solution.nodes.isRouted(neighbour)
-                && insertion.insertInto(solution.route(neighbour), point, Double.MAX_VALUE);
+        int neighbour = neighbours.count == 0
+                ? Nodes.NONE
+                : solution.coverage.neighbour(
+                        visit, random.below(Math.min(Parameters.Ejection.NEAR, neighbours.count)));
+        return neighbour != Nodes.NONE && insertion.insertInto(solution.route(neighbour), visit, Double.MAX_VALUE);
     }
 
     private int cheapestToEject(Route route, int kept) {
@@ -108,9 +113,9 @@ public final class EjectionChain {
         int best = Nodes.NONE;
         double least = Double.POSITIVE_INFINITY;
         for (int node = next[route.start]; node != route.end; node = next[node]) {
-            if (solution.isPoint(node) && node != kept) {
+            if (solution.isVisit(node) && node != kept) {
                 double price = cost.ofRemoving(node)
-                        + penalties.prize(solution.instance.effort[node]) * (1 + failures[node])
+                        + evaluator.prize(solution.instance.calendar.point[node]) * (1 + failures[node])
                         + Parameters.Ejection.NOISE * evaluator.scale.leg * random.unit();
                 if (price < least) {
                     least = price;

@@ -8,7 +8,7 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 
 /**
- * The legs that were long a short while ago. Such a leg passes points that have neither of its ends among their
+ * The legs that were long a short while ago. Such a leg passes visits that have neither of its ends among their
  * neighbours, and is the only way into or out of a cluster.
  */
 public final class LongLegs {
@@ -34,7 +34,7 @@ public final class LongLegs {
 
     /** As they are now. This walks all routes. */
     public IntList current() {
-        usesLeft = Parameters.Legs.LEAST_USES + solution.instance.points / Parameters.Legs.POINTS_A_USE;
+        usesLeft = Parameters.Legs.LEAST_USES + solution.totals.visits / Parameters.Legs.POINTS_A_USE;
         starts.clear();
         for (Route route : solution.journal.routes) {
             if (route != null && route.open) {

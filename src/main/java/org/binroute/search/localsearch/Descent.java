@@ -12,7 +12,7 @@ import org.binroute.search.util.StopFlag;
 import org.binroute.search.util.Tally;
 import org.jspecify.annotations.Nullable;
 
-/** Local search. It looks only at the points whose surroundings have changed, and takes the best move or the first. */
+/** Local search. It looks only at the visits whose surroundings have changed, and takes the best move or the first. */
 public final class Descent {
     /** In the order that they are tried; callers may reorder them. */
     public final Move[] moves;
@@ -36,12 +36,12 @@ public final class Descent {
         this.stop = stop;
         solution = around.solution;
         nodes = solution.nodes;
-        pending = new IntSet(solution.instance.points);
+        pending = new IntSet(solution.instance.visits);
     }
 
     public void revisitAll() {
-        for (int point = 0; point < solution.instance.points; point++) {
-            revisit(point);
+        for (int visit = 0; visit < solution.instance.visits; visit++) {
+            revisit(visit);
         }
     }
 
@@ -58,9 +58,10 @@ public final class Descent {
         }
         double value = evaluator.value();
         while (!pending.isEmpty() && !stop.isRequested()) {
-            int point = pending.get(random.below(pending.size()));
-            pending.remove(point);
-            Move move = bestMove(point, evaluator.scale.noise(value));
+            int visit = pending.get(random.below(pending.size()));
+            pending.remove(visit);
+            // A visit may have given way to another approach since it was listed.
+            Move move = nodes.isRouted(visit) ? bestMove(visit, evaluator.scale.noise(value)) : null;
             if (move != null) {
                 apply(move);
                 // It ends on an estimate that proves wrong, or it could circle, and once it has undone the shake.
@@ -73,8 +74,8 @@ public final class Descent {
         pending.clear();
     }
 
-    private @Nullable Move bestMove(int point, double noise) {
-        around.begin(point, noise);
+    private @Nullable Move bestMove(int visit, double noise) {
+        around.begin(visit, noise);
         for (Move move : moves) {
             move.earnings.calls++;
             move.scan();
@@ -89,7 +90,7 @@ public final class Descent {
         around.proposal.apply();
         evaluator.settle();
         revisitEnds();
-        revisit(around.point);
+        revisit(solution.coverage.standIn(around.visit));
         move.earnings.improved(cost - solution.totals.cost);
     }
 
@@ -108,7 +109,7 @@ public final class Descent {
     }
 
     private void revisit(int node) {
-        if (moves.length > 0 && solution.isPoint(node) && nodes.isRouted(node)) {
+        if (moves.length > 0 && solution.isVisit(node) && nodes.isRouted(node)) {
             pending.add(node);
         }
     }

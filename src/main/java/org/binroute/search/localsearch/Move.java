@@ -7,7 +7,7 @@ import org.binroute.search.solution.Proposal;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Operator;
 
-/** Pairs a point with each neighbour in a few ways, screens each from a handful of legs, and offers the promising. */
+/** Pairs a visit with each neighbour in a few ways, screens each from a handful of legs, and offers the promising. */
 public abstract class Move extends Operator {
     final Neighbourhood around;
     public final Solution solution;
@@ -23,14 +23,14 @@ public abstract class Move extends Operator {
         nodes = solution.nodes;
         proposal = around.proposal;
         screen = around.screen;
-        ruler = solution.instance.network.ruler;
+        ruler = solution.instance.ruler;
     }
 
-    /** Offers every way of applying this move at the neighbourhood's point. */
+    /** Offers every way of applying this move at the neighbourhood's visit. */
     public abstract void scan();
 
     /** Fills in the proposal for one way that {@link #scan} has offered. */
-    public abstract void describe(int point, int neighbour, int way);
+    public abstract void describe(int visit, int neighbour, int way);
 
     final void offerIfWithinReach(double change, int neighbour, int way) {
         if (change < around.reach) {

@@ -5,7 +5,7 @@ import org.binroute.search.Parameters.Moves;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.ProposalCost;
 import org.binroute.search.cost.Screen;
-import org.binroute.search.data.NeighbourLists;
+import org.binroute.search.solution.Nearby;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Proposal;
 import org.binroute.search.solution.Solution;
@@ -13,13 +13,13 @@ import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** The search for the best move at one point: the point's neighbours, and the best offer so far. */
+/** The search for the best move at one visit: the visit's neighbours, and the best offer so far. */
 public final class Neighbourhood {
     public final Solution solution;
     public final Proposal proposal;
     public final Screen screen;
 
-    /** The point's neighbours on its own trip and on others, nearest first. */
+    /** The visit's neighbours on its own trip and on others, nearest first. */
     public final IntList within;
 
     public final IntList between;
@@ -27,7 +27,7 @@ public final class Neighbourhood {
     /** For each of {@link #between}: the most that a move between the two trips could save on overload. */
     final double[] relief;
 
-    public int point;
+    public int visit;
 
     @SuppressWarnings("NullAway.Init") // Set by begin.
     public Trip trip;
@@ -37,7 +37,8 @@ public final class Neighbourhood {
 
     private final CostEvaluator evaluator;
     private final ProposalCost cost;
-    private final NeighbourLists neighbours;
+    private final Nearby neighbours;
+    private final boolean sortedByDistance;
     private final Ruler ruler;
     private final Nodes nodes;
     private final boolean takesFirst;
@@ -58,11 +59,12 @@ public final class Neighbourhood {
         this.solution = solution;
         this.evaluator = evaluator;
         this.takesFirst = takesFirst;
-        neighbours = solution.instance.neighbours;
-        ruler = solution.instance.network.ruler;
+        neighbours = new Nearby(solution);
+        sortedByDistance = solution.instance.neighbours.sortedByDistance;
+        ruler = solution.instance.ruler;
         nodes = solution.nodes;
-        this.count = Math.min(count, neighbours.count);
-        countWhenOverloaded = Math.min(Moves.WIDENING * count, neighbours.count);
+        this.count = count;
+        countWhenOverloaded = Moves.WIDENING * count;
         proposal = new Proposal(solution);
         cost = new ProposalCost(solution, evaluator, proposal);
         screen = evaluator.screen;
@@ -72,8 +74,8 @@ public final class Neighbourhood {
     }
 
     public void begin(int at, double noise) {
-        point = at;
-        trip = solution.trip(point);
+        visit = at;
+        trip = solution.trip(visit);
         screen.focus(trip);
         double lateness = evaluator.penalties.ofFaults(0, trip.route.late);
         stake = lateness > 0 ? Math.min(lateness, evaluator.scale.leg * Moves.TIME_STAKE) : 0;
@@ -84,7 +86,8 @@ public final class Neighbourhood {
 
     /** Prices a way whose screened change is within {@link #reach}, and keeps it if it wins. */
     public void offer(Move move, double change, int neighbour, int way) {
-        move.describe(point, neighbour, way);
+        move.describe(visit, neighbour, way);
+        proposal.chooseApproaches();
         if (cost.isTooLate(screen.asValue(reach - change))) {
             return;
         }
@@ -101,7 +104,8 @@ public final class Neighbourhood {
     @Nullable
     public Move choose() {
         if (best != null) {
-            best.describe(point, bestNeighbour, bestWay);
+            best.describe(visit, bestNeighbour, bestWay);
+            proposal.chooseApproaches();
         }
         return best;
     }
@@ -111,18 +115,18 @@ public final class Neighbourhood {
         reach = screen.asDistance(bar + stake);
     }
 
-    /** Lists the neighbours that are near compared with the point's legs, and farther ones whose trips have room. */
+    /** Lists the neighbours that are near compared with the visit's legs, and farther ones whose trips have room. */
     private void sortNeighbours() {
         within.clear();
         between.clear();
-        double leg = Math.max(nodes.leg[point], nodes.leg[nodes.prev[point]]);
+        double leg = Math.max(nodes.leg[visit], nodes.leg[nodes.prev[visit]]);
         double near = Moves.NEAR * leg;
         double far = near + Moves.NEAR * screen.overload(trip);
-        int most = trip.overload > 0 ? countWhenOverloaded : count;
-        for (int rank = 0; rank < most; rank++) {
-            int neighbour = neighbours.of(point, rank);
-            double distance = rank < Moves.ALWAYS_NEAR ? 0 : ruler.between(point, neighbour);
-            if (distance > far && neighbours.sortedByDistance) {
+        neighbours.find(visit, trip.overload > 0 ? countWhenOverloaded : count);
+        for (int rank = 0, most = neighbours.size; rank < most; rank++) {
+            int neighbour = neighbours.get(rank);
+            double distance = rank < Moves.ALWAYS_NEAR ? 0 : ruler.between(visit, neighbour);
+            if (distance > far && sortedByDistance) {
                 return;
             }
             int opener = nodes.trip[neighbour];

@@ -1,8 +1,8 @@
 package org.binroute.search.localsearch;
 
 /**
- * Moves two or three points in a row, of which the point is the first or the last, so that it comes beside a neighbour
- * (Or, 1976). A way is the number of further points times four, plus 2 if those come before the point, plus 1 if the
+ * Moves two or three visits in a row, of which the visit is the first or the last, so that it comes beside a neighbour
+ * (Or, 1976). A way is the number of further visits times four, plus 2 if those come before the visit, plus 1 if the
  * string goes in before the neighbour.
  */
 public final class OrOpt extends Move {
@@ -21,19 +21,19 @@ public final class OrOpt extends Move {
     }
 
     @Override
-    public void describe(int point, int neighbour, int way) {
+    public void describe(int visit, int neighbour, int way) {
         boolean backwards = (way & BACKWARDS) != 0;
-        int far = point;
+        int far = visit;
         for (int further = way / 4; further > 0; further--) {
             far = backwards ? nodes.prev[far] : nodes.next[far];
         }
-        int before = nodes.prev[backwards ? far : point];
-        int after = nodes.next[backwards ? point : far];
+        int before = nodes.prev[backwards ? far : visit];
+        int after = nodes.next[backwards ? visit : far];
         int target = (way & BEFORE_NEIGHBOUR) != 0 ? nodes.prev[neighbour] : neighbour;
         boolean reversed = backwards == (target == neighbour);
-        if (nodes.trip[point] != nodes.trip[neighbour]) {
+        if (nodes.trip[visit] != nodes.trip[neighbour]) {
             proposal.trade(before, after, target, nodes.next[target], reversed);
-        } else if (screen.precedes(point, neighbour)) {
+        } else if (screen.precedes(visit, neighbour)) {
             proposal.reorder(before, nodes.next[target])
                     .take(nodes.prev[after], nodes.next[target], false)
                     .take(before, after, reversed);
@@ -43,13 +43,13 @@ public final class OrOpt extends Move {
     }
 
     private void scan(int[] onward, int[] back, int direction) {
-        int point = around.point;
-        int outside = back[point];
-        float leg = distance(outside, point);
+        int visit = around.visit;
+        int outside = back[visit];
+        float leg = distance(outside, visit);
         long[] amounts = solution.instance.packed.amounts;
-        long load = amounts[point];
-        for (int further = 1, far = onward[point];
-                further <= MOST_FURTHER && solution.isPoint(far);
+        long load = amounts[visit];
+        for (int further = 1, far = onward[visit];
+                further <= MOST_FURTHER && solution.isVisit(far);
                 further++, far = onward[far]) {
             load += amounts[far];
             double saving = leg + distance(far, onward[far]) - distance(outside, onward[far]);
@@ -57,13 +57,13 @@ public final class OrOpt extends Move {
             double longest = Math.min(leg, saving) + around.reach;
             for (int i = 0; i < around.within.size(); i++) {
                 int neighbour = around.within.get(i);
-                if (ruler.between(point, neighbour) < longest && neighbour != far && neighbour != onward[point]) {
+                if (ruler.between(visit, neighbour) < longest && neighbour != far && neighbour != onward[visit]) {
                     weigh(neighbour, far, -saving, 4 * further + direction);
                 }
             }
             for (int i = 0; i < around.between.size(); i++) {
                 int neighbour = around.between.get(i);
-                if (ruler.between(point, neighbour) < longest) {
+                if (ruler.between(visit, neighbour) < longest) {
                     weigh(
                             neighbour,
                             far,
@@ -75,16 +75,16 @@ public final class OrOpt extends Move {
     }
 
     private void weigh(int neighbour, int far, double change, int way) {
-        int point = around.point;
+        int visit = around.visit;
         int behind = nodes.next[neighbour];
         int ahead = nodes.prev[neighbour];
-        if (behind != point && behind != far) {
+        if (behind != visit && behind != far) {
             offerIfWithinReach(
-                    change + distance(neighbour, point) + distance(far, behind) - nodes.leg[neighbour], neighbour, way);
+                    change + distance(neighbour, visit) + distance(far, behind) - nodes.leg[neighbour], neighbour, way);
         }
-        if (ahead != point && ahead != far) {
+        if (ahead != visit && ahead != far) {
             offerIfWithinReach(
-                    change + distance(ahead, far) + distance(point, neighbour) - nodes.leg[ahead],
+                    change + distance(ahead, far) + distance(visit, neighbour) - nodes.leg[ahead],
                     neighbour,
                     way + BEFORE_NEIGHBOUR);
         }

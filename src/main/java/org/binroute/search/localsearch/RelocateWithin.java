@@ -1,6 +1,6 @@
 package org.binroute.search.localsearch;
 
-/** Moves a point to another leg of its trip: after a neighbour (way 0) or before it (way 1). */
+/** Moves a visit to another leg of its trip: after a neighbour (way 0) or before it (way 1). */
 public final class RelocateWithin extends Move {
     public RelocateWithin(Neighbourhood around) {
         super("relocate within", around);
@@ -8,32 +8,32 @@ public final class RelocateWithin extends Move {
 
     @Override
     public void scan() {
-        int point = around.point;
-        int before = nodes.prev[point];
-        double saving = screen.saving[point];
+        int visit = around.visit;
+        int before = nodes.prev[visit];
+        double saving = screen.saving[visit];
         for (int i = 0; i < around.within.size(); i++) {
             int neighbour = around.within.get(i);
             int ahead = nodes.prev[neighbour];
             if (neighbour != before) {
-                offerIfWithinReach(screen.detour(point, neighbour) - saving, neighbour, 0);
+                offerIfWithinReach(screen.detour(visit, neighbour) - saving, neighbour, 0);
             }
-            if (ahead != point) {
-                offerIfWithinReach(screen.detour(point, ahead) - saving, neighbour, 1);
+            if (ahead != visit) {
+                offerIfWithinReach(screen.detour(visit, ahead) - saving, neighbour, 1);
             }
         }
     }
 
     @Override
-    public void describe(int point, int neighbour, int way) {
+    public void describe(int visit, int neighbour, int way) {
         int target = way == 0 ? neighbour : nodes.prev[neighbour];
-        int before = nodes.prev[point];
-        int after = nodes.next[point];
-        if (screen.precedes(point, neighbour)) {
+        int before = nodes.prev[visit];
+        int after = nodes.next[visit];
+        if (screen.precedes(visit, neighbour)) {
             proposal.reorder(before, nodes.next[target])
-                    .take(point, nodes.next[target], false)
+                    .take(visit, nodes.next[target], false)
                     .take(before, after, false);
         } else {
-            proposal.reorder(target, after).take(before, after, false).take(target, point, false);
+            proposal.reorder(target, after).take(before, after, false).take(target, visit, false);
         }
     }
 }

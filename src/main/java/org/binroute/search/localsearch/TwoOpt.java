@@ -1,6 +1,6 @@
 package org.binroute.search.localsearch;
 
-/** Reverses a stretch of a trip, cutting after both points (way 0) or before both (way 1). */
+/** Reverses a stretch of a trip, cutting after both visits (way 0) or before both (way 1). */
 public final class TwoOpt extends Move {
     public TwoOpt(Neighbourhood around) {
         super("2-opt", around);
@@ -8,15 +8,15 @@ public final class TwoOpt extends Move {
 
     @Override
     public void scan() {
-        int point = around.point;
-        int before = nodes.prev[point];
-        int after = nodes.next[point];
+        int visit = around.visit;
+        int before = nodes.prev[visit];
+        int after = nodes.next[visit];
         double legIn = nodes.leg[before];
-        double legOut = nodes.leg[point];
+        double legOut = nodes.leg[visit];
         double longer = Math.max(legIn, legOut);
         for (int i = 0; i < around.within.size(); i++) {
             int neighbour = around.within.get(i);
-            double joined = ruler.between(point, neighbour);
+            double joined = ruler.between(visit, neighbour);
             // A gain shows at one of the two new legs, so a longer leg here is left to the other end to find.
             if (joined - longer >= around.reach) {
                 continue;
@@ -33,10 +33,10 @@ public final class TwoOpt extends Move {
     }
 
     @Override
-    public void describe(int point, int neighbour, int way) {
-        boolean inOrder = screen.precedes(point, neighbour);
-        int first = inOrder ? point : neighbour;
-        int last = inOrder ? neighbour : point;
+    public void describe(int visit, int neighbour, int way) {
+        boolean inOrder = screen.precedes(visit, neighbour);
+        int first = inOrder ? visit : neighbour;
+        int last = inOrder ? neighbour : visit;
         int before = way == 0 ? first : nodes.prev[first];
         int after = way == 0 ? nodes.next[last] : last;
         proposal.reorder(before, after).take(before, after, true);

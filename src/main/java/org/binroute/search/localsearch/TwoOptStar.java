@@ -3,7 +3,7 @@ package org.binroute.search.localsearch;
 import org.binroute.search.solution.Trip;
 
 /**
- * Cuts two trips and joins the pieces another way, so that the point and its neighbour meet. Each trip keeps the
+ * Cuts two trips and joins the pieces another way, so that the visit and its neighbour meet. Each trip keeps the
  * places where it starts and ends.
  */
 public final class TwoOptStar extends Move {
@@ -19,41 +19,41 @@ public final class TwoOptStar extends Move {
 
     @Override
     public void scan() {
-        int point = around.point;
-        double legIn = nodes.leg[nodes.prev[point]];
-        double legOut = nodes.leg[point];
+        int visit = around.visit;
+        double legIn = nodes.leg[nodes.prev[visit]];
+        double legOut = nodes.leg[visit];
         for (int i = 0; i < around.between.size(); i++) {
             int neighbour = around.between.get(i);
             // A gain shows at one of the two new legs, so a longer leg here is left to the other end to find.
-            double out = ruler.between(point, neighbour) - legOut;
+            double out = ruler.between(visit, neighbour) - legOut;
             if (out - around.relief[i] < around.reach) {
-                weighLeaving(point, neighbour, out);
+                weighLeaving(visit, neighbour, out);
             }
-            double in = ruler.into(point, neighbour) - legIn;
+            double in = ruler.into(visit, neighbour) - legIn;
             if (in - around.relief[i] < around.reach) {
-                weighArriving(point, neighbour, in);
+                weighArriving(visit, neighbour, in);
             }
         }
     }
 
     @Override
-    public void describe(int point, int neighbour, int way) {
-        int cut = cut(point, way);
+    public void describe(int visit, int neighbour, int way) {
+        int cut = cut(visit, way);
         int otherCut = otherCut(neighbour, way);
         Trip other = solution.trip(neighbour);
         if (way < HEADS_MEET) {
-            proposal.trade(cut, solution.trip(point).closer, otherCut, other.closer, false);
+            proposal.trade(cut, solution.trip(visit).closer, otherCut, other.closer, false);
         } else {
-            proposal.trade(cut, solution.trip(point).closer, other.opener, nodes.next[otherCut], true);
+            proposal.trade(cut, solution.trip(visit).closer, other.opener, nodes.next[otherCut], true);
         }
     }
 
-    /** The two ways that cut after the point. */
-    private void weighLeaving(int point, int neighbour, double firstLeg) {
+    /** The two ways that cut after the visit. */
+    private void weighLeaving(int visit, int neighbour, double firstLeg) {
         Trip other = solution.trip(neighbour);
-        int after = nodes.place[nodes.next[point]];
+        int after = nodes.place[nodes.next[visit]];
         int ahead = nodes.prev[neighbour];
-        long tail = around.trip.packedLoad - screen.loadUpTo[point];
+        long tail = around.trip.packedLoad - screen.loadUpTo[visit];
         double tails = ruler.into(after, nodes.place[ahead])
                 - nodes.leg[ahead]
                 + screen.loadChange(around.trip, other, other.packedLoad - screen.loadUpTo[ahead] - tail);
@@ -64,10 +64,10 @@ public final class TwoOptStar extends Move {
         offerIfWithinReach(firstLeg + heads, neighbour, HEADS_MEET);
     }
 
-    /** The two ways that cut before the point. */
-    private void weighArriving(int point, int neighbour, double firstLeg) {
+    /** The two ways that cut before the visit. */
+    private void weighArriving(int visit, int neighbour, double firstLeg) {
         Trip other = solution.trip(neighbour);
-        int before = nodes.prev[point];
+        int before = nodes.prev[visit];
         int ahead = nodes.prev[neighbour];
         long tail = around.trip.packedLoad - screen.loadUpTo[before];
         double tails = distance(before, nodes.next[neighbour])
@@ -80,8 +80,8 @@ public final class TwoOptStar extends Move {
         offerIfWithinReach(firstLeg + heads, neighbour, TAILS_MEET);
     }
 
-    private int cut(int point, int way) {
-        return way == POINT_THEN_NEIGHBOUR || way == HEADS_MEET ? point : nodes.prev[point];
+    private int cut(int visit, int way) {
+        return way == POINT_THEN_NEIGHBOUR || way == HEADS_MEET ? visit : nodes.prev[visit];
     }
 
     private int otherCut(int neighbour, int way) {

@@ -29,8 +29,8 @@ public final class BreakPlacement {
         }
         ready[0][over] = departure;
         for (int leg = 0; leg < legs; leg++) {
-            int there = leg < stops.size() ? stops.get(leg) : truck.depot;
-            double driving = instance.network.duration(leg == 0 ? truck.depot : stops.get(leg - 1), there);
+            int there = leg < stops.size() ? stops.get(leg) : truck.end;
+            double driving = truck.network.duration(leg == 0 ? truck.depot : stops.get(leg - 1), there);
             for (int from = 0; from <= breaks.count; from++) {
                 double clock = ready[leg][from];
                 double arrival = clock + driving;

@@ -46,7 +46,7 @@ public final class GreedyRepair implements Repair {
             if (route.open) {
                 evaluator.settle();
                 plans.read(route, touchedPlan);
-                placeServices(touchedPlan, Math.max(0, evaluator.water.spareSkips() + route.skips));
+                placeServices(touchedPlan, evaluator.water.allowance(route));
                 plans.writeServices(touchedPlan);
             }
         }
@@ -63,7 +63,7 @@ public final class GreedyRepair implements Repair {
         if (instance.rules.unloads) {
             place(plan, Detours.UNLOAD, 0);
         }
-        if (instance.detours.offers(Detours.REFILL)) {
+        if (instance.places.hasStations()) {
             place(plan, Detours.REFILL, allowance);
         }
         plan.endAt(plan.size);
@@ -80,7 +80,7 @@ public final class GreedyRepair implements Repair {
                 plan.services[cut - 1] &= ~service;
             }
             plan.services[to - 1] |= service;
-            skipsLeft -= Math.max(0, to - from - plan.truck.washes);
+            skipsLeft -= Math.max(0, to - from - plan.tankFrom(from));
             from = to;
         }
     }
@@ -90,8 +90,8 @@ public final class GreedyRepair implements Repair {
         LoadRule load = evaluator.load;
         row.clear();
         for (int to = from, compactions = 0; to < plan.size; to++, compactions = load.compactions) {
-            row.add(plan.points[to]);
-            load.weigh(plan.truck, row, 0, row.size());
+            row.add(plan.visits[to]);
+            load.weigh(plan.compartmentsFrom(from), row, 0, row.size());
             if (to > from && (load.overload > 0 || isSiteCheaper(plan, to - 1, load.compactions - compactions))) {
                 return to;
             }
@@ -103,17 +103,17 @@ public final class GreedyRepair implements Repair {
         if (compactions == 0) {
             return false;
         }
-        double detour = lengths.detour(plan.points[i], plan.after(i), Detours.DIRECT, Detours.UNLOAD);
+        double detour = lengths.detour(plan.truck, plan.visits[i], plan.after(i), Detours.DIRECT, Detours.UNLOAD);
         return Tariff.ofUse(plan.truck, detour, 0, -compactions) < 0;
     }
 
     private int endOfWater(RoutePlan plan, int from, int allowance) {
         int mandatory = 0;
         for (int to = from; to < plan.size; to++) {
-            mandatory += instance.mustWash[plan.points[to]] ? 1 : 0;
-            int skips = WaterRule.skips(to + 1 - from, mandatory, plan.truck.washes);
+            mandatory += instance.mustWash[plan.visits[to]] ? 1 : 0;
+            int skips = WaterRule.skips(to + 1 - from, mandatory, plan.tankFrom(from));
             if (to > from
-                    && WaterRule.missed(WaterRule.dry(mandatory, plan.truck.washes), skips, Math.max(0, allowance))
+                    && WaterRule.missed(WaterRule.dry(mandatory, plan.tankFrom(from)), skips, Math.max(0, allowance))
                             > 0) {
                 return to;
             }

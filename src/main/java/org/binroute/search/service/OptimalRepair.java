@@ -63,7 +63,7 @@ public final class OptimalRepair implements Repair {
     }
 
     private void improveRefills(Route route) {
-        int allowance = Math.max(0, evaluator.water.spareSkips() + route.skips);
+        int allowance = evaluator.water.allowance(route);
         double skipPrice = SkipPrice.draw(solution.instance, evaluator.scale, random);
         plans.read(route, plan);
         if (planner.placeRefills(plan, skipPrice, allowance)) {

@@ -8,7 +8,7 @@ import org.binroute.search.util.IntList;
 
 /**
  * The cheapest refills along one route, as a shortest path over the links that the caller offers in order. A link is
- * named by its position: the number of points before it.
+ * named by its position: the number of visits before it.
  */
 public final class RefillPath {
 
@@ -35,6 +35,7 @@ public final class RefillPath {
 
     private int first;
     private int end;
+    private int firstTank;
     private int tank;
     private int mostSkips;
     private double perDistance;
@@ -53,6 +54,7 @@ public final class RefillPath {
 
     /** A tank may miss up to {@code skipsATank} optional washes at the first price, and others at the second. */
     public void begin(Truck truck, int skipsATank, double priceOfSkip, double priceOfDry) {
+        firstTank = truck.firstWashes;
         tank = truck.washes;
         perDistance = truck.drivingCost;
         mostSkips = skipsATank;
@@ -63,7 +65,7 @@ public final class RefillPath {
         candidates[0] = 0;
     }
 
-    /** Allows a refill after so many points, of which {@code mandatory} must be washed. */
+    /** Allows a refill after so many visits, of which {@code mandatory} must be washed. */
     public void offer(int position, int mandatory, double detour) {
         reach(position, mandatory);
         if (first == end) {
@@ -78,32 +80,33 @@ public final class RefillPath {
     }
 
     /** Ends the route, and returns the least cost; infinity where the offers lay too far apart. */
-    public double finish(int points, int mandatory) {
-        reach(points, mandatory);
+    public double finish(int visits, int mandatory) {
+        reach(visits, mandatory);
         refills.clear();
         detours = 0;
         skips = 0;
         dry = 0;
-        for (int to = points; to > 0 && first < end; to = previous[to]) {
+        for (int to = visits; to > 0 && first < end; to = previous[to]) {
             int from = previous[to];
             skips += skipsBetween(from, to);
-            dry += Math.max(0, to - from - tank) - skipsBetween(from, to);
+            dry += Math.max(0, to - from - tankFrom(from)) - skipsBetween(from, to);
             detours += detourAt[from];
             refills.addIf(from, from > 0);
         }
-        return cost[points];
+        return cost[visits];
     }
 
     private void reach(int to, int mandatory) {
         mandatoryBefore[to] = mandatory;
         while (first < end
-                && to - candidates[first] - tank - skipsBetween(candidates[first], to) > Parameters.Services.MOST_DRY) {
+                && to - candidates[first] - tankFrom(candidates[first]) - skipsBetween(candidates[first], to)
+                        > Parameters.Services.MOST_DRY) {
             first++;
         }
         double least = Double.POSITIVE_INFINITY;
         for (int i = first, missed = 1; i < end && missed > 0; i++) {
             int from = candidates[i];
-            missed = Math.max(0, to - from - tank);
+            missed = Math.max(0, to - from - tankFrom(from));
             int skipped = skipsBetween(from, to);
             double through = cost[from] + skipPrice * skipped + dryPrice * (missed - skipped);
             if (through < least) {
@@ -115,6 +118,11 @@ public final class RefillPath {
     }
 
     private int skipsBetween(int from, int to) {
-        return Math.min(mostSkips, WaterRule.skips(to - from, mandatoryBefore[to] - mandatoryBefore[from], tank));
+        return Math.min(
+                mostSkips, WaterRule.skips(to - from, mandatoryBefore[to] - mandatoryBefore[from], tankFrom(from)));
+    }
+
+    private int tankFrom(int position) {
+        return position == 0 ? firstTank : tank;
     }
 }

@@ -1,14 +1,15 @@
 package org.binroute.search.service;
 
 import org.binroute.network.Detours;
+import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.util.IntList;
 
-/** A route off the solution: its points in order, and the services on the link after each. */
+/** A route off the solution: its visits in order, and the services on the link after each. */
 public final class RoutePlan {
-    public final int[] points;
+    public final int[] visits;
 
     /** As {@link Detours} names them. */
     public final int[] services;
@@ -25,7 +26,7 @@ public final class RoutePlan {
 
     public RoutePlan(Instance instance) {
         this.instance = instance;
-        points = new int[instance.points];
+        visits = new int[instance.points];
         services = new int[instance.points];
         sites = new int[instance.points];
     }
@@ -35,8 +36,8 @@ public final class RoutePlan {
         size = 0;
     }
 
-    public void add(int point, int servicesAfter) {
-        points[size] = point;
+    public void add(int visit, int servicesAfter) {
+        visits[size] = visit;
         sites[size] = Nodes.NONE;
         services[size++] = servicesAfter;
     }
@@ -51,12 +52,14 @@ public final class RoutePlan {
         }
         for (int i = 0; i < to - from; i++) {
             int at = reversed ? to - 1 - i : from + i;
-            add(source.points[at], i + 1 < to - from ? source.services[reversed ? at - 1 : at] : Detours.DIRECT);
+            add(
+                    reversed ? instance.calendar.opposite[source.visits[at]] : source.visits[at],
+                    i + 1 < to - from ? source.services[reversed ? at - 1 : at] : Detours.DIRECT);
         }
         endAt(size);
     }
 
-    /** Keeps so many points, and goes home from the last. */
+    /** Keeps so many visits, and goes home from the last. */
     public void endAt(int count) {
         size = count;
         if (size > 0) {
@@ -64,7 +67,7 @@ public final class RoutePlan {
         }
     }
 
-    /** Takes the numbers of points before them. */
+    /** Takes the numbers of visits before them. */
     public void addRefills(IntList positions) {
         for (int i = 0; i < positions.size(); i++) {
             services[positions.get(i) - 1] |= Detours.REFILL;
@@ -73,10 +76,19 @@ public final class RoutePlan {
 
     /** The place that the link after position {@code i} leads to. */
     public int after(int i) {
-        return i + 1 < size ? points[i + 1] : truck.depot;
+        return i + 1 < size ? visits[i + 1] : truck.end;
     }
 
     public boolean has(int i, int service) {
         return (services[i] & service) != 0;
+    }
+
+    /** For a trip, and for a tank, that starts after so many visits. */
+    Compartments compartmentsFrom(int position) {
+        return position == 0 ? truck.firstCompartments : truck.compartments;
+    }
+
+    int tankFrom(int position) {
+        return position == 0 ? truck.firstWashes : truck.washes;
     }
 }

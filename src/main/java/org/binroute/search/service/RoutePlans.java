@@ -25,13 +25,13 @@ public final class RoutePlans {
         nodes = solution.nodes;
         links = new Links(instance);
         places = new IntList(nodes.count());
-        noneSkipped = new boolean[instance.points];
+        noneSkipped = new boolean[instance.visits];
     }
 
     public void read(Route route, RoutePlan plan) {
         plan.clear(route.truck);
         for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            if (solution.isPoint(node)) {
+            if (solution.isVisit(node)) {
                 plan.add(node, servicesAfter(node));
             } else if (instance.windows.atFacilities
                     && plan.size > 0
@@ -49,14 +49,14 @@ public final class RoutePlans {
         return plan.size == 0 ? 0 : value;
     }
 
-    /** Makes the plan a route, with every point washed that the water covers. Its points must be on no other. */
+    /** Makes the plan a route, with every visit washed that the water covers. Its visits must be on no other. */
     public void write(RoutePlan plan) {
         if (plan.size == 0) {
             return;
         }
         links.list(plan, places);
         for (int i = 0; i < plan.size; i++) {
-            solution.setSkipped(plan.points[i], false);
+            solution.setSkipped(plan.visits[i], false);
         }
         appendPlaces(solution.openRoute(plan.truck).start);
     }
@@ -64,15 +64,15 @@ public final class RoutePlans {
     /** Gives the route that a plan was read from the services that the plan has now. */
     void writeServices(RoutePlan plan) {
         for (int i = 0; i < plan.size; i++) {
-            int point = plan.points[i];
-            solution.setSkipped(point, false);
-            if (servicesAfter(point) != plan.services[i]) {
-                while (solution.isStop(nodes.next[point])) {
-                    solution.removeStop(nodes.next[point]);
+            int visit = plan.visits[i];
+            solution.setSkipped(visit, false);
+            if (servicesAfter(visit) != plan.services[i]) {
+                while (solution.isStop(nodes.next[visit])) {
+                    solution.removeStop(nodes.next[visit]);
                 }
                 places.clear();
-                links.list(point, plan.after(i), plan.services[i], plan.sites[i], places);
-                appendPlaces(point);
+                links.list(plan.truck, visit, plan.after(i), plan.services[i], plan.sites[i], places);
+                appendPlaces(visit);
             }
         }
     }
@@ -80,7 +80,13 @@ public final class RoutePlans {
     /** Adds the nearest unloading after a node. */
     public void addUnloading(int after) {
         places.clear();
-        links.list(nodes.place[after], nodes.place[nodes.next[after]], Detours.UNLOAD, Nodes.NONE, places);
+        links.list(
+                solution.route(after).truck,
+                nodes.place[after],
+                nodes.place[nodes.next[after]],
+                Detours.UNLOAD,
+                Nodes.NONE,
+                places);
         appendPlaces(after);
     }
 
@@ -90,9 +96,9 @@ public final class RoutePlans {
         }
     }
 
-    private int servicesAfter(int point) {
+    private int servicesAfter(int visit) {
         int services = Detours.DIRECT;
-        for (int stop = nodes.next[point]; solution.isStop(stop); stop = nodes.next[stop]) {
+        for (int stop = nodes.next[visit]; solution.isStop(stop); stop = nodes.next[stop]) {
             services |= solution.opensTrip(stop) ? Detours.UNLOAD : Detours.REFILL;
         }
         return services;

@@ -24,7 +24,7 @@ public final class ServicePlanner {
     private final RefillPath refillPath;
     private final TripSchedule schedule;
 
-    /** By the number of points before a cut: the least cost up to there with an unloading at the cut, and the cut before. */
+    /** By the number of visits before a cut: the least cost up to there with an unloading at the cut, and the cut before. */
     private final double[] cost;
 
     private final int[] previousCut;
@@ -55,11 +55,11 @@ public final class ServicePlanner {
         int end = 1;
         candidates[0] = 0;
         for (int to = 1; to <= plan.size; to++) {
-            row.add(plan.points[to - 1]);
+            row.add(plan.visits[to - 1]);
             cost[to] = Double.POSITIVE_INFINITY;
             for (int i = first; i < end && cost[candidates[i]] < cost[to]; i++) {
                 int from = candidates[i];
-                load.weigh(plan.truck, row, from, to);
+                load.weigh(plan.compartmentsFrom(from), row, from, to);
                 if (load.overload > Parameters.Services.MOST_OVERLOAD && to > from + 1) {
                     first = i + 1;
                 } else {
@@ -106,10 +106,10 @@ public final class ServicePlanner {
         }
         schedule.depart(plan.truck);
         for (int i = 0; i < plan.size; i++) {
-            int point = plan.points[i];
-            schedule.pass(point, instance.work(point, true));
+            int visit = plan.visits[i];
+            schedule.pass(visit, instance.work(plan.truck, visit, true));
             if (plan.has(i, Detours.REFILL)) {
-                schedule.delay(instance.refillTime() + instance.network.pace() * detour(plan, i, Detours.REFILL));
+                schedule.delay(instance.refillTime() + plan.truck.network.pace() * detour(plan, i, Detours.REFILL));
             }
             plan.sites[i] = plan.has(i, Detours.UNLOAD) ? schedule.unload(plan.after(i), false) : Nodes.NONE;
         }
@@ -117,14 +117,14 @@ public final class ServicePlanner {
 
     /** What the link after position {@code i} is longer with a service than without. */
     public double detour(RoutePlan plan, int i, int service) {
-        return lengths.detour(plan.points[i], plan.after(i), plan.services[i], service);
+        return lengths.detour(plan.truck, plan.visits[i], plan.after(i), plan.services[i], service);
     }
 
     /** A plan's length without its refills. */
     public double length(RoutePlan plan) {
-        double length = plan.size == 0 ? 0 : instance.network.distance(plan.truck.depot, plan.points[0]);
+        double length = plan.size == 0 ? 0 : plan.truck.network.distance(plan.truck.depot, plan.visits[0]);
         for (int i = 0; i < plan.size; i++) {
-            length += lengths.of(plan.points[i], plan.after(i), plan.services[i] & Detours.UNLOAD);
+            length += lengths.of(plan.truck, plan.visits[i], plan.after(i), plan.services[i] & Detours.UNLOAD);
         }
         return length;
     }
@@ -133,7 +133,7 @@ public final class ServicePlanner {
         refillPath.begin(plan.truck, skipsATank, skipPrice, penalties.water);
         int mandatory = 0;
         for (int i = 0; i < plan.size; i++) {
-            mandatory += instance.mustWash[plan.points[i]] ? 1 : 0;
+            mandatory += instance.mustWash[plan.visits[i]] ? 1 : 0;
             if (i + 1 < plan.size) {
                 refillPath.offer(i + 1, mandatory, detour(plan, i, Detours.REFILL));
             }

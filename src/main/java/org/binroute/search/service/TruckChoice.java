@@ -3,6 +3,7 @@ package org.binroute.search.service;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.InsertionCost;
+import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
@@ -15,7 +16,7 @@ final class TruckChoice {
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Rng random;
-    private final Truck[] trucks;
+    private final Instance instance;
     private final InsertionCost cost;
     private final IntList places;
 
@@ -23,7 +24,7 @@ final class TruckChoice {
         this.solution = solution;
         this.evaluator = evaluator;
         this.random = random;
-        trucks = solution.instance.trucks;
+        instance = solution.instance;
         cost = new InsertionCost(solution, evaluator);
         places = new IntList(solution.nodes.count());
     }
@@ -31,7 +32,7 @@ final class TruckChoice {
     void improve() {
         Marks touched = solution.journal.touchedRoutes;
         Route[] routes = solution.journal.routes;
-        for (int i = 0; trucks.length > 1 && i < touched.size(); i++) {
+        for (int i = 0; instance.rules.mixed && i < touched.size(); i++) {
             Route route = routes[touched.get(i)];
             if (route.open) {
                 takeCheapestFree(route);
@@ -48,7 +49,7 @@ final class TruckChoice {
         double cheapest = evaluator.value(route) - noise;
         double ownBound = doubts ? cheapest : cost.boundOnTruck(route, route.truck) - noise;
         Truck best = route.truck;
-        for (Truck truck : trucks) {
+        for (Truck truck : instance.trucksOn[route.truck.day]) {
             if (truck != route.truck
                     && solution.hasSpare(truck)
                     && cost.boundOnTruck(route, truck) < Math.min(ownBound, cheapest)) {
@@ -66,7 +67,10 @@ final class TruckChoice {
 
     private void tradeIfCheaper(Route route, Route other) {
         Truck truck = route.truck;
-        if (!other.open || other.truck == truck || (solution.hasSpare(truck) && solution.hasSpare(other.truck))) {
+        if (!other.open
+                || other.truck == truck
+                || other.truck.day != truck.day
+                || (solution.hasSpare(truck) && solution.hasSpare(other.truck))) {
             return;
         }
         evaluator.settle();
@@ -82,7 +86,6 @@ final class TruckChoice {
 
     private double valueOn(Route route, Truck truck) {
         solution.listPlaces(route, places);
-        return evaluator.value(
-                truck, places, solution.nodes.skipped, Math.max(0, evaluator.water.spareSkips() + route.skips));
+        return evaluator.value(truck, places, solution.nodes.skipped, evaluator.water.allowance(route));
     }
 }

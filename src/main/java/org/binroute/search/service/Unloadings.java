@@ -17,7 +17,7 @@ public final class Unloadings {
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Instance instance;
-    private final Network network;
+
     private final Nodes nodes;
     private final InsertionCost cost;
     private final IntList replacement = new IntList(1);
@@ -26,7 +26,7 @@ public final class Unloadings {
         this.solution = solution;
         this.evaluator = evaluator;
         instance = solution.instance;
-        network = instance.network;
+
         nodes = solution.nodes;
         cost = new InsertionCost(solution, evaluator);
     }
@@ -38,7 +38,7 @@ public final class Unloadings {
             int opener = touched.get(i);
             Trip trip = solution.journal.trips[opener];
             while (trip.isEmpty() && solution.opensTrip(opener)) {
-                if (trip.route.points == 0) {
+                if (trip.route.visits == 0) {
                     solution.closeRoute(trip.route);
                 } else if (!dropAnEnd(trip)) {
                     break;
@@ -49,7 +49,7 @@ public final class Unloadings {
 
     /** Sends each changed unloading to the site that now suits it best. */
     public void redirect() {
-        if (network.firstStation - network.firstSite < 2) {
+        if (instance.places.firstStation - instance.places.firstSite < 2) {
             return;
         }
         Marks touched = solution.journal.touchedTrips;
@@ -85,7 +85,7 @@ public final class Unloadings {
         int current = nodes.place[stop];
         int best = current;
         double cheapest = -evaluator.scale.noise(0);
-        for (int site = network.firstSite; site < network.firstStation; site++) {
+        for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
             if (site != current && instance.sites.covers(site, current) && mayBeCheaper(stop, site, cheapest)) {
                 double price = price(stop, site);
                 if (price < cheapest) {
@@ -97,7 +97,9 @@ public final class Unloadings {
         if (best != current) {
             solution.redirect(stop, best);
         }
-        for (int site = network.firstSite; instance.rules.selective && site < network.firstStation; site++) {
+        for (int site = instance.places.firstSite;
+                instance.rules.selective && site < instance.places.firstStation;
+                site++) {
             redirectIfLoadCanWait(stop, site);
         }
         if (instance.sites.isSelective(nodes.place[stop])) {
@@ -113,6 +115,7 @@ public final class Unloadings {
     /** A longer way can pay only by a better time. */
     private boolean mayBeCheaper(int stop, int site, double cheapest) {
         Route route = solution.route(stop);
+        Network network = route.truck.network;
         int before = nodes.prev[stop];
         double longer = network.distance(nodes.place[before], site)
                 + network.distance(site, nodes.place[nodes.next[stop]])

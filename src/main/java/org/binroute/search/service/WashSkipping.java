@@ -21,22 +21,22 @@ final class WashSkipping {
         instance = solution.instance;
         nodes = solution.nodes;
         double slowest = 0;
-        for (int point = 0; point < instance.points; point++) {
-            slowest = Math.max(slowest, instance.mustWash[point] ? 0 : instance.washTime[point]);
+        for (int visit = 0; visit < instance.visits; visit++) {
+            slowest = Math.max(slowest, instance.mustWash[visit] ? 0 : instance.washTime[visit]);
         }
         slowestWash = slowest;
     }
 
     void apply(Route route) {
         while (couldGain(route)) {
-            int point = slowestOptionalWash(route);
-            if (point == Nodes.NONE) {
+            int visit = slowestOptionalWash(route);
+            if (visit == Nodes.NONE) {
                 return;
             }
             double before = evaluator.value();
-            solution.setSkipped(point, true);
+            solution.setSkipped(visit, true);
             if (evaluator.value() >= before) {
-                solution.setSkipped(point, false);
+                solution.setSkipped(visit, false);
                 return;
             }
         }
@@ -45,7 +45,7 @@ final class WashSkipping {
     /** Skips are scarce, so a late route gets them only if they could make it punctual. */
     private boolean couldGain(Route route) {
         evaluator.settle();
-        double saving = slowestWash * (evaluator.water.spareSkips() + route.skips);
+        double saving = slowestWash * evaluator.water.allowance(route);
         return saving > 0 && (Tariff.paysForTime(route.truck) || (route.late > 0 && route.late <= saving));
     }
 
@@ -53,9 +53,9 @@ final class WashSkipping {
     private int slowestOptionalWash(Route route) {
         int slowest = Nodes.NONE;
         double most = 0;
-        boolean hasSpare = evaluator.water.spareSkips() > 0;
+        boolean hasSpare = evaluator.water.spareSkips(route.truck.day) > 0;
         for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            if (solution.isPoint(node) && !nodes.skipped[node] && !instance.mustWash[node]) {
+            if (solution.isVisit(node) && !nodes.skipped[node] && !instance.mustWash[node]) {
                 boolean free = solution.tank(node).skips > 0;
                 double time = instance.washTime[node];
                 double worth = time > 0 && free ? slowestWash + time : time;

@@ -1,4 +1,4 @@
-/** What a fixed order of points still needs: unloadings, refills, skipped washes, breaks and a truck. */
+/** What a fixed order of visits still needs: unloadings, refills, skipped washes, breaks and a truck. */
 @NullMarked
 package org.binroute.search.service;
 

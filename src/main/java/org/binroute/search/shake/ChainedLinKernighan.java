@@ -9,14 +9,14 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
 /**
- * Shortens a long run of points by double-bridge kicks, each followed by {@link LinKernighan} (Martin, Otto and Felten,
- * 1991). It works on distances, off the solution. Stops and points with windows bound the run, and stay where they are.
+ * Shortens a long run of visits by double-bridge kicks, each followed by {@link LinKernighan} (Martin, Otto and Felten,
+ * 1991). It works on distances, off the solution. Stops and visits with windows bound the run, and stay where they are.
  */
 public final class ChainedLinKernighan extends Shake {
     private final LinKernighan search;
     private final Tour tour;
 
-    /** By point: its city in the present run, if it is in it. */
+    /** By visit: its city in the present run, if it is in it. */
     private final int[] cityOf;
 
     /** By point, made on first use: its nearest neighbours, then those in directions that the nearer ones leave open. */
@@ -27,15 +27,15 @@ public final class ChainedLinKernighan extends Shake {
 
     public ChainedLinKernighan(Solution solution, Rng random) {
         super("Lin-Kernighan", solution, random);
-        search = new LinKernighan(instance.network, Math.min(instance.points, LongTrips.LONGEST_RUN) + 2);
+        search = new LinKernighan(instance, Math.min(instance.visits, LongTrips.LONGEST_RUN) + 2);
         tour = search.tour;
-        cityOf = new int[instance.points];
+        cityOf = new int[instance.visits];
         candidates = new int[instance.points][];
     }
 
     @Override
     public boolean apply(double limit) {
-        int seed = solution.anyRoutedPoint(random);
+        int seed = solution.coverage.anyRoutedVisit(random);
         if (seed == Nodes.NONE || !isFree(seed)) {
             return false;
         }
@@ -54,14 +54,14 @@ public final class ChainedLinKernighan extends Shake {
     }
 
     private boolean isFree(int node) {
-        return solution.isPoint(node) && instance.windows.isAlwaysOpen(node);
+        return solution.isVisit(node) && instance.windows.isAlwaysOpen(node);
     }
 
-    /** Numbers the run around a point, with the nodes at its ends, and returns the first of those. */
+    /** Numbers the run around a visit, with the nodes at its ends, and returns the first of those. */
     private int readRun(int seed) {
         int before = seed;
         int longest = search.place.length - 2;
-        for (int reach = longest < instance.points ? longest / 2 : longest; reach > 0 && isFree(before); reach--) {
+        for (int reach = longest < instance.visits ? longest / 2 : longest; reach > 0 && isFree(before); reach--) {
             before = nodes.prev[before];
         }
         cities = 0;
@@ -74,8 +74,10 @@ public final class ChainedLinKernighan extends Shake {
         search.place[cities++] = nodes.place[node];
         search.reset(cities);
         for (int city = 1; city < cities - 1; city++) {
-            for (int other : candidatesOf(search.place[city])) {
-                if (cityOf[other] < cities - 1 && search.place[cityOf[other]] == other) {
+            int visit = search.place[city];
+            for (int point : candidatesOf(instance.calendar.point[visit])) {
+                int other = solution.coverage.visitOn(instance.calendar.day[visit], point);
+                if (other != Nodes.NONE && cityOf[other] < cities - 1 && search.place[cityOf[other]] == other) {
                     search.addCandidate(city, cityOf[other]);
                 }
             }
@@ -86,12 +88,12 @@ public final class ChainedLinKernighan extends Shake {
     private void writeRun(int before) {
         boolean forwards = tour.next(0, true) != cities - 1;
         for (int city = tour.next(0, forwards), last = before; city != cities - 1; city = tour.next(city, forwards)) {
-            int point = search.place[city];
-            if (nodes.next[last] != point) {
-                solution.remove(point);
-                solution.insert(point, last);
+            int visit = search.place[city];
+            if (nodes.next[last] != visit) {
+                solution.remove(visit);
+                solution.insert(visit, last);
             }
-            last = point;
+            last = visit;
         }
     }
 
@@ -139,7 +141,7 @@ public final class ChainedLinKernighan extends Shake {
     private int[] candidatesOf(int point) {
         if (candidates[point] == null) {
             Neighbours nearest = instance.neighbours.nearest;
-            Ruler ruler = instance.network.ruler;
+            Ruler ruler = instance.ruler;
             int[] chosen = new int[nearest.count];
             int count = 0;
             for (int rank = 0; rank < nearest.count; rank++) {

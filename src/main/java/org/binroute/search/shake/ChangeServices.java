@@ -1,6 +1,5 @@
 package org.binroute.search.shake;
 
-import org.binroute.network.Network;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.WaterRule;
 import org.binroute.search.solution.Journal;
@@ -10,18 +9,16 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
 /**
- * Changes one service beside a point at random: adds, drops, moves or redirects a stop, or skips or restores a wash.
+ * Changes one service beside a visit at random: adds, drops, moves or redirects a stop, or skips or restores a wash.
  * It reaches the plans that placing by distance misses, where windows, waste types or times set facilities apart.
  */
 public final class ChangeServices extends Shake {
 
-    private final Network network;
     private final WaterRule water;
 
     public ChangeServices(Solution solution, WaterRule water, Rng random) {
         super("services", solution, random);
         this.water = water;
-        network = instance.network;
     }
 
     @Override
@@ -31,19 +28,19 @@ public final class ChangeServices extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        int point = solution.anyRoutedPoint(random);
+        int visit = solution.coverage.anyRoutedVisit(random);
         boolean changed = false;
-        for (int left = 1 + random.below(Parameters.Services.MOST_CHANGES); point != Nodes.NONE && left > 0; left--) {
-            changed |= change(point);
+        for (int left = 1 + random.below(Parameters.Services.MOST_CHANGES); visit != Nodes.NONE && left > 0; left--) {
+            changed |= change(visit);
         }
         return changed;
     }
 
-    private boolean change(int point) {
-        int stop = stopNear(point);
+    private boolean change(int visit) {
+        int stop = stopNear(visit);
         return switch (random.below(5)) {
-            case 0 -> toggleWash(point);
-            case 1 -> add(anyFacility(), stop != Nodes.NONE && random.coin() ? stop : point);
+            case 0 -> toggleWash(visit);
+            case 1 -> add(anyFacility(), stop != Nodes.NONE && random.coin() ? stop : visit);
             case 2 -> stop != Nodes.NONE && drop(stop);
             case 3 -> stop != Nodes.NONE && replace(stop);
             default -> stop != Nodes.NONE && shift(stop);
@@ -51,10 +48,10 @@ public final class ChangeServices extends Shake {
     }
 
     /** One of the stops on the next link that has any, forwards or backwards. */
-    private int stopNear(int point) {
+    private int stopNear(int visit) {
         int[] step = random.below(3) == 0 ? nodes.prev : nodes.next;
-        int node = point;
-        while (solution.isPoint(node)) {
+        int node = visit;
+        while (solution.isVisit(node)) {
             node = step[node];
         }
         while (solution.isStop(node) && solution.isStop(step[node]) && random.coin()) {
@@ -63,22 +60,23 @@ public final class ChangeServices extends Shake {
         return solution.isStop(node) ? node : Nodes.NONE;
     }
 
-    private boolean toggleWash(int point) {
-        if (!instance.rules.washes || instance.mustWash[point]) {
+    private boolean toggleWash(int visit) {
+        if (!instance.rules.washes || instance.mustWash[visit]) {
             return false;
         }
-        solution.setSkipped(point, !nodes.skipped[point]);
-        // The allowance is often spent, so the skip is taken from another point.
-        int other = solution.anyRoutedPoint(random);
-        if (water.spareSkips() < 0 && other != Nodes.NONE) {
+        solution.setSkipped(visit, !nodes.skipped[visit]);
+        // The allowance is often spent, so the skip is taken from another visit.
+        int day = instance.calendar.day[visit];
+        int other = solution.coverage.anyRoutedVisit(random, day);
+        if (water.spareSkips(day) < 0 && other != Nodes.NONE) {
             solution.setSkipped(other, false);
         }
         return true;
     }
 
     private int anyFacility() {
-        int facilities = network.size - network.firstSite;
-        return facilities == 0 ? Nodes.NONE : network.firstSite + random.below(facilities);
+        int facilities = instance.places.size - instance.places.firstSite;
+        return facilities == 0 ? Nodes.NONE : instance.places.firstSite + random.below(facilities);
     }
 
     private boolean add(int facility, int beside) {

@@ -21,14 +21,17 @@ public final class ChangeTruck extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        int seed = solution.anyRoutedPoint(random);
+        int seed = solution.coverage.anyRoutedVisit(random);
         if (seed == Nodes.NONE) {
             return false;
         }
         Route route = solution.route(seed);
         Truck former = route.truck;
-        Truck truck =
-                instance.trucks[(former.index + 1 + random.below(instance.trucks.length - 1)) % instance.trucks.length];
+        Truck[] kinds = instance.trucksOn[former.day];
+        if (kinds.length == 1) {
+            return false;
+        }
+        Truck truck = kinds[(former.index - kinds[0].index + 1 + random.below(kinds.length - 1)) % kinds.length];
         if (!solution.hasSpare(truck) || random.unit() < Parameters.Trucks.TRADE_SHARE) {
             Route other = nearRouteOfAnotherKind(seed);
             if (other == route) {
@@ -42,12 +45,12 @@ public final class ChangeTruck extends Shake {
         return true;
     }
 
-    /** The point's own route where there is none. */
-    private Route nearRouteOfAnotherKind(int point) {
-        Route own = solution.route(point);
+    /** The visit's own route where there is none. */
+    private Route nearRouteOfAnotherKind(int visit) {
+        Route own = solution.route(visit);
         for (int rank = random.below(instance.neighbours.count); rank < instance.neighbours.count; rank++) {
-            int neighbour = instance.neighbours.of(point, rank);
-            if (nodes.isRouted(neighbour) && solution.route(neighbour).truck != own.truck) {
+            int neighbour = solution.coverage.neighbour(visit, rank);
+            if (neighbour != Nodes.NONE && solution.route(neighbour).truck != own.truck) {
                 return solution.route(neighbour);
             }
         }

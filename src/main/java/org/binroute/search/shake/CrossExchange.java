@@ -5,7 +5,7 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
-/** The paper's N3 and N4: two routes trade a few points in a row for as many, or one fewer. */
+/** The paper's N3 and N4: two routes trade a few visits in a row for as many, or one fewer. */
 public final class CrossExchange extends Shake {
     private final int length;
     private final RouteDraws draws;
@@ -22,32 +22,32 @@ public final class CrossExchange extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        int point = solution.anyRoutedPoint(random);
-        int other = point == Nodes.NONE ? Nodes.NONE : draws.nearOnAnotherRoute(point);
+        int visit = solution.coverage.anyRoutedVisit(random);
+        int other = visit == Nodes.NONE ? Nodes.NONE : draws.nearOnAnotherRoute(visit);
         if (other == Nodes.NONE) {
             return false;
         }
-        int gap = cut(point, length, given);
+        int gap = cut(visit, length, given);
         int otherGap = cut(other, length - random.below(2), taken);
         paste(given, otherGap);
         paste(taken, gap);
         return true;
     }
 
-    /** Removes points in a row, and returns the node before them. */
+    /** Removes visits in a row, and returns the node before them. */
     private int cut(int first, int count, IntList removed) {
         int before = nodes.prev[first];
         removed.clear();
-        while (removed.size() < count && solution.isPoint(nodes.next[before])) {
+        while (removed.size() < count && solution.isVisit(nodes.next[before])) {
             removed.add(nodes.next[before]);
             solution.remove(nodes.next[before]);
         }
         return before;
     }
 
-    private void paste(IntList points, int after) {
-        while (!points.isEmpty()) {
-            solution.insert(points.pop(), after);
+    private void paste(IntList visits, int after) {
+        while (!visits.isEmpty()) {
+            solution.insert(visits.pop(), after);
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.binroute.search.shake;
 
 import java.util.Arrays;
-import org.binroute.network.Network;
 import org.binroute.network.Ruler;
 import org.binroute.search.Parameters;
+import org.binroute.search.data.Instance;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Rng;
@@ -37,9 +37,9 @@ final class LinKernighan {
     private int t6;
     private double openGain;
 
-    LinKernighan(Network network, int capacity) {
-        ruler = network.ruler;
-        symmetric = network.isSymmetric();
+    LinKernighan(Instance instance, int capacity) {
+        ruler = instance.ruler;
+        symmetric = instance.usualRoads.isSymmetric();
         tour = new Tour(capacity);
         place = new int[capacity];
         candidates = new int[capacity * WIDTH];

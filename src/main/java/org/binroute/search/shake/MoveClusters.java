@@ -16,8 +16,8 @@ import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
 /**
- * Takes out a few near clusters, each a run of points between two long legs, and puts each back whole on the long leg
- * where it adds least. Moving its points one by one would pay for the way to the cluster twice until the last had gone.
+ * Takes out a few near clusters, each a run of visits between two long legs, and puts each back whole on the long leg
+ * where it adds least. Moving its visits one by one would pay for the way to the cluster twice until the last had gone.
  */
 public final class MoveClusters extends Shake {
     private final CostEvaluator evaluator;
@@ -26,7 +26,7 @@ public final class MoveClusters extends Shake {
     private final Unloadings unloadings;
     private final LongLegs longLegs;
 
-    /** The points taken out, one cluster after the other, and where each cluster starts. */
+    /** The visits taken out, one cluster after the other, and where each cluster starts. */
     private final IntList removed;
 
     private final IntList starts = new IntList(Parameters.Clusters.MOST_MOVED);
@@ -42,14 +42,14 @@ public final class MoveClusters extends Shake {
         cost = new InsertionCost(solution, evaluator);
         unloadings = new Unloadings(solution, evaluator);
         longLegs = new LongLegs(solution, evaluator.scale);
-        removed = new IntList(instance.points);
-        cluster = new IntList(instance.points);
+        removed = new IntList(instance.visits);
+        cluster = new IntList(instance.visits);
         gaps = new IntList(nodes.count());
     }
 
     @Override
     public boolean apply(double limit) {
-        int seed = solution.anyRoutedPoint(random);
+        int seed = solution.coverage.anyRoutedVisit(random);
         if (seed == Nodes.NONE) {
             return false;
         }
@@ -80,13 +80,13 @@ public final class MoveClusters extends Shake {
                 left > 0 && at != Nodes.NONE;
                 left--) {
             int first = at;
-            while (solution.isPoint(nodes.prev[first]) && !longLegs.isLong(nodes.prev[first])) {
+            while (solution.isVisit(nodes.prev[first]) && !longLegs.isLong(nodes.prev[first])) {
                 first = nodes.prev[first];
             }
             int start = removed.size();
             starts.add(start);
             removed.add(first);
-            for (int last = first; solution.isPoint(nodes.next[last]) && !longLegs.isLong(last); ) {
+            for (int last = first; solution.isVisit(nodes.next[last]) && !longLegs.isLong(last); ) {
                 last = nodes.next[last];
                 removed.add(last);
             }
@@ -97,14 +97,16 @@ public final class MoveClusters extends Shake {
         }
     }
 
-    /** The last point of a cluster that is still on a route; the nearer, the likelier. */
+    /** The last visit of a cluster that is still on a route; the nearer, the likelier. */
     private int nearCluster(int seed) {
         int nearest = Nodes.NONE;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < gaps.size(); i++) {
             int node = gaps.get(i);
-            if (solution.isPoint(node) && nodes.isRouted(node)) {
-                double key = instance.network.ruler.between(seed, node) * random.unit();
+            if (solution.isVisit(node)
+                    && nodes.isRouted(node)
+                    && instance.calendar.day[node] == instance.calendar.day[seed]) {
+                double key = instance.ruler.between(seed, node) * random.unit();
                 if (key < least) {
                     least = key;
                     nearest = node;
@@ -120,15 +122,18 @@ public final class MoveClusters extends Shake {
         findGap();
         if (bestIsReversed) {
             cluster.reverse();
+            for (int i = 0; i < cluster.size(); i++) {
+                cluster.set(i, instance.calendar.opposite[cluster.get(i)]);
+            }
         }
-        // Points are taken from the end, so each goes in before the one that followed it.
-        int point = cluster.pop();
+        // Visits are taken from the end, so each goes in before the one that followed it.
+        int visit = cluster.pop();
         if (bestGap != Nodes.NONE) {
-            solution.insert(point, bestGap);
-        } else if (!insertion.insertApart(point) && !insertion.insert(point)) {
+            solution.insert(visit, bestGap);
+        } else if (!insertion.insertApart(visit) && !insertion.insert(visit)) {
             return;
         }
-        int after = nodes.prev[point];
+        int after = nodes.prev[solution.coverage.standIn(visit)];
         while (!cluster.isEmpty()) {
             evaluator.settle();
             double surcharge = cost.bound(solution.trip(after), cluster.get(cluster.size() - 1));
@@ -178,7 +183,7 @@ public final class MoveClusters extends Shake {
     }
 
     private double detour(int node, int entry, int exit) {
-        Ruler ruler = instance.network.ruler;
+        Ruler ruler = instance.ruler;
         return ruler.between(nodes.place[node], entry)
                 + ruler.between(exit, nodes.place[nodes.next[node]])
                 - nodes.leg[node];

@@ -79,14 +79,17 @@ public final class ReassignTrips extends Shake {
         drawn.clear();
         table.clear();
         for (int draw = 0; draw < Trips.ROUTE_DRAWS && routes.size() < Trips.MOST_ROUTES; draw++) {
-            int point = solution.anyRoutedPoint(random);
-            if (point != Nodes.NONE && !drawn.contains(solution.route(point).id)) {
-                take(solution.route(point));
+            int visit = routes.isEmpty()
+                    ? solution.coverage.anyRoutedVisit(random)
+                    : solution.coverage.anyRoutedVisit(random, route(0).truck.day);
+            if (visit != Nodes.NONE && !drawn.contains(solution.route(visit).id)) {
+                take(solution.route(visit));
             }
         }
         annealing.count = routes.size();
-        Truck spare = instance.trucks[random.below(instance.trucks.length)];
-        if (solution.canOpen(spare)) {
+        Truck[] kinds = instance.trucksOn[routes.isEmpty() ? instance.trucks[0].day : route(0).truck.day];
+        Truck spare = kinds[random.below(kinds.length)];
+        if (!routes.isEmpty() && spare.drivesLike(route(0).truck) && solution.canOpen(spare)) {
             annealing.routes[annealing.count++].clear(spare);
         }
     }
@@ -103,7 +106,7 @@ public final class ReassignTrips extends Shake {
     /** Values the routes as they are, unless one lacks more water than the planner allows. */
     private boolean valueRoutes() {
         evaluator.settle();
-        int skips = evaluator.water.spareSkips();
+        int skips = evaluator.water.spareSkips(route(0).truck.day);
         annealing.spareSkips = skips;
         for (int i = 0; i < routes.size(); i++) {
             skips += route(i).skips;

@@ -1,39 +1,48 @@
 package org.binroute.search.shake;
 
 import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
-/** The paper's N2: moves a point to the best position of its own or another route. It also retries unserved points. */
+/** The paper's N2: moves a visit to the best position of its own or another route, or its point to its best days. It also retries unserved points. */
 public final class ReinsertPoint extends Shake {
     private final BestInsertion insertion;
 
+    private final PatternInsertion patterns;
     private final RouteDraws draws;
 
-    public ReinsertPoint(Solution solution, BestInsertion insertion, Rng random) {
+    public ReinsertPoint(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
         super("N2 insert", solution, random);
         this.insertion = insertion;
+        patterns = new PatternInsertion(solution, evaluator, insertion, random);
         draws = new RouteDraws(solution, random);
     }
 
     @Override
     public boolean apply(double limit) {
-        for (int left = Math.min(Parameters.Paper.MOST_RETRIED, solution.unserved.size()); left > 0; left--) {
-            int waiting = solution.unserved.get(random.below(solution.unserved.size()));
-            if (insertion.insertIgnoringWater(waiting)) {
+        for (int left = Math.min(Parameters.Paper.MOST_RETRIED, solution.coverage.unserved.size()); left > 0; left--) {
+            int waiting = solution.coverage.unserved.get(random.below(solution.coverage.unserved.size()));
+            if (patterns.insertIgnoringWater(waiting)) {
                 return true;
             }
         }
-        int point = solution.anyRoutedPoint(random);
-        if (point == Nodes.NONE) {
+        int visit = solution.coverage.anyRoutedVisit(random);
+        if (visit == Nodes.NONE) {
             return false;
         }
-        int other = random.coin() ? draws.nearOnAnotherRoute(point) : Nodes.NONE;
-        Route target = solution.route(other == Nodes.NONE ? point : other);
-        solution.remove(point);
-        return insertion.insertInto(target, point);
+        int point = instance.calendar.point[visit];
+        if (instance.calendar.patterns[point].length > 1 && random.coin()) {
+            patterns.withdraw(point);
+            return patterns.insert(point);
+        }
+        int other = random.coin() ? draws.nearOnAnotherRoute(visit) : Nodes.NONE;
+        Route target = solution.route(other == Nodes.NONE ? visit : other);
+        solution.remove(visit);
+        return insertion.insertInto(target, visit) || instance.prizes.isOptional(point);
     }
 }

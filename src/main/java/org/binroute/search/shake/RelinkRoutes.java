@@ -39,17 +39,21 @@ public final class RelinkRoutes extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        int a = solution.anyRoutedPoint(random);
+        int a = solution.coverage.anyRoutedVisit(random);
         boolean atTrips = instance.rules.unloads && random.unit() < Relinking.AT_TRIPS_SHARE;
+        if (a == Nodes.NONE) {
+            return false;
+        }
+        int day = instance.calendar.day[a];
         int near = Math.min(Relinking.NEAR, instance.neighbours.count);
-        int b = atTrips || a == Nodes.NONE || near == 0
-                ? solution.anyRoutedPoint(random)
-                : instance.neighbours.of(a, random.below(near));
-        if (a == Nodes.NONE || !nodes.isRouted(b)) {
+        int b = atTrips || near == 0
+                ? solution.coverage.anyRoutedVisit(random, day)
+                : solution.coverage.neighbour(a, random.below(near));
+        if (b == Nodes.NONE) {
             return false;
         }
         Route first = solution.route(a);
-        Truck spare = instance.trucks[random.below(instance.trucks.length)];
+        Truck spare = instance.trucksOn[day][random.below(instance.trucksOn[day].length)];
         boolean usesSpare = random.unit() < Relinking.SPARE_TRUCK_SHARE && solution.canOpen(spare);
         Route second = usesSpare ? first : solution.route(b);
         boolean alone = second == first;
@@ -130,7 +134,7 @@ public final class RelinkRoutes extends Shake {
     /** Places the new plans' services, and returns whether they are then worth less than the budget. */
     private boolean isWorth(double budget, int freedSkips, boolean atTrips) {
         double value = 0;
-        int skips = Math.max(0, evaluator.water.spareSkips() + freedSkips);
+        int skips = Math.max(0, evaluator.water.spareSkips(one.truck.day) + freedSkips);
         boolean oneFirst = random.coin();
         for (int turn = 0; turn < 2 && value < budget; turn++) {
             RoutePlan plan = oneFirst == (turn == 0) ? newOne : newTwo;
@@ -150,9 +154,9 @@ public final class RelinkRoutes extends Shake {
         return plan.size == 0 ? 0 : plan.truck.fixedCost + plan.truck.drivingCost * planner.length(plan);
     }
 
-    private int cutBeside(RoutePlan plan, int point) {
+    private int cutBeside(RoutePlan plan, int visit) {
         int i = 0;
-        while (i < plan.size && plan.points[i] != point) {
+        while (i < plan.size && plan.visits[i] != visit) {
             i++;
         }
         return Math.min(plan.size, i + random.below(2));

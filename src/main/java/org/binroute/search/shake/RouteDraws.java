@@ -1,12 +1,13 @@
 package org.binroute.search.shake;
 
 import org.binroute.network.Neighbours;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
-/** The random choices of points that the paper's shakes share. */
+/** The random choices of visits that the paper's shakes share. */
 final class RouteDraws {
     private final Solution solution;
     private final Nodes nodes;
@@ -20,19 +21,21 @@ final class RouteDraws {
 
     int onRoute(Route route) {
         int node = route.start;
-        for (int left = random.below(route.points); left >= 0; left -= solution.isPoint(node) ? 1 : 0) {
+        for (int left = random.below(route.visits); left >= 0; left -= solution.isVisit(node) ? 1 : 0) {
             node = nodes.next[node];
         }
         return node;
     }
 
     /** A neighbour that another truck serves, or {@link Nodes#NONE}. */
-    int nearOnAnotherRoute(int point) {
+    int nearOnAnotherRoute(int visit) {
         Neighbours neighbours = solution.instance.neighbours.nearest;
+        Visits calendar = solution.instance.calendar;
         int first = random.below(neighbours.count);
         for (int i = 0; i < neighbours.count; i++) {
-            int other = neighbours.of(point, (first + i) % neighbours.count);
-            if (nodes.isRouted(other) && solution.route(other) != solution.route(point)) {
+            int point = neighbours.of(calendar.point[visit], (first + i) % neighbours.count);
+            int other = solution.coverage.visitOn(calendar.day[visit], point);
+            if (other != Nodes.NONE && solution.route(other) != solution.route(visit)) {
                 return other;
             }
         }

@@ -8,7 +8,7 @@ import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
-/** Closes a short route, and finds its points places on the others through an ejection chain. */
+/** Closes a short route, and finds its visits places on the others through an ejection chain. */
 public final class RouteElimination extends Shake {
     private final BestInsertion insertion;
     private final EjectionChain chain;
@@ -27,10 +27,10 @@ public final class RouteElimination extends Shake {
         Route route = anyRoute();
         for (int draw = 1; draw < Parameters.Ejection.ROUTE_DRAWS; draw++) {
             Route other = anyRoute();
-            route = other.points < route.points ? other : route;
+            route = other.visits < route.visits ? other : route;
         }
         for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            chain.pool.addIf(node, solution.isPoint(node));
+            chain.pool.addIf(node, solution.isVisit(node));
         }
         solution.closeRoute(route);
         chain.pool.shuffle(random);

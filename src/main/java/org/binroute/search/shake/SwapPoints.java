@@ -7,7 +7,7 @@ import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
-/** The paper's N1: swaps two points of a route, two near points of two routes, or sends two pairs to the front. */
+/** The paper's N1: swaps two visits of a route, two near visits of two routes, or sends two pairs to the front. */
 public final class SwapPoints extends Shake {
     private final CostEvaluator evaluator;
 
@@ -23,8 +23,8 @@ public final class SwapPoints extends Shake {
     public boolean apply(double limit) {
         double overload = solution.totals.overload;
         for (int tries = 0; tries < Parameters.Paper.SWAP_TRIES; tries++) {
-            int point = solution.anyRoutedPoint(random);
-            if (point != Nodes.NONE && change(point)) {
+            int visit = solution.coverage.anyRoutedVisit(random);
+            if (visit != Nodes.NONE && change(visit)) {
                 evaluator.settle();
                 if (solution.totals.overload <= overload) {
                     return true;
@@ -35,40 +35,40 @@ public final class SwapPoints extends Shake {
         return false;
     }
 
-    private boolean change(int point) {
+    private boolean change(int visit) {
         int kind = random.below(3);
-        int other = kind == 0 ? draws.onRoute(solution.route(point)) : draws.nearOnAnotherRoute(point);
-        if (other == Nodes.NONE || other == point) {
+        int other = kind == 0 ? draws.onRoute(solution.route(visit)) : draws.nearOnAnotherRoute(visit);
+        if (other == Nodes.NONE || other == visit) {
             return false;
         }
         if (kind < 2) {
-            swap(point, other);
+            swap(visit, other);
         } else {
-            sendPairToFront(point);
+            sendPairToFront(visit);
             sendPairToFront(other);
         }
         return true;
     }
 
-    private void swap(int point, int other) {
-        if (nodes.next[other] == point) {
-            move(other, point);
+    private void swap(int visit, int other) {
+        if (nodes.next[other] == visit) {
+            move(other, visit);
         } else {
-            int before = nodes.prev[point];
-            move(point, other);
+            int before = nodes.prev[visit];
+            move(visit, other);
             move(other, before);
         }
     }
 
-    private void sendPairToFront(int point) {
-        Route route = solution.route(point);
+    private void sendPairToFront(int visit) {
+        Route route = solution.route(visit);
         int partner = draws.onRoute(route);
-        move(point, route.start);
+        move(visit, route.start);
         move(partner, route.start);
     }
 
-    private void move(int point, int after) {
-        solution.remove(point);
-        solution.insert(point, after);
+    private void move(int visit, int after) {
+        solution.remove(visit);
+        solution.insert(visit, after);
     }
 }

@@ -1,6 +1,5 @@
 package org.binroute.search.solution;
 
-import org.binroute.network.Detours;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.util.IntSet;
@@ -14,7 +13,7 @@ import org.binroute.search.util.Marks;
  */
 public final class Journal {
     public final Nodes nodes;
-    public final Totals totals = new Totals();
+    public final Totals totals;
     public final Trip[] trips;
     final Tank[] tanks;
     public final Route[] routes;
@@ -40,26 +39,31 @@ public final class Journal {
     public final IntSet staleRoutes;
 
     final Nodes committedNodes;
-    public final Totals committedTotals = new Totals();
+    public final Totals committedTotals;
     private final Trip[] committedTrips;
     private final Tank[] committedTanks;
     private final Route[] committedRoutes;
     private final int[] committedTrucksOut;
+    /** Tells whoever keeps figures outside the journal that they are stale. */
+    public long rollbacks;
+
     private final Instance instance;
 
     public Journal(Instance instance) {
         this.instance = instance;
+        totals = new Totals(instance);
+        committedTotals = new Totals(instance);
         long fleet = 0;
         for (Truck truck : instance.trucks) {
             fleet += truck.count;
         }
-        // A route is emptied before it is closed, so a few more can be open than there are points.
-        int routeCount = (int) Math.min(fleet, instance.points + 2L);
-        int stopCount = mostStopsALink(instance) * (instance.points + routeCount) + mostLooseStops(instance);
-        firstStop = instance.points + 2 * routeCount;
+        // A route is emptied before it is closed, so a few more can be open than there are visits.
+        int routeCount = (int) Math.min(fleet, mostVisits(instance) + 2L);
+        int stopCount = mostStopsALink(instance) * (mostVisits(instance) + routeCount) + mostLooseStops(instance);
+        firstStop = instance.visits + 2 * routeCount;
         int count = firstStop + stopCount;
-        nodes = new Nodes(count, instance.points, instance.rules.timed);
-        committedNodes = new Nodes(count, instance.points, instance.rules.timed);
+        nodes = new Nodes(count, instance.visits, instance.rules.timed);
+        committedNodes = new Nodes(count, instance.visits, instance.rules.timed);
         trips = new Trip[count];
         committedTrips = new Trip[count];
         tanks = new Tank[count];
@@ -79,18 +83,23 @@ public final class Journal {
         committedTrucksOut = new int[instance.trucks.length];
     }
 
-    /** The most stops that one link between two points needs. */
+    /** The most stops that one link between two visits needs. */
     public static int mostStopsALink(Instance instance) {
         int sites = 0;
         for (int[] unloading : instance.sites.unloadings) {
             sites = Math.max(sites, unloading.length);
         }
-        return sites + (instance.detours.offers(Detours.REFILL) ? 1 : 0);
+        return sites + (instance.places.hasStations() ? 1 : 0);
     }
 
     /** How many stops may be in use before only those that a link needs are added. */
     public static int mostLooseStops(Instance instance) {
-        return instance.network.firstSite == instance.network.size ? 0 : 3 * instance.points + 16;
+        return instance.places.firstSite == instance.places.size ? 0 : 3 * mostVisits(instance) + 16;
+    }
+
+    /** The most that can be on routes at once. */
+    public static int mostVisits(Instance instance) {
+        return Math.min(instance.visits, instance.points * instance.calendar.days);
     }
 
     public Trip edit(Trip trip) {
@@ -122,8 +131,8 @@ public final class Journal {
     Route newRoute(Truck truck) {
         int id = routeIds.take();
         if (routes[id] == null) {
-            routes[id] = new Route(id, instance.points + 2 * id, truck);
-            committedRoutes[id] = new Route(id, instance.points + 2 * id, truck);
+            routes[id] = new Route(id, instance.visits + 2 * id, truck);
+            committedRoutes[id] = new Route(id, instance.visits + 2 * id, truck);
         }
         return edit(routes[id]);
     }
@@ -135,6 +144,7 @@ public final class Journal {
         }
         Trip trip = edit(trips[opener]);
         trip.route = route;
+        trip.compartments = route.compartmentsAfter(opener);
         trip.closer = closer;
         return trip;
     }
@@ -160,6 +170,7 @@ public final class Journal {
     }
 
     public void rollback() {
+        rollbacks++;
         nodes.copy(committedNodes, touchedNodes);
         totals.copy(committedTotals);
         copyRecords(committedTrips, trips, committedTanks, tanks, committedRoutes, routes);

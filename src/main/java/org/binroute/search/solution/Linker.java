@@ -8,7 +8,6 @@ final class Linker {
     /** Taking out a leg this many times longer than the rest of its route would leave a sum with few true digits. */
     private static final double CANCELLATION = 1e4;
 
-    private final Network network;
     private final Journal journal;
     private final Nodes nodes;
     private final KnownSummaries summaries;
@@ -19,7 +18,7 @@ final class Linker {
     Linker(Instance instance, Journal journal, KnownSummaries summaries) {
         this.journal = journal;
         this.summaries = summaries;
-        network = instance.network;
+
         nodes = journal.nodes;
         timed = instance.rules.timed;
         hasMatrix = instance.problem.matrix().isPresent();
@@ -52,28 +51,21 @@ final class Linker {
         changed(route, before);
     }
 
-    /** Puts a node, which may be an end of its route, at another place. */
-    void move(Route route, int node, int place) {
-        journal.edit(route);
-        if (node != route.start) {
-            part(route, nodes.prev[node]);
-        }
-        if (node != route.end) {
-            part(route, node);
-        }
-        nodes.place[node] = place;
-        if (node != route.start) {
-            join(route, nodes.prev[node], node);
-        }
-        if (node != route.end) {
-            join(route, node, nodes.next[node]);
-        }
-        changed(route, node);
+    /** Puts a stop at another facility. */
+    void move(Route route, int stop, int place) {
+        part(journal.edit(route), nodes.prev[stop]);
+        part(route, stop);
+        nodes.place[stop] = place;
+        join(route, nodes.prev[stop], stop);
+        join(route, stop, nodes.next[stop]);
+        changed(route, stop);
     }
 
-    /** Gives a new route its one leg. */
-    void open(Route route) {
-        join(route, route.start, route.end);
+    /** Gives a route the depots of its truck, and measures all its legs on that truck's roads. */
+    void measure(Route route) {
+        nodes.place[route.start] = route.truck.depot;
+        nodes.place[route.end] = route.truck.end;
+        sumLegs(route);
         changed(route, route.end);
         changed(route, route.start);
     }
@@ -94,7 +86,7 @@ final class Linker {
         journal.touchedNodes.add(to);
         nodes.next[from] = to;
         nodes.prev[to] = from;
-        nodes.leg[from] = network.distance(nodes.place[from], nodes.place[to]);
+        nodes.leg[from] = route.truck.network.distance(nodes.place[from], nodes.place[to]);
         route.distance += nodes.leg[from];
         if (hasMatrix) {
             countRoad(route, from, 1);
@@ -113,6 +105,7 @@ final class Linker {
     private double countRoad(Route route, int node, int sign) {
         int from = nodes.place[node];
         int to = nodes.place[nodes.next[node]];
+        Network network = route.truck.network;
         double driving = network.duration(from, to);
         route.driving += sign * driving;
         route.missingRoads += network.hasRoad(from, to) ? 0 : sign;
@@ -125,8 +118,7 @@ final class Linker {
         route.driving = 0;
         route.missingRoads = 0;
         for (int node = route.start; node != route.end; node = nodes.next[node]) {
-            route.distance += nodes.leg[node];
-            countRoad(route, node, 1);
+            join(route, node, nodes.next[node]);
         }
     }
 }

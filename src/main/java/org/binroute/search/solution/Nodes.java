@@ -20,13 +20,13 @@ public final class Nodes {
     /** The distance to the next node. */
     public final double[] leg;
 
-    /** Whether the point's wash is left out to save time. Washes that the water does not cover are only counted. */
+    /** Whether the visit's wash is left out to save time. Washes that the water does not cover are only counted. */
     public final boolean[] skipped;
 
     /** The time spent compacting here. Empty where the time of day does not matter. */
     public final double[] compacting;
 
-    public Nodes(int count, int points, boolean timed) {
+    public Nodes(int count, int visits, boolean timed) {
         next = new int[count];
         prev = new int[count];
         place = new int[count];
@@ -36,8 +36,8 @@ public final class Nodes {
         skipped = new boolean[count];
         compacting = new double[timed ? count : 0];
         Arrays.fill(trip, NONE);
-        for (int point = 0; point < points; point++) {
-            place[point] = point;
+        for (int visit = 0; visit < visits; visit++) {
+            place[visit] = visit;
         }
     }
 

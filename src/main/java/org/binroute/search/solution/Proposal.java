@@ -2,7 +2,7 @@ package org.binroute.search.solution;
 
 import org.binroute.search.util.IntList;
 
-/** What every move comes down to: one {@link Splice} within a trip, or two that trade points between trips. */
+/** What every move comes down to: one {@link Splice} within a trip, or two that trade visits between trips. */
 public final class Proposal {
     public final Splice one;
     public final Splice two;
@@ -14,16 +14,16 @@ public final class Proposal {
         this.solution = solution;
         one = new Splice(solution);
         two = new Splice(solution);
-        movers = new IntList(solution.instance.points);
+        movers = new IntList(solution.instance.visits);
     }
 
-    /** Starts a proposal that reorders the points between two nodes of a trip. */
+    /** Starts a proposal that reorders the visits between two nodes of a trip. */
     public Splice reorder(int before, int after) {
         trades = false;
         return one.between(before, after);
     }
 
-    /** Trades the points between two nodes of a trip for those between two nodes of another. */
+    /** Trades the visits between two nodes of a trip for those between two nodes of another. */
     public void trade(int before, int after, int otherBefore, int otherAfter, boolean reversed) {
         trades = true;
         one.between(before, after).take(otherBefore, otherAfter, reversed);
@@ -39,6 +39,21 @@ public final class Proposal {
         return trades;
     }
 
+    /** A move knows no approaches, so those of visits that move alone are chosen here. */
+    public void chooseApproaches() {
+        if (solution.instance.rules.directed && !passesStation()) {
+            one.turnSingles();
+            if (trades) {
+                two.turnSingles();
+            }
+        }
+    }
+
+    /** A refill cannot be carried along, since that would change two tanks out of sight. */
+    public boolean passesStation() {
+        return one.passesStation() || (trades && two.passesStation());
+    }
+
     public void apply() {
         movers.clear();
         one.listMovers(movers);
@@ -47,7 +62,7 @@ public final class Proposal {
             two.listMovers(movers);
         }
         for (int i = 0; i < movers.size(); i++) {
-            solution.remove(movers.get(i));
+            solution.remove(solution.coverage.standIn(movers.get(i)));
         }
         for (int i = 0; i < movers.size(); i++) {
             solution.insert(movers.get(i), i < firstCount ? one.gap() : two.gap());

@@ -1,5 +1,6 @@
 package org.binroute.search.solution;
 
+import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Truck;
 
 /** One truck's day. The solution keeps the first fields, and the cost evaluator the rest. */
@@ -10,7 +11,7 @@ public final class Route {
     public Truck truck;
     public boolean open;
 
-    public int points;
+    public int visits;
     public double waste;
     public double distance;
 
@@ -22,10 +23,16 @@ public final class Route {
 
     public double fees;
 
-    /** Points that the truck may not serve, and legs without a road. */
-    public int barredPoints;
+    /** Visits that the truck may not serve, and legs without a road. */
+    public int barredVisits;
 
     public int missingRoads;
+
+    /** Visits that another truck makes today. */
+    public int foreignVisits;
+
+    /** Kept only where areas count. */
+    public final Moments area = new Moments();
 
     /** Stops at sites that leave some waste aboard. */
     public int selectiveStops;
@@ -45,7 +52,10 @@ public final class Route {
     public double busy;
 
     public double duration;
+    /** The cost includes the charge for a sprawling area. */
     public double cost;
+
+    public double sprawl;
     public double overload;
     public double late;
 
@@ -56,17 +66,25 @@ public final class Route {
         this.truck = truck;
     }
 
+    /** For the trip that a node opens. */
+    public Compartments compartmentsAfter(int opener) {
+        return opener == start ? truck.firstCompartments : truck.compartments;
+    }
+
     public void copy(Route other) {
         truck = other.truck;
         open = other.open;
-        points = other.points;
+        visits = other.visits;
         waste = other.waste;
         distance = other.distance;
         driving = other.driving;
         work = other.work;
         fees = other.fees;
-        barredPoints = other.barredPoints;
+        barredVisits = other.barredVisits;
         missingRoads = other.missingRoads;
+        foreignVisits = other.foreignVisits;
+        area.copy(other.area);
+        sprawl = other.sprawl;
         selectiveStops = other.selectiveStops;
         focus = other.focus;
         compactions = other.compactions;

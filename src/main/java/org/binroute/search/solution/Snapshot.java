@@ -1,5 +1,6 @@
 package org.binroute.search.solution;
 
+import java.util.Arrays;
 import org.binroute.model.Objective;
 import org.binroute.search.data.Instance;
 
@@ -11,7 +12,7 @@ public final class Snapshot {
     /** By route: the places between its depots. */
     public final int[][] routes;
 
-    /** By point: whether its wash is left out on purpose. */
+    /** By visit: whether its wash is left out on purpose. */
     public final boolean[] skipped;
 
     private final Objective objective;
@@ -25,7 +26,8 @@ public final class Snapshot {
 
     /** The plan with no routes. */
     public static Snapshot empty(Instance instance) {
-        return new Snapshot(new int[0], new int[0][], new boolean[instance.points], Objective.of(instance.points, 0));
+        Objective nobody = instance.prizes.objective(new int[instance.prizes.ranks()], instance.prizes.allSkipCosts);
+        return new Snapshot(new int[0], new int[0][], new boolean[instance.visits], nobody);
     }
 
     /** The committed solution, valid or not. */
@@ -35,34 +37,28 @@ public final class Snapshot {
             Route route = solution.journal.routes[id];
             truckOf[id] = route != null && route.open ? route.truck.index : -1;
         }
-        return of(solution.instance, solution.nodes, truckOf, solution.totals.cost);
+        Objective objective = solution.instance.prizes.objective(solution.totals.servedByRank, solution.totals.cost);
+        return of(solution.instance, solution.nodes, truckOf, objective);
     }
 
     /** Takes the routes from linked lists; {@code truckOf} is -1 for a route that is not in use. */
-    public static Snapshot of(Instance instance, Nodes nodes, int[] truckOf, double cost) {
+    public static Snapshot of(Instance instance, Nodes nodes, int[] truckOf, Objective objective) {
         int count = 0;
         for (int truck : truckOf) {
             count += truck >= 0 ? 1 : 0;
         }
         int[] trucks = new int[count];
         int[][] routes = new int[count][];
-        boolean[] skipped = new boolean[instance.points];
-        int unserved = instance.points;
         for (int id = 0, r = 0; r < count; id++) {
             if (truckOf[id] >= 0) {
                 trucks[r] = truckOf[id];
-                routes[r] = places(nodes, instance.points + 2 * id);
-                for (int place : routes[r++]) {
-                    if (place < instance.points) {
-                        skipped[place] = nodes.skipped[place];
-                        unserved--;
-                    }
-                }
+                routes[r++] = places(nodes, instance.visits + 2 * id);
             }
         }
-        return new Snapshot(trucks, routes, skipped, Objective.of(unserved, cost));
+        return new Snapshot(trucks, routes, Arrays.copyOf(nodes.skipped, instance.visits), objective);
     }
 
+    /** Its cost includes the charge for sprawling areas, if there is one. */
     public Objective objective() {
         return objective;
     }
@@ -73,7 +69,7 @@ public final class Snapshot {
         for (int r = 0; r < routes.length; r++) {
             int last = solution.openRoute(solution.instance.trucks[trucks[r]]).start;
             for (int place : routes[r]) {
-                if (solution.isPoint(place)) {
+                if (solution.isVisit(place)) {
                     solution.setSkipped(place, skipped[place]);
                 }
                 last = solution.append(place, last);

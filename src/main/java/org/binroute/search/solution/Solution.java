@@ -1,18 +1,15 @@
 package org.binroute.search.solution;
 
-import org.binroute.network.Network;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Marks;
-import org.binroute.search.util.Rng;
 
 /**
  * The routes that one island works on. They may break rules.
  *
- * <p>A change to a point takes constant time, and a change to a stop the length of its trip or tank.
+ * <p>A change to a visit takes constant time, and a change to a stop the length of its trip or tank.
  */
 public final class Solution {
     public final Instance instance;
@@ -22,29 +19,24 @@ public final class Solution {
     public final Totals totals;
     public final KnownSummaries summaries;
 
-    /** As of the last commit: the points that are wanted and on no route. */
-    public final IntSet unserved;
+    public final Coverage coverage;
 
     /** The nodes that commits have changed since the best solution was last saved. */
     public final Marks unsavedNodes;
 
-    private final Network network;
     private final Linker linker;
 
     public Solution(Instance instance, Eligibility eligibility) {
         this.instance = instance;
         this.eligibility = eligibility;
-        network = instance.network;
+
         journal = new Journal(instance);
         nodes = journal.nodes;
         totals = journal.totals;
         summaries = new KnownSummaries(nodes);
         linker = new Linker(instance, journal, summaries);
         unsavedNodes = new Marks(nodes.count());
-        unserved = new IntSet(instance.points);
-        for (int point = 0; point < instance.points; point++) {
-            noteService(point);
-        }
+        coverage = new Coverage(instance, eligibility, journal);
     }
 
     /** The trip of any node on a route but its end. */
@@ -60,8 +52,8 @@ public final class Solution {
         return journal.tanks[nodes.tank[node]];
     }
 
-    public boolean isPoint(int node) {
-        return node < instance.points;
+    public boolean isVisit(int node) {
+        return node < instance.visits;
     }
 
     public boolean isStop(int node) {
@@ -78,31 +70,17 @@ public final class Solution {
                 || nodes.prev[node] != journal.committedNodes.prev[node];
     }
 
+    /** Whether the node is on a route now and was not at the last commit, or the other way round. */
+    public boolean hasComeOrGone(int node) {
+        return nodes.isRouted(node) != journal.committedNodes.isRouted(node);
+    }
+
     public boolean hasSpare(Truck truck) {
         return journal.trucksOut[truck.index] < truck.count;
     }
 
     public boolean canOpen(Truck truck) {
         return hasSpare(truck) && journal.routeIds.inUse() < journal.routes.length;
-    }
-
-    /** How many points are on no route, as a plan counts them. */
-    public int leftOut() {
-        return instance.points - totals.served;
-    }
-
-    /** How many wanted points are on no route. */
-    public int missing() {
-        return eligibility.wantedCount() - totals.served;
-    }
-
-    /** A random point on a route, or {@link Nodes#NONE} if there is none. */
-    public int anyRoutedPoint(Rng random) {
-        int point = totals.served == 0 ? Nodes.NONE : random.below(instance.points);
-        while (point != Nodes.NONE && !nodes.isRouted(point)) {
-            point = random.below(instance.points);
-        }
-        return point;
     }
 
     /** Lists the places between a route's depots. */
@@ -119,25 +97,24 @@ public final class Solution {
         route.truck = truck;
         route.open = true;
         route.waste = 0;
-        route.distance = 0;
-        route.driving = 0;
+
         route.work = 0;
         route.fees = 0;
-        route.missingRoads = 0;
+        route.area.clear();
         for (int node = route.start; node <= route.end; node++) {
             linker.label(node, route.start, route.start);
-            nodes.place[node] = truck.depot;
         }
         journal.newTrip(route.start, route.end, route);
         journal.editTank(route.start);
-        linker.open(route);
+        nodes.next[route.start] = route.end;
+        linker.measure(route);
         return route;
     }
 
     /** Takes everything off a route, from the end, where no trip or tank needs relabelling. */
     public void closeRoute(Route route) {
         for (int node = nodes.prev[route.end]; node != route.start; node = nodes.prev[route.end]) {
-            if (isPoint(node)) {
+            if (isVisit(node)) {
                 remove(node);
             } else {
                 removeStop(node);
@@ -165,36 +142,27 @@ public final class Solution {
     public void changeTruck(Route route, Truck truck) {
         journal.trucksOut[route.truck.index]--;
         journal.trucksOut[truck.index]++;
-        journal.edit(route).truck = truck;
-        totals.barredPoints -= route.barredPoints;
-        route.barredPoints = 0;
-        for (int node = route.start; node != route.end; node = nodes.next[node]) {
-            route.barredPoints += isPoint(node) && truck.isBarredFrom(node) ? 1 : 0;
-            if (nodes.tank[node] == node) {
-                journal.editTank(node);
-            }
-        }
-        totals.barredPoints += route.barredPoints;
-        editTrips(route);
-        linker.move(route, route.start, truck.depot);
-        linker.move(route, route.end, truck.depot);
+        countAll(journal.edit(route), -1);
+        route.truck = truck;
+        countAll(route, 1);
+        linker.measure(route);
     }
 
-    public void insert(int point, int after) {
+    public void insert(int visit, int after) {
         Trip trip = journal.edit(trip(after));
-        linker.link(trip.route, point, after);
-        countPoint(trip, point, 1);
+        linker.link(trip.route, visit, after);
+        countVisit(trip, visit, 1);
     }
 
-    public void remove(int point) {
-        Trip trip = journal.edit(trip(point));
-        countPoint(trip, point, -1);
-        linker.unlink(trip.route, point);
+    public void remove(int visit) {
+        Trip trip = journal.edit(trip(visit));
+        countVisit(trip, visit, -1);
+        linker.unlink(trip.route, visit);
     }
 
-    /** Puts a point or a stop at a facility after a node, and returns its node. */
+    /** Puts a visit or a stop at a facility after a node, and returns its node. */
     public int append(int place, int after) {
-        if (isPoint(place)) {
+        if (isVisit(place)) {
             insert(place, after);
             return place;
         }
@@ -208,7 +176,7 @@ public final class Solution {
         int stop = journal.stopIds.take();
         nodes.place[stop] = place;
         linker.link(route, stop, after);
-        if (network.isSite(place)) {
+        if (instance.places.isSite(place)) {
             Trip opened = journal.newTrip(stop, trip.closer, route);
             trip.closer = stop;
             relabelTrip(stop, trip, opened);
@@ -223,7 +191,7 @@ public final class Solution {
     public void removeStop(int stop) {
         Trip earlier = journal.edit(trip(nodes.prev[stop]));
         Route route = earlier.route;
-        if (network.isSite(nodes.place[stop])) {
+        if (instance.places.isSite(nodes.place[stop])) {
             Trip dissolved = journal.edit(trip(stop));
             earlier.closer = dissolved.closer;
             relabelTrip(stop, dissolved, earlier);
@@ -247,28 +215,32 @@ public final class Solution {
         linker.move(route, stop, place);
     }
 
-    public void setSkipped(int point, boolean skipped) {
-        if (nodes.skipped[point] == skipped) {
+    /** Holds for all approaches of the visit. */
+    public void setSkipped(int visit, boolean skipped) {
+        for (int each = visit; nodes.skipped[each] != skipped; each = instance.calendar.nextApproach[each]) {
+            markSkipped(each, skipped);
+        }
+    }
+
+    private void markSkipped(int visit, boolean skipped) {
+        journal.touchedNodes.add(visit);
+        if (!nodes.isRouted(visit)) {
+            nodes.skipped[visit] = skipped;
             return;
         }
-        journal.touchedNodes.add(point);
-        if (!nodes.isRouted(point)) {
-            nodes.skipped[point] = skipped;
-            return;
-        }
-        Route route = journal.edit(journal.edit(trip(point)).route);
-        countWash(route, point, -1);
-        nodes.skipped[point] = skipped;
-        countWash(route, point, 1);
-        linker.changed(route, point);
+        Route route = journal.edit(journal.edit(trip(visit)).route);
+        countWash(route, visit, -1);
+        nodes.skipped[visit] = skipped;
+        countWash(route, visit, 1);
+        linker.changed(route, visit);
     }
 
     /** For the cost evaluator, while it works on the route. */
-    public void setCompacting(Route route, int point, double time) {
-        if (nodes.compacting[point] != time) {
-            journal.touchedNodes.add(point);
-            nodes.compacting[point] = time;
-            linker.changed(route, point);
+    public void setCompacting(Route route, int visit, double time) {
+        if (nodes.compacting[visit] != time) {
+            journal.touchedNodes.add(visit);
+            nodes.compacting[visit] = time;
+            linker.changed(route, visit);
         }
     }
 
@@ -278,8 +250,8 @@ public final class Solution {
         for (int i = 0; i < journal.touchedNodes.size(); i++) {
             int node = journal.touchedNodes.get(i);
             unsavedNodes.add(node);
-            if (isPoint(node) && (!unserved.isEmpty() || !nodes.isRouted(node))) {
-                noteService(node);
+            if (isVisit(node)) {
+                coverage.committed(node);
             }
         }
         journal.clear();
@@ -287,52 +259,63 @@ public final class Solution {
 
     public void rollback() {
         journal.rollback();
-        for (int i = 0; instance.rules.timed && i < journal.touchedNodes.size(); i++) {
+        boolean hasAlternatives = instance.visits > instance.points;
+        for (int i = 0; (instance.rules.timed || hasAlternatives) && i < journal.touchedNodes.size(); i++) {
             int node = journal.touchedNodes.get(i);
-            if (nodes.isRouted(node)) {
+            if (nodes.isRouted(node) && instance.rules.timed) {
                 summaries.forget(route(node), node);
+            }
+            if (nodes.isRouted(node) && isVisit(node)) {
+                coverage.restored(node);
             }
         }
         journal.clear();
     }
 
-    private void noteService(int point) {
-        if (nodes.isRouted(point)) {
-            unserved.remove(point);
-        } else if (eligibility.isWanted(point)) {
-            unserved.add(point);
+    private void countAll(Route route, int sign) {
+        for (int node = route.start; node != route.end; node = nodes.next[node]) {
+            if (isVisit(node)) {
+                countVisit(trip(node), node, sign);
+            }
+            if (opensTrip(node)) {
+                journal.edit(trip(node)).compartments = route.compartmentsAfter(node);
+            }
+            if (nodes.tank[node] == node) {
+                journal.editTank(node);
+            }
         }
     }
 
-    /** Enters ({@code sign} 1) or strikes out ({@code sign} -1) a point that is on a route. */
-    private void countPoint(Trip trip, int point, int sign) {
+    /** Enters ({@code sign} 1) or strikes out ({@code sign} -1) a visit that is on a route. */
+    private void countVisit(Trip trip, int visit, int sign) {
         Route route = trip.route;
-        trip.count(instance.demand.amounts, point, sign);
-        route.points += sign;
-        route.waste += sign * instance.demand.total[point];
-        route.work += sign * instance.serviceTime[point];
-        totals.served += sign;
-        totals.effort += sign * instance.effort[point];
-        if (instance.rules.restricted && route.truck.isBarredFrom(point)) {
-            route.barredPoints += sign;
-            totals.barredPoints += sign;
+        trip.count(instance.demand.amounts, visit, sign);
+        route.visits += sign;
+        route.waste += sign * instance.demand.total[visit];
+        route.work += sign * route.truck.serviceTime[visit];
+        coverage.count(route, visit, sign);
+        if (instance.rules.keepsAreas) {
+            route.area.add(instance.areas, visit, sign);
+        }
+        if (instance.rules.restricted && route.truck.isBarredFrom(visit)) {
+            route.barredVisits += sign;
+            totals.barredVisits += sign;
         }
         if (instance.rules.washes) {
-            countWash(route, point, sign);
+            countWash(route, visit, sign);
         }
     }
 
-    private void countWash(Route route, int point, int sign) {
-        if (nodes.skipped[point]) {
-            route.skips += sign;
-            totals.skips += sign;
+    private void countWash(Route route, int visit, int sign) {
+        if (nodes.skipped[visit]) {
+            totals.skip(route, sign);
             return;
         }
-        route.work += sign * instance.washTime[point];
+        route.work += sign * instance.washTime[visit];
         if (instance.rules.rationsWater) {
-            Tank tank = journal.editTank(nodes.tank[point]);
+            Tank tank = journal.editTank(nodes.tank[visit]);
             tank.washes += sign;
-            tank.mandatory += instance.mustWash[point] ? sign : 0;
+            tank.mandatory += instance.mustWash[visit] ? sign : 0;
         }
     }
 
@@ -356,7 +339,7 @@ public final class Solution {
         for (int node = first; node != to.closer; node = nodes.next[node]) {
             journal.touchedNodes.add(node);
             nodes.trip[node] = to.opener;
-            if (isPoint(node)) {
+            if (isVisit(node)) {
                 from.count(instance.demand.amounts, node, -1);
                 to.count(instance.demand.amounts, node, 1);
             }
@@ -368,7 +351,7 @@ public final class Solution {
         int old = nodes.tank[first];
         for (int node = first; node != route.end && nodes.tank[node] == old; node = nodes.next[node]) {
             journal.touchedNodes.add(node);
-            if (isPoint(node)) {
+            if (isVisit(node)) {
                 countWash(route, node, -1);
                 nodes.tank[node] = tank;
                 countWash(route, node, 1);

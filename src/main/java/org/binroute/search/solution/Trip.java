@@ -1,5 +1,6 @@
 package org.binroute.search.solution;
 
+import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 
@@ -12,7 +13,8 @@ public final class Trip {
     public int closer;
 
     public Route route;
-    public int points;
+    public Compartments compartments;
+    public int visits;
     public final double[] load;
 
     public int compactions;
@@ -40,11 +42,12 @@ public final class Trip {
     public Trip(int opener, Instance instance, Route route) {
         this.opener = opener;
         this.route = route;
+        compartments = route.compartmentsAfter(opener);
         load = new double[instance.demand.compartments];
         carried = new double[instance.rules.selective ? load.length : 0];
     }
 
-    /** Whether it brings no waste. It may still have points, whose bins are only washed. */
+    /** Whether it brings no waste. It may still have visits, whose bins are only washed. */
     public boolean isEmpty() {
         for (double amount : load) {
             if (amount > Truck.SLACK / 1000) {
@@ -69,18 +72,19 @@ public final class Trip {
         }
         closer = other.closer;
         route = other.route;
-        points = other.points;
+        compartments = other.compartments;
+        visits = other.visits;
         compactions = other.compactions;
         overload = other.overload;
         homeward = other.homeward;
     }
 
-    /** Adds ({@code sign} 1) or takes away ({@code sign} -1) a point's waste. */
-    public void count(double[] amounts, int point, int sign) {
-        points += sign;
+    /** Adds ({@code sign} 1) or takes away ({@code sign} -1) a visit's waste. */
+    public void count(double[] amounts, int visit, int sign) {
+        visits += sign;
         for (int k = 0; k < load.length; k++) {
             // An empty trip is exactly empty, whatever rounding has left.
-            load[k] = points == 0 ? 0 : load[k] + sign * amounts[point * load.length + k];
+            load[k] = visits == 0 ? 0 : load[k] + sign * amounts[visit * load.length + k];
         }
     }
 }

@@ -14,7 +14,7 @@ public final class AnnealingStrategy implements Strategy {
     private final Recombination recombination;
     private final FirstPlans firstPlans;
     private final Feasibility feasibility;
-    private final int points;
+    private final int visits;
 
     /** A smaller budget is spent in haste: it could not cool down from the usual heat, crossings and broken rules. */
     private final double ample;
@@ -30,15 +30,15 @@ public final class AnnealingStrategy implements Strategy {
             Recombination recombination,
             FirstPlans firstPlans,
             Feasibility feasibility,
-            int points) {
+            int visits) {
         this.annealing = annealing;
         this.cycles = cycles;
         this.shakes = shakes;
         this.recombination = recombination;
         this.firstPlans = firstPlans;
         this.feasibility = feasibility;
-        this.points = points;
-        ample = Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * points;
+        this.visits = visits;
+        ample = Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * visits;
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class AnnealingStrategy implements Strategy {
     public void begin() {
         feasibility.begin();
         shakes.fit(true);
-        nextFit = points;
+        nextFit = visits;
     }
 
     @Override
@@ -70,9 +70,9 @@ public final class AnnealingStrategy implements Strategy {
         // In haste an epoch is cheap, and a crossing must stay a small part of it.
         recombination.effort = leisure * leisure;
         recombination.adoptionMargin =
-                forecast > 1 ? Parameters.Crossover.ADOPTION_MARGIN * annealing.temperature() * Math.sqrt(points) : 0;
+                forecast > 1 ? Parameters.Crossover.ADOPTION_MARGIN * annealing.temperature() * Math.sqrt(visits) : 0;
         if (cycles.iterations >= nextFit) {
-            nextFit = cycles.iterations + points;
+            nextFit = cycles.iterations + visits;
             shakes.fit(false);
         }
         return feasibility.advance(progress, phase, Math.max(phase, 1 - leisure));

@@ -31,7 +31,7 @@ public final class Cycles {
     private final FirstPlans firstPlans;
     private final Incumbent incumbent;
     private final Rng random;
-    private final int points;
+    private final int visits;
     private Cooling cooling;
     private double cycleBegan;
     private long nextTurn;
@@ -42,15 +42,15 @@ public final class Cycles {
     private double pacedFrom;
     private long pacedIterations;
 
-    public Cycles(Population population, FirstPlans firstPlans, Incumbent incumbent, Rng random, int points) {
+    public Cycles(Population population, FirstPlans firstPlans, Incumbent incumbent, Rng random, int visits) {
         this.population = population;
         this.firstPlans = firstPlans;
         this.incumbent = incumbent;
         this.random = random;
-        this.points = points;
+        this.visits = visits;
         double least =
-                Math.max(Parameters.Cooling.LEAST_ITERATIONS, Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * points);
-        length = Math.max(least, Parameters.Cooling.ITERATIONS_A_POINT_CUBED * points * points * points);
+                Math.max(Parameters.Cooling.LEAST_ITERATIONS, Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * visits);
+        length = Math.max(least, Parameters.Cooling.ITERATIONS_A_POINT_CUBED * visits * visits * visits);
         cooling = new Cooling(0, 0, 0, length, 1);
     }
 
@@ -71,7 +71,7 @@ public final class Cycles {
             endShaping(phase, progress);
         } else if (!isShaping() && iterations >= nextTurn) {
             population.rotate();
-            nextTurn = iterations + (long) Parameters.Cooling.TURN * points;
+            nextTurn = iterations + (long) Parameters.Cooling.TURN * visits;
         }
         return cooling.phase(progress, iterations);
     }

@@ -51,8 +51,8 @@ public final class Feasibility {
         prizes.advance(progress, phase);
         manager.advance(strictness);
         int reached = Tally.stageAt(progress);
-        boolean due =
-                reached > stage || sinceRestoration > (long) Parameters.Restoration.PERIOD * solution.instance.points;
+        boolean due = reached > stage
+                || sinceRestoration > (long) Parameters.Restoration.PERIOD * solution.instance.calendar.planned;
         stage = reached;
         boolean rested = sinceRestoration >= (long) Parameters.Restoration.RESPITE * restorationShakes;
         return due && (rested || stage == Tally.STAGES - 1) ? restore() : 0;

@@ -47,7 +47,7 @@ public final class FeasibilityRestoration {
         this.shakes = shakes;
         this.random = random;
         this.stop = stop;
-        suspects = new IntList(solution.instance.points);
+        suspects = new IntList(solution.instance.visits);
     }
 
     /** Returns how many shakes it took. */
@@ -61,7 +61,7 @@ public final class FeasibilityRestoration {
         Totals totals = solution.totals;
         int faults = 1
                 + Math.max(totals.overloadedTrips, totals.overloadedRoutes)
-                + totals.barredPoints
+                + evaluator.access.faults()
                 + totals.lateRoutes
                 + evaluator.water.missed();
         int count = 0;
@@ -74,7 +74,7 @@ public final class FeasibilityRestoration {
             boolean made = shakes.applyAt(suspects.get(random.below(suspects.size())), byTrips, limit);
             improver.conclude(made && improver.improve(limit, Double.POSITIVE_INFINITY));
         }
-        if (solution.leftOut() < incumbent.unserved()) {
+        if (incumbent.compareService() > 0) {
             construction.complete(false);
             incumbent.update();
         }
@@ -87,18 +87,18 @@ public final class FeasibilityRestoration {
         Totals totals = solution.totals;
         double faults = evaluator.faultsBesidesWater() + evaluator.penalties.water * evaluator.water.missed();
         double gain = incumbent.cost() - totals.cost - faults;
-        return solution.leftOut() < incumbent.unserved()
-                || (solution.leftOut() == incumbent.unserved()
-                        && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.served);
+        return incumbent.compareService() > 0
+                || (incumbent.compareService() == 0
+                        && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.visits);
     }
 
-    private boolean isSuspect(Route route, int point) {
-        return route.barredPoints > 0
-                ? route.truck.isBarredFrom(point)
-                : route.overloadedTrips == 0 || solution.trip(point).overload > 0;
+    private boolean isSuspect(Route route, int visit) {
+        return route.barredVisits > 0
+                ? route.truck.isBarredFrom(visit)
+                : route.overloadedTrips == 0 || solution.trip(visit).overload > 0;
     }
 
-    /** Lists the points of one route at fault, or only those that the fault can be traced to. */
+    /** Lists the visits of one route at fault, or only those that the fault can be traced to. */
     private boolean listSuspects() {
         suspects.clear();
         Route[] routes = solution.journal.routes;
@@ -107,7 +107,7 @@ public final class FeasibilityRestoration {
             Route route = routes[(first + i) % routes.length];
             if (route != null && route.open && evaluator.isAtFault(route)) {
                 for (int node = route.start; node != route.end; node = solution.nodes.next[node]) {
-                    suspects.addIf(node, solution.isPoint(node) && isSuspect(route, node));
+                    suspects.addIf(node, solution.isVisit(node) && isSuspect(route, node));
                 }
             }
         }

@@ -43,11 +43,11 @@ public final class FirstPlans {
         if (usesSavings && prefersSavings) {
             construction.addSavingsRoutes(planner);
         }
-        Snapshot whole = solution.missing() == 0 ? Snapshot.of(solution) : null;
+        Snapshot whole = solution.coverage.missing() == 0 ? Snapshot.of(solution) : null;
         construction.complete(false);
         incumbent.update();
-        // Making the routes valid has cost points. The search does better from the routes that had them all.
-        if (whole != null && solution.missing() > 0 && mayBreakRules) {
+        // Making the routes valid has cost visits. The search does better from the routes that had them all.
+        if (whole != null && solution.coverage.missing() > 0 && mayBreakRules) {
             evaluator.adopt(whole);
         }
     }

@@ -2,7 +2,9 @@ package org.binroute.search.strategy;
 
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
+import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.localsearch.Descent;
+import org.binroute.search.service.ApproachRepair;
 import org.binroute.search.service.Repair;
 import org.binroute.search.solution.Solution;
 
@@ -13,8 +15,18 @@ public final class Improver {
     private final Incumbent incumbent;
     private final Descent descent;
     private final Repair repair;
+    private final PatternInsertion patterns;
+    private final ApproachRepair approaches;
 
-    public Improver(Solution solution, CostEvaluator evaluator, Incumbent incumbent, Descent descent, Repair repair) {
+    public Improver(
+            Solution solution,
+            CostEvaluator evaluator,
+            Incumbent incumbent,
+            Descent descent,
+            Repair repair,
+            PatternInsertion patterns) {
+        this.patterns = patterns;
+        approaches = new ApproachRepair(solution, evaluator);
         this.solution = solution;
         this.evaluator = evaluator;
         this.incumbent = incumbent;
@@ -28,11 +40,15 @@ public final class Improver {
      * @param hope how far above the limit the solution may be and still get a descent
      */
     public boolean improve(double limit, double hope) {
+        patterns.complete();
+        approaches.run();
         boolean promising = evaluator.valueWithoutWater() < limit + hope;
         if ((promising && evaluator.hasChanged()) || descent.hasWork()) {
             descent.run();
+            approaches.run();
         }
         repair.run(limit);
+        patterns.complete();
         return evaluator.value() < limit || incumbent.isBeaten();
     }
 
@@ -46,7 +62,7 @@ public final class Improver {
         return accepted && incumbent.update();
     }
 
-    /** Descends from every point, and returns whether that gave a new best. */
+    /** Descends from every visit, and returns whether that gave a new best. */
     public boolean improveEverywhere() {
         descent.revisitAll();
         return conclude(improve(evaluator.value(), Double.POSITIVE_INFINITY));

@@ -41,14 +41,14 @@ public final class PaperStrategy implements Strategy {
             boolean crosses,
             @Nullable CauchyAcceptance acceptance,
             @Nullable PenaltyManager manager,
-            int points) {
+            int visits) {
         this.shakes = shakes;
         this.moves = moves;
         this.restart = restart;
         this.crosses = crosses;
         this.acceptance = acceptance;
         this.manager = manager;
-        patience = Math.max(Parameters.Paper.LEAST_PATIENCE, (int) (Parameters.Paper.PATIENCE_A_POINT * points));
+        patience = Math.max(Parameters.Paper.LEAST_PATIENCE, (int) (Parameters.Paper.PATIENCE_A_POINT * visits));
     }
 
     @Override

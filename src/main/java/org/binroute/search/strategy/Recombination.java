@@ -49,9 +49,9 @@ public final class Recombination extends Operator {
         this.improver = improver;
         this.random = random;
         this.stop = stop;
-        donor = new Donor(solution.instance);
+        donor = new Donor(solution);
         region = new Region(solution, donor);
-        crossover = insertion == null ? null : new RegionCrossover(solution, evaluator, insertion, donor);
+        crossover = insertion == null ? null : new RegionCrossover(solution, evaluator, insertion, donor, random);
     }
 
     /** Returns whether the value fell. */
@@ -73,7 +73,7 @@ public final class Recombination extends Operator {
     }
 
     private void cross(RegionCrossover mx1, int trip) {
-        if (donor.isShared(trip, solution)) {
+        if (donor.isShared(trip)) {
             return;
         }
         region.grow(trip, 1 + random.below(Crossover.MOST_TRIPS));

@@ -34,7 +34,7 @@ public final class Restart extends Operator {
         this.stop = stop;
     }
 
-    /** Inserts points in random order, into a plan to resume if there is one. */
+    /** Inserts visits in random order, into a plan to resume if there is one. */
     public void construct(@Nullable Snapshot start) {
         (start == null ? Snapshot.empty(solution.instance) : start).restore(solution);
         construction.complete(true);
@@ -46,7 +46,7 @@ public final class Restart extends Operator {
         for (int served = -1; solution.totals.served > served && !stop.isRequested(); ) {
             served = solution.totals.served;
             newBest |= improver.improveEverywhere();
-            // Shorter routes have time for points that were left out.
+            // Shorter routes have time for visits that were left out.
             construction.complete(true);
             newBest |= incumbent.update();
         }

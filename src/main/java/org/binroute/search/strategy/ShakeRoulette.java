@@ -23,6 +23,7 @@ public final class ShakeRoulette {
         CHANGE_TRUCK(true),
         ROUTE_ELIMINATION(true),
         EXCHANGE_UNSERVED(false),
+        CHANGE_DAYS(false),
         CLUSTERS(true),
         LIN_KERNIGHAN(false);
 
@@ -46,8 +47,8 @@ public final class ShakeRoulette {
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
 
-    /** Of the plan: the points in a point's trip, and the share of the way between points that is on long legs. */
-    private double tripPoints;
+    /** Of the plan: the visits in a visit's trip, and the share of the way between visits that is on long legs. */
+    private double tripVisits;
 
     private double longShare;
     private boolean isFirstPlan;
@@ -73,6 +74,9 @@ public final class ShakeRoulette {
             sum += share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
             bounds[i] = sum;
         }
+        for (int i = 0; sum > Shares.MOST_BESIDES_STRINGS && i < bounds.length; i++) {
+            bounds[i] *= Shares.MOST_BESIDES_STRINGS / sum;
+        }
     }
 
     public Shake draw() {
@@ -85,12 +89,12 @@ public final class ShakeRoulette {
         return strings;
     }
 
-    /** Shakes at a point that breaks a rule, or reassigns trips if that is asked for and can be done. */
-    public boolean applyAt(int point, boolean byTrips, double limit) {
+    /** Shakes at a visit that breaks a rule, or reassigns trips if that is asked for and can be done. */
+    public boolean applyAt(int visit, boolean byTrips, double limit) {
         if (byTrips && trips != null) {
             return trips.apply(limit);
         }
-        strings.applyAt(point);
+        strings.applyAt(visit);
         return true;
     }
 
@@ -101,15 +105,16 @@ public final class ShakeRoulette {
     }
 
     private double share(Kind kind) {
-        double points = instance.points;
+        double visits = instance.calendar.planned;
         return switch (kind) {
             case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
             case RELINK -> relinkShare();
-            case SERVICES -> Math.min(Shares.MOST_SERVICES, Shares.SERVICES + Shares.SERVICE_POINTS / points);
-            case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routePoints());
-            case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routePoints());
-            case EXCHANGE_UNSERVED -> solution.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
-            case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / points) * clustering();
+            case SERVICES -> Math.min(Shares.MOST_SERVICES, Shares.SERVICES + Shares.SERVICE_POINTS / visits);
+            case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routeVisits());
+            case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routeVisits());
+            case EXCHANGE_UNSERVED -> solution.coverage.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
+            case CHANGE_DAYS -> Shares.CHANGE_DAYS;
+            case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / visits) * clustering();
             case LIN_KERNIGHAN -> Shares.LIN_KERNIGHAN * Math.min(1, beyondShortTrips() / Shares.LONG_TRIP);
         };
     }
@@ -119,8 +124,8 @@ public final class ShakeRoulette {
         if (trips == null && instance.rules.unloads) {
             return Shares.MOST_RELINK;
         }
-        double forTrucks = instance.trucks.length > 1 ? Shares.MIXED_RELINK : 0;
-        return Math.min(Shares.MOST_RELINK, Shares.RELINK_POINTS / instance.points + forTrucks);
+        double forTrucks = instance.rules.mixed ? Shares.MIXED_RELINK : 0;
+        return Math.min(Shares.MOST_RELINK, Shares.RELINK_POINTS / instance.calendar.planned + forTrucks);
     }
 
     private double clustering() {
@@ -128,11 +133,11 @@ public final class ShakeRoulette {
     }
 
     private double beyondShortTrips() {
-        return Math.max(0, tripPoints - Shares.SHORT_TRIP);
+        return Math.max(0, tripVisits - Shares.SHORT_TRIP);
     }
 
-    private double routePoints() {
-        return Math.max(1, solution.totals.served) / Math.max(1.0, solution.journal.routeIds.inUse());
+    private double routeVisits() {
+        return Math.max(1, solution.totals.visits) / Math.max(1.0, solution.journal.routeIds.inUse());
     }
 
     private void measurePlan() {
@@ -140,15 +145,15 @@ public final class ShakeRoulette {
         double company = 0;
         double all = 0;
         double onLongLegs = 0;
-        for (int point = 0; point < instance.points; point++) {
-            if (nodes.isRouted(point)) {
-                company += solution.trip(point).points;
-                double leg = solution.isPoint(nodes.next[point]) ? nodes.leg[point] : 0;
+        for (int visit = 0; visit < instance.visits; visit++) {
+            if (nodes.isRouted(visit)) {
+                company += solution.trip(visit).visits;
+                double leg = solution.isVisit(nodes.next[visit]) ? nodes.leg[visit] : 0;
                 all += leg;
-                onLongLegs += longLegs.isLong(point) ? leg : 0;
+                onLongLegs += longLegs.isLong(visit) ? leg : 0;
             }
         }
-        tripPoints = company / Math.max(1, solution.totals.served);
+        tripVisits = company / Math.max(1, solution.totals.visits);
         longShare = all > 0 ? onLongLegs / all : 1;
     }
 }

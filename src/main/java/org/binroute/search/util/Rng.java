@@ -29,6 +29,15 @@ public final class Rng {
         return (int) (((bits() >>> 32) * bound) >>> 32);
     }
 
+    /** The position of one of the bits that are set. */
+    public int anyBit(int bits) {
+        int rest = bits;
+        for (int skipped = below(Integer.bitCount(bits)); skipped > 0; skipped--) {
+            rest &= rest - 1;
+        }
+        return Integer.numberOfTrailingZeros(rest);
+    }
+
     public boolean coin() {
         return bits() < 0;
     }

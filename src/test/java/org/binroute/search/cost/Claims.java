@@ -13,7 +13,7 @@ public final class Claims {
     public static boolean holdFor(Instance instance) {
         boolean slowCompactor =
                 Stream.of(instance.trucks).anyMatch(truck -> truck.compacts && truck.compactionTime > 0);
-        return !instance.network.hasMissingRoads()
+        return !instance.usualRoads.hasMissingRoads()
                 && !instance.rules.selective
                 && !(instance.rules.timed && slowCompactor);
     }

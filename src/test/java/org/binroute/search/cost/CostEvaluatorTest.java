@@ -8,8 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.binroute.RandomProblems;
-import org.binroute.RandomProblems.Level;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.model.DistanceRule;
@@ -19,8 +17,11 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.search.Fixture;
 import org.binroute.search.Plans;
+import org.binroute.search.RuleMix;
+import org.binroute.search.service.ApproachRepair;
 import org.binroute.search.service.GreedyRepair;
 import org.binroute.search.service.Repair;
+import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
@@ -46,12 +47,12 @@ class CostEvaluatorTest {
     private static final int PROBLEMS = 60;
 
     @ParameterizedTest
-    @EnumSource(Level.class)
-    void theFiguresSurviveEveryShakeCommitAndRollback(Level level) {
+    @EnumSource(RuleMix.class)
+    void theFiguresSurviveEveryShakeCommitAndRollback(RuleMix mix) {
         Map<String, Integer> changes = new HashMap<>();
         int checkedPlans = 0;
         for (int seed = 0; seed < PROBLEMS; seed++) {
-            Problem problem = RandomProblems.any(seed, 20, level);
+            Problem problem = mix.draw(seed, 20);
             Fixture fixture = seed % 2 == 0
                     ? Fixture.scrambled(problem)
                     : Fixture.empty(problem).constructed();
@@ -61,7 +62,9 @@ class CostEvaluatorTest {
                 Shake shake = shakes.get(step % shakes.size());
                 double before = fixture.evaluator.value();
                 if (shake.apply(before + 1e4) && fixture.random.below(3) > 0) {
+                    new ApproachRepair(fixture.solution, fixture.evaluator).run();
                     repair.run(Double.POSITIVE_INFINITY);
+                    fixture.patterns.complete();
                     changes.merge(shake.earnings.name, fixture.evaluator.hasChanged() ? 1 : 0, Integer::sum);
                     fixture.evaluator.commit();
                 } else {
@@ -73,7 +76,7 @@ class CostEvaluatorTest {
             }
         }
         assertThat(changes)
-                .hasSizeGreaterThanOrEqualTo(level == Level.CORE ? 9 : 11)
+                .hasSizeGreaterThanOrEqualTo(mix == RuleMix.CORE ? 9 : 11)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isPositive());
         assertThat(checkedPlans).isGreaterThan(PROBLEMS);
     }
@@ -102,7 +105,8 @@ class CostEvaluatorTest {
             fixture.solution.listPlaces(route, places);
             walk.follow(route.truck, places, fixture.nodes.skipped);
             assertThat(route.overload > 0).isEqualTo(walk.overload > 0);
-            assertThat(route.barredPoints).isEqualTo(walk.barred);
+            assertThat(route.barredVisits).isEqualTo(walk.barred);
+            assertThat(route.distance).isCloseTo(walk.distance, within(1e-6));
             assertThat(route.skips).isEqualTo(walk.skips);
             assertThat(route.dry).isEqualTo(walk.dry);
             if (!skipsAreNamed(fixture, route)) {
@@ -150,12 +154,15 @@ class CostEvaluatorTest {
                 new ExchangeUnserved(solution, evaluator, fixture.insertion, random),
                 new MoveClusters(solution, evaluator, fixture.insertion, random),
                 new SwapPoints(solution, evaluator, random),
-                new ReinsertPoint(solution, fixture.insertion, random),
+                new ReinsertPoint(solution, evaluator, fixture.insertion, random),
                 new CrossExchange(solution, random, 3)));
         if (fixture.instance.rules.unloads) {
             shakes.add(new ReassignTrips(solution, evaluator, fixture.planner.lengths, random, fixture.tally));
         }
-        if (fixture.instance.trucks.length > 1) {
+        if (fixture.instance.rules.periodic) {
+            shakes.add(new ChangeDays(solution, evaluator, fixture.insertion, random));
+        }
+        if (fixture.instance.rules.mixed) {
             shakes.add(new ChangeTruck(solution, fixture.strings(), random));
         }
         return shakes;

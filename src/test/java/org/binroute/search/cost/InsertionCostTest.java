@@ -3,9 +3,8 @@ package org.binroute.search.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.binroute.RandomProblems;
-import org.binroute.RandomProblems.Level;
 import org.binroute.search.Fixture;
+import org.binroute.search.RuleMix;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.junit.jupiter.api.Test;
@@ -14,11 +13,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class InsertionCostTest {
     @ParameterizedTest
-    @EnumSource(Level.class)
-    void anInsertionAddsItsPriceAndNoLessThanItsBound(Level level) {
+    @EnumSource(RuleMix.class)
+    void anInsertionAddsItsPriceAndNoLessThanItsBound(RuleMix mix) {
         int compared = 0;
         for (int seed = 0; seed < 150; seed++) {
-            Fixture fixture = Claims.fixture(RandomProblems.any(seed, 20, level));
+            Fixture fixture = Claims.fixture(mix.draw(seed, 20));
             for (int tries = 0; tries < 30 && Claims.holdFor(fixture.instance); tries++) {
                 compared += compareOneInsertion(fixture) ? 1 : 0;
                 fixture.solution.rollback();
@@ -39,14 +38,16 @@ class InsertionCostTest {
 
     private static boolean compareOneInsertion(Fixture fixture) {
         Solution solution = fixture.solution;
-        int point = solution.anyRoutedPoint(fixture.random);
-        int host = solution.anyRoutedPoint(fixture.random);
+        int point = solution.coverage.anyRoutedVisit(fixture.random);
+        int host = solution.coverage.anyRoutedVisit(fixture.random);
         if (point == host) {
             return false;
         }
         solution.remove(point);
         solution.setSkipped(point, false);
-        double before = fixture.evaluator.value() - fixture.evaluator.penalties.unserved;
+        int owner = fixture.instance.calendar.point[point];
+        double before =
+                fixture.evaluator.value() - (solution.coverage.days(owner) == 0 ? fixture.evaluator.prize(owner) : 0);
         InsertionCost cost = new InsertionCost(solution, fixture.evaluator);
         Trip trip = solution.trip(host);
         double bound = cost.bound(trip, point);
@@ -55,7 +56,7 @@ class InsertionCostTest {
         }
         LegScreen legs = new LegScreen(solution);
         legs.begin(point);
-        double detour = legs.detour(host);
+        double detour = legs.detour(trip.route.truck.network, point, host);
         double predicted = cost.onLeg(trip, point, host, detour);
         solution.insert(point, host);
         if (!Claims.holdNow(fixture)) {

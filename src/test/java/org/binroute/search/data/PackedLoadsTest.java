@@ -25,12 +25,12 @@ class PackedLoadsTest {
         PackedLoads packed = fixture.instance.packed;
 
         for (int tries = 0; tries < 20; tries++) {
-            int point = fixture.solution.anyRoutedPoint(fixture.random);
-            int host = fixture.solution.anyRoutedPoint(fixture.random);
+            int point = fixture.solution.coverage.anyRoutedVisit(fixture.random);
+            int host = fixture.solution.coverage.anyRoutedVisit(fixture.random);
             if (point != Nodes.NONE && host != Nodes.NONE && fixture.nodes.trip[point] != fixture.nodes.trip[host]) {
                 Trip trip = fixture.solution.trip(host);
-                long over =
-                        PackedLoads.over(packed.excess(trip.load, trip.route.truck.ceiling) + packed.amounts[point]);
+                long over = PackedLoads.over(
+                        packed.excess(trip.load, trip.route.truck.compartments.ceiling) + packed.amounts[point]);
                 fixture.solution.remove(point);
                 fixture.solution.insert(point, host);
                 fixture.evaluator.settle();
@@ -64,7 +64,8 @@ class PackedLoadsTest {
         PackedLoads packed = fixture.instance.packed;
 
         // Ten units pass the capacities 5, 6, 7 and 8 by 5 + 4 + 3 + 2; the one unit over 9 has no lane.
-        long over = PackedLoads.over(packed.excess(fixture.solution.trip(0).load, fixture.instance.trucks[0].ceiling));
+        long over = PackedLoads.over(
+                packed.excess(fixture.solution.trip(0).load, fixture.instance.trucks[0].compartments.ceiling));
         assertThat(PackedLoads.sumOfLanes(over) * packed.pointsPerStep).isCloseTo(14, within(0.02));
     }
 }

@@ -26,7 +26,7 @@ class EjectionChainTest {
         chain.pool.add(3);
         chain.run(10);
 
-        assertThat(fixture.solution.missing()).isZero();
+        assertThat(fixture.solution.coverage.missing()).isZero();
         assertThat(fixture.evaluator.isFeasible()).isTrue();
         assertThat(fixture.solution.route(1)).isSameAs(fixture.solution.route(2));
     }

@@ -35,7 +35,7 @@ enum MoveKind {
             boolean needsPoints = this == OR_OPT && steps < 3;
             if (ahead == other
                     || behind == other
-                    || (needsPoints && !(solution.isPoint(ahead) && solution.isPoint(behind)))) {
+                    || (needsPoints && !(solution.isVisit(ahead) && solution.isVisit(behind)))) {
                 return false;
             }
             ahead = nodes.next[ahead];

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.binroute.RandomProblems;
-import org.binroute.RandomProblems.Level;
 import org.binroute.search.Fixture;
+import org.binroute.search.RuleMix;
 import org.binroute.search.cost.Claims;
 import org.binroute.search.cost.ProposalCost;
 import org.junit.jupiter.api.Test;
@@ -16,11 +15,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MoveTest {
     @ParameterizedTest
-    @EnumSource(Level.class)
-    void everyEstimateThatClaimsToBeExactIsTheRealChange(Level level) {
+    @EnumSource(RuleMix.class)
+    void everyEstimateThatClaimsToBeExactIsTheRealChange(RuleMix mix) {
         Map<MoveKind, Integer> made = new EnumMap<>(MoveKind.class);
         for (int seed = 0; seed < 400; seed++) {
-            Fixture fixture = Claims.fixture(RandomProblems.any(seed, 30, level));
+            Fixture fixture = Claims.fixture(mix.draw(seed, 30));
             for (MoveKind kind : Claims.holdFor(fixture.instance) ? MoveKind.values() : new MoveKind[0]) {
                 made.merge(kind, makeMoves(fixture, kind), Integer::sum);
             }
@@ -75,11 +74,14 @@ class MoveTest {
         ProposalCost cost = new ProposalCost(fixture.solution, fixture.evaluator, around.proposal);
         int compared = 0;
         for (int tries = 0; tries < 60; tries++) {
-            int point = fixture.solution.anyRoutedPoint(fixture.random);
-            int other = fixture.solution.anyRoutedPoint(fixture.random);
-            if (kind.fits(fixture.solution, point, other)) {
+            int point = fixture.solution.coverage.anyRoutedVisit(fixture.random);
+            int other = point < 0
+                    ? point
+                    : fixture.solution.coverage.anyRoutedVisit(fixture.random, fixture.instance.calendar.day[point]);
+            if (other >= 0 && kind.fits(fixture.solution, point, other)) {
                 double before = fixture.evaluator.value();
                 move.describe(point, other, kind.firstWay + fixture.random.below(kind.endOfWays - kind.firstWay));
+                around.proposal.chooseApproaches();
                 double predicted = cost.price(Double.POSITIVE_INFINITY);
                 if (Double.isFinite(predicted)) {
                     around.proposal.apply();

@@ -36,7 +36,7 @@ class ScreenTest {
         int discarded = 0;
         for (MoveKind kind : MoveKind.values()) {
             Move move = kind.maker.apply(around);
-            for (int point = 0; point < fixture.instance.points; point++) {
+            for (int point = 0; point < fixture.instance.visits; point++) {
                 for (int rank = 0; rank < NEIGHBOURS && fixture.nodes.isRouted(point); rank++) {
                     int other = fixture.instance.neighbours.of(point, rank);
                     if (kind.fits(fixture.solution, point, other) && improves(kind, move, cost, point, other)) {

@@ -61,7 +61,7 @@ class ServicePlannerTest {
         RoutePlan plan = new RoutePlan(fixture.instance);
         plan.clear(fixture.instance.trucks[0]);
         for (int point = 0; point < POINTS; point++) {
-            int services = fixture.instance.detours.offers(fixed) && fixture.random.below(3) == 0 ? fixed : 0;
+            int services = fixture.instance.trucks[0].detours.offers(fixed) && fixture.random.below(3) == 0 ? fixed : 0;
             plan.add(point, services);
         }
         plan.endAt(POINTS);
@@ -82,7 +82,8 @@ class ServicePlannerTest {
     private static double driving(Instance instance, RoutePlan plan) {
         return plan.truck.perDistance
                 * IntStream.range(0, plan.size)
-                        .mapToDouble(i -> instance.detours.length(plan.points[i], plan.after(i), plan.services[i]))
+                        .mapToDouble(
+                                i -> instance.trucks[0].detours.length(plan.visits[i], plan.after(i), plan.services[i]))
                         .sum();
     }
 
@@ -129,7 +130,7 @@ class ServicePlannerTest {
             if (i == 0 || plan.has(i - 1, service)) {
                 stretches.add(new ArrayList<>());
             }
-            stretches.get(stretches.size() - 1).add(plan.points[i]);
+            stretches.get(stretches.size() - 1).add(plan.visits[i]);
         }
         return stretches;
     }

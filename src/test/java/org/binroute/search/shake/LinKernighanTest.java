@@ -20,8 +20,8 @@ class LinKernighanTest {
     void theLengthThatItClaimsToSaveIsSaved(@ForAll int seed) {
         Random random = new Random(seed);
         Fixture fixture = Fixture.withRoutes(99, random.ints(80, 0, 100).toArray());
-        int cities = fixture.instance.points;
-        LinKernighan search = new LinKernighan(fixture.instance.network, cities);
+        int cities = fixture.instance.visits;
+        LinKernighan search = new LinKernighan(fixture.instance, cities);
         Arrays.setAll(search.place, city -> city);
         search.reset(cities);
         for (int city = 0; city < cities; city++) {

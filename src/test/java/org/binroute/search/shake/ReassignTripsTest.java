@@ -45,7 +45,7 @@ class ReassignTripsTest {
             problem.addPoint(Point.builder("at" + x).at(x, 0).waste(1).build());
         }
         Fixture fixture = Fixture.empty(problem.build());
-        int west = fixture.instance.network.indexOf("west");
+        int west = fixture.instance.places.indexOf("west");
         fixture.drive(new int[] {0, west, 1, west + 1}, new int[] {2, west + 1, 3, west});
         Shake shake = new ReassignTrips(
                 fixture.solution, fixture.evaluator, fixture.planner.lengths, fixture.random, fixture.tally);

@@ -7,7 +7,7 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.network.Kernel;
-import org.binroute.network.Network;
+import org.binroute.network.Places;
 import org.binroute.search.Parameters;
 import org.binroute.search.SearchProblem;
 import org.binroute.search.cost.CostEvaluator;
@@ -49,11 +49,11 @@ public class MoveBenchmark {
         SearchProblem problem = new SearchProblem(twoRows(), Kernel.scalar());
         Solution solution = new Solution(problem.instance, problem.eligibility);
         CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
-        Network network = problem.instance.network;
+        Places places = problem.instance.places;
         for (int row = 0; row < 2; row++) {
             int last = solution.openRoute(problem.instance.trucks[0]).start;
             for (int i = 0; i < routeLength; i++) {
-                last = solution.append(network.indexOf("p" + (row * routeLength + i)), last);
+                last = solution.append(places.indexOf("p" + (row * routeLength + i)), last);
             }
         }
         evaluator.commit();
@@ -70,8 +70,8 @@ public class MoveBenchmark {
         }
         int offset = routeLength / 2 + (move instanceof TwoOpt || move instanceof RelocateWithin ? 0 : routeLength);
         for (int i = 0; i < PAIRS; i++) {
-            points[i] = network.indexOf("p" + i);
-            partners[i] = network.indexOf("p" + (i + offset));
+            points[i] = places.indexOf("p" + i);
+            partners[i] = places.indexOf("p" + (i + offset));
         }
     }
 

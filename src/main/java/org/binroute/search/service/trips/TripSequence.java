@@ -14,13 +14,13 @@ public final class TripSequence {
     /** By entry, the site after it. Empty where the nearest will do. */
     public final IntList sites = new IntList(TripTable.MOST_ENTRIES / 2);
 
-    /** The numbers of points before the refills, last first. */
+    /** The numbers of visits before the refills, last first. */
     public final IntList refills;
 
     @SuppressWarnings("NullAway.Init") // Set by clear.
     public Truck truck;
 
-    public int points;
+    public int visits;
     public int skips;
 
     /** Without waiting, breaks and refills. */

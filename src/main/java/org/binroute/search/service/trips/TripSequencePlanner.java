@@ -4,12 +4,14 @@ import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.DurationRule;
 import org.binroute.search.cost.Penalties;
+import org.binroute.search.cost.RangeRule;
 import org.binroute.search.cost.Tariff;
 import org.binroute.search.cost.TripSchedule;
 import org.binroute.search.cost.WaterRule;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.service.RefillPath;
+import org.binroute.search.solution.Moments;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Marks;
 
@@ -24,22 +26,23 @@ public final class TripSequencePlanner {
     private final TripTable table;
     private final RefillPath path;
     private final TripSchedule schedule;
-    private final double pace;
+
     private final double refillTime;
 
     /** Whether a route's times take more than its distance to work out. */
     private final boolean needsSchedule;
 
     /**
-     * By twice the position, plus one if the entry there is reversed: the least value up to its last point. The lowest
+     * By twice the position, plus one if the entry there is reversed: the least value up to its last visit. The lowest
      * bit says whether the entry before is reversed, so the winner is a plain minimum, with no branch to mispredict.
      */
     private final long[] keys = new long[TripTable.MOST_ENTRIES];
 
-    /** By kind of truck, then points in a row: the least that their water costs, unless a station is a short cut. */
+    /** By kind of truck, then visits in a row: the least that their water costs, unless a station is a short cut. */
     private final double[][] leastWater;
 
     private final Marks bounded;
+    private final Moments area = new Moments();
     private int allowance;
 
     public TripSequencePlanner(Instance instance, CostEvaluator evaluator, TripTable table) {
@@ -49,9 +52,9 @@ public final class TripSequencePlanner {
         penalties = evaluator.penalties;
         path = new RefillPath(instance);
         schedule = new TripSchedule(instance, penalties);
-        pace = instance.network.pace();
+
         refillTime = instance.refillTime();
-        needsSchedule = instance.rules.timed || !instance.network.hasOnePace();
+        needsSchedule = instance.rules.timed || !instance.usualRoads.hasOnePace();
         leastWater = new double[instance.trucks.length][];
         bounded = new Marks(leastWater.length);
     }
@@ -65,7 +68,7 @@ public final class TripSequencePlanner {
 
     /** Chooses the trips' directions if asked to, and returns the least that {@link #finish} could then return. */
     public double bound(TripSequence route, boolean choosesDirections) {
-        route.points = 0;
+        route.visits = 0;
         route.value = 0;
         route.busy = 0;
         if (route.size() == 0) {
@@ -84,12 +87,14 @@ public final class TripSequencePlanner {
             waste += table.waste[entry];
             route.value += figures.value[entry];
             route.busy += figures.busy[entry];
-            route.points += table.last(entry) - table.first(entry) + 1;
+            route.visits += table.last(entry) - table.first(entry) + 1;
         }
-        double overload = evaluator.load.dailyOverload(truck, route.points, waste);
-        route.value += truck.fixedCost + penalties.price(truck, distance, 0, 0, overload, 0);
-        route.busy += pace * distance;
-        return route.value + ofTime(truck, route.busy) + leastWater(truck)[route.points];
+        double overload = evaluator.load.dailyOverload(truck, route.visits, waste);
+        route.value +=
+                truck.fixedCost + penalties.price(truck, distance, 0, 0, overload, RangeRule.lateness(truck, distance));
+        route.value += instance.rules.keepsAreas ? sprawl(route) : 0;
+        route.busy += truck.network.pace() * distance;
+        return route.value + ofTime(truck, route.busy) + leastWater(truck)[route.visits];
     }
 
     /**
@@ -102,7 +107,7 @@ public final class TripSequencePlanner {
         route.sites.clear();
         route.skips = 0;
         double refilling = 0;
-        if (route.points > truck.washes) {
+        if (route.visits > truck.firstWashes) {
             double budget = limit - route.value - ofTime(truck, route.busy);
             int skipsATank = spareSkips;
             do {
@@ -115,15 +120,24 @@ public final class TripSequencePlanner {
             route.skips = path.skips;
             route.value += instance.cheapestRefill * path.refills.size() + Tariff.ofUse(truck, path.detours, 0, 0);
             route.value += penalties.water * path.dry;
-            refilling = refillTime * path.refills.size() + pace * path.detours;
+            refilling = refillTime * path.refills.size() + truck.network.pace() * path.detours;
         }
         route.value +=
                 needsSchedule && route.size() > 0 ? schedule(route, refilling) : ofTime(truck, route.busy + refilling);
         return route.value + skipPrice * route.skips;
     }
 
+    private double sprawl(TripSequence route) {
+        area.clear();
+        for (int i = 0; i < route.size(); i++) {
+            area.add(table.areas[route.entries.get(i)], 1);
+        }
+        return evaluator.areas.charge(area);
+    }
+
     private double ofTime(Truck truck, double duration) {
-        return penalties.price(truck, 0, duration, 0, 0, DurationRule.lateness(truck, duration));
+        return penalties.price(truck, 0, duration, 0, 0, DurationRule.lateness(truck, duration))
+                + Tariff.overtime(truck, duration);
     }
 
     private double wayOn(TripSequence route, int i, TripTable.OnTruck figures) {
@@ -151,11 +165,11 @@ public final class TripSequencePlanner {
             for (; refill >= 0 && route.refills.get(refill) <= served; refill--) {
                 schedule.delay(refilling / route.refills.size());
             }
-            int to = i + 1 < route.size() ? table.row.get(table.first(route.entries.get(i + 1))) : truck.depot;
+            int to = i + 1 < route.size() ? table.row.get(table.first(route.entries.get(i + 1))) : truck.end;
             int site = schedule.unload(to, hasTimeToWait);
             if (instance.windows.atFacilities) {
                 route.sites.add(site);
-                farther += instance.detours.lengthVia(last, site, to) - wayOn(route, i, figures);
+                farther += truck.detours.lengthVia(last, site, to) - wayOn(route, i, figures);
             }
         }
         return schedule.arrive() + penalties.price(truck, farther, 0, 0, 0, -ownWarp);
@@ -199,8 +213,8 @@ public final class TripSequencePlanner {
             int entry = route.entries.get(i);
             int last = table.last(entry);
             mandatory -= table.mandatoryBefore[table.first(entry)];
-            for (int at = table.first(entry); at <= last && ++position < route.points; at++) {
-                double forDetour = afterFee - least[position] - least[route.points - position];
+            for (int at = table.first(entry); at <= last && ++position < route.visits; at++) {
+                double forDetour = afterFee - least[position] - least[route.visits - position];
                 if (forDetour > 0) {
                     double detour =
                             at < last ? table.refillDetour[at] : table.refillDetour(entry, route.entries.get(i + 1));
@@ -211,7 +225,7 @@ public final class TripSequencePlanner {
             }
             mandatory += table.mandatoryBefore[last + 1];
         }
-        return path.finish(route.points, mandatory);
+        return path.finish(route.visits, mandatory);
     }
 
     private boolean canRefill(Truck truck) {
@@ -230,7 +244,7 @@ public final class TripSequencePlanner {
     }
 
     private void boundWater(Truck truck, double[] least) {
-        for (int count = 0; count <= table.points(); count++) {
+        for (int count = 0; count <= table.visits(); count++) {
             int missed = WaterRule.skips(count, 0, truck.washes);
             int skipped = Math.min(missed, allowance);
             least[count] = skipPrice * skipped + penalties.water * (missed - skipped);

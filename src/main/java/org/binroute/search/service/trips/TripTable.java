@@ -9,6 +9,7 @@ import org.binroute.search.cost.LoadSums;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.service.LinkLengths;
+import org.binroute.search.solution.Moments;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
@@ -22,12 +23,13 @@ import org.binroute.search.util.Marks;
 public final class TripTable {
     static final int MOST_ENTRIES = 192;
 
-    /** By entry: its times from the first point to the last, compacting aside, and its waste. */
+    /** By entry: its times from the first visit to the last, compacting aside, and its waste. */
     final DurationSegment[] times = new DurationSegment[MOST_ENTRIES];
 
     public final double[] waste = new double[MOST_ENTRIES];
+    final Moments[] areas = new Moments[MOST_ENTRIES];
 
-    /** The points of all entries, one entry after the other. */
+    /** The visits of all entries, one entry after the other. */
     final IntList row;
 
     /** By position in the row: the mandatory washes before it, and the detour of a refill before the next. */
@@ -38,7 +40,7 @@ public final class TripTable {
 
     private final Solution solution;
     private final Instance instance;
-    private final Network network;
+
     private final CostEvaluator evaluator;
     private final LinkLengths lengths;
     private final LoadSums loads;
@@ -52,12 +54,16 @@ public final class TripTable {
 
     private final Marks current;
 
+    /** One of the trucks, which all drive alike. */
+    @SuppressWarnings("NullAway.Init") // Set by take.
+    private Truck driver;
+
     public TripTable(Solution solution, CostEvaluator evaluator, LinkLengths lengths) {
         this.solution = solution;
         this.evaluator = evaluator;
         this.lengths = lengths;
         instance = solution.instance;
-        network = instance.network;
+
         loads = new LoadSums(instance.demand);
         row = new IntList(2 * instance.points);
         mandatoryBefore = new int[2 * instance.points + 1];
@@ -66,6 +72,7 @@ public final class TripTable {
         current = new Marks(onTrucks.length);
         for (int entry = 0; entry < MOST_ENTRIES; entry++) {
             times[entry] = new DurationSegment();
+            areas[entry] = new Moments();
         }
     }
 
@@ -75,19 +82,20 @@ public final class TripTable {
         current.clear();
     }
 
-    /** Takes in a route's trips and lists their entries, unless there would be too many. */
+    /** Takes in a route's trips and lists their entries, unless there would be too many or its truck drives unlike the others. */
     public boolean take(Route route, IntList taken) {
         int trips = 0;
         for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
-            trips += solution.trip(opener).points > 0 ? 1 : 0;
+            trips += solution.trip(opener).visits > 0 ? 1 : 0;
         }
-        if (entries + 2 * trips > MOST_ENTRIES) {
+        if (entries + 2 * trips > MOST_ENTRIES || (entries > 0 && !route.truck.drivesLike(driver))) {
             return false;
         }
+        driver = route.truck;
         taken.clear();
         for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
             Trip trip = solution.trip(opener);
-            if (trip.points > 0) {
+            if (trip.visits > 0) {
                 taken.add(entries);
                 list(trip.opener, trip.closer, solution.nodes.next);
                 list(trip.closer, trip.opener, solution.nodes.prev);
@@ -98,7 +106,7 @@ public final class TripTable {
 
     /** Works out what holds on any truck, once all routes are taken in. */
     public void summarise() {
-        boolean symmetric = network.isSymmetric() && !instance.rules.selective;
+        boolean symmetric = driver.network.isSymmetric() && !instance.rules.selective && !instance.rules.directed;
         for (int entry = 0; entry < entries; entry++) {
             summarise(entry);
             for (int next = 0; next < entries; next++) {
@@ -122,11 +130,11 @@ public final class TripTable {
         return onTrucks[truck.index];
     }
 
-    public int points() {
+    public int visits() {
         return starts[entries] / 2;
     }
 
-    /** The positions in the row of an entry's first and last point. */
+    /** The positions in the row of an entry's first and last visit. */
     public int first(int entry) {
         return starts[entry];
     }
@@ -146,35 +154,42 @@ public final class TripTable {
     }
 
     private double between(int entry, int next, int services) {
-        return instance.detours.length(row.get(last(entry)), row.get(first(next)), services);
+        return driver.detours.length(row.get(last(entry)), row.get(first(next)), services);
     }
 
     private void list(int from, int to, int[] step) {
         for (int node = step[from]; node != to; node = step[node]) {
-            row.addIf(node, solution.isPoint(node));
+            if (solution.isVisit(node)) {
+                row.add(step == solution.nodes.next ? node : instance.calendar.opposite[node]);
+            }
         }
         starts[++entries] = row.size();
     }
 
     private void summarise(int entry) {
+        Network network = driver.network;
+        areas[entry].clear();
         length[entry] = 0;
         waste[entry] = 0;
         busy[entry] = 0;
         times[entry].set(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         double driving = 0;
         for (int at = first(entry); at <= last(entry); at++) {
-            int point = row.get(at);
-            double work = evaluator.duration.work(point);
+            int visit = row.get(at);
+            double work = evaluator.duration.work(driver, visit);
             busy[entry] += driving + work;
-            times[entry].append(driving, work, 0, instance.windows.opens[point], instance.windows.closes[point]);
-            waste[entry] += instance.demand.total[point];
-            mandatoryBefore[at + 1] = mandatoryBefore[at] + (instance.mustWash[point] ? 1 : 0);
+            times[entry].append(driving, work, 0, instance.windows.opens[visit], instance.windows.closes[visit]);
+            waste[entry] += instance.demand.total[visit];
+            if (instance.rules.keepsAreas) {
+                areas[entry].add(instance.areas, visit, 1);
+            }
+            mandatoryBefore[at + 1] = mandatoryBefore[at] + (instance.mustWash[visit] ? 1 : 0);
             if (at < last(entry)) {
                 int next = row.get(at + 1);
-                double leg = lengths.of(point, next, Detours.DIRECT);
+                double leg = lengths.of(driver, visit, next, Detours.DIRECT);
                 length[entry] += leg;
-                driving = network.hasOnePace() ? leg * network.pace() : network.duration(point, next);
-                refillDetour[at] = lengths.detour(point, next, Detours.DIRECT, Detours.REFILL);
+                driving = network.hasOnePace() ? leg * network.pace() : network.duration(visit, next);
+                refillDetour[at] = lengths.detour(driver, visit, next, Detours.DIRECT, Detours.REFILL);
             }
         }
     }
@@ -185,15 +200,16 @@ public final class TripTable {
         for (int at = first(entry); at <= last(entry); at++) {
             loads.add(row.get(at));
         }
-        load.weigh(truck, loads, 0, loads.size());
-        int barred = evaluator.access.barred(truck, row, first(entry), last(entry) + 1);
+        load.weigh(truck.compartments, loads, 0, loads.size());
+        int barred = evaluator.access.barred(truck, row, first(entry), last(entry) + 1)
+                + evaluator.access.foreign(truck, row, first(entry), last(entry) + 1);
         figures.value[entry] = evaluator.penalties.price(
                         truck, length[entry], 0, load.compactions, load.overload, times[entry].warp)
                 + evaluator.penalties.access * barred;
         figures.compacting[entry] = truck.compactionTime * load.compactions;
         figures.busy[entry] = busy[entry] + figures.compacting[entry] + instance.unloadingTime();
-        figures.wayOut[entry] = network.distance(truck.depot, row.get(first(entry)));
-        figures.wayHome[entry] = instance.detours.length(row.get(last(entry)), truck.depot, Detours.UNLOAD);
+        figures.wayOut[entry] = truck.network.distance(truck.depot, row.get(first(entry)));
+        figures.wayHome[entry] = truck.detours.length(row.get(last(entry)), truck.end, Detours.UNLOAD);
     }
 
     /** By entry, for one kind of truck. */

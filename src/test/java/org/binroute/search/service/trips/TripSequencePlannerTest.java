@@ -45,7 +45,7 @@ class TripSequencePlannerTest {
     void aLimitJustAboveTheValuePrunesNoBetterRefills(@ForAll int seed) {
         takeARoute(seed);
         Assume.that(fixture.instance.problem.matrix().isEmpty());
-        int skips = fixture.instance.points;
+        int skips = fixture.instance.visits;
         planner.begin(skips, 1);
         double bound = planner.bound(sequence, true);
         double value = planner.finish(sequence, skips, Double.MAX_VALUE);
@@ -61,7 +61,7 @@ class TripSequencePlannerTest {
     /** One route of a scrambled solution, where lateness is free. */
     private void takeARoute(int seed) {
         fixture = Fixture.scrambled(RandomProblems.any(seed, 24, Level.CORE));
-        int point = fixture.solution.anyRoutedPoint(fixture.random);
+        int point = fixture.solution.coverage.anyRoutedVisit(fixture.random);
         Assume.that(fixture.instance.rules.unloads && point != Nodes.NONE);
         fixture.evaluator.penalties.time = 0;
         Route route = fixture.solution.route(point);
@@ -76,6 +76,6 @@ class TripSequencePlannerTest {
     private double exactValue() {
         RoutePlan plan = new RoutePlan(fixture.instance);
         sequence.spellOut(table, plan);
-        return fixture.plans.value(plan, fixture.instance.points);
+        return fixture.plans.value(plan, fixture.instance.visits);
     }
 }

@@ -1,0 +1,86 @@
+package org.binroute.search.construct;
+
+import java.util.Arrays;
+import org.binroute.search.data.Eligibility;
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
+import org.binroute.search.insert.PatternInsertion;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Rng;
+
+/**
+ * Chooses the visits of a first plan. Each working day gets a stretch of the curve that orders the points, in proportion
+ * to its trucks, and a point takes one of its smallest patterns with that day. Near points then share their days.
+ */
+final class FirstVisits {
+    private final Instance instance;
+    private final Visits calendar;
+
+    /** By slot: the chosen visit, or {@link Nodes#NONE}. */
+    private final int[] chosen;
+
+    FirstVisits(Solution solution, PatternInsertion patterns, Rng random) {
+        instance = solution.instance;
+        calendar = instance.calendar;
+        chosen = new int[calendar.days * instance.points];
+        Arrays.fill(chosen, Nodes.NONE);
+        IntList visits = new IntList(calendar.days);
+        double offset = random.unit();
+        for (int point = 0; point < instance.points; point++) {
+            if (solution.eligibility.isWanted(point)) {
+                int day = dayAt((offset + (double) point / instance.points) % 1);
+                patterns.list(point, pattern(point, day, random), visits);
+                for (int i = 0; i < visits.size(); i++) {
+                    choose(visits.get(i), solution.eligibility);
+                }
+            }
+        }
+    }
+
+    boolean contains(int visit) {
+        return chosen[calendar.slot[visit]] == visit;
+    }
+
+    /** The chosen visit, on the same day, of one of the point's neighbours, or {@link Nodes#NONE}. */
+    int neighbour(int visit, int rank) {
+        return chosen[calendar.day[visit] * instance.points + instance.neighbours.of(calendar.point[visit], rank)];
+    }
+
+    /** A visit that no truck could make is left to insertion, which tries other patterns. */
+    private void choose(int visit, Eligibility eligibility) {
+        for (Truck truck : instance.trucksOn[calendar.day[visit]]) {
+            if (eligibility.allows(truck, visit)) {
+                chosen[calendar.slot[visit]] = visit;
+            }
+        }
+    }
+
+    private int dayAt(double share) {
+        double fleet = 0;
+        for (int t = 0; calendar.days > 1 && t < instance.trucks.length; t++) {
+            fleet += instance.trucks[t].count;
+        }
+        int t = 0;
+        for (double left = share * fleet; t + 1 < instance.trucks.length && left >= instance.trucks[t].count; t++) {
+            left -= instance.trucks[t].count;
+        }
+        return instance.trucks[t].day;
+    }
+
+    private int pattern(int point, int day, Rng random) {
+        int[] patterns = calendar.patterns[point];
+        int best = patterns[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; patterns.length > 1 && i < patterns.length; i++) {
+            double key = 2 * Integer.bitCount(patterns[i]) - (patterns[i] >>> day & 1) + random.unit();
+            if (key < least) {
+                least = key;
+                best = patterns[i];
+            }
+        }
+        return best;
+    }
+}

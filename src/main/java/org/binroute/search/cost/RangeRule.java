@@ -1,0 +1,12 @@
+package org.binroute.search.cost;
+
+import org.binroute.search.data.Truck;
+
+/** The limit on a route's length. Distance beyond it counts as lateness, at the time that it takes to drive. */
+public final class RangeRule {
+    private RangeRule() {}
+
+    public static double lateness(Truck truck, double distance) {
+        return distance > truck.maxDistance ? (distance - truck.maxDistance) * truck.network.pace() : 0;
+    }
+}

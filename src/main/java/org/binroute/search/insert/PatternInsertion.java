@@ -1,0 +1,161 @@
+package org.binroute.search.insert;
+
+import org.binroute.search.Parameters;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.data.Visits;
+import org.binroute.search.solution.Coverage;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.IntSet;
+import org.binroute.search.util.Marks;
+import org.binroute.search.util.Rng;
+
+/**
+ * Serves a point on its cheapest days: prices the best position of each visit that a pattern needs, and takes the
+ * pattern with the least sum (Vidal, Crainic, Gendreau, Lahrichi and Rei, 2012).
+ */
+public final class PatternInsertion {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Coverage coverage;
+    private final Visits calendar;
+    private final BestInsertion insertion;
+    private final Rng random;
+
+    /** The visits of the present point that have been priced, and their positions. */
+    private final IntList priced;
+
+    private final Position[] positions;
+    private final IntList tried;
+    private final IntList chosen;
+    private final IntSet inconsistent;
+
+    public PatternInsertion(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.insertion = insertion;
+        this.random = random;
+        coverage = solution.coverage;
+        calendar = solution.instance.calendar;
+        positions = new Position[calendar.days * Parameters.Days.MOST_PATTERNS];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = new Position();
+        }
+        priced = new IntList(positions.length);
+        tried = new IntList(calendar.days);
+        chosen = new IntList(calendar.days);
+        inconsistent = new IntSet(calendar.days > 1 ? calendar.points : 0);
+    }
+
+    /** Serves a point that has no visit, unless it is cheaper left out. */
+    public boolean insert(int point) {
+        return insert(point, evaluator.prize(point), 0);
+    }
+
+    /** As {@link #insert(int)}, for a caller that has refills placed afterwards. */
+    public boolean insertIgnoringWater(int point) {
+        double water = evaluator.penalties.water;
+        evaluator.penalties.water = 0;
+        boolean done = insert(point);
+        evaluator.penalties.water = water;
+        return done;
+    }
+
+    /** Serves it if that adds less than the budget. A pattern with any of the avoided days is the last resort. */
+    public boolean insert(int point, double budget, int avoidedDays) {
+        if (calendar.days == 1) {
+            return insertion.insert(point, budget);
+        }
+        if (!choose(point, budget, avoidedDays) && (avoidedDays == 0 || !choose(point, budget, 0))) {
+            return false;
+        }
+        // Each visit is on a day of its own, so no position spoils another.
+        for (int i = 0; i < chosen.size(); i++) {
+            insertion.apply(positions[chosen.get(i)]);
+        }
+        return true;
+    }
+
+    /** Takes all of a point's visits off their routes. */
+    public void withdraw(int point) {
+        for (int rest = coverage.days(point); rest != 0; rest &= rest - 1) {
+            solution.remove(coverage.visitOn(Integer.numberOfTrailingZeros(rest), point));
+        }
+    }
+
+    /** Serves anew each point that an operator, working on one day, has left with visits that make no pattern. */
+    public void complete() {
+        Marks touched = solution.journal.touchedNodes;
+        for (int i = 0; calendar.days > 1 && i < touched.size(); i++) {
+            int node = touched.get(i);
+            if (solution.isVisit(node)
+                    && solution.hasComeOrGone(node)
+                    && !coverage.isConsistent(calendar.point[node])) {
+                inconsistent.add(calendar.point[node]);
+                withdraw(calendar.point[node]);
+            }
+        }
+        while (!inconsistent.isEmpty()) {
+            insert(inconsistent.pop());
+        }
+    }
+
+    /** Lists a pattern's visits, with its washes on days that are drawn by lot. */
+    public void list(int point, int pattern, IntList visits) {
+        int washed = 0;
+        for (int left = calendar.washesToPlace(point, pattern); left > 0; left--) {
+            washed |= 1 << random.anyBit(pattern & ~washed);
+        }
+        visits.clear();
+        for (int rest = pattern; rest != 0; rest &= rest - 1) {
+            int day = Integer.numberOfTrailingZeros(rest);
+            visits.add(calendar.of(point, pattern, day, (washed >>> day & 1) != 0));
+        }
+    }
+
+    private boolean choose(int point, double budget, int avoidedDays) {
+        int[] patterns = calendar.patterns[point];
+        priced.clear();
+        chosen.clear();
+        double cheapest = budget;
+        boolean triesAll = patterns.length <= Parameters.Days.MOST_PATTERNS;
+        int first = random.below(patterns.length);
+        for (int i = 0; i < Math.min(patterns.length, Parameters.Days.MOST_PATTERNS); i++) {
+            int pattern = patterns[triesAll ? (first + i) % patterns.length : drawSmall(patterns)];
+            if ((pattern & avoidedDays) == 0) {
+                double price = price(point, pattern, cheapest);
+                if (price < cheapest) {
+                    cheapest = price;
+                    chosen.copy(tried);
+                }
+            }
+        }
+        return !chosen.isEmpty();
+    }
+
+    /** Most patterns of a point that may come as often as it likes have more visits than pay. */
+    private int drawSmall(int[] patterns) {
+        int one = random.below(patterns.length);
+        int other = random.below(patterns.length);
+        return Integer.bitCount(patterns[one]) <= Integer.bitCount(patterns[other]) ? one : other;
+    }
+
+    /** Leaves the numbers of the pattern's positions in {@link #tried}, unless its price is not below the limit. */
+    private double price(int point, int pattern, double limit) {
+        list(point, pattern, tried);
+        double sum = 0;
+        for (int i = 0; i < tried.size() && sum < limit; i++) {
+            int number = 0;
+            while (number < priced.size() && priced.get(number) != tried.get(i)) {
+                number++;
+            }
+            if (number == priced.size()) {
+                priced.add(tried.get(i));
+                positions[number].copy(insertion.find(tried.get(i), limit));
+            }
+            tried.set(i, number);
+            sum += positions[number].price;
+        }
+        return sum;
+    }
+}
