@@ -22,6 +22,7 @@ import org.binroute.io.roads.Roads;
 import org.binroute.io.roads.TruckRoads;
 import org.binroute.io.roads.graph.Hand;
 import org.binroute.io.roads.graph.StoredRoads;
+import org.binroute.io.roads.osm.RoadVehicle;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -89,10 +90,13 @@ final class RoadMatrix {
             notes.warn("an OSRM server routes for the one vehicle that it was built for, so the sizes, weights, speeds"
                     + " and exemptions in the fleet file have no effect; --osm heeds them");
         }
+        List<RoadVehicle> vehicles = new ArrayList<>();
+        for (VehicleType type : problem.vehicleTypes()) {
+            vehicles.add(
+                    driving.get(vehicles.size()).vehicle().workingOn(type.days().orElse(problem.days())));
+        }
         List<TruckRoads> surveyed = roads.survey(
-                places.stream().map(Globe::of).toList(),
-                problem.depots().size(),
-                driving.stream().map(Driving::vehicle).toList());
+                places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles);
         boolean allAtKerb = kerbPoints.size() == problem.points().size();
         for (int truck = 0; truck < driving.size(); truck++) {
             Kind kind = new Kind(
@@ -125,7 +129,7 @@ final class RoadMatrix {
             }
             if (nearest == null || (possible.isEmpty() && place instanceof Depot)) {
                 profile.addOffTheMap(place);
-            } else if (possible.isEmpty() || (place instanceof Point && isMuchFurther(possible.get(0), nearest))) {
+            } else if (possible.isEmpty() || (place instanceof Point && anotherDoesBetter(kind, index, nearest))) {
                 profile.leaveToOthers(place);
             } else {
                 boolean kerb = place instanceof Point && (kind.side() == Side.KERB || kerbPoints.contains(place.id()));
@@ -136,8 +140,23 @@ final class RoadMatrix {
         approachesOfPlace.put(place.id(), approaches);
     }
 
-    private static boolean isMuchFurther(Approach own, Approach nearest) {
-        return own.metresFromRoad() > nearest.metresFromRoad() + WHEELING_METRES;
+    private boolean anotherDoesBetter(Kind kind, int point, Approach nearest) {
+        return !comesNear(kind, point, nearest)
+                || (!canLift(kind, point)
+                        && profiles.keySet().stream()
+                                .anyMatch(other -> comesNear(other, point, nearest) && canLift(other, point)));
+    }
+
+    private static boolean comesNear(Kind kind, int point, Approach nearest) {
+        return kind.roads().approaches(point).stream()
+                .anyMatch(own -> own.metresFromRoad() <= nearest.metresFromRoad() + WHEELING_METRES);
+    }
+
+    private boolean canLift(Kind kind, int point) {
+        return kind.side() == Side.EITHER
+                || !RoadProfile.withPlaceOn(
+                                fleet.travel().traffic(), kind.roads().approaches(point))
+                        .isEmpty();
     }
 
     private void requireUnused(Place depot, RoadProfile profile) {

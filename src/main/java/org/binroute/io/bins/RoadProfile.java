@@ -59,7 +59,7 @@ final class RoadProfile {
         return chosen.stream().map(approach -> ids.of(place, approach)).toList();
     }
 
-    private static List<Approach> withPlaceOn(Hand side, List<Approach> possible) {
+    static List<Approach> withPlaceOn(Hand side, List<Approach> possible) {
         return possible.stream()
                 .map(approach -> approach.hasHeading() ? approach : approach.withPlaceOn(side))
                 .filter(approach -> approach.side() == side || approach.side() == Hand.NEITHER)
@@ -96,7 +96,8 @@ final class RoadProfile {
     /** Each message starts with the prefix, which names the trucks where there are others. */
     void report(String prefix, int depots, Notes notes) {
         if (!leftToOthers.isEmpty()) {
-            notes.tell(prefix + "other trucks can come nearer, and so must serve: " + Notes.some(leftToOthers));
+            notes.tell(prefix + "left to other trucks, which come nearer or lift on that side: "
+                    + Notes.some(leftToOthers));
         }
         if (!far.isEmpty()) {
             notes.warn(prefix + "more than " + Approach.FAR_METRES

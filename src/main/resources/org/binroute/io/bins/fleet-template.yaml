@@ -15,9 +15,12 @@ bins:                         # for whatever a row does not say
   washTime: 1min
   # density: 0.1              # weight for a unit of amount; needed for payload
 
-travel:                       # without --osm or --osrm
-  speed: 25 km/h
-  detourFactor: 1.3           # road length over straight-line length
+travel:
+  speed: 25 km/h              # without --osm or --osrm
+  detourFactor: 1.3           # likewise: road length over straight-line length
+  # traffic: left             # the side of the road that traffic keeps to; right if left out
+  # speeds: {residential: 18, primary: 30}          # with --osm, in km/h
+  # exemptions: [destination, delivery, private]    # with --osm: signs that let your trucks in
 
 depots:
   - id: depot
@@ -35,6 +38,9 @@ trucks:                       # one entry for each type of truck
     shift: 06:00-16:00
     maxDuration: 8h
     # breaks: [{start: 10:00-11:30, duration: 30min}]
+    # height: 3.5 m           # with --osm; so too width, length, weight and axleLoad
+    # weight: 18 t
+    # side: kerb              # for a truck that lifts on one side only
     # payload: 9000
     # maxPoints: 150
     # maxDailyLoad: 90000

@@ -46,7 +46,8 @@ class ProfilesTest {
                 .containsExactly("", "small", "", "small");
         assertThat(ids(problem, "big")).containsExactlyInAnyOrder("yard", "corner north", "corner south");
         assertThat(ids(problem, "van")).contains("light east", "light west", "corner east");
-        assertThat(town.facts).contains("for big, tall: other trucks can come nearer, and so must serve: light");
+        assertThat(town.facts)
+                .contains("for big, tall: left to other trucks, which come nearer or lift on that side: light");
         assertThat(town.warnings).isEmpty();
     }
 
@@ -78,6 +79,15 @@ class ProfilesTest {
         Problem problem = town.block("oneway=yes").bin("a", 300, 4, "kerb").from(0, 500);
         assertThat(approaches(problem, "a")).containsExactly("a east");
         assertThat(town.warnings).singleElement().asString().endsWith("lifted from the other side: a");
+    }
+
+    @Test
+    void aBinOnTheWrongSideOfAOneWayStreetIsLeftToATruckThatCanLiftIt() {
+        town.block("oneway=yes").bin("left", 300, 4).bin("right", 400, -4);
+        Problem problem = town.from(0, 500, "trucks: [{id: arm, capacity: 9, side: kerb}, {id: rear, capacity: 9}]");
+        assertThat(ids(problem, "arm")).containsExactly("yard", "right east");
+        assertThat(ids(problem, "rear")).containsExactly("yard", "left east", "right east");
+        assertThat(town.warnings).isEmpty();
     }
 
     @ParameterizedTest

@@ -45,6 +45,7 @@ public record Driving(RoadVehicle vehicle, Side side) {
                 size(truck, usual.size()),
                 shared.apply("exemptions").map(Driving::exemptions).orElse(usual.exemptions()),
                 truck.field("shift", Times::window).orElse(usual.hours()),
+                usual.days(),
                 speeds,
                 shared.apply("maxSpeed").map(speed -> speed.as(Driving::speed)).orElse(usual.maxSpeed()),
                 shared.apply("turnTime")
@@ -57,7 +58,13 @@ public record Driving(RoadVehicle vehicle, Side side) {
     public boolean needsMap() {
         RoadVehicle usual = RoadVehicle.USUAL;
         return !vehicle.equals(new RoadVehicle(
-                usual.size(), usual.exemptions(), vehicle.hours(), Map.of(), usual.maxSpeed(), usual.turnSeconds()));
+                usual.size(),
+                usual.exemptions(),
+                vehicle.hours(),
+                usual.days(),
+                Map.of(),
+                usual.maxSpeed(),
+                usual.turnSeconds()));
     }
 
     /** A light truck that gives no axle load cannot have the usual one: two axles share its weight in the usual way. */

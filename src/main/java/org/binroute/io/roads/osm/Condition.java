@@ -1,14 +1,16 @@
 package org.binroute.io.roads.osm;
 
+import java.time.DayOfWeek;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.binroute.model.TimeWindow;
 
-/** Whether the part after the {@code @} of a conditional tag holds for a truck, in its hours from Monday to Friday. */
+/** Whether the part after the {@code @} of a conditional tag holds for a truck, in its working hours. */
 enum Condition {
     NEVER,
     SOMETIMES,
@@ -16,8 +18,7 @@ enum Condition {
 
     private static final int DAY = 24 * 60;
     private static final int WEEK = 7 * DAY;
-    private static final int WORKING_DAYS = 5;
-    private static final List<String> DAYS = List.of("mo", "tu", "we", "th", "fr", "sa", "su");
+    static final List<String> DAYS = List.of("mo", "tu", "we", "th", "fr", "sa", "su");
     private static final Pattern COMPARISON = Pattern.compile("([a-z]+)\\s*([<>]=?|=)\\s*(.+)");
     private static final Pattern SEASON = Pattern.compile("\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\b");
     private static final Pattern YEAR = Pattern.compile("\\b\\d{4}\\b");
@@ -47,7 +48,7 @@ enum Condition {
         if (SEASON.matcher(term).find()) {
             return YEAR.matcher(term).find() ? NEVER : SOMETIMES;
         }
-        return during(minutesOfTheWeek(term), truck.hours());
+        return during(minutesOfTheWeek(term), truck.hours(), truck.days());
     }
 
     private static boolean holds(String property, String operator, String limit, RoadVehicle.Size size) {
@@ -66,16 +67,16 @@ enum Condition {
                 || (excess == 0 && operator.contains("="));
     }
 
-    private static Condition during(BitSet minutes, TimeWindow hours) {
+    private static Condition during(BitSet minutes, TimeWindow hours, Set<DayOfWeek> days) {
         int first = (int) hours.open();
         int length = (int) Math.max(1, Math.min(DAY, hours.close() - hours.open()));
         int held = 0;
-        for (int day = 0; day < WORKING_DAYS; day++) {
+        for (DayOfWeek day : days) {
             for (int minute = 0; minute < length; minute++) {
-                held += minutes.get(Math.floorMod(day * DAY + first + minute, WEEK)) ? 1 : 0;
+                held += minutes.get(Math.floorMod((day.getValue() - 1) * DAY + first + minute, WEEK)) ? 1 : 0;
             }
         }
-        return held == 0 ? NEVER : held == WORKING_DAYS * length ? ALWAYS : SOMETIMES;
+        return held == 0 ? NEVER : held == days.size() * length ? ALWAYS : SOMETIMES;
     }
 
     /** Reads the weekdays and times of opening hours, such as {@code Mo-Fr 06:00-11:00,19:00-22:00; Sa}. */

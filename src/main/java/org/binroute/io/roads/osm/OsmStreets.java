@@ -39,7 +39,7 @@ public final class OsmStreets {
         OsmFile map = OsmFile.read(file);
         Region region = new Region();
         places.forEach(region::add);
-        return new OsmStreets(map, region.waysOf(map));
+        return new OsmStreets(map, region.waysOf(map, Region.LEAST_WAYS));
     }
 
     private void cut(OsmFile.Way way, LongIntHashMap uses) {

@@ -17,7 +17,7 @@ final class Region {
     private static final double MAIN_ROADS_METRES = 50_000;
 
     /** At least this many of the nearest ways are kept, which is all of a small map. */
-    private static final int LEAST_WAYS = 20_000;
+    static final int LEAST_WAYS = 20_000;
 
     private final DoubleSummaryStatistics lats = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
@@ -27,7 +27,7 @@ final class Region {
         lons.accept(place.lon());
     }
 
-    List<OsmFile.Way> waysOf(OsmFile map) {
+    List<OsmFile.Way> waysOf(OsmFile map, int leastWays) {
         double[] gaps = map.ways.stream()
                 .mapToDouble(way -> Arrays.stream(way.nodes())
                         .filter(map::has)
@@ -36,7 +36,7 @@ final class Region {
                         .orElse(Double.POSITIVE_INFINITY))
                 .toArray();
         double nearest =
-                Arrays.stream(gaps).sorted().skip(LEAST_WAYS).findFirst().orElse(Double.POSITIVE_INFINITY);
+                Arrays.stream(gaps).sorted().skip(leastWays).findFirst().orElse(Double.POSITIVE_INFINITY);
         return IntStream.range(0, gaps.length)
                 .filter(way -> gaps[way] <= Math.max(nearest, margin(map.ways.get(way))))
                 .mapToObj(map.ways::get)

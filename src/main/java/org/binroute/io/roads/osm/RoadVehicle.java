@@ -1,6 +1,9 @@
 package org.binroute.io.roads.osm;
 
+import java.time.DayOfWeek;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.binroute.model.TimeWindow;
@@ -10,6 +13,7 @@ import org.binroute.model.TimeWindow;
  *
  * @param exemptions those of {@link #EXEMPTIONS} that the service holds
  * @param hours when it is out, in minutes since midnight
+ * @param days the days of the week on which it is out
  * @param speeds in km/h, where they are not the usual ones
  * @param turnSeconds the time to turn round
  */
@@ -17,6 +21,7 @@ public record RoadVehicle(
         Size size,
         Set<String> exemptions,
         TimeWindow hours,
+        Set<DayOfWeek> days,
         Map<RoadClass, Double> speeds,
         double maxSpeed,
         double turnSeconds) {
@@ -38,6 +43,7 @@ public record RoadVehicle(
             new Size(3.5, 2.5, 9, 18, 10),
             Set.of("destination", "delivery"),
             new TimeWindow(6 * 60, 18 * 60),
+            EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
             Map.of(),
             80,
             60);
@@ -46,6 +52,20 @@ public record RoadVehicle(
 
     /** In metres, and in tonnes when full. */
     public record Size(double height, double width, double length, double weight, double axleLoad) {}
+
+    /** The same truck on the days of a problem. Unless they all name days of the week, it keeps its own. */
+    public RoadVehicle workingOn(List<String> dayNames) {
+        Set<DayOfWeek> named = EnumSet.noneOf(DayOfWeek.class);
+        for (String name : dayNames) {
+            int day = Condition.DAYS.indexOf(
+                    name.substring(0, Math.min(2, name.length())).toLowerCase(Locale.ROOT));
+            if (day < 0) {
+                return this;
+            }
+            named.add(DayOfWeek.of(day + 1));
+        }
+        return named.isEmpty() ? this : new RoadVehicle(size, exemptions, hours, named, speeds, maxSpeed, turnSeconds);
+    }
 
     double speed(RoadClass road) {
         return Math.min(maxSpeed, speeds.getOrDefault(road, road.usualSpeed()));
@@ -57,6 +77,6 @@ public record RoadVehicle(
     }
 
     RoadVehicle withoutExemptions() {
-        return new RoadVehicle(size, Set.of(), hours, speeds, maxSpeed, turnSeconds);
+        return new RoadVehicle(size, Set.of(), hours, days, speeds, maxSpeed, turnSeconds);
     }
 }
