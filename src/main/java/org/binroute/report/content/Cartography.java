@@ -105,12 +105,13 @@ public final class Cartography implements AutoCloseable {
                 ? null
                 : roads.kerb(truck, stand.end()).orElse(null);
         if (kerb == null) {
-            return new Entry.Kerb(stand.approach, street, side);
+            return new Entry.Kerb(stand.approach, street, side, false);
         }
         return new Entry.Kerb(
                 stand.approach,
                 kerb.street().isEmpty() ? street : kerb.street(),
-                kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT));
+                kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT),
+ true);
     }
 
     public List<Street> streetsNear(List<Itinerary> itineraries) {

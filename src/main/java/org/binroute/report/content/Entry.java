@@ -23,9 +23,9 @@ public record Entry(
         Times times,
         Work work,
         Aboard aboard) {
-    /** The approach, where there was a choice and no side says the same more plainly; otherwise empty. */
+    /** The approach, where there was a choice and no turns lead to it; otherwise empty. */
     public String approachToName() {
-        return place != null && place.approaches().size() > 1 && kerb.side.isEmpty() ? kerb.approach : "";
+        return place != null && place.approaches().size() > 1 && !kerb.onRoads ? kerb.approach : "";
     }
 
     public enum Kind {
@@ -41,9 +41,13 @@ public record Entry(
         }
     }
 
-    /** Where and how the truck stands. The street and the side that the bins are on are empty where not known. */
-    public record Kerb(String approach, String street, String side) {
-        static final Kerb NONE = new Kerb("", "", "");
+    /**
+     * Where and how the truck stands. The street and the side that the bins are on are empty where not known.
+     *
+     * @param onRoads whether the turns lead the driver to this very approach
+     */
+    public record Kerb(String approach, String street, String side, boolean onRoads) {
+        static final Kerb NONE = new Kerb("", "", "", false);
     }
 
     /** The drive from the place before. Its line is empty where there is nothing to draw, its turns without roads. */
