@@ -111,7 +111,7 @@ public final class Cartography implements AutoCloseable {
                 stand.approach,
                 kerb.street().isEmpty() ? street : kerb.street(),
                 kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT),
- true);
+                true);
     }
 
     public List<Street> streetsNear(List<Itinerary> itineraries) {

@@ -1,16 +1,16 @@
 package org.binroute.report.page;
 
-import org.binroute.check.Checker;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.binroute.check.Checker;
+import org.binroute.io.roads.Town;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
-import org.binroute.report.Sample;
 import org.binroute.model.Stop;
+import org.binroute.report.Sample;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.binroute.io.roads.Town;
 
 /** A truck drives once round a block of 1 km, anticlockwise, with one bin outside the block and one inside. */
 class RoadsPageTest extends PageFixture {
@@ -54,6 +54,7 @@ class RoadsPageTest extends PageFixture {
         List<Stop> stops = List.of(
                 new Stop.Visit("a", false, List.of(), "a north"), new Stop.Visit("b", false, List.of(), "b west"));
         Plan.Builder plan = Plan.builder(problem.name()).addRoute(new Route("truck", 0, stops));
-        return new Sample(problem, plan.cost(Checker.check(problem, plan.build()).cost()).build());
+        return new Sample(
+                problem, plan.cost(Checker.check(problem, plan.build()).cost()).build());
     }
 }

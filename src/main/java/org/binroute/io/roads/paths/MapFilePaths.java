@@ -27,7 +27,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +41,6 @@ import org.binroute.model.VehicleType;
  * measured by GraphHopper for the truck below, with a free choice of direction at each stop, so none of it may change.
  */
 final class MapFilePaths implements RoadPaths {
-    private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
-    private static final Duration TIME_PER_LEG = Duration.ofMillis(3);
     private static final String PROFILE = "truck";
     private static final int U_TURN_SECONDS = 60;
     private static final String ENCODED_VALUES = "car_access|block_private=false, car_average_speed, road_access,"
@@ -148,11 +145,6 @@ final class MapFilePaths implements RoadPaths {
     @Override
     public List<Street> streetsNear(List<List<GeoPosition>> lines, double metres) {
         return List.of();
-    }
-
-    @Override
-    public Duration timeToDraw(int legs) {
-        return TIME_TO_WARM_UP.plus(TIME_PER_LEG.multipliedBy(legs));
     }
 
     @Override

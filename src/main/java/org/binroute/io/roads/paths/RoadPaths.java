@@ -2,7 +2,6 @@ package org.binroute.io.roads.paths;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.binroute.io.roads.graph.Hand;
@@ -65,9 +64,6 @@ public interface RoadPaths extends AutoCloseable {
 
     /** Every street that comes within about so many metres of some lines, each joined up as far as it goes. */
     List<Street> streetsNear(List<List<GeoPosition>> lines, double metres);
-
-    /** How long to allow for so many legs. */
-    Duration timeToDraw(int legs);
 
     @Override
     void close();

@@ -1,6 +1,5 @@
 package org.binroute.io.roads.paths;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +16,6 @@ import org.binroute.model.VehicleType;
 
 /** Draws legs by repeating the import's own searches on the roads that it stored in the problem. */
 final class StoredPaths implements RoadPaths {
-    // Both grow with the map: picking the nearby streets, and a leg's search, which seldom covers much of it.
-    private static final Duration TIME_PER_ARC = Duration.ofNanos(5_000);
-    private static final Duration TIME_PER_LEG = Duration.ofNanos(200_000);
-
     private final StreetGraph streets;
     private final Map<String, Profile> profiles = new HashMap<>();
 
@@ -88,11 +83,6 @@ final class StoredPaths implements RoadPaths {
     @Override
     public List<Street> streetsNear(List<List<GeoPosition>> lines, double metres) {
         return NearbyStreets.of(streets, lines, metres);
-    }
-
-    @Override
-    public Duration timeToDraw(int legs) {
-        return TIME_PER_ARC.multipliedBy(streets.arcs()).plus(TIME_PER_LEG.multipliedBy(legs));
     }
 
     @Override
