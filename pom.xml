@@ -115,9 +115,42 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-      <version>1.4.1</version>
+      <groupId>org.apache.sis.core</groupId>
+      <artifactId>sis-referencing</artifactId>
+      <version>1.7</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- The EPSG dataset, under terms of its own: see THIRD-PARTY.md. -->
+    <dependency>
+      <groupId>org.apache.sis.non-free</groupId>
+      <artifactId>sis-embedded-data</artifactId>
+      <version>1.7</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- A GeoPackage is an SQLite database. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- ICU4J's detector of code pages, at a hundredth of ICU4J's size. -->
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-text-module</artifactId>
+      <version>3.2.3</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>ch.poole</groupId>
+      <artifactId>OpeningHoursParser</artifactId>
+      <version>0.29.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

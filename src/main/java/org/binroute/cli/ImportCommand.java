@@ -40,7 +40,10 @@ final class ImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "BINS", description = "A CSV, TSV, XLSX, GeoJSON or JSON file.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "BINS",
+            description = "A CSV, XLSX, GeoJSON, JSON, Shapefile, GeoPackage, KML, KMZ, OSM or ZIP file.")
     private @Nullable Path bins;
 
     @Option(names = "--fleet", paramLabel = "FILE", description = "Trucks, depots, sites and washing, in YAML.")
@@ -55,9 +58,11 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "ROLE=HEADING",
-            description = "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, id, name, type,"
-                    + " amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
-                    + " side, note.")
+            description =
+                    "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, lat-lon, lon-lat, id,"
+                            + " name, type,"
+                            + " amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
+                            + " side, note.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -84,7 +89,10 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--swap-lat-lon", description = "Read each position the other way round.")
     private boolean swapLatLon;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Option(
+            names = {"--sheet", "--layer"},
+            paramLabel = "NAME",
+            description = "The sheet of a workbook, or the layer of a GeoPackage or archive.")
     private @Nullable String sheet;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of a text file.")

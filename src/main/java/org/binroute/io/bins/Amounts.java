@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.binroute.io.bins.BinOptions.TypeColumns;
 import org.binroute.io.bins.fleet.BinDefaults;
 import org.binroute.io.bins.fleet.WasteCatalogue;
@@ -23,6 +25,7 @@ final class Amounts {
     private static final String ONLY_TYPE = "waste";
     private static final String WASTE_WORDS = "waste|abfall|dechets?|residuos?|fra[ck]tion";
     private static final String MEASURES = "amount|quantity|volume|count|bins|has";
+    private static final Pattern OSM_TAG = Pattern.compile("(?:\\w+\\.)*recycling:(\\w+)");
     private static final int MAX_BINS_OF_A_TYPE = 20;
 
     private final Columns columns;
@@ -31,6 +34,7 @@ final class Amounts {
     private final BinDefaults defaults;
     private final BinOptions options;
     private final Notes notes;
+    private final Assumptions assumptions;
 
     /**
      * Some waste of one type. A row with none of these has no bin to visit.
@@ -41,7 +45,14 @@ final class Amounts {
 
     private record TypeColumn(int type, Numbers numbers) {}
 
-    Amounts(Columns columns, WasteCatalogue types, BinDefaults defaults, BinOptions options, Notes notes) {
+    Amounts(
+            Columns columns,
+            WasteCatalogue types,
+            BinDefaults defaults,
+            BinOptions options,
+            Notes notes,
+            Assumptions assumptions) {
+        this.assumptions = assumptions;
         this.columns = columns;
         this.table = columns.table();
         this.types = types;
@@ -66,6 +77,8 @@ final class Amounts {
                     + " under \"names\" in the fleet file, or add --column type=HEADING. The columns are "
                     + table.headings());
         }
+        notes.tell(
+                "  no column names a waste type, so all is \"" + types.ids().get(0) + "\" (see --column type=HEADING)");
         return bins(row -> List.of(0));
     }
 
@@ -85,6 +98,10 @@ final class Amounts {
 
     /** The part of a heading that could name a type: "paper" in "Paper (kg)" or "waste_paper". */
     private String typeLabel(Column column) {
+        Matcher tag = OSM_TAG.matcher(column.heading());
+        if (tag.matches() && types.find(column.heading()) == WasteCatalogue.UNKNOWN) {
+            return tag.group(1);
+        }
         if (types.find(column.heading()) != WasteCatalogue.UNKNOWN) {
             return column.heading();
         }
@@ -100,6 +117,10 @@ final class Amounts {
     }
 
     private boolean looksLikeType(Column column, String label) {
+        if (isOsmTag(column)) {
+            return table.values(column).stream()
+                    .anyMatch(cell -> Words.flag(cell).orElse(true));
+        }
         boolean flagsOfAFraction = !label.isEmpty()
                 && Words.ofHeading(column.heading()).stream().anyMatch(word -> word.matches(WASTE_WORDS))
                 && holdsFlags(column)
@@ -108,8 +129,14 @@ final class Amounts {
         return WasteKind.isCommon(label) || flagsOfAFraction;
     }
 
+    private static boolean isOsmTag(Column column) {
+        return OSM_TAG.matcher(column.heading()).matches();
+    }
+
     private boolean holdsFlags(Column column) {
-        return table.values(column).stream().allMatch(cell -> Words.flag(cell).isPresent());
+        return isOsmTag(column)
+                || table.values(column).stream()
+                        .allMatch(cell -> Words.flag(cell).isPresent());
     }
 
     /** Small whole numbers are counts of bins where a bin is known to hold far more. */
@@ -132,15 +159,15 @@ final class Amounts {
     }
 
     private Function<Row, List<Share>> counts(List<TypeColumn> typeColumns) {
-        BinSizes sizes = new BinSizes(columns, defaults, options, notes);
+        BinSizes sizes = new BinSizes(columns, defaults, options, notes, assumptions);
         return row -> {
             List<Share> shares = new ArrayList<>();
             for (TypeColumn column : typeColumns) {
-                double count = Words.flag(column.numbers().column().text(row))
-                        .map(present -> present ? 1.0 : 0.0)
-                        .or(() -> column.numbers().read(row))
-                        .orElse(0.0);
-                if (count > 0) {
+                double count = count(column, row);
+                // Tags list what a container takes: "glass" and "glass_bottles" together are still one bin.
+                boolean repeated = isOsmTag(column.numbers().column())
+                        && shares.stream().anyMatch(share -> share.type() == column.type());
+                if (count > 0 && !repeated) {
                     shares.add(new Share(
                             column.type(),
                             count * sizes.content(row, types.kinds().get(column.type())),
@@ -151,6 +178,15 @@ final class Amounts {
         };
     }
 
+    /** A tag's value may be any remark, such as "only"; all but "no" mean a bin. */
+    private static double count(TypeColumn column, Row row) {
+        Column cells = column.numbers().column();
+        return Words.flag(cells.text(row))
+                .map(present -> present ? 1.0 : 0.0)
+                .or(() -> isOsmTag(cells) ? Optional.of(1.0) : column.numbers().read(row))
+                .orElse(0.0);
+    }
+
     private static Function<Row, List<Share>> amounts(List<TypeColumn> typeColumns) {
         return row -> typeColumns.stream()
                 .map(column ->
@@ -158,15 +194,26 @@ final class Amounts {
                 .toList();
     }
 
-    /** A heading such as "type" may as well mean "underground", so the cells must bear it out. */
+    /** A heading such as "type" or "material" may as well mean "underground" or "steel", so the cells must bear it out. */
     private boolean namesTypes(Column column) {
-        boolean plainlyWaste = Words.key(column.heading()).matches(".*(" + WASTE_WORDS + ").*");
-        return !columns.holdsNumbers(column)
-                && !holdsFlags(column)
-                && (plainlyWaste
-                        || labels(column).stream()
-                                .anyMatch(label ->
-                                        types.find(label) != WasteCatalogue.UNKNOWN || WasteKind.isCommon(label)));
+        if (columns.holdsNumbers(column) || holdsFlags(column)) {
+            return false;
+        }
+        List<String> labels = labels(column);
+        List<String> known = labels.stream()
+                .filter(label -> types.find(label) != WasteCatalogue.UNKNOWN || WasteKind.isCommon(label))
+                .toList();
+        boolean allListed = labels.stream().allMatch(label -> types.find(label) != WasteCatalogue.UNKNOWN);
+        if (Words.key(column.heading()).matches(".*(" + WASTE_WORDS + ").*")
+                || allListed
+                || !known.stream().allMatch(WasteKind::isAlsoBinMaterial)) {
+            return true;
+        }
+        if (!known.isEmpty()) {
+            notes.warn(table.file() + ": column " + column + " (" + Notes.some(labels)
+                    + ") is taken for what the bins are made of; if it names their waste, add --column type=" + column);
+        }
+        return false;
     }
 
     private List<String> labels(Column column) {
@@ -207,7 +254,7 @@ final class Amounts {
                 ? Optional.empty()
                 : columns.takeNumbers(Role.AMOUNT);
         Optional<Numbers> counts = columns.takeNumbers(Role.COUNT);
-        BinSizes sizes = new BinSizes(columns, defaults, options, notes);
+        BinSizes sizes = new BinSizes(columns, defaults, options, notes, assumptions);
         return row -> {
             List<Integer> named = typesOfRow.apply(row);
             Optional<Double> each = amounts.flatMap(column -> column.read(row)).map(total -> total / named.size());

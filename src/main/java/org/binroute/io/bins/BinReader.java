@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.binroute.io.bins.fleet.Facilities;
 import org.binroute.io.bins.fleet.Fleet;
 import org.binroute.io.bins.format.Tables;
 import org.binroute.io.bins.geo.Positions;
@@ -26,6 +27,7 @@ final class BinReader {
     private final Table table;
     private final BinOptions options;
     private final Notes notes;
+    private final Assumptions assumptions = new Assumptions();
     private final List<String> truckIds;
     private final IdentityHashMap<Row, Integer> numbers = new IdentityHashMap<>();
     private final Function<Row, GeoPosition> position;
@@ -49,15 +51,15 @@ final class BinReader {
         truckIds = fleet.truckIds();
         table.rows().forEach(row -> numbers.put(row, numbers.size() + 1));
         Columns columns = new Columns(table, options.table(), notes);
-        position = Positions.find(columns, options.table());
+        position = Positions.find(columns, options.table(), Facilities.writtenPositions(fleet), notes);
         id = columns.takeId();
         name = columns.takeName();
         group = Optional.ofNullable(options.groupBy()).map(heading -> columns.use(table.column(heading), "group"));
-        waste = new Amounts(columns, fleet.types(), fleet.defaults(), options, notes).find();
-        serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME);
-        washTime = TimeColumns.length(columns, Role.WASH_TIME);
+        waste = new Amounts(columns, fleet.types(), fleet.defaults(), options, notes, assumptions).find();
+        serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
+        washTime = TimeColumns.length(columns, Role.WASH_TIME, notes);
         mustWash = columns.take(Role.MUST_WASH);
-        windows = TimeColumns.windows(columns);
+        windows = TimeColumns.windows(columns, fleet.weekdays(), notes);
         trucks = columns.take(Role.TRUCKS);
         // A column of this name may as well say "north" or "odd".
         side = columns.take(
@@ -71,6 +73,7 @@ final class BinReader {
 
     List<Bin> read() {
         List<Bin> bins = Tables.readRows(table, options.table(), notes, this::bin);
+        assumptions.tell("row", notes);
         List<String> bare = bins.stream()
                 .filter(bin -> bin.waste().isEmpty())
                 .map(bin -> bin.row().place())
@@ -86,6 +89,7 @@ final class BinReader {
     }
 
     private Bin bin(Row row) {
+        assumptions.next();
         GeoPosition at = position.apply(row);
         return new Bin(
                 row,

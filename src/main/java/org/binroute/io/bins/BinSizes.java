@@ -20,8 +20,10 @@ final class BinSizes {
     private final Optional<Numbers> fills;
     private final double defaultFill;
     private final boolean percent;
+    private final Assumptions assumptions;
 
-    BinSizes(Columns columns, BinDefaults defaults, BinOptions options, Notes notes) {
+    BinSizes(Columns columns, BinDefaults defaults, BinOptions options, Notes notes, Assumptions assumptions) {
+        this.assumptions = assumptions;
         volumes = columns.takeNumbers(Role.VOLUME);
         fills = columns.takeNumbers(Role.FILL);
         defaultFill = defaults.fill();
@@ -35,10 +37,22 @@ final class BinSizes {
 
     double content(Row row, WasteKind kind) {
         double volume = volumes.flatMap(column -> column.read(row))
-                .or(kind::amount)
+                .or(() -> usualAmount(kind))
                 .orElseThrow(() -> new BadValue("nothing says how much " + kind.id() + " there is; give \"amount\""
                         + " under \"bins\" in the fleet file, or name a column with --column volume=HEADING"));
-        return volume * fills.flatMap(column -> fill(column, row)).orElse(defaultFill);
+        return volume * fills.flatMap(column -> fill(column, row)).orElseGet(this::usualFill);
+    }
+
+    private Optional<Double> usualAmount(WasteKind kind) {
+        kind.amount()
+                .ifPresent(amount -> assumptions.add("a full bin holds " + Numbers.plain(amount)
+                        + " (\"amount\" in the fleet file; --column volume=HEADING reads it from the list)"));
+        return kind.amount();
+    }
+
+    private double usualFill() {
+        assumptions.add("bins are " + Numbers.plain(100 * defaultFill) + "% full (\"fill\" in the fleet file)");
+        return defaultFill;
     }
 
     private Optional<Double> fill(Numbers column, Row row) {

@@ -62,6 +62,7 @@ public final class Importer {
         List<Place> places = new ArrayList<>(problem.depots());
         places.addAll(problem.separationSites());
         places.addAll(problem.waterStations());
+        Assumptions.ofFleet(importer.fleet, problem, notes);
         Oddities.ofProblem(problem, places, notes);
         return roads == null ? importer.asTheCrowFlies(problem) : importer.onRoads(problem, listed, roads);
     }
@@ -75,7 +76,7 @@ public final class Importer {
             throw table.error(groups.size() + " points are more than the limit of " + Limits.MAX_POINTS
                     + "; split the list with --where, or join rows with --group-within");
         }
-        return Points.of(table, groups, fleet);
+        return Points.of(table, groups, fleet, notes);
     }
 
     private Problem withFleet(Path binFile, List<Point> points) {

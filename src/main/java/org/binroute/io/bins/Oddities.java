@@ -21,7 +21,9 @@ final class Oddities {
     private Oddities() {}
 
     static void ofPositions(Table table, List<Bin> bins, Notes notes) {
-        GeoPosition middle = Globe.median(bins.stream().map(Bin::position).toList());
+        List<GeoPosition> positions = bins.stream().map(Bin::position).toList();
+        notes.tell("The bins lie " + Globe.describe(positions));
+        GeoPosition middle = Globe.median(positions);
         double[] spread = bins.stream()
                 .mapToDouble(bin -> Globe.kilometres(middle, bin.position()))
                 .sorted()

@@ -13,7 +13,9 @@ import org.binroute.io.bins.fleet.Fleet;
 import org.binroute.io.bins.geo.Globe;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Numbers;
+import org.binroute.io.bins.value.Times;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Point;
 import org.binroute.model.TimeWindow;
@@ -23,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Points {
     private Points() {}
 
-    static List<ListedPoint> of(Table table, List<List<Bin>> groups, Fleet fleet) {
+    static List<ListedPoint> of(Table table, List<List<Bin>> groups, Fleet fleet, Notes notes) {
+        Assumptions assumptions = new Assumptions();
         List<ListedPoint> points = new ArrayList<>();
         Map<String, Row> rowsById = new HashMap<>();
         for (List<Bin> group : groups) {
@@ -37,8 +40,27 @@ final class Points {
                                 + " HEADING, or number the points afresh with --column id=");
             }
             points.add(new ListedPoint(point(id, table, group, fleet), group));
+            noteDefaults(group, fleet, assumptions);
         }
+        assumptions.tell("point", notes);
         return points;
+    }
+
+    private static void noteDefaults(List<Bin> group, Fleet fleet, Assumptions assumptions) {
+        BinDefaults defaults = fleet.defaults();
+        if (sum(group, Bin::serviceTime).isEmpty()) {
+            assumptions.add("emptying takes " + Numbers.plain(defaults.serviceTime())
+                    + " min (\"serviceTime\" in the fleet file)");
+        }
+        if (sum(group, Bin::washTime).isEmpty() && fleet.root().field("washing").isPresent()) {
+            assumptions.add(
+                    "washing takes " + Numbers.plain(defaults.washTime()) + " min (\"washTime\" in the fleet file)");
+        }
+        if (!defaults.windows().isEmpty()
+                && group.stream().allMatch(bin -> bin.windows().isEmpty())) {
+            assumptions.add("the hours are " + Times.text(defaults.windows()) + " (\"timeWindows\" in the fleet file)");
+        }
+        assumptions.next();
     }
 
     private static Point point(String id, Table table, List<Bin> group, Fleet fleet) {

@@ -7,6 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.binroute.io.text.TextFiles.Decoded;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ final class Decoder {
         this.bytes = bytes;
     }
 
-    Decoded decode(@Nullable Charset named) {
+    Decoded decode(@Nullable Charset named, @Nullable Function<byte[], Optional<Charset>> guesser) {
         Charset charset = marked();
         if (charset == null) {
             charset = named == null ? unmarkedUtf16() : named;
@@ -52,7 +54,8 @@ final class Decoder {
         if (certain || holdsUtf8(text)) {
             throw new InputException(file, lineAt(text, bad), "is not valid " + charset.name() + "; " + REMEDY);
         }
-        return western();
+        Charset guess = guesser == null ? null : guesser.apply(bytes).orElse(null);
+        return guess == null ? western() : new Decoded(new String(bytes, guess), guess, true);
     }
 
     private @Nullable Charset marked() {

@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ public final class TextFiles {
     /**
      * A file's text, without a byte-order mark and with {@code \n} for every line end.
      *
-     * @param guessed whether the file is not Unicode and was taken for Windows-1252 because it reads well that way
+     * @param guessed whether the file is not Unicode and was taken for the code page in which it reads well
      */
     public record Decoded(String text, Charset charset, boolean guessed) {}
 
@@ -40,7 +42,17 @@ public final class TextFiles {
      * @throws InputException if the file is missing, too large, not text, or in an encoding that cannot be told
      */
     public static Decoded decode(Path file, @Nullable Charset charset) {
-        Decoded raw = new Decoder(file, bytes(file)).decode(charset);
+        return decode(file, bytes(file), charset, null);
+    }
+
+    /**
+     * Decodes bytes that were read elsewhere, such as from an archive.
+     *
+     * @param guesser is asked for the code page of what is not Unicode, before Windows-1252 is tried
+     */
+    public static Decoded decode(
+            Path file, byte[] bytes, @Nullable Charset charset, @Nullable Function<byte[], Optional<Charset>> guesser) {
+        Decoded raw = new Decoder(file, bytes).decode(charset, guesser);
         return new Decoded(tidy(raw.text()), raw.charset(), raw.guessed());
     }
 
@@ -70,7 +82,8 @@ public final class TextFiles {
         return dot <= 0 ? name : name.substring(0, dot);
     }
 
-    private static byte[] bytes(Path file) {
+    /** All of a file, up to {@link #MAX_BYTES}. */
+    public static byte[] bytes(Path file) {
         if (!Files.exists(file)) {
             throw new InputException(file, "no such file");
         }
@@ -89,7 +102,8 @@ public final class TextFiles {
         }
     }
 
-    private static void requireSize(Path file, long bytes) {
+    /** Refuses a file beyond {@link #MAX_BYTES}. */
+    public static void requireSize(Path file, long bytes) {
         if (bytes > MAX_BYTES) {
             throw new InputException(file, "is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
         }

@@ -29,6 +29,23 @@ class AmountsTest {
     }
 
     @Test
+    void tellsWhatBinsAreMadeOfFromWhatTheyHold() {
+        assertThat(trial.csv("lat,lon,material", "48,16,Plastic", "48,16,Metal").wasteTypes())
+                .containsExactly("waste");
+        assertThat(trial.warnings).singleElement().asString().contains("--column type=");
+        assertThat(trial.csv("lat,lon,material", "48,16,Plastic", "48,16,Glass").wasteTypes())
+                .containsExactly("Plastic", "Glass");
+    }
+
+    @Test
+    void saysWhichDefaultsWereUsed() {
+        trial.csv("lat,lon,volume", "48,16,240", "48,16,", "48,16,");
+        assertThat(trial.facts)
+                .anyMatch(fact -> fact.contains("assumed for 2 rows: a full bin holds 1000"))
+                .anyMatch(fact -> fact.contains("assumed for 3 rows: bins are 100% full"));
+    }
+
+    @Test
     void tellsTheDriverWhatToLift() {
         trial.groupWithin = 0.0;
         Point point = trial.csv(

@@ -115,6 +115,68 @@ class TablesTest {
         return file;
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "hh\"h\"mm",
+                "h\\.mm\\.ss",
+                "[mm]",
+                "[ss]",
+                "mm:ss",
+                "[$-F400]h:mm:ss\\ AM/PM",
+                "[h]:mm;@",
+                "m\" min \"s\" s\""
+            })
+    void readsATimeInAnyFormat(String format) throws IOException {
+        assertThat(serviceTime(5.0 / 1440, format)).isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {"General", "0\" mins\"", "0.0\\ \\h", "[Red]0.00", "0.00E+00", "[$-409]0"})
+    void takesNoOtherNumberForATime(String format) throws IOException {
+        assertThat(serviceTime(5, format)).isEqualTo(5);
+    }
+
+    private double serviceTime(double value, String format) throws IOException {
+        Path file = trial.write("bins.xlsx", "");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("bins");
+            sheet.value(0, 0, "position");
+            sheet.value(0, 1, "service time");
+            sheet.value(1, 0, "48.2, 16.3");
+            sheet.value(1, 1, value);
+            sheet.style(1, 1).format(format.replace("\"", "&quot;")).set();
+        }
+        return trial.read(file).points().get(0).serviceTime();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"days=Mon, a b c d", "days!=Mon, e f", "days=Thursday, a c d f", "days=Mon-Tue, a b c d e"})
+    void findsAValueInACellThatListsSeveral(String condition, String kept) {
+        trial.where.add(condition);
+        Problem problem = trial.csv(
+                "id;lat;lon;days",
+                "a;48;16;Mon,Thu",
+                "b;48;16;Monday",
+                "c;48;16;Sun-Fri",
+                "d;48;16;Mon & Thurs",
+                "e;48;16;Tue/Fri",
+                "f;48;16;Thu");
+        assertThat(problem.points()).map(Point::id).containsExactly(kept.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Total,,,27", ",Summe:,,27", "Grand total,,,", ",,,27"})
+    void namesATotalsRow(String last) {
+        Problem problem = trial.csv("name,lat,lon,paper", "Total,48.2,16.3,12", "Shell,48.21,16.3,15", last);
+        assertThat(problem.points()).map(point -> point.bins()[0]).containsExactly(12, 15);
+        assertThat(trial.warnings).anyMatch(warning -> warning.endsWith("line 4 is a totals row, and is left out"));
+    }
+
     @Test
     void filtersRows() {
         trial.where.addAll(List.of("District=1,north", "state!=gone"));
@@ -126,7 +188,7 @@ class TablesTest {
 
     @Test
     void dropsABadRowOnlyWhenToldToAndThenSaysSo() {
-        String[] lines = {"name,lat,lon", "\"two\nlines\",48.2,16.3", "", "Total,,"};
+        String[] lines = {"name,lat,lon", "\"two\nlines\",48.2,16.3", "", "Lost,,"};
         assertThatThrownBy(() -> trial.csv(lines))
                 .hasMessageContainingAll("bins.csv, line 5: column \"lat\"", "found nothing", "--skip-bad-rows");
         trial.skipBadRows = true;

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.binroute.io.bins.format.Tables;
+import org.binroute.io.bins.geo.Pairs;
 import org.binroute.io.bins.geo.Positions;
 import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Columns;
@@ -27,7 +29,6 @@ import org.binroute.model.Place;
 import org.binroute.model.SeparationSite;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.WaterStation;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the depots, sites and stations of a fleet file, each written out or taken from a table. */
 public final class Facilities {
@@ -114,11 +115,11 @@ public final class Facilities {
         TableOptions options = TableReference.options(item);
         Table table = Tables.read(item.require("table").path(), options, notes);
         Columns columns = new Columns(table, options, notes);
-        Function<Row, GeoPosition> position = Positions.find(columns, options);
+        Function<Row, GeoPosition> position = Positions.find(columns, options, List.of(middle), notes);
         Optional<Column> ids = columns.takeId();
         Function<Row, String> name = columns.takeName();
-        Function<Row, Optional<Double>> serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME);
-        Function<Row, List<TimeWindow>> windows = TimeColumns.windows(columns);
+        Function<Row, Optional<Double>> serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
+        Function<Row, List<TimeWindow>> windows = TimeColumns.windows(columns, fleet.weekdays(), notes);
         Optional<Column> special = columns.take(kind.role());
         columns.finish();
         return Tables.readRows(table, options, notes, row -> {
@@ -156,13 +157,30 @@ public final class Facilities {
             if (text.chars().noneMatch(Character::isDigit)) {
                 throw BadValue.expected("\"latitude, longitude\", the id of a place above, or \"middle\"", text);
             }
-            Coordinate pair = Positions.pair(text);
-            if (Math.abs(pair.x) > 90 || Math.abs(pair.y) > 180) {
-                throw BadValue.expected("latitude, then longitude, in degrees", text);
-            }
-            return new GeoPosition(pair.x, pair.y);
+            return degrees(text);
         });
         known.put(id, position);
         return position;
+    }
+
+    /** The positions that the fleet file spells out, which tell roughly where the bins must be. */
+    public static List<GeoPosition> writtenPositions(Fleet fleet) {
+        return Stream.of("depots", "sites", "stations")
+                .flatMap(section -> fleet.root().items(section).stream())
+                .flatMap(item -> item.field("at").stream())
+                .filter(at -> at.as(Pairs::find).isPresent())
+                .map(at -> at.as(Facilities::degrees))
+                .toList();
+    }
+
+    private static GeoPosition degrees(String text) {
+        Pairs.Pair pair = Pairs.read(text);
+        boolean eastFirst = pair.eastFirst().orElse(false);
+        double lat = eastFirst ? pair.second() : pair.first();
+        double lon = eastFirst ? pair.first() : pair.second();
+        if (Math.abs(lat) > 90 || Math.abs(lon) > 180) {
+            throw BadValue.expected("latitude, then longitude, in degrees", text);
+        }
+        return new GeoPosition(lat, lon);
     }
 }

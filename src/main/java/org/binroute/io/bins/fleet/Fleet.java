@@ -2,8 +2,11 @@ package org.binroute.io.bins.fleet;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.binroute.io.bins.value.Quantities;
 import org.binroute.io.roads.graph.Hand;
 import org.binroute.io.yaml.YamlNode;
@@ -62,6 +65,11 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
                 .flatMap(units -> units.allowing("amount weight water").field(quantity))
                 .map(YamlNode::text)
                 .orElse(null);
+    }
+
+    /** The days whose opening hours count. */
+    public Set<DayOfWeek> weekdays() {
+        return EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
     }
 
     public List<YamlNode> trucks() {

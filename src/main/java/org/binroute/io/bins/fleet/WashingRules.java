@@ -25,7 +25,7 @@ public final class WashingRules {
             return points;
         }
         Predicate<GeoPosition> inside =
-                area.text().equalsIgnoreCase("all") ? position -> true : Areas.read(area.path());
+                area.text().equalsIgnoreCase("all") ? position -> true : Areas.read(area.path(), notes);
         if (points.stream().map(Globe::of).noneMatch(inside)) {
             notes.warn(area.path() + ": no point lies in this must-wash area; GeoJSON puts longitude first");
         }

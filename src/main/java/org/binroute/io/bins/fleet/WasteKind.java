@@ -14,14 +14,14 @@ import org.binroute.io.bins.value.Words;
 public record WasteKind(String id, List<String> names, Optional<Double> amount, Optional<Double> density) {
     /** The common fractions, each under the names that European open data gives it. */
     private static final List<List<String>> SYNONYMS = Stream.of(
-                    "glass glas altglas verre vidrio vetro vidro",
+                    "glass glassbottles glas altglas verre vidrio vetro vidro",
                     "greenglass grunglas gruenglas gruen grun",
                     "whiteglass clearglass weissglas weiss",
                     "brownglass braunglas braun",
                     "mixedglass buntglas bunt",
-                    "paper papier altpapier papel carta",
+                    "paper paperpackaging newspaper magazines papier altpapier papel carta",
                     "cardboard carton karton pappe cartone",
-                    "plastic plastics plastik kunststoff plastique plastico plastica",
+                    "plastic plasticbottles plasticpackaging plastics plastik kunststoff plastique plastico plastica",
                     "packaging emballages verpackungen leichtverpackungen envases imballaggi",
                     "metal metals metall altmetall cans dosen",
                     "organic organics bio biowaste biomull biomuell bioabfall biodechets organico organica compost food",
@@ -41,6 +41,13 @@ public record WasteKind(String id, List<String> names, Optional<Double> amount, 
         String own = Words.key(id);
         String key = Words.key(label);
         return SYNONYMS.stream().anyMatch(group -> group.contains(own) && group.contains(key));
+    }
+
+    /** Whether bins are also made of it. */
+    public static boolean isAlsoBinMaterial(String label) {
+        String key = Words.key(label);
+        return SYNONYMS.stream()
+                .anyMatch(group -> group.contains(key) && (group.contains("plastic") || group.contains("metal")));
     }
 
     public static boolean isCommon(String label) {

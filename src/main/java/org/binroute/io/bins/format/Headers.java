@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Role;
 import org.binroute.io.bins.table.Row;
@@ -15,6 +16,8 @@ import org.binroute.model.InputException;
 /** Finds the header of a sheet or delimited file, below any title. */
 final class Headers {
     static final int ROWS_SEARCHED = 30;
+
+    private static final Pattern TWO_DECIMALS = Pattern.compile("\\d[.,]\\d+[,; ]+-?\\d+[.,]\\d");
 
     private Headers() {}
 
@@ -65,6 +68,11 @@ final class Headers {
             return 0;
         }
         boolean locates = row.texts().stream().anyMatch(text -> namesCoordinates(text, options));
+        if (!locates
+                && row.texts().stream()
+                        .anyMatch(text -> TWO_DECIMALS.matcher(text).find())) {
+            return 0;
+        }
         return words + (locates ? Table.MAX_COLUMNS : 0);
     }
 

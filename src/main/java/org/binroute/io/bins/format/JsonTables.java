@@ -3,37 +3,32 @@ package org.binroute.io.bins.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.binroute.io.bins.geo.GeoJson;
-import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
-import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.value.Words;
 import org.binroute.model.InputException;
 
 /** Reads GeoJSON features, or an array of objects, as rows. A nested field becomes a column such as "data.id". */
 final class JsonTables {
-    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final Records records;
 
-    private JsonTables() {}
+    private JsonTables(Path file) {
+        records = new Records(file);
+    }
 
     static Table read(Path file, String text) {
         JsonNode root = GeoJson.parse(file, text);
-        JsonTables reader = new JsonTables();
-        List<Row> rows = new ArrayList<>();
+        JsonTables reader = new JsonTables(file);
         for (JsonNode item : items(file, root)) {
-            String place = (GeoJson.isFeature(item) ? "feature " : "item ") + (rows.size() + 1);
+            String place = (GeoJson.isFeature(item) ? "feature " : "item ") + (reader.records.size() + 1);
             if (!item.isObject()) {
                 throw new InputException(file + ", " + place + ": expected an object with named fields");
             }
-            rows.add(new Row(place, reader.cells(item)));
-            Table.requireWithinLimits(file, rows.size(), reader.columns.size());
+            reader.add(item);
+            reader.records.end(place);
         }
-        return new Table(file, List.copyOf(reader.columns.values()), rows, true, GeoJson.epsg(root));
+        return reader.records.table(GeoJson.system(root));
     }
 
     /** Data portals wrap the list in an object, under a name of their own. */
@@ -41,7 +36,7 @@ final class JsonTables {
         if (root.isArray()) {
             return root;
         }
-        if (GeoJson.isFeature(root)) {
+        if (GeoJson.isFeature(root) || GeoJson.isGeometry(root)) {
             return List.of(root);
         }
         if (root.path("features").isArray()) {
@@ -55,37 +50,31 @@ final class JsonTables {
         return lists.get(0);
     }
 
-    private List<Row.Cell> cells(JsonNode item) {
-        List<Row.Cell> cells = new ArrayList<>();
+    private void add(JsonNode item) {
         if (GeoJson.isFeature(item)) {
-            add("", item.path("properties"), cells);
-            add("geometry", item.path("geometry"), cells);
+            add("", item.path("properties"));
+            add(Table.GEOMETRY, item.path("geometry"));
             if (!item.path("properties").has("id")) {
-                add("id", item.path("id"), cells);
+                add("id", item.path("id"));
             }
         } else {
-            add("", item, cells);
+            add(GeoJson.isGeometry(item) ? Table.GEOMETRY : "", item);
         }
-        return cells;
     }
 
-    private void add(String heading, JsonNode value, List<Row.Cell> cells) {
+    private void add(String heading, JsonNode value) {
         if (value.isObject() && !GeoJson.isGeometry(value)) {
-            String prefix = heading.isEmpty() ? "" : heading + ".";
-            value.forEachEntry((name, field) -> add(prefix + Words.trim(name), field, cells));
+            // Overpass gives a way's position under "center", and a node's bare.
+            String prefix = heading.isEmpty() || heading.equals("center") ? "" : heading + ".";
+            value.forEachEntry((name, field) -> add(prefix + Words.trim(name), field));
         } else if (!value.isNull() && !value.isMissingNode()) {
-            int index = columns.computeIfAbsent(heading, added -> new Column(added, columns.size()))
-                    .index();
-            while (cells.size() <= index) {
-                cells.add(Row.Cell.EMPTY);
-            }
-            cells.set(index, cell(value));
+            records.put(heading, cell(value));
         }
     }
 
     private static Row.Cell cell(JsonNode value) {
         if (value.isNumber() && Double.isFinite(value.doubleValue())) {
-            return new Row.Cell(Numbers.plain(new BigDecimal(value.asText())), true);
+            return Row.Cell.of(new BigDecimal(value.asText()));
         }
         if (value.isArray() && value.path(0).isTextual()) {
             return Row.Cell.of(

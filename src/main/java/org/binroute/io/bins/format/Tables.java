@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Row;
+import org.binroute.io.bins.table.RowFilter;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.table.TotalsRows;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
-import org.binroute.io.bins.value.Words;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 
@@ -19,55 +19,42 @@ public final class Tables {
     private Tables() {}
 
     public static Table read(Path file, TableOptions options, Notes notes) {
-        Table table = parse(file, options, notes);
+        Table table = parse(Source.onDisk(file), options, notes);
+        table = TotalsRows.without(table, column -> Headers.namesCoordinates(column.heading(), options), notes);
         if (table.rows().isEmpty()) {
             throw table.error("there are no rows");
         }
-        notes.tell(file + ": " + Notes.count(table.rows().size(), "row"));
+        notes.tell(table.file() + ": " + Notes.count(table.rows().size(), "row"));
         for (String condition : options.where()) {
-            table = filter(table, condition, notes);
+            table = RowFilter.apply(table, condition, notes);
         }
         return table;
     }
 
-    private static Table parse(Path file, TableOptions options, Notes notes) {
-        String extension = TextFiles.extension(file);
-        if (extension.equals("xlsx") || extension.equals("xlsm")) {
-            return XlsxTables.read(file, options, notes);
-        }
-        if (extension.matches("xls|ods|numbers|shp|gpkg|kml|kmz|zip|gz")) {
-            throw new InputException(file + ": this format is not read; save it as CSV, XLSX or GeoJSON");
-        }
-        TextFiles.Decoded decoded = TextFiles.decode(file, options.encoding());
-        if (decoded.guessed()) {
-            notes.warn(
-                    file + ": not Unicode, so read as " + decoded.charset() + "; if names look wrong, add --encoding");
-        }
-        String text = decoded.text();
-        boolean json = extension.endsWith("json") || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*");
-        return json ? JsonTables.read(file, text) : CsvTables.read(file, text, options, notes);
+    private static Table parse(Source source, TableOptions options, Notes notes) {
+        Path file = source.name();
+        return switch (TextFiles.extension(file)) {
+            case "xlsx", "xlsm" -> XlsxTables.read(source, options, notes);
+            case "shp" -> Shapefiles.read(source, options, notes);
+            case "gpkg" -> GeoPackages.read(source, options, notes);
+            case "kml" -> KmlTables.read(source);
+            case "osm" -> OsmTables.read(source, notes);
+            case "zip", "kmz" -> Archives.read(file, options, notes, member -> parse(member, options, notes));
+            case "dbf", "shx", "prj", "cpg" ->
+                throw new InputException(file, "is part of a shapefile; name the .shp file");
+            case "xls", "ods", "numbers", "gz", "pbf" ->
+                throw new InputException(file, "this format is not read; save it as CSV, XLSX or GeoJSON");
+            default -> text(source, options, notes);
+        };
     }
 
-    private static Table filter(Table table, String condition, Notes notes) {
-        int equals = condition.indexOf('=');
-        if (equals < 1) {
-            throw table.error("--where takes COLUMN=VALUE or COLUMN!=VALUE, not \"" + condition + "\"");
-        }
-        boolean negated = condition.charAt(equals - 1) == '!';
-        Column column = table.column(condition.substring(0, negated ? equals - 1 : equals));
-        String value = Words.trim(condition.substring(equals + 1));
-        List<String> wanted = new ArrayList<>(Words.items(value));
-        wanted.add(value);
-        List<Row> kept = table.rows().stream()
-                .filter(row -> wanted.stream().anyMatch(column.text(row)::equalsIgnoreCase) != negated)
-                .toList();
-        if (kept.isEmpty()) {
-            throw table.error("no row has " + condition + "; " + column + " holds "
-                    + Notes.some(table.values(column).stream().distinct().toList()));
-        }
-        notes.tell("  " + condition + " keeps " + kept.size() + " and leaves out "
-                + (table.rows().size() - kept.size()));
-        return table.withRows(kept);
+    private static Table text(Source source, TableOptions options, Notes notes) {
+        Path file = source.name();
+        String text = CodePages.decode(file, source.bytes(), options.encoding(), notes)
+                .text();
+        boolean json = TextFiles.extension(file).endsWith("json")
+                || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*");
+        return json ? JsonTables.read(file, text) : CsvTables.read(file, text, options, notes);
     }
 
     /** Reads every row. A bad one stops the import, unless the user chose to be warned instead. */

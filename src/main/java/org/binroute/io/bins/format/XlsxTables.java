@@ -1,20 +1,18 @@
 package org.binroute.io.bins.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.table.TableOptions;
 import org.binroute.io.bins.value.Notes;
-import org.binroute.io.bins.value.Numbers;
 import org.binroute.model.InputException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -27,21 +25,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads one sheet of an Excel workbook. */
 final class XlsxTables {
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
-    private static final int SECONDS_A_DAY = 86_400;
 
     private XlsxTables() {}
 
-    static Table read(Path file, TableOptions options, Notes notes) {
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(file + ": no such file");
-        }
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+    static Table read(Source source, TableOptions options, Notes notes) {
+        Path file = source.name();
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
             List<Sheet> sheets = book.getSheets().toList();
             Sheet sheet = choose(file, sheets, options);
             if (sheets.size() > 1) {
                 notes.tell(file + ": reading sheet \"" + sheet.getName() + "\" (--sheet names another)");
             }
-            return Headers.table(file, rows(file, sheet, Integer.MAX_VALUE), false, options, notes);
+            return Headers.table(file, rows(file, sheet, Integer.MAX_VALUE, book.isDate1904()), false, options, notes);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -67,18 +63,18 @@ final class XlsxTables {
 
     private static boolean listsPlaces(Path file, Sheet sheet, TableOptions options) throws IOException {
         return sheet.getVisibility() == SheetVisibility.VISIBLE
-                && rows(file, sheet, Headers.ROWS_SEARCHED).stream()
+                && rows(file, sheet, Headers.ROWS_SEARCHED, false).stream()
                         .flatMap(row -> row.texts().stream())
                         .anyMatch(text -> Headers.namesCoordinates(text, options));
     }
 
-    private static List<Row> rows(Path file, Sheet sheet, int most) throws IOException {
+    private static List<Row> rows(Path file, Sheet sheet, int most, boolean macDates) throws IOException {
         List<Row> rows = new ArrayList<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.limit(most).forEach(source -> {
                 List<Row.Cell> cells = source.stream()
                         .limit(Table.MAX_COLUMNS)
-                        .map(XlsxTables::cell)
+                        .map(cell -> cell(cell, macDates))
                         .toList();
                 Row row = new Row("row " + source.getRowNum(), cells);
                 if (row.filled() > 0) {
@@ -90,33 +86,17 @@ final class XlsxTables {
         return rows;
     }
 
-    private static Row.Cell cell(@Nullable Cell cell) {
+    private static Row.Cell cell(@Nullable Cell cell, boolean macDates) {
         if (cell == null) {
             return Row.Cell.EMPTY;
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            return number(number.round(EXCEL_DIGITS), Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+            return CellFormats.shown(
+                    number.round(EXCEL_DIGITS), cell.getDataFormatId(), cell.getDataFormatString(), macDates);
         }
         if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
             return Row.Cell.of("=" + cell.getFormula());
         }
         return Row.Cell.of(cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue()) : cell.getText());
-    }
-
-    /** A workbook stores 06:00 as 0.25 and 80% as 0.8; only the cell's format says what the user sees. */
-    private static Row.Cell number(BigDecimal number, String format) {
-        String codes = format.replaceAll("\"[^\"]*\"|\\\\.", "").toLowerCase(Locale.ROOT);
-        if (codes.matches(".*(h]?:m|m]?:s).*") && !codes.contains("y")) {
-            long seconds = Math.round(number.doubleValue() * SECONDS_A_DAY);
-            return Row.Cell.of(
-                    String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
-        }
-        if (codes.contains("%")) {
-            return new Row.Cell(Numbers.plain(number.movePointRight(2)) + "%", true);
-        }
-        if (codes.matches("0{2,18}") && number.stripTrailingZeros().scale() <= 0) {
-            return new Row.Cell(String.format(Locale.ROOT, "%0" + codes.length() + "d", number.longValue()), true);
-        }
-        return new Row.Cell(Numbers.plain(number), true);
     }
 }

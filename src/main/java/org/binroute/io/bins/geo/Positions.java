@@ -1,11 +1,14 @@
 package org.binroute.io.bins.geo;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.binroute.io.bins.geo.Notation.Order;
 import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Columns;
 import org.binroute.io.bins.table.Role;
@@ -13,144 +16,189 @@ import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.table.TableOptions;
 import org.binroute.io.bins.value.BadValue;
-import org.binroute.io.bins.value.Numbers;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Words;
 import org.binroute.model.GeoPosition;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
-/** Reads where each row of a table lies. */
+/** Finds the columns that say where each row of a table lies, and reads them. */
 public final class Positions {
-    private static final Pattern WKT = Pattern.compile("(?is)(?:SRID=(\\d{1,6});\\s*)?((?:MULTI)?(?:POINT|POLYGON).*)");
-    private static final Pattern SEXAGESIMAL = Pattern.compile("(?i)([NSEW-]?)\\h*([\\d.,]+)\\h*[°º]?"
-            + "(?:\\h*([\\d.,]+)\\h*['′’])?(?:\\h*([\\d.,]+)\\h*(?:[\"″”]|''))?\\h*([NSEW]?)");
-    private static final List<String> PAIR_MARKS = List.of("\\h*;\\h*", ",\\h+", "(?<=[\\dNSns])\\h+(?=[-+\\d])", ",");
+    private static final int ROWS_SAMPLED = 500;
+    private static final String SWAP = "add --swap-lat-lon";
 
+    private final Columns columns;
     private final Table table;
-    private final boolean swapped;
-    private final @Nullable Integer epsg;
-    private final Map<@Nullable Integer, Projection> projections = new HashMap<>();
+    private final TableOptions options;
+    private final @Nullable String system;
 
-    private Positions(Table table, TableOptions options) {
-        this.table = table;
-        swapped = options.swapLatLon();
-        epsg = options.epsg() == null ? table.epsg() : options.epsg();
+    /** A row's coordinates, with the one that is assumed to point east as x. */
+    private record Written(Notation notation, Coordinate at) {}
+
+    private Positions(Columns columns, TableOptions options) {
+        this.columns = columns;
+        this.options = options;
+        table = columns.table();
+        system = options.epsg() == null ? table.system() : "EPSG:" + options.epsg();
     }
 
-    public static Function<Row, GeoPosition> find(Columns columns, TableOptions options) {
-        return new Positions(columns.table(), options).choose(columns);
+    /** @param landmarks places known to be near, which settle a doubtful order of coordinates */
+    public static Function<Row, GeoPosition> find(
+            Columns columns, TableOptions options, List<GeoPosition> landmarks, Notes notes) {
+        Table table = columns.table();
+        Function<Row, Written> reader = new Positions(columns, options).reader();
+        Map<Notation, List<Coordinate>> samples = sample(table, reader);
+        Map<Notation, Function<Coordinate, GeoPosition>> placements = new HashMap<>();
+        Function<Notation, Placement> placement = notation -> new Placement(table, notation, landmarks, notes);
+        samples.forEach((notation, some) -> placements.put(
+                notation, placement.apply(notation).decide(Globe.median(some.toArray(Coordinate[]::new)))));
+        return reader.andThen(written -> placements
+                .computeIfAbsent(
+                        written.notation(), rare -> placement.apply(rare).decide(written.at()))
+                .apply(written.at()));
     }
 
-    private Function<Row, GeoPosition> choose(Columns columns) {
-        try {
-            projections.put(epsg, new Projection(epsg));
-        } catch (BadValue e) {
-            throw table.error(e.reason());
-        }
-        boolean degrees = columns.has(Role.LAT) && columns.has(Role.LON);
-        boolean plane = columns.has(Role.X) && columns.has(Role.Y);
-        if (degrees && (columns.isChosen(Role.LAT) || columns.isChosen(Role.LON))) {
-            return twoColumns(columns, Role.LAT, Role.LON);
-        }
-        if (plane && (columns.isChosen(Role.X) || (epsg != null && table.epsg() == null))) {
-            return twoColumns(columns, Role.Y, Role.X);
-        }
-        // A feature's geometry outranks any copy of it among its properties.
-        boolean geometry = table.find("geometry").isPresent();
-        if (columns.isChosen(Role.POSITION) || geometry || !degrees) {
-            Column cell = columns.take(Role.POSITION, this::holdsPositions).orElse(null);
-            if (cell != null) {
-                return row -> cell.read(row, text -> oneCell(cell, text));
+    private static Map<Notation, List<Coordinate>> sample(Table table, Function<Row, Written> reader) {
+        Map<Notation, List<Coordinate>> samples = new LinkedHashMap<>();
+        int size = table.rows().size();
+        for (int index = 0; index < size; index += 1 + size / ROWS_SAMPLED) {
+            try {
+                Written written = reader.apply(table.rows().get(index));
+                samples.computeIfAbsent(written.notation(), added -> new ArrayList<>())
+                        .add(written.at());
+            } catch (BadValue e) {
+                // The row is refused, with its place, when its turn comes.
             }
         }
-        if (degrees) {
-            return twoColumns(columns, Role.LAT, Role.LON);
-        }
-        if (plane) {
-            return twoColumns(columns, Role.Y, Role.X);
-        }
-        throw table.error("found no coordinates among the columns " + table.headings()
-                + "; name them with --column lat=HEADING --column lon=HEADING, or --column position=HEADING");
+        return samples;
     }
 
-    private Function<Row, GeoPosition> twoColumns(Columns columns, Role northRole, Role eastRole) {
-        Column north = columns.take(northRole).orElseThrow();
-        Column east = columns.take(eastRole).orElseThrow();
-        return row -> {
-            double y = north.read(row, Positions::ordinate);
-            return place(epsg, east.read(row, Positions::ordinate), y);
-        };
+    private Function<Row, Written> reader() {
+        boolean degrees = columns.has(Role.LAT) && columns.has(Role.LON);
+        boolean plane = columns.has(Role.X) && columns.has(Role.Y);
+        List<Role> cellRoles = List.of(Role.POSITION, Role.LAT_LON, Role.LON_LAT);
+        if (degrees && (columns.isChosen(Role.LAT) || columns.isChosen(Role.LON))) {
+            return twoColumns(Role.LAT, Role.LON);
+        }
+        Role chosenCell =
+                cellRoles.stream().filter(columns::isChosen).findFirst().orElse(null);
+        if (chosenCell != null) {
+            return oneCell(columns.take(chosenCell).orElseThrow(), chosenCell);
+        }
+        // A feature's geometry outranks any copy of it among its properties.
+        boolean geometry =
+                table.find(Table.GEOMETRY).filter(this::holdsPositions).isPresent();
+        boolean gridNamed = options.epsg() != null && table.system() == null;
+        if (plane && (columns.isChosen(Role.X) || columns.isChosen(Role.Y) || gridNamed)) {
+            return twoColumns(Role.Y, Role.X);
+        }
+        if (geometry || !degrees) {
+            for (Role role : cellRoles) {
+                Column cell = columns.take(role, this::holdsPositions).orElse(null);
+                if (cell != null) {
+                    return oneCell(cell, role);
+                }
+            }
+        }
+        if (degrees || plane) {
+            return degrees ? twoColumns(Role.LAT, Role.LON) : twoColumns(Role.Y, Role.X);
+        }
+        return oneCell(columns.use(byContent(), Role.POSITION.toString()), Role.POSITION);
+    }
+
+    /** Whatever its heading, the one column that is full of positions can mean nothing else. */
+    private Column byContent() {
+        List<Column> fitting = columns.free().stream()
+                .filter(column -> 2
+                                * table.values(column).stream()
+                                        .filter(Positions::isPosition)
+                                        .count()
+                        > table.rows().size())
+                .toList();
+        if (fitting.size() != 1) {
+            throw table.error("found no coordinates among the columns " + table.headings()
+                    + "; name them with --column lat=HEADING --column lon=HEADING, or --column position=HEADING");
+        }
+        return fitting.get(0);
     }
 
     private boolean holdsPositions(Column column) {
-        return table.values(column).stream()
-                .anyMatch(text -> text.startsWith("{")
-                        || WKT.matcher(text).matches()
-                        || text.matches("[^\\p{L}]*\\d[.,°]\\h*\\d.*[,;\\h].*\\d.*"));
+        return table.values(column).stream().anyMatch(Positions::isPosition);
     }
 
-    private GeoPosition oneCell(Column column, String text) {
-        if (text.startsWith("{")) {
-            return middle(epsg, GeoJson.geometry(text));
-        }
-        Matcher wkt = WKT.matcher(text);
-        if (wkt.matches()) {
-            return middle(wkt.group(1) == null ? epsg : Integer.valueOf(wkt.group(1)), shape(wkt.group(2)));
-        }
-        Coordinate pair = pair(text);
+    /** Two whole numbers are more likely house numbers. */
+    private static boolean isPosition(String text) {
+        return Shapes.isShape(text)
+                || Pairs.find(text)
+                        .filter(pair -> pair.first() % 1 != 0
+                                || pair.second() % 1 != 0
+                                || Math.min(Math.abs(pair.first()), Math.abs(pair.second())) > 10_000)
+                        .isPresent();
+    }
+
+    private Function<Row, Written> twoColumns(Role northRole, Role eastRole) {
+        Column north = columns.take(northRole).orElseThrow();
+        Column east = columns.take(eastRole).orElseThrow();
+        boolean named = Words.key(east.heading()).matches(".*(east|rechts).*");
+        Notation notation = eastRole == Role.LON || named || columns.isChosen(Role.X) || columns.isChosen(Role.Y)
+                ? stated(system)
+                : assumed(Order.X_AND_Y, xAndY(north, east), xAndY(east, north));
+        return row -> {
+            double y = north.read(row, Pairs::ordinate);
+            return written(notation, east.read(row, Pairs::ordinate), y);
+        };
+    }
+
+    private static String xAndY(Column east, Column north) {
+        return "add --column x=" + east + " --column y=" + north;
+    }
+
+    private Function<Row, Written> oneCell(Column column, Role role) {
+        return row -> column.read(
+                row, text -> Shapes.isShape(text) || text.startsWith("{") ? shape(text) : pair(column, role, text));
+    }
+
+    private Written shape(String text) {
+        Geometry shape = Shapes.read(text);
+        Coordinate middle = Shapes.middle(shape);
+        return written(stated(shape.getSRID() > 0 ? "EPSG:" + shape.getSRID() : system), middle.x, middle.y);
+    }
+
+    private Written pair(Column column, Role role, String text) {
+        Pairs.Pair pair = Pairs.read(text);
         String heading = String.join("", Words.ofHeading(column.heading()));
-        boolean eastFirst = heading.matches("lo?ng?(itude)?lat.*")
-                || (heading.equals("coordinates") && text.startsWith("["))
-                || (epsg != null && Math.abs(pair.x) > 180);
-        return eastFirst ? place(epsg, pair.x, pair.y) : place(epsg, pair.y, pair.x);
+        boolean array = text.startsWith("[");
+        Optional<Boolean> stated = pair.eastFirst()
+                .or(() -> Optional.of(role)
+                        .filter(columns::isChosen)
+                        .filter(chosen -> chosen != Role.POSITION)
+                        .map(Role.LON_LAT::equals))
+                .or(() -> Stream.of(Role.LAT_LON, Role.LON_LAT)
+                        .filter(order -> order.rank(column.heading()) >= 0)
+                        .findFirst()
+                        .map(Role.LON_LAT::equals));
+        boolean eastFirst = stated.orElse(
+                (array && heading.equals("coordinates")) || (system != null && Math.abs(pair.first()) > 180));
+        // GeoJSON fixes the order of "coordinates", and Opendatasoft that of "geo_point_2d".
+        Order order = array && !heading.matches("coordinates|geopoint2d") ? Order.UNKNOWN : Order.USUAL;
+        Notation notation = stated.isPresent()
+                ? stated(system)
+                : assumed(order, SWAP, "add --column " + (eastFirst ? Role.LON_LAT : Role.LAT_LON) + "=" + column);
+        return eastFirst
+                ? written(notation, pair.first(), pair.second())
+                : written(notation, pair.second(), pair.first());
     }
 
-    private static Geometry shape(String wkt) {
-        try {
-            return new WKTReader().read(wkt);
-        } catch (ParseException | IllegalArgumentException e) {
-            throw BadValue.expected("WKT such as POINT (16.37 48.21)", wkt);
-        }
+    private Notation stated(@Nullable String in) {
+        return new Notation(in, Order.STATED, options.swapLatLon() ? "leave out --swap-lat-lon" : SWAP, "");
     }
 
-    private GeoPosition middle(@Nullable Integer system, Geometry shape) {
-        if (shape.isEmpty()) {
-            throw new BadValue("the geometry is empty");
-        }
-        Coordinate middle = shape.getCentroid().getCoordinate();
-        return place(system, middle.x, middle.y);
+    private Notation assumed(Order order, String otherOrder, String sameOrder) {
+        return options.swapLatLon() ? stated(system) : new Notation(system, order, otherOrder, sameOrder);
     }
 
-    private GeoPosition place(@Nullable Integer system, double east, double north) {
-        Projection projection = projections.computeIfAbsent(system, Projection::new);
-        return swapped ? projection.toGlobe(north, east) : projection.toGlobe(east, north);
-    }
-
-    /** Two numbers in one text, in the order written. */
-    public static Coordinate pair(String text) {
-        String bare = text.replaceAll("^[(\\[]\\h*|\\h*[)\\]]$", "");
-        for (String mark : PAIR_MARKS) {
-            String[] halves = bare.split(mark, -1);
-            // "48,21" is one number with a decimal comma, not a pair.
-            if (halves.length == 2 && !bare.matches("-?\\d+,\\d+")) {
-                return new Coordinate(ordinate(halves[0].strip()), ordinate(halves[1].strip()));
-            }
-        }
-        throw BadValue.expected("a position such as 48.21, 16.37", text);
-    }
-
-    /** A plain number, or degrees such as 48°12'30"N. */
-    private static double ordinate(String text) {
-        Matcher parts = SEXAGESIMAL.matcher(text);
-        if (Numbers.isNumber(text) || !parts.matches()) {
-            return Numbers.decimal(text);
-        }
-        double degrees = Numbers.decimal(parts.group(2))
-                + (parts.group(3) == null ? 0 : Numbers.decimal(parts.group(3)) / 60)
-                + (parts.group(4) == null ? 0 : Numbers.decimal(parts.group(4)) / 3600);
-        return (parts.group(1) + parts.group(5)).matches("[-SWsw]+") ? -degrees : degrees;
+    private Written written(Notation notation, double east, double north) {
+        return new Written(notation, options.swapLatLon() ? new Coordinate(north, east) : new Coordinate(east, north));
     }
 }

@@ -100,9 +100,12 @@ public final class Columns {
         return row -> Words.oneLine(parts.stream().map(part -> part.text(row)).collect(Collectors.joining(" ")));
     }
 
-    /** Links are unique, but no use on a driver's sheet. */
+    /** Links are unique, but no use on a driver's sheet; and a reference that few rows have is no id. */
     public Optional<Column> takeId() {
-        return take(Role.ID, column -> table.values(column).stream().noneMatch(id -> id.contains("://")));
+        return take(
+                Role.ID,
+                column -> 2 * table.values(column).size() > table.rows().size()
+                        && table.values(column).stream().noneMatch(id -> id.contains("://")));
     }
 
     public Numbers numbers(Column column) {

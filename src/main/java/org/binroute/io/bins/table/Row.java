@@ -1,6 +1,8 @@
 package org.binroute.io.bins.table;
 
+import java.math.BigDecimal;
 import java.util.List;
+import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.value.Words;
 
 /**
@@ -15,6 +17,10 @@ public record Row(String place, List<Cell> cells) {
 
         public static Cell of(String text) {
             return new Cell(Words.trim(text), false);
+        }
+
+        public static Cell of(BigDecimal number) {
+            return new Cell(Numbers.plain(number), true);
         }
     }
 

@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
  * Rows of text under headings, whatever format they came in.
  *
  * @param pointIsDecimal whether the format alone says that 1.250 is a little over one
- * @param epsg the coordinate system that the file itself declares
+ * @param system the coordinate system that the file itself declares, as {@code EPSG:25832} or as well-known text
  */
 public record Table(
         Path file,
         List<Column> columns,
         List<Row> rows,
         boolean pointIsDecimal,
-        @Nullable Integer epsg) {
+        @Nullable String system) {
+    /** The heading under which the formats of maps give each feature's shape. */
+    public static final String GEOMETRY = "geometry";
+
     public static final int MAX_ROWS = 200_000;
     public static final int MAX_COLUMNS = 1_000;
 
@@ -58,7 +61,7 @@ public record Table(
     }
 
     public Table withRows(List<Row> kept) {
-        return new Table(file, columns, kept, pointIsDecimal, epsg);
+        return new Table(file, columns, kept, pointIsDecimal, system);
     }
 
     public InputException error(String cause) {

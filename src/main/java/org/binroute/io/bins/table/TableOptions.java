@@ -22,6 +22,9 @@ public record TableOptions(
         @Nullable DecimalMark decimal,
         boolean skipBadRows) {
 
+    public static final TableOptions NONE =
+            new TableOptions(Map.of(), List.of(), null, false, null, null, null, null, false);
+
     /** What stands between the whole part of a number and its fraction. */
     public enum DecimalMark {
         POINT,

@@ -1,10 +1,21 @@
 package org.binroute.io.bins.table;
 
+import java.time.DayOfWeek;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.binroute.io.bins.value.BadValue;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Numbers;
+import org.binroute.io.bins.value.OpeningHours;
 import org.binroute.io.bins.value.Times;
+import org.binroute.io.bins.value.Weekdays;
 import org.binroute.io.bins.value.Words;
 import org.binroute.model.TimeWindow;
 
@@ -13,11 +24,17 @@ public final class TimeColumns {
     private TimeColumns() {}
 
     /** From one column of windows, or two of opening and closing times. */
-    public static Function<Row, List<TimeWindow>> windows(Columns columns) {
+    public static Function<Row, List<TimeWindow>> windows(Columns columns, Set<DayOfWeek> planned, Notes notes) {
         boolean twoChosen = columns.isChosen(Role.OPEN) || columns.isChosen(Role.CLOSE);
-        Optional<Column> listed = twoChosen ? Optional.empty() : columns.take(Role.WINDOWS);
+        Optional<Column> listed = twoChosen
+                ? Optional.empty()
+                : columns.take(
+                        Role.WINDOWS,
+                        column -> Words.key(column.heading()).matches(".*(window|hours).*")
+                                || columns.table().values(column).stream()
+                                        .anyMatch(text -> text.matches("(?is).*\\d(:\\d\\d|\\h*(-|–|h|[ap]m|/7)).*")));
         if (listed.isPresent()) {
-            return row -> listed.get().read(row, Times::windows);
+            return listed(columns.table(), listed.get(), planned, notes);
         }
         Optional<Column> opens = columns.take(Role.OPEN);
         Optional<Column> closes = columns.take(Role.CLOSE);
@@ -30,20 +47,53 @@ public final class TimeColumns {
         };
     }
 
+    private static Function<Row, List<TimeWindow>> listed(
+            Table table, Column column, Set<DayOfWeek> planned, Notes notes) {
+        Map<String, OpeningHours> weekly = new LinkedHashMap<>();
+        for (String text : new LinkedHashSet<>(table.values(column))) {
+            try {
+                if (!Times.areWindows(text)) {
+                    weekly.put(text, OpeningHours.read(text, planned));
+                }
+            } catch (BadValue e) {
+                // The row is refused, with its place, when its turn comes.
+            }
+        }
+        if (!weekly.isEmpty()) {
+            notes.tell("  hours are those of " + Weekdays.text(planned) + " (see \"days\" in the fleet file)");
+        }
+        List<String> rough = weekly.entrySet().stream()
+                .filter(entry -> !entry.getValue().exact())
+                .map(entry -> '"' + entry.getKey() + "\" as "
+                        + Times.text(entry.getValue().windows()))
+                .toList();
+        if (!rough.isEmpty()) {
+            notes.warn(table.file() + ": a plan has the same hours on all its days, so it takes " + Notes.some(rough));
+        }
+        return row -> column.read(
+                row, text -> weekly.containsKey(text) ? weekly.get(text).windows() : Times.windows(text));
+    }
+
     private static Optional<Double> clock(Optional<Column> column, Row row) {
         return column.filter(found -> !found.text(row).isEmpty()).map(found -> found.read(row, Times::clock));
     }
 
-    /** Bare numbers are minutes, unless the heading ends in "s" or "seconds". */
-    public static Function<Row, Optional<Double>> length(Columns columns, Role role) {
+    /** Bare numbers are minutes, unless the heading ends in seconds or hours. */
+    public static Function<Row, Optional<Double>> length(Columns columns, Role role, Notes notes) {
         Column column = columns.take(role).orElse(null);
         if (column == null) {
             return row -> Optional.empty();
         }
         Numbers numbers = columns.numbers(column);
-        double perMinute = String.join(" ", Words.of(column.heading())).matches(".* (s|sec|seconds)") ? 60 : 1;
+        String heading = String.join(" ", Words.of(column.heading()));
+        ChronoUnit unit = heading.matches(".* (s|secs?|seconds)")
+                ? ChronoUnit.SECONDS
+                : heading.matches(".* (h|hrs?|hours)") ? ChronoUnit.HOURS : ChronoUnit.MINUTES;
+        if (columns.holdsNumbers(column)) {
+            notes.tell("  its bare numbers are " + unit.toString().toLowerCase(Locale.ROOT));
+        }
         return row -> column.text(row).isEmpty() || Numbers.isNumber(column.text(row))
-                ? numbers.read(row).map(number -> number / perMinute)
+                ? numbers.read(row).map(number -> number * unit.getDuration().toSeconds() / 60)
                 : Optional.of(column.read(row, Times::length));
     }
 }

@@ -1,10 +1,13 @@
 package org.binroute.io.bins.value;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Tells the user how their files were understood, as it happens, so that an error comes with its context. */
 public final class Notes {
+    public static final Notes NONE = new Notes(fact -> {}, warning -> {});
+
     private static final int LISTED = 8;
 
     private final Consumer<String> facts;
@@ -28,6 +31,10 @@ public final class Notes {
         return items.size() <= LISTED
                 ? String.join(", ", items)
                 : String.join(", ", items.subList(0, LISTED)) + " and " + (items.size() - LISTED) + " more";
+    }
+
+    public static String quoted(Collection<String> items) {
+        return some(items.stream().map(item -> '"' + item + '"').toList());
     }
 
     public static String count(int number, String noun) {

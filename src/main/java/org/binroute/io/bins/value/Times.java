@@ -3,8 +3,10 @@ package org.binroute.io.bins.value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.binroute.io.text.Durations;
 import org.binroute.model.InputException;
 import org.binroute.model.TimeWindow;
@@ -61,6 +63,27 @@ public final class Times {
             throw new BadValue("the hours end before they begin; for 02:00 of the next day write 26:00");
         }
         return new TimeWindow(open, close);
+    }
+
+    /** Whether a text has the form of plain windows, with no days. */
+    public static boolean areWindows(String text) {
+        return Words.items(text.replace('/', ';')).stream()
+                .map(item -> DASH.split(item, -1))
+                .allMatch(ends -> ends.length == 2
+                        && CLOCK.matcher(ends[0]).matches()
+                        && CLOCK.matcher(ends[1]).matches());
+    }
+
+    public static String text(List<TimeWindow> windows) {
+        return windows.isEmpty()
+                ? "always"
+                : windows.stream()
+                        .map(window -> text(window.open()) + "-" + text(window.close()))
+                        .collect(Collectors.joining(" and "));
+    }
+
+    private static String text(double minutes) {
+        return String.format(Locale.ROOT, "%02d:%02d", (int) minutes / 60, (int) minutes % 60);
     }
 
     /** A list of windows in order, with those that overlap joined; empty means always open. */
