@@ -4,6 +4,8 @@ instances: ../instances/*-n500-*.json
 seeds: 10
 time: 250ms
 threads: 1
+# A cold start would take all of this time.
+jvm: warm
 variants:
   - label: default
   - {label: no savings, settings: {savings: off}}

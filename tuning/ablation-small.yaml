@@ -4,6 +4,8 @@ instances: [../instances/*-n10-*.json, ../instances/*-n15-*.json, ../instances/*
 seeds: 80
 time: 50ms
 threads: 1
+# A cold start would take all of this time.
+jvm: warm
 variants:
   - label: default
   - {label: no relinking, settings: {relinking: off}}

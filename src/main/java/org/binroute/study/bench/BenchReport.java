@@ -116,6 +116,11 @@ public final class BenchReport {
                 .forEach(family -> lines.add(
                         Findings.smallestEnough(family, campaign.sizing().within())));
         warnings.forEach(warning -> lines.add("Warning: " + warning));
+        long late = allScores().stream().filter(Score::overran).count();
+        if (late > 0) {
+            lines.add("Warning: " + late + " of " + allScores().size() + " runs took well over their time. "
+                    + "Either the machine was busy, or the time is too short for a cold start.");
+        }
         return lines;
     }
 

@@ -6,10 +6,14 @@ import org.binroute.study.campaign.Measurement.Step;
 import org.binroute.study.campaign.Profile;
 import org.binroute.study.campaign.Run;
 import org.binroute.study.campaign.RunResult;
+import org.binroute.study.campaign.Variant;
 import org.binroute.study.campaign.Way;
 
 /** A run measured against the best known. A figure that the run does not have is NaN. */
 record Score(RunResult result, BestKnown best, double targetGap) {
+    private static final double OVERRUN_SHARE = 0.1;
+    private static final double OVERRUN_SECONDS = 0.1;
+
     Run run() {
         return result.run();
     }
@@ -41,6 +45,15 @@ record Score(RunResult result, BestKnown best, double targetGap) {
     /** Whether it left out points that the best known plan serves. */
     boolean isShort() {
         return result.isSolved() && best.servesMoreThan(result.measurement().objective());
+    }
+
+    /** Whether our own solver took much longer than its time, which leaves the search less than it seems. */
+    boolean overran() {
+        Variant variant = run().variant();
+        double limit =
+                variant.options().time().map(time -> time.toMillis() / 1e3).orElse(Double.NaN);
+        return variant.way() == Way.COLD
+                && measured(Measurement::seconds) > limit * (1 + OVERRUN_SHARE) + OVERRUN_SECONDS;
     }
 
     boolean lackedCores() {

@@ -141,7 +141,8 @@ public record Variant(String label, Map<String, String> values) implements Seria
     /** The real run that sets a simulated one's pace. */
     Variant pacemaker() {
         int cores = count(FORECAST_FROM);
-        return without(FORECAST_FROM).with(CORES, Integer.toString(cores)).labelled(label + ", pace");
+        String name = (label.replaceAll(CORES + "=\\d+( from \\d+)? ?", "") + " " + CORES + "=" + cores).strip();
+        return without(FORECAST_FROM).with(CORES, Integer.toString(cores)).labelled(name);
     }
 
     private void requireSound(int cores) {

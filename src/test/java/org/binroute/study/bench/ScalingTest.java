@@ -100,6 +100,12 @@ class ScalingTest {
         assertThat(bench("cores: 4", true)).contains("differs from the real run", "its cost is -1.00 +/- 0.00%");
     }
 
+    @Test
+    void warnsOfRunsThatTookMuchLongerThanTheirTime() throws IOException {
+        assertThat(bench("cores: 2", false)).doesNotContain("Warning");
+        assertThat(bench("grid: {time: 1s}", false)).startsWith("Warning: 3 of 3 runs took well over their time.");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cores: 2; threads: 2              | give only one of them
