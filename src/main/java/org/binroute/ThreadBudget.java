@@ -16,7 +16,7 @@ public final class ThreadBudget {
         turns = new Semaphore(threads, true);
     }
 
-    /** @throws InputException unless there is at least one thread */
+    /** Throws {@link InputException} unless there is at least one thread. */
     public static ThreadBudget of(int threads) {
         if (threads < 1) {
             throw new InputException("a thread budget needs at least 1 thread, but has " + threads);

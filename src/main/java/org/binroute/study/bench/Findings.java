@@ -25,19 +25,19 @@ final class Findings {
             return "Too many runs failed to compare the counts of " + family.option() + ".";
         }
         Series chosen = members.stream()
-                .filter(member -> member == best || isWithin(member.against(best), within))
+                .filter(member -> member.equals(best) || isWithin(member.against(best), within))
                 .findFirst()
                 .orElseThrow();
         int position = members.indexOf(chosen);
         List<Series> deciding = new ArrayList<>(members.subList(Math.max(0, position - 1), position + 1));
-        if (position == 0 && chosen == best) {
+        if (position == 0 && chosen.equals(best)) {
             deciding.add(members.get(1));
         }
         deciding.remove(best);
         return (family.name().isEmpty() ? "In " : "For " + family.name() + ", in ")
                 + BenchReport.plain(family.time().toMillis() / 1e3) + " s, the smallest count within "
                 + BenchReport.plain(within) + "% of the best is " + family.nameOf(chosen) + ": "
-                + (chosen == best
+                + (chosen.equals(best)
                         ? "it is the best, and against it "
                         : "against the best, " + family.nameOf(best) + ", ")
                 + deciding.stream()

@@ -57,7 +57,7 @@ record Scaling(Family family, List<Series> oneCore, Map<String, SpeedUp> speedUp
     Table table() {
         Series best = family.best();
         Function<Series, PairedDifference> difference =
-                member -> member == best ? PairedDifference.of() : member.against(best);
+                member -> member.equals(best) ? PairedDifference.of() : member.against(best);
         List<Column<Series>> columns = new ArrayList<>(List.of(
                 text("", "Variant", Series::title),
                 text(

@@ -119,7 +119,7 @@ public record PairedDifference(int fewer, int more, int pairs, double mean, doub
 
     /** A one-sided test at the given level. */
     public boolean isWorse(double level) {
-        return new PairedDifference(more, fewer, pairs, -mean, deviation).isBetter(level);
+        return new PairedDifference(/* fewer= */ more, /* more= */ fewer, pairs, -mean, deviation).isBetter(level);
     }
 
     /** A one-sided test at the given level. */
@@ -137,8 +137,9 @@ public record PairedDifference(int fewer, int more, int pairs, double mean, doub
 
     /** Such as {@code +0.12 +/- 0.05%}, after what it serves where that differs. */
     public String describe() {
-        String cost = String.format(
-                Locale.ROOT, pairs < 2 ? "%+.2f%% (one pair, so no margin)" : "%+.2f +/- %.2f%%", mean, margin());
+        String cost = pairs < 2
+                ? String.format(Locale.ROOT, "%+.2f%% (one pair, so no margin)", mean)
+                : String.format(Locale.ROOT, "%+.2f +/- %.2f%%", mean, margin());
         if (fewer + more == 0) {
             return pairs == 0 ? "no pair of runs" : cost;
         }

@@ -19,7 +19,7 @@ public record Recording(List<Step> convergence, Profile profile) {
     /** The field of the plan's file. */
     public static final String FIELD = "statistics";
 
-    /** @param before how long the run had lasted when the solver was called */
+    /** Takes how long the run had lasted {@code before} the solver was called. */
     public static Recording of(SolverResult result, Duration before) {
         List<Step> steps = new ArrayList<>();
         for (Improvement best : result.convergence()) {
