@@ -1,5 +1,6 @@
 package org.binroute.study.compare;
 
+import java.util.function.Consumer;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 
@@ -17,9 +18,9 @@ record Change(Factor factor, String value, String origin) {
         return earlier.factor == factor && (value.equals(GIVEN) || factor == Factor.SITES);
     }
 
-    Problem applyTo(Problem problem) {
+    Problem applyTo(Problem problem, Consumer<String> warnings) {
         try {
-            return value.equals(GIVEN) ? problem : factor.apply(problem, value);
+            return value.equals(GIVEN) ? problem : factor.apply(problem, value, warnings);
         } catch (InputException e) {
             throw new InputException(
                     origin + "cannot apply '" + this + "' to " + problem.name() + ": " + e.getMessage(), e);

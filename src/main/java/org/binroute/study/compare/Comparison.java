@@ -3,6 +3,7 @@ package org.binroute.study.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -37,6 +38,8 @@ public final class Comparison {
     /** The first round: by problem, then by seed, then by scenario. */
     private final List<Run> coldRuns = new ArrayList<>();
 
+    private final Set<String> warnings = new LinkedHashSet<>();
+
     /** Reads and changes all the problems, so that bad input is refused before anything is solved. */
     public Comparison(Question question) {
         this.question = question;
@@ -60,12 +63,16 @@ public final class Comparison {
         List<Trial> trials = IntStream.range(0, answers.size())
                 .mapToObj(i -> new Trial(results.get(i), answers.get(i), answers.get(firstOfGroup(i))))
                 .toList();
-        return new ComparisonReport(question, trials);
+        return new ComparisonReport(question, trials, List.copyOf(warnings));
     }
 
     private void planRuns(Instance original) {
         List<Instance> changed = scenarios.stream()
-                .map(scenario -> Instance.of(original.name(), scenario.applyTo(original.problem())))
+                .map(scenario -> Instance.of(
+                        original.name(),
+                        scenario.applyTo(
+                                original.problem(),
+                                warning -> warnings.add("Warning for '" + scenario.label() + "': " + warning + "."))))
                 .toList();
         for (long seed : question.seeds()) {
             for (int i = 0; i < scenarios.size(); i++) {

@@ -19,10 +19,12 @@ import org.binroute.study.page.Table;
 public final class ComparisonReport {
     private final Question question;
     private final List<Trial> trials;
+    private final List<String> warnings;
     private final List<Summary> overall;
     private final Map<String, List<Trial>> byProblem;
 
-    ComparisonReport(Question question, List<Trial> trials) {
+    ComparisonReport(Question question, List<Trial> trials, List<String> warnings) {
+        this.warnings = warnings;
         this.question = question;
         this.trials = trials;
         overall = Summary.byScenario(trials);
@@ -30,11 +32,20 @@ public final class ComparisonReport {
     }
 
     public String toText() {
-        return Cell.text(Conclusion.of(overall)) + "\n\n"
+        return lines(opening()) + "\n"
                 + tables(overall, byProblem.size() == 1).stream()
                         .map(table -> table.toText() + "\n")
                         .collect(joining())
-                + method().stream().map(line -> Cell.text(line) + "\n").collect(joining());
+                + lines(method());
+    }
+
+    private static String lines(List<String> lines) {
+        return lines.stream().map(line -> Cell.text(line) + "\n").collect(joining());
+    }
+
+    private List<String> opening() {
+        return Stream.concat(Stream.of(Conclusion.of(overall)), warnings.stream())
+                .toList();
     }
 
     /** Returns the page's path. */
@@ -48,7 +59,7 @@ public final class ComparisonReport {
 
     private String toHtml() {
         Page page = new Page("What if: " + question.name());
-        page.paragraph(Conclusion.of(overall));
+        opening().forEach(page::paragraph);
         tables(overall, byProblem.size() == 1).forEach(page::table);
         method().forEach(page::note);
         page.heading("Against the base").note("A bar is the mean change; its whisker spans the least and the most.");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
@@ -20,13 +21,21 @@ public enum Factor {
     SHIFT(TruckChanges::shift, "x0.9", "x1.1");
 
     @SuppressWarnings("ImmutableEnumChecker") // Static methods have no state.
-    private final BiFunction<Problem, String, Problem> change;
+    private final Edit edit;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> usualValues;
 
+    private interface Edit {
+        Problem apply(Problem problem, String value, Consumer<String> warnings);
+    }
+
     Factor(BiFunction<Problem, String, Problem> change, String... usualValues) {
-        this.change = change;
+        this((problem, value, warnings) -> change.apply(problem, value), usualValues);
+    }
+
+    Factor(Edit edit, String... usualValues) {
+        this.edit = edit;
         this.usualValues = List.of(usualValues);
     }
 
@@ -51,7 +60,7 @@ public enum Factor {
         return usualValues;
     }
 
-    Problem apply(Problem problem, String value) {
-        return change.apply(problem, value);
+    Problem apply(Problem problem, String value, Consumer<String> warnings) {
+        return edit.apply(problem, value, warnings);
     }
 }

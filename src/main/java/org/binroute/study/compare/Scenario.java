@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 
@@ -61,6 +62,10 @@ public final class Scenario {
     }
 
     Problem applyTo(Problem problem) {
+        return applyTo(problem, warning -> {});
+    }
+
+    Problem applyTo(Problem problem, Consumer<String> warnings) {
         List<Change> standing = new ArrayList<>();
         for (Change change : changes) {
             standing.removeIf(change::overrides);
@@ -69,7 +74,7 @@ public final class Scenario {
         standing.sort(Comparator.comparing(Change::factor));
         Problem changed = problem;
         for (Change change : standing) {
-            changed = change.applyTo(changed);
+            changed = change.applyTo(changed, warnings);
         }
         return changed;
     }

@@ -1,8 +1,13 @@
 package org.binroute.study.compare;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.binroute.io.roads.NewSite;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import org.binroute.model.Position;
@@ -14,7 +19,7 @@ import org.binroute.study.generate.SiteRing;
 final class SiteChanges {
     private SiteChanges() {}
 
-    static Problem apply(Problem problem, String value) {
+    static Problem apply(Problem problem, String value, Consumer<String> warnings) {
         if (problem.separationSites().isEmpty()) {
             throw new InputException("the problem has no separation sites");
         }
@@ -23,11 +28,31 @@ final class SiteChanges {
         List<SeparationSite> sites = ring
                 ? onRing(problem, SiteRing.parse(value))
                 : Values.terms(value).stream().map(term -> site(problem, term)).toList();
-        return problem.toBuilder().separationSites(sites).build();
+        return problem.matrix().isPresent()
+                ? onRoads(problem, sites, warnings)
+                : problem.toBuilder().separationSites(sites).build();
+    }
+
+    /** Measures each site that is new or has moved. */
+    private static Problem onRoads(Problem problem, List<SeparationSite> sites, Consumer<String> warnings) {
+        Map<Boolean, List<SeparationSite>> byKept =
+                sites.stream().collect(partitioningBy(problem.separationSites()::contains));
+        Problem changed = problem.toBuilder()
+                .separationSites(byKept.getOrDefault(true, List.of()))
+                .build();
+        for (SeparationSite site : byKept.getOrDefault(false, List.of())) {
+            changed = NewSite.add(
+                    changed, site.toBuilder().street(null).side(null).build(), warnings);
+        }
+        return changed;
     }
 
     private static List<SeparationSite> onRing(Problem problem, SiteRing ring) {
-        Plane plane = planeForMoving(problem);
+        requireLegsToNewPlaces(problem);
+        if (problem.matrix().isPresent()) {
+            throw new InputException("on roads, name the spot for each site, as in s1@LAT:LON");
+        }
+        Plane plane = new Plane(problem);
         List<SeparationSite> sites = problem.separationSites();
         List<Position> moved = ring.move(sites.stream().map(plane::of).toList(), plane.points());
         return IntStream.range(0, sites.size())
@@ -51,7 +76,8 @@ final class SiteChanges {
                 .map(SeparationSite::toBuilder)
                 .orElseGet(() -> SeparationSite.builder(id)
                         .serviceTime(problem.separationSites().get(0).serviceTime()));
-        Plane plane = planeForMoving(problem);
+        requireLegsToNewPlaces(problem);
+        Plane plane = new Plane(problem);
         double[] pair = Values.numbers(term.substring(at + 1), plane.pairForm());
         return plane.put(site, plane.at(pair[0], pair[1])).build();
     }
@@ -60,11 +86,10 @@ final class SiteChanges {
         return problem.place(id).filter(SeparationSite.class::isInstance).map(SeparationSite.class::cast);
     }
 
-    private static Plane planeForMoving(Problem problem) {
-        if (problem.matrix().isPresent()) {
-            throw new InputException("its matrix has no legs to a moved site; put every candidate in the problem,"
-                    + " and choose among them by id, as in s1/s3");
+    private static void requireLegsToNewPlaces(Problem problem) {
+        if (problem.matrix().isPresent() && problem.roadNetwork().isEmpty()) {
+            throw new InputException("its matrix has no legs to a moved site; import it with --osm, or put every"
+                    + " candidate in the problem and choose among them by id, as in s1/s3");
         }
-        return new Plane(problem);
     }
 }

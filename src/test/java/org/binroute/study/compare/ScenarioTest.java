@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.binroute.io.roads.Town;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.GeoPosition;
@@ -158,6 +160,32 @@ class ScenarioTest {
 
         assertThat(change(roads, "sites=s2").separationSites()).map(Place::id).containsExactly("s2");
         assertThatThrownBy(() -> change(roads, "sites=far")).hasMessageContaining("matrix has no legs");
+    }
+
+    @Test
+    void onRoadsASiteIsOpenedOrMovedAsAnImportWouldPlaceIt(@TempDir Path folder) {
+        String fleet = "trucks: [{id: truck, capacity: 9}]\nsites: {id: tip, at: %s}";
+        Town town = new Town(folder).block("").bin("a", 500, 5);
+        Problem problem = town.from(0, 500, fleet.formatted(Town.yaml(300, 1000)));
+        Problem expected = town.from(0, 500, fleet.formatted(Town.yaml(1150, 400)));
+        String spot = "@" + Town.at(1150, 400).lat() + ":" + Town.at(1150, 400).lon();
+        List<String> warnings = new ArrayList<>();
+
+        Problem opened = Scenario.parse("sites=tip/annex" + spot).applyTo(problem, warnings::add);
+
+        assertThat(metresFromDepot(opened, "tip")).isEqualTo(metresFromDepot(problem, "tip"));
+        assertThat(metresFromDepot(opened, "annex"))
+                .isEqualTo(metresFromDepot(change(problem, "sites=tip" + spot), "tip"))
+                .isEqualTo(metresFromDepot(expected, "tip"))
+                .isNotEqualTo(metresFromDepot(problem, "tip"));
+        assertThat(warnings).singleElement().asString().contains("annex is 150 m from a road");
+        assertThatThrownBy(() -> change(problem, "sites=far")).hasMessageContaining("name the spot");
+    }
+
+    private static List<Double> metresFromDepot(Problem problem, String site) {
+        return Town.approaches(problem, site).stream()
+                .map(approach -> Town.metres(problem, problem.depots().get(0).id(), approach))
+                .toList();
     }
 
     @Test
