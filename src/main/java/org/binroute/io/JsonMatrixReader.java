@@ -6,6 +6,10 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.zip.DataFormatException;
 import org.binroute.model.InputException;
 import org.binroute.model.LegTable;
@@ -35,21 +39,22 @@ final class JsonMatrixReader {
 
     static Matrix read(JsonInput in, String path) {
         List<String> ids = null;
-        LegTable distances = null;
-        LegTable durations = null;
+        Future<LegTable> distances = null;
+        Future<LegTable> durations = null;
         in.beginObject();
         while (in.nextField()) {
             switch (in.field()) {
                 case "ids" -> ids = in.texts(Limits.MAX_MATRIX_IDS, IDS);
-                case "distances" -> distances = in.isObject() ? packed(in) : plain(in);
-                case "durations" -> durations = in.isObject() ? packed(in) : plain(in);
+                case "distances" -> distances = table(in);
+                case "durations" -> durations = table(in);
                 default -> throw in.unknownField(FIELDS);
             }
         }
         ids = in.required(ids, "ids");
-        distances = in.required(distances, "distances");
+        LegTable lengths = await(in, in.required(distances, "distances"), path + ".distances");
+        LegTable times = durations == null ? null : await(in, durations, path + ".durations");
         try {
-            return Matrix.of(ids, distances, durations);
+            return Matrix.of(ids, lengths, times);
         } catch (InputException e) {
             // A matrix calls itself "matrix", even where it is a profile.
             int ownName = "matrix".length();
@@ -57,6 +62,31 @@ final class JsonMatrixReader {
                     path + e.field().orElseThrow().substring(ownName),
                     path + String.valueOf(e.getMessage()).substring(ownName));
         }
+    }
+
+    private static Future<LegTable> table(JsonInput in) {
+        return in.isObject() ? packed(in) : CompletableFuture.completedFuture(plain(in));
+    }
+
+    private static LegTable await(JsonInput in, Future<LegTable> table, String path) {
+        try {
+            return table.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while unpacking " + path, e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof DataFormatException cause) {
+                throw in.locate(path, path + ": " + damaged(String.valueOf(cause.getMessage())));
+            }
+            if (e.getCause() instanceof OutOfMemoryError tooLarge) {
+                throw tooLarge;
+            }
+            throw new IllegalStateException("cannot unpack " + path, e);
+        }
+    }
+
+    private static String damaged(String how) {
+        return "the packed table is damaged (" + how + "); write the problem again";
     }
 
     private static LegTable plain(JsonInput in) {
@@ -87,7 +117,8 @@ final class JsonMatrixReader {
         return length;
     }
 
-    private static LegTable packed(JsonInput in) {
+    /** Unpacking is most of the time that a large problem takes to read, so two tables do it side by side. */
+    private static Future<LegTable> packed(JsonInput in) {
         Integer size = null;
         Integer divisor = null;
         List<byte[]> pieces = null;
@@ -99,12 +130,15 @@ final class JsonMatrixReader {
                 default -> throw in.unknownField(PACKED_FIELDS);
             }
         }
-        try {
-            return TableUnpacker.unpack(
-                    in.required(pieces, "packed"), in.required(size, "size"), in.required(divisor, "divisor"));
-        } catch (DataFormatException e) {
-            throw in.error("the packed table is damaged (" + e.getMessage() + "); write the problem again");
-        }
+        return unpacking(in.required(pieces, "packed"), in.required(size, "size"), in.required(divisor, "divisor"));
+    }
+
+    private static Future<LegTable> unpacking(List<byte[]> pieces, int size, int divisor) {
+        FutureTask<LegTable> task = new FutureTask<>(() -> TableUnpacker.unpack(pieces, size, divisor));
+        Thread thread = new Thread(task, "binroute-unpack");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
     }
 
     private static int positive(JsonInput in, int most) {
@@ -123,7 +157,7 @@ final class JsonMatrixReader {
             try {
                 pieces.add(Base64.getDecoder().decode(text));
             } catch (IllegalArgumentException e) {
-                throw in.error("the packed table is damaged (this line is not Base64); write the problem again");
+                throw in.error(damaged("this line is not Base64"));
             }
         }
         return pieces;
