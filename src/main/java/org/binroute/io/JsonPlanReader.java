@@ -90,6 +90,7 @@ final class JsonPlanReader {
     private Route route() {
         String vehicleType = null;
         String day = null;
+        int truck = 0;
         Double departure = null;
         List<Stop> stops = null;
         in.beginObject();
@@ -97,13 +98,14 @@ final class JsonPlanReader {
             switch (in.field()) {
                 case "vehicleType" -> vehicleType = in.text();
                 case "day" -> day = in.isNull() ? null : in.text();
+                case "truck" -> truck = in.integer();
                 case "departure" -> departure = in.number();
                 case "stops" -> stops = stops();
                 default -> in.skip();
             }
         }
         String id = in.required(vehicleType, "vehicleType");
-        return new Route(id, departure == null ? shiftStart(id) : departure, in.required(stops, "stops"), day);
+        return new Route(id, departure == null ? shiftStart(id) : departure, in.required(stops, "stops"), day, truck);
     }
 
     private double shiftStart(String vehicleType) {

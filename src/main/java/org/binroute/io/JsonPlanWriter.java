@@ -102,6 +102,9 @@ final class JsonPlanWriter implements AtomicFiles.Content {
         if (day != null) {
             out.field("day").text(day);
         }
+        if (trace.route().truck() > 0) {
+            out.field("truck").number(trace.route().truck());
+        }
         out.field("departure").number(trace.route().departure());
         out.field("return").number(rounded(trace.end()));
         out.field("cost").number(rounded(trace.costs().total()));

@@ -1,7 +1,10 @@
 package org.binroute.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,19 @@ public final class Plan {
     /** One for each truck used. */
     public List<Route> routes() {
         return routes;
+    }
+
+    /** By route: which of its type's trucks drives it on its day, from 1. */
+    public int[] truckNumbers() {
+        Map<List<String>, Integer> latest = new HashMap<>();
+        int[] numbers = new int[routes.size()];
+        for (int r = 0; r < numbers.length; r++) {
+            Route route = routes.get(r);
+            List<String> fleet = Arrays.asList(route.day(), route.vehicleType());
+            numbers[r] = route.truck() > 0 ? route.truck() : latest.getOrDefault(fleet, 0) + 1;
+            latest.put(fleet, numbers[r]);
+        }
+        return numbers;
     }
 
     /** The points left out. */

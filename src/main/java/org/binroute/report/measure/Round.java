@@ -9,33 +9,39 @@ import java.util.Objects;
 import java.util.Set;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Verdict;
+import org.binroute.model.Plan;
+import org.binroute.model.Route;
 
 /**
  * What makes a route of one plan the same truck's as a route of another.
  *
  * @param day empty for a problem of one day
- * @param position its place among that day's routes of that vehicle type, from 1
+ * @param position its truck's number among those of that vehicle type, from 1
  */
 public record Round(String day, String vehicleType, int position) {
     /** One for each of a plan's routes. */
     public static List<Round> of(Verdict verdict) {
-        Map<List<String>, Integer> counts = new HashMap<>();
-        List<Round> rounds = new ArrayList<>();
+        Plan.Builder plan = Plan.builder("");
         for (RouteTrace trace : verdict.routes()) {
-            String day = Objects.requireNonNullElse(trace.route().day(), "");
-            String type = trace.route().vehicleType();
-            int position = counts.getOrDefault(List.of(day, type), 0) + 1;
-            counts.put(List.of(day, type), position);
-            rounds.add(new Round(day, type, position));
+            plan.addRoute(trace.route());
+        }
+        int[] numbers = plan.build().truckNumbers();
+        List<Round> rounds = new ArrayList<>();
+        for (int r = 0; r < numbers.length; r++) {
+            Route route = verdict.routes().get(r).route();
+            rounds.add(new Round(Objects.requireNonNullElse(route.day(), ""), route.vehicleType(), numbers[r]));
         }
         return rounds;
     }
 
     /** The trucks that a plan needs: of each vehicle type, as many as are out on its busiest day. */
     public static int trucksOf(Verdict verdict) {
+        Map<List<String>, Integer> out = new HashMap<>();
         Set<String> trucks = new HashSet<>();
         for (Round round : of(verdict)) {
-            trucks.add(round.position + " " + round.vehicleType);
+            List<String> fleet = List.of(round.day, round.vehicleType);
+            out.put(fleet, out.getOrDefault(fleet, 0) + 1);
+            trucks.add(out.get(fleet) + " " + round.vehicleType);
         }
         return trucks.size();
     }
