@@ -10,6 +10,8 @@ import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.network.Kernel;
 import org.binroute.replan.DayUnderWay;
+import org.binroute.replan.Lineup;
+import org.binroute.replan.TruckMatching;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
 import org.binroute.search.StartPlan;
@@ -30,6 +32,9 @@ final class SearchTask {
     private final SearchProblem whole;
     private final @Nullable DayUnderWay day;
 
+    /** The start plan of the searched problem. */
+    private final @Nullable Plan searchedStart;
+
     SearchTask(Problem problem, SolverOptions options) {
         this.problem = problem;
         this.options = options;
@@ -44,6 +49,7 @@ final class SearchTask {
             whole = new SearchProblem(problem, side(given, Map.of()), Kernel.best());
             searched = whole;
         }
+        searchedStart = given;
         start = given == null ? null : StartPlan.toSnapshot(searched, given);
     }
 
@@ -54,7 +60,14 @@ final class SearchTask {
 
     Plan planOf(Snapshot snapshot) {
         Plan found = Plans.toPlan(searched, snapshot);
-        return noWorseThanStart(checked(day == null ? found : priced(day.whole(found))));
+        if (searchedStart == null) {
+            return checked(found);
+        }
+        Lineup lineup = TruckMatching.of(searched.instance, searchedStart, snapshot, found);
+        Plan given = options.start().orElseThrow();
+        List<Route> routes = (day == null ? lineup : day.whole(lineup)).routes(given, problem.week());
+        return noWorseThanStart(
+                checked(day == null ? found.toBuilder().routes(routes).build() : priced(routes)));
     }
 
     private SideConstraints side(@Nullable Plan given, Map<String, TruckState> underWay) {

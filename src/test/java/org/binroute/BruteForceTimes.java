@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.binroute.model.Break;
 import org.binroute.model.Place;
+import org.binroute.model.Point;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 
@@ -27,9 +28,11 @@ final class BruteForceTimes {
         Arrays.fill(times, NEVER);
     }
 
-    static BruteForceTimes atDepot(VehicleType truck) {
-        boolean leavingLateCanHelp =
-                !truck.breaks().isEmpty() || truck.costPerTime() > 0 || truck.maxDuration() < NEVER;
+    static BruteForceTimes atDepot(VehicleType truck, boolean longestRouteCosts) {
+        boolean timeCosts =
+                longestRouteCosts || truck.costPerTime() > 0 || truck.overtime().isPresent();
+        boolean leavingLateCanHelp = truck.shift().close() < NEVER
+                && (!truck.breaks().isEmpty() || timeCosts || truck.maxDuration() < NEVER);
         int departures = leavingLateCanHelp
                 ? (int) (truck.shift().close() - truck.shift().open()) + 1
                 : 1;
@@ -64,11 +67,12 @@ final class BruteForceTimes {
 
     BruteForceTimes serve(Place place, double extraTime) {
         List<TimeWindow> windows = place.timeWindows().isEmpty() ? List.of(TimeWindow.ALWAYS) : place.timeWindows();
+        double service = place.serviceTime() * (place instanceof Point ? truck.serviceTimeFactor() : 1);
         BruteForceTimes ends = new BruteForceTimes(truck, times.length / breakSets);
         for (TimeWindow window : windows) {
             for (int cell = 0; cell < times.length; cell++) {
                 if (times[cell] < NEVER && times[cell] <= window.close()) {
-                    ends.offer(cell, Math.max(times[cell], window.open()) + place.serviceTime() + extraTime);
+                    ends.offer(cell, Math.max(times[cell], window.open()) + service + extraTime);
                 }
             }
         }

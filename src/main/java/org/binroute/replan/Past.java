@@ -28,10 +28,12 @@ final class Past {
     final boolean isOver;
 
     private final Problem problem;
+    private final double wholeCost;
 
     Past(Problem problem, RouteTrace trace, double now) {
         this.problem = problem;
         route = trace.route();
+        wholeCost = trace.costs().total();
         type = problem.vehicleType(route.vehicleType()).orElseThrow();
         int count = 0;
         double left = route.departure();
@@ -41,13 +43,22 @@ final class Past {
                 left = trace.steps().get(i).end();
             }
         }
-        isOver = left <= now;
+        isOver = count > 0 && left <= now;
         stops = route.stops().subList(0, isOver ? route.stops().size() : count);
         steps = trace.steps().subList(0, stops.size());
     }
 
     boolean isUnderWay() {
         return !isOver && !stops.isEmpty();
+    }
+
+    boolean isAtHome() {
+        return stops.isEmpty();
+    }
+
+    /** The stops and breaks that may still change. */
+    List<Stop> future() {
+        return route.stops().subList(stops.size(), route.stops().size());
     }
 
     Step last() {
@@ -98,6 +109,15 @@ final class Past {
         return aboard;
     }
 
+    /** All the waste that it has collected. */
+    double collected() {
+        double collected = unloaded();
+        for (double amount : aboard()) {
+            collected += amount;
+        }
+        return collected;
+    }
+
     /** All the waste that it has collected and unloaded again. */
     double unloaded() {
         double unloaded = 0;
@@ -123,8 +143,11 @@ final class Past {
         return new TruckState(washes, compacted, freed);
     }
 
-    /** Its driving, refills and compactions. The rest of its cost stays with the truck that goes on. */
+    /** Under way, that is its driving, refills and compactions: the rest stays with the truck that goes on. */
     double sunkCost() {
+        if (!isUnderWay()) {
+            return isOver ? wholeCost : 0;
+        }
         double cost = type.costPerDistance() * last().distance();
         for (Step step : steps) {
             cost += step.place().orElse(null) instanceof WaterStation station ? station.refillCost() : 0;

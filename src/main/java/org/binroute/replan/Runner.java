@@ -73,8 +73,7 @@ final class Runner {
     /** What is left of its route, as a start for the search. */
     Route remainder() {
         List<Stop> stops = new ArrayList<>(List.of(new Stop.Visit(id, true, List.of())));
-        List<Stop> planned = past.route.stops();
-        stops.addAll(planned.subList(isRetired ? planned.size() : past.stops.size(), planned.size()));
+        stops.addAll(isRetired ? List.of() : past.future());
         return new Route(id, past.route.departure(), stops, past.route.day());
     }
 

@@ -34,7 +34,8 @@ public final class Today {
         for (Truck truck : trucks) {
             drivers.put(truck.today, truck.index);
         }
-        for (Route route : side.today() == null ? List.<Route>of() : side.today().routes()) {
+        for (Route route :
+                side.today() == null ? List.<Route>of() : side.today().routes()) {
             for (Stop stop : route.stops()) {
                 int point = stop instanceof Stop.Visit call ? places.indexOf(call.id()) : Places.NONE;
                 if (point != Places.NONE && point < visits.points) {

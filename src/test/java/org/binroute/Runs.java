@@ -1,0 +1,23 @@
+package org.binroute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.binroute.check.Checker;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+
+/** Short runs of the solver that repeat exactly. */
+final class Runs {
+    private Runs() {}
+
+    static SolverOptions.Builder options(int iterations) {
+        return SolverOptions.builder().iterations(iterations).islands(1).threads(1);
+    }
+
+    /** Asserts that the plan is valid. */
+    static Plan solve(Problem problem, SolverOptions.Builder options) {
+        Plan plan = new Solver(problem, options.build()).solve().plan();
+        assertThat(Checker.check(problem, plan).faults()).isEmpty();
+        return plan;
+    }
+}
