@@ -71,6 +71,26 @@ class CompareCommandTest {
     }
 
     @Test
+    void aWeekCountsTheTrucksOfItsBusiestDay() throws IOException {
+        Cli run = compare(Path.of("src/test/resources/cases/week/heavy-monday.json"), QUICK + "--capacity x2");
+
+        assertThat(column("trucks")).isEqualTo(Map.of("base", "2.0000", "capacity x2", "1.0000"));
+        assertThat(column("cost")).containsEntry("base", "40.0000");
+        assertThat(run.out()).contains("Figures are for the whole cycle of days");
+    }
+
+    @Test
+    void aSkippedPointIsPartOfTheCostAndNoShortfall() throws IOException {
+        Cli run = compare(Path.of("src/test/resources/cases/week/not-worth-it.json"), QUICK + "--capacity x2");
+
+        assertThat(column("skipped")).containsEntry("base", "1.0000");
+        assertThat(column("unserved")).containsEntry("base", "0.0000");
+        assertThat(run.out())
+                .startsWith("The variant 'capacity x2' costs the same as the base.")
+                .contains("Skipped");
+    }
+
+    @Test
     void aVariantThatLeavesPointsOutDoesNotLookCheap() throws IOException {
         Cli run = compare(street, QUICK + "--shift 45");
 

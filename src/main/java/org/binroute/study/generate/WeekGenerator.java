@@ -23,6 +23,7 @@ final class WeekGenerator {
     private static final double SHARE_WITH_WASH_FREQUENCY = 0.5;
     private static final Integer[] FREQUENCIES = {1, 1, 1, 2, 2, 3};
 
+    private static final int FEWEST_TRUCKS = 2;
     private static final int TRUCKS_FOR_EACH_RELIEF_TRUCK = 5;
     private static final double RELIEF_PRICE = 0.8;
 
@@ -72,7 +73,8 @@ final class WeekGenerator {
         List<List<Point>> visits = visitsOnRandomDays(problem);
         VehicleType truck = oneDay.vehicleTypes().get(0);
         double busiest = visits.stream().mapToInt(List::size).max().orElseThrow();
-        int needed = (int) Math.ceil(truck.count() * busiest / oneDay.points().size());
+        int needed = Math.max(FEWEST_TRUCKS, (int)
+                Math.ceil(truck.count() * busiest / oneDay.points().size()));
         List<VehicleType> fleet = List.of(truck.toBuilder()
                 .count(requireNonNullElse(factors.trucks, needed))
                 .build());
