@@ -5,6 +5,11 @@ import java.util.List;
 import org.binroute.Preset;
 import org.binroute.SolverOptions;
 import org.binroute.SolverResult;
+import org.binroute.check.Checker;
+import org.binroute.check.RouteTrace;
+import org.binroute.check.Step;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +21,8 @@ final class ShortSearch {
     private ShortSearch() {}
 
     /** One sentence, or none after a proper search. */
-    static List<String> notices(SolverOptions chosen, @Nullable Duration budget, SolverResult result) {
-        long stops = 0;
-        for (Route route : result.plan().routes()) {
-            stops += route.stops().size();
-        }
+    static List<String> notices(Problem problem, SolverOptions chosen, @Nullable Duration budget, SolverResult result) {
+        long stops = openStops(problem, chosen, result.plan());
         long iterations = result.statistics().iterations();
         // An iteration of the paper's search descends over the whole plan.
         long enough = chosen.preset() == Preset.PAPER ? 1 : FEWEST_ITERATIONS_A_STOP * stops;
@@ -35,5 +37,24 @@ final class ShortSearch {
                 : " The search ran for " + Words.seconds(result.statistics().searchTime()) + " of the "
                         + Words.seconds(budget) + " allowed.";
         return List.of("This plan has had " + done + ", so a longer run may find a much cheaper one." + time);
+    }
+
+    /** The past of a day under way needs no search. */
+    private static long openStops(Problem problem, SolverOptions chosen, Plan plan) {
+        long stops = 0;
+        if (chosen.from().isEmpty()) {
+            for (Route route : plan.routes()) {
+                stops += route.stops().size();
+            }
+            return stops;
+        }
+        for (RouteTrace route : Checker.check(problem, plan).routes()) {
+            double left = route.route().departure();
+            for (Step step : route.steps()) {
+                stops += left > chosen.from().getAsDouble() ? 1 : 0;
+                left = step.end();
+            }
+        }
+        return stops;
     }
 }

@@ -83,7 +83,7 @@ final class SolveRun {
             Duration setUp = ProcessClock.elapsed();
             try (progress) {
                 progress.start();
-                result = solver.solve();
+                result = search(solver);
             }
             err.println((signals.received() ? "Stopped early after " : "Done after ")
                     + Words.count(result.statistics().iterations(), "iteration")
@@ -92,7 +92,8 @@ final class SolveRun {
             if (flags.statistics != null) {
                 extras.put(Recording.FIELD, Recording.of(result, setUp).toExtra());
             }
-            List<String> notices = ShortSearch.notices(chosen, budget, result);
+            List<String> notices = new ArrayList<>(ShortSearch.notices(problem, chosen, budget, result));
+            notices.addAll(TightMoveLimit.notices(problem, chosen, result.plan()));
             for (String notice : notices) {
                 err.println("Warning: " + notice);
             }
@@ -101,6 +102,16 @@ final class SolveRun {
                 admitOverrun(ProcessClock.elapsed().minus(budget));
             }
             return ExitCodes.of(result.plan());
+        }
+    }
+
+    /** The solver knows no files. */
+    private SolverResult search(Solver solver) {
+        try {
+            return solver.solve();
+        } catch (InputException refusal) {
+            String start = flags.start == null ? "" : " with the start plan " + flags.start;
+            throw new InputException(flags.problem + start + ": " + refusal.getMessage(), refusal);
         }
     }
 
@@ -176,6 +187,18 @@ final class SolveRun {
         }
         if (chosen.iterations().isPresent()) {
             settings.put("iterations", chosen.iterations().getAsLong());
+        }
+        if (chosen.from().isPresent()) {
+            settings.put("from", chosen.from().getAsDouble());
+        }
+        if (!chosen.retired().isEmpty()) {
+            settings.put("retire", List.copyOf(chosen.retired()));
+        }
+        if (chosen.maxMoves().isPresent()) {
+            settings.put("maxMoves", chosen.maxMoves().getAsInt());
+        }
+        if (chosen.areas()) {
+            settings.put("areas", true);
         }
         settings.putAll(chosen.settings());
         Map<String, Object> extras = new LinkedHashMap<>();
