@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.io.bins.BinOptions;
 import org.binroute.io.bins.Importer;
 import org.binroute.io.bins.table.TableOptions;
 import org.binroute.io.bins.value.Notes;
+import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.io.roads.OsmRoads;
 import org.binroute.io.roads.Roads;
 import org.binroute.io.roads.osrm.OsrmRoads;
@@ -52,6 +54,9 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write (default: problem.json).")
     private @Nullable Path out;
 
+    @Option(names = "--today", paramLabel = "FILE", description = "Also write the list's own rounds as a plan.")
+    private @Nullable Path today;
+
     @Option(names = "--template", description = "Print a commented fleet file, or write it to --out.")
     private boolean template;
 
@@ -59,10 +64,10 @@ final class ImportCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "ROLE=HEADING",
             description =
-                    "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, lat-lon, lon-lat, id,"
-                            + " name, type,"
-                            + " amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
-                            + " side, note.")
+                    "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, lat-lon, lon-lat, id, name,"
+                            + " type, amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
+                            + " side, note, priority, skip-cost, day, frequency, patterns, wash-frequency, waste-per-day,"
+                            + " fill-per-day, bin-capacity, round, order.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -78,10 +83,10 @@ final class ImportCommand implements Callable<Integer> {
     private @Nullable Double groupWithin;
 
     @Option(names = "--type-columns", paramLabel = "amounts|counts", description = "What a column for a type holds.")
-    private BinOptions.@Nullable TypeColumns typeColumns;
+    private AmountOptions.@Nullable TypeColumns typeColumns;
 
     @Option(names = "--fill-scale", paramLabel = "percent|fraction", description = "Whether a full bin is 100 or 1.")
-    private BinOptions.@Nullable FillScale fillScale;
+    private AmountOptions.@Nullable FillScale fillScale;
 
     @Option(names = "--epsg", paramLabel = "CODE", description = "The system of projected coordinates, such as 25830.")
     private @Nullable Integer epsg;
@@ -122,8 +127,9 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter stderr = spec.commandLine().getErr();
-        PrintWriter stdout =
-                OutputFiles.isStandardOutput(out) ? stderr : spec.commandLine().getOut();
+        PrintWriter stdout = OutputFiles.isStandardOutput(out) || OutputFiles.isStandardOutput(today)
+                ? stderr
+                : spec.commandLine().getOut();
         if (template) {
             return writeTemplate(stdout);
         }
@@ -132,17 +138,23 @@ final class ImportCommand implements Callable<Integer> {
                     "import needs a bin list and --fleet FILE; 'import --template' prints a fleet file");
         }
         Path target = out == null ? Path.of("problem.json") : out;
-        OutputFiles.requireDistinct(osm == null ? List.of(bins, fleet) : List.of(bins, fleet, osm), List.of(target));
-        AtomicFiles.requireWritable(target);
+        List<Path> targets = today == null ? List.of(target) : List.of(target, today);
+        OutputFiles.requireDistinct(osm == null ? List.of(bins, fleet) : List.of(bins, fleet, osm), targets);
+        targets.forEach(AtomicFiles::requireWritable);
         Notes notes = new Notes(fact -> print(stdout, fact), warning -> print(stderr, "warning: " + warning));
-        Problem problem = Importer.read(bins, fleet, options(), roads(), notes);
+        Importer.Result result = Importer.read(bins, fleet, options(), roads(), today != null, notes);
+        Problem problem = result.problem();
         ProblemFiles.write(problem, target);
         summarise(problem, target, stdout);
+        if (today != null) {
+            PlanFiles.write(problem, result.today().orElseThrow(), today);
+            print(stdout, "Wrote " + today);
+        }
         return ExitCodes.DONE;
     }
 
     private int writeTemplate(PrintWriter stdout) {
-        if (bins != null || fleet != null) {
+        if (bins != null || fleet != null || today != null) {
             throw new InputException("--template takes only --out FILE");
         }
         if (out == null) {
@@ -165,7 +177,7 @@ final class ImportCommand implements Callable<Integer> {
         }
         TableOptions table =
                 new TableOptions(columns, where, epsg, swapLatLon, sheet, encoding, delimiter, decimal, skipBadRows);
-        return new BinOptions(table, groupBy, groupWithin, typeColumns, fillScale);
+        return new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin);
     }
 
     private @Nullable Roads roads() {
@@ -192,12 +204,24 @@ final class ImportCommand implements Callable<Integer> {
         for (int type = 0; type < problem.wasteTypes().size(); type++) {
             double total = 0;
             for (Point point : problem.points()) {
-                total += point.waste(type);
+                total += point.waste(type) * timesInCycle(problem, point);
             }
             stdout.printf(
-                    Locale.ROOT, "  %s: %.1f in all%n", problem.wasteTypes().get(type), total);
+                    Locale.ROOT,
+                    "  %s: %.1f %s%n",
+                    problem.wasteTypes().get(type),
+                    total,
+                    problem.days().isEmpty() ? "in all" : "in a cycle");
         }
         stdout.flush();
+    }
+
+    private static int timesInCycle(Problem problem, Point point) {
+        if (point.buildsUp()) {
+            return problem.week().length();
+        }
+        return point.frequency()
+                .orElse(point.patterns().map(patterns -> patterns.get(0).size()).orElse(1));
     }
 
     /** Flushes each line, so that facts and warnings keep their order on a terminal. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.Matrix;
 import org.binroute.model.Problem;
@@ -26,6 +27,48 @@ class ImportCommandTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).contains("name: \"address\"", "great circles times 1.3", "points 120");
         assertThat(out).hasSameTextualContentAs(TOWN.resolve("problem.json"));
+    }
+
+    @Test
+    void theStoredWeekAndItsRoundsAreWhatTheirFilesGive() {
+        Path week = TOWN.resolve("week");
+        Path problem = folder.resolve("problem.json");
+        Path today = folder.resolve("today.json");
+        Cli run = Cli.run(
+                "import",
+                week.resolve("rounds.csv"),
+                "--fleet",
+                week.resolve("fleet.yaml"),
+                "--out",
+                problem,
+                "--today",
+                today);
+        assertThat(run.err()).isEmpty();
+        assertThat(problem).hasSameTextualContentAs(week.resolve("problem.json"));
+        assertThat(PlanFiles.read(today, ProblemFiles.read(problem)).routes())
+                .isEqualTo(PlanFiles.read(week.resolve("today.json"), ProblemFiles.read(problem))
+                        .routes());
+        assertThat(Cli.run("check", problem, today).exitCode()).isEqualTo(ExitCodes.DONE);
+    }
+
+    @Test
+    void todaysRoundFacesTheWayThatItDrives() throws IOException {
+        Path map = Files.writeString(folder.resolve("street.osm"), """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <osm version="0.6">
+                  <node id="1" lat="0" lon="10"/> <node id="2" lat="0" lon="10.02"/>
+                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way>
+                </osm>
+                """);
+        Path bins = Files.writeString(
+                folder.resolve("bins.csv"), "id,lat,lon,order\na,0,10.005,3\nb,0,10.015,2\nc,0,10.01,1");
+        Path fleet = Files.writeString(
+                folder.resolve("fleet.yaml"), "{bins: {amount: 1}, depots: {at: [0, 10]}, trucks: {capacity: 5}}");
+        Path out = folder.resolve("out.json");
+        Path today = folder.resolve("today.json");
+        Cli.run("import", bins, "--fleet", fleet, "--osm", map, "--out", out, "--today", today);
+        assertThat(Cli.run("check", out, today).exitCode()).isEqualTo(ExitCodes.DONE);
+        assertThat(today).content().containsSubsequence("c east", "a west");
     }
 
     @Test

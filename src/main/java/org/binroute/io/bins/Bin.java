@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.value.Side;
+import org.binroute.io.bins.visit.Call;
+import org.binroute.io.bins.visit.VisitRules;
+import org.binroute.io.bins.waste.Share;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.TimeWindow;
 
@@ -18,11 +21,31 @@ record Bin(
         String name,
         String group,
         GeoPosition position,
-        List<Amounts.Share> waste,
+        List<Share> waste,
         Optional<Double> serviceTime,
         Optional<Double> washTime,
         boolean mustWash,
         List<TimeWindow> windows,
         List<String> trucks,
         Side side,
-        String note) {}
+        String note,
+        VisitRules visits) {
+
+    Bin withCalls(List<Call> calls) {
+        return new Bin(
+                row,
+                id,
+                name,
+                group,
+                position,
+                waste,
+                serviceTime,
+                washTime,
+                mustWash,
+                windows,
+                trucks,
+                side,
+                note,
+                visits.withCalls(calls));
+    }
+}

@@ -14,11 +14,15 @@ import org.binroute.io.bins.table.Role;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.table.TimeColumns;
+import org.binroute.io.bins.value.Assumptions;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Quantities;
 import org.binroute.io.bins.value.Side;
 import org.binroute.io.bins.value.Words;
+import org.binroute.io.bins.visit.VisitColumns;
+import org.binroute.io.bins.waste.Amounts;
+import org.binroute.io.bins.waste.Share;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.TimeWindow;
 
@@ -34,7 +38,7 @@ final class BinReader {
     private final Optional<Column> id;
     private final Function<Row, String> name;
     private final Optional<Column> group;
-    private final Function<Row, List<Amounts.Share>> waste;
+    private final Function<Row, List<Share>> waste;
     private final Function<Row, Optional<Double>> serviceTime;
     private final Function<Row, Optional<Double>> washTime;
     private final Optional<Column> mustWash;
@@ -43,8 +47,9 @@ final class BinReader {
     private final Optional<Column> side;
     private final Side usualSide;
     private final Optional<Column> note;
+    private final VisitColumns visits;
 
-    BinReader(Table table, Fleet fleet, BinOptions options, Notes notes) {
+    BinReader(Table table, Fleet fleet, BinOptions options, boolean today, Notes notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
@@ -55,11 +60,11 @@ final class BinReader {
         id = columns.takeId();
         name = columns.takeName();
         group = Optional.ofNullable(options.groupBy()).map(heading -> columns.use(table.column(heading), "group"));
-        waste = new Amounts(columns, fleet.types(), fleet.defaults(), options, notes, assumptions).find();
+        waste = new Amounts(columns, fleet, options.amounts(), notes, assumptions).find();
         serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
         washTime = TimeColumns.length(columns, Role.WASH_TIME, notes);
         mustWash = columns.take(Role.MUST_WASH);
-        windows = TimeColumns.windows(columns, fleet.weekdays(), notes);
+        windows = TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), notes);
         trucks = columns.take(Role.TRUCKS);
         // A column of this name may as well say "north" or "odd".
         side = columns.take(
@@ -68,6 +73,7 @@ final class BinReader {
                         .anyMatch(cell -> Side.find(cell).isPresent()));
         usualSide = fleet.defaults().side();
         note = columns.take(Role.NOTE);
+        visits = new VisitColumns(columns, options.table(), fleet, today, notes);
         columns.finish();
     }
 
@@ -85,7 +91,8 @@ final class BinReader {
             notes.warn(table.file() + ": left out " + Notes.count(bare.size(), "row")
                     + " with no bin of a type that is collected: " + Notes.some(bare));
         }
-        return bins.stream().filter(bin -> !bin.waste().isEmpty()).toList();
+        return Repeats.join(
+                table, bins.stream().filter(bin -> !bin.waste().isEmpty()).toList(), notes);
     }
 
     private Bin bin(Row row) {
@@ -104,7 +111,8 @@ final class BinReader {
                 windows.apply(row),
                 trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()),
                 side.flatMap(column -> column.readFilled(row, Side::parse)).orElse(usualSide),
-                note.map(column -> Words.oneLine(column.text(row))).orElse(""));
+                note.map(column -> Words.oneLine(column.text(row))).orElse(""),
+                visits.read(row, numbers.getOrDefault(row, 0)));
     }
 
     private static String filled(Column column, Row row) {

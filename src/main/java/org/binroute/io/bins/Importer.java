@@ -5,9 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.binroute.io.bins.fleet.Driving;
@@ -19,9 +20,11 @@ import org.binroute.io.bins.fleet.WasteKind;
 import org.binroute.io.bins.format.Tables;
 import org.binroute.io.bins.geo.Globe;
 import org.binroute.io.bins.table.Table;
+import org.binroute.io.bins.today.TodaysPlan;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.value.Side;
+import org.binroute.io.bins.visit.Call;
 import org.binroute.io.roads.Roads;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
@@ -29,7 +32,7 @@ import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
-import org.binroute.model.Place;
+import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -53,23 +56,48 @@ public final class Importer {
         }
     }
 
+    /** A problem, and the plan that is driven today if that was asked for. */
+    public record Result(Problem problem, Optional<Plan> today) {}
+
     /** Without roads, a leg is the great circle times the fleet file's detour factor. */
     public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
-        Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);
-        List<ListedPoint> listed = importer.points(binFile, options);
-        Problem problem = importer.withFleet(
-                binFile, listed.stream().map(ListedPoint::point).toList());
-        List<Place> places = new ArrayList<>(problem.depots());
-        places.addAll(problem.separationSites());
-        places.addAll(problem.waterStations());
-        Assumptions.ofFleet(importer.fleet, problem, notes);
-        Oddities.ofProblem(problem, places, notes);
-        return roads == null ? importer.asTheCrowFlies(problem) : importer.onRoads(problem, listed, roads);
+        return read(binFile, fleetFile, options, roads, false, notes).problem();
     }
 
-    private List<ListedPoint> points(Path binFile, BinOptions options) {
+    /** @param today whether the list's rounds are to be written down as a plan */
+    public static Result read(
+            Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, boolean today, Notes notes) {
+        Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);
+        List<ListedPoint> listed = importer.points(binFile, options, today);
+        Problem unmeasured = importer.withFleet(
+                binFile, listed.stream().map(ListedPoint::point).toList());
+        importer.tellDefaults(unmeasured);
+        Oddities.ofProblem(unmeasured, notes);
+        Problem problem =
+                roads == null ? importer.asTheCrowFlies(unmeasured) : importer.onRoads(unmeasured, listed, roads);
+        Map<String, List<Call>> calls =
+                listed.stream().collect(Collectors.toMap(each -> each.point().id(), ListedPoint::calls));
+        return new Result(
+                problem, today ? Optional.of(TodaysPlan.of(problem, importer.fleet, calls, notes)) : Optional.empty());
+    }
+
+    private void tellDefaults(Problem problem) {
+        fleet.trucks().forEach(truck -> Trucks.tellDefaults(truck, notes));
+        if (problem.separationSites().isEmpty()) {
+            notes.tell("  assumed, since there are no sites: a truck takes its one load home to the depot");
+        }
+        if (fleet.cycle().skipsDays()
+                && problem.points().stream()
+                        .anyMatch(point -> point.buildsUp() || point.frequency().orElse(1) > 1)) {
+            notes.warn(
+                    "the cycle has only " + problem.days().size()
+                            + " days, so gaps between visits leave the others out; write \"days: Mon-Sun\", and give the trucks their own \"days\"");
+        }
+    }
+
+    private List<ListedPoint> points(Path binFile, BinOptions options, boolean today) {
         Table table = Tables.read(binFile, options.table(), notes);
-        List<Bin> bins = new BinReader(table, fleet, options, notes).read();
+        List<Bin> bins = new BinReader(table, fleet, options, today, notes).read();
         Oddities.ofPositions(table, bins, notes);
         List<List<Bin>> groups = Grouping.groups(table, bins, options, notes);
         if (groups.size() > Limits.MAX_POINTS) {
@@ -94,10 +122,12 @@ public final class Importer {
                 .waterUnit(fleet.unit("water"))
                 .timeUnit("min")
                 .wasteTypes(fleet.types().ids())
+                .days(fleet.cycle().names())
+                .longestRouteCost(fleet.longestRouteCost())
                 .depots(depots)
                 .separationSites(facilities.sites())
                 .waterStations(facilities.stations());
-        fleet.trucks().forEach(truck -> problem.addVehicleType(Trucks.read(truck, fleet.types(), depots)));
+        fleet.trucks().forEach(truck -> problem.addVehicleType(Trucks.read(truck, fleet, depots)));
         List<WasteKind> kinds = fleet.types().kinds();
         if (kinds.stream().allMatch(kind -> kind.density().isPresent())) {
             problem.wasteDensity(kinds.stream()
@@ -119,11 +149,11 @@ public final class Importer {
             problem.points(marked).washing(WashingRules.read(washing, marked));
             return;
         }
-        if (points.stream().anyMatch(Point::mustWash)) {
+        if (points.stream().anyMatch(point -> point.mustWash() || point.washFrequency() > 0)) {
             notes.warn("the bin list marks points to wash, but the fleet file has no \"washing\": none will be");
         }
         problem.points(points.stream()
-                .map(point -> point.toBuilder().mustWash(false).washTime(0).build())
+                .map(point -> point.toBuilder().mustWash(false).washFrequency(0).build())
                 .toList());
     }
 

@@ -43,7 +43,10 @@ final class Oddities {
         warn(notes, table.file() + ": far from the other bins: ", lost);
     }
 
-    static void ofProblem(Problem problem, List<Place> facilities, Notes notes) {
+    static void ofProblem(Problem problem, Notes notes) {
+        List<Place> facilities = new ArrayList<>(problem.depots());
+        facilities.addAll(problem.separationSites());
+        facilities.addAll(problem.waterStations());
         GeoPosition middle =
                 Globe.median(problem.points().stream().map(Globe::of).toList());
         List<String> swapped = new ArrayList<>();

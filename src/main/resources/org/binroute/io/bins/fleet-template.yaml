@@ -8,12 +8,24 @@ format: binroute-fleet/1
 #   glass: {amount: 500, density: 0.3, names: [green, brown]}   # its other headings or labels
 # ignoreTypes: [textile]
 
+# days: Mon-Sun               # plans a week instead of one day; list the days without work too
+# longestRouteCost: 10        # for each hour of a day's longest route, which evens out the crews' days
+
 bins:                         # for whatever a row does not say
   amount: 1100                # what one full bin holds
   fill: 70%
   serviceTime: 2min           # at each point
   washTime: 1min
   # density: 0.1              # weight for a unit of amount; needed for payload
+  # side: kerb                # lifted only from the bin's own side of the street
+  # priority: 0               # where not all can be served, higher numbers come first
+  # skipCost: 20              # makes points optional, at this price for each that is left out
+  # The rest needs "days".
+  # frequency: 2              # visits in a cycle, evenly spread
+  # patterns: [Mon+Thu, Tue+Fri]
+  # keepDays: yes             # keep the days that the bin list gives
+  # fillPerDay: 15%           # waste builds up between visits; or wastePerDay: 150 with binCapacity: 1100
+  # washFrequency: 1
 
 travel:
   speed: 25 km/h              # without --osm or --osrm
@@ -47,6 +59,13 @@ trucks:                       # one entry for each type of truck
     costPerKm: 1.5
     # costPerHour: 45
     fixedCost: 100
+    # days: Mon-Fri           # when it works; every day if left out
+    # overtime: {after: 7h, costPerHour: 20}        # on top of costPerHour
+    # maxDistance: 120 km
+    # endDepot: garage        # or openEnd: yes, to finish at the last stop
+    # speedFactor: 0.9        # slower than the others
+    # serviceTimeFactor: 1.2  # longer at each point
+    # rounds: [North, East]   # with --today: the rounds that this type drives
 
 sites:                        # where trucks unload
   - id: site

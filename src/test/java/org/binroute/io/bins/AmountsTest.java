@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -79,7 +80,7 @@ class AmountsTest {
     void smallWholeNumbersAreCountsUnlessTheUserSaysOtherwise() {
         String[] lines = {"lat,lon,glass", "48,16,3"};
         assertThat(Trial.waste(trial.csv(lines))).containsExactly(of(3000));
-        trial.typeColumns = BinOptions.TypeColumns.AMOUNTS;
+        trial.typeColumns = AmountOptions.TypeColumns.AMOUNTS;
         assertThat(Trial.waste(trial.csv(lines))).containsExactly(of(3));
     }
 
@@ -140,7 +141,7 @@ class AmountsTest {
     void fillIsAFractionWhenNoValueSaysOtherwise() {
         String[] lines = {"lat,lon,fill", "48,16,0.5", "48,16,1"};
         assertThat(Trial.waste(trial.csv(lines))).containsExactly(of(500), of(1000));
-        trial.fillScale = BinOptions.FillScale.PERCENT;
+        trial.fillScale = AmountOptions.FillScale.PERCENT;
         assertThat(Trial.waste(trial.csv(lines))).containsExactly(of(5), of(10));
     }
 

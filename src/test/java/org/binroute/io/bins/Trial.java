@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.binroute.io.bins.table.TableOptions;
 import org.binroute.io.bins.value.Notes;
+import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,8 @@ final class Trial {
     Double groupWithin;
 
     TableOptions.@Nullable DecimalMark decimal;
-    BinOptions.@Nullable TypeColumns typeColumns;
-    BinOptions.@Nullable FillScale fillScale;
+    AmountOptions.@Nullable TypeColumns typeColumns;
+    AmountOptions.@Nullable FillScale fillScale;
 
     private final Path folder;
 
@@ -68,10 +69,19 @@ final class Trial {
         return read(write("bins.csv", String.join("\n", lines)));
     }
 
+    Importer.Result today(String... lines) {
+        return read(write("bins.csv", String.join("\n", lines)), true);
+    }
+
     Problem read(Path bins) {
+        return read(bins, false).problem();
+    }
+
+    private Importer.Result read(Path bins, boolean today) {
         TableOptions table = new TableOptions(columns, where, epsg, swap, sheet, encoding, null, decimal, skipBadRows);
-        BinOptions options = new BinOptions(table, groupBy, groupWithin, typeColumns, fillScale);
-        return Importer.read(bins, write("fleet.yaml", fleet), options, null, new Notes(facts::add, warnings::add));
+        BinOptions options = new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin);
+        return Importer.read(
+                bins, write("fleet.yaml", fleet), options, null, today, new Notes(facts::add, warnings::add));
     }
 
     static List<double[]> waste(Problem problem) {

@@ -13,6 +13,7 @@ import org.binroute.io.bins.BinOptions;
 import org.binroute.io.bins.Importer;
 import org.binroute.io.bins.table.TableOptions;
 import org.binroute.io.bins.value.Notes;
+import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.io.roads.graph.Ground;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Matrix;
@@ -131,7 +132,7 @@ public final class Town {
         return Importer.read(
                 binList,
                 write("fleet.yaml", "bins: {amount: 1}\n" + fleet),
-                new BinOptions(table, null, null, null, null),
+                new BinOptions(table, new AmountOptions(null, null), null, null),
                 roads,
                 new Notes(facts::add, warnings::add));
     }

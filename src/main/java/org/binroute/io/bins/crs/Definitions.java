@@ -40,6 +40,9 @@ final class Definitions {
     private static final Pattern OWN_SHIFT = Pattern.compile("(?i)TOWGS84\\[([^]]*)]");
     private static final Coordinate NOWHERE = new Coordinate(Double.NaN, Double.NaN);
 
+    /** No southing of southern Africa is below this, unless a GIS has turned the axes to east and north. */
+    private static final double TURNED_SOUTHING = -1_000_000;
+
     private static final int KROVAK = 5514;
     private static final int NEW_ZEALAND_GRID = 27200;
 
@@ -123,10 +126,9 @@ final class Definitions {
     }
 
     private static Coordinate unproject(ProjectedCRS system, MathTransform inverse, Coordinate written) {
-        // In southern Africa the axes point west and south, and a GIS turns both round.
         int sign = axis(system, 1).getDirection() == AxisDirection.SOUTH
                         && axis(system, 0).getDirection() == AxisDirection.WEST
-                        && written.y < 0
+                        && written.y < TURNED_SOUTHING
                 ? -1
                 : 1;
         double[] values = isNorthingFirst(system)

@@ -16,11 +16,26 @@ public record BinDefaults(
         double serviceTime,
         double washTime,
         List<TimeWindow> windows,
-        Side side) {
+        Side side,
+        Optional<Double> wastePerDay,
+        Optional<Double> fillPerDay,
+        Optional<Double> binCapacity,
+        boolean keepDays) {
+
+    private static final String OF_THE_WEEK =
+            "frequency patterns washFrequency wastePerDay fillPerDay binCapacity keepDays";
 
     public static BinDefaults read(YamlNode fleet) {
         Optional<YamlNode> bins = fleet.field("bins")
-                .map(found -> found.allowing("amount density fill serviceTime washTime timeWindows side"));
+                .map(found -> found.allowing(
+                        "amount density fill serviceTime washTime timeWindows side priority skipCost " + OF_THE_WEEK));
+        for (String field : OF_THE_WEEK.split(" ", -1)) {
+            bins.flatMap(found -> found.field(field))
+                    .filter(value -> fleet.field("days").isEmpty())
+                    .ifPresent(value -> {
+                        throw value.error("this is for a plan of several days, so the file needs \"days: Mon-Sun\"");
+                    });
+        }
         return new BinDefaults(
                 bins.flatMap(found -> found.field("amount", Quantities::positive)),
                 bins.flatMap(found -> found.field("density", Quantities::amount)),
@@ -29,6 +44,10 @@ public record BinDefaults(
                 bins.flatMap(found -> found.field("washTime", Times::length)).orElse(0.0),
                 bins.flatMap(found -> found.field("timeWindows", Times::windows))
                         .orElse(List.of()),
-                bins.flatMap(found -> found.field("side", Side::parse)).orElse(Side.EITHER));
+                bins.flatMap(found -> found.field("side", Side::parse)).orElse(Side.EITHER),
+                bins.flatMap(found -> found.field("wastePerDay", Quantities::amount)),
+                bins.flatMap(found -> found.field("fillPerDay", Quantities::share)),
+                bins.flatMap(found -> found.field("binCapacity", Quantities::positive)),
+                bins.flatMap(found -> found.field("keepDays", Quantities::yes)).orElse(false));
     }
 }

@@ -119,7 +119,8 @@ public final class Facilities {
         Optional<Column> ids = columns.takeId();
         Function<Row, String> name = columns.takeName();
         Function<Row, Optional<Double>> serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
-        Function<Row, List<TimeWindow>> windows = TimeColumns.windows(columns, fleet.weekdays(), notes);
+        Function<Row, List<TimeWindow>> windows =
+                TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), notes);
         Optional<Column> special = columns.take(kind.role());
         columns.finish();
         return Tables.readRows(table, options, notes, row -> {

@@ -2,11 +2,8 @@ package org.binroute.io.bins.fleet;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.DayOfWeek;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.binroute.io.bins.value.Quantities;
 import org.binroute.io.roads.graph.Hand;
 import org.binroute.io.yaml.YamlNode;
@@ -14,7 +11,7 @@ import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
-public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, Travel travel) {
+public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle) {
     private static final String FORMAT = "binroute-fleet/1";
 
     /**
@@ -31,9 +28,10 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
         root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
-        root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing");
+        root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing"
+                + " days longestRouteCost");
         BinDefaults defaults = BinDefaults.read(root);
-        return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root));
+        return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root), new Cycle(root));
     }
 
     /** A legacy bin list usually comes with a fleet file in UTF-8, so the named encoding is only the second choice. */
@@ -67,9 +65,9 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
                 .orElse(null);
     }
 
-    /** The days whose opening hours count. */
-    public Set<DayOfWeek> weekdays() {
-        return EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+    /** For each minute of each day's longest route; the file gives it for an hour. */
+    public double longestRouteCost() {
+        return root.field("longestRouteCost", Quantities::amount).orElse(0.0) / 60;
     }
 
     public List<YamlNode> trucks() {

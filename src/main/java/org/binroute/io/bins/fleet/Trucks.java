@@ -1,18 +1,22 @@
 package org.binroute.io.bins.fleet;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.binroute.io.bins.value.BadValue;
+import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Quantities;
 import org.binroute.io.bins.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Break;
 import org.binroute.model.Depot;
+import org.binroute.model.Overtime;
 import org.binroute.model.VehicleType;
 
 /** Reads the trucks of a fleet file. */
 public final class Trucks {
     private static final String FIELDS = "id count depot capacity compactionRatio compactionCost compactionTime tank"
-            + " shift maxDuration breaks payload maxPoints maxDailyLoad costPerKm costPerHour fixedCost";
+            + " shift maxDuration breaks payload maxPoints maxDailyLoad costPerKm costPerHour fixedCost"
+            + " days endDepot openEnd maxDistance overtime speedFactor serviceTimeFactor rounds";
 
     private Trucks() {}
 
@@ -23,9 +27,14 @@ public final class Trucks {
                 .orElse("truck");
     }
 
-    public static VehicleType read(YamlNode truck, WasteCatalogue types, List<Depot> depots) {
+    public static VehicleType read(YamlNode truck, Fleet fleet, List<Depot> depots) {
+        WasteCatalogue types = fleet.types();
+        List<String> depotIds = depots.stream().map(Depot::id).toList();
         VehicleType.Builder type = VehicleType.builder(id(truck))
-                .depot(depot(truck, depots.stream().map(Depot::id).toList()))
+                .depot(
+                        depots.size() == 1 && truck.field("depot").isEmpty()
+                                ? depotIds.get(0)
+                                : depot(truck.require("depot"), depotIds))
                 .capacity(types.perType(truck.require("capacity"), Quantities::amount, 0));
         truck.field("count", Quantities::whole).ifPresent(type::count);
         truck.field("compactionRatio")
@@ -42,14 +51,42 @@ public final class Trucks {
         truck.field("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
         truck.field("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
         truck.field("fixedCost", Quantities::amount).ifPresent(type::fixedCost);
+        truck.field("days", fleet.cycle()::days).map(fleet.cycle()::names).ifPresent(type::days);
+        truck.field("endDepot").ifPresent(depot -> type.endDepot(depot(depot, depotIds)));
+        truck.field("openEnd", Quantities::yes).ifPresent(type::openEnd);
+        truck.field("maxDistance", text -> Quantities.positive(text.replaceFirst("(?i)\\h*km$", "")))
+                .ifPresent(type::maxDistance);
+        truck.field("overtime").map(Trucks::overtime).ifPresent(type::overtime);
+        truck.field("speedFactor", Quantities::positive).ifPresent(type::speedFactor);
+        truck.field("serviceTimeFactor", Quantities::positive).ifPresent(type::serviceTimeFactor);
         return type.build();
     }
 
-    private static String depot(YamlNode truck, List<String> depots) {
-        if (depots.size() == 1 && truck.field("depot").isEmpty()) {
-            return depots.get(0);
+    /** Says what follows from the fields that are left out. */
+    public static void tellDefaults(YamlNode truck, Notes notes) {
+        List<String> assumed = new ArrayList<>();
+        if (truck.field("count").isEmpty()) {
+            assumed.add("as many as are needed (count)");
         }
-        YamlNode depot = truck.require("depot");
+        if (truck.field("shift").isEmpty() && truck.field("maxDuration").isEmpty()) {
+            assumed.add("a working day of any length (shift, maxDuration)");
+        }
+        if (truck.field("costPerKm").isEmpty()) {
+            assumed.add("a cost of 1 a kilometre (costPerKm)");
+        }
+        if (!assumed.isEmpty()) {
+            notes.tell("  assumed for the truck type \"" + id(truck) + "\": " + String.join(", ", assumed));
+        }
+    }
+
+    private static Overtime overtime(YamlNode overtime) {
+        overtime.allowing("after costPerHour");
+        return new Overtime(
+                overtime.require("after").as(Times::length),
+                overtime.require("costPerHour").as(Quantities::amount) / 60);
+    }
+
+    private static String depot(YamlNode depot, List<String> depots) {
         if (!depots.contains(depot.text())) {
             throw depot.error(BadValue.expected("one of the depots " + depots, depot.text())
                     .reason());

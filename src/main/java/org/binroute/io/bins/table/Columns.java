@@ -58,6 +58,13 @@ public final class Columns {
         return chosen.containsKey(role) ? isChosen(role) : !candidates(role).isEmpty();
     }
 
+    /** The column that a role would find by its heading, without taking it. */
+    public Optional<Column> peek(Role role) {
+        return chosen.containsKey(role)
+                ? Optional.empty()
+                : candidates(role).stream().findFirst();
+    }
+
     public Optional<Column> take(Role role) {
         return take(role, column -> true);
     }

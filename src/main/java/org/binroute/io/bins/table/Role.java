@@ -41,6 +41,22 @@ public enum Role {
     SIDE("side liftside kerbside curbside"),
     NOTE("note notes drivernote remark remarks comment comments instructions bemerkung bemerkungen hinweis remarque"
             + " commentaire observaciones"),
+    DAY("day days collectionday collectiondays weekday weekdays serviceday pickupday tag wochentag abfuhrtag jour jours"
+            + " jourdecollecte dia dias"),
+    FREQUENCY(
+            "frequency visits visitsperweek collectionfrequency collectionsperweek weeklyfrequency haufigkeit frequenz"
+                    + " frequence frecuencia"),
+    PATTERNS("patterns pattern alloweddays"),
+    WASH_FREQUENCY("washfrequency washes washesperweek washfrequ"),
+    WASTE_PER_DAY(
+            "wasteperday amountperday dailywaste dailyamount demandperday litresperday litersperday kgperday perday"
+                    + " wasteday wastelday wastekgday wasteperd"),
+    FILL_PER_DAY("fillperday fillrateperday dailyfill *fillingrateperday"),
+    BIN_CAPACITY("bincapacity bincapaci"),
+    PRIORITY("priority prioritat priorite prioridad"),
+    SKIP_COST("skipcost skippingcost"),
+    ROUND("round route roundid routeid roundname routename tour tournee ruta"),
+    ORDER("order sequence seq stop stoporder stopnumber stopno reihenfolge ordre orden"),
     ACCEPTS("accepts accepted wastetypes"),
     REFILL_COST("refillcost");
 

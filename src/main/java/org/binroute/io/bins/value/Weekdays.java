@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -51,10 +52,10 @@ public final class Weekdays {
 
     /** Reads "Mon", "Tuesdays and Fridays", "Mo-Fr" or "daily". */
     public Optional<Set<DayOfWeek>> find(String text) {
-        if (DAILY.matcher(Words.key(text)).matches()) {
+        if (isDaily(text)) {
             return Optional.of(EnumSet.allOf(DayOfWeek.class));
         }
-        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+        Set<DayOfWeek> days = new LinkedHashSet<>();
         String marked = RANGE_MARK
                 .matcher(FILLER.matcher(text).replaceAll(" ").replace(".", " "))
                 .replaceAll("-");
@@ -66,13 +67,17 @@ public final class Weekdays {
             if (ends.size() != item.split("-", -1).length) {
                 return Optional.empty();
             }
-            days.addAll(ends);
             // Three days with dashes between them are a list.
             for (DayOfWeek day = ends.get(0); ends.size() == 2 && day != ends.get(1); day = day.plus(1)) {
                 days.add(day);
             }
+            days.addAll(ends);
         }
         return Optional.of(days).filter(found -> !found.isEmpty());
+    }
+
+    public static boolean isDaily(String text) {
+        return DAILY.matcher(Words.key(text)).matches();
     }
 
     /** One day, by its name, its plural or its first letters. */

@@ -1,4 +1,4 @@
-package org.binroute.io.bins;
+package org.binroute.io.bins.waste;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.binroute.io.bins.BinOptions.TypeColumns;
-import org.binroute.io.bins.fleet.BinDefaults;
+import org.binroute.io.bins.fleet.Fleet;
 import org.binroute.io.bins.fleet.WasteCatalogue;
 import org.binroute.io.bins.fleet.WasteKind;
 import org.binroute.io.bins.table.Column;
@@ -15,53 +14,44 @@ import org.binroute.io.bins.table.Columns;
 import org.binroute.io.bins.table.Role;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
+import org.binroute.io.bins.value.Assumptions;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.value.Words;
+import org.binroute.io.bins.waste.AmountOptions.TypeColumns;
 
 /** Finds how a bin list gives its waste: in a column for each type, by naming types in a cell, or not at all. */
-final class Amounts {
+public final class Amounts {
     private static final String ONLY_TYPE = "waste";
     private static final String WASTE_WORDS = "waste|abfall|dechets?|residuos?|fra[ck]tion";
     private static final String MEASURES = "amount|quantity|volume|count|bins|has";
     private static final Pattern OSM_TAG = Pattern.compile("(?:\\w+\\.)*recycling:(\\w+)");
+    private static final Pattern PER_DAY =
+            Pattern.compile("^daily |( (l|kg|t|m3|litres|liters))? (daily|(per |a )?day)( (l|kg|t|m3))?$");
     private static final int MAX_BINS_OF_A_TYPE = 20;
 
     private final Columns columns;
     private final Table table;
     private final WasteCatalogue types;
-    private final BinDefaults defaults;
-    private final BinOptions options;
+    private final Fleet fleet;
+    private final AmountOptions options;
     private final Notes notes;
     private final Assumptions assumptions;
 
-    /**
-     * Some waste of one type. A row with none of these has no bin to visit.
-     *
-     * @param bins how many bins hold it, or 0 where the row gives only an amount
-     */
-    record Share(int type, double amount, double bins) {}
+    private record TypeColumn(int type, Numbers numbers, boolean perDay) {}
 
-    private record TypeColumn(int type, Numbers numbers) {}
-
-    Amounts(
-            Columns columns,
-            WasteCatalogue types,
-            BinDefaults defaults,
-            BinOptions options,
-            Notes notes,
-            Assumptions assumptions) {
-        this.assumptions = assumptions;
+    public Amounts(Columns columns, Fleet fleet, AmountOptions options, Notes notes, Assumptions assumptions) {
         this.columns = columns;
-        this.table = columns.table();
-        this.types = types;
-        this.defaults = defaults;
+        this.fleet = fleet;
         this.options = options;
         this.notes = notes;
+        this.assumptions = assumptions;
+        table = columns.table();
+        types = fleet.types();
     }
 
-    Function<Row, List<Share>> find() {
+    public Function<Row, List<Share>> find() {
         List<TypeColumn> typeColumns = columns.isChosen(Role.TYPE) ? List.of() : typeColumns();
         if (!typeColumns.isEmpty()) {
             return holdCounts(typeColumns) ? counts(typeColumns) : amounts(typeColumns);
@@ -87,10 +77,14 @@ final class Amounts {
         for (Column column : columns.free()) {
             String label = typeLabel(column);
             boolean named = types.isListed() ? types.find(label) >= 0 : looksLikeType(column, label);
-            if (named && (columns.holdsNumbers(column) || holdsFlags(column)) && types.findOrAdd(label) >= 0) {
+            if (named
+                    && !label.isEmpty()
+                    && Role.WASTE_PER_DAY.rank(column.heading()) < 0
+                    && (columns.holdsNumbers(column) || holdsFlags(column))
+                    && types.findOrAdd(label) >= 0) {
                 int type = types.find(label);
-                found.add(new TypeColumn(
-                        type, columns.numbers(columns.use(column, types.ids().get(type)))));
+                String meaning = types.ids().get(type) + (isPerDay(column) ? " for a day" : "");
+                found.add(new TypeColumn(type, columns.numbers(columns.use(column, meaning)), isPerDay(column)));
             }
         }
         return found;
@@ -105,7 +99,9 @@ final class Amounts {
         if (types.find(column.heading()) != WasteCatalogue.UNKNOWN) {
             return column.heading();
         }
-        List<String> words = Words.ofHeading(column.heading());
+        String heading = String.join(" ", Words.of(column.heading()));
+        List<String> words =
+                Words.ofHeading(isPerDay(column) ? PER_DAY.matcher(heading).replaceAll("") : column.heading());
         String whole = String.join(" ", words);
         return types.find(whole) != WasteCatalogue.UNKNOWN
                 ? whole
@@ -129,6 +125,11 @@ final class Amounts {
         return WasteKind.isCommon(label) || flagsOfAFraction;
     }
 
+    private boolean isPerDay(Column column) {
+        return fleet.cycle().isGiven()
+                && PER_DAY.matcher(String.join(" ", Words.of(column.heading()))).find();
+    }
+
     private static boolean isOsmTag(Column column) {
         return OSM_TAG.matcher(column.heading()).matches();
     }
@@ -142,7 +143,7 @@ final class Amounts {
     /** Small whole numbers are counts of bins where a bin is known to hold far more. */
     private boolean holdCounts(List<TypeColumn> typeColumns) {
         boolean counts = options.typeColumns() == null
-                ? typeColumns.stream().allMatch(this::couldBeCounts)
+                ? typeColumns.stream().allMatch(column -> !column.perDay() && couldBeCounts(column))
                 : options.typeColumns() == TypeColumns.COUNTS;
         notes.tell("  the type columns hold " + (counts ? "counts of bins" : "amounts") + " (see --type-columns)");
         return counts;
@@ -159,7 +160,7 @@ final class Amounts {
     }
 
     private Function<Row, List<Share>> counts(List<TypeColumn> typeColumns) {
-        BinSizes sizes = new BinSizes(columns, defaults, options, notes, assumptions);
+        BinSizes sizes = sizes();
         return row -> {
             List<Share> shares = new ArrayList<>();
             for (TypeColumn column : typeColumns) {
@@ -168,10 +169,7 @@ final class Amounts {
                 boolean repeated = isOsmTag(column.numbers().column())
                         && shares.stream().anyMatch(share -> share.type() == column.type());
                 if (count > 0 && !repeated) {
-                    shares.add(new Share(
-                            column.type(),
-                            count * sizes.content(row, types.kinds().get(column.type())),
-                            count));
+                    shares.add(sizes.share(row, column.type(), Optional.of(count), Optional.empty(), 1));
                 }
             }
             return shares;
@@ -187,11 +185,20 @@ final class Amounts {
                 .orElse(0.0);
     }
 
-    private static Function<Row, List<Share>> amounts(List<TypeColumn> typeColumns) {
+    private Function<Row, List<Share>> amounts(List<TypeColumn> typeColumns) {
+        BinSizes sizes = typeColumns.stream().anyMatch(TypeColumn::perDay) ? sizes() : null;
         return row -> typeColumns.stream()
-                .map(column ->
-                        new Share(column.type(), column.numbers().read(row).orElse(0.0), 0))
+                .map(column -> {
+                    double amount = column.numbers().read(row).orElse(0.0);
+                    return sizes != null && column.perDay() && amount > 0
+                            ? sizes.perDay(row, column.type(), amount, Optional.empty())
+                            : new Share(column.type(), amount, 0);
+                })
                 .toList();
+    }
+
+    private BinSizes sizes() {
+        return new BinSizes(columns, fleet, options, notes, assumptions);
     }
 
     /** A heading such as "type" or "material" may as well mean "underground" or "steel", so the cells must bear it out. */
@@ -254,19 +261,14 @@ final class Amounts {
                 ? Optional.empty()
                 : columns.takeNumbers(Role.AMOUNT);
         Optional<Numbers> counts = columns.takeNumbers(Role.COUNT);
-        BinSizes sizes = new BinSizes(columns, defaults, options, notes, assumptions);
+        BinSizes sizes = sizes();
         return row -> {
             List<Integer> named = typesOfRow.apply(row);
-            Optional<Double> each = amounts.flatMap(column -> column.read(row)).map(total -> total / named.size());
+            Optional<Double> given = amounts.flatMap(column -> column.read(row));
             Optional<Double> counted = counts.flatMap(column -> column.read(row));
-            double count = counted.orElse(1.0);
             return named.stream()
-                    .filter(type -> type >= 0 && count > 0)
-                    .map(type -> new Share(
-                            type,
-                            each.orElseGet(() ->
-                                    count * sizes.content(row, types.kinds().get(type))),
-                            each.isPresent() ? counted.orElse(0.0) : count))
+                    .filter(type -> type >= 0 && counted.orElse(1.0) > 0)
+                    .map(type -> sizes.share(row, type, counted, given, named.size()))
                     .toList();
         };
     }
