@@ -152,6 +152,27 @@ class OsmRoadsTest {
     }
 
     @Test
+    void readsAMapAsAnEditorSavesIt() throws IOException {
+        town.node(-1, 0, 0, "").node(-2, 900, 0, "").node(3, 500, 10, "").way(-1, "name=New", -1, -2);
+        String text = Files.readString(town.way(7, "name=Gone", -1, 3).map())
+                .replace("<way id='7'", "<way action='delete' id='7'")
+                .replace("<osm ", "<!-- edited -->\n<osm ");
+        Path file = Files.writeString(folder.resolve("MAP"), "\uFEFF" + text);
+        Problem problem = town.bin("a", 500, 10).from(0, 0, "trucks: {capacity: 9}", new OsmRoads(file));
+        assertThat(problem.place("a").orElseThrow().street()).contains("New");
+    }
+
+    @Test
+    void readsTheSameFromPbfAsFromXml() {
+        Path cases = Path.of("src/test/resources/cases/roads");
+        String fleet = "depots: {id: yard, at: [47.0, 8.0]}\ntrucks: {capacity: 99}";
+        assertThat(town.read(cases.resolve("tags.csv"), fleet, new OsmRoads(cases.resolve("tags.osm.pbf")))
+                        .roadNetwork())
+                .isEqualTo(town.read(cases.resolve("tags.csv"), fleet, new OsmRoads(cases.resolve("tags.osm")))
+                        .roadNetwork());
+    }
+
+    @Test
     void aPlaceOffTheMapHasNoRoad() {
         Problem problem = town.block("").bin("a", 500, 0).bin("sea", 9000, 0).from(0, 500);
         assertThat(metres(problem, "yard", "sea")).isInfinite();

@@ -2,12 +2,6 @@ package org.binroute.io.roads.osm;
 
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongLongHashMap;
-import com.graphhopper.reader.ReaderElement;
-import com.graphhopper.reader.ReaderNode;
-import com.graphhopper.reader.ReaderRelation;
-import com.graphhopper.reader.ReaderWay;
-import com.graphhopper.reader.osm.OSMInputFile;
-import com.graphhopper.reader.osm.SkipOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.binroute.io.roads.graph.Edge;
 import org.binroute.model.GeoPosition;
@@ -60,7 +54,7 @@ public final class OsmFile {
                 ? unreadable(file, cause)
                 : new InputException(
                         file + ": no roads could be read; expected an OpenStreetMap .osm.pbf or .osm file ("
-                                + (failure.getMessage() == null ? "it ends too soon" : failure.getMessage()) + ")",
+                                + (failure.getMessage() == null ? "it ends too soon" : failure.getMessage().replace('\n', ' ')) + ")",
                         failure);
     }
 
@@ -71,18 +65,25 @@ public final class OsmFile {
         }
         acceptOldProtobuf();
         OsmFile map = new OsmFile();
-        scan(file, new SkipOptions(true, false, false), element -> {
-            if (element instanceof ReaderWay way) {
-                map.add(way);
-            } else if (element instanceof ReaderRelation relation) {
-                map.add(relation);
+        scan(file, false, new OsmElements() {
+            @Override
+            public void way(long id, long[] nodes, Map<String, ?> tags) {
+                map.addWay(id, nodes, tags);
+            }
+
+            @Override
+            public void relation(List<Member> members, Map<String, ?> tags) {
+                map.addRelation(members, tags);
             }
         });
         LongHashSet wanted = new LongHashSet();
         map.ways.forEach(way -> wanted.addAll(way.nodes()));
-        scan(file, new SkipOptions(false, true, true), element -> {
-            if (element instanceof ReaderNode node && wanted.contains(node.getId())) {
-                map.add(node);
+        scan(file, true, new OsmElements() {
+            @Override
+            public void node(long id, double lat, double lon, Map<String, ?> tags) {
+                if (wanted.contains(id)) {
+                    map.addNode(id, lat, lon, tags);
+                }
             }
         });
         if (map.coordinates.isEmpty()) {
@@ -91,60 +92,53 @@ public final class OsmFile {
         return map;
     }
 
-    private static void scan(Path file, SkipOptions skip, Consumer<ReaderElement> reader) {
-        try (OSMInputFile in = new OSMInputFile(file.toFile())
-                .setWorkerThreads(Runtime.getRuntime().availableProcessors())
-                .setSkipOptions(skip)
-                .open()) {
-            for (ReaderElement element = in.getNext(); element != null; element = in.getNext()) {
-                reader.accept(element);
+    private static void scan(Path file, boolean nodes, OsmElements elements) {
+        try {
+            if (OsmXml.isXml(file)) {
+                OsmXml.read(file, elements);
+            } else {
+                OsmPbf.read(file, nodes, elements);
             }
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw unreadable(file, e);
         }
     }
 
-    private void add(ReaderWay way) {
-        if (way.getTag("highway") == null && !way.hasTag("route", "ferry")) {
-            return;
+    private void addWay(long id, long[] nodes, Map<String, ?> all) {
+        if (all.containsKey("highway") || "ferry".equals(all.get("route"))) {
+            Map<String, String> tags = kept(all);
+            String name = Objects.toString(all.get("name"), Objects.toString(all.get("ref"), ""));
+            RoadClass.of(tags).ifPresent(roadClass -> ways.add(new Way(id, nodes, name, roadClass, tags)));
         }
-        Map<String, String> tags = tags(way);
-        RoadClass.of(tags)
-                .ifPresent(roadClass -> ways.add(new Way(
-                        way.getId(),
-                        way.getNodes().toArray(),
-                        way.getTag("name", way.getTag("ref", "")),
-                        roadClass,
-                        tags)));
     }
 
-    private void add(ReaderRelation relation) {
-        if (relation.getTag("type", "").startsWith("restriction")) {
+    private void addRelation(List<OsmElements.Member> members, Map<String, ?> tags) {
+        if (String.valueOf(tags.get("type")).startsWith("restriction")) {
             restrictions.add(new Restriction(
-                    members(relation, "from", ReaderElement.Type.WAY),
-                    members(relation, "via", ReaderElement.Type.NODE),
-                    members(relation, "via", ReaderElement.Type.WAY),
-                    members(relation, "to", ReaderElement.Type.WAY),
-                    tags(relation)));
+                    ids(members, "from", "way"),
+                    ids(members, "via", "node"),
+                    ids(members, "via", "way"),
+                    ids(members, "to", "way"),
+                    kept(tags)));
         }
     }
 
-    private static List<Long> members(ReaderRelation relation, String role, ReaderElement.Type type) {
-        return relation.getMembers().stream()
-                .filter(member -> role.equals(member.getRole()) && member.getType() == type)
-                .map(ReaderRelation.Member::getRef)
+    private static List<Long> ids(List<OsmElements.Member> members, String role, String type) {
+        return members.stream()
+                .filter(member -> role.equals(member.role()) && type.equals(member.type()))
+                .map(OsmElements.Member::id)
                 .toList();
     }
 
-    private void add(ReaderNode node) {
-        long lat = Math.round(node.getLat() * Edge.UNITS_PER_DEGREE);
-        long lon = Math.round(node.getLon() * Edge.UNITS_PER_DEGREE);
-        coordinates.put(node.getId(), (lat << Integer.SIZE) | (lon & 0xFFFF_FFFFL));
-        if (node.hasTags()) {
-            Map<String, String> tags = tags(node);
+    private void addNode(long id, double lat, double lon, Map<String, ?> all) {
+        long north = Math.round(lat * Edge.UNITS_PER_DEGREE);
+        long east = Math.round(lon * Edge.UNITS_PER_DEGREE);
+        coordinates.put(id, (north << Integer.SIZE) | (east & 0xFFFF_FFFFL));
+        if (!all.isEmpty()) {
+            Map<String, String> tags = kept(all);
             boolean onlyASign = tags.size() == 1 && tags.containsKey("highway") && !isTurningPlace(tags);
             if (!tags.isEmpty() && !onlyASign) {
-                nodeTags.put(node.getId(), tags);
+                nodeTags.put(id, tags);
             }
         }
     }
@@ -153,9 +147,9 @@ public final class OsmFile {
         return node.getOrDefault("highway", "").matches("turning_circle|turning_loop|mini_roundabout");
     }
 
-    private Map<String, String> tags(ReaderElement element) {
+    private Map<String, String> kept(Map<String, ?> all) {
         Map<String, String> tags = new HashMap<>();
-        element.getTags().forEach((key, value) -> {
+        all.forEach((key, value) -> {
             if (KEYS.contains(key.contains(":") ? key.substring(0, key.indexOf(':')) : key)) {
                 tags.put(key, String.valueOf(value));
             }

@@ -7,7 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.binroute.Solver;
+import org.binroute.SolverOptions;
+import org.binroute.model.Plan;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
 import java.util.Random;
 import org.binroute.io.ProblemFiles;
 import org.binroute.io.roads.Town;
@@ -99,6 +106,51 @@ class RoadPathsTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aSolvedPlanTurnsRoundOnlyWhereStreetsMeetOrEnd(long seed) {
+        Problem problem = grid(seed);
+        Plan plan = new Solver(problem, SolverOptions.builder().iterations(200).islands(1).threads(1).build()).solve().plan();
+        assertThat(plan.unserved()).isEmpty();
+        RoadPaths paths = RoadPaths.of(problem).orElseThrow();
+        for (Route route : plan.routes()) {
+            List<GeoPosition> line = line(problem, route, paths);
+            for (int bend = 1; bend + 1 < line.size(); bend++) {
+                GeoPosition at = line.get(bend);
+                double turn = Ground.turn(Ground.heading(line.get(bend - 1), at), Ground.heading(at, line.get(bend + 1)));
+                if (Math.abs(turn) > 170) {
+                    assertThat(IntStream.range(0, GRID * GRID))
+                            .as("a corner of the grid at %s", at)
+                            .anyMatch(node -> Ground.metres(at, corner(node)) < 0.1);
+                }
+            }
+        }
+    }
+
+    private static GeoPosition corner(int node) {
+        return Town.at(node % GRID * BLOCK_METRES, Math.floorDiv(node, GRID) * BLOCK_METRES);
+    }
+
+    /** The whole of a route, which must have no gaps, without repeated positions. */
+    private static List<GeoPosition> line(Problem problem, Route route, RoadPaths paths) {
+        VehicleType truck = problem.vehicleType(route.vehicleType()).orElseThrow();
+        List<RoadPaths.End> ends = new ArrayList<>(List.of(end(problem, "yard"), end(problem, "yard")));
+        for (Stop stop : route.stops()) {
+            Stop.Visit visit = (Stop.Visit) stop;
+            ends.add(ends.size() - 1, RoadPaths.End.of(problem.place(visit.id()).orElseThrow(), visit.approach()));
+        }
+        List<GeoPosition> line =
+                new ArrayList<>(List.of(paths.kerb(truck, ends.get(0)).orElseThrow().spot()));
+        for (int leg = 1; leg < ends.size(); leg++) {
+            List<GeoPosition> part = paths.leg(truck, ends.get(leg - 1), ends.get(leg)).line();
+            assertThat(Ground.metres(part.get(0), line.get(line.size() - 1))).isLessThan(0.1);
+            part.stream()
+                    .filter(bend -> Ground.metres(bend, line.get(line.size() - 1)) > 0.05)
+                    .forEachOrdered(line::add);
+        }
+        return line;
     }
 
     @Test
