@@ -59,6 +59,15 @@ class OsmRoadsTest {
         assertThat(minutes(problem, "end east", "end west")).isEqualTo(1 + 3);
     }
 
+    @ParameterizedTest
+    @CsvSource({"highway=service, 200", "highway=path|motor_vehicle=yes, 1200", "access=private, 1200"})
+    void turnsRoundOnlyAtTheMouthOfAStreetThatItMayUse(String tags, double expected) {
+        town.node(1, 0, 0, "").node(2, 400, 0, "").node(3, 900, 0, "").node(4, 400, 300, "");
+        Problem problem =
+                town.way(1, "", 1, 2, 3).way(2, tags, 2, 4).bin("a", 300, 5).from(0, 0);
+        assertThat(metres(problem, "a east", "a west")).isEqualTo(expected);
+    }
+
     @Test
     void turnsRoundAtATurningCircle() {
         town.node(1, 0, 0, "").node(2, 400, 0, "highway=turning_circle").node(3, 900, 0, "");

@@ -45,6 +45,11 @@ public final class DrivingRules {
         return (flags[arc] & flag) != 0;
     }
 
+    /** Whether a barrier stands between an arc and the next. */
+    boolean isBarred(int arc, int next) {
+        return has(arc, BARRIER) || has(StreetGraph.reverse(next), BARRIER);
+    }
+
     @Override
     public int hashCode() {
         return Arrays.hashCode(millis);

@@ -21,9 +21,6 @@ public final class TurnGraph {
     /** How many times its weight an avoided street counts for when a path is chosen. */
     private static final int AVOIDANCE = 5;
 
-    /** Three streets make a junction, with room to turn round. */
-    private static final int JUNCTION_STREETS = 3;
-
     final StreetGraph streets;
     final DrivingRules rules;
     final int[] arcOfState;
@@ -74,19 +71,12 @@ public final class TurnGraph {
         int[] around = streets.arcsOut(streets.head(arc));
         int[] exits = new int[around.length];
         int count = 0;
-        int meeting = 1;
         for (int next : around) {
-            boolean barred = rules.has(arc, DrivingRules.BARRIER) || rules.has(reverse(next), DrivingRules.BARRIER);
-            if (next != reverse(arc) && !barred) {
-                meeting += rules.isOpen(next) || rules.isOpen(reverse(next)) ? 1 : 0;
-                if (rules.isOpen(next)) {
-                    exits[count++] = next;
-                }
+            if (next != reverse(arc) && rules.isOpen(next) && !rules.isBarred(arc, next)) {
+                exits[count++] = next;
             }
         }
-        boolean junction =
-                meeting >= JUNCTION_STREETS && streets.edgeOf(arc).street().stopping();
-        if (rules.isOpen(reverse(arc)) && (count == 0 || junction || rules.has(arc, DrivingRules.TURNING_PLACE))) {
+        if (rules.isOpen(reverse(arc)) && (count == 0 || rules.has(arc, DrivingRules.TURNING_PLACE))) {
             exits[count++] = reverse(arc);
         }
         return Arrays.copyOf(exits, count);

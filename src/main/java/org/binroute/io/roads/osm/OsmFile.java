@@ -54,7 +54,10 @@ public final class OsmFile {
                 ? unreadable(file, cause)
                 : new InputException(
                         file + ": no roads could be read; expected an OpenStreetMap .osm.pbf or .osm file ("
-                                + (failure.getMessage() == null ? "it ends too soon" : failure.getMessage().replace('\n', ' ')) + ")",
+                                + (failure.getMessage() == null
+                                        ? "it ends too soon"
+                                        : failure.getMessage().replace('\n', ' '))
+                                + ")",
                         failure);
     }
 

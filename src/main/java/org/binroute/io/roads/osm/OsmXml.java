@@ -116,6 +116,7 @@ final class OsmXml {
     }
 
     private String fault(String attribute) {
-        return "line " + xml.getLocation().getLineNumber() + ": " + attribute + " cannot be \"" + text(attribute) + "\"";
+        return "line " + xml.getLocation().getLineNumber() + ": " + attribute + " cannot be \"" + text(attribute)
+                + "\"";
     }
 }

@@ -20,6 +20,9 @@ final class TruckRules {
     /** Nobody averages the speed limit. */
     private static final double SHARE_OF_LIMIT = 0.9;
 
+    /** So many streets make a junction with room to turn round. */
+    private static final int JUNCTION_STREETS = 3;
+
     private final OsmStreets streets;
     private final StreetGraph graph;
     private final RoadVehicle truck;
@@ -62,6 +65,7 @@ final class TruckRules {
                 mark(graph.arcsOut(streets.nodeNumbers.get(node)), tags);
             }
         });
+        markJunctions();
         closeTraps();
         return new DrivingRules(
                 millis, flags, new TurnBans(streets).bans(moments), (int) Math.rint(1000 * truck.turnSeconds()));
@@ -79,7 +83,8 @@ final class TruckRules {
         }
         boolean avoided = !open.test(throughTraffic)
                 || throughTraffic.isDiscouraged(way.tags())
-                || way.roadClass() == RoadClass.TRACK;
+                || way.roadClass() == RoadClass.TRACK
+                || way.roadClass() == RoadClass.PEDESTRIAN;
         return new Use(speed(way, direction), avoided ? DrivingRules.AVOIDED : 0);
     }
 
@@ -118,6 +123,27 @@ final class TruckRules {
                     | (barred && partTime ? DrivingRules.AVOIDED : 0);
             flags[in] = (byte) (flags[in] | marks);
         }
+    }
+
+    private void markJunctions() {
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            long meeting = Arrays.stream(graph.arcsOut(graph.head(arc)))
+                    .filter(this::givesRoom)
+                    .count();
+            if (meeting >= JUNCTION_STREETS && graph.edgeOf(arc).street().stopping()) {
+                flags[arc] = (byte) (flags[arc] | DrivingRules.TURNING_PLACE);
+            }
+        }
+    }
+
+    /** Whether a truck could back into the mouth of a street, which a footway is too narrow for. */
+    private boolean givesRoom(int out) {
+        int in = StreetGraph.reverse(out);
+        RoadClass roadClass = streets.wayOfEdge.get(out / 2).roadClass();
+        return (millis[out] > 0 || millis[in] > 0)
+                && (flags[in] & DrivingRules.BARRIER) == 0
+                && roadClass != RoadClass.PEDESTRIAN
+                && roadClass != RoadClass.FERRY;
     }
 
     /**

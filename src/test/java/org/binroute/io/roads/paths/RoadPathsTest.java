@@ -9,13 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.binroute.Solver;
 import org.binroute.SolverOptions;
-import org.binroute.model.Plan;
-import org.binroute.model.Route;
-import org.binroute.model.Stop;
-import java.util.Random;
 import org.binroute.io.ProblemFiles;
 import org.binroute.io.roads.Town;
 import org.binroute.io.roads.graph.Ground;
@@ -23,7 +20,10 @@ import org.binroute.io.roads.graph.Hand;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Matrix;
+import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
 import org.binroute.model.VehicleType;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,14 +112,23 @@ class RoadPathsTest {
     @ValueSource(longs = {1, 2, 3})
     void aSolvedPlanTurnsRoundOnlyWhereStreetsMeetOrEnd(long seed) {
         Problem problem = grid(seed);
-        Plan plan = new Solver(problem, SolverOptions.builder().iterations(200).islands(1).threads(1).build()).solve().plan();
+        Plan plan = new Solver(
+                        problem,
+                        SolverOptions.builder()
+                                .iterations(200)
+                                .islands(1)
+                                .threads(1)
+                                .build())
+                .solve()
+                .plan();
         assertThat(plan.unserved()).isEmpty();
         RoadPaths paths = RoadPaths.of(problem).orElseThrow();
         for (Route route : plan.routes()) {
             List<GeoPosition> line = line(problem, route, paths);
             for (int bend = 1; bend + 1 < line.size(); bend++) {
                 GeoPosition at = line.get(bend);
-                double turn = Ground.turn(Ground.heading(line.get(bend - 1), at), Ground.heading(at, line.get(bend + 1)));
+                double turn =
+                        Ground.turn(Ground.heading(line.get(bend - 1), at), Ground.heading(at, line.get(bend + 1)));
                 if (Math.abs(turn) > 170) {
                     assertThat(IntStream.range(0, GRID * GRID))
                             .as("a corner of the grid at %s", at)
@@ -141,10 +150,11 @@ class RoadPathsTest {
             Stop.Visit visit = (Stop.Visit) stop;
             ends.add(ends.size() - 1, RoadPaths.End.of(problem.place(visit.id()).orElseThrow(), visit.approach()));
         }
-        List<GeoPosition> line =
-                new ArrayList<>(List.of(paths.kerb(truck, ends.get(0)).orElseThrow().spot()));
+        List<GeoPosition> line = new ArrayList<>(
+                List.of(paths.kerb(truck, ends.get(0)).orElseThrow().spot()));
         for (int leg = 1; leg < ends.size(); leg++) {
-            List<GeoPosition> part = paths.leg(truck, ends.get(leg - 1), ends.get(leg)).line();
+            List<GeoPosition> part =
+                    paths.leg(truck, ends.get(leg - 1), ends.get(leg)).line();
             assertThat(Ground.metres(part.get(0), line.get(line.size() - 1))).isLessThan(0.1);
             part.stream()
                     .filter(bend -> Ground.metres(bend, line.get(line.size() - 1)) > 0.05)
