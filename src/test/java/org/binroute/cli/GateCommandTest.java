@@ -58,7 +58,10 @@ class GateCommandTest {
         Path after = results("after", "threads: 2", run -> solved(97.5 + run.seed(), 0, 1));
 
         assertThat(Cli.run("gate", before, after, "--margin", 0.1).out())
-                .contains("more seeds would settle it", "threads is 4 before and 2 after", "1 runs have no partner");
+                .contains(
+                        "more seeds would settle it",
+                        "threads is 4 before and 2 after",
+                        "without a partner are left out: 1.");
     }
 
     @Test

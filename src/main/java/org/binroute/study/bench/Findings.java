@@ -41,11 +41,14 @@ final class Findings {
                         ? "it is the best, and against it "
                         : "against the best, " + family.nameOf(best) + ", ")
                 + deciding.stream()
-                        .map(member -> family.nameOf(member)
-                                + (family.countOf(member) == 1 ? " gives " : " give ")
-                                + member.against(best).describe())
+                        .map(member -> clause(family, member, member.against(best)))
                         .collect(joining(" and "))
                 + ". " + certainty(family, position, within);
+    }
+
+    private static String clause(Family family, Series member, PairedDifference difference) {
+        String verb = difference.pairs() == difference.allPairs() ? " cost " : " have ";
+        return "the plans of " + family.nameOf(member) + verb + difference.describe();
     }
 
     private static boolean isWithin(PairedDifference difference, double within) {
@@ -76,8 +79,7 @@ final class Findings {
         }
         return seeds == 0
                 ? "The 95% margins confirm that."
-                : "The 95% margins leave that open; about " + seeds + (seeds == 1 ? " more seed" : " more seeds")
-                        + " would settle it.";
+                : "The 95% margins leave that open; " + PairedDifference.wouldSettle(seeds);
     }
 
     /** Compares simulated runs with the real ones on as many cores. */

@@ -147,6 +147,11 @@ public record PairedDifference(int fewer, int more, int pairs, double mean, doub
                 + (pairs == 0 ? "" : ", and " + cost + " in the others");
     }
 
+    /** The end of a sentence on what {@link #moreSeedsToTellFrom} has found. */
+    public static String wouldSettle(int seeds) {
+        return "about " + seeds + (seeds == 1 ? " more seed" : " more seeds") + " would settle it.";
+    }
+
     private double marginWith(int count) {
         return student(count).inverseCumulativeProbability(0.975) * deviation / Math.sqrt(count);
     }

@@ -82,7 +82,7 @@ public final class Gate {
             }
             pairs.otherDifferences().forEach(difference -> lines.add("Warning: " + difference + "."));
             if (pairs.unpaired() > 0) {
-                lines.add("Warning: " + pairs.unpaired() + " runs have no partner, and are left out.");
+                lines.add("Warning: " + "runs without a partner are left out: " + pairs.unpaired() + ".");
             }
         }
         unmatched.forEach(label -> lines.add("Warning: only one side has the variant " + label + "."));
@@ -116,7 +116,7 @@ public final class Gate {
             return "";
         }
         return " Noise could put the cost on either side of the margin"
-                + (seeds.isPresent() ? "; about " + seeds.getAsInt() + " more seeds would settle it." : ".");
+                + (seeds.isPresent() ? "; " + PairedDifference.wouldSettle(seeds.getAsInt()) : ".");
     }
 
     private static String percent(double margin) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastWords the end of what it printed, on one line
  */
 public record Subprocess(int exitCode, double seconds, String lastWords) {
-    private static final int LOG_TAIL_BYTES = 200;
+    private static final int LOG_TAIL_BYTES = 400;
 
     /** The program did not start, did not end in time, or did not do its job. */
     public static final class Failure extends RuntimeException {

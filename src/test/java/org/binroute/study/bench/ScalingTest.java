@@ -39,11 +39,12 @@ class ScalingTest {
         assertThat(bench("grid: {cores: [4, 16, 64]}", false))
                 .startsWith(
                         "In 2 s, the smallest count within 0.1% of the best is 16 cores (simulated): it is the best, "
-                                + "and against it 4 cores give +1.02 +/- 0.00%. The 95% margins confirm that.\n")
+                                + "and against it the plans of 4 cores cost +1.02 +/- 0.00%. The 95% margins confirm that.\n")
                 .contains("memory bandwidth", "Cold runs are whole processes");
         assertThat(bench("grid: {cores: [1, 4, 16]}\nwithin: 1.5", false))
-                .startsWith("In 2 s, the smallest count within 1.5% of the best is 4 cores: against the best, "
-                        + "16 cores (simulated), 1 core gives +2.04 +/- 0.00% and 4 cores give +1.02 +/- 0.00%.");
+                .startsWith(
+                        "In 2 s, the smallest count within 1.5% of the best is 4 cores: against the best, "
+                                + "16 cores (simulated), the plans of 1 core cost +2.04 +/- 0.00% and the plans of 4 cores cost +1.02 +/- 0.00%.");
     }
 
     @Test

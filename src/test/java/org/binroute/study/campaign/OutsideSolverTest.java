@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.binroute.model.Objective;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,32 @@ class OutsideSolverTest {
             assertThat(solved.measurement().cost()).isEqualTo(2 * 3 + 2 * 5);
             assertThat(solved.measurement().profile()).isNull();
         });
+    }
+
+    @Test
+    void aRunKnowsThePrioritiesThatItLeftOutAndCountsNoSkippedPoint() throws IOException {
+        Path problem = Files.writeString(directory.resolve("p.json"), """
+                {"format": "binroute-problem/1", "name": "p", "wasteTypes": ["glass"],
+                 "depots": [{"id": "d", "x": 0, "y": 0}],
+                 "vehicleTypes": [{"id": "truck", "depot": "d", "capacity": [1], "count": 1}],
+                 "points": [{"id": "a", "x": 3, "y": 0, "waste": [1]},
+                            {"id": "b", "x": 4, "y": 0, "waste": [1], "priority": 2},
+                            {"id": "c", "x": 9, "y": 0, "waste": [1], "skipCost": 5}]}
+                """);
+        Path plan = Files.writeString(directory.resolve("p.plan.json"), """
+                {"format": "binroute-plan/1", "problem": "p", "cost": 11,
+                 "routes": [{"vehicleType": "truck", "stops": [{"id": "a"}]}],
+                 "unserved": [{"id": "b", "reason": "fleet"}, {"id": "c", "reason": "skipped"}]}
+                """);
+        Variant variant = Variant.named("copy").withAll(Map.of("time", "1m", "command", "cp '" + plan + "' {plan}"));
+        Run run = new Run(Instance.read(problem), variant, 1);
+
+        Measurement measured = ((Outcome.Solved) Worker.perform(run, Duration.ZERO)).measurement();
+        Path stored = Files.writeString(
+                directory.resolve("run.json"), StoredRun.of(run, measured).toJson());
+
+        assertThat(StoredRun.read(stored).orElseThrow().measurement().objective())
+                .isEqualTo(Objective.of(new int[] {2}, new int[] {1}, 11));
     }
 
     @Test
