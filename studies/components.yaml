@@ -2,7 +2,8 @@
 format: binroute-campaign/1
 # The Abdulkader files are not ours to distribute: binroute bench studies/components.yaml FOLDER
 seeds: 1
-iterations: 2000
+# Enough for rounds to end without a new best, which is when crossover and cooling act.
+iterations: 8000
 threads: 1
 islands: 1
 warm-up: 0s

@@ -2,9 +2,10 @@
 format: binroute-campaign/1
 # The A sets with tripled shifts, so that every solution serves all points. To make them:
 #   binroute generate --all --slack 3 --out results/studies/loose
-instances: ["../results/studies/loose/A?-n200-1.json", "../results/studies/loose/A?-n500-1.json"]
-seeds: 2
-iterations: 3000
+instances: "../results/studies/loose/A?-n200-1.json"
+seeds: 3
+# The order of the shakes matters only once the first has failed, which takes thousands of iterations.
+iterations: 20000
 threads: 1
 islands: 1
 warm-up: 0s
