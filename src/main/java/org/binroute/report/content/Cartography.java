@@ -24,7 +24,7 @@ public final class Cartography implements AutoCloseable {
     private static final double STREET_REACH_METRES = 200;
 
     private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
-    private static final Duration TIME_PER_STORED_LEG = Duration.ofNanos(300_000);
+    private static final Duration TIME_PER_STORED_LEG = Duration.ofNanos(100_000);
     private static final Duration TIME_PER_MAP_FILE_LEG = Duration.ofMillis(3);
 
     private final Space space;

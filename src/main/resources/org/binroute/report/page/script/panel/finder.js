@@ -26,7 +26,10 @@ function wireFinder(map) {
     const { places } = search(field.value);
     const unlisted = places.length - MOST_MATCHES_LISTED;
     const match = (place) =>
-      html("button", { type: "button", click: () => open(place) }, placeName(place), html("small", {}, visitSummary(place)));
+      html("button", { type: "button", click: () => open(place) },
+        placeName(place),
+        place.street && !place.name?.includes(place.street) && `, ${place.street}`,
+        html("small", {}, visitSummary(place)));
     fill(list, {}, [
       places.slice(0, MOST_MATCHES_LISTED).map(match),
       unlisted > 0 && note(`${number(unlisted)} more match. Type more of the name.`),
