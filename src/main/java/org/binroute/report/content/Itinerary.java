@@ -19,6 +19,12 @@ public record Itinerary(int number, VehicleType type, RouteTrace trace, List<Ent
         return (day().isEmpty() ? "" : day() + " · ") + "Truck " + number;
     }
 
+    /** The vehicle type, with the truck's own number where the plan gives one, as after a truck was taken off. */
+    public String vehicle() {
+        int truck = trace.route().truck();
+        return truck > 0 ? type.id() + " no. " + truck : type.id();
+    }
+
     /** Empty for a problem without days. */
     public String day() {
         return Objects.requireNonNullElse(trace.route().day(), "");

@@ -44,6 +44,7 @@ final class RouteData {
         json.count("day", problem.week().day(itinerary.trace().route().day()));
         json.count("number", itinerary.number());
         json.text("title", itinerary.name());
+        json.text("vehicle", itinerary.vehicle());
         json.count("type", problem.vehicleTypes().indexOf(itinerary.type()));
         json.number("cost", itinerary.trace().costs().total());
         json.number("distance", itinerary.trace().totals().distance());

@@ -43,7 +43,7 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
             }
             SheetColumns columns = new SheetColumns(report);
             for (Itinerary itinerary : report.itineraries()) {
-                String title = itinerary.name() + " (" + itinerary.type().id() + ") · "
+                String title = itinerary.name() + " (" + itinerary.vehicle() + ") · "
                         + report.problem().name();
                 add(book, sheetName(itinerary), title, table -> fillDriverSheet(table, itinerary, columns));
             }

@@ -32,7 +32,12 @@ class WeekPageTest extends PageFixture {
         browser.previewPrint(true);
         assertThat(browser.count(".paper")).isEqualTo(2);
         assertThat(browser.text(".driver-sheet"))
-                .contains("Mon · Truck 1", "to North barn", "Overtime 5 min", "Collected 37 l", "paper (l)")
+                .contains(
+                        "Mon · Truck 1",
+                        "Type big, from yard to North barn",
+                        "Overtime 5 min",
+                        "Collected 37 l",
+                        "paper (l)")
                 .contains("Mill Lane Approach a east Gate code 4711 Collect 2 × paper, 1 × glass")
                 .contains("High Street, on the left Collect paper 7 l", "Navigate to stops 1–2 and the depot");
         assertThat(browser.text(".driver-sheet + .driver-sheet"))
@@ -54,7 +59,7 @@ class WeekPageTest extends PageFixture {
 
         browser.find("#calendar td:last-child a").click();
         // One day's waste has built up since Monday.
-        assertThat(browser.text("#truck")).contains("Tue · Truck 1", "Collected 15 l");
+        assertThat(browser.text("#truck")).contains("Tue · Truck 1", "Type big no. 1", "Collected 15 l");
     }
 
     @Test
@@ -65,8 +70,10 @@ class WeekPageTest extends PageFixture {
         assertThat(browser.text("#today"))
                 .contains("Trucks 2 2 none", "Hours 1.3 1.2 −0.2 (12.5%)", "Distance (km) 80.0 70.0 −10.0 (12.5%)")
                 .contains("Today's rounds break these rules: pattern.")
-                .contains("c another truck Mon big 2 Mon van 1", "d no longer served Tue big 1 not served");
+                .contains(
+                        "c another truck Mon big 2 Mon van 1 Mon · Truck 2", "d no longer served Tue big 1 not served");
         assertThat(scrollsSideways()).isFalse();
+        assertThat(browser.edge("#today td.change", "right")).isLessThan(360);
         printWith("#today .caption button");
         assertThat(browser.text("#printout")).contains("3 points change", "Mon van 1");
     }

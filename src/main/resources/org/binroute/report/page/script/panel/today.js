@@ -16,14 +16,14 @@ const todayTable = () => table([
   { title: "", cell: (figure) => figure.name },
   { title: "Today", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.today) },
   { title: "This plan", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.planned) },
-  { title: "Change", kind: "number", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
+  { title: "Change", kind: "number change", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
 ], plan.today.figures);
 
 const moveTable = (map) => table([
   { title: "Point", kind: "place", cell: (move) => placeButton(move.place, map) },
   { title: "Change", cell: (move) => move.change },
   { title: "Today", cell: (move) => move.from },
-  { title: "This plan", cell: (move) => move.to },
+  { title: "This plan", cell: (move) => [move.to, html("small", {}, move.place.visits.map(({ route }) => route.title).join(", "))] },
 ], plan.today.moves);
 
 /** Without a map this is for paper, where no list is folded. */
