@@ -37,12 +37,20 @@ class DayUnderWayPropertyTest {
     private static final int POINTS = 14;
     private static final int NEW_POINTS = 3;
 
+    private record Replanned(List<Step> past, boolean retires, boolean servesMore) {}
+
     @Property(tries = 200, seed = "19")
     void thePastStaysAndNothingElseBeginsEarlier(@ForAll(supplier = Seeds.class) int seed) {
-        replan(seed);
+        Replanned day = replan(seed);
+
+        require("a wash is past", day.past.stream().anyMatch(Step::washed), 20);
+        require("a break is past", day.past.stream().anyMatch(step -> step.place().isEmpty()), 10);
+        require("a compaction is past", day.past.stream().anyMatch(step -> !step.compacted().isEmpty()), 5);
+        require("a truck is retired", day.retires, 20);
+        require("more is served", day.servesMore, 20);
     }
 
-    static void replan(int seed) {
+    static Replanned replan(int seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Problem problem = draw(seed, random);
         Problem morning = problem.toBuilder()
@@ -87,14 +95,7 @@ class DayUnderWayPropertyTest {
             Plan unchanged = Runs.solve(problem, Runs.options(0).start(start).from(Double.MAX_VALUE));
             assertThat(Objective.of(problem, plan)).isLessThanOrEqualTo(Objective.of(problem, unchanged));
         }
-        require("a wash is past", past.stream().anyMatch(Step::washed), 20);
-        require("a break is past", past.stream().anyMatch(step -> step.place().isEmpty()), 10);
-        require(
-                "a compaction is past",
-                past.stream().anyMatch(step -> !step.compacted().isEmpty()),
-                5);
-        require("a truck is retired", retired >= 0, 20);
-        require("more is served", after.totals().points() > before.totals().points(), 20);
+        return new Replanned(past, retired >= 0, after.totals().points() > before.totals().points());
     }
 
     private static Problem draw(int seed, Random random) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.binroute.model.Break;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -126,6 +127,13 @@ class DayUnderWayTest {
         assertThat(ids(replan(problem, start, 0.5), 0)).containsExactly("p0", "p1", "site");
         assertRefuses(problem, options(start, 1), "route 1 of the start plan has already called at 'gone'");
         assertRefuses(problem, options(plan(route(0, "p0 site gone")), 9), "already called at 'gone'");
+    }
+
+    @Test
+    void aBreakThatClosedJustBeforeTheTruckLeftIsNotDue() {
+        Problem problem = street(2, Sketch.truck(9).count(1).addBreak(new Break(new TimeWindow(4, 5), 30)));
+
+        assertThat(ids(replan(problem, plan(route(5.0001, "p0 site")), 5.5), 0)).containsExactly("p0", "p1", "site");
     }
 
     @Test

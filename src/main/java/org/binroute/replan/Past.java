@@ -84,11 +84,13 @@ final class Past {
         return unwashed;
     }
 
-    /** The numbers of the type's breaks that it has not taken. */
+    /** The numbers of the type's breaks that it has not taken, without those that had closed before it left. */
     List<Integer> breaksLeft() {
         List<Integer> left = new ArrayList<>();
         for (int number = 0; number < type.breaks().size(); number++) {
-            left.add(number);
+            if (type.breaks().get(number).start().close() >= route.departure()) {
+                left.add(number);
+            }
         }
         for (Stop stop : stops) {
             if (stop instanceof Stop.Rest rest) {
