@@ -44,8 +44,14 @@ class DayUnderWayPropertyTest {
         Replanned day = replan(seed);
 
         require("a wash is past", day.past.stream().anyMatch(Step::washed), 20);
-        require("a break is past", day.past.stream().anyMatch(step -> step.place().isEmpty()), 10);
-        require("a compaction is past", day.past.stream().anyMatch(step -> !step.compacted().isEmpty()), 5);
+        require(
+                "a break is past",
+                day.past.stream().anyMatch(step -> step.place().isEmpty()),
+                10);
+        require(
+                "a compaction is past",
+                day.past.stream().anyMatch(step -> !step.compacted().isEmpty()),
+                5);
         require("a truck is retired", day.retires, 20);
         require("more is served", day.servesMore, 20);
     }
@@ -95,7 +101,8 @@ class DayUnderWayPropertyTest {
             Plan unchanged = Runs.solve(problem, Runs.options(0).start(start).from(Double.MAX_VALUE));
             assertThat(Objective.of(problem, plan)).isLessThanOrEqualTo(Objective.of(problem, unchanged));
         }
-        return new Replanned(past, retired >= 0, after.totals().points() > before.totals().points());
+        return new Replanned(
+                past, retired >= 0, after.totals().points() > before.totals().points());
     }
 
     private static Problem draw(int seed, Random random) {

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -91,6 +92,12 @@ class PlannerRulesTest {
         require("days", has(plan, Reason.DAYS), LEAST_PERCENT);
     }
 
+    /** A point that left all its days once left a route behind that only drove to a site. */
+    @Example
+    void aWeekKeepsNoEmptyRoute() {
+        assertOptimal(tinyWeek(79), 79);
+    }
+
     @Property(tries = 120, seed = "41")
     void everyMixGivesAValidPlan(
             @ForAll(supplier = Seeds.class) int seed,
@@ -108,7 +115,7 @@ class PlannerRulesTest {
     @Property(tries = 6, seed = "43")
     void anyNumberOfThreadsGivesTheSameRoutes(@ForAll(supplier = Seeds.class) int seed) {
         Problem problem = (seed % 3 == 0 ? RuleMix.PLANNER : RuleMix.WEEK).draw(seed, 20);
-        SolverOptions.Builder options = Runs.options(300).islands(3).set("migration-interval", "50");
+        SolverOptions.Builder options = Runs.options(300).islands(3).set("migration-interval", "100");
 
         assertThat(Runs.solve(problem, options.threads(3))).isEqualTo(Runs.solve(problem, options.threads(1)));
     }

@@ -14,10 +14,14 @@ final class Runs {
         return SolverOptions.builder().iterations(iterations).islands(1).threads(1);
     }
 
-    /** Asserts that the plan is valid. */
+    /** Asserts that the plan is valid, and sends no truck out for nothing. */
     static Plan solve(Problem problem, SolverOptions.Builder options) {
         Plan plan = new Solver(problem, options.build()).solve().plan();
         assertThat(Checker.check(problem, plan).faults()).isEmpty();
+        assertThat(Checker.check(problem, plan).routes())
+                .as("every route serves a point")
+                .allMatch(route ->
+                        route.totals().points() > 0 || options.build().from().isPresent());
         return plan;
     }
 }

@@ -98,6 +98,7 @@ public final class Construction {
             if (!place(visits.get(i))) {
                 if (i > 0) {
                     patterns.withdraw(point);
+                    repair.run(Double.POSITIVE_INFINITY);
                     mend();
                 }
                 return;

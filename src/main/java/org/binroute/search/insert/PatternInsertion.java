@@ -3,6 +3,7 @@ package org.binroute.search.insert;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Visits;
+import org.binroute.search.service.Unloadings;
 import org.binroute.search.solution.Coverage;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -20,6 +21,7 @@ public final class PatternInsertion {
     private final Coverage coverage;
     private final Visits calendar;
     private final BestInsertion insertion;
+    private final Unloadings unloadings;
     private final Rng random;
 
     /** The visits of the present point that have been priced, and their positions. */
@@ -35,6 +37,7 @@ public final class PatternInsertion {
         this.evaluator = evaluator;
         this.insertion = insertion;
         this.random = random;
+        unloadings = new Unloadings(solution, evaluator);
         coverage = solution.coverage;
         calendar = solution.instance.calendar;
         positions = new Position[calendar.days * Parameters.Days.MOST_PATTERNS];
@@ -95,9 +98,14 @@ public final class PatternInsertion {
                 withdraw(calendar.point[node]);
             }
         }
+        if (inconsistent.isEmpty()) {
+            return;
+        }
         while (!inconsistent.isEmpty()) {
             insert(inconsistent.pop());
         }
+        // A withdrawn visit may have been the last of its trip or route.
+        unloadings.dropIdle();
     }
 
     /** Lists a pattern's visits, with its washes on days that are drawn by lot. */
