@@ -2,8 +2,10 @@ package org.binroute;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
+import org.binroute.model.InputException;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -56,6 +58,15 @@ final class SearchTask {
     /** The objective of the whole plan, from that of the part that is searched. */
     Objective whole(Objective part) {
         return day == null ? part : part.withCost(part.cost() + day.sunkCost());
+    }
+
+    /** Empty while a truck under way has no way home yet. */
+    Optional<Plan> planSoFar(Snapshot snapshot) {
+        try {
+            return Optional.of(planOf(snapshot));
+        } catch (InputException noWayHome) {
+            return Optional.empty();
+        }
     }
 
     Plan planOf(Snapshot snapshot) {

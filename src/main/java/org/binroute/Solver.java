@@ -70,7 +70,7 @@ public final class Solver {
         if (now == null) {
             return Optional.ofNullable(finished);
         }
-        return now.islands.published().map(snapshot -> now.task.planOf(snapshot));
+        return now.islands.published().flatMap(snapshot -> now.task.planSoFar(snapshot));
     }
 
     /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */

@@ -122,7 +122,10 @@ public final class SolverOptions {
         return preset;
     }
 
-    /** A plan to resume from. A stale one is repaired; the result is never worse than a valid one. */
+    /**
+     * A plan to resume from. A stale one is repaired. The result is never worse than a valid one, except with
+     * {@link #areas()} or {@link #retired()} trucks.
+     */
     public Optional<Plan> start() {
         return Optional.ofNullable(start);
     }

@@ -18,6 +18,7 @@ import org.binroute.model.Unserved;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
 import org.binroute.model.WaterStation;
+import org.binroute.search.solution.Snapshot;
 import org.junit.jupiter.api.Test;
 
 /** Days that can be re-planned on paper. Point {@code pN} lies at N + 1 on a street, and the site at the depot. */
@@ -192,6 +193,15 @@ class DayUnderWayTest {
         assertRefuses(sketch.build(Sketch.truck(9).maxDuration(5)), options, "no way was found");
         assertRefuses(sketch.build(Sketch.truck(9).count(0)), options, "but the problem has 0");
         assertRefuses(sketch.build(Sketch.truck(9).id("van")), options, "the vehicle type 'truck'");
+    }
+
+    @Test
+    void thereIsNoPlanSoFarWhileATruckHasNoWayHome() {
+        Problem problem = street(3, Sketch.truck(9).maxDuration(5));
+        SearchTask task =
+                new SearchTask(problem, options(plan(route(0, "p2 site")), 1).build());
+
+        assertThat(task.planSoFar(Snapshot.empty(task.searched.instance))).isEmpty();
     }
 
     @Test
