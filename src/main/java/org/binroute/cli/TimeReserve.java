@@ -30,15 +30,15 @@ final class TimeReserve {
         slowness = Math.max(1, Math.min(MOST_SLOWNESS, untilRead.toMillis() / usualMillisUntilRead));
     }
 
-    /** How long the solver may run. Reports that do not fit beside its least share run past the budget instead. */
+    /** How long the solver may run. With reports it keeps a least share, and they run past the budget if they must. */
     Duration searchTime(Duration budget, Duration reports) {
-        long reportMillis = reports.isZero() ? 0 : reports.toMillis() + REPORTS_DELAY_MILLIS;
         Duration spare = budget.minus(untilRead).minusMillis(Math.round(slowness * finishMillis));
-        Duration least = budget.dividedBy(100)
-                .multipliedBy(budget.compareTo(SHORT_BUDGET) < 0 ? LEAST_PERCENT_WHEN_SHORT : LEAST_PERCENT);
-        // Slow reading is not the reports' doing, and is no reason to overrun.
-        Duration promised = least.compareTo(spare) < 0 ? least : spare;
-        return longer(longer(spare.minusMillis(Math.round(slowness * reportMillis)), promised), Duration.ZERO);
+        if (reports.isZero()) {
+            return longer(spare, Duration.ZERO);
+        }
+        int percent = budget.compareTo(SHORT_BUDGET) < 0 ? LEAST_PERCENT_WHEN_SHORT : LEAST_PERCENT;
+        long reportMillis = Math.round(slowness * (reports.toMillis() + REPORTS_DELAY_MILLIS));
+        return longer(spare.minusMillis(reportMillis), budget.dividedBy(100).multipliedBy(percent));
     }
 
     private static Duration longer(Duration one, Duration other) {

@@ -3,6 +3,7 @@ package org.binroute.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,13 +19,13 @@ class TimeReserveTest {
     @CsvSource({"3000,2250", "4000,3000", "10000,7500", "2000,500"})
     void slowReportsLeaveTheSearchItsShare(long budget, long search) {
         assertThat(searchMillis(budget, 400, 20_000)).isEqualTo(search);
+        assertThat(searchMillis(budget, budget / 2, 20_000)).isEqualTo(search);
     }
 
-    @ParameterizedTest
-    @CsvSource({"0", "20000"})
-    void slowReadingIsNoReasonToOverrun(long reports) {
-        assertThat(searchMillis(4000, 2000, reports)).isEqualTo(4000 - 2000 - 320);
-        assertThat(searchMillis(4000, 5000, reports)).isZero();
+    @Test
+    void withoutReportsSlowReadingIsNoReasonToOverrun() {
+        assertThat(searchMillis(4000, 2000, 0)).isEqualTo(4000 - 2000 - 320);
+        assertThat(searchMillis(4000, 5000, 0)).isZero();
     }
 
     private static long searchMillis(long budget, long untilRead, long reports) {
