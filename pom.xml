@@ -120,7 +120,7 @@
       <version>1.7</version>
       <optional>true</optional>
     </dependency>
-    <!-- The EPSG dataset, under terms of its own: see THIRD-PARTY.md. -->
+    <!-- The EPSG dataset, under terms of its own: see docs/third-party.md. -->
     <dependency>
       <groupId>org.apache.sis.non-free</groupId>
       <artifactId>sis-embedded-data</artifactId>

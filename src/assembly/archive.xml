@@ -33,5 +33,9 @@
         <include>src/main/resources/org/binroute/schemas/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
