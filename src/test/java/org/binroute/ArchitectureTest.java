@@ -89,6 +89,22 @@ class ArchitectureTest {
         assertUsesOnly("exact", folder, below);
     }
 
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource({
+        "value,  value",
+        "table,  value",
+        "crs,    value",
+        "format, table value",
+        "geo,    format crs table value",
+        "fleet,  geo format table value",
+        "waste,  fleet table value",
+        "visit,  fleet table value",
+        "today,  visit fleet geo value",
+    })
+    void theFoldersOfTheImportDependDownwardsOnly(String folder, String below) {
+        assertUsesOnly("io.bins", folder, below);
+    }
+
     @Test
     void movesKnowNoRule() {
         noClasses()

@@ -16,6 +16,7 @@ import org.binroute.io.ProblemFiles;
 import org.binroute.io.bins.BinOptions;
 import org.binroute.io.bins.Importer;
 import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.value.DecimalMark;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.io.roads.OsmRoads;
@@ -107,7 +108,7 @@ final class ImportCommand implements Callable<Integer> {
     private @Nullable String delimiter;
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark of amounts.")
-    private TableOptions.@Nullable DecimalMark decimal;
+    private @Nullable DecimalMark decimal;
 
     @Option(names = "--skip-bad-rows", description = "Leave out rows that cannot be read, with a warning for each.")
     private boolean skipBadRows;

@@ -230,16 +230,19 @@ class ArchiveIT {
         }
     }
 
-@Test
-void theNoticesNameEveryLibrary() throws IOException {
-String notices = Files.readString(Path.of("docs", "third-party.md"));
-try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
-List<String> names = zip.stream().map(ZipEntry::getName).toList();
-assertThat(names).anyMatch(name -> name.endsWith("/licenses/EPSG.txt"));
-assertThat(names).filteredOn(name -> name.matches(".*/lib/.*-\\d.*\\.jar")).isNotEmpty()
-.allSatisfy(name -> assertThat(notices).contains("`" + name.replaceAll(".*/|-\\d[^/]*$", "") + "`"));
-}
-}
+    @Test
+    void theNoticesNameEveryLibrary() throws IOException {
+        String notices = Files.readString(Path.of("docs", "third-party.md"));
+        try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
+            List<String> names = zip.stream().map(ZipEntry::getName).toList();
+            assertThat(names).anyMatch(name -> name.endsWith("/licenses/EPSG.txt"));
+            assertThat(names)
+                    .filteredOn(name -> name.matches(".*/lib/.*-\\d.*\\.jar"))
+                    .isNotEmpty()
+                    .allSatisfy(
+                            name -> assertThat(notices).contains("`" + name.replaceAll(".*/|-\\d[^/]*$", "") + "`"));
+        }
+    }
 
     /** Runs a script in which {@code solve} solves a tiny problem. */
     private Cli shell(String script) throws Exception {

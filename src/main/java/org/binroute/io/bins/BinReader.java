@@ -66,11 +66,7 @@ final class BinReader {
         mustWash = columns.take(Role.MUST_WASH);
         windows = TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), notes);
         trucks = columns.take(Role.TRUCKS);
-        // A column of this name may as well say "north" or "odd".
-        side = columns.take(
-                Role.SIDE,
-                column -> table.values(column).stream()
-                        .anyMatch(cell -> Side.find(cell).isPresent()));
+        side = columns.takeReadable(Role.SIDE, cell -> Side.find(cell).isPresent(), "kerb or either");
         usualSide = fleet.defaults().side();
         note = columns.take(Role.NOTE);
         visits = new VisitColumns(columns, options.table(), fleet, today, notes);

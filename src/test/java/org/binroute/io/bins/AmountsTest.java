@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.value.DecimalMark;
 import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
@@ -151,7 +151,7 @@ class AmountsTest {
                 .containsExactly(of(1100), of(2.5));
         String[] lines = {"lat;lon;amount", "48;16;1.100"};
         assertThatThrownBy(() -> trial.csv(lines)).hasMessageContainingAll("line 2", "\"1.100\"", "--decimal");
-        trial.decimal = TableOptions.DecimalMark.POINT;
+        trial.decimal = DecimalMark.POINT;
         assertThat(Trial.waste(trial.csv(lines))).containsExactly(of(1.1));
     }
 

@@ -10,10 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.binroute.io.bins.table.Column;
+import org.binroute.io.bins.table.NumberColumn;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.table.TableOptions;
-import org.binroute.io.bins.value.Numbers;
 
 class NumbersTest {
     @Property(seed = "1", tries = 300)
@@ -25,6 +25,6 @@ class NumbersTest {
         Column column = new Column("amount", 0);
         Table table = new Table(Path.of("bins.csv"), List.of(column), List.of(row), false, null);
         TableOptions options = new TableOptions(Map.of(), List.of(), null, false, null, null, null, null, false);
-        assertThat(new Numbers(table, column, options).read(row)).contains(cents / 100.0);
+        assertThat(new NumberColumn(table, column, options).read(row)).contains(cents / 100.0);
     }
 }

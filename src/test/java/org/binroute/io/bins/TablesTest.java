@@ -170,7 +170,7 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total,,,27", ",Summe:,,27", "Grand total,,,", ",,,27"})
+    @ValueSource(strings = {"Total,,,27", ",Summe:,,27", "Grand total,,,", ",,,27", "Total,96.41,32.6,27"})
     void namesATotalsRow(String last) {
         Problem problem = trial.csv("name,lat,lon,paper", "Total,48.2,16.3,12", "Shell,48.21,16.3,15", last);
         assertThat(problem.points()).map(point -> point.bins()[0]).containsExactly(12, 15);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.io.bins.table.TableOptions;
+import org.binroute.io.bins.value.DecimalMark;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.waste.AmountOptions;
 import org.binroute.model.Point;
@@ -47,7 +48,9 @@ final class Trial {
     @Nullable
     Double groupWithin;
 
-    TableOptions.@Nullable DecimalMark decimal;
+    @Nullable
+    DecimalMark decimal;
+
     AmountOptions.@Nullable TypeColumns typeColumns;
     AmountOptions.@Nullable FillScale fillScale;
 

@@ -137,6 +137,13 @@ class WeekTest {
         assertThat(point.skipCost()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"skip cost, twelve", "priority, A", "side, north", "volume, large"})
+    void warnsOfAColumnWhoseCellsDoNotFitItsHeading(String heading, String cell) {
+        point(heading, cell);
+        assertThat(trial.warnings).singleElement().asString().contains('"' + heading + "\" is not taken", cell);
+    }
+
     @Test
     void aRowForEachVisitMakesOnePoint() {
         Problem problem =

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.binroute.io.bins.table.TableOptions;
 import org.binroute.io.bins.value.BadValue;
+import org.binroute.io.bins.value.DecimalMark;
 import org.binroute.io.bins.value.Quantities;
 import org.binroute.io.bins.value.Words;
 import org.binroute.io.text.TextFiles;
@@ -34,10 +35,10 @@ final class TableReference {
                 item.field("skipBadRows", Quantities::yes).orElse(false));
     }
 
-    private static TableOptions.DecimalMark decimalMark(String name) {
+    private static DecimalMark decimalMark(String name) {
         return switch (Words.key(name)) {
-            case "point" -> TableOptions.DecimalMark.POINT;
-            case "comma" -> TableOptions.DecimalMark.COMMA;
+            case "point" -> DecimalMark.POINT;
+            case "comma" -> DecimalMark.COMMA;
             default -> throw BadValue.expected("point or comma", name);
         };
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
 import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.value.Words;
@@ -90,8 +91,32 @@ public final class Columns {
         return fitting.stream().findFirst().map(column -> use(column, role.toString()));
     }
 
-    public Optional<Numbers> takeNumbers(Role role) {
-        return take(role, this::holdsNumbers).map(this::numbers);
+    public Optional<NumberColumn> takeNumbers(Role role) {
+        Optional<Column> found = take(role, this::holdsNumbers);
+        if (found.isEmpty()) {
+            warnOfUnread(role, Numbers::isNumber, "a number");
+        }
+        return found.map(this::numbers);
+    }
+
+    /** For a heading that lists also use in other senses: takes its column only if every cell can be read. */
+    public Optional<Column> takeReadable(Role role, Predicate<String> readable, String expected) {
+        Optional<Column> found =
+                take(role, column -> table.values(column).stream().allMatch(readable));
+        if (found.isEmpty()) {
+            warnOfUnread(role, readable, expected);
+        }
+        return found;
+    }
+
+    private void warnOfUnread(Role role, Predicate<String> readable, String expected) {
+        peek(role)
+                .ifPresent(column -> table.values(column).stream()
+                        .filter(readable.negate())
+                        .findFirst()
+                        .ifPresent(cell ->
+                                notes.warn(table.file() + ": column " + column + " is not taken for the " + role + ": "
+                                        + BadValue.expected(expected, cell).reason())));
     }
 
     /** Reads the label of a row, which the user may join from several columns, as in {@code street+number}. */
@@ -115,8 +140,8 @@ public final class Columns {
                         && table.values(column).stream().noneMatch(id -> id.contains("://")));
     }
 
-    public Numbers numbers(Column column) {
-        return new Numbers(table, column, options);
+    public NumberColumn numbers(Column column) {
+        return new NumberColumn(table, column, options);
     }
 
     public boolean holdsNumbers(Column column) {

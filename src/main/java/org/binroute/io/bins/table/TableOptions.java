@@ -3,6 +3,7 @@ package org.binroute.io.bins.table;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.binroute.io.bins.value.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +25,4 @@ public record TableOptions(
 
     public static final TableOptions NONE =
             new TableOptions(Map.of(), List.of(), null, false, null, null, null, null, false);
-
-    /** What stands between the whole part of a number and its fraction. */
-    public enum DecimalMark {
-        POINT,
-        COMMA
-    }
 }

@@ -84,7 +84,7 @@ public final class TimeColumns {
         if (column == null) {
             return row -> Optional.empty();
         }
-        Numbers numbers = columns.numbers(column);
+        NumberColumn numbers = columns.numbers(column);
         String heading = String.join(" ", Words.of(column.heading()));
         ChronoUnit unit = heading.matches(".* (s|secs?|seconds)")
                 ? ChronoUnit.SECONDS

@@ -16,7 +16,7 @@ public final class TotalsRows {
 
     private TotalsRows() {}
 
-    /** @param locates which columns hold coordinates; a row with any is a place, whatever it is called */
+    /** @param locates which columns hold coordinates; a row with its own is a place, whatever it is called */
     public static Table without(Table table, Predicate<Column> locates, Notes notes) {
         List<Column> coordinates = table.columns().stream()
                 .filter(locates)
@@ -27,7 +27,7 @@ public final class TotalsRows {
             boolean placed = coordinates.isEmpty()
                     || coordinates.stream()
                             .anyMatch(column -> column.text(row).chars().anyMatch(Character::isDigit));
-            if (!placed && (isLabelled(row) || addsUp(table, row))) {
+            if (placed ? addsUp(table, row, coordinates) : isLabelled(row) || addsUp(table, row, table.columns())) {
                 notes.warn(table.file() + ": " + row.place() + " is a totals row, and is left out");
             } else {
                 kept.add(row);
@@ -49,23 +49,24 @@ public final class TotalsRows {
                 .isPresent();
     }
 
-    /** Whether it is the last row, and has nothing but sums of the rows above. */
-    private static boolean addsUp(Table table, Row row) {
+    /** Whether it is the last row, and in these columns has nothing but sums of the rows above. */
+    private static boolean addsUp(Table table, Row row, List<Column> columns) {
         List<Row> above = table.rows().subList(0, table.rows().size() - 1);
-        return above.size() > 1
+        return !columns.isEmpty()
+                && above.size() > 1
                 && row.equals(table.rows().get(above.size()))
-                && table.columns().stream()
+                && columns.stream()
                         .filter(column -> !column.text(row).isEmpty())
                         .allMatch(column -> {
                             double sum = above.stream()
                                     .mapToDouble(other -> value(column, other))
                                     .sum();
-                            return sum > 0 && Math.abs(sum - value(column, row)) < 1e-6 * sum;
+                            return sum != 0 && Math.abs(sum - value(column, row)) < 1e-6 * Math.abs(sum);
                         });
     }
 
     private static double value(Column column, Row row) {
         String text = column.text(row);
-        return text.matches("\\d+([.,]\\d+)?") ? Numbers.decimal(text) : 0;
+        return text.matches("-?\\d+([.,]\\d+)?") ? Numbers.decimal(text) : 0;
     }
 }

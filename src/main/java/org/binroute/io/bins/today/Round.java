@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.binroute.io.bins.value.Words;
 import org.binroute.io.bins.visit.Call;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -14,15 +14,13 @@ import org.binroute.model.Problem;
 record Round(int day, String name, List<Point> points) {
     /** The rounds by day, and within a day as the list first names them. */
     static List<Round> of(Problem problem, Map<String, List<Call>> calls) {
-        record Key(int day, String round) {}
+        record Key(int day, List<String> round) {}
         record Entry(Point point, Call call) {}
         Map<Key, List<Entry>> rounds = new LinkedHashMap<>();
         for (Point point : problem.points()) {
             for (Call call : calls.getOrDefault(point.id(), List.of())) {
                 if (!call.round().isEmpty()) {
-                    rounds.computeIfAbsent(
-                                    new Key(call.day(), call.round().toLowerCase(Locale.ROOT)),
-                                    key -> new ArrayList<>())
+                    rounds.computeIfAbsent(new Key(call.day(), Words.of(call.round())), key -> new ArrayList<>())
                             .add(new Entry(point, call));
                 }
             }

@@ -9,6 +9,7 @@ import org.binroute.io.bins.fleet.Cycle;
 import org.binroute.io.bins.fleet.Fleet;
 import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Columns;
+import org.binroute.io.bins.table.NumberColumn;
 import org.binroute.io.bins.table.Role;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
@@ -30,6 +31,7 @@ public final class VisitColumns {
             Role.WASTE_PER_DAY,
             Role.FILL_PER_DAY,
             Role.BIN_CAPACITY);
+    private static final String A_PRIORITY = "a whole number, or low, normal, high or urgent";
     private static final List<String> PRIORITIES = List.of("low", "normal|medium", "high", "urgent");
 
     private final Table table;
@@ -41,7 +43,7 @@ public final class VisitColumns {
     private final Optional<Column> patterns;
     private final Optional<Column> washFrequency;
     private final Optional<Column> priority;
-    private final Optional<Numbers> skipCost;
+    private final Optional<NumberColumn> skipCost;
     private final Optional<Column> round;
     private final Optional<Column> order;
     private final Weekdays language;
@@ -59,10 +61,7 @@ public final class VisitColumns {
         frequency = ofTheWeek(columns, Role.FREQUENCY);
         patterns = ofTheWeek(columns, Role.PATTERNS);
         washFrequency = ofTheWeek(columns, Role.WASH_FREQUENCY);
-        priority = columns.take(
-                Role.PRIORITY,
-                column -> table.values(column).stream()
-                        .allMatch(cell -> priority(cell).isPresent()));
+        priority = columns.takeReadable(Role.PRIORITY, cell -> priority(cell).isPresent(), A_PRIORITY);
         priority.ifPresent(column -> notes.tell("  a higher priority is served first"));
         skipCost = columns.takeNumbers(Role.SKIP_COST);
         round = today ? columns.take(Role.ROUND) : Optional.empty();
@@ -137,10 +136,7 @@ public final class VisitColumns {
                         .orElse(List.of()),
                 visits(washFrequency, row).or(defaults::washFrequency),
                 priority.flatMap(column -> column.readFilled(
-                                row,
-                                text -> priority(text)
-                                        .orElseThrow(() -> BadValue.expected(
-                                                "a whole number, or low, normal, high or urgent", text))))
+                                row, text -> priority(text).orElseThrow(() -> BadValue.expected(A_PRIORITY, text))))
                         .or(defaults::priority),
                 skipCost.flatMap(column -> column.read(row)).or(defaults::skipCost),
                 calls(row, number));

@@ -11,13 +11,13 @@ import org.binroute.io.bins.fleet.WasteCatalogue;
 import org.binroute.io.bins.fleet.WasteKind;
 import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Columns;
+import org.binroute.io.bins.table.NumberColumn;
 import org.binroute.io.bins.table.Role;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.table.Table;
 import org.binroute.io.bins.value.Assumptions;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
-import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.value.Words;
 import org.binroute.io.bins.waste.AmountOptions.TypeColumns;
 
@@ -39,7 +39,7 @@ public final class Amounts {
     private final Notes notes;
     private final Assumptions assumptions;
 
-    private record TypeColumn(int type, Numbers numbers, boolean perDay) {}
+    private record TypeColumn(int type, NumberColumn numbers, boolean perDay) {}
 
     public Amounts(Columns columns, Fleet fleet, AmountOptions options, Notes notes, Assumptions assumptions) {
         this.columns = columns;
@@ -257,10 +257,10 @@ public final class Amounts {
 
     /** Each type that a row names has one bin, or its count of them, or an equal part of the row's amount. */
     private Function<Row, List<Share>> bins(Function<Row, List<Integer>> typesOfRow) {
-        Optional<Numbers> amounts = columns.isChosen(Role.VOLUME) && !columns.isChosen(Role.AMOUNT)
+        Optional<NumberColumn> amounts = columns.isChosen(Role.VOLUME) && !columns.isChosen(Role.AMOUNT)
                 ? Optional.empty()
                 : columns.takeNumbers(Role.AMOUNT);
-        Optional<Numbers> counts = columns.takeNumbers(Role.COUNT);
+        Optional<NumberColumn> counts = columns.takeNumbers(Role.COUNT);
         BinSizes sizes = sizes();
         return row -> {
             List<Integer> named = typesOfRow.apply(row);

@@ -10,6 +10,7 @@ import org.binroute.io.bins.fleet.WasteCatalogue;
 import org.binroute.io.bins.fleet.WasteKind;
 import org.binroute.io.bins.table.Column;
 import org.binroute.io.bins.table.Columns;
+import org.binroute.io.bins.table.NumberColumn;
 import org.binroute.io.bins.table.Role;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.value.Assumptions;
@@ -23,10 +24,10 @@ final class BinSizes {
     private final WasteCatalogue types;
     private final BinDefaults defaults;
     private final Assumptions assumptions;
-    private final Map<Integer, Numbers> volumesByType = new HashMap<>();
-    private final Optional<Numbers> volumes;
+    private final Map<Integer, NumberColumn> volumesByType = new HashMap<>();
+    private final Optional<NumberColumn> volumes;
     private final Optional<FillRates> fills;
-    private final Optional<Numbers> wastePerDay;
+    private final Optional<NumberColumn> wastePerDay;
     private final Optional<FillRates> fillsPerDay;
 
     BinSizes(Columns columns, Fleet fleet, AmountOptions options, Notes notes, Assumptions assumptions) {
@@ -44,8 +45,8 @@ final class BinSizes {
             }
         }
         boolean week = fleet.cycle().isGiven();
-        Function<Numbers, FillRates> rates = numbers -> new FillRates(numbers, options.fillScale(), notes);
-        volumes = (week ? columns.takeNumbers(Role.BIN_CAPACITY) : Optional.<Numbers>empty())
+        Function<NumberColumn, FillRates> rates = numbers -> new FillRates(numbers, options.fillScale(), notes);
+        volumes = (week ? columns.takeNumbers(Role.BIN_CAPACITY) : Optional.<NumberColumn>empty())
                 .or(() -> columns.takeNumbers(Role.VOLUME));
         wastePerDay = week ? columns.takeNumbers(Role.WASTE_PER_DAY) : Optional.empty();
         fillsPerDay = week ? columns.takeNumbers(Role.FILL_PER_DAY).map(rates) : Optional.empty();

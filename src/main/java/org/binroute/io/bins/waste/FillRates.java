@@ -1,10 +1,10 @@
 package org.binroute.io.bins.waste;
 
 import java.util.Optional;
+import org.binroute.io.bins.table.NumberColumn;
 import org.binroute.io.bins.table.Row;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Notes;
-import org.binroute.io.bins.value.Numbers;
 import org.binroute.io.bins.waste.AmountOptions.FillScale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +13,10 @@ final class FillRates {
     /** Sensors do report a heap above the rim, but not a second bin's worth. */
     private static final double MAX_FILL = 2;
 
-    private final Numbers numbers;
+    private final NumberColumn numbers;
     private final boolean percent;
 
-    FillRates(Numbers numbers, @Nullable FillScale scale, Notes notes) {
+    FillRates(NumberColumn numbers, @Nullable FillScale scale, Notes notes) {
         this.numbers = numbers;
         percent = scale == null
                 ? numbers.greatest() > MAX_FILL || numbers.column().heading().contains("%")
