@@ -21,5 +21,5 @@ set "OTHERS=%OTHERS:+UseShenandoahGC=%"
 set "OTHERS=%OTHERS:+UseEpsilonGC=%"
 if not "%OTHERS%"=="%USER_FLAGS%" set "COLLECTOR="
 
-"%JAVA%" --add-modules=jdk.incubator.vector %COLLECTOR% -XX:-UsePerfData -XX:MaxRAMPercentage=70 %BINROUTE_JAVA_OPTS% -cp "%~dp0lib\core\*;%~dp0lib\extra\*" org.binroute.cli.Main %*
+"%JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED %COLLECTOR% -XX:-UsePerfData -XX:MaxRAMPercentage=70 %BINROUTE_JAVA_OPTS% -cp "%~dp0lib\core\*;%~dp0lib\extra\*" org.binroute.cli.Main %*
 exit /b %ERRORLEVEL%
