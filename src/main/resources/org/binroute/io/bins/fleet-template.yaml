@@ -20,8 +20,7 @@ bins:                         # for whatever a row does not say
   # side: kerb                # lifted only from the bin's own side of the street
   # priority: 0               # where not all can be served, higher numbers come first
   # skipCost: 20              # makes points optional, at this price for each that is left out
-  # The rest needs "days".
-  # frequency: 2              # visits in a cycle, evenly spread
+  # frequency: 2              # this and the rest need "days": visits in a cycle, evenly spread
   # patterns: [Mon+Thu, Tue+Fri]
   # keepDays: yes             # keep the days that the bin list gives
   # fillPerDay: 15%           # waste builds up between visits; or wastePerDay: 150 with binCapacity: 1100
@@ -62,7 +61,7 @@ trucks:                       # one entry for each type of truck
     # days: Mon-Fri           # when it works; every day if left out
     # overtime: {after: 7h, costPerHour: 20}        # on top of costPerHour
     # maxDistance: 120 km
-    # endDepot: garage        # or openEnd: yes, to finish at the last stop
+    # endDepot: depot         # where it finishes; or openEnd: yes, to finish at the last stop
     # speedFactor: 0.9        # slower than the others
     # serviceTimeFactor: 1.2  # longer at each point
     # rounds: [North, East]   # with --today: the rounds that this type drives
