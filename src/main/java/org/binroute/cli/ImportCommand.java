@@ -23,6 +23,7 @@ import org.binroute.io.roads.OsmRoads;
 import org.binroute.io.roads.Roads;
 import org.binroute.io.roads.osrm.OsrmRoads;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -139,6 +140,9 @@ final class ImportCommand implements Callable<Integer> {
                     "import needs a bin list and --fleet FILE; 'import --template' prints a fleet file");
         }
         Path target = out == null ? Path.of("problem.json") : out;
+        if (today != null && TextFiles.extension(today).equals("sol")) {
+            throw new InputException(today, "today's rounds are written as JSON, so name a .json file");
+        }
         List<Path> targets = today == null ? List.of(target) : List.of(target, today);
         OutputFiles.requireDistinct(osm == null ? List.of(bins, fleet) : List.of(bins, fleet, osm), targets);
         targets.forEach(AtomicFiles::requireWritable);
@@ -148,7 +152,7 @@ final class ImportCommand implements Callable<Integer> {
         ProblemFiles.write(problem, target);
         summarise(problem, target, stdout);
         if (today != null) {
-            PlanFiles.write(problem, result.today().orElseThrow(), today);
+            PlanFiles.writeWithFaults(problem, result.today().orElseThrow(), today);
             print(stdout, "Wrote " + today);
         }
         return ExitCodes.DONE;

@@ -15,7 +15,7 @@ import org.binroute.model.Problem;
 import org.binroute.model.Stop;
 import org.binroute.model.Unserved;
 
-/** Writes a valid plan as JSON: its decisions exactly, and what the checker derived from them to six decimals. */
+/** Writes a checked plan as JSON: its decisions exactly, and what the checker derived from them to six decimals. */
 final class JsonPlanWriter implements AtomicFiles.Content {
     private final Problem problem;
     private final Plan plan;

@@ -1,8 +1,12 @@
 package org.binroute.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
 import org.binroute.check.Verdict;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.Lines;
@@ -63,6 +67,27 @@ public final class PlanFiles {
         } else {
             AtomicFiles.write(file, new JsonPlanWriter(problem, plan, verdict, extras));
         }
+    }
+
+    /**
+     * Writes a plan as JSON even if it breaks rules, as the rounds that are driven today may. What it breaks is listed in
+     * the field {@code faults}.
+     *
+     * @throws IllegalArgumentException if the plan names something that the problem lacks
+     * @throws InputException if the file cannot be written
+     */
+    public static void writeWithFaults(Problem problem, Plan plan, Path file) {
+        Verdict verdict = Checker.check(problem, plan);
+        List<String> faults = new ArrayList<>();
+        for (Fault fault : verdict.faults()) {
+            if (fault.rule() == Rule.UNKNOWN_NAME) {
+                throw new IllegalArgumentException("a plan of another problem is not written: " + fault);
+            }
+            faults.add(fault.toString());
+        }
+        AtomicFiles.write(
+                file,
+                new JsonPlanWriter(problem, plan, verdict, faults.isEmpty() ? Map.of() : Map.of("faults", faults)));
     }
 
     /**

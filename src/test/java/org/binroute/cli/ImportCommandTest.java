@@ -52,6 +52,23 @@ class ImportCommandTest {
     }
 
     @Test
+    void todaysRoundsAreWrittenEvenWhereTheyBreakARule() throws IOException {
+        Path bins = Files.writeString(folder.resolve("bins.csv"), "id,lat,lon,round\na,48.21,16.3,A\nb,48.22,16.3,A");
+        Path fleet = Files.writeString(
+                folder.resolve("fleet.yaml"), "{bins: {amount: 4}, depots: {at: [48.2, 16.3]}, trucks: {capacity: 5}}");
+        Path out = folder.resolve("out.json");
+        Path today = folder.resolve("today.json");
+        Cli run = Cli.run("import", bins, "--fleet", fleet, "--out", out, "--today", today);
+        assertThat(run.exitCode()).isEqualTo(ExitCodes.DONE);
+        assertThat(run.err()).contains("round \"A\" breaks a rule", "[capacity]");
+        assertThat(today).content().contains("\"faults\"");
+        assertThat(Cli.run("check", out, today).out()).contains("overflows at b");
+        assertThat(Cli.run("solve", out, "--start", today, "--iterations", 5, "--islands", 1)
+                        .exitCode())
+                .isEqualTo(ExitCodes.DONE);
+    }
+
+    @Test
     void todaysRoundFacesTheWayThatItDrives() throws IOException {
         Path map = Files.writeString(folder.resolve("street.osm"), """
                 <?xml version="1.0" encoding="UTF-8"?>
