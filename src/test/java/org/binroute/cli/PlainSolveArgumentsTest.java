@@ -25,7 +25,9 @@ class PlainSolveArgumentsTest {
     @Example
     void takesEveryOption() {
         List<String> args = new ArrayList<>(List.of("problem.json"));
-        OPTIONS.forEach(option -> args.addAll(List.of(option, String.valueOf(args.size()))));
+        for (String option : OPTIONS) {
+            args.addAll(option.equals("--areas") ? List.of(option) : List.of(option, String.valueOf(args.size())));
+        }
 
         assertThat(SolveCommand.ofPlain(args)).isPresent();
         whatItTakesIsWhatPicocliTakes(args);
