@@ -64,7 +64,11 @@ public final class Importer {
         return read(binFile, fleetFile, options, roads, false, notes).problem();
     }
 
-    /** @param today whether the list's rounds are to be written down as a plan */
+    /**
+     * Reads a problem, and perhaps today's plan.
+     *
+     * @param today whether the list's rounds are to be written down as a plan
+     */
     public static Result read(
             Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, boolean today, Notes notes) {
         Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);

@@ -126,8 +126,8 @@ final class Definitions {
     }
 
     private static Coordinate unproject(ProjectedCRS system, MathTransform inverse, Coordinate written) {
-        int sign = axis(system, 1).getDirection() == AxisDirection.SOUTH
-                        && axis(system, 0).getDirection() == AxisDirection.WEST
+        int sign = axis(system, 1).getDirection().equals(AxisDirection.SOUTH)
+                        && axis(system, 0).getDirection().equals(AxisDirection.WEST)
                         && written.y < TURNED_SOUTHING
                 ? -1
                 : 1;

@@ -43,7 +43,11 @@ public final class Positions {
         system = options.epsg() == null ? table.system() : "EPSG:" + options.epsg();
     }
 
-    /** @param landmarks places known to be near, which settle a doubtful order of coordinates */
+    /**
+     * Takes the columns of coordinates, and gives the reader of a row's position.
+     *
+     * @param landmarks places known to be near, which settle a doubtful order of coordinates
+     */
     public static Function<Row, GeoPosition> find(
             Columns columns, TableOptions options, List<GeoPosition> landmarks, Notes notes) {
         Table table = columns.table();

@@ -16,7 +16,11 @@ public final class TotalsRows {
 
     private TotalsRows() {}
 
-    /** @param locates which columns hold coordinates; a row with its own is a place, whatever it is called */
+    /**
+     * The table without its totals, each of which is warned of.
+     *
+     * @param locates which columns hold coordinates; a row with its own is a place, whatever it is called
+     */
     public static Table without(Table table, Predicate<Column> locates, Notes notes) {
         List<Column> coordinates = table.columns().stream()
                 .filter(locates)

@@ -45,7 +45,11 @@ public final class TodaysPlan {
                 .forEach(point -> patterns.merge(point.id(), 1 << round.day(), (some, more) -> some | more)));
     }
 
-    /** @param calls by the id of their point */
+    /**
+     * The plan of these visits, with its real cost.
+     *
+     * @param calls by the id of their point
+     */
     public static Plan of(Problem problem, Fleet fleet, Map<String, List<Call>> calls, Notes notes) {
         List<Round> rounds = Round.of(problem, calls);
         notes.tell("Today's plan has " + Notes.count(rounds.size(), "round")
