@@ -70,6 +70,7 @@ class ArchitectureTest {
         "crossover,   insert service cost solution data util",
         "localsearch, cost solution data util",
         "accept,      cost solution data util",
+        "parts,       cost solution data util",
         "strategy,    construct shake localsearch crossover accept insert service cost solution data util",
     })
     void theFoldersOfTheSearchDependDownwardsOnly(String folder, String below) {

@@ -1,10 +1,12 @@
 package org.binroute.islands;
 
 import java.util.concurrent.TimeUnit;
+import org.binroute.model.Objective;
 import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.Setting;
 import org.binroute.search.solution.Snapshot;
+import org.binroute.search.strategy.Recombination;
 import org.binroute.search.util.StopFlag;
 import org.binroute.search.util.Tally;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,10 @@ public final class Island {
     private final Budget budget;
     private final StopFlag stop;
     private final Hvns search;
-    private final Migration<Elite>.Endpoint endpoint;
+    private final int index;
+    private final Teams teams;
     private final @Nullable Profile profile;
-    private final long interval;
+
     private final long publishPeriod;
     private final long begun;
     private final BestSoFar first;
@@ -33,7 +36,8 @@ public final class Island {
     private long iterations;
     private long epoch;
     private long publishedImprovements;
-    private long migrantsImproved;
+    private Cooperation cooperation;
+    private boolean hasBegun;
     private boolean finished;
 
     /** Builds the first solution, so call it on the island's worker. */
@@ -41,15 +45,22 @@ public final class Island {
             RunConfiguration configuration,
             int index,
             Migration<Elite> migration,
+            Teams teams,
             StopFlag stop,
             @Nullable Profile profile) {
         this.stop = stop;
         this.profile = profile;
         budget = configuration.budget();
-        endpoint = migration.endpoint(index);
-        interval = migration.isOpen() ? configuration.settings().count(Setting.MIGRATION_INTERVAL) : Long.MAX_VALUE;
+        this.index = index;
+        this.teams = teams;
+        long interval = migration.isOpen()
+                ? (long) (configuration.settings().count(Setting.MIGRATION_INTERVAL)
+                        * Recombination.epochLength(configuration.problem().instance))
+                : Long.MAX_VALUE;
         search = Hvns.of(configuration.problem(), configuration.settings(), configuration.seedOf(index), stop);
         search.construct(configuration.start());
+        cooperation = new EliteExchange(search, migration.endpoint(index), interval, profile);
+        teams.offer(index, search);
         publishPeriod = Math.max(LEAST_PUBLISH_PERIOD, PUBLISH_NANOS_A_POINT * configuration.problem().instance.points);
         published = search.best();
         first = new BestSoFar(System.nanoTime(), 0, search.bestObjective());
@@ -63,15 +74,15 @@ public final class Island {
     }
 
     public long migrantsSent() {
-        return endpoint.sent;
+        return cooperation.sent;
     }
 
     public long migrantsDropped() {
-        return endpoint.dropped;
+        return cooperation.dropped;
     }
 
     public long migrantsImproved() {
-        return migrantsImproved;
+        return cooperation.improved;
     }
 
     public Tally tally() {
@@ -79,7 +90,7 @@ public final class Island {
     }
 
     public Snapshot best() {
-        return search.best();
+        return cooperation.best();
     }
 
     /** Any thread may call this. */
@@ -101,32 +112,62 @@ public final class Island {
         return finished;
     }
 
-    /** Does a slice of work, and returns false if it had to wait for a migrant instead. */
+    /** Does a slice of work, and returns false if it had to wait for another island instead. */
     boolean step() {
         long now = System.nanoTime();
-        finished = budget.isPast(now) || iterations >= budget.iterations() || mustStop();
-        if (finished && !stop.isRequested()) {
-            search.finish();
+        if (budget.isPast(now) || iterations >= budget.iterations() || mustStop()) {
+            return finish(now);
         }
         publishBest(now);
-        if (finished) {
-            endpoint.close();
-            return true;
-        }
-        if (iterations == 0) {
-            search.begin();
-        }
-        if (iterations / interval > epoch && !migrate()) {
+        if (!hasBegun && !begin()) {
             return false;
         }
+        long interval = cooperation.interval();
+        if (iterations / interval >= epoch) {
+            if (!cooperation.isReady(false)) {
+                return false;
+            }
+            cooperation.exchange();
+            epoch++;
+        }
+        double progress = budget.progress(begun, now, iterations);
+        cooperation.advance((double) (iterations % interval) / interval, progress);
         // These shakes count as iterations, so that epochs take equally long and islands seldom wait for each other.
-        long shakes = search.advance(budget.progress(begun, now, iterations));
+        long shakes = search.advance(progress);
         iterations += Math.min(shakes, budget.iterations() - iterations - 1);
         long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
         iterateAndTime();
         for (int i = 1; i < count && !mustStop(); i++) {
             iterate();
         }
+        return true;
+    }
+
+    private boolean begin() {
+        hasBegun = teams.areFormed();
+        if (hasBegun) {
+            search.begin();
+            Cooperation inTeam = teams.join(index, search);
+            // A team's member needs a part at once, while an elite is sent only after an epoch.
+            epoch = inTeam == null ? 1 : 0;
+            if (inTeam != null) {
+                cooperation = inTeam;
+                publishedImprovements = 0;
+            }
+        }
+        return hasBegun;
+    }
+
+    private boolean finish(long now) {
+        if (!stop.isRequested()) {
+            if (!cooperation.isReady(true)) {
+                return false;
+            }
+            search.finish();
+        }
+        finished = true;
+        cooperation.close();
+        publishBest(now);
         return true;
     }
 
@@ -147,27 +188,12 @@ public final class Island {
         }
     }
 
-    private boolean migrate() {
-        if (!endpoint.isReady(epoch)) {
-            return false;
-        }
-        Migration.Migrant<Elite> migrant = endpoint.receive(epoch);
-        if (migrant != null) {
-            if (profile != null) {
-                profile.recordMigration(System.nanoTime() - migrant.sentAt());
-            }
-            migrantsImproved += search.receive(migrant.elite()) ? 1 : 0;
-        }
-        endpoint.send(search.elite(), epoch++);
-        return true;
-    }
-
     private void publishBest(long now) {
-
-        if (search.improvements() > publishedImprovements && (finished || now - latest.time() >= publishPeriod)) {
-            publishedImprovements = search.improvements();
-            published = search.best();
-            latest = new BestSoFar(now, iterations, search.bestObjective());
+        if (cooperation.improvements() > publishedImprovements && (finished || now - latest.time() >= publishPeriod)) {
+            publishedImprovements = cooperation.improvements();
+            Objective objective = cooperation.bestObjective();
+            published = cooperation.best();
+            latest = new BestSoFar(now, iterations, objective);
         }
     }
 }

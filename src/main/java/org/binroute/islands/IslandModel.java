@@ -103,6 +103,7 @@ public class IslandModel {
                 Topology.valueOf(configuration.settings().text(Setting.TOPOLOGY).toUpperCase(Locale.ROOT));
         Migration<Elite> migration = new Migration<>(
                 configuration.islands(), topology, !configuration.budget().timed());
+        Teams teams = new Teams(configuration, topology != Topology.NONE);
         int threads = Math.min(configuration.threads(), configuration.islands());
         for (int thread = 0; thread < threads; thread++) {
             int[] indices = new int[(configuration.islands() - thread + threads - 1) / threads];
@@ -114,14 +115,15 @@ public class IslandModel {
                 profiles.add(profile);
             }
             Turns turns = new Turns(configuration.turns());
-            Worker worker = new Worker(indices, index -> createIsland(index, migration, profile), turns, stop, profile);
+            Worker worker =
+                    new Worker(indices, index -> createIsland(index, migration, teams, profile), turns, stop, profile);
             workers.add(worker);
             worker.start();
         }
     }
 
-    Island createIsland(int index, Migration<Elite> migration, @Nullable Profile profile) {
-        Island island = new Island(configuration, index, migration, stop, profile);
+    Island createIsland(int index, Migration<Elite> migration, Teams teams, @Nullable Profile profile) {
+        Island island = new Island(configuration, index, migration, teams, stop, profile);
         islands.set(index, island);
         return island;
     }

@@ -3,6 +3,8 @@ package org.binroute.search;
 import org.binroute.model.Objective;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
+import org.binroute.search.parts.Confinement;
+import org.binroute.search.parts.Part;
 import org.binroute.search.shake.Shake;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
@@ -19,6 +21,7 @@ public final class Hvns {
     private final Incumbent incumbent;
     private final Improver improver;
     private final Strategy strategy;
+    private final Confinement confinement;
     private final Tally tally;
     private int stage;
 
@@ -35,6 +38,7 @@ public final class Hvns {
         this.improver = improver;
         this.strategy = strategy;
         this.tally = tally;
+        confinement = new Confinement(solution, evaluator, incumbent);
     }
 
     public static Hvns of(SearchProblem problem, Settings settings, long seed, StopFlag stop) {
@@ -63,12 +67,10 @@ public final class Hvns {
         boolean made = shake.apply(limit);
         boolean accepted = made && improver.improve(limit, shake.reliesOnDescent() ? strategy.hope() : 0);
         tally.countIteration(stage, made && !evaluator.isFeasible());
+        tally.involve(shake.earnings);
         boolean newBest = improver.conclude(accepted);
-
         shake.earnings.calls++;
-        if (solution.totals.cost < cost - noise) {
-            shake.earnings.improved(cost - solution.totals.cost);
-        }
+        shake.earnings.improvements += solution.totals.cost < cost - noise ? 1 : 0;
         strategy.record(Math.abs(evaluator.value() - value) > noise, newBest);
     }
 
@@ -91,6 +93,34 @@ public final class Hvns {
     /** Recombines with another island's elite, and returns whether that gained. */
     public boolean receive(Elite migrant) {
         return strategy.receive(migrant.solution(), migrant.cycle());
+    }
+
+    /** The best plan of a search that has not entered a part, to be divided. The search goes on from where it was. */
+    public Part bestAsPart() {
+        Snapshot current = Snapshot.of(solution);
+        Part whole = confinement.leave(true, 0);
+        evaluator.adopt(current);
+        return whole;
+    }
+
+    /** Searches only this part of a plan from now on, as one of so many islands that share the plan. */
+    public void enter(Part part, int islands) {
+        confinement.enter(part);
+        strategy.share(islands);
+    }
+
+    /** Forgets how good the best plan is, so that a later one replaces it. */
+    public void letGoOfBest() {
+        incumbent.letGo();
+    }
+
+    /** The part as it is while the search allows itself faults, and from then on its best plan. */
+    public Part leave(long stamp) {
+        boolean isStrict = strategy.isStrict();
+        if (isStrict) {
+            strategy.finish();
+        }
+        return confinement.leave(isStrict, stamp);
     }
 
     public boolean hasConverged() {

@@ -62,6 +62,9 @@ public final class Parameters {
 
         double GRAVE_LATENESS = 10;
 
+        /** More points of overload than this in a compartment count squared. Less keeps faults small, and slows their passing on. */
+        double SLIGHT_OVERLOAD = 1;
+
         /** Large faults raise a penalty up to so many times faster. */
         double MOST_ERROR = 5;
 
@@ -74,9 +77,12 @@ public final class Parameters {
         double MISSING_ROAD = 10;
 
         /** Penalties change after so many iterations, or after one for so many points if that is sooner. */
-        int LONGEST_WINDOW = 50;
+        int USUAL_WINDOW = 50;
 
         int POINTS_AN_OBSERVATION = 5;
+
+        /** In a large plan they change after an iteration for so many visits. Faster makes them swing. */
+        int VISITS_A_SLOW_OBSERVATION = 20;
 
         /** At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed. */
         double FIRST_TRIP_SHARE = 0.2;
@@ -178,6 +184,11 @@ public final class Parameters {
 
         /** The first cycle slows down by up to this factor, if that spares all cycles but the last. */
         double MOST_STRETCH = 4;
+
+        /** A budget of so many coolings, each of at least so many iterations, begins with a single plan. */
+        double EARLY_PLAN_COOLINGS = 4.5;
+
+        double LONG_COOLING = 30_000;
     }
 
     /** Getting a valid plan from a solution with faults. It keeps the best plan recent, and takes search time. */
@@ -205,6 +216,9 @@ public final class Parameters {
         double TRIPS = 0.015;
 
         double FIRST_TRIPS = 0.08;
+
+        /** "At first" is an iteration for each visit, up to so many. */
+        int LONGEST_FIRST = 5000;
 
         /** Divided by the points, plus more for a mixed fleet, up to the share that it has without trip shakes. */
         double RELINK_POINTS = 3;
@@ -251,7 +265,7 @@ public final class Parameters {
         double LONG_TRIP = 1000;
 
         /** In a week. */
-        double CHANGE_DAYS = 0.5;
+        double CHANGE_DAYS = 0.7;
 
         double MOST_BESIDES_STRINGS = 0.8;
     }
@@ -444,7 +458,7 @@ public final class Parameters {
     /** Choosing days. */
     public interface Days {
         /** The points that one shake takes off their days, and the patterns that each is tried on. */
-        double MEAN_REMOVED = 5;
+        double MEAN_REMOVED = 8;
 
         int MOST_PATTERNS = 12;
 
@@ -454,9 +468,9 @@ public final class Parameters {
         double TWO_DAYS_SHARE = 0.5;
 
         /** How often the first point must leave its day, and how often all must. More explores, and is accepted less. */
-        double LEAVE_SHARE = 0.4;
+        double LEAVE_SHARE = 0.15;
 
-        double ALL_LEAVE_SHARE = 0.15;
+        double ALL_LEAVE_SHARE = 0.05;
 
         /** The points drawn to find one that is visited on a given day. */
         int MOST_DRAWS = 40;
@@ -525,6 +539,9 @@ public final class Parameters {
 
         int MOST_TRIES = 80;
 
+        /** For each multiple of this in a plan's visits, an epoch is once more as long, and has as many more children. */
+        double VISITS_AN_EPOCH = 3000;
+
         /** The share of children that blend both parents' orders; the others take the donor's. */
         double BLENDED_SHARE = 0.1;
 
@@ -533,6 +550,42 @@ public final class Parameters {
          * Less is mostly heat, and adopting for it would leave no different shapes to cross.
          */
         double ADOPTION_MARGIN = 1.5;
+    }
+
+    /** Dividing a large plan between islands. */
+    public interface Parts {
+        /** A smaller plan gains more from crossing whole plans. */
+        int LEAST_POINTS = 1400;
+
+        /** Smaller parts have more border, and larger ones miss the cache. */
+        int LEAST_VISITS = 300;
+
+        int MOST_VISITS = 3000;
+        int LEAST_ROUTES = 5;
+
+        /** The plan is this many times the parts that are out at once, which leaves the next part a choice. */
+        double ROOM = 1.5;
+
+        /** In so many trial parts, this share of the points' near neighbours must be in the same part. */
+        int TRIAL_PARTS = 4;
+
+        double LEAST_COHESION = 0.9;
+
+        /** An epoch. Shorter ones move the borders sooner, and copy more. */
+        double ITERATIONS_A_VISIT = 2;
+
+        /** A part goes back as its best plan since this share of the epoch; beyond the second share of the budget, since its start. */
+        double KEPT_FROM = 0.8;
+
+        /** From this phase of the cooling on, parts go back valid. Before it, they keep their faults. */
+        double STRICT_FROM = 0.75;
+
+        double LAST_SHARE = 0.97;
+
+        /** The visits that tell where a route lies, and the unserved points that a part takes from anywhere. */
+        int SAMPLES = 8;
+
+        int FAR_UNSERVED = 3;
     }
 
     /** First plans. Each limit trades their quality against their time. */

@@ -22,11 +22,11 @@ class IslandModelTest {
     void aFailingIslandEndsTheRunThoughOthersWaitForItsMigrants() {
         IslandModel model = new IslandModel(configuration(Kernel.scalar(), 1_000_000_000), new StopFlag()) {
             @Override
-            Island createIsland(int index, Migration<Elite> migration, Profile profile) {
+            Island createIsland(int index, Migration<Elite> migration, Teams teams, Profile profile) {
                 if (index == 2) {
                     throw new OutOfMemoryError("island 2");
                 }
-                return super.createIsland(index, migration, profile);
+                return super.createIsland(index, migration, teams, profile);
             }
         };
 

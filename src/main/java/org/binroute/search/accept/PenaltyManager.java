@@ -14,7 +14,7 @@ public final class PenaltyManager {
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Penalties penalties;
-    private final int window;
+    private final int usualWindow;
     private final Controller load = new Controller();
     private final Controller time = new Controller();
     private final Controller water = new Controller();
@@ -27,7 +27,7 @@ public final class PenaltyManager {
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
         int visits = solution.instance.calendar.planned;
-        window = Math.max(2, Math.min(Penalty.LONGEST_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
+        usualWindow = Math.max(2, Math.min(Penalty.USUAL_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
     }
 
     /** Sets the first penalties. */
@@ -55,17 +55,16 @@ public final class PenaltyManager {
         }
         access.faults += evaluator.access.faults();
         water.faults += evaluator.water.missed();
-        if (++observed == window) {
-            observed = 0;
-            int routes = solution.journal.routeIds.inUse();
+        // Faults answer to a penalty only as the shakes come round to them, so a large plan is steered slowly.
+        if (++observed >= Math.max(usualWindow, totals.visits / Penalty.VISITS_A_SLOW_OBSERVATION)) {
+            int routes = solution.openRoutes();
             int trips = solution.instance.rules.unloads ? solution.journal.stopIds.inUse() : routes;
             double faultyRoutes = Penalty.FIRST_ROUTE_SHARE * routes;
             penalties.load = load.adjust(penalties.load, Penalty.FIRST_TRIP_SHARE * trips);
-            penalties.access =
-                    access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * solution.instance.calendar.planned);
+            penalties.access = access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * totals.visits);
             penalties.time = time.adjust(penalties.time, faultyRoutes);
-            penalties.water = water.adjust(
-                    penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * solution.instance.calendar.planned);
+            penalties.water = water.adjust(penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * totals.visits);
+            observed = 0;
         }
     }
 
@@ -89,14 +88,14 @@ public final class PenaltyManager {
             double allowance =
                     Math.max(0, firstFaults - lasting) * Math.max(0, 1 - strictness / Penalty.ALLOWANCE_ENDS);
             double target = strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_FAULTS : lasting + allowance;
-            double error = Math.min(1, faults / (target * window) - 1);
-            error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * window) - 1));
+            double error = Math.min(1, faults / (target * observed) - 1);
+            error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * observed) - 1));
             boolean tooHigh =
                     faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);
             streak = error > 0 || tooHigh ? streak + 1 : 0;
             faults = 0;
             gravity = 0;
-            double rate = Math.min(Penalty.FASTEST_RATE, Penalty.RATE * (1 + (double) streak / window));
+            double rate = Math.min(Penalty.FASTEST_RATE, Penalty.RATE * (1 + (double) streak / usualWindow));
             return Math.min(
                     penalties.ceiling(),
                     Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));

@@ -6,7 +6,6 @@ import org.binroute.search.cost.Incumbent;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 
 /**
@@ -33,7 +32,7 @@ public final class PrizeSchedule {
     /** Takes the share of the budget that is spent, and the cooling's phase. */
     public void advance(double progress, double phase) {
         int served = incumbent.required();
-        int wanted = solution.eligibility.required();
+        int wanted = solution.coverage.required();
         boolean isShort = served < ShortFleet.SERVED_SHARE * wanted - ShortFleet.FEW;
         if (isShort && firstPrize == 0 && served > 0 && (progress > ShortFleet.PATIENCE || isFarTooSmall())) {
             firstPrize =
@@ -60,13 +59,13 @@ public final class PrizeSchedule {
     /** Whether all points, at the time that a served one takes, would keep the fleet busy for far longer than its day. */
     private boolean isFarTooSmall() {
         double busy = 0;
-        for (Route route : solution.journal.routes) {
-            busy += route != null && route.open ? route.busy : 0;
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            busy += solution.routeAt(i).busy;
         }
         double available = 0;
         for (Truck truck : solution.instance.trucks) {
             available += truck.count * truck.longestDay;
         }
-        return busy * solution.eligibility.required() > ShortFleet.HOPELESS_NEED * available * solution.totals.required;
+        return busy * solution.coverage.required() > ShortFleet.HOPELESS_NEED * available * solution.totals.required;
     }
 }

@@ -50,7 +50,7 @@ public final class Reasons {
             }
             reasons[point] = instance.prizes.isOptional(point) ? Reason.SKIPPED : reasons[point];
         }
-        return new Eligibility(instance.prizes, possible, wanted, reasons);
+        return new Eligibility(possible, wanted, reasons);
     }
 
     /** What holds for one approach is entered for all, since the search chooses among them as it goes. */

@@ -1,5 +1,6 @@
 package org.binroute.search.construct;
 
+import java.util.Arrays;
 import org.binroute.network.Detours;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
@@ -11,8 +12,6 @@ import org.binroute.search.service.ServicePlanner;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.IntSet;
-import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
 
@@ -24,16 +23,14 @@ final class SavingsRoutes {
     private final ServicePlanner planner;
     private final RoutePlans plans;
     private final Savings savings;
-    private final IntSet ends;
-    private final Marks refused;
+
     private final IntList trip;
     private final RoutePlan plan;
 
-    /** By the end of a trip. */
-    private final int[] size;
-
     /** Those of the day that is being filled. */
     private Truck[] trucks = {};
+
+    private FreeEnds ends;
 
     SavingsRoutes(Solution solution, CostEvaluator evaluator, ServicePlanner planner, FirstVisits first, Rng random) {
         this.solution = solution;
@@ -42,11 +39,10 @@ final class SavingsRoutes {
         instance = solution.instance;
         plans = new RoutePlans(solution, evaluator);
         savings = new Savings(solution, evaluator, first, random);
-        ends = new IntSet(instance.visits);
-        refused = new Marks(instance.visits);
+
+        ends = new FreeEnds(instance);
         trip = new IntList(instance.visits);
         plan = new RoutePlan(instance);
-        size = new int[instance.visits];
     }
 
     /** Fills an empty solution, perhaps not wholly or validly. */
@@ -59,28 +55,50 @@ final class SavingsRoutes {
 
     private void build(int day, StopFlag stop) {
         trucks = instance.trucksOn[day];
-        ends.clear();
+        ends = new FreeEnds(instance);
         for (int visit = 0; visit < instance.visits; visit++) {
             if (instance.calendar.day[visit] == day && savings.isEnd(visit)) {
-                ends.add(visit);
-                trip.clear();
-                savings.list(visit, trip);
-                size[visit] = trip.size();
+                ends.all.add(visit);
             }
         }
-        while (!ends.isEmpty() && hasFreeTruck() && !stop.isRequested()) {
-            startRoute(
-                    instance.rules.unloads
-                            ? nearestEnd(trucks[0], trucks[0].depot, Detours.DIRECT)
-                            : endOfLongestTrip());
-            for (boolean grows = instance.rules.unloads; grows; ) {
+        if (instance.rules.unloads) {
+            chainTrips(stop);
+        } else {
+            sendLongestTrips(stop);
+        }
+    }
+
+    private void chainTrips(StopFlag stop) {
+        while (!ends.all.isEmpty() && hasFreeTruck() && !stop.isRequested()) {
+            startRoute(ends.nearestTo(trucks[0].depot));
+            for (boolean grows = true; grows; ) {
                 grows = extend();
             }
             placeServices();
             plans.write(plan);
         }
-        while (!ends.isEmpty() && instance.rules.unloads && !stop.isRequested()) {
-            appendToLeastBusy(ends.get(0));
+        while (!ends.all.isEmpty() && !stop.isRequested()) {
+            appendToLeastBusy(ends.all.get(0));
+        }
+    }
+
+    /** Without sites a trip is a route. Where trucks run out, the visits left over should be few. */
+    private void sendLongestTrips(StopFlag stop) {
+        long[] bySize = new long[ends.all.size()];
+        int count = bySize.length;
+        for (int i = 0; i < count; i++) {
+            int end = ends.all.get(i);
+            trip.clear();
+            savings.list(end, trip);
+            bySize[i] = (long) -trip.size() << Integer.SIZE | end;
+        }
+        Arrays.sort(bySize);
+        for (int i = 0; i < count && hasFreeTruck() && !stop.isRequested(); i++) {
+            if (ends.all.contains((int) bySize[i])) {
+                startRoute((int) bySize[i]);
+                placeServices();
+                plans.write(plan);
+            }
         }
     }
 
@@ -89,11 +107,9 @@ final class SavingsRoutes {
         take(end);
         evaluator.settle();
         Route best = null;
-        for (Route route : solution.journal.routes) {
-            if (route != null
-                    && route.open
-                    && solution.eligibility.allows(route.truck, end)
-                    && (best == null || spareTime(route) > spareTime(best))) {
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            Route route = solution.routeAt(i);
+            if (solution.eligibility.allows(route.truck, end) && (best == null || spareTime(route) > spareTime(best))) {
                 best = route;
             }
         }
@@ -145,9 +161,8 @@ final class SavingsRoutes {
 
     private boolean extend() {
         int former = plan.size;
-        refused.clear();
-        while (refused.size() < Math.min(Parameters.Construction.TRIPS_TRIED, ends.size())) {
-            int end = nearestEnd(plan.truck, plan.visits[former - 1], Detours.UNLOAD);
+        while (ends.refused.size() < Math.min(Parameters.Construction.TRIPS_TRIED, ends.all.size())) {
+            int end = ends.nearestAfter(plan.truck, plan.visits[former - 1]);
             append(end);
             placeServices();
             plans.value(plan, 0);
@@ -155,10 +170,10 @@ final class SavingsRoutes {
                 take(end);
                 return true;
             }
-            refused.add(end);
+            ends.refused.add(end);
             plan.endAt(former);
         }
-        refused.clear();
+        ends.refused.clear();
         return false;
     }
 
@@ -177,29 +192,8 @@ final class SavingsRoutes {
     }
 
     private void take(int end) {
-        ends.remove(end);
-        ends.remove(savings.otherEnd(end));
-    }
-
-    /** Where trucks run out, the visits left over should be few. */
-    private int endOfLongestTrip() {
-        int longest = ends.get(0);
-        for (int i = 1; i < ends.size(); i++) {
-            longest = size[ends.get(i)] > size[longest] ? ends.get(i) : longest;
-        }
-        return longest;
-    }
-
-    private int nearestEnd(Truck truck, int from, int services) {
-        int nearest = ends.get(0);
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < ends.size(); i++) {
-            double length = truck.detours.length(from, ends.get(i), services);
-            if (length < shortest && !refused.contains(ends.get(i))) {
-                shortest = length;
-                nearest = ends.get(i);
-            }
-        }
-        return nearest;
+        ends.all.remove(end);
+        ends.all.remove(savings.otherEnd(end));
+        ends.refused.clear();
     }
 }

@@ -61,7 +61,7 @@ public final class CostEvaluator {
     /** What the value could fall to if refills were placed anew at no cost. */
     public double valueWithoutWater() {
         double faults = faultsBesidesWater();
-        double missing = solution.eligibility.weight() - totals.weight;
+        double missing = solution.coverage.missingWeight();
         return totals.cost + faults + penalties.unserved * (missing + penalties.effortDiscount * totals.effort);
     }
 

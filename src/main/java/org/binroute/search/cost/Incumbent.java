@@ -19,6 +19,7 @@ public final class Incumbent {
     private final int[] truckOf;
     private double cost;
     private double sprawl;
+    private boolean isLetGo;
     private int required;
     private final int[] servedByRank;
 
@@ -63,9 +64,26 @@ public final class Incumbent {
 
     /** Saves the committed solution if it is better, and returns whether it was. */
     public boolean update() {
-        if (!isBeaten()) {
-            return false;
+        boolean isBeaten = isBeaten() || (isLetGo && evaluator.isFeasible() && compareService() == 0);
+        if (isBeaten) {
+            replace();
         }
+        return isBeaten;
+    }
+
+    /** Lets the next valid solution that serves as many take its place, whatever it costs. */
+    public void letGo() {
+        isLetGo = true;
+    }
+
+    /** Ends {@link #letGo}. */
+    public void holdOn() {
+        isLetGo = false;
+    }
+
+    /** Saves the committed solution, which must be valid. */
+    public void replace() {
+        isLetGo = false;
         Marks changed = solution.unsavedNodes;
         nodes.copy(solution.nodes, changed);
         for (int i = 0; i < changed.size(); i++) {
@@ -81,7 +99,6 @@ public final class Incumbent {
         sprawl = solution.totals.sprawl;
         required = solution.totals.required;
         System.arraycopy(solution.totals.servedByRank, 0, servedByRank, 0, servedByRank.length);
-        return true;
     }
 
     public Snapshot snapshot() {

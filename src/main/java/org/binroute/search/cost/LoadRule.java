@@ -267,10 +267,13 @@ public final class LoadRule {
         }
     }
 
-    /** What is still too much once a load is compacted, in mean points. */
+    /** What is still too much once a load is compacted, in mean points. Beyond a slight overload it counts squared, or at a low penalty whole routes would pour into their neighbours. */
     private double excess(Compartments room, int k, double over, double compacted) {
         double left = over - room.shrink[k] * compacted;
-        return left > 0 ? left * pointsPerAmount[k] : 0;
+        double points = left * pointsPerAmount[k];
+        return points <= Parameters.Penalty.SLIGHT_OVERLOAD
+                ? Math.max(0, points)
+                : points * points / Parameters.Penalty.SLIGHT_OVERLOAD;
     }
 
     /** Walks back from the trip's end, where the part that does not fit is short. */

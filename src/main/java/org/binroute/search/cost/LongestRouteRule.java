@@ -2,7 +2,6 @@ package org.binroute.search.cost;
 
 import java.util.Arrays;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
@@ -13,7 +12,7 @@ final class LongestRouteRule {
 
     final boolean applies;
 
-    private final Journal journal;
+    private final Solution solution;
     private final double price;
 
     /** By day times three plus rank. */
@@ -25,7 +24,7 @@ final class LongestRouteRule {
     private long rankedAt = -1;
 
     LongestRouteRule(Solution solution) {
-        journal = solution.journal;
+        this.solution = solution;
         price = solution.instance.problem.longestRouteCost();
         applies = price > 0;
         routes = new int[solution.instance.calendar.days * KEPT];
@@ -57,26 +56,25 @@ final class LongestRouteRule {
     }
 
     private int longestOn(int day) {
-        if (rankedAt != journal.rollbacks) {
+        if (rankedAt != solution.journal.rollbacks) {
             rank();
         }
         return day * KEPT;
     }
 
     private void rank() {
-        rankedAt = journal.rollbacks;
+        rankedAt = solution.journal.rollbacks;
         Arrays.fill(routes, Nodes.NONE);
         Arrays.fill(durations, 0);
-        // Ids are handed out from the lowest, so the first that was never used ends the list.
-        for (int id = 0; id < journal.routes.length && journal.routes[id] != null; id++) {
-            Route route = journal.routes[id];
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            Route route = solution.routeAt(i);
             int first = route.truck.day * KEPT;
-            for (int at = first + KEPT - 1; route.open && at >= first && route.duration > durations[at]; at--) {
+            for (int at = first + KEPT - 1; at >= first && route.duration > durations[at]; at--) {
                 if (at + 1 < first + KEPT) {
                     routes[at + 1] = routes[at];
                     durations[at + 1] = durations[at];
                 }
-                routes[at] = id;
+                routes[at] = route.id;
                 durations[at] = route.duration;
             }
         }

@@ -8,22 +8,12 @@ public final class Eligibility {
     private final boolean[][] possible;
     private final boolean[] wanted;
     private final Reason[] reasons;
-    private final int required;
-    private final double weight;
 
     /** Takes by truck and visit whether it might, and by point whether some pattern might, and the reason. */
-    public Eligibility(Prizes prizes, boolean[][] possible, boolean[] wanted, Reason[] reasons) {
+    public Eligibility(boolean[][] possible, boolean[] wanted, Reason[] reasons) {
         this.possible = possible;
         this.wanted = wanted;
         this.reasons = reasons;
-        int count = 0;
-        double sum = 0;
-        for (int point = 0; point < wanted.length; point++) {
-            count += wanted[point] && !prizes.isOptional(point) ? 1 : 0;
-            sum += wanted[point] ? prizes.weight[point] : 0;
-        }
-        required = count;
-        weight = sum;
     }
 
     /** Before any point has been tried. */
@@ -32,7 +22,7 @@ public final class Eligibility {
         Arrays.fill(reasons, Reason.FLEET);
         boolean[][] possible = new boolean[instance.trucks.length][];
         Arrays.fill(possible, new boolean[instance.visits]);
-        return new Eligibility(instance.prizes, possible, new boolean[instance.points], reasons);
+        return new Eligibility(possible, new boolean[instance.points], reasons);
     }
 
     /** Never for a visit of another day. */
@@ -47,15 +37,6 @@ public final class Eligibility {
 
     public boolean wantsAny() {
         return Arrays.mismatch(wanted, new boolean[wanted.length]) >= 0;
-    }
-
-    /** How many wanted points are not optional, and their {@link Prizes#weight}. */
-    public int required() {
-        return required;
-    }
-
-    public double weight() {
-        return weight;
     }
 
     public Reason reason(int point) {

@@ -36,10 +36,8 @@ public final class LongLegs {
     public IntList current() {
         usesLeft = Parameters.Legs.LEAST_USES + solution.totals.visits / Parameters.Legs.POINTS_A_USE;
         starts.clear();
-        for (Route route : solution.journal.routes) {
-            if (route != null && route.open) {
-                list(route);
-            }
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            list(solution.routeAt(i));
         }
         return starts;
     }

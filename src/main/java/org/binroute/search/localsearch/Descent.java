@@ -17,12 +17,14 @@ public final class Descent {
     /** In the order that they are tried; callers may reorder them. */
     public final Move[] moves;
 
+    public final Tally tally;
+
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Nodes nodes;
     private final Neighbourhood around;
     private final Rng random;
-    private final Tally tally;
+
     private final StopFlag stop;
     private final IntSet pending;
 
@@ -85,13 +87,14 @@ public final class Descent {
     }
 
     private void apply(Move move) {
-        double cost = solution.totals.cost;
+
         revisitEnds();
         around.proposal.apply();
         evaluator.settle();
         revisitEnds();
         revisit(solution.coverage.standIn(around.visit));
-        move.earnings.improved(cost - solution.totals.cost);
+        move.earnings.improvements++;
+        tally.involve(move.earnings);
     }
 
     private void revisitEnds() {

@@ -21,7 +21,7 @@ public final class RouteElimination extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        if (solution.journal.routeIds.inUse() < 2) {
+        if (solution.openRoutes() < 2) {
             return false;
         }
         Route route = anyRoute();
@@ -43,12 +43,6 @@ public final class RouteElimination extends Shake {
 
     /** Each as likely as any other, whatever its length. */
     private Route anyRoute() {
-        Route[] routes = solution.journal.routes;
-        while (true) {
-            Route route = routes[random.below(routes.length)];
-            if (route != null && route.open) {
-                return route;
-            }
-        }
+        return solution.routeAt(random.below(solution.openRoutes()));
     }
 }

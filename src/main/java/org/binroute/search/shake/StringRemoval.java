@@ -71,9 +71,9 @@ final class StringRemoval {
 
     /** In a large problem the seeds sweep along the points' order, which keeps their routes in the cache. */
     private int nextPoint() {
-        boolean sweeps = instance.points > Strings.MOST_UNSWEPT;
-        cursor = (cursor + random.below(sweeps ? Strings.LONGEST_SWEEP_STEP : instance.points)) % instance.points;
-        return cursor;
+        int points = coverage.scope.size();
+        cursor = (cursor + random.below(points > Strings.MOST_UNSWEPT ? Strings.LONGEST_SWEEP_STEP : points)) % points;
+        return coverage.scope.get(cursor);
     }
 
     /** Removes a string around a visit. A split string leaves a stretch in its middle. */

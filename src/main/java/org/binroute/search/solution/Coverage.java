@@ -5,6 +5,7 @@ import org.binroute.search.Parameters;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Visits;
+import org.binroute.search.util.IntList;
 import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Rng;
 
@@ -13,9 +14,12 @@ public final class Coverage {
     /** As of the last commit: the points that are wanted and on no route. */
     public final IntSet unserved;
 
+    /** The wanted points that this search is for, in order: all, or those of one part. */
+    public final IntList scope;
+
     private final Instance instance;
     private final Visits calendar;
-    private final Eligibility eligibility;
+
     private final Journal journal;
     private final Nodes nodes;
     private final Totals totals;
@@ -23,9 +27,16 @@ public final class Coverage {
     /** By slot: the visit that was last put on a route, or any. */
     private final int[] latest;
 
+    private final boolean[] inScope;
+
+    /** Of the scope: the points that are not optional, and their weight. */
+    private int required;
+
+    private double weight;
+
     Coverage(Instance instance, Eligibility eligibility, Journal journal) {
         this.instance = instance;
-        this.eligibility = eligibility;
+
         this.journal = journal;
         calendar = instance.calendar;
         nodes = journal.nodes;
@@ -35,9 +46,12 @@ public final class Coverage {
             latest[slot] = calendar.anyOn(slot / instance.points, slot % instance.points);
         }
         unserved = new IntSet(instance.points);
+        scope = new IntList(instance.points);
+        inScope = new boolean[instance.points];
         for (int point = 0; point < instance.points; point++) {
-            noteService(point);
+            scope.addIf(point, eligibility.isWanted(point));
         }
+        enterScope();
     }
 
     /** The point's visit that is on a route on this day, or {@link Nodes#NONE}. */
@@ -84,14 +98,23 @@ public final class Coverage {
 
     /** How many wanted points are on no route, optional ones aside. */
     public int missing() {
-        return eligibility.required() - totals.required;
+        return required - totals.required;
+    }
+
+    /** The {@link Prizes#weight} of those. */
+    public double missingWeight() {
+        return weight - totals.weight;
+    }
+
+    public int required() {
+        return required;
     }
 
     /** A random visit on a route, or {@link Nodes#NONE} if there is none. */
     public int anyRoutedVisit(Rng random) {
-        int visit = totals.visits == 0 ? Nodes.NONE : random.below(instance.visits);
-        while (visit != Nodes.NONE && !nodes.isRouted(visit)) {
-            visit = random.below(instance.visits);
+        int visit = Nodes.NONE;
+        while (visit == Nodes.NONE && totals.visits > 0) {
+            visit = visitOn(calendar.days == 1 ? 0 : random.below(calendar.days), anyPoint(random));
         }
         return visit;
     }
@@ -103,7 +126,7 @@ public final class Coverage {
         }
         int visit = Nodes.NONE;
         for (int draws = 0; visit == Nodes.NONE && draws < Parameters.Days.MOST_DRAWS; draws++) {
-            visit = visitOn(day, random.below(instance.points));
+            visit = visitOn(day, anyPoint(random));
         }
         return visit;
     }
@@ -146,10 +169,37 @@ public final class Coverage {
         latest[calendar.slot[visit]] = visit;
     }
 
+    /** While no point is served. */
+    void confine(IntList points) {
+        for (int i = 0; i < scope.size(); i++) {
+            inScope[scope.get(i)] = false;
+        }
+        scope.copy(points);
+        scope.sort();
+        enterScope();
+    }
+
+    private void enterScope() {
+        unserved.clear();
+        required = 0;
+        weight = 0;
+        for (int i = 0; i < scope.size(); i++) {
+            int point = scope.get(i);
+            inScope[point] = true;
+            unserved.add(point);
+            required += instance.prizes.isOptional(point) ? 0 : 1;
+            weight += instance.prizes.weight[point];
+        }
+    }
+
+    private int anyPoint(Rng random) {
+        return scope.get(random.below(scope.size()));
+    }
+
     private void noteService(int point) {
         if (days(point) != 0) {
             unserved.remove(point);
-        } else if (eligibility.isWanted(point)) {
+        } else if (inScope[point]) {
             unserved.add(point);
         }
     }

@@ -18,6 +18,9 @@ public final class Journal {
     final Tank[] tanks;
     public final Route[] routes;
 
+    /** The ids of the routes that are open. */
+    final IntSet open;
+
     /** By kind of truck. */
     final int[] trucksOut;
 
@@ -74,6 +77,7 @@ public final class Journal {
         touchedTrips = new Marks(count);
         touchedTanks = new Marks(count);
         touchedRoutes = new Marks(routeCount);
+        open = new IntSet(routeCount);
         staleTrips = new IntSet(count);
         staleTanks = new IntSet(count);
         staleRoutes = new IntSet(routeCount);
@@ -160,6 +164,14 @@ public final class Journal {
         staleTanks.remove(opener);
     }
 
+    void noteOpen(Route route) {
+        if (route.open) {
+            open.add(route.id);
+        } else {
+            open.remove(route.id);
+        }
+    }
+
     public void commit() {
         committedNodes.copy(nodes, touchedNodes);
         committedTotals.copy(totals);
@@ -175,6 +187,9 @@ public final class Journal {
         totals.copy(committedTotals);
         copyRecords(committedTrips, trips, committedTanks, tanks, committedRoutes, routes);
         System.arraycopy(committedTrucksOut, 0, trucksOut, 0, trucksOut.length);
+        for (int i = 0; i < touchedRoutes.size(); i++) {
+            noteOpen(routes[touchedRoutes.get(i)]);
+        }
         routeIds.rollback();
         stopIds.rollback();
         staleTrips.clear();

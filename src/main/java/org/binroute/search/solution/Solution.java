@@ -75,8 +75,21 @@ public final class Solution {
         return nodes.isRouted(node) != journal.committedNodes.isRouted(node);
     }
 
+    public int openRoutes() {
+        return journal.open.size();
+    }
+
+    /** The open routes in no order, which changes as one closes. */
+    public Route routeAt(int index) {
+        return journal.routes[journal.open.get(index)];
+    }
+
+    public int spare(Truck truck) {
+        return truck.count - journal.trucksOut[truck.index];
+    }
+
     public boolean hasSpare(Truck truck) {
-        return journal.trucksOut[truck.index] < truck.count;
+        return spare(truck) > 0;
     }
 
     public boolean canOpen(Truck truck) {
@@ -96,6 +109,7 @@ public final class Solution {
         journal.trucksOut[truck.index]++;
         route.truck = truck;
         route.open = true;
+        journal.noteOpen(route);
         route.waste = 0;
 
         route.work = 0;
@@ -123,6 +137,7 @@ public final class Solution {
         journal.retire(trip(route.start));
         journal.retireTank(route, route.start);
         journal.edit(route).open = false;
+        journal.noteOpen(route);
         for (int node = route.start; node <= route.end; node++) {
             linker.label(node, Nodes.NONE, Nodes.NONE);
         }
@@ -131,11 +146,18 @@ public final class Solution {
     }
 
     public void closeAll() {
-        for (Route route : journal.routes) {
-            if (route != null && route.open) {
-                closeRoute(route);
-            }
+        while (openRoutes() > 0) {
+            closeRoute(routeAt(openRoutes() - 1));
         }
+    }
+
+    /** Leaves an empty solution only these points, so many trucks of each kind, and so many washes to leave out. */
+    public void confine(IntList points, int[] trucks, int skips) {
+        coverage.confine(points);
+        for (Truck truck : instance.trucks) {
+            journal.trucksOut[truck.index] = truck.count - trucks[truck.index];
+        }
+        totals.skips[0] = instance.maxSkips - skips;
     }
 
     /** Gives a route to another kind of truck. Every summary depends on the truck, so the whole route goes stale. */

@@ -22,6 +22,10 @@ public final class AnnealingStrategy implements Strategy {
     private boolean keepsApart;
     private long migrants;
     private long nextFit;
+    private double strictness = 1;
+
+    /** The islands whose iterations go into this plan. */
+    private int sharers = 1;
 
     public AnnealingStrategy(
             Annealing annealing,
@@ -55,14 +59,14 @@ public final class AnnealingStrategy implements Strategy {
     public void begin() {
         feasibility.begin();
         shakes.fit(true);
-        nextFit = visits;
+        nextFit = Math.min(visits, Parameters.Shares.LONGEST_FIRST);
     }
 
     @Override
     public long advance(double progress) {
         double phase = cycles.advance(progress);
         // Both as multiples of ample: the whole budget, and the part of it that one cooling can expect.
-        double forecast = progress > 0 ? cycles.forecast(progress) / ample : 1;
+        double forecast = progress > 0 ? sharers * cycles.forecast(progress) / ample : 1;
         double room = Math.max(Parameters.Cooling.LEAST_LEISURE, Math.min(forecast, cycles.length / ample));
         double leisure = Math.min(1, room);
         annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Parameters.Cooling.RESUMED_HEAT : 1));
@@ -75,7 +79,8 @@ public final class AnnealingStrategy implements Strategy {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
         }
-        return feasibility.advance(progress, phase, Math.max(phase, 1 - leisure));
+        strictness = Math.max(phase, 1 - leisure);
+        return feasibility.advance(progress, phase, strictness);
     }
 
     @Override
@@ -106,6 +111,18 @@ public final class AnnealingStrategy implements Strategy {
                 && !keepsApart
                 && ++migrants % cycles.members() == 0
                 && recombination.absorb(migrant);
+    }
+
+    @Override
+    public void share(int islands) {
+        sharers = islands;
+        cycles.coolOnce();
+        feasibility.enterPart();
+    }
+
+    @Override
+    public boolean isStrict() {
+        return strictness >= Parameters.Parts.STRICT_FROM;
     }
 
     @Override

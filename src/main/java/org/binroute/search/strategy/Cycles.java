@@ -33,6 +33,7 @@ public final class Cycles {
     private final Rng random;
     private final int visits;
     private Cooling cooling;
+    private boolean coolsOnce;
     private double cycleBegan;
     private long nextTurn;
 
@@ -64,6 +65,9 @@ public final class Cycles {
             pacedFrom = progress;
             pacedIterations = iterations;
         }
+        if (coolsOnce) {
+            return progress;
+        }
         double phase = cooling.phase(progress, iterations);
         if (phase >= 1) {
             startCycle(progress);
@@ -74,6 +78,11 @@ public final class Cycles {
             nextTurn = iterations + (long) Parameters.Cooling.TURN * visits;
         }
         return cooling.phase(progress, iterations);
+    }
+
+    /** Spends the whole budget on one cooling of the solution as it is. */
+    void coolOnce() {
+        coolsOnce = true;
     }
 
     /** The iterations of the whole budget. A timed run speeds up as it is compiled, so its recent pace counts. */
@@ -98,7 +107,9 @@ public final class Cycles {
     private void endShaping(double phase, double progress) {
         double left = forecast(progress) * (Parameters.Cooling.LAST_START - progress);
         double needed = population.size() * (1 - Parameters.Cooling.SHAPED) * length;
-        if (population.hasRoom() && left >= needed + length) {
+        if (isEarlyPlan(progress)) {
+            cooling = coolingFor(needed, phase, progress);
+        } else if (population.hasRoom() && left >= needed + length) {
             population.park();
             firstPlans.start(random.coin());
             cooling = coolingFor(length, 0, progress);
@@ -109,6 +120,14 @@ public final class Cycles {
         } else {
             cooling = coolingFor(needed, phase, progress);
         }
+    }
+
+    /** Members that cool together are all rough until late, so where that takes long, one plan goes ahead alone. */
+    private boolean isEarlyPlan(double progress) {
+        return number == 0
+                && population.size() == 1
+                && length >= Parameters.Cooling.LONG_COOLING
+                && forecast(progress) > Parameters.Cooling.EARLY_PLAN_COOLINGS * length;
     }
 
     private void startCycle(double progress) {

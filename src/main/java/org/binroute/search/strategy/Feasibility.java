@@ -18,6 +18,7 @@ public final class Feasibility {
     /** Absent where no rule may be broken. */
     private final @Nullable PenaltyManager manager;
 
+    private boolean isInPart;
     private int stage;
     private long sinceRestoration;
     private int restorationShakes;
@@ -48,14 +49,21 @@ public final class Feasibility {
         if (manager == null) {
             return 0;
         }
-        prizes.advance(progress, phase);
+        if (!isInPart) {
+            prizes.advance(progress, phase);
+        }
         manager.advance(strictness);
         int reached = Tally.stageAt(progress);
         boolean due = reached > stage
                 || sinceRestoration > (long) Parameters.Restoration.PERIOD * solution.instance.calendar.planned;
         stage = reached;
         boolean rested = sinceRestoration >= (long) Parameters.Restoration.RESPITE * restorationShakes;
-        return due && (rested || stage == Tally.STAGES - 1) ? restore() : 0;
+        return due && !isInPart && (rested || stage == Tally.STAGES - 1) ? restore() : 0;
+    }
+
+    /** A part of a plan cannot tell whether the whole fleet is short, and is restored only as it goes back. */
+    void enterPart() {
+        isInPart = true;
     }
 
     public void observe() {

@@ -55,6 +55,8 @@ public final class FeasibilityRestoration {
         if (evaluator.isFeasible() || !isPromising()) {
             return 0;
         }
+        // Restoring may be dear, so its result must beat the best plan.
+        incumbent.holdOn();
         Snapshot current = Snapshot.of(solution);
         Penalties.Saved saved = evaluator.penalties.save();
         evaluator.penalties.multiply(Parameters.Restoration.PENALTY_FACTOR);
@@ -101,11 +103,11 @@ public final class FeasibilityRestoration {
     /** Lists the visits of one route at fault, or only those that the fault can be traced to. */
     private boolean listSuspects() {
         suspects.clear();
-        Route[] routes = solution.journal.routes;
-        int first = random.below(routes.length);
-        for (int i = 0; i < routes.length && suspects.isEmpty(); i++) {
-            Route route = routes[(first + i) % routes.length];
-            if (route != null && route.open && evaluator.isAtFault(route)) {
+        int routes = solution.openRoutes();
+        int first = random.below(routes);
+        for (int i = 0; i < routes && suspects.isEmpty(); i++) {
+            Route route = solution.routeAt((first + i) % routes);
+            if (evaluator.isAtFault(route)) {
                 for (int node = route.start; node != route.end; node = solution.nodes.next[node]) {
                     suspects.addIf(node, solution.isVisit(node) && isSuspect(route, node));
                 }

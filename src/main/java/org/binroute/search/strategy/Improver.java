@@ -7,6 +7,8 @@ import org.binroute.search.localsearch.Descent;
 import org.binroute.search.service.ApproachRepair;
 import org.binroute.search.service.Repair;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.util.Operator;
+import org.binroute.search.util.Tally;
 
 /** What follows every change to the solution: descent, repair, and the verdict. */
 public final class Improver {
@@ -15,6 +17,7 @@ public final class Improver {
     private final Incumbent incumbent;
     private final Descent descent;
     private final Repair repair;
+    private final Tally tally;
     private final PatternInsertion patterns;
     private final ApproachRepair approaches;
 
@@ -31,6 +34,7 @@ public final class Improver {
         this.evaluator = evaluator;
         this.incumbent = incumbent;
         this.descent = descent;
+        tally = descent.tally;
         this.repair = repair;
     }
 
@@ -54,12 +58,18 @@ public final class Improver {
 
     /** Commits or rolls back, and returns whether the solution is a new best. */
     public boolean conclude(boolean accepted) {
+        tally.credit(accepted ? solution.journal.committedTotals.cost - solution.totals.cost : 0);
         if (accepted) {
             evaluator.commit();
         } else {
             solution.rollback();
         }
         return accepted && incumbent.update();
+    }
+
+    /** Notes that an operator has made the change that is about to be concluded. */
+    void involve(Operator operator) {
+        tally.involve(operator.earnings);
     }
 
     /** Descends from every visit, and returns whether that gave a new best. */

@@ -119,6 +119,16 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
+    public void share(int islands) {
+        throw new IllegalStateException("the paper's search takes whole plans");
+    }
+
+    @Override
+    public boolean isStrict() {
+        return true;
+    }
+
+    @Override
     public int cycle() {
         return 0;
     }

@@ -6,6 +6,7 @@ import org.binroute.search.cost.Incumbent;
 import org.binroute.search.crossover.Donor;
 import org.binroute.search.crossover.Region;
 import org.binroute.search.crossover.RegionCrossover;
+import org.binroute.search.data.Instance;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Snapshot;
@@ -54,6 +55,11 @@ public final class Recombination extends Operator {
         crossover = insertion == null ? null : new RegionCrossover(solution, evaluator, insertion, donor, random);
     }
 
+    /** In usual epochs. Sending and reading an elite takes time in proportion to its size, so a large one goes seldom. */
+    public static double epochLength(Instance instance) {
+        return 1 + Math.floor(instance.calendar.planned / Crossover.VISITS_AN_EPOCH);
+    }
+
     /** Returns whether the value fell. */
     public boolean absorb(Snapshot other) {
         double before = evaluator.value();
@@ -63,19 +69,24 @@ public final class Recombination extends Operator {
         improver.conclude(adopted);
         if (crossover != null) {
             donor.read(adopted ? own : other);
-            double tries = effort * Math.min(Crossover.MOST_TRIES, Crossover.TRIES_A_TRIP * donor.trips());
+            double tries = effort
+                    * Math.min(
+                            Crossover.MOST_TRIES * epochLength(solution.instance),
+                            Crossover.TRIES_A_TRIP * donor.trips());
             int first = random.below(donor.trips());
-            for (int i = 0; i < tries && !stop.isRequested(); i++) {
-                cross(crossover, (first + i) % donor.trips());
+            int all = Crossover.TRIES_A_TRIP * donor.trips();
+            for (int i = 0, tried = 0; i < all && tried < tries && !stop.isRequested(); i++) {
+                int trip = (first + i) % donor.trips();
+                if (!donor.isShared(trip)) {
+                    tried++;
+                    cross(crossover, trip);
+                }
             }
         }
         return evaluator.value() < before - evaluator.scale.leastGain(before);
     }
 
     private void cross(RegionCrossover mx1, int trip) {
-        if (donor.isShared(trip)) {
-            return;
-        }
         region.grow(trip, 1 + random.below(Crossover.MOST_TRIPS));
         if (region.matches.get(0) == Nodes.NONE || region.displaced.size() > Crossover.MOST_DISPLACED) {
             return;
@@ -85,9 +96,8 @@ public final class Recombination extends Operator {
         double donorWeight = random.unit() < Crossover.BLENDED_SHARE ? 0.5 : 1;
         boolean accepted = mx1.apply(region, donorWeight)
                 && improver.improve(value - evaluator.scale.leastGain(value), Double.POSITIVE_INFINITY);
+        improver.involve(this);
         improver.conclude(accepted);
-        if (accepted) {
-            earnings.improved(value - evaluator.value());
-        }
+        earnings.improvements += accepted ? 1 : 0;
     }
 }

@@ -66,7 +66,8 @@ public final class Restart extends Operator {
         construction.complete(true);
         boolean newBest = polish();
         if (newBest) {
-            earnings.improved(best.objective().cost() - incumbent.cost());
+            earnings.improvements++;
+            earnings.gain += best.objective().cost() - incumbent.cost();
         }
         return newBest;
     }

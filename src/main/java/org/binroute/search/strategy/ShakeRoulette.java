@@ -137,7 +137,7 @@ public final class ShakeRoulette {
     }
 
     private double routeVisits() {
-        return Math.max(1, solution.totals.visits) / Math.max(1.0, solution.journal.routeIds.inUse());
+        return Math.max(1, solution.totals.visits) / Math.max(1.0, solution.openRoutes());
     }
 
     private void measurePlan() {

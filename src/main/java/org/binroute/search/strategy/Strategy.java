@@ -29,6 +29,12 @@ public interface Strategy {
     /** Recombines with a solution that another island had in a cycle, and returns whether that gained. */
     boolean receive(Snapshot migrant, int cycle);
 
+    /** Called when the search takes up a part of a plan that so many islands share. It must not start again after that. */
+    void share(int islands);
+
+    /** Whether it keeps its faults so few that a valid plan is near. */
+    boolean isStrict();
+
     /** How often it has started again. Solutions of different cycles are not equally cooled. */
     int cycle();
 

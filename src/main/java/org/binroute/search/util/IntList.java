@@ -50,6 +50,10 @@ public final class IntList {
         System.arraycopy(other.items, 0, items, 0, size);
     }
 
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+
     public void swap(int i, int j) {
         int item = items[i];
         items[i] = items[j];

@@ -16,6 +16,7 @@ public final class Tally {
     public long evaluatedMoves;
 
     private final List<Earnings> operators = new ArrayList<>();
+    private final List<Earnings> involved = new ArrayList<>();
 
     public List<Earnings> operators() {
         return operators;
@@ -31,6 +32,23 @@ public final class Tally {
         return Math.min(STAGES - 1, (int) (progress * STAGES));
     }
 
+    /** Notes an operator that has a hand in the present change. */
+    public void involve(Earnings earnings) {
+        if (!earnings.isInvolved) {
+            earnings.isInvolved = true;
+            involved.add(earnings);
+        }
+    }
+
+    /** Ends a change, and shares what it has gained in all, if anything, equally among those involved. */
+    public void credit(double netGain) {
+        for (int i = 0; i < involved.size(); i++) {
+            involved.get(i).gain += Math.max(0, netGain) / involved.size();
+            involved.get(i).isInvolved = false;
+        }
+        involved.clear();
+    }
+
     public <T extends Operator> T register(T operator) {
         operators.add(operator.earnings);
         return operator;
@@ -41,15 +59,13 @@ public final class Tally {
         public final String name;
         public long calls;
         public long improvements;
+        /** Its share of the net gains. A move that only undoes a shake earns nothing. */
         public double gain;
+
+        private boolean isInvolved;
 
         Earnings(String name) {
             this.name = name;
-        }
-
-        public void improved(double by) {
-            improvements++;
-            gain += by;
         }
     }
 }

@@ -1,0 +1,77 @@
+package org.binroute.search.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Incumbent;
+import org.binroute.search.data.Instance;
+import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.IntSet;
+
+/** Lets one island's search work on a part as if it were the whole problem. */
+public final class Confinement {
+    private final Solution solution;
+    private final CostEvaluator evaluator;
+    private final Incumbent incumbent;
+    private final Instance instance;
+    private final IntList scratch;
+
+    public Confinement(Solution solution, CostEvaluator evaluator, Incumbent incumbent) {
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.incumbent = incumbent;
+        instance = solution.instance;
+        scratch = new IntList(solution.nodes.count());
+    }
+
+    /** Replaces the solution and the best plan by the part. */
+    public void enter(Part part) {
+        solution.closeAll();
+        evaluator.commit();
+        int[] trucks = part.spareTrucks.clone();
+        int skips = part.spareSkips;
+        scratch.clear();
+        for (StoredRoute route : part.routes) {
+            trucks[route.truck]++;
+            skips += route.skips;
+            for (int place : route.places) {
+                if (solution.isVisit(place)) {
+                    scratch.add(instance.calendar.point[place]);
+                }
+            }
+        }
+        for (int point : part.unserved) {
+            scratch.add(point);
+        }
+        solution.confine(scratch, trucks, skips);
+        // Until the part is valid, its best plan is the one with no routes.
+        incumbent.replace();
+        evaluator.adopt(DividedPlan.snapshot(instance, part.routes, incumbent.objective()));
+        incumbent.update();
+    }
+
+    /** The solution as a part. If the best plan is asked for, and there is one, the solution becomes that first. */
+    public Part leave(boolean best, long stamp) {
+        if (best && (incumbent.required() > 0 || evaluator.isFeasible())) {
+            evaluator.adopt(incumbent.snapshot());
+        }
+        List<StoredRoute> routes = new ArrayList<>();
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            Route route = solution.routeAt(i);
+            routes.add(new StoredRoute(solution, route, evaluator.isAtFault(route), scratch, stamp));
+        }
+        IntSet left = solution.coverage.unserved;
+        int[] unserved = new int[left.size()];
+        for (int i = 0; i < unserved.length; i++) {
+            unserved[i] = left.get(i);
+        }
+        int[] trucks = new int[instance.trucks.length];
+        for (Truck truck : instance.trucks) {
+            trucks[truck.index] = solution.spare(truck);
+        }
+        return new Part(routes, unserved, trucks, evaluator.water.spareSkips(0));
+    }
+}

@@ -1,0 +1,89 @@
+package org.binroute.search.parts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.binroute.network.Ruler;
+import org.binroute.search.Parameters;
+import org.binroute.search.solution.Nodes;
+import org.binroute.search.util.Rng;
+
+/** Cuts a part out of the routes that no island holds: those nearest to the route that has waited longest. */
+final class Split {
+    final Part taken;
+    final Part rest;
+
+    private final Ruler ruler;
+    private final int centre;
+
+    /**
+     * @param visits how many the part should have
+     * @param islands how many may want a share of the spare trucks and skips at the same time
+     */
+    Split(Ruler ruler, Part free, int visits, int islands, Rng random) {
+        this.ruler = ruler;
+        centre = free.routes.isEmpty() ? Nodes.NONE : centre(free.routes, random);
+        long[] byDistance = new long[free.routes.size()];
+        for (int r = 0; r < byDistance.length; r++) {
+            byDistance[r] = key(free.routes.get(r).distanceFrom(ruler, centre), r);
+        }
+        Arrays.sort(byDistance);
+        List<StoredRoute> near = new ArrayList<>();
+        List<StoredRoute> far = new ArrayList<>();
+        long radius = 0;
+        for (int rank = 0, count = 0; rank < byDistance.length; rank++) {
+            StoredRoute route = free.routes.get((int) byDistance[rank]);
+            if (count < visits || rank < Parameters.Parts.LEAST_ROUTES) {
+                near.add(route);
+                count += route.visits;
+                radius = byDistance[rank];
+            } else {
+                far.add(route);
+            }
+        }
+        int[] unserved = free.unserved.clone();
+        int within = centre == Nodes.NONE ? 0 : bringForward(unserved, radius, random);
+        int[] trucks = new int[free.spareTrucks.length];
+        int[] trucksLeft = free.spareTrucks.clone();
+        for (int kind = 0; kind < trucks.length; kind++) {
+            trucks[kind] = share(trucksLeft[kind], islands);
+            trucksLeft[kind] -= trucks[kind];
+        }
+        int skips = share(free.spareSkips, islands);
+        taken = new Part(near, Arrays.copyOf(unserved, within), trucks, skips);
+        rest = new Part(
+                far, Arrays.copyOfRange(unserved, within, unserved.length), trucksLeft, free.spareSkips - skips);
+    }
+
+    private static int centre(List<StoredRoute> routes, Rng random) {
+        int first = random.below(routes.size());
+        StoredRoute oldest = routes.get(first);
+        for (int r = 1; r < routes.size(); r++) {
+            StoredRoute route = routes.get((first + r) % routes.size());
+            oldest = route.stamp < oldest.stamp ? route : oldest;
+        }
+        return oldest.samples[random.below(oldest.samples.length)];
+    }
+
+    /** Moves the points within the radius to the front, and a few others, for which no route may be near. */
+    private int bringForward(int[] points, long radius, Rng random) {
+        int count = 0;
+        for (int i = 0; i < points.length; i++) {
+            int point = points[i];
+            if (key(ruler.between(centre, point), 0) <= radius
+                    || random.below(points.length) < Parameters.Parts.FAR_UNSERVED) {
+                points[i] = points[count];
+                points[count++] = point;
+            }
+        }
+        return count;
+    }
+
+    private static long key(float distance, int number) {
+        return (long) Float.floatToRawIntBits(distance) << Integer.SIZE | number;
+    }
+
+    private static int share(int spare, int islands) {
+        return (spare + islands - 1) / islands;
+    }
+}

@@ -1,0 +1,59 @@
+package org.binroute.search.parts;
+
+import org.binroute.network.Ruler;
+import org.binroute.search.Parameters;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+
+/** A route, with the figures that a whole plan is summed from. */
+final class StoredRoute {
+    final int truck;
+    final int[] places;
+
+    /** The visits whose wash is left out on purpose, and the count of all washes left out. */
+    final int[] skipped;
+
+    final int skips;
+    final int visits;
+    final double cost;
+    final double sprawl;
+    final boolean isAtFault;
+
+    /** A few of its visits, evenly spread, which say where it lies. */
+    final int[] samples;
+
+    /** The number of the exchange that handed it back. */
+    final long stamp;
+
+    StoredRoute(Solution solution, Route route, boolean isAtFault, IntList scratch, long stamp) {
+        this.stamp = stamp;
+        this.isAtFault = isAtFault;
+        truck = route.truck.index;
+        skips = route.skips;
+        visits = route.visits;
+        cost = route.cost;
+        sprawl = route.sprawl;
+        solution.listPlaces(route, scratch);
+        places = scratch.toArray();
+        samples = new int[Math.min(visits, Parameters.Parts.SAMPLES)];
+        scratch.clear();
+        int position = 0;
+        for (int place : places) {
+            if (solution.isVisit(place)) {
+                samples[position++ * samples.length / visits] = place;
+                scratch.addIf(place, solution.nodes.skipped[place]);
+            }
+        }
+        skipped = scratch.toArray();
+    }
+
+    /** How near it passes a place. */
+    float distanceFrom(Ruler ruler, int place) {
+        float least = Float.MAX_VALUE;
+        for (int sample : samples) {
+            least = Math.min(least, ruler.between(place, sample));
+        }
+        return least;
+    }
+}

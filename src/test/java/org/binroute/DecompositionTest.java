@@ -1,0 +1,80 @@
+package org.binroute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Random;
+import org.binroute.check.Checker;
+import org.binroute.model.Plan;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.search.Fixture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A plan that is large enough for islands to share. */
+class DecompositionTest {
+    private static final Problem CITY = city();
+
+    /** Five islands are more than the plan has room for, so they form two teams. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5})
+    void theRoutesDoNotDependOnTheThreads(int islands) {
+        SolverResult alone = solve(options(islands).threads(1));
+        SolverResult together = solve(options(islands).threads(islands));
+
+        assertThat(together.plan()).isEqualTo(alone.plan());
+        assertThat(alone.statistics().migrantsSent()).isGreaterThan(islands);
+    }
+
+    @Test
+    void twoIslandsThatShareAPlanBeatTwoThatEachHaveOne() {
+        Plan shared = solve(options(2).iterations(12_000)).plan();
+        Plan apart =
+                solve(options(2).iterations(12_000).set("topology", "none")).plan();
+
+        assertThat(shared.cost()).isLessThan(apart.cost());
+    }
+
+    @Test
+    void aRunThatIsCancelledKeepsWhatItsIslandsHaveFound() {
+        Solver[] solver = new Solver[1];
+        SolverOptions options = SolverOptions.builder()
+                .time(Duration.ofMinutes(1))
+                .set("cooling", "off")
+                .threads(2)
+                .onImprovement(better -> {
+                    if (better.iteration() > 0) {
+                        solver[0].cancel();
+                    }
+                })
+                .build();
+        solver[0] = new Solver(CITY, options);
+
+        SolverResult result = solver[0].solve();
+
+        assertThat(Checker.check(CITY, result.plan()).faults()).isEmpty();
+        assertThat(result.plan().cost()).isLessThan(result.convergence().get(0).cost());
+    }
+
+    private static SolverOptions.Builder options(int islands) {
+        return SolverOptions.builder().iterations(3000).islands(islands);
+    }
+
+    private static SolverResult solve(SolverOptions.Builder options) {
+        return new Solver(CITY, options.build()).solve();
+    }
+
+    private static Problem city() {
+        Random random = new Random(1);
+        Problem.Builder problem = Fixture.grid(Fixture.truck("truck").capacity(60));
+        for (int i = 0; i < 1500; i++) {
+            problem.addPoint(Point.builder("p" + i)
+                    .at(random.nextInt(1000) - 500, random.nextInt(1000) - 500)
+                    .waste(1 + random.nextInt(9))
+                    .build());
+        }
+        return problem.build();
+    }
+}

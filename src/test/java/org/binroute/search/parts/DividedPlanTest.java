@@ -1,0 +1,79 @@
+package org.binroute.search.parts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.binroute.check.Checker;
+import org.binroute.model.Objective;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
+import org.binroute.network.Kernel;
+import org.binroute.search.Hvns;
+import org.binroute.search.Plans;
+import org.binroute.search.RuleMix;
+import org.binroute.search.SearchProblem;
+import org.binroute.search.Settings;
+import org.binroute.search.util.Rng;
+import org.binroute.search.util.StopFlag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DividedPlanTest {
+    /** Parts of every size are taken out, searched and handed back, under every rule of one day. */
+    @ParameterizedTest
+    @EnumSource(names = {"STREETS", "PLANNER"})
+    void theWholeStaysValidAndCostsWhatItsPartsSay(RuleMix mix) {
+        int improved = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Problem problem = manyTrucks(mix.draw(seed, 60));
+            SearchProblem tables = new SearchProblem(problem, Kernel.scalar());
+            Hvns[] searches = {started(tables, 1), started(tables, 2)};
+            DividedPlan plan = new DividedPlan(tables.instance, tables.eligibility, searches[0].bestAsPart(), 2);
+            Objective first = plan.objective(true);
+            Rng random = new Rng(seed);
+            for (int epoch = 0; epoch < 8; epoch++) {
+                int member = epoch % 2;
+                if (plan.heldBy(member) != null) {
+                    plan = plan.returning(member, searches[member].leave(epoch));
+                }
+                plan = plan.lending(member, random);
+                searches[member].enter(plan.heldBy(member), 2);
+                for (int i = 0; i < 100; i++) {
+                    searches[member].iterate();
+                }
+                assertIsValid(tables, plan);
+            }
+            assertThat(first.isBetterThan(
+                            plan.objective(true).withCost(plan.objective(true).cost() - 1e-6)))
+                    .isFalse();
+            improved += plan.objective(true).isBetterThan(first) ? 1 : 0;
+        }
+        assertThat(improved).isGreaterThan(8);
+    }
+
+    private static void assertIsValid(SearchProblem tables, DividedPlan divided) {
+        Problem problem = tables.instance.problem;
+        Plan plan = Plans.toPlan(tables, divided.snapshot());
+        assertThat(Checker.check(problem, plan).faults()).isEmpty();
+        assertThat(divided.objective(false).unserved())
+                .isEqualTo(Objective.of(problem, plan).unserved());
+        // A wash that only the water leaves out keeps its time in the search's sums.
+        assertThat(plan.cost()).isLessThan(divided.objective(false).cost() + 1e-6);
+    }
+
+    private static Problem manyTrucks(Problem problem) {
+        List<VehicleType> types = problem.vehicleTypes().stream()
+                .map(type -> type.toBuilder().count(14).maxPoints(4).build())
+                .toList();
+        return problem.toBuilder().vehicleTypes(types).longestRouteCost(0).build();
+    }
+
+    private static Hvns started(SearchProblem tables, long seed) {
+        Hvns search = Hvns.of(tables, new Settings(false, Map.of()), seed, new StopFlag());
+        search.construct(null);
+        search.begin();
+        return search;
+    }
+}
