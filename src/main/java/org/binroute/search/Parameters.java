@@ -11,332 +11,298 @@ public final class Parameters {
 
     /** What counts as a short and a long leg. */
     public interface Legs {
-        /** A short leg is the mean way to so many nearest points, */
+        // A short leg is the mean way to so many nearest points,
         int NEAR = 8;
 
-        /** or this many times the first plan's mean leg between points, if that is more. */
+        // or this many times the first plan's mean leg between points, if that is more.
         double PLAN_LEG_WEIGHT = 1.0;
 
-        /** Where driving is free, the dearest service of a point counts as so many short legs. */
+        // Where driving is free, the dearest service of a point counts as so many short legs.
         double LEGS_IN_FREE_SERVICE = 100;
 
-        /** A long leg, in short ones. Less finds more clusters, and lists more legs. */
+        // A long leg, in short ones. Less finds more clusters, and lists more legs.
         double LONG = 3;
 
-        /** A list of long legs serves this many times, and once more for so many points; making one walks them all. */
+        // A list of long legs serves this many times, and once more for so many points; making one walks them all.
         int LEAST_USES = 16;
-
         int POINTS_A_USE = 10;
     }
 
     /** Neighbours under time windows. */
     public interface Proximity {
-        /** What unavoidable waiting and lateness count as, against driving. More keeps neighbours closer in time. */
+        // What unavoidable waiting and lateness count as, against driving. More keeps neighbours closer in time.
         double WAIT_WEIGHT = 0.2;
-
         double LATE_WEIGHT = 1;
 
-        /** Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared. */
+        // Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared.
         int MOST_PAIRS = 4_000_000;
     }
 
     /** Schedules with breaks or several windows. */
     public interface Schedules {
-        /** Labels at a stop. Only routes with many windows and breaks reach it; they may then seem later than they are. */
+        // Labels at a stop. Only routes with many windows and breaks reach it; they may then seem later than they are.
         int MOST_LABELS = 24;
     }
 
     /** Penalties for broken rules. Low ones let the search cross invalid plans; high ones bring it back. */
     public interface Penalty {
-        /** The first penalty for a mean point of overload, for a missed wash, and for a barred point. */
+        // The first penalty for a mean point of overload, for a missed wash, and for a barred point.
         double FIRST_LOAD = 10;
-
         double FIRST_WATER = 5;
         double FIRST_ACCESS = 3;
 
-        /** The first penalty for being a short leg's time late under windows; otherwise it is 1. */
+        // The first penalty for being a short leg's time late under windows; otherwise it is 1.
         double FIRST_WINDOW = 3;
 
-        /** So many points of overload count as one fault, and under windows so many short legs' time late. */
+        // So many points of overload count as one fault, and under windows so many short legs' time late.
         double GRAVE_OVERLOAD = 1;
-
         double GRAVE_LATENESS = 10;
 
-        /** More points of overload than this in a compartment count squared. Less keeps faults small, and slows their passing on. */
+        // More points of overload than this in a compartment count squared. Less keeps faults small, and slows their
+        // passing on.
         double SLIGHT_OVERLOAD = 1;
 
-        /** Large faults raise a penalty up to so many times faster. */
+        // And so does more lateness than this share of the day.
+double SLIGHT_LATENESS = 0.02;
+
+        // Large faults raise a penalty up to so many times faster.
         double MOST_ERROR = 5;
 
-        /** A point left out costs this many times the dearest way of serving one. */
+        // A point left out costs this many times the dearest way of serving one.
         double DOMINANCE = 20;
 
-        /** As points of overload: waste brought back to the depot, and a missing road. */
+        // As points of overload: waste brought back to the depot, and a missing road.
         double HOME_LOADED = 100;
-
         double MISSING_ROAD = 10;
 
-        /** Penalties change after so many iterations, or after one for so many points if that is sooner. */
+        // Penalties change after so many iterations, or after one for so many points if that is sooner.
         int USUAL_WINDOW = 50;
-
         int POINTS_AN_OBSERVATION = 5;
 
-        /** In a large plan they change after an iteration for so many visits. Faster makes them swing. */
+        // In a large plan they change after an iteration for so many visits. Faster makes them swing.
         int VISITS_A_SLOW_OBSERVATION = 20;
 
-        /** At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed. */
+        // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed.
         double FIRST_TRIP_SHARE = 0.2;
-
         double FIRST_ROUTE_SHARE = 0.3;
         double FIRST_DRY_SHARE = 0.03;
 
-        /** And this share of the points may be on trucks that are barred from them. */
+        // And this share of the points may be on trucks that are barred from them.
         double FIRST_BARRED_SHARE = 0.02;
 
-        /** From this phase of a cooling on, only so many faults against each rule remain on average; */
+        // From this phase of a cooling on, only so many faults against each rule remain on average;
         double ALLOWANCE_ENDS = 0.8;
-
         double LASTING_FAULTS = 0.5;
 
-        /** and from this one on, so many. */
+        // and from this one on, so many.
         double FINAL_PHASE = 0.9;
-
         double FINAL_FAULTS = 0.2;
 
-        /** The change in one window, and the most that it speeds up to. Faster follows better, and swings more. */
+        // The change in one window, and the most that it speeds up to. Faster follows better, and swings more.
         double RATE = 0.02;
-
         double FASTEST_RATE = 0.5;
 
-        /** In first penalties: the least, and where one that prevents every fault falls ever faster. */
+        // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
-
         double FAR_TOO_HIGH = 100;
 
-        /** A priority weighs at most the first times the next lower one, and the highest about the second. */
+        // A priority weighs at most the first times the next lower one, and the highest about the second.
         double MOST_PRIORITY_STEP = 20;
-
         double MOST_PRIORITY_WEIGHT = 10_000;
     }
 
     /** The prize for a point where the fleet cannot serve them all. */
     public interface ShortFleet {
-        /** The fleet counts as short if the best plan serves less than this share after this share of the budget. */
+        // The fleet counts as short if the best plan serves less than this share after this share of the budget.
         double SERVED_SHARE = 0.97;
-
         double PATIENCE = 0.15;
 
-        /** So many points more may be missing. */
+        // So many points more may be missing.
         int FEW = 3;
 
-        /** It counts as short at once if all points seem to need this many times its hours. */
+        // It counts as short at once if all points seem to need this many times its hours.
         double HOPELESS_NEED = 1.6;
 
-        /** In mean costs of a served point. Lower lets routes move further, and leaves them less full. */
+        // In mean costs of a served point. Lower lets routes move further, and leaves them less full.
         double FIRST_PRIZE = 3;
 
-        /** The penalties then start as if a short leg cost this share of the prize. */
+        // The penalties then start as if a short leg cost this share of the prize.
         double FIRST_PENALTY = 1;
 
-        /** The phases of a cooling between which the prize rises above all costs. */
+        // The phases of a cooling between which the prize rises above all costs.
         double RISE_STARTS = 0.5;
-
         double RISE_ENDS = 0.9;
 
-        /** The share of the prize that the most demanding point loses until then. */
+        // The share of the prize that the most demanding point loses until then.
         double EFFORT_DISCOUNT = 0.5;
     }
 
     /** Temperatures, cycles and the population. */
     public interface Cooling {
-        /** The size that the setting for the last temperature is meant for. */
+        // The size that the setting for the last temperature is meant for.
         double USUAL_POINTS = 500;
 
-        /** A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat. */
+        // A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat.
         double AMPLE_ITERATIONS_A_POINT = 40;
-
         double LEAST_LEISURE = 0.25;
 
-        /** One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so many. */
+        // One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so
+        // many.
         double ITERATIONS_A_POINT_CUBED = 0.0013;
-
         double LEAST_ITERATIONS = 480;
 
-        /** The share of the budget over which the pace is measured. Less follows the warm-up sooner, and noise too. */
+        // The share of the budget over which the pace is measured. Less follows the warm-up sooner, and noise too.
         double PACE_WINDOW = 0.02;
 
-        /** A longer cooling starts hotter, by the root of its length, up to this factor. */
+        // A longer cooling starts hotter, by the root of its length, up to this factor.
         double MOST_HEAT_FACTOR = 2.5;
 
-        /** The shares of the heat for a resumed plan, which should keep its shape, and for the last cycle. */
+        // The shares of the heat for a resumed plan, which should keep its shape, and for the last cycle.
         double RESUMED_HEAT = 0.2;
-
         double LAST_HEAT = 0.4;
 
-        /** About when the last cycle starts, as a share of the budget. */
+        // About when the last cycle starts, as a share of the budget.
         double LAST_START = 0.75;
 
-        /** The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer. */
+        // The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
         double SHAPED = 0.3;
 
-        /** A member's turn, in iterations a point. Each turn starts with a crossing. */
+        // A member's turn, in iterations a point. Each turn starts with a crossing.
         int TURN = 2;
 
-        /** The first cycle slows down by up to this factor, if that spares all cycles but the last. */
+        // The first cycle slows down by up to this factor, if that spares all cycles but the last.
         double MOST_STRETCH = 4;
 
-        /** A budget of so many coolings, each of at least so many iterations, begins with a single plan. */
+        // A budget of so many coolings, each of at least so many iterations, begins with a single plan.
         double EARLY_PLAN_COOLINGS = 4.5;
-
         double LONG_COOLING = 30_000;
     }
 
     /** Getting a valid plan from a solution with faults. It keeps the best plan recent, and takes search time. */
     public interface Restoration {
-        /** The most iterations between two, for each point; and the fewest, for each shake of the last. */
+        // The most iterations between two, for each point; and the fewest, for each shake of the last.
         int PERIOD = 40;
-
         int RESPITE = 25;
 
-        /** It is not worth the time for less than this for each point. */
+        // It is not worth the time for less than this for each point.
         double LEAST_GAIN = 0.002;
 
-        /** It makes so many shakes for each fault, at so many times the penalties. */
+        // It makes so many shakes for each fault, at so many times the penalties.
         int SHAKES_A_FAULT = 12;
-
         double PENALTY_FACTOR = 20;
 
-        /** While time or water is short, one shake in this many reassigns trips. */
+        // While time or water is short, one shake in this many reassigns trips.
         int TRIP_SHAKE_PERIOD = 6;
     }
 
     /** The shares of the iterations that shakes get. Each takes from strings, which are the cheapest. */
     public interface Shares {
-        /** Usually, and at first, while the trips are still on the trucks that construction gave them. */
+        // Usually, and at first, while the trips are still on the trucks that construction gave them.
         double TRIPS = 0.015;
-
         double FIRST_TRIPS = 0.08;
 
-        /** "At first" is an iteration for each visit, up to so many. */
+        // "At first" is an iteration for each visit, up to so many.
         int LONGEST_FIRST = 5000;
 
-        /** Divided by the points, plus more for a mixed fleet, up to the share that it has without trip shakes. */
+        // Divided by the points, plus more for a mixed fleet, up to the share that it has without trip shakes.
         double RELINK_POINTS = 3;
-
         double MIXED_RELINK = 0.03;
         double MOST_RELINK = 0.18;
 
-        /** Plus the second divided by the points, since in a small problem one stop decides much; up to the third. */
+        // Plus the second divided by the points, since in a small problem one stop decides much; up to the third.
         double SERVICES = 0.02;
-
         double SERVICE_POINTS = 2;
         double MOST_SERVICES = 0.25;
 
-        /** Divided by the points of a mean route, up to the second. */
+        // Divided by the points of a mean route, up to the second.
         double CHANGE_TRUCK_POINTS = 0.5;
-
         double MOST_CHANGE_TRUCK = 0.1;
 
-        /** Divided by the points of a mean route, or by the second if that is more. */
+        // Divided by the points of a mean route, or by the second if that is more.
         double ELIMINATION_POINTS = 0.03;
-
         double LEAST_ROUTE_POINTS = 5;
 
-        /** A slow shake that improves less often than the first loses share in proportion, down to the second. */
+        // A slow shake that improves less often than the first loses share in proportion, down to the second.
         double TRUSTED_RATE = 0.02;
-
         double LEAST_TRUST = 0.1;
 
-        /** While a point is left out. */
+        // While a point is left out.
         double EXCHANGE_UNSERVED = 0.1;
 
-        /** Times the share of the way between points that is on long legs, beyond what is usual. */
+        // Times the share of the way between points that is on long legs, beyond what is usual.
         double CLUSTERS = 0.2;
-
         double USUAL_LONG_SHARE = 0.2;
 
-        /** Beyond so many points that share falls, since the shake walks the whole plan. */
+        // Beyond so many points that share falls, since the shake walks the whole plan.
         double CLUSTER_POINTS = 1000;
 
-        /** Nothing for trips of the second length, and the full share for those that are longer by the third. */
+        // Nothing for trips of the second length, and the full share for those that are longer by the third.
         double LIN_KERNIGHAN = 0.1;
-
         double SHORT_TRIP = 100;
         double LONG_TRIP = 1000;
 
-        /** In a week. */
+        // In a week.
         double CHANGE_DAYS = 0.7;
-
         double MOST_BESIDES_STRINGS = 0.8;
     }
 
     /** The removal of strings. */
     public interface Strings {
-        /** The longest string of a shake is this share of a trip, between two limits. Short ones move load furthest. */
+        // The longest string of a shake is this share of a trip, between two limits. Short ones move load furthest.
         double SHARE_OF_TRIP = 1.0 / 3;
-
         int SHORT_STRING = 4;
         int LONG_STRING = 12;
 
-        /** How often a string leaves a stretch in its middle, and the odds that this stretch takes one more point. */
+        // How often a string leaves a stretch in its middle, and the odds that this stretch takes one more point.
         double SPLIT_SHARE = 0.5;
-
         double SPLIT_GROWTH = 0.9;
 
-        /** The share of the penalty on overload that it inserts at. Less leaves more to the descent. */
+        // The share of the penalty on overload that it inserts at. Less leaves more to the descent.
         double LOAD_PENALTY_SHARE = 0.4;
 
-        /** Divided by the points, up to the second: how often it inserts at the full penalty. */
+        // Divided by the points, up to the second: how often it inserts at the full penalty.
         double CAREFUL_POINTS = 8;
-
         double MOST_CAREFUL_SHARE = 0.5;
 
-        /** How often it opens a trip for its first point. Greedy insertion seldom would, even where it pays. */
+        // How often it opens a trip for its first point. Greedy insertion seldom would, even where it pays.
         double APART_SHARE = 0.08;
 
-        /** How often it opens none for the others, since a new trip is the greedy way out of an overload. */
+        // How often it opens none for the others, since a new trip is the greedy way out of an overload.
         double PACKING_SHARE = 0.5;
 
-        /** While points are left out: how often it starts at one, and how many it takes along. */
+        // While points are left out: how often it starts at one, and how many it takes along.
         double UNSERVED_SEED_SHARE = 0.3;
-
         int MOST_RETRIED = 3;
 
-        /** With more points than the first, seeds follow one another by less than the second. */
+        // With more points than the first, seeds follow one another by less than the second.
         int MOST_UNSWEPT = 1200;
-
         int LONGEST_SWEEP_STEP = 6;
 
-        /** Round an optional point it takes along so many, and this often gives the first few the prizes of all. */
+        // Round an optional point it takes along so many, and this often gives the first few the prizes of all.
         int MOST_OPTIONAL = 12;
-
         double VENTURE_SHARE = 0.3;
         int VENTURED = 2;
     }
 
     /** Best insertion. Each limit trades positions found against time. */
     public interface Insertion {
-        /** So many of the trips that the iteration has touched are tried whole, if they are no longer than this. */
+        // So many of the trips that the iteration has touched are tried whole, if they are no longer than this.
         int MOST_TOUCHED_TRIPS = 6;
-
         int LONGEST_SCANNED_TRIP = 30;
 
-        /** An insertion that costs more is tried beside so many times the neighbours under windows; */
+        // An insertion that costs more is tried beside so many times the neighbours under windows;
         double DEAR = 1.5;
-
         int WIDENING = 3;
 
-        /** and this often on so many long legs. */
+        // and this often on so many long legs.
         double LONG_LEGS_SHARE = 0.2;
-
         int MOST_LONG_LEGS = 200;
 
-        /** One leg in this many is overlooked, so that equal shakes end differently. */
+        // One leg in this many is overlooked, so that equal shakes end differently.
         int BLINK_PERIOD = 100;
 
-        /** How often points go back in each order; otherwise they go by chance. */
+        // How often points go back in each order; otherwise they go by chance.
         double BY_WINDOW_SHARE = 0.15;
-
         double LARGEST_FIRST_SHARE = 0.36;
         double FARTHEST_FIRST_SHARE = 0.18;
         double NEAREST_FIRST_SHARE = 0.09;
@@ -344,65 +310,60 @@ public final class Parameters {
 
     /** Ejection chains. Longer ones succeed more often, and take longer to fail. */
     public interface Ejection {
-        /** The most points that give way to one, and the noise on choosing them. */
+        // The most points that give way to one, and the noise on choosing them.
         int MOST_AT_ONCE = 3;
-
         double NOISE = 1;
 
-        /** A point that needs room again takes it on the route of one of so many neighbours. */
+        // A point that needs room again takes it on the route of one of so many neighbours.
         int NEAR = 12;
 
-        /** The shortest of so many routes is eliminated, with up to so many ejections. */
+        // The shortest of so many routes is eliminated, with up to so many ejections.
         int ROUTE_DRAWS = 3;
-
         int MOST_ELIMINATION_STEPS = 12;
 
-        /** It is given up if more points than this then need a fault to get on. */
+        // It is given up if more points than this then need a fault to get on.
         int MOST_LEFT_OVER = 2;
 
-        /** The least demanding of so many unserved points is exchanged, with up to so many ejections. */
+        // The least demanding of so many unserved points is exchanged, with up to so many ejections.
         int UNSERVED_DRAWS = 8;
-
         int MOST_EXCHANGE_STEPS = 3;
     }
 
     /** The descent. Each number trades moves found against time. */
     public interface Moves {
-        /** How far above the limit a shake may end and get a descent, on average. Those beyond seldom come back. */
+        // How far above the limit a shake may end and get a descent, on average. Those beyond seldom come back.
         double HOPE = 15;
 
-        /** A neighbour is near within this many times the point's longer leg, and so are the first few. */
+        // A neighbour is near within this many times the point's longer leg, and so are the first few.
         double NEAR = 2;
-
         int ALWAYS_NEAR = 3;
 
-        /** A point on an overloaded trip looks for room among this many times the usual neighbours. */
+        // A point on an overloaded trip looks for room among this many times the usual neighbours.
         int WIDENING = 3;
 
-        /** How much distance a move on a late route may add and still be priced. */
+        // How much distance a move on a late route may add and still be priced.
         double TIME_STAKE = 0.5;
 
-        /** On longer trips SWAP* only puts a point in the other's place. */
+        // On longer trips SWAP* only puts a point in the other's place.
         int LONGEST_SCANNED_TRIP = 40;
     }
 
     /** Placing services. */
     public interface Services {
-        /** No trip is planned with more overload, and no tank with more dry washes. More makes the paths slower. */
+        // No trip is planned with more overload, and no tank with more dry washes. More makes the paths slower.
         double MOST_OVERLOAD = 1;
-
         int MOST_DRY = 6;
 
-        /** The highest price of a skipped wash, as a share of a refill's. */
+        // The highest price of a skipped wash, as a share of a refill's.
         double SKIP_PRICE = 0.25;
 
-        /** How often a route with enough water has its refills placed anew all the same. */
+        // How often a route with enough water has its refills placed anew all the same.
         double REVIEW_SHARE = 0.02;
 
-        /** The most services that one shake changes. */
+        // The most services that one shake changes.
         int MOST_CHANGES = 3;
 
-        /** Approaches are chosen again up to so many visits beyond a change. */
+        // Approaches are chosen again up to so many visits beyond a change.
         int APPROACH_REACH = 3;
     }
 
@@ -411,230 +372,207 @@ public final class Parameters {
         int MOST_ROUTES = 10;
         int ROUTE_DRAWS = 40;
 
-        /** For each trip in each direction. */
+        // For each trip in each direction.
         int STEPS_AN_ENTRY = 8;
 
-        /** The mean first temperature, which falls by about e to the second. */
+        // The mean first temperature, which falls by about e to the second.
         double TEMPERATURE = 1;
-
         double COOLING = 2.3;
 
-        /** How often two routes swap tails; otherwise they trade up to so many trips. */
+        // How often two routes swap tails; otherwise they trade up to so many trips.
         double TAIL_SHARE = 1.0 / 3;
-
         int LONGEST_BLOCK = 3;
 
-        /** Keeps a trip's direction where both are as good. */
+        // Keeps a trip's direction where both are as good.
         double REVERSAL_PRICE = 1e-4;
 
-        /** A route that is busy for less than this share of its day may wait for a nearer site to open. */
+        // A route that is busy for less than this share of its day may wait for a nearer site to open.
         double RELAXED_SHARE = 0.9;
     }
 
     /** Relinking routes. */
     public interface Relinking {
-        /** How often routes are cut between trips, and how many such cuts are tried. */
+        // How often routes are cut between trips, and how many such cuts are tried.
         double AT_TRIPS_SHARE = 0.6;
-
         int PROPOSALS = 4;
 
-        /** Other cuts are beside one of so many neighbours. */
+        // Other cuts are beside one of so many neighbours.
         int NEAR = 12;
 
-        /** What refills, compactions and the descent are trusted to save on average. More values more candidates. */
+        // What refills, compactions and the descent are trusted to save on average. More values more candidates.
         double SLACK = 2;
-
         double DESCENT_HOPE = 1;
 
-        /** How often a spare truck takes part, and how often it then takes a whole route. */
+        // How often a spare truck takes part, and how often it then takes a whole route.
         double SPARE_TRUCK_SHARE = 0.125;
-
         double WHOLE_ROUTE_SHARE = 0.25;
 
-        /** How often unloadings are placed anew although whole trips have moved. */
+        // How often unloadings are placed anew although whole trips have moved.
         double NEW_UNLOADINGS_SHARE = 0.25;
     }
 
     /** Choosing days. */
     public interface Days {
-        /** The points that one shake takes off their days, and the patterns that each is tried on. */
+        // The points that one shake takes off their days, and the patterns that each is tried on.
         double MEAN_REMOVED = 8;
-
         int MOST_PATTERNS = 12;
 
-        /** Divided by a trip's visits: how often the whole trip is taken. And how often a second day gives strings too. */
+        // Divided by a trip's visits: how often the whole trip is taken. And how often a second day gives strings too.
         double WHOLE_TRIP_VISITS = 0.5;
-
         double TWO_DAYS_SHARE = 0.5;
 
-        /** How often the first point must leave its day, and how often all must. More explores, and is accepted less. */
+        // How often the first point must leave its day, and how often all must. More explores, and is accepted less.
         double LEAVE_SHARE = 0.15;
-
         double ALL_LEAVE_SHARE = 0.05;
 
-        /** The points drawn to find one that is visited on a given day. */
+        // The points drawn to find one that is visited on a given day.
         int MOST_DRAWS = 40;
     }
 
     /** Keeping each truck's points together. */
     public interface Areas {
-        /** For a point at a usual area's radius from its route's centre. More parts the areas, and lengthens the routes. */
+        // For a point at a usual area's radius from its route's centre. More parts the areas, and lengthens the
+        // routes.
         double SPREAD_PRICE = 0.3;
 
-        /** Driving makes a day's work at the bins take so many routes. */
+        // Driving makes a day's work at the bins take so many routes.
         double ROUTES_A_DAY_OF_WORK = 1.5;
     }
 
     /** Changing trucks. */
     public interface Trucks {
-        /** How often a route trades trucks with a near one although a truck is free. */
+        // How often a route trades trucks with a near one although a truck is free.
         double TRADE_SHARE = 0.25;
 
-        /** How often a route at fault is walked on other trucks although their bounds show no gain. */
+        // How often a route at fault is walked on other trucks although their bounds show no gain.
         double DOUBT_SHARE = 0.05;
     }
 
     /** Moving clusters. */
     public interface Clusters {
-        /** The most in one shake, and the noise on the prices of their places. More leaves a local optimum sooner. */
+        // The most in one shake, and the noise on the prices of their places. More leaves a local optimum sooner.
         int MOST_MOVED = 4;
-
         double NOISE = 0.3;
     }
 
     /** Lin and Kernighan's search on long trips. */
     public interface LongTrips {
-        /** The points that it works on at once. Reversing a part of a longer run takes too long. */
+        // The points that it works on at once. Reversing a part of a longer run takes too long.
         int SHORTEST_RUN = 12;
-
         int LONGEST_RUN = 3000;
 
-        /** For one shake. Fewer leave more of its time to reading and writing the run. */
+        // For one shake. Fewer leave more of its time to reading and writing the run.
         double KICKS_A_POINT = 0.05;
 
-        /** The steps of the random walk between a kick's cuts. Longer kicks reach further, and take longer to mend. */
+        // The steps of the random walk between a kick's cuts. Longer kicks reach further, and take longer to mend.
         int KICK_WALK = 10;
 
-        /** The most 3-opt moves in one chain. */
+        // The most 3-opt moves in one chain.
         int MOST_STEPS = 5;
 
-        /** A point's candidates, of which so many are simply the nearest. */
+        // A point's candidates, of which so many are simply the nearest.
         int CANDIDATES = 7;
-
         int NEAREST_CANDIDATES = 4;
 
-        /** A further one is passed over if a candidate is nearer to it than this share of the point's own way. */
+        // A further one is passed over if a candidate is nearer to it than this share of the point's own way.
         double HIDING = 0.9;
     }
 
     /** Crossing elites. */
     public interface Crossover {
-        /** A region has up to so many trips, and is given up if more than so many points would lose their place. */
+        // A region has up to so many trips, and is given up if more than so many points would lose their place.
         int MOST_TRIPS = 10;
-
         int MOST_DISPLACED = 24;
 
-        /** Children for each of the donor's trips, up to a limit that keeps a migration well below an epoch's work. */
+        // Children for each of the donor's trips, up to a limit that keeps a migration well below an epoch's work.
         int TRIES_A_TRIP = 2;
-
         int MOST_TRIES = 80;
 
-        /** For each multiple of this in a plan's visits, an epoch is once more as long, and has as many more children. */
+        // For each multiple of this in a plan's visits, an epoch is once more as long, and has as many more children.
         double VISITS_AN_EPOCH = 3000;
 
-        /** The share of children that blend both parents' orders; the others take the donor's. */
+        // The share of children that blend both parents' orders; the others take the donor's.
         double BLENDED_SHARE = 0.1;
 
-        /**
-         * A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
-         * Less is mostly heat, and adopting for it would leave no different shapes to cross.
-         */
+        // A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
+        // Less is mostly heat, and adopting for it would leave no different shapes to cross.
         double ADOPTION_MARGIN = 1.5;
     }
 
     /** Dividing a large plan between islands. */
     public interface Parts {
-        /** A smaller plan gains more from crossing whole plans. */
+        // A smaller plan gains more from crossing whole plans.
         int LEAST_POINTS = 1400;
 
-        /** Smaller parts have more border, and larger ones miss the cache. */
+        // Smaller parts have more border, and larger ones miss the cache.
         int LEAST_VISITS = 300;
-
         int MOST_VISITS = 3000;
         int LEAST_ROUTES = 5;
 
-        /** The plan is this many times the parts that are out at once, which leaves the next part a choice. */
+        // The plan is this many times the parts that are out at once, which leaves the next part a choice.
         double ROOM = 1.5;
 
-        /** In so many trial parts, this share of the points' near neighbours must be in the same part. */
+        // In so many trial parts, this share of the points' near neighbours must be in the same part.
         int TRIAL_PARTS = 4;
-
         double LEAST_COHESION = 0.9;
 
-        /** An epoch. Shorter ones move the borders sooner, and copy more. */
+        // An epoch. Shorter ones move the borders sooner, and copy more.
         double ITERATIONS_A_VISIT = 2;
 
-        /** A part goes back as its best plan since this share of the epoch; beyond the second share of the budget, since its start. */
+        // A part goes back as its best plan since this share of the epoch; beyond the second share of the budget,
+        // since its start.
         double KEPT_FROM = 0.8;
 
-        /** From this phase of the cooling on, parts go back valid. Before it, they keep their faults. */
+        // From this phase of the cooling on, parts go back valid. Before it, they keep their faults.
         double STRICT_FROM = 0.75;
-
         double LAST_SHARE = 0.97;
 
-        /** The visits that tell where a route lies, and the unserved points that a part takes from anywhere. */
+        // The visits that tell where a route lies, and the unserved points that a part takes from anywhere.
         int SAMPLES = 8;
-
         int FAR_UNSERVED = 3;
     }
 
     /** First plans. Each limit trades their quality against their time. */
     public interface Construction {
-        /** Savings are ranked over so many neighbours, with a random weight in this range on the joining leg. */
+        // Savings are ranked over so many neighbours, with a random weight in this range on the joining leg.
         int SAVINGS_NEIGHBOURS = 32;
-
         double LEAST_SHAPE = 0.9;
         double SHAPE_SPREAD = 0.3;
 
-        /** The most that a kind of truck is disfavoured at random, and the neighbour that a point is taken to lead to. */
+        // The most that a kind of truck is disfavoured at random, and the neighbour that a point is taken to lead to.
         double TRUCK_BIAS = 0.02;
-
         int USUAL_NEXT_RANK = 2;
 
-        /** The share of a day that a trip may wait in. More gives fuller trips, which fit together less well. */
+        // The share of a day that a trip may wait in. More gives fuller trips, which fit together less well.
         double MOST_IDLE_SHARE = 0.02;
 
-        /** A route ends once so many trips have not fitted its day. */
+        // A route ends once so many trips have not fitted its day.
         int TRIPS_TRIED = 4;
 
-        /** How many whole routes are tried for a point that fits nowhere near. */
+        // How many whole routes are tried for a point that fits nowhere near.
         int MOST_FAR_ROUTES = 8;
 
-        /** A point alone is tried with so many facilities as ways round a missing road, in so many steps. */
+        // A point alone is tried with so many facilities as ways round a missing road, in so many steps.
         int MOST_RELAYS = 2;
-
         int MOST_SOLO_STEPS = 20_000;
     }
 
     /** The paper preset. The first three are the paper's own. */
     public interface Paper {
-        /** The first temperature is this share of the first cost over ln 2, and is cooled by the second. */
+        // The first temperature is this share of the first cost over ln 2, and is cooled by the second.
         double FIRST_RISE = 0.05;
-
         double COOLING = 0.99975;
         int MOST_IDLE_ROUNDS = 10;
 
-        /** A shake has failed after so many draws for each point, and at least the second. */
+        // A shake has failed after so many draws for each point, and at least the second.
         double PATIENCE_A_POINT = 0.5;
-
         int LEAST_PATIENCE = 25;
 
-        /** Swaps drawn to find one that adds no overload, and unserved points that N2 tries first. */
+        // Swaps drawn to find one that adds no overload, and unserved points that N2 tries first.
         int SWAP_TRIES = 20;
-
         int MOST_RETRIED = 16;
 
-        /** The most points that the repair moves off one late route. */
+        // The most points that the repair moves off one late route.
         int MOST_MOVED_FOR_TIME = 3;
     }
 }
