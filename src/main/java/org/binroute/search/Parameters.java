@@ -62,8 +62,7 @@ public final class Parameters {
         // passing on.
         double SLIGHT_OVERLOAD = 1;
 
-        // And so does more lateness than this share of the day.
-double SLIGHT_LATENESS = 0.02;
+        
 
         // Large faults raise a penalty up to so many times faster.
         double MOST_ERROR = 5;
@@ -85,10 +84,10 @@ double SLIGHT_LATENESS = 0.02;
         // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed.
         double FIRST_TRIP_SHARE = 0.2;
         double FIRST_ROUTE_SHARE = 0.3;
-        double FIRST_DRY_SHARE = 0.03;
+        double FIRST_DRY_SHARE = 0.003;
 
         // And this share of the points may be on trucks that are barred from them.
-        double FIRST_BARRED_SHARE = 0.02;
+        double FIRST_BARRED_SHARE = 0.002;
 
         // From this phase of a cooling on, only so many faults against each rule remain on average;
         double ALLOWANCE_ENDS = 0.8;
@@ -352,7 +351,7 @@ double SLIGHT_LATENESS = 0.02;
     public interface Services {
         // No trip is planned with more overload, and no tank with more dry washes. More makes the paths slower.
         double MOST_OVERLOAD = 1;
-        int MOST_DRY = 6;
+        int MOST_DRY = 2;
 
         // The highest price of a skipped wash, as a share of a refill's.
         double SKIP_PRICE = 0.25;

@@ -1,7 +1,6 @@
 package org.binroute.search.cost;
 
 import org.binroute.network.Network;
-import org.binroute.search.Parameters;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.KnownSummaries;
@@ -46,19 +45,12 @@ public final class DurationRule {
     }
 
     public static double lateness(Truck truck, double duration) {
-        return weighed(truck, overrun(truck, duration));
+        return duration > truck.longestDay ? duration - truck.longestDay : 0;
     }
 
     public static double lateness(Truck truck, DurationSegment route) {
-        return weighed(truck, route.warp + overrun(truck, route.duration - route.warp)); }
-
-private static double overrun(Truck truck, double duration) { return duration > truck.longestDay ? duration - truck.longestDay : 0; }
-
-/** Beyond a slight lateness it counts squared, or at a low penalty the trucks would do the work of one more. */
-private static double weighed(Truck truck, double late) {
-double slight = Parameters.Penalty.SLIGHT_LATENESS * truck.longestDay;
-return late <= slight ? late : late * late / slight;
-}
+        return route.warp + lateness(truck, route.duration - route.warp);
+    }
 
     /** The time at a place, compacting aside. */
     public double work(Truck truck, int place) {
