@@ -62,8 +62,6 @@ public final class Parameters {
         // passing on.
         double SLIGHT_OVERLOAD = 1;
 
-        
-
         // Large faults raise a penalty up to so many times faster.
         double MOST_ERROR = 5;
 
