@@ -184,9 +184,9 @@ public final class Parameters {
         // It is not worth the time for less than this for each point.
         double LEAST_GAIN = 0.002;
 
-        // It makes so many shakes for each fault, at so many times the penalties.
-        int SHAKES_A_FAULT = 12;
-        double PENALTY_FACTOR = 20;
+        // It makes so many shakes for each fault, while the penalties rise to so many times.
+        int SHAKES_A_FAULT = 40;
+        double PENALTY_FACTOR = 300;
 
         // While time or water is short, one shake in this many reassigns trips.
         int TRIP_SHAKE_PERIOD = 6;
@@ -324,6 +324,10 @@ public final class Parameters {
         // The least demanding of so many unserved points is exchanged, with up to so many ejections.
         int UNSERVED_DRAWS = 8;
         int MOST_EXCHANGE_STEPS = 3;
+
+        // How often a spare truck goes to it instead, or without one the truck of a whole route. That takes far longer.
+        double DEPLOY_SHARE = 0.2;
+        double REDEPLOY_SHARE = 0.03;
     }
 
     /** The descent. Each number trades moves found against time. */

@@ -24,7 +24,7 @@ public enum Setting {
     OR_OPT("let the local search move two or three points in a row", "on", "", "off", "on"),
     RELINKING("shake by moving whole trips and tails of routes", "on", "", "off", "on"),
     TRIP_SHAKES("shake by assigning whole trips to the trucks anew", "on", "", "off", "on"),
-    SERVICE_SHAKES("shake by changing one visit or wash", "on", "", "off", "on"),
+    SERVICE_SHAKES("shake by changing one stop or wash", "on", "", "off", "on"),
     CLUSTER_SHAKES("shake by moving whole clusters of points", "on", "", "off", "on"),
     EJECTION_CHAINS("shake by closing a route, or ejecting points for one that is left out", "on", "", "off", "on"),
     LIN_KERNIGHAN("shake long trips by Lin and Kernighan's search", "on", "", "off", "on"),

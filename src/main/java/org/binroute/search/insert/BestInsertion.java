@@ -139,7 +139,11 @@ public final class BestInsertion {
 
     /** Gives the visit a route of its own, or a trip beside one that the iteration has touched. */
     public boolean insertApart(int inserted) {
-        begin(inserted, prize(inserted));
+        return insertApart(inserted, prize(inserted));
+    }
+
+    public boolean insertApart(int inserted, double budget) {
+        begin(inserted, budget);
         Marks touched = solution.journal.touchedTrips;
         for (int i = 0; i < touched.size(); i++) {
             if (solution.opensTrip(touched.get(i))) {

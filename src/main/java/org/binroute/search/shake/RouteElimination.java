@@ -24,11 +24,7 @@ public final class RouteElimination extends Shake {
         if (solution.openRoutes() < 2) {
             return false;
         }
-        Route route = anyRoute();
-        for (int draw = 1; draw < Parameters.Ejection.ROUTE_DRAWS; draw++) {
-            Route other = anyRoute();
-            route = other.visits < route.visits ? other : route;
-        }
+        Route route = shortRoute(solution, random);
         for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
             chain.pool.addIf(node, solution.isVisit(node));
         }
@@ -41,8 +37,13 @@ public final class RouteElimination extends Shake {
         return leftOver <= Parameters.Ejection.MOST_LEFT_OVER;
     }
 
-    /** Each as likely as any other, whatever its length. */
-    private Route anyRoute() {
-        return solution.routeAt(random.below(solution.openRoutes()));
+    /** The shortest of a few routes that are drawn by lot. */
+    static Route shortRoute(Solution solution, Rng random) {
+        Route route = solution.routeAt(random.below(solution.openRoutes()));
+        for (int draw = 1; draw < Parameters.Ejection.ROUTE_DRAWS; draw++) {
+            Route other = solution.routeAt(random.below(solution.openRoutes()));
+            route = other.visits < route.visits ? other : route;
+        }
+        return route;
     }
 }

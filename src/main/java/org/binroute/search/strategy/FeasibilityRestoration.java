@@ -59,17 +59,19 @@ public final class FeasibilityRestoration {
         incumbent.holdOn();
         Snapshot current = Snapshot.of(solution);
         Penalties.Saved saved = evaluator.penalties.save();
-        evaluator.penalties.multiply(Parameters.Restoration.PENALTY_FACTOR);
+
         Totals totals = solution.totals;
         int faults = 1
                 + Math.max(totals.overloadedTrips, totals.overloadedRoutes)
                 + evaluator.access.faults()
                 + totals.lateRoutes
                 + evaluator.water.missed();
+        int most = Parameters.Restoration.SHAKES_A_FAULT * faults;
+        // Penalties that jump would buy the first cure at any price, so they rise step by step.
+        double step = StrictMath.pow(Parameters.Restoration.PENALTY_FACTOR, 1.0 / most);
         int count = 0;
-        for (;
-                count < Parameters.Restoration.SHAKES_A_FAULT * faults && listSuspects() && !stop.isRequested();
-                count++) {
+        for (; count < most && listSuspects() && !stop.isRequested(); count++) {
+            evaluator.penalties.multiply(step);
             double limit = evaluator.value();
             boolean byTrips = count % Parameters.Restoration.TRIP_SHAKE_PERIOD == 0
                     && totals.lateRoutes + evaluator.water.missed() > 0;
