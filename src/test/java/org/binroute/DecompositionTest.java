@@ -30,9 +30,9 @@ class DecompositionTest {
 
     @Test
     void twoIslandsThatShareAPlanBeatTwoThatEachHaveOne() {
-        Plan shared = solve(options(2).iterations(12_000)).plan();
+        Plan shared = solve(options(2).set("cooling", "off")).plan();
         Plan apart =
-                solve(options(2).iterations(12_000).set("topology", "none")).plan();
+                solve(options(2).set("cooling", "off").set("topology", "none")).plan();
 
         assertThat(shared.cost()).isLessThan(apart.cost());
     }

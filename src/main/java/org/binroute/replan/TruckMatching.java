@@ -77,7 +77,7 @@ public final class TruckMatching {
     }
 
     private void keepReservedTrucks() {
-        Map<Route, Integer> indexes = new IdentityHashMap<>();
+        IdentityHashMap<Route, Integer> indexes = new IdentityHashMap<>();
         for (int s = 0; s < start.size(); s++) {
             indexes.put(start.get(s), s);
         }

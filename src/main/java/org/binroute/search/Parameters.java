@@ -184,8 +184,9 @@ public final class Parameters {
         // It is not worth the time for less than this for each point.
         double LEAST_GAIN = 0.002;
 
-        // It makes so many shakes for each fault, while the penalties rise to so many times.
+        // It makes so many shakes for each fault, up to a limit, while the penalties rise to so many times.
         int SHAKES_A_FAULT = 40;
+int MOST_SHAKES = 600;
         double PENALTY_FACTOR = 300;
 
         // While time or water is short, one shake in this many reassigns trips.
@@ -271,7 +272,11 @@ public final class Parameters {
         double UNSERVED_SEED_SHARE = 0.3;
         int MOST_RETRIED = 3;
 
-        // With more points than the first, seeds follow one another by less than the second.
+        // How often it starts at a fault, for each visit of the plan and at most.
+double FAULT_SHARE_A_VISIT = 0.00004;
+double MOST_FAULT_SHARE = 0.1;
+
+// With more points than the first, seeds follow one another by less than the second.
         int MOST_UNSWEPT = 1200;
         int LONGEST_SWEEP_STEP = 6;
 
@@ -364,7 +369,10 @@ public final class Parameters {
         // The most services that one shake changes.
         int MOST_CHANGES = 3;
 
-        // Approaches are chosen again up to so many visits beyond a change.
+        // What letting waste ride on past a selective site is trusted to save on average.
+double RIDING_HOPE = 1;
+
+// Approaches are chosen again up to so many visits beyond a change.
         int APPROACH_REACH = 3;
     }
 
@@ -434,7 +442,7 @@ public final class Parameters {
     public interface Areas {
         // For a point at a usual area's radius from its route's centre. More parts the areas, and lengthens the
         // routes.
-        double SPREAD_PRICE = 0.3;
+        double SPREAD_PRICE = 0.15;
 
         // Driving makes a day's work at the bins take so many routes.
         double ROUTES_A_DAY_OF_WORK = 1.5;

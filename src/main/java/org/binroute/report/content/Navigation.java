@@ -25,7 +25,7 @@ public record Navigation(String label, String link) {
 
     /** The links that cover a route, by their first entries. None spans two trips. */
     public static Map<Entry, Navigation> of(Itinerary itinerary) {
-        Map<Entry, Navigation> links = new IdentityHashMap<>();
+        IdentityHashMap<Entry, Navigation> links = new IdentityHashMap<>();
         for (List<Entry> trip : itinerary.trips()) {
             List<Entry> targets = new ArrayList<>();
             for (Entry entry : trip) {

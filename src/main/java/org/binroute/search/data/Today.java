@@ -3,7 +3,6 @@ package org.binroute.search.data;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.model.Week;
@@ -30,7 +29,7 @@ public final class Today {
         truckOf = new int[side.today() == null ? 0 : visits.days * visits.points];
         counts = new boolean[visits.points];
         Arrays.fill(truckOf, -1);
-        Map<Route, Integer> drivers = new IdentityHashMap<>();
+        IdentityHashMap<Route, Integer> drivers = new IdentityHashMap<>();
         for (Truck truck : trucks) {
             drivers.put(truck.today, truck.index);
         }

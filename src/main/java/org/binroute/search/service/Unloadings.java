@@ -48,7 +48,10 @@ public final class Unloadings {
     }
 
     /** Sends each changed unloading to the site that now suits it best. */
-    public void redirect() {
+    public void redirect() { redirect(true); }
+
+/** Letting waste ride on past a selective site takes long to try, so that can be left out. */
+void redirect(boolean triesRidingOn) {
         if (instance.places.firstStation - instance.places.firstSite < 2) {
             return;
         }
@@ -57,8 +60,8 @@ public final class Unloadings {
             int opener = touched.get(i);
             if (solution.opensTrip(opener)) {
                 int closer = solution.journal.trips[opener].closer;
-                redirectIfChanged(opener);
-                redirectIfChanged(closer);
+                redirectIfChanged(opener, triesRidingOn);
+redirectIfChanged(closer, triesRidingOn);
             }
         }
     }
@@ -78,7 +81,7 @@ public final class Unloadings {
         return true;
     }
 
-    private void redirectIfChanged(int stop) {
+    private void redirectIfChanged(int stop, boolean triesRidingOn) {
         if (!solution.isStop(stop) || !solution.opensTrip(stop) || !isChanged(stop)) {
             return;
         }
@@ -97,8 +100,8 @@ public final class Unloadings {
         if (best != current) {
             solution.redirect(stop, best);
         }
-        for (int site = instance.places.firstSite;
-                instance.rules.selective && site < instance.places.firstStation;
+        if (!instance.rules.selective || !triesRidingOn) { return; }
+for (int site = instance.places.firstSite; site < instance.places.firstStation;
                 site++) {
             redirectIfLoadCanWait(stop, site);
         }

@@ -37,7 +37,7 @@ public final class ChangeDays extends Shake {
         coverage = solution.coverage;
         calendar = instance.calendar;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        strings = new StringRemoval(solution, random, Days.MEAN_REMOVED);
+        strings = new StringRemoval(solution, evaluator, random, Days.MEAN_REMOVED);
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
         removed = new IntList(2 * instance.visits);
@@ -45,8 +45,12 @@ public final class ChangeDays extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        int seed = strings.drawSeed();
-        ruin(seed);
+        applyAt(strings.drawSeed());
+return true;
+}
+
+public void applyAt(int seed) {
+ruin(seed);
         for (int i = 0; i < removed.size(); i++) {
             if (hasChoice(removed.get(i))) {
                 patterns.withdraw(calendar.point[removed.get(i)]);
@@ -68,7 +72,6 @@ public final class ChangeDays extends Shake {
             }
         }
         evaluator.penalties.load = load;
-        return true;
     }
 
     private void ruin(int seed) {

@@ -34,7 +34,7 @@ public final class RemoveStrings extends Shake {
         this.insertion = insertion;
         penalties = evaluator.penalties;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        strings = new StringRemoval(solution, random, meanRemoved);
+        strings = new StringRemoval(solution, evaluator, random, meanRemoved);
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
         carefulShare = Math.min(Strings.MOST_CAREFUL_SHARE, Strings.CAREFUL_POINTS / instance.calendar.planned);

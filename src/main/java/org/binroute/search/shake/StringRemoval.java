@@ -1,6 +1,7 @@
 package org.binroute.search.shake;
 
 import org.binroute.search.Parameters.Strings;
+import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Instance;
 import org.binroute.search.solution.Coverage;
 import org.binroute.search.solution.Nodes;
@@ -18,23 +19,29 @@ final class StringRemoval {
     private final Nodes nodes;
     private final Rng random;
     private final double meanRemoved;
-    private final IntSet cutTrips;
+    private final Suspects suspects;
+private final IntSet cutTrips;
     private int cursor;
 
-    StringRemoval(Solution solution, Rng random, double meanRemoved) {
+    StringRemoval(Solution solution, CostEvaluator evaluator, Rng random, double meanRemoved) {
         this.solution = solution;
         this.random = random;
         this.meanRemoved = meanRemoved;
         instance = solution.instance;
         coverage = solution.coverage;
         nodes = solution.nodes;
-        cutTrips = new IntSet(nodes.count());
+        suspects = new Suspects(solution, evaluator, random);
+cutTrips = new IntSet(nodes.count());
         cursor = random.below(instance.points);
     }
 
     /** A visit, which may be on no route. */
     int drawSeed() {
-        IntSet unserved = coverage.unserved;
+        // In a large plan, chance would seldom come by a fault, and its penalty would rise for all.
+double share = Math.min(Strings.MOST_FAULT_SHARE, Strings.FAULT_SHARE_A_VISIT * solution.totals.visits);
+int suspect = random.unit() < share ? suspects.draw() : Nodes.NONE;
+if (suspect != Nodes.NONE) { return suspect; }
+IntSet unserved = coverage.unserved;
         if (unserved.isEmpty()) {
             return coverage.anyVisitOf(nextPoint(), random);
         }

@@ -5,11 +5,11 @@ import org.binroute.search.construct.Construction;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.cost.Penalties;
-import org.binroute.search.solution.Route;
+import org.binroute.search.shake.Suspects;
+import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Totals;
-import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
 
@@ -26,9 +26,9 @@ public final class FeasibilityRestoration {
     private final Improver improver;
     private final Construction construction;
     private final ShakeRoulette shakes;
-    private final Rng random;
+    
     private final StopFlag stop;
-    private final IntList suspects;
+    private final Suspects suspects;
 
     public FeasibilityRestoration(
             Solution solution,
@@ -45,9 +45,9 @@ public final class FeasibilityRestoration {
         this.improver = improver;
         this.construction = construction;
         this.shakes = shakes;
-        this.random = random;
+        
         this.stop = stop;
-        suspects = new IntList(solution.instance.visits);
+        suspects = new Suspects(solution, evaluator, random);
     }
 
     /** Returns how many shakes it took. */
@@ -66,16 +66,16 @@ public final class FeasibilityRestoration {
                 + evaluator.access.faults()
                 + totals.lateRoutes
                 + evaluator.water.missed();
-        int most = Parameters.Restoration.SHAKES_A_FAULT * faults;
+        int most = Math.min(Parameters.Restoration.MOST_SHAKES, Parameters.Restoration.SHAKES_A_FAULT * faults);
         // Penalties that jump would buy the first cure at any price, so they rise step by step.
         double step = StrictMath.pow(Parameters.Restoration.PENALTY_FACTOR, 1.0 / most);
         int count = 0;
-        for (; count < most && listSuspects() && !stop.isRequested(); count++) {
+        for (int suspect = suspects.draw(); count < most && suspect != Nodes.NONE && !stop.isRequested(); count++, suspect = suspects.draw()) {
             evaluator.penalties.multiply(step);
             double limit = evaluator.value();
             boolean byTrips = count % Parameters.Restoration.TRIP_SHAKE_PERIOD == 0
                     && totals.lateRoutes + evaluator.water.missed() > 0;
-            boolean made = shakes.applyAt(suspects.get(random.below(suspects.size())), byTrips, limit);
+            boolean made = shakes.applyAt(suspect, byTrips, limit);
             improver.conclude(made && improver.improve(limit, Double.POSITIVE_INFINITY));
         }
         if (incumbent.compareService() > 0) {
@@ -96,25 +96,7 @@ public final class FeasibilityRestoration {
                         && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.visits);
     }
 
-    private boolean isSuspect(Route route, int visit) {
-        return route.barredVisits > 0
-                ? route.truck.isBarredFrom(visit)
-                : route.overloadedTrips == 0 || solution.trip(visit).overload > 0;
-    }
 
-    /** Lists the visits of one route at fault, or only those that the fault can be traced to. */
-    private boolean listSuspects() {
-        suspects.clear();
-        int routes = solution.openRoutes();
-        int first = random.below(routes);
-        for (int i = 0; i < routes && suspects.isEmpty(); i++) {
-            Route route = solution.routeAt((first + i) % routes);
-            if (evaluator.isAtFault(route)) {
-                for (int node = route.start; node != route.end; node = solution.nodes.next[node]) {
-                    suspects.addIf(node, solution.isVisit(node) && isSuspect(route, node));
-                }
-            }
-        }
-        return !suspects.isEmpty();
-    }
+
+    
 }

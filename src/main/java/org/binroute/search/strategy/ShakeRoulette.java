@@ -5,6 +5,7 @@ import org.binroute.search.Parameters.Shares;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.data.Instance;
 import org.binroute.search.insert.LongLegs;
+import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.RemoveStrings;
 import org.binroute.search.shake.Shake;
 import org.binroute.search.solution.Nodes;
@@ -43,6 +44,7 @@ public final class ShakeRoulette {
     private final Kind[] kinds;
     private final Shake[] shakes;
     private final @Nullable Shake trips;
+private final @Nullable ChangeDays days;
 
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
@@ -62,6 +64,7 @@ public final class ShakeRoulette {
         kinds = others.keySet().toArray(new Kind[0]);
         shakes = others.values().toArray(new Shake[0]);
         trips = others.get(Kind.TRIPS);
+days = (ChangeDays) others.get(Kind.CHANGE_DAYS);
         bounds = new double[kinds.length];
     }
 
@@ -94,8 +97,8 @@ public final class ShakeRoulette {
         if (byTrips && trips != null) {
             return trips.apply(limit);
         }
-        strings.applyAt(visit);
-        return true;
+        if (days != null && random.coin()) { days.applyAt(visit); } else { strings.applyAt(visit); }
+return true;
     }
 
     /** Falls from 1 as a shake keeps failing. */
