@@ -10,7 +10,6 @@ import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
-import org.binroute.network.Kernel;
 import org.binroute.replan.DayUnderWay;
 import org.binroute.replan.Lineup;
 import org.binroute.replan.TruckMatching;
@@ -43,12 +42,12 @@ final class SearchTask {
         Plan given = options.start().orElse(null);
         if (given != null && (options.from().isPresent() || !options.retired().isEmpty())) {
             day = new DayUnderWay(problem, given, options.from().orElse(Double.NEGATIVE_INFINITY), options.retired());
-            whole = new SearchProblem(problem, Kernel.best());
+            whole = new SearchProblem(problem);
             given = day.remainder();
-            searched = new SearchProblem(day.rest(whole.instance), side(given, day.states()), Kernel.best());
+            searched = new SearchProblem(day.rest(whole.instance), side(given, day.states()));
         } else {
             day = null;
-            whole = new SearchProblem(problem, side(given, Map.of()), Kernel.best());
+            whole = new SearchProblem(problem, side(given, Map.of()));
             searched = whole;
         }
         searchedStart = given;

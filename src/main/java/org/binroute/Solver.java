@@ -40,7 +40,7 @@ public final class Solver {
 
     /** Says how this JVM builds the tables: with the Vector API, or by scalar loops and why. */
     public static String kernel() {
-        return Kernel.best().description();
+        return Kernel.policy();
     }
 
     /**

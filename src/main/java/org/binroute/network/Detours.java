@@ -73,6 +73,14 @@ public final class Detours {
         }
     }
 
+    /** About how many sums the full tables of these places take. */
+    public static long cells(Places places) {
+        long facilities = places.size - places.firstSite;
+        return facilities > MOST_SUMMED && places.size <= Network.MOST_TABULATED
+                ? 2 * facilities * places.size * places.size
+                : 0;
+    }
+
     /** Whether the problem has the facilities for these services. */
     public boolean offers(int services) {
         return ((services & UNLOAD) == 0 || places.firstSite < places.firstStation)

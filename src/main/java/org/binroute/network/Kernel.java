@@ -3,13 +3,32 @@ package org.binroute.network;
 /** The loops that fill tables. Every implementation gives the same bits, so plans do not depend on the choice. */
 public interface Kernel {
 
-    /** The vector kernel where the JVM offers it, otherwise the scalar one. */
+    /** Below this much work, loading and compiling the vector loops takes longer than they save. */
+    long LEAST_VECTOR_CELLS = 100_000_000;
+
+    /** The kernel that is quicker for tables of so many cells. */
+    static Kernel forCells(long cells) {
+        return cells < LEAST_VECTOR_CELLS ? scalar() : best();
+    }
+
+    /** The vector kernel where it is fast, otherwise the scalar one. */
     static Kernel best() {
-        return KernelChoice.BEST;
+        return KernelChoice.Loaded.BEST;
+    }
+
+    /** Says which kernel builds the tables, without loading the Vector API. */
+    static String policy() {
+        String obstacle = KernelChoice.obstacle();
+        return obstacle == null ? "Vector API for large tables" : "scalar (" + obstacle + ")";
     }
 
     static Kernel scalar() {
         return new ScalarKernel("scalar");
+    }
+
+    /** Whether it is worth using on this processor. */
+    default boolean isFast() {
+        return true;
     }
 
     /** Names the kernel and, after a fallback, the reason. */

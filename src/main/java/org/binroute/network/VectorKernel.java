@@ -12,7 +12,15 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
 
+    /** With fewer than four doubles at a time, the loops gain too little. */
+    private static final int LEAST_BITS = 256;
+
     private static final int LANES = FLOATS.length();
+
+    @Override
+    public boolean isFast() {
+        return DOUBLES.vectorBitSize() >= LEAST_BITS;
+    }
 
     @Override
     public String description() {

@@ -186,7 +186,7 @@ public final class Parameters {
 
         // It makes so many shakes for each fault, up to a limit, while the penalties rise to so many times.
         int SHAKES_A_FAULT = 40;
-int MOST_SHAKES = 600;
+        int MOST_SHAKES = 600;
         double PENALTY_FACTOR = 300;
 
         // While time or water is short, one shake in this many reassigns trips.
@@ -273,10 +273,10 @@ int MOST_SHAKES = 600;
         int MOST_RETRIED = 3;
 
         // How often it starts at a fault, for each visit of the plan and at most.
-double FAULT_SHARE_A_VISIT = 0.00004;
-double MOST_FAULT_SHARE = 0.1;
+        double FAULT_SHARE_A_VISIT = 0.00004;
+        double MOST_FAULT_SHARE = 0.1;
 
-// With more points than the first, seeds follow one another by less than the second.
+        // With more points than the first, seeds follow one another by less than the second.
         int MOST_UNSWEPT = 1200;
         int LONGEST_SWEEP_STEP = 6;
 
@@ -370,9 +370,9 @@ double MOST_FAULT_SHARE = 0.1;
         int MOST_CHANGES = 3;
 
         // What letting waste ride on past a selective site is trusted to save on average.
-double RIDING_HOPE = 1;
+        double RIDING_HOPE = 1;
 
-// Approaches are chosen again up to so many visits beyond a change.
+        // Approaches are chosen again up to so many visits beyond a change.
         int APPROACH_REACH = 3;
     }
 

@@ -1,7 +1,6 @@
 package org.binroute.search;
 
 import org.binroute.model.Problem;
-import org.binroute.network.Kernel;
 import org.binroute.search.construct.Reasons;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Eligibility;
@@ -14,12 +13,12 @@ public final class SearchProblem {
     public final Instance instance;
     public final Eligibility eligibility;
 
-    public SearchProblem(Problem problem, Kernel kernel) {
-        this(problem, SideConstraints.NONE, kernel);
+    public SearchProblem(Problem problem) {
+        this(problem, SideConstraints.NONE);
     }
 
-    public SearchProblem(Problem problem, SideConstraints side, Kernel kernel) {
-        instance = new Instance(problem, side, kernel);
+    public SearchProblem(Problem problem, SideConstraints side) {
+        instance = new Instance(problem, side);
         eligibility = new Reasons(instance, exactEvaluator()).eligibility();
     }
 

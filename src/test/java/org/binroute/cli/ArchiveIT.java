@@ -56,7 +56,7 @@ class ArchiveIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"500ms, true", "3.5s, true", "4, true", "4.5s, false", "10s, false", "40000ms, false", "2m, false"})
+    @CsvSource({"500ms, true", "3.5s, true", "6, true", "6.5s, false", "10s, false", "40000ms, false", "2m, false"})
     void onlyAShortSolveGoesWithoutTheOptimisingCompilerAndVectors(String time, boolean isShort) throws Exception {
         Cli solve = Child.run(folder, environment, launcher, "solve", Samples.TINY, "--time", time, "--iterations", 0);
 
@@ -76,8 +76,7 @@ class ArchiveIT {
         assertThat(folder.resolve("classes.log"))
                 .content()
                 .contains("org.binroute.Solver source: shared objects file")
-                .contains("jdk.incubator.vector.VectorSpecies source: shared objects file")
-                .doesNotContain("picocli.CommandLine ", "lib/extra");
+                .doesNotContain("jdk.incubator.vector.VectorSpecies ", "picocli.CommandLine ", "lib/extra");
     }
 
     @Test

@@ -13,7 +13,9 @@ class KernelTest {
 
     @Test
     void theVectorKernelIsChosenWhereItsModuleIs() {
-        assertThat(Kernel.best()).isInstanceOf(VectorKernel.class);
+        assertThat(Kernel.best()).isInstanceOf(vector.isFast() ? VectorKernel.class : ScalarKernel.class);
+        assertThat(Kernel.forCells(Kernel.LEAST_VECTOR_CELLS)).isSameAs(Kernel.best());
+        assertThat(Kernel.forCells(Kernel.LEAST_VECTOR_CELLS - 1)).isInstanceOf(ScalarKernel.class);
     }
 
     @ParameterizedTest

@@ -11,7 +11,6 @@ import org.binroute.model.DistanceRule;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
-import org.binroute.network.Kernel;
 import org.binroute.search.construct.Construction;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
@@ -78,7 +77,7 @@ public final class Fixture {
     }
 
     public static Fixture empty(Problem problem) {
-        return new Fixture(new SearchProblem(problem, Kernel.scalar()));
+        return new Fixture(new SearchProblem(problem));
     }
 
     /** A file under {@code instances}, without its ending. */

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.binroute.io.ProblemFiles;
-import org.binroute.network.Kernel;
 import org.binroute.search.strategy.Cycles;
 import org.binroute.search.util.StopFlag;
 import org.junit.jupiter.api.Test;
@@ -17,8 +16,7 @@ import org.junit.jupiter.api.Test;
 class HvnsTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final SearchProblem problem =
-            new SearchProblem(ProblemFiles.read(Path.of("instances/A2-n500-1.json")), Kernel.scalar());
+    private final SearchProblem problem = new SearchProblem(ProblemFiles.read(Path.of("instances/A2-n500-1.json")));
 
     @Test
     void anIslandOfFiveHundredPointsTakesUnderTenMegabytesAndItsIterationsNone() {
@@ -37,7 +35,7 @@ class HvnsTest {
 
     @Test
     void aLongBudgetIsCutIntoCyclesThatKeepTheBestAndIgnoreEachOther() {
-        SearchProblem small = new SearchProblem(ProblemFiles.read(Path.of("instances/A2-n15-1.json")), Kernel.scalar());
+        SearchProblem small = new SearchProblem(ProblemFiles.read(Path.of("instances/A2-n15-1.json")));
         Hvns search = Hvns.of(small, new Settings(false, Map.of("population", "1")), 1, new StopFlag());
         search.construct(null);
         search.begin();

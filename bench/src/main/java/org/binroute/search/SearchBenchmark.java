@@ -2,7 +2,6 @@ package org.binroute.search;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.binroute.network.Kernel;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.crossover.Donor;
 import org.binroute.search.crossover.Region;
@@ -43,8 +42,8 @@ public class SearchBenchmark {
 
     @Setup
     public void setUp() {
-        SearchProblem problem = new SearchProblem(
-                Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors()), Kernel.scalar());
+        SearchProblem problem =
+                new SearchProblem(Generator.generate(new Recipe(Recipe.Layout.A2, 500, 1), new Factors()));
         search = Hvns.of(problem, new Settings(false, Map.of()), 1, new StopFlag());
         search.construct(null);
         search.begin();

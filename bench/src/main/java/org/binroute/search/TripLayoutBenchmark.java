@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,6 +29,9 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class TripLayoutBenchmark {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final IntVector LANE_NUMBERS =
+            IntVector.zero(IntVector.SPECIES_PREFERRED).addIndex(1);
+    private static final int POSITION_MASK = (1 << 10) - 1;
     private static final int POINTS_OFF_THE_TRIP = 512;
 
     /** More cases than a branch predictor learns; a power of two. */
@@ -50,6 +54,12 @@ public class TripLayoutBenchmark {
     private float[] legToPoint;
     private float[] detours;
 
+    // Contiguous coordinates, by position, from which a vector of legs is computed with no gather.
+    private float[] xs;
+    private float[] ys;
+    private double[] x;
+    private double[] y;
+
     private int site;
     private final int[] inserted = new int[CASES];
     private final int[] moved = new int[CASES];
@@ -60,8 +70,8 @@ public class TripLayoutBenchmark {
     public void setUp() {
         Random random = new Random(1);
         int places = 1 + length + POINTS_OFF_THE_TRIP;
-        double[] x = random.doubles(places, 0, 1000).toArray();
-        double[] y = random.doubles(places, 0, 1000).toArray();
+        x = random.doubles(places, 0, 1000).toArray();
+        y = random.doubles(places, 0, 1000).toArray();
         legs = new float[places][places];
         for (int from = 0; from < places; from++) {
             for (int to = 0; to < places; to++) {
@@ -94,6 +104,12 @@ public class TripLayoutBenchmark {
         Arrays.fill(legAfterPosition, Float.NEGATIVE_INFINITY);
         legToPoint = new float[legAfterPosition.length + 1];
         detours = new float[legAfterPosition.length];
+        xs = new float[legAfterPosition.length + 1];
+        ys = new float[xs.length];
+        for (int position = 0; position < stops.length; position++) {
+            xs[position] = (float) x[stops[position]];
+            ys[position] = (float) y[stops[position]];
+        }
         for (int position = 0; position <= length; position++) {
             link(stops[position], stops[position + 1]);
             positionOf[stops[position]] = position;
@@ -107,6 +123,12 @@ public class TripLayoutBenchmark {
             int best = bestLinked(inserted[index]);
             if (best != bestContiguous(inserted[index]) || best != bestVector(inserted[index])) {
                 throw new IllegalStateException("the scans disagree");
+            }
+            float[] row = legs[inserted[index]];
+            int rough = bestByCoordinates(inserted[index]);
+            if (row[rough] + row[next[rough]] - legAfterStop[rough]
+                    > 1.001 * (row[best] + row[next[best]] - legAfterStop[best]) + 0.01) {
+                throw new IllegalStateException("the scan by coordinates disagrees");
             }
             float linked = moveLinked();
             turn--;
@@ -129,6 +151,11 @@ public class TripLayoutBenchmark {
     @Benchmark
     public int scanContiguousVector() {
         return bestVector(inserted[nextCase()]);
+    }
+
+    @Benchmark
+    public int scanCoordinatesVector() {
+        return bestByCoordinates(inserted[nextCase()]);
     }
 
     /** Moves a point behind another of its trip, and back. */
@@ -224,6 +251,29 @@ public class TripLayoutBenchmark {
             best++;
         }
         return stops[best];
+    }
+
+    /** As in the search, a detour's leading bits and its position share an int, so the winner is a plain minimum. */
+    private int bestByCoordinates(int point) {
+        float pointX = (float) x[point];
+        float pointY = (float) y[point];
+        int best = Integer.MAX_VALUE;
+        for (int position = 0; position < detours.length; position += SPECIES.length()) {
+            FloatVector fromX = FloatVector.fromArray(SPECIES, xs, position).sub(pointX);
+            FloatVector fromY = FloatVector.fromArray(SPECIES, ys, position).sub(pointY);
+            FloatVector toX = FloatVector.fromArray(SPECIES, xs, position + 1).sub(pointX);
+            FloatVector toY = FloatVector.fromArray(SPECIES, ys, position + 1).sub(pointY);
+            IntVector keys = fromX.mul(fromX)
+                    .add(fromY.mul(fromY))
+                    .sqrt()
+                    .add(toX.mul(toX).add(toY.mul(toY)).sqrt())
+                    .sub(FloatVector.fromArray(SPECIES, legAfterPosition, position))
+                    .reinterpretAsInts()
+                    .and(~POSITION_MASK)
+                    .or(LANE_NUMBERS.add(position));
+            best = Math.min(best, keys.reduceLanes(VectorOperators.MIN));
+        }
+        return stops[best & POSITION_MASK];
     }
 
     private void relink(int point, int anchor) {

@@ -7,6 +7,7 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.model.WaterStation;
+import org.binroute.network.Detours;
 import org.binroute.network.HilbertOrder;
 import org.binroute.network.Kernel;
 import org.binroute.network.Neighbours;
@@ -59,7 +60,7 @@ public final class Instance {
     /** By point; see {@link Effort}. */
     public final double[] effort;
 
-    public Instance(Problem problem, SideConstraints side, Kernel kernel) {
+    public Instance(Problem problem, SideConstraints side) {
         this.problem = problem;
         List<Point> ordered = HilbertOrder.of(problem.points());
         calendar = new Visits(problem, ordered);
@@ -83,6 +84,7 @@ public final class Instance {
 
         Roads roads = new Roads(problem, places);
         usualRoads = roads.profiles.get(0);
+        Kernel kernel = Kernel.forCells(Detours.cells(places));
         ruler = Ruler.of(roads.profiles, kernel);
         sites = new Sites(problem, places, ruler, demand);
         roads.findDetours(tolls(), sites.unloadings, kernel);

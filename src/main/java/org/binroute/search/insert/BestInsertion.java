@@ -112,8 +112,10 @@ public final class BestInsertion {
         if (anywhere != Nodes.NONE) {
             tryWholeTrip(solution.trip(anywhere));
         }
-        if (instance.rules.restricted && best.price >= evaluator.penalties.access && isBarredFromBest()) { tryAnAllowedRoute(); }
-// Where trucks unload at sites, a new trip does what a long leg would.
+        if (instance.rules.restricted && best.price >= evaluator.penalties.access && isBarredFromBest()) {
+            tryAnAllowedRoute();
+        }
+        // Where trucks unload at sites, a new trip does what a long leg would.
         if (!instance.rules.unloads && isDear() && random.unit() < Insertion.LONG_LEGS_SHARE) {
             tryLongLegs();
         }
@@ -172,10 +174,12 @@ public final class BestInsertion {
     }
 
     private boolean isBarredFromBest() {
-return best.kind == Position.Kind.NOWHERE || (best.kind == Position.Kind.LEG && solution.route(best.where).truck.isBarredFrom(visit));
-}
+        return best.kind == Position.Kind.NOWHERE
+                || (best.kind == Position.Kind.LEG
+                        && solution.route(best.where).truck.isBarredFrom(visit));
+    }
 
-private boolean isDear() {
+    private boolean isDear() {
         return best.price > Insertion.DEAR * evaluator.scale.leg;
     }
 
@@ -219,15 +223,21 @@ private boolean isDear() {
     }
 
     /** The trucks that may make the visit can all be far away. */
-private void tryAnAllowedRoute() {
-for (int i = 0, routes = solution.openRoutes(), first = random.below(routes); i < routes; i++) {
-Route route = solution.routeAt((first + i) % routes);
-if (solution.eligibility.allows(route.truck, visit)) {
-for (int opener = route.start; opener != route.end; opener = trips[opener].closer) { if (!scanned.contains(opener)) { tryWholeTrip(trips[opener]); } }
-return;
-}}}
+    private void tryAnAllowedRoute() {
+        for (int i = 0, routes = solution.openRoutes(), first = random.below(routes); i < routes; i++) {
+            Route route = solution.routeAt((first + i) % routes);
+            if (solution.eligibility.allows(route.truck, visit)) {
+                for (int opener = route.start; opener != route.end; opener = trips[opener].closer) {
+                    if (!scanned.contains(opener)) {
+                        tryWholeTrip(trips[opener]);
+                    }
+                }
+                return;
+            }
+        }
+    }
 
-private void tryLongLegs() {
+    private void tryLongLegs() {
         IntList starts = longLegs.recent();
         int count = Math.min(Insertion.MOST_LONG_LEGS, starts.size());
         int first = random.below(starts.size() - count + 1);

@@ -121,14 +121,16 @@ public final class DividedPlan {
     }
 
     public boolean isValid() {
+        int spareSkips = 0;
         for (Part part : parts()) {
+            spareSkips += part.spareSkips;
             for (StoredRoute route : part.routes) {
                 if (route.isAtFault) {
                     return false;
                 }
             }
         }
-        return true;
+        return spareSkips >= 0;
     }
 
     /** With the charge for sprawling areas, or without. */

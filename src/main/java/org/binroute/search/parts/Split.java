@@ -49,7 +49,8 @@ final class Split {
             trucks[kind] = share(trucksLeft[kind], islands);
             trucksLeft[kind] -= trucks[kind];
         }
-        int skips = share(free.spareSkips, islands);
+        // Where too many washes are left out, the part must make up for all that it can.
+        int skips = free.spareSkips >= 0 ? share(free.spareSkips, islands) : Math.max(free.spareSkips, -skips(near));
         taken = new Part(near, Arrays.copyOf(unserved, within), trucks, skips);
         rest = new Part(
                 far, Arrays.copyOfRange(unserved, within, unserved.length), trucksLeft, free.spareSkips - skips);
@@ -77,6 +78,14 @@ final class Split {
             }
         }
         return count;
+    }
+
+    private static int skips(List<StoredRoute> routes) {
+        int skips = 0;
+        for (StoredRoute route : routes) {
+            skips += route.skips;
+        }
+        return skips;
     }
 
     private static long key(float distance, int number) {

@@ -36,7 +36,9 @@ public final class OptimalRepair implements Repair {
     @Override
     public void run(double limit) {
         unloadings.dropIdle();
-        unloadings.redirect(solution.instance.rules.selective && evaluator.valueWithoutWater() < limit + Parameters.Services.RIDING_HOPE * evaluator.scale.leg * random.exponential());
+        unloadings.redirect(solution.instance.rules.selective
+                && evaluator.valueWithoutWater()
+                        < limit + Parameters.Services.RIDING_HOPE * evaluator.scale.leg * random.exponential());
         trucks.improve();
         if (!solution.instance.rules.washes) {
             return;

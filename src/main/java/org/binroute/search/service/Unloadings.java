@@ -48,10 +48,12 @@ public final class Unloadings {
     }
 
     /** Sends each changed unloading to the site that now suits it best. */
-    public void redirect() { redirect(true); }
+    public void redirect() {
+        redirect(true);
+    }
 
-/** Letting waste ride on past a selective site takes long to try, so that can be left out. */
-void redirect(boolean triesRidingOn) {
+    /** Letting waste ride on past a selective site takes long to try, so that can be left out. */
+    void redirect(boolean triesRidingOn) {
         if (instance.places.firstStation - instance.places.firstSite < 2) {
             return;
         }
@@ -61,7 +63,7 @@ void redirect(boolean triesRidingOn) {
             if (solution.opensTrip(opener)) {
                 int closer = solution.journal.trips[opener].closer;
                 redirectIfChanged(opener, triesRidingOn);
-redirectIfChanged(closer, triesRidingOn);
+                redirectIfChanged(closer, triesRidingOn);
             }
         }
     }
@@ -100,9 +102,10 @@ redirectIfChanged(closer, triesRidingOn);
         if (best != current) {
             solution.redirect(stop, best);
         }
-        if (!instance.rules.selective || !triesRidingOn) { return; }
-for (int site = instance.places.firstSite; site < instance.places.firstStation;
-                site++) {
+        if (!instance.rules.selective || !triesRidingOn) {
+            return;
+        }
+        for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
             redirectIfLoadCanWait(stop, site);
         }
         if (instance.sites.isSelective(nodes.place[stop])) {

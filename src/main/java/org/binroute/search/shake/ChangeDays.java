@@ -46,11 +46,11 @@ public final class ChangeDays extends Shake {
     @Override
     public boolean apply(double limit) {
         applyAt(strings.drawSeed());
-return true;
-}
+        return true;
+    }
 
-public void applyAt(int seed) {
-ruin(seed);
+    public void applyAt(int seed) {
+        ruin(seed);
         for (int i = 0; i < removed.size(); i++) {
             if (hasChoice(removed.get(i))) {
                 patterns.withdraw(calendar.point[removed.get(i)]);

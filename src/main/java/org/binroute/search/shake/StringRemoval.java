@@ -20,7 +20,7 @@ final class StringRemoval {
     private final Rng random;
     private final double meanRemoved;
     private final Suspects suspects;
-private final IntSet cutTrips;
+    private final IntSet cutTrips;
     private int cursor;
 
     StringRemoval(Solution solution, CostEvaluator evaluator, Rng random, double meanRemoved) {
@@ -31,17 +31,19 @@ private final IntSet cutTrips;
         coverage = solution.coverage;
         nodes = solution.nodes;
         suspects = new Suspects(solution, evaluator, random);
-cutTrips = new IntSet(nodes.count());
+        cutTrips = new IntSet(nodes.count());
         cursor = random.below(instance.points);
     }
 
     /** A visit, which may be on no route. */
     int drawSeed() {
         // In a large plan, chance would seldom come by a fault, and its penalty would rise for all.
-double share = Math.min(Strings.MOST_FAULT_SHARE, Strings.FAULT_SHARE_A_VISIT * solution.totals.visits);
-int suspect = random.unit() < share ? suspects.draw() : Nodes.NONE;
-if (suspect != Nodes.NONE) { return suspect; }
-IntSet unserved = coverage.unserved;
+        double share = Math.min(Strings.MOST_FAULT_SHARE, Strings.FAULT_SHARE_A_VISIT * solution.totals.visits);
+        int suspect = random.unit() < share ? suspects.draw() : Nodes.NONE;
+        if (suspect != Nodes.NONE) {
+            return suspect;
+        }
+        IntSet unserved = coverage.unserved;
         if (unserved.isEmpty()) {
             return coverage.anyVisitOf(nextPoint(), random);
         }

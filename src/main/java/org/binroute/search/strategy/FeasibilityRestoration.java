@@ -26,7 +26,7 @@ public final class FeasibilityRestoration {
     private final Improver improver;
     private final Construction construction;
     private final ShakeRoulette shakes;
-    
+
     private final StopFlag stop;
     private final Suspects suspects;
 
@@ -45,7 +45,7 @@ public final class FeasibilityRestoration {
         this.improver = improver;
         this.construction = construction;
         this.shakes = shakes;
-        
+
         this.stop = stop;
         suspects = new Suspects(solution, evaluator, random);
     }
@@ -70,7 +70,9 @@ public final class FeasibilityRestoration {
         // Penalties that jump would buy the first cure at any price, so they rise step by step.
         double step = StrictMath.pow(Parameters.Restoration.PENALTY_FACTOR, 1.0 / most);
         int count = 0;
-        for (int suspect = suspects.draw(); count < most && suspect != Nodes.NONE && !stop.isRequested(); count++, suspect = suspects.draw()) {
+        for (int suspect = suspects.draw();
+                count < most && suspect != Nodes.NONE && !stop.isRequested();
+                count++, suspect = suspects.draw()) {
             evaluator.penalties.multiply(step);
             double limit = evaluator.value();
             boolean byTrips = count % Parameters.Restoration.TRIP_SHAKE_PERIOD == 0
@@ -95,8 +97,4 @@ public final class FeasibilityRestoration {
                 || (incumbent.compareService() == 0
                         && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.visits);
     }
-
-
-
-    
 }

@@ -44,7 +44,7 @@ public final class ShakeRoulette {
     private final Kind[] kinds;
     private final Shake[] shakes;
     private final @Nullable Shake trips;
-private final @Nullable ChangeDays days;
+    private final @Nullable ChangeDays days;
 
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
@@ -64,7 +64,7 @@ private final @Nullable ChangeDays days;
         kinds = others.keySet().toArray(new Kind[0]);
         shakes = others.values().toArray(new Shake[0]);
         trips = others.get(Kind.TRIPS);
-days = (ChangeDays) others.get(Kind.CHANGE_DAYS);
+        days = (ChangeDays) others.get(Kind.CHANGE_DAYS);
         bounds = new double[kinds.length];
     }
 
@@ -97,8 +97,12 @@ days = (ChangeDays) others.get(Kind.CHANGE_DAYS);
         if (byTrips && trips != null) {
             return trips.apply(limit);
         }
-        if (days != null && random.coin()) { days.applyAt(visit); } else { strings.applyAt(visit); }
-return true;
+        if (days != null && random.coin()) {
+            days.applyAt(visit);
+        } else {
+            strings.applyAt(visit);
+        }
+        return true;
     }
 
     /** Falls from 1 as a shake keeps failing. */

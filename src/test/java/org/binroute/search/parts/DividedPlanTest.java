@@ -9,14 +9,16 @@ import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
-import org.binroute.network.Kernel;
+import org.binroute.search.Fixture;
 import org.binroute.search.Hvns;
 import org.binroute.search.Plans;
 import org.binroute.search.RuleMix;
 import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
+import org.binroute.search.data.Eligibility;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -28,7 +30,7 @@ class DividedPlanTest {
         int improved = 0;
         for (int seed = 0; seed < 12; seed++) {
             Problem problem = manyTrucks(mix.draw(seed, 60));
-            SearchProblem tables = new SearchProblem(problem, Kernel.scalar());
+            SearchProblem tables = new SearchProblem(problem);
             Hvns[] searches = {started(tables, 1), started(tables, 2)};
             DividedPlan plan = new DividedPlan(tables.instance, tables.eligibility, searches[0].bestAsPart(), 2);
             Objective first = plan.objective(true);
@@ -51,6 +53,22 @@ class DividedPlanTest {
             improved += plan.objective(true).isBetterThan(first) ? 1 : 0;
         }
         assertThat(improved).isGreaterThan(8);
+    }
+
+    @Test
+    void aPlanThatLeavesOutTooManyWashesIsInvalidThoughEachRouteIsSound() {
+        Fixture fixture = Fixture.withRoutes(9, new int[] {1, 0}, new int[] {2, 0});
+        fixture.incumbent.update();
+        Part whole = new Confinement(fixture.solution, fixture.evaluator, fixture.incumbent).leave(true, 0);
+        Part inDebt = new Part(whole.routes, whole.unserved, whole.spareTrucks, -1);
+        Eligibility eligibility = fixture.solution.eligibility;
+
+        assertThat(new DividedPlan(fixture.instance, eligibility, whole, 2).isValid())
+                .isTrue();
+        assertThat(new DividedPlan(fixture.instance, eligibility, inDebt, 2)
+                        .lending(0, fixture.random)
+                        .isValid())
+                .isFalse();
     }
 
     private static void assertIsValid(SearchProblem tables, DividedPlan divided) {

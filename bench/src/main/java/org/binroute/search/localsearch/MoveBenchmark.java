@@ -6,7 +6,6 @@ import org.binroute.model.Depot;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
-import org.binroute.network.Kernel;
 import org.binroute.network.Places;
 import org.binroute.search.Parameters;
 import org.binroute.search.SearchProblem;
@@ -46,7 +45,7 @@ public class MoveBenchmark {
 
     @Setup
     public void setUp() {
-        SearchProblem problem = new SearchProblem(twoRows(), Kernel.scalar());
+        SearchProblem problem = new SearchProblem(twoRows());
         Solution solution = new Solution(problem.instance, problem.eligibility);
         CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
         Places places = problem.instance.places;
