@@ -58,6 +58,9 @@ public final class Hvns {
 
     /** Shakes, descends, repairs, and accepts or undoes. */
     public void iterate() {
+        if (solution.coverage.scope.isEmpty()) {
+            return; // The other islands hold all routes.
+        }
         double value = evaluator.value();
         double cost = solution.totals.cost;
         double noise = evaluator.scale.noise(value);

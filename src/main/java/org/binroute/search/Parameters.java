@@ -532,7 +532,9 @@ public final class Parameters {
         // since its start.
         double KEPT_FROM = 0.8;
 
-        // From this phase of the cooling on, parts go back valid. Before it, they keep their faults.
+        // Up to the first share of the budget and from the second on, parts go back valid. Between, they keep their
+        // faults.
+        double STRICT_UNTIL = 0.12;
         double STRICT_FROM = 0.75;
         double LAST_SHARE = 0.97;
 

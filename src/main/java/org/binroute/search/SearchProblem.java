@@ -1,12 +1,14 @@
 package org.binroute.search;
 
 import org.binroute.model.Problem;
+import org.binroute.network.Kernel;
 import org.binroute.search.construct.Reasons;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.SideConstraints;
 import org.binroute.search.solution.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** What all islands share: the problem as arrays, and which trucks might serve each point. Immutable. */
 public final class SearchProblem {
@@ -17,8 +19,10 @@ public final class SearchProblem {
         this(problem, SideConstraints.NONE);
     }
 
-    public SearchProblem(Problem problem, SideConstraints side) {
-        instance = new Instance(problem, side);
+    public SearchProblem(Problem problem, SideConstraints side) { this(problem, side, null); }
+
+/** With the kernel given, rather than chosen by the size of the tables. */
+public SearchProblem(Problem problem, SideConstraints side, @Nullable Kernel kernel) { instance = new Instance(problem, side, kernel);
         eligibility = new Reasons(instance, exactEvaluator()).eligibility();
     }
 

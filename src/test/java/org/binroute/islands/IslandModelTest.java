@@ -12,6 +12,7 @@ import org.binroute.search.Elite;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
+import org.binroute.search.data.SideConstraints;
 import org.binroute.search.util.StopFlag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -48,7 +49,7 @@ class IslandModelTest {
     }
 
     private static RunConfiguration configuration(Kernel kernel, long iterations) {
-        SearchProblem instance = new SearchProblem(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), kernel);
+        SearchProblem instance = new SearchProblem(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), SideConstraints.NONE, kernel);
         Settings settings = new Settings(false, Map.of("migration-interval", "100"));
         return new RunConfiguration(
                 instance, settings, null, new Budget(false, 0, iterations, List.of()), 4, 4, null, 1, false);

@@ -1,6 +1,7 @@
 package org.binroute.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -82,6 +83,28 @@ class HvnsTest {
         }
 
         assertThat(renewals).isPositive();
+    }
+
+    @Test
+    void theOperatorsEarnWhatThePlanHasGainedAndNoMore() {
+        Hvns search =
+                Hvns.of(problem, new Settings(false, Map.of("cooling", "off", "penalties", "off")), 1, new StopFlag());
+        search.construct(null);
+        search.begin();
+        double first = search.bestObjective().cost();
+        double earnedBefore = earned(search);
+
+        iterate(search);
+
+        assertThat(earned(search) - earnedBefore)
+                .isPositive()
+                .isCloseTo(first - search.bestObjective().cost(), within(1e-3));
+    }
+
+    private static double earned(Hvns search) {
+        return search.tally().operators().stream()
+                .mapToDouble(earnings -> earnings.gain)
+                .sum();
     }
 
     private Hvns after(int iterations) {

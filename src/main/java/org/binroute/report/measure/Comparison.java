@@ -2,6 +2,7 @@ package org.binroute.report.measure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,13 +65,13 @@ public record Comparison(List<Figure> figures, List<Fault> faults, List<Move> mo
 
     /** Each rule that today's rounds break, once, such as "max-duration (2 times)". */
     public List<String> brokenRules() {
-        int[] counts = new int[Rule.values().length];
+        EnumMap<Rule, Integer> counts = new EnumMap<>(Rule.class);
         for (Fault fault : faults) {
-            counts[fault.rule().ordinal()]++;
+            counts.merge(fault.rule(), 1, Integer::sum);
         }
         List<String> broken = new ArrayList<>();
         for (Rule rule : Rule.values()) {
-            int count = counts[rule.ordinal()];
+            int count = counts.getOrDefault(rule, 0);
             if (count > 0) {
                 broken.add(rule.label() + (count == 1 ? "" : " (" + count + " times)"));
             }

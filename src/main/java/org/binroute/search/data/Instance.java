@@ -14,6 +14,7 @@ import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
 import org.binroute.network.Places;
 import org.binroute.network.Ruler;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as the search reads it. */
 public final class Instance {
@@ -60,7 +61,8 @@ public final class Instance {
     /** By point; see {@link Effort}. */
     public final double[] effort;
 
-    public Instance(Problem problem, SideConstraints side) {
+    /** Without a kernel, it takes the one that is quicker for its tables. */
+public Instance(Problem problem, SideConstraints side, @Nullable Kernel chosen) {
         this.problem = problem;
         List<Point> ordered = HilbertOrder.of(problem.points());
         calendar = new Visits(problem, ordered);
@@ -84,7 +86,7 @@ public final class Instance {
 
         Roads roads = new Roads(problem, places);
         usualRoads = roads.profiles.get(0);
-        Kernel kernel = Kernel.forCells(Detours.cells(places));
+        Kernel kernel = chosen != null ? chosen : Kernel.forCells(Detours.cells(places));
         ruler = Ruler.of(roads.profiles, kernel);
         sites = new Sites(problem, places, ruler, demand);
         roads.findDetours(tolls(), sites.unloadings, kernel);

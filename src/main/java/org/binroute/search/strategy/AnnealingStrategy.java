@@ -20,6 +20,7 @@ public final class AnnealingStrategy implements Strategy {
     private final double ample;
 
     private boolean keepsApart;
+    private boolean isInPart;
     private long migrants;
     private long nextFit;
     private double strictness = 1;
@@ -79,7 +80,8 @@ public final class AnnealingStrategy implements Strategy {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
         }
-        strictness = Math.max(phase, 1 - leisure);
+        // Parts make a valid whole only while all are strict, so they begin that way for a run that is stopped early.
+        strictness = isInPart && progress < Parameters.Parts.STRICT_UNTIL ? 1 : Math.max(phase, 1 - leisure);
         return feasibility.advance(progress, phase, strictness);
     }
 
@@ -116,6 +118,7 @@ public final class AnnealingStrategy implements Strategy {
     @Override
     public void share(int islands) {
         sharers = islands;
+        isInPart = true;
         cycles.coolOnce();
         feasibility.enterPart();
     }

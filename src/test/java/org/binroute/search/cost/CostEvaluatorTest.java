@@ -98,6 +98,15 @@ class CostEvaluatorTest {
         assertThat(fixture.solution.route(0).distance).isCloseTo(0.2 + 0.3 + 0.1, within(1e-12));
     }
 
+    @Test
+    void aLargeOverloadCountsSquared() {
+        // A truck of 2 with three, and then with five, points of 1.
+        assertThat(Fixture.withRoutes(2, new int[] {1, 0, 2, 0, 3, 0}).solution.totals.overload)
+                .isCloseTo(1, within(1e-5));
+        assertThat(Fixture.withRoutes(2, new int[] {1, 0, 2, 0, 3, 0, 4, 0, 5, 0}).solution.totals.overload)
+                .isCloseTo(9, within(1e-5));
+    }
+
     private static void assertRoutesMatchTheirWalks(Fixture fixture) {
         RouteWalk walk = fixture.evaluator.walk;
         IntList places = new IntList(fixture.nodes.count());

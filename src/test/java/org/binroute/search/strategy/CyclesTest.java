@@ -109,6 +109,26 @@ class CyclesTest {
         assertThat(reheatings(phases)).isEqualTo(3);
     }
 
+    @Test
+    void whereACoolingIsLongTheFirstPlanCoolsAloneToTheEnd() {
+        Cycles slow = new Cycles(
+                new Population(fixture.solution, fixture.evaluator, recombination, fixture.random, 8),
+                firstPlans,
+                fixture.incumbent,
+                fixture.random,
+                400);
+        fixture.construction.complete(false);
+        fixture.incumbent.update();
+        double budget = 8 * slow.length;
+        double coldest = 0;
+        for (; slow.iterations < 1.01 * slow.length; slow.iterations += 64) {
+            coldest = Math.max(coldest, slow.advance(slow.iterations / budget));
+        }
+
+        assertThat(coldest).isGreaterThan(0.99);
+        assertThat(slow.number).isOne();
+    }
+
     private static long reheatings(List<Double> phases) {
         return IntStream.range(1, phases.size())
                 .filter(i -> phases.get(i) < phases.get(i - 1))

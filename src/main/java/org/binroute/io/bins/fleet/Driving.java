@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.binroute.io.bins.value.BadValue;
 import org.binroute.io.bins.value.Side;
 import org.binroute.io.bins.value.Times;
@@ -95,10 +94,10 @@ public record Driving(RoadVehicle vehicle, Side side) {
     }
 
     private static void addSpeeds(YamlNode given, Map<RoadClass, Double> speeds) {
-        List<String> words = Stream.of(RoadClass.values()).map(RoadClass::word).toList();
+        List<RoadClass> classes = List.of(RoadClass.values());
+        List<String> words = classes.stream().map(RoadClass::word).toList();
         given.fields(words)
-                .forEach(
-                        (word, speed) -> speeds.put(RoadClass.values()[words.indexOf(word)], speed.as(Driving::speed)));
+                .forEach((word, speed) -> speeds.put(classes.get(words.indexOf(word)), speed.as(Driving::speed)));
     }
 
     static Hand traffic(String text) {

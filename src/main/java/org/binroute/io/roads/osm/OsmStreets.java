@@ -67,7 +67,7 @@ public final class OsmStreets {
     private static Edge.Street street(OsmFile.Way way) {
         boolean tunnel = !way.tags().getOrDefault("tunnel", "no").matches("no|building_passage");
         boolean stopping = !tunnel && way.roadClass() != RoadClass.MOTORWAY && way.roadClass() != RoadClass.FERRY;
-        return new Edge.Street(way.name(), way.roadClass().ordinal(), TagReader.isRoundabout(way.tags()), stopping);
+        return new Edge.Street(way.name(), way.roadClass().rank(), TagReader.isRoundabout(way.tags()), stopping);
     }
 
     private void addEdge(OsmFile.Way way, long[] nodes, Edge.Street street) {

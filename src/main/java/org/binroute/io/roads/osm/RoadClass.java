@@ -6,27 +6,34 @@ import java.util.Optional;
 
 /** The kinds of road that have a speed of their own, from the greatest to the least. */
 public enum RoadClass {
-    MOTORWAY(70),
+    MOTORWAY(0, 70),
     /** A trunk, primary, secondary or tertiary road whose speed limit shows that it lies outside a town. */
-    RURAL(50),
-    TRUNK(45),
-    PRIMARY(30),
-    SECONDARY(28),
-    TERTIARY(25),
-    UNCLASSIFIED(22),
-    RESIDENTIAL(18),
-    SERVICE(12),
-    TRACK(10),
-    LIVING_STREET(8),
+    RURAL(1, 50),
+    TRUNK(2, 45),
+    PRIMARY(3, 30),
+    SECONDARY(4, 28),
+    TERTIARY(5, 25),
+    UNCLASSIFIED(6, 22),
+    RESIDENTIAL(7, 18),
+    SERVICE(8, 12),
+    TRACK(9, 10),
+    LIVING_STREET(10, 8),
     /** Also any footway, cycleway or path that is open to the truck. */
-    PEDESTRIAN(6),
+    PEDESTRIAN(11, 6),
     /** For a crossing whose duration is not mapped. */
-    FERRY(10);
+    FERRY(12, 10);
 
+    private final int rank;
     private final double usualSpeed;
 
-    RoadClass(double usualSpeed) {
+    RoadClass(int rank, double usualSpeed) {
+        this.rank = rank;
         this.usualSpeed = usualSpeed;
+    }
+
+    /** Lower for a greater road. Problem files store it, so it must never change. */
+    public int rank() {
+        return rank;
     }
 
     /** The class of a way, never {@link #RURAL}; absent for what no truck could use, whatever its exemptions. */

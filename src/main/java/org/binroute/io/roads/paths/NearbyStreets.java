@@ -118,6 +118,6 @@ final class NearbyStreets {
     }
 
     private static boolean isMainRoad(Edge edge) {
-        return edge.street().rank() <= RoadClass.TERTIARY.ordinal();
+        return edge.street().rank() <= RoadClass.TERTIARY.rank();
     }
 }
