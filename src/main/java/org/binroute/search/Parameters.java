@@ -82,7 +82,7 @@ public final class Parameters {
         // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed.
         double FIRST_TRIP_SHARE = 0.2;
         double FIRST_ROUTE_SHARE = 0.3;
-        double FIRST_DRY_SHARE = 0.003;
+        double FIRST_DRY_SHARE = 0.03;
 
         // And this share of the points may be on trucks that are barred from them.
         double FIRST_BARRED_SHARE = 0.002;
@@ -358,7 +358,7 @@ public final class Parameters {
     public interface Services {
         // No trip is planned with more overload, and no tank with more dry washes. More makes the paths slower.
         double MOST_OVERLOAD = 1;
-        int MOST_DRY = 2;
+        int MOST_DRY = 6;
 
         // The highest price of a skipped wash, as a share of a refill's.
         double SKIP_PRICE = 0.25;

@@ -19,10 +19,13 @@ public final class SearchProblem {
         this(problem, SideConstraints.NONE);
     }
 
-    public SearchProblem(Problem problem, SideConstraints side) { this(problem, side, null); }
+    public SearchProblem(Problem problem, SideConstraints side) {
+        this(problem, side, null);
+    }
 
-/** With the kernel given, rather than chosen by the size of the tables. */
-public SearchProblem(Problem problem, SideConstraints side, @Nullable Kernel kernel) { instance = new Instance(problem, side, kernel);
+    /** With the kernel given, rather than chosen by the size of the tables. */
+    public SearchProblem(Problem problem, SideConstraints side, @Nullable Kernel kernel) {
+        instance = new Instance(problem, side, kernel);
         eligibility = new Reasons(instance, exactEvaluator()).eligibility();
     }
 

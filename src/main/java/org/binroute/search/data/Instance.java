@@ -62,7 +62,7 @@ public final class Instance {
     public final double[] effort;
 
     /** Without a kernel, it takes the one that is quicker for its tables. */
-public Instance(Problem problem, SideConstraints side, @Nullable Kernel chosen) {
+    public Instance(Problem problem, SideConstraints side, @Nullable Kernel chosen) {
         this.problem = problem;
         List<Point> ordered = HilbertOrder.of(problem.points());
         calendar = new Visits(problem, ordered);
