@@ -75,9 +75,9 @@ public final class Detours {
 
     /** About how many sums the full tables of these places take. */
     public static long cells(Places places) {
-        long facilities = places.size - places.firstSite;
+        int facilities = places.size - places.firstSite;
         return facilities > MOST_SUMMED && places.size <= Network.MOST_TABULATED
-                ? 2 * facilities * places.size * places.size
+                ? 2L * facilities * places.size * places.size
                 : 0;
     }
 
