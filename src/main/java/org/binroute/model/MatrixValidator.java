@@ -40,7 +40,8 @@ final class MatrixValidator {
 
     void vehicleType(Field at, VehicleType type) {
         if (type.profile().isPresent()) {
-            at.child("profile").requireAmong(type.profile().get(), problem.profiles().keySet(), "profile");
+            at.child("profile")
+                    .requireAmong(type.profile().get(), problem.profiles().keySet(), "profile");
         }
         Matrix matrix = problem.matrix(type).orElse(null);
         for (String depot : List.of(type.depot(), type.endDepot().orElse(type.depot()))) {

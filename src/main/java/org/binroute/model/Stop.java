@@ -10,7 +10,11 @@ public sealed interface Stop {
      *
      * @param approach which of the place's approaches is used; may be null where it has only one
      */
-    record Visit(String id, boolean wash, List<String> compact, @Nullable String approach) implements Stop {
+    record Visit(
+            String id,
+            boolean wash,
+            List<String> compact,
+            @Nullable String approach) implements Stop {
         public Visit {
             compact = List.copyOf(compact);
         }

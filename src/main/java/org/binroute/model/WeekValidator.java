@@ -106,7 +106,8 @@ final class WeekValidator {
         }
         if (point.washFrequency() > mostVisits) {
             throw at.child("washFrequency")
-                    .error("is " + point.washFrequency() + ", but the point gets at most " + count(mostVisits, "visit"));
+                    .error("is " + point.washFrequency() + ", but the point gets at most "
+                            + count(mostVisits, "visit"));
         }
     }
 

@@ -57,12 +57,12 @@ public class SearchBenchmark {
         planner = new ServicePlanner(problem.instance, evaluator);
         route = new RoutePlan(problem.instance);
         new RoutePlans(solution, evaluator).read(solution.route(0), route);
-        Donor donor = new Donor(problem.instance);
+        Donor donor = new Donor(solution);
         donor.read(migrant.solution());
         region = new Region(solution, donor);
         region.grow(donor.tripOf(0), 4);
         BestInsertion insertion = new BestInsertion(solution, evaluator, new Rng(1), new Tally(), 12);
-        crossover = new RegionCrossover(solution, evaluator, insertion, donor);
+        crossover = new RegionCrossover(solution, evaluator, insertion, donor, new Rng(1));
     }
 
     @Benchmark
