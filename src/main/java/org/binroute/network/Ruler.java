@@ -12,6 +12,9 @@ import java.util.Objects;
  * inlines with no call left to spill registers around.
  */
 public abstract class Ruler {
+    /** The most legs that {@link #shortestDetour} takes. */
+    public static final int MOST_SCANNED = 128;
+
     private Ruler() {}
 
     /** Takes a network for each profile. */
@@ -37,6 +40,43 @@ public abstract class Ruler {
 
     /** As {@code between(from, to)}, but read from a row of {@code to}, which a loop over origins keeps in the cache. */
     public abstract float into(int to, int from);
+
+    /**
+     * Finds the leg, of a row of places, that a visit lengthens least. Which leg wins cannot be predicted, so there is no
+     * branch on it: the detour's leading float bits and the leg's number share one {@link #key}, and the least wins.
+     */
+    public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+        int best = Integer.MAX_VALUE;
+        for (int leg = 0; leg < legs; leg++) {
+            best = Math.min(best, key(into(visit, places[leg]) + between(visit, places[leg + 1]) - lengths[leg], leg));
+        }
+        return best;
+    }
+
+    public static int key(float detour, int leg) {
+        return (Float.floatToRawIntBits(detour) & -MOST_SCANNED) | leg;
+    }
+
+    /** Rounded towards zero. */
+    public static float detourOf(int key) {
+        return Float.intBitsToFloat(key & -MOST_SCANNED);
+    }
+
+    public static int legOf(int key) {
+        return key & (MOST_SCANNED - 1);
+    }
+
+    /** Where each leg is as long as its reverse, the way out of one leg is the way into the next. */
+    final int shortestSymmetricDetour(int visit, int[] places, float[] lengths, int legs) {
+        int best = Integer.MAX_VALUE;
+        float in = between(visit, places[0]);
+        for (int leg = 0; leg < legs; leg++) {
+            float out = between(visit, places[leg + 1]);
+            best = Math.min(best, key(in + out - lengths[leg], leg));
+            in = out;
+        }
+        return best;
+    }
 
     private static float[] leastLegs(List<Network> networks) {
         Places places = networks.get(0).places;
@@ -87,6 +127,11 @@ public abstract class Ruler {
         public float into(int to, int from) {
             return inward[to * size + from];
         }
+
+        @Override
+        public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+            return inward == outward ? shortestSymmetricDetour(visit, places, lengths, legs) : super.shortestDetour(visit, places, lengths, legs);
+        }
     }
 
     private static final class BySpot extends Ruler {
@@ -133,6 +178,11 @@ public abstract class Ruler {
 
         static Ruler of(Geometry geometry) {
             return new Straight(geometry);
+        }
+
+        @Override
+        public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+            return shortestSymmetricDetour(visit, places, lengths, legs);
         }
 
         @Override

@@ -68,7 +68,7 @@ public final class Hvns {
         Shake shake = strategy.nextShake();
 
         boolean made = shake.apply(limit);
-        boolean accepted = made && improver.improve(limit, shake.reliesOnDescent() ? strategy.hope() : 0);
+        boolean accepted = made && improver.improve(limit, shake.hope(strategy.hope()));
         tally.countIteration(stage, made && !evaluator.isFeasible());
         tally.involve(shake.earnings);
         boolean newBest = improver.conclude(accepted);

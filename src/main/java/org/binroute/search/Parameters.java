@@ -80,7 +80,7 @@ public final class Parameters {
         int VISITS_A_SLOW_OBSERVATION = 20;
 
         // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed.
-        double FIRST_TRIP_SHARE = 0.2;
+        double FIRST_TRIP_SHARE = 0.5;
         double FIRST_ROUTE_SHARE = 0.3;
         double FIRST_DRY_SHARE = 0.03;
 
@@ -88,19 +88,25 @@ public final class Parameters {
         double FIRST_BARRED_SHARE = 0.002;
 
         // From this phase of a cooling on, only so many faults against each rule remain on average;
-        double ALLOWANCE_ENDS = 0.8;
-        double LASTING_FAULTS = 0.5;
+        double ALLOWANCE_ENDS = 0.72;
+        double LASTING_FAULTS = 0.7;
 
         // and from this one on, so many.
         double FINAL_PHASE = 0.9;
-        double FINAL_FAULTS = 0.2;
+        double FINAL_FAULTS = 0.5;
 
         // The change in one window, and the most that it speeds up to. Faster follows better, and swings more.
-        double RATE = 0.02;
+        double RATE = 0.04;
         double FASTEST_RATE = 0.5;
 
         // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
+ double R_LAST = 0.1;
+ double W_ENDS = 0.55;
+ double CLIP = 5;
+ double TW = 1;
+ double TRIP_RATE = 0.06;
+ double LEAST_TRIP_WEIGHT = 0.1;
         double FAR_TOO_HIGH = 100;
 
         // A priority weighs at most the first times the next lower one, and the highest about the second.
@@ -140,7 +146,7 @@ public final class Parameters {
         double USUAL_POINTS = 500;
 
         // A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat.
-        double AMPLE_ITERATIONS_A_POINT = 40;
+        double AMPLE_ITERATIONS_A_POINT = 20;
         double LEAST_LEISURE = 0.25;
 
         // One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so
@@ -196,8 +202,8 @@ public final class Parameters {
     /** The shares of the iterations that shakes get. Each takes from strings, which are the cheapest. */
     public interface Shares {
         // Usually, and at first, while the trips are still on the trucks that construction gave them.
-        double TRIPS = 0.015;
-        double FIRST_TRIPS = 0.08;
+        double TRIPS = 0.007;
+        double FIRST_TRIPS = 0.05;
 
         // "At first" is an iteration for each visit, up to so many.
         int LONGEST_FIRST = 5000;
@@ -242,18 +248,22 @@ public final class Parameters {
         // In a week.
         double CHANGE_DAYS = 0.7;
         double MOST_BESIDES_STRINGS = 0.8;
+
+        // Of the strings, those that are tried on drafts. With fewer points than the second, the share falls.
+        double DRAFTS = 0.85;
+        double DRAFT_POINTS = 100;
     }
 
     /** The removal of strings. */
     public interface Strings {
         // The longest string of a shake is this share of a trip, between two limits. Short ones move load furthest.
         double SHARE_OF_TRIP = 1.0 / 3;
-        int SHORT_STRING = 4;
+        int SHORT_STRING = 5;
         int LONG_STRING = 12;
 
-        // How often a string leaves a stretch in its middle, and the odds that this stretch takes one more point.
-        double SPLIT_SHARE = 0.5;
-        double SPLIT_GROWTH = 0.9;
+        // How often a string leaves a stretch in its middle, and the mean length of that stretch if the trip allows.
+        double SPLIT_SHARE = 0.55;
+        double MEAN_KEPT = 9.5;
 
         // The share of the penalty on overload that it inserts at. Less leaves more to the descent.
         double LOAD_PENALTY_SHARE = 0.4;
@@ -286,6 +296,22 @@ public final class Parameters {
         int VENTURED = 2;
     }
 
+    /** Strings on drafts. */
+    public interface Drafting {
+        // In one iteration. More make a cold iteration longer, and leave the other shakes less of the time.
+        int ATTEMPTS = 12;
+
+        // One string alone mostly goes back as it was.
+        int LEAST_STRINGS = 2;
+
+        // Strings lie at the seed's so many nearest points.
+        int FARTHEST_STRING = 64;
+
+        // A point is tried on the trips of so many neighbours, and under windows of so many.
+        int NEIGHBOURS = 8;
+        int NEIGHBOURS_IN_TIME = 16;
+    }
+
     /** Best insertion. Each limit trades positions found against time. */
     public interface Insertion {
         // So many of the trips that the iteration has touched are tried whole, if they are no longer than this.
@@ -305,9 +331,9 @@ public final class Parameters {
 
         // How often points go back in each order; otherwise they go by chance.
         double BY_WINDOW_SHARE = 0.15;
-        double LARGEST_FIRST_SHARE = 0.36;
-        double FARTHEST_FIRST_SHARE = 0.18;
-        double NEAREST_FIRST_SHARE = 0.09;
+        double LARGEST_FIRST_SHARE = 0.2;
+        double FARTHEST_FIRST_SHARE = 0.4;
+        double NEAREST_FIRST_SHARE = 0.05;
     }
 
     /** Ejection chains. Longer ones succeed more often, and take longer to fail. */
@@ -363,8 +389,9 @@ public final class Parameters {
         // The highest price of a skipped wash, as a share of a refill's.
         double SKIP_PRICE = 0.25;
 
-        // How often a route with enough water has its refills placed anew all the same.
-        double REVIEW_SHARE = 0.02;
+        // How often a route with enough water has its refills placed anew all the same, and one that lacks water which the search can afford.
+        double REVIEW_SHARE = 0.005;
+ double SHORT_REVIEW_SHARE = 0.1;
 
         // The most services that one shake changes.
         int MOST_CHANGES = 3;

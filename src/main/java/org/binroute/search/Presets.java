@@ -34,6 +34,7 @@ import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
+import org.binroute.search.shake.DraftStrings;
 import org.binroute.search.shake.ExchangeUnserved;
 import org.binroute.search.shake.MoveClusters;
 import org.binroute.search.shake.ReassignTrips;
@@ -221,7 +222,8 @@ final class Presets {
         if (settings.isOn(Setting.LIN_KERNIGHAN)) {
             others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, random));
         }
-        for (Shake shake : others.values()) {
+        if (settings.isOn(Setting.DRAFTS)) { others.put(ShakeRoulette.Kind.DRAFTS, new DraftStrings(solution, evaluator, random, settings.number(Setting.REMOVAL_SIZE))); }
+for (Shake shake : others.values()) {
             tally.register(shake);
         }
         return new ShakeRoulette(solution, evaluator.scale, random, strings, others);

@@ -14,7 +14,8 @@ public final class PenaltyManager {
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Penalties penalties;
-    private final int usualWindow;
+    private final TripWeights weights;
+private final int usualWindow;
     private final Controller load = new Controller();
     private final Controller time = new Controller();
     private final Controller water = new Controller();
@@ -26,6 +27,7 @@ public final class PenaltyManager {
         this.solution = solution;
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
+ weights = new TripWeights(solution, evaluator);
         int visits = solution.instance.calendar.planned;
         usualWindow = Math.max(2, Math.min(Penalty.USUAL_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
     }
@@ -64,8 +66,8 @@ public final class PenaltyManager {
             penalties.access = access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * totals.visits);
             penalties.time = time.adjust(penalties.time, faultyRoutes);
             penalties.water = water.adjust(penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * totals.visits);
-            observed = 0;
-        }
+            weights.adjust();
+ observed = 0; }
     }
 
     private final class Controller {
@@ -84,11 +86,12 @@ public final class PenaltyManager {
         }
 
         double adjust(double penalty, double firstFaults) {
-            double lasting = Penalty.LASTING_FAULTS;
+            boolean local = this == load || this == access || (this == time && solution.instance.windows.atPoints && Penalty.TW > 0);
+ double lasting = local ? Penalty.LASTING_FAULTS : Penalty.R_LAST;
             double allowance =
-                    Math.max(0, firstFaults - lasting) * Math.max(0, 1 - strictness / Penalty.ALLOWANCE_ENDS);
-            double target = strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_FAULTS : lasting + allowance;
-            double error = Math.min(1, faults / (target * observed) - 1);
+                    Math.max(0, firstFaults - lasting) * Math.max(0, 1 - strictness / (this == water ? Penalty.W_ENDS : Penalty.ALLOWANCE_ENDS));
+            double target = strictness > Penalty.FINAL_PHASE ? lasting * Penalty.FINAL_FAULTS : lasting + allowance;
+            double error = Math.min(local ? 1 : Penalty.CLIP, faults / (target * observed) - 1);
             error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * observed) - 1));
             boolean tooHigh =
                     faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);

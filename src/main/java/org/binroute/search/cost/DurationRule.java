@@ -59,11 +59,22 @@ public final class DurationRule {
 
     // Screen
 
+    /** The earliest that the truck can leave a node. */
+    public double ready(Route route, int node) {
+        ensurePrefix(route, node);
+        return timeline.ready(node);
+    }
+
+    /** The latest that it can begin at a node without more time warp. */
+    public double latest(Route route, int node) {
+        ensureSuffix(route, node);
+        return timeline.latest(node);
+    }
+
     /** Whether a splice would add more time warp than allowed. It stops at the first window that shows this. */
     boolean screensOut(Splice splice, double allowed) {
         Route route = splice.trip().route;
-        ensurePrefix(route, splice.before);
-        double clock = timeline.ready(splice.before);
+        double clock = ready(route, splice.before);
         double left = allowed;
         int from = nodes.place[splice.before];
         for (int piece = 0; piece < splice.pieces; piece++) {
@@ -85,29 +96,27 @@ public final class DurationRule {
                 from = visit;
             }
         }
-        ensureSuffix(route, splice.after);
         return clock
                         + roughDuration(route.truck.network, from, nodes.place[splice.after])
-                        - timeline.latest(splice.after)
+                        - latest(route, splice.after)
                 > left;
     }
 
     /** Whether a visit on the leg after a node would add more time warp than allowed. */
     boolean screensOut(Route route, int visit, int after, double allowed) {
-        ensurePrefix(route, after);
-        double arrival = timeline.ready(after) + roughDuration(route.truck.network, nodes.place[after], visit);
+        double arrival = ready(route, after) + roughDuration(route.truck.network, nodes.place[after], visit);
         double closes = instance.windows.closes[visit];
         double left = arrival > closes ? allowed - (arrival - closes) : allowed;
         if (left < 0) {
             return true;
         }
         int next = nodes.next[after];
-        ensureSuffix(route, next);
+        
         double start = Math.max(instance.windows.opens[visit], Math.min(arrival, closes));
         return start
                         + work(route.truck, visit)
                         + roughDuration(route.truck.network, visit, nodes.place[next])
-                        - timeline.latest(next)
+                        - latest(route, next)
                 > left;
     }
 

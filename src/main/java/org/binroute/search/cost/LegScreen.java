@@ -1,7 +1,6 @@
 package org.binroute.search.cost;
 
 import java.util.Arrays;
-import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
 import org.binroute.network.Ruler;
 import org.binroute.search.data.Truck;
@@ -14,14 +13,10 @@ import org.binroute.search.util.Marks;
 /**
  * The screen for insertions: finds the legs that a visit lengthens least. These are the search's hottest loops.
  *
- * <p>Which leg wins cannot be predicted, so they do not branch on it: a detour's leading float bits and the leg's
- * number share one int, and the winner is a plain minimum.
+ * <p>They do not branch on which leg wins, but take the least {@link Ruler#key}.
  */
 public final class LegScreen {
-    /** The most legs of a trip that {@link #shortestIn} takes. */
-    static final int MOST_LEGS = 2 * Neighbours.MOST;
-
-    private static final int NUMBER_MASK = MOST_LEGS - 1;
+    
     private static final int NO_LEG = Integer.MAX_VALUE;
 
     /** The neighbours of the visit, as far as they have been surveyed. */
@@ -30,7 +25,7 @@ public final class LegScreen {
     private final Ruler ruler;
 
     private final Nodes nodes;
-    private final int[] legOfNumber = new int[MOST_LEGS];
+    private final int[] legOfNumber = new int[Ruler.MOST_SCANNED];
 
     /** By trip plus one, so that visits on no route have a slot of their own. */
     private final int[] keyOfTrip;
@@ -81,11 +76,11 @@ public final class LegScreen {
         int[] place = nodes.place;
         int best = NO_LEG;
         for (int node = trip.opener, number = 0; node != trip.closer; node = next[node], number++) {
-            legOfNumber[number & NUMBER_MASK] = node;
+            legOfNumber[Ruler.legOf(number)] = node;
             float through = ruler.into(inserted, place[node]) + ruler.between(inserted, place[next[node]]);
-            best = Math.min(best, number == overlooked ? NO_LEG : key(through - (float) nodes.leg[node], number));
+            best = Math.min(best, number == overlooked ? NO_LEG : Ruler.key(through - (float) nodes.leg[node], Ruler.legOf(number)));
         }
-        return best == NO_LEG ? Nodes.NONE : legOfNumber[best & NUMBER_MASK];
+        return best == NO_LEG ? Nodes.NONE : legOfNumber[Ruler.legOf(best)];
     }
 
     /** Finds, for each trip of the neighbours in a range of ranks, its best leg beside one of them. */
@@ -96,9 +91,9 @@ public final class LegScreen {
             int before = nodes.prev[neighbour];
             float out = ruler.between(visit, neighbour);
             float in = ruler.into(visit, neighbour);
-            int ahead = key(ruler.into(visit, nodes.place[before]) + out - (float) nodes.leg[before], 2 * rank);
+            int ahead = Ruler.key(ruler.into(visit, nodes.place[before]) + out - (float) nodes.leg[before], 2 * rank);
             float onward = ruler.between(visit, nodes.place[nodes.next[neighbour]]);
-            int behind = key(in + onward - (float) nodes.leg[neighbour], 2 * rank + 1);
+            int behind = Ruler.key(in + onward - (float) nodes.leg[neighbour], 2 * rank + 1);
             int slot = nodes.trip[neighbour] + 1;
             keyOfTrip[slot] = Math.min(keyOfTrip[slot], Math.min(ahead, behind));
             slots.add(slot);
@@ -116,17 +111,15 @@ public final class LegScreen {
 
     /** The best detour on a surveyed trip, rounded towards zero. */
     public double surveyedDetour(int opener) {
-        return Float.intBitsToFloat(keyOfTrip[opener + 1] & ~NUMBER_MASK);
+        return Ruler.detourOf(keyOfTrip[opener + 1]);
     }
 
     /** The node before the best leg of a surveyed trip. */
     public int surveyedLeg(int opener) {
-        int number = keyOfTrip[opener + 1] & NUMBER_MASK;
+        int number = Ruler.legOf(keyOfTrip[opener + 1]);
         int neighbour = neighbours.get(number / 2);
         return number % 2 == 0 ? nodes.prev[neighbour] : neighbour;
     }
 
-    private static int key(float detour, int number) {
-        return (Float.floatToRawIntBits(detour) & ~NUMBER_MASK) | (number & NUMBER_MASK);
-    }
+
 }

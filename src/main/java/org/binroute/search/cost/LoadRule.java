@@ -25,6 +25,9 @@ public final class LoadRule {
 
     public double overload;
 
+    /** By visit: the weight of its trip when that was last set. It outlasts the trip, and serves routes off the solution. */
+    final double[] weights;
+
     private final Solution solution;
     private final Instance instance;
     private final Nodes nodes;
@@ -44,19 +47,37 @@ public final class LoadRule {
         amounts = demand.amounts;
         pointsPerAmount = demand.pointsPerAmount;
         scratch = new double[demand.compartments];
+ weights = new double[instance.visits]; Arrays.fill(weights, 1);
         compactedAt = new int[demand.compartments];
+    }
+
+    /** Beyond a slight overload it counts squared, or at a low penalty whole routes would pour into their neighbours. */
+    public static float gravity(int steps, float pointsPerStep) {
+        float factor = steps * pointsPerStep / (float) Parameters.Penalty.SLIGHT_OVERLOAD;
+        return factor > 1 ? steps * factor : steps;
+    }
+
+    public void setWeight(Trip trip, double weight) {
+        solution.journal.edit(trip.route);
+        solution.journal.edit(trip).weight = weight;
+        for (int node = nodes.next[trip.opener]; node != trip.closer; node = nodes.next[node]) {
+            if (solution.isVisit(node)) {
+                weights[node] = weight;
+            }
+        }
     }
 
     // Screen
 
     /** The {@link PackedLoads} steps that two trips are overloaded by, once a load has passed from one to the other. */
-    public static int screen(Trip gainer, Trip loser, long load) {
-        return PackedLoads.sumOfLanes(PackedLoads.over(gainer.excess + load) + PackedLoads.over(loser.excess - load));
+    public static double screen(Trip gainer, Trip loser, long load) {
+        return gainer.weight * PackedLoads.sumOfLanes(PackedLoads.over(gainer.excess + load)) + loser.weight * PackedLoads.sumOfLanes(PackedLoads.over(loser.excess - load));
     }
 
     /** The steps that no trade between two trips could avoid. */
-    static int screenPooled(Trip one, Trip other) {
-        return PackedLoads.sumOfLanes(PackedLoads.over(PackedLoads.pooled(one.excess, other.excess)));
+    static double screenPooled(Trip one, Trip other) {
+ double lighter = one.weight < other.weight ? one.weight : other.weight;
+ return lighter * PackedLoads.sumOfLanes(PackedLoads.over(PackedLoads.pooled(one.excess, other.excess)));
     }
 
     /** Whether what a site refuses of one trip's load could stay aboard through the next. */
@@ -81,11 +102,7 @@ public final class LoadRule {
             double over = load[k] + extra[at + k] - room.capacity[k];
             if (over > 0) {
                 count += room.shrink[k] > 0 ? 1 : 0;
-                sum += excess(room, k, over, room.capacity[k]);
-            }
-        }
-        compactions = count;
-        overload = sum;
+                sum += excess(room, k, over, room.capacity[k]); } } compactions = count; overload = sum * trip.weight;
     }
 
     /** The trip with the visit {@code guest} after the node {@code host}; exact unless loads run across trips. */
@@ -102,11 +119,7 @@ public final class LoadRule {
             double extra = guest == Nodes.NONE ? 0 : amounts[guest * load.length + k];
             double over = load[k] + extra - room.capacity[k];
             if (over > 0) {
-                sum += excess(room, k, over, room.shrink[k] > 0 ? lastFitting(trip, k, extra, host, count++) : 0);
-            }
-        }
-        compactions = count;
-        overload = sum;
+                sum += excess(room, k, over, room.shrink[k] > 0 ? lastFitting(trip, k, extra, host, count++) : 0); } } compactions = count; overload = sum * trip.weight;
     }
 
     /** The trip of a row's visits from position {@code from} up to, and without, {@code to}. */
@@ -158,6 +171,7 @@ public final class LoadRule {
 
     /** Brings a trip's figures up to date, on a route whose sites all empty the truck. */
     public void settle(Trip trip) {
+ inheritWeight(trip);
         measure(trip, Nodes.NONE, Nodes.NONE);
         trip.homeward = instance.rules.unloads && trip.closer == trip.route.end ? -1 : 0;
         boolean comesHomeLoaded = trip.homeward != 0 && !trip.isEmpty();
@@ -177,8 +191,7 @@ public final class LoadRule {
         for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
             Trip trip = solution.trip(opener);
             solution.journal.touchedTrips.add(opener);
-            trip.outdate();
-            bound(trip, trip.compartments, demand.nothing, 0);
+            trip.outdate(); inheritWeight(trip); bound(trip, trip.compartments, demand.nothing, 0);
             solution.totals.enter(trip, compactions, overload);
         }
     }
@@ -235,7 +248,7 @@ public final class LoadRule {
             } else if (i == stops.size() || accepts(place, k)) {
                 if (total > room.capacity[k]) {
                     compacted.addIf(lastFitting * demand.wasteTypes + k, room.shrink[k] > 0);
-                    overload += excess(room, k, total - room.capacity[k], fitting);
+                    overload += weights[stops.get(lastFitting)] * excess(room, k, total - room.capacity[k], fitting);
                 }
                 overload +=
                         i == stops.size() && instance.rules.unloads && total > 0 ? Parameters.Penalty.HOME_LOADED : 0;
@@ -247,9 +260,8 @@ public final class LoadRule {
     }
 
     private void walkWeight(Truck truck, IntList stops) {
-        Arrays.fill(scratch, 0);
-        for (int i = 0; i <= stops.size(); i++) {
-            int place = i < stops.size() ? stops.get(i) : truck.end;
+        Arrays.fill(scratch, 0); double share = 1; for (int i = 0; i <= stops.size(); i++) { int place = i < stops.size() ? stops.get(i) : truck.end;
+ share = solution.isVisit(place) ? weights[place] : share;
             double weight = 0;
             for (int k = 0; k < demand.wasteTypes; k++) {
                 weight += scratch[k] * demand.density[k];
@@ -258,8 +270,7 @@ public final class LoadRule {
                         : accepts(place, k) ? 0 : scratch[k];
             }
             if (i == stops.size() || instance.places.isSite(place)) {
-                overload += excess(
-                        truck.compartments,
+                overload += share * excess( truck.compartments,
                         demand.wasteTypes,
                         weight - truck.compartments.capacity[demand.wasteTypes],
                         0);
@@ -338,6 +349,12 @@ public final class LoadRule {
             trip.homeward = end == first.route.end ? trip.homeward | 1L << k : trip.homeward & ~(1L << k);
         }
         return end;
+    }
+
+    private void inheritWeight(Trip trip) {
+        if (trip.weight == 0) {
+            trip.weight = trip.visits == 0 ? 1 : weights[visitAtOrBefore(trip.opener, trip)];
+        }
     }
 
     private double[] withCarried(Trip trip) {

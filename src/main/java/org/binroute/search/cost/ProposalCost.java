@@ -188,8 +188,7 @@ public final class ProposalCost {
             for (int i = 0; i < visits.size(); i++) {
                 row.add(visits.get(i));
             }
-            load.weigh(trip.compartments, row, 0, row.size());
-            side.overload = load.overload - trip.overload;
+            load.weigh(trip.compartments, row, 0, row.size()); side.overload = load.overload * trip.weight - trip.overload;
         }
         if (instance.rules.restricted && side.sign != 0) {
             visits.clear();

@@ -102,7 +102,7 @@ public final class Screen {
         loadUpTo[before] = 0;
         position[before] = 0;
         for (int node = next[before], count = 1; node != trip.closer; node = next[node]) {
-            load += node < amounts.length ? amounts[node] : 0;
+            load += amounts[place[node]];
             loadUpTo[node] = load;
             position[node] = count++;
             saving[node] =

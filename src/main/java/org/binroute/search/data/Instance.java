@@ -95,7 +95,7 @@ public final class Instance {
         trucks = new Fleet(this, roads, side).trucks();
         trucksOn = Fleet.byDay(trucks, calendar.days);
         today = new Today(side, calendar, places, trucks, problem.week());
-        packed = new PackedLoads(demand, trucks);
+        packed = new PackedLoads(demand, places.size, trucks);
         rules = new Rules(this, side);
         effort = Effort.of(this);
         areas = new AreaMap(this);

@@ -10,7 +10,7 @@ import org.binroute.search.util.IntList;
  * bit is therefore set where the trip is overloaded. Rounding errs towards room.
  */
 public final class PackedLoads {
-    private static final int LANES = 4;
+    static final int LANES = 4;
     private static final int LANE_BITS = 16;
     private static final long ONES = 0x0001_0001_0001_0001L;
     private static final long TOP_BITS = ONES << (LANE_BITS - 1);
@@ -21,37 +21,69 @@ public final class PackedLoads {
     /** A compartment this many times roomier than the tightest would make the steps too coarse. */
     private static final double WIDEST_RANGE = 8;
 
-    /** By visit. */
+    /** By place; nothing for any but a visit. */
     public final long[] amounts;
 
     /** What one step is, in mean points. */
     public final double pointsPerStep;
 
     /** By lane. */
-    private final int[] compartments = new int[LANES];
+    final int[] compartments = new int[LANES];
 
     private final double[] stepsPerAmount = new double[LANES];
-    private final int lanes;
+    final int lanes;
 
-    public PackedLoads(Demand demand, Truck[] trucks) {
+/** The most of any one visit, in each lane. */
+ final long largest;
+
+ /** By twice the truck, plus one for its first trip. */
+ private final PackedRoom[] rooms;
+
+    public PackedLoads(Demand demand, int places, Truck[] trucks) {
         double[] sizes = sizesInPoints(demand, trucks);
         lanes = chooseLanes(sizes);
         pointsPerStep = lanes == 0 ? 0 : sizes[compartments[lanes - 1]] / FULL;
         for (int lane = 0; lane < lanes; lane++) {
-            stepsPerAmount[lane] = demand.pointsPerAmount[compartments[lane]] / pointsPerStep;
+            // A whole number keeps whole amounts exact, so that a trip that just fits is seen to.
+ double steps = demand.pointsPerAmount[compartments[lane]] / pointsPerStep;
+ stepsPerAmount[lane] = steps > 1 ? Math.floor(steps) : steps;
         }
-        amounts = new long[demand.visits];
+        amounts = new long[places];
         for (int visit = 0; visit < demand.visits; visit++) {
             for (int lane = 0; lane < lanes; lane++) {
-                amounts[visit] += pack(demand.amounts[visit * demand.compartments + compartments[lane]], lane);
-            }
+                amounts[visit] += pack(demand.amounts[visit * demand.compartments + compartments[lane]], lane); } }
+        largest = largestAmounts();
+        rooms = new PackedRoom[2 * trucks.length];
+        for (Truck truck : trucks) {
+            rooms[2 * truck.index] = new PackedRoom(this, truck.compartments, demand.nothing);
+            rooms[2 * truck.index + 1] = new PackedRoom(this, truck.firstCompartments, demand.nothing);
         }
     }
 
+    public PackedRoom room(Truck truck, boolean isFirstTrip) {
+        return rooms[2 * truck.index + (isFirstTrip ? 1 : 0)];
+    }
+
     /** The steps of overload in each lane. */
-    public static long over(long excess) {
-        long overloaded = excess & TOP_BITS;
-        return excess & (overloaded - (overloaded >>> (LANE_BITS - 1)));
+public static long over(long excess) {
+        return excess & lanesOf(excess & TOP_BITS);
+    }
+
+    /** A mask of the lower bits of the lanes whose top bits these are. */
+    static long lanesOf(long topBits) {
+        return topBits - (topBits >>> (LANE_BITS - 1));
+    }
+
+    static long topBit(int lane) {
+        return inLane(1 << (LANE_BITS - 1), lane);
+    }
+
+    static int lane(long packed, int lane) {
+        return (char) (packed >>> (LANE_BITS * lane));
+    }
+
+    static long inLane(int steps, int lane) {
+        return (long) steps << (LANE_BITS * lane);
     }
 
     public static int sumOfLanes(long packed) {
@@ -74,7 +106,18 @@ public final class PackedLoads {
 
     private long pack(double amount, int lane) {
         int steps = Math.max(-2 * FULL, Math.min(2 * FULL, (int) Math.rint(amount * stepsPerAmount[lane])));
-        return (long) steps << (LANE_BITS * lane);
+        return inLane(steps, lane); }
+
+    private long largestAmounts() {
+        long all = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            int most = 0;
+            for (long amount : amounts) {
+                most = Math.max(most, lane(amount, lane));
+            }
+            all += inLane(most, lane);
+        }
+        return all;
     }
 
     /** How many mean points each compartment holds on the largest truck that it can limit; infinite where none. */

@@ -49,7 +49,7 @@ public final class OptimalRepair implements Repair {
             Route route = solution.journal.routes[touched.get(i)];
             if (route.open) {
                 evaluator.settle();
-                if (refill && (evaluator.water.isShort(route) || random.unit() < Parameters.Services.REVIEW_SHARE)) {
+                if (refill && random.unit() < refillShare(route, limit)) {
                     improveRefills(route);
                 }
                 skipping.apply(route);
@@ -62,6 +62,14 @@ public final class OptimalRepair implements Repair {
         planner.placeUnloadings(bare);
         planner.placeRefills(bare, 0, 0);
         planner.chooseSites(bare);
+    }
+
+    /** Placing refills takes longer than most iterations, so it is certain only where water stands in a change's way. */
+    private double refillShare(Route route, double limit) {
+        if (!evaluator.water.isShort(route)) {
+            return Parameters.Services.REVIEW_SHARE;
+        }
+        return evaluator.value() >= limit ? 1 : Parameters.Services.SHORT_REVIEW_SHARE;
     }
 
     private void improveRefills(Route route) {

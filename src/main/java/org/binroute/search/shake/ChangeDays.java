@@ -25,7 +25,8 @@ public final class ChangeDays extends Shake {
     private final Visits calendar;
     private final BestInsertion insertion;
     private final PatternInsertion patterns;
-    private final StringRemoval strings;
+    private final Seeds seeds;
+private final StringRemoval strings;
     private final Unloadings unloadings;
     private final InsertionOrder order;
     private final IntList removed;
@@ -37,7 +38,8 @@ public final class ChangeDays extends Shake {
         coverage = solution.coverage;
         calendar = instance.calendar;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        strings = new StringRemoval(solution, evaluator, random, Days.MEAN_REMOVED);
+        seeds = new Seeds(solution, evaluator, random);
+ strings = new StringRemoval(solution, random, Days.MEAN_REMOVED);
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
         removed = new IntList(2 * instance.visits);
@@ -45,7 +47,7 @@ public final class ChangeDays extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        applyAt(strings.drawSeed());
+        applyAt(seeds.draw());
         return true;
     }
 

@@ -22,8 +22,7 @@ public final class ChangeServices extends Shake {
     }
 
     @Override
-    public boolean reliesOnDescent() {
-        return false;
+    public double hope(double usual) { return 0;
     }
 
     @Override

@@ -21,7 +21,8 @@ public final class RemoveStrings extends Shake {
     private final Penalties penalties;
     private final BestInsertion insertion;
     private final PatternInsertion patterns;
-    private final StringRemoval strings;
+    private final Seeds seeds;
+private final StringRemoval strings;
     private final Unloadings unloadings;
     private final InsertionOrder order;
     private final double carefulShare;
@@ -34,7 +35,8 @@ public final class RemoveStrings extends Shake {
         this.insertion = insertion;
         penalties = evaluator.penalties;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        strings = new StringRemoval(solution, evaluator, random, meanRemoved);
+        seeds = new Seeds(solution, evaluator, random);
+ strings = new StringRemoval(solution, random, meanRemoved);
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
         carefulShare = Math.min(Strings.MOST_CAREFUL_SHARE, Strings.CAREFUL_POINTS / instance.calendar.planned);
@@ -43,7 +45,7 @@ public final class RemoveStrings extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        applyAt(strings.drawSeed());
+        applyAt(seeds.draw());
         return true;
     }
 

@@ -21,9 +21,9 @@ public abstract class Shake extends Operator {
         nodes = solution.nodes;
     }
 
-    /** Whether the descent should run even on a result that is above the limit. */
-    public boolean reliesOnDescent() {
-        return true;
+    /** How far above the limit its result may be and still get a descent. */
+    public double hope(double usual) {
+        return usual;
     }
 
     /** Changes the solution, or gives up, perhaps halfway, once its value cannot come out near {@code limit}. */

@@ -24,7 +24,10 @@ public final class Solution {
     /** The nodes that commits have changed since the best solution was last saved. */
     public final Marks unsavedNodes;
 
-    private final Linker linker;
+    /** The trips that commits have changed since they were last drafted, by their openers. */
+ public final Marks undraftedTrips;
+
+private final Linker linker;
 
     public Solution(Instance instance, Eligibility eligibility) {
         this.instance = instance;
@@ -36,6 +39,7 @@ public final class Solution {
         summaries = new KnownSummaries(nodes);
         linker = new Linker(instance, journal, summaries);
         unsavedNodes = new Marks(nodes.count());
+ undraftedTrips = new Marks(nodes.count());
         coverage = new Coverage(instance, eligibility, journal);
     }
 
@@ -269,6 +273,7 @@ public final class Solution {
     /** Nothing may be stale, so the cost evaluator is the one to call this. */
     public void commit() {
         journal.commit();
+ for (int i = 0; i < journal.touchedTrips.size(); i++) { undraftedTrips.add(journal.touchedTrips.get(i)); }
         for (int i = 0; i < journal.touchedNodes.size(); i++) {
             int node = journal.touchedNodes.get(i);
             unsavedNodes.add(node);

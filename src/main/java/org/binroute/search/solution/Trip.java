@@ -17,6 +17,9 @@ public final class Trip {
     public int visits;
     public final double[] load;
 
+    /** What its overload counts as, against that of other trips; 0 until a new trip has been given one. */
+    public double weight;
+
     public int compactions;
     public double overload;
 
@@ -76,6 +79,7 @@ public final class Trip {
         visits = other.visits;
         compactions = other.compactions;
         overload = other.overload;
+ weight = other.weight;
         homeward = other.homeward;
     }
 

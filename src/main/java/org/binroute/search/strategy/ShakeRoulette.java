@@ -3,6 +3,7 @@ package org.binroute.search.strategy;
 import java.util.Map;
 import org.binroute.search.Parameters.Shares;
 import org.binroute.search.cost.Scale;
+import org.binroute.search.cost.draft.Draft;
 import org.binroute.search.data.Instance;
 import org.binroute.search.insert.LongLegs;
 import org.binroute.search.shake.ChangeDays;
@@ -26,7 +27,10 @@ public final class ShakeRoulette {
         EXCHANGE_UNSERVED(false),
         CHANGE_DAYS(false),
         CLUSTERS(true),
-        LIN_KERNIGHAN(false);
+        LIN_KERNIGHAN(false),
+
+ /** Last, since its share is of what the others leave. */
+ DRAFTS(false);
 
         /** It is slow, and decides much in some problems but nothing in others. */
         private final boolean isSpeculative;
@@ -49,10 +53,11 @@ public final class ShakeRoulette {
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
 
-    /** Of the plan: the visits in a visit's trip, and the share of the way between visits that is on long legs. */
+    /** Of the plan: the visits in a visit's trip, the share of the way between visits that is on long legs, and the share of visits on trips that have drafts. */
     private double tripVisits;
 
     private double longShare;
+ private double draftedShare;
     private boolean isFirstPlan;
 
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RemoveStrings strings, Map<Kind, Shake> others) {
@@ -74,11 +79,12 @@ public final class ShakeRoulette {
         measurePlan();
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
-            sum += share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
+            sum += kinds[i] == Kind.DRAFTS ? 0 : share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
             bounds[i] = sum;
         }
-        for (int i = 0; sum > Shares.MOST_BESIDES_STRINGS && i < bounds.length; i++) {
-            bounds[i] *= Shares.MOST_BESIDES_STRINGS / sum;
+        for (int i = 0; i < bounds.length; i++) {
+            bounds[i] *= sum > Shares.MOST_BESIDES_STRINGS ? Shares.MOST_BESIDES_STRINGS / sum : 1;
+            bounds[i] += kinds[i] == Kind.DRAFTS ? share(kinds[i]) * (1 - bounds[i]) : 0;
         }
     }
 
@@ -120,7 +126,8 @@ public final class ShakeRoulette {
             case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routeVisits());
             case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routeVisits());
             case EXCHANGE_UNSERVED -> solution.coverage.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
-            case CHANGE_DAYS -> Shares.CHANGE_DAYS;
+            case DRAFTS -> Shares.DRAFTS * draftedShare * Math.min(1, visits / Shares.DRAFT_POINTS);
+ case CHANGE_DAYS -> Shares.CHANGE_DAYS;
             case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / visits) * clustering();
             case LIN_KERNIGHAN -> Shares.LIN_KERNIGHAN * Math.min(1, beyondShortTrips() / Shares.LONG_TRIP);
         };
@@ -150,17 +157,20 @@ public final class ShakeRoulette {
     private void measurePlan() {
         Nodes nodes = solution.nodes;
         double company = 0;
-        double all = 0;
+        double drafted = 0;
+double all = 0;
         double onLongLegs = 0;
         for (int visit = 0; visit < instance.visits; visit++) {
             if (nodes.isRouted(visit)) {
                 company += solution.trip(visit).visits;
+ drafted += solution.trip(visit).visits < Draft.MOST_LEGS ? 1 : 0;
                 double leg = solution.isVisit(nodes.next[visit]) ? nodes.leg[visit] : 0;
                 all += leg;
                 onLongLegs += longLegs.isLong(visit) ? leg : 0;
             }
         }
         tripVisits = company / Math.max(1, solution.totals.visits);
-        longShare = all > 0 ? onLongLegs / all : 1;
+        draftedShare = drafted / Math.max(1, solution.totals.visits);
+longShare = all > 0 ? onLongLegs / all : 1;
     }
 }

@@ -1,0 +1,64 @@
+package org.binroute.search.data;
+
+/** A truck's {@link Compartments} in the lanes of {@link PackedLoads}. */
+public final class PackedRoom {
+    public final float pointsPerStep;
+
+    /** The excess of an empty trip over the capacities, and over the ceilings. */
+    private final long overCapacity;
+
+    private final long overCeiling;
+
+    /** The top bits of the lanes that can be compacted. */
+    private final long compactable;
+
+    /** The most that compacting at the wrong moment could lose in each lane. */
+    private final long mostLost;
+
+    private final float[] shrink = new float[PackedLoads.LANES];
+
+    PackedRoom(PackedLoads packed, Compartments compartments, double[] nothing) {
+        pointsPerStep = (float) packed.pointsPerStep;
+        overCapacity = packed.excess(nothing, compartments.capacity);
+        overCeiling = packed.excess(nothing, compartments.ceiling);
+        long bits = 0;
+        for (int lane = 0; lane < packed.lanes; lane++) {
+            shrink[lane] = (float) compartments.shrink[packed.compartments[lane]];
+            bits |= shrink[lane] > 0 ? PackedLoads.topBit(lane) : 0;
+        }
+        compactable = bits;
+        mostLost = shrunk(packed.largest);
+    }
+
+    /** With the best of compactions. */
+    public long excess(long load) {
+        return overCeiling + load;
+    }
+
+    public int compactions(long load) {
+        return Long.bitCount((overCapacity + load) & compactable);
+    }
+
+    /** A mask of the lanes in which the load must be compacted. */
+    public long compactedLanes(long load) {
+        return PackedLoads.lanesOf((overCapacity + load) & compactable);
+    }
+
+    /** Whether the load is so near a ceiling that the moment of compacting could decide if it fits. */
+    public boolean dependsOnOrder(long load) {
+        return ((overCeiling + load + mostLost) & compactable) != 0;
+    }
+
+    /** What the ceilings are lowered by, if the load's compartments are compacted when they hold only so much. */
+    public long spaceLost(long load, long compacted) {
+        return shrunk(~(overCapacity + compacted) & compactedLanes(load));
+    }
+
+    private long shrunk(long load) {
+        return shrunk(load, 0) + shrunk(load, 1) + shrunk(load, 2) + shrunk(load, 3);
+    }
+
+    private long shrunk(long load, int lane) {
+        return PackedLoads.inLane((int) (shrink[lane] * PackedLoads.lane(load, lane)), lane);
+    }
+}
