@@ -1,7 +1,7 @@
 package org.binroute.search;
 
 /**
- * Every tuned number of the search, with what it trades. Those that users may change are {@link Setting}s.
+ * Every tuned number of the default search, with what it trades. Those that users may change are {@link Setting}s.
  *
  * <p>Costs are in <em>short legs</em>, the usual cost of driving from a point to the next, so that no number depends on
  * a problem's units. They are constants because the compiler folds them into the hot loops.
@@ -80,34 +80,37 @@ public final class Parameters {
         int VISITS_A_SLOW_OBSERVATION = 20;
 
         // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed.
-        double FIRST_TRIP_SHARE = 0.5;
-        double FIRST_ROUTE_SHARE = 0.3;
+        double FIRST_TRIP_SHARE = 0.45;
+        double FIRST_ROUTE_SHARE = 0.1;
         double FIRST_DRY_SHARE = 0.03;
 
         // And this share of the points may be on trucks that are barred from them.
         double FIRST_BARRED_SHARE = 0.002;
 
-        // From this phase of a cooling on, only so many faults against each rule remain on average;
+        // That allowance ends at this phase of a cooling, and for water at the second.
         double ALLOWANCE_ENDS = 0.72;
-        double LASTING_FAULTS = 0.7;
+        double DRY_ENDS = 0.55;
 
-        // and from this one on, so many.
+        // So many overloaded trips then remain on average, and so many faults against each other rule;
+        double LASTING_OVERLOADS = 0.7;
+        double LASTING_FAULTS = 0.1;
+
+        // and from this phase on, this share of them.
         double FINAL_PHASE = 0.9;
-        double FINAL_FAULTS = 0.5;
+        double FINAL_SHARE = 0.5;
 
         // The change in one window, and the most that it speeds up to. Faster follows better, and swings more.
-        double RATE = 0.04;
+        double RATE = 0.02;
         double FASTEST_RATE = 0.5;
 
         // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
- double R_LAST = 0.1;
- double W_ENDS = 0.55;
- double CLIP = 5;
- double TW = 1;
- double TRIP_RATE = 0.06;
- double LEAST_TRIP_WEIGHT = 0.1;
+ 
         double FAR_TOO_HIGH = 100;
+
+        // What an overloaded trip's weight rises by in one window, and the least weight. More parts the trips sooner.
+        double TRIP_RATE = 0.05;
+        double LEAST_TRIP_WEIGHT = 0.1;
 
         // A priority weighs at most the first times the next lower one, and the highest about the second.
         double MOST_PRIORITY_STEP = 20;
@@ -146,7 +149,7 @@ public final class Parameters {
         double USUAL_POINTS = 500;
 
         // A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat.
-        double AMPLE_ITERATIONS_A_POINT = 20;
+        double AMPLE_ITERATIONS_A_POINT = 30;
         double LEAST_LEISURE = 0.25;
 
         // One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so
@@ -202,7 +205,7 @@ public final class Parameters {
     /** The shares of the iterations that shakes get. Each takes from strings, which are the cheapest. */
     public interface Shares {
         // Usually, and at first, while the trips are still on the trucks that construction gave them.
-        double TRIPS = 0.007;
+        double TRIPS = 0.009;
         double FIRST_TRIPS = 0.05;
 
         // "At first" is an iteration for each visit, up to so many.
@@ -249,16 +252,14 @@ public final class Parameters {
         double CHANGE_DAYS = 0.7;
         double MOST_BESIDES_STRINGS = 0.8;
 
-        // Of the strings, those that are tried on drafts. With fewer points than the second, the share falls.
-        double DRAFTS = 0.85;
-        double DRAFT_POINTS = 100;
+        
     }
 
     /** The removal of strings. */
     public interface Strings {
         // The longest string of a shake is this share of a trip, between two limits. Short ones move load furthest.
         double SHARE_OF_TRIP = 1.0 / 3;
-        int SHORT_STRING = 5;
+        int SHORT_STRING = 6;
         int LONG_STRING = 12;
 
         // How often a string leaves a stretch in its middle, and the mean length of that stretch if the trip allows.
@@ -298,18 +299,22 @@ public final class Parameters {
 
     /** Strings on drafts. */
     public interface Drafting {
+        // Their share of all strings; less where the time of day matters, and with fewer points than the third.
+        double SHARE = 0.88;
+        double TIMED_SHARE = 0.55;
+        double FULL_SHARE_POINTS = 100;
+
         // In one iteration. More make a cold iteration longer, and leave the other shakes less of the time.
         int ATTEMPTS = 12;
 
         // One string alone mostly goes back as it was.
         int LEAST_STRINGS = 2;
 
-        // Strings lie at the seed's so many nearest points.
-        int FARTHEST_STRING = 64;
+        
 
         // A point is tried on the trips of so many neighbours, and under windows of so many.
         int NEIGHBOURS = 8;
-        int NEIGHBOURS_IN_TIME = 16;
+        int NEIGHBOURS_IN_TIME = 20;
     }
 
     /** Best insertion. Each limit trades positions found against time. */
@@ -330,7 +335,7 @@ public final class Parameters {
         int BLINK_PERIOD = 100;
 
         // How often points go back in each order; otherwise they go by chance.
-        double BY_WINDOW_SHARE = 0.15;
+        double BY_WINDOW_SHARE = 0.3;
         double LARGEST_FIRST_SHARE = 0.2;
         double FARTHEST_FIRST_SHARE = 0.4;
         double NEAREST_FIRST_SHARE = 0.05;
@@ -593,24 +598,5 @@ public final class Parameters {
         // A point alone is tried with so many facilities as ways round a missing road, in so many steps.
         int MOST_RELAYS = 2;
         int MOST_SOLO_STEPS = 20_000;
-    }
-
-    /** The paper preset. The first three are the paper's own. */
-    public interface Paper {
-        // The first temperature is this share of the first cost over ln 2, and is cooled by the second.
-        double FIRST_RISE = 0.05;
-        double COOLING = 0.99975;
-        int MOST_IDLE_ROUNDS = 10;
-
-        // A shake has failed after so many draws for each point, and at least the second.
-        double PATIENCE_A_POINT = 0.5;
-        int LEAST_PATIENCE = 25;
-
-        // Swaps drawn to find one that adds no overload, and unserved points that N2 tries first.
-        int SWAP_TRIES = 20;
-        int MOST_RETRIED = 16;
-
-        // The most points that the repair moves off one late route.
-        int MOST_MOVED_FOR_TIME = 3;
     }
 }

@@ -1,6 +1,6 @@
 package org.binroute.search.accept;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.PaperParameters;
 import org.binroute.search.util.Rng;
 
 /** The paper's acceptance: a rise D is accepted with probability T / (T^2 + D^2). */
@@ -13,11 +13,11 @@ public final class CauchyAcceptance {
     }
 
     public void heatFor(double firstCost) {
-        temperature = Parameters.Paper.FIRST_RISE / Math.log(2) * firstCost;
+        temperature = PaperParameters.FIRST_RISE / Math.log(2) * firstCost;
     }
 
     public void cool() {
-        temperature *= Parameters.Paper.COOLING;
+        temperature *= PaperParameters.COOLING;
     }
 
     /** Draws how much the value may rise, by solving the probability for D. */

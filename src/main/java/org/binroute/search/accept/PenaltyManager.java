@@ -16,10 +16,10 @@ public final class PenaltyManager {
     private final Penalties penalties;
     private final TripWeights weights;
 private final int usualWindow;
-    private final Controller load = new Controller();
-    private final Controller time = new Controller();
-    private final Controller water = new Controller();
-    private final Controller access = new Controller();
+    private final Controller load = new Controller(Steering.OF_TRIPS);
+    private final Controller time = new Controller(Steering.OF_ROUTES);
+    private final Controller water = new Controller(Steering.OF_WATER);
+    private final Controller access = new Controller(Steering.OF_ROUTES);
     private int observed;
     private double strictness;
 
@@ -70,7 +70,23 @@ private final int usualWindow;
  observed = 0; }
     }
 
+    /**
+     * Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent
+     * on such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
+     */
+    private record Steering(double lastingFaults, double allowanceEnds, double mostError) {
+        static final Steering OF_TRIPS = new Steering(Penalty.LASTING_OVERLOADS, Penalty.ALLOWANCE_ENDS, 1);
+        static final Steering OF_ROUTES = new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR);
+        static final Steering OF_WATER = new Steering(Penalty.LASTING_FAULTS, Penalty.DRY_ENDS, Penalty.MOST_ERROR);
+
+        double target(double firstFaults, double strictness) {
+            double allowance = Math.max(0, firstFaults - lastingFaults) * Math.max(0, 1 - strictness / allowanceEnds);
+            return strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_SHARE * lastingFaults : lastingFaults + allowance;
+        }
+    }
+
     private final class Controller {
+        private final Steering steering;
         private double first;
         private long faults;
 
@@ -80,18 +96,16 @@ private final int usualWindow;
         /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */
         private int streak;
 
-        void reset(double penalty) {
+        Controller(Steering steering) { this.steering = steering; }
+
+void reset(double penalty) {
             first = penalty;
             streak = 0;
         }
 
         double adjust(double penalty, double firstFaults) {
-            boolean local = this == load || this == access || (this == time && solution.instance.windows.atPoints && Penalty.TW > 0);
- double lasting = local ? Penalty.LASTING_FAULTS : Penalty.R_LAST;
-            double allowance =
-                    Math.max(0, firstFaults - lasting) * Math.max(0, 1 - strictness / (this == water ? Penalty.W_ENDS : Penalty.ALLOWANCE_ENDS));
-            double target = strictness > Penalty.FINAL_PHASE ? lasting * Penalty.FINAL_FAULTS : lasting + allowance;
-            double error = Math.min(local ? 1 : Penalty.CLIP, faults / (target * observed) - 1);
+            double target = steering.target(firstFaults, strictness);
+ double error = Math.min(steering.mostError, faults / (target * observed) - 1);
             error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * observed) - 1));
             boolean tooHigh =
                     faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);

@@ -15,6 +15,7 @@ public final class DraftInsertion {
     private final int[] tripOf;
     private final Nearby nearby;
     private final int neighbours;
+ private final boolean opensRoutes;
 
     /** By the lowest six bits of an opener. Of two trips that share them only one is tried, which is rare. */
     private final int[] openers = new int[Long.SIZE];
@@ -28,10 +29,11 @@ public final class DraftInsertion {
         drafts = cost.drafts;
         tripOf = solution.nodes.trip;
         nearby = new Nearby(solution);
+ opensRoutes = !solution.instance.rules.unloads;
         neighbours = solution.instance.windows.atPoints ? Drafting.NEIGHBOURS_IN_TIME : Drafting.NEIGHBOURS;
     }
 
-    /** Inserts the visit if that adds less than the budget. */
+    /** Inserts the visit if that adds less than the budget. One that is best on a new route is paid for, and put nowhere. */
     public boolean insert(int visit, double budget) {
         best = null;
         bestPrice = budget;
@@ -44,6 +46,12 @@ public final class DraftInsertion {
             if (draft != null && !draft.isCopy()) {
                 tryOn(draft, visit);
             }
+        }
+        // Without this way back, the plan would drift towards too few routes.
+        double alone = opensRoutes ? cost.priceAlone(visit, bestPrice) : bestPrice;
+        if (alone < bestPrice) {
+            cost.change += alone;
+            return true;
         }
         if (best == null) {
             return false;

@@ -1,6 +1,6 @@
 package org.binroute.search.insert;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.PaperParameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.service.Repair;
 import org.binroute.search.service.RoutePlan;
@@ -32,7 +32,7 @@ public final class DurationRepair implements Repair {
         Marks touched = solution.journal.touchedRoutes;
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
-            for (int left = Parameters.Paper.MOST_MOVED_FOR_TIME;
+            for (int left = PaperParameters.MOST_MOVED_FOR_TIME;
                     left > 0 && isLate(route) && route.visits > 1;
                     left--) {
                 int visit = farthestOutOfTheWay(route);

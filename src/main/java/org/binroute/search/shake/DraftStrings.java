@@ -1,9 +1,11 @@
 package org.binroute.search.shake;
 
+import org.binroute.network.Neighbours;
 import org.binroute.search.Parameters.Drafting;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.draft.Draft;
 import org.binroute.search.cost.draft.DraftCost;
+import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.DraftInsertion;
 import org.binroute.search.insert.InsertionOrder;
 import org.binroute.search.solution.Nearby;
@@ -15,14 +17,15 @@ import org.binroute.search.util.Rng;
  * Tries many removals of strings on drafts, and makes the first that changes something and stays within the limit.
  *
  * <p>Nine removals in ten end where they began, or too dear. A draft finds that out in a twentieth of the time that
- * {@link RemoveStrings} and a descent take. It opens no trips and leaves no point out, so both shakes are needed.
+ * {@link RemoveStrings} and a descent take. It adds no unloading and leaves no point out, so both shakes are needed.
  */
 public final class DraftStrings extends Shake {
     /** A smaller change, in short legs, is the rounding of the ruler's floats. */
     private static final double ROUNDING = 1e-4;
 
     private final CostEvaluator evaluator;
-    private final DraftCost cost;
+    private final BestInsertion exact;
+private final DraftCost cost;
     private final DraftInsertion insertion;
     private final InsertionOrder order;
     private final Seeds seeds;
@@ -30,9 +33,10 @@ public final class DraftStrings extends Shake {
     private final Nearby nearby;
     private final IntList removed;
 
-    public DraftStrings(Solution solution, CostEvaluator evaluator, Rng random, double meanRemoved) {
+    public DraftStrings(Solution solution, CostEvaluator evaluator, BestInsertion exact, Rng random, double meanRemoved) {
         super("draft strings", solution, random);
         this.evaluator = evaluator;
+ this.exact = exact;
         cost = new DraftCost(solution, evaluator);
         insertion = new DraftInsertion(solution, cost);
         order = new InsertionOrder(instance, random);
@@ -58,9 +62,16 @@ public final class DraftStrings extends Shake {
             if (passed) {
                 cost.drafts.write(removed);
             }
-            cost.undo();
+            cost.undo(); } return passed && openRoutes(); }
+
+    /** For the visits that the drafts have left alone. */
+    private boolean openRoutes() {
+        for (int i = 0; i < removed.size(); i++) {
+            if (!nodes.isRouted(removed.get(i)) && !exact.insertApart(removed.get(i), Double.POSITIVE_INFINITY)) {
+                return false;
+            }
         }
-        return passed;
+        return true;
     }
 
     private boolean attempt(double tolerance) {
@@ -77,7 +88,7 @@ public final class DraftStrings extends Shake {
 
     private void removeAround(int seed) {
         int strings = shape.drawCount(solution.trip(seed).visits);
-        nearby.find(seed, Drafting.FARTHEST_STRING);
+        nearby.find(seed, Neighbours.MOST);
         for (int rank = -1; rank < nearby.size && cost.drafts.copies() < strings; rank++) {
             int visit = rank < 0 ? seed : nearby.get(rank);
             Draft draft = cost.drafts.of(nodes.trip[visit]);

@@ -1,6 +1,6 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.PaperParameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.PatternInsertion;
@@ -25,7 +25,7 @@ public final class ReinsertPoint extends Shake {
 
     @Override
     public boolean apply(double limit) {
-        for (int left = Math.min(Parameters.Paper.MOST_RETRIED, solution.coverage.unserved.size()); left > 0; left--) {
+        for (int left = Math.min(PaperParameters.MOST_RETRIED, solution.coverage.unserved.size()); left > 0; left--) {
             int waiting = solution.coverage.unserved.get(random.below(solution.coverage.unserved.size()));
             if (patterns.insertIgnoringWater(waiting)) {
                 return true;

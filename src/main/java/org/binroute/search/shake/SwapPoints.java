@@ -1,6 +1,6 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.PaperParameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
@@ -22,7 +22,7 @@ public final class SwapPoints extends Shake {
     @Override
     public boolean apply(double limit) {
         double overload = solution.totals.overload;
-        for (int tries = 0; tries < Parameters.Paper.SWAP_TRIES; tries++) {
+        for (int tries = 0; tries < PaperParameters.SWAP_TRIES; tries++) {
             int visit = solution.coverage.anyRoutedVisit(random);
             if (visit != Nodes.NONE && change(visit)) {
                 evaluator.settle();

@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.PaperParameters;
 import org.binroute.search.accept.CauchyAcceptance;
 import org.binroute.search.accept.PenaltyManager;
 import org.binroute.search.localsearch.Move;
@@ -48,7 +48,7 @@ public final class PaperStrategy implements Strategy {
         this.crosses = crosses;
         this.acceptance = acceptance;
         this.manager = manager;
-        patience = Math.max(Parameters.Paper.LEAST_PATIENCE, (int) (Parameters.Paper.PATIENCE_A_POINT * visits));
+        patience = Math.max(PaperParameters.LEAST_PATIENCE, (int) (PaperParameters.PATIENCE_A_POINT * visits));
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class PaperStrategy implements Strategy {
 
     @Override
     public boolean hasConverged() {
-        return idleRounds >= Parameters.Paper.MOST_IDLE_ROUNDS;
+        return idleRounds >= PaperParameters.MOST_IDLE_ROUNDS;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.binroute.search.strategy;
 
+import org.binroute.search.Parameters.Drafting;
 import java.util.Map;
 import org.binroute.search.Parameters.Shares;
 import org.binroute.search.cost.Scale;
@@ -126,7 +127,7 @@ public final class ShakeRoulette {
             case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routeVisits());
             case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routeVisits());
             case EXCHANGE_UNSERVED -> solution.coverage.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
-            case DRAFTS -> Shares.DRAFTS * draftedShare * Math.min(1, visits / Shares.DRAFT_POINTS);
+            case DRAFTS -> draftedShare * (instance.rules.timed ? Drafting.TIMED_SHARE : Drafting.SHARE) * Math.min(1, visits / Drafting.FULL_SHARE_POINTS);
  case CHANGE_DAYS -> Shares.CHANGE_DAYS;
             case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / visits) * clustering();
             case LIN_KERNIGHAN -> Shares.LIN_KERNIGHAN * Math.min(1, beyondShortTrips() / Shares.LONG_TRIP);

@@ -4,6 +4,7 @@ import org.binroute.network.Ruler;
 import org.binroute.search.cost.AccessRule;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.DurationRule;
+import org.binroute.search.cost.InsertionCost;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.Tariff;
 import org.binroute.search.data.Instance;
@@ -21,11 +22,13 @@ public final class DraftCost {
     /** The leg that the last {@link #price} was for. */
     public int leg;
 
-    private final Instance instance;
+    private final Solution solution;
+private final Instance instance;
     private final Ruler ruler;
     private final long[] amounts;
     private final Penalties penalties;
     private final DraftTimes times;
+ private final InsertionCost exact;
 
     /** By route: the time that the attempt has added. */
     private final double[] addedTime;
@@ -33,12 +36,14 @@ public final class DraftCost {
     private float perStep;
 
     public DraftCost(Solution solution, CostEvaluator evaluator) {
-        instance = solution.instance;
+        this.solution = solution;
+instance = solution.instance;
         ruler = instance.ruler;
         amounts = instance.packed.amounts;
         penalties = evaluator.penalties;
         times = new DraftTimes(solution, evaluator.duration);
-        drafts = new Drafts(solution, times);
+        exact = new InsertionCost(solution, evaluator);
+drafts = new Drafts(solution, times);
         addedTime = new double[solution.journal.routes.length];
     }
 
@@ -75,6 +80,18 @@ public final class DraftCost {
         }
         double work = instance.work(truck, visit, true);
         return price + ofWork(draft, work, detour(draft, visit, leg)) + ofAccess(truck, visit);
+    }
+
+    /** What a route of its own would add, if that is below the budget; otherwise anything that is not. */
+    public double priceAlone(int visit, double budget) {
+        double best = budget;
+        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
+            float roundTrip = ruler.into(visit, truck.depot) + ruler.between(visit, truck.end);
+            if (truck.fixedCost + truck.drivingCost * roundTrip < best && solution.canOpen(truck) && solution.eligibility.allows(truck, visit)) {
+                best = Math.min(best, exact.onNewRoute(truck, visit));
+            }
+        }
+        return best;
     }
 
     public void insert(Draft target, int visit, int onLeg) {
