@@ -193,7 +193,7 @@ class ArchitectureTest {
     private static void assertOnlyTheEvaluatorReads(Class<?> owner, String field) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.binroute.search.cost", "org.binroute.search.data")
+                .resideOutsideOfPackages("org.binroute.search.cost..", "org.binroute.search.data")
                 .should()
                 .accessField(owner, field)
                 .check(MAIN);

@@ -1,9 +1,9 @@
 package org.binroute.islands;
 
 import org.binroute.model.Objective;
-import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.solution.Snapshot;
+import org.binroute.search.strategy.Elite;
 import org.jspecify.annotations.Nullable;
 
 /** Each island searches a whole plan of its own, and crosses it with the elites that others send. */

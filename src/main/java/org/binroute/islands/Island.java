@@ -2,10 +2,10 @@ package org.binroute.islands;
 
 import java.util.concurrent.TimeUnit;
 import org.binroute.model.Objective;
-import org.binroute.search.Elite;
 import org.binroute.search.Hvns;
 import org.binroute.search.Setting;
 import org.binroute.search.solution.Snapshot;
+import org.binroute.search.strategy.Elite;
 import org.binroute.search.strategy.Recombination;
 import org.binroute.search.util.StopFlag;
 import org.binroute.search.util.Tally;

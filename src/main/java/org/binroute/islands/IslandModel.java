@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
-import org.binroute.search.Elite;
 import org.binroute.search.Setting;
 import org.binroute.search.solution.Snapshot;
+import org.binroute.search.strategy.Elite;
 import org.binroute.search.util.StopFlag;
 import org.jspecify.annotations.Nullable;
 

@@ -130,7 +130,9 @@ public abstract class Ruler {
 
         @Override
         public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
-            return inward == outward ? shortestSymmetricDetour(visit, places, lengths, legs) : super.shortestDetour(visit, places, lengths, legs);
+            return inward == outward
+                    ? shortestSymmetricDetour(visit, places, lengths, legs)
+                    : super.shortestDetour(visit, places, lengths, legs);
         }
     }
 

@@ -8,6 +8,7 @@ import org.binroute.search.parts.Part;
 import org.binroute.search.shake.Shake;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.strategy.Elite;
 import org.binroute.search.strategy.Improver;
 import org.binroute.search.strategy.Strategy;
 import org.binroute.search.util.StopFlag;
@@ -74,7 +75,8 @@ public final class Hvns {
         boolean newBest = improver.conclude(accepted);
         shake.earnings.calls++;
         shake.earnings.improvements += solution.totals.cost < cost - noise ? 1 : 0;
-        strategy.record(Math.abs(evaluator.value() - value) > noise, newBest);
+        double reached = evaluator.value();
+        strategy.record(reached, Math.abs(reached - value) > noise, newBest);
     }
 
     /** Tells the search what share of its budget is spent. Returns the shakes that it then made outside the loop. */
@@ -90,12 +92,12 @@ public final class Hvns {
 
     /** The solution to send to another island. */
     public Elite elite() {
-        return new Elite(Snapshot.of(solution), strategy.cycle());
+        return strategy.elite(Snapshot.of(solution));
     }
 
     /** Recombines with another island's elite, and returns whether that gained. */
     public boolean receive(Elite migrant) {
-        return strategy.receive(migrant.solution(), migrant.cycle());
+        return strategy.receive(migrant);
     }
 
     /** The best plan of a search that has not entered a part, to be divided. The search goes on from where it was. */

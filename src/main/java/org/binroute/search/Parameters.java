@@ -105,7 +105,7 @@ public final class Parameters {
 
         // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
- 
+
         double FAR_TOO_HIGH = 100;
 
         // What an overloaded trip's weight rises by in one window, and the least weight. More parts the trips sooner.
@@ -149,7 +149,7 @@ public final class Parameters {
         double USUAL_POINTS = 500;
 
         // A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat.
-        double AMPLE_ITERATIONS_A_POINT = 30;
+        double AMPLE_ITERATIONS_A_POINT = 40;
         double LEAST_LEISURE = 0.25;
 
         // One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so
@@ -172,6 +172,10 @@ public final class Parameters {
 
         // The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
         double SHAPED = 0.3;
+
+        // Where the budget has fewer coolings than the second, and so no population, islands meet from this phase.
+        double SHAPED_ALONE = 0.1;
+        double POPULATION_COOLINGS = 2;
 
         // A member's turn, in iterations a point. Each turn starts with a crossing.
         int TURN = 2;
@@ -251,8 +255,6 @@ public final class Parameters {
         // In a week.
         double CHANGE_DAYS = 0.7;
         double MOST_BESIDES_STRINGS = 0.8;
-
-        
     }
 
     /** The removal of strings. */
@@ -300,7 +302,7 @@ public final class Parameters {
     /** Strings on drafts. */
     public interface Drafting {
         // Their share of all strings; less where the time of day matters, and with fewer points than the third.
-        double SHARE = 0.88;
+        double SHARE = 0.78;
         double TIMED_SHARE = 0.55;
         double FULL_SHARE_POINTS = 100;
 
@@ -309,8 +311,6 @@ public final class Parameters {
 
         // One string alone mostly goes back as it was.
         int LEAST_STRINGS = 2;
-
-        
 
         // A point is tried on the trips of so many neighbours, and under windows of so many.
         int NEIGHBOURS = 8;
@@ -394,9 +394,10 @@ public final class Parameters {
         // The highest price of a skipped wash, as a share of a refill's.
         double SKIP_PRICE = 0.25;
 
-        // How often a route with enough water has its refills placed anew all the same, and one that lacks water which the search can afford.
+        // How often a route with enough water has its refills placed anew all the same, and one that lacks water which
+        // the search can afford.
         double REVIEW_SHARE = 0.005;
- double SHORT_REVIEW_SHARE = 0.1;
+        double SHORT_REVIEW_SHARE = 0.1;
 
         // The most services that one shake changes.
         int MOST_CHANGES = 3;
@@ -522,7 +523,7 @@ public final class Parameters {
     /** Crossing elites. */
     public interface Crossover {
         // A region has up to so many trips, and is given up if more than so many points would lose their place.
-        int MOST_TRIPS = 10;
+        int MOST_TRIPS = 6;
         int MOST_DISPLACED = 24;
 
         // Children for each of the donor's trips, up to a limit that keeps a migration well below an epoch's work.
@@ -535,9 +536,16 @@ public final class Parameters {
         // The share of children that blend both parents' orders; the others take the donor's.
         double BLENDED_SHARE = 0.1;
 
+        // How far above its parent a child may be and get a descent.
+        double HOPE = 10;
+
         // A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
         // Less is mostly heat, and adopting for it would leave no different shapes to cross.
         double ADOPTION_MARGIN = 1.5;
+
+        // Or to one whose mean over so many iterations is lower by the second, in the same unit.
+        int LEVEL_MEMORY = 1000;
+        double LEVEL_MARGIN = 0.3;
     }
 
     /** Dividing a large plan between islands. */

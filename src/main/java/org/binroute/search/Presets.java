@@ -222,8 +222,12 @@ final class Presets {
         if (settings.isOn(Setting.LIN_KERNIGHAN)) {
             others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, random));
         }
-        if (settings.isOn(Setting.DRAFTS)) { others.put(ShakeRoulette.Kind.DRAFTS, new DraftStrings(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE))); }
-for (Shake shake : others.values()) {
+        if (settings.isOn(Setting.DRAFTS)) {
+            others.put(
+                    ShakeRoulette.Kind.DRAFTS,
+                    new DraftStrings(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE)));
+        }
+        for (Shake shake : others.values()) {
             tally.register(shake);
         }
         return new ShakeRoulette(solution, evaluator.scale, random, strings, others);

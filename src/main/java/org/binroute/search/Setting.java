@@ -9,7 +9,7 @@ import org.binroute.model.InputException;
 
 /** A number or switch of the search that users may change, with its value under the default and the paper preset. */
 public enum Setting {
-    MIGRATION_INTERVAL("iterations between two migrations", "500", "1000", 100, 1e9),
+    MIGRATION_INTERVAL("iterations between two migrations", "1000", "1000", 100, 1e9),
     TOPOLOGY("where elites go", "shuffle", "ring", "none", "ring", "shuffle"),
     START_TEMPERATURE("first temperature, in short legs", "1.6", "", 0, 100),
     END_TEMPERATURE("last temperature at 500 points, in short legs", "0.045", "", 0, 100),

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.binroute.io.ProblemFiles;
 import org.binroute.search.strategy.Cycles;
+import org.binroute.search.strategy.Elite;
 import org.binroute.search.util.StopFlag;
 import org.junit.jupiter.api.Test;
 
@@ -54,8 +55,8 @@ class HvnsTest {
 
         Hvns fresh = Hvns.of(small, new Settings(false, Map.of()), 2, new StopFlag());
         fresh.construct(null);
-        assertThat(fresh.receive(new Elite(search.best(), Cycles.LAST))).isFalse();
-        assertThat(fresh.receive(new Elite(search.best(), 0))).isTrue();
+        assertThat(fresh.receive(new Elite(search.best(), Cycles.LAST, 0))).isFalse();
+        assertThat(fresh.receive(new Elite(search.best(), 0, 0))).isTrue();
     }
 
     @Test

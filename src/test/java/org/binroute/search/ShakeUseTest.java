@@ -28,6 +28,7 @@ class ShakeUseTest {
 
         assertThat(List.of(
                         "strings",
+                        "draft strings",
                         "trips",
                         "2-opt",
                         "2-opt*",
@@ -44,6 +45,7 @@ class ShakeUseTest {
         "A2-n15-1, relinking, relink",
         "A2-n15-1, service-shakes, services",
         "A2-n15-1, or-opt, Or-opt",
+        "A2-n100-1, drafts, draft strings",
         "streets/A1-n720-1-estates, cluster-shakes, clusters",
         "streets/A1-n500-1-short-time, ejection-chains, exchange unserved",
         "streets/A1-n1200-1-long-route, lin-kernighan, Lin-Kernighan"

@@ -11,6 +11,7 @@ import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.strategy.Elite;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
 import org.binroute.search.util.Tally;

@@ -25,7 +25,6 @@ public final class Annealing {
     public void advance(double phase, double heatShare) {
         double first = startHeat * heatShare;
         temperature = scale.leg * (first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase));
- 
     }
 
     public double temperature() {

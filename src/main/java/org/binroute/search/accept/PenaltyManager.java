@@ -15,7 +15,7 @@ public final class PenaltyManager {
     private final CostEvaluator evaluator;
     private final Penalties penalties;
     private final TripWeights weights;
-private final int usualWindow;
+    private final int usualWindow;
     private final Controller load = new Controller(Steering.OF_TRIPS);
     private final Controller time = new Controller(Steering.OF_ROUTES);
     private final Controller water = new Controller(Steering.OF_WATER);
@@ -27,7 +27,7 @@ private final int usualWindow;
         this.solution = solution;
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
- weights = new TripWeights(solution, evaluator);
+        weights = new TripWeights(solution, evaluator);
         int visits = solution.instance.calendar.planned;
         usualWindow = Math.max(2, Math.min(Penalty.USUAL_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
     }
@@ -67,7 +67,8 @@ private final int usualWindow;
             penalties.time = time.adjust(penalties.time, faultyRoutes);
             penalties.water = water.adjust(penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * totals.visits);
             weights.adjust();
- observed = 0; }
+            observed = 0;
+        }
     }
 
     /**
@@ -76,7 +77,8 @@ private final int usualWindow;
      */
     private record Steering(double lastingFaults, double allowanceEnds, double mostError) {
         static final Steering OF_TRIPS = new Steering(Penalty.LASTING_OVERLOADS, Penalty.ALLOWANCE_ENDS, 1);
-        static final Steering OF_ROUTES = new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR);
+        static final Steering OF_ROUTES =
+                new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR);
         static final Steering OF_WATER = new Steering(Penalty.LASTING_FAULTS, Penalty.DRY_ENDS, Penalty.MOST_ERROR);
 
         double target(double firstFaults, double strictness) {
@@ -96,16 +98,18 @@ private final int usualWindow;
         /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */
         private int streak;
 
-        Controller(Steering steering) { this.steering = steering; }
+        Controller(Steering steering) {
+            this.steering = steering;
+        }
 
-void reset(double penalty) {
+        void reset(double penalty) {
             first = penalty;
             streak = 0;
         }
 
         double adjust(double penalty, double firstFaults) {
             double target = steering.target(firstFaults, strictness);
- double error = Math.min(steering.mostError, faults / (target * observed) - 1);
+            double error = Math.min(steering.mostError, faults / (target * observed) - 1);
             error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * observed) - 1));
             boolean tooHigh =
                     faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);

@@ -96,9 +96,7 @@ public final class DurationRule {
                 from = visit;
             }
         }
-        return clock
-                        + roughDuration(route.truck.network, from, nodes.place[splice.after])
-                        - latest(route, splice.after)
+        return clock + roughDuration(route.truck.network, from, nodes.place[splice.after]) - latest(route, splice.after)
                 > left;
     }
 
@@ -111,7 +109,7 @@ public final class DurationRule {
             return true;
         }
         int next = nodes.next[after];
-        
+
         double start = Math.max(instance.windows.opens[visit], Math.min(arrival, closes));
         return start
                         + work(route.truck, visit)

@@ -234,7 +234,7 @@ public final class InsertionCost {
     }
 
     /** What it means that this truck, of all, gains ({@code sign} 1) or loses ({@code sign} -1) a visit. */
-    private double ofAssigning(Route route, int visit, int sign) {
+    public double ofAssigning(Route route, int visit, int sign) {
         double price = instance.rules.restricted ? penalties.access * access.change(route.truck, visit, sign) : 0;
         return instance.rules.keepsAreas ? price + evaluator.areas.change(route, visit, sign) : price;
     }

@@ -16,7 +16,7 @@ import org.binroute.search.util.Marks;
  * <p>They do not branch on which leg wins, but take the least {@link Ruler#key}.
  */
 public final class LegScreen {
-    
+
     private static final int NO_LEG = Integer.MAX_VALUE;
 
     /** The neighbours of the visit, as far as they have been surveyed. */
@@ -78,7 +78,9 @@ public final class LegScreen {
         for (int node = trip.opener, number = 0; node != trip.closer; node = next[node], number++) {
             legOfNumber[Ruler.legOf(number)] = node;
             float through = ruler.into(inserted, place[node]) + ruler.between(inserted, place[next[node]]);
-            best = Math.min(best, number == overlooked ? NO_LEG : Ruler.key(through - (float) nodes.leg[node], Ruler.legOf(number)));
+            best = Math.min(
+                    best,
+                    number == overlooked ? NO_LEG : Ruler.key(through - (float) nodes.leg[node], Ruler.legOf(number)));
         }
         return best == NO_LEG ? Nodes.NONE : legOfNumber[Ruler.legOf(best)];
     }
@@ -120,6 +122,4 @@ public final class LegScreen {
         int neighbour = neighbours.get(number / 2);
         return number % 2 == 0 ? nodes.prev[neighbour] : neighbour;
     }
-
-
 }

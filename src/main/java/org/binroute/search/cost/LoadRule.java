@@ -47,14 +47,16 @@ public final class LoadRule {
         amounts = demand.amounts;
         pointsPerAmount = demand.pointsPerAmount;
         scratch = new double[demand.compartments];
- weights = new double[instance.visits]; Arrays.fill(weights, 1);
+        weights = new double[instance.visits];
+        Arrays.fill(weights, 1);
         compactedAt = new int[demand.compartments];
     }
 
     /** Beyond a slight overload it counts squared, or at a low penalty whole routes would pour into their neighbours. */
-    public static float gravity(int steps, float pointsPerStep) {
-        float factor = steps * pointsPerStep / (float) Parameters.Penalty.SLIGHT_OVERLOAD;
-        return factor > 1 ? steps * factor : steps;
+    public static double gravity(double points) {
+        return points <= Parameters.Penalty.SLIGHT_OVERLOAD
+                ? points
+                : points * points / Parameters.Penalty.SLIGHT_OVERLOAD;
     }
 
     public void setWeight(Trip trip, double weight) {
@@ -71,13 +73,14 @@ public final class LoadRule {
 
     /** The {@link PackedLoads} steps that two trips are overloaded by, once a load has passed from one to the other. */
     public static double screen(Trip gainer, Trip loser, long load) {
-        return gainer.weight * PackedLoads.sumOfLanes(PackedLoads.over(gainer.excess + load)) + loser.weight * PackedLoads.sumOfLanes(PackedLoads.over(loser.excess - load));
+        return gainer.weight * PackedLoads.sumOfLanes(PackedLoads.over(gainer.excess + load))
+                + loser.weight * PackedLoads.sumOfLanes(PackedLoads.over(loser.excess - load));
     }
 
     /** The steps that no trade between two trips could avoid. */
     static double screenPooled(Trip one, Trip other) {
- double lighter = one.weight < other.weight ? one.weight : other.weight;
- return lighter * PackedLoads.sumOfLanes(PackedLoads.over(PackedLoads.pooled(one.excess, other.excess)));
+        double lighter = one.weight < other.weight ? one.weight : other.weight;
+        return lighter * PackedLoads.sumOfLanes(PackedLoads.over(PackedLoads.pooled(one.excess, other.excess)));
     }
 
     /** Whether what a site refuses of one trip's load could stay aboard through the next. */
@@ -102,7 +105,11 @@ public final class LoadRule {
             double over = load[k] + extra[at + k] - room.capacity[k];
             if (over > 0) {
                 count += room.shrink[k] > 0 ? 1 : 0;
-                sum += excess(room, k, over, room.capacity[k]); } } compactions = count; overload = sum * trip.weight;
+                sum += excess(room, k, over, room.capacity[k]);
+            }
+        }
+        compactions = count;
+        overload = sum * trip.weight;
     }
 
     /** The trip with the visit {@code guest} after the node {@code host}; exact unless loads run across trips. */
@@ -119,7 +126,11 @@ public final class LoadRule {
             double extra = guest == Nodes.NONE ? 0 : amounts[guest * load.length + k];
             double over = load[k] + extra - room.capacity[k];
             if (over > 0) {
-                sum += excess(room, k, over, room.shrink[k] > 0 ? lastFitting(trip, k, extra, host, count++) : 0); } } compactions = count; overload = sum * trip.weight;
+                sum += excess(room, k, over, room.shrink[k] > 0 ? lastFitting(trip, k, extra, host, count++) : 0);
+            }
+        }
+        compactions = count;
+        overload = sum * trip.weight;
     }
 
     /** The trip of a row's visits from position {@code from} up to, and without, {@code to}. */
@@ -171,7 +182,7 @@ public final class LoadRule {
 
     /** Brings a trip's figures up to date, on a route whose sites all empty the truck. */
     public void settle(Trip trip) {
- inheritWeight(trip);
+        inheritWeight(trip);
         measure(trip, Nodes.NONE, Nodes.NONE);
         trip.homeward = instance.rules.unloads && trip.closer == trip.route.end ? -1 : 0;
         boolean comesHomeLoaded = trip.homeward != 0 && !trip.isEmpty();
@@ -191,7 +202,9 @@ public final class LoadRule {
         for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
             Trip trip = solution.trip(opener);
             solution.journal.touchedTrips.add(opener);
-            trip.outdate(); inheritWeight(trip); bound(trip, trip.compartments, demand.nothing, 0);
+            trip.outdate();
+            inheritWeight(trip);
+            bound(trip, trip.compartments, demand.nothing, 0);
             solution.totals.enter(trip, compactions, overload);
         }
     }
@@ -260,8 +273,11 @@ public final class LoadRule {
     }
 
     private void walkWeight(Truck truck, IntList stops) {
-        Arrays.fill(scratch, 0); double share = 1; for (int i = 0; i <= stops.size(); i++) { int place = i < stops.size() ? stops.get(i) : truck.end;
- share = solution.isVisit(place) ? weights[place] : share;
+        Arrays.fill(scratch, 0);
+        double share = 1;
+        for (int i = 0; i <= stops.size(); i++) {
+            int place = i < stops.size() ? stops.get(i) : truck.end;
+            share = solution.isVisit(place) ? weights[place] : share;
             double weight = 0;
             for (int k = 0; k < demand.wasteTypes; k++) {
                 weight += scratch[k] * demand.density[k];
@@ -270,21 +286,20 @@ public final class LoadRule {
                         : accepts(place, k) ? 0 : scratch[k];
             }
             if (i == stops.size() || instance.places.isSite(place)) {
-                overload += share * excess( truck.compartments,
-                        demand.wasteTypes,
-                        weight - truck.compartments.capacity[demand.wasteTypes],
-                        0);
+                overload += share
+                        * excess(
+                                truck.compartments,
+                                demand.wasteTypes,
+                                weight - truck.compartments.capacity[demand.wasteTypes],
+                                0);
             }
         }
     }
 
-    /** What is still too much once a load is compacted, in mean points. Beyond a slight overload it counts squared, or at a low penalty whole routes would pour into their neighbours. */
+    /** What is still too much once a load is compacted, in mean points. */
     private double excess(Compartments room, int k, double over, double compacted) {
         double left = over - room.shrink[k] * compacted;
-        double points = left * pointsPerAmount[k];
-        return points <= Parameters.Penalty.SLIGHT_OVERLOAD
-                ? Math.max(0, points)
-                : points * points / Parameters.Penalty.SLIGHT_OVERLOAD;
+        return left > 0 ? gravity(left * pointsPerAmount[k]) : 0;
     }
 
     /** Walks back from the trip's end, where the part that does not fit is short. */

@@ -188,7 +188,8 @@ public final class ProposalCost {
             for (int i = 0; i < visits.size(); i++) {
                 row.add(visits.get(i));
             }
-            load.weigh(trip.compartments, row, 0, row.size()); side.overload = load.overload * trip.weight - trip.overload;
+            load.weigh(trip.compartments, row, 0, row.size());
+            side.overload = load.overload * trip.weight - trip.overload;
         }
         if (instance.rules.restricted && side.sign != 0) {
             visits.clear();

@@ -10,7 +10,7 @@ import org.binroute.search.util.IntList;
  * bit is therefore set where the trip is overloaded. Rounding errs towards room.
  */
 public final class PackedLoads {
-    static final int LANES = 4;
+    public static final int LANES = 4;
     private static final int LANE_BITS = 16;
     private static final long ONES = 0x0001_0001_0001_0001L;
     private static final long TOP_BITS = ONES << (LANE_BITS - 1);
@@ -24,8 +24,10 @@ public final class PackedLoads {
     /** By place; nothing for any but a visit. */
     public final long[] amounts;
 
-    /** What one step is, in mean points. */
+    /** The least that one step is, in mean points, and what it is in each lane. */
     public final double pointsPerStep;
+
+    public final double[] pointsPerStepIn = new double[LANES];
 
     /** By lane. */
     final int[] compartments = new int[LANES];
@@ -33,11 +35,11 @@ public final class PackedLoads {
     private final double[] stepsPerAmount = new double[LANES];
     final int lanes;
 
-/** The most of any one visit, in each lane. */
- final long largest;
+    /** The most of any one visit, in each lane. */
+    final long largest;
 
- /** By twice the truck, plus one for its first trip. */
- private final PackedRoom[] rooms;
+    /** By twice the truck, plus one for its first trip. */
+    private final PackedRoom[] rooms;
 
     public PackedLoads(Demand demand, int places, Truck[] trucks) {
         double[] sizes = sizesInPoints(demand, trucks);
@@ -45,13 +47,16 @@ public final class PackedLoads {
         pointsPerStep = lanes == 0 ? 0 : sizes[compartments[lanes - 1]] / FULL;
         for (int lane = 0; lane < lanes; lane++) {
             // A whole number keeps whole amounts exact, so that a trip that just fits is seen to.
- double steps = demand.pointsPerAmount[compartments[lane]] / pointsPerStep;
- stepsPerAmount[lane] = steps > 1 ? Math.floor(steps) : steps;
+            double steps = demand.pointsPerAmount[compartments[lane]] / pointsPerStep;
+            stepsPerAmount[lane] = steps > 1 ? Math.floor(steps) : steps;
+            pointsPerStepIn[lane] = demand.pointsPerAmount[compartments[lane]] / stepsPerAmount[lane];
         }
         amounts = new long[places];
         for (int visit = 0; visit < demand.visits; visit++) {
             for (int lane = 0; lane < lanes; lane++) {
-                amounts[visit] += pack(demand.amounts[visit * demand.compartments + compartments[lane]], lane); } }
+                amounts[visit] += pack(demand.amounts[visit * demand.compartments + compartments[lane]], lane);
+            }
+        }
         largest = largestAmounts();
         rooms = new PackedRoom[2 * trucks.length];
         for (Truck truck : trucks) {
@@ -65,7 +70,7 @@ public final class PackedLoads {
     }
 
     /** The steps of overload in each lane. */
-public static long over(long excess) {
+    public static long over(long excess) {
         return excess & lanesOf(excess & TOP_BITS);
     }
 
@@ -78,7 +83,7 @@ public static long over(long excess) {
         return inLane(1 << (LANE_BITS - 1), lane);
     }
 
-    static int lane(long packed, int lane) {
+    public static int lane(long packed, int lane) {
         return (char) (packed >>> (LANE_BITS * lane));
     }
 
@@ -106,7 +111,8 @@ public static long over(long excess) {
 
     private long pack(double amount, int lane) {
         int steps = Math.max(-2 * FULL, Math.min(2 * FULL, (int) Math.rint(amount * stepsPerAmount[lane])));
-        return inLane(steps, lane); }
+        return inLane(steps, lane);
+    }
 
     private long largestAmounts() {
         long all = 0;

@@ -2,7 +2,6 @@ package org.binroute.search.data;
 
 /** A truck's {@link Compartments} in the lanes of {@link PackedLoads}. */
 public final class PackedRoom {
-    public final float pointsPerStep;
 
     /** The excess of an empty trip over the capacities, and over the ceilings. */
     private final long overCapacity;
@@ -18,7 +17,7 @@ public final class PackedRoom {
     private final float[] shrink = new float[PackedLoads.LANES];
 
     PackedRoom(PackedLoads packed, Compartments compartments, double[] nothing) {
-        pointsPerStep = (float) packed.pointsPerStep;
+
         overCapacity = packed.excess(nothing, compartments.capacity);
         overCeiling = packed.excess(nothing, compartments.ceiling);
         long bits = 0;

@@ -15,7 +15,7 @@ public final class DraftInsertion {
     private final int[] tripOf;
     private final Nearby nearby;
     private final int neighbours;
- private final boolean opensRoutes;
+    private final boolean opensRoutes;
 
     /** By the lowest six bits of an opener. Of two trips that share them only one is tried, which is rare. */
     private final int[] openers = new int[Long.SIZE];
@@ -29,7 +29,7 @@ public final class DraftInsertion {
         drafts = cost.drafts;
         tripOf = solution.nodes.trip;
         nearby = new Nearby(solution);
- opensRoutes = !solution.instance.rules.unloads;
+        opensRoutes = !solution.instance.rules.unloads;
         neighbours = solution.instance.windows.atPoints ? Drafting.NEIGHBOURS_IN_TIME : Drafting.NEIGHBOURS;
     }
 

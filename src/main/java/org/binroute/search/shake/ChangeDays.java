@@ -26,7 +26,7 @@ public final class ChangeDays extends Shake {
     private final BestInsertion insertion;
     private final PatternInsertion patterns;
     private final Seeds seeds;
-private final StringRemoval strings;
+    private final StringRemoval strings;
     private final Unloadings unloadings;
     private final InsertionOrder order;
     private final IntList removed;
@@ -39,7 +39,7 @@ private final StringRemoval strings;
         calendar = instance.calendar;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
         seeds = new Seeds(solution, evaluator, random);
- strings = new StringRemoval(solution, random, Days.MEAN_REMOVED);
+        strings = new StringRemoval(solution, random, Days.MEAN_REMOVED);
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
         removed = new IntList(2 * instance.visits);

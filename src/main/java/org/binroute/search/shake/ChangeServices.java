@@ -22,7 +22,8 @@ public final class ChangeServices extends Shake {
     }
 
     @Override
-    public double hope(double usual) { return 0;
+    public double hope(double usual) {
+        return 0;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class DraftStrings extends Shake {
 
     private final CostEvaluator evaluator;
     private final BestInsertion exact;
-private final DraftCost cost;
+    private final DraftCost cost;
     private final DraftInsertion insertion;
     private final InsertionOrder order;
     private final Seeds seeds;
@@ -33,10 +33,11 @@ private final DraftCost cost;
     private final Nearby nearby;
     private final IntList removed;
 
-    public DraftStrings(Solution solution, CostEvaluator evaluator, BestInsertion exact, Rng random, double meanRemoved) {
+    public DraftStrings(
+            Solution solution, CostEvaluator evaluator, BestInsertion exact, Rng random, double meanRemoved) {
         super("draft strings", solution, random);
         this.evaluator = evaluator;
- this.exact = exact;
+        this.exact = exact;
         cost = new DraftCost(solution, evaluator);
         insertion = new DraftInsertion(solution, cost);
         order = new InsertionOrder(instance, random);
@@ -62,7 +63,10 @@ private final DraftCost cost;
             if (passed) {
                 cost.drafts.write(removed);
             }
-            cost.undo(); } return passed && openRoutes(); }
+            cost.undo();
+        }
+        return passed && openRoutes();
+    }
 
     /** For the visits that the drafts have left alone. */
     private boolean openRoutes() {

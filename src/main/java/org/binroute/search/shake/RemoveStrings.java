@@ -22,7 +22,7 @@ public final class RemoveStrings extends Shake {
     private final BestInsertion insertion;
     private final PatternInsertion patterns;
     private final Seeds seeds;
-private final StringRemoval strings;
+    private final StringRemoval strings;
     private final Unloadings unloadings;
     private final InsertionOrder order;
     private final double carefulShare;
@@ -36,7 +36,7 @@ private final StringRemoval strings;
         penalties = evaluator.penalties;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
         seeds = new Seeds(solution, evaluator, random);
- strings = new StringRemoval(solution, random, meanRemoved);
+        strings = new StringRemoval(solution, random, meanRemoved);
         unloadings = new Unloadings(solution, evaluator);
         order = new InsertionOrder(instance, random);
         carefulShare = Math.min(Strings.MOST_CAREFUL_SHARE, Strings.CAREFUL_POINTS / instance.calendar.planned);

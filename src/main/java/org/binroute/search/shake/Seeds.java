@@ -33,7 +33,8 @@ final class Seeds {
             return suspect;
         }
         IntSet unserved = coverage.unserved;
-        boolean retries = !unserved.isEmpty() && (solution.totals.served == 0 || random.unit() < Strings.UNSERVED_SEED_SHARE);
+        boolean retries =
+                !unserved.isEmpty() && (solution.totals.served == 0 || random.unit() < Strings.UNSERVED_SEED_SHARE);
         return retries ? coverage.anyVisitOf(unserved.get(random.below(unserved.size())), random) : drawRouted();
     }
 

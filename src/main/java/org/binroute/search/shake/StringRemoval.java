@@ -19,21 +19,17 @@ final class StringRemoval {
     private final Rng random;
     private final StringShape shape;
     private final IntSet cutTrips;
-    
 
-    StringRemoval(Solution solution,  Rng random, double meanRemoved) {
+    StringRemoval(Solution solution, Rng random, double meanRemoved) {
         this.solution = solution;
         this.random = random;
         shape = new StringShape(random, meanRemoved, 1);
         instance = solution.instance;
         coverage = solution.coverage;
         nodes = solution.nodes;
-        
-        cutTrips = new IntSet(nodes.count());
-        
-    }
 
-    
+        cutTrips = new IntSet(nodes.count());
+    }
 
     /** Appends the visits that it takes out round a seed, and the first visits of a few points there that are unserved. */
     void remove(int seed, IntList removed) {
@@ -57,13 +53,11 @@ final class StringRemoval {
         }
     }
 
-    
-
     /** Removes a string around a visit. A split string leaves a stretch in its middle. */
     private void cut(Trip trip, int around, IntList removed) {
- shape.draw(trip.visits);
- int node = firstOfWindow(trip, around, shape.width());
- for (int i = 0; i < shape.width(); ) {
+        shape.draw(trip.visits);
+        int node = firstOfWindow(trip, around, shape.width());
+        for (int i = 0; i < shape.width(); ) {
             int following = nodes.next[node];
             if (solution.isVisit(node)) {
                 if (i < shape.beforeKept || i >= shape.beforeKept + shape.kept) {

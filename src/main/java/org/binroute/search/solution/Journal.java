@@ -150,7 +150,7 @@ public final class Journal {
         trip.route = route;
         trip.compartments = route.compartmentsAfter(opener);
         trip.closer = closer;
- trip.weight = 0;
+        trip.weight = 0;
         return trip;
     }
 

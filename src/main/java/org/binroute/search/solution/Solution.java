@@ -25,9 +25,9 @@ public final class Solution {
     public final Marks unsavedNodes;
 
     /** The trips that commits have changed since they were last drafted, by their openers. */
- public final Marks undraftedTrips;
+    public final Marks undraftedTrips;
 
-private final Linker linker;
+    private final Linker linker;
 
     public Solution(Instance instance, Eligibility eligibility) {
         this.instance = instance;
@@ -39,7 +39,7 @@ private final Linker linker;
         summaries = new KnownSummaries(nodes);
         linker = new Linker(instance, journal, summaries);
         unsavedNodes = new Marks(nodes.count());
- undraftedTrips = new Marks(nodes.count());
+        undraftedTrips = new Marks(nodes.count());
         coverage = new Coverage(instance, eligibility, journal);
     }
 
@@ -273,7 +273,9 @@ private final Linker linker;
     /** Nothing may be stale, so the cost evaluator is the one to call this. */
     public void commit() {
         journal.commit();
- for (int i = 0; i < journal.touchedTrips.size(); i++) { undraftedTrips.add(journal.touchedTrips.get(i)); }
+        for (int i = 0; i < journal.touchedTrips.size(); i++) {
+            undraftedTrips.add(journal.touchedTrips.get(i));
+        }
         for (int i = 0; i < journal.touchedNodes.size(); i++) {
             int node = journal.touchedNodes.get(i);
             unsavedNodes.add(node);

@@ -79,7 +79,7 @@ public final class Trip {
         visits = other.visits;
         compactions = other.compactions;
         overload = other.overload;
- weight = other.weight;
+        weight = other.weight;
         homeward = other.homeward;
     }
 

@@ -19,6 +19,11 @@ public final class AnnealingStrategy implements Strategy {
     /** A smaller budget is spent in haste: it could not cool down from the usual heat, crossings and broken rules. */
     private final double ample;
 
+    private final Level level = new Level();
+
+    /** About how far the heat moves the value; 0 in haste, where the cheaper solution always wins. */
+    private double fluctuation;
+
     private boolean keepsApart;
     private boolean isInPart;
     private long migrants;
@@ -65,17 +70,24 @@ public final class AnnealingStrategy implements Strategy {
 
     @Override
     public long advance(double progress) {
+        int cycle = cycles.number;
         double phase = cycles.advance(progress);
+        if (cycles.number != cycle) {
+            level.clear();
+        }
         // Both as multiples of ample: the whole budget, and the part of it that one cooling can expect.
         double forecast = progress > 0 ? sharers * cycles.forecast(progress) / ample : 1;
         double room = Math.max(Parameters.Cooling.LEAST_LEISURE, Math.min(forecast, cycles.length / ample));
         double leisure = Math.min(1, room);
         annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Parameters.Cooling.RESUMED_HEAT : 1));
-        keepsApart = forecast > 1 && cycles.isShaping();
+        keepsApart = forecast > 1
+                && cycles.isShaping()
+                && (phase < Parameters.Cooling.SHAPED_ALONE
+                        || forecast * ample > Parameters.Cooling.POPULATION_COOLINGS * cycles.length);
         // In haste an epoch is cheap, and a crossing must stay a small part of it.
         recombination.effort = leisure * leisure;
-        recombination.adoptionMargin =
-                forecast > 1 ? Parameters.Crossover.ADOPTION_MARGIN * annealing.temperature() * Math.sqrt(visits) : 0;
+        fluctuation = forecast > 1 ? annealing.temperature() * Math.sqrt(visits) : 0;
+        recombination.adoptionMargin = Parameters.Crossover.ADOPTION_MARGIN * fluctuation;
         if (cycles.iterations >= nextFit) {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
@@ -101,18 +113,25 @@ public final class AnnealingStrategy implements Strategy {
     }
 
     @Override
-    public void record(boolean moved, boolean newBest) {
+    public void record(double value, boolean moved, boolean newBest) {
+        level.add(value);
         cycles.iterations++;
         feasibility.observe();
     }
 
     /** A larger population takes fewer migrants, or crossing would soon make all its members alike. */
     @Override
-    public boolean receive(Snapshot migrant, int cycle) {
-        return cycle == cycles.number
-                && !keepsApart
-                && ++migrants % cycles.members() == 0
-                && recombination.absorb(migrant);
+    public boolean receive(Elite migrant) {
+        if (migrant.cycle() != cycles.number || keepsApart || ++migrants % cycles.members() != 0) {
+            return false;
+        }
+        // The level is of whichever members have had their turns, so only a lone plan can go by it.
+        boolean isLower = cycles.members() == 1
+                && migrant.level() < level.mean() - Parameters.Crossover.LEVEL_MARGIN * fluctuation;
+        if (isLower) {
+            level.set(migrant.level());
+        }
+        return recombination.absorb(migrant.solution(), isLower);
     }
 
     @Override
@@ -129,8 +148,8 @@ public final class AnnealingStrategy implements Strategy {
     }
 
     @Override
-    public int cycle() {
-        return cycles.number;
+    public Elite elite(Snapshot solution) {
+        return new Elite(solution, cycles.number, level.mean());
     }
 
     @Override

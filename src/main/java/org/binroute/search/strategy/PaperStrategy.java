@@ -92,7 +92,7 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public void record(boolean moved, boolean newBest) {
+    public void record(double value, boolean moved, boolean newBest) {
         roundFoundBest |= newBest;
         if (moved) {
             failures = 0;
@@ -111,7 +111,8 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public boolean receive(Snapshot migrant, int cycle) {
+    public boolean receive(Elite elite) {
+        Snapshot migrant = elite.solution();
         boolean adopted = restart.adoptIfBetter(migrant);
         roundFoundBest |= adopted;
         mate = adopted ? null : migrant;
@@ -129,8 +130,8 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public int cycle() {
-        return 0;
+    public Elite elite(Snapshot solution) {
+        return new Elite(solution, 0, 0);
     }
 
     @Override

@@ -62,10 +62,16 @@ public final class Recombination extends Operator {
 
     /** Returns whether the value fell. */
     public boolean absorb(Snapshot other) {
+        return absorb(other, false);
+    }
+
+    /** A favoured solution takes this one's place unless it is clearly dearer. */
+    boolean absorb(Snapshot other, boolean isFavoured) {
         double before = evaluator.value();
         Snapshot own = Snapshot.of(solution);
         other.restore(solution);
-        boolean adopted = evaluator.value() < before - adoptionMargin || incumbent.isBeaten();
+        boolean adopted =
+                evaluator.value() < before + (isFavoured ? adoptionMargin : -adoptionMargin) || incumbent.isBeaten();
         improver.conclude(adopted);
         if (crossover != null) {
             donor.read(adopted ? own : other);
@@ -95,7 +101,7 @@ public final class Recombination extends Operator {
         double value = evaluator.value();
         double donorWeight = random.unit() < Crossover.BLENDED_SHARE ? 0.5 : 1;
         boolean accepted = mx1.apply(region, donorWeight)
-                && improver.improve(value - evaluator.scale.leastGain(value), Double.POSITIVE_INFINITY);
+                && improver.improve(value - evaluator.scale.leastGain(value), Crossover.HOPE * evaluator.scale.leg);
         improver.involve(this);
         improver.conclude(accepted);
         earnings.improvements += accepted ? 1 : 0;

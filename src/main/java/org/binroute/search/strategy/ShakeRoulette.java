@@ -1,7 +1,7 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters.Drafting;
 import java.util.Map;
+import org.binroute.search.Parameters.Drafting;
 import org.binroute.search.Parameters.Shares;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.cost.draft.Draft;
@@ -30,8 +30,8 @@ public final class ShakeRoulette {
         CLUSTERS(true),
         LIN_KERNIGHAN(false),
 
- /** Last, since its share is of what the others leave. */
- DRAFTS(false);
+        /** Last, since its share is of what the others leave. */
+        DRAFTS(false);
 
         /** It is slow, and decides much in some problems but nothing in others. */
         private final boolean isSpeculative;
@@ -58,7 +58,7 @@ public final class ShakeRoulette {
     private double tripVisits;
 
     private double longShare;
- private double draftedShare;
+    private double draftedShare;
     private boolean isFirstPlan;
 
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RemoveStrings strings, Map<Kind, Shake> others) {
@@ -80,7 +80,9 @@ public final class ShakeRoulette {
         measurePlan();
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
-            sum += kinds[i] == Kind.DRAFTS ? 0 : share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
+            sum += kinds[i] == Kind.DRAFTS
+                    ? 0
+                    : share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
             bounds[i] = sum;
         }
         for (int i = 0; i < bounds.length; i++) {
@@ -127,8 +129,11 @@ public final class ShakeRoulette {
             case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routeVisits());
             case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routeVisits());
             case EXCHANGE_UNSERVED -> solution.coverage.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
-            case DRAFTS -> draftedShare * (instance.rules.timed ? Drafting.TIMED_SHARE : Drafting.SHARE) * Math.min(1, visits / Drafting.FULL_SHARE_POINTS);
- case CHANGE_DAYS -> Shares.CHANGE_DAYS;
+            case DRAFTS ->
+                draftedShare
+                        * (instance.rules.timed ? Drafting.TIMED_SHARE : Drafting.SHARE)
+                        * Math.min(1, visits / Drafting.FULL_SHARE_POINTS);
+            case CHANGE_DAYS -> Shares.CHANGE_DAYS;
             case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / visits) * clustering();
             case LIN_KERNIGHAN -> Shares.LIN_KERNIGHAN * Math.min(1, beyondShortTrips() / Shares.LONG_TRIP);
         };
@@ -159,12 +164,12 @@ public final class ShakeRoulette {
         Nodes nodes = solution.nodes;
         double company = 0;
         double drafted = 0;
-double all = 0;
+        double all = 0;
         double onLongLegs = 0;
         for (int visit = 0; visit < instance.visits; visit++) {
             if (nodes.isRouted(visit)) {
                 company += solution.trip(visit).visits;
- drafted += solution.trip(visit).visits < Draft.MOST_LEGS ? 1 : 0;
+                drafted += solution.trip(visit).visits < Draft.MOST_LEGS ? 1 : 0;
                 double leg = solution.isVisit(nodes.next[visit]) ? nodes.leg[visit] : 0;
                 all += leg;
                 onLongLegs += longLegs.isLong(visit) ? leg : 0;
@@ -172,6 +177,6 @@ double all = 0;
         }
         tripVisits = company / Math.max(1, solution.totals.visits);
         draftedShare = drafted / Math.max(1, solution.totals.visits);
-longShare = all > 0 ? onLongLegs / all : 1;
+        longShare = all > 0 ? onLongLegs / all : 1;
     }
 }

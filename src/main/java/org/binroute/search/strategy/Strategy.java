@@ -23,20 +23,20 @@ public interface Strategy {
     /** Draws how much a descent is trusted to gain. A shake that has added more gets none. */
     double hope();
 
-    /** Called after each iteration, with whether it changed the value and whether it found a new best. */
-    void record(boolean moved, boolean newBest);
+    /** Called after each iteration, with the value now, whether that has changed, and whether it is a new best. */
+    void record(double value, boolean moved, boolean newBest);
 
-    /** Recombines with a solution that another island had in a cycle, and returns whether that gained. */
-    boolean receive(Snapshot migrant, int cycle);
+    /** Recombines with another island's elite, and returns whether that gained. */
+    boolean receive(Elite migrant);
+
+    /** The solution as it is, with what another island must know to judge it. */
+    Elite elite(Snapshot solution);
 
     /** Called when the search takes up a part of a plan that so many islands share. It must not start again after that. */
     void share(int islands);
 
     /** Whether it keeps its faults so few that a valid plan is near. */
     boolean isStrict();
-
-    /** How often it has started again. Solutions of different cycles are not equally cooled. */
-    int cycle();
 
     /** Whether the preset's own stopping rule is met. */
     boolean hasConverged();

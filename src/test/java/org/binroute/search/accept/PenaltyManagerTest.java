@@ -3,8 +3,10 @@ package org.binroute.search.accept;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.binroute.search.Fixture;
+import org.binroute.search.Parameters;
 import org.binroute.search.cost.Penalties;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +35,22 @@ class PenaltyManagerTest {
 
         assertThat(penalties.load).isEqualTo(penalties.ceiling());
         assertThat(penalties.time).isLessThan(tenTrips(5).evaluator.penalties.time);
+    }
+
+    @Test
+    void aTripThatStaysOverloadedComesToWeighMoreThanTheOthers() {
+        Fixture fixture = tenTrips(1);
+        steer(fixture, 0, 20);
+
+        List<Double> weights = fixture.routes().stream()
+                .map(route -> fixture.solution.trip(route.start).weight)
+                .toList();
+        // Eleven points make windows of two iterations.
+        assertThat(weights.get(0) / weights.get(1))
+                .isCloseTo(Math.pow(1 + Parameters.Penalty.TRIP_RATE, 10), within(1e-9));
+        assertThat(weights.stream().mapToDouble(weight -> weight).sum()).isCloseTo(10, within(1e-9));
+        assertThat(fixture.solution.totals.overload).isCloseTo(weights.get(0), within(1e-5));
+        assertThat(fixture.rebuilt().solution.totals.overload).isCloseTo(1, within(1e-5));
     }
 
     private static Penalties steer(Fixture fixture, double strictness, int iterations) {

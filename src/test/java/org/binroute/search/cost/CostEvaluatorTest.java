@@ -25,6 +25,7 @@ import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
+import org.binroute.search.shake.DraftStrings;
 import org.binroute.search.shake.ExchangeUnserved;
 import org.binroute.search.shake.MoveClusters;
 import org.binroute.search.shake.ReassignTrips;
@@ -76,7 +77,7 @@ class CostEvaluatorTest {
             }
         }
         assertThat(changes)
-                .hasSizeGreaterThanOrEqualTo(mix == RuleMix.CORE ? 9 : 11)
+                .hasSizeGreaterThanOrEqualTo(mix == RuleMix.CORE ? 10 : 12)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isPositive());
         assertThat(checkedPlans).isGreaterThan(PROBLEMS);
     }
@@ -157,6 +158,7 @@ class CostEvaluatorTest {
         Rng random = fixture.random;
         List<Shake> shakes = new ArrayList<>(List.of(
                 fixture.strings(),
+                new DraftStrings(solution, evaluator, fixture.insertion, random, 7),
                 new RelinkRoutes(solution, evaluator, fixture.planner, random),
                 new ChangeServices(solution, evaluator.water, random),
                 new RouteElimination(solution, evaluator, fixture.insertion, random),

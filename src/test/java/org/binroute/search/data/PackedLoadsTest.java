@@ -3,6 +3,7 @@ package org.binroute.search.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -66,6 +67,9 @@ class PackedLoadsTest {
         // Ten units pass the capacities 5, 6, 7 and 8 by 5 + 4 + 3 + 2; the one unit over 9 has no lane.
         long over = PackedLoads.over(
                 packed.excess(fixture.solution.trip(0).load, fixture.instance.trucks[0].compartments.ceiling));
-        assertThat(PackedLoads.sumOfLanes(over) * packed.pointsPerStep).isCloseTo(14, within(0.02));
+        assertThat(IntStream.range(0, PackedLoads.LANES)
+                        .mapToDouble(lane -> PackedLoads.lane(over, lane) * packed.pointsPerStepIn[lane])
+                        .sum())
+                .isCloseTo(14, within(0.02));
     }
 }

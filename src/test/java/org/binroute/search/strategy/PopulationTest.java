@@ -80,6 +80,18 @@ class PopulationTest {
         assertWorkingOn(dear);
     }
 
+    @Test
+    void aFavouredSolutionIsAdoptedUnlessItIsClearlyDearer() {
+        double gap = dear.objective().cost() - cheap.objective().cost();
+        recombination.adoptionMargin = 0.99 * gap;
+        recombination.absorb(dear, true);
+        assertWorkingOn(cheap);
+
+        recombination.adoptionMargin = 1.01 * gap;
+        recombination.absorb(dear, true);
+        assertWorkingOn(dear);
+    }
+
     private void assertWorkingOn(Snapshot plan) {
         assertThat(fixture.solution.totals.cost).isCloseTo(plan.objective().cost(), within(1e-6));
     }

@@ -29,10 +29,10 @@ public final class Draft {
 
     long load;
 
-    /** In steps of the packed load, and the trip's weight on them. */
-    float overload;
+    /** In mean points, and the trip's weight on it. */
+    double overload;
 
-    float weight;
+    double weight;
     int compactions;
     double warp;
 

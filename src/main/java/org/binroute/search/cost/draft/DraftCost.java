@@ -1,13 +1,13 @@
 package org.binroute.search.cost.draft;
 
 import org.binroute.network.Ruler;
-import org.binroute.search.cost.AccessRule;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.DurationRule;
 import org.binroute.search.cost.InsertionCost;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.Tariff;
 import org.binroute.search.data.Instance;
+import org.binroute.search.data.PackedLoads;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -23,34 +23,33 @@ public final class DraftCost {
     public int leg;
 
     private final Solution solution;
-private final Instance instance;
+    private final Instance instance;
     private final Ruler ruler;
+    private final PackedLoads packed;
     private final long[] amounts;
     private final Penalties penalties;
     private final DraftTimes times;
- private final InsertionCost exact;
+    private final InsertionCost exact;
 
     /** By route: the time that the attempt has added. */
     private final double[] addedTime;
 
-    private float perStep;
-
     public DraftCost(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
-instance = solution.instance;
+        instance = solution.instance;
         ruler = instance.ruler;
-        amounts = instance.packed.amounts;
+        packed = instance.packed;
+        amounts = packed.amounts;
         penalties = evaluator.penalties;
         times = new DraftTimes(solution, evaluator.duration);
         exact = new InsertionCost(solution, evaluator);
-drafts = new Drafts(solution, times);
+        drafts = new Drafts(solution, times);
         addedTime = new double[solution.journal.routes.length];
     }
 
-    /** Catches up with the solution, which must be committed, and with the penalties. */
+    /** Catches up with the solution, which must be committed. */
     public void begin() {
         drafts.refresh();
-        perStep = (float) (penalties.load * instance.packed.pointsPerStep);
     }
 
     public void undo() {
@@ -62,8 +61,8 @@ drafts = new Drafts(solution, times);
     }
 
     /** The least that a visit could add to a draft. Most trips are full, and this rules them out. */
-    public float bound(Draft draft, int visit) {
-        return perStep * draft.weight * (DraftLoads.bound(draft, amounts[visit]) - draft.overload);
+    public double bound(Draft draft, int visit) {
+        return penalties.load * draft.weight * (DraftLoads.bound(draft, packed, amounts[visit]) - draft.overload);
     }
 
     /** What a visit adds on a draft's best leg, if that is below the budget; otherwise anything that is not. */
@@ -74,12 +73,13 @@ drafts = new Drafts(solution, times);
             return price;
         }
         long amount = amounts[visit];
-        price += ofLoad(draft, DraftLoads.overload(draft, amounts, amount, leg), draft.room.compactions(draft.load + amount));
+        price += ofLoad(
+                draft, DraftLoads.overload(draft, packed, amount, leg), draft.room.compactions(draft.load + amount));
         if (price >= budget) {
             return price;
         }
         double work = instance.work(truck, visit, true);
-        return price + ofWork(draft, work, detour(draft, visit, leg)) + ofAccess(truck, visit);
+        return price + ofWork(draft, work, detour(draft, visit, leg)) + ofAssigning(draft, visit);
     }
 
     /** What a route of its own would add, if that is below the budget; otherwise anything that is not. */
@@ -87,7 +87,9 @@ drafts = new Drafts(solution, times);
         double best = budget;
         for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
             float roundTrip = ruler.into(visit, truck.depot) + ruler.between(visit, truck.end);
-            if (truck.fixedCost + truck.drivingCost * roundTrip < best && solution.canOpen(truck) && solution.eligibility.allows(truck, visit)) {
+            if (truck.fixedCost + truck.drivingCost * roundTrip < best
+                    && solution.canOpen(truck)
+                    && solution.eligibility.allows(truck, visit)) {
                 best = Math.min(best, exact.onNewRoute(truck, visit));
             }
         }
@@ -102,7 +104,7 @@ drafts = new Drafts(solution, times);
         distance += measure(draft, onLeg);
         distance += measure(draft, onLeg + 1);
         draft.load += amounts[visit];
-        change += ofAccess(draft.route.truck, visit);
+        change += ofAssigning(draft, visit);
         enter(draft, distance, instance.work(draft.route.truck, visit, true));
         settle(draft);
     }
@@ -121,7 +123,7 @@ drafts = new Drafts(solution, times);
                 removed.add(place);
                 draft.load -= amounts[place];
                 work -= instance.work(truck, place, true);
-                change -= ofAccess(truck, place);
+                change -= ofAssigning(draft, place);
             } else {
                 draft.places[free] = place;
                 distance += measure(draft, free++ - 1);
@@ -134,7 +136,7 @@ drafts = new Drafts(solution, times);
 
     /** Gives a changed draft its new loads and times. */
     public void settle(Draft draft) {
-        float overload = DraftLoads.overload(draft, amounts, 0, 0);
+        double overload = DraftLoads.overload(draft, packed, 0, 0);
         int compactions = draft.room.compactions(draft.load);
         change += ofLoad(draft, overload, compactions);
         draft.overload = overload;
@@ -169,7 +171,9 @@ drafts = new Drafts(solution, times);
     }
 
     private float detour(Draft draft, int visit, int onLeg) {
-        return ruler.into(visit, draft.places[onLeg]) + ruler.between(visit, draft.places[onLeg + 1]) - draft.lengths[onLeg];
+        return ruler.into(visit, draft.places[onLeg])
+                + ruler.between(visit, draft.places[onLeg + 1])
+                - draft.lengths[onLeg];
     }
 
     private float measure(Draft draft, int measured) {
@@ -183,10 +187,10 @@ drafts = new Drafts(solution, times);
         addedTime[draft.route.id] += work + distance * truck.network.pace();
     }
 
-    private double ofLoad(Draft draft, float overload, int compactions) {
+    private double ofLoad(Draft draft, double overload, int compactions) {
         Truck truck = draft.route.truck;
         int more = compactions - draft.compactions;
-        return (double) perStep * draft.weight * (overload - draft.overload)
+        return penalties.load * draft.weight * (overload - draft.overload)
                 + Tariff.ofUse(truck, 0, more * truck.compactionTime, more);
     }
 
@@ -197,10 +201,13 @@ drafts = new Drafts(solution, times);
         double after = before + work + distance * truck.network.pace();
         double late = DurationRule.lateness(truck, after) - DurationRule.lateness(truck, before);
         double price = Tariff.ofUse(truck, 0, work, 0) + penalties.time * late;
-        return instance.rules.nonlinear ? price + Tariff.overtime(truck, after) - Tariff.overtime(truck, before) : price;
+        return instance.rules.nonlinear
+                ? price + Tariff.overtime(truck, after) - Tariff.overtime(truck, before)
+                : price;
     }
 
-    private double ofAccess(Truck truck, int visit) {
-        return penalties.access * AccessRule.barred(truck, visit);
+    /** Taken as the same for a visit that leaves as for one that comes, so that putting it back changes nothing. */
+    private double ofAssigning(Draft draft, int visit) {
+        return exact.ofAssigning(draft.route, visit, 1);
     }
 }

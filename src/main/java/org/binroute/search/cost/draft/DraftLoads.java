@@ -8,20 +8,25 @@ import org.binroute.search.data.PackedRoom;
 final class DraftLoads {
     private DraftLoads() {}
 
-    /** The steps of overload with one more packed amount on a leg. */
-    static float overload(Draft draft, long[] amounts, long guest, int leg) {
+    /** The overload in mean points, with one more packed amount on a leg. */
+    static double overload(Draft draft, PackedLoads packed, long guest, int leg) {
         PackedRoom room = draft.room;
         long load = draft.load + guest;
         long excess = room.excess(load);
         if (room.dependsOnOrder(load)) {
-            excess += room.spaceLost(load, lastFitting(draft, amounts, guest, leg));
+            excess += room.spaceLost(load, lastFitting(draft, packed.amounts, guest, leg));
         }
-        return LoadRule.gravity(PackedLoads.sumOfLanes(PackedLoads.over(excess)), room.pointsPerStep);
+        long over = PackedLoads.over(excess);
+        double overload = 0;
+        for (int lane = 0; lane < PackedLoads.LANES && over != 0; lane++) {
+            overload += LoadRule.gravity(PackedLoads.lane(over, lane) * packed.pointsPerStepIn[lane]);
+        }
+        return overload;
     }
 
     /** The least that {@link #overload} could be. */
-    static int bound(Draft draft, long guest) {
-        return PackedLoads.sumOfLanes(PackedLoads.over(draft.room.excess(draft.load + guest)));
+    static double bound(Draft draft, PackedLoads packed, long guest) {
+        return packed.pointsPerStep * PackedLoads.sumOfLanes(PackedLoads.over(draft.room.excess(draft.load + guest)));
     }
 
     /** Walks back from the trip's end, and takes visits off each lane until it fits without compacting. */

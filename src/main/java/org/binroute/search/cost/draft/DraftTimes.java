@@ -88,7 +88,9 @@ final class DraftTimes {
     }
 
     private double stay(Truck truck, int place) {
-        return place < instance.visits ? duration.work(truck, place) + nodes.compacting[place] : truck.serviceTime[place];
+        return place < instance.visits
+                ? duration.work(truck, place) + nodes.compacting[place]
+                : truck.serviceTime[place];
     }
 
     private static double driving(Draft draft, int leg) {

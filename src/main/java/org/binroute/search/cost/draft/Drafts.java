@@ -116,7 +116,9 @@ public final class Drafts {
 
     private @Nullable Draft read(Trip trip) {
         int legs = 1;
-        for (int node = nodes.next[trip.opener]; node != trip.closer && legs < Draft.MOST_LEGS; node = nodes.next[node]) {
+        for (int node = nodes.next[trip.opener];
+                node != trip.closer && legs < Draft.MOST_LEGS;
+                node = nodes.next[node]) {
             legs++;
         }
         if (legs == Draft.MOST_LEGS || trip.homeward != 0) {
@@ -130,10 +132,10 @@ public final class Drafts {
         draft.legs = legs;
         draft.opener = trip.opener;
         draft.route = trip.route;
-        draft.weight = (float) trip.weight;
+        draft.weight = trip.weight;
         readPlaces(draft);
         draft.room = instance.packed.room(trip.route.truck, trip.opener == trip.route.start);
-        draft.overload = DraftLoads.overload(draft, instance.packed.amounts, 0, 0);
+        draft.overload = DraftLoads.overload(draft, instance.packed, 0, 0);
         draft.compactions = draft.room.compactions(draft.load);
         if (times.apply) {
             times.read(draft, trip);

@@ -1,4 +1,4 @@
-package org.binroute.search;
+package org.binroute.search.strategy;
 
 import org.binroute.search.solution.Snapshot;
 
@@ -6,5 +6,6 @@ import org.binroute.search.solution.Snapshot;
  * What one island sends to another.
  *
  * @param cycle how often the sender has started again; solutions of different cycles are not equally cooled
+ * @param level the sender's mean value of late
  */
-public record Elite(Snapshot solution, int cycle) {}
+public record Elite(Snapshot solution, int cycle, double level) {}
