@@ -28,18 +28,15 @@ public final class Parameters {
         int POINTS_A_USE = 10;
     }
 
-    /** Neighbours under time windows. */
-    public interface Proximity {
+    /** Neighbours and schedules under time windows and breaks. */
+    public interface Windows {
         // What unavoidable waiting and lateness count as, against driving. More keeps neighbours closer in time.
         double WAIT_WEIGHT = 0.2;
         double LATE_WEIGHT = 1;
 
         // Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared.
         int MOST_PAIRS = 4_000_000;
-    }
 
-    /** Schedules with breaks or several windows. */
-    public interface Schedules {
         // Labels at a stop. Only routes with many windows and breaks reach it; they may then seem later than they are.
         int MOST_LABELS = 24;
     }
@@ -58,11 +55,10 @@ public final class Parameters {
         double GRAVE_OVERLOAD = 1;
         double GRAVE_LATENESS = 10;
 
-        // More points of overload than this in a compartment count squared. Less keeps faults small, and slows their
-        // passing on.
+        // More points of overload in a compartment count squared. Less keeps faults small, and slows their passing on.
         double SLIGHT_OVERLOAD = 1;
 
-        // Large faults raise a penalty up to so many times faster.
+        // Large faults, and any fault but overload, raise a penalty up to so many times faster.
         double MOST_ERROR = 5;
 
         // A point left out costs this many times the dearest way of serving one.
@@ -79,12 +75,11 @@ public final class Parameters {
         // In a large plan they change after an iteration for so many visits. Faster makes them swing.
         int VISITS_A_SLOW_OBSERVATION = 20;
 
-        // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed.
+        // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed,
+        // and of the points on trucks that are barred from them.
         double FIRST_TRIP_SHARE = 0.45;
         double FIRST_ROUTE_SHARE = 0.1;
         double FIRST_DRY_SHARE = 0.03;
-
-        // And this share of the points may be on trucks that are barred from them.
         double FIRST_BARRED_SHARE = 0.002;
 
         // That allowance ends at this phase of a cooling, and for water at the second.
@@ -152,8 +147,7 @@ public final class Parameters {
         double AMPLE_ITERATIONS_A_POINT = 40;
         double LEAST_LEISURE = 0.25;
 
-        // One plan cools in this many iterations times the cube of its points: 160,000 at 500. Never in fewer than so
-        // many.
+        // One plan cools in this many iterations times the cube of its points (160,000 at 500), or in the second.
         double ITERATIONS_A_POINT_CUBED = 0.0013;
         double LEAST_ITERATIONS = 480;
 
@@ -473,8 +467,7 @@ public final class Parameters {
 
     /** Keeping each truck's points together. */
     public interface Areas {
-        // For a point at a usual area's radius from its route's centre. More parts the areas, and lengthens the
-        // routes.
+        // For a point at a usual area's radius from its route's centre. More parts the areas, and lengthens routes.
         double SPREAD_PRICE = 0.15;
 
         // Driving makes a day's work at the bins take so many routes.
@@ -506,10 +499,9 @@ public final class Parameters {
         // For one shake. Fewer leave more of its time to reading and writing the run.
         double KICKS_A_POINT = 0.05;
 
-        // The steps of the random walk between a kick's cuts. Longer kicks reach further, and take longer to mend.
+        // The steps of the random walk between a kick's cuts, and the most 3-opt moves in one chain.
+        // Longer ones reach further, and take longer.
         int KICK_WALK = 10;
-
-        // The most 3-opt moves in one chain.
         int MOST_STEPS = 5;
 
         // A point's candidates, of which so many are simply the nearest.
@@ -568,12 +560,10 @@ public final class Parameters {
         // An epoch. Shorter ones move the borders sooner, and copy more.
         double ITERATIONS_A_VISIT = 2;
 
-        // A part goes back as its best plan since this share of the epoch; beyond the second share of the budget,
-        // since its start.
+        // A part goes back as its best plan since this share of the epoch; beyond LAST_SHARE, since its start.
         double KEPT_FROM = 0.8;
 
-        // Up to the first share of the budget and from the second on, parts go back valid. Between, they keep their
-        // faults.
+        // Up to the first share of the budget and from the second on, parts go back valid; between, with faults.
         double STRICT_UNTIL = 0.12;
         double STRICT_FROM = 0.75;
         double LAST_SHARE = 0.97;

@@ -82,7 +82,7 @@ final class Presets {
         this.stop = stop;
         instance = problem.instance;
         solution = new Solution(instance, problem.eligibility);
-        evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
+        evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         incumbent = new Incumbent(solution, evaluator);
         random = new Rng(seed);
         insertion = new BestInsertion(solution, evaluator, random, tally, settings.count(Setting.NEIGHBOURS));

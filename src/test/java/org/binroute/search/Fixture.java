@@ -65,7 +65,7 @@ public final class Fixture {
         instance = problem.instance;
         solution = new Solution(instance, problem.eligibility);
         nodes = solution.nodes;
-        evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
+        evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         evaluator.penalties.relax();
         incumbent = new Incumbent(solution, evaluator);
         insertion = new BestInsertion(solution, evaluator, random, tally, 12);

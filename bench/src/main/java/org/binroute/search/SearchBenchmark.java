@@ -52,7 +52,7 @@ public class SearchBenchmark {
         migrant = settle();
 
         solution = new Solution(problem.instance, problem.eligibility);
-        CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
+        CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         evaluator.penalties.relax();
         evaluator.adopt(settle().solution());
         planner = new ServicePlanner(problem.instance, evaluator);

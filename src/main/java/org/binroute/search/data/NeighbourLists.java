@@ -51,7 +51,7 @@ public final class NeighbourLists {
             listed.add(nearest.of(point, rank));
             offer(point, nearest.of(point, rank), keys);
         }
-        int reach = Parameters.Proximity.MOST_PAIRS / instance.points;
+        int reach = Parameters.Windows.MOST_PAIRS / instance.points;
         for (int other = Math.max(0, point - reach); other < Math.min(instance.points, point + reach); other++) {
             if (instance.ruler.between(point, other) < keys[count - 1] && !listed.contains(other)) {
                 offer(point, other, keys);
@@ -80,6 +80,6 @@ public final class NeighbourLists {
         double way = instance.serviceTime[from] + distance * pace;
         double wait = Math.max(0, windows.opens[to] - windows.closes[from] - way);
         double late = Math.max(0, windows.opens[from] + way - windows.closes[to]);
-        return distance + (Parameters.Proximity.WAIT_WEIGHT * wait + Parameters.Proximity.LATE_WEIGHT * late) / pace;
+        return distance + (Parameters.Windows.WAIT_WEIGHT * wait + Parameters.Windows.LATE_WEIGHT * late) / pace;
     }
 }

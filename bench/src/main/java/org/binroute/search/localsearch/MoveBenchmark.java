@@ -47,7 +47,7 @@ public class MoveBenchmark {
     public void setUp() {
         SearchProblem problem = new SearchProblem(twoRows());
         Solution solution = new Solution(problem.instance, problem.eligibility);
-        CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Schedules.MOST_LABELS);
+        CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         Places places = problem.instance.places;
         for (int row = 0; row < 2; row++) {
             int last = solution.openRoute(problem.instance.trucks[0]).start;
