@@ -10,6 +10,7 @@ import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
+import org.binroute.search.shake.DraftStrings;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.Elite;
 import org.binroute.search.util.Rng;
@@ -40,6 +41,8 @@ public class SearchBenchmark {
     private RoutePlan route;
     private Region region;
     private RegionCrossover crossover;
+    private CostEvaluator evaluator;
+    private DraftStrings drafts;
 
     @Setup
     public void setUp() {
@@ -52,7 +55,7 @@ public class SearchBenchmark {
         migrant = settle();
 
         solution = new Solution(problem.instance, problem.eligibility);
-        CostEvaluator evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
+        evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         evaluator.penalties.relax();
         evaluator.adopt(settle().solution());
         planner = new ServicePlanner(problem.instance, evaluator);
@@ -64,11 +67,20 @@ public class SearchBenchmark {
         region.grow(donor.tripOf(0), 4);
         BestInsertion insertion = new BestInsertion(solution, evaluator, new Rng(1), new Tally(), 12);
         crossover = new RegionCrossover(solution, evaluator, insertion, donor, new Rng(1));
+        drafts = new DraftStrings(solution, evaluator, insertion, new Rng(1), 7);
     }
 
     @Benchmark
     public void iteration() {
         search.iterate();
+    }
+
+    /** A dozen attempts on drafts, or fewer and the writing and undoing of one that gains. */
+    @Benchmark
+    public boolean draftStrings() {
+        boolean made = drafts.apply(evaluator.value());
+        solution.rollback();
+        return made;
     }
 
     @Benchmark
