@@ -54,7 +54,7 @@ public final class ShakeRoulette {
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
 
-    /** Of the plan: the visits in a visit's trip, the share of the way between visits that is on long legs, and the share of visits on trips that have drafts. */
+    /** Of the plan: the visits in a visit's trip, the share of the way on long legs, and that of visits on drafts. */
     private double tripVisits;
 
     private double longShare;
