@@ -372,6 +372,8 @@
             <version>3.5.4</version>
             <configuration>
               <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <!-- Most tests keep only one core busy. -->
+              <forkCount>2</forkCount>
             </configuration>
           </plugin>
           <plugin>
