@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters;
 import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Truck;
 import org.jspecify.annotations.NullMarked;
@@ -207,7 +208,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(allowed)
                         .or(resideOutsideOfPackage("org.binroute." + parent + ".."))
-                        .or(belongToAnyOf(Parameters.class)))
+                        .or(belongToAnyOf(Parameters.class, StrategyParameters.class)))
                 .check(MAIN);
     }
 

@@ -136,9 +136,10 @@ public final class Island {
         long shakes = search.advance(progress);
         iterations += Math.min(shakes, budget.iterations() - iterations - 1);
         long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
-        iterateAndTime();
-        for (int i = 1; i < count && !mustStop(); i++) {
-            iterate();
+        long end = iterations + count;
+        iterateAndTime(end);
+        while (iterations < end && !mustStop()) {
+            iterate(end);
         }
         return true;
     }
@@ -175,16 +176,17 @@ public final class Island {
         return stop.isRequested() || (budget.isOpenEnded() && search.hasConverged());
     }
 
-    private void iterate() {
-        search.iterate();
-        iterations++;
+    private int iterate(long end) {
+        int made = search.iterate((int) (end - iterations));
+        iterations += made;
+        return made;
     }
 
-    private void iterateAndTime() {
+    private void iterateAndTime(long end) {
         long before = profile == null ? 0 : System.nanoTime();
-        iterate();
+        int made = iterate(end);
         if (profile != null) {
-            profile.recordIteration(System.nanoTime() - before);
+            profile.recordIteration((System.nanoTime() - before) / made);
         }
     }
 

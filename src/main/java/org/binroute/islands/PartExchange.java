@@ -3,7 +3,7 @@ package org.binroute.islands;
 import java.util.Objects;
 import org.binroute.model.Objective;
 import org.binroute.search.Hvns;
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.parts.Part;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.Rng;
@@ -46,7 +46,7 @@ final class PartExchange extends Cooperation {
     /** A part should go back as annealing has left it, so only its best plan near the end of the epoch counts. */
     @Override
     void advance(double shareOfEpoch, double progress) {
-        if (!hasLetGo && shareOfEpoch > Parameters.Parts.KEPT_FROM && progress < Parameters.Parts.LAST_SHARE) {
+        if (!hasLetGo && shareOfEpoch > Parts.KEPT_FROM && progress < Parts.LAST_SHARE) {
             hasLetGo = true;
             search.letGoOfBest();
         }

@@ -12,8 +12,8 @@ import java.util.Objects;
  * inlines with no call left to spill registers around.
  */
 public abstract class Ruler {
-    /** The most legs that {@link #shortestDetour} takes. */
-    public static final int MOST_SCANNED = 128;
+    /** The most legs that a {@link #key} can number. Both legs beside each of {@link Neighbours#MOST} must fit. */
+    public static final int MOST_SCANNED = 2 * Neighbours.MOST;
 
     private Ruler() {}
 

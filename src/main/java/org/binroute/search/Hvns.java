@@ -57,11 +57,24 @@ public final class Hvns {
         strategy.begin();
     }
 
-    /** Shakes, descends, repairs, and accepts or undoes. */
-    public void iterate() {
+    /** Makes one iteration or, on drafts, up to so many. Returns how many. */
+    public int iterate(int most) {
         if (solution.coverage.scope.isEmpty()) {
-            return; // The other islands hold all routes.
+            return most; // The other islands hold all routes.
         }
+        int drafted = strategy.annealDrafts(most);
+        if (drafted == 0) {
+            shake();
+        }
+        for (int i = 0; i < drafted; i++) {
+            tally.countIteration(stage, !evaluator.isFeasible());
+            strategy.record(evaluator.value(), true, false);
+        }
+        return Math.max(1, drafted);
+    }
+
+    /** Shakes, descends, repairs, and accepts or undoes. */
+    private void shake() {
         double value = evaluator.value();
         double cost = solution.totals.cost;
         double noise = evaluator.scale.noise(value);

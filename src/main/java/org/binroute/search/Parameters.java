@@ -1,7 +1,8 @@
 package org.binroute.search;
 
 /**
- * Every tuned number of the default search, with what it trades. Those that users may change are {@link Setting}s.
+ * The tuned numbers of the default search's operators and prices, with what each trades. The others are {@link
+ * StrategyParameters}, and those that users may change are {@link Setting}s.
  *
  * <p>Costs are in <em>short legs</em>, the usual cost of driving from a point to the next, so that no number depends on
  * a problem's units. They are constants because the compiler folds them into the hot loops.
@@ -44,7 +45,7 @@ public final class Parameters {
     /** Penalties for broken rules. Low ones let the search cross invalid plans; high ones bring it back. */
     public interface Penalty {
         // The first penalty for a mean point of overload, for a missed wash, and for a barred point.
-        double FIRST_LOAD = 10;
+        double FIRST_LOAD = 4;
         double FIRST_WATER = 5;
         double FIRST_ACCESS = 3;
 
@@ -112,145 +113,6 @@ public final class Parameters {
         double MOST_PRIORITY_WEIGHT = 10_000;
     }
 
-    /** The prize for a point where the fleet cannot serve them all. */
-    public interface ShortFleet {
-        // The fleet counts as short if the best plan serves less than this share after this share of the budget.
-        double SERVED_SHARE = 0.97;
-        double PATIENCE = 0.15;
-
-        // So many points more may be missing.
-        int FEW = 3;
-
-        // It counts as short at once if all points seem to need this many times its hours.
-        double HOPELESS_NEED = 1.6;
-
-        // In mean costs of a served point. Lower lets routes move further, and leaves them less full.
-        double FIRST_PRIZE = 3;
-
-        // The penalties then start as if a short leg cost this share of the prize.
-        double FIRST_PENALTY = 1;
-
-        // The phases of a cooling between which the prize rises above all costs.
-        double RISE_STARTS = 0.5;
-        double RISE_ENDS = 0.9;
-
-        // The share of the prize that the most demanding point loses until then.
-        double EFFORT_DISCOUNT = 0.5;
-    }
-
-    /** Temperatures, cycles and the population. */
-    public interface Cooling {
-        // The size that the setting for the last temperature is meant for.
-        double USUAL_POINTS = 500;
-
-        // A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat.
-        double AMPLE_ITERATIONS_A_POINT = 40;
-        double LEAST_LEISURE = 0.25;
-
-        // One plan cools in this many iterations times the cube of its points (160,000 at 500), or in the second.
-        double ITERATIONS_A_POINT_CUBED = 0.0013;
-        double LEAST_ITERATIONS = 480;
-
-        // The share of the budget over which the pace is measured. Less follows the warm-up sooner, and noise too.
-        double PACE_WINDOW = 0.02;
-
-        // A longer cooling starts hotter, by the root of its length, up to this factor.
-        double MOST_HEAT_FACTOR = 2.5;
-
-        // The shares of the heat for a resumed plan, which should keep its shape, and for the last cycle.
-        double RESUMED_HEAT = 0.2;
-        double LAST_HEAT = 0.4;
-
-        // About when the last cycle starts, as a share of the budget.
-        double LAST_START = 0.75;
-
-        // The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
-        double SHAPED = 0.3;
-
-        // Where the budget has fewer coolings than the second, and so no population, islands meet from this phase.
-        double SHAPED_ALONE = 0.1;
-        double POPULATION_COOLINGS = 2;
-
-        // A member's turn, in iterations a point. Each turn starts with a crossing.
-        int TURN = 2;
-
-        // The first cycle slows down by up to this factor, if that spares all cycles but the last.
-        double MOST_STRETCH = 4;
-
-        // A budget of so many coolings, each of at least so many iterations, begins with a single plan.
-        double EARLY_PLAN_COOLINGS = 4.5;
-        double LONG_COOLING = 30_000;
-    }
-
-    /** Getting a valid plan from a solution with faults. It keeps the best plan recent, and takes search time. */
-    public interface Restoration {
-        // The most iterations between two, for each point; and the fewest, for each shake of the last.
-        int PERIOD = 40;
-        int RESPITE = 25;
-
-        // It is not worth the time for less than this for each point.
-        double LEAST_GAIN = 0.002;
-
-        // It makes so many shakes for each fault, up to a limit, while the penalties rise to so many times.
-        int SHAKES_A_FAULT = 40;
-        int MOST_SHAKES = 600;
-        double PENALTY_FACTOR = 300;
-
-        // While time or water is short, one shake in this many reassigns trips.
-        int TRIP_SHAKE_PERIOD = 6;
-    }
-
-    /** The shares of the iterations that shakes get. Each takes from strings, which are the cheapest. */
-    public interface Shares {
-        // Usually, and at first, while the trips are still on the trucks that construction gave them.
-        double TRIPS = 0.009;
-        double FIRST_TRIPS = 0.05;
-
-        // "At first" is an iteration for each visit, up to so many.
-        int LONGEST_FIRST = 5000;
-
-        // Divided by the points, plus more for a mixed fleet, up to the share that it has without trip shakes.
-        double RELINK_POINTS = 3;
-        double MIXED_RELINK = 0.03;
-        double MOST_RELINK = 0.18;
-
-        // Plus the second divided by the points, since in a small problem one stop decides much; up to the third.
-        double SERVICES = 0.02;
-        double SERVICE_POINTS = 2;
-        double MOST_SERVICES = 0.25;
-
-        // Divided by the points of a mean route, up to the second.
-        double CHANGE_TRUCK_POINTS = 0.5;
-        double MOST_CHANGE_TRUCK = 0.1;
-
-        // Divided by the points of a mean route, or by the second if that is more.
-        double ELIMINATION_POINTS = 0.03;
-        double LEAST_ROUTE_POINTS = 5;
-
-        // A slow shake that improves less often than the first loses share in proportion, down to the second.
-        double TRUSTED_RATE = 0.02;
-        double LEAST_TRUST = 0.1;
-
-        // While a point is left out.
-        double EXCHANGE_UNSERVED = 0.1;
-
-        // Times the share of the way between points that is on long legs, beyond what is usual.
-        double CLUSTERS = 0.2;
-        double USUAL_LONG_SHARE = 0.2;
-
-        // Beyond so many points that share falls, since the shake walks the whole plan.
-        double CLUSTER_POINTS = 1000;
-
-        // Nothing for trips of the second length, and the full share for those that are longer by the third.
-        double LIN_KERNIGHAN = 0.1;
-        double SHORT_TRIP = 100;
-        double LONG_TRIP = 1000;
-
-        // In a week.
-        double CHANGE_DAYS = 0.7;
-        double MOST_BESIDES_STRINGS = 0.8;
-    }
-
     /** The removal of strings. */
     public interface Strings {
         // The longest string of a shake is this share of a trip, between two limits. Short ones move load furthest.
@@ -296,18 +158,33 @@ public final class Parameters {
     /** Strings on drafts. */
     public interface Drafting {
         // Their share of all strings; less where the time of day matters, and with fewer points than the third.
-        double SHARE = 0.78;
+        double SHARE = 0.95;
         double TIMED_SHARE = 0.55;
         double FULL_SHARE_POINTS = 100;
 
-        // In one iteration. More make a cold iteration longer, and leave the other shakes less of the time.
-        int ATTEMPTS = 12;
+        // So many attempts count as an iteration, which makes it about as long as a shake of the solution.
+        int ATTEMPTS = 3;
+
+        // An attempt takes out this many times the points of such a shake, since no descent follows it.
+        double REMOVAL_FACTOR = 1.55;
+
+        // An attempt that ends too dear by less than the second may pass on so many points from overloaded trips.
+        int EJECTIONS = 2;
+        double EJECTION_HOPE = 3;
+
+        // It does so where it has added this much penalty, and looks for room beside so many neighbours.
+        double LEAST_RELIEF = 0.3;
+        int EJECTION_NEIGHBOURS = 3;
+
+        // The factors on the attempts that may be kept in a row, after the solution has accepted or refused them.
+        double TRUST = 1.05;
+        double DISTRUST = 0.8;
 
         // One string alone mostly goes back as it was.
         int LEAST_STRINGS = 2;
 
         // A point is tried on the trips of so many neighbours, and under windows of so many.
-        int NEIGHBOURS = 8;
+        int NEIGHBOURS = 6;
         int NEIGHBOURS_IN_TIME = 20;
     }
 
@@ -510,67 +387,6 @@ public final class Parameters {
 
         // A further one is passed over if a candidate is nearer to it than this share of the point's own way.
         double HIDING = 0.9;
-    }
-
-    /** Crossing elites. */
-    public interface Crossover {
-        // A region has up to so many trips, and is given up if more than so many points would lose their place.
-        int MOST_TRIPS = 6;
-        int MOST_DISPLACED = 24;
-
-        // Children for each of the donor's trips, up to a limit that keeps a migration well below an epoch's work.
-        int TRIES_A_TRIP = 2;
-        int MOST_TRIES = 80;
-
-        // For each multiple of this in a plan's visits, an epoch is once more as long, and has as many more children.
-        double VISITS_AN_EPOCH = 3000;
-
-        // The share of children that blend both parents' orders; the others take the donor's.
-        double BLENDED_SHARE = 0.1;
-
-        // How far above its parent a child may be and get a descent.
-        double HOPE = 10;
-
-        // A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
-        // Less is mostly heat, and adopting for it would leave no different shapes to cross.
-        double ADOPTION_MARGIN = 1.5;
-
-        // Or to one whose mean over so many iterations is lower by the second, in the same unit.
-        int LEVEL_MEMORY = 1000;
-        double LEVEL_MARGIN = 0.3;
-    }
-
-    /** Dividing a large plan between islands. */
-    public interface Parts {
-        // A smaller plan gains more from crossing whole plans.
-        int LEAST_POINTS = 1400;
-
-        // Smaller parts have more border, and larger ones miss the cache.
-        int LEAST_VISITS = 300;
-        int MOST_VISITS = 3000;
-        int LEAST_ROUTES = 5;
-
-        // The plan is this many times the parts that are out at once, which leaves the next part a choice.
-        double ROOM = 1.5;
-
-        // In so many trial parts, this share of the points' near neighbours must be in the same part.
-        int TRIAL_PARTS = 4;
-        double LEAST_COHESION = 0.9;
-
-        // An epoch. Shorter ones move the borders sooner, and copy more.
-        double ITERATIONS_A_VISIT = 2;
-
-        // A part goes back as its best plan since this share of the epoch; beyond LAST_SHARE, since its start.
-        double KEPT_FROM = 0.8;
-
-        // Up to the first share of the budget and from the second on, parts go back valid; between, with faults.
-        double STRICT_UNTIL = 0.12;
-        double STRICT_FROM = 0.75;
-        double LAST_SHARE = 0.97;
-
-        // The visits that tell where a route lies, and the unserved points that a part takes from anywhere.
-        int SAMPLES = 8;
-        int FAR_UNSERVED = 3;
     }
 
     /** First plans. Each limit trades their quality against their time. */

@@ -34,7 +34,7 @@ import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
-import org.binroute.search.shake.DraftStrings;
+import org.binroute.search.shake.DraftShakes;
 import org.binroute.search.shake.ExchangeUnserved;
 import org.binroute.search.shake.MoveClusters;
 import org.binroute.search.shake.ReassignTrips;
@@ -48,6 +48,7 @@ import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.AnnealingStrategy;
 import org.binroute.search.strategy.Cycles;
+import org.binroute.search.strategy.DraftAnnealing;
 import org.binroute.search.strategy.Feasibility;
 import org.binroute.search.strategy.FeasibilityRestoration;
 import org.binroute.search.strategy.FirstPlans;
@@ -125,6 +126,11 @@ final class Presets {
                 penaltyManager(),
                 new FeasibilityRestoration(
                         solution, evaluator, incumbent, improver, construction, shakes, random, stop));
+        DraftShakes drafts =
+                new DraftShakes(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE));
+        if (settings.isOn(Setting.DRAFTS)) {
+            tally.register(drafts);
+        }
         double startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
         Strategy strategy = new AnnealingStrategy(
                 new Annealing(
@@ -135,6 +141,7 @@ final class Presets {
                         settings.number(Setting.END_TEMPERATURE)),
                 new Cycles(population, firstPlans, incumbent, random, instance.calendar.planned),
                 shakes,
+                new DraftAnnealing(solution, evaluator, improver, drafts),
                 recombination,
                 firstPlans,
                 feasibility,
@@ -222,15 +229,10 @@ final class Presets {
         if (settings.isOn(Setting.LIN_KERNIGHAN)) {
             others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, random));
         }
-        if (settings.isOn(Setting.DRAFTS)) {
-            others.put(
-                    ShakeRoulette.Kind.DRAFTS,
-                    new DraftStrings(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE)));
-        }
         for (Shake shake : others.values()) {
             tally.register(shake);
         }
-        return new ShakeRoulette(solution, evaluator.scale, random, strings, others);
+        return new ShakeRoulette(solution, evaluator.scale, random, strings, others, settings.isOn(Setting.DRAFTS));
     }
 
     private @Nullable PenaltyManager penaltyManager() {

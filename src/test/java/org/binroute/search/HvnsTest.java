@@ -47,7 +47,7 @@ class HvnsTest {
         for (int done = 0; done < 3000; done++) {
             double best = search.bestObjective().cost();
             search.advance(done / 3000.0);
-            search.iterate();
+            search.iterate(1);
             cycles.add(search.elite().cycle());
             assertThat(search.bestObjective().cost()).isLessThanOrEqualTo(best);
         }
@@ -113,7 +113,7 @@ class HvnsTest {
         search.construct(null);
         search.begin();
         for (int i = 0; i < iterations; i++) {
-            search.iterate();
+            search.iterate(1);
         }
         return search;
     }
@@ -121,7 +121,7 @@ class HvnsTest {
     private static long iterate(Hvns search) {
         long before = THREADS.getCurrentThreadAllocatedBytes();
         for (int i = 0; i < 2000; i++) {
-            search.iterate();
+            search.iterate(1);
         }
         return THREADS.getCurrentThreadAllocatedBytes() - before;
     }

@@ -61,7 +61,7 @@ class ShakeUseTest {
         search.begin();
         search.advance(0);
         for (int i = 0; i < 1000; i++) {
-            search.iterate();
+            search.iterate(1);
         }
         Map<String, Long> byName = new HashMap<>();
         search.tally().operators().forEach(earnings -> byName.put(earnings.name, earnings.improvements));

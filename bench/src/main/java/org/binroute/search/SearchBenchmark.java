@@ -10,7 +10,7 @@ import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
-import org.binroute.search.shake.DraftStrings;
+import org.binroute.search.shake.DraftShakes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.Elite;
 import org.binroute.search.util.Rng;
@@ -42,7 +42,7 @@ public class SearchBenchmark {
     private Region region;
     private RegionCrossover crossover;
     private CostEvaluator evaluator;
-    private DraftStrings drafts;
+    private DraftShakes drafts;
 
     @Setup
     public void setUp() {
@@ -67,18 +67,19 @@ public class SearchBenchmark {
         region.grow(donor.tripOf(0), 4);
         BestInsertion insertion = new BestInsertion(solution, evaluator, new Rng(1), new Tally(), 12);
         crossover = new RegionCrossover(solution, evaluator, insertion, donor, new Rng(1));
-        drafts = new DraftStrings(solution, evaluator, insertion, new Rng(1), 7);
+        drafts = new DraftShakes(solution, evaluator, insertion, new Rng(1), 7);
     }
 
     @Benchmark
     public void iteration() {
-        search.iterate();
+        search.iterate(1);
     }
 
-    /** A dozen attempts on drafts, or fewer and the writing and undoing of one that gains. */
+    /** A dozen attempts on drafts, and the writing and undoing of those that gain. */
     @Benchmark
     public boolean draftStrings() {
-        boolean made = drafts.apply(evaluator.value());
+        drafts.anneal(0, 12, 12);
+        boolean made = drafts.write();
         solution.rollback();
         return made;
     }
@@ -112,7 +113,7 @@ public class SearchBenchmark {
 
     private Elite settle() {
         for (int i = 0; i < SETTLING_ITERATIONS; i++) {
-            search.iterate();
+            search.iterate(1);
         }
         return search.elite();
     }

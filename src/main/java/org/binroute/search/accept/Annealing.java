@@ -1,6 +1,7 @@
 package org.binroute.search.accept;
 
 import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Cooling;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.util.Rng;
 
@@ -18,7 +19,7 @@ public final class Annealing {
         this.random = random;
         this.startHeat = startHeat;
         // The more visits, the colder all of them must be to be at their best at the same moment.
-        endHeat = usualEndHeat * Math.sqrt(Parameters.Cooling.USUAL_POINTS / visits);
+        endHeat = usualEndHeat * Math.sqrt(Cooling.USUAL_POINTS / visits);
     }
 
     /** Takes how far the cooling has come, from 0 to 1, and the share of the first heat that it began with. */

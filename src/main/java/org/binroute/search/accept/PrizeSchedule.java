@@ -1,6 +1,6 @@
 package org.binroute.search.accept;
 
-import org.binroute.search.Parameters.ShortFleet;
+import org.binroute.search.StrategyParameters.ShortFleet;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.cost.Penalties;

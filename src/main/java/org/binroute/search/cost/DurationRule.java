@@ -119,7 +119,12 @@ public final class DurationRule {
     }
 
     private double roughDuration(Network network, int from, int to) {
-        return network.hasOnePace() ? instance.ruler.between(from, to) * network.pace() : network.duration(from, to);
+        return driving(network, from, to, instance.ruler.between(from, to));
+    }
+
+    /** The time for a leg whose length is at hand, which mostly spares a look at a table. */
+    public static double driving(Network network, int from, int to, double length) {
+        return network.hasOnePace() ? length * network.pace() : network.duration(from, to);
     }
 
     // Estimate

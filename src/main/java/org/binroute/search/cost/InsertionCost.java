@@ -123,6 +123,25 @@ public final class InsertionCost {
                 + (evaluator.longest.applies ? evaluator.longest.ofNewRoute(truck, time) : 0);
     }
 
+    /** The least that a route of its own would add on a free truck, or the budget if that is less. */
+    public double alone(int visit, double budget) {
+        double least = budget;
+        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
+            if (couldGoAlone(truck, visit, least)) {
+                least = Math.min(least, onNewRoute(truck, visit));
+            }
+        }
+        return least;
+    }
+
+    /** The screen on new routes: whether a truck is free for the visit, and could cost less than the budget. */
+    public boolean couldGoAlone(Truck truck, int visit, double budget) {
+        float roundTrip = instance.ruler.into(visit, truck.depot) + instance.ruler.between(visit, truck.end);
+        return truck.fixedCost + truck.drivingCost * roundTrip < budget
+                && solution.canOpen(truck)
+                && solution.eligibility.allows(truck, visit);
+    }
+
     /** What a row of visits adds to a trip's loads wherever it stands; infinite where it may not go there. */
     public double ofLoads(Trip trip, IntList visits) {
         Arrays.fill(extra, 0);

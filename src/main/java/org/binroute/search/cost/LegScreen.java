@@ -3,7 +3,6 @@ package org.binroute.search.cost;
 import java.util.Arrays;
 import org.binroute.network.Network;
 import org.binroute.network.Ruler;
-import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Nearby;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
@@ -63,11 +62,6 @@ public final class LegScreen {
         return ruler.into(visit, nodes.place[node])
                 + ruler.between(visit, nodes.place[nodes.next[node]])
                 - (float) nodes.leg[node];
-    }
-
-    /** The length of a route to the visit alone. */
-    public float roughRoundTrip(Truck truck) {
-        return ruler.into(visit, truck.depot) + ruler.between(visit, truck.end);
     }
 
     /** The node before the trip's best leg, leaving one number out; {@link Nodes#NONE} if that leaves none. */

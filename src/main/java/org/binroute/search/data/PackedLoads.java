@@ -11,7 +11,7 @@ import org.binroute.search.util.IntList;
  */
 public final class PackedLoads {
     public static final int LANES = 4;
-    private static final int LANE_BITS = 16;
+    public static final int LANE_BITS = 16;
     private static final long ONES = 0x0001_0001_0001_0001L;
     private static final long TOP_BITS = ONES << (LANE_BITS - 1);
 

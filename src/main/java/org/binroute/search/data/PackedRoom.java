@@ -35,7 +35,7 @@ public final class PackedRoom {
     }
 
     public int compactions(long load) {
-        return Long.bitCount((overCapacity + load) & compactable);
+        return PackedLoads.sumOfLanes(((overCapacity + load) & compactable) >>> (PackedLoads.LANE_BITS - 1));
     }
 
     /** A mask of the lanes in which the load must be compacted. */
@@ -43,14 +43,14 @@ public final class PackedRoom {
         return PackedLoads.lanesOf((overCapacity + load) & compactable);
     }
 
-    /** Whether the load is so near a ceiling that the moment of compacting could decide if it fits. */
-    public boolean dependsOnOrder(long load) {
-        return ((overCeiling + load + mostLost) & compactable) != 0;
+    /** A mask of the lanes that are so near their ceiling that the moment of compacting could decide if they fit. */
+    public long lanesThatDependOnOrder(long load) {
+        return PackedLoads.lanesOf((overCeiling + load + mostLost) & (overCapacity + load) & compactable);
     }
 
-    /** What the ceilings are lowered by, if the load's compartments are compacted when they hold only so much. */
-    public long spaceLost(long load, long compacted) {
-        return shrunk(~(overCapacity + compacted) & compactedLanes(load));
+    /** What the ceilings of some lanes are lowered by, if they are compacted when they hold only so much. */
+    public long spaceLost(long compacted, long lanes) {
+        return shrunk(~(overCapacity + compacted) & lanes);
     }
 
     private long shrunk(long load) {

@@ -342,10 +342,7 @@ public final class BestInsertion {
 
     private void tryNewRoutes() {
         for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
-            if (opensRoutes
-                    && truck.fixedCost + truck.drivingCost * legs.roughRoundTrip(truck) < best.price
-                    && solution.canOpen(truck)
-                    && solution.eligibility.allows(truck, visit)) {
+            if (opensRoutes && cost.couldGoAlone(truck, visit, best.price)) {
                 int approach = visit;
                 do {
                     best.offer(cost.onNewRoute(truck, approach), Position.Kind.NEW_ROUTE, approach, truck.index);

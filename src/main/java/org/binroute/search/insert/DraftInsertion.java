@@ -5,81 +5,78 @@ import org.binroute.search.cost.draft.Draft;
 import org.binroute.search.cost.draft.DraftCost;
 import org.binroute.search.cost.draft.Drafts;
 import org.binroute.search.solution.Nearby;
+import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
-import org.jspecify.annotations.Nullable;
+import org.binroute.search.util.IntList;
 
 /** Best insertion on drafts: into the trips that the attempt has changed, and those of the visit's nearest neighbours. */
 public final class DraftInsertion {
+    /** The visits that are best on a new route. They are paid for, and on no draft. */
+    public final IntList alone;
+
     private final DraftCost cost;
     private final Drafts drafts;
-    private final int[] tripOf;
     private final Nearby nearby;
     private final int neighbours;
     private final boolean opensRoutes;
 
-    /** By the lowest six bits of an opener. Of two trips that share them only one is tried, which is rare. */
-    private final int[] openers = new int[Long.SIZE];
+    /** The openers of the neighbours' drafts, and by opener plus one the last insertion that has listed it. */
+    private final int[] nearTrips;
 
-    private @Nullable Draft best;
-    private double bestPrice;
-    private int bestLeg;
+    private final int[] listedBy;
+    private int insertions;
 
     public DraftInsertion(Solution solution, DraftCost cost) {
         this.cost = cost;
         drafts = cost.drafts;
-        tripOf = solution.nodes.trip;
+        alone = new IntList(solution.instance.points);
         nearby = new Nearby(solution);
         opensRoutes = !solution.instance.rules.unloads;
         neighbours = solution.instance.windows.atPoints ? Drafting.NEIGHBOURS_IN_TIME : Drafting.NEIGHBOURS;
+        nearTrips = new int[neighbours + 1];
+        listedBy = new int[solution.nodes.count() + 1];
     }
 
-    /** Inserts the visit if that adds less than the budget. One that is best on a new route is paid for, and put nowhere. */
+    /** Inserts the visit if that adds less than the budget. */
     public boolean insert(int visit, double budget) {
-        best = null;
-        bestPrice = budget;
+        return insertOutside(Nodes.NONE, visit, budget);
+    }
+
+    /** As {@link #insert}, on any trip but that of one opener. */
+    boolean insertOutside(int excluded, int visit, double budget) {
+        cost.clearOffers(budget);
         // These have room, so they come first and give a price that rules most others out.
-        for (int i = 0; i < drafts.copies(); i++) {
-            tryOn(drafts.copy(i), visit);
+        for (int i = 0, count = drafts.copies(); i < count; i++) {
+            if (drafts.copy(i).opener != excluded) {
+                cost.offer(drafts.copy(i), visit);
+            }
         }
-        for (long trips = nearTrips(visit); trips != 0; trips &= trips - 1) {
-            Draft draft = drafts.of(openers[Long.numberOfTrailingZeros(trips)]);
-            if (draft != null && !draft.isCopy()) {
-                tryOn(draft, visit);
+        for (int i = 0, count = listNearTrips(visit); i < count; i++) {
+            Draft draft = drafts.of(nearTrips[i]);
+            if (draft != null && !draft.isCopy) {
+                cost.offer(draft, visit);
             }
         }
         // Without this way back, the plan would drift towards too few routes.
-        double alone = opensRoutes ? cost.priceAlone(visit, bestPrice) : bestPrice;
-        if (alone < bestPrice) {
-            cost.change += alone;
+        if (opensRoutes && cost.offerAlone(visit)) {
+            alone.add(visit);
             return true;
         }
-        if (best == null) {
-            return false;
-        }
-        cost.insert(best, visit, bestLeg);
-        return true;
+        return cost.insertBest(visit);
     }
 
-    /** A set of indices into {@link #openers}, made without a branch. */
-    private long nearTrips(int visit) {
+    /** Lists each once, without a branch, and returns how many there are. */
+    private int listNearTrips(int visit) {
         nearby.find(visit, neighbours);
-        long trips = 0;
-        for (int rank = 0, count = nearby.size; rank < count; rank++) {
-            int opener = tripOf[nearby.get(rank)];
-            openers[opener & (Long.SIZE - 1)] = opener;
-            trips |= 1L << opener;
+        int insertion = ++insertions;
+        int count = 0;
+        for (int rank = 0, most = nearby.size; rank < most; rank++) {
+            int opener = drafts.openerOf[nearby.get(rank)];
+            nearTrips[count] = opener;
+            int differs = listedBy[opener + 1] ^ insertion;
+            count += (differs | -differs) >>> (Integer.SIZE - 1);
+            listedBy[opener + 1] = insertion;
         }
-        return trips;
-    }
-
-    private void tryOn(Draft draft, int visit) {
-        if (cost.bound(draft, visit) < bestPrice && drafts.hasSpaceOn(draft)) {
-            double price = cost.price(draft, visit, bestPrice);
-            if (price < bestPrice) {
-                bestPrice = price;
-                best = draft;
-                bestLeg = cost.leg;
-            }
-        }
+        return count;
     }
 }

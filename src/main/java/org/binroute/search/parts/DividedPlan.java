@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.binroute.model.Objective;
 import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Parts;
+import org.binroute.search.StrategyParameters.ShortFleet;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.solution.Snapshot;
@@ -40,7 +42,7 @@ public final class DividedPlan {
             }
         }
         unwantedCost = cost;
-        partVisits = (int) Math.min(Parameters.Parts.MOST_VISITS, whole.visits() / (Parameters.Parts.ROOM * members));
+        partVisits = (int) Math.min(Parts.MOST_VISITS, whole.visits() / (Parts.ROOM * members));
     }
 
     private DividedPlan(DividedPlan former, Part free, int member, @Nullable Part part) {
@@ -58,7 +60,7 @@ public final class DividedPlan {
      * of those is searched whole.
      */
     public static boolean suits(Instance instance) {
-        return instance.points >= Parameters.Parts.LEAST_POINTS
+        return instance.points >= Parts.LEAST_POINTS
                 && !instance.rules.periodic
                 && !instance.rules.limitsMoves
                 && instance.problem.longestRouteCost() == 0;
@@ -71,10 +73,9 @@ public final class DividedPlan {
             missing += instance.prizes.isOptional(point) ? 0 : 1;
         }
         double parts = Math.min(
-                (double) whole.visits() / Parameters.Parts.LEAST_VISITS,
-                (double) whole.routes.size() / Parameters.Parts.LEAST_ROUTES);
-        boolean isShort = missing > (1 - Parameters.ShortFleet.SERVED_SHARE) * instance.points;
-        return isShort ? 0 : (int) (parts / Parameters.Parts.ROOM);
+                (double) whole.visits() / Parts.LEAST_VISITS, (double) whole.routes.size() / Parts.LEAST_ROUTES);
+        boolean isShort = missing > (1 - ShortFleet.SERVED_SHARE) * instance.points;
+        return isShort ? 0 : (int) (parts / Parts.ROOM);
     }
 
     /** Whether parts would hold their points' neighbours too. They do not where each route has trips all over the map. */
@@ -82,7 +83,7 @@ public final class DividedPlan {
         Rng random = new Rng(0);
         long pairs = 0;
         long inside = 0;
-        for (int trial = 0; trial < Parameters.Parts.TRIAL_PARTS; trial++) {
+        for (int trial = 0; trial < Parts.TRIAL_PARTS; trial++) {
             Marks points = new Marks(instance.points);
             for (StoredRoute route : new Split(instance.ruler, free, partVisits, 1, random).taken.routes) {
                 for (int place : route.places) {
@@ -98,12 +99,12 @@ public final class DividedPlan {
             }
         }
 
-        return inside >= Parameters.Parts.LEAST_COHESION * pairs;
+        return inside >= Parts.LEAST_COHESION * pairs;
     }
 
     /** The iterations that an island spends on one part. */
     public long epoch() {
-        return Math.max(1, (long) (Parameters.Parts.ITERATIONS_A_VISIT * partVisits));
+        return Math.max(1, (long) (Parts.ITERATIONS_A_VISIT * partVisits));
     }
 
     public @Nullable Part heldBy(int member) {

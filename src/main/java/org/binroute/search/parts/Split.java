@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.binroute.network.Ruler;
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.solution.Nodes;
 import org.binroute.search.util.Rng;
 
@@ -33,7 +33,7 @@ final class Split {
         long radius = 0;
         for (int rank = 0, count = 0; rank < byDistance.length; rank++) {
             StoredRoute route = free.routes.get((int) byDistance[rank]);
-            if (count < visits || rank < Parameters.Parts.LEAST_ROUTES) {
+            if (count < visits || rank < Parts.LEAST_ROUTES) {
                 near.add(route);
                 count += route.visits;
                 radius = byDistance[rank];
@@ -71,8 +71,7 @@ final class Split {
         int count = 0;
         for (int i = 0; i < points.length; i++) {
             int point = points[i];
-            if (key(ruler.between(centre, point), 0) <= radius
-                    || random.below(points.length) < Parameters.Parts.FAR_UNSERVED) {
+            if (key(ruler.between(centre, point), 0) <= radius || random.below(points.length) < Parts.FAR_UNSERVED) {
                 points[i] = points[count];
                 points[count++] = point;
             }

@@ -1,7 +1,7 @@
 package org.binroute.search.parts;
 
 import org.binroute.network.Ruler;
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -36,7 +36,7 @@ final class StoredRoute {
         sprawl = route.sprawl;
         solution.listPlaces(route, scratch);
         places = scratch.toArray();
-        samples = new int[Math.min(visits, Parameters.Parts.SAMPLES)];
+        samples = new int[Math.min(visits, Parts.SAMPLES)];
         scratch.clear();
         int position = 0;
         for (int place : places) {

@@ -1,6 +1,9 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Cooling;
+import org.binroute.search.StrategyParameters.Crossover;
+import org.binroute.search.StrategyParameters.Parts;
+import org.binroute.search.StrategyParameters.Shares;
 import org.binroute.search.accept.Annealing;
 import org.binroute.search.shake.Shake;
 import org.binroute.search.solution.Snapshot;
@@ -11,6 +14,7 @@ public final class AnnealingStrategy implements Strategy {
     private final Annealing annealing;
     private final Cycles cycles;
     private final ShakeRoulette shakes;
+    private final DraftAnnealing drafts;
     private final Recombination recombination;
     private final FirstPlans firstPlans;
     private final Feasibility feasibility;
@@ -25,18 +29,16 @@ public final class AnnealingStrategy implements Strategy {
     private double fluctuation;
 
     private boolean keepsApart;
-    private boolean isInPart;
+    private double draftsDue;
     private long migrants;
     private long nextFit;
     private double strictness = 1;
-
-    /** The islands whose iterations go into this plan. */
-    private int sharers = 1;
 
     public AnnealingStrategy(
             Annealing annealing,
             Cycles cycles,
             ShakeRoulette shakes,
+            DraftAnnealing drafts,
             Recombination recombination,
             FirstPlans firstPlans,
             Feasibility feasibility,
@@ -44,11 +46,12 @@ public final class AnnealingStrategy implements Strategy {
         this.annealing = annealing;
         this.cycles = cycles;
         this.shakes = shakes;
+        this.drafts = drafts;
         this.recombination = recombination;
         this.firstPlans = firstPlans;
         this.feasibility = feasibility;
         this.visits = visits;
-        ample = Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * visits;
+        ample = Cooling.AMPLE_ITERATIONS_A_POINT * visits;
     }
 
     @Override
@@ -65,7 +68,7 @@ public final class AnnealingStrategy implements Strategy {
     public void begin() {
         feasibility.begin();
         shakes.fit(true);
-        nextFit = Math.min(visits, Parameters.Shares.LONGEST_FIRST);
+        nextFit = Math.min(visits, Shares.LONGEST_FIRST);
     }
 
     @Override
@@ -76,29 +79,35 @@ public final class AnnealingStrategy implements Strategy {
             level.clear();
         }
         // Both as multiples of ample: the whole budget, and the part of it that one cooling can expect.
-        double forecast = progress > 0 ? sharers * cycles.forecast(progress) / ample : 1;
-        double room = Math.max(Parameters.Cooling.LEAST_LEISURE, Math.min(forecast, cycles.length / ample));
+        double forecast = progress > 0 ? cycles.expected(progress) / ample : 1;
+        double room = progress > 0 ? Math.max(Cooling.LEAST_LEISURE, cycles.expectedInCooling(progress) / ample) : 1;
         double leisure = Math.min(1, room);
-        annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Parameters.Cooling.RESUMED_HEAT : 1));
+        annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Cooling.RESUMED_HEAT : 1));
         keepsApart = forecast > 1
                 && cycles.isShaping()
-                && (phase < Parameters.Cooling.SHAPED_ALONE
-                        || forecast * ample > Parameters.Cooling.POPULATION_COOLINGS * cycles.length);
+                && (phase < Cooling.SHAPED_ALONE || forecast * ample > Cooling.POPULATION_COOLINGS * cycles.length);
         // In haste an epoch is cheap, and a crossing must stay a small part of it.
         recombination.effort = leisure * leisure;
         fluctuation = forecast > 1 ? annealing.temperature() * Math.sqrt(visits) : 0;
-        recombination.adoptionMargin = Parameters.Crossover.ADOPTION_MARGIN * fluctuation;
+        recombination.adoptionMargin = Crossover.ADOPTION_MARGIN * fluctuation;
         if (cycles.iterations >= nextFit) {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
         }
-        // Parts make a valid whole only while all are strict, so they begin that way for a run that is stopped early.
-        strictness = isInPart && progress < Parameters.Parts.STRICT_UNTIL ? 1 : Math.max(phase, 1 - leisure);
+        strictness = Math.max(phase, 1 - leisure);
         return feasibility.advance(progress, phase, strictness);
     }
 
     @Override
+    public int annealDrafts(int most) {
+        int iterations = draftsDue < 1 ? 0 : drafts.run(annealing, (int) Math.min(most, draftsDue));
+        draftsDue -= iterations;
+        return iterations;
+    }
+
+    @Override
     public Shake nextShake() {
+        draftsDue += shakes.draftsAShake;
         return shakes.draw();
     }
 
@@ -126,8 +135,8 @@ public final class AnnealingStrategy implements Strategy {
             return false;
         }
         // The level is of whichever members have had their turns, so only a lone plan can go by it.
-        boolean isLower = cycles.members() == 1
-                && migrant.level() < level.mean() - Parameters.Crossover.LEVEL_MARGIN * fluctuation;
+        boolean isLower =
+                cycles.members() == 1 && migrant.level() < level.mean() - Crossover.LEVEL_MARGIN * fluctuation;
         if (isLower) {
             level.set(migrant.level());
         }
@@ -136,15 +145,13 @@ public final class AnnealingStrategy implements Strategy {
 
     @Override
     public void share(int islands) {
-        sharers = islands;
-        isInPart = true;
-        cycles.coolOnce();
+        cycles.share(islands);
         feasibility.enterPart();
     }
 
     @Override
     public boolean isStrict() {
-        return strictness >= Parameters.Parts.STRICT_FROM;
+        return strictness >= Parts.STRICT_FROM;
     }
 
     @Override
@@ -164,8 +171,8 @@ public final class AnnealingStrategy implements Strategy {
 
     private double heatShare(double room, double leisure) {
         if (cycles.number == Cycles.LAST) {
-            return Parameters.Cooling.LAST_HEAT * leisure;
+            return Cooling.LAST_HEAT * leisure;
         }
-        return room < 1 || cycles.resumed ? leisure : Math.min(Parameters.Cooling.MOST_HEAT_FACTOR, Math.sqrt(room));
+        return room < 1 || cycles.resumed ? leisure : Math.min(Cooling.MOST_HEAT_FACTOR, Math.sqrt(room));
     }
 }

@@ -1,6 +1,7 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters;
+import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.util.Rng;
 
@@ -33,7 +34,10 @@ public final class Cycles {
     private final Rng random;
     private final int visits;
     private Cooling cooling;
-    private boolean coolsOnce;
+
+    /** The islands that share a divided plan; 0 for a whole one. */
+    private int sharers;
+
     private double cycleBegan;
     private long nextTurn;
 
@@ -49,9 +53,10 @@ public final class Cycles {
         this.incumbent = incumbent;
         this.random = random;
         this.visits = visits;
-        double least =
-                Math.max(Parameters.Cooling.LEAST_ITERATIONS, Parameters.Cooling.AMPLE_ITERATIONS_A_POINT * visits);
-        length = Math.max(least, Parameters.Cooling.ITERATIONS_A_POINT_CUBED * visits * visits * visits);
+        double least = Math.max(
+                StrategyParameters.Cooling.LEAST_ITERATIONS,
+                StrategyParameters.Cooling.AMPLE_ITERATIONS_A_POINT * visits);
+        length = Math.max(least, StrategyParameters.Cooling.ITERATIONS_A_POINT_CUBED * visits * visits * visits);
         cooling = new Cooling(0, 0, 0, length, 1);
     }
 
@@ -60,33 +65,47 @@ public final class Cycles {
         if (progress >= 1) {
             return 1;
         }
-        if (progress >= pacedFrom + Parameters.Cooling.PACE_WINDOW) {
+        if (progress >= pacedFrom + StrategyParameters.Cooling.PACE_WINDOW) {
             recentPace = (iterations - pacedIterations) / (progress - pacedFrom);
             pacedFrom = progress;
             pacedIterations = iterations;
         }
-        if (coolsOnce) {
-            return progress;
-        }
         double phase = cooling.phase(progress, iterations);
-        if (phase >= 1) {
+        if (sharers > 0) {
+            cooling = phase < 1 ? cooling : coolingUntil(1, 0, progress);
+        } else if (phase >= 1) {
             startCycle(progress);
-        } else if (isShaping() && phase >= Parameters.Cooling.SHAPED) {
+        } else if (isShaping() && phase >= StrategyParameters.Cooling.SHAPED) {
             endShaping(phase, progress);
         } else if (!isShaping() && iterations >= nextTurn) {
             population.rotate();
-            nextTurn = iterations + (long) Parameters.Cooling.TURN * visits;
+            nextTurn = iterations + (long) StrategyParameters.Cooling.TURN * visits;
         }
         return cooling.phase(progress, iterations);
     }
 
-    /** Spends the whole budget on one cooling of the solution as it is. */
-    void coolOnce() {
-        coolsOnce = true;
+    /** A divided plan has a quick cooling, for a run that is stopped early, and then one for the rest of the budget. */
+    void share(int islands) {
+        if (sharers == 0) {
+            double quick = Parts.QUICK_ITERATIONS_A_VISIT * visits / islands;
+            cooling = new Cooling(0, 0, iterations, quick, Parts.QUICK_SHARE);
+        }
+        sharers = islands;
+    }
+
+    /** The iterations that the plan can expect in the whole budget, from all islands that share it. */
+    double expected(double progress) {
+        return Math.max(1, sharers) * forecast(progress);
+    }
+
+    /** As {@link #expected}, in one cooling. */
+    double expectedInCooling(double progress) {
+        double share = sharers == 0 ? 1 : cooling.deadline - cooling.firstProgress;
+        return Math.min(share * expected(progress), sharers == 0 ? length : Math.min(length, sharers * cooling.length));
     }
 
     /** The iterations of the whole budget. A timed run speeds up as it is compiled, so its recent pace counts. */
-    double forecast(double progress) {
+    private double forecast(double progress) {
         return iterations + Math.max(recentPace, iterations / progress) * (1 - progress);
     }
 
@@ -105,18 +124,18 @@ public final class Cycles {
     }
 
     private void endShaping(double phase, double progress) {
-        double left = forecast(progress) * (Parameters.Cooling.LAST_START - progress);
-        double needed = population.size() * (1 - Parameters.Cooling.SHAPED) * length;
+        double left = forecast(progress) * (StrategyParameters.Cooling.LAST_START - progress);
+        double needed = population.size() * (1 - StrategyParameters.Cooling.SHAPED) * length;
         if (isEarlyPlan(progress)) {
             cooling = coolingFor(needed, phase, progress);
         } else if (population.hasRoom() && left >= needed + length) {
             population.park();
             firstPlans.start(random.coin());
             cooling = coolingFor(length, 0, progress);
-        } else if (number == 0 && left < Parameters.Cooling.MOST_STRETCH * needed) {
+        } else if (number == 0 && left < StrategyParameters.Cooling.MOST_STRETCH * needed) {
             // A lone plan gains more from a slower cooling than from a second one.
             cooling = coolingUntil(
-                    population.size() > 1 && left > 0 ? Parameters.Cooling.LAST_START : 1, phase, progress);
+                    population.size() > 1 && left > 0 ? StrategyParameters.Cooling.LAST_START : 1, phase, progress);
         } else {
             cooling = coolingFor(needed, phase, progress);
         }
@@ -126,13 +145,13 @@ public final class Cycles {
     private boolean isEarlyPlan(double progress) {
         return number == 0
                 && population.size() == 1
-                && length >= Parameters.Cooling.LONG_COOLING
-                && forecast(progress) > Parameters.Cooling.EARLY_PLAN_COOLINGS * length;
+                && length >= StrategyParameters.Cooling.LONG_COOLING
+                && forecast(progress) > StrategyParameters.Cooling.EARLY_PLAN_COOLINGS * length;
     }
 
     private void startCycle(double progress) {
         population.returnTo(incumbent);
-        number = progress + (progress - cycleBegan) / 2 > Parameters.Cooling.LAST_START ? LAST : number + 1;
+        number = progress + (progress - cycleBegan) / 2 > StrategyParameters.Cooling.LAST_START ? LAST : number + 1;
         cycleBegan = progress;
         if (number == LAST) {
             population.retire();

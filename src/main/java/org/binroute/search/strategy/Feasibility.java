@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Restoration;
 import org.binroute.search.accept.PenaltyManager;
 import org.binroute.search.accept.PrizeSchedule;
 import org.binroute.search.cost.Scale;
@@ -54,10 +54,10 @@ public final class Feasibility {
         }
         manager.advance(strictness);
         int reached = Tally.stageAt(progress);
-        boolean due = reached > stage
-                || sinceRestoration > (long) Parameters.Restoration.PERIOD * solution.instance.calendar.planned;
+        boolean due =
+                reached > stage || sinceRestoration > (long) Restoration.PERIOD * solution.instance.calendar.planned;
         stage = reached;
-        boolean rested = sinceRestoration >= (long) Parameters.Restoration.RESPITE * restorationShakes;
+        boolean rested = sinceRestoration >= (long) Restoration.RESPITE * restorationShakes;
         return due && !isInPart && (rested || stage == Tally.STAGES - 1) ? restore() : 0;
     }
 

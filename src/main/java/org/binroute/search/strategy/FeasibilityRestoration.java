@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Restoration;
 import org.binroute.search.construct.Construction;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
@@ -66,17 +66,17 @@ public final class FeasibilityRestoration {
                 + evaluator.access.faults()
                 + totals.lateRoutes
                 + evaluator.water.missed();
-        int most = Math.min(Parameters.Restoration.MOST_SHAKES, Parameters.Restoration.SHAKES_A_FAULT * faults);
+        int most = Math.min(Restoration.MOST_SHAKES, Restoration.SHAKES_A_FAULT * faults);
         // Penalties that jump would buy the first cure at any price, so they rise step by step.
-        double step = StrictMath.pow(Parameters.Restoration.PENALTY_FACTOR, 1.0 / most);
+        double step = StrictMath.pow(Restoration.PENALTY_FACTOR, 1.0 / most);
         int count = 0;
         for (int suspect = suspects.draw();
                 count < most && suspect != Nodes.NONE && !stop.isRequested();
                 count++, suspect = suspects.draw()) {
             evaluator.penalties.multiply(step);
             double limit = evaluator.value();
-            boolean byTrips = count % Parameters.Restoration.TRIP_SHAKE_PERIOD == 0
-                    && totals.lateRoutes + evaluator.water.missed() > 0;
+            boolean byTrips =
+                    count % Restoration.TRIP_SHAKE_PERIOD == 0 && totals.lateRoutes + evaluator.water.missed() > 0;
             boolean made = shakes.applyAt(suspect, byTrips, limit);
             improver.conclude(made && improver.improve(limit, Double.POSITIVE_INFINITY));
         }
@@ -95,6 +95,6 @@ public final class FeasibilityRestoration {
         double gain = incumbent.cost() - totals.cost - faults;
         return incumbent.compareService() > 0
                 || (incumbent.compareService() == 0
-                        && gain > Parameters.Restoration.LEAST_GAIN * evaluator.scale.leg * totals.visits);
+                        && gain > Restoration.LEAST_GAIN * evaluator.scale.leg * totals.visits);
     }
 }

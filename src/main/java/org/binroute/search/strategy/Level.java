@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.StrategyParameters.Crossover;
 
 /**
  * A solution's mean value over its recent iterations. While the search is hot, the value of one moment is mostly chance,
@@ -15,7 +15,7 @@ final class Level {
     }
 
     void add(double value) {
-        count = Math.min(count + 1, Parameters.Crossover.LEVEL_MEMORY);
+        count = Math.min(count + 1, Crossover.LEVEL_MEMORY);
         mean += (value - mean) / count;
     }
 

@@ -77,6 +77,11 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
+    public int annealDrafts(int most) {
+        return 0;
+    }
+
+    @Override
     public Shake nextShake() {
         return shakes.get(shake);
     }

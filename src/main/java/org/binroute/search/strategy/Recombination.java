@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.Parameters.Crossover;
+import org.binroute.search.StrategyParameters.Crossover;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.crossover.Donor;

@@ -2,7 +2,7 @@ package org.binroute.search.strategy;
 
 import java.util.Map;
 import org.binroute.search.Parameters.Drafting;
-import org.binroute.search.Parameters.Shares;
+import org.binroute.search.StrategyParameters.Shares;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.cost.draft.Draft;
 import org.binroute.search.data.Instance;
@@ -28,10 +28,7 @@ public final class ShakeRoulette {
         EXCHANGE_UNSERVED(false),
         CHANGE_DAYS(false),
         CLUSTERS(true),
-        LIN_KERNIGHAN(false),
-
-        /** Last, since its share is of what the others leave. */
-        DRAFTS(false);
+        LIN_KERNIGHAN(false);
 
         /** It is slow, and decides much in some problems but nothing in others. */
         private final boolean isSpeculative;
@@ -41,6 +38,10 @@ public final class ShakeRoulette {
         }
     }
 
+    /** The iterations on drafts that are due for each shake that is drawn. */
+    double draftsAShake;
+
+    private final boolean usesDrafts;
     private final Solution solution;
     private final Instance instance;
     private final LongLegs longLegs;
@@ -61,7 +62,14 @@ public final class ShakeRoulette {
     private double draftedShare;
     private boolean isFirstPlan;
 
-    public ShakeRoulette(Solution solution, Scale scale, Rng random, RemoveStrings strings, Map<Kind, Shake> others) {
+    public ShakeRoulette(
+            Solution solution,
+            Scale scale,
+            Rng random,
+            RemoveStrings strings,
+            Map<Kind, Shake> others,
+            boolean usesDrafts) {
+        this.usesDrafts = usesDrafts;
         this.solution = solution;
         this.random = random;
         this.strings = strings;
@@ -80,14 +88,14 @@ public final class ShakeRoulette {
         measurePlan();
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
-            sum += kinds[i] == Kind.DRAFTS
-                    ? 0
-                    : share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
+            sum += share(kinds[i]) * (kinds[i].isSpeculative ? trust(shakes[i].earnings) : 1);
             bounds[i] = sum;
         }
-        for (int i = 0; i < bounds.length; i++) {
-            bounds[i] *= sum > Shares.MOST_BESIDES_STRINGS ? Shares.MOST_BESIDES_STRINGS / sum : 1;
-            bounds[i] += kinds[i] == Kind.DRAFTS ? share(kinds[i]) * (1 - bounds[i]) : 0;
+        double others = Math.min(sum, Shares.MOST_BESIDES_STRINGS);
+        double drafted = usesDrafts ? (1 - others) * draftShare() : 0;
+        draftsAShake = drafted / (1 - drafted);
+        for (int i = 0; i < bounds.length && sum > 0; i++) {
+            bounds[i] *= others / sum / (1 - drafted);
         }
     }
 
@@ -129,14 +137,16 @@ public final class ShakeRoulette {
             case CHANGE_TRUCK -> Math.min(Shares.MOST_CHANGE_TRUCK, Shares.CHANGE_TRUCK_POINTS / routeVisits());
             case ROUTE_ELIMINATION -> Shares.ELIMINATION_POINTS / Math.max(Shares.LEAST_ROUTE_POINTS, routeVisits());
             case EXCHANGE_UNSERVED -> solution.coverage.unserved.isEmpty() ? 0 : Shares.EXCHANGE_UNSERVED;
-            case DRAFTS ->
-                draftedShare
-                        * (instance.rules.timed ? Drafting.TIMED_SHARE : Drafting.SHARE)
-                        * Math.min(1, visits / Drafting.FULL_SHARE_POINTS);
             case CHANGE_DAYS -> Shares.CHANGE_DAYS;
             case CLUSTERS -> Shares.CLUSTERS * Math.min(1, Shares.CLUSTER_POINTS / visits) * clustering();
             case LIN_KERNIGHAN -> Shares.LIN_KERNIGHAN * Math.min(1, beyondShortTrips() / Shares.LONG_TRIP);
         };
+    }
+
+    private double draftShare() {
+        return draftedShare
+                * (instance.rules.timed ? Drafting.TIMED_SHARE : Drafting.SHARE)
+                * Math.min(1, instance.calendar.planned / Drafting.FULL_SHARE_POINTS);
     }
 
     /** Relinking stands in for trip shakes where those are switched off. */

@@ -25,7 +25,7 @@ import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
-import org.binroute.search.shake.DraftStrings;
+import org.binroute.search.shake.DraftShakes;
 import org.binroute.search.shake.ExchangeUnserved;
 import org.binroute.search.shake.MoveClusters;
 import org.binroute.search.shake.ReassignTrips;
@@ -152,13 +152,25 @@ class CostEvaluatorTest {
         return !plan.routes().isEmpty();
     }
 
+    /** Several hot attempts in a row, written as one. */
+    private static Shake onDrafts(Fixture fixture) {
+        DraftShakes drafts = new DraftShakes(fixture.solution, fixture.evaluator, fixture.insertion, fixture.random, 5);
+        return new Shake("draft strings", fixture.solution, fixture.random) {
+            @Override
+            public boolean apply(double limit) {
+                drafts.anneal(1e3, 12, 4);
+                return drafts.write();
+            }
+        };
+    }
+
     private static List<Shake> shakes(Fixture fixture) {
         Solution solution = fixture.solution;
         CostEvaluator evaluator = fixture.evaluator;
         Rng random = fixture.random;
         List<Shake> shakes = new ArrayList<>(List.of(
                 fixture.strings(),
-                new DraftStrings(solution, evaluator, fixture.insertion, random, 7),
+                onDrafts(fixture),
                 new RelinkRoutes(solution, evaluator, fixture.planner, random),
                 new ChangeServices(solution, evaluator.water, random),
                 new RouteElimination(solution, evaluator, fixture.insertion, random),

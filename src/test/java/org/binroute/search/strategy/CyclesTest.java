@@ -79,7 +79,7 @@ class CyclesTest {
     void anIslandWithFourMembersAdmitsEveryFourthMigrant() {
         spend(12_000, 6000);
         Annealing annealing = new Annealing(fixture.evaluator.scale, fixture.random, 50, 1, 1);
-        Strategy strategy = new AnnealingStrategy(annealing, cycles, null, recombination, firstPlans, null, 50);
+        Strategy strategy = new AnnealingStrategy(annealing, cycles, null, null, recombination, firstPlans, null, 50);
         Snapshot migrant = Snapshot.of(fixture.solution);
 
         // Anything is better than no routes, so each migrant that is admitted gains.
@@ -127,6 +127,23 @@ class CyclesTest {
 
         assertThat(coldest).isGreaterThan(0.99);
         assertThat(slow.number).isOne();
+    }
+
+    /** Two islands make the quick cooling's 3,000 iterations in 1,500 each, unless 8% of the budget is less. */
+    @ParameterizedTest
+    @CsvSource({"10000, 800", "100000, 1500"})
+    void aDividedPlanCoolsQuicklyFirstAndThenUntilTheEnd(int budget, int quick) {
+        cycles.share(2);
+        List<Double> first = spend(budget, quick);
+        assertThat(cycles.expectedInCooling((double) quick / budget)).isCloseTo(Math.min(2000, 2 * quick), within(1.0));
+        cycles.share(2);
+        List<Double> rest = spend(budget);
+
+        assertThat(first).startsWith(0.0).isSorted();
+        assertThat(first.get(quick - 1)).isCloseTo(1, within(0.002));
+        assertThat(rest).startsWith(0.0).isSorted();
+        assertThat(rest.get(rest.size() - 1)).isCloseTo(1, within(0.002));
+        assertThat(cycles.members()).isOne();
     }
 
     private static long reheatings(List<Double> phases) {

@@ -13,6 +13,9 @@ public final class Draft {
     public int legs;
     public int opener;
 
+    /** Whether this is a working copy, which the present attempt may change. */
+    public final boolean isCopy;
+
     /** By leg, as the ruler has it. */
     final float[] lengths;
 
@@ -27,6 +30,14 @@ public final class Draft {
     @SuppressWarnings("NullAway.Init")
     PackedRoom room;
 
+    /** The truck's, which every candidate needs. */
+    double drivingCost;
+
+    boolean hasRefill;
+
+    /** Whether its direction changes nothing but the moments of compacting. */
+    boolean isReversible;
+
     long load;
 
     /** In mean points, and the trip's weight on it. */
@@ -36,8 +47,8 @@ public final class Draft {
     int compactions;
     double warp;
 
-    /** Whether this is a working copy, rather than the trip as the solution has it. */
-    final boolean isCopy;
+    /** Of a copy: what the attempt has added to its time. */
+    double addedTime;
 
     Draft(int mostLegs, boolean timed, boolean isCopy) {
         this.isCopy = isCopy;
@@ -47,30 +58,21 @@ public final class Draft {
         latest = new double[ready.length];
     }
 
-    public boolean isCopy() {
-        return isCopy;
-    }
-
-    /** The position of a visit that is on the trip. */
-    public int positionOf(int visit) {
-        int position = 1;
-        while (places[position] != visit) {
-            position++;
-        }
-        return position;
-    }
-
     /** Leaves out the times, which every change works out anew from those of the two ends. */
     void copy(Draft other) {
         legs = other.legs;
         opener = other.opener;
         route = other.route;
         room = other.room;
+        drivingCost = other.drivingCost;
+        hasRefill = other.hasRefill;
+        isReversible = other.isReversible;
         load = other.load;
         overload = other.overload;
         weight = other.weight;
         compactions = other.compactions;
         warp = other.warp;
+        addedTime = 0;
         System.arraycopy(other.places, 0, places, 0, legs + 1);
         System.arraycopy(other.lengths, 0, lengths, 0, legs);
     }
@@ -80,5 +82,18 @@ public final class Draft {
         System.arraycopy(places, from, places, to, legs + 1 - from);
         System.arraycopy(lengths, from, lengths, to, legs - from);
         legs += to - from;
+    }
+
+    void reverse() {
+        for (int front = 0, back = legs; front < back; front++, back--) {
+            int place = places[front];
+            places[front] = places[back];
+            places[back] = place;
+        }
+        for (int front = 0, back = legs - 1; front < back; front++, back--) {
+            float length = lengths[front];
+            lengths[front] = lengths[back];
+            lengths[back] = length;
+        }
     }
 }

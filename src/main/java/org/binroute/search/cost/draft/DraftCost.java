@@ -7,44 +7,67 @@ import org.binroute.search.cost.InsertionCost;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.Tariff;
 import org.binroute.search.data.Instance;
-import org.binroute.search.data.PackedLoads;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
+import org.binroute.search.util.Marks;
+import org.jspecify.annotations.Nullable;
 
 /** Changes drafts, and keeps what the changes of one attempt would add to the value. */
 public final class DraftCost {
     public final Drafts drafts;
 
-    /** Since {@link #undo}. */
+    /** Of the present attempt. */
     public double change;
 
-    /** The leg that the last {@link #price} was for. */
-    public int leg;
+    /** What the best offer adds; the budget while there is none. */
+    public double bestPrice;
 
-    private final Solution solution;
     private final Instance instance;
     private final Ruler ruler;
-    private final PackedLoads packed;
     private final long[] amounts;
     private final Penalties penalties;
+    private final DraftLoads loads;
     private final DraftTimes times;
+    private final DraftWater water;
     private final InsertionCost exact;
+    private final DurationRule duration;
 
-    /** By route: the time that the attempt has added. */
+    /** Whether it matters how long a route takes, and which truck makes a visit. */
+    private final boolean pricesTime;
+
+    private final boolean pricesAssignment;
+
+    /** By route: the time that the drafts have more than the solution. */
     private final double[] addedTime;
 
+    private final Marks timedRoutes;
+
+    /** The best offer: its draft and leg, and the overload that it brings. */
+    private @Nullable Draft best;
+
+    private int bestLeg;
+    private double bestOverload;
+
     public DraftCost(Solution solution, CostEvaluator evaluator) {
-        this.solution = solution;
         instance = solution.instance;
         ruler = instance.ruler;
-        packed = instance.packed;
-        amounts = packed.amounts;
+        amounts = instance.packed.amounts;
         penalties = evaluator.penalties;
-        times = new DraftTimes(solution, evaluator.duration);
+        duration = evaluator.duration;
+        loads = new DraftLoads(instance.packed);
+        times = new DraftTimes(solution, duration);
+        water = new DraftWater(solution, 2 * Drafts.MOST_COPIES * Draft.MOST_LEGS);
         exact = new InsertionCost(solution, evaluator);
-        drafts = new Drafts(solution, times);
+        drafts = new Drafts(solution, loads, times);
         addedTime = new double[solution.journal.routes.length];
+        timedRoutes = new Marks(addedTime.length);
+        boolean minds = false;
+        for (Truck truck : instance.trucks) {
+            minds |= truck.paysForTime || Double.isFinite(truck.longestDay);
+        }
+        pricesTime = minds;
+        pricesAssignment = instance.rules.restricted || instance.rules.keepsAreas;
     }
 
     /** Catches up with the solution, which must be committed. */
@@ -52,67 +75,165 @@ public final class DraftCost {
         drafts.refresh();
     }
 
+    /** Ends an attempt, and leaves the drafts as they were before it. */
     public void undo() {
-        for (int i = 0; i < drafts.copies(); i++) {
-            addedTime[drafts.copy(i).route.id] = 0;
+        for (int i = 0; pricesTime && i < drafts.copies(); i++) {
+            addedTime[drafts.copy(i).route.id] -= drafts.copy(i).addedTime;
         }
         drafts.dropCopies();
+        water.undo();
         change = 0;
     }
 
-    /** The least that a visit could add to a draft. Most trips are full, and this rules them out. */
-    public double bound(Draft draft, int visit) {
-        return penalties.load * draft.weight * (DraftLoads.bound(draft, packed, amounts[visit]) - draft.overload);
+    /** Ends an attempt, and lets the next go on from its result. */
+    public void keep() {
+        for (int i = 0; i < drafts.copies(); i++) {
+            timedRoutes.add(drafts.copy(i).route.id);
+        }
+        drafts.keepCopies();
+        water.keep();
+        change = 0;
     }
 
-    /** What a visit adds on a draft's best leg, if that is below the budget; otherwise anything that is not. */
-    public double price(Draft draft, int visit, double budget) {
-        Truck truck = draft.route.truck;
-        double price = times.apply ? bestInTime(draft, visit, budget) : shortest(draft, visit);
-        if (price >= budget) {
-            return price;
+    /** Makes the attempts that were kept in the solution, without committing. */
+    public void write() {
+        drafts.write();
+        water.clear();
+        for (int i = 0; i < timedRoutes.size(); i++) {
+            addedTime[timedRoutes.get(i)] = 0;
         }
-        long amount = amounts[visit];
-        price += ofLoad(
-                draft, DraftLoads.overload(draft, packed, amount, leg), draft.room.compactions(draft.load + amount));
-        if (price >= budget) {
-            return price;
-        }
-        double work = instance.work(truck, visit, true);
-        return price + ofWork(draft, work, detour(draft, visit, leg)) + ofAssigning(draft, visit);
+        timedRoutes.clear();
     }
 
-    /** What a route of its own would add, if that is below the budget; otherwise anything that is not. */
-    public double priceAlone(int visit, double budget) {
-        double best = budget;
-        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
-            float roundTrip = ruler.into(visit, truck.depot) + ruler.between(visit, truck.end);
-            if (truck.fixedCost + truck.drivingCost * roundTrip < best
-                    && solution.canOpen(truck)
-                    && solution.eligibility.allows(truck, visit)) {
-                best = Math.min(best, exact.onNewRoute(truck, visit));
+    // Screen
+
+    /** The least that so much more load could add to a draft. Most trips are full, and this rules them out. */
+    public double bound(Draft draft, long more) {
+        return penalties.load * draft.weight * (loads.bound(draft, more) - draft.overload);
+    }
+
+    /** What the attempt has added to the penalty on a copy's overload. */
+    public double addedOverload(Draft copy) {
+        return penalties.load * copy.weight * (copy.overload - drafts.original(copy).overload);
+    }
+
+    /** The driving that is saved without the visit at a position. */
+    public double saving(Draft draft, int position) {
+        return draft.drivingCost
+                * (draft.lengths[position - 1]
+                        + draft.lengths[position]
+                        - ruler.between(draft.places[position - 1], draft.places[position + 1]));
+    }
+
+    // Inserting
+
+    /** Begins the offers for one visit, which must add less than the budget. */
+    public void clearOffers(double budget) {
+        best = null;
+        bestPrice = budget;
+    }
+
+    /** Prices the visit on a draft's best leg, and notes that if no offer so far was cheaper. */
+    public void offer(Draft draft, int visit) {
+        double bound = bound(draft, amounts[visit]);
+        if (bound < bestPrice && drafts.hasSpaceOn(draft)) {
+            if (times.apply) {
+                offerInTime(draft, visit, bound);
+            } else {
+                int key = ruler.shortestDetour(visit, draft.places, draft.lengths, draft.legs);
+                if (bound + draft.drivingCost * Ruler.detourOf(key) < bestPrice) {
+                    offerLeg(draft, visit, Ruler.legOf(key), 0);
+                }
             }
         }
-        return best;
     }
 
-    public void insert(Draft target, int visit, int onLeg) {
-        Draft draft = drafts.edit(target);
-        double distance = -draft.lengths[onLeg];
-        draft.shift(onLeg + 1, onLeg + 2);
-        draft.places[onLeg + 1] = visit;
-        distance += measure(draft, onLeg);
-        distance += measure(draft, onLeg + 1);
+    /** Offers a route of its own, and returns whether that is the best. */
+    public boolean offerAlone(int visit) {
+        double price = exact.alone(visit, bestPrice);
+        if (price >= bestPrice) {
+            return false;
+        }
+        change += price;
+        return true;
+    }
+
+    /** Takes the best offer, if there was one. */
+    public boolean insertBest(int visit) {
+        if (best == null) {
+            return false;
+        }
+        Draft draft = drafts.edit(best);
+        int leg = bestLeg;
+        if (water.applies) {
+            water.enter(draft, leg, visit, 1);
+        }
+        float in = ruler.into(visit, draft.places[leg]);
+        float out = ruler.between(visit, draft.places[leg + 1]);
+        if (pricesTime) {
+            addTime(draft, duration.work(draft.route.truck, visit), in + out - draft.lengths[leg]);
+        }
+        draft.shift(leg + 1, leg + 2);
+        draft.places[leg + 1] = visit;
+        draft.lengths[leg] = in;
+        draft.lengths[leg + 1] = out;
         draft.load += amounts[visit];
-        change += ofAssigning(draft, visit);
-        enter(draft, distance, instance.work(draft.route.truck, visit, true));
-        settle(draft);
+        draft.overload = bestOverload;
+        draft.compactions = draft.room.compactions(draft.load);
+        change += bestPrice;
+        if (times.apply) {
+            times.schedule(draft);
+        }
+        return true;
     }
 
-    /** Takes the visits at some positions off a draft, lists them, and returns the draft that is left to settle. */
+    private void offerInTime(Draft draft, int visit, double bound) {
+        double least = bestPrice - bound;
+        double warpPrice = 0;
+        int leg = -1;
+        for (int i = 0; i < draft.legs && penalties.time * times.leastWarp(draft, visit, i) < least; i++) {
+            float in = ruler.into(visit, draft.places[i]);
+            float out = ruler.between(visit, draft.places[i + 1]);
+            double driving = draft.drivingCost * (in + out - draft.lengths[i]);
+            if (driving < least) {
+                double late = penalties.time * times.addedWarp(draft, visit, i, in, out);
+                if (driving + late < least) {
+                    least = driving + late;
+                    warpPrice = late;
+                    leg = i;
+                }
+            }
+        }
+        if (leg >= 0) {
+            offerLeg(draft, visit, leg, warpPrice);
+        }
+    }
+
+    private void offerLeg(Draft draft, int visit, int leg, double warpPrice) {
+        double detour = (double) ruler.into(visit, draft.places[leg])
+                + ruler.between(visit, draft.places[leg + 1])
+                - draft.lengths[leg];
+        double overload = loads.overload(draft, amounts[visit], leg);
+        double price = warpPrice + draft.drivingCost * detour + ofLoad(draft, overload, draft.load + amounts[visit]);
+        if (price >= bestPrice) {
+            return;
+        }
+        price += pricesTime ? ofWork(draft, duration.work(draft.route.truck, visit), detour) : 0;
+        price += water.applies ? penalties.water * water.change(draft, leg, visit, 1) : 0;
+        price += pricesAssignment ? ofAssigning(draft, visit) : 0;
+        if (price < bestPrice) {
+            bestPrice = price;
+            best = draft;
+            bestLeg = leg;
+            bestOverload = overload;
+        }
+    }
+
+    // Removing
+
+    /** Takes the visits at some positions off a draft, lists them, and returns the copy, which is left to settle. */
     public Draft remove(Draft source, int first, int count, IntList removed) {
         Draft draft = drafts.edit(source);
-        Truck truck = draft.route.truck;
         double distance = -draft.lengths[first - 1];
         double work = 0;
         int free = first;
@@ -122,25 +243,30 @@ public final class DraftCost {
             if (place < instance.visits) {
                 removed.add(place);
                 draft.load -= amounts[place];
-                work -= instance.work(truck, place, true);
-                change -= ofAssigning(draft, place);
+                work -= pricesTime ? duration.work(draft.route.truck, place) : 0;
+                change += water.applies ? penalties.water * water.enter(draft, free - 1, place, -1) : 0;
+                change -= pricesAssignment ? ofAssigning(draft, place) : 0;
             } else {
                 draft.places[free] = place;
                 distance += measure(draft, free++ - 1);
             }
         }
         draft.shift(first + count, free);
-        enter(draft, distance + measure(draft, free - 1), work);
+        distance += measure(draft, free - 1);
+        change += draft.drivingCost * distance;
+        if (pricesTime) {
+            change += ofWork(draft, work, distance);
+            addTime(draft, work, distance);
+        }
         return draft;
     }
 
-    /** Gives a changed draft its new loads and times. */
+    /** Gives a copy that has lost visits its new loads and times. */
     public void settle(Draft draft) {
-        double overload = DraftLoads.overload(draft, packed, 0, 0);
-        int compactions = draft.room.compactions(draft.load);
-        change += ofLoad(draft, overload, compactions);
+        double overload = loads.overload(draft);
+        change += ofLoad(draft, overload, draft.load);
         draft.overload = overload;
-        draft.compactions = compactions;
+        draft.compactions = draft.room.compactions(draft.load);
         if (times.apply) {
             double warp = draft.warp;
             times.schedule(draft);
@@ -148,50 +274,22 @@ public final class DraftCost {
         }
     }
 
-    private double shortest(Draft draft, int visit) {
-        int key = ruler.shortestDetour(visit, draft.places, draft.lengths, draft.legs);
-        leg = Ruler.legOf(key);
-        return draft.route.truck.drivingCost * Ruler.detourOf(key);
+    private float measure(Draft draft, int leg) {
+        draft.lengths[leg] = ruler.between(draft.places[leg], draft.places[leg + 1]);
+        return draft.lengths[leg];
     }
 
-    private double bestInTime(Draft draft, int visit, double budget) {
-        double perDistance = draft.route.truck.drivingCost;
-        double best = budget;
-        for (int i = 0; i < draft.legs && penalties.time * times.leastWarp(draft, visit, i) < best; i++) {
-            float in = ruler.into(visit, draft.places[i]);
-            float out = ruler.between(visit, draft.places[i + 1]);
-            double price = perDistance * (in + out - draft.lengths[i]);
-            if (price < best) {
-                price += penalties.time * times.addedWarp(draft, visit, i, in, out);
-                leg = price < best ? i : leg;
-                best = price < best ? price : best;
-            }
-        }
-        return best;
+    private void addTime(Draft draft, double work, double distance) {
+        double time = work + distance * draft.route.truck.network.pace();
+        draft.addedTime += time;
+        addedTime[draft.route.id] += time;
     }
 
-    private float detour(Draft draft, int visit, int onLeg) {
-        return ruler.into(visit, draft.places[onLeg])
-                + ruler.between(visit, draft.places[onLeg + 1])
-                - draft.lengths[onLeg];
-    }
-
-    private float measure(Draft draft, int measured) {
-        draft.lengths[measured] = ruler.between(draft.places[measured], draft.places[measured + 1]);
-        return draft.lengths[measured];
-    }
-
-    private void enter(Draft draft, double distance, double work) {
+    private double ofLoad(Draft draft, double overload, long load) {
+        double price = penalties.load * draft.weight * (overload - draft.overload);
+        int more = draft.room.compactions(load) - draft.compactions;
         Truck truck = draft.route.truck;
-        change += truck.drivingCost * distance + ofWork(draft, work, distance);
-        addedTime[draft.route.id] += work + distance * truck.network.pace();
-    }
-
-    private double ofLoad(Draft draft, double overload, int compactions) {
-        Truck truck = draft.route.truck;
-        int more = compactions - draft.compactions;
-        return penalties.load * draft.weight * (overload - draft.overload)
-                + Tariff.ofUse(truck, 0, more * truck.compactionTime, more);
+        return more == 0 ? price : price + Tariff.ofUse(truck, 0, more * truck.compactionTime, more);
     }
 
     /** The wages for some work, and the overtime and lateness that it brings together with some driving. */
@@ -199,10 +297,12 @@ public final class DraftCost {
         Truck truck = draft.route.truck;
         double before = draft.route.busy + addedTime[draft.route.id];
         double after = before + work + distance * truck.network.pace();
-        double late = DurationRule.lateness(truck, after) - DurationRule.lateness(truck, before);
-        double price = Tariff.ofUse(truck, 0, work, 0) + penalties.time * late;
-        return instance.rules.nonlinear
-                ? price + Tariff.overtime(truck, after) - Tariff.overtime(truck, before)
+        double price = penalties.time * (DurationRule.lateness(truck, after) - DurationRule.lateness(truck, before));
+        return truck.paysForTime
+                ? price
+                        + Tariff.ofUse(truck, 0, work, 0)
+                        + Tariff.overtime(truck, after)
+                        - Tariff.overtime(truck, before)
                 : price;
     }
 

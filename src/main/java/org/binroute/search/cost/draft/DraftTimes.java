@@ -1,6 +1,5 @@
 package org.binroute.search.cost.draft;
 
-import org.binroute.network.Network;
 import org.binroute.search.cost.DurationRule;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
@@ -76,9 +75,9 @@ final class DraftTimes {
     /** The warp that a visit adds on a leg, given the lengths of its two new legs. */
     double addedWarp(Draft draft, int visit, int leg, float in, float out) {
         Truck truck = draft.route.truck;
-        double arrival = draft.ready[leg] + driving(truck.network, draft.places[leg], visit, in);
+        double arrival = draft.ready[leg] + DurationRule.driving(truck.network, draft.places[leg], visit, in);
         double onTime = lesser(arrival, closes[visit]);
-        double onward = driving(truck.network, visit, draft.places[leg + 1], out);
+        double onward = DurationRule.driving(truck.network, visit, draft.places[leg + 1], out);
         double next = greater(onTime, opens[visit]) + stay(truck, visit) + onward;
         return arrival - onTime + greater(0, next - draft.latest[leg + 1]) - warpOn(draft, leg);
     }
@@ -94,11 +93,8 @@ final class DraftTimes {
     }
 
     private static double driving(Draft draft, int leg) {
-        return driving(draft.route.truck.network, draft.places[leg], draft.places[leg + 1], draft.lengths[leg]);
-    }
-
-    private static double driving(Network network, int from, int to, float length) {
-        return network.hasOnePace() ? length * network.pace() : network.duration(from, to);
+        return DurationRule.driving(
+                draft.route.truck.network, draft.places[leg], draft.places[leg + 1], draft.lengths[leg]);
     }
 
     /** Quicker than {@link Math#min}, which looks after NaN and the sign of zero. */

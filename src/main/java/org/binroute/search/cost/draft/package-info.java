@@ -1,8 +1,8 @@
 /**
- * The screen for whole shakes: trips copied into contiguous arrays, on which a shake is tried in a few microseconds.
+ * Trips copied into contiguous arrays, on which a shake is tried, and kept or dropped, in a few microseconds.
  *
- * <p>A draft sees driving, wages, loads, compactions, the length of the day, access, areas and windows. It is blind to the
- * other rules, so a shake that passes here is still made in the solution, and judged there.
+ * <p>A draft sees driving, wages, loads, compactions, water, the length of the day, access, areas and windows. It is blind
+ * to the other rules, so what is kept here is then written to the solution, and judged there.
  */
 @NullMarked
 package org.binroute.search.cost.draft;

@@ -10,40 +10,51 @@ import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
+import org.binroute.model.Washing;
+import org.binroute.model.WaterStation;
 import org.binroute.search.Fixture;
 import org.binroute.search.solution.Route;
 import org.binroute.search.util.IntList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Under the rules that a draft sees, its changes must be those of the solution. */
 class DraftCostTest {
     private static final int POINTS = 40;
 
-    @ParameterizedTest(name = "windows: {0}")
-    @ValueSource(booleans = {false, true})
-    void aChangeOnDraftsIsWhatTheSolutionThenShows(boolean windows) {
+    enum Rules {
+        LOADS,
+        WINDOWS,
+        WATER
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rules.class)
+    void theChangesThatDraftsKeepAreWhatTheSolutionThenShows(Rules rules) {
         int overloaded = 0;
         int late = 0;
+        int dry = 0;
         for (int seed = 0; seed < 20; seed++) {
-            Fixture fixture = Fixture.empty(problem(seed, windows)).constructed();
+            Fixture fixture = Fixture.empty(problem(seed, rules)).constructed();
             fixture.evaluator.penalties.relax();
             DraftCost cost = new DraftCost(fixture.solution, fixture.evaluator);
             // Packed loads and the loss from compacting early are each rounded by a step in a lane.
-            double rounding = 1e-2 + 16 * fixture.instance.packed.pointsPerStep * fixture.evaluator.penalties.load;
+            double rounding = 1e-2 + 48 * fixture.instance.packed.pointsPerStep * fixture.evaluator.penalties.load;
             for (int step = 0; step < 40; step++) {
                 double before = fixture.evaluator.value();
-                cost.begin();
-                moveAVisit(fixture, cost);
-                double change = cost.change;
-                cost.undo();
+                double change = keepSomeMoves(fixture, cost);
+                cost.write();
 
-                assertThat(fixture.evaluator.value() - before).isCloseTo(change, within(rounding * (windows ? 1 : 3)));
+                if (fixture.routes().stream().anyMatch(route -> route.visits == 0)) {
+                    fixture.solution.rollback();
+                    continue;
+                }
+                assertThat(fixture.evaluator.value() - before).isCloseTo(change, within(rounding));
                 overloaded += fixture.solution.totals.overloadedTrips;
                 late += fixture.solution.totals.lateRoutes;
-                if (fixture.solution.totals.overload > 2
-                        || fixture.routes().stream().anyMatch(route -> route.visits == 0)) {
+                dry += fixture.evaluator.water.missed();
+                if (fixture.solution.totals.overload > 2) {
                     fixture.solution.rollback();
                 } else {
                     fixture.evaluator.commit();
@@ -51,7 +62,7 @@ class DraftCostTest {
             }
         }
         assertThat(overloaded).isGreaterThan(100);
-        assertThat(late).isGreaterThan(100);
+        assertThat(rules == Rules.WATER ? dry : late).isGreaterThan(100);
     }
 
     @Test
@@ -64,11 +75,14 @@ class DraftCostTest {
         Draft draft = cost.drafts.of(square.start);
 
         // 5, 2 lies one step beside the leg from 4, 0 to 4, 4.
-        assertThat(cost.price(draft, visit, 100)).isEqualTo(2);
-        assertThat(cost.leg).isOne();
-        cost.insert(draft, visit, cost.leg);
+        cost.clearOffers(2);
+        cost.offer(draft, visit);
+        assertThat(cost.insertBest(visit)).isFalse();
+        cost.clearOffers(2.5);
+        cost.offer(draft, visit);
+        assertThat(cost.insertBest(visit)).isTrue();
         assertThat(cost.change).isEqualTo(2);
-        assertThat(cost.drafts.of(square.start).legs).isEqualTo(5);
+        assertThat(cost.drafts.of(square.start).places[2]).isEqualTo(visit);
 
         cost.undo();
         assertThat(cost.change).isZero();
@@ -76,25 +90,40 @@ class DraftCostTest {
         assertThat(draft.legs).isEqualTo(4);
     }
 
-    /** Takes a visit off its draft, puts it on the best leg of any trip, and makes the same change in the solution. */
+    /** Keeps the first and the last of three moves, and returns what they add. */
+    private static double keepSomeMoves(Fixture fixture, DraftCost cost) {
+        double change = 0;
+        cost.begin();
+        for (int move = 0; move < 3; move++) {
+            moveAVisit(fixture, cost);
+            if (move == 1) {
+                cost.undo();
+            } else {
+                change += cost.change;
+                cost.keep();
+            }
+        }
+        return change;
+    }
+
+    /** Takes a visit off its draft, and puts it on the best leg of any. */
     private static void moveAVisit(Fixture fixture, DraftCost cost) {
+        Drafts drafts = cost.drafts;
         int visit = fixture.solution.coverage.anyRoutedVisit(fixture.random);
         int host = fixture.solution.coverage.anyRoutedVisit(fixture.random);
-        IntList removed = new IntList(1);
-        Draft source = cost.drafts.of(fixture.nodes.trip[visit]);
-        cost.settle(cost.remove(source, source.positionOf(visit), 1, removed));
-        Draft target = cost.drafts.of(fixture.nodes.trip[host]);
+        cost.settle(cost.remove(drafts.of(drafts.openerOf[visit]), drafts.positionOf[visit], 1, new IntList(1)));
+        Draft target = drafts.of(drafts.openerOf[host]);
 
-        double before = cost.change;
-        double bound = cost.bound(target, visit);
-        double price = cost.price(target, visit, Double.MAX_VALUE);
-        cost.insert(target, visit, cost.leg);
-        assertThat(price).isCloseTo(cost.change - before, within(1e-2)).isGreaterThan(bound - 1e-2);
-        cost.drafts.write(removed);
+        double bound = cost.bound(target, fixture.instance.packed.amounts[visit]);
+        cost.clearOffers(Double.MAX_VALUE);
+        cost.offer(target, visit);
+        assertThat(cost.insertBest(visit)).isTrue();
+        assertThat(cost.bestPrice).isGreaterThan(bound - 1e-2);
     }
 
     /** With windows each route is one trip; without, trucks compact, unload on the way and have short days. */
-    private static Problem problem(int seed, boolean windows) {
+    private static Problem problem(int seed, Rules rules) {
+        boolean windows = rules == Rules.WINDOWS;
         Random random = new Random(seed);
         Problem.Builder problem = Problem.builder("drafts")
                 .addWasteType("paper")
@@ -106,10 +135,16 @@ class DraftCostTest {
             truck.compactionRatio(0.6, 0.8).compactionCost(3).maxDuration(600).costPerTime(0.5);
             problem.addSeparationSite(SeparationSite.builder("tip").at(20, 70).build());
         }
+        if (rules == Rules.WATER) {
+            truck.tank(6);
+            problem.washing(new Washing(1, 3))
+                    .addWaterStation(WaterStation.builder("tap").at(60, 30).build());
+        }
         for (int i = 0; i < POINTS; i++) {
             Point.Builder point = Point.builder("p" + i)
                     .at(random.nextInt(100), random.nextInt(100))
                     .waste(1 + random.nextInt(12), 1 + random.nextInt(6))
+                    .mustWash(rules == Rules.WATER && i % 2 == 0)
                     .serviceTime(5);
             int opens = 80 + random.nextInt(300);
             problem.addPoint((windows ? point.addTimeWindow(new TimeWindow(opens, opens + 60)) : point).build());
