@@ -28,7 +28,7 @@ public enum Setting {
     CLUSTER_SHAKES("shake by moving whole clusters of points", "on", "", "off", "on"),
     EJECTION_CHAINS("shake by closing a route, or ejecting points for one that is left out", "on", "", "off", "on"),
     LIN_KERNIGHAN("shake long trips by Lin and Kernighan's search", "on", "", "off", "on"),
-    DRAFTS("try most removals of strings on drafts of the trips first", "on", "", "off", "on"),
+    DRAFTS("make most removals of strings on drafts of the trips", "on", "", "off", "on"),
     DECOMPOSITION("let the islands of a large plan each improve a part of it", "on", "", "off", "on"),
     REORDER_SHAKES("try the most successful shake first", "", "on", "off", "on"),
     REORDER_MOVES("try the most successful move first", "", "on", "off", "on"),
