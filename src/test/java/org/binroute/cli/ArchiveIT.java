@@ -56,7 +56,7 @@ class ArchiveIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"500ms, true", "3.5s, true", "6, true", "6.5s, false", "10s, false", "40000ms, false", "2m, false"})
+    @CsvSource({"500ms, true", "6.5s, true", "7, true", "7.5s, false", "10s, false", "40000ms, false", "2m, false"})
     void onlyAShortSolveGoesWithoutTheOptimisingCompilerAndVectors(String time, boolean isShort) throws Exception {
         Cli solve = Child.run(folder, environment, launcher, "solve", Samples.TINY, "--time", time, "--iterations", 0);
 
