@@ -1,6 +1,6 @@
 package org.binroute.search.strategy;
 
-import org.binroute.search.StrategyParameters;
+import org.binroute.search.StrategyParameters.Cooling;
 import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.util.Rng;
@@ -33,7 +33,7 @@ public final class Cycles {
     private final Incumbent incumbent;
     private final Rng random;
     private final int visits;
-    private Cooling cooling;
+    private Schedule cooling;
 
     /** The islands that share a divided plan; 0 for a whole one. */
     private int sharers;
@@ -53,11 +53,9 @@ public final class Cycles {
         this.incumbent = incumbent;
         this.random = random;
         this.visits = visits;
-        double least = Math.max(
-                StrategyParameters.Cooling.LEAST_ITERATIONS,
-                StrategyParameters.Cooling.AMPLE_ITERATIONS_A_POINT * visits);
-        length = Math.max(least, StrategyParameters.Cooling.ITERATIONS_A_POINT_CUBED * visits * visits * visits);
-        cooling = new Cooling(0, 0, 0, length, 1);
+        double least = Math.max(Cooling.LEAST_ITERATIONS, Cooling.AMPLE_ITERATIONS_A_POINT * visits);
+        length = Math.max(least, Cooling.ITERATIONS_A_POINT_CUBED * visits * visits * visits);
+        cooling = new Schedule(0, 0, 0, length, 1);
     }
 
     /** Changes to another member or cycle if that is due, and returns how far it has cooled, from 0 to 1. */
@@ -65,7 +63,7 @@ public final class Cycles {
         if (progress >= 1) {
             return 1;
         }
-        if (progress >= pacedFrom + StrategyParameters.Cooling.PACE_WINDOW) {
+        if (progress >= pacedFrom + Cooling.PACE_WINDOW) {
             recentPace = (iterations - pacedIterations) / (progress - pacedFrom);
             pacedFrom = progress;
             pacedIterations = iterations;
@@ -75,11 +73,11 @@ public final class Cycles {
             cooling = phase < 1 ? cooling : coolingUntil(1, 0, progress);
         } else if (phase >= 1) {
             startCycle(progress);
-        } else if (isShaping() && phase >= StrategyParameters.Cooling.SHAPED) {
+        } else if (isShaping() && phase >= Cooling.SHAPED) {
             endShaping(phase, progress);
         } else if (!isShaping() && iterations >= nextTurn) {
             population.rotate();
-            nextTurn = iterations + (long) StrategyParameters.Cooling.TURN * visits;
+            nextTurn = iterations + (long) Cooling.TURN * visits;
         }
         return cooling.phase(progress, iterations);
     }
@@ -88,7 +86,7 @@ public final class Cycles {
     void share(int islands) {
         if (sharers == 0) {
             double quick = Parts.QUICK_ITERATIONS_A_VISIT * visits / islands;
-            cooling = new Cooling(0, 0, iterations, quick, Parts.QUICK_SHARE);
+            cooling = new Schedule(0, 0, iterations, quick, Parts.QUICK_SHARE);
         }
         sharers = islands;
     }
@@ -100,8 +98,11 @@ public final class Cycles {
 
     /** As {@link #expected}, in one cooling. */
     double expectedInCooling(double progress) {
-        double share = sharers == 0 ? 1 : cooling.deadline - cooling.firstProgress;
-        return Math.min(share * expected(progress), sharers == 0 ? length : Math.min(length, sharers * cooling.length));
+        if (sharers == 0) {
+            return Math.min(length, expected(progress));
+        }
+        double byBudget = (cooling.deadline - cooling.firstProgress) * expected(progress);
+        return Math.min(length, Math.min(byBudget, sharers * cooling.length));
     }
 
     /** The iterations of the whole budget. A timed run speeds up as it is compiled, so its recent pace counts. */
@@ -124,18 +125,17 @@ public final class Cycles {
     }
 
     private void endShaping(double phase, double progress) {
-        double left = forecast(progress) * (StrategyParameters.Cooling.LAST_START - progress);
-        double needed = population.size() * (1 - StrategyParameters.Cooling.SHAPED) * length;
+        double left = forecast(progress) * (Cooling.LAST_START - progress);
+        double needed = population.size() * (1 - Cooling.SHAPED) * length;
         if (isEarlyPlan(progress)) {
             cooling = coolingFor(needed, phase, progress);
         } else if (population.hasRoom() && left >= needed + length) {
             population.park();
             firstPlans.start(random.coin());
             cooling = coolingFor(length, 0, progress);
-        } else if (number == 0 && left < StrategyParameters.Cooling.MOST_STRETCH * needed) {
+        } else if (number == 0 && left < Cooling.MOST_STRETCH * needed) {
             // A lone plan gains more from a slower cooling than from a second one.
-            cooling = coolingUntil(
-                    population.size() > 1 && left > 0 ? StrategyParameters.Cooling.LAST_START : 1, phase, progress);
+            cooling = coolingUntil(population.size() > 1 && left > 0 ? Cooling.LAST_START : 1, phase, progress);
         } else {
             cooling = coolingFor(needed, phase, progress);
         }
@@ -145,13 +145,13 @@ public final class Cycles {
     private boolean isEarlyPlan(double progress) {
         return number == 0
                 && population.size() == 1
-                && length >= StrategyParameters.Cooling.LONG_COOLING
-                && forecast(progress) > StrategyParameters.Cooling.EARLY_PLAN_COOLINGS * length;
+                && length >= Cooling.LONG_COOLING
+                && forecast(progress) > Cooling.EARLY_PLAN_COOLINGS * length;
     }
 
     private void startCycle(double progress) {
         population.returnTo(incumbent);
-        number = progress + (progress - cycleBegan) / 2 > StrategyParameters.Cooling.LAST_START ? LAST : number + 1;
+        number = progress + (progress - cycleBegan) / 2 > Cooling.LAST_START ? LAST : number + 1;
         cycleBegan = progress;
         if (number == LAST) {
             population.retire();
@@ -165,16 +165,16 @@ public final class Cycles {
         }
     }
 
-    private Cooling coolingFor(double count, double phase, double progress) {
-        return new Cooling(phase, progress, iterations, count, 1);
+    private Schedule coolingFor(double count, double phase, double progress) {
+        return new Schedule(phase, progress, iterations, count, 1);
     }
 
-    private Cooling coolingUntil(double deadline, double phase, double progress) {
-        return new Cooling(phase, progress, iterations, Double.POSITIVE_INFINITY, deadline);
+    private Schedule coolingUntil(double deadline, double phase, double progress) {
+        return new Schedule(phase, progress, iterations, Double.POSITIVE_INFINITY, deadline);
     }
 
     /** Leads from a phase to 1 in so many iterations, or by a share of the budget if that comes first. */
-    private record Cooling(
+    private record Schedule(
             double firstPhase, double firstProgress, long firstIteration, double length, double deadline) {
         double phase(double progress, long iterations) {
             double byCount = (iterations - firstIteration) / length;
