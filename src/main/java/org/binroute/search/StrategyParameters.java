@@ -117,6 +117,26 @@ public final class StrategyParameters {
         int TRIP_SHAKE_PERIOD = 6;
     }
 
+    /** Lateness where the trucks in use will only just do. */
+    public interface FullDays {
+        // Their busy time is between these shares of their days, plus up to the third while the search is hot.
+        double LEAST_FILL = 0.97;
+        double MOST_FILL = 1.003;
+        double FIRST_EXCESS = 0.06;
+
+        // Long days make up this share of the lateness, and windows the rest.
+        double LEAST_SHARE_OF_LATENESS = 0.8;
+
+        // The penalty is then held to so many first penalties, rising from one to the other up to this phase.
+        double FIRST_PENALTY = 0.6;
+        double LAST_PENALTY = 12;
+        double ENDS = 0.9;
+
+        // It may be the second at once where sharing the work evenly would save this share of the days in lateness.
+        double UNEVEN_SHARE = 0.012;
+        double UNEVEN_PENALTY = 5;
+    }
+
     /** The prize for a point where the fleet cannot serve them all. */
     public interface ShortFleet {
         // The fleet counts as short if the best plan serves less than this share after this share of the budget.
@@ -191,8 +211,9 @@ public final class StrategyParameters {
         // An epoch. Shorter ones move the borders sooner, and copy more.
         double ITERATIONS_A_VISIT = 2;
 
-        // A part goes back as its best plan since this share of the epoch; beyond LAST_SHARE, since its start.
+        // A part goes back as its best plan since this share of the epoch; beyond the second of the budget, its start.
         double KEPT_FROM = 0.8;
+        double LAST_SHARE = 0.97;
 
         // The first cooling takes so many iterations, or this share of the budget if that is less.
         double QUICK_ITERATIONS_A_VISIT = 60;
@@ -200,7 +221,6 @@ public final class StrategyParameters {
 
         // From this phase of a cooling on, parts go back valid; before, with their faults.
         double STRICT_FROM = 0.75;
-        double LAST_SHARE = 0.97;
 
         // The visits that tell where a route lies, and the unserved points that a part takes from anywhere.
         int SAMPLES = 8;

@@ -15,6 +15,7 @@ public final class PenaltyManager {
     private final CostEvaluator evaluator;
     private final Penalties penalties;
     private final TripWeights weights;
+    private final TightFleet tightFleet;
     private final int usualWindow;
     private final Controller load = new Controller(Steering.OF_TRIPS);
     private final Controller time = new Controller(Steering.OF_ROUTES);
@@ -22,12 +23,14 @@ public final class PenaltyManager {
     private final Controller access = new Controller(Steering.OF_ROUTES);
     private int observed;
     private double strictness;
+    private boolean isFleetTight;
 
     public PenaltyManager(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
         weights = new TripWeights(solution, evaluator);
+        tightFleet = new TightFleet(solution);
         int visits = solution.instance.calendar.planned;
         usualWindow = Math.max(2, Math.min(Penalty.USUAL_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
     }
@@ -44,6 +47,11 @@ public final class PenaltyManager {
     /** Takes how strict to be, from 0 to 1: mostly, how far the search has cooled. */
     public void advance(double howStrict) {
         strictness = howStrict;
+    }
+
+    /** Whether the solution serves every point, and is late by no more than cooling should cure. */
+    public boolean isFleetTight() {
+        return isFleetTight;
     }
 
     /** Notes the committed solution, once an iteration. */
@@ -64,7 +72,9 @@ public final class PenaltyManager {
             double faultyRoutes = Penalty.FIRST_ROUTE_SHARE * routes;
             penalties.load = load.adjust(penalties.load, Penalty.FIRST_TRIP_SHARE * trips);
             penalties.access = access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * totals.visits);
-            penalties.time = time.adjust(penalties.time, faultyRoutes);
+            double mostForTime = tightFleet.mostPenalty(strictness);
+            isFleetTight = Double.isFinite(mostForTime);
+            penalties.time = Math.min(mostForTime * time.first, time.adjust(penalties.time, faultyRoutes));
             penalties.water = water.adjust(penalties.water, faultyRoutes + Penalty.FIRST_DRY_SHARE * totals.visits);
             weights.adjust();
             observed = 0;

@@ -29,12 +29,12 @@ public final class PrizeSchedule {
         scale = evaluator.scale;
     }
 
-    /** Takes the share of the budget that is spent, and the cooling's phase. */
-    public void advance(double progress, double phase) {
+    /** Takes the share of the budget that is spent, the cooling's phase, and whether the fleet may yet just do. */
+    public void advance(double progress, double phase, boolean mayDo) {
         int served = incumbent.required();
         int wanted = solution.coverage.required();
         boolean isShort = served < ShortFleet.SERVED_SHARE * wanted - ShortFleet.FEW;
-        if (isShort && firstPrize == 0 && served > 0 && (progress > ShortFleet.PATIENCE || isFarTooSmall())) {
+        if (isShort && firstPrize == 0 && served > 0 && !mayDo && (progress > ShortFleet.PATIENCE || isFarTooSmall())) {
             firstPrize =
                     Math.min(scale.dominant, ShortFleet.FIRST_PRIZE * Math.max(scale.leg, incumbent.cost() / served));
             // From the start, no point may be worth the fault that it would cause on a full route.

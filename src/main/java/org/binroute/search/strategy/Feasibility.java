@@ -50,7 +50,7 @@ public final class Feasibility {
             return 0;
         }
         if (!isInPart) {
-            prizes.advance(progress, phase);
+            prizes.advance(progress, phase, manager.isFleetTight());
         }
         manager.advance(strictness);
         int reached = Tally.stageAt(progress);
