@@ -37,9 +37,18 @@ class TightFleetTest {
 
     @Test
     void aPlanThatLeavesAPointOutIsNotTight() {
-        Fixture fixture = Fixture.empty(days(1020, 900)).drive(new int[] {0});
+        // One route to the first two points takes 510 + 510.
+        Problem.Builder problem = Fixture.grid(
+                        Fixture.truck("truck").capacity(3).maxDuration(1000))
+                .addPoint(Point.builder("east").at(255, 0).waste(1).build())
+                .addPoint(Point.builder("north").at(0, 255).waste(1).build());
+        Fixture whole = Fixture.empty(problem.build()).drive(new int[] {0, 1});
+        problem.addPoint(Point.builder("west").at(-255, 0).waste(1).build());
+        Fixture partial = Fixture.empty(problem.build()).drive(new int[] {0, 1});
 
-        assertThat(new TightFleet(fixture.solution).mostPenalty(0)).isInfinite();
+        assertThat(new TightFleet(whole.solution).mostPenalty(0)).isFinite();
+        assertThat(partial.solution.totals.late).isCloseTo(20, within(1e-6));
+        assertThat(new TightFleet(partial.solution).mostPenalty(0)).isInfinite();
     }
 
     @Test
