@@ -99,6 +99,11 @@ public final class Parameters {
         double RATE = 0.02;
         double FASTEST_RATE = 0.5;
 
+        // From this phase on, those on lateness and water fall at this share of the rate. Once they are too low, a
+        // whole truck or refill goes, and a cold search no longer mends the plan that comes back.
+        double SETTLED_PHASE = 0.55;
+        double SETTLED_FALL = 0.2;
+
         // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
 
@@ -157,9 +162,12 @@ public final class Parameters {
 
     /** Strings on drafts. */
     public interface Drafting {
-        // Their share of all strings; less where the time of day matters, and with fewer points than the third.
-        double SHARE = 0.95;
+        // Their share of all strings; less where the time of day matters, and while points are left out.
+        double SHARE = 0.98;
         double TIMED_SHARE = 0.55;
+        double UNSERVED_SHARE = 0.9;
+
+        // With fewer points it falls in proportion.
         double FULL_SHARE_POINTS = 100;
 
         // So many attempts count as an iteration, which makes it about as long as a shake of the solution.

@@ -20,7 +20,7 @@ public final class PenaltyManager {
     private final Controller load = new Controller(Steering.OF_TRIPS);
     private final Controller time = new Controller(Steering.OF_ROUTES);
     private final Controller water = new Controller(Steering.OF_WATER);
-    private final Controller access = new Controller(Steering.OF_ROUTES);
+    private final Controller access = new Controller(Steering.OF_ACCESS);
     private int observed;
     private double strictness;
     private boolean isFleetTight;
@@ -85,11 +85,14 @@ public final class PenaltyManager {
      * Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent
      * on such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
      */
-    private record Steering(double lastingFaults, double allowanceEnds, double mostError) {
-        static final Steering OF_TRIPS = new Steering(Penalty.LASTING_OVERLOADS, Penalty.ALLOWANCE_ENDS, 1);
+    private record Steering(double lastingFaults, double allowanceEnds, double mostError, double settledFall) {
+        static final Steering OF_TRIPS = new Steering(Penalty.LASTING_OVERLOADS, Penalty.ALLOWANCE_ENDS, 1, 1);
         static final Steering OF_ROUTES =
-                new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR);
-        static final Steering OF_WATER = new Steering(Penalty.LASTING_FAULTS, Penalty.DRY_ENDS, Penalty.MOST_ERROR);
+                new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR, Penalty.SETTLED_FALL);
+        static final Steering OF_ACCESS =
+                new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR, 1);
+        static final Steering OF_WATER =
+                new Steering(Penalty.LASTING_FAULTS, Penalty.DRY_ENDS, Penalty.MOST_ERROR, Penalty.SETTLED_FALL);
 
         double target(double firstFaults, double strictness) {
             double allowance = Math.max(0, firstFaults - lastingFaults) * Math.max(0, 1 - strictness / allowanceEnds);
@@ -127,6 +130,7 @@ public final class PenaltyManager {
             faults = 0;
             gravity = 0;
             double rate = Math.min(Penalty.FASTEST_RATE, Penalty.RATE * (1 + (double) streak / usualWindow));
+            rate *= error < 0 && !tooHigh && strictness > Penalty.SETTLED_PHASE ? steering.settledFall : 1;
             return Math.min(
                     penalties.ceiling(),
                     Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));

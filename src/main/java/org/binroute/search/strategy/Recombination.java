@@ -65,14 +65,18 @@ public final class Recombination extends Operator {
         return absorb(other, false);
     }
 
-    /** A favoured solution takes this one's place unless it is clearly dearer. */
+    /** A favoured solution, or a new best plan, takes this one's place unless it is clearly dearer. */
     boolean absorb(Snapshot other, boolean isFavoured) {
         double before = evaluator.value();
         Snapshot own = Snapshot.of(solution);
         other.restore(solution);
-        boolean adopted =
-                evaluator.value() < before + (isFavoured ? adoptionMargin : -adoptionMargin) || incumbent.isBeaten();
-        improver.conclude(adopted);
+        boolean isBest = incumbent.isBeaten();
+        boolean adopted = evaluator.value() < before + (isFavoured || isBest ? adoptionMargin : -adoptionMargin);
+        improver.conclude(adopted || isBest);
+        if (isBest && !adopted) {
+            // It is saved as the best plan, but a solution that is still at fault promises more.
+            evaluator.adopt(own);
+        }
         if (crossover != null) {
             donor.read(adopted ? own : other);
             double tries = effort

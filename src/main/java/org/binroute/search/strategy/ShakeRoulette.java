@@ -144,8 +144,9 @@ public final class ShakeRoulette {
     }
 
     private double draftShare() {
+        double untimed = solution.coverage.unserved.isEmpty() ? Drafting.SHARE : Drafting.UNSERVED_SHARE;
         return draftedShare
-                * (instance.rules.timed ? Drafting.TIMED_SHARE : Drafting.SHARE)
+                * (instance.rules.timed ? Drafting.TIMED_SHARE : untimed)
                 * Math.min(1, instance.calendar.planned / Drafting.FULL_SHARE_POINTS);
     }
 

@@ -30,6 +30,18 @@ class PenaltyManagerTest {
     }
 
     @Test
+    void lateInACoolingThePenaltiesOnLatenessAndWaterFallSlowly() {
+        Penalties first = tenTrips(0).evaluator.penalties;
+        // Ten points make windows of two iterations.
+        Penalties last = steer(tenTrips(0), 0.8, 2);
+
+        double slowly = 1 - Parameters.Penalty.SETTLED_FALL * Parameters.Penalty.RATE;
+        assertThat(last.load / first.load).isCloseTo(1 - Parameters.Penalty.RATE, within(1e-9));
+        assertThat(last.time / first.time).isCloseTo(slowly, within(1e-9));
+        assertThat(last.water / first.water).isCloseTo(slowly, within(1e-9));
+    }
+
+    @Test
     void aLastingFaultDrivesOnlyItsOwnPenaltyToTheCeiling() {
         Penalties penalties = steer(tenTrips(5), 0, 1000);
 

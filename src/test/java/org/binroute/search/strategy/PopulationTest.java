@@ -92,6 +92,19 @@ class PopulationTest {
         assertWorkingOn(dear);
     }
 
+    @Test
+    void aNewBestPlanIsSavedButDoesNotReplaceAFaultySolutionThatPromisesMore() {
+        // A truck holds one point. Two trucks drive 20 + 22, and an overloaded one 22.
+        Snapshot valid = Snapshot.of(Fixture.withRoutes(1, new int[] {10, 0}, new int[] {11, 0}).solution);
+        Fixture own = Fixture.withRoutes(1, new int[] {10, 0, 11, 0});
+        own.evaluator.penalties.load = 1;
+
+        own.recombination(false).absorb(valid);
+
+        assertThat(own.incumbent.cost()).isEqualTo(42);
+        assertThat(own.solution.totals.cost).isEqualTo(22);
+    }
+
     private void assertWorkingOn(Snapshot plan) {
         assertThat(fixture.solution.totals.cost).isCloseTo(plan.objective().cost(), within(1e-6));
     }
