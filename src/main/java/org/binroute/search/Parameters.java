@@ -162,10 +162,12 @@ public final class Parameters {
 
     /** Strings on drafts. */
     public interface Drafting {
-        // Their share of all strings; less where the time of day matters, and while points are left out.
-        double SHARE = 0.98;
+        // Their share of all strings; less where the time of day matters.
+        double SHARE = 0.95;
         double TIMED_SHARE = 0.55;
-        double UNSERVED_SHARE = 0.9;
+
+        // More where trucks unload at sites and no point is left out, which leaves the other strings least to do.
+        double SITES_SHARE = 0.98;
 
         // With fewer points it falls in proportion.
         double FULL_SHARE_POINTS = 100;

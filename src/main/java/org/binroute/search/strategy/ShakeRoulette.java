@@ -144,7 +144,8 @@ public final class ShakeRoulette {
     }
 
     private double draftShare() {
-        double untimed = solution.coverage.unserved.isEmpty() ? Drafting.SHARE : Drafting.UNSERVED_SHARE;
+        double untimed =
+                instance.rules.unloads && solution.coverage.unserved.isEmpty() ? Drafting.SITES_SHARE : Drafting.SHARE;
         return draftedShare
                 * (instance.rules.timed ? Drafting.TIMED_SHARE : untimed)
                 * Math.min(1, instance.calendar.planned / Drafting.FULL_SHARE_POINTS);
