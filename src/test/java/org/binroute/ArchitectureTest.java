@@ -39,13 +39,15 @@ class ArchitectureTest {
         "check,   model",
         "io,      check model",
         "network, model",
+        "roads,   io model",
         "search,  network model",
         "islands, search network check model",
         "replan,  search network check model",
         "exact,   search network check io model",
         "root,    replan islands search network check io model",
-        "report,  root check io model",
-        "study,   report root exact network check io model",
+        "importer, roads check io model",
+        "report,  root roads check io model",
+        "study,   report importer root exact network roads check io model",
     })
     void packagesDependDownwardsOnly(String layer, String below) {
         classes()
@@ -104,7 +106,7 @@ class ArchitectureTest {
         "today,  visit fleet geo value",
     })
     void theFoldersOfTheImportDependDownwardsOnly(String folder, String below) {
-        assertUsesOnly("io.bins", folder, below);
+        assertUsesOnly("importer", folder, below);
     }
 
     @Test
@@ -135,8 +137,8 @@ class ArchitectureTest {
     void everyClassIsInAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(
-                        packages("cli study report root replan islands exact search network check io model"))
+                .resideInAnyPackage(packages(
+                        "cli study report importer root replan islands exact search network roads check io model"))
                 .check(MAIN);
     }
 

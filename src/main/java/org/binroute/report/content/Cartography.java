@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.binroute.io.roads.graph.Hand;
-import org.binroute.io.roads.paths.RoadPaths;
-import org.binroute.io.roads.paths.Turn;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Place;
@@ -16,6 +13,9 @@ import org.binroute.model.Position;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.report.measure.Space;
+import org.binroute.roads.graph.Hand;
+import org.binroute.roads.paths.RoadPaths;
+import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** What a report takes from a problem's roads: lines, turns, kerbs and streets. Without roads, legs are straight. */

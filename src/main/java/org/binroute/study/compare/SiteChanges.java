@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.binroute.io.roads.NewSite;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
+import org.binroute.roads.NewSite;
 import org.binroute.study.generate.SiteRing;
 
 /** Moves all the separation sites to a ring, or opens exactly those of a list such as {@code s1/s2@300:400}. */

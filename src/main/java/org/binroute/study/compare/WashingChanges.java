@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.binroute.io.bins.geo.Areas;
+import org.binroute.importer.geo.Areas;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;

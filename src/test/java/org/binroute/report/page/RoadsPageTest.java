@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.binroute.check.Checker;
-import org.binroute.io.roads.Town;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.report.Sample;
+import org.binroute.roads.Town;
 import org.junit.jupiter.api.Test;
 
 /** A truck drives once round a block of 1 km, anticlockwise, with one bin outside the block and one inside. */

@@ -1,0 +1,130 @@
+package org.binroute.importer;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.binroute.importer.fleet.Facilities;
+import org.binroute.importer.fleet.Fleet;
+import org.binroute.importer.format.Tables;
+import org.binroute.importer.geo.Positions;
+import org.binroute.importer.table.Column;
+import org.binroute.importer.table.Columns;
+import org.binroute.importer.table.Role;
+import org.binroute.importer.table.Row;
+import org.binroute.importer.table.Table;
+import org.binroute.importer.table.TimeColumns;
+import org.binroute.importer.value.Assumptions;
+import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Quantities;
+import org.binroute.importer.value.Side;
+import org.binroute.importer.value.Words;
+import org.binroute.importer.visit.VisitColumns;
+import org.binroute.importer.waste.Amounts;
+import org.binroute.importer.waste.Share;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.TimeWindow;
+
+/** Reads the rows of a bin list. */
+final class BinReader {
+    private final Table table;
+    private final BinOptions options;
+    private final Notes notes;
+    private final Assumptions assumptions = new Assumptions();
+    private final List<String> truckIds;
+    private final IdentityHashMap<Row, Integer> numbers = new IdentityHashMap<>();
+    private final Function<Row, GeoPosition> position;
+    private final Optional<Column> id;
+    private final Function<Row, String> name;
+    private final Optional<Column> group;
+    private final Function<Row, List<Share>> waste;
+    private final Function<Row, Optional<Double>> serviceTime;
+    private final Function<Row, Optional<Double>> washTime;
+    private final Optional<Column> mustWash;
+    private final Function<Row, List<TimeWindow>> windows;
+    private final Optional<Column> trucks;
+    private final Optional<Column> side;
+    private final Side usualSide;
+    private final Optional<Column> note;
+    private final VisitColumns visits;
+
+    BinReader(Table table, Fleet fleet, BinOptions options, boolean today, Notes notes) {
+        this.table = table;
+        this.options = options;
+        this.notes = notes;
+        truckIds = fleet.truckIds();
+        table.rows().forEach(row -> numbers.put(row, numbers.size() + 1));
+        Columns columns = new Columns(table, options.table(), notes);
+        position = Positions.find(columns, options.table(), Facilities.writtenPositions(fleet), notes);
+        id = columns.takeId();
+        name = columns.takeName();
+        group = Optional.ofNullable(options.groupBy()).map(heading -> columns.use(table.column(heading), "group"));
+        waste = new Amounts(columns, fleet, options.amounts(), notes, assumptions).find();
+        serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
+        washTime = TimeColumns.length(columns, Role.WASH_TIME, notes);
+        mustWash = columns.take(Role.MUST_WASH);
+        windows = TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), notes);
+        trucks = columns.take(Role.TRUCKS);
+        side = columns.takeReadable(Role.SIDE, cell -> Side.find(cell).isPresent(), "kerb or either");
+        usualSide = fleet.defaults().side();
+        note = columns.take(Role.NOTE);
+        visits = new VisitColumns(columns, options.table(), fleet, today, notes);
+        columns.finish();
+    }
+
+    List<Bin> read() {
+        List<Bin> bins = Tables.readRows(table, options.table(), notes, this::bin);
+        assumptions.tell("row", notes);
+        List<String> bare = bins.stream()
+                .filter(bin -> bin.waste().isEmpty())
+                .map(bin -> bin.row().place())
+                .toList();
+        if (bare.size() == bins.size()) {
+            throw table.error("no row has a bin of a type that is collected");
+        }
+        if (!bare.isEmpty()) {
+            notes.warn(table.file() + ": left out " + Notes.count(bare.size(), "row")
+                    + " with no bin of a type that is collected: " + Notes.some(bare));
+        }
+        return Repeats.join(
+                table, bins.stream().filter(bin -> !bin.waste().isEmpty()).toList(), notes);
+    }
+
+    private Bin bin(Row row) {
+        assumptions.next();
+        GeoPosition at = position.apply(row);
+        return new Bin(
+                row,
+                id.map(column -> filled(column, row)).orElse(String.valueOf(numbers.get(row))),
+                name.apply(row),
+                group.map(column -> filled(column, row)).orElse(""),
+                at,
+                waste.apply(row),
+                serviceTime.apply(row),
+                washTime.apply(row),
+                mustWash.map(column -> column.read(row, Quantities::yes)).orElse(false),
+                windows.apply(row),
+                trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()),
+                side.flatMap(column -> column.readFilled(row, Side::parse)).orElse(usualSide),
+                note.map(column -> Words.oneLine(column.text(row))).orElse(""),
+                visits.read(row, numbers.getOrDefault(row, 0)));
+    }
+
+    private static String filled(Column column, Row row) {
+        if (column.text(row).isEmpty()) {
+            throw column.bad("the cell is empty");
+        }
+        return column.text(row);
+    }
+
+    private List<String> allowedTrucks(String cell) {
+        return Words.items(cell).stream()
+                .map(typed -> truckIds.stream()
+                        .filter(typed::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> BadValue.expected("one of the trucks " + truckIds, typed)))
+                .distinct()
+                .toList();
+    }
+}

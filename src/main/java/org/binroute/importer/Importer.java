@@ -1,0 +1,184 @@
+package org.binroute.importer;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.binroute.importer.fleet.Driving;
+import org.binroute.importer.fleet.Facilities;
+import org.binroute.importer.fleet.Fleet;
+import org.binroute.importer.fleet.Trucks;
+import org.binroute.importer.fleet.WashingRules;
+import org.binroute.importer.fleet.WasteKind;
+import org.binroute.importer.format.Tables;
+import org.binroute.importer.geo.Globe;
+import org.binroute.importer.table.Table;
+import org.binroute.importer.today.TodaysPlan;
+import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Numbers;
+import org.binroute.importer.value.Side;
+import org.binroute.importer.visit.Call;
+import org.binroute.io.text.TextFiles;
+import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.Depot;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.InputException;
+import org.binroute.model.Limits;
+import org.binroute.model.Plan;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.roads.Roads;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a problem from a bin list and a fleet file. */
+public final class Importer {
+    private final Fleet fleet;
+    private final Notes notes;
+
+    private Importer(Fleet fleet, Notes notes) {
+        this.fleet = fleet;
+        this.notes = notes;
+    }
+
+    /** A commented fleet file to start from. */
+    public static String template() {
+        try (InputStream in = Objects.requireNonNull(Importer.class.getResourceAsStream("fleet-template.yaml"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A problem, and the plan that is driven today if that was asked for. */
+    public record Result(Problem problem, Optional<Plan> today) {}
+
+    /** Without roads, a leg is the great circle times the fleet file's detour factor. */
+    public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
+        return read(binFile, fleetFile, options, roads, false, notes).problem();
+    }
+
+    /**
+     * Reads a problem, and perhaps today's plan.
+     *
+     * @param today whether the list's rounds are to be written down as a plan
+     */
+    public static Result read(
+            Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, boolean today, Notes notes) {
+        Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);
+        List<ListedPoint> listed = importer.points(binFile, options, today);
+        Problem unmeasured = importer.withFleet(
+                binFile, listed.stream().map(ListedPoint::point).toList());
+        importer.tellDefaults(unmeasured);
+        Oddities.ofProblem(unmeasured, notes);
+        Problem problem =
+                roads == null ? importer.asTheCrowFlies(unmeasured) : importer.onRoads(unmeasured, listed, roads);
+        Map<String, List<Call>> calls =
+                listed.stream().collect(Collectors.toMap(each -> each.point().id(), ListedPoint::calls));
+        return new Result(
+                problem, today ? Optional.of(TodaysPlan.of(problem, importer.fleet, calls, notes)) : Optional.empty());
+    }
+
+    private void tellDefaults(Problem problem) {
+        fleet.trucks().forEach(truck -> Trucks.tellDefaults(truck, notes));
+        if (problem.separationSites().isEmpty()) {
+            notes.tell("  assumed, since there are no sites: a truck takes its one load home to the depot");
+        }
+        if (fleet.cycle().skipsDays()
+                && problem.points().stream()
+                        .anyMatch(point -> point.buildsUp() || point.frequency().orElse(1) > 1)) {
+            notes.warn(
+                    "the cycle has only " + problem.days().size()
+                            + " days, so gaps between visits leave the others out; write \"days: Mon-Sun\", and give the trucks their own \"days\"");
+        }
+    }
+
+    private List<ListedPoint> points(Path binFile, BinOptions options, boolean today) {
+        Table table = Tables.read(binFile, options.table(), notes);
+        List<Bin> bins = new BinReader(table, fleet, options, today, notes).read();
+        Oddities.ofPositions(table, bins, notes);
+        List<List<Bin>> groups = Grouping.groups(table, bins, options, notes);
+        if (groups.size() > Limits.MAX_POINTS) {
+            throw table.error(groups.size() + " points are more than the limit of " + Limits.MAX_POINTS
+                    + "; split the list with --where, or join rows with --group-within");
+        }
+        return Points.of(table, groups, fleet, notes);
+    }
+
+    private Problem withFleet(Path binFile, List<Point> points) {
+        YamlNode root = fleet.root();
+        Facilities facilities = new Facilities(
+                fleet, Globe.median(points.stream().map(Globe::of).toList()), notes);
+        List<Depot> depots = facilities.depots();
+        String fileName = TextFiles.stem(binFile);
+        Problem.Builder problem = Problem.builder(
+                        root.field("name").map(YamlNode::text).orElse(fileName))
+                .distanceRule(DistanceRule.GREAT_CIRCLE)
+                .distanceUnit("km")
+                .amountUnit(fleet.unit("amount"))
+                .weightUnit(fleet.unit("weight"))
+                .waterUnit(fleet.unit("water"))
+                .timeUnit("min")
+                .wasteTypes(fleet.types().ids())
+                .days(fleet.cycle().names())
+                .longestRouteCost(fleet.longestRouteCost())
+                .depots(depots)
+                .separationSites(facilities.sites())
+                .waterStations(facilities.stations());
+        fleet.trucks().forEach(truck -> problem.addVehicleType(Trucks.read(truck, fleet, depots)));
+        List<WasteKind> kinds = fleet.types().kinds();
+        if (kinds.stream().allMatch(kind -> kind.density().isPresent())) {
+            problem.wasteDensity(kinds.stream()
+                    .mapToDouble(kind -> kind.density().orElseThrow())
+                    .toArray());
+        }
+        addPoints(problem, points);
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            throw new InputException(root.file() + " with " + binFile + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void addPoints(Problem.Builder problem, List<Point> points) {
+        YamlNode washing = fleet.root().field("washing").orElse(null);
+        if (washing != null) {
+            List<Point> marked = WashingRules.mark(washing, points, notes);
+            problem.points(marked).washing(WashingRules.read(washing, marked));
+            return;
+        }
+        if (points.stream().anyMatch(point -> point.mustWash() || point.washFrequency() > 0)) {
+            notes.warn("the bin list marks points to wash, but the fleet file has no \"washing\": none will be");
+        }
+        problem.points(points.stream()
+                .map(point -> point.toBuilder().mustWash(false).washFrequency(0).build())
+                .toList());
+    }
+
+    private Problem asTheCrowFlies(Problem problem) {
+        Fleet.Travel travel = fleet.travel();
+        if (fleet.driving().stream().anyMatch(Driving::needsMap)) {
+            notes.tell("The trucks' sizes, weights, speeds on roads and exemptions count only with --osm");
+        }
+        notes.tell("Distances are great circles times " + Numbers.plain(travel.detourFactor()) + ", driven at "
+                + Numbers.plain(travel.speed()) + " km/h (--osm or --osrm gives real roads)");
+        return problem.toBuilder()
+                .detourFactor(travel.detourFactor())
+                .speed(travel.speed() / 60)
+                .build();
+    }
+
+    private Problem onRoads(Problem problem, List<ListedPoint> listed, Roads roads) {
+        Set<String> atKerb = listed.stream()
+                .filter(point -> point.side() == Side.KERB)
+                .map(point -> point.point().id())
+                .collect(Collectors.toSet());
+        return new RoadMatrix(problem, fleet, atKerb, notes).on(roads);
+    }
+}

@@ -1,0 +1,249 @@
+package org.binroute.importer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.binroute.importer.fleet.BinDefaults;
+import org.binroute.importer.fleet.Fleet;
+import org.binroute.importer.geo.Globe;
+import org.binroute.importer.table.Row;
+import org.binroute.importer.table.Table;
+import org.binroute.importer.value.Assumptions;
+import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Numbers;
+import org.binroute.importer.value.Times;
+import org.binroute.importer.visit.VisitRules;
+import org.binroute.importer.waste.Share;
+import org.binroute.model.Point;
+import org.binroute.model.TimeWindow;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one point of each group of rows: amounts and times add up, and every row's rules hold. */
+final class Points {
+    private final Table table;
+    private final Fleet fleet;
+    private final BinDefaults defaults;
+    private final VisitRules usualVisits;
+    private final Assumptions assumptions = new Assumptions();
+
+    private Points(Table table, Fleet fleet) {
+        this.table = table;
+        this.fleet = fleet;
+        defaults = fleet.defaults();
+        usualVisits = VisitRules.defaults(fleet);
+    }
+
+    static List<ListedPoint> of(Table table, List<List<Bin>> groups, Fleet fleet, Notes notes) {
+        Points maker = new Points(table, fleet);
+        List<ListedPoint> points = new ArrayList<>();
+        Map<String, Row> rowsById = new HashMap<>();
+        List<String> mixedDays = new ArrayList<>();
+        for (List<Bin> group : groups) {
+            Bin first = group.get(0);
+            String id = first.group().isEmpty() ? first.id() : first.group();
+            Row earlier = rowsById.put(id, first.row());
+            if (earlier != null) {
+                throw table.error(
+                        first.row(),
+                        "the id \"" + id + "\" is also on " + earlier.place() + "; join such rows with --group-by"
+                                + " HEADING, or number the points afresh with --column id=");
+            }
+            points.add(maker.point(id, group));
+            maker.assumptions.next();
+            if (group.stream().map(bin -> bin.visits().days()).distinct().count() > 1) {
+                mixedDays.add(id);
+            }
+        }
+        maker.assumptions.tell("point", notes);
+        if (!mixedDays.isEmpty()) {
+            notes.warn(table.file() + ": rows of different days were joined, so every visit empties all the bins, at "
+                    + Notes.some(mixedDays));
+        }
+        return points;
+    }
+
+    private ListedPoint point(String id, List<Bin> group) {
+        List<Share> shares = group.stream().flatMap(bin -> bin.waste().stream()).toList();
+        boolean washing = fleet.root().field("washing").isPresent();
+        Point.Builder point = Point.builder(id)
+                .name(group.stream()
+                        .map(Bin::name)
+                        .filter(name -> !name.isEmpty())
+                        .findFirst()
+                        .orElse(null))
+                .geoPosition(Globe.median(group.stream().map(Bin::position).toList()))
+                .serviceTime(time(group, Bin::serviceTime, "emptying", "serviceTime", defaults.serviceTime()))
+                .washTime(washing ? time(group, Bin::washTime, "washing", "washTime", defaults.washTime()) : 0)
+                .mustWash(group.stream().anyMatch(Bin::mustWash))
+                .timeWindows(windows(group))
+                .allowedVehicleTypes(commonTrucks(table, group))
+                .bins(binCounts(shares))
+                .note(note(group));
+        VisitRules visits = visits(group);
+        point.priority(visits.priority().orElse(0))
+                .skipCost(visits.skipCost().orElse(null))
+                .washFrequency(visits.washFrequency().orElse(0));
+        boolean limited = addWaste(point, group.get(0).row(), shares);
+        addDays(point, visits, limited);
+        return new ListedPoint(point.build(), group, visits.calls());
+    }
+
+    /** Returns whether the point's bins can overflow. */
+    private boolean addWaste(Point.Builder point, Row row, List<Share> shares) {
+        if (shares.stream().noneMatch(Share::perDay)) {
+            point.waste(byType(shares, Share::amount));
+            return false;
+        }
+        if (shares.stream().anyMatch(share -> !share.perDay() && share.amount() > 0)) {
+            throw table.error(
+                    row, "some of this point's waste is given for a day and some for a visit; give all in one way");
+        }
+        point.wastePerDay(byType(shares, Share::amount));
+        if (shares.stream().allMatch(share -> Double.isInfinite(share.capacity()))) {
+            return false;
+        }
+        // Bins of unknown size get room for a whole cycle.
+        int days = fleet.cycle().names().size();
+        point.binCapacity(byType(
+                shares, share -> Double.isInfinite(share.capacity()) ? share.amount() * days : share.capacity()));
+        return true;
+    }
+
+    private double[] byType(List<Share> shares, ToDoubleFunction<Share> figure) {
+        double[] sums = new double[fleet.types().kinds().size()];
+        shares.forEach(share -> sums[share.type()] += figure.applyAsDouble(share));
+        return Arrays.stream(sums).map(Numbers::tidy).toArray();
+    }
+
+    private VisitRules visits(List<Bin> group) {
+        VisitRules visits = group.get(0).visits();
+        for (Bin bin : group.subList(1, group.size())) {
+            try {
+                visits = visits.and(bin.visits());
+            } catch (BadValue e) {
+                throw table.error(bin.row(), e.reason());
+            }
+        }
+        return visits;
+    }
+
+    /** The first that applies: today's days if they are kept, the list's rules, today's frequency, the fleet file. */
+    private void addDays(Point.Builder point, VisitRules visits, boolean limited) {
+        Set<Integer> today = fleet.cycle().isGiven() ? visits.days() : Set.of();
+        if (defaults.keepDays() && !today.isEmpty()) {
+            point.patterns(List.of(fleet.cycle().names(today)));
+        } else if (visits.frequency().isPresent() || !visits.patterns().isEmpty()) {
+            apply(point, visits);
+        } else if (!today.isEmpty() && !limited) {
+            assumptions.add("as many visits as today, on days that the solver chooses", "keepDays");
+            point.frequency(today.size());
+        } else {
+            apply(point, usualVisits);
+            if (fleet.cycle().isGiven()) {
+                assumptions.add(usualDays(limited), usualVisits.patterns().isEmpty() ? "frequency" : "patterns");
+            }
+        }
+    }
+
+    private static void apply(Point.Builder point, VisitRules visits) {
+        point.frequency(visits.frequency().orElse(null))
+                .patterns(visits.patterns().isEmpty() ? null : visits.patterns());
+    }
+
+    private String usualDays(boolean limited) {
+        if (!usualVisits.patterns().isEmpty()) {
+            return "visits on one of " + usualVisits.patterns();
+        }
+        return limited && usualVisits.frequency().isEmpty()
+                ? "as many visits as keep the bins from overflowing"
+                : Notes.count(usualVisits.frequency().orElse(1), "visit") + " in a cycle";
+    }
+
+    private double time(
+            List<Bin> group, Function<Bin, Optional<Double>> time, String task, String field, double usual) {
+        return group.stream()
+                .map(time)
+                .flatMap(Optional::stream)
+                .reduce(Double::sum)
+                .orElseGet(() -> {
+                    assumptions.add(task + " takes " + Numbers.plain(usual) + " min", field);
+                    return usual;
+                });
+    }
+
+    private List<TimeWindow> windows(List<Bin> group) {
+        List<TimeWindow> listed = commonWindows(table, group);
+        if (!listed.isEmpty() || defaults.windows().isEmpty()) {
+            return listed;
+        }
+        assumptions.add("the hours are " + Times.text(defaults.windows()), "timeWindows");
+        return defaults.windows();
+    }
+
+    /** Empty unless every row counts its bins, since a driver would trust a number that is too low. */
+    private int[] binCounts(List<Share> shares) {
+        return shares.stream().anyMatch(share -> share.bins() == 0 && share.amount() > 0)
+                ? new int[0]
+                : Arrays.stream(byType(shares, Share::bins))
+                        .mapToInt(count -> (int) Math.ceil(count))
+                        .toArray();
+    }
+
+    private static @Nullable String note(List<Bin> group) {
+        String joined = group.stream()
+                .map(Bin::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return joined.isEmpty() ? null : joined;
+    }
+
+    private static List<TimeWindow> commonWindows(Table table, List<Bin> group) {
+        List<TimeWindow> common = List.of();
+        for (Bin bin : group) {
+            if (!bin.windows().isEmpty()) {
+                common = common.isEmpty() ? bin.windows() : overlaps(common, bin.windows());
+                if (common.isEmpty()) {
+                    throw table.error(bin.row(), "its hours have no moment in common with the rest of its group");
+                }
+            }
+        }
+        return common;
+    }
+
+    private static List<TimeWindow> overlaps(List<TimeWindow> some, List<TimeWindow> others) {
+        List<TimeWindow> overlaps = new ArrayList<>();
+        for (TimeWindow one : some) {
+            for (TimeWindow other : others) {
+                if (one.open() <= other.close() && other.open() <= one.close()) {
+                    overlaps.add(
+                            new TimeWindow(Math.max(one.open(), other.open()), Math.min(one.close(), other.close())));
+                }
+            }
+        }
+        return overlaps;
+    }
+
+    private static @Nullable List<String> commonTrucks(Table table, List<Bin> group) {
+        List<String> common = null;
+        for (Bin bin : group) {
+            if (!bin.trucks().isEmpty()) {
+                common = common == null
+                        ? bin.trucks()
+                        : common.stream().filter(bin.trucks()::contains).toList();
+                if (common.isEmpty()) {
+                    throw table.error(bin.row(), "it allows no truck that the rest of its group allows");
+                }
+            }
+        }
+        return common;
+    }
+}

@@ -1,0 +1,87 @@
+package org.binroute.importer.fleet;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.importer.value.Quantities;
+import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.InputException;
+import org.binroute.roads.graph.Hand;
+import org.jspecify.annotations.Nullable;
+
+/** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
+public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle) {
+    private static final String FORMAT = "binroute-fleet/1";
+
+    /**
+     * How trucks move.
+     *
+     * @param speed in km/h, without a road map
+     * @param roadTimeFactor what the times of a road map are multiplied by
+     * @param traffic the side of the road that traffic keeps to
+     */
+    public record Travel(double speed, double detourFactor, double roadTimeFactor, Hand traffic) {}
+
+    public static Fleet read(Path file, @Nullable Charset encoding) {
+        YamlNode root = parse(file, encoding);
+        root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
+            throw format.error("this version reads " + FORMAT + ", not " + format.text());
+        });
+        root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing"
+                + " days longestRouteCost");
+        BinDefaults defaults = BinDefaults.read(root);
+        return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root), new Cycle(root));
+    }
+
+    /** A legacy bin list usually comes with a fleet file in UTF-8, so the named encoding is only the second choice. */
+    private static YamlNode parse(Path file, @Nullable Charset encoding) {
+        try {
+            return YamlNode.read(file);
+        } catch (InputException e) {
+            return YamlNode.read(file, encoding);
+        }
+    }
+
+    private static Travel travel(YamlNode root) {
+        Optional<YamlNode> travel = root.field("travel")
+                .map(found -> found.allowing("speed detourFactor roadTimeFactor traffic " + Driving.SHARED_FIELDS));
+        return new Travel(
+                travel.flatMap(found -> found.field("speed", Quantities::kilometresAnHour))
+                        .orElse(25.0),
+                travel.flatMap(found -> found.field("detourFactor", Quantities::positive))
+                        .orElse(1.3),
+                travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
+                        .orElse(1.0),
+                travel.flatMap(found -> found.field("traffic", Driving::traffic))
+                        .orElse(Hand.RIGHT));
+    }
+
+    /** The label that reports put after an {@code amount}, a {@code weight} or {@code water}. */
+    public @Nullable String unit(String quantity) {
+        return root.field("units")
+                .flatMap(units -> units.allowing("amount weight water").field(quantity))
+                .map(YamlNode::text)
+                .orElse(null);
+    }
+
+    /** For each minute of each day's longest route; the file gives it for an hour. */
+    public double longestRouteCost() {
+        return root.field("longestRouteCost", Quantities::amount).orElse(0.0) / 60;
+    }
+
+    public List<YamlNode> trucks() {
+        return root.require("trucks").items();
+    }
+
+    /** For each truck, in order. */
+    public List<Driving> driving() {
+        return trucks().stream()
+                .map(truck -> Driving.read(truck, root.field("travel")))
+                .toList();
+    }
+
+    public List<String> truckIds() {
+        return trucks().stream().map(Trucks::id).toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.binroute.importer.format;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.binroute.importer.table.Row;
+import org.binroute.importer.value.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook stores 06:00 as 0.25 and 80% as 0.8; only a cell's number format says what the user sees. */
+final class CellFormats {
+    private static final int SECONDS_A_DAY = 86_400;
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    private static final LocalDate MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
+
+    /** Excel shows a bare time as a date in the first days of 1900, and ends its calendar with the year 9999. */
+    private static final int FIRST_DATE = 3;
+
+    private static final int LAST_DATE = 2_958_465;
+
+    /** Formats that a workbook gives by number alone, and that are times in every language. */
+    private static final Set<Integer> BUILT_IN_TIMES = Set.of(18, 19, 20, 21, 32, 33, 45, 46, 47);
+
+    /** Quoted and escaped text, padding, and colours or locales in brackets; but not [h], [mm] or [ss]. */
+    private static final Pattern DECORATION =
+            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard");
+
+    private CellFormats() {}
+
+    static Row.Cell shown(BigDecimal number, @Nullable Integer id, @Nullable String format, boolean macDates) {
+        String given = Objects.requireNonNullElse(format, id != null && BUILT_IN_TIMES.contains(id) ? "h" : "");
+        String codes = DECORATION
+                .matcher(given.toLowerCase(Locale.ROOT))
+                .replaceAll("")
+                .replaceFirst(";.*", "");
+        double days = number.doubleValue();
+        boolean numeric = codes.matches("[^hs]*[0#?].*");
+        if (!numeric && codes.matches(".*[yd].*") && days >= FIRST_DATE && days <= LAST_DATE) {
+            return Row.Cell.of(
+                    (macDates ? MAC_DAY_ZERO : DAY_ZERO).plusDays((long) days).toString());
+        }
+        if (!numeric && codes.matches(".*([hs]|\\[m).*")) {
+            // A clock shows only the time of day of a value that also holds a date.
+            boolean dated = days >= FIRST_DATE && !codes.contains("[");
+            long seconds = Math.round((dated ? days % 1 : days) * SECONDS_A_DAY);
+            return Row.Cell.of(
+                    String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+        }
+        if (codes.contains("%")) {
+            return new Row.Cell(Numbers.plain(number.movePointRight(2)) + "%", true);
+        }
+        if (codes.matches("0{2,18}") && number.stripTrailingZeros().scale() <= 0) {
+            return new Row.Cell(String.format(Locale.ROOT, "%0" + codes.length() + "d", number.longValue()), true);
+        }
+        return Row.Cell.of(number);
+    }
+}

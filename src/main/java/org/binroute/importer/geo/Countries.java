@@ -1,0 +1,57 @@
+package org.binroute.importer.geo;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.graphhopper.GraphHopper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.binroute.model.GeoPosition;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Tells in which country a position lies, by GraphHopper's outlines. These take in coastal waters. */
+final class Countries {
+    private static final String OUTLINES = "/com/graphhopper/countries/countries.geojson";
+    private static final List<Outline> ALL = read();
+
+    /** @param id such as {@code DE} or {@code GB-SCT} */
+    private record Outline(String id, Geometry shape) {}
+
+    private Countries() {}
+
+    /** Its English name; absent on the open sea and in Antarctica. */
+    static Optional<String> at(GeoPosition position) {
+        Coordinate at = new Coordinate(position.lon(), position.lat());
+        return ALL.stream()
+                .filter(outline -> SimplePointInAreaLocator.isContained(at, outline.shape()))
+                .min(Comparator.comparingDouble(outline -> outline.shape().getArea()))
+                .map(outline -> new Locale.Builder()
+                        .setRegion(outline.id().substring(0, 2))
+                        .build()
+                        .getDisplayCountry(Locale.ENGLISH));
+    }
+
+    /** For a sentence, such as "in Austria (48.21 N, 16.37 E)". */
+    static String describe(GeoPosition position) {
+        return at(position).map(name -> "in " + name).orElse("at sea") + " (" + Globe.text(position) + ")";
+    }
+
+    private static List<Outline> read() {
+        try (InputStream in = GraphHopper.class.getResourceAsStream(OUTLINES)) {
+            return new ObjectMapper()
+                    .readTree(in)
+                    .path("features")
+                    .valueStream()
+                    .map(feature ->
+                            new Outline(feature.at("/properties/id").asText(), Shapes.read(feature.path("geometry"))))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

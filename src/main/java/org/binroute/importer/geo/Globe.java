@@ -1,0 +1,74 @@
+package org.binroute.importer.geo;
+
+import com.graphhopper.util.DistanceCalcEarth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.Place;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Geometry on latitude and longitude. */
+public final class Globe {
+    private Globe() {}
+
+    public static double metres(GeoPosition one, GeoPosition other) {
+        return DistanceCalcEarth.DIST_EARTH.calcDist(one.lat(), one.lon(), other.lat(), other.lon());
+    }
+
+    public static double kilometres(GeoPosition one, GeoPosition other) {
+        return metres(one, other) / 1000;
+    }
+
+    /** The middle of some positions, which a few wild ones cannot drag away. */
+    public static GeoPosition median(List<GeoPosition> positions) {
+        return new GeoPosition(
+                round(median(positions.stream().mapToDouble(GeoPosition::lat))),
+                round(median(positions.stream().mapToDouble(GeoPosition::lon))));
+    }
+
+    static Coordinate median(Coordinate[] coordinates) {
+        return new Coordinate(
+                median(Arrays.stream(coordinates).mapToDouble(Coordinate::getX)),
+                median(Arrays.stream(coordinates).mapToDouble(Coordinate::getY)));
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    /** To about a centimetre. */
+    static double round(double degrees) {
+        return Math.round(degrees * 1e7) / 1e7;
+    }
+
+    /** For a sentence: the country of some positions, their middle and their extent. */
+    public static String describe(List<GeoPosition> positions) {
+        GeoPosition middle = median(positions);
+        Envelope box = new Envelope();
+        positions.forEach(at -> box.expandToInclude(at.lon(), at.lat()));
+        return String.format(
+                Locale.ROOT,
+                "%s, over %.1f km from west to east and %.1f km from south to north",
+                Countries.describe(middle),
+                kilometres(new GeoPosition(middle.lat(), box.getMinX()), new GeoPosition(middle.lat(), box.getMaxX())),
+                kilometres(new GeoPosition(box.getMinY(), middle.lon()), new GeoPosition(box.getMaxY(), middle.lon())));
+    }
+
+    static String text(GeoPosition at) {
+        return String.format(
+                Locale.ROOT,
+                "%.3f %s, %.3f %s",
+                Math.abs(at.lat()),
+                at.lat() < 0 ? "S" : "N",
+                Math.abs(at.lon()),
+                at.lon() < 0 ? "W" : "E");
+    }
+
+    public static GeoPosition of(Place place) {
+        return place.geoPosition().orElseThrow();
+    }
+}

@@ -1,0 +1,96 @@
+package org.binroute.importer.table;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.DecimalMark;
+import org.binroute.importer.value.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the quantities of one column. Each column has its own decimal mark, since files do mix them. */
+public final class NumberColumn {
+    private final Table table;
+    private final Column column;
+    private final @Nullable DecimalMark mark;
+
+    public NumberColumn(Table table, Column column, TableOptions options) {
+        this.table = table;
+        this.column = column;
+        mark = options.decimal() == null ? evidentMark(table, column) : options.decimal();
+        requireOneUnit();
+    }
+
+    public Column column() {
+        return column;
+    }
+
+    /** The cell's quantity, which may not be negative; absent for an empty cell. */
+    public Optional<Double> read(Row row) {
+        String text = column.text(row);
+        if (text.isEmpty() || text.equals("-")) {
+            return Optional.empty();
+        }
+        String digits = Numbers.digits(text);
+        Set<DecimalMark> marks = Numbers.marksThatFit(digits);
+        DecimalMark known = row.cell(column.index()).typedNumber() ? DecimalMark.POINT : mark;
+        if (marks.isEmpty() || (known != null && !marks.contains(known))) {
+            throw column.bad(BadValue.expected("a number", text).reason());
+        }
+        if (known == null && marks.size() > 1 && digits.matches(".*[.,].*")) {
+            if (!table.pointIsDecimal() || digits.contains(",")) {
+                throw table.error(
+                        row,
+                        "column " + column + ": the mark in \"" + text + "\" could stand for thousands or for"
+                                + " decimals; settle it with --decimal point or --decimal comma");
+            }
+        }
+        double value = Numbers.parse(digits, known == null ? marks.iterator().next() : known);
+        if (value < 0 || Double.isInfinite(value)) {
+            throw column.bad(BadValue.expected("a number from 0 up", text).reason());
+        }
+        return Optional.of(value);
+    }
+
+    /** The greatest quantity that can be read, or 0. */
+    public double greatest() {
+        double greatest = 0;
+        for (Row row : table.rows()) {
+            if (Numbers.isNumber(column.text(row))) {
+                greatest = Math.max(greatest, readOrZero(row));
+            }
+        }
+        return greatest;
+    }
+
+    private double readOrZero(Row row) {
+        try {
+            return read(row).orElse(0.0);
+        } catch (BadValue e) {
+            // The row is refused, with its place, when its turn comes.
+            return 0;
+        }
+    }
+
+    private void requireOneUnit() {
+        Set<String> units = new TreeSet<>();
+        table.values(column).stream().filter(Numbers::isNumber).forEach(text -> units.add(Numbers.unit(text)));
+        units.remove("");
+        if (units.size() > 1) {
+            throw table.error("column " + column + " mixes the units " + String.join(" and ", units)
+                    + "; units are not converted");
+        }
+    }
+
+    private static @Nullable DecimalMark evidentMark(Table table, Column column) {
+        Set<DecimalMark> evident = EnumSet.noneOf(DecimalMark.class);
+        for (Row row : table.rows()) {
+            Set<DecimalMark> marks = Numbers.marksThatFit(Numbers.digits(column.text(row)));
+            if (marks.size() == 1 && !row.cell(column.index()).typedNumber()) {
+                evident.addAll(marks);
+            }
+        }
+        return evident.size() == 1 ? evident.iterator().next() : null;
+    }
+}

@@ -1,0 +1,47 @@
+package org.binroute.importer.today;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.binroute.importer.value.Words;
+import org.binroute.importer.visit.Call;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+
+/** The points that one truck visits on one day, in order. */
+record Round(int day, String name, List<Point> points) {
+    /** The rounds by day, and within a day as the list first names them. */
+    static List<Round> of(Problem problem, Map<String, List<Call>> calls) {
+        record Key(int day, List<String> round) {}
+        record Entry(Point point, Call call) {}
+        Map<Key, List<Entry>> rounds = new LinkedHashMap<>();
+        for (Point point : problem.points()) {
+            for (Call call : calls.getOrDefault(point.id(), List.of())) {
+                if (!call.round().isEmpty()) {
+                    rounds.computeIfAbsent(new Key(call.day(), Words.of(call.round())), key -> new ArrayList<>())
+                            .add(new Entry(point, call));
+                }
+            }
+        }
+        return rounds.values().stream()
+                .map(entries -> new Round(
+                        entries.get(0).call().day(),
+                        entries.get(0).call().round(),
+                        entries.stream()
+                                .sorted(Comparator.<Entry>comparingDouble(
+                                                entry -> entry.call().order())
+                                        .thenComparingInt(entry -> entry.call().row()))
+                                .map(Entry::point)
+                                .toList()))
+                .sorted(Comparator.comparingInt(Round::day))
+                .toList();
+    }
+
+    /** Such as {@code round "North" on Mon}. */
+    String label(Problem problem) {
+        return "round \"" + name + '"'
+                + (problem.days().isEmpty() ? "" : " on " + problem.days().get(day));
+    }
+}

@@ -1,0 +1,166 @@
+package org.binroute.importer.value;
+
+import ch.poole.openinghoursparser.OpeningHoursParseException;
+import ch.poole.openinghoursparser.OpeningHoursParser;
+import ch.poole.openinghoursparser.Rule;
+import ch.poole.openinghoursparser.RuleModifier;
+import ch.poole.openinghoursparser.TimeSpan;
+import ch.poole.openinghoursparser.TokenMgrError;
+import ch.poole.openinghoursparser.VariableTime;
+import ch.poole.openinghoursparser.WeekDayRange;
+import java.io.StringReader;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.binroute.model.TimeWindow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hours in OpenStreetMap's notation, such as {@code Mo-Fr 08:00-18:00; Sa 09:00-12:00}, as windows for a plan. A
+ * problem has the same windows on every day, so these are the hours that the plan's days have in common.
+ *
+ * @param windows empty for always
+ * @param exact whether they are the whole truth on each of those days
+ */
+public record OpeningHours(List<TimeWindow> windows, boolean exact) {
+    private static final int DAY = 24 * 60;
+    private static final Pattern CLOSED = Pattern.compile("(?iu)geschlossen|fermée?|cerrado|chiuso|gesloten");
+
+    public static OpeningHours read(String text, Set<DayOfWeek> planned) {
+        String tidy = CLOSED.matcher(text.replaceAll("(?i)\\h*\\bUhr\\b", "")).replaceAll("off");
+        return parse(tidy)
+                .flatMap(rules -> on(planned, rules, true))
+                // A remark may follow the last time.
+                .or(() -> parse(tidy.replaceFirst("(?<=\\d)\\h\\D*$", "")).flatMap(rules -> on(planned, rules, false)))
+                .orElseThrow(() -> BadValue.expected("hours such as 06:00-10:00 or Mo-Fr 08:00-18:00", text));
+    }
+
+    private static Optional<List<Rule>> parse(String text) {
+        try {
+            return Optional.of(new OpeningHoursParser(new StringReader(text)).rules(false));
+        } catch (OpeningHoursParseException | TokenMgrError | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Absent if the rules never open. */
+    private static Optional<OpeningHours> on(Set<DayOfWeek> planned, List<Rule> rules, boolean whole) {
+        List<BitSet> days = planned.stream().map(day -> minutes(day, rules)).toList();
+        List<BitSet> open = Stream.of(
+                        days,
+                        Arrays.stream(DayOfWeek.values())
+                                .map(day -> minutes(day, rules))
+                                .toList())
+                .map(some -> some.stream().filter(day -> !day.isEmpty()).toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (open.isEmpty()) {
+            return Optional.empty();
+        }
+        BitSet common = (BitSet) open.get(0).clone();
+        open.forEach(common::and);
+        boolean exact = whole
+                && days.stream().allMatch(common::equals)
+                && rules.stream().allMatch(OpeningHours::isPlain);
+        return Optional.of(new OpeningHours(windows(common.isEmpty() ? open.get(0) : common), exact));
+    }
+
+    /** A later rule replaces an earlier one for its days. Of two seasons' hours, only the shared ones are safe. */
+    private static BitSet minutes(DayOfWeek day, List<Rule> rules) {
+        BitSet open = new BitSet();
+        for (Rule rule : rules) {
+            boolean closes = rule.getModifier() != null
+                    && (rule.getModifier().getModifier() == RuleModifier.Modifier.OFF
+                            || rule.getModifier().getModifier() == RuleModifier.Modifier.CLOSED);
+            if (!covers(rule, day) || (closes && isSeasonal(rule)) || (rule.isFallBack() && !open.isEmpty())) {
+                continue;
+            }
+            BitSet times = minutes(rule);
+            if (closes) {
+                open.andNot(times);
+            } else if (rule.isAdditive() && !isSeasonal(rule)) {
+                open.or(times);
+            } else if (isSeasonal(rule) && open.intersects(times)) {
+                open.and(times);
+            } else {
+                open = times;
+            }
+        }
+        return open;
+    }
+
+    private static BitSet minutes(Rule rule) {
+        BitSet minutes = new BitSet();
+        if (rule.getTimes() == null) {
+            minutes.set(0, DAY);
+            return minutes;
+        }
+        for (TimeSpan span : rule.getTimes()) {
+            int start = minute(span.getStart(), span.getStartEvent());
+            int end = span.isOpenEnded() && span.getEnd() == TimeSpan.UNDEFINED_TIME
+                    ? DAY
+                    : minute(span.getEnd(), span.getEndEvent());
+            if (start >= 0 && end >= 0) {
+                minutes.set(start, end <= start ? end + DAY : end);
+            }
+        }
+        return minutes;
+    }
+
+    /** The sun is taken to rise at six and to set at six. */
+    private static int minute(int time, @Nullable VariableTime event) {
+        if (event == null) {
+            return time;
+        }
+        return (event.getEvent().toString().matches("dawn|sunrise") ? 6 : 18) * 60 + event.getOffset();
+    }
+
+    private static boolean covers(Rule rule, DayOfWeek day) {
+        if (rule.getDays() == null) {
+            return rule.getHolidays() == null
+                    && !rule.isEmpty()
+                    && (rule.getTimes() != null
+                            || rule.getModifier() == null
+                            || rule.getModifier().getModifier() != null);
+        }
+        return rule.getDays().stream().anyMatch(range -> covers(range, day));
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static boolean covers(WeekDayRange range, DayOfWeek day) {
+        int first = range.getStartDay().ordinal();
+        int last = range.getEndDay() == null ? first : range.getEndDay().ordinal();
+        return Math.floorMod(day.ordinal() - first, 7) <= Math.floorMod(last - first, 7);
+    }
+
+    private static boolean isSeasonal(Rule rule) {
+        return rule.getDates() != null
+                || rule.getWeeks() != null
+                || rule.getYears() != null
+                || (rule.getDays() != null && rule.getDays().stream().anyMatch(range -> range.getNths() != null));
+    }
+
+    private static boolean isPlain(Rule rule) {
+        return !isSeasonal(rule)
+                && (rule.getTimes() == null
+                        || rule.getTimes().stream()
+                                .allMatch(span -> span.getStartEvent() == null
+                                        && span.getEndEvent() == null
+                                        && !span.isOpenEnded()));
+    }
+
+    private static List<TimeWindow> windows(BitSet minutes) {
+        List<TimeWindow> windows = new ArrayList<>();
+        for (int from = minutes.nextSetBit(0); from >= 0; from = minutes.nextSetBit(minutes.nextClearBit(from))) {
+            windows.add(new TimeWindow(from, minutes.nextClearBit(from)));
+        }
+        return minutes.nextClearBit(0) >= DAY ? List.of() : windows;
+    }
+}

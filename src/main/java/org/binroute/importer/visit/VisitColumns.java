@@ -1,0 +1,202 @@
+package org.binroute.importer.visit;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.binroute.importer.fleet.Cycle;
+import org.binroute.importer.fleet.Fleet;
+import org.binroute.importer.table.Column;
+import org.binroute.importer.table.Columns;
+import org.binroute.importer.table.NumberColumn;
+import org.binroute.importer.table.Role;
+import org.binroute.importer.table.Row;
+import org.binroute.importer.table.Table;
+import org.binroute.importer.table.TableOptions;
+import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Numbers;
+import org.binroute.importer.value.Times;
+import org.binroute.importer.value.Weekdays;
+import org.binroute.importer.value.Words;
+
+/** Reads the columns that say how a row's bins are to be visited, and how they are today. */
+public final class VisitColumns {
+    private static final List<Role> OF_THE_WEEK = List.of(
+            Role.DAY,
+            Role.FREQUENCY,
+            Role.PATTERNS,
+            Role.WASH_FREQUENCY,
+            Role.WASTE_PER_DAY,
+            Role.FILL_PER_DAY,
+            Role.BIN_CAPACITY);
+    private static final String A_PRIORITY = "a whole number, or low, normal, high or urgent";
+    private static final List<String> PRIORITIES = List.of("low", "normal|medium", "high", "urgent");
+
+    private final Table table;
+    private final Cycle cycle;
+    private final VisitRules defaults;
+    private final boolean today;
+    private final Optional<Column> day;
+    private final Optional<Column> frequency;
+    private final Optional<Column> patterns;
+    private final Optional<Column> washFrequency;
+    private final Optional<Column> priority;
+    private final Optional<NumberColumn> skipCost;
+    private final Optional<Column> round;
+    private final Optional<Column> order;
+    private final Weekdays language;
+
+    /** @param today whether today's rounds are wanted; their columns are read only then */
+    public VisitColumns(Columns columns, TableOptions options, Fleet fleet, boolean today, Notes notes) {
+        this.today = today;
+        table = columns.table();
+        cycle = fleet.cycle();
+        defaults = VisitRules.defaults(fleet);
+        if (!cycle.isGiven()) {
+            withoutDays(columns, options, notes);
+        }
+        day = ofTheWeek(columns, Role.DAY);
+        frequency = ofTheWeek(columns, Role.FREQUENCY);
+        patterns = ofTheWeek(columns, Role.PATTERNS);
+        washFrequency = ofTheWeek(columns, Role.WASH_FREQUENCY);
+        priority = columns.takeReadable(Role.PRIORITY, cell -> priority(cell).isPresent(), A_PRIORITY);
+        priority.ifPresent(column -> notes.tell("  a higher priority is served first"));
+        skipCost = columns.takeNumbers(Role.SKIP_COST);
+        round = today ? columns.take(Role.ROUND) : Optional.empty();
+        order = today ? columns.take(Role.ORDER) : Optional.empty();
+        language = Weekdays.ofMost(Stream.of(day, patterns)
+                        .flatMap(Optional::stream)
+                        .flatMap(column -> table.values(column).stream())
+                        .flatMap(cell -> Words.items(cell).stream())
+                        .toList())
+                .orElse(Weekdays.ENGLISH);
+        if (today) {
+            explainRounds(notes);
+        } else if (columns.isChosen(Role.ROUND) || columns.isChosen(Role.ORDER)) {
+            throw table.error("the roles round and order need --today FILE, where the rounds are written");
+        } else if (columns.has(Role.ROUND)) {
+            notes.tell("  --today FILE would write the rounds of this list as a plan");
+        }
+    }
+
+    private Optional<Column> ofTheWeek(Columns columns, Role role) {
+        return cycle.isGiven() ? columns.take(role) : Optional.empty();
+    }
+
+    /** A list of a whole week is planned as one day only with a word, and its rounds never are. */
+    private void withoutDays(Columns columns, TableOptions options, Notes notes) {
+        String remedy = "add \"days: Mon-Sun\" to the fleet file";
+        for (Role role : OF_THE_WEEK) {
+            if (columns.isChosen(role)) {
+                throw table.error("the role " + role + " is for a plan of several days; " + remedy);
+            }
+            Column column =
+                    role == Role.BIN_CAPACITY ? null : columns.peek(role).orElse(null);
+            if (column == null
+                    || options.where().stream()
+                            .anyMatch(condition -> table.find(condition.replaceFirst("!?=.*", ""))
+                                    .filter(column::equals)
+                                    .isPresent())) {
+                continue;
+            }
+            if (role == Role.DAY
+                    && today
+                    && table.values(column).stream().distinct().count() > 1) {
+                throw table.error("column " + column + " spreads the rounds over several days; " + remedy
+                        + ", or choose one with --where");
+            }
+            notes.tell("  " + column + " counts only in a plan of several days; for that, " + remedy);
+        }
+    }
+
+    private void explainRounds(Notes notes) {
+        if (round.isEmpty() && order.isEmpty()) {
+            throw table.error(
+                    "--today needs a column for the round or the order; name them with --column round=HEADING --column order=HEADING. The columns are "
+                            + table.headings());
+        }
+        if (day.isEmpty() && cycle.names().size() > 1) {
+            throw table.error("--today needs a column for the day of each round; name it with --column day=HEADING");
+        }
+        if (round.isEmpty()) {
+            notes.tell("  no column names the round, so each day has one");
+        }
+        if (order.isEmpty()) {
+            notes.tell("  no column gives the order, so it is that of the rows");
+        }
+    }
+
+    /** What the row says; the fleet file's wash frequency, priority and skip cost stand in where it is silent. */
+    public VisitRules read(Row row, int number) {
+        return new VisitRules(
+                visits(frequency, row),
+                patterns.flatMap(column -> column.readFilled(row, text -> cycle.patterns(text, language)))
+                        .orElse(List.of()),
+                visits(washFrequency, row).or(defaults::washFrequency),
+                priority.flatMap(column -> column.readFilled(
+                                row, text -> priority(text).orElseThrow(() -> BadValue.expected(A_PRIORITY, text))))
+                        .or(defaults::priority),
+                skipCost.flatMap(column -> column.read(row)).or(defaults::skipCost),
+                calls(row, number));
+    }
+
+    private Optional<Integer> visits(Optional<Column> found, Row row) {
+        return found.flatMap(column -> column.readFilled(
+                row, text -> cycle.visits(text, Words.key(column.heading()).contains("week"))));
+    }
+
+    private static Optional<Integer> priority(String text) {
+        return text.matches("\\d{1,6}([.,]0+)?")
+                ? Optional.of((int) Numbers.decimal(text.replaceFirst("[.,].*", "")))
+                : IntStream.range(0, PRIORITIES.size())
+                        .filter(rank -> Words.key(text).matches(PRIORITIES.get(rank)))
+                        .boxed()
+                        .findFirst();
+    }
+
+    private List<Call> calls(Row row, int number) {
+        List<Integer> days = day.map(column -> column.read(row, text -> cycle.days(text, language)))
+                .orElse(today ? List.of(0) : List.of());
+        boolean onRound = round.or(() -> order)
+                .filter(column -> !column.text(row).isEmpty())
+                .isPresent();
+        if (days.isEmpty()) {
+            return List.of();
+        }
+        List<String> rounds = forEachDay(round, row, days.size());
+        List<String> orders = forEachDay(order, row, days.size());
+        return IntStream.range(0, days.size())
+                .mapToObj(at -> new Call(
+                        days.get(at), onRound && round.isEmpty() ? "1" : rounds.get(at), place(orders.get(at)), number))
+                .toList();
+    }
+
+    /** A cell has one value for all of a row's days, or one for each. */
+    private static List<String> forEachDay(Optional<Column> column, Row row, int days) {
+        String text = column.map(found -> found.text(row)).orElse("");
+        List<String> items = Words.items(text);
+        if (days == 1 || items.size() <= 1) {
+            return Collections.nCopies(days, text);
+        }
+        if (items.size() != days) {
+            throw column.orElseThrow()
+                    .bad(BadValue.expected("one value, or one for each of the row's " + days + " days", text)
+                            .reason());
+        }
+        return items;
+    }
+
+    /** A time of day serves as well as a number. Rows with neither come last, in the order of the list. */
+    private double place(String text) {
+        try {
+            return text.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : Numbers.isNumber(text) ? Numbers.decimal(text) : Times.clock(text);
+        } catch (BadValue e) {
+            throw order.orElseThrow()
+                    .bad(BadValue.expected("a number or a time of day", text).reason());
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.binroute.importer.waste;
+
+/**
+ * Some waste of one type. A row with none of these has no bin to visit.
+ *
+ * @param bins how many bins hold it, or 0 where the row gives only an amount
+ * @param perDay whether the amount builds up each day, or is what any visit finds
+ * @param capacity for an amount that builds up, what its bins hold; infinite if that is not known
+ */
+public record Share(int type, double amount, double bins, boolean perDay, double capacity) {
+    Share(int type, double amount, double bins) {
+        this(type, amount, bins, false, Double.POSITIVE_INFINITY);
+    }
+}

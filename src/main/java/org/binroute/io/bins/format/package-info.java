@@ -1,5 +1,0 @@
-/** Opens a file of any format as a table; {@code Tables} is the way in. */
-@NullMarked
-package org.binroute.io.bins.format;
-
-import org.jspecify.annotations.NullMarked;

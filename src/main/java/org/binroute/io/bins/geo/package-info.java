@@ -1,5 +1,0 @@
-/** Positions and areas: their notations, their coordinate systems and where on the globe they lie. */
-@NullMarked
-package org.binroute.io.bins.geo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rows of text under headings, whatever format they came in, and what each column means. */
-@NullMarked
-package org.binroute.io.bins.table;
-
-import org.jspecify.annotations.NullMarked;

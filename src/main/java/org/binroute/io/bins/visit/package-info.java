@@ -1,5 +1,0 @@
-/** How often and on which days a point is visited, whether it may be left out, and which round serves it today. */
-@NullMarked
-package org.binroute.io.bins.visit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How much waste of each type a row stands for; {@code Amounts} is the way in. */
-@NullMarked
-package org.binroute.io.bins.waste;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Approaches and legs from the table service of an OSRM server.
- */
-@NullMarked
-package org.binroute.io.roads.osrm;
-
-import org.jspecify.annotations.NullMarked;

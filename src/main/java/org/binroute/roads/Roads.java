@@ -1,0 +1,20 @@
+package org.binroute.roads;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.model.GeoPosition;
+import org.binroute.roads.osm.RoadVehicle;
+
+/** A source of roads. */
+public interface Roads {
+    /**
+     * The roads round some places for each truck, in order. Trucks for which they are the same share one object.
+     *
+     * @param depots how many of the first places are depots
+     */
+    List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks);
+
+    /** The map that the roads come from; absent for a server, which has a truck of its own. */
+    Optional<Path> mapFile();
+}

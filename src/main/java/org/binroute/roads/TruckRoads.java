@@ -1,0 +1,17 @@
+package org.binroute.roads;
+
+import java.util.List;
+import java.util.Optional;
+import org.binroute.roads.graph.TurnGraph;
+
+/** The roads round some places, as one kind of truck finds them. */
+public interface TruckRoads {
+    /** The ways to stand at a place, all at one spot; none if it is off the map. */
+    List<Approach> approaches(int place);
+
+    /** Adds to the table a row for each approach, in order. They are its first ids. */
+    void measure(List<Approach> approaches, RoadTable table);
+
+    /** The streets themselves, where the source gives them. */
+    Optional<TurnGraph> graph();
+}

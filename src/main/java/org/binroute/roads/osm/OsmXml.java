@@ -1,0 +1,122 @@
+package org.binroute.roads.osm;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * Reads a map in plain XML. GraphHopper's reader refuses what an editor saves after a planner has added a missing
+ * street, which has negative ids, and it keeps the streets that are marked as deleted.
+ */
+final class OsmXml {
+    private static final int SNIFFED_BYTES = 64;
+
+    private final XMLStreamReader xml;
+    private final Map<String, String> tags = new HashMap<>();
+    private final LongArrayList nodes = new LongArrayList();
+    private final List<OsmElements.Member> members = new ArrayList<>();
+
+    private OsmXml(XMLStreamReader xml) {
+        this.xml = xml;
+    }
+
+    /** Goes by the content, since a download may have any name. A byte order mark may come first. */
+    static boolean isXml(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+                    .matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*<.*");
+        }
+    }
+
+    static void read(Path file, OsmElements elements) throws IOException, XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            OsmXml reader = new OsmXml(factory.createXMLStreamReader(in));
+            while (reader.xml.hasNext()) {
+                if (reader.xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    reader.element(elements);
+                }
+            }
+        }
+    }
+
+    private void element(OsmElements elements) throws XMLStreamException {
+        String kind = xml.getLocalName();
+        boolean deleted = "delete".equals(xml.getAttributeValue(null, "action"))
+                || "false".equals(xml.getAttributeValue(null, "visible"));
+        if (deleted || !(kind.equals("node") || kind.equals("way") || kind.equals("relation"))) {
+            return;
+        }
+        long id = id("id");
+        double lat = kind.equals("node") ? degrees("lat", 90) : 0;
+        double lon = kind.equals("node") ? degrees("lon", 180) : 0;
+        readChildren();
+        switch (kind) {
+            case "node" -> elements.node(id, lat, lon, tags);
+            case "way" -> elements.way(id, nodes.toArray(), tags);
+            default -> elements.relation(members, tags);
+        }
+    }
+
+    private void readChildren() throws XMLStreamException {
+        tags.clear();
+        nodes.clear();
+        members.clear();
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            } else if (event == XMLStreamConstants.START_ELEMENT && ++depth == 2) {
+                switch (xml.getLocalName()) {
+                    case "tag" -> tags.put(text("k"), text("v"));
+                    case "nd" -> nodes.add(id("ref"));
+                    case "member" -> members.add(new OsmElements.Member(text("type"), id("ref"), text("role")));
+                    default -> {}
+                }
+            }
+        }
+    }
+
+    private String text(String attribute) {
+        String value = xml.getAttributeValue(null, attribute);
+        return value == null ? "" : value;
+    }
+
+    private long id(String attribute) throws XMLStreamException {
+        try {
+            return Long.parseLong(text(attribute));
+        } catch (NumberFormatException e) {
+            throw new XMLStreamException(fault(attribute));
+        }
+    }
+
+    private double degrees(String attribute, int most) throws XMLStreamException {
+        try {
+            double degrees = Double.parseDouble(text(attribute));
+            if (Math.abs(degrees) <= most) {
+                return degrees;
+            }
+        } catch (NumberFormatException e) {
+            throw new XMLStreamException(fault(attribute));
+        }
+        throw new XMLStreamException(fault(attribute));
+    }
+
+    private String fault(String attribute) {
+        return "line " + xml.getLocation().getLineNumber() + ": " + attribute + " cannot be \"" + text(attribute)
+                + "\"";
+    }
+}

@@ -1,0 +1,168 @@
+package org.binroute.roads.osm;
+
+import com.graphhopper.reader.osm.OSMReaderUtility;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.binroute.roads.graph.DrivingRules;
+import org.binroute.roads.graph.StreetGraph;
+
+/** Works out one truck's {@link DrivingRules} from the tags of a map. */
+final class TruckRules {
+    /** A main road with a higher limit, in km/h, lies outside a town. */
+    private static final double TOWN_LIMIT = 65;
+
+    /** Nobody averages the speed limit. */
+    private static final double SHARE_OF_LIMIT = 0.9;
+
+    /** So many streets make a junction with room to turn round. */
+    private static final int JUNCTION_STREETS = 3;
+
+    private final OsmStreets streets;
+    private final StreetGraph graph;
+    private final RoadVehicle truck;
+
+    // A table has no time of day, so tags are read twice: with and without what holds for only some of the hours.
+    private final List<TagReader> moments;
+    private final TagReader throughTraffic;
+    private final int[] millis;
+    private final byte[] flags;
+
+    private record Direction(Map<String, String> tags, RoadClass roadClass, boolean forward) {}
+
+    /** The speed is 0 where the truck may not drive. */
+    private record Use(double speed, int flags) {}
+
+    TruckRules(OsmStreets streets, RoadVehicle truck) {
+        this.streets = streets;
+        this.truck = truck;
+        graph = streets.graph();
+        moments = List.of(new TagReader(truck, Condition.ALWAYS), new TagReader(truck, Condition.SOMETIMES));
+        throughTraffic = new TagReader(truck.withoutExemptions(), Condition.ALWAYS);
+        millis = new int[graph.arcs()];
+        flags = new byte[graph.arcs()];
+    }
+
+    DrivingRules rules() {
+        Map<Direction, Use> uses = new HashMap<>();
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            OsmFile.Way way = streets.wayOfEdge.get(arc / 2);
+            Use use = uses.computeIfAbsent(
+                    new Direction(way.tags(), way.roadClass(), StreetGraph.isForward(arc)), this::use);
+            if (use.speed() > 0) {
+                double speed = way.roadClass() == RoadClass.FERRY ? ferrySpeed(way, use.speed()) : use.speed();
+                millis[arc] = (int) Math.max(1, Math.rint(graph.edgeOf(arc).metres() / speed * 3600));
+                flags[arc] = (byte) use.flags();
+            }
+        }
+        streets.map.nodeTags.forEach((node, tags) -> {
+            if (streets.nodeNumbers.containsKey(node)) {
+                mark(graph.arcsOut(streets.nodeNumbers.get(node)), tags);
+            }
+        });
+        markJunctions();
+        closeTraps();
+        return new DrivingRules(
+                millis, flags, new TurnBans(streets).bans(moments), (int) Math.rint(1000 * truck.turnSeconds()));
+    }
+
+    private Use use(Direction way) {
+        String direction = way.forward() ? ":forward" : ":backward";
+        Predicate<TagReader> open = moment -> moment.mayUse(way.tags(), direction);
+        if (moments.stream().noneMatch(open)
+                || !moments.stream().allMatch(moment -> moment.mayGo(way.tags(), way.forward()))) {
+            return new Use(0, 0);
+        }
+        if (!moments.stream().allMatch(open)) {
+            return new Use(speed(way, direction), DrivingRules.PART_TIME | DrivingRules.AVOIDED);
+        }
+        boolean avoided = !open.test(throughTraffic)
+                || throughTraffic.isDiscouraged(way.tags())
+                || way.roadClass() == RoadClass.TRACK
+                || way.roadClass() == RoadClass.PEDESTRIAN;
+        return new Use(speed(way, direction), avoided ? DrivingRules.AVOIDED : 0);
+    }
+
+    private double speed(Direction way, String direction) {
+        double limit = moments.get(0).speedLimit(way.tags(), direction);
+        boolean rural = way.roadClass().isMainRoad()
+                && way.roadClass() != RoadClass.MOTORWAY
+                && (limit > TOWN_LIMIT
+                        || way.tags().getOrDefault("maxspeed", "").endsWith(":rural"));
+        double speed = truck.speed(rural ? RoadClass.RURAL : way.roadClass());
+        return limit > 0 ? Math.min(speed, SHARE_OF_LIMIT * limit) : speed;
+    }
+
+    private double ferrySpeed(OsmFile.Way ferry, double usual) {
+        double metres = streets.edgesOfWay.getOrDefault(ferry.id(), List.of()).stream()
+                .mapToDouble(edge -> graph.edges().get(edge).metres())
+                .sum();
+        try {
+            long seconds = OSMReaderUtility.parseDuration(ferry.tags().get("duration"));
+            return seconds > 0 && metres > 0 ? metres / seconds * 3.6 : usual;
+        } catch (IllegalArgumentException e) {
+            return usual;
+        }
+    }
+
+    /** A barrier that is mapped on a junction is meant for the least of the streets that meet there. */
+    private void mark(int[] arcsOut, Map<String, String> node) {
+        boolean shut = moments.stream().noneMatch(moment -> moment.mayPass(node));
+        boolean partTime = !shut && !moments.stream().allMatch(moment -> moment.mayPass(node));
+        int least = Arrays.stream(arcsOut).map(this::rank).max().orElseThrow();
+        for (int out : arcsOut) {
+            int in = StreetGraph.reverse(out);
+            boolean barred = arcsOut.length <= 2 || rank(out) == least;
+            int marks = (OsmFile.isTurningPlace(node) ? DrivingRules.TURNING_PLACE : 0)
+                    | (barred && shut ? DrivingRules.BARRIER : 0)
+                    | (barred && partTime ? DrivingRules.AVOIDED : 0);
+            flags[in] = (byte) (flags[in] | marks);
+        }
+    }
+
+    private void markJunctions() {
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            long meeting = Arrays.stream(graph.arcsOut(graph.head(arc)))
+                    .filter(this::givesRoom)
+                    .count();
+            if (meeting >= JUNCTION_STREETS && graph.edgeOf(arc).street().stopping()) {
+                flags[arc] = (byte) (flags[arc] | DrivingRules.TURNING_PLACE);
+            }
+        }
+    }
+
+    /** Whether a truck could back into the mouth of a street, which a footway is too narrow for. */
+    private boolean givesRoom(int out) {
+        int in = StreetGraph.reverse(out);
+        RoadClass roadClass = streets.wayOfEdge.get(out / 2).roadClass();
+        return (millis[out] > 0 || millis[in] > 0)
+                && (flags[in] & DrivingRules.BARRIER) == 0
+                && roadClass != RoadClass.PEDESTRIAN
+                && roadClass != RoadClass.FERRY;
+    }
+
+    /**
+     * Closes one-way streets that lead nowhere, as at the border of an extract. The two-way street before such a trap
+     * becomes a dead end, and can be served.
+     */
+    private void closeTraps() {
+        Deque<Integer> doubtful = new ArrayDeque<>();
+        IntStream.range(0, graph.arcs()).forEach(doubtful::add);
+        while (!doubtful.isEmpty()) {
+            int arc = doubtful.remove();
+            if (millis[arc] > 0 && Arrays.stream(graph.arcsOut(graph.head(arc))).allMatch(next -> millis[next] == 0)) {
+                millis[arc] = 0;
+                Arrays.stream(graph.arcsOut(graph.tail(arc))).forEach(out -> doubtful.add(StreetGraph.reverse(out)));
+            }
+        }
+    }
+
+    private int rank(int arc) {
+        return graph.edgeOf(arc).street().rank();
+    }
+}

@@ -1,0 +1,64 @@
+package org.binroute.roads.osrm;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.InputException;
+import org.binroute.roads.Approach;
+import org.binroute.roads.RoadTable;
+import org.binroute.roads.Roads;
+import org.binroute.roads.TruckRoads;
+import org.binroute.roads.graph.TurnGraph;
+import org.binroute.roads.osm.RoadVehicle;
+
+/** The roads of an OSRM server. They are the same for every truck, since a server has only one profile. */
+public final class OsrmRoads implements Roads {
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
+
+    private final TableService service;
+
+    /**
+     * Asks the server at {@code url}, which may end in {@code /table/v1/PROFILE}.
+     *
+     * @param maxCoordinates the most places in one request; halved for as long as the server finds it too many
+     */
+    public OsrmRoads(String url, int maxCoordinates, Duration timeout) {
+        this(new OsrmServer(url, timeout, FIRST_PAUSE), maxCoordinates);
+    }
+
+    OsrmRoads(OsrmServer server, int maxCoordinates) {
+        if (maxCoordinates < 2) {
+            throw new InputException("a request to OSRM needs room for at least 2 places, not " + maxCoordinates);
+        }
+        service = new TableService(server, maxCoordinates);
+    }
+
+    @Override
+    public Optional<Path> mapFile() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks) {
+        List<List<Approach>> approaches = new OsrmApproaches(service).of(places, depots);
+        return Collections.nCopies(trucks.size(), new TruckRoads() {
+            @Override
+            public List<Approach> approaches(int place) {
+                return approaches.get(place);
+            }
+
+            @Override
+            public void measure(List<Approach> ends, RoadTable table) {
+                new OsrmLegs(service, ends, table).measure();
+            }
+
+            @Override
+            public Optional<TurnGraph> graph() {
+                return Optional.empty();
+            }
+        });
+    }
+}

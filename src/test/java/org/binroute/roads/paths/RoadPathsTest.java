@@ -1,0 +1,234 @@
+package org.binroute.roads.paths;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.binroute.Solver;
+import org.binroute.SolverOptions;
+import org.binroute.io.ProblemFiles;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.InputException;
+import org.binroute.model.Matrix;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
+import org.binroute.model.VehicleType;
+import org.binroute.roads.Town;
+import org.binroute.roads.graph.Ground;
+import org.binroute.roads.graph.Hand;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RoadPathsTest {
+    private static final int GRID = 6;
+    private static final int BLOCK_METRES = 100;
+
+    @TempDir
+    Path folder;
+
+    private Town town;
+
+    @BeforeEach
+    void layOut() {
+        town = new Town(folder);
+    }
+
+    /** A grid, so that many ways tie, with some streets missing, one-way, slow or for light trucks, and some bans. */
+    private Problem grid(long seed) {
+        Random random = new Random(seed);
+        List<String> kinds = List.of("", "", "", "", "oneway=yes", "highway=service", "maxweight=7.5", "hgv=no");
+        for (int node = 0; node < GRID * GRID; node++) {
+            town.node(node + 1, node % GRID * BLOCK_METRES, node / GRID * BLOCK_METRES, "");
+            if (node % GRID > 0) {
+                town.way(2 * node, kinds.get(random.nextInt(kinds.size())), node, node + 1);
+            }
+            if (node >= GRID) {
+                town.way(2 * node + 1, kinds.get(random.nextInt(kinds.size())), node + 1 - GRID, node + 1);
+            }
+        }
+        for (int ban = 0; ban < 4; ban++) {
+            int node = GRID + random.nextInt(GRID * GRID - GRID - 1);
+            town.restriction("restriction=no_right_turn", 2 * node, "node " + (node + 1), 2 * node + 1);
+            town.restriction("restriction=no_u_turn", 2 * node + 1, "way " + (2 * node + 2), 2 * node + 3);
+        }
+        for (int bin = 0; bin < 14; bin++) {
+            town.bin("b" + bin, random.nextInt(500), random.nextInt(500));
+        }
+        return town.from(250, 200, "trucks: [{id: big, capacity: 4}, {id: small, capacity: 3, weight: 7}]");
+    }
+
+    private static RoadPaths.End end(Problem problem, String id) {
+        return RoadPaths.End.of(problem.place(id.split(" ")[0]).orElseThrow(), id);
+    }
+
+    private static RoadPaths.Leg leg(Problem problem, String from, String to) {
+        return RoadPaths.of(problem)
+                .orElseThrow()
+                .leg(problem.vehicleTypes().get(0), end(problem, from), end(problem, to));
+    }
+
+    private static double length(List<GeoPosition> line) {
+        double metres = 0;
+        for (int bend = 1; bend < line.size(); bend++) {
+            metres += Ground.metres(line.get(bend - 1), line.get(bend));
+        }
+        return metres;
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void everyLegIsDrawnAsItWasPricedAfterTheMapHasGone(long seed) throws IOException {
+        Path file = folder.resolve("problem.json");
+        ProblemFiles.write(grid(seed), file);
+        Files.delete(town.map());
+        Problem problem = ProblemFiles.read(file);
+        RoadPaths paths = RoadPaths.of(problem).orElseThrow();
+        for (VehicleType truck : problem.vehicleTypes()) {
+            Matrix matrix = problem.matrix(truck).orElseThrow();
+            for (String to : matrix.ids()) {
+                for (String from : matrix.ids()) {
+                    assertThat(length(paths.leg(truck, end(problem, from), end(problem, to))
+                                    .line()))
+                            .as("%s from %s to %s", truck.id(), from, to)
+                            .isCloseTo(1000 * matrix.distance(matrix.indexOf(from), matrix.indexOf(to)), within(0.51));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aSolvedPlanTurnsRoundOnlyWhereStreetsMeetOrEnd(long seed) {
+        Problem problem = grid(seed);
+        Plan plan = new Solver(
+                        problem,
+                        SolverOptions.builder()
+                                .iterations(200)
+                                .islands(1)
+                                .threads(1)
+                                .build())
+                .solve()
+                .plan();
+        assertThat(plan.unserved()).isEmpty();
+        RoadPaths paths = RoadPaths.of(problem).orElseThrow();
+        for (Route route : plan.routes()) {
+            List<GeoPosition> line = line(problem, route, paths);
+            for (int bend = 1; bend + 1 < line.size(); bend++) {
+                GeoPosition at = line.get(bend);
+                double turn =
+                        Ground.turn(Ground.heading(line.get(bend - 1), at), Ground.heading(at, line.get(bend + 1)));
+                if (Math.abs(turn) > 170) {
+                    assertThat(IntStream.range(0, GRID * GRID))
+                            .as("a corner of the grid at %s", at)
+                            .anyMatch(node -> Ground.metres(at, corner(node)) < 0.1);
+                }
+            }
+        }
+    }
+
+    private static GeoPosition corner(int node) {
+        return Town.at(node % GRID * BLOCK_METRES, Math.floorDiv(node, GRID) * BLOCK_METRES);
+    }
+
+    /** The whole of a route, which must have no gaps, without repeated positions. */
+    private static List<GeoPosition> line(Problem problem, Route route, RoadPaths paths) {
+        VehicleType truck = problem.vehicleType(route.vehicleType()).orElseThrow();
+        List<RoadPaths.End> ends = new ArrayList<>(List.of(end(problem, "yard"), end(problem, "yard")));
+        for (Stop stop : route.stops()) {
+            Stop.Visit visit = (Stop.Visit) stop;
+            ends.add(ends.size() - 1, RoadPaths.End.of(problem.place(visit.id()).orElseThrow(), visit.approach()));
+        }
+        List<GeoPosition> line = new ArrayList<>(
+                List.of(paths.kerb(truck, ends.get(0)).orElseThrow().spot()));
+        for (int leg = 1; leg < ends.size(); leg++) {
+            List<GeoPosition> part =
+                    paths.leg(truck, ends.get(leg - 1), ends.get(leg)).line();
+            assertThat(Ground.metres(part.get(0), line.get(line.size() - 1))).isLessThan(0.1);
+            part.stream()
+                    .filter(bend -> Ground.metres(bend, line.get(line.size() - 1)) > 0.05)
+                    .forEachOrdered(line::add);
+        }
+        return line;
+    }
+
+    @Test
+    void wordsTheTurnsByStreet() {
+        town.block("").node(5, 1300, 0, "").way(5, "name=Mill Lane", 2, 5);
+        Problem problem =
+                town.bin("a", 700, 5).bin("b", 1100, 5).bin("c", 500, 995).from(0, 500);
+        assertThat(leg(problem, "a east", "b west").turns())
+                .extracting(turn -> Math.round(turn.metres()) + " m: " + turn.words())
+                .containsExactly("300 m: Continue into Mill Lane", "300 m: Turn round in Mill Lane");
+        assertThat(leg(problem, "b west", "c west").turns())
+                .extracting(Turn::words)
+                .containsExactly("Turn right into East Street", "Turn left into North Street");
+    }
+
+    @Test
+    void countsTheExitsOfARoundabout() {
+        town.node(1, 0, -20, "").node(2, 20, 0, "").node(3, 0, 20, "").node(4, -20, 0, "");
+        town.node(5, 0, -300, "").node(6, 300, 0, "").node(7, 0, 300, "").node(8, -300, 0, "");
+        town.way(1, "junction=roundabout", 1, 2, 3, 4, 1).way(2, "", 5, 1).way(3, "", 2, 6);
+        town.way(4, "oneway=yes", 7, 3).way(5, "name=West Road", 4, 8);
+        assertThat(leg(town.bin("a", -200, 5).from(0, -300), "yard", "a west").turns())
+                .extracting(Turn::words)
+                .containsExactly("At the roundabout take exit 2 into West Road");
+    }
+
+    @Test
+    void givesTheStreetAndSideOfEachApproach() {
+        Problem problem = town.block("").bin("a", 700, 5).from(0, 500);
+        RoadPaths paths = RoadPaths.of(problem).orElseThrow();
+        VehicleType truck = problem.vehicleTypes().get(0);
+        assertThat(List.of("a east", "a west"))
+                .map(id -> paths.kerb(truck, end(problem, id)).orElseThrow())
+                .allMatch(kerb -> kerb.street().equals("South Street"))
+                .extracting(RoadPaths.Kerb::side)
+                .containsExactly(Hand.LEFT, Hand.RIGHT);
+    }
+
+    @Test
+    void findsTheStreetsNearALineAndJoinsTheirParts() {
+        town.block("").node(5, 1300, 0, "").way(5, "name=South Street", 2, 5);
+        RoadPaths paths = RoadPaths.of(town.bin("a", 700, 5).from(0, 500)).orElseThrow();
+        assertThat(paths.streetsNear(List.of(List.of(Town.at(600, 40), Town.at(950, 40))), 100))
+                .extracting(street -> street.name() + " " + Math.round(length(street.line())))
+                .containsExactly("South Street 1300", "East Street 1000");
+    }
+
+    @Test
+    void drawsAProblemOfTheFirstReleaseFromItsMapFileWithItsFreeDirections() {
+        Problem problem = town.block("").bin("a", 200, 10).bin("b", 800, 10).from(0, 500).toBuilder()
+                .roadNetwork(List.of())
+                .build();
+        List<GeoPosition> line = leg(problem, "b east", "a east").line();
+        assertThat(line)
+                .startsWith(end(problem, "b").position())
+                .endsWith(end(problem, "a").position());
+        assertThat(length(line)).isCloseTo(10 + 600 + 10, within(0.5));
+    }
+
+    @Test
+    void saysSoWhenTheStoredRoadsAreDamaged() {
+        Problem problem = town.block("").bin("a", 200, 10).from(0, 500);
+        String text = problem.roadNetwork().get(0);
+        for (String damaged : List.of(text.substring(0, 40), "not base64", text.replace(text.charAt(30), '+'))) {
+            Problem edited = problem.toBuilder().roadNetwork(List.of(damaged)).build();
+            assertThatThrownBy(() -> RoadPaths.of(edited))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("roadNetwork is damaged");
+        }
+    }
+}
