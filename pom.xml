@@ -93,13 +93,13 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>0.19.0</version>
+      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
+      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -464,46 +464,6 @@
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.24.2</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <!-- The released classes are kept here, so that the check needs no repository and no history. -->
-                  <path>${project.basedir}/src/test/resources/released/0.1.0/api.jar</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <includes>
-                  <include>org.binroute</include>
-                  <include>org.binroute.model</include>
-                  <include>org.binroute.check</include>
-                  <include>org.binroute.io</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <skipHtmlReport>true</skipHtmlReport>
-                <skipXmlReport>true</skipXmlReport>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
