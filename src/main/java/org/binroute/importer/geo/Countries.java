@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Tells in which country a position lies, by GraphHopper's outlines. These take in coastal waters. */
-final class Countries {
+public final class Countries {
     private static final String OUTLINES = "/com/graphhopper/countries/countries.geojson";
     private static final List<Outline> ALL = read();
 
@@ -24,16 +24,18 @@ final class Countries {
 
     private Countries() {}
 
-    /** Its English name; absent on the open sea and in Antarctica. */
-    static Optional<String> at(GeoPosition position) {
+    /** Its ISO 3166-1 code, such as {@code GB} or {@code GI}; absent on the open sea and in Antarctica. */
+    public static Optional<String> code(GeoPosition position) {
         Coordinate at = new Coordinate(position.lon(), position.lat());
         return ALL.stream()
                 .filter(outline -> SimplePointInAreaLocator.isContained(at, outline.shape()))
                 .min(Comparator.comparingDouble(outline -> outline.shape().getArea()))
-                .map(outline -> new Locale.Builder()
-                        .setRegion(outline.id().substring(0, 2))
-                        .build()
-                        .getDisplayCountry(Locale.ENGLISH));
+                .map(outline -> outline.id().substring(0, 2));
+    }
+
+    /** Its English name. */
+    static Optional<String> at(GeoPosition position) {
+        return code(position).map(code -> new Locale("", code).getDisplayCountry(Locale.ENGLISH));
     }
 
     /** For a sentence, such as "in Austria (48.21 N, 16.37 E)". */
