@@ -1,6 +1,5 @@
 package org.binroute.importer;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,16 +76,14 @@ final class RoadMatrix {
             String prefix = profiles.size() == 1 ? "" : "for " + String.join(", ", profile.trucks) + ": ";
             profile.report(prefix, problem.depots().size(), notes);
         }
-        Problem measured = measured()
-                .roadMap(roads.mapFile().map(Path::toString).orElse(null))
-                .build();
+        Problem measured = measured().build();
         reportCutOff(measured);
         return measured;
     }
 
     private void sortTrucks(Roads roads) {
         List<Driving> driving = fleet.driving();
-        if (roads.mapFile().isEmpty() && driving.stream().anyMatch(Driving::needsMap)) {
+        if (!roads.heedsTrucks() && driving.stream().anyMatch(Driving::needsMap)) {
             notes.warn("an OSRM server routes for the one vehicle that it was built for, so the sizes, weights, speeds"
                     + " and exemptions in the fleet file have no effect; --osm heeds them");
         }

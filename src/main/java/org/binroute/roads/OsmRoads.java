@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
@@ -23,8 +22,8 @@ public final class OsmRoads implements Roads {
     }
 
     @Override
-    public Optional<Path> mapFile() {
-        return Optional.of(file.toAbsolutePath().normalize());
+    public boolean heedsTrucks() {
+        return true;
     }
 
     @Override

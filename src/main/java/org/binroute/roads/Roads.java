@@ -1,8 +1,6 @@
 package org.binroute.roads;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.binroute.model.GeoPosition;
 import org.binroute.roads.osm.RoadVehicle;
 
@@ -15,6 +13,6 @@ public interface Roads {
      */
     List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks);
 
-    /** The map that the roads come from; absent for a server, which has a truck of its own. */
-    Optional<Path> mapFile();
+    /** False for a server, which has a truck of its own. */
+    boolean heedsTrucks();
 }

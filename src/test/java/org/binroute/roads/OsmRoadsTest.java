@@ -152,12 +152,13 @@ class OsmRoadsTest {
         assertThat(metres(problem, "yard", east > 0 ? "a east" : "a north")).isEqualTo(1500);
     }
 
-    @Test
-    void takesAFerryInItsMappedTime() {
+    @ParameterizedTest
+    @CsvSource({"00:20, 20", "20, 20", "1:05:30, 65.5", "PT1H5M, 65", "a while, 30"})
+    void takesAFerryInItsMappedTime(String duration, double crossing) {
         town.node(1, 0, 0, "").node(2, 300, 0, "").node(3, 5300, 0, "").node(4, 5900, 0, "");
-        town.way(1, "", 1, 2).way(2, "route=ferry|motor_vehicle=yes|duration=00:20", 2, 3);
+        town.way(1, "", 1, 2).way(2, "route=ferry|motor_vehicle=yes|duration=" + duration, 2, 3);
         Problem problem = town.way(3, "", 3, 4).bin("a", 5600, 5).from(0, 0);
-        assertThat(minutes(problem, "yard", "a east")).isEqualTo(1 + 20 + 1);
+        assertThat(minutes(problem, "yard", "a east")).isEqualTo(1 + crossing + 1);
     }
 
     @Test

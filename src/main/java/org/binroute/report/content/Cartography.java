@@ -24,8 +24,7 @@ public final class Cartography implements AutoCloseable {
     private static final double STREET_REACH_METRES = 200;
 
     private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
-    private static final Duration TIME_PER_STORED_LEG = Duration.ofNanos(100_000);
-    private static final Duration TIME_PER_MAP_FILE_LEG = Duration.ofMillis(3);
+    private static final Duration TIME_PER_LEG = Duration.ofNanos(100_000);
 
     private final Space space;
     private final @Nullable RoadPaths roads;
@@ -66,8 +65,7 @@ public final class Cartography implements AutoCloseable {
 
     /** An estimate that is known before the roads have been read. */
     public static Duration timeToDraw(Problem problem, int legs) {
-        Duration perLeg = problem.roadNetwork().isEmpty() ? TIME_PER_MAP_FILE_LEG : TIME_PER_STORED_LEG;
-        return hasRoads(problem) ? TIME_TO_WARM_UP.plus(perLeg.multipliedBy(legs)) : Duration.ZERO;
+        return hasRoads(problem) ? TIME_TO_WARM_UP.plus(TIME_PER_LEG.multipliedBy(legs)) : Duration.ZERO;
     }
 
     public Space space() {
@@ -142,9 +140,5 @@ public final class Cartography implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        if (roads != null) {
-            roads.close();
-        }
-    }
+    public void close() {}
 }

@@ -1,11 +1,13 @@
 package org.binroute.roads.osm;
 
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads lengths, weights and speeds as maps write them. Each gives NaN for any other text, such as {@code none}. */
+/** Reads lengths, weights, speeds and durations as maps write them. Any other text, such as "none", gives NaN. */
 public final class Measures {
     private static final String NUMBER = "(\\d+(?:[.,]\\d+)?)";
     private static final Pattern WITH_UNIT = Pattern.compile(NUMBER + "\\h*([a-z/]*)\\.?");
@@ -55,6 +57,19 @@ public final class Measures {
 
     public static double kilometresAnHour(String text) {
         return convert(plain(text), KILOMETRES_AN_HOUR);
+    }
+
+    /** A duration is {@code mm}, {@code hh:mm}, {@code hh:mm:ss} or as in ISO 8601. */
+    static double seconds(String text) {
+        try {
+            return Duration.parse(plain(text)
+                            .replaceFirst("^(\\d+)$", "PT$1M")
+                            .replaceFirst("^(\\d+):(\\d+)$", "PT$1H$2M")
+                            .replaceFirst("^(\\d+):(\\d+):(\\d+)$", "PT$1H$2M$3S"))
+                    .toSeconds();
+        } catch (DateTimeParseException e) {
+            return Double.NaN;
+        }
     }
 
     private static double convert(String text, Map<String, Double> units) {

@@ -1,6 +1,5 @@
 package org.binroute.roads.osm;
 
-import com.carrotsearch.hppc.LongArrayList;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,16 +15,13 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/**
- * Reads a map in plain XML. GraphHopper's reader refuses what an editor saves after a planner has added a missing
- * street, which has negative ids, and it keeps the streets that are marked as deleted.
- */
+/** Reads a map in XML, also as an editor saves it: new streets have negative ids, and deleted ones a mark. */
 final class OsmXml {
     private static final int SNIFFED_BYTES = 64;
 
     private final XMLStreamReader xml;
     private final Map<String, String> tags = new HashMap<>();
-    private final LongArrayList nodes = new LongArrayList();
+    private final List<Long> nodes = new ArrayList<>();
     private final List<OsmElements.Member> members = new ArrayList<>();
 
     private OsmXml(XMLStreamReader xml) {
@@ -41,14 +37,18 @@ final class OsmXml {
     }
 
     static void read(Path file, OsmElements elements) throws IOException, XMLStreamException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            read(in, elements);
+        }
+    }
+
+    static void read(InputStream in, OsmElements elements) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            OsmXml reader = new OsmXml(factory.createXMLStreamReader(in));
-            while (reader.xml.hasNext()) {
-                if (reader.xml.next() == XMLStreamConstants.START_ELEMENT) {
-                    reader.element(elements);
-                }
+        OsmXml reader = new OsmXml(factory.createXMLStreamReader(in));
+        while (reader.xml.hasNext()) {
+            if (reader.xml.next() == XMLStreamConstants.START_ELEMENT) {
+                reader.element(elements);
             }
         }
     }
@@ -66,7 +66,7 @@ final class OsmXml {
         readChildren();
         switch (kind) {
             case "node" -> elements.node(id, lat, lon, tags);
-            case "way" -> elements.way(id, nodes.toArray(), tags);
+            case "way" -> elements.way(id, nodes.stream().mapToLong(Long::longValue).toArray(), tags);
             default -> elements.relation(members, tags);
         }
     }

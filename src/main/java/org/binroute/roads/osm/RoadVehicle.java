@@ -76,7 +76,7 @@ public record RoadVehicle(
         return size.weight() > HEAVY_GOODS_TONNES ? "hgv" : "goods";
     }
 
-    RoadVehicle withoutExemptions() {
-        return new RoadVehicle(size, Set.of(), hours, days, speeds, maxSpeed, turnSeconds);
+    public RoadVehicle exempt(Set<String> groups) {
+        return new RoadVehicle(size, groups, hours, days, speeds, maxSpeed, turnSeconds);
     }
 }

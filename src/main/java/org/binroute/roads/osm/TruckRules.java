@@ -1,12 +1,12 @@
 package org.binroute.roads.osm;
 
-import com.graphhopper.reader.osm.OSMReaderUtility;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.binroute.roads.graph.DrivingRules;
@@ -43,7 +43,7 @@ final class TruckRules {
         this.truck = truck;
         graph = streets.graph();
         moments = List.of(new TagReader(truck, Condition.ALWAYS), new TagReader(truck, Condition.SOMETIMES));
-        throughTraffic = new TagReader(truck.withoutExemptions(), Condition.ALWAYS);
+        throughTraffic = new TagReader(truck.exempt(Set.of()), Condition.ALWAYS);
         millis = new int[graph.arcs()];
         flags = new byte[graph.arcs()];
     }
@@ -102,12 +102,8 @@ final class TruckRules {
         double metres = streets.edgesOfWay.getOrDefault(ferry.id(), List.of()).stream()
                 .mapToDouble(edge -> graph.edges().get(edge).metres())
                 .sum();
-        try {
-            long seconds = OSMReaderUtility.parseDuration(ferry.tags().get("duration"));
-            return seconds > 0 && metres > 0 ? metres / seconds * 3.6 : usual;
-        } catch (IllegalArgumentException e) {
-            return usual;
-        }
+        double seconds = Measures.seconds(ferry.tags().getOrDefault("duration", ""));
+        return seconds > 0 && metres > 0 ? metres / seconds * 3.6 : usual;
     }
 
     /** A barrier that is mapped on a junction is meant for the least of the streets that meet there. */

@@ -1,6 +1,5 @@
 package org.binroute.roads.osrm;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -37,8 +36,8 @@ public final class OsrmRoads implements Roads {
     }
 
     @Override
-    public Optional<Path> mapFile() {
-        return Optional.empty();
+    public boolean heedsTrucks() {
+        return false;
     }
 
     @Override

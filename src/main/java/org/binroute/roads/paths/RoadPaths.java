@@ -14,7 +14,7 @@ import org.binroute.roads.graph.StoredRoads;
 import org.jspecify.annotations.Nullable;
 
 /** The roads that a problem's tables were measured on. For one thread at a time. */
-public interface RoadPaths extends AutoCloseable {
+public interface RoadPaths {
     /** One end of a leg: an id in the matrix, and where its place lies. */
     record End(String id, GeoPosition position) {
         /** Takes a stop's approach, which is null at a depot and may be where a place has only one. */
@@ -42,7 +42,7 @@ public interface RoadPaths extends AutoCloseable {
 
     /**
      * Absent if the problem has no roads to draw on. It is quick if the problem stores them; otherwise it reads the map
-     * file, and gives lines but no turns, kerbs or streets.
+     * file that the problem names.
      *
      * @throws InputException if the roads cannot be read
      */
@@ -51,7 +51,7 @@ public interface RoadPaths extends AutoCloseable {
             return Optional.of(new StoredPaths(StoredRoads.decode(problem.roadNetwork())));
         }
         try {
-            return problem.roadMap().map(file -> MapFilePaths.load(Path.of(file)));
+            return problem.roadMap().map(file -> new StoredPaths(NamedMap.roads(problem, Path.of(file))));
         } catch (InvalidPathException e) {
             throw new InputException("roadMap: " + e.getMessage(), e);
         }
@@ -64,7 +64,4 @@ public interface RoadPaths extends AutoCloseable {
 
     /** Every street that comes within about so many metres of some lines, each joined up as far as it goes. */
     List<Street> streetsNear(List<List<GeoPosition>> lines, double metres);
-
-    @Override
-    void close();
 }

@@ -84,7 +84,4 @@ final class StoredPaths implements RoadPaths {
     public List<Street> streetsNear(List<List<GeoPosition>> lines, double metres) {
         return NearbyStreets.of(streets, lines, metres);
     }
-
-    @Override
-    public void close() {}
 }

@@ -209,15 +209,16 @@ class RoadPathsTest {
     }
 
     @Test
-    void drawsAProblemOfTheFirstReleaseFromItsMapFileWithItsFreeDirections() {
-        Problem problem = town.block("").bin("a", 200, 10).bin("b", 800, 10).from(0, 500).toBuilder()
+    void drawsAProblemThatOnlyNamesItsMapWithFreeDirections() {
+        town.block("").node(5, 1300, 0, "").way(5, "access=private", 2, 5);
+        town.bin("a", 200, 10).bin("b", 800, 10).bin("works", 1200, 0).bin("sea", 9000, 0);
+        Problem problem = town.from(0, 500).toBuilder()
                 .roadNetwork(List.of())
+                .roadMap(town.map().toString())
                 .build();
-        List<GeoPosition> line = leg(problem, "b east", "a east").line();
-        assertThat(line)
-                .startsWith(end(problem, "b").position())
-                .endsWith(end(problem, "a").position());
-        assertThat(length(line)).isCloseTo(10 + 600 + 10, within(0.5));
+        assertThat(length(leg(problem, "b east", "a east").line())).isCloseTo(600, within(0.5));
+        assertThat(length(leg(problem, "yard", "works east").line())).isCloseTo(1700, within(0.5));
+        assertThat(leg(problem, "yard", "sea").line()).hasSize(2);
     }
 
     @Test
