@@ -149,7 +149,7 @@ class TablesTest {
             sheet.value(0, 1, "service time");
             sheet.value(1, 0, "48.2, 16.3");
             sheet.value(1, 1, value);
-            sheet.style(1, 1).format(format.replace("\"", "&quot;")).set();
+            sheet.style(1, 1).format(format).set();
         }
         return trial.read(file).points().get(0).serviceTime();
     }

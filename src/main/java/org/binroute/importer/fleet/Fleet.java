@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.binroute.importer.value.Quantities;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
@@ -68,6 +69,15 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
     /** For each minute of each day's longest route; the file gives it for an hour. */
     public double longestRouteCost() {
         return root.field("longestRouteCost", Quantities::amount).orElse(0.0) / 60;
+    }
+
+    public List<Path> files() {
+        Stream<YamlNode> tables = Stream.of("sites", "stations")
+                .flatMap(section -> root.items(section).stream())
+                .flatMap(item -> item.field("table").stream());
+        return Stream.concat(tables, root.field("washing").flatMap(WashingRules::areaFile).stream())
+                .map(YamlNode::path)
+                .toList();
     }
 
     public List<YamlNode> trucks() {

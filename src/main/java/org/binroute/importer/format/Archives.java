@@ -1,12 +1,12 @@
 package org.binroute.importer.format;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -39,14 +39,20 @@ final class Archives {
                     .filter(found -> !found.isEmpty())
                     .findFirst()
                     .orElseThrow(() -> new InputException(file, "holds no layer or table, only " + Notes.some(names)));
+            Predicate<String> packed = link -> !link.contains("://")
+                    && names.stream().anyMatch(name -> fileName(name).equals(fileName(link.replace("%20", " "))));
             // The main file of a KMZ may only link to those of its layers.
             List<String> layers = tables.stream()
                     .filter(name -> !name.equals("doc.kml")
                             || tables.size() == 1
-                            || member(file, zip, name).text().contains("Placemark"))
+                            || KmlTables.isLayer(
+                                    member(file, zip, name), link -> options.sheet() != null || packed.test(link)))
                     .toList();
-            return reader.apply(member(
-                    file, zip, layers.size() == 1 ? layers.get(0) : Layers.choose(file, layers, options, notes)));
+            Source layer =
+                    member(file, zip, layers.size() == 1 ? layers.get(0) : Layers.choose(file, layers, options, notes));
+            return TextFiles.extension(layer.name()).equals("kml")
+                    ? KmlTables.read(layer, link -> layers.size() > 1 && packed.test(link))
+                    : reader.apply(layer);
         } catch (IOException e) {
             throw new InputException(file + ": not a readable ZIP archive (" + e.getMessage() + ")", e);
         }
@@ -66,7 +72,7 @@ final class Archives {
         Path shown = Path.of(file + "/" + name.replaceAll("[^ -~]|[:*?\"<>|]", "_"));
         return new Source(
                 shown,
-                () -> bytes(shown, zip, name),
+                () -> zip.getInputStream(zip.getEntry(name)),
                 extension -> zip.stream()
                         .map(ZipEntry::getName)
                         .filter((stem + extension)::equalsIgnoreCase)
@@ -74,13 +80,7 @@ final class Archives {
                         .map(found -> member(file, zip, found)));
     }
 
-    private static byte[] bytes(Path shown, ZipFile zip, String name) {
-        ZipEntry entry = zip.getEntry(name);
-        TextFiles.requireSize(shown, entry.getSize());
-        try (InputStream in = zip.getInputStream(entry)) {
-            return in.readNBytes((int) entry.getSize());
-        } catch (IOException e) {
-            throw new InputException(shown + ": cannot be unpacked (" + e.getMessage() + ")", e);
-        }
+    private static String fileName(String path) {
+        return path.replaceFirst(".*[/\\\\]", "");
     }
 }

@@ -3,9 +3,11 @@ package org.binroute.importer.format;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,20 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the parts of a GeoJSON file. */
 final class GeoJson {
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    private static final ObjectMapper JSON = new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
     private static final Pattern EPSG = Pattern.compile("(?i)EPSG.*?(\\d{4,6})$");
 
     private GeoJson() {}
 
+    /** Several values, as in a file with a feature on each line, come as an array. */
     static JsonNode parse(Path file, String text) {
-        try {
-            return JSON.readTree(text);
+        try (JsonParser parser = JSON.createParser(text)) {
+            ArrayNode values = JSON.createArrayNode();
+            while (parser.nextToken() != null) {
+                values.add(JSON.<JsonNode>readTree(parser));
+            }
+            return values.size() == 1 ? values.get(0) : values;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
             throw new InputException(file + ": " + place + "not valid JSON: " + e.getOriginalMessage(), e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -43,8 +50,13 @@ final class GeoJson {
                 && node.size() <= 4;
     }
 
-    /** The system that an old-style {@code crs} member declares. */
+    /** The system that an old-style {@code crs} member declares, or ArcGIS in its own JSON. */
     static @Nullable String system(JsonNode root) {
+        JsonNode esri = root.path("spatialReference");
+        JsonNode wkid = esri.has("latestWkid") ? esri.path("latestWkid") : esri.path("wkid");
+        if (wkid.isInt()) {
+            return "EPSG:" + wkid.asInt();
+        }
         Matcher code = EPSG.matcher(root.at("/crs/properties/name").asText());
         return code.find() ? "EPSG:" + code.group(1) : null;
     }

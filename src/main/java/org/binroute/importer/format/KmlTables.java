@@ -3,12 +3,15 @@ package org.binroute.importer.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.binroute.importer.table.Table;
-import org.binroute.model.InputException;
 
 /** Reads the placemarks of a KML file as rows. The name of each one's folder becomes the column "folder". */
 final class KmlTables {
@@ -22,25 +25,42 @@ final class KmlTables {
         records = new Records(file);
     }
 
-    static Table read(Source source) {
-        Xml root = Xml.read(source);
+    /** @param packed whether a link leads to another layer of the same archive, which the user has passed over */
+    static Table read(Source source, Predicate<String> packed) {
+        isLayer(source, packed);
         KmlTables reader = new KmlTables(source.name());
-        reader.addAll(root, "");
-        if (reader.records.size() == 0 && !root.all("NetworkLink").isEmpty()) {
-            throw new InputException(source.name(), "only links to a map elsewhere; export it again with its data");
-        }
+        Map<Xml, String> folders = new HashMap<>();
+        Xml.forEach(source, Set.of("Placemark", "name"), element -> {
+            if (element.name().equals("name")) {
+                element.ancestors()
+                        .limit(1)
+                        .filter(parent -> parent.name().equals("Folder"))
+                        .forEach(folder -> folders.put(folder, element.text()));
+            } else {
+                reader.add(
+                        element,
+                        element.ancestors()
+                                .filter(folders::containsKey)
+                                .findFirst()
+                                .map(folders::get)
+                                .orElse(""));
+            }
+        });
         return reader.records.table(null);
     }
 
-    private void addAll(Xml parent, String folder) {
-        for (Xml child : parent.children()) {
-            switch (child.name()) {
-                case "Placemark" -> add(child, folder);
-                case "Folder" ->
-                    addAll(child, child.child("name").map(Xml::text).orElse(folder));
-                default -> addAll(child, folder);
+    /** Whether it has placemarks. It is refused if it has too many, or leaves some to a file elsewhere. */
+    static boolean isLayer(Source source, Predicate<String> packed) {
+        RowLimit limit = new RowLimit(source.name());
+        Xml.forEach(source, Set.of("Placemark", "NetworkLink"), element -> {
+            String link = element.all("href").stream().map(Xml::text).findFirst().orElse("");
+            if (element.name().equals("Placemark")) {
+                limit.count();
+            } else if (!packed.test(link)) {
+                throw PartialFiles.refusal(source.name(), "a NetworkLink leads to a map elsewhere, \"" + link + '"');
             }
-        }
+        });
+        return limit.hasCounted();
     }
 
     private void add(Xml placemark, String folder) {

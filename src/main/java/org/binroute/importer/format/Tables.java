@@ -19,7 +19,7 @@ public final class Tables {
     private Tables() {}
 
     public static Table read(Path file, TableOptions options, Notes notes) {
-        Table table = parse(Source.onDisk(file), options, notes);
+        Table table = parse(file, options, notes);
         table = TotalsRows.without(table, column -> Headers.namesCoordinates(column.heading(), options), notes);
         if (table.rows().isEmpty()) {
             throw table.error("there are no rows");
@@ -31,18 +31,24 @@ public final class Tables {
         return table;
     }
 
+    private static Table parse(Path file, TableOptions options, Notes notes) {
+        return TextFiles.extension(file).matches("zip|kmz")
+                ? Archives.read(file, options, notes, member -> parse(member, options, notes))
+                : parse(Source.onDisk(file), options, notes);
+    }
+
     private static Table parse(Source source, TableOptions options, Notes notes) {
         Path file = source.name();
         return switch (TextFiles.extension(file)) {
             case "xlsx", "xlsm" -> XlsxTables.read(source, options, notes);
             case "shp" -> Shapefiles.read(source, options, notes);
             case "gpkg" -> GeoPackages.read(source, options, notes);
-            case "kml" -> KmlTables.read(source);
+            case "kml" -> KmlTables.read(source, link -> false);
             case "osm" -> OsmTables.read(source, notes);
-            case "zip", "kmz" -> Archives.read(file, options, notes, member -> parse(member, options, notes));
+            case "gz" -> parse(source.unpacked(), options, notes);
             case "dbf", "shx", "prj", "cpg" ->
                 throw new InputException(file, "is part of a shapefile; name the .shp file");
-            case "xls", "ods", "numbers", "gz", "pbf" ->
+            case "xls", "ods", "numbers", "pbf", "zip", "kmz", "tar" ->
                 throw new InputException(file, "this format is not read; save it as CSV, XLSX or GeoJSON");
             default -> text(source, options, notes);
         };
@@ -50,11 +56,12 @@ public final class Tables {
 
     private static Table text(Source source, TableOptions options, Notes notes) {
         Path file = source.name();
+        RowLimit.checkText(source);
         String text = CodePages.decode(file, source.bytes(), options.encoding(), notes)
                 .text();
-        boolean json = TextFiles.extension(file).endsWith("json")
-                || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*");
-        return json ? JsonTables.read(file, text) : CsvTables.read(file, text, options, notes);
+        return JsonTables.isJson(file, text)
+                ? JsonTables.read(file, text, options, notes)
+                : CsvTables.read(file, text, options, notes);
     }
 
     /** Reads every row. A bad one stops the import, unless the user chose to be warned instead. */
