@@ -1,7 +1,6 @@
 package org.binroute.importer.geo;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.graphhopper.GraphHopper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,12 +13,12 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Tells in which country a position lies, by GraphHopper's outlines. These take in coastal waters. */
+/** Tells in which country a position lies, by OpenStreetMap's outlines. These take in coastal waters. */
 public final class Countries {
-    private static final String OUTLINES = "/com/graphhopper/countries/countries.geojson";
+    private static final String OUTLINES = "countries.geojson";
     private static final List<Outline> ALL = read();
 
-    /** @param id such as {@code DE} or {@code GB-SCT} */
+    /** @param id such as {@code DE} or {@code UA-43} */
     private record Outline(String id, Geometry shape) {}
 
     private Countries() {}
@@ -44,7 +43,7 @@ public final class Countries {
     }
 
     private static List<Outline> read() {
-        try (InputStream in = GraphHopper.class.getResourceAsStream(OUTLINES)) {
+        try (InputStream in = Countries.class.getResourceAsStream(OUTLINES)) {
             return new ObjectMapper()
                     .readTree(in)
                     .path("features")

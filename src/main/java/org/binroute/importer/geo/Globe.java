@@ -1,6 +1,5 @@
 package org.binroute.importer.geo;
 
-import com.graphhopper.util.DistanceCalcEarth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +14,15 @@ public final class Globe {
     private Globe() {}
 
     public static double metres(GeoPosition one, GeoPosition other) {
-        return DistanceCalcEarth.DIST_EARTH.calcDist(one.lat(), one.lon(), other.lat(), other.lon());
+        return 1000 * kilometres(one, other);
     }
 
     public static double kilometres(GeoPosition one, GeoPosition other) {
-        return metres(one, other) / 1000;
+        double north = Math.toRadians(other.lat() - one.lat());
+        double east = Math.toRadians(other.lon() - one.lon());
+        double parallels = Math.cos(Math.toRadians(one.lat())) * Math.cos(Math.toRadians(other.lat()));
+        double haversine = Math.pow(Math.sin(north / 2), 2) + parallels * Math.pow(Math.sin(east / 2), 2);
+        return 2 * GeoPosition.EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
     }
 
     /** The middle of some positions, which a few wild ones cannot drag away. */

@@ -1,17 +1,23 @@
 package org.binroute.roads.osm;
 
-import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.LongLongHashMap;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.binroute.io.text.TextFiles;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.roads.graph.Edge;
@@ -25,11 +31,17 @@ public final class OsmFile {
                     + " restriction except")
             .split(" "));
 
+    private static final long ABSENT = Long.MIN_VALUE;
+
     final List<Way> ways = new ArrayList<>();
     final List<Restriction> restrictions = new ArrayList<>();
     final Map<Long, Map<String, String>> nodeTags = new HashMap<>();
-    private final LongLongHashMap coordinates = new LongLongHashMap();
     private final Map<Map<String, String>, Map<String, String>> sharedTags = new HashMap<>();
+
+    /** The ids of the ways' nodes in rising order, and the packed latitude and longitude of each. */
+    private long[] nodeIds = {};
+
+    private long[] coordinates = {};
 
     @SuppressWarnings("ArrayRecordComponent") // A country has tens of millions of nodes, and no way is compared.
     record Way(long id, long[] nodes, String name, RoadClass roadClass, Map<String, String> tags) {}
@@ -40,15 +52,7 @@ public final class OsmFile {
 
     private OsmFile() {}
 
-    /**
-     * GraphHopper's PBF classes predate protobuf 22, which prints a page about it for each map: a crafted file could
-     * make parsing slow. The file is the user's own, and docs/roads.md passes the caution on.
-     */
-    public static void acceptOldProtobuf() {
-        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
-    }
-
-    public static InputException unreadable(Path file, Throwable failure) {
+    private static InputException unreadable(Path file, Throwable failure) {
         Throwable cause = failure.getCause();
         return cause != null
                 ? unreadable(file, cause)
@@ -66,7 +70,6 @@ public final class OsmFile {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": no such file");
         }
-        acceptOldProtobuf();
         OsmFile map = new OsmFile();
         scan(file, false, new OsmElements() {
             @Override
@@ -79,32 +82,50 @@ public final class OsmFile {
                 map.addRelation(members, tags);
             }
         });
-        LongHashSet wanted = new LongHashSet();
-        map.ways.forEach(way -> wanted.addAll(way.nodes()));
+        map.listNodes();
         scan(file, true, new OsmElements() {
             @Override
             public void node(long id, double lat, double lon, Map<String, ?> tags) {
-                if (wanted.contains(id)) {
+                if (map.index(id) >= 0) {
                     map.addNode(id, lat, lon, tags);
                 }
             }
         });
-        if (map.coordinates.isEmpty()) {
+        if (Arrays.stream(map.coordinates).allMatch(packed -> packed == ABSENT)) {
             throw new InputException(file + ": no roads could be read; it has no way with a highway tag and its nodes");
         }
         return map;
     }
 
     private static void scan(Path file, boolean nodes, OsmElements elements) {
-        try {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             if (OsmXml.isXml(file)) {
-                OsmXml.read(file, elements);
-            } else {
-                OsmPbf.read(file, nodes, elements);
+                OsmXml.read(in, elements);
+                return;
+            }
+            switch (TextFiles.extension(file)) {
+                case "gz" -> OsmXml.read(new GZIPInputStream(in), elements);
+                case "bz2" -> OsmXml.read(new BZip2CompressorInputStream(in, true), elements);
+                case "zip" -> {
+                    ZipInputStream zip = new ZipInputStream(in);
+                    zip.getNextEntry();
+                    OsmXml.read(zip, elements);
+                }
+                default -> OsmPbf.read(in, nodes, elements);
             }
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw unreadable(file, e);
         }
+    }
+
+    private void listNodes() {
+        long[] all = ways.stream().flatMapToLong(way -> Arrays.stream(way.nodes())).sorted().toArray();
+        nodeIds = IntStream.range(0, all.length)
+                .filter(at -> at == 0 || all[at] != all[at - 1])
+                .mapToLong(at -> all[at])
+                .toArray();
+        coordinates = new long[nodeIds.length];
+        Arrays.fill(coordinates, ABSENT);
     }
 
     private void addWay(long id, long[] nodes, Map<String, ?> all) {
@@ -136,7 +157,7 @@ public final class OsmFile {
     private void addNode(long id, double lat, double lon, Map<String, ?> all) {
         long north = Math.round(lat * Edge.UNITS_PER_DEGREE);
         long east = Math.round(lon * Edge.UNITS_PER_DEGREE);
-        coordinates.put(id, (north << Integer.SIZE) | (east & 0xFFFF_FFFFL));
+        coordinates[index(id)] = (north << Integer.SIZE) | (east & 0xFFFF_FFFFL);
         if (!all.isEmpty()) {
             Map<String, String> tags = kept(all);
             boolean onlyASign = tags.size() == 1 && tags.containsKey("highway") && !isTurningPlace(tags);
@@ -160,17 +181,27 @@ public final class OsmFile {
         return sharedTags.computeIfAbsent(tags, Map::copyOf);
     }
 
+    int nodeCount() {
+        return nodeIds.length;
+    }
+
+    /** Below {@link #nodeCount}; negative for a node that is in no way. */
+    int index(long node) {
+        return Arrays.binarySearch(nodeIds, node);
+    }
+
     /** An extract often lacks the nodes of a way that lie beyond its border. */
     boolean has(long node) {
-        return coordinates.containsKey(node);
+        int index = index(node);
+        return index >= 0 && coordinates[index] != ABSENT;
     }
 
     int lat(long node) {
-        return (int) (coordinates.get(node) >> Integer.SIZE);
+        return (int) (coordinates[index(node)] >> Integer.SIZE);
     }
 
     int lon(long node) {
-        return (int) coordinates.get(node);
+        return (int) coordinates[index(node)];
     }
 
     GeoPosition position(long node) {

@@ -1,6 +1,5 @@
 package org.binroute.roads.osm;
 
-import com.carrotsearch.hppc.LongIntHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,15 +20,15 @@ public final class OsmStreets {
     final Map<Long, List<Integer>> edgesOfWay = new HashMap<>();
 
     /** The graph's number for each node of the map at which an edge ends. */
-    final LongIntHashMap nodeNumbers = new LongIntHashMap();
+    final Map<Long, Integer> nodeNumbers = new HashMap<>();
 
     private final List<Edge> edges = new ArrayList<>();
     private final StreetGraph graph;
 
     private OsmStreets(OsmFile map, List<OsmFile.Way> ways) {
         this.map = map;
-        LongIntHashMap uses = new LongIntHashMap();
-        ways.forEach(way -> Arrays.stream(way.nodes()).forEach(node -> uses.addTo(node, 1)));
+        int[] uses = new int[map.nodeCount()];
+        ways.forEach(way -> Arrays.stream(way.nodes()).forEach(node -> uses[map.index(node)]++));
         ways.forEach(way -> cut(way, uses));
         graph = new StreetGraph(edges);
     }
@@ -42,7 +41,7 @@ public final class OsmStreets {
         return new OsmStreets(map, region.waysOf(map, Region.LEAST_WAYS));
     }
 
-    private void cut(OsmFile.Way way, LongIntHashMap uses) {
+    private void cut(OsmFile.Way way, int[] uses) {
         long[] nodes = way.nodes();
         Edge.Street street = street(way);
         int start = 0;
@@ -56,10 +55,10 @@ public final class OsmStreets {
         }
     }
 
-    private boolean isEnd(long[] nodes, int at, LongIntHashMap uses) {
+    private boolean isEnd(long[] nodes, int at, int[] uses) {
         return at == nodes.length - 1
                 || !map.has(nodes[at + 1])
-                || uses.get(nodes[at]) > 1
+                || uses[map.index(nodes[at])] > 1
                 || map.nodeTags.containsKey(nodes[at]);
     }
 
@@ -85,7 +84,7 @@ public final class OsmStreets {
     }
 
     private int number(long node) {
-        return nodeNumbers.putOrAdd(node, nodeNumbers.size(), 0);
+        return nodeNumbers.computeIfAbsent(node, added -> nodeNumbers.size());
     }
 
     public StreetGraph graph() {
