@@ -1,10 +1,10 @@
 package org.binroute.roads.osm;
 
 import crosby.binary.BinaryParser;
+import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
-import crosby.binary.file.BlockInputStream;
-import crosby.binary.file.FileBlock;
-import crosby.binary.file.FileBlockPosition;
+import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -13,60 +13,74 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.io.input.BoundedInputStream;
+import java.util.zip.InflaterInputStream;
 import org.binroute.model.InputException;
 
-/** Reads a map in PBF with OpenStreetMap's own library, which leaves the sums of differences to its caller. */
+/**
+ * Reads a map in PBF with OpenStreetMap's own library. Its {@code BlockInputStream} is not used, since that takes a file
+ * that is cut short for whole, and lets a block pass that does not unpack to its end.
+ */
 final class OsmPbf extends BinaryParser {
     private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+    private static final int MOST_BLOCK_BYTES = 32 << 20;
 
-    private final BoundedInputStream in;
     private final boolean nodes;
     private final OsmElements elements;
-    private long wholeBytes;
 
-    private OsmPbf(BoundedInputStream in, boolean nodes, OsmElements elements) {
-        this.in = in;
+    private OsmPbf(boolean nodes, OsmElements elements) {
         this.nodes = nodes;
         this.elements = elements;
     }
 
     /** Decodes either the nodes alone, or all but them. */
-    static void read(InputStream file, boolean nodes, OsmElements elements) throws IOException {
-        OsmPbf parser =
-                new OsmPbf(BoundedInputStream.builder().setInputStream(file).get(), nodes, elements);
+    static void read(InputStream file, boolean nodes, OsmElements elements) {
+        OsmPbf parser = new OsmPbf(nodes, elements);
+        DataInputStream in = new DataInputStream(file);
+        int block = 1;
         try {
-            new BlockInputStream(parser.in, parser).process();
-        } catch (InputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new InputException(
-                    parser.wholeBytes == 0 ? "it does not begin as one" : "it is damaged after byte " + parser.wholeBytes);
+            for (; in.available() > 0; block++) {
+                Fileformat.BlobHeader head = Fileformat.BlobHeader.parseFrom(take(in, in.readInt()));
+                byte[] body = unpack(Fileformat.Blob.parseFrom(take(in, head.getDatasize())));
+                switch (head.getType()) {
+                    case "OSMHeader" -> parser.parse(Osmformat.HeaderBlock.parseFrom(body));
+                    case "OSMData" -> parser.parse(Osmformat.PrimitiveBlock.parseFrom(body));
+                    default -> throw new IOException("a block of an unknown kind");
+                }
+            }
+        } catch (EOFException e) {
+            throw new InputException("it is cut short in block " + block + "; download it again");
+        } catch (IOException | IndexOutOfBoundsException e) {
+            throw new InputException(block == 1 ? "it does not begin as one" : "it is damaged in block " + block);
         }
     }
 
-    /** The library would print a line for a block of an unknown kind; {@link #handleBlock} passes over it. */
-    @Override
-    public boolean skipBlock(FileBlockPosition block) {
-        return false;
+    private static byte[] take(DataInputStream in, int length) throws IOException {
+        if (length < 0 || length > MOST_BLOCK_BYTES) {
+            throw new IOException("a length beyond the format's limit");
+        }
+        byte[] bytes = new byte[length];
+        in.readFully(bytes);
+        return bytes;
     }
 
-    @Override
-    public void handleBlock(FileBlock block) {
-        if (block.getData() == null) {
+    private static byte[] unpack(Fileformat.Blob blob) throws IOException {
+        if (blob.hasRaw()) {
+            return blob.getRaw().toByteArray();
+        }
+        if (!blob.hasZlibData()) {
             throw new InputException("it is packed with something other than zlib; osmium cat repacks it");
         }
-        super.handleBlock(block);
-        wholeBytes = in.getCount();
-    }
-
-    /** The library takes an end within a block for the end of the map. */
-    @Override
-    public void complete() {
-        if (in.getCount() > wholeBytes) {
-            throw new InputException("it is cut short at byte " + in.getCount() + "; download it again");
+        try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
+            byte[] bytes = in.readNBytes(MOST_BLOCK_BYTES);
+            if (bytes.length != blob.getRawSize()) {
+                throw new IOException("the block has another size than it says");
+            }
+            return bytes;
         }
     }
+
+    @Override
+    public void complete() {}
 
     @Override
     protected void parse(Osmformat.HeaderBlock header) {

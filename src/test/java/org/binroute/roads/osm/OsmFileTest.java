@@ -70,15 +70,17 @@ class OsmFileTest {
     void aPbfFileThatEndsWithinABlockIsRefused() throws IOException {
         byte[] whole = Files.readAllBytes(PBF);
         for (int length : new int[] {2, 10, whole.length / 2, whole.length - 1, whole.length + 2}) {
-            assertRefused(Arrays.copyOf(whole, length), "cut short at byte " + length);
+            assertRefused(Arrays.copyOf(whole, length), "cut short in block");
         }
     }
 
     @Test
     void aDamagedPbfFileIsRefused() throws IOException {
-        byte[] bytes = Files.readAllBytes(PBF);
-        bytes[bytes.length - 20] ^= 0x55;
-        assertRefused(bytes, "damaged after byte");
+        for (int fromEnd = 1; fromEnd <= 40; fromEnd++) {
+            byte[] bytes = Files.readAllBytes(PBF);
+            bytes[bytes.length - fromEnd] ^= 0x55;
+            assertRefused(bytes, " in block ");
+        }
     }
 
     @Test
