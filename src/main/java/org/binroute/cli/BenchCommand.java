@@ -76,6 +76,7 @@ final class BenchCommand implements Callable<Integer> {
                 withFlags(options.file().map(Campaign::read).orElseGet(() -> Campaign.of(Outline.named("bench"))));
         Bench bench = new Bench(campaign);
         Path directory = options.directoryOf(campaign.outline());
+        BenchReport.requireReplaceable(directory);
         PrintWriter out = spec.commandLine().getOut();
         try (CampaignRunner runner = CampaignRunner.open(
                 directory,

@@ -91,6 +91,7 @@ final class CompareCommand implements Callable<Integer> {
         Question question = question();
         Comparison comparison = new Comparison(question);
         Path directory = out == null ? Path.of("results", question.name()) : out;
+        ComparisonReport.requireReplaceable(directory);
         Duration warmUp = question.solver().value(Variant.TIME).isPresent() ? WARM_UP : Duration.ZERO;
         try (CampaignRunner runner = CampaignRunner.open(
                 directory, backend.open(warmUp), spec.commandLine().getErr())) {

@@ -2,11 +2,14 @@ package org.binroute.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
+import org.binroute.io.text.FileKind;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
@@ -67,6 +70,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (planFile != null) {
             return convertPlan(problem, planFile);
         }
+        new OutputFiles().add(out, FileKind.PROBLEM);
         if (packed) {
             ProblemFiles.write(problem, out);
         } else {
@@ -76,7 +80,9 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private int convertPlan(Problem problem, Path file) {
-        Plan plan = PlanFiles.read(file, problem);
+        new OutputFiles().keeping(problemFile).add(out, FileKind.PLAN);
+        Map<String, Object> extras = new LinkedHashMap<>();
+        Plan plan = PlanFiles.read(file, problem, extras);
         Verdict verdict = Checker.check(problem, plan);
         if (!verdict.isValid()) {
             throw new InputException(
@@ -84,7 +90,7 @@ final class ConvertCommand implements Callable<Integer> {
                     "is not a valid plan (check lists every fault): "
                             + verdict.faults().get(0));
         }
-        PlanFiles.write(problem, plan, PlanFiles.readExtras(file), out);
+        PlanFiles.write(problem, plan, extras, out);
         return ExitCodes.of(plan);
     }
 }

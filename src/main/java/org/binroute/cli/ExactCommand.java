@@ -3,9 +3,7 @@ package org.binroute.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.binroute.Solver;
@@ -16,6 +14,7 @@ import org.binroute.exact.instance.CoreRules;
 import org.binroute.exact.milp.Milp;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.FileKind;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -102,16 +101,10 @@ final class ExactCommand implements Callable<Integer> {
     }
 
     private void requireWritable(Problem problem) {
-        List<Path> outputs = new ArrayList<>();
+        new OutputFiles().keeping(problemFile).add(planFile, FileKind.PLAN).add(lpFile, FileKind.MILP);
         if (planFile != null) {
             PlanFiles.requireWritable(problem, planFile);
-            outputs.add(planFile);
         }
-        if (lpFile != null) {
-            AtomicFiles.requireWritable(lpFile);
-            outputs.add(lpFile);
-        }
-        OutputFiles.requireDistinct(List.of(problemFile), outputs);
     }
 
     /** For writing the plan, and for collecting and freeing a heap that grows with the time. */

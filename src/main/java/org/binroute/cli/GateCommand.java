@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.binroute.model.InputException;
 import org.binroute.study.bench.Bench;
+import org.binroute.study.bench.BenchReport;
 import org.binroute.study.bench.Campaign;
 import org.binroute.study.campaign.CampaignRunner;
 import org.binroute.study.campaign.InstanceFiles;
@@ -129,6 +130,7 @@ final class GateCommand implements Callable<Integer> {
         Build changed = Build.ofFiles(List.of(Launcher.readied(second)));
         Path directory =
                 (out == null ? Path.of("results", "gate") : out).resolve(old.digest() + "-" + changed.digest());
+        BenchReport.requireReplaceable(directory);
         Path page;
         try (CampaignRunner runner = CampaignRunner.open(
                 directory,

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
+import org.binroute.io.text.FileKind;
+import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Place;
@@ -198,18 +200,26 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private void write(Planted planted, boolean toFile) throws IOException {
-        String file = write(planted.problem(), toFile).toString();
-        Path beside = Path.of(file.substring(0, file.lastIndexOf('.')) + ".plan.json");
+        Path file = fileFor(planted.problem(), toFile);
+        Path beside = file.resolveSibling(TextFiles.stem(file) + ".plan.json");
+        new OutputFiles().add(file, FileKind.PROBLEM).add(beside, FileKind.PLAN);
+        write(planted.problem(), toFile);
         PlanFiles.write(planted.problem(), planted.plan(), beside);
         spec.commandLine().getOut().println(beside);
     }
 
-    private Path write(Problem problem, boolean toFile) throws IOException {
-        // A planted problem takes its name from a file, and a name may hold a slash.
-        Path file = toFile ? out : out.resolve(problem.name().replaceAll("[^\\p{L}\\p{N}._-]", "_") + ".json");
-        if (!toFile) {
-            Files.createDirectories(out.toAbsolutePath());
+    private Path fileFor(Problem problem, boolean toFile) throws IOException {
+        if (toFile) {
+            return out;
         }
+        Files.createDirectories(out.toAbsolutePath());
+        // A planted problem takes its name from a file, and a name may hold a slash.
+        return out.resolve(problem.name().replaceAll("[^\\p{L}\\p{N}._-]", "_") + ".json");
+    }
+
+    private void write(Problem problem, boolean toFile) throws IOException {
+        Path file = fileFor(problem, toFile);
+        new OutputFiles().add(file, FileKind.PROBLEM);
         if (problem.points().stream().anyMatch(Place::hasApproaches)) {
             ProblemFiles.write(problem, file);
         } else {
@@ -217,7 +227,6 @@ final class GenerateCommand implements Callable<Integer> {
             ProblemFiles.writePlain(problem, file);
         }
         spec.commandLine().getOut().println(file);
-        return file;
     }
 
     private Factors factors() {

@@ -2,7 +2,6 @@ package org.binroute.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +19,8 @@ import org.binroute.importer.waste.AmountOptions;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.Destination;
+import org.binroute.io.text.FileKind;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
@@ -143,16 +144,17 @@ final class ImportCommand implements Callable<Integer> {
         if (today != null && TextFiles.extension(today).equals("sol")) {
             throw new InputException(today, "today's rounds are written as JSON, so name a .json file");
         }
-        List<Path> targets = today == null ? List.of(target) : List.of(target, today);
-        OutputFiles.requireDistinct(osm == null ? List.of(bins, fleet) : List.of(bins, fleet, osm), targets);
-        targets.forEach(AtomicFiles::requireWritable);
+        new OutputFiles().keeping(bins, fleet, osm).add(target, FileKind.PROBLEM).add(today, FileKind.PLAN);
         Notes notes = new Notes(fact -> print(stdout, fact), warning -> print(stderr, "warning: " + warning));
         Importer.Result result = Importer.read(bins, fleet, options(), roads(), today != null, notes);
         Problem problem = result.problem();
-        ProblemFiles.write(problem, target);
+        if (today == null) {
+            ProblemFiles.write(problem, target);
+        } else {
+            PlanFiles.writeWithProblem(problem, target, result.today().orElseThrow(), today);
+        }
         summarise(problem, target, stdout);
         if (today != null) {
-            PlanFiles.writeWithFaults(problem, result.today().orElseThrow(), today);
             print(stdout, "Wrote " + today);
         }
         return ExitCodes.DONE;
@@ -165,7 +167,7 @@ final class ImportCommand implements Callable<Integer> {
         if (out == null) {
             stdout.print(Importer.template());
             stdout.flush();
-        } else if (Files.exists(out)) {
+        } else if (Destination.isFile(out) && out.toFile().length() > 0) {
             throw new InputException(out + ": exists already, and a template would overwrite it");
         } else {
             AtomicFiles.write(out, Importer.template());

@@ -23,7 +23,12 @@ public final class Main {
     /** Runs one command line and returns its exit code. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return dispatch(args, out, err);
+            int exitCode = dispatch(args, out, err);
+            if (out.checkError()) {
+                err.println("binroute: standard output cannot be written");
+                return exitCode == ExitCodes.INTERNAL_ERROR ? exitCode : ExitCodes.BAD_INPUT;
+            }
+            return exitCode;
         } catch (Exception | VirtualMachineError | LinkageError | AssertionError failure) {
             return Failures.explain(failure, err);
         } finally {

@@ -2,12 +2,16 @@ package org.binroute.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
 import org.binroute.check.Fault;
 import org.binroute.io.PlanFiles;
+import org.binroute.io.text.Pipes;
 import org.binroute.io.text.TextFiles;
+import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.report.Reports;
@@ -57,11 +61,14 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = rounding.read(problemFile, spec.commandLine().getErr());
-        Plan plan = PlanFiles.read(planFile, problem);
+        Map<String, Object> extras = new HashMap<>();
+        Plan plan = PlanFiles.read(planFile, problem, extras);
+        if (requested.isEmpty() && Pipes.isPipe(planFile)) {
+            throw new InputException(planFile, "is a pipe, so name the report with --out FILE");
+        }
         List<Path> files =
                 requested.isEmpty() ? List.of(planFile.resolveSibling(TextFiles.stem(planFile) + ".html")) : requested;
-        OutputFiles.requireDistinct(
-                todayFile == null ? List.of(problemFile, planFile) : List.of(problemFile, planFile, todayFile), files);
+        new OutputFiles().keeping(problemFile, planFile, todayFile).addReports(files);
         Plan today = todayFile == null ? null : PlanFiles.read(todayFile, problem);
         TileServer server = tiles.server();
         List<Fault> faults = Checker.check(problem, plan).faults();
@@ -73,7 +80,7 @@ final class ReportCommand implements Callable<Integer> {
         Reports.prepare(problem, files)
                 .beside(today)
                 .withTiles(server)
-                .write(plan, Convergence.from(PlanFiles.readExtras(planFile)), List.of())
+                .write(plan, Convergence.from(extras), List.of())
                 .ifPresent(warning -> spec.commandLine().getErr().println("Warning: " + Words.printable(warning)));
         for (Path file : files) {
             spec.commandLine().getOut().println("Wrote " + file);

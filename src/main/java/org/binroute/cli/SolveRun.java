@@ -1,7 +1,6 @@
 package org.binroute.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.binroute.SolverResult;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
+import org.binroute.io.text.FileKind;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -147,14 +147,14 @@ final class SolveRun {
     }
 
     private void requireWritable(Problem problem) {
-        List<Path> outputs = new ArrayList<>(flags.reports);
+        // The start plan is not among the inputs: improving a plan in place is the usual way to resume.
+        new OutputFiles()
+                .keeping(flags.problem, flags.config)
+                .add(flags.out, FileKind.PLAN)
+                .addReports(flags.reports);
         if (flags.out != null) {
             PlanFiles.requireWritable(problem, flags.out);
-            outputs.add(flags.out);
         }
-        // The start plan is not among the inputs: improving a plan in place is the usual way to resume.
-        OutputFiles.requireDistinct(
-                flags.config == null ? List.of(flags.problem) : List.of(flags.problem, flags.config), outputs);
     }
 
     private @Nullable Duration budget(SolverOptions chosen) {

@@ -49,6 +49,7 @@ final class TuneCommand implements Callable<Integer> {
         Tuner tuner = new Tuner(new Tuning(
                 outline, budget == null ? given.budget() : new Budget(budget), step == null ? given.step() : step));
         Path directory = options.directoryOf(outline);
+        TuneReport.requireReplaceable(directory);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try (CampaignRunner runner = CampaignRunner.open(directory, backend.open(outline.warmUp()), err)) {

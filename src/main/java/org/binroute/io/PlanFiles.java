@@ -2,6 +2,7 @@ package org.binroute.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.check.Checker;
@@ -27,7 +28,18 @@ public final class PlanFiles {
      * @throws InputException if the file is not a well-formed plan
      */
     public static Plan read(Path file, Problem problem) {
+        return parse(file, TextFiles.read(file), problem);
+    }
+
+    /** As {@link #read(Path, Problem)}, and adds the {@link #readExtras extras} to a map. A pipe can be read only once. */
+    public static Plan read(Path file, Problem problem, Map<String, Object> extras) {
         String text = TextFiles.read(file);
+        Plan plan = parse(file, text, problem);
+        extras.putAll(extras(file, text));
+        return plan;
+    }
+
+    private static Plan parse(Path file, String text, Problem problem) {
         return JsonInput.isJson(file, text)
                 ? JsonPlanReader.read(file, text, problem)
                 : SolFormat.read(new Lines(file, text), problem);
@@ -38,7 +50,10 @@ public final class PlanFiles {
      * Values are Map, List, String, Boolean, Long (for whole numbers) or Double. A {@code .sol} file has none.
      */
     public static Map<String, Object> readExtras(Path file) {
-        String text = TextFiles.read(file);
+        return extras(file, TextFiles.read(file));
+    }
+
+    private static Map<String, Object> extras(Path file, String text) {
         return JsonInput.isJson(file, text) ? JsonPlanReader.extras(file, text) : Map.of();
     }
 
@@ -70,13 +85,13 @@ public final class PlanFiles {
     }
 
     /**
-     * Writes a plan as JSON even if it breaks rules, as the rounds that are driven today may. What it breaks is listed in
-     * the field {@code faults}.
+     * Writes a problem and a plan of it, both or neither. The plan is JSON and may break rules, as the rounds that are
+     * driven today may. What it breaks is listed in the field {@code faults}.
      *
      * @throws IllegalArgumentException if the plan names something that the problem lacks
-     * @throws InputException if the file cannot be written
+     * @throws InputException if a file cannot be written
      */
-    public static void writeWithFaults(Problem problem, Plan plan, Path file) {
+    public static void writeWithProblem(Problem problem, Path problemFile, Plan plan, Path planFile) {
         Verdict verdict = Checker.check(problem, plan);
         List<String> faults = new ArrayList<>();
         for (Fault fault : verdict.faults()) {
@@ -85,9 +100,12 @@ public final class PlanFiles {
             }
             faults.add(fault.toString());
         }
-        AtomicFiles.write(
-                file,
+        Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put(problemFile, out -> JsonProblemWriter.write(problem, true, out));
+        files.put(
+                planFile,
                 new JsonPlanWriter(problem, plan, verdict, faults.isEmpty() ? Map.of() : Map.of("faults", faults)));
+        AtomicFiles.writeAll(files);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.FileKind;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
@@ -19,17 +20,19 @@ import org.binroute.report.sheet.XlsxSheets;
 
 /** The kinds of report file. */
 enum Format {
-    HTML(60, 40),
-    CSV(60, 40),
-    CALENDAR(60, 20),
-    XLSX(180, 80),
-    GEOJSON(50, 30),
-    GPX(80, 30);
+    HTML(FileKind.PAGE, 60, 40),
+    CSV(FileKind.SHEETS, 60, 40),
+    CALENDAR(FileKind.CALENDAR, 60, 20),
+    XLSX(FileKind.WORKBOOK, 180, 80),
+    GEOJSON(FileKind.ROUTES, 50, 30),
+    GPX(FileKind.GPX, 80, 30);
 
+    final FileKind kind;
     private final int startMillis;
     private final int microsPerPoint;
 
-    Format(int startMillis, int microsPerPoint) {
+    Format(FileKind kind, int startMillis, int microsPerPoint) {
+        this.kind = kind;
         this.startMillis = startMillis;
         this.microsPerPoint = microsPerPoint;
     }

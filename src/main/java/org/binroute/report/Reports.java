@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.binroute.Improvement;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.FileKind;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -55,6 +56,11 @@ public final class Reports {
                         : CompletableFuture.completedFuture(Cartography.straight(problem)));
     }
 
+    /** What a report of this name is. */
+    public static FileKind kindOf(Path file) {
+        return Format.of(file).kind;
+    }
+
     /** A run that fails must not wait for a map that it will never draw. */
     private static void startDaemon(Runnable task) {
         Thread thread = new Thread(task, "road-map");
@@ -83,14 +89,13 @@ public final class Reports {
      * @throws IllegalArgumentException if the plan breaks a rule
      */
     public Optional<String> write(Plan plan, List<Improvement> convergence, List<String> notices) {
-        try (Cartography drawing = awaitCartography()) {
-            Report report = Report.of(problem, plan, today, drawing);
-            PageExtras extras = new PageExtras(convergence, notices, report.space() == Space.GLOBE ? tiles : null);
-            for (Path file : files) {
-                AtomicFiles.write(file, Format.of(file).content(report, extras));
-            }
-            return drawing.warning();
+        Cartography drawing = awaitCartography();
+        Report report = Report.of(problem, plan, today, drawing);
+        PageExtras extras = new PageExtras(convergence, notices, report.space() == Space.GLOBE ? tiles : null);
+        for (Path file : files) {
+            AtomicFiles.write(file, Format.of(file).content(report, extras));
         }
+        return drawing.warning();
     }
 
     private Cartography awaitCartography() {

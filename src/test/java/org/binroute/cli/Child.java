@@ -1,8 +1,10 @@
 package org.binroute.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +12,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A real process, on the Java that runs the tests. Closing kills it. */
 final class Child implements AutoCloseable {
     static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
+    static final String CLASS_PATH = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .collect(joining(File.pathSeparator));
     private static final int PATIENCE_SECONDS = 300;
 
     private final Process process;

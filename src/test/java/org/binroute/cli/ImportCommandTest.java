@@ -121,7 +121,7 @@ class ImportCommandTest {
         // 1.112 km at 18 km/h, doubled.
         assertThat(matrix.duration(0, matrix.indexOf("kerb east"))).isEqualTo(7.41);
         assertThat(matrix.distance(0, matrix.indexOf("sea"))).isInfinite();
-        assertThat(problem.roadMap()).contains(map.toString());
+        assertThat(out).content().doesNotContain(folder.toString());
     }
 
     @Test

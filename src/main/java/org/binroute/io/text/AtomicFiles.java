@@ -1,6 +1,7 @@
 package org.binroute.io.text;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.binroute.model.InputException;
 
@@ -23,6 +28,7 @@ import org.binroute.model.InputException;
  */
 public final class AtomicFiles {
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final String DRAFT_PREFIX = ".binroute-" + Long.toHexString(System.nanoTime()) + "-";
 
     private AtomicFiles() {}
 
@@ -31,6 +37,9 @@ public final class AtomicFiles {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    /** The new content of a file, beside it. The name is as the user gave it, and the target is where that leads. */
+    private record Draft(Path name, Path target, Path path) {}
 
     /** Writes text as UTF-8. */
     public static void write(Path file, String text) {
@@ -48,16 +57,37 @@ public final class AtomicFiles {
      * @throws InputException if the file cannot be written; any earlier version is then untouched
      */
     public static void write(Path file, Content content) {
+        writeAll(Map.of(file, content));
+    }
+
+    /** As {@link #write(Path, Content)}, but no file is replaced until every one has been written. */
+    public static void writeAll(Map<Path, Content> files) {
+        List<Draft> drafts = new ArrayList<>();
         try {
-            Destination destination = writable(file);
-            switch (destination.kind()) {
-                case FILE -> replace(destination.path(), content);
-                case STANDARD_OUTPUT -> send(content, new FileOutputStream(FileDescriptor.out));
-                case STANDARD_ERROR -> send(content, new FileOutputStream(FileDescriptor.err));
-                case STREAM -> append(destination.path(), content);
+            Map<Path, Destination> streams = new LinkedHashMap<>();
+            for (Map.Entry<Path, Content> file : files.entrySet()) {
+                try {
+                    Destination destination = writable(file.getKey());
+                    if (destination.kind() == Destination.Kind.FILE) {
+                        Draft draft = new Draft(file.getKey(), destination.path(), createDraft(destination.path()));
+                        drafts.add(draft);
+                        fill(draft, file.getValue());
+                    } else {
+                        streams.put(file.getKey(), destination);
+                    }
+                } catch (IOException e) {
+                    throw failure(file.getKey(), e);
+                }
             }
-        } catch (IOException e) {
-            throw failure(file, e);
+            // What a stream has taken cannot be taken back, so streams wait for the drafts.
+            for (Map.Entry<Path, Destination> stream : streams.entrySet()) {
+                append(stream.getKey(), stream.getValue(), Objects.requireNonNull(files.get(stream.getKey())));
+            }
+            rename(drafts);
+        } finally {
+            for (Draft draft : drafts) {
+                draft.path.toFile().delete();
+            }
         }
     }
 
@@ -96,42 +126,67 @@ public final class AtomicFiles {
         return destination;
     }
 
-    private static void replace(Path file, Content content) throws IOException {
-        Path draft = createDraft(file);
-        try {
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-                if (old != null && Files.exists(file)) {
-                    Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-                }
-                send(content, out);
-                force(out);
+    private static void fill(Draft draft, Content content) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(draft.path.toFile())) {
+            PosixFileAttributeView old = Files.getFileAttributeView(draft.target, PosixFileAttributeView.class);
+            if (old != null && Files.exists(draft.target)) {
+                Files.setPosixFilePermissions(draft.path, old.readAttributes().permissions());
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            forceRename(file);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private static void append(Path stream, Content content) throws IOException {
-        try (FileOutputStream out = new FileOutputStream(stream.toFile(), true)) {
             send(content, out);
+            force(out);
         }
     }
 
-    /** Not {@code createTempFile}: that seeds a SecureRandom, which is slow, and hides the result from other users. */
-    private static Path createDraft(Path file) throws IOException {
-        Path draft;
+    /** Empties the list as it goes, since a draft's name is free for another thread once it is renamed. */
+    private static void rename(List<Draft> drafts) {
+        List<Draft> all = List.copyOf(drafts);
+        for (Draft draft : all) {
+            try {
+                Files.move(draft.path, draft.target, StandardCopyOption.ATOMIC_MOVE);
+                drafts.remove(0);
+            } catch (IOException e) {
+                throw failure(draft.name, e);
+            }
+        }
+        for (Draft draft : all) {
+            forceRename(draft.target);
+        }
+    }
+
+    private static void append(Path name, Destination stream, Content content) {
         try {
-            do {
-                draft = file.resolveSibling(".binroute-" + Long.toHexString(System.nanoTime()) + ".tmp");
-            } while (!draft.toFile().createNewFile());
+            switch (stream.kind()) {
+                case STANDARD_OUTPUT -> send(content, new FileOutputStream(FileDescriptor.out));
+                case STANDARD_ERROR -> send(content, new FileOutputStream(FileDescriptor.err));
+                default -> {
+                    try (FileOutputStream out = new FileOutputStream(stream.path().toFile(), true)) {
+                        send(content, out);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw failure(name, e);
+        }
+    }
+
+    /**
+     * Not {@code createTempFile}: that seeds a SecureRandom, which is slow, and hides the result from other users. Java
+     * deletes drafts after its shutdown hooks, so a search that a signal has stopped can still write its plan. Names
+     * are used again, because Java remembers each until then.
+     */
+    private static Path createDraft(Path file) throws IOException {
+        try {
+            for (int number = 0; ; number++) {
+                File draft = file.resolveSibling(DRAFT_PREFIX + number + ".tmp").toFile();
+                draft.deleteOnExit();
+                if (draft.createNewFile()) {
+                    return draft.toPath();
+                }
+            }
         } catch (IOException e) {
             throw new IOException(
                     "no new file can be made in the folder " + file.getParent() + " (" + e.getMessage() + ")", e);
         }
-        return draft;
     }
 
     /** Leaves the stream open. It is not a channel: an interrupted run must still write its plan. */

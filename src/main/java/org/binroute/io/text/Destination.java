@@ -29,6 +29,9 @@ public record Destination(Kind kind, Path path) {
      * shell appends, and replacing it would erase the log.
      */
     public static Destination of(Path name) throws IOException {
+        if (name.equals(Pipes.DASH)) {
+            return new Destination(Kind.STANDARD_OUTPUT, DESCRIPTORS.resolve("1"));
+        }
         Path path = name.toAbsolutePath();
         for (int links = 0; links < MAX_LINKS; links++) {
             if (isDescriptor(path)) {
@@ -47,6 +50,15 @@ public record Destination(Kind kind, Path path) {
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
         throw new FileSystemException(null, null, "its links go round in a circle");
+    }
+
+    /** Whether writing to this name replaces a file, or makes one. */
+    public static boolean isFile(Path name) {
+        try {
+            return of(name).kind() == Kind.FILE;
+        } catch (IOException refusedWhenWritten) {
+            return false;
+        }
     }
 
     private static boolean isDescriptor(Path path) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.binroute.io.text.Pipes;
 import org.binroute.io.text.Spelling;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
@@ -176,10 +177,10 @@ public final class YamlNode {
         return as(text -> reader.apply(Integer.parseInt(text)));
     }
 
-    /** A file named here, relative to the YAML file itself. */
+    /** A file named here, relative to the YAML file itself or, if that is a pipe, to the working folder. */
     public Path path() {
         try {
-            return file.resolveSibling(text());
+            return Pipes.isPipe(file) ? Path.of(text()) : file.resolveSibling(text());
         } catch (InvalidPathException e) {
             throw error("not a file name");
         }

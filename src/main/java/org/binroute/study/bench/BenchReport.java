@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.FileKind;
+import org.binroute.study.campaign.ResultFile;
 import org.binroute.study.campaign.RunResult;
 import org.binroute.study.campaign.Way;
 import org.binroute.study.page.Cell;
@@ -21,6 +22,10 @@ import org.binroute.study.page.Table;
 /** A finished campaign as terminal text and as files. */
 public final class BenchReport {
     private static final int FAILURES_SHOWN = 10;
+    private static final ResultFile RUNS = new ResultFile("runs.csv", FileKind.BENCH_RUNS);
+    private static final ResultFile SUMMARY = new ResultFile("summary.csv", FileKind.BENCH_SUMMARY);
+    private static final ResultFile OPERATORS = new ResultFile("operators.csv", FileKind.OPERATORS);
+    private static final ResultFile LATENCIES = new ResultFile("latency.hlog", FileKind.LATENCIES);
 
     private final Campaign campaign;
     private final Results results;
@@ -55,15 +60,18 @@ public final class BenchReport {
                 + String.join("\n", method()) + "\n";
     }
 
+    /** Refuses a folder in which {@link #writeInto} would replace a file of another kind. */
+    public static void requireReplaceable(Path directory) {
+        ResultFile.requireReplaceable(directory, RUNS, SUMMARY, OPERATORS, LATENCIES, ResultFile.PAGE);
+    }
+
     /** Returns the page's path. */
     public Path writeInto(Path directory) {
-        Path page = directory.resolve("report.html");
-        AtomicFiles.write(directory.resolve("runs.csv"), RunsCsv.of(allScores()));
-        AtomicFiles.write(directory.resolve("summary.csv"), summary.csv());
-        AtomicFiles.write(directory.resolve("operators.csv"), operators.csv());
-        AtomicFiles.write(directory.resolve("latency.hlog"), LatencyLog.of(results));
-        AtomicFiles.write(page, toHtml());
-        return page;
+        RUNS.write(directory, RunsCsv.of(allScores()));
+        SUMMARY.write(directory, summary.csv());
+        OPERATORS.write(directory, operators.csv());
+        LATENCIES.write(directory, LatencyLog.of(results));
+        return ResultFile.PAGE.write(directory, toHtml());
     }
 
     private String toHtml() {

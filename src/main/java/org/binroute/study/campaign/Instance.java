@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.io.Rounding;
+import org.binroute.io.text.Pipes;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -45,9 +46,9 @@ public final class Instance implements Serializable {
         }
     }
 
-    /** As {@link #read(Path)}. With a rounding, the instance travels as JSON, since its own file would not say it. */
+    /** As {@link #read(Path)}. It travels as JSON if its own file would not say the rounding, or is a pipe. */
     static Instance read(Path file, @Nullable Rounding rounding) {
-        return rounding == null
+        return rounding == null && !Pipes.isPipe(file)
                 ? read(file)
                 : of(TextFiles.stem(file), ProblemFiles.read(file, null, rounding, new ArrayList<>()));
     }

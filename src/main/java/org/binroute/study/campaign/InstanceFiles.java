@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;
 import org.binroute.io.Rounding;
+import org.binroute.io.text.Pipes;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class InstanceFiles {
                 return problemsIn(base.resolve(name.substring(0, lastPart)), pattern);
             }
             Path path = base.resolve(name);
-            if (!Files.exists(path)) {
+            if (!Files.exists(path) && !Pipes.isPipe(path)) {
                 throw new InputException(path + ": no such file or directory");
             }
             return Files.isDirectory(path) ? problemsIn(path, "*") : List.of(path);

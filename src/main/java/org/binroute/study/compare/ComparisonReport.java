@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.FileKind;
+import org.binroute.study.campaign.ResultFile;
 import org.binroute.study.campaign.Variant;
 import org.binroute.study.page.BarChart;
 import org.binroute.study.page.Cell;
@@ -17,6 +18,9 @@ import org.binroute.study.page.Table;
 
 /** A finished comparison as terminal text and as files. */
 public final class ComparisonReport {
+    private static final ResultFile SUMMARY = new ResultFile("summary.csv", FileKind.COMPARISON_SUMMARY);
+    private static final ResultFile RUNS = new ResultFile("runs.csv", FileKind.COMPARISON_RUNS);
+
     private final Question question;
     private final List<Trial> trials;
     private final List<String> warnings;
@@ -48,13 +52,16 @@ public final class ComparisonReport {
                 .toList();
     }
 
+    /** Refuses a folder in which {@link #writeInto} would replace a file of another kind. */
+    public static void requireReplaceable(Path directory) {
+        ResultFile.requireReplaceable(directory, SUMMARY, RUNS, ResultFile.PAGE);
+    }
+
     /** Returns the page's path. */
     public Path writeInto(Path directory) {
-        Path page = directory.resolve("report.html");
-        AtomicFiles.write(directory.resolve("summary.csv"), CsvTables.summary(trials));
-        AtomicFiles.write(directory.resolve("runs.csv"), CsvTables.runs(trials));
-        AtomicFiles.write(page, toHtml());
-        return page;
+        SUMMARY.write(directory, CsvTables.summary(trials));
+        RUNS.write(directory, CsvTables.runs(trials));
+        return ResultFile.PAGE.write(directory, toHtml());
     }
 
     private String toHtml() {

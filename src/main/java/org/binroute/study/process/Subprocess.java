@@ -66,8 +66,8 @@ public record Subprocess(int exitCode, double seconds, String lastWords) {
 
     private static int await(Process process, @Nullable Duration limit) {
         Thread onExit = new Thread(() -> kill(process));
-        Runtime.getRuntime().addShutdownHook(onExit);
         try {
+            Runtime.getRuntime().addShutdownHook(onExit);
             if (limit != null && !process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw new Failure("it was stopped after " + limit.toMillis() / 1000.0 + " s");
             }

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.binroute.io.Config;
 import org.binroute.io.ConfigFiles;
-import org.binroute.io.text.AtomicFiles;
+import org.binroute.io.text.FileKind;
 import org.binroute.study.campaign.PairedDifference;
+import org.binroute.study.campaign.ResultFile;
 import org.binroute.study.campaign.Variant;
 import org.binroute.study.page.Cell;
 import org.binroute.study.page.Table;
@@ -15,6 +16,9 @@ import org.binroute.study.page.Table;
 /** What a race found: the standings, the confirmation, and the options to use. */
 public final class TuneReport {
     private static final double CONFIRM_LEVEL = 0.05;
+    private static final ResultFile STANDINGS = new ResultFile("race.csv", FileKind.STANDINGS);
+    private static final ResultFile VERDICT = new ResultFile("verdict.txt", FileKind.VERDICT);
+    private static final ResultFile CONFIG = new ResultFile("config.json", FileKind.CONFIG);
 
     private final Race race;
     private final Variant fixed;
@@ -80,13 +84,18 @@ public final class TuneReport {
                 : "The config sets " + String.join(" and ", pinned) + ". Remove that for a machine with other cores.";
     }
 
+    /** Refuses a folder in which {@link #writeInto} would replace a file of another kind. */
+    public static void requireReplaceable(Path directory) {
+        ResultFile.requireReplaceable(directory, STANDINGS, VERDICT, CONFIG);
+    }
+
     /** Returns the path of the file for {@code solve --config}. */
     public Path writeInto(Path directory) {
-        Path file = directory.resolve("config.json");
+        Path file = directory.resolve(CONFIG.name());
         Table table = standings(
                 "candidate", "runs", "serves_fewer", "serves_more", "difference_percent", "difference_margin", "fate");
-        AtomicFiles.write(directory.resolve("race.csv"), table.toCsv());
-        AtomicFiles.write(directory.resolve("verdict.txt"), toText());
+        STANDINGS.write(directory, table.toCsv());
+        VERDICT.write(directory, toText());
         ConfigFiles.write(config(), file);
         return file;
     }
