@@ -9,12 +9,12 @@ import org.binroute.islands.BestSoFar;
 import org.binroute.islands.Budget;
 import org.binroute.islands.IslandModel;
 import org.binroute.islands.RunConfiguration;
-import org.binroute.model.InputException;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.network.Kernel;
 import org.binroute.search.Settings;
+import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.StopFlag;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Solver {
      * Searches until the budget is spent, {@link #cancel()} is called or this thread is interrupted.
      *
      * @throws InputException if the past of a day under way does not fit the problem
-     * @throws IllegalStateException if an island failed, or the checker refused the plan; either is a bug
+     * @throws SearchFailedException if an island threw or stalled, or the checker refused its plan
      */
     public SolverResult solve() {
         long begun = System.nanoTime();
@@ -70,7 +70,8 @@ public final class Solver {
         if (now == null) {
             return Optional.ofNullable(finished);
         }
-        return now.islands.published().flatMap(snapshot -> now.task.planSoFar(snapshot));
+        List<Snapshot> plans = now.islands.published();
+        return plans.size() == 1 ? Optional.empty() : now.task.planSoFar(plans.get(0));
     }
 
     /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
@@ -104,13 +105,29 @@ public final class Solver {
                     new BestSoFar(best.time(), best.iteration(), task.whole(best.objective())), begun, convergence));
         }
         Duration searchTime = Duration.ofNanos(System.nanoTime() - searching);
-        Plan plan = task.planOf(islands.bestSnapshot());
+        Throwable failure = islands.failure();
+        Plan plan = null;
+        List<Snapshot> found = islands.published();
+        for (int rank = 0; plan == null; rank++) {
+            try {
+                plan = task.planOf(found.get(rank));
+            } catch (IllegalStateException refused) {
+                if (rank == found.size() - 1) {
+                    throw refused;
+                }
+                failure = failure == null ? refused : failure;
+            }
+        }
         finished = plan;
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
             announce(new BestSoFar(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
         }
-        return new SolverResult(
+        SolverResult result = new SolverResult(
                 plan, convergence, new RunStatistics(searchTime, options, islands.islands(), islands.profiles()));
+        if (failure != null) {
+            throw new SearchFailedException(failure, result);
+        }
+        return result;
     }
 
     private RunConfiguration configuration(SearchTask task, long begun) {

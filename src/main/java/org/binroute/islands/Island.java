@@ -89,10 +89,6 @@ public final class Island {
         return search.tally();
     }
 
-    public Snapshot best() {
-        return cooperation.best();
-    }
-
     /** Any thread may call this. */
     BestSoFar first() {
         return first;

@@ -1,10 +1,8 @@
 package org.binroute.islands;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -26,8 +24,10 @@ public class IslandModel {
     private final StopFlag stop = new StopFlag();
     private final AtomicReferenceArray<@Nullable Island> islands;
     private final List<Worker> workers = new ArrayList<>();
+    private final List<Watchdog> watchdogs = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
     private @Nullable BestSoFar best;
+    private @Nullable Throwable failure;
     private boolean interrupted;
 
     public IslandModel(RunConfiguration configuration, StopFlag cancellation) {
@@ -37,34 +37,25 @@ public class IslandModel {
     }
 
     /**
-     * Runs until the budget is spent, the run is cancelled or this thread is interrupted. The listener hears of each
-     * new best on this thread.
-     *
-     * @throws IllegalStateException if an island failed
+     * Runs until the budget is spent, the run is cancelled, this thread is interrupted or an island fails. The listener
+     * hears of each new best on this thread.
      */
     public void run(Consumer<BestSoFar> listener) {
         try {
             startWorkers();
             watch(listener);
         } finally {
-            stop.request();
-            for (Worker worker : workers) {
-                // It may be waiting for a turn.
-                worker.interrupt();
-                while (worker.isAlive()) {
-                    await(worker, WATCH_PERIOD);
-                }
-            }
+            stopWorkers();
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
         }
-        for (Worker worker : workers) {
-            if (worker.failure() != null) {
-                throw new IllegalStateException("an island failed: " + worker.failure(), worker.failure());
-            }
-        }
         report(listener);
+    }
+
+    /** What an island has thrown, or where it has stalled; null after a sound run. */
+    public @Nullable Throwable failure() {
+        return failure;
     }
 
     /** The islands that were started. */
@@ -84,18 +75,23 @@ public class IslandModel {
         return profiles;
     }
 
-    public Snapshot bestSnapshot() {
-        Snapshot cheapest = Snapshot.empty(configuration.problem().instance);
+    /**
+     * Each island's best plan, the best first, and last the plan with no routes. An island publishes its best as it
+     * finishes, so this never reads one that has failed or is still stuck. Any thread may call this, at any time.
+     */
+    public List<Snapshot> published() {
+        List<Snapshot> plans = new ArrayList<>();
         for (Island island : islands()) {
-            Snapshot candidate = island.best();
-            cheapest = candidate.objective().isBetterThan(cheapest.objective()) ? candidate : cheapest;
+            Snapshot plan = island.published();
+            int rank = 0;
+            while (rank < plans.size()
+                    && !plan.objective().isBetterThan(plans.get(rank).objective())) {
+                rank++;
+            }
+            plans.add(rank, plan);
         }
-        return cheapest;
-    }
-
-    /** The best plan that an island has published. Any thread may call this, during the run. */
-    public Optional<Snapshot> published() {
-        return islands().stream().map(Island::published).min(Comparator.comparing(Snapshot::objective));
+        plans.add(Snapshot.empty(configuration.problem().instance));
+        return plans;
     }
 
     private void startWorkers() {
@@ -118,6 +114,7 @@ public class IslandModel {
             Worker worker =
                     new Worker(indices, index -> createIsland(index, migration, teams, profile), turns, stop, profile);
             workers.add(worker);
+            watchdogs.add(new Watchdog(worker, WATCH_PERIOD));
             worker.start();
         }
     }
@@ -139,13 +136,46 @@ public class IslandModel {
                 lastUncancelled = cancelled ? lastUncancelled : now;
                 boolean due = budget.isPast(now) || cancelled;
                 // Late is better than empty, so no deadline cuts the first plan short.
-                if (due && (best != null || now - lastUncancelled > FIRST_PLAN_GRACE)) {
+                if (hasFailed() || (due && (best != null || now - lastUncancelled > FIRST_PLAN_GRACE))) {
                     return;
                 }
                 boolean endsSoon = budget.isPast(now + WATCH_PERIOD) && !due;
                 await(worker, endsSoon ? budget.deadline() - now : WATCH_PERIOD);
             }
         }
+    }
+
+    private boolean hasFailed() {
+        for (Watchdog watchdog : watchdogs) {
+            if (failure == null && watchdog.hasStalled(Watchdog.whileRunning(points()))) {
+                failure = watchdog.stall();
+            }
+        }
+        return failure != null || stop.isRequested();
+    }
+
+    /** A worker that does not stop is left behind. It is a daemon, and touches nothing that is read afterwards. */
+    private void stopWorkers() {
+        stop.request();
+        for (Worker worker : workers) {
+            // It may be waiting for a turn.
+            worker.interrupt();
+        }
+        for (int i = 0; i < workers.size(); i++) {
+            Worker worker = workers.get(i);
+            Watchdog watchdog = watchdogs.get(i);
+            watchdog.restart();
+            while (worker.isAlive() && !watchdog.hasStalled(Watchdog.whileStopping(points()))) {
+                await(worker, WATCH_PERIOD);
+            }
+            if (failure == null) {
+                failure = worker.isAlive() ? watchdog.stall() : worker.failure();
+            }
+        }
+    }
+
+    private int points() {
+        return configuration.problem().instance.points;
     }
 
     private void report(Consumer<BestSoFar> listener) {

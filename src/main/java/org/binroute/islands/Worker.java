@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread that runs its share of the islands in turn. If one fails, it keeps the cause and stops the run. */
 final class Worker extends Thread {
+    static final long BETWEEN_STEPS = 0;
+
     private static final long WAIT_NANOS = 50_000;
 
     /** An island runs this many slices in a row, so that its solution stays in the cache. */
@@ -19,7 +21,9 @@ final class Worker extends Thread {
     private final Turns turns;
     private final StopFlag stop;
     private final @Nullable Profile profile;
-    private @Nullable Throwable failure;
+    private volatile @Nullable Throwable failure;
+    private volatile long step;
+    private long steps;
 
     Worker(int[] indices, IntFunction<Island> factory, Turns turns, StopFlag stop, @Nullable Profile profile) {
         super("binroute-island-" + indices[0]);
@@ -31,10 +35,14 @@ final class Worker extends Thread {
         setDaemon(true);
     }
 
-    /** Call after joining. */
     @Nullable
     Throwable failure() {
         return failure;
+    }
+
+    /** The number of the step that it is in. Any thread may call this. */
+    long step() {
+        return step;
     }
 
     @Override
@@ -42,7 +50,7 @@ final class Worker extends Thread {
         try {
             List<Island> islands = new ArrayList<>();
             for (int i = 0; i < indices.length && (i == 0 || !stop.isRequested()); i++) {
-                turns.take();
+                beginStep();
                 islands.add(factory.apply(indices[i]));
             }
             long allocated = profile == null ? 0 : Profile.allocatedByThisThread();
@@ -71,6 +79,7 @@ final class Worker extends Thread {
                 }
             }
             if (!worked) {
+                step = BETWEEN_STEPS;
                 turns.release();
                 LockSupport.parkNanos(WAIT_NANOS);
             }
@@ -78,7 +87,13 @@ final class Worker extends Thread {
     }
 
     private boolean step(Island island) {
-        turns.take();
+        beginStep();
         return island.step();
+    }
+
+    private void beginStep() {
+        step = BETWEEN_STEPS;
+        turns.take();
+        step = ++steps;
     }
 }

@@ -1,7 +1,6 @@
 package org.binroute.islands;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -31,9 +30,29 @@ class IslandModelTest {
             }
         };
 
-        assertThatThrownBy(() -> model.run(best -> {}))
-                .isInstanceOf(IllegalStateException.class)
-                .hasRootCauseMessage("island 2");
+        model.run(best -> {});
+        assertThat(model.failure()).hasMessage("island 2");
+    }
+
+    @Test
+    void aStalledIslandIsLeftBehindAndTheOthersPlanIsKept() {
+        StopFlag cancellation = new StopFlag();
+        StopFlag over = new StopFlag();
+        IslandModel model = new IslandModel(configuration(Kernel.scalar(), 1_000_000_000), cancellation) {
+            @Override
+            Island createIsland(int index, Migration<Elite> migration, Teams teams, Profile profile) {
+                while (index == 2 && !over.isRequested()) {
+                    Thread.onSpinWait();
+                }
+                return super.createIsland(index, migration, teams, profile);
+            }
+        };
+        model.run(best -> cancellation.request());
+        over.request();
+        assertThat(model.failure())
+                .hasMessage("an island has stopped answering")
+                .hasStackTraceContaining("createIsland");
+        assertThat(model.published().get(0).objective().unserved()).isZero();
     }
 
     @Test
@@ -45,7 +64,7 @@ class IslandModelTest {
         RunConfiguration configuration = configuration(kernel, 500);
         IslandModel model = new IslandModel(configuration, new StopFlag());
         model.run(best -> {});
-        return Plans.toPlan(configuration.problem(), model.bestSnapshot());
+        return Plans.toPlan(configuration.problem(), model.published().get(0));
     }
 
     private static RunConfiguration configuration(Kernel kernel, long iterations) {

@@ -187,7 +187,8 @@ public final class RegionCrossover {
             plans.addUnloading(last);
             return last;
         }
-        while (nodes.next[match] != solution.trip(match).closer) {
+        // A trip that was opened at the end of the route may have begun at this match, and put visits on it.
+        while (nodes.next[match] != solution.trip(match).closer && solution.isStop(nodes.next[match])) {
             solution.removeStop(nodes.next[match]);
         }
         return match;
