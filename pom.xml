@@ -35,6 +35,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Tika's version, which is newer than that of Commons CSV. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -134,16 +140,26 @@
       <version>3.53.4.0</version>
       <optional>true</optional>
     </dependency>
-    <!-- ICU4J's detector of code pages, at a hundredth of ICU4J's size. -->
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>javadbf</artifactId>
+      <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- Detects code pages. Tika needs the excluded jars only to parse documents. -->
     <dependency>
       <groupId>org.apache.tika</groupId>
-      <artifactId>tika-parser-text-module</artifactId>
-      <version>3.2.3</version>
+      <artifactId>tika-encoding-detector-mojibuster</artifactId>
+      <version>4.2.0</version>
       <optional>true</optional>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>org.commonmark</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-secure-xml</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -181,7 +181,7 @@ class PublishedFilesTest {
         "windows-1254, İstiklal / Şişli / Çağlayan",
         "windows-1257, Šiaulių gatvė / Ąžuolų",
         "IBM850, Müllerstraße / Köln",
-        "x-MacRoman, Opéra / Église",
+        "x-MacRoman, Place de l'Opéra / Rue de l'Église / Allée des Chênes / Avenue de la République",
         "windows-1251, улица Ленина / проспект Мира / Садовая улица",
         "windows-1253, Οδός Ερμού / Πλατεία Συντάγματος / Λεωφόρος Αλεξάνδρας",
         "windows-31j, 東京都港区の公園 / ごみステーション / さくら通り",

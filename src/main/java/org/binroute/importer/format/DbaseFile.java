@@ -1,142 +1,137 @@
 package org.binroute.importer.format;
 
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.linuxense.javadbf.DBFException;
+import com.linuxense.javadbf.DBFReader;
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.binroute.importer.table.Row;
+import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Notes;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a shapefile, which are a dBASE table. */
 final class DbaseFile {
-    private static final int BLOCK = 32;
-    private static final int NAME_BYTES = 11;
-    private static final byte END_OF_FIELDS = 0x0D;
+    private static final int LANGUAGE_MARK = 29;
 
-    /** The marks at byte 29 that name one code page. Western marks are left out: programs write them for any text. */
-    private static final Map<Integer, String> LANGUAGE_MARKS = Map.of(
-            0x13,
-            "windows-31j",
-            0x4D,
-            "GBK",
-            0x4E,
-            "x-windows-949",
-            0x4F,
-            "x-windows-950",
-            0x64,
-            "IBM852",
-            0x65,
-            "IBM866",
-            0xC8,
-            "windows-1250",
-            0xC9,
-            "windows-1251",
-            0xCA,
-            "windows-1254",
-            0xCB,
-            "windows-1253");
+    /** The marks that name one code page. Western marks are left out: programs write them for any text. */
+    private static final Map<Integer, String> CODE_PAGES = Map.of(
+            0x13, "932", 0x4D, "936", 0x4E, "949", 0x4F, "950", 0x64, "852", 0x65, "866", 0xC8, "1250", 0xC9, "1251",
+            0xCA, "1254", 0xCB, "1253");
 
-    private final byte[] bytes;
-    private final int size;
-    private final int firstRecord;
-    private final int recordBytes;
-    private final List<Field> fields = new ArrayList<>();
+    /** Windows saves the larger code page that contains the one that a file names. */
+    private static final Map<String, String> WINDOWS_FORMS =
+            Map.of("EUC-KR", "x-windows-949", "Shift_JIS", "windows-31j", "Big5", "x-windows-950");
+
+    /** The headings, then the records. Each begins with the mark of deletion. Texts hold one character for a byte. */
+    private final List<@Nullable Object[]> rows = new ArrayList<>();
+
     private final Charset charset;
     private final List<String> headings;
 
-    private record Field(int descriptor, char type, int offset, int length) {}
-
     DbaseFile(Source source, @Nullable Charset named, Notes notes) {
-        bytes = source.bytes();
-        ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(bytes, BLOCK)).order(ByteOrder.LITTLE_ENDIAN);
-        size = header.getInt(4);
-        firstRecord = Short.toUnsignedInt(header.getShort(8));
-        recordBytes = Short.toUnsignedInt(header.getShort(10));
-        boolean whole = firstRecord > BLOCK && size >= 0 && firstRecord + (long) size * recordBytes <= bytes.length;
-        int offset = 1;
-        for (int at = BLOCK; whole && at + BLOCK <= firstRecord && bytes[at] != END_OF_FIELDS; at += BLOCK) {
-            int length = Byte.toUnsignedInt(bytes[at + 16]);
-            fields.add(new Field(at, (char) bytes[at + NAME_BYTES], offset, length));
-            offset += length;
+        byte[] bytes = source.bytes();
+        try (DBFReader reader = new DBFReader(new ByteArrayInputStream(bytes), ISO_8859_1, true)) {
+            Table.requireWithinLimits(source.name(), reader.getRecordCount(), reader.getFieldCount());
+            rows.add(IntStream.range(0, reader.getFieldCount())
+                    .mapToObj(field -> reader.getField(field).getName())
+                    .toArray());
+            while (size() < reader.getRecordCount()) {
+                rows.add(Optional.ofNullable(reader.nextRecord()).orElseThrow(() -> new DBFException("it ends")));
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new InputException(
+                    source.name()
+                            + (rows.isEmpty()
+                                    ? ": is not a dBASE table"
+                                    : ", record " + rows.size() + ": is damaged or cut short"),
+                    e);
         }
-        if (!whole || offset > recordBytes) {
-            throw new InputException(source.name(), "is not a dBASE table, or is cut short");
-        }
-        charset = named == null ? charset(source, notes) : named;
-        headings = fields.stream()
-                .map(field -> text(field.descriptor(), NAME_BYTES))
+        charset = Optional.ofNullable(named)
+                .or(() -> source.sibling("cpg").map(Source::text).flatMap(DbaseFile::codePage))
+                .or(() -> codePage(CODE_PAGES.getOrDefault(Byte.toUnsignedInt(bytes[LANGUAGE_MARK]), "")))
+                .orElseGet(() ->
+                        CodePages.decode(source.name(), texts(), null, notes).charset());
+        headings = Arrays.stream(rows.get(0))
+                .map(name -> text(String.valueOf(name)))
                 .toList();
     }
 
     int size() {
-        return size;
+        return rows.size() - 1;
     }
 
     /** Copies a record's fields, unless it is marked as deleted. */
     boolean copy(int index, Records records) {
-        int start = firstRecord + index * recordBytes;
-        if (bytes[start] == '*') {
+        @Nullable Object[] record = rows.get(index + 1);
+        if (Boolean.TRUE.equals(record[0])) {
             return false;
         }
-        for (int column = 0; column < fields.size(); column++) {
-            Field field = fields.get(column);
-            records.put(headings.get(column), cell(field.type(), text(start + field.offset(), field.length())));
+        for (int column = 1; column < headings.size(); column++) {
+            records.put(headings.get(column), cell(record[column]));
         }
         return true;
     }
 
-    private static Row.Cell cell(char type, String text) {
-        return switch (type) {
-            // Stars stand for no value.
-            case 'N', 'F' ->
-                text.matches("[-+]?\\d*\\.?\\d+([eE][-+]?\\d{1,3})?")
-                        ? Row.Cell.of(new BigDecimal(text))
-                        : Row.Cell.of(text.replace("*", ""));
-            case 'L' -> Row.Cell.of(text.matches("[TtYy]") ? "yes" : text.matches("[FfNn]") ? "no" : "");
-            case 'D' ->
-                Row.Cell.of(text.replaceFirst("^0+$", "").replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
-            default -> Row.Cell.of(text);
-        };
+    private Row.Cell cell(@Nullable Object value) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return Row.Cell.of(new BigDecimal(number.toString()));
+        }
+        if (value instanceof Boolean yes) {
+            return Row.Cell.of(yes ? "yes" : "no");
+        }
+        if (value instanceof Date date) {
+            LocalDate day = LocalDate.ofInstant(date.toInstant(), ZoneId.systemDefault());
+            // Zeros stand for no date.
+            return Row.Cell.of(day.getYear() > 0 ? day.toString() : "");
+        }
+        return Row.Cell.of(value instanceof String raw ? text(raw) : "");
     }
 
-    /** A field of fixed width may end in half a character. */
-    private String text(int from, int length) {
-        return new String(bytes, from, length, charset)
+    /** A field of fixed width may be padded with zeros, or end in half a character. */
+    private String text(String raw) {
+        return new String(raw.getBytes(ISO_8859_1), charset)
                 .replaceFirst("(?s)\0.*", "")
                 .strip()
                 .replaceFirst("\uFFFD$", "");
     }
 
-    private Charset charset(Source source, Notes notes) {
-        Optional<Charset> declared = source.sibling("cpg")
-                .map(Source::text)
-                .flatMap(CodePages::named)
-                .or(() -> Optional.ofNullable(LANGUAGE_MARKS.get(Byte.toUnsignedInt(bytes[29])))
-                        .map(Charset::forName));
-        if (declared.isPresent()) {
-            return declared.get();
-        }
-        ByteArrayOutputStream lines = new ByteArrayOutputStream();
-        for (Field field : fields) {
-            lines.write(bytes, field.descriptor(), NAME_BYTES);
-            for (int index = 0; field.type() == 'C' && index < size; index++) {
-                lines.write(' ');
-                lines.write(bytes, firstRecord + index * recordBytes + field.offset(), field.length());
-            }
-            lines.write('\n');
-        }
-        byte[] text = lines.toByteArray();
-        for (int at = 0; at < text.length; at++) {
-            text[at] = text[at] == 0 ? (byte) ' ' : text[at];
-        }
-        return CodePages.decode(source.name(), text, null, notes).charset();
+    private byte[] texts() {
+        return rows.stream()
+                .flatMap(Arrays::stream)
+                .filter(String.class::isInstance)
+                .map(raw -> String.valueOf(raw).replace('\0', ' '))
+                .collect(Collectors.joining("\n"))
+                .getBytes(ISO_8859_1);
+    }
+
+    /** As a {@code .cpg} file names it: "UTF-8", "1252", "ANSI 1251" or "88591". */
+    private static Optional<Charset> codePage(String name) {
+        String number = name.replaceAll("\\D", "");
+        return Stream.of(
+                        number.equals("65001") ? "UTF-8" : "windows-" + number,
+                        "x-windows-" + number,
+                        WINDOWS_FORMS.getOrDefault(name, name),
+                        "cp" + number,
+                        number.replaceFirst("^8859", "ISO-8859-"))
+                .filter(spelling -> spelling.matches("\\w[-\\w]*") && Charset.isSupported(spelling))
+                .findFirst()
+                .map(Charset::forName);
     }
 }

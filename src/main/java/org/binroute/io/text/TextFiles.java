@@ -1,5 +1,14 @@
 package org.binroute.io.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.ErrorReportConfiguration;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.io.ContentReference;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
+import com.fasterxml.jackson.core.util.BufferRecycler;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,8 +16,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +27,25 @@ public final class TextFiles {
     /** The largest file that is read. */
     public static final int MAX_BYTES = 512 << 20;
 
+    /** What other code pages turn into as Windows-1252: runs of accents, and capitals or signs within a word. */
+    private static final String NOT_WESTERN =
+            "[^\\p{ASCII}\u00A0]{4}|\\p{Ll}[\\p{Lu}&&[^A-Z]]\\P{Lu}|\\p{L}[^\\p{L}\\p{ASCII}’‘´·–—…°\u00A0\u00AD]\\p{L}";
+
     private TextFiles() {}
 
     /**
      * A file's text, without a byte-order mark and with {@code \n} for every line end.
      *
-     * @param guessed whether the file is not Unicode and was taken for the code page in which it reads well
+     * @param guessed whether the file is not Unicode and its code page was not named
      */
     public record Decoded(String text, Charset charset, boolean guessed) {}
 
-    /** The text of a file whose encoding is to be detected. */
+    /** The text of a file in Unicode or Windows-1252. */
     public static String read(Path file) {
         return decode(file, null).text();
     }
 
-    /** The text of a file in the given encoding, or in the detected one for null. A byte-order mark overrides both. */
+    /** The text of a file in the given encoding, if any. A byte-order mark overrides it. */
     public static String read(Path file, @Nullable Charset charset) {
         return decode(file, charset).text();
     }
@@ -48,12 +62,61 @@ public final class TextFiles {
     /**
      * Decodes bytes that were read elsewhere, such as from an archive.
      *
-     * @param guesser is asked for the code page of what is not Unicode, before Windows-1252 is tried
+     * @param detector tells the code page of what is not Unicode; without one, that must be Windows-1252
      */
     public static Decoded decode(
-            Path file, byte[] bytes, @Nullable Charset charset, @Nullable Function<byte[], Optional<Charset>> guesser) {
-        Decoded raw = new Decoder(file, bytes).decode(charset, guesser);
-        return new Decoded(tidy(raw.text()), raw.charset(), raw.guessed());
+            Path file, byte[] bytes, @Nullable Charset named, @Nullable Function<byte[], Charset> detector) {
+        Charset charset = unicode(bytes);
+        byte[] mark = "\uFEFF".getBytes(charset);
+        if (named != null && !Arrays.equals(mark, Arrays.copyOf(bytes, mark.length))) {
+            charset = named;
+        }
+        String text = new String(bytes, charset);
+        int fault = fault(text, charset, bytes);
+        if (fault < 0) {
+            return new Decoded(tidy(text), charset, false);
+        }
+        if (named == null && charset.equals(UTF_8)) {
+            Charset page = detector == null ? Charset.forName("windows-1252") : detector.apply(bytes);
+            String other = new String(bytes, page);
+            if (fault(other, page, bytes) < 0
+                    && (detector != null
+                            || !Pattern.compile(NOT_WESTERN).matcher(other).find())) {
+                return new Decoded(tidy(other), page, true);
+            }
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(file, "is not a text file");
+        }
+        throw new InputException(
+                file,
+                (int) text.substring(0, fault + 1).lines().count(),
+                "is not valid " + charset + "; save it as UTF-8, or name its encoding with --encoding (import, convert)");
+    }
+
+    /** Which of UTF-8, 16 and 32 the first bytes show. */
+    private static Charset unicode(byte[] bytes) {
+        try (IOContext context = new IOContext(
+                StreamReadConstraints.defaults(),
+                StreamWriteConstraints.defaults(),
+                ErrorReportConfiguration.defaults(),
+                new BufferRecycler(),
+                ContentReference.unknown(),
+                false)) {
+            return Charset.forName(new ByteSourceJsonBootstrapper(context, bytes, 0, bytes.length)
+                    .detectEncoding()
+                    .getJavaName());
+        } catch (IOException e) {
+            return UTF_8;
+        }
+    }
+
+    /** Where the first character is that is no text, or -1. An earlier program may have left a real U+FFFD. */
+    private static int fault(String text, Charset charset, byte[] bytes) {
+        int bad = text.indexOf('\uFFFD');
+        return bad < 0 || (charset.canEncode() && Arrays.equals(text.getBytes(charset), bytes))
+                ? text.indexOf('\0')
+                : bad;
     }
 
     /** The encoding that a user named, such as {@code windows-1250}. */
