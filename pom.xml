@@ -35,12 +35,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Tika's version, which is newer than that of Commons CSV. -->
-      <dependency>
-        <groupId>commons-io</groupId>
-        <artifactId>commons-io</artifactId>
-        <version>2.22.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -185,6 +179,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -2,10 +2,15 @@ package org.binroute.importer.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.linuxense.javadbf.DBFException;
+import com.linuxense.javadbf.DBFField;
 import com.linuxense.javadbf.DBFReader;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -26,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a shapefile, which are a dBASE table. */
 final class DbaseFile {
+    private static final int DBASE_III = 3;
+    private static final int RECORD_LENGTH = 10;
     private static final int LANGUAGE_MARK = 29;
 
     /** The marks that name one code page. Western marks are left out: programs write them for any text. */
@@ -44,18 +51,27 @@ final class DbaseFile {
     private final List<String> headings;
 
     DbaseFile(Source source, @Nullable Charset named, Notes notes) {
-        byte[] bytes = source.bytes();
-        try (DBFReader reader = new DBFReader(new ByteArrayInputStream(bytes), ISO_8859_1, true)) {
+        int mark;
+        try (InputStream start = source.open();
+                InputStream in = new BufferedInputStream(source.open());
+                DBFReader reader = new DBFReader(in, ISO_8859_1, true)) {
+            ByteBuffer header = ByteBuffer.wrap(start.readNBytes(32)).order(ByteOrder.LITTLE_ENDIAN);
+            mark = Byte.toUnsignedInt(header.get(LANGUAGE_MARK));
             Table.requireWithinLimits(source.name(), reader.getRecordCount(), reader.getFieldCount());
-            rows.add(IntStream.range(0, reader.getFieldCount())
-                    .mapToObj(field -> reader.getField(field).getName())
-                    .toArray());
+            List<DBFField> fields = IntStream.range(0, reader.getFieldCount())
+                    .mapToObj(reader::getField)
+                    .toList();
+            // The library would read the padding that some programs put after a record as the next one.
+            int padding = Short.toUnsignedInt(header.getShort(RECORD_LENGTH))
+                    - fields.stream().mapToInt(DBFField::getLength).sum();
+            rows.add(fields.stream().map(DBFField::getName).toArray());
             while (size() < reader.getRecordCount()) {
-                rows.add(Optional.ofNullable(reader.nextRecord()).orElseThrow(() -> new DBFException("it ends")));
+                rows.add(Optional.ofNullable(reader.nextRecord()).orElseThrow(EOFException::new));
+                in.skipNBytes(header.get(0) == DBASE_III ? padding : 0);
             }
         } catch (InputException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw new InputException(
                     source.name()
                             + (rows.isEmpty()
@@ -65,7 +81,7 @@ final class DbaseFile {
         }
         charset = Optional.ofNullable(named)
                 .or(() -> source.sibling("cpg").map(Source::text).flatMap(DbaseFile::codePage))
-                .or(() -> codePage(CODE_PAGES.getOrDefault(Byte.toUnsignedInt(bytes[LANGUAGE_MARK]), "")))
+                .or(() -> codePage(CODE_PAGES.getOrDefault(mark, "")))
                 .orElseGet(() ->
                         CodePages.decode(source.name(), texts(), null, notes).charset());
         headings = Arrays.stream(rows.get(0))

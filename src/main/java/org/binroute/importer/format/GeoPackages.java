@@ -1,6 +1,8 @@
 package org.binroute.importer.format;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,10 +48,12 @@ final class GeoPackages {
                 return read(file, file, options, notes);
             }
             // SQLite opens only real files, which a member of an archive is not.
-            byte[] bytes = source.bytes();
             Path copy = Files.createTempFile("binroute", ".gpkg");
-            try {
-                return read(file, Files.write(copy, bytes), options, notes);
+            copy.toFile().deleteOnExit();
+            try (InputStream in = source.open();
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+                return read(file, copy, options, notes);
             } finally {
                 Files.delete(copy);
             }
@@ -69,8 +73,11 @@ final class GeoPackages {
             }
             Layer layer = Objects.requireNonNull(
                     layers.get(Layers.choose(file, List.copyOf(layers.keySet()), options, notes)));
-            try (ResultSet rows =
-                    statement.executeQuery("SELECT * FROM \"" + layer.name().replace("\"", "\"\"") + '"')) {
+            String from = " FROM \"" + layer.name().replace("\"", "\"\"") + '"';
+            try (ResultSet count = statement.executeQuery("SELECT count(*)" + from)) {
+                Table.requireWithinLimits(file, count.next() ? count.getInt(1) : 0, 0);
+            }
+            try (ResultSet rows = statement.executeQuery("SELECT *" + from)) {
                 return table(file, layer, rows);
             }
         }
@@ -117,7 +124,7 @@ final class GeoPackages {
             return new WKBReader()
                     .read(Arrays.copyOfRange(blob, start, blob.length))
                     .toText();
-        } catch (ParseException | IndexOutOfBoundsException | IllegalArgumentException e) {
+        } catch (ParseException | IndexOutOfBoundsException | IllegalArgumentException | StackOverflowError e) {
             return "a curved or damaged shape";
         }
     }

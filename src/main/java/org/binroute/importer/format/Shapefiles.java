@@ -1,5 +1,8 @@
 package org.binroute.importer.format;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -33,10 +36,10 @@ final class Shapefiles {
 
     static Table read(Source source, TableOptions options, Notes notes) {
         Path file = source.name();
-        List<Geometry> shapes = shapes(file, ByteBuffer.wrap(source.bytes()));
         DbaseFile fields = source.sibling("dbf")
                 .map(dbf -> new DbaseFile(dbf, options.encoding(), notes))
                 .orElse(null);
+        List<Geometry> shapes = shapes(source);
         if (fields == null) {
             notes.warn(file + ": there is no .dbf file beside it, so only positions are read");
         } else if (fields.size() != shapes.size()) {
@@ -56,22 +59,25 @@ final class Shapefiles {
                 .orElse(null));
     }
 
-    private static List<Geometry> shapes(Path file, ByteBuffer bytes) {
-        if (bytes.limit() < HEADER_BYTES || bytes.getInt(0) != FILE_CODE) {
-            throw new InputException(file, "is not a shapefile");
-        }
+    private static List<Geometry> shapes(Source source) {
+        Path file = source.name();
         List<Geometry> shapes = new ArrayList<>();
-        try {
+        try (InputStream in = new BufferedInputStream(source.open())) {
+            ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES));
+            if (header.limit() < HEADER_BYTES || header.getInt(0) != FILE_CODE) {
+                throw new InputException(file, "is not a shapefile");
+            }
             // Lengths count 16-bit words.
-            int end = 2 * bytes.getInt(24);
-            for (int at = HEADER_BYTES; at < end; ) {
-                int length = 2 * bytes.getInt(at + 4);
-                shapes.add(shape(bytes.slice(at + 8, length).order(ByteOrder.LITTLE_ENDIAN)));
+            for (long at = HEADER_BYTES; at < 2L * header.getInt(24); ) {
+                int length = 2 * ByteBuffer.wrap(in.readNBytes(8)).getInt(4);
+                shapes.add(shape(ByteBuffer.wrap(in.readNBytes(length)).limit(length).order(ByteOrder.LITTLE_ENDIAN)));
                 Table.requireWithinLimits(file, shapes.size(), 0);
                 at += 8 + length;
             }
         } catch (InputException e) {
             throw e;
+        } catch (IOException e) {
+            throw source.unreadable(e);
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw new InputException(
                     file + ", feature " + (shapes.size() + 1) + ": the shape is damaged or cut short", e);

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.io.ContentReference;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
 import com.fasterxml.jackson.core.util.BufferRecycler;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -147,14 +146,15 @@ public final class TextFiles {
 
     /** All of a file, up to {@link #MAX_BYTES}. */
     public static byte[] bytes(Path file) {
-        if (!Files.exists(file)) {
+        boolean pipe = Pipes.isPipe(file);
+        if (!pipe && !Files.exists(file)) {
             throw new InputException(file, "no such file");
         }
-        if (Files.isDirectory(file)) {
+        if (!pipe && Files.isDirectory(file)) {
             throw new InputException(file, "is a folder, not a file");
         }
-        try (InputStream in = new FileInputStream(file.toFile())) {
-            requireSize(file, Files.size(file));
+        try (InputStream in = Pipes.open(file)) {
+            requireSize(file, pipe ? 0 : Files.size(file));
             // A pipe has no size until it is read.
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             requireSize(file, bytes.length);

@@ -17,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.binroute.io.text.Pipes;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
@@ -67,6 +68,9 @@ public final class OsmFile {
 
     /** Reads the file twice, so that only the nodes of roads are ever held. */
     static OsmFile read(Path file) {
+        if (Pipes.isPipe(file)) {
+            throw new InputException(file, "is a pipe, but a map is read twice; save it as a file");
+        }
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": no such file");
         }
