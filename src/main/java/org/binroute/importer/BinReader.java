@@ -64,7 +64,7 @@ final class BinReader {
         serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
         washTime = TimeColumns.length(columns, Role.WASH_TIME, notes);
         mustWash = columns.take(Role.MUST_WASH);
-        windows = TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), notes);
+        windows = TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), fleet.worksOvernight(), notes);
         trucks = columns.take(Role.TRUCKS);
         side = columns.takeReadable(Role.SIDE, cell -> Side.find(cell).isPresent(), "kerb or either");
         usualSide = fleet.defaults().side();

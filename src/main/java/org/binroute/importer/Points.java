@@ -16,7 +16,6 @@ import org.binroute.importer.geo.Globe;
 import org.binroute.importer.table.Row;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Assumptions;
-import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Times;
@@ -45,29 +44,56 @@ final class Points {
         Points maker = new Points(table, fleet);
         List<ListedPoint> points = new ArrayList<>();
         Map<String, Row> rowsById = new HashMap<>();
-        List<String> mixedDays = new ArrayList<>();
+        List<String> parted = new ArrayList<>();
         for (List<Bin> group : groups) {
-            Bin first = group.get(0);
-            String id = first.group().isEmpty() ? first.id() : first.group();
-            Row earlier = rowsById.put(id, first.row());
-            if (earlier != null) {
-                throw table.error(
-                        first.row(),
-                        "the id \"" + id + "\" is also on " + earlier.place() + "; join such rows with --group-by"
-                                + " HEADING, or number the points afresh with --column id=");
+            List<List<Bin>> parts = maker.byVisits(group);
+            if (parts.size() > 1) {
+                parted.add(id(group));
             }
-            points.add(maker.point(id, group));
-            maker.assumptions.next();
-            if (group.stream().map(bin -> bin.visits().days()).distinct().count() > 1) {
-                mixedDays.add(id);
+            for (int at = 0; at < parts.size(); at++) {
+                List<Bin> part = parts.get(at);
+                String id = at > 0 && id(part).equals(id(group)) ? id(part) + " (" + (at + 1) + ")" : id(part);
+                Row earlier = rowsById.put(id, part.get(0).row());
+                if (earlier != null) {
+                    throw table.error(
+                            part.get(0).row(),
+                            "the id \"" + id + "\" is also on " + earlier.place() + "; join such rows with --group-by"
+                                    + " HEADING, or number the points afresh with --column id=");
+                }
+                points.add(maker.point(id, part));
+                maker.assumptions.next();
             }
         }
         maker.assumptions.tell("point", notes);
-        if (!mixedDays.isEmpty()) {
-            notes.warn(table.file() + ": rows of different days were joined, so every visit empties all the bins, at "
-                    + Notes.some(mixedDays));
+        if (!parted.isEmpty()) {
+            notes.tell("  bins that are emptied on other days or rounds are points of their own, at "
+                    + Notes.some(parted));
         }
         return points;
+    }
+
+    private static String id(List<Bin> group) {
+        return group.get(0).group().isEmpty() ? group.get(0).id() : group.get(0).group();
+    }
+
+    /** Every visit empties a whole point, so glass once a week cannot be one with residual waste three times. */
+    private List<List<Bin>> byVisits(List<Bin> group) {
+        List<List<Bin>> parts = new ArrayList<>();
+        List<VisitRules> rules = new ArrayList<>();
+        for (Bin bin : group) {
+            VisitRules own = bin.visits().isSilent() ? usualVisits : bin.visits();
+            int at = 0;
+            while (at < parts.size() && !rules.get(at).goesWith(own)) {
+                at++;
+            }
+            if (at == parts.size()) {
+                parts.add(new ArrayList<>());
+                rules.add(own);
+            }
+            parts.get(at).add(bin);
+            rules.set(at, rules.get(at).and(own));
+        }
+        return parts;
     }
 
     private ListedPoint point(String id, List<Bin> group) {
@@ -87,7 +113,7 @@ final class Points {
                 .allowedVehicleTypes(commonTrucks(table, group))
                 .bins(binCounts(shares))
                 .note(note(group));
-        VisitRules visits = visits(group);
+        VisitRules visits = group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
         point.priority(visits.priority().orElse(0))
                 .skipCost(visits.skipCost().orElse(null))
                 .washFrequency(visits.washFrequency().orElse(0));
@@ -121,18 +147,6 @@ final class Points {
         double[] sums = new double[fleet.types().kinds().size()];
         shares.forEach(share -> sums[share.type()] += figure.applyAsDouble(share));
         return Arrays.stream(sums).map(Numbers::tidy).toArray();
-    }
-
-    private VisitRules visits(List<Bin> group) {
-        VisitRules visits = group.get(0).visits();
-        for (Bin bin : group.subList(1, group.size())) {
-            try {
-                visits = visits.and(bin.visits());
-            } catch (BadValue e) {
-                throw table.error(bin.row(), e.reason());
-            }
-        }
-        return visits;
     }
 
     /** The first that applies: today's days if they are kept, the list's rules, today's frequency, the fleet file. */

@@ -159,9 +159,9 @@ class AmountsTest {
     @CsvSource({
         "amount, -5, a number from 0 up",
         "amount, lots, expected a number",
-        "volume, 2 m3, mixes the units l and m3",
+        "volume, 2 kg, mixes the units kg and l",
         "trucks, tiny, one of the trucks",
-        "hours, 22:00-02:00, write 26:00",
+        "hours, 9:00-5:00, write 26:00",
         "must wash, perhaps, yes or no"
     })
     void refusesACellItCannotTrust(String heading, String cell, String message) {

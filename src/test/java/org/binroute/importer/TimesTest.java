@@ -43,7 +43,23 @@ class TimesTest {
                 "Mo-Fr 08:00-12:00,13:00-17:00; Sa 09:00-12:00; PH off# 08:00-12:00 and 13:00-17:00# true",
                 "Mo-Sa 07:00-20:00; Mo-Sa 13:00-15:00 off# 07:00-13:00 and 15:00-20:00# true",
                 "Mon-Fri 8am-5pm# 08:00-17:00# true",
-                "Mo-Fr 22:00-02:00# 22:00-26:00# true",
+                "Mo-Fr 22:00-02:00# 22:00-26:00# false",
+                "Mo-Su 20:00-09:00# 00:00-09:00 and 20:00-33:00# true",
+                "Su-Th 22:00-07:00# 00:00-07:00# false",
+                "Mo-Su 06:00-02:00# 00:00-02:00 and 06:00-26:00# true",
+                "Mo-Su 06:00-06:00# always# true",
+                "sunset-sunrise# 00:00-06:00 and 18:00-30:00# false",
+                "Mo-Fr 09:00-12:00; SH Mo-Fr 06:00-18:00# 09:00-12:00# true",
+                "Mo-Su 06:00-18:00; PH Mo-Fr 14:00-16:00# 06:00-18:00# true",
+                "Mo-Su 06:00-18:00; SH Mo-Fr off# 06:00-18:00# true",
+                "Mo-Fr,PH 07:00-15:00# 07:00-15:00# true",
+                "PH,Mo-Fr 07:00-15:00# 07:00-15:00# true",
+                "Mo-Fr 07:00-15:00; PH -1 day 07:00-09:00# 07:00-15:00# true",
+                "Mo-Fr 07:00-15:00; Dec 24,Dec 31 08:00-10:00# 07:00-15:00# true",
+                "Mo-Fr 07:00-15:00; Dec 24-Jan 02 16:00-18:00# 07:00-15:00# true",
+                "Mo-Fr 07:00-15:00; easter -2 days 08:00-10:00# 07:00-15:00# true",
+                "Mo-Fr 07:00-15:00; Jul-Aug 16:00-18:00# 07:00-15:00# false",
+                "Apr 01-Oct 31 07:00-20:00; Nov 01-Mar 31 08:00-17:00# 08:00-17:00# false",
                 "Mo-Fr 08:00-18:00; We 10:00-20:00# 10:00-18:00# false",
                 "Tu-Fr 08:00-18:00# 08:00-18:00# false",
                 "Sa 09:00-12:00# 09:00-12:00# false",
@@ -52,7 +68,7 @@ class TimesTest {
                 "Mo-Fr 7:00-18:00 Uhr, Sa 8:00-18:00 Uhr nur Sperrmüll.# 07:00-18:00# false"
             })
     void takesTheHoursThatWorkingDaysShare(String text, String windows, boolean exact) {
-        OpeningHours hours = OpeningHours.read(text, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+        OpeningHours hours = OpeningHours.read(text, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), false);
         assertThat(Times.text(hours.windows())).isEqualTo(windows);
         assertThat(hours.exact()).isEqualTo(exact);
     }
@@ -60,7 +76,7 @@ class TimesTest {
     @ParameterizedTest
     @ValueSource(strings = {"off", "by appointment", "\"ring first\"", "8", "2.5", "yes"})
     void refusesWhatGivesNoHours(String text) {
-        assertThatThrownBy(() -> OpeningHours.read(text, Set.of(DayOfWeek.MONDAY)))
+        assertThatThrownBy(() -> OpeningHours.read(text, Set.of(DayOfWeek.MONDAY), false))
                 .isInstanceOf(BadValue.class);
     }
 

@@ -128,7 +128,7 @@ class WeekTest {
         trial.groupWithin = 0.0;
         Point point = trial.csv(
                         "lat,lon,frequency,priority,skip cost,wash frequency",
-                        "48.2,16.3,1,high,5,1",
+                        "48.2,16.3,,high,5,1",
                         "48.2,16.3,2,low,,0")
                 .points()
                 .get(0);

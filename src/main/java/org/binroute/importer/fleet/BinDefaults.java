@@ -36,8 +36,9 @@ public record BinDefaults(
                         throw value.error("this is for a plan of several days, so the file needs \"days: Mon-Sun\"");
                     });
         }
+        FleetAmounts amounts = FleetAmounts.of(fleet);
         return new BinDefaults(
-                bins.flatMap(found -> found.field("amount", Quantities::positive)),
+                bins.flatMap(found -> found.field("amount", amounts::positive)),
                 bins.flatMap(found -> found.field("density", Quantities::amount)),
                 bins.flatMap(found -> found.field("fill", Quantities::share)).orElse(1.0),
                 bins.flatMap(found -> found.field("serviceTime", Times::length)).orElse(0.0),
@@ -45,9 +46,9 @@ public record BinDefaults(
                 bins.flatMap(found -> found.field("timeWindows", Times::windows))
                         .orElse(List.of()),
                 bins.flatMap(found -> found.field("side", Side::parse)).orElse(Side.EITHER),
-                bins.flatMap(found -> found.field("wastePerDay", Quantities::amount)),
+                bins.flatMap(found -> found.field("wastePerDay", amounts::read)),
                 bins.flatMap(found -> found.field("fillPerDay", Quantities::share)),
-                bins.flatMap(found -> found.field("binCapacity", Quantities::positive)),
+                bins.flatMap(found -> found.field("binCapacity", amounts::positive)),
                 bins.flatMap(found -> found.field("keepDays", Quantities::yes)).orElse(false));
     }
 }

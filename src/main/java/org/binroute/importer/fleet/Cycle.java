@@ -4,13 +4,16 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.binroute.importer.value.BadValue;
@@ -26,6 +29,13 @@ public final class Cycle {
     private static final Pattern RATE = Pattern.compile(
             "(\\d{1,3}) ?(?:x|times?|mal)? ?(?:(?:per|a|pro|par) )?(week|weekly|wk|woche|semaine|semana|fortnight)?");
     private static final Pattern EVERY = Pattern.compile("every (\\d{1,2}) (day|week)s?");
+    private static final String WEEK_WORD = "(?:week|wk|woche|semaine|semana|w)\\.?\\h*";
+
+    /** Which week of the cycle is meant, as in "Tuesday 2", "Tue (week B)" or "W1 Tuesday". */
+    private static final Pattern WEEK_MARK = Pattern.compile(
+            "(?i)[\\h(_/:-]*+(?:(?:\\b" + WEEK_WORD + ")?(?<!\\d)([1-4])(?!\\d|st|nd|rd|th\\b)|\\b(?:" + WEEK_WORD
+                    + "([a-d])\\b|([a-d])(?=\\)?$)))[\\h)_/:-]*");
+
     private static final Map<String, String> PHRASES = Map.of(
             "weekly",
             "1 week",
@@ -128,10 +138,47 @@ public final class Cycle {
         if (!isGiven()) {
             throw new BadValue("this names days, so the fleet file needs \"days: Mon-Sun\"");
         }
-        return Words.items(text).stream()
+        // One "week 2" in a cell holds for all its days.
+        boolean shared = WEEK_MARK.matcher(text).results().count() == 1
+                && Pattern.compile("(?i)\\b" + WEEK_WORD + "[1-4a-d]\\b").matcher(text).find()
+                && hasWeeks();
+        return (shared ? List.of(text) : Words.items(text)).stream()
                 .flatMap(item -> item(item, language).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether it is made of several weeks. */
+    public boolean hasWeeks() {
+        return Set.copyOf(weekdays).size() < weekdays.size();
+    }
+
+    /** A cell's days without the numbers of their weeks. */
+    public static String withoutWeeks(String text) {
+        return WEEK_MARK.matcher(text).replaceAll(" ").replaceAll("^[ ,]+|[ ,]+$", "");
+    }
+
+    /** Those of these days that lie in the weeks that a cell names, such as "2", "B" or "1, 3". */
+    public List<Integer> inWeeks(List<Integer> days, String text) {
+        Set<Integer> weeks = WEEK_MARK.matcher(text).results().map(Cycle::week).collect(Collectors.toSet());
+        List<Integer> kept = days.stream().filter(day -> weeks.contains(weekOf(day))).toList();
+        if (kept.isEmpty() && !days.isEmpty()) {
+            throw BadValue.expected("a week of the cycle, such as 1 or A", text);
+        }
+        return kept;
+    }
+
+    private static int week(MatchResult mark) {
+        String letter = mark.group(2) == null ? mark.group(3) : mark.group(2);
+        return letter == null ? Integer.parseInt(mark.group(1)) : Character.toLowerCase(letter.charAt(0)) - 'a' + 1;
+    }
+
+    /** The number in the day's name, or else which of its weekday it is. */
+    private int weekOf(int day) {
+        String digits = names.get(day).replaceAll("\\D", "");
+        return digits.length() == 1
+                ? Integer.parseInt(digits)
+                : Collections.frequency(weekdays.subList(0, day + 1), weekdays.get(day));
     }
 
     private List<Integer> item(String item, Weekdays language) {
@@ -140,8 +187,9 @@ public final class Cycle {
                 return List.of(day);
             }
         }
+        boolean marked = hasWeeks() && WEEK_MARK.matcher(item).results().count() == 1;
         List<Integer> days = Stream.concat(Stream.of(language), languages.stream())
-                .flatMap(each -> each.find(item).stream())
+                .flatMap(each -> each.find(marked ? withoutWeeks(item) : item).stream())
                 .findFirst()
                 .filter(named -> weekdays.containsAll(named) || named.size() == WEEK)
                 .stream()
@@ -153,7 +201,7 @@ public final class Cycle {
         if (days.isEmpty()) {
             throw BadValue.expected("days among " + String.join(", ", names), item);
         }
-        return days;
+        return marked ? inWeeks(days, item) : days;
     }
 
     /** Reads "Mon+Thu or Tue+Fri"; bars and semicolons also part the choices. */

@@ -120,7 +120,7 @@ public final class Facilities {
         Function<Row, String> name = columns.takeName();
         Function<Row, Optional<Double>> serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
         Function<Row, List<TimeWindow>> windows =
-                TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), notes);
+                TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), fleet.worksOvernight(), notes);
         Optional<Column> special = columns.take(kind.role());
         columns.finish();
         return Tables.readRows(table, options, notes, row -> {

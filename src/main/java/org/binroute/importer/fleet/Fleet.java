@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.binroute.importer.value.Quantities;
+import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
 import org.binroute.roads.graph.Hand;
@@ -64,6 +65,27 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
                 .flatMap(units -> units.allowing("amount weight water").field(quantity))
                 .map(YamlNode::text)
                 .orElse(null);
+    }
+
+    public FleetAmounts amounts() {
+        return FleetAmounts.of(root);
+    }
+
+    /** Of any compartment of any truck. */
+    public double greatestCapacity() {
+        return trucks().stream()
+                .map(truck -> truck.require("capacity"))
+                .flatMap(capacity -> capacity.isMapping() ? capacity.fields().values().stream() : Stream.of(capacity))
+                .mapToDouble(capacity -> capacity.as(amounts()::read))
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether some truck's shift ends on the next day. */
+    public boolean worksOvernight() {
+        return trucks().stream()
+                .flatMap(truck -> truck.field("shift", Times::window).stream())
+                .anyMatch(shift -> shift.close() > Times.DAY);
     }
 
     /** For each minute of each day's longest route; the file gives it for an hour. */

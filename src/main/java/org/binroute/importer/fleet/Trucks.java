@@ -35,7 +35,7 @@ public final class Trucks {
                         depots.size() == 1 && truck.field("depot").isEmpty()
                                 ? depotIds.get(0)
                                 : depot(truck.require("depot"), depotIds))
-                .capacity(types.perType(truck.require("capacity"), Quantities::amount, 0));
+                .capacity(types.perType(truck.require("capacity"), fleet.amounts()::read, 0));
         truck.field("count", Quantities::whole).ifPresent(type::count);
         truck.field("compactionRatio")
                 .ifPresent(ratio -> type.compactionRatio(types.perType(ratio, Quantities::share, 1)));
@@ -47,7 +47,7 @@ public final class Trucks {
         truck.items("breaks").forEach(rest -> type.addBreak(rest(rest)));
         truck.field("payload").ifPresent(payload -> type.payload(payload(payload, types)));
         truck.field("maxPoints", Quantities::whole).ifPresent(type::maxPoints);
-        truck.field("maxDailyLoad", Quantities::amount).ifPresent(type::maxDailyLoad);
+        truck.field("maxDailyLoad", fleet.amounts()::read).ifPresent(type::maxDailyLoad);
         truck.field("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
         truck.field("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
         truck.field("fixedCost", Quantities::amount).ifPresent(type::fixedCost);

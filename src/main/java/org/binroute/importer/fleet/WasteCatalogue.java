@@ -31,12 +31,12 @@ public final class WasteCatalogue {
     public WasteCatalogue(YamlNode fleet, BinDefaults defaults) {
         amount = defaults.amount();
         density = defaults.density();
-        fleet.field("wasteTypes").ifPresent(this::list);
+        fleet.field("wasteTypes").ifPresent(types -> list(types, FleetAmounts.of(fleet)));
         fleet.items("ignoreTypes").forEach(label -> ignored.add(plain(label.text())));
         listed = !kinds.isEmpty();
     }
 
-    private void list(YamlNode types) {
+    private void list(YamlNode types, FleetAmounts amounts) {
         if (!types.isMapping()) {
             types.items().forEach(id -> Words.items(id.text()).forEach(item -> kinds.add(plain(item))));
             return;
@@ -46,7 +46,7 @@ public final class WasteCatalogue {
             kinds.add(new WasteKind(
                     id,
                     fields.items("names").stream().map(YamlNode::text).toList(),
-                    fields.field("amount", Quantities::positive).or(() -> amount),
+                    fields.field("amount", amounts::positive).or(() -> amount),
                     fields.field("density", Quantities::amount).or(() -> density)));
         });
     }

@@ -44,6 +44,7 @@ final class JsonTables {
 
     static Table read(Path file, String text, TableOptions options, Notes notes) {
         JsonNode root = GeoJson.parse(file, text);
+        PartialFiles.checkRemark(file, root.path("remark").asText());
         JsonTables reader = new JsonTables(file, options, notes);
         String path = reader.listIn(root);
         JsonNode list = path.isEmpty() ? root : JsonLists.in(root).getOrDefault(path, root.path(path));

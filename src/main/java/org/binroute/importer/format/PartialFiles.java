@@ -35,7 +35,6 @@ final class PartialFiles {
 
     /** @param list the array within the root that holds the rows */
     static void check(Path file, JsonNode root, JsonNode list) {
-        checkRemark(file, root.path("remark").asText());
         List<Field> fields = new ArrayList<>();
         collect(root, fields);
         for (Field field : fields) {

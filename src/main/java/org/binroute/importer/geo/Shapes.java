@@ -11,6 +11,7 @@ import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Words;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -27,6 +28,7 @@ final class Shapes {
     private static final Pattern WKT = Pattern.compile(
             "(?is)(?:SRID=(\\d{1,6});\\s*)?((?:(?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)[\\sZM]*(?:\\(|EMPTY).*)");
     private static final Pattern WKB = Pattern.compile("(?i)0[01][0-9a-f]{40,}");
+    private static final int MAX_DEPTH = 20;
 
     private Shapes() {}
 
@@ -38,6 +40,29 @@ final class Shapes {
 
     /** The geometry's SRID is the EPSG code that the text names, or 0. */
     static Geometry read(String text) {
+        try {
+            return requireShallow(parse(text), 0);
+        } catch (StackOverflowError e) {
+            // JTS reads collections by recursion, with no limit.
+            throw tooDeep();
+        }
+    }
+
+    private static Geometry requireShallow(Geometry shape, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw tooDeep();
+        }
+        for (int part = 0; shape instanceof GeometryCollection && part < shape.getNumGeometries(); part++) {
+            requireShallow(shape.getGeometryN(part), depth + 1);
+        }
+        return shape;
+    }
+
+    private static BadValue tooDeep() {
+        return new BadValue("the geometry is nested deeper than the limit of " + MAX_DEPTH + " collections");
+    }
+
+    private static Geometry parse(String text) {
         Matcher wkt = WKT.matcher(text);
         try {
             if (text.startsWith("{")) {

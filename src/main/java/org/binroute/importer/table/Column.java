@@ -10,6 +10,10 @@ public record Column(String heading, int index) {
         return row.cell(index).text();
     }
 
+    public boolean isUncomputed(Row row) {
+        return row.cell(index).equals(Row.Cell.UNCOMPUTED);
+    }
+
     /** Reads a cell, adding this column's name to any complaint about it. */
     public <T> T read(Row row, Function<String, T> parser) {
         try {

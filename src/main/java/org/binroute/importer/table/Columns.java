@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
@@ -20,6 +21,10 @@ import org.binroute.importer.value.Words;
 
 /** Hands out the columns of a table by role, each once, and tells the user what it took each for. */
 public final class Columns {
+    /** What OpenStreetMap's "location" says of a container, which names no place. */
+    private static final Pattern SITING =
+            Pattern.compile("(?i)(semi.?)?(under|over|above).?ground|(in|out)doors?|surface|roof(top)?|platform|wall");
+
     private final Table table;
     private final TableOptions options;
     private final Notes notes;
@@ -127,7 +132,7 @@ public final class Columns {
             asked.add(Role.NAME);
             Words.items(heading).forEach(part -> parts.add(use(table.column(part), "name")));
         } else {
-            take(Role.NAME).ifPresent(parts::add);
+            take(Role.NAME, column -> !table.values(column).stream().allMatch(SITING.asMatchPredicate())).ifPresent(parts::add);
         }
         return row -> Words.oneLine(parts.stream().map(part -> part.text(row)).collect(Collectors.joining(" ")));
     }
@@ -145,10 +150,17 @@ public final class Columns {
     }
 
     public boolean holdsNumbers(Column column) {
-        return table.values(column).stream().anyMatch(Numbers::isNumber);
+        return table.values(column).stream().anyMatch(Numbers::isNumber)
+                || table.rows().stream().anyMatch(column::isUncomputed);
     }
 
     public Column use(Column column, String meaning) {
+        table.rows().stream().filter(column::isUncomputed).findFirst().ifPresent(row -> {
+            throw table.error(
+                    row,
+                    "column " + column + ": the formula was saved without its result; open the workbook in a"
+                            + " spreadsheet program and save it");
+        });
         taken.add(column);
         notes.tell("  " + meaning + ": " + column);
         return column;

@@ -1,12 +1,13 @@
 package org.binroute.importer.table;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.DecimalMark;
 import org.binroute.importer.value.Numbers;
+import org.binroute.importer.value.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the quantities of one column. Each column has its own decimal mark, since files do mix them. */
@@ -14,12 +15,13 @@ public final class NumberColumn {
     private final Table table;
     private final Column column;
     private final @Nullable DecimalMark mark;
+    private final boolean pointIsDecimal;
 
     public NumberColumn(Table table, Column column, TableOptions options) {
         this.table = table;
         this.column = column;
         mark = options.decimal() == null ? evidentMark(table, column) : options.decimal();
-        requireOneUnit();
+        pointIsDecimal = table.pointIsDecimal() && !looksGrouped();
     }
 
     public Column column() {
@@ -39,7 +41,7 @@ public final class NumberColumn {
             throw column.bad(BadValue.expected("a number", text).reason());
         }
         if (known == null && marks.size() > 1 && digits.matches(".*[.,].*")) {
-            if (!table.pointIsDecimal() || digits.contains(",")) {
+            if (!pointIsDecimal || digits.contains(",")) {
                 throw table.error(
                         row,
                         "column " + column + ": the mark in \"" + text + "\" could stand for thousands or for"
@@ -73,14 +75,15 @@ public final class NumberColumn {
         }
     }
 
-    private void requireOneUnit() {
-        Set<String> units = new TreeSet<>();
-        table.values(column).stream().filter(Numbers::isNumber).forEach(text -> units.add(Numbers.unit(text)));
-        units.remove("");
-        if (units.size() > 1) {
-            throw table.error("column " + column + " mixes the units " + String.join(" and ", units)
-                    + "; units are not converted");
-        }
+    /** A program writes 1.125 or 240.000, but it is people who write 1.100 beside 240, or 1.125 l. */
+    private boolean looksGrouped() {
+        List<String> cells = table.values(column);
+        boolean whole = cells.stream().map(Numbers::digits).anyMatch(digits -> digits.matches("\\d{2,}"));
+        return cells.stream()
+                .filter(text -> Numbers.digits(text).matches("[1-9]\\d{0,2}\\.\\d{3}"))
+                .anyMatch(text -> (whole && Numbers.digits(text).endsWith("0"))
+                        || Unit.of(text, column.heading()).equals(Optional.of(Unit.LITRE))
+                        || Unit.named(Numbers.unit(text)).equals(Optional.of(Unit.KILOGRAM)));
     }
 
     private static @Nullable DecimalMark evidentMark(Table table, Column column) {

@@ -20,7 +20,7 @@ public enum Role {
             + " position location point"),
     LAT_LON("latlon latlng latlong latitudelongitude"),
     LON_LAT("lonlat lnglat longlat longitudelatitude"),
-    ID("id binid pointid siteid containerid fid objectid ref identifiant identifier code codigo codigocontenedor"
+    ID("id binid pointid siteid containerid stopid fid objectid ref identifiant identifier code codigo codigocontenedor"
             + " serialnumber kennung"),
     NAME("name nom nombre nome naam bezeichnung standort label address adresse direccion indirizzo adres street"
             + " strasse title location addrstreet 주소 *도로명주소 설치장소 名称 住所 地址 адрес adresa"),
@@ -43,6 +43,7 @@ public enum Role {
             + " commentaire observaciones"),
     DAY("day days collectionday collectiondays weekday weekdays serviceday pickupday tag wochentag abfuhrtag jour jours"
             + " jourdecollecte dia dias"),
+    WEEK("week weeks weeknumber weekno collectionweek cycleweek woche semaine semana"),
     FREQUENCY(
             "frequency visits visitsperweek collectionfrequency collectionsperweek weeklyfrequency haufigkeit frequenz"
                     + " frequence frecuencia"),

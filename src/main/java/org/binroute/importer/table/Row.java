@@ -15,6 +15,9 @@ public record Row(String place, List<Cell> cells) {
     public record Cell(String text, boolean typedNumber) {
         public static final Cell EMPTY = new Cell("", false);
 
+        /** A formula that a program wrote and no spreadsheet has worked out yet. */
+        public static final Cell UNCOMPUTED = new Cell("(formula)", false);
+
         public static Cell of(String text) {
             return new Cell(Words.trim(text), false);
         }

@@ -23,8 +23,12 @@ import org.binroute.model.TimeWindow;
 public final class TimeColumns {
     private TimeColumns() {}
 
-    /** From one column of windows, or two of opening and closing times. */
-    public static Function<Row, List<TimeWindow>> windows(Columns columns, Set<DayOfWeek> planned, Notes notes) {
+    /**
+     * From one column of windows, or two of opening and closing times.
+     *
+     * @param overnight whether a shift runs into the next day
+     */
+    public static Function<Row, List<TimeWindow>> windows(Columns columns, Set<DayOfWeek> planned, boolean overnight, Notes notes) {
         boolean twoChosen = columns.isChosen(Role.OPEN) || columns.isChosen(Role.CLOSE);
         Optional<Column> listed = twoChosen
                 ? Optional.empty()
@@ -34,7 +38,7 @@ public final class TimeColumns {
                                 || columns.table().values(column).stream()
                                         .anyMatch(text -> text.matches("(?is).*\\d(:\\d\\d|\\h*(-|–|h|[ap]m|/7)).*")));
         if (listed.isPresent()) {
-            return listed(columns.table(), listed.get(), planned, notes);
+            return listed(columns.table(), listed.get(), planned, overnight, notes);
         }
         Optional<Column> opens = columns.take(Role.OPEN);
         Optional<Column> closes = columns.take(Role.CLOSE);
@@ -43,17 +47,21 @@ public final class TimeColumns {
             Optional<Double> close = clock(closes, row);
             return open.isEmpty() && close.isEmpty()
                     ? List.of()
-                    : List.of(Times.window(open.orElse(0.0), close.orElse(Double.POSITIVE_INFINITY)));
+                    : daily(Times.daily(open.orElse(0.0), close.orElse(Double.POSITIVE_INFINITY)), overnight);
         };
     }
 
+    private static List<TimeWindow> daily(List<TimeWindow> windows, boolean overnight) {
+        return overnight ? Times.withNextDay(windows) : windows;
+    }
+
     private static Function<Row, List<TimeWindow>> listed(
-            Table table, Column column, Set<DayOfWeek> planned, Notes notes) {
+            Table table, Column column, Set<DayOfWeek> planned, boolean overnight, Notes notes) {
         Map<String, OpeningHours> weekly = new LinkedHashMap<>();
         for (String text : new LinkedHashSet<>(table.values(column))) {
             try {
                 if (!Times.areWindows(text)) {
-                    weekly.put(text, OpeningHours.read(text, planned));
+                    weekly.put(text, OpeningHours.read(text, planned, overnight));
                 }
             } catch (BadValue e) {
                 // The row is refused, with its place, when its turn comes.
@@ -71,7 +79,7 @@ public final class TimeColumns {
             notes.warn(table.file() + ": a plan has the same hours on all its days, so it takes " + Notes.some(rough));
         }
         return row -> column.read(
-                row, text -> weekly.containsKey(text) ? weekly.get(text).windows() : Times.windows(text));
+                row, text -> weekly.containsKey(text) ? weekly.get(text).windows() : daily(Times.daily(text), overnight));
     }
 
     private static Optional<Double> clock(Optional<Column> column, Row row) {

@@ -4,15 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads and writes numbers, with either decimal mark, marks for thousands and a unit. */
 public final class Numbers {
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("(?i)(.*?)\\h*(%|l|litres?|liters?|m3|m³|kg|t|[€$£])?", Pattern.DOTALL);
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)(?<=[\\p{Nd}.,])(?![\\d.,])\\h*+-?(%|[€$£]|" + Unit.ANY + ")\\.?$");
     private static final String EXPONENT = "(?:[eE][-+]?\\d{1,3})?";
     private static final Pattern WITH_POINT =
             Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:,\\d{3}){1,5})(?:\\.\\d*)?|\\.\\d+)" + EXPONENT);
@@ -44,16 +43,16 @@ public final class Numbers {
 
     /** A quantity without its unit and its spaces. */
     public static String digits(String text) {
-        Matcher parts = WITH_UNIT.matcher(text);
-        String number = Normalizer.normalize(parts.matches() ? parts.group(1) : text, Normalizer.Form.NFKC);
+        Matcher unit = UNIT.matcher(text);
+        String number = Normalizer.normalize(unit.find() ? text.substring(0, unit.start()) : text, Normalizer.Form.NFKC);
         return SPACED_THOUSANDS.matcher(number).replaceAll("").replace('−', '-');
     }
 
     /** Empty if there is none. */
     public static String unit(String text) {
-        Matcher parts = WITH_UNIT.matcher(text);
-        String unit = parts.matches() && parts.group(2) != null ? parts.group(2).toLowerCase(Locale.ROOT) : "";
-        return unit.startsWith("l") ? "l" : unit.replace('³', '3');
+        Matcher found = UNIT.matcher(text);
+        String unit = found.find() ? found.group(1) : "";
+        return Unit.named(unit).map(Unit::toString).orElse(unit);
     }
 
     public static boolean isNumber(String text) {

@@ -1,5 +1,7 @@
 package org.binroute.importer.value;
 
+import ch.poole.openinghoursparser.DateRange;
+import ch.poole.openinghoursparser.DateWithOffset;
 import ch.poole.openinghoursparser.OpeningHoursParseException;
 import ch.poole.openinghoursparser.OpeningHoursParser;
 import ch.poole.openinghoursparser.Rule;
@@ -13,9 +15,12 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.binroute.model.TimeWindow;
@@ -29,33 +34,37 @@ import org.jspecify.annotations.Nullable;
  * @param exact whether they are the whole truth on each of those days
  */
 public record OpeningHours(List<TimeWindow> windows, boolean exact) {
-    private static final int DAY = 24 * 60;
+    private static final int DAY = Times.DAY;
+    private static final int FEAST_DAYS = 16;
     private static final Pattern CLOSED = Pattern.compile("(?iu)geschlossen|fermée?|cerrado|chiuso|gesloten");
 
-    public static OpeningHours read(String text, Set<DayOfWeek> planned) {
+    /** @param overnight whether a shift runs into the next day, whose hours then count too */
+    public static OpeningHours read(String text, Set<DayOfWeek> planned, boolean overnight) {
         String tidy = CLOSED.matcher(text.replaceAll("(?i)\\h*\\bUhr\\b", "")).replaceAll("off");
         return parse(tidy)
-                .flatMap(rules -> on(planned, rules, true))
+                .flatMap(rules -> on(planned, rules, overnight, true))
                 // A remark may follow the last time.
-                .or(() -> parse(tidy.replaceFirst("(?<=\\d)\\h\\D*$", "")).flatMap(rules -> on(planned, rules, false)))
+                .or(() -> parse(tidy.replaceFirst("(?<=\\d)\\h\\D*$", "")).flatMap(rules -> on(planned, rules, overnight, false)))
                 .orElseThrow(() -> BadValue.expected("hours such as 06:00-10:00 or Mo-Fr 08:00-18:00", text));
     }
 
     private static Optional<List<Rule>> parse(String text) {
         try {
-            return Optional.of(new OpeningHoursParser(new StringReader(text)).rules(false));
+            return Optional.of(new OpeningHoursParser(new StringReader(text))
+                    .rules(false).stream().filter(rule -> !isForHolidays(rule)).toList());
         } catch (OpeningHoursParseException | TokenMgrError | IllegalArgumentException e) {
             return Optional.empty();
         }
     }
 
     /** Absent if the rules never open. */
-    private static Optional<OpeningHours> on(Set<DayOfWeek> planned, List<Rule> rules, boolean whole) {
-        List<BitSet> days = planned.stream().map(day -> minutes(day, rules)).toList();
+    private static Optional<OpeningHours> on(Set<DayOfWeek> planned, List<Rule> rules, boolean overnight, boolean whole) {
+        Function<DayOfWeek, BitSet> around = day -> around(day, rules, overnight);
+        List<BitSet> days = planned.stream().map(around).toList();
         List<BitSet> open = Stream.of(
                         days,
                         Arrays.stream(DayOfWeek.values())
-                                .map(day -> minutes(day, rules))
+                                .map(around)
                                 .toList())
                 .map(some -> some.stream().filter(day -> !day.isEmpty()).toList())
                 .filter(some -> !some.isEmpty())
@@ -66,10 +75,21 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
         }
         BitSet common = (BitSet) open.get(0).clone();
         open.forEach(common::and);
+        BitSet longest = Collections.max(open, Comparator.comparingInt(BitSet::cardinality));
         boolean exact = whole
                 && days.stream().allMatch(common::equals)
                 && rules.stream().allMatch(OpeningHours::isPlain);
-        return Optional.of(new OpeningHours(windows(common.isEmpty() ? open.get(0) : common), exact));
+        return Optional.of(new OpeningHours(windows(common.isEmpty() ? longest : common, overnight ? 2 * DAY : DAY), exact));
+    }
+
+    /** A day's own minutes, and those that the night before leaves to its morning. */
+    private static BitSet around(DayOfWeek day, List<Rule> rules, boolean overnight) {
+        BitSet open = minutes(day, rules);
+        open.or(minutes(day.minus(1), rules).get(DAY, 2 * DAY));
+        if (overnight) {
+            minutes(day.plus(1), rules).stream().forEach(minute -> open.set(DAY + minute));
+        }
+        return open;
     }
 
     /** A later rule replaces an earlier one for its days. Of two seasons' hours, only the shared ones are safe. */
@@ -89,7 +109,7 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
                 open.or(times);
             } else if (isSeasonal(rule) && open.intersects(times)) {
                 open.and(times);
-            } else {
+            } else if (!isSeasonal(rule) || open.isEmpty()) {
                 open = times;
             }
         }
@@ -124,8 +144,7 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
 
     private static boolean covers(Rule rule, DayOfWeek day) {
         if (rule.getDays() == null) {
-            return rule.getHolidays() == null
-                    && !rule.isEmpty()
+            return !rule.isEmpty()
                     && (rule.getTimes() != null
                             || rule.getModifier() == null
                             || rule.getModifier().getModifier() != null);
@@ -138,6 +157,29 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
         int first = range.getStartDay().ordinal();
         int last = range.getEndDay() == null ? first : range.getEndDay().ordinal();
         return Math.floorMod(day.ordinal() - first, 7) <= Math.floorMod(last - first, 7);
+    }
+
+    /** "PH Mo-Fr" means holidays on those days, whereas "PH,Su" means every Sunday too. */
+    private static boolean isForHolidays(Rule rule) {
+        return (rule.getHolidays() != null
+                        && (rule.getDays() == null
+                                || rule.getHolidays().stream().anyMatch(holiday -> !holiday.getUseAsWeekDay())))
+                || (rule.getDates() != null && rule.getDates().stream().allMatch(OpeningHours::isFeast));
+    }
+
+    /** A date or a few, such as "Dec 24-Jan 02" or "easter", as opposed to a season. */
+    @SuppressWarnings("EnumOrdinal")
+    private static boolean isFeast(DateRange range) {
+        DateWithOffset first = range.getStartDate();
+        DateWithOffset last = range.getEndDate();
+        if (last == null) {
+            return !first.isOpenEnded() && (first.getDay() > 0 || first.getVarDate() != null || first.getNth() != 0);
+        }
+        if (first.getMonth() == null || first.getDay() < 1 || last.getDay() < 1) {
+            return first.getVarDate() != null && last.getVarDate() != null;
+        }
+        int months = last.getMonth() == null ? 0 : last.getMonth().ordinal() - first.getMonth().ordinal();
+        return Math.floorMod(31 * months + last.getDay() - first.getDay(), 12 * 31) <= FEAST_DAYS;
     }
 
     private static boolean isSeasonal(Rule rule) {
@@ -156,11 +198,11 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
                                         && !span.isOpenEnded()));
     }
 
-    private static List<TimeWindow> windows(BitSet minutes) {
+    private static List<TimeWindow> windows(BitSet minutes, int horizon) {
         List<TimeWindow> windows = new ArrayList<>();
         for (int from = minutes.nextSetBit(0); from >= 0; from = minutes.nextSetBit(minutes.nextClearBit(from))) {
             windows.add(new TimeWindow(from, minutes.nextClearBit(from)));
         }
-        return minutes.nextClearBit(0) >= DAY ? List.of() : windows;
+        return minutes.nextClearBit(0) >= horizon ? List.of() : windows;
     }
 }

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.binroute.io.text.Durations;
 import org.binroute.model.InputException;
 import org.binroute.model.TimeWindow;
 
 /** Reads times of day, lengths of time and windows, in minutes. */
 public final class Times {
+    public static final int DAY = 24 * 60;
+
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(\\d{1,2})(?:[:h]([0-5]\\d)(?::([0-5]\\d))?|h|(?=\\h*[ap]m))\\h*(am|pm)?(?:\\h*(?:uhr|h))?");
     private static final Pattern DASH = Pattern.compile("(?i)\\h*(?:[-–—]|\\bto\\b)\\h*");
@@ -51,11 +55,15 @@ public final class Times {
     }
 
     public static TimeWindow window(String text) {
+        return ends(text, Times::window);
+    }
+
+    private static <T> T ends(String text, BiFunction<Double, Double, T> reader) {
         String[] ends = DASH.split(text, -1);
         if (ends.length != 2 || !CLOCK.matcher(ends[0]).matches()) {
             throw BadValue.expected("hours such as 06:00-10:00", text);
         }
-        return window(clock(ends[0]), clock(ends[1]));
+        return reader.apply(clock(ends[0]), clock(ends[1]));
     }
 
     public static TimeWindow window(double open, double close) {
@@ -63,6 +71,29 @@ public final class Times {
             throw new BadValue("the hours end before they begin; for 02:00 of the next day write 26:00");
         }
         return new TimeWindow(open, close);
+    }
+
+    /** Hours from the evening into the morning hold at both ends of a day. "9:00-5:00" is more likely a slip. */
+    public static List<TimeWindow> daily(double open, double close) {
+        if (close >= open || (close > 0 && open < 13 * 60)) {
+            return List.of(window(open, close));
+        }
+        TimeWindow night = window(open, close + DAY);
+        return close > 0 ? List.of(window(0, close), night) : List.of(night);
+    }
+
+    /** As {@link #windows}, for the hours that a place keeps every day. */
+    public static List<TimeWindow> daily(String text) {
+        return joined(Words.items(text.replace('/', ';')).stream().flatMap(item -> ends(item, Times::daily).stream()));
+    }
+
+    /** With the same hours on the next day, for a shift that runs into it. */
+    public static List<TimeWindow> withNextDay(List<TimeWindow> windows) {
+        return joined(Stream.concat(
+                windows.stream(),
+                windows.stream()
+                        .filter(window -> window.open() < DAY)
+                        .map(window -> new TimeWindow(window.open() + DAY, window.close() + DAY))));
     }
 
     /** Whether a text has the form of plain windows, with no days. */
@@ -88,12 +119,13 @@ public final class Times {
 
     /** A list of windows in order, with those that overlap joined; empty means always open. */
     public static List<TimeWindow> windows(String text) {
+        return joined(Words.items(text.replace('/', ';')).stream().map(Times::window));
+    }
+
+    private static List<TimeWindow> joined(Stream<TimeWindow> windows) {
         List<TimeWindow> joined = new ArrayList<>();
-        List<TimeWindow> listed = Words.items(text.replace('/', ';')).stream()
-                .map(Times::window)
-                .sorted(Comparator.comparingDouble(TimeWindow::open))
-                .toList();
-        for (TimeWindow next : listed) {
+        for (TimeWindow next :
+                windows.sorted(Comparator.comparingDouble(TimeWindow::open)).toList()) {
             int last = joined.size() - 1;
             if (last >= 0 && next.open() <= joined.get(last).close()) {
                 TimeWindow before = joined.get(last);

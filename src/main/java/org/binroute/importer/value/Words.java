@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Compares what people type, whatever its case, accents, spacing and punctuation. */
@@ -18,9 +19,9 @@ public final class Words {
             Set.of("1", "y", "yes", "true", "x", "ja", "j", "oui", "si", "sim", "wahr", "vrai", "verdadero", "vero");
     private static final Set<String> NO =
             Set.of("", "0", "n", "no", "false", "nein", "non", "nee", "nao", "falsch", "faux", "falso");
-    private static final Set<String> UNITS = Set.of(
-            "l", "litre", "litres", "liter", "liters", "m3", "kg", "t", "pct", "percent", "s", "sec", "seconds", "min",
-            "minutes", "deg", "dd", "wgs84");
+    private static final Predicate<String> IS_UNIT = Pattern.compile(
+                    Unit.ANY + "|pct|percent|s|sec|seconds|min|minutes|deg|dd|wgs84")
+            .asMatchPredicate();
 
     private Words() {}
 
@@ -50,12 +51,12 @@ public final class Words {
 
     /** The words of a heading that carry its meaning: "Capacity (l)" and "data.capacity" both give "capacity". */
     public static List<String> ofHeading(String heading) {
-        List<String> words = of(heading.replaceFirst("^(?:\\w+\\.)+(?=\\w{2})", ""));
+        List<String> words = of(heading.replaceFirst("^(?:\\w+\\.)+(?=\\w{2})", "").replaceAll("(?i)(cubic) ", "$1"));
         int last = words.size() - 1;
-        if (last > 1 && words.get(last - 1).equals("in") && UNITS.contains(words.get(last))) {
+        if (last > 1 && words.get(last - 1).equals("in") && IS_UNIT.test(words.get(last))) {
             return words.subList(0, last - 1);
         }
-        return last > 0 && UNITS.contains(words.get(last)) ? words.subList(0, last) : words;
+        return last > 0 && IS_UNIT.test(words.get(last)) ? words.subList(0, last) : words;
     }
 
     /** The items of a list written in one cell. */

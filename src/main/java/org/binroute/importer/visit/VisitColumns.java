@@ -17,7 +17,6 @@ import org.binroute.importer.table.TableOptions;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
-import org.binroute.importer.value.Times;
 import org.binroute.importer.value.Weekdays;
 import org.binroute.importer.value.Words;
 
@@ -39,6 +38,7 @@ public final class VisitColumns {
     private final VisitRules defaults;
     private final boolean today;
     private final Optional<Column> day;
+    private final Optional<Column> week;
     private final Optional<Column> frequency;
     private final Optional<Column> patterns;
     private final Optional<Column> washFrequency;
@@ -46,6 +46,7 @@ public final class VisitColumns {
     private final Optional<NumberColumn> skipCost;
     private final Optional<Column> round;
     private final Optional<Column> order;
+    private final OrderColumn places;
     private final Weekdays language;
 
     /** @param today whether today's rounds are wanted; their columns are read only then */
@@ -58,6 +59,7 @@ public final class VisitColumns {
             withoutDays(columns, options, notes);
         }
         day = ofTheWeek(columns, Role.DAY);
+        week = day.isPresent() && cycle.hasWeeks() ? columns.take(Role.WEEK) : Optional.empty();
         frequency = ofTheWeek(columns, Role.FREQUENCY);
         patterns = ofTheWeek(columns, Role.PATTERNS);
         washFrequency = ofTheWeek(columns, Role.WASH_FREQUENCY);
@@ -66,10 +68,12 @@ public final class VisitColumns {
         skipCost = columns.takeNumbers(Role.SKIP_COST);
         round = today ? columns.take(Role.ROUND) : Optional.empty();
         order = today ? columns.take(Role.ORDER) : Optional.empty();
+        places = new OrderColumn(order.map(table::values).orElse(List.of()));
         language = Weekdays.ofMost(Stream.of(day, patterns)
                         .flatMap(Optional::stream)
                         .flatMap(column -> table.values(column).stream())
                         .flatMap(cell -> Words.items(cell).stream())
+                        .map(Cycle::withoutWeeks)
                         .toList())
                 .orElse(Weekdays.ENGLISH);
         if (today) {
@@ -158,6 +162,8 @@ public final class VisitColumns {
 
     private List<Call> calls(Row row, int number) {
         List<Integer> days = day.map(column -> column.read(row, text -> cycle.days(text, language)))
+                .map(named -> week.flatMap(column -> column.readFilled(row, text -> cycle.inWeeks(named, text)))
+                        .orElse(named))
                 .orElse(today ? List.of(0) : List.of());
         boolean onRound = round.or(() -> order)
                 .filter(column -> !column.text(row).isEmpty())
@@ -177,7 +183,7 @@ public final class VisitColumns {
     private static List<String> forEachDay(Optional<Column> column, Row row, int days) {
         String text = column.map(found -> found.text(row)).orElse("");
         List<String> items = Words.items(text);
-        if (days == 1 || items.size() <= 1) {
+        if (days == 1 || items.size() <= 1 || OrderColumn.isStamp(text)) {
             return Collections.nCopies(days, text);
         }
         if (items.size() != days) {
@@ -188,15 +194,11 @@ public final class VisitColumns {
         return items;
     }
 
-    /** A time of day serves as well as a number. Rows with neither come last, in the order of the list. */
     private double place(String text) {
         try {
-            return text.isEmpty()
-                    ? Double.POSITIVE_INFINITY
-                    : Numbers.isNumber(text) ? Numbers.decimal(text) : Times.clock(text);
+            return places.place(text);
         } catch (BadValue e) {
-            throw order.orElseThrow()
-                    .bad(BadValue.expected("a number or a time of day", text).reason());
+            throw order.orElseThrow().bad(e.reason());
         }
     }
 }

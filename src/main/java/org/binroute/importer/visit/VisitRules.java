@@ -1,5 +1,6 @@
 package org.binroute.importer.visit;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.binroute.importer.fleet.Cycle;
 import org.binroute.importer.fleet.Fleet;
-import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Weekdays;
+import org.binroute.importer.value.Words;
 import org.binroute.io.yaml.YamlNode;
 
 /**
@@ -42,21 +43,44 @@ public record VisitRules(
                 List.of());
     }
 
-    /** For two bins at one point, the stricter rule holds, and only a point of optional bins is optional. */
+    /** Whether one visit can always empty both bins. A row that is silent goes with any other. */
+    public boolean goesWith(VisitRules other) {
+        return (visits().isEmpty() || other.visits().isEmpty() || visits().equals(other.visits()))
+                && (patterns.isEmpty() || other.patterns.isEmpty() || !Collections.disjoint(patterns, other.patterns))
+                && (calls.isEmpty() || other.calls.isEmpty() || days().equals(other.days()))
+                && (rounds().isEmpty() || other.rounds().isEmpty() || rounds().equals(other.rounds()));
+    }
+
+    /** Whether it says nothing of how often. */
+    public boolean isSilent() {
+        return visits().isEmpty() && patterns.isEmpty();
+    }
+
+    private Optional<Integer> visits() {
+        Set<Integer> sizes = patterns.stream().map(List::size).collect(Collectors.toSet());
+        return frequency
+                .or(() -> sizes.stream().findFirst().filter(size -> sizes.size() == 1))
+                .or(() -> Optional.of(calls.size()).filter(size -> size > 0 && patterns.isEmpty()));
+    }
+
+    private Set<List<String>> rounds() {
+        return calls.stream()
+                .map(call -> Words.of(call.round()))
+                .filter(round -> !round.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** For two bins that go together, the stricter rule holds, and only a point of optional bins is optional. */
     public VisitRules and(VisitRules other) {
         List<List<String>> shared =
                 patterns.stream().filter(other.patterns::contains).toList();
-        if (shared.isEmpty() && !patterns.isEmpty() && !other.patterns.isEmpty()) {
-            throw new BadValue("it allows no pattern of days that the rest of its group allows");
-        }
         return new VisitRules(
                 greater(frequency, other.frequency),
                 shared.isEmpty() ? (patterns.isEmpty() ? other.patterns : patterns) : shared,
                 greater(washFrequency, other.washFrequency),
                 greater(priority, other.priority),
                 skipCost.flatMap(cost -> other.skipCost.map(more -> cost + more)),
-                Stream.concat(calls.stream(), other.calls.stream().filter(call -> !days().contains(call.day())))
-                        .toList());
+                calls.isEmpty() || (rounds().isEmpty() && !other.rounds().isEmpty()) ? other.calls : calls);
     }
 
     private static Optional<Integer> greater(Optional<Integer> one, Optional<Integer> other) {

@@ -1,11 +1,17 @@
 package org.binroute.importer.waste;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.fleet.WasteCatalogue;
 import org.binroute.importer.fleet.WasteKind;
@@ -18,6 +24,7 @@ import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Assumptions;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Unit;
 import org.binroute.importer.value.Words;
 import org.binroute.importer.waste.AmountOptions.TypeColumns;
 
@@ -26,7 +33,6 @@ public final class Amounts {
     private static final String ONLY_TYPE = "waste";
     private static final String WASTE_WORDS = "waste|abfall|dechets?|residuos?|fra[ck]tion";
     private static final String MEASURES = "amount|quantity|volume|count|bins|has";
-    private static final Pattern OSM_TAG = Pattern.compile("(?:\\w+\\.)*recycling:(\\w+)");
     private static final Pattern PER_DAY =
             Pattern.compile("^daily |( (l|kg|t|m3|litres|liters))? (daily|(per |a )?day)( (l|kg|t|m3))?$");
     private static final int MAX_BINS_OF_A_TYPE = 20;
@@ -38,6 +44,7 @@ public final class Amounts {
     private final AmountOptions options;
     private final Notes notes;
     private final Assumptions assumptions;
+    private final ListUnits units;
 
     private record TypeColumn(int type, NumberColumn numbers, boolean perDay) {}
 
@@ -49,6 +56,7 @@ public final class Amounts {
         this.assumptions = assumptions;
         table = columns.table();
         types = fleet.types();
+        units = new ListUnits(table, fleet, notes);
     }
 
     public Function<Row, List<Share>> find() {
@@ -92,9 +100,9 @@ public final class Amounts {
 
     /** The part of a heading that could name a type: "paper" in "Paper (kg)" or "waste_paper". */
     private String typeLabel(Column column) {
-        Matcher tag = OSM_TAG.matcher(column.heading());
+        Matcher tag = RecyclingTags.TAG.matcher(column.heading());
         if (tag.matches() && types.find(column.heading()) == WasteCatalogue.UNKNOWN) {
-            return tag.group(1);
+            return types.isListed() ? tag.group(1) : RecyclingTags.container(tag.group(1));
         }
         if (types.find(column.heading()) != WasteCatalogue.UNKNOWN) {
             return column.heading();
@@ -131,7 +139,7 @@ public final class Amounts {
     }
 
     private static boolean isOsmTag(Column column) {
-        return OSM_TAG.matcher(column.heading()).matches();
+        return RecyclingTags.TAG.matcher(column.heading()).matches();
     }
 
     private boolean holdsFlags(Column column) {
@@ -155,6 +163,7 @@ public final class Amounts {
                 || types.kinds().get(candidate.type()).amount().orElse(0.0) > MAX_BINS_OF_A_TYPE;
         return holdsFlags(column)
                 || (sized
+                        && table.values(column).stream().allMatch(cell -> Unit.of(cell, column.heading()).isEmpty())
                         && candidate.numbers().greatest() <= MAX_BINS_OF_A_TYPE
                         && table.values(column).stream().noneMatch(cell -> cell.matches(".*[.,]\\d*[1-9].*")));
     }
@@ -163,15 +172,21 @@ public final class Amounts {
         BinSizes sizes = sizes();
         return row -> {
             List<Share> shares = new ArrayList<>();
+            Map<String, Set<Integer>> typesByContainer = new LinkedHashMap<>();
             for (TypeColumn column : typeColumns) {
                 double count = count(column, row);
-                // Tags list what a container takes: "glass" and "glass_bottles" together are still one bin.
-                boolean repeated = isOsmTag(column.numbers().column())
-                        && shares.stream().anyMatch(share -> share.type() == column.type());
-                if (count > 0 && !repeated) {
+                Matcher tag = RecyclingTags.TAG.matcher(column.numbers().column().heading());
+                if (count > 0 && !tag.matches()) {
                     shares.add(sizes.share(row, column.type(), Optional.of(count), Optional.empty(), 1));
+                } else if (count > 0 && typesByContainer.values().stream().noneMatch(held -> held.contains(column.type()))) {
+                    typesByContainer
+                            .computeIfAbsent(RecyclingTags.container(tag.group(1)), added -> new TreeSet<>())
+                            .add(column.type());
                 }
             }
+            // Where the fleet keeps apart what one container takes, each type has an equal part of it.
+            typesByContainer.values().forEach(held -> held.forEach(type -> shares.add(
+                    sizes.share(row, type, Optional.of(1.0 / held.size()), Optional.empty(), held.size()))));
             return shares;
         };
     }
@@ -187,9 +202,11 @@ public final class Amounts {
 
     private Function<Row, List<Share>> amounts(List<TypeColumn> typeColumns) {
         BinSizes sizes = typeColumns.stream().anyMatch(TypeColumn::perDay) ? sizes() : null;
+        Map<TypeColumn, AmountColumn> amounts = typeColumns.stream()
+                .collect(Collectors.toMap(column -> column, column -> new AmountColumn(column.numbers(), units)));
         return row -> typeColumns.stream()
                 .map(column -> {
-                    double amount = column.numbers().read(row).orElse(0.0);
+                    double amount = Objects.requireNonNull(amounts.get(column)).read(row).orElse(0.0);
                     return sizes != null && column.perDay() && amount > 0
                             ? sizes.perDay(row, column.type(), amount, Optional.empty())
                             : new Share(column.type(), amount, 0);
@@ -198,7 +215,7 @@ public final class Amounts {
     }
 
     private BinSizes sizes() {
-        return new BinSizes(columns, fleet, options, notes, assumptions);
+        return new BinSizes(columns, fleet, units, options, notes, assumptions);
     }
 
     /** A heading such as "type" or "material" may as well mean "underground" or "steel", so the cells must bear it out. */
@@ -257,19 +274,25 @@ public final class Amounts {
 
     /** Each type that a row names has one bin, or its count of them, or an equal part of the row's amount. */
     private Function<Row, List<Share>> bins(Function<Row, List<Integer>> typesOfRow) {
-        Optional<NumberColumn> amounts = columns.isChosen(Role.VOLUME) && !columns.isChosen(Role.AMOUNT)
+        Optional<AmountColumn> amounts = columns.isChosen(Role.VOLUME) && !columns.isChosen(Role.AMOUNT)
                 ? Optional.empty()
-                : columns.takeNumbers(Role.AMOUNT);
+                : columns.takeNumbers(Role.AMOUNT).map(numbers -> new AmountColumn(numbers, units));
         Optional<NumberColumn> counts = columns.takeNumbers(Role.COUNT);
         BinSizes sizes = sizes();
         return row -> {
             List<Integer> named = typesOfRow.apply(row);
             Optional<Double> given = amounts.flatMap(column -> column.read(row));
             Optional<Double> counted = counts.flatMap(column -> column.read(row));
-            return named.stream()
+            List<Share> shares = named.stream()
                     .filter(type -> type >= 0 && counted.orElse(1.0) > 0)
                     .map(type -> sizes.share(row, type, counted, given, named.size()))
                     .toList();
+            if (given.isEmpty()) {
+                shares.stream()
+                        .filter(share -> !share.perDay() && share.amount() > 0)
+                        .forEach(share -> amounts.ifPresent(column -> column.requireLike(share.amount())));
+            }
+            return shares;
         };
     }
 }

@@ -24,31 +24,33 @@ final class BinSizes {
     private final WasteCatalogue types;
     private final BinDefaults defaults;
     private final Assumptions assumptions;
-    private final Map<Integer, NumberColumn> volumesByType = new HashMap<>();
-    private final Optional<NumberColumn> volumes;
+    private final Map<Integer, AmountColumn> volumesByType = new HashMap<>();
+    private final Optional<AmountColumn> volumes;
     private final Optional<FillRates> fills;
-    private final Optional<NumberColumn> wastePerDay;
+    private final Optional<AmountColumn> wastePerDay;
     private final Optional<FillRates> fillsPerDay;
 
-    BinSizes(Columns columns, Fleet fleet, AmountOptions options, Notes notes, Assumptions assumptions) {
+    BinSizes(Columns columns, Fleet fleet, ListUnits units, AmountOptions options, Notes notes, Assumptions assumptions) {
         this.assumptions = assumptions;
         types = fleet.types();
         defaults = fleet.defaults();
+        Function<NumberColumn, AmountColumn> amounts = numbers -> new AmountColumn(numbers, units);
         for (Column column : columns.free()) {
             String label = String.join(" ", Words.ofHeading(column.heading()));
             int type = label.endsWith(" capacity") ? types.find(label.replaceFirst("( bin)? capacity$", "")) : -1;
             if (type >= 0 && columns.holdsNumbers(column)) {
                 volumesByType.put(
                         type,
-                        columns.numbers(
-                                columns.use(column, "volume for " + types.ids().get(type))));
+                        amounts.apply(columns.numbers(
+                                columns.use(column, "volume for " + types.ids().get(type)))));
             }
         }
         boolean week = fleet.cycle().isGiven();
         Function<NumberColumn, FillRates> rates = numbers -> new FillRates(numbers, options.fillScale(), notes);
         volumes = (week ? columns.takeNumbers(Role.BIN_CAPACITY) : Optional.<NumberColumn>empty())
-                .or(() -> columns.takeNumbers(Role.VOLUME));
-        wastePerDay = week ? columns.takeNumbers(Role.WASTE_PER_DAY) : Optional.empty();
+                .or(() -> columns.takeNumbers(Role.VOLUME)).map(amounts);
+        volumes.ifPresent(column -> column.warnIfTiny(notes));
+        wastePerDay = week ? columns.takeNumbers(Role.WASTE_PER_DAY).map(amounts) : Optional.empty();
         fillsPerDay = week ? columns.takeNumbers(Role.FILL_PER_DAY).map(rates) : Optional.empty();
         fills = columns.takeNumbers(Role.FILL).map(rates);
     }
@@ -82,13 +84,17 @@ final class BinSizes {
     }
 
     Share perDay(Row row, int type, double amount, Optional<Double> counted) {
-        Optional<Double> volume = listedVolume(row, type).or(this::usualCapacity);
+        Optional<Double> volume = listedVolume(row, type).or(() -> usualCapacity(type));
         return new Share(
                 type, amount, counted.orElse(0.0), true, counted.orElse(1.0) * volume.orElse(Double.POSITIVE_INFINITY));
     }
 
     private Optional<Double> listedVolume(Row row, int type) {
-        return Optional.ofNullable(volumesByType.get(type)).or(() -> volumes).flatMap(column -> column.read(row));
+        return volumes(type).flatMap(column -> column.size(row));
+    }
+
+    private Optional<AmountColumn> volumes(int type) {
+        return Optional.ofNullable(volumesByType.get(type)).or(() -> volumes);
     }
 
     private double volume(Row row, int type) {
@@ -98,12 +104,14 @@ final class BinSizes {
                     .or(defaults::binCapacity)
                     .orElseThrow(() -> new BadValue("nothing says how much " + kind.id() + " there is; give \"amount\""
                             + " under \"bins\" in the fleet file, or name a column with --column volume=HEADING"));
+            volumes(type).ifPresent(column -> column.requireLike(amount));
             assumptions.add("a full bin holds " + Numbers.plain(amount), "amount");
             return amount;
         });
     }
 
-    private Optional<Double> usualCapacity() {
+    private Optional<Double> usualCapacity(int type) {
+        defaults.binCapacity().ifPresent(room -> volumes(type).ifPresent(column -> column.requireLike(room)));
         assumptions.add(
                 defaults.binCapacity()
                         .map(room -> "a bin overflows above " + Numbers.plain(room))

@@ -18,6 +18,10 @@ public final class Conventions {
         return rounding(DistanceRule.EUCLIDEAN, "not rounded", kind);
     }
 
+    DistanceRule nearest(String kind) {
+        return rounding(DistanceRule.EUCLIDEAN_ROUNDED, "rounded to the nearest integer", kind);
+    }
+
     DistanceRule tenths(String kind) {
         return rounding(DistanceRule.EUCLIDEAN_TENTHS, "cut to one decimal", kind);
     }

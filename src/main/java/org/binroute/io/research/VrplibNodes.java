@@ -46,6 +46,17 @@ final class VrplibNodes {
         return positions == null ? null : Columns.position(positions[node]);
     }
 
+    /** Whoever writes such coordinates may not expect whole legs. */
+    boolean haveFractions() {
+        for (int node = 0; node < index.size(); node++) {
+            Position at = position(node);
+            if (at != null && (at.x() % 1 != 0 || at.y() % 1 != 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The stops of a tour have no demand in the file, and count as one unit each. */
     double[] demand(int node) {
         double[] demand = new double[wasteTypes];

@@ -30,13 +30,13 @@ final class VrplibReader {
         for (int wasteType = 1; wasteType <= wasteTypes; wasteType++) {
             problem.addWasteType("type" + wasteType);
         }
-        addDistances(problem, file, type, conventions);
+        addDistances(problem, file, type, nodes, conventions);
         addPlaces(problem, nodes, fleet);
         return lines.build(problem);
     }
 
     private static void addDistances(
-            Problem.Builder problem, VrplibFile file, VrplibType type, Conventions conventions) {
+            Problem.Builder problem, VrplibFile file, VrplibType type, VrplibNodes nodes, Conventions conventions) {
         if (file.has("NODE_COORD_TYPE")) {
             file.choice("NODE_COORD_TYPE", List.of("TWOD_COORDS", "NO_COORDS"));
         }
@@ -52,7 +52,7 @@ final class VrplibReader {
                     .error("there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is not EXPLICIT");
         } else {
             file.require("NODE_COORD_SECTION");
-            problem.distanceRule(weights.equals("EXACT_2D") ? DistanceRule.EUCLIDEAN : type.euclidean(conventions));
+            problem.distanceRule(weights.equals("EXACT_2D") ? DistanceRule.EUCLIDEAN : type.euclidean(conventions, nodes.haveFractions()));
         }
     }
 

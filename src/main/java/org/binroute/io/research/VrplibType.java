@@ -45,9 +45,10 @@ enum VrplibType {
     }
 
     /** TSPLIB defines EUC_2D as rounded, but the sets of most later types are published with other conventions. */
-    DistanceRule euclidean(Conventions conventions) {
+    DistanceRule euclidean(Conventions conventions, boolean fractions) {
         return switch (this) {
-            case TSP, ATSP, CVRP, ACVRP, DCVRP -> DistanceRule.EUCLIDEAN_ROUNDED;
+            case TSP, ATSP, CVRP, ACVRP, DCVRP ->
+                fractions ? conventions.nearest("EUC_2D with TYPE " + this) : DistanceRule.EUCLIDEAN_ROUNDED;
             case VRPTW, CVRPTW, PCVRPTW -> conventions.tenths("TYPE " + this);
             case OVRP, HFVRP, MDVRP, MDVRPTW, SDVRPTW -> conventions.unrounded("TYPE " + this);
         };

@@ -158,7 +158,7 @@ class VrplibReaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "CVRP,    EUC_2D,   EUCLIDEAN_ROUNDED, 0",
+        "CVRP,    EUC_2D,   EUCLIDEAN_ROUNDED, 1",
         "VRPTW,   EUC_2D,   EUCLIDEAN_TENTHS,  1",
         "MDVRPTW, EUC_2D,   EUCLIDEAN,         1",
         "HFVRP,   EUC_2D,   EUCLIDEAN,         1",
@@ -172,6 +172,15 @@ class VrplibReaderTest {
         assertThat(ProblemFiles.read(file, null, null, assumptions).distanceRule())
                 .isEqualTo(rule);
         assertThat(assumptions).hasSize(remarks).allMatch(sentence -> sentence.contains("--rounding"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.5, 1", "5.0, 0"})
+    void saysThatLegsAreWholeOnlyIfCoordinatesAreNot(String y, int remarks) {
+        List<String> assumptions = new ArrayList<>();
+        ProblemFiles.read(Samples.edited(folder, "four.vrp", "5.5", y), null, null, assumptions);
+
+        assertThat(assumptions).hasSize(remarks).allMatch(sentence -> sentence.contains("nearest integer"));
     }
 
     @ParameterizedTest
