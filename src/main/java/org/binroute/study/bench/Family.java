@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.binroute.SolverOptions;
 import org.binroute.study.campaign.PairedDifference;
@@ -46,6 +47,39 @@ record Family(String option, List<Series> members) {
 
     Duration time() {
         return first().options().time().orElse(SolverOptions.DEFAULT_TIME);
+    }
+
+    boolean searched() {
+        return members.stream().allMatch(Series::searched);
+    }
+
+    /**
+     * The seeds to add until this member leaves no doubt that the {@link #smallestWithin} is the right
+     * choice: the best must beat a lesser count by more than that, and a greater one must not so beat the chosen.
+     */
+    OptionalInt moreSeeds(Series member, double within) {
+        Series chosen = smallestWithin(within);
+        return member.equals(chosen) || !searched()
+                ? OptionalInt.empty()
+                : deciding(member, chosen).moreSeedsToTellFrom(within, chosen.seeds());
+    }
+
+    PairedDifference deciding(Series member, Series chosen) {
+        return countOf(member) < countOf(chosen) ? member.against(best()) : chosen.against(member);
+    }
+
+    Series smallestWithin(double within) {
+        Series best = best();
+        return members.stream()
+                .filter(member -> member.equals(best) || isWithin(member.against(best), within))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isWithin(PairedDifference difference, double within) {
+        return difference.fewer() == difference.more()
+                ? difference.mean() <= within
+                : difference.fewer() < difference.more();
     }
 
     /** The least of equals. */

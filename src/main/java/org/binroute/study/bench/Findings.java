@@ -19,15 +19,15 @@ final class Findings {
 
     /** Names the least count whose plans are within a percentage of the best count's, and says how sure that is. */
     static String smallestEnough(Family family, double within) {
+        if (!family.searched()) {
+            return "The counts of " + family.option() + " cannot be compared: some runs made no iteration.";
+        }
         Series best = family.best();
         List<Series> members = family.members();
         if (members.stream().anyMatch(member -> member.against(best).allPairs() == 0)) {
             return "Too many runs failed to compare the counts of " + family.option() + ".";
         }
-        Series chosen = members.stream()
-                .filter(member -> member.equals(best) || isWithin(member.against(best), within))
-                .findFirst()
-                .orElseThrow();
+        Series chosen = family.smallestWithin(within);
         int position = members.indexOf(chosen);
         List<Series> deciding = new ArrayList<>(members.subList(Math.max(0, position - 1), position + 1));
         if (position == 0 && chosen.equals(best)) {
@@ -43,7 +43,7 @@ final class Findings {
                 + deciding.stream()
                         .map(member -> clause(family, member, member.against(best)))
                         .collect(joining(" and "))
-                + ". " + certainty(family, position, within);
+                + ". " + certainty(family, chosen, within);
     }
 
     private static String clause(Family family, Series member, PairedDifference difference) {
@@ -51,23 +51,12 @@ final class Findings {
         return "the plans of " + family.nameOf(member) + verb + difference.describe();
     }
 
-    private static boolean isWithin(PairedDifference difference, double within) {
-        return difference.fewer() == difference.more()
-                ? difference.mean() <= within
-                : difference.fewer() < difference.more();
-    }
-
-    /** The answer stands if no other count could beat the chosen one by the tolerance, and the best beats all below it. */
-    private static String certainty(Family family, int position, double within) {
-        List<Series> members = family.members();
-        Series chosen = members.get(position);
+    private static String certainty(Family family, Series chosen, double within) {
         int seeds = 0;
-        for (int other = 0; other < members.size(); other++) {
-            if (other != position) {
-                PairedDifference difference = other < position
-                        ? members.get(other).against(family.best())
-                        : chosen.against(members.get(other));
-                OptionalInt more = difference.moreSeedsToTellFrom(within, chosen.seeds());
+        for (Series member : family.members()) {
+            if (!member.equals(chosen)) {
+                PairedDifference difference = family.deciding(member, chosen);
+                OptionalInt more = family.moreSeeds(member, within);
                 if (difference.fewer() + difference.more() > 0) {
                     return "The runs serve different points, so read the table too.";
                 }
@@ -84,6 +73,9 @@ final class Findings {
 
     /** Compares simulated runs with the real ones on as many cores. */
     static String forecastCheck(Series forecast, Series real) {
+        if (!forecast.searched() || !real.searched()) {
+            return "The forecast cannot be checked: some runs made no iteration.";
+        }
         PairedDifference cost = forecast.against(real);
         PairedDifference work = PairedDifference.of(IntStream.range(
                         0, real.scores().size())

@@ -32,7 +32,7 @@ record Scaling(Family family, List<Series> oneCore, Map<String, SpeedUp> speedUp
                 .without(Variant.THREADS)
                 .without(Variant.FORECAST_FROM)
                 .with(Variant.CORES, "1");
-        boolean wanted = mostTimes > 1 && family.first().variant().way() != Way.WARM && !held.has(Variant.ITERATIONS);
+        boolean wanted = mostTimes > 1 && family.searched() && family.first().variant().way() != Way.WARM && !held.has(Variant.ITERATIONS);
         int timesAhead = 0;
         for (long times = 1; wanted && timesAhead < 2 && times < 2L * mostTimes; times *= 2) {
             String time = times * family.time().toMillis() + "ms";
@@ -47,17 +47,18 @@ record Scaling(Family family, List<Series> oneCore, Map<String, SpeedUp> speedUp
     }
 
     private static boolean isAhead(Series one, Series other) {
-        return PairedDifference.BEST_FIRST.compare(one.against(other), PairedDifference.of(0)) <= 0;
+        return one.searched() && PairedDifference.BEST_FIRST.compare(one.against(other), PairedDifference.of(0)) <= 0;
     }
 
     SpeedUp speedUp(Series member) {
         return speedUps.getOrDefault(member.label(), SpeedUp.UNKNOWN);
     }
 
-    Table table() {
+    /** The most seeds that a row asks for are those that the report's opening names. */
+    Table table(double within) {
         Series best = family.best();
         Function<Series, PairedDifference> difference =
-                member -> member.equals(best) ? PairedDifference.of() : member.against(best);
+                member -> member.equals(best) || !family.searched() ? PairedDifference.of() : member.against(best);
         List<Column<Series>> columns = new ArrayList<>(List.of(
                 text("", "Variant", Series::title),
                 text(
@@ -66,6 +67,7 @@ record Scaling(Family family, List<Series> oneCore, Map<String, SpeedUp> speedUp
                         member -> speedUp(member).text(speedUp(member).estimate())),
                 text("", "95% interval", member -> speedUp(member).interval())));
         columns.addAll(SummaryTables.differenceColumns("vs best %", difference, servesUnequally()));
+        columns.add(SummaryTables.moreSeeds(member -> family.moreSeeds(member, within)));
         return Column.forReaders(columns, family.members());
     }
 

@@ -48,8 +48,15 @@ record Series(String baseline, boolean checksForecast, List<Score> scores) {
                 .count();
     }
 
+    boolean searched() {
+        return results().stream().noneMatch(RunResult::madeNoIteration);
+    }
+
+    /** No pairs if either has a run that made no iteration: leaving out just those would flatter a slow starter. */
     PairedDifference against(Series other) {
-        return PairedDifference.between(results(), other.results());
+        return searched() && other.searched()
+                ? PairedDifference.between(results(), other.results())
+                : PairedDifference.of();
     }
 
     SolverOptions options() {

@@ -22,10 +22,12 @@ import org.binroute.study.page.Table;
 final class SummaryTables {
     private final Results results;
     private final List<Scaling> scalings;
+    private final double within;
     private final List<Column<Series>> throughput;
     private final List<Column<Series>> migration;
 
-    SummaryTables(Results results, List<Scaling> scalings) {
+    SummaryTables(Results results, List<Scaling> scalings, double within) {
+        this.within = within;
         this.results = results;
         this.scalings = scalings;
         throughput = throughputColumns(new Throughput(results));
@@ -110,11 +112,25 @@ final class SummaryTables {
                 s -> Cell.change(difference.apply(s).mean(), 3)));
         columns.add(
                 number("difference_margin", "+/-", 3, s -> difference.apply(s).margin()));
-        columns.add(new Column<>("more_seeds", "More seeds", s -> {
-            OptionalInt seeds = difference.apply(s).moreSeedsToTellFrom(0, s.seeds());
-            return seeds.isPresent() ? Cell.number(seeds.getAsInt()) : Cell.MISSING;
-        }));
         return columns;
+    }
+
+    static Column<Series> moreSeeds(Function<Series, OptionalInt> needed) {
+        return new Column<>("more_seeds", "More seeds", series -> {
+            OptionalInt seeds = needed.apply(series);
+            return seeds.isPresent() ? Cell.number(seeds.getAsInt()) : Cell.MISSING;
+        });
+    }
+
+    /** Where the baseline is just another count of cores, the seeds are those that settle the choice among the counts. */
+    private OptionalInt seedsToAdd(Series series) {
+        return scalings.stream()
+                .map(Scaling::family)
+                .filter(family -> family.members().size() > 1 && family.members().contains(series))
+                .filter(family -> family.members().contains(results.baselineOf(series).orElse(series)))
+                .findFirst()
+                .map(family -> family.moreSeeds(series, within))
+                .orElseGet(() -> results.againstBaseline(series).moreSeedsToTellFrom(0, series.seeds()));
     }
 
     private List<Column<Series>> qualityColumns(boolean withService) {
@@ -127,6 +143,7 @@ final class SummaryTables {
             columns.add(number("short", "Short", 0, s -> (double) s.count(Score::isShort)));
         }
         columns.addAll(differenceColumns("vs baseline %", results::againstBaseline, withService));
+        columns.add(moreSeeds(this::seedsToAdd));
         columns.addAll(List.of(
                 number("mean_gap_percent", "Gap %", 3, Series::meanGap),
                 number("worst_gap_percent", "Worst %", 3, Series::worstGap),

@@ -42,6 +42,12 @@ public final class RunResult {
         return failure == null;
     }
 
+    /** Whether its time ran out before the search began, so that it has only a first plan. */
+    public boolean madeNoIteration() {
+        Profile profile = measurement == null ? null : measurement.profile();
+        return profile != null && profile.iterations() == 0 && run.variant().isTimed();
+    }
+
     public Measurement measurement() {
         return ifSolved(measurement);
     }

@@ -38,6 +38,10 @@ final class Candidate {
         results.add(result);
     }
 
+    boolean searched() {
+        return results.stream().noneMatch(RunResult::madeNoIteration);
+    }
+
     List<Machine> machines() {
         return results.stream()
                 .map(result -> result.measurement().machine())

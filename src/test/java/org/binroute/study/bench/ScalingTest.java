@@ -92,6 +92,37 @@ class ScalingTest {
     }
 
     @Test
+    void theOpeningAndTheTablesAskForTheSameSeeds() throws IOException {
+        backend = withCosts(run -> byLaw(run) + (run.variant().count("cores") == 2 ? 0.2 + (run.seed() - 2) : 0));
+
+        String report = bench("grid: {cores: [1, 2]}", false);
+
+        String seeds = report.replaceAll("(?s).*about (\\d+) more seeds would settle it.*", "$1");
+        assertThat(seeds).containsOnlyDigits();
+        assertThat(report).containsPattern("More seeds\ncores=1 .* " + seeds + "\ncores=2 .* -\n");
+        assertThat(Samples.rows(directory.resolve("summary.csv")))
+                .extracting(row -> row.get("more_seeds"))
+                .containsExactly(seeds, "");
+    }
+
+    @Test
+    void concludesNothingFromRunsWithoutAnIteration() throws IOException {
+        backend = new FakeBackend(run -> FakeBackend.solved(byLaw(run), 0, run.seed() == 2 ? 0 : 1000)).local();
+
+        assertThat(bench("grid: {cores: [1, 2]}", true))
+                .contains(
+                        "The counts of cores cannot be compared",
+                        "The forecast cannot be checked",
+                        "Warning: some runs made no iteration")
+                .doesNotContain("smallest count", "margins");
+        assertThat(Samples.rows(directory.resolve("summary.csv")))
+                .flatExtracting(row ->
+                        List.of(row.get("difference_percent"), row.get("more_seeds"), row.get("equal_cost_speed_up")))
+                .containsOnly("");
+        assertThat(backend.executed()).noneMatch(run -> run.variant().label().contains("one core"));
+    }
+
+    @Test
     void checksAForecastAgainstTheRealRun() throws IOException {
         assertThat(bench("cores: 2", true))
                 .startsWith("The forecast for 2 cores, made on 1, agrees with the real run: over 3 pairs");
