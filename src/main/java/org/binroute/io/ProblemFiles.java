@@ -40,7 +40,12 @@ public final class ProblemFiles {
      */
     public static Problem read(
             Path file, @Nullable Charset encoding, @Nullable Rounding rounding, List<String> assumptions) {
-        String text = TextFiles.read(file, encoding);
+        TextFiles.Decoded decoded = TextFiles.decode(file, encoding);
+        if (decoded.guessed()) {
+            assumptions.add(file + " is not Unicode, so it is read as " + decoded.charset()
+                    + "; if names look wrong, convert it with --encoding");
+        }
+        String text = decoded.text();
         Problem problem = JsonInput.isJson(file, text)
                 ? JsonProblemReader.read(file, text)
                 : ResearchFiles.read(file, text, new Conventions(rounding != null, assumptions));
