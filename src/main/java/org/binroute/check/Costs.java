@@ -16,11 +16,7 @@ public record Costs(
         double overtime,
         double skips,
         double longestRoutes) {
-    static final Costs NONE = new Costs(0, 0, 0, 0, 0);
-
-    public Costs(double distance, double time, double fixed, double refills, double compactions) {
-        this(distance, time, fixed, refills, compactions, 0, 0, 0);
-    }
+    static final Costs NONE = new Costs(0, 0, 0, 0, 0, 0, 0, 0);
 
     public double total() {
         return distance + time + fixed + refills + compactions + overtime + skips + longestRoutes;

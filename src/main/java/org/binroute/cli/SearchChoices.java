@@ -1,5 +1,6 @@
 package org.binroute.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,10 +18,10 @@ final class SearchChoices {
     private SearchChoices() {}
 
     /** Everything but the times and the start plan, which must wait for the problem. */
-    static SolverOptions.Builder of(SolveCommand flags) {
+    static SolverOptions.Builder of(SolveCommand flags, PrintWriter err) {
         SolverOptions.Builder options = SolverOptions.builder();
         if (flags.config != null) {
-            apply(flags.config, options);
+            apply(flags.config, options, err);
         }
         apply(new Config(flags.threads, flags.islands, flags.preset, settings(flags.settings)), options);
         if (flags.iterations != null) {
@@ -59,8 +60,12 @@ final class SearchChoices {
         return preset.name().toLowerCase(Locale.ROOT);
     }
 
-    private static void apply(Path file, SolverOptions.Builder options) {
-        Config config = ConfigFiles.read(file);
+    private static void apply(Path file, SolverOptions.Builder options, PrintWriter err) {
+        List<String> retired = new ArrayList<>();
+        Config config = ConfigFiles.read(file, retired);
+        for (String name : retired) {
+            err.println("Warning: " + file + ": the setting " + name + " is retired, and is left out.");
+        }
         try {
             apply(config, options);
         } catch (InputException e) {

@@ -38,7 +38,7 @@ final class SolveRun {
     }
 
     int run() {
-        SolverOptions.Builder options = SearchChoices.of(flags);
+        SolverOptions.Builder options = SearchChoices.of(flags, err);
         Problem problem = flags.rounding.read(flags.problem, err);
         Plan start = flags.start == null ? null : PlanFiles.read(flags.start, problem);
         if (start != null) {

@@ -2,9 +2,11 @@ package org.binroute.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.binroute.io.migration.RetiredSettings;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.InputException;
@@ -22,6 +24,11 @@ public final class ConfigFiles {
      * @throws InputException naming file, line and cause
      */
     public static Config read(Path file) {
+        return read(file, new ArrayList<>());
+    }
+
+    /** As {@link #read(Path)}. Settings that have been retired are left out, and their names are added to the list. */
+    public static Config read(Path file, List<String> retired) {
         JsonInput in = new JsonInput(file, TextFiles.read(file));
         Integer threads = null;
         Integer islands = null;
@@ -39,7 +46,8 @@ public final class ConfigFiles {
             }
         }
         in.end();
-        return new Config(threads, islands, preset, settings);
+        retired.addAll(RetiredSettings.among(settings).keySet());
+        return new Config(threads, islands, preset, RetiredSettings.without(settings));
     }
 
     /**

@@ -30,7 +30,7 @@ import org.binroute.study.tune.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A file of each stored format of release 0.1.0 still opens, with all its values. */
+/** A file of each stored format of the first release still opens, with all its values. */
 class ReleasedFilesTest {
     @TempDir
     Path folder;
@@ -41,7 +41,7 @@ class ReleasedFilesTest {
         Verdict verdict = Checker.check(problem, PlanFiles.read(released("plan.json"), problem));
 
         assertThat(verdict.faults()).isEmpty();
-        assertThat(verdict.costs()).isEqualTo(new Costs(120, 29.5, 100, 20, 7));
+        assertThat(verdict.costs()).isEqualTo(new Costs(120, 29.5, 100, 20, 7, 0, 0, 0));
     }
 
     /** To the byte, since a comparison's stored runs are found by the text of their problems and start plans. */
@@ -154,7 +154,7 @@ class ReleasedFilesTest {
     }
 
     /** Objects may have gained fields; all else is equal. */
-    private static void assertHolds(JsonNode now, JsonNode then) {
+    static void assertHolds(JsonNode now, JsonNode then) {
         if (then.isObject()) {
             then.properties().forEach(field -> assertHolds(now.path(field.getKey()), field.getValue()));
         } else if (then.isArray()) {
@@ -167,11 +167,11 @@ class ReleasedFilesTest {
         }
     }
 
-    private static JsonNode json(Path file) throws IOException {
+    static JsonNode json(Path file) throws IOException {
         return new ObjectMapper().readTree(file.toFile());
     }
 
-    private static Cli succeed(Object... args) {
+    static Cli succeed(Object... args) {
         Cli run = Cli.run(args);
         assertThat(run.exitCode()).as(run.err()).isEqualTo(ExitCodes.DONE);
         return run;

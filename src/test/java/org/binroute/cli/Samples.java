@@ -17,5 +17,8 @@ final class Samples {
     /** Files that release 0.1.0 wrote or read. They are never edited. */
     static final Path RELEASED = Path.of("src/test/resources/released/0.1.0").toAbsolutePath();
 
+    /** The same of commit aa49389, with its result folders in an archive. */
+    static final Path AA49389 = RELEASED.resolveSibling("aa49389");
+
     private Samples() {}
 }

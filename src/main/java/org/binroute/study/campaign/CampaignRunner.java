@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.binroute.SolverOptions;
+import org.binroute.io.migration.RetiredSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Has a backend do the runs that a directory does not hold yet, and keeps each there as soon as it ends. */
@@ -88,6 +89,7 @@ public final class CampaignRunner implements AutoCloseable {
         Map<Variant, Variant> settled = new HashMap<>();
         List<Run> runs = asked.stream()
                 .map(run -> run.as(settled.computeIfAbsent(run.variant(), this::settle)))
+                .map(this::withoutRetiredUnlessStored)
                 .toList();
         complete(runs.stream()
                 .map(run -> isSimulated(run) ? pacemakerOf(run) : run)
@@ -126,6 +128,15 @@ public final class CampaignRunner implements AutoCloseable {
         return variant;
     }
 
+    private Run withoutRetiredUnlessStored(Run run) {
+        Set<String> retired = RetiredSettings.among(run.variant().values()).keySet();
+        retired.forEach(name -> warn("the setting " + name
+                + " is retired: runs that are on disk were made with it, and new ones are made without."));
+        return retired.isEmpty() || store.find(run).isPresent()
+                ? run
+                : run.as(run.variant().withoutRetiredSettings());
+    }
+
     private static boolean isSimulated(Run run) {
         return run.variant().way() == Way.SIMULATED;
     }
@@ -155,6 +166,9 @@ public final class CampaignRunner implements AutoCloseable {
 
     private void accept(RunResult result) {
         known.put(result.run().key(), result);
+        if (result.madeNoIteration()) {
+            warn("some runs made no iteration, so their plans say nothing of the search. Give them more time.");
+        }
         if (result.isSolved()) {
             Machine machine = result.measurement().machine();
             if (!buildOf(result.run().variant()).equals(machine.build())) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.binroute.SolverOptions;
 import org.binroute.io.Rounding;
 import org.binroute.io.text.Durations;
 import org.binroute.io.text.TextFiles;
@@ -72,8 +71,7 @@ public record Outline(
                 .toList());
         values.keySet().retainAll(Variant.OPTIONS);
         mapping.field(SETTINGS)
-                .ifPresent(settings -> values.putAll(
-                        settings.fields(SolverOptions.knownSettings().keySet())));
+                .ifPresent(settings -> values.putAll(settings.fields(Variant.settingNames())));
         Variant variant = withoutBudgetIfAmong(base, values);
         for (Map.Entry<String, YamlNode> value : values.entrySet()) {
             Variant before = variant;

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.binroute.Preset;
+import org.binroute.io.migration.FirstReleaseRuns;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.InputException;
 
@@ -50,7 +52,13 @@ final class RunStore implements AutoCloseable {
     }
 
     Optional<RunResult> find(Run run) {
-        return find(run, run.key()).or(() -> LegacyKeys.of(run).flatMap(key -> find(run, key)));
+        Variant variant = run.variant();
+        return find(run, run.key())
+                .or(() -> FirstReleaseRuns.settingsInKey(
+                                variant.options().preset() == Preset.PAPER,
+                                variant.settings(),
+                                variant.settingsInForce().keySet())
+                        .flatMap(settings -> find(run, run.keyWith(settings))));
     }
 
     private Optional<RunResult> find(Run run, String key) {

@@ -1,5 +1,6 @@
 package org.binroute.study.campaign;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.binroute.io.migration.FirstReleaseRuns;
 import org.binroute.model.InputException;
 
 /** The file that holds a run's measurement. The fields before that are for people, and for comparing folders. */
@@ -38,7 +40,7 @@ public record StoredRun(
             if (!format.equals(FORMAT)) {
                 throw new InputException(file + ": its format is '" + format + "', and this release reads " + FORMAT);
             }
-            addLaterFields(tree.path("measurement"));
+            addMissingFields(tree);
             return Optional.of(JSON.treeToValue(tree, StoredRun.class));
         } catch (JsonProcessingException damaged) {
             return Optional.empty();
@@ -51,16 +53,12 @@ public record StoredRun(
         return JSON.valueToTree(this) + "\n";
     }
 
-    /** Release 0.1.0 wrote this format without them. */
-    private static void addLaterFields(JsonNode measurement) {
-        addIfAbsent(measurement, "unservedByPriority", JSON.createObjectNode());
-        addIfAbsent(measurement.path("profile"), "pace", JSON.createArrayNode());
-        addIfAbsent(measurement.path("machine"), "build", JSON.nullNode());
-    }
-
-    private static void addIfAbsent(JsonNode parent, String field, JsonNode value) {
-        if (parent instanceof ObjectNode object) {
-            object.putIfAbsent(field, value);
+    private static void addMissingFields(JsonNode run) throws JsonProcessingException {
+        for (Map.Entry<String, String> missing : FirstReleaseRuns.missingFields().entrySet()) {
+            JsonPointer field = JsonPointer.compile(missing.getKey());
+            if (run.at(field.head()) instanceof ObjectNode parent) {
+                parent.putIfAbsent(field.last().getMatchingProperty(), JSON.readTree(missing.getValue()));
+            }
         }
     }
 }

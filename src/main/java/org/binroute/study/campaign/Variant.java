@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.binroute.Preset;
 import org.binroute.SolverOptions;
+import org.binroute.io.migration.RetiredSettings;
 import org.binroute.io.text.Durations;
 import org.binroute.model.InputException;
 
@@ -58,7 +59,14 @@ public record Variant(String label, Map<String, String> values) implements Seria
     /** Every name that {@link #with} takes. */
     public static List<String> names() {
         List<String> names = new ArrayList<>(OPTIONS);
-        names.addAll(SolverOptions.knownSettings().keySet());
+        names.addAll(settingNames());
+        return names;
+    }
+
+    /** The solver's settings, and the retired ones, which only serve to find stored runs. */
+    static List<String> settingNames() {
+        List<String> names = new ArrayList<>(SolverOptions.knownSettings().keySet());
+        names.addAll(RetiredSettings.NAMES);
         return names;
     }
 
@@ -89,6 +97,10 @@ public record Variant(String label, Map<String, String> values) implements Seria
         Map<String, String> changed = new TreeMap<>(values);
         changed.remove(name);
         return new Variant(label, changed);
+    }
+
+    public Variant withoutRetiredSettings() {
+        return new Variant(label, RetiredSettings.without(values));
     }
 
     public Optional<String> value(String name) {
@@ -204,7 +216,9 @@ public record Variant(String label, Map<String, String> values) implements Seria
 
     /** What it does in this build, whatever its label. */
     String identity() {
-        return identityWith(settingsInForce());
+        Map<String, String> settings = settingsInForce();
+        settings.putAll(RetiredSettings.among(values));
+        return identityWith(settings);
     }
 
     /** Stored runs are found by this text, so for the values of earlier releases it must never change. */
@@ -244,7 +258,11 @@ public record Variant(String label, Map<String, String> values) implements Seria
                 }
             }
             case COMMAND -> CommandTemplate.parse(value);
-            default -> options.set(name, value);
+            default -> {
+                if (!RetiredSettings.NAMES.contains(name)) {
+                    options.set(name, value);
+                }
+            }
         }
     }
 

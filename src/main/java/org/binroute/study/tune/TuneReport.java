@@ -53,7 +53,7 @@ public final class TuneReport {
                 chosen.value(Variant.THREADS).map(Integer::valueOf).orElse(null),
                 chosen.value(Variant.ISLANDS).map(Integer::valueOf).orElse(null),
                 chosen.options().preset().name().toLowerCase(Locale.ROOT),
-                chosen.settings());
+                chosen.withoutRetiredSettings().settings());
     }
 
     public String toText() {
@@ -101,10 +101,17 @@ public final class TuneReport {
     }
 
     private boolean isConfirmed() {
-        return confirmation.isBetter(CONFIRM_LEVEL);
+        return searched() && confirmation.isBetter(CONFIRM_LEVEL);
+    }
+
+    private boolean searched() {
+        return defaults.searched() && winner.searched();
     }
 
     private String verdict() {
+        if (!searched()) {
+            return "The race decides nothing: some of its runs made no iteration.";
+        }
         if (winner.changes().isEmpty()) {
             return "Nothing beats the defaults: they won the race.";
         }

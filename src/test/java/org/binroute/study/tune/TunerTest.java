@@ -160,6 +160,16 @@ class TunerTest {
         return Samples.projectFiles("binroute-tuning/1");
     }
 
+    @Test
+    void runsWithoutAnIterationChangeNoConfig() throws IOException {
+        backend = new FakeBackend(run -> FakeBackend.solved(100 + effect(run, "islands", "8", -1), 0, 0));
+
+        TuneReport report = tune(RACE);
+
+        assertThat(ConfigFiles.read(report.writeInto(directory))).isEqualTo(DEFAULTS);
+        assertThat(report.toText()).contains("The race decides nothing");
+    }
+
     /** Seeds differ by up to 10%, which pairing must see through, and each run by up to 0.2%. */
     private static FakeBackend withEffect(ToDoubleFunction<Run> percent) {
         return new FakeBackend(run -> {

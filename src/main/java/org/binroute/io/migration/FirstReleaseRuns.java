@@ -1,14 +1,14 @@
-package org.binroute.study.campaign;
+package org.binroute.io.migration;
 
 import static java.util.Map.entry;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.binroute.Preset;
+import java.util.Set;
 
-/** The names under which release 0.1.0 stored runs. They hash its defaults, so these tables must never change. */
-final class LegacyKeys {
+/** How the first release stored runs. Their names hash its defaults, so these tables must never change. */
+public final class FirstReleaseRuns {
     private static final Map<String, String> DEFAULT = Map.ofEntries(
             entry("cooling", "on"),
             entry("crossover", "on"),
@@ -38,19 +38,30 @@ final class LegacyKeys {
             entry("reorder-shakes", "on"),
             entry("topology", "ring"));
 
-    private LegacyKeys() {}
+    private FirstReleaseRuns() {}
 
-    /** Empty for a run that sets something which that release did not read, and this build does. */
-    static Optional<String> of(Run run) {
-        Variant variant = run.variant();
-        Map<String, String> settings = new HashMap<>(variant.options().preset() == Preset.PAPER ? PAPER : DEFAULT);
-        for (Map.Entry<String, String> set : variant.settings().entrySet()) {
+    /**
+     * The settings that are hashed in a run's name. Empty for a run that sets something which that release did not
+     * read, and this build does.
+     */
+    public static Optional<Map<String, String>> settingsInKey(
+            boolean paper, Map<String, String> named, Set<String> readToday) {
+        Map<String, String> settings = new HashMap<>(paper ? PAPER : DEFAULT);
+        for (Map.Entry<String, String> set : named.entrySet()) {
             if (settings.containsKey(set.getKey())) {
                 settings.put(set.getKey(), set.getValue());
-            } else if (variant.settingsInForce().containsKey(set.getKey())) {
+            } else if (readToday.contains(set.getKey())) {
                 return Optional.empty();
             }
         }
-        return Optional.of(run.keyWith(settings));
+        return Optional.of(settings);
+    }
+
+    /** The fields that its run files lack, by their JSON pointers, each with the JSON to take instead. */
+    public static Map<String, String> missingFields() {
+        return Map.of(
+                "/measurement/unservedByPriority", "{}",
+                "/measurement/profile/pace", "[]",
+                "/measurement/machine/build", "null");
     }
 }
