@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.Preset;
+import org.binroute.SearchFailedException;
 import org.binroute.Solver;
 import org.binroute.SolverOptions;
 import org.binroute.SolverResult;
@@ -24,7 +25,7 @@ import org.binroute.study.campaign.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code solve}: refuses what it can before searching, then searches, writes and prints. */
-final class SolveRun {
+class SolveRun {
     private static final Duration NOTICEABLE_OVERRUN = Duration.ofMillis(100);
 
     private final SolveCommand flags;
@@ -80,19 +81,30 @@ final class SolveRun {
         Solver solver = new Solver(problem, options.onImprovement(progress).build());
         try (StopSignals signals = StopSignals.calling(solver::cancel)) {
             SolverResult result;
+            boolean failed = false;
             Duration setUp = ProcessClock.elapsed();
             try (progress) {
                 progress.start();
                 result = search(solver);
+            } catch (SearchFailedException failure) {
+                Failures.explain(failure, err);
+                result = failure.result();
+                failed = true;
             }
-            err.println((signals.received() ? "Stopped early after " : "Done after ")
+            if (failed && result.plan().routes().isEmpty()) {
+                err.println("The search failed before it had a route, so nothing is written.");
+                return ExitCodes.INTERNAL_ERROR;
+            }
+            err.println((failed ? "The search failed after " : signals.received() ? "Stopped early after " : "Done after ")
                     + Words.count(result.statistics().iterations(), "iteration")
                     + (flags.out == null ? "; --out FILE would keep the plan." : "."));
             Map<String, Object> extras = extras(chosen, budget, result);
             if (flags.statistics != null) {
                 extras.put(Recording.FIELD, Recording.of(result, setUp).toExtra());
             }
-            List<String> notices = new ArrayList<>(ShortSearch.notices(problem, chosen, budget, result));
+            List<String> notices = new ArrayList<>(failed
+                    ? List.of("This plan is the best from before the search failed.")
+                    : ShortSearch.notices(problem, chosen, budget, result));
             notices.addAll(TightMoveLimit.notices(problem, chosen, result.plan()));
             for (String notice : notices) {
                 err.println("Warning: " + notice);
@@ -101,12 +113,12 @@ final class SolveRun {
             if (reports != null && budget != null) {
                 admitOverrun(ProcessClock.elapsed().minus(budget));
             }
-            return ExitCodes.of(result.plan());
+            return failed ? ExitCodes.INTERNAL_ERROR : ExitCodes.of(result.plan());
         }
     }
 
     /** The solver knows no files. */
-    private SolverResult search(Solver solver) {
+    SolverResult search(Solver solver) {
         try {
             return solver.solve();
         } catch (InputException refusal) {

@@ -138,7 +138,7 @@ class ReleasedFilesTest {
 
         assertThat(resumed.err())
                 .contains("3 of 6 runs are already on disk.")
-                .containsOnlyOnce("reorder-moves has no effect");
+                .containsOnlyOnce("Warning: the setting reorder-moves");
         assertThat(storedRuns(folder)).hasSize(6);
         assertThat(names).allSatisfy(name -> assertThat(runs.resolve(name)).hasSameBinaryContentAs(kept.resolve(name)));
         assertThat(rows(folder.resolve("runs.csv")))
