@@ -1,11 +1,13 @@
 package org.binroute.importer;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.geo.Globe;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Side;
+import org.binroute.importer.value.Weekdays;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -23,26 +26,26 @@ import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 import org.binroute.roads.Approach;
 import org.binroute.roads.ApproachIds;
 import org.binroute.roads.Roads;
 import org.binroute.roads.TruckRoads;
 import org.binroute.roads.graph.Hand;
+import org.binroute.roads.graph.Snapper;
 import org.binroute.roads.graph.StoredRoads;
 import org.binroute.roads.osm.RoadVehicle;
 
 /** Puts a problem on real roads: gives its places approaches and its trucks profiles, and reports what is cut off. */
 final class RoadMatrix {
-    /** A crew brings a bin this much further than it would to the truck that can come nearest. */
-    private static final double WHEELING_METRES = 25;
-
     private final Problem problem;
     private final Fleet fleet;
     private final Set<String> kerbPoints;
     private final Notes notes;
     private final List<Place> places;
     private final ApproachIds ids;
+    private final Hand kerb;
     private final Map<Kind, RoadProfile> profiles = new LinkedHashMap<>();
     private final Map<String, Set<String>> approachesOfPlace = new HashMap<>();
     private final Map<String, Approach> nearestOfPlace = new HashMap<>();
@@ -60,6 +63,11 @@ final class RoadMatrix {
                 .<Place>flatMap(List::stream)
                 .toList();
         ids = new ApproachIds(problem);
+        boolean sideMatters =
+                !kerbPoints.isEmpty() || fleet.driving().stream().anyMatch(truck -> truck.side() == Side.KERB);
+        kerb = sideMatters
+                ? Driving.traffic(fleet, Globe.median(places.stream().map(Globe::of).toList()))
+                : Hand.NEITHER;
     }
 
     Problem on(Roads roads) {
@@ -68,6 +76,9 @@ final class RoadMatrix {
                     + " are " + places.size() + "; split the list with --where, or leave out --osm and --osrm");
         }
         notes.tell("Measuring the roads between " + places.size() + " places");
+        if (kerb != Hand.NEITHER) {
+            notes.tell("  traffic keeps " + kerb.name().toLowerCase(Locale.ROOT) + " (travel: traffic)");
+        }
         sortTrucks(roads);
         for (int place = 0; place < places.size(); place++) {
             findApproaches(place);
@@ -89,8 +100,8 @@ final class RoadMatrix {
         }
         List<RoadVehicle> vehicles = new ArrayList<>();
         for (VehicleType type : problem.vehicleTypes()) {
-            vehicles.add(
-                    driving.get(vehicles.size()).vehicle().workingOn(type.days().orElse(problem.days())));
+            RoadVehicle vehicle = driving.get(vehicles.size()).vehicle();
+            vehicles.add(vehicle.working(vehicle.time().on(weekdays(type))));
         }
         List<TruckRoads> surveyed = roads.survey(
                 places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles);
@@ -99,14 +110,22 @@ final class RoadMatrix {
             Kind kind = new Kind(
                     surveyed.get(truck),
                     allAtKerb ? Side.KERB : driving.get(truck).side());
-            profiles.computeIfAbsent(kind, added -> new RoadProfile(added.roads()))
-                    .trucks
-                    .add(problem.vehicleTypes().get(truck).id());
+            RoadProfile profile = profiles.computeIfAbsent(kind, added -> new RoadProfile(added.roads()));
+            profile.trucks.add(problem.vehicleTypes().get(truck).id());
+            profile.shifts.add(vehicles.get(truck).time().hours());
         }
         if (profiles.size() > Limits.MAX_PROFILES + 1) {
             throw new InputException(fleet.root().file() + ": the trucks differ on these roads in " + profiles.size()
                     + " ways, and the limit is " + (Limits.MAX_PROFILES + 1) + "; give similar trucks the same size");
         }
+    }
+
+    private Set<DayOfWeek> weekdays(VehicleType truck) {
+        Weekdays language = Weekdays.ofMost(problem.days()).orElse(Weekdays.ENGLISH);
+        List<DayOfWeek> named = truck.days().orElse(List.of()).stream()
+                .flatMap(name -> language.day(name.replaceAll("\\d", "")).stream())
+                .toList();
+        return named.isEmpty() ? fleet.cycle().workingWeekdays() : Set.copyOf(named);
     }
 
     private void findApproaches(int index) {
@@ -129,30 +148,38 @@ final class RoadMatrix {
             } else if (possible.isEmpty() || (place instanceof Point && anotherDoesBetter(kind, index, nearest))) {
                 profile.leaveToOthers(place);
             } else {
-                boolean kerb = place instanceof Point && (kind.side() == Side.KERB || kerbPoints.contains(place.id()));
+                boolean atKerb = place instanceof Point && (kind.side() == Side.KERB || kerbPoints.contains(place.id()));
                 approaches.addAll(
-                        profile.serve(place, possible, kerb ? fleet.travel().traffic() : Hand.NEITHER, ids));
+                        profile.serve(place, possible, atKerb ? kerb : Hand.NEITHER, ids));
             }
         });
         approachesOfPlace.put(place.id(), approaches);
     }
 
     private boolean anotherDoesBetter(Kind kind, int point, Approach nearest) {
-        return !comesNear(kind, point, nearest)
-                || (!canLift(kind, point)
-                        && profiles.keySet().stream()
-                                .anyMatch(other -> comesNear(other, point, nearest) && canLift(other, point)));
+        List<Kind> near = profiles.keySet().stream()
+                .filter(other -> comesNear(other, point, nearest))
+                .toList();
+        List<Kind> inTime =
+                near.stream().filter(other -> findsItOpen(other, point)).toList();
+        List<Kind> able = inTime.isEmpty() ? near : inTime;
+        return !able.contains(kind) || (!canLift(kind, point) && able.stream().anyMatch(other -> canLift(other, point)));
+    }
+
+    private boolean findsItOpen(Kind kind, int point) {
+        RoadProfile profile = Objects.requireNonNull(profiles.get(kind));
+        return kind.roads().approaches(point).stream().anyMatch(own -> profile.openMinutes(List.of(own)) > 0);
     }
 
     private static boolean comesNear(Kind kind, int point, Approach nearest) {
         return kind.roads().approaches(point).stream()
-                .anyMatch(own -> own.metresFromRoad() <= nearest.metresFromRoad() + WHEELING_METRES);
+                .anyMatch(own -> own.metresFromRoad() <= nearest.metresFromRoad() + Snapper.WHEELING_METRES);
     }
 
     private boolean canLift(Kind kind, int point) {
         return kind.side() == Side.EITHER
                 || !RoadProfile.withPlaceOn(
-                                fleet.travel().traffic(), kind.roads().approaches(point))
+                                kerb, kind.roads().approaches(point))
                         .isEmpty();
     }
 
@@ -189,6 +216,7 @@ final class RoadMatrix {
                 .graph()
                 .map(graph -> new StoredRoads(graph.streets(), stored, timeFactor).encode())
                 .orElse(List.of());
+        Map<String, List<TimeWindow>> windows = StreetHours.of(problem, places, profiles.values(), timeFactor, notes);
         return problem.toBuilder()
                 .distanceRule(DistanceRule.MATRIX)
                 .matrix(Objects.requireNonNull(matrices.remove(StoredRoads.MAIN)))
@@ -200,22 +228,23 @@ final class RoadMatrix {
                                 .build())
                         .toList())
                 .separationSites(problem.separationSites().stream()
-                        .map(site -> onRoad(site, site.toBuilder()).build())
+                        .map(site -> onRoad(site, site.toBuilder(), windows).build())
                         .toList())
                 .waterStations(problem.waterStations().stream()
-                        .map(station -> onRoad(station, station.toBuilder()).build())
+                        .map(station -> onRoad(station, station.toBuilder(), windows).build())
                         .toList())
                 .points(problem.points().stream()
-                        .map(point -> onRoad(point, point.toBuilder()).build())
+                        .map(point -> onRoad(point, point.toBuilder(), windows).build())
                         .toList());
     }
 
-    private <B extends Place.Builder<B>> B onRoad(Place place, B builder) {
+    private <B extends Place.Builder<B>> B onRoad(Place place, B builder, Map<String, List<TimeWindow>> windows) {
         Approach nearest = nearestOfPlace.get(place.id());
         if (nearest == null) {
             return builder;
         }
         return builder.approaches(List.copyOf(approachesOfPlace.getOrDefault(place.id(), Set.of())))
+                .timeWindows(windows.getOrDefault(place.id(), place.timeWindows()))
                 .street(place.street().orElse(nearest.street().isEmpty() ? null : nearest.street()))
                 .side(place.side().orElse(nearest.sideOfStreet().isEmpty() ? null : nearest.sideOfStreet()));
     }

@@ -1,6 +1,8 @@
 package org.binroute.importer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +11,14 @@ import java.util.stream.Stream;
 import org.binroute.importer.value.Notes;
 import org.binroute.model.Matrix;
 import org.binroute.model.Place;
+import org.binroute.model.TimeWindow;
 import org.binroute.roads.Approach;
 import org.binroute.roads.ApproachIds;
 import org.binroute.roads.RoadTable;
 import org.binroute.roads.TruckRoads;
-import org.binroute.roads.graph.DrivingRules;
 import org.binroute.roads.graph.Hand;
+import org.binroute.roads.graph.Hours;
+import org.binroute.roads.graph.Passage;
 import org.binroute.roads.graph.Stand;
 import org.binroute.roads.graph.StoredRoads;
 
@@ -22,11 +26,12 @@ import org.binroute.roads.graph.StoredRoads;
 final class RoadProfile {
     final TruckRoads roads;
     final List<String> trucks = new ArrayList<>();
+    final List<TimeWindow> shifts = new ArrayList<>();
 
     private final Map<String, Approach> approaches = new LinkedHashMap<>();
+    private final Map<String, List<Approach>> ofPlace = new HashMap<>();
     private final List<String> offTheMap = new ArrayList<>();
     private final List<String> far = new ArrayList<>();
-    private final List<String> partTime = new ArrayList<>();
     private final List<String> acrossTheStreet = new ArrayList<>();
     private final List<String> leftToOthers = new ArrayList<>();
     private int withoutHeading;
@@ -47,12 +52,11 @@ final class RoadProfile {
             acrossTheStreet.add(place.id());
             chosen = possible;
         }
+        chosen = bestHours(chosen);
+        ofPlace.put(place.id(), chosen);
         Approach first = chosen.get(0);
         if (first.metresFromRoad() > Approach.FAR_METRES) {
             far.add(place.id() + " (" + Math.round(first.metresFromRoad()) + " m)");
-        }
-        if (first.stands().stream().anyMatch(this::isPartTime)) {
-            partTime.add(place.id());
         }
         withoutHeading += first.hasHeading() || first.side() != Hand.NEITHER ? 0 : 1;
         chosen.forEach(approach -> approaches.put(ids.of(place, approach), approach));
@@ -66,8 +70,27 @@ final class RoadProfile {
                 .toList();
     }
 
-    private boolean isPartTime(Stand stand) {
-        return roads.graph().orElseThrow().rules().has(stand.arc(), DrivingRules.PART_TIME);
+    /** A place has one set of windows, so an approach that would cost it most of them is dropped. */
+    private List<Approach> bestHours(List<Approach> possible) {
+        List<Approach> best = List.of(possible.stream()
+                .max(Comparator.comparingInt(approach -> openMinutes(List.of(approach))))
+                .orElseThrow());
+        return 2 * openMinutes(possible) >= openMinutes(best) ? possible : best;
+    }
+
+    /** For how much of its trucks' shifts the way to some approaches is open. */
+    int openMinutes(List<Approach> some) {
+        Hours out = Hours.of(shifts);
+        return passage(some).hours(0, 1).map(out::and).orElse(out).length();
+    }
+
+    /** Of the approaches at which it serves a place, if any. */
+    Passage passage(Place place) {
+        return passage(ofPlace.getOrDefault(place.id(), List.of()));
+    }
+
+    private Passage passage(List<Approach> some) {
+        return some.stream().map(roads::passage).reduce(Passage.FREE, Passage::and);
     }
 
     void leaveToOthers(Place place) {
@@ -96,7 +119,7 @@ final class RoadProfile {
     /** Each message starts with the prefix, which names the trucks where there are others. */
     void report(String prefix, int depots, Notes notes) {
         if (!leftToOthers.isEmpty()) {
-            notes.tell(prefix + "left to other trucks, which come nearer or lift on that side: "
+            notes.tell(prefix + "left to other trucks, which come nearer, lift on that side or find the way open: "
                     + Notes.some(leftToOthers));
         }
         if (!far.isEmpty()) {
@@ -106,10 +129,6 @@ final class RoadProfile {
         if (!acrossTheStreet.isEmpty()) {
             notes.warn(prefix + "the street cannot be driven with these at the kerb, so they are lifted from the other"
                     + " side: " + String.join(", ", acrossTheStreet));
-        }
-        if (!partTime.isEmpty()) {
-            notes.warn(prefix + "on a street that is closed for part of the truck's hours, so give them time windows: "
-                    + String.join(", ", partTime));
         }
         if (withoutHeading > depots) {
             notes.warn(prefix + "the server's answers to bearings give no direction for "

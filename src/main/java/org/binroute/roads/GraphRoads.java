@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.roads.graph.Hand;
+import org.binroute.roads.graph.Passage;
+import org.binroute.roads.graph.Passages;
 import org.binroute.roads.graph.Router;
 import org.binroute.roads.graph.Snapper;
 import org.binroute.roads.graph.Stand;
@@ -18,6 +20,7 @@ final class GraphRoads implements TruckRoads {
     private static final int ROWS_AT_ONCE = 512;
 
     private final TurnGraph graph;
+    private final Passages passages;
     private final List<List<Approach>> approaches = new ArrayList<>();
 
     GraphRoads(TurnGraph graph, List<GeoPosition> places, int depots) {
@@ -28,8 +31,11 @@ final class GraphRoads implements TruckRoads {
             snapper.connect(stands);
             approaches.add(stands.isEmpty() ? List.of() : List.of(inAYard(depot, stands)));
         }
+        passages = new Passages(graph, snapper);
         for (GeoPosition place : places.subList(depots, places.size())) {
-            approaches.add(approaches(graph.streets(), place, snapper.place(place)));
+            List<Stand> stands = snapper.place(place);
+            passages.add(stands);
+            approaches.add(approaches(graph.streets(), place, stands));
         }
     }
 
@@ -56,6 +62,11 @@ final class GraphRoads implements TruckRoads {
     }
 
     @Override
+    public Passage passage(Approach approach) {
+        return passages.of(approach.stands());
+    }
+
+    @Override
     public void measure(List<Approach> ends, RoadTable table) {
         List<List<Stand>> stands = ends.stream().map(Approach::stands).toList();
         List<Router> routers = IntStream.range(0, Runtime.getRuntime().availableProcessors())
@@ -67,18 +78,19 @@ final class GraphRoads implements TruckRoads {
             IntStream.range(0, routers.size()).parallel().forEach(core -> {
                 for (int from = core; from < rows.length; from += routers.size()) {
                     rows[from] = table.newRow();
-                    fill(rows[from], routers.get(core), sources.get(from), stands, 0);
+                    fill(rows[from], routers.get(core), sources.get(from), stands);
                 }
             });
             List.of(rows).forEach(table::add);
         }
     }
 
-    /** Sets the cells of a row from a first column on. */
-    static void fill(RoadTable.Row row, Router router, List<Stand> from, List<List<Stand>> ends, int firstColumn) {
-        for (int to = firstColumn; to < ends.size(); to++) {
+    private void fill(RoadTable.Row row, Router router, List<Stand> from, List<List<Stand>> ends) {
+        for (int to = 0; to < ends.size(); to++) {
             Router.Size leg = router.size(from, ends.get(to));
-            row.set(to, leg.metres(), leg.seconds());
+            if (passages.admit(from, ends.get(to), leg.partTime())) {
+                row.set(to, leg.metres(), leg.seconds());
+            }
         }
     }
 

@@ -12,6 +12,9 @@ import org.binroute.model.InputException;
 import org.binroute.model.Matrix;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
+import org.binroute.model.TimeWindow;
+import org.binroute.roads.graph.Passage;
+import org.binroute.roads.graph.Passages;
 import org.binroute.roads.graph.Router;
 import org.binroute.roads.graph.Snapper;
 import org.binroute.roads.graph.Stand;
@@ -28,6 +31,7 @@ public final class NewSite {
     private final Set<String> approaches = new LinkedHashSet<>();
     private final Map<String, StoredRoads.Profile> profiles = new LinkedHashMap<>();
     private double metresFromRoad;
+    private Passage passage = Passage.FREE;
 
     private NewSite(Problem problem, SeparationSite site) {
         this.problem = problem;
@@ -70,10 +74,22 @@ public final class NewSite {
             throw error("it is not near any of the roads that the problem stores");
         }
         return larger.profiles(matrices)
-                .addSeparationSite(
-                        site.toBuilder().approaches(List.copyOf(approaches)).build())
+                .addSeparationSite(site.toBuilder()
+                        .approaches(List.copyOf(approaches))
+                        .timeWindows(windows())
+                        .build())
                 .roadNetwork(new StoredRoads(roads.streets(), profiles, roads.timeFactor()).encode())
                 .build();
+    }
+
+    private List<TimeWindow> windows() {
+        List<TimeWindow> windows = passage.hours(site.serviceTime(), roads.timeFactor())
+                .map(hours -> hours.within(site.timeWindows()))
+                .orElse(site.timeWindows());
+        if (windows.isEmpty() && !passage.ways().isEmpty()) {
+            throw error("the way to it is not open at any of its hours on every day that is planned");
+        }
+        return windows;
     }
 
     private Matrix withSite(String name, Matrix matrix) {
@@ -88,7 +104,11 @@ public final class NewSite {
         problem.depots().forEach(depot -> snapper.connect(profile.stands().getOrDefault(depot.id(), List.of())));
         Map<String, List<Stand>> stands = new LinkedHashMap<>();
         matrix.ids().forEach(id -> stands.put(id, profile.stands().getOrDefault(id, List.of())));
-        for (Approach approach : GraphRoads.approaches(roads.streets(), position, snapper.place(position))) {
+        List<Stand> own = snapper.place(position);
+        Passages passages = new Passages(graph, snapper);
+        passages.add(own);
+        passage = passage.and(passages.of(own));
+        for (Approach approach : GraphRoads.approaches(roads.streets(), position, own)) {
             approaches.add(ids.of(site, approach));
             stands.put(ids.of(site, approach), approach.stands());
             metresFromRoad = Math.max(metresFromRoad, approach.metresFromRoad());
@@ -106,7 +126,10 @@ public final class NewSite {
             if (from < known) {
                 row.copy(matrix, from);
             }
-            GraphRoads.fill(row, router, ends.get(from), ends, from < known ? known : 0);
+            for (int to = from < known ? known : 0; to < ends.size(); to++) {
+                Router.Size leg = router.size(ends.get(from), ends.get(to));
+                row.set(to, leg.metres(), leg.seconds());
+            }
             table.add(row);
         }
         return table.matrix();

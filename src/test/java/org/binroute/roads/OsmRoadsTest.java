@@ -82,6 +82,10 @@ class OsmRoadsTest {
         "restriction:hgv=no_left_turn, 2, 1300",
         "restriction:conditional=no_left_turn @ (07:00-09:00), 2, 1300",
         "restriction:conditional=no_left_turn @ (22:00-05:00), 2, 700",
+        "restriction=no_left_turn_on_red, 2, 700",
+        "restriction:conditional=no_left_turn @ (2019 May-2019 Jun), 2, 700",
+        "restriction:conditional=no_left_turn @ (2020 May-2220 Jun), 2, 1300",
+        "restriction=no_left_turn|restriction:conditional=none @ (05:00-19:00), 2, 700",
         "restriction:bus=no_left_turn, 2, 700",
         "restriction=no_left_turn|except=bicycle;hgv, 2, 700",
         "restriction=no_left_turn|except=delivery, 2, 700",
@@ -170,6 +174,59 @@ class OsmRoadsTest {
         Path file = Files.writeString(folder.resolve("MAP"), "\uFEFF" + text);
         Problem problem = town.bin("a", 500, 10).from(0, 0, "trucks: {capacity: 9}", new OsmRoads(file));
         assertThat(problem.place("a").orElseThrow().street()).contains("New");
+    }
+
+    private Problem fromEditedMap(String text, String replacement) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("edited.osm"), Files.readString(town.map()).replace(text, replacement));
+        return town.from(0, 200, "trucks: {capacity: 9}", new OsmRoads(file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<node id='5', action='delete', 3000",
+        "<way id='1', visible='false', 3000",
+        "<relation id='1', action='delete', 1400"
+    })
+    void leavesOutWhatIsMarkedAsDeleted(String element, String mark, double expected) throws IOException {
+        town.node(1, 0, 0, "").node(2, 1000, 0, "").node(3, 1000, 1000, "").node(4, 0, 1000, "");
+        town.node(5, 500, 0, "").node(6, 1300, 0, "").way(1, "", 1, 5, 2).way(2, "", 2, 3, 4, 1);
+        town.way(3, "", 2, 6).bin("a", 1200, 5);
+        if (element.startsWith("<relation")) {
+            town.restriction("restriction=no_straight_on", 1, "node 2", 3);
+        }
+        assertThat(metres(fromEditedMap(element, element + " " + mark), "yard", "a east"))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "</osm>, <remark> runtime error: Query timed out in recurse. </remark></osm>, Query timed out",
+        "</osm>, <remark>runtime error: Query run out of memory</remark></osm>, out of memory",
+        "</osm>, <error>Mismatch in tags key and value size</error></osm>, Mismatch",
+        "osm, osmChange, lists changes"
+    })
+    void refusesAMapThatSaysThatItIsOnlyAPart(String text, String replacement, String cause) {
+        town.block("").bin("a", 500, 5);
+        assertThatThrownBy(() -> fromEditedMap(text, replacement))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("edited.osm: says that it is only a part", cause);
+    }
+
+    @Test
+    void passesOverARemarkThatIsNoError() throws IOException {
+        town.block("").bin("a", 500, 5);
+        Problem problem = fromEditedMap("</osm>", "<remark>runtime remark: Timeout is 180</remark></osm>");
+        assertThat(metres(problem, "yard", "a east")).isEqualTo(700);
+    }
+
+    /** From Java 24 on, the XML reader stops at 100,000 of them unless it is told otherwise. */
+    @Test
+    void readsAMapWithManyEscapedCharacters() throws IOException {
+        town.block("").bin("a", 500, 5);
+        String shop = "<node id='9' lat='0' lon='0'><tag k='name' v='" + "&amp;".repeat(100) + "'/></node>";
+        assertThat(metres(fromEditedMap("</osm>", shop.repeat(2000) + "</osm>"), "yard", "a east"))
+                .isEqualTo(700);
     }
 
     @Test

@@ -47,7 +47,7 @@ class ProfilesTest {
         assertThat(ids(problem, "big")).containsExactlyInAnyOrder("yard", "corner north", "corner south");
         assertThat(ids(problem, "van")).contains("light east", "light west", "corner east");
         assertThat(town.facts)
-                .contains("for big, tall: left to other trucks, which come nearer or lift on that side: light");
+                .contains("for big, tall: left to other trucks, which come nearer, lift on that side or find the way open: light");
         assertThat(town.warnings).isEmpty();
     }
 
@@ -88,14 +88,6 @@ class ProfilesTest {
         assertThat(ids(problem, "arm")).containsExactly("yard", "right east");
         assertThat(ids(problem, "rear")).containsExactly("yard", "left east", "right east");
         assertThat(town.warnings).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"06:00-10:00, 0", "06:00-14:00, 1"})
-    void saysWhereAStreetClosesDuringTheShift(String shift, int warnings) {
-        town.block("hgv=no|hgv:conditional=delivery @ (06:00-11:00)").bin("a", 500, 4);
-        town.from(0, 500, "trucks: {capacity: 9, shift: " + shift + "}");
-        assertThat(town.warnings).hasSize(warnings).allMatch(warning -> warning.endsWith("time windows: a"));
     }
 
     @ParameterizedTest

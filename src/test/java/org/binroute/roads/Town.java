@@ -131,7 +131,7 @@ public final class Town {
         TableOptions table = new TableOptions(Map.of(), List.of(), null, false, null, null, null, null, false);
         return Importer.read(
                 binList,
-                write("fleet.yaml", "bins: {amount: 1}\n" + fleet),
+                write("fleet.yaml", (fleet.contains("bins:") ? "" : "bins: {amount: 1}\n") + fleet),
                 new BinOptions(table, new AmountOptions(null, null), null, null),
                 roads,
                 new Notes(facts::add, warnings::add));

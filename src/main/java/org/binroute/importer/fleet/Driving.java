@@ -1,5 +1,7 @@
 package org.binroute.importer.fleet;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,15 +10,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.binroute.importer.geo.Countries;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Side;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.GeoPosition;
 import org.binroute.roads.graph.Hand;
 import org.binroute.roads.osm.Measures;
 import org.binroute.roads.osm.RoadClass;
 import org.binroute.roads.osm.RoadVehicle;
+import org.binroute.roads.osm.WorkingTime;
 
 /**
  * What a fleet file says of how one type of truck uses roads.
@@ -25,7 +32,7 @@ import org.binroute.roads.osm.RoadVehicle;
  */
 public record Driving(RoadVehicle vehicle, Side side) {
     /** These stand under "travel" for all trucks, or under a truck for that one. */
-    static final String SHARED_FIELDS = "exemptions speeds maxSpeed turnTime";
+    static final String SHARED_FIELDS = "exemptions speeds maxSpeed turnTime dates";
 
     static final String TRUCK_FIELDS = "height width length weight axleLoad side " + SHARED_FIELDS;
 
@@ -33,37 +40,60 @@ public record Driving(RoadVehicle vehicle, Side side) {
     private static final int MAX_METRES = 40;
     private static final int MAX_TONNES = 200;
 
+    private static final Pattern DATES =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:\\h*(?:to|[-–/])\\h*(\\d{4}-\\d\\d-\\d\\d))?");
+
+    /** The countries and territories where traffic keeps left, by their codes in ISO 3166-1. */
+    private static final Set<String> KEEP_LEFT = Set.of(("AG AI AU BB BD BM BN BS BT BW CC CK CX CY DM FJ FK GB GD GG GS"
+                    + " GY HK ID IE IM IN JE JM JP KE KI KN KY LC LK LS MO MS MT MU MV MW MY MZ NA NF NP NR NU NZ PG PK"
+                    + " PN SB SC SG SH SR SZ TC TH TK TL TO TT TV TZ UG VC VG VI WS ZA ZM ZW")
+            .split(" "));
+
     static Driving read(YamlNode truck, Optional<YamlNode> travel) {
-        RoadVehicle usual = RoadVehicle.USUAL;
+        RoadVehicle usual = RoadVehicle.usual();
         Function<String, Optional<YamlNode>> shared =
                 name -> truck.field(name).or(() -> travel.flatMap(all -> all.field(name)));
         Map<RoadClass, Double> speeds = new EnumMap<>(RoadClass.class);
         travel.flatMap(all -> all.field("speeds")).ifPresent(given -> addSpeeds(given, speeds));
         truck.field("speeds").ifPresent(given -> addSpeeds(given, speeds));
+        WorkingTime time = new WorkingTime(
+                truck.field("shift", Times::window).orElse(usual.time().hours()),
+                usual.time().weekdays(),
+                usual.time().first(),
+                Optional.empty());
         RoadVehicle vehicle = new RoadVehicle(
                 size(truck, usual.size()),
                 shared.apply("exemptions").map(Driving::exemptions).orElse(usual.exemptions()),
-                truck.field("shift", Times::window).orElse(usual.hours()),
-                usual.days(),
+                shared.apply("dates").map(dates -> dates.as(text -> on(text, time))).orElse(time),
                 speeds,
                 shared.apply("maxSpeed").map(speed -> speed.as(Driving::speed)).orElse(usual.maxSpeed()),
                 shared.apply("turnTime")
-                        .map(time -> 60 * time.as(Times::length))
+                        .map(turn -> 60 * turn.as(Times::length))
                         .orElse(usual.turnSeconds()));
         return new Driving(vehicle, truck.field("side", Side::parse).orElse(Side.EITHER));
     }
 
     /** Whether the file describes the truck in ways that only a map can heed. */
     public boolean needsMap() {
-        RoadVehicle usual = RoadVehicle.USUAL;
-        return !vehicle.equals(new RoadVehicle(
-                usual.size(),
-                usual.exemptions(),
-                vehicle.hours(),
-                usual.days(),
-                Map.of(),
-                usual.maxSpeed(),
-                usual.turnSeconds()));
+        return !vehicle.equals(RoadVehicle.usual().working(vehicle.time()));
+    }
+
+    private static WorkingTime on(String text, WorkingTime time) {
+        BadValue bad = BadValue.expected("a date, or up to a year such as 2027-05-01 to 2027-10-31", text);
+        Matcher dates = DATES.matcher(text);
+        if (!dates.matches()) {
+            throw bad;
+        }
+        try {
+            LocalDate first = LocalDate.parse(dates.group(1));
+            LocalDate last = dates.group(2) == null ? first : LocalDate.parse(dates.group(2));
+            if (last.isBefore(first) || !last.isBefore(first.plusDays(WorkingTime.MAX_DAYS))) {
+                throw bad;
+            }
+            return new WorkingTime(time.hours(), time.weekdays(), first, Optional.of(last));
+        } catch (DateTimeParseException e) {
+            throw bad;
+        }
     }
 
     /** A light truck that gives no axle load cannot have the usual one: two axles share its weight in the usual way. */
@@ -98,6 +128,14 @@ public record Driving(RoadVehicle vehicle, Side side) {
         List<String> words = classes.stream().map(RoadClass::word).toList();
         given.fields(words)
                 .forEach((word, speed) -> speeds.put(classes.get(words.indexOf(word)), speed.as(Driving::speed)));
+    }
+
+    /** The side of the road that traffic keeps to: as the fleet file says, or else as in the country of a place. */
+    public static Hand traffic(Fleet fleet, GeoPosition place) {
+        return fleet.root()
+                .field("travel")
+                .flatMap(travel -> travel.field("traffic", Driving::traffic))
+                .orElseGet(() -> Countries.code(place).filter(KEEP_LEFT::contains).isPresent() ? Hand.LEFT : Hand.RIGHT);
     }
 
     static Hand traffic(String text) {

@@ -9,11 +9,12 @@ final class Components {
     private final int[] component;
     private final double[] metres;
 
-    Components(TurnGraph graph) {
-        component = label(graph.turns);
+    /** Takes the graph's turns, or some of them. */
+    Components(TurnGraph graph, int[][] turns) {
+        component = label(turns);
         metres = new double[component.length];
         for (int state = 0; state < component.length; state++) {
-            for (int next : graph.turns[state]) {
+            for (int next : turns[state]) {
                 if (component[next] == component[state]) {
                     metres[component[state]] += graph.metres[graph.arcOfState[state]];
                     break;

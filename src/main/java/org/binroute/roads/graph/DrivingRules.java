@@ -9,9 +9,6 @@ public final class DrivingRules {
     /** The arc is for reaching a stop, and not for passing through. */
     public static final int AVOIDED = 1;
 
-    /** The arc is closed for some of the truck's hours. */
-    public static final int PART_TIME = 2;
-
     /** There is room to turn round where the arc ends. */
     public static final int TURNING_PLACE = 4;
 
@@ -22,6 +19,7 @@ public final class DrivingRules {
     final byte[] flags;
     final List<List<Integer>> bans;
     final int turnMillis;
+    final PartTime partTime;
 
     /**
      * Takes the arrays, which have a cell for each arc.
@@ -30,11 +28,12 @@ public final class DrivingRules {
      * @param bans sequences of two or more arcs that the truck may not drive one after the other
      * @param turnMillis the time to turn round
      */
-    public DrivingRules(int[] millis, byte[] flags, List<List<Integer>> bans, int turnMillis) {
+    public DrivingRules(int[] millis, byte[] flags, List<List<Integer>> bans, int turnMillis, PartTime partTime) {
         this.millis = millis;
         this.flags = flags;
         this.bans = bans;
         this.turnMillis = turnMillis;
+        this.partTime = partTime;
     }
 
     public boolean isOpen(int arc) {
@@ -61,6 +60,7 @@ public final class DrivingRules {
                 && Arrays.equals(millis, other.millis)
                 && Arrays.equals(flags, other.flags)
                 && bans.equals(other.bans)
-                && turnMillis == other.turnMillis;
+                && turnMillis == other.turnMillis
+                && partTime.equals(other.partTime);
     }
 }

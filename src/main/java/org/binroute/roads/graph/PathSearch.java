@@ -2,7 +2,9 @@ package org.binroute.roads.graph;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,9 @@ final class PathSearch {
     private final double[] seconds;
     private final int[] previous;
 
+    /** The last state on that way with which the truck entered a part-time street or passed such a gate. */
+    private final int[] entry;
+
     // A cell counts only if it holds the number of the current search, so nothing is cleared between searches.
     private final int[] stateSeen;
     private final int[] stateSettled;
@@ -30,7 +35,7 @@ final class PathSearch {
     private int source = NONE;
 
     /** A way between two stands. Its weight decides among ways. */
-    record Way(Stand from, Stand to, double weight, double metres, double seconds) {}
+    record Way(Stand from, Stand to, double weight, double metres, double seconds, Set<Hours> partTime) {}
 
     PathSearch(TurnGraph graph) {
         this.graph = graph;
@@ -39,6 +44,7 @@ final class PathSearch {
         metres = new double[states];
         seconds = new double[states];
         previous = new int[states];
+        entry = new int[states];
         stateSeen = new int[states];
         stateSettled = new int[states];
         arcSettled = new int[graph.streets.arcs()];
@@ -53,7 +59,7 @@ final class PathSearch {
         if (isAhead(from, to)) {
             double share = share(to) - share(from);
             return new Way(
-                    from, to, share * graph.weights[first], share * graph.metres[first], share * graph.seconds[first]);
+                    from, to, share * graph.weights[first], share * graph.metres[first], share * graph.seconds[first], partTime(first, NONE));
         }
         int state = reach(first, last);
         if (state == NONE) {
@@ -66,7 +72,23 @@ final class PathSearch {
                 to,
                 out * graph.weights[first] + weights[state] + in * graph.weights[last],
                 out * graph.metres[first] + metres[state] + in * graph.metres[last],
-                out * graph.seconds[first] + seconds[state] + in * graph.seconds[last]);
+                out * graph.seconds[first] + seconds[state] + in * graph.seconds[last],
+                partTime(first, entry[state]));
+    }
+
+    private Set<Hours> partTime(int first, int lastEntry) {
+        PartTime partTime = graph.rules.partTime;
+        Hours atStart = partTime.streets().get(first);
+        if (atStart == null && lastEntry == NONE) {
+            return Set.of();
+        }
+        Set<Hours> passed = new HashSet<>(atStart == null ? List.of() : List.of(atStart));
+        for (int state = lastEntry; state != NONE; ) {
+            int before = previous[state];
+            passed.addAll(partTime.entered(before == NONE ? first : graph.arcOfState[before], graph.arcOfState[state]));
+            state = before == NONE ? NONE : entry[before];
+        }
+        return passed;
     }
 
     /** The arcs of a way, from that of its first stand to that of its last. */
@@ -126,12 +148,15 @@ final class PathSearch {
     }
 
     private void leave(int state, int parent, double weight, double metresSoFar, double secondsSoFar) {
-        int back = StreetGraph.reverse(graph.arcOfState[state]);
+        int arc = graph.arcOfState[state];
         for (int next : graph.turns[state]) {
-            double turning = graph.arcOfState[next] == back ? graph.rules.turnMillis / 1000.0 : 0;
-            if (stateSeen[next] != search || weight + turning < weights[next]) {
+            double turning = graph.turning(arc, graph.arcOfState[next]);
+            boolean enters = graph.entersPartTime(arc, graph.arcOfState[next]);
+            double onward = weight + turning + (enters ? TurnGraph.ENTRY_WEIGHT : 0);
+            if (stateSeen[next] != search || onward < weights[next]) {
                 stateSeen[next] = search;
-                weights[next] = weight + turning;
+                weights[next] = onward;
+                entry[next] = enters ? next : parent == NONE ? NONE : entry[parent];
                 metres[next] = metresSoFar;
                 seconds[next] = secondsSoFar + turning;
                 previous[next] = parent;

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,8 @@ import org.binroute.model.InputException;
 final class RoadsDecoder {
     /** Several times what the streets of the largest city take. */
     private static final int MAX_BYTES = 256 << 20;
+
+    private static final int MAX_MINUTES = 7 * 24 * 60;
 
     private final byte[] bytes;
     private int at;
@@ -34,14 +38,15 @@ final class RoadsDecoder {
     }
 
     private StoredRoads roads() {
-        if (number() != RoadsEncoder.VERSION) {
+        int version = within(1, Integer.MAX_VALUE);
+        if (version > RoadsEncoder.VERSION) {
             throw new InputException("the problem's roadNetwork was written by a later version of binroute");
         }
         double timeFactor = Double.longBitsToDouble(number());
         StreetGraph streets = new StreetGraph(edges());
         Map<String, StoredRoads.Profile> profiles = new LinkedHashMap<>();
         for (int left = count(); left > 0; left--) {
-            profiles.put(text(), new StoredRoads.Profile(rules(streets.arcs()), stands(streets)));
+            profiles.put(text(), new StoredRoads.Profile(rules(streets.arcs(), version), stands(streets)));
         }
         return new StoredRoads(streets, profiles, timeFactor);
     }
@@ -65,7 +70,7 @@ final class RoadsDecoder {
         return edges;
     }
 
-    private DrivingRules rules(int arcs) {
+    private DrivingRules rules(int arcs, int version) {
         int turnMillis = amount();
         int[] millis = new int[arcs];
         byte[] flags = new byte[arcs];
@@ -81,7 +86,20 @@ final class RoadsDecoder {
             }
             bans.add(ban);
         }
-        return new DrivingRules(millis, flags, bans, turnMillis);
+        PartTime partTime = version == 1 ? PartTime.NONE : new PartTime(hours(arcs), hours(arcs));
+        return new DrivingRules(millis, flags, bans, turnMillis, partTime);
+    }
+
+    private Map<Integer, Hours> hours(int arcs) {
+        Map<Integer, Hours> byArc = new HashMap<>();
+        for (int left = count(); left > 0; left--) {
+            BitSet minutes = new BitSet();
+            byArc.put(within(0, arcs - 1), new Hours(minutes));
+            for (int windows = count(); windows > 0; windows--) {
+                minutes.set(within(0, MAX_MINUTES), within(0, MAX_MINUTES));
+            }
+        }
+        return byArc;
     }
 
     private Map<String, List<Stand>> stands(StreetGraph streets) {

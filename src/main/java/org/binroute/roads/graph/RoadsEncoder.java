@@ -7,11 +7,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.DeflaterOutputStream;
+import org.binroute.model.TimeWindow;
 
 /** Writes {@link StoredRoads} as text, in the layout that docs/roads.md gives. */
 final class RoadsEncoder {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
@@ -52,6 +55,18 @@ final class RoadsEncoder {
         }
     }
 
+    private void hours(Map<Integer, Hours> byArc) {
+        number(byArc.size());
+        new TreeMap<>(byArc).forEach((arc, hours) -> {
+            number(arc);
+            number(hours.windows().size());
+            for (TimeWindow window : hours.windows()) {
+                number((long) window.open());
+                number((long) window.close());
+            }
+        });
+    }
+
     private void profile(String name, StoredRoads.Profile profile) {
         DrivingRules rules = profile.rules();
         text(name);
@@ -65,6 +80,8 @@ final class RoadsEncoder {
             number(ban.size());
             ban.forEach(this::number);
         }
+        hours(rules.partTime.streets());
+        hours(rules.partTime.gates());
         number(profile.stands().size());
         profile.stands().forEach((id, stands) -> {
             text(id);

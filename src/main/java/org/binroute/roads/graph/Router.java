@@ -2,6 +2,7 @@ package org.binroute.roads.graph;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.binroute.roads.graph.PathSearch.Way;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,9 @@ public final class Router {
     /** The arcs of a leg, of which the first and the last are driven only in part. */
     public record Path(Stand from, Stand to, List<Integer> arcs) {}
 
-    /** The size of a leg, which is infinite where there is no road. */
-    public record Size(double metres, double seconds) {
-        private static final Size NO_ROAD = new Size(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    /** The size of a leg, which is infinite where there is no road, and the hours of the part-time streets on it. */
+    public record Size(double metres, double seconds, Set<Hours> partTime) {
+        private static final Size NO_ROAD = new Size(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Set.of());
     }
 
     public Router(TurnGraph graph) {
@@ -26,7 +27,7 @@ public final class Router {
 
     public Size size(List<Stand> from, List<Stand> to) {
         Way way = best(from, to);
-        return way == null ? Size.NO_ROAD : new Size(way.metres(), way.seconds());
+        return way == null ? Size.NO_ROAD : new Size(way.metres(), way.seconds(), way.partTime());
     }
 
     public Optional<Path> path(List<Stand> from, List<Stand> to) {

@@ -18,6 +18,9 @@ public final class Snapper {
     /** A place further than this from any road is off the map. */
     public static final double REACH_METRES = 2_000;
 
+    /** A crew brings a bin this much further to spare the truck a street, or to reach another truck. */
+    public static final double WHEELING_METRES = 25;
+
     private static final double FIRST_RADIUS_METRES = 50;
 
     /** Connected streets of this length, counting each direction, are a district of their own and no mere yard. */
@@ -31,6 +34,8 @@ public final class Snapper {
 
     private final StreetGraph streets;
     private final Components components;
+    private final Components atAllHours;
+    private final List<List<Stand>> depots = new ArrayList<>();
     private final STRtree index = new STRtree();
     private final Set<Integer> depotComponents = new HashSet<>();
 
@@ -38,7 +43,8 @@ public final class Snapper {
 
     public Snapper(TurnGraph graph) {
         streets = graph.streets;
-        components = new Components(graph);
+        components = new Components(graph, graph.turns);
+        atAllHours = graph.rules.partTime.isEmpty() ? components : new Components(graph, graph.turnsAtAllHours());
         for (int arc = 0; arc < streets.arcs(); arc += 2) {
             Edge edge = streets.edgeOf(arc);
             if (edge.street().stopping() && edge.millimetres > 0 && longestAround(arc) > 0) {
@@ -56,12 +62,26 @@ public final class Snapper {
                 .max()
                 .orElse(0);
         double enough = Math.min(DISTRICT_METRES, DEPOT_SHARE * longest);
-        return nearest(place, arc -> components.metresAround(arc) >= enough);
+        return nearest(place, arc -> components.metresAround(arc) >= enough, arc -> atAllHours.metresAround(arc) >= enough);
     }
 
     /** Makes the streets round a depot's stands available to {@link #place}, however short they are. */
     public void connect(List<Stand> depot) {
         depot.forEach(stand -> depotComponents.add(components.of(stand.arc())));
+        depots.add(depot);
+    }
+
+    List<List<Stand>> depots() {
+        return depots;
+    }
+
+    /** Whether no depot needs a part-time street or gate to come to an arc and back. */
+    boolean isAlwaysReached(int arc) {
+        return depots.stream().allMatch(depot -> joins(atAllHours, depot, arc) || !joins(components, depot, arc));
+    }
+
+    private static boolean joins(Components parts, List<Stand> depot, int arc) {
+        return parts.metresAround(arc) > 0 && depot.stream().anyMatch(stand -> parts.of(stand.arc()) == parts.of(arc));
     }
 
     /** The stands of any other place, in each direction that the truck can take; none if it is off the map. */
@@ -71,7 +91,22 @@ public final class Snapper {
         }
         return nearest(
                 place,
-                arc -> depotComponents.contains(components.of(arc)) || components.metresAround(arc) >= DISTRICT_METRES);
+                arc -> depotComponents.contains(components.of(arc)) || components.metresAround(arc) >= DISTRICT_METRES,
+                this::isAlwaysReached);
+    }
+
+    /** Keeps off part-time streets where another is almost as near. */
+    private List<Stand> nearest(GeoPosition place, IntPredicate usable, IntPredicate alwaysOpen) {
+        List<Stand> nearest = nearest(place, usable);
+        if (nearest.stream().allMatch(stand -> alwaysOpen.test(stand.arc()))) {
+            return nearest;
+        }
+        List<Stand> open = nearest(place, usable.and(alwaysOpen));
+        return !open.isEmpty() && gap(open, place) <= gap(nearest, place) + WHEELING_METRES ? open : nearest;
+    }
+
+    private double gap(List<Stand> stands, GeoPosition place) {
+        return Ground.metres(streets.position(stands.get(0)), place);
     }
 
     private List<Stand> nearest(GeoPosition place, IntPredicate usable) {

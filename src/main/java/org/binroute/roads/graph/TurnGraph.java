@@ -21,6 +21,9 @@ public final class TurnGraph {
     /** How many times its weight an avoided street counts for when a path is chosen. */
     private static final int AVOIDANCE = 5;
 
+    /** What it weighs to enter a part-time street: more than any way round, so that none is a through route. */
+    static final double ENTRY_WEIGHT = 1e7;
+
     final StreetGraph streets;
     final DrivingRules rules;
     final int[] arcOfState;
@@ -31,6 +34,9 @@ public final class TurnGraph {
     final double[] metres;
     final double[] seconds;
     final double[] weights;
+
+    /** The arcs that are part-time or have a gate that is, which spares all others a look-up. */
+    private final boolean[] timed;
 
     public TurnGraph(StreetGraph streets, DrivingRules rules) {
         this.streets = streets;
@@ -44,6 +50,12 @@ public final class TurnGraph {
             seconds[arc] = rules.millis[arc] / 1000.0;
             weights[arc] = (seconds[arc] + metres[arc] / 1000 * SECONDS_PER_KILOMETRE)
                     * (rules.has(arc, DrivingRules.AVOIDED) ? AVOIDANCE : 1);
+        }
+        timed = new boolean[arcs];
+        rules.partTime.streets().keySet().forEach(arc -> timed[arc] = true);
+        for (int arc : rules.partTime.gates().keySet()) {
+            timed[arc] = true;
+            timed[reverse(arc)] = true;
         }
         Bans bans = new Bans(rules.bans, arcs);
         arcOfState = new int[arcs + bans.histories.size()];
@@ -71,15 +83,36 @@ public final class TurnGraph {
         int[] around = streets.arcsOut(streets.head(arc));
         int[] exits = new int[around.length];
         int count = 0;
+        boolean deadEnd = true;
         for (int next : around) {
             if (next != reverse(arc) && rules.isOpen(next) && !rules.isBarred(arc, next)) {
                 exits[count++] = next;
+                deadEnd &= entersPartTime(arc, next);
             }
         }
-        if (rules.isOpen(reverse(arc)) && (count == 0 || rules.has(arc, DrivingRules.TURNING_PLACE))) {
+        if (rules.isOpen(reverse(arc)) && (deadEnd || rules.has(arc, DrivingRules.TURNING_PLACE))) {
             exits[count++] = reverse(arc);
         }
         return Arrays.copyOf(exits, count);
+    }
+
+    boolean entersPartTime(int arc, int next) {
+        return (timed[arc] || timed[next]) && !rules.partTime.entered(arc, next).isEmpty();
+    }
+
+    /** The seconds that it takes to go from an arc to the next. */
+    double turning(int arc, int next) {
+        return next == reverse(arc) ? rules.turnMillis / 1000.0 : 0;
+    }
+
+    /** The same as {@link #turns}, without part-time streets and gates. */
+    int[][] turnsAtAllHours() {
+        int[][] open = new int[turns.length][];
+        Arrays.setAll(open, state -> Arrays.stream(turns[state])
+                .filter(next -> !rules.partTime.streets().containsKey(arcOfState[next])
+                        && !entersPartTime(arcOfState[state], arcOfState[next]))
+                .toArray());
+        return open;
     }
 
     /** Finds banned sequences in a path as Aho and Corasick find words in a text. */

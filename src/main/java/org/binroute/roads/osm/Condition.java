@@ -1,54 +1,91 @@
 package org.binroute.roads.osm;
 
-import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.binroute.model.TimeWindow;
 
-/** Whether the part after the {@code @} of a conditional tag holds for a truck, in its working hours. */
-enum Condition {
-    NEVER,
-    SOMETIMES,
-    ALWAYS;
-
-    private static final int DAY = 24 * 60;
-    private static final int WEEK = 7 * DAY;
-    static final List<String> DAYS = List.of("mo", "tu", "we", "th", "fr", "sa", "su");
+/**
+ * When the part after the {@code @} of a conditional tag holds for a truck.
+ *
+ * @param minutes for a date, from its midnight on; they may run into the next day
+ * @param doubtful whether it may also hold at times that cannot be known
+ */
+record Condition(Function<LocalDate, BitSet> minutes, boolean doubtful, boolean bySun) {
     private static final Pattern COMPARISON = Pattern.compile("([a-z]+)\\s*([<>]=?|=)\\s*(.+)");
-    private static final Pattern SEASON = Pattern.compile("\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\b");
-    private static final Pattern YEAR = Pattern.compile("\\b\\d{4}\\b");
-    private static final Pattern DAYS_OR_HOURS = Pattern.compile("\\b(mo|tu|we|th|fr|sa|su|ph|sh)\\b(?:\\s*-\\s*"
-            + "(mo|tu|we|th|fr|sa|su)\\b)?|(\\d{1,2}):(\\d\\d)\\s*-\\s*(\\d{1,2}):(\\d\\d)");
+    private static final Pattern ISO_DATE = Pattern.compile("\\b(\\d{4})-(0[1-9]|1[0-2])-(\\d\\d)\\b");
+    private static final Pattern DATES_WITH_TIMES = Pattern.compile(
+            "(\\d{4} [a-z]{3} \\d\\d?) \\d\\d?:\\d\\d\\h*-\\h*(\\d{4} [a-z]{3} \\d\\d?) \\d\\d?:\\d\\d");
+    private static final Pattern OF_TIME = Pattern.compile("[\\d\"]|easter|_season");
 
-    /** What cannot be known in advance, such as snow, and what is dated, such as roadworks, never holds. */
-    static Condition of(String text, RoadVehicle truck) {
-        Condition all = ALWAYS;
-        for (String term : text.toLowerCase(Locale.ROOT).replaceAll("[()]", " ").split("\\band\\b", -1)) {
-            Condition one = ofTerm(term.strip(), truck);
-            all = one.compareTo(all) < 0 ? one : all;
-        }
-        return all;
+    /** Only those round a time such as {@code (sunrise+01:00)}, at one end of a span, mean something. */
+    private static final Pattern BRACKETS =
+            Pattern.compile("(-\\([a-z]+[+-][\\d:]+\\)|\\([a-z]+[+-][\\d:]+\\)(?=-))|[()]");
+
+    /** In the north. Roads that shut for the winter, or open only for the summer, go by the snow. */
+    private static final Map<String, String> SEASONS = Map.of(
+            "spring", "mar-may", "summer", "may-oct", "autumn", "sep-nov", "fall", "sep-nov", "winter", "nov-apr");
+
+    private static final Condition NEVER = new Condition(date -> new BitSet(), false, false);
+    private static final Condition UNKNOWN = new Condition(NEVER.minutes, true, false);
+    private static final Condition ALWAYS = new Condition(date -> wholeDay(), false, false);
+
+    /** All the terms of a condition. What cannot be foreseen, such as snow, never holds. */
+    static List<Condition> terms(String text, RoadVehicle truck, boolean southern) {
+        return Stream.of(BRACKETS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("$1 ").split("\\band\\b", -1))
+                .map(term -> of(term.strip(), truck, southern))
+                .toList();
     }
 
-    private static Condition ofTerm(String term, RoadVehicle truck) {
+    private static Condition of(String term, RoadVehicle truck, boolean southern) {
         Matcher comparison = COMPARISON.matcher(term);
         if (comparison.matches()) {
             return holds(comparison.group(1), comparison.group(2), comparison.group(3), truck.size()) ? ALWAYS : NEVER;
         }
-        if (term.equals("24/7")
-                || Stream.of(term.split("\\s*[;,]\\s*"))
-                        .anyMatch(group -> truck.exemptions().contains(group) || group.equals(truck.mode()))) {
+        if (words(term).anyMatch(group -> truck.exemptions().contains(group) || truck.modes().contains(group))) {
             return ALWAYS;
         }
-        if (SEASON.matcher(term).find()) {
-            return YEAR.matcher(term).find() ? NEVER : SOMETIMES;
+        return ofTime(term, truck.time(), southern).orElse(OF_TIME.matcher(term).find() ? UNKNOWN : NEVER);
+    }
+
+    /** Absent unless the text names hours, dates or seasons. */
+    static Optional<Condition> ofTime(String text, WorkingTime time, boolean southern) {
+        String term = text.toLowerCase(Locale.ROOT).strip();
+        if (!term.isEmpty() && words(term).allMatch(SEASONS::containsKey)) {
+            return Schedule.parse(String.join(",", words(term).map(SEASONS::get).toList()))
+                    .map(months -> new Condition(date -> months.minutes(date.plusMonths(southern ? 6 : 0)), false, false));
         }
-        return during(minutesOfTheWeek(term), truck.hours(), truck.days());
+        return Schedule.parse(tidy(term))
+                .map(schedule -> new Condition(
+                        schedule.namesAYear() ? date -> schedule.minutes(time.forRoadworks(date)) : schedule::minutes,
+                        schedule.holdsInSchoolHolidays(),
+                        schedule.goesByTheSun()));
+    }
+
+    /** Mappers also write dates as in ISO 8601, and the hour at which roadworks start and end. */
+    private static String tidy(String term) {
+        String named = ISO_DATE.matcher(term).replaceAll(date -> {
+            String month = Month.of(Integer.parseInt(date.group(2))).name().toLowerCase(Locale.ROOT);
+            return "$1 " + month.substring(0, 3) + " $3";
+        });
+        return DATES_WITH_TIMES.matcher(named).replaceAll("$1-$2");
+    }
+
+    private static Stream<String> words(String term) {
+        return Stream.of(term.split("\\s*[;,]\\s*", -1));
+    }
+
+    private static BitSet wholeDay() {
+        BitSet minutes = new BitSet();
+        minutes.set(0, Schedule.DAY);
+        return minutes;
     }
 
     private static boolean holds(String property, String operator, String limit, RoadVehicle.Size size) {
@@ -65,53 +102,5 @@ enum Condition {
         return (excess > 0 && operator.contains(">"))
                 || (excess < 0 && operator.contains("<"))
                 || (excess == 0 && operator.contains("="));
-    }
-
-    private static Condition during(BitSet minutes, TimeWindow hours, Set<DayOfWeek> days) {
-        int first = (int) hours.open();
-        int length = (int) Math.max(1, Math.min(DAY, hours.close() - hours.open()));
-        int held = 0;
-        for (DayOfWeek day : days) {
-            for (int minute = 0; minute < length; minute++) {
-                held += minutes.get(Math.floorMod((day.getValue() - 1) * DAY + first + minute, WEEK)) ? 1 : 0;
-            }
-        }
-        return held == 0 ? NEVER : held == days.size() * length ? ALWAYS : SOMETIMES;
-    }
-
-    /** Reads the weekdays and times of opening hours, such as {@code Mo-Fr 06:00-11:00,19:00-22:00; Sa}. */
-    private static BitSet minutesOfTheWeek(String hours) {
-        BitSet minutes = new BitSet(WEEK);
-        for (String rule : hours.split(";|(?<=\\d)\\s*,\\s*(?=[a-z])", -1)) {
-            BitSet days = new BitSet();
-            BitSet times = new BitSet();
-            boolean namesDays = false;
-            for (Matcher part = DAYS_OR_HOURS.matcher(rule); part.find(); ) {
-                if (part.group(1) == null) {
-                    int from = 60 * Integer.parseInt(part.group(3)) + Integer.parseInt(part.group(4));
-                    int to = 60 * Integer.parseInt(part.group(5)) + Integer.parseInt(part.group(6));
-                    times.set(from, to > from ? to : from + 1 + Math.floorMod(to - from - 1, DAY));
-                } else {
-                    namesDays = true;
-                    addDays(days, part.group(1), part.group(2) == null ? part.group(1) : part.group(2));
-                }
-            }
-            if (!namesDays) {
-                days.set(0, DAYS.size());
-            } else if (times.isEmpty()) {
-                times.set(0, DAY);
-            }
-            boolean on = !rule.strip().endsWith("off");
-            days.stream().forEach(day -> times.stream().forEach(time -> minutes.set((day * DAY + time) % WEEK, on)));
-        }
-        return minutes;
-    }
-
-    /** Holidays are no days of the week, and add none. */
-    private static void addDays(BitSet days, String first, String last) {
-        int start = DAYS.indexOf(first);
-        for (int later = 0; start >= 0 && later <= Math.floorMod(DAYS.indexOf(last) - start, DAYS.size()); later++) {
-            days.set((start + later) % DAYS.size());
-        }
     }
 }

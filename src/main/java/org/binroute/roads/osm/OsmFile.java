@@ -29,7 +29,7 @@ public final class OsmFile {
     private static final Set<String> KEYS = Set.of(("highway route junction service tunnel oneway duration smoothness"
                     + " impassable barrier locked access vehicle motor_vehicle motorcar hgv goods psv bus maxspeed"
                     + " maxweight maxweightrating maxgcweight maxaxleload maxlength maxheight maxwidth width type"
-                    + " restriction except")
+                    + " restriction except opening_hours seasonal winter_road ice_road")
             .split(" "));
 
     private static final long ABSENT = Long.MIN_VALUE;
@@ -117,6 +117,8 @@ public final class OsmFile {
                 }
                 default -> OsmPbf.read(in, nodes, elements);
             }
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw unreadable(file, e);
         }
@@ -177,7 +179,13 @@ public final class OsmFile {
 
     private Map<String, String> kept(Map<String, ?> all) {
         Map<String, String> tags = new HashMap<>();
-        all.forEach((key, value) -> {
+        all.forEach((written, value) -> {
+            // "access:hgv" is the long form of "hgv".
+            String key = written.startsWith("access:")
+ && written.matches("access:(vehicle|motor|hgv|goods|psv|bus).*")
+                            && !all.containsKey(written.substring("access:".length()))
+                    ? written.substring("access:".length())
+                    : written;
             if (KEYS.contains(key.contains(":") ? key.substring(0, key.indexOf(':')) : key)) {
                 tags.put(key, String.valueOf(value));
             }

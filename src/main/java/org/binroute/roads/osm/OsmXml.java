@@ -1,6 +1,5 @@
 package org.binroute.roads.osm;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +13,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.binroute.model.InputException;
 
 /** Reads a map in XML, also as an editor saves it: new streets have negative ids, and deleted ones a mark. */
 final class OsmXml {
@@ -36,15 +36,12 @@ final class OsmXml {
         }
     }
 
-    static void read(Path file, OsmElements elements) throws IOException, XMLStreamException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            read(in, elements);
-        }
-    }
-
     static void read(InputStream in, OsmElements elements) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // Java counts each "&amp;" against these. Without a DTD no entity can grow.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         OsmXml reader = new OsmXml(factory.createXMLStreamReader(in));
         while (reader.xml.hasNext()) {
             if (reader.xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -58,6 +55,7 @@ final class OsmXml {
         boolean deleted = "delete".equals(xml.getAttributeValue(null, "action"))
                 || "false".equals(xml.getAttributeValue(null, "visible"));
         if (deleted || !(kind.equals("node") || kind.equals("way") || kind.equals("relation"))) {
+            refuseAPart(kind);
             return;
         }
         long id = id("id");
@@ -68,6 +66,19 @@ final class OsmXml {
             case "node" -> elements.node(id, lat, lon, tags);
             case "way" -> elements.way(id, nodes.stream().mapToLong(Long::longValue).toArray(), tags);
             default -> elements.relation(members, tags);
+        }
+    }
+
+    /** Overpass and the main API end their answer with a note when they fail partway, and still close the XML. */
+    private void refuseAPart(String kind) throws XMLStreamException {
+        String sign =
+                switch (kind) {
+                    case "remark", "error" -> xml.getElementText().strip().replaceAll("\\s+", " ");
+                    case "osmChange", "action" -> "it lists changes";
+                    default -> null;
+                };
+        if (sign != null && (!kind.equals("remark") || sign.contains("error"))) {
+            throw new InputException("says that it is only a part of a map (" + sign + "); download the whole map");
         }
     }
 

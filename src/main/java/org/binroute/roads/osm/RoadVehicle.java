@@ -1,27 +1,20 @@
 package org.binroute.roads.osm;
 
-import java.time.DayOfWeek;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.binroute.model.TimeWindow;
 
 /**
  * A truck, as far as roads are concerned.
  *
  * @param exemptions those of {@link #EXEMPTIONS} that the service holds
- * @param hours when it is out, in minutes since midnight
- * @param days the days of the week on which it is out
  * @param speeds in km/h, where they are not the usual ones
  * @param turnSeconds the time to turn round
  */
 public record RoadVehicle(
         Size size,
         Set<String> exemptions,
-        TimeWindow hours,
-        Set<DayOfWeek> days,
+        WorkingTime time,
         Map<RoadClass, Double> speeds,
         double maxSpeed,
         double turnSeconds) {
@@ -38,33 +31,19 @@ public record RoadVehicle(
             "psv",
             "bus");
 
-    /** A two-axle refuse truck, which is what a fleet file means where it says nothing. */
-    public static final RoadVehicle USUAL = new RoadVehicle(
-            new Size(3.5, 2.5, 9, 18, 10),
-            Set.of("destination", "delivery"),
-            new TimeWindow(6 * 60, 18 * 60),
-            EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
-            Map.of(),
-            80,
-            60);
-
     private static final double HEAVY_GOODS_TONNES = 3.5;
+
+    /** A two-axle refuse truck, which is what a fleet file means where it says nothing. */
+    public static RoadVehicle usual() {
+        return new RoadVehicle(
+                new Size(3.5, 2.5, 9, 18, 10), Set.of("destination", "delivery"), WorkingTime.usual(), Map.of(), 80, 60);
+    }
 
     /** In metres, and in tonnes when full. */
     public record Size(double height, double width, double length, double weight, double axleLoad) {}
 
-    /** The same truck on the days of a problem. Unless they all name days of the week, it keeps its own. */
-    public RoadVehicle workingOn(List<String> dayNames) {
-        Set<DayOfWeek> named = EnumSet.noneOf(DayOfWeek.class);
-        for (String name : dayNames) {
-            int day = Condition.DAYS.indexOf(
-                    name.substring(0, Math.min(2, name.length())).toLowerCase(Locale.ROOT));
-            if (day < 0) {
-                return this;
-            }
-            named.add(DayOfWeek.of(day + 1));
-        }
-        return named.isEmpty() ? this : new RoadVehicle(size, exemptions, hours, named, speeds, maxSpeed, turnSeconds);
+    public RoadVehicle working(WorkingTime when) {
+        return new RoadVehicle(size, exemptions, when, speeds, maxSpeed, turnSeconds);
     }
 
     double speed(RoadClass road) {
@@ -76,7 +55,12 @@ public record RoadVehicle(
         return size.weight() > HEAVY_GOODS_TONNES ? "hgv" : "goods";
     }
 
+    /** Its own mode, and the wider ones. */
+    List<String> modes() {
+        return List.of(mode(), "motor_vehicle", "vehicle");
+    }
+
     public RoadVehicle exempt(Set<String> groups) {
-        return new RoadVehicle(size, groups, hours, days, speeds, maxSpeed, turnSeconds);
+        return new RoadVehicle(size, groups, time, speeds, maxSpeed, turnSeconds);
     }
 }

@@ -1,13 +1,12 @@
 package org.binroute.roads.osm;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,12 @@ final class TagReader {
     /** What a node passes for a direction. */
     private static final String BOTH_WAYS = "";
 
-    private static final Pattern CONDITIONAL = Pattern.compile("([^@]+)@\\s*((?:\\([^)]*\\)|[^;(])+);?");
+    /** Starts a condition that holds outside the hours or seasons that follow. */
+    static final String OUTSIDE = "outside ";
+
+    /** A bar or a low bridge whose height is not mapped may let through no more than cars. */
+    private static final double UNKNOWN_CLEARANCE_METRES = 2;
+
     private static final Set<String> OPEN_TO_ALL =
             Set.of("yes", "permissive", "designated", "official", "public", "discouraged");
     private static final Set<String> SHUT_TO_ALL =
@@ -49,18 +53,46 @@ final class TagReader {
     private static final double ROUNDING = 1e-9;
 
     private final RoadVehicle truck;
-    private final Condition leastThatHolds;
+    private final Set<String> holding;
 
-    /** Conditions that hold {@link Condition#SOMETIMES} count only if that is given. */
-    TagReader(RoadVehicle truck, Condition leastThatHolds) {
+    /** Takes those of the {@link #conditions} that hold at the moment. */
+    TagReader(RoadVehicle truck, Set<String> holding) {
         this.truck = truck;
-        this.leastThatHolds = leastThatHolds;
+        this.holding = holding;
+    }
+
+    /** All that the meaning of some tags depends on. */
+    static Set<String> conditions(Map<String, String> tags) {
+        Set<String> conditions = new HashSet<>(closures(tags));
+        tags.forEach((key, value) -> {
+            if (key.endsWith(":conditional")) {
+                Clause.of(value).forEach(clause -> conditions.add(clause.condition()));
+            }
+        });
+        return conditions;
+    }
+
+    /** The conditions under which a gate, a ferry or a seasonal road is shut to all. */
+    private static List<String> closures(Map<String, String> tags) {
+        boolean hasHours = tags.containsKey("barrier") || "ferry".equals(tags.get("route"));
+        boolean frozen = "yes".equals(tags.get("winter_road")) || "yes".equals(tags.get("ice_road"));
+        return Stream.of(
+                        hasHours ? tags.getOrDefault("opening_hours", "") : "",
+                        frozen ? "winter" : tags.getOrDefault("seasonal", ""))
+                .filter(open -> !open.isEmpty())
+                .map(open -> OUTSIDE + open)
+                .toList();
+    }
+
+    private boolean isClosed(Map<String, String> tags) {
+        return closures(tags).stream().anyMatch(holding::contains);
     }
 
     /** Whether the truck may use a way in a direction, {@code :forward} or {@code :backward}, one-way rules aside. */
     boolean mayUse(Map<String, String> way, String direction) {
         boolean impassable = "impassable".equals(way.get("smoothness")) || "yes".equals(way.get("impassable"));
         return !impassable
+                && !isClosed(way)
                 && motorAccess(way, direction).orElseGet(() -> generalAccess(way, direction))
                 && fits(way, direction);
     }
@@ -84,7 +116,8 @@ final class TagReader {
     boolean mayPass(Map<String, String> node) {
         String barrier = node.get("barrier");
         boolean locked =
-                "yes".equals(value(node, "locked")) && !truck.exemptions().contains("private");
+                ("yes".equals(value(node, "locked")) || (barrier != null && isClosed(node)))
+                        && !truck.exemptions().contains("private");
         boolean open = motorAccess(node, BOTH_WAYS)
                 .or(() -> barrier == null ? Optional.of(true) : admits(value(node, "vehicle", "access")))
                 .orElseGet(() -> PASSABLE_BARRIERS.contains(barrier));
@@ -93,7 +126,10 @@ final class TagReader {
 
     /** Whether a way's one-way rule lets the truck go in a direction. */
     boolean mayGo(Map<String, String> way, boolean forward) {
-        String oneway = value(way, keysByMode("oneway"));
+        // As with access, leave for cars is none for trucks.
+        String oneway = "no".equals(value(way, "oneway:motorcar"))
+                ? value(way, keysByModeAndDirection("oneway", BOTH_WAYS))
+                : value(way, keysByMode("oneway"));
         if (oneway == null) {
             return forward || !(isRoundabout(way) || "motorway".equals(way.get("highway")));
         }
@@ -117,7 +153,7 @@ final class TagReader {
     /** The kind of a turn restriction, such as {@code no_left_turn}, or null if it does not bind the truck. */
     @Nullable
     String restriction(Map<String, String> relation) {
-        List<String> modes = List.of(truck.mode(), "motor_vehicle", "vehicle");
+        List<String> modes = truck.modes();
         boolean excepted = items(relation.getOrDefault("except", ""))
                 .anyMatch(group -> modes.contains(group) || truck.exemptions().contains(group));
         String type = relation.getOrDefault("type", "");
@@ -172,7 +208,18 @@ final class TagReader {
                 && isWithin(size.width(), legalLimit(tags, "maxwidth", direction), Measures::metres)
                 && isWithin(size.height(), tags.get("maxheight:physical"), Measures::metres)
                 && isWithin(size.width(), tags.get("maxwidth:physical"), Measures::metres)
-                && isWithin(size.width(), tags.get("width"), Measures::metres);
+                && isWithin(size.width(), tags.get("width"), Measures::metres)
+                && (size.height() <= UNKNOWN_CLEARANCE_METRES || !isLowByAnUnknownAmount(tags, direction));
+    }
+
+    private boolean isLowByAnUnknownAmount(Map<String, String> tags, String direction) {
+        String legal = Objects.requireNonNullElse(legalLimit(tags, "maxheight", direction), "");
+        boolean measured = Stream.concat(items(legal), items(tags.getOrDefault("maxheight:physical", "")))
+                .anyMatch(limit -> Measures.metres(limit) > 0);
+        boolean bar = "height_restrictor".equals(tags.get("barrier"))
+                && !legal.matches("none|default")
+                && !admits(value(tags, truck.mode())).orElse(false);
+        return !measured && (bar || legal.equals("below_default"));
     }
 
     private @Nullable String legalLimit(Map<String, String> tags, String key, String direction) {
@@ -192,24 +239,20 @@ final class TagReader {
     }
 
     private String[] keysByModeAndDirection(String key, String direction) {
-        String own = key + ":" + truck.mode();
-        return new String[] {own + direction, own, key + direction, key};
+        return Stream.concat(truck.modes().stream().map(mode -> key + ":" + mode), Stream.of(key))
+                .flatMap(wider -> Stream.of(wider + direction, wider))
+                .toArray(String[]::new);
     }
 
     /** The value of the first key that has one. Of its conditional values, the last that holds counts. */
     private @Nullable String value(Map<String, String> tags, String... keys) {
         for (String key : keys) {
-            List<String> values = new ArrayList<>();
-            if (tags.containsKey(key)) {
-                values.add(tags.get(key));
+            String value = tags.get(key);
+            for (Clause clause : Clause.of(tags.getOrDefault(key + ":conditional", ""))) {
+                value = holding.contains(clause.condition()) ? clause.value() : value;
             }
-            for (Matcher part = CONDITIONAL.matcher(tags.getOrDefault(key + ":conditional", "")); part.find(); ) {
-                if (Condition.of(part.group(2), truck).compareTo(leastThatHolds) >= 0) {
-                    values.add(part.group(1));
-                }
-            }
-            if (!values.isEmpty()) {
-                return values.get(values.size() - 1).strip();
+            if (value != null) {
+                return value.strip();
             }
         }
         return null;

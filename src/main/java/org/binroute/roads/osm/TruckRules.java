@@ -6,10 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.binroute.roads.graph.DrivingRules;
+import org.binroute.roads.graph.Hours;
+import org.binroute.roads.graph.PartTime;
 import org.binroute.roads.graph.StreetGraph;
 
 /** Works out one truck's {@link DrivingRules} from the tags of a map. */
@@ -26,24 +28,24 @@ final class TruckRules {
     private final OsmStreets streets;
     private final StreetGraph graph;
     private final RoadVehicle truck;
-
-    // A table has no time of day, so tags are read twice: with and without what holds for only some of the hours.
-    private final List<TagReader> moments;
-    private final TagReader throughTraffic;
+    private final Readings readings;
+    private final Readings throughTraffic;
+    private final PartTime partTime = new PartTime(new HashMap<>(), new HashMap<>());
     private final int[] millis;
     private final byte[] flags;
 
     private record Direction(Map<String, String> tags, RoadClass roadClass, boolean forward) {}
 
     /** The speed is 0 where the truck may not drive. */
-    private record Use(double speed, int flags) {}
+    private record Use(double speed, int flags, Optional<Hours> hours) {}
 
     TruckRules(OsmStreets streets, RoadVehicle truck) {
         this.streets = streets;
         this.truck = truck;
         graph = streets.graph();
-        moments = List.of(new TagReader(truck, Condition.ALWAYS), new TagReader(truck, Condition.SOMETIMES));
-        throughTraffic = new TagReader(truck.exempt(Set.of()), Condition.ALWAYS);
+        boolean southern = graph.arcs() > 0 && graph.edgeOf(0).line().get(0).lat() < 0;
+        readings = new Readings(truck, southern);
+        throughTraffic = new Readings(truck.exempt(Set.of()), southern);
         millis = new int[graph.arcs()];
         flags = new byte[graph.arcs()];
     }
@@ -58,6 +60,9 @@ final class TruckRules {
                 double speed = way.roadClass() == RoadClass.FERRY ? ferrySpeed(way, use.speed()) : use.speed();
                 millis[arc] = (int) Math.max(1, Math.rint(graph.edgeOf(arc).metres() / speed * 3600));
                 flags[arc] = (byte) use.flags();
+                if (use.hours().isPresent()) {
+                    partTime.streets().put(arc, use.hours().get());
+                }
             }
         }
         streets.map.nodeTags.forEach((node, tags) -> {
@@ -68,28 +73,30 @@ final class TruckRules {
         markJunctions();
         closeTraps();
         return new DrivingRules(
-                millis, flags, new TurnBans(streets).bans(moments), (int) Math.rint(1000 * truck.turnSeconds()));
+                millis, flags, new TurnBans(streets).bans(readings), (int) Math.rint(1000 * truck.turnSeconds()), partTime);
     }
 
     private Use use(Direction way) {
         String direction = way.forward() ? ":forward" : ":backward";
-        Predicate<TagReader> open = moment -> moment.mayUse(way.tags(), direction);
-        if (moments.stream().noneMatch(open)
-                || !moments.stream().allMatch(moment -> moment.mayGo(way.tags(), way.forward()))) {
-            return new Use(0, 0);
+        Map<String, String> tags = way.tags();
+        Readings.When open =
+                readings.when(tags, moment -> moment.mayUse(tags, direction) && moment.mayGo(tags, way.forward()));
+        if (!open.ever()) {
+            return new Use(0, 0, Optional.empty());
         }
-        if (!moments.stream().allMatch(open)) {
-            return new Use(speed(way, direction), DrivingRules.PART_TIME | DrivingRules.AVOIDED);
-        }
-        boolean avoided = !open.test(throughTraffic)
-                || throughTraffic.isDiscouraged(way.tags())
-                || way.roadClass() == RoadClass.TRACK
-                || way.roadClass() == RoadClass.PEDESTRIAN;
-        return new Use(speed(way, direction), avoided ? DrivingRules.AVOIDED : 0);
+        boolean forAll = throughTraffic
+                .when(tags, moment -> moment.mayUse(tags, direction) && !moment.isDiscouraged(tags))
+                .always();
+        boolean avoided = !forAll || way.roadClass() == RoadClass.TRACK || way.roadClass() == RoadClass.PEDESTRIAN;
+        return new Use(speed(way, direction), avoided ? DrivingRules.AVOIDED : 0, open.limited());
     }
 
     private double speed(Direction way, String direction) {
-        double limit = moments.get(0).speedLimit(way.tags(), direction);
+        // A lower limit for some of the hours is left out; so is any, if there is none at other times.
+        double limit = readings.inShift(way.tags()).stream()
+                .mapToDouble(moment -> moment.speedLimit(way.tags(), direction))
+                .max()
+                .orElseThrow();
         boolean rural = way.roadClass().isMainRoad()
                 && way.roadClass() != RoadClass.MOTORWAY
                 && (limit > TOWN_LIMIT
@@ -108,16 +115,15 @@ final class TruckRules {
 
     /** A barrier that is mapped on a junction is meant for the least of the streets that meet there. */
     private void mark(int[] arcsOut, Map<String, String> node) {
-        boolean shut = moments.stream().noneMatch(moment -> moment.mayPass(node));
-        boolean partTime = !shut && !moments.stream().allMatch(moment -> moment.mayPass(node));
+        Readings.When open = readings.when(node, moment -> moment.mayPass(node));
         int least = Arrays.stream(arcsOut).map(this::rank).max().orElseThrow();
         for (int out : arcsOut) {
             int in = StreetGraph.reverse(out);
             boolean barred = arcsOut.length <= 2 || rank(out) == least;
             int marks = (OsmFile.isTurningPlace(node) ? DrivingRules.TURNING_PLACE : 0)
-                    | (barred && shut ? DrivingRules.BARRIER : 0)
-                    | (barred && partTime ? DrivingRules.AVOIDED : 0);
+                    | (barred && !open.ever() ? DrivingRules.BARRIER : 0);
             flags[in] = (byte) (flags[in] | marks);
+            open.limited().filter(hours -> barred).ifPresent(hours -> partTime.gates().put(in, hours));
         }
     }
 

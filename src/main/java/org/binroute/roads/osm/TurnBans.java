@@ -20,12 +20,14 @@ final class TurnBans {
         graph = streets.graph();
     }
 
-    /** The bans that bind a truck at any of some moments. */
-    List<List<Integer>> bans(List<TagReader> moments) {
+    /** The bans that bind a truck at any time of its shifts. */
+    List<List<Integer>> bans(Readings readings) {
         for (OsmFile.Restriction restriction : streets.map.restrictions) {
-            moments.stream()
+            readings.inShift(restriction.tags()).stream()
                     .map(moment -> moment.restriction(restriction.tags()))
                     .filter(Objects::nonNull)
+                    // Waiting for the green light is no ban.
+                    .filter(kind -> !kind.endsWith("_on_red"))
                     .distinct()
                     .forEach(kind -> add(restriction, kind));
         }

@@ -19,8 +19,6 @@ import org.binroute.roads.osm.RoadVehicle;
 
 /** The roads of a problem that only names its map. It says nothing of its trucks' sizes or of how they face. */
 final class NamedMap {
-    private static final RoadVehicle TRUCK = RoadVehicle.USUAL.exempt(Set.of("destination", "delivery", "private"));
-
     private NamedMap() {}
 
     static StoredRoads roads(Problem problem, Path file) {
@@ -31,7 +29,8 @@ final class NamedMap {
                 .toList();
         OsmStreets streets =
                 OsmStreets.read(file, places.stream().map(NamedMap::position).toList());
-        TurnGraph graph = new TurnGraph(streets.graph(), streets.rules(TRUCK));
+        RoadVehicle truck = RoadVehicle.usual().exempt(Set.of("destination", "delivery", "private"));
+        TurnGraph graph = new TurnGraph(streets.graph(), streets.rules(truck));
         Snapper snapper = new Snapper(graph);
         Map<String, List<Stand>> stands = new HashMap<>();
         for (Place place : places) {
