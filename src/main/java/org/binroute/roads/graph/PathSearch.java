@@ -78,7 +78,7 @@ final class PathSearch {
 
     private Set<Hours> partTime(int first, int lastEntry) {
         PartTime partTime = graph.rules.partTime;
-        Hours atStart = partTime.streets().get(first);
+        Hours atStart = graph.timed[first] ? partTime.streets().get(first) : null;
         if (atStart == null && lastEntry == NONE) {
             return Set.of();
         }

@@ -36,7 +36,7 @@ public final class TurnGraph {
     final double[] weights;
 
     /** The arcs that are part-time or have a gate that is, which spares all others a look-up. */
-    private final boolean[] timed;
+    final boolean[] timed;
 
     public TurnGraph(StreetGraph streets, DrivingRules rules) {
         this.streets = streets;

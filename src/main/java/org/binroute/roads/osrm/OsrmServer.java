@@ -7,9 +7,15 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -28,6 +34,13 @@ final class OsrmServer {
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final Set<Integer> TOO_LONG = Set.of(413, 414, 431);
     private static final int TOO_MANY_REQUESTS = 429;
+
+    /** The usual form, and the two old ones that RFC 9110 still has every client read. */
+    private static final DateTimeFormatter HTTP_DATE = DateTimeFormatter.ofPattern(
+                    "[EEE, d MMM uuuu HH:mm:ss 'GMT'][EEEE, dd-MMM-uu HH:mm:ss 'GMT'][EEE MMM ppd HH:mm:ss uuuu]",
+                    Locale.US)
+            .withZone(ZoneOffset.UTC);
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final String service;
@@ -154,12 +167,29 @@ final class OsrmServer {
         }
     }
 
-    private static long askedPauseMillis(HttpResponse<String> response) {
-        return response.headers()
-                .firstValue("Retry-After")
-                .filter(seconds -> seconds.matches("\\d{1,9}"))
-                .map(seconds -> 1000 * Math.min(MAX_PAUSE_SECONDS, Long.parseLong(seconds)))
-                .orElse(0L);
+    /** A date counts from the server's own clock where it gives that, since ours may differ. */
+    private long askedPauseMillis(HttpResponse<String> response) {
+        HttpHeaders headers = response.headers();
+        String asked = headers.firstValue("Retry-After").orElse("0").strip();
+        Instant now = headers.firstValue("Date").flatMap(OsrmServer::date).orElseGet(Instant::now);
+        double seconds = asked.matches("\\d+")
+                ? Double.parseDouble(asked)
+                : date(asked)
+                        .map(until -> Duration.between(now, until).toMillis() / 1000.0)
+                        .orElse(0.0);
+        if (seconds > MAX_PAUSE_SECONDS) {
+            throw error("HTTP " + response.statusCode() + ", and it asks for a pause of " + Math.round(seconds)
+                    + " s; try again then");
+        }
+        return (long) (1000 * seconds);
+    }
+
+    private static Optional<Instant> date(String text) {
+        try {
+            return Optional.of(HTTP_DATE.parse(text, Instant::from));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
     }
 
     private Optional<JsonNode> read(HttpResponse<String> response) {

@@ -29,6 +29,7 @@ final class MockOsrm implements AutoCloseable {
     volatile Function<Request, Reply> fault = request -> null;
 
     volatile ToDoubleBiFunction<Waypoint, Waypoint> metres = MockOsrm::drive;
+    volatile String retryAfter = "0";
     volatile boolean heedsBearings = true;
 
     private final HttpServer server;
@@ -58,8 +59,6 @@ final class MockOsrm implements AutoCloseable {
     }
 
     MockOsrm() throws IOException {
-        // Otherwise each reply waits for a delayed acknowledgement.
-        System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", this::answer);
         server.start();
@@ -82,6 +81,9 @@ final class MockOsrm implements AutoCloseable {
             if (reply.status() / 100 == 3) {
                 exchange.getResponseHeaders().add("Location", reply.body());
             }
+            exchange.getResponseHeaders().add("Retry-After", retryAfter);
+            // On a connection that is kept, the body would wait 40 ms for the headers to be acknowledged.
+            exchange.getResponseHeaders().add("Connection", "close");
             byte[] body = reply.body().getBytes(StandardCharsets.UTF_8);
             exchange.sendResponseHeaders(reply.status(), body.length);
             try (OutputStream out = exchange.getResponseBody()) {

@@ -9,6 +9,11 @@ import static org.binroute.roads.Town.minutes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.binroute.roads.Town;
@@ -164,6 +169,38 @@ class OsrmRoadsTest {
     @Test
     void triesAgainAfterFailuresThatMayPass() {
         mock.fault = request -> request.number() < 2 ? new Reply(request.number() == 0 ? 503 : 429, "busy") : null;
+        assertWhole(read());
+    }
+
+    @Test
+    void waitsUntilTheDateThatRetryAfterNames() {
+        Instant until = Instant.now().plusMillis(1500).truncatedTo(ChronoUnit.SECONDS);
+        mock.retryAfter = DateTimeFormatter.RFC_1123_DATE_TIME.format(until.atZone(ZoneOffset.UTC));
+        mock.fault = request -> Instant.now().isBefore(until) ? new Reply(429, "busy") : null;
+        assertWhole(read());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'3600'",
+                "EEE, dd MMM uuuu HH:mm:ss 'GMT'",
+                "EEEE, dd-MMM-uu HH:mm:ss 'GMT'",
+                "EEE MMM ppd HH:mm:ss uuuu"
+            })
+    void stopsAtOnceWhereRetryAfterAsksForALongPause(String form) {
+        mock.retryAfter = DateTimeFormatter.ofPattern(form, Locale.US)
+                .format(Instant.now().plusSeconds(3600).atZone(ZoneOffset.UTC));
+        mock.fault = request -> new Reply(503, "busy");
+        assertThatThrownBy(this::read).hasMessageMatching(".*HTTP 503, and it asks for a pause of 3(600|59.) s.*");
+        assertThat(mock.requests).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Sun, 06 Nov 1994 08:49:37 GMT", "soon", "-5"})
+    void passesOverARetryAfterThatIsPastOrUnreadable(String asked) {
+        mock.retryAfter = asked;
+        mock.fault = request -> request.number() == 0 ? new Reply(503, "busy") : null;
         assertWhole(read());
     }
 
