@@ -19,7 +19,7 @@ import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** What a report takes from a problem's roads: lines, turns, kerbs and streets. Without roads, legs are straight. */
-public final class Cartography implements AutoCloseable {
+public final class Cartography {
     /** Far enough to show the side streets that a driver counts and the next parallel one. */
     private static final double STREET_REACH_METRES = 200;
 
@@ -138,7 +138,4 @@ public final class Cartography implements AutoCloseable {
         }
         return positions;
     }
-
-    @Override
-    public void close() {}
 }

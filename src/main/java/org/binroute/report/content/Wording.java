@@ -1,6 +1,7 @@
 package org.binroute.report.content;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.binroute.model.Depot;
 import org.binroute.model.Place;
@@ -8,17 +9,28 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
 import org.binroute.model.Unserved;
+import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.Move;
 import org.binroute.report.measure.Round;
 import org.binroute.report.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The words that all formats share, so that a driver reads the same on paper, in a sheet and on a satnav. */
 public final class Wording {
-    public static final String ROAD_CREDIT = "Roads © OpenStreetMap contributors";
+    public static final String ROAD_CREDIT = "Roads © OpenStreetMap contributors, openstreetmap.org/copyright";
 
     static final String END_ELSEWHERE = "End the day at this depot";
 
     private Wording() {}
+
+    /** Why a plan's figures must not be set off against today's, if that is so: leaving bins out is no saving. */
+    public static Optional<String> whyNoSaving(Comparison today) {
+        int fewer = today.count(Move.Kind.DROPPED) - today.count(Move.Kind.ADDED);
+        return fewer <= 0
+                ? Optional.empty()
+                : Optional.of("This plan serves " + fewer + (fewer == 1 ? " point" : " points")
+                        + " fewer than today's rounds, so lower figures are no saving.");
+    }
 
     public static String task(Entry.Kind kind, @Nullable Place place) {
         return switch (kind) {

@@ -159,6 +159,7 @@ final class PageData {
     private void writeToday(Comparison today) throws IOException {
         json.startObject("today");
         json.text("summary", today.summary() + ".");
+        json.text("whyNoSaving", Wording.whyNoSaving(today).orElse(null));
         json.texts("brokenRules", today.brokenRules());
         json.texts("faults", today.faults().stream().map(Fault::toString).toList());
         json.startArray("figures");

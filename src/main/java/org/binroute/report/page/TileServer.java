@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class TileServer {
     private static final Pattern ADDRESS =
             Pattern.compile("(https?://([A-Za-z0-9][A-Za-z0-9.-]*(?::[0-9]{1,5})?))/(?:[^\\s{}]|\\{(?:[xyzr]|-y)})*+");
+    private static final Pattern OPEN_STREET_MAP_HOST = Pattern.compile("(?i)(.+\\.)?(openstreetmap\\.[a-z]+|osm\\.org)");
 
     public static final TileServer OPEN_STREET_MAP = of("https://tile.openstreetmap.org/{z}/{x}/{y}.png", null);
 
@@ -29,7 +30,7 @@ public final class TileServer {
     /**
      * Reads an address in the usual form, with {@code {z}}, {@code {x}} and {@code {y}} or {@code {-y}}.
      *
-     * @param credit by default the host's name, or OpenStreetMap's own words for its servers
+     * @param credit by default the host's name; OpenStreetMap's servers always get its own words
      * @throws InputException if the address has another form
      */
     public static TileServer of(String template, @Nullable String credit) {
@@ -45,8 +46,11 @@ public final class TileServer {
                             + "\"");
         }
         String host = parts.group(2);
-        String usual = host.endsWith("tile.openstreetmap.org") ? "© OpenStreetMap contributors" : "Tiles from " + host;
-        return new TileServer(address, parts.group(1), host, credit == null ? usual : credit);
+        String given = credit == null ? "Tiles from " + host : credit;
+        if (OPEN_STREET_MAP_HOST.matcher(host).matches() && !given.contains("OpenStreetMap")) {
+            given = (credit == null ? "" : credit + ", ") + "© OpenStreetMap contributors";
+        }
+        return new TileServer(address, parts.group(1), host, given);
     }
 
     /** The scheme, host and port. It holds no character that has a meaning in HTML or in a content security policy. */

@@ -64,6 +64,10 @@ final class Browser implements AutoCloseable {
         driver.get(page.toUri().toString());
     }
 
+    void reload() {
+        driver.navigate().refresh();
+    }
+
     /** Waits for an element to appear. */
     WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));

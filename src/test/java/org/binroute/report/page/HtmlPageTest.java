@@ -1,6 +1,7 @@
 package org.binroute.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.binroute.report.Sample;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,24 @@ class HtmlPageTest extends PageFixture {
 
         assertThat(browser.edge(row, "top")).isEqualTo(before);
         assertThat(browser.edge("#map .pointer", "top")).isBetween(0.0, browser.edge("#panel", "top"));
+
+        browser.reload();
+        assertThat(browser.edge(row + "[aria-current]", "top")).isCloseTo(before, within(1.0));
+        assertThat(browser.edge("#map .pointer", "top")).isBetween(0.0, browser.edge("#panel", "top"));
+    }
+
+    @Test
+    void anUnwashedPointKeepsItsTrucksColour() {
+        open(Sample.streets());
+        assertThat(browser.evaluate("""
+                        (() => {
+                          const entry = [...document.querySelectorAll('#legend span')].find((each) => each.textContent === 'Not washed');
+                          const row = entry.firstChild.getContext('2d').getImageData(0, 18, 36, 1).data;
+                          const pixel = (x) => row.slice(4 * x, 4 * x + 3).join();
+                          return `${pixel(18)} in ${pixel(25)}`;
+                        })()""".strip()))
+                .as("the key's sample, which is drawn by the map's own code in grey")
+                .isEqualTo("255,255,255 in 125,139,153");
     }
 
     @Test

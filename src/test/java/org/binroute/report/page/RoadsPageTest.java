@@ -19,9 +19,11 @@ class RoadsPageTest extends PageFixture {
         open(roundTheBlock());
         assertThat(browser.find("#map canvas[role=img]").getDomAttribute("aria-label"))
                 .contains("South Street", "East Street", "North Street", "West Street");
+        assertThat(browser.text(".leaflet-control-attribution a[href='https://www.openstreetmap.org/copyright']"))
+                .isEqualTo("OpenStreetMap");
 
         browser.previewPrint(true);
-        assertThat(browser.text(".guide .sketch")).contains("East Street", "OpenStreetMap");
+        assertThat(browser.text(".guide .sketch")).contains("East Street", "openstreetmap.org/copyright");
         assertThat(browser.count(".codes path")).isEqualTo(1);
         assertThat(browser.text(".driver-sheet tbody"))
                 .containsSubsequence(

@@ -38,7 +38,9 @@ class TilesTest extends PageFixture {
         browser.find("#background").click();
         browser.find("#map.tiled .leaflet-tile-loaded");
         assertThat(browser.text("#tile-trouble")).isEmpty();
-        assertThat(browser.text(".leaflet-control-attribution")).contains("<b>Town survey</b>");
+        assertThat(browser.text(".leaflet-control-attribution")).contains("<b>Town survey</b>, after OpenStreetMap");
+        assertThat(browser.text(".leaflet-control-attribution a[href='https://www.openstreetmap.org/copyright']"))
+                .isEqualTo("OpenStreetMap");
     }
 
     @ParameterizedTest
@@ -63,7 +65,7 @@ class TilesTest extends PageFixture {
         });
         server.start();
         String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/{z}/{x}/{y}.png";
-        TileServer tiles = TileServer.of(address, "<b>Town survey</b>");
+        TileServer tiles = TileServer.of(address, "<b>Town survey</b>, after OpenStreetMap");
         browser.open(
                 Sample.streets().writeTo(folder.resolve("plan.html"), reports -> reports.withTiles(tiles)), 600, 600);
     }

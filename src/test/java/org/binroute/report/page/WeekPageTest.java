@@ -2,9 +2,15 @@ package org.binroute.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.binroute.io.PlanFiles;
+import org.binroute.model.Plan;
 import org.binroute.report.Sample;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WeekPageTest extends PageFixture {
     @Test
@@ -24,13 +30,42 @@ class WeekPageTest extends PageFixture {
     }
 
     @Test
+    void theTotalsAndTheKeyFollowTheChosenDay() {
+        open(Sample.week());
+        assertThat(browser.text("#legend")).startsWith("Mon Tue ").doesNotContain("Wed", "Transfer");
+        assertThat(browser.find("#legend .swatch").getCssValue("background-color"))
+                .isEqualTo(browser.find("#week .swatch").getCssValue("background-color"));
+
+        browser.find("#day-choice option:nth-child(3)").click();
+        assertThat(browser.text("#trucks")).contains("Trucks on Tue");
+        assertThat(browser.text("#totals"))
+                .isEqualTo("Cost on Tue 30.00 Distance 20 km Trucks 1 Points served 1 Not served on any day 1");
+        assertThat(browser.text("#unserved")).startsWith("1 point not served");
+        assertThat(browser.text("#legend")).contains("Transfer drive").doesNotContain("Mon");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {320, 360, 412})
+    void onAPhoneTheSearchFieldAndTheWholeKeyHaveRoom(int width) {
+        browser.open(Sample.week().writeTo(folder.resolve("plan.html")), width, 640);
+
+        assertThat(browser.edge("#finder input", "width")).isGreaterThanOrEqualTo(130);
+        assertThat(browser.evaluate("[...document.querySelectorAll('#legend .symbols > *')]"
+                        + ".every((entry) => entry.getBoundingClientRect().right <= innerWidth)"))
+                .isEqualTo("true");
+        assertThat(browser.edge("#legend", "bottom")).isLessThanOrEqualTo(browser.edge("#panel", "top"));
+        assertThat(scrollsSideways()).isFalse();
+    }
+
+    @Test
     void aDayIsPickedAndPrintedAlone() {
         open(Sample.week());
         browser.find("#day-choice option:nth-child(2)").click();
         assertThat(browser.text("#trucks")).contains("Trucks on Mon", "overtime 5 min", "Truck 2 van");
 
         browser.previewPrint(true);
-        assertThat(browser.count(".paper")).isEqualTo(2);
+        assertThat(browser.count(".paper")).isEqualTo(4);
+        assertThat(browser.text("#printout")).contains("1 point not served", "1 optional point skipped");
         assertThat(browser.text(".driver-sheet"))
                 .contains(
                         "Mon · Truck 1",
@@ -68,13 +103,25 @@ class WeekPageTest extends PageFixture {
         browser.open(page, 360, 640);
 
         assertThat(browser.text("#today"))
-                .contains("Trucks 2 2 none", "Hours 1.3 1.2 −0.2 (12.5%)", "Distance (km) 80.0 70.0 −10.0 (12.5%)")
+                .contains("serves 1 point fewer than today's", "Trucks 2 2 Routes", "Distance (km) 80.0 70.0 Cost")
+                .doesNotContain("−", "%")
                 .contains("Today's rounds break these rules: pattern.")
                 .contains(
                         "c another truck Mon big 2 Mon van 1 Mon · Truck 2", "d no longer served Tue big 1 not served");
         assertThat(scrollsSideways()).isFalse();
-        assertThat(browser.edge("#today td.change", "right")).isLessThan(360);
         printWith("#today .caption button");
-        assertThat(browser.text("#printout")).contains("3 points change", "Mon van 1");
+        assertThat(browser.text("#printout")).contains("3 points change", "Mon van 1").doesNotContain("−");
+    }
+
+    @Test
+    void aSavingIsShownForAPlanThatServesAsManyPoints() throws IOException {
+        String rounds = Files.readString(Path.of("src/test/resources/report/week.today.json"));
+        Plan today = PlanFiles.read(Files.writeString(folder.resolve("today.json"), rounds.replace("\"b\"", "\"c\"")), Sample.week().problem());
+        browser.open(Sample.week().writeTo(folder.resolve("plan.html"), reports -> reports.beside(today)), 360, 640);
+
+        assertThat(browser.text("#today"))
+                .contains("Trucks 2 2 none", "Hours 1.3 1.2 −0.2 (12.5%)", "Distance (km) 80.0 70.0 −10.0 (12.5%)")
+                .doesNotContain("fewer");
+        assertThat(browser.edge("#today td.change", "right")).isLessThan(360);
     }
 }

@@ -27,17 +27,18 @@ function showSelection(map) {
   showChoices(selection);
   document.body.classList.toggle("one-truck", Boolean(selection.route));
   byId("card").close();
+  byId("totals").replaceChildren(...totals(selection.day));
   byId("print-scope").textContent = ` ${printScope(selection)}`;
   byId("panel").replaceChildren(panelFor(selection, map));
   byId("panel").scrollTop = 0;
   map.show(selection);
+  restorePlace();
 }
 
 function start() {
   document.title = `${plan.name} · collection plan`;
   document.body.classList.toggle("no-map", plan.space === "none");
   byId("title").textContent = plan.name;
-  byId("totals").append(...totals());
   byId("day-choice").hidden = !plan.weekly;
   const map = plan.space === "none" ? NO_MAP : new PlanMap();
   for (const list of ["day-choice", "truck-choice"]) {
@@ -45,6 +46,7 @@ function start() {
   }
   wireFinder(map);
   wirePrinting();
+  wirePlace();
   addEventListener("hashchange", () => showSelection(map));
   showSelection(map);
 }

@@ -48,7 +48,6 @@ function readPlan() {
   data.facilities = data.places.filter((place) => place.kind !== "point");
   data.unserved = data.points.filter((point) => point.unserved && !point.skipped);
   data.skipped = data.points.filter((point) => point.skipped);
-  data.unwashed = data.stops.filter((stop) => stop.unwashed);
   data.mixedFleet = data.vehicleTypes.length > 1;
   return data;
 }

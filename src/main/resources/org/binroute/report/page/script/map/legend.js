@@ -1,4 +1,4 @@
-// Explains the symbols that this plan uses.
+// Explains the symbols and colours that the map shows.
 
 function symbolSample(symbol) {
   const canvas = html("canvas", { class: "sample", width: 36, height: 36 });
@@ -8,16 +8,16 @@ function symbolSample(symbol) {
   return canvas;
 }
 
-function legend() {
+const SYMBOL_NAMES = { point: "Point", compaction: "Compaction", unwashed: "Not washed", unserved: "Not served", skipped: "Skipped" };
+
+function legend({ day }, marks) {
   const entry = (sample, text) => html("span", {}, sample, text);
   const kinds = Object.keys(BADGE_LETTERS).filter((kind) => plan.facilities.some((place) => place.kind === kind));
+  const symbols = Object.keys(SYMBOL_NAMES).filter((symbol) => marks.some((mark) => mark.symbol === symbol));
   return [
+    ...(day ? [] : plan.days.filter(({ routes }) => routes.length).map(({ colour, name }) => entry(swatch(colour), name))),
     ...kinds.map((kind) => entry(badge(kind), KIND_NAMES[kind])),
-    entry(symbolSample("point"), "Point"),
-    compactionsIn(plan.stops) && entry(symbolSample("compaction"), "Compaction"),
-    plan.unwashed.length && entry(symbolSample("unwashed"), "Not washed"),
-    plan.unserved.length && entry(symbolSample("unserved"), "Not served"),
-    plan.skipped.length && entry(symbolSample("skipped"), "Skipped"),
-    entry(html("span", { class: "dashes" }), "Transfer drive"),
+    ...symbols.map((symbol) => entry(symbolSample(symbol), SYMBOL_NAMES[symbol])),
+    day && entry(html("span", { class: "dashes" }), "Transfer drive"),
   ].filter(Boolean);
 }

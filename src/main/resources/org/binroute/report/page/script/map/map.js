@@ -35,13 +35,14 @@ class PlanMap {
   #map;
   #bounds = L.latLngBounds(plan.places.filter((place) => place.at).map((place) => place.at));
   #lines = L.layerGroup();
+  #key = html("div", { class: "symbols" });
   #marks;
   #pointer = L.marker([0, 0], { icon: L.divIcon({ className: "pointer", iconSize: [24, 24] }), interactive: false });
 
   constructor() {
     const map = L.map("map", { preferCanvas: true, zoomSnap: 0.1, ...spaceOptions(this.#bounds) });
     this.#map = map;
-    fill(byId("legend"), {}, [html("div", { class: "symbols" }, legend()), plan.tiles && tileSwitch(map)]);
+    fill(byId("legend"), {}, [this.#key, plan.tiles && tileSwitch(map)]);
     this.#fit(this.#bounds);
     if (plan.streets.length) {
       addStreetLayer(map);
@@ -57,13 +58,15 @@ class PlanMap {
 
   show(selection) {
     const corners = selection.stops.flatMap((stop) => stop.leg ?? []);
+    const marks = marksFor(selection);
     this.#map.closePopup();
     this.pointAt(undefined);
     this.#lines.clearLayers();
+    this.#key.replaceChildren(...legend(selection, marks));
     this.#fit(selection.route && corners.length ? L.latLngBounds(corners) : this.#bounds.extend(corners));
     // The routes of a whole week would hide one another.
     (selection.day ? routeLines(selection) : []).forEach((line) => this.#lines.addLayer(line));
-    this.#marks.show(marksFor(selection), arrowsFor(selection));
+    this.#marks.show(marks, arrowsFor(selection));
   }
 
   /** Rings a place, or nothing. */
@@ -130,7 +133,7 @@ class PlanMap {
       L.control.scale({ imperial: false }).addTo(this.#map);
     }
     if (plan.roadCredit) {
-      this.#map.attributionControl.addAttribution(plan.roadCredit);
+      this.#map.attributionControl.addAttribution(creditMarkup("© OpenStreetMap contributors"));
     }
   }
 }

@@ -56,10 +56,11 @@ const SYMBOLS = {
     polygon(context, [[x, y - reach], [x + reach, y], [x, y + reach], [x - reach, y]]);
     paint(context, colour, INK, radius / 3.5);
   },
-  unwashed(context, x, y, radius) {
-    const reach = Math.max(radius * 0.9, 2.5);
+  /** A hole, which leaves the colour to be seen. */
+  unwashed(context, x, y, radius, colour) {
+    const reach = Math.max(radius * 0.75, 1.6);
     disc(context, x, y, reach);
-    paint(context, "#fff", INK, reach / 2.2);
+    paint(context, "#fff", colour, reach * 0.9);
   },
   skipped: (context, x, y, radius) => cross(context, x, y, Math.max(radius * 0.8, 3), "#7d8b99"),
   unserved: (context, x, y, radius) => cross(context, x, y, Math.max(radius, 4), ALARM),

@@ -50,10 +50,16 @@ const CheckedTiles = L.TileLayer.extend({
   },
 });
 
+/** Leaflet takes markup. OpenStreetMap's licence asks that its name lead to its copyright page. */
+function creditMarkup(credit) {
+  const link = (name) => html("a", { href: "https://www.openstreetmap.org/copyright", target: "_blank", rel: "noreferrer" }, name);
+  return html("span", {}, credit.split(/(OpenStreetMap)/).map((part, index) => (index % 2 ? link(part) : part))).innerHTML;
+}
+
 /** Nothing is fetched until the reader ticks this: tile requests tell a server which area is being looked at. */
 function tileSwitch(map) {
   const { address, host, credit } = plan.tiles;
-  const attribution = html("span", {}, credit).innerHTML;
+  const attribution = creditMarkup(credit);
   const tiles = new CheckedTiles(address,
     { maxNativeZoom: DEEPEST_TILE_ZOOM, maxZoom: map.getMaxZoom(), className: "background", attribution });
   const trouble = html("span", { id: "tile-trouble", class: "alarm", role: "status" });

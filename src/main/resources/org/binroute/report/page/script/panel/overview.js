@@ -1,20 +1,25 @@
 // The whole plan: its totals, and the panel that shows while no truck is chosen.
 
-function totals() {
-  const unloadings = stopsOfKind(plan.stops, "unload").length;
-  const compactions = compactionsIn(plan.stops);
+/** Of a day, or of the whole plan. A point that is left out belongs to no day, and shows on each. */
+function totals(chosen) {
+  const day = chosen?.name && chosen;
+  const { cost, routes, stops } = day || plan;
+  const unloadings = stopsOfKind(stops, "unload").length;
+  const compactions = compactionsIn(stops);
   const leftOut = plan.unserved.length + plan.skipped.length;
+  const alarming = (text) => html("span", plan.unserved.length ? { class: "alarm" } : {}, text);
   const served = against(plan.points.length - leftOut, leftOut ? plan.points.length : undefined);
   return figures([
-    ["Cost", money(plan.cost)],
-    ["Distance", distance(sumOf(plan.routes, (route) => route.distance))],
-    ["Trucks", number(plan.trucks)],
-    plan.weekly && ["Routes", number(plan.routes.length)],
-    ["Points served", html("span", plan.unserved.length ? { class: "alarm" } : {}, served)],
+    [day ? `Cost on ${day.name}` : "Cost", money(cost)],
+    ["Distance", distance(sumOf(routes, (route) => route.distance))],
+    ["Trucks", number(day ? routes.length : plan.trucks)],
+    plan.weekly && !day && ["Routes", number(routes.length)],
+    ["Points served", day ? number(stopsOfKind(stops, "collect").length) : alarming(served)],
+    day && plan.unserved.length && ["Not served on any day", alarming(number(plan.unserved.length))],
     unloadings && ["Unloadings", number(unloadings)],
     compactions && ["Compactions", number(compactions)],
-    plan.washing && ["Refills", number(stopsOfKind(plan.stops, "refill").length)],
-    plan.washing && ["Not washed", number(plan.unwashed.length)],
+    plan.washing && ["Refills", number(stopsOfKind(stops, "refill").length)],
+    plan.washing && ["Not washed", number(stops.filter((stop) => stop.unwashed).length)],
   ]);
 }
 
@@ -70,8 +75,8 @@ function overviewPanel(selection, map) {
   const stopovers = plan.facilities.filter((place) => place.kind !== "depot");
   return html("div", {},
     plan.notices.map((text) => html("p", { class: "notice" }, text)),
-    html("section", { id: "summary" }, html("dl", { class: "figures" }, totals())),
-    whole && leftOutLists().map((list) => leftOutSection(list, map)),
+    html("section", { id: "summary" }, html("dl", { class: "figures" }, totals(day))),
+    leftOutLists().map((list) => leftOutSection(list, map)),
     whole && plan.today && todaySection(map),
     day ? section("trucks", day.name ? `Trucks on ${day.name}` : "Trucks", truckList(day.routes)) : weekSection(),
     evennessSection(day ?? plan),

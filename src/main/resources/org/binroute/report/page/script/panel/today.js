@@ -16,7 +16,7 @@ const todayTable = () => table([
   { title: "", cell: (figure) => figure.name },
   { title: "Today", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.today) },
   { title: "This plan", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.planned) },
-  { title: "Change", kind: "number change", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
+  !plan.today.whyNoSaving && { title: "Change", kind: "number change", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
 ], plan.today.figures);
 
 const moveTable = (map) => table([
@@ -28,9 +28,10 @@ const moveTable = (map) => table([
 
 /** Without a map this is for paper, where no list is folded. */
 function todayContent(map) {
-  const { faults, moves, summary } = plan.today;
+  const { faults, moves, summary, whyNoSaving } = plan.today;
   const list = map ? folded : (count, build) => build();
   return [
+    whyNoSaving && html("p", { class: "alarm" }, whyNoSaving),
     todayTable(),
     faults.length && html("div", { id: "today-faults" },
       html("p", { class: "alarm" }, `Today's rounds break these rules: ${plan.today.brokenRules.join(", ")}.`),

@@ -33,7 +33,7 @@ function printout(selection) {
     return driverSheet(selection);
   }
   const sheets = selection.routes.map((route) => driverSheet({ route, stops: route.stops }));
-  return [sheets.length ? sheets : note("No truck goes out."), !selection.day?.name && leftOutLists().map(leftOutPage)];
+  return [sheets.length ? sheets : note("No truck goes out."), leftOutLists().map(leftOutPage)];
 }
 
 function wirePrinting() {
