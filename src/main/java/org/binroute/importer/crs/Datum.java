@@ -1,36 +1,34 @@
 package org.binroute.importer.crs;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.sis.measure.Units;
+import org.binroute.importer.crs.EpsgTables.Name;
 import org.binroute.importer.crs.EpsgTables.Shift;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Words;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.ProjCoordinate;
+import org.opengis.referencing.datum.Ellipsoid;
 
 /**
  * The model of the Earth that a system's degrees refer to. An old one lies up to some hundred metres from WGS 84.
  *
  * @param code of its geographic system, or 0 where a file gives only names
  * @param names of that system and of the datum itself
- * @param ownShift the seven Helmert parameters that a file gives, in PROJ's units; usually empty
+ * @param ownShift the three or seven Helmert parameters that a file gives; usually empty
  */
-record Datum(int code, List<String> names, double semiMajorAxis, double semiMinorAxis, List<Double> ownShift) {
-    private static final double WGS_84_AXIS = 6_378_137;
-    private static final double SECONDS_A_RADIAN = 3600 * 180 / Math.PI;
-    private static final Set<Integer> COORDINATE_FRAME_METHODS = Set.of(9607, 9636);
+record Datum(int code, List<String> names, Ellipsoid ellipsoid, List<Double> ownShift) {
+    /** WGS 84 and ETRS89, which lie within a metre. */
+    private static final Set<Integer> GOALS = Set.of(4326, 4258);
+
+    private static final int MOST_SHIFTS = 3;
 
     /** Most datums on WGS 84's ellipsoid need no shift, so one is applied only where the name all but matches. */
     private static final double SAME_NAME = 0.8;
@@ -43,46 +41,82 @@ record Datum(int code, List<String> names, double semiMajorAxis, double semiMino
     /** The move to WGS 84 that suits the surroundings of a longitude and latitude. */
     UnaryOperator<Coordinate> shiftNear(Coordinate degrees, Notes notes) {
         if (!ownShift.isEmpty()) {
-            return helmert(ownShift);
+            return Helmert.of(ownShift).from(ellipsoid);
         }
-        Shift shift = bestShift(degrees).orElse(null);
-        if (shift == null) {
-            if (!isModern()) {
-                notes.warn("no shift from the datum " + names.get(0) + " to WGS 84 is known for this region, so"
-                        + " positions may be some hundred metres off; --epsg names another system");
-            }
-            return UnaryOperator.identity();
-        }
-        List<Double> parameters = parameters(shift);
-        if (!isModern() || parameters.stream().anyMatch(value -> value != 0)) {
-            notes.tell("  datum: " + shift.sourceName() + ", shifted to WGS 84 by EPSG:" + shift.code()
-                    + ", which is good to " + Numbers.plain(shift.metresOff()) + " m");
-        }
-        return helmert(parameters);
-    }
-
-    private boolean isModern() {
-        return Math.abs(semiMajorAxis - WGS_84_AXIS) < 1;
-    }
-
-    private Optional<Shift> bestShift(Coordinate degrees) {
-        return EpsgTables.shifts(semiMajorAxis).stream()
-                .filter(shift -> shift.source() == code || shift.area().kilometresOutside(degrees) < NEAR_KM)
-                .filter(shift -> likeness(shift) >= (isModern() ? SAME_NAME : LIKE_NAME))
-                .min(Comparator.<Shift>comparingDouble(shift -> -likeness(shift))
-                        .thenComparingDouble(shift -> shift.area().kilometresOutside(degrees))
+        List<Shift> shifts = EpsgTables.shifts().stream()
+                .sorted(Comparator.<Shift>comparingDouble(shift -> shift.area().kilometresOutside(degrees))
                         .thenComparingDouble(Shift::metresOff)
                         .thenComparingDouble(shift -> shift.area().squareDegrees())
-                        .thenComparingInt(shift -> -shift.code()));
+                        .thenComparingInt(shift -> -shift.code()))
+                .toList();
+        boolean modern = EpsgTables.isModern(metres());
+        int system = code != 0 ? code : identify(shifts, degrees, modern ? SAME_NAME : LIKE_NAME);
+        List<Shift> way = way(system, modern, shifts, MOST_SHIFTS).orElse(null);
+        if (way == null) {
+            notes.warn("no shift from the datum " + names.get(0) + " to WGS 84 is known for this region, so"
+                    + " positions may be some hundred metres off; --epsg names another system");
+            return UnaryOperator.identity();
+        }
+        Helmert move = way.stream().map(Helmert::of).reduce(Helmert.of(List.of()), Helmert::then);
+        if (!modern || !move.matrix().isIdentity()) {
+            notes.tell("  datum: " + way.get(0).from().name() + ", shifted to WGS 84 by "
+                    + way.stream().map(shift -> "EPSG:" + shift.code()).collect(Collectors.joining(" and "))
+                    + ", which is good to "
+                    + Numbers.plain(way.stream().mapToDouble(Shift::metresOff).sum()) + " m");
+        }
+        return move.from(ellipsoid);
     }
 
-    /** From 0 to 1 for names, and 2 for the same code. */
-    private double likeness(Shift shift) {
-        if (shift.source() == code) {
-            return 2;
+    private double metres() {
+        return Units.toStandardUnit(ellipsoid.getAxisUnit()) * ellipsoid.getSemiMajorAxis();
+    }
+
+    /**
+     * Many grids have no shift of their own, only one to another datum or from the modern one that they were derived
+     * from. A datum on a modern ellipsoid that has none of these is as good as WGS 84.
+     *
+     * @param shifts the most fitting first
+     */
+    private static Optional<List<Shift>> way(int system, boolean modern, List<Shift> shifts, int most) {
+        if (GOALS.contains(system)) {
+            return Optional.of(List.of());
         }
+        List<Shift> onward = shifts.stream()
+                .filter(shift -> most > 0 && shift.from().code() == system)
+                .filter(shift -> shift.reversed() ? shift.to().modern() : !modern || reachesGoal(shift))
+                .sorted(Comparator.comparing((Shift shift) -> !reachesGoal(shift))
+                        .thenComparing(Shift::reversed))
+                .toList();
+        for (Shift first : onward) {
+            Optional<List<Shift>> rest = way(first.to().code(), first.to().modern(), shifts, most - 1);
+            if (rest.isPresent()) {
+                return Optional.of(
+                        Stream.concat(Stream.of(first), rest.get().stream()).toList());
+            }
+        }
+        return modern ? Optional.of(List.of()) : Optional.empty();
+    }
+
+    private static boolean reachesGoal(Shift shift) {
+        return GOALS.contains(shift.to().code());
+    }
+
+    /** The code of the system on this ellipsoid whose name or former name is most like ours, or 0. */
+    private int identify(List<Shift> shifts, Coordinate degrees, double leastLikeness) {
+        Set<Integer> near = shifts.stream()
+                .filter(shift -> shift.area().kilometresOutside(degrees) < NEAR_KM)
+                .map(shift -> shift.from().code())
+                .collect(Collectors.toSet());
+        return EpsgTables.names(metres()).stream()
+                .filter(name -> likeness(name) >= (near.contains(name.system()) ? leastLikeness : 1))
+                .max(Comparator.<Name>comparingDouble(this::likeness).thenComparing(name -> near.contains(name.system())))
+                .map(Name::system)
+                .orElse(0);
+    }
+
+    private double likeness(Name known) {
         return names.stream()
-                .mapToDouble(name -> Math.max(likeness(name, shift.sourceName()), likeness(name, shift.datumName())))
+                .mapToDouble(name -> likeness(name, known.text()))
                 .max()
                 .orElse(0);
     }
@@ -99,44 +133,5 @@ record Datum(int code, List<String> names, double semiMajorAxis, double semiMino
         return IntStream.range(1, key.length())
                 .mapToObj(end -> key.substring(end - 1, end + 1))
                 .collect(Collectors.toSet());
-    }
-
-    /** As a position-vector rotation about the Earth's centre, which every method of the family can be written as. */
-    private static List<Double> parameters(Shift shift) {
-        Map<Integer, Double> given = EpsgTables.parameters(shift);
-        double sign = COORDINATE_FRAME_METHODS.contains(shift.method()) ? -1 : 1;
-        double[] move = values(given, 1, 8605, 8606, 8607);
-        double[] turn = values(given, sign, 8608, 8609, 8610);
-        double[] pivot = values(given, 1, 8617, 8618, 8667);
-        double scale = given.getOrDefault(8611, 0.0);
-        List<Double> parameters = new ArrayList<>();
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            int last = (axis + 2) % 3;
-            parameters.add(move[axis] - scale * pivot[axis] - (turn[next] * pivot[last] - turn[last] * pivot[next]));
-        }
-        Arrays.stream(turn).forEach(radians -> parameters.add(radians * SECONDS_A_RADIAN));
-        parameters.add(scale * 1e6);
-        return parameters;
-    }
-
-    private static double[] values(Map<Integer, Double> given, double factor, int... codes) {
-        return Arrays.stream(codes)
-                .mapToDouble(each -> factor * given.getOrDefault(each, 0.0))
-                .toArray();
-    }
-
-    private UnaryOperator<Coordinate> helmert(List<Double> parameters) {
-        CRSFactory systems = new CRSFactory();
-        String definition = "+proj=longlat +a=" + semiMajorAxis + " +b=" + semiMinorAxis + " +towgs84="
-                + parameters.stream().map(String::valueOf).collect(Collectors.joining(","));
-        CoordinateTransform transform = new CoordinateTransformFactory()
-                .createTransform(
-                        systems.createFromParameters("source", definition),
-                        systems.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"));
-        return degrees -> {
-            ProjCoordinate moved = transform.transform(new ProjCoordinate(degrees.x, degrees.y), new ProjCoordinate());
-            return new Coordinate(moved.x, moved.y);
-        };
     }
 }

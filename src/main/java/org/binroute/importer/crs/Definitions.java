@@ -15,16 +15,11 @@ import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.proj.Projection;
 import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.crs.SingleCRS;
 import org.opengis.referencing.cs.AxisDirection;
 import org.opengis.referencing.cs.CoordinateSystemAxis;
-import org.opengis.referencing.datum.Ellipsoid;
 import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
@@ -38,7 +33,6 @@ final class Definitions {
     private static final Pattern CODE =
             Pattern.compile("(?is)EPSG:(\\d{1,9})|.*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,9})\"?]\\s*]");
     private static final Pattern OWN_SHIFT = Pattern.compile("(?i)TOWGS84\\[([^]]*)]");
-    private static final Coordinate NOWHERE = new Coordinate(Double.NaN, Double.NaN);
 
     /** No southing of southern Africa is below this, unless a GIS has turned the axes to east and north. */
     private static final double TURNED_SOUTHING = -1_000_000;
@@ -76,12 +70,24 @@ final class Definitions {
         }
     }
 
-    /** Esri appends the system of heights, and implies the axes of southern Africa's grids. */
+    /**
+     * Esri appends the system of heights, implies the axes of southern Africa's grids, and has names and parameters of
+     * its own for two projections. SIS would drop the scale of a cone with one standard parallel.
+     */
     private static String plane(String text) {
         String plane = text.replaceFirst("(?s)(?<=]),\\s*VERTCS\\[.*", "");
+        if (plane.contains("\"Lambert_Conformal_Conic\"") && !plane.matches("(?is).*Standard_Parallel_2.*")) {
+            plane = without("Standard_Parallel_1", plane.replace("Conformal_Conic\"]", "Conformal_Conic_1SP\"]"));
+        } else if (plane.contains("[\"Cassini\"]")) {
+            plane = without("Scale_Factor", plane.replace("[\"Cassini\"]", "[\"Cassini_Soldner\"]"));
+        }
         return plane.contains("South_Orientated") && !plane.contains("AXIS[")
                 ? plane.replaceFirst("]$", ",AXIS[\"Y\",WEST],AXIS[\"X\",SOUTH]]")
                 : plane;
+    }
+
+    private static String without(String parameter, String text) {
+        return text.replaceFirst("(?i),\\s*PARAMETER\\[\"" + parameter + "\"[^]]*]", "");
     }
 
     private static CoordinateSystem ofCode(int code) {
@@ -97,8 +103,8 @@ final class Definitions {
         try {
             Definition definition =
                     switch (entry.projectionMethod()) {
-                        case "Krovak", "Krovak (North Orientated)" -> krovak();
-                        case "New Zealand Map Grid" -> newZealandGrid();
+                        case "Krovak", "Krovak (North Orientated)" -> own(OldProjections::krovak, "EPSG:4156");
+                        case "New Zealand Map Grid" -> own(OldProjections::newZealandMapGrid, "EPSG:4272");
                         default -> define(CRS.getHorizontalComponent(CRS.forCode("EPSG:" + code)), List.of());
                     };
             return new CoordinateSystem(
@@ -131,16 +137,23 @@ final class Definitions {
                         && written.y < TURNED_SOUTHING
                 ? -1
                 : 1;
-        double[] values = isNorthingFirst(system)
-                ? new double[] {written.y, written.x}
-                : new double[] {sign * written.x, sign * written.y};
+        Coordinate angles = isNorthingFirst(system)
+                ? apply(inverse, written.y, written.x)
+                : apply(inverse, sign * written.x, sign * written.y);
+        return isNorthingFirst(system.getBaseCRS())
+                ? fromGreenwich(system.getBaseCRS(), angles.y, angles.x)
+                : fromGreenwich(system.getBaseCRS(), angles.x, angles.y);
+    }
+
+    /** NaN where the transform does not reach. */
+    static Coordinate apply(MathTransform transform, double first, double second) {
+        double[] values = {first, second};
         try {
-            inverse.transform(values, 0, values, 0, 1);
+            transform.transform(values, 0, values, 0, 1);
+            return new Coordinate(values[0], values[1]);
         } catch (TransformException e) {
-            return NOWHERE;
+            return new Coordinate(Double.NaN, Double.NaN);
         }
-        int longitude = isNorthingFirst(system.getBaseCRS()) ? 1 : 0;
-        return fromGreenwich(system.getBaseCRS(), values[longitude], values[1 - longitude]);
     }
 
     private static Coordinate fromGreenwich(GeographicCRS system, double longitude, double latitude) {
@@ -167,8 +180,6 @@ final class Definitions {
     }
 
     private static Datum datum(GeographicCRS system, List<Double> ownShift) {
-        Ellipsoid ellipsoid = DatumOrEnsemble.getEllipsoid(system).orElseThrow();
-        double toMetres = Units.toStandardUnit(ellipsoid.getAxisUnit());
         int code = system.getIdentifiers().stream()
                 .filter(id -> "EPSG".equals(id.getCodeSpace()))
                 .mapToInt(id -> Integer.parseInt(id.getCode()))
@@ -177,12 +188,7 @@ final class Definitions {
         List<String> names = List.of(
                 system.getName().getCode(),
                 DatumOrEnsemble.asDatum(system).getName().getCode());
-        return new Datum(
-                code,
-                names,
-                ellipsoid.getSemiMajorAxis() * toMetres,
-                ellipsoid.getSemiMinorAxis() * toMetres,
-                ownShift);
+        return new Datum(code, names, DatumOrEnsemble.getEllipsoid(system).orElseThrow(), ownShift);
     }
 
     private static List<Double> ownShift(String text) {
@@ -192,37 +198,7 @@ final class Definitions {
                 : List.of();
     }
 
-    /**
-     * SIS lacks this projection of Czechia and Slovakia. Files write it with either sign and in either order, but all
-     * over both countries the southing is the greater number.
-     */
-    private static Definition krovak() throws FactoryException {
-        Definition plain = byProj4j(
-                "+proj=krovak +lat_0=49.5 +lon_0=24.83333333333333 +alpha=30.28813972222222 +k=0.9999 +ellps=bessel",
-                "EPSG:4156");
-        UnaryOperator<Coordinate> inverse = written -> plain.inverse()
-                .apply(new Coordinate(
-                        -Math.min(Math.abs(written.x), Math.abs(written.y)),
-                        -Math.max(Math.abs(written.x), Math.abs(written.y))));
-        return new Definition(true, false, inverse, plain.datum());
-    }
-
-    private static Definition newZealandGrid() throws FactoryException {
-        return byProj4j("+proj=nzmg +lat_0=-41 +lon_0=173 +x_0=2510000 +y_0=6023150 +ellps=intl", "EPSG:4272");
-    }
-
-    private static Definition byProj4j(String parameters, String geographic) throws FactoryException {
-        Projection projection =
-                new CRSFactory().createFromParameters("projected", parameters).getProjection();
-        UnaryOperator<Coordinate> inverse = written -> {
-            try {
-                ProjCoordinate degrees =
-                        projection.inverseProject(new ProjCoordinate(written.x, written.y), new ProjCoordinate());
-                return new Coordinate(degrees.x, degrees.y);
-            } catch (Proj4jException e) {
-                return NOWHERE;
-            }
-        };
+    private static Definition own(UnaryOperator<Coordinate> inverse, String geographic) throws FactoryException {
         return new Definition(true, false, inverse, datum((GeographicCRS) CRS.forCode(geographic), List.of()));
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Coordinate reference systems. Apache SIS reads their definitions and undoes their projections, the EPSG dataset gives
- * areas of use and datum shifts, and proj4j applies the shifts. Files in plain degrees load none of this.
+ * Coordinate reference systems. Apache SIS reads their definitions and converts coordinates, and the EPSG dataset gives
+ * areas of use and datum shifts. Files in plain degrees load none of this.
  */
 @NullMarked
 package org.binroute.importer.crs;
