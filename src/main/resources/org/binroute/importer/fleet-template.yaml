@@ -1,6 +1,7 @@
 # The fleet for "binroute import BINS --fleet THIS-FILE". Change the figures, and delete what you do not need.
 # Amounts may be in any unit, the same for bins and trucks (here litres). Times are written 06:30, 90s, 20min or 8h.
 format: binroute-fleet/1
+# units: {amount: l}          # converts what the bin list gives in other units, such as 5 m3
 
 # Without this list, the types are those that the bin list names.
 # wasteTypes:
