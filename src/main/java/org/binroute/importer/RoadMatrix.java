@@ -101,7 +101,7 @@ final class RoadMatrix {
         List<RoadVehicle> vehicles = new ArrayList<>();
         for (VehicleType type : problem.vehicleTypes()) {
             RoadVehicle vehicle = driving.get(vehicles.size()).vehicle();
-            vehicles.add(vehicle.working(vehicle.time().on(weekdays(type))));
+            vehicles.add(vehicle.working(vehicle.time().on(fleet.cycle().weekdays(type.days().orElse(List.of())))));
         }
         List<TruckRoads> surveyed = roads.survey(
                 places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles);
@@ -118,14 +118,6 @@ final class RoadMatrix {
             throw new InputException(fleet.root().file() + ": the trucks differ on these roads in " + profiles.size()
                     + " ways, and the limit is " + (Limits.MAX_PROFILES + 1) + "; give similar trucks the same size");
         }
-    }
-
-    private Set<DayOfWeek> weekdays(VehicleType truck) {
-        Weekdays language = Weekdays.ofMost(problem.days()).orElse(Weekdays.ENGLISH);
-        List<DayOfWeek> named = truck.days().orElse(List.of()).stream()
-                .flatMap(name -> language.day(name.replaceAll("\\d", "")).stream())
-                .toList();
-        return named.isEmpty() ? fleet.cycle().workingWeekdays() : Set.copyOf(named);
     }
 
     private void findApproaches(int index) {

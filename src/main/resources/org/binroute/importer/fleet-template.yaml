@@ -30,7 +30,8 @@ bins:                         # for whatever a row does not say
 travel:
   speed: 25 km/h              # without --osm or --osrm
   detourFactor: 1.3           # likewise: road length over straight-line length
-  # traffic: left             # the side of the road that traffic keeps to; right if left out
+  # traffic: left             # the side of the road that traffic keeps to; the country's if left out
+  # dates: 2027-05-01 to 2027-10-31                 # with --osm: for seasonal closures and roadworks
   # speeds: {residential: 18, primary: 30}          # with --osm, in km/h
   # exemptions: [destination, delivery, private]    # with --osm: signs that let your trucks in
 

@@ -48,6 +48,8 @@ class RowLimitTest {
                 trial.zip("csv.zip", Map.of("bins.csv", csv)),
                 trial.zip("json.zip", Map.of("bins.json", "{\"data\":[" + "{\"lat\":48.2},".repeat(ROWS) + "{}]}")),
                 trial.zip("bins.kmz", Map.of("doc.kml", "<kml>" + "<Placemark><name>a</name></Placemark>".repeat(ROWS))),
+                trial.write("rounds.json", "[" + ("{\"stops\":[" + "{\"lat\":48.2},".repeat(100) + "]},").repeat(ROWS / 100)),
+                trial.write("wide.csv", "a,".repeat(20 * ROWS)),
                 trial.write("bins.osm", "<osm>" + "<node><tag k='amenity' v='recycling'/></node>".repeat(ROWS)),
                 trial.zip(
                         "bins.xlsx",

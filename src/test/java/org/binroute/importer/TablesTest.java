@@ -207,7 +207,7 @@ class TablesTest {
                 "north,east/48.2,16.3# --column lat=HEADING",
                 "lat,lat,lon/48.2,48.3,16.3# could be the lat",
                 "id,lat,lon/a,48.2,16.3/a,48.3,16.3# line 3: the id \"a\" is also on line 2",
-                "[{\"lat\": 48.2,}]# line 1, column",
+                "[{\"lat\": 48.2,,}]# line 1, column",
                 "[{\"lat\": 48.2, \"lon\": 16.3}, 7]# item 2: expected an object"
             })
     void namesThePlaceAndCauseOfAFault(String lines, String message) {

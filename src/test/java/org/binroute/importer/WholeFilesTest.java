@@ -72,6 +72,7 @@ class WholeFilesTest {
                 "{'features': ROWS, 'numberMatched': 2, 'links': [{'rel': 'self', 'href': 'items'}]}",
                 "{'result': {'fields': [{'id': 'lat'}], 'records': ROWS, '_links': {'next': '?offset=100'}, 'total': 2}}",
                 "{'count': 2, 'next': null, 'previous': null, 'results': ROWS}",
+                "// By hand\n[{'lat': 48.2, 'lon': 16.3, 'volume': NaN}, {'lat': 48.21, 'lon': 16.3, 'volume': 1000},]",
                 "{'total': 2200, 'bins': ROWS}",
                 "{'elements': ROWS, 'remark': 'runtime remark: Timeout is 25'}",
                 "{'lat': 48.2, 'lon': 16.3}\n{'lat': 48.21, 'lon': 16.3}\n",

@@ -129,6 +129,13 @@ public final class Cycle {
                 : EnumSet.copyOf(working.stream().map(weekdays::get).toList());
     }
 
+    /** The weekdays of a truck's days; those of the whole fleet if it names none. */
+    public Set<DayOfWeek> weekdays(List<String> days) {
+        return weekdays.isEmpty() || days.isEmpty()
+                ? workingWeekdays()
+                : days.stream().map(day -> weekdays.get(names.indexOf(day))).collect(Collectors.toSet());
+    }
+
     public List<Integer> days(String text) {
         return days(text, languages.get(0));
     }

@@ -9,7 +9,6 @@ import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
-import org.binroute.roads.graph.Hand;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
@@ -21,9 +20,8 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
      *
      * @param speed in km/h, without a road map
      * @param roadTimeFactor what the times of a road map are multiplied by
-     * @param traffic the side of the road that traffic keeps to
      */
-    public record Travel(double speed, double detourFactor, double roadTimeFactor, Hand traffic) {}
+    public record Travel(double speed, double detourFactor, double roadTimeFactor) {}
 
     public static Fleet read(Path file, @Nullable Charset encoding) {
         YamlNode root = parse(file, encoding);
@@ -54,9 +52,7 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
                 travel.flatMap(found -> found.field("detourFactor", Quantities::positive))
                         .orElse(1.3),
                 travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
-                        .orElse(1.0),
-                travel.flatMap(found -> found.field("traffic", Driving::traffic))
-                        .orElse(Hand.RIGHT));
+                        .orElse(1.0));
     }
 
     /** The label that reports put after an {@code amount}, a {@code weight} or {@code water}. */

@@ -146,7 +146,8 @@ final class JsonTables {
             return Row.Cell.of(
                     String.join("; ", value.valueStream().map(JsonNode::asText).toList()));
         }
-        if (value.isArray() && value.isEmpty()) {
+        // Python writes NaN for a missing value.
+        if ((value.isArray() && value.isEmpty()) || (value.isNumber() && Double.isNaN(value.doubleValue()))) {
             return Row.Cell.EMPTY;
         }
         return Row.Cell.of(value.isContainerNode() ? value.toString() : value.asText());

@@ -56,6 +56,7 @@ final class OsmTables {
     private static boolean isBin(Xml element) {
         return !element.attribute("action").equals("delete")
                 && !element.attribute("visible").equals("false")
+                && element.ancestors().noneMatch(around -> around.name().equals("delete"))
                 && element.all("tag").stream()
                         .anyMatch(tag -> tag.attribute("k").equals("amenity") && AMENITIES.contains(tag.attribute("v")));
     }

@@ -1,6 +1,5 @@
 package org.binroute.importer.format;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -11,10 +10,13 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.binroute.importer.table.Table;
+import org.binroute.importer.table.TableOptions;
 
 /** Counts rows before any is kept, since memory may run out long before the limit is reached. */
 final class RowLimit {
@@ -65,22 +67,30 @@ final class RowLimit {
         }
     }
 
-    /** No array may hold more objects than the limit, nor may a file with one on each line. */
+    /** Counts the objects of each array, and places across arrays, as the stops of many rounds are. */
     private static void countObjects(Path file, Reader text) throws IOException {
-        try (JsonParser json = new JsonFactory().createParser(text)) {
+        Map<String, Boolean> locates = new HashMap<>();
+        Map<String, Integer> places = new HashMap<>();
+        try (JsonParser json = GeoJson.JSON.createParser(text)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                JsonStreamContext around = json.getParsingContext().getParent();
-                if (token == JsonToken.START_OBJECT && !around.inObject()) {
-                    Table.requireWithinLimits(file, around.getEntryCount(), 0);
+                JsonStreamContext object = json.getParsingContext();
+                if (token != JsonToken.FIELD_NAME || object.getParent().inObject()) {
+                    continue;
+                }
+                Table.requireWithinLimits(file, object.getParent().getEntryCount(), 0);
+                if (locates.computeIfAbsent(json.currentName(), name -> Headers.namesCoordinates(name, TableOptions.NONE))) {
+                    String field = object.getNestingDepth() + " " + json.currentName();
+                    Table.requireWithinLimits(file, places.merge(field, 1, Integer::sum), 0);
                 }
             }
         }
     }
 
-    /** A line counts if it has a letter or a digit, and does not end within a quoted cell. */
+    /** A line counts if it has a letter or a digit, and does not end within a quoted cell. The first shows the width. */
     private void countLines(Reader text, char[] buffer) throws IOException {
         boolean quoted = false;
         boolean filled = false;
+        int marks = 0;
         char previous = '\n';
         for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
             for (int at = 0; at < length; at++) {
@@ -90,6 +100,8 @@ final class RowLimit {
                 } else if ((next == '\n' || next == '\r') && filled && !quoted) {
                     count();
                     filled = false;
+                } else if (!quoted && rows == -Headers.ROWS_SEARCHED && ",;\t|".indexOf(next) >= 0 && filled) {
+                    Table.requireWithinLimits(file, 0, ++marks);
                 } else if (!filled) {
                     filled = Character.isLetterOrDigit(next);
                 }

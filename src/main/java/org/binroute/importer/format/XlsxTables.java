@@ -41,6 +41,10 @@ final class XlsxTables {
     static Table read(Source source, TableOptions options, Notes notes) {
         Path file = source.name();
         byte[] bytes = source.bytes();
+        if (bytes.length < 4 || !ReadableWorkbook.isOOXMLZipHeader(bytes)) {
+            throw new InputException(
+                    file, "not a readable XLSX workbook; it may be empty, of another format, or locked by a password");
+        }
         try {
             WorkbookParts parts = new WorkbookParts(file, bytes);
             try {
