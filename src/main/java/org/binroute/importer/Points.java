@@ -113,7 +113,8 @@ final class Points {
                 .allowedVehicleTypes(commonTrucks(table, group))
                 .bins(binCounts(shares))
                 .note(note(group));
-        VisitRules visits = group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
+        VisitRules visits =
+                group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
         point.priority(visits.priority().orElse(0))
                 .skipCost(visits.skipCost().orElse(null))
                 .washFrequency(visits.washFrequency().orElse(0));

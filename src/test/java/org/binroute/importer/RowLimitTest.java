@@ -2,7 +2,6 @@ package org.binroute.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -47,8 +46,11 @@ class RowLimitTest {
                 trial.write("bins.csv", csv),
                 trial.zip("csv.zip", Map.of("bins.csv", csv)),
                 trial.zip("json.zip", Map.of("bins.json", "{\"data\":[" + "{\"lat\":48.2},".repeat(ROWS) + "{}]}")),
-                trial.zip("bins.kmz", Map.of("doc.kml", "<kml>" + "<Placemark><name>a</name></Placemark>".repeat(ROWS))),
-                trial.write("rounds.json", "[" + ("{\"stops\":[" + "{\"lat\":48.2},".repeat(100) + "]},").repeat(ROWS / 100)),
+                trial.zip(
+                        "bins.kmz", Map.of("doc.kml", "<kml>" + "<Placemark><name>a</name></Placemark>".repeat(ROWS))),
+                trial.write(
+                        "rounds.json",
+                        "[" + ("{\"stops\":[" + "{\"lat\":48.2},".repeat(100) + "]},").repeat(ROWS / 100)),
                 trial.write("wide.csv", "a,".repeat(20 * ROWS)),
                 trial.write("bins.osm", "<osm>" + "<node><tag k='amenity' v='recycling'/></node>".repeat(ROWS)),
                 trial.zip(

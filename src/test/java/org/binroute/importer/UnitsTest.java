@@ -3,26 +3,16 @@ package org.binroute.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.zip.GZIPOutputStream;
 import org.binroute.importer.value.DecimalMark;
-import org.binroute.importer.value.Times;
 import org.binroute.model.InputException;
-import org.binroute.model.Point;
 import org.binroute.model.Problem;
-import org.binroute.model.Stop;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sizes that could be a thousandfold too small or too large. */
 class UnitsTest {
@@ -102,7 +92,8 @@ class UnitsTest {
         trial.fleet = Trial.FLEET.replace("9000", "9 m3");
         assertThatThrownBy(() -> amounts("amount", "50")).hasMessageContainingAll("line 3", "units: {amount: l}");
         trial.fleet += "units: {amount: l}";
-        assertThat(trial.csv("lat,lon", "48,16").vehicleTypes().get(0).capacity(0)).isEqualTo(9000);
+        assertThat(trial.csv("lat,lon", "48,16").vehicleTypes().get(0).capacity(0))
+                .isEqualTo(9000);
         trial.fleet = Trial.FLEET.replace("1000", "1.100");
         assertThatThrownBy(() -> amounts("amount", "50")).hasMessageContainingAll("line 1", "thousands mark");
     }

@@ -3,17 +3,9 @@ package org.binroute.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.zip.GZIPOutputStream;
-import org.binroute.importer.value.DecimalMark;
 import org.binroute.importer.value.Times;
-import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Stop;
@@ -58,7 +50,10 @@ class VisitsTest {
             })
     void readsTheWeekOfADay(String headings, String cells, String days) {
         fortnight();
-        assertThat(trial.csv("lat\tlon\t" + headings, "48.2\t16.3\t" + cells).points().get(0).patterns())
+        assertThat(trial.csv("lat\tlon\t" + headings, "48.2\t16.3\t" + cells)
+                        .points()
+                        .get(0)
+                        .patterns())
                 .contains(List.of(List.of(days.split(" "))));
     }
 
@@ -105,7 +100,10 @@ class VisitsTest {
             })
     void hoursAndShiftsMayRunThroughMidnight(String shift, String headings, String cells, String windows) {
         trial.fleet = Trial.FLEET.replace("9000", "9000, shift: '" + shift + "'");
-        assertThat(Times.text(trial.csv("lat,lon," + headings, "48.2,16.3," + cells).points().get(0).timeWindows()))
+        assertThat(Times.text(trial.csv("lat,lon," + headings, "48.2,16.3," + cells)
+                        .points()
+                        .get(0)
+                        .timeWindows()))
                 .isEqualTo(windows);
     }
 
@@ -122,7 +120,8 @@ class VisitsTest {
         assertThat(problem.points()).map(Point::id).containsExactly("S", "S (2)");
         assertThat(Trial.waste(problem)).containsExactly(new double[] {2000, 0}, new double[] {0, 1000});
         assertThat(problem.points())
-                .map(point -> point.frequency().orElseGet(() -> point.patterns().orElseThrow().get(0).size()))
+                .map(point -> point.frequency()
+                        .orElseGet(() -> point.patterns().orElseThrow().get(0).size()))
                 .containsExactly(3, 1);
     }
 

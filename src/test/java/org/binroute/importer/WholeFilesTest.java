@@ -12,17 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
-import org.binroute.importer.value.DecimalMark;
-import org.binroute.importer.value.Times;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
-import org.binroute.model.Stop;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Downloads: those that are only a part, and those whose rows lie deep within. */
@@ -87,9 +83,12 @@ class WholeFilesTest {
 
     @Test
     void stopsTakeTheirRoundFromAroundThem() {
-        Importer.Result result = trial.today(
-                ("[{'id': 'North', 'stops': " + ROWS + "}, {'id': 'South', 'stops': " + ROWS + "}]").replace('\'', '"'));
-        assertThat(result.today().orElseThrow().routes()).map(route -> route.stops().size()).containsExactly(2, 2);
+        Importer.Result result =
+                trial.today(("[{'id': 'North', 'stops': " + ROWS + "}, {'id': 'South', 'stops': " + ROWS + "}]")
+                        .replace('\'', '"'));
+        assertThat(result.today().orElseThrow().routes())
+                .map(route -> route.stops().size())
+                .containsExactly(2, 2);
     }
 
     @Test
@@ -102,9 +101,11 @@ class WholeFilesTest {
 
     private static String kml(String... links) {
         return "<kml>" + PLACEMARK
-                + String.join("", List.of(links).stream()
-                        .map(link -> "<NetworkLink><Link><href>" + link + "</href></Link></NetworkLink>")
-                        .toList())
+                + String.join(
+                        "",
+                        List.of(links).stream()
+                                .map(link -> "<NetworkLink><Link><href>" + link + "</href></Link></NetworkLink>")
+                                .toList())
                 + "</kml>";
     }
 
@@ -112,8 +113,8 @@ class WholeFilesTest {
     void refusesAMapThatLinksToMore() throws IOException {
         assertThatThrownBy(() -> trial.read(trial.write("bins.kml", kml("south.kml"))))
                 .hasMessageContainingAll("only a part", "south.kml");
-        Path half = trial.zip(
-                "half.kmz", Map.of("doc.kml", kml("a.kml", "b.kml").replace(PLACEMARK, ""), "a.kml", kml()));
+        Path half =
+                trial.zip("half.kmz", Map.of("doc.kml", kml("a.kml", "b.kml").replace(PLACEMARK, ""), "a.kml", kml()));
         assertThatThrownBy(() -> trial.read(half)).hasMessageContainingAll("only a part", "b.kml");
         Path whole = trial.zip("whole.kmz", Map.of("doc.kml", kml("a.kml"), "a.kml", kml()));
         assertThatThrownBy(() -> trial.read(whole)).hasMessageContaining("--layer");
@@ -124,16 +125,19 @@ class WholeFilesTest {
     /** JDK 25 allows 100,000 by default. */
     @Test
     void anyNumberOfCharactersMayBeEscaped() {
-        String text = kml().replace("<Point>", "<description>" + "&lt;br&gt;".repeat(110_000) + "</description><Point>");
+        String text =
+                kml().replace("<Point>", "<description>" + "&lt;br&gt;".repeat(110_000) + "</description><Point>");
         assertThat(trial.read(trial.write("bins.kml", text)).points()).hasSize(1);
     }
 
     @Test
     void passesOverWhatAnEditorHasDeletedAndRefusesAQueryThatTimedOut() {
         String node = "<node id='%d' %s lat='48.2' lon='16.3'><tag k='amenity' v='waste_basket'/></node>";
-        String nodes = node.formatted(-1, "action='modify'") + node.formatted(2, "action='delete'")
+        String nodes = node.formatted(-1, "action='modify'")
+                + node.formatted(2, "action='delete'")
                 + node.formatted(3, "visible='false'");
-        assertThat(trial.read(trial.write("bins.osm", "<osm>" + nodes + "</osm>")).points())
+        assertThat(trial.read(trial.write("bins.osm", "<osm>" + nodes + "</osm>"))
+                        .points())
                 .map(Point::id)
                 .containsExactly("node/-1");
         Path cut = trial.write("cut.osm", "<osm>" + nodes + "<remark> runtime error: Query timed out </remark></osm>");
@@ -148,7 +152,9 @@ class WholeFilesTest {
         }
         assertThat(trial.read(file).points()).hasSize(1);
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 20));
-        assertThatThrownBy(() -> trial.read(file)).isInstanceOf(InputException.class).hasMessageContaining("cannot be read");
+        assertThatThrownBy(() -> trial.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cannot be read");
     }
 
     @ParameterizedTest

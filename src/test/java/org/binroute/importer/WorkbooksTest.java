@@ -4,24 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.zip.GZIPOutputStream;
-import org.binroute.importer.value.DecimalMark;
 import org.binroute.importer.value.Times;
-import org.binroute.model.InputException;
 import org.binroute.model.Point;
-import org.binroute.model.Problem;
-import org.binroute.model.Stop;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks as other programs than Excel write them: these have no styles and no shared strings. */
@@ -51,7 +41,8 @@ class WorkbooksTest {
             sheet.append("</row>");
         }
         sheet.append("</sheetData>" + merged + "</worksheet>");
-        return trial.read(trial.zip("bins.xlsx", Trial.workbook(sheet.toString()))).points();
+        return trial.read(trial.zip("bins.xlsx", Trial.workbook(sheet.toString())))
+                .points();
     }
 
     @Test
@@ -90,7 +81,11 @@ class WorkbooksTest {
     @ParameterizedTest
     @ValueSource(strings = {"06:30:00", "06:29:59.99999999999680", "1899-12-30T06:30:00", "PT6H30M0S"})
     void readsTimesInIsoForm(String time) throws IOException {
-        assertThat(read("open", "", "t=\"d\"><v>" + time + "</v>").get(0).timeWindows().get(0).open())
+        assertThat(read("open", "", "t=\"d\"><v>" + time + "</v>")
+                        .get(0)
+                        .timeWindows()
+                        .get(0)
+                        .open())
                 .isEqualTo(390);
     }
 

@@ -32,9 +32,9 @@ public final class Cycle {
     private static final String WEEK_WORD = "(?:week|wk|woche|semaine|semana|w)\\.?\\h*";
 
     /** Which week of the cycle is meant, as in "Tuesday 2", "Tue (week B)" or "W1 Tuesday". */
-    private static final Pattern WEEK_MARK = Pattern.compile(
-            "(?i)[\\h(_/:-]*+(?:(?:\\b" + WEEK_WORD + ")?(?<!\\d)([1-4])(?!\\d|st|nd|rd|th\\b)|\\b(?:" + WEEK_WORD
-                    + "([a-d])\\b|([a-d])(?=\\)?$)))[\\h)_/:-]*");
+    private static final Pattern WEEK_MARK =
+            Pattern.compile("(?i)[\\h(_/:-]*+(?:(?:\\b" + WEEK_WORD + ")?(?<!\\d)([1-4])(?!\\d|st|nd|rd|th\\b)|\\b(?:"
+                    + WEEK_WORD + "([a-d])\\b|([a-d])(?=\\)?$)))[\\h)_/:-]*");
 
     private static final Map<String, String> PHRASES = Map.of(
             "weekly",
@@ -147,12 +147,15 @@ public final class Cycle {
         }
         // One "week 2" in a cell holds for all its days.
         boolean shared = WEEK_MARK.matcher(text).results().count() == 1
-                && Pattern.compile("(?i)\\b" + WEEK_WORD + "[1-4a-d]\\b").matcher(text).find()
+                && Pattern.compile("(?i)\\b" + WEEK_WORD + "[1-4a-d]\\b")
+                        .matcher(text)
+                        .find()
                 && hasWeeks();
-        return (shared ? List.of(text) : Words.items(text)).stream()
-                .flatMap(item -> item(item, language).stream())
-                .distinct()
-                .toList();
+        return (shared ? List.of(text) : Words.items(text))
+                .stream()
+                        .flatMap(item -> item(item, language).stream())
+                        .distinct()
+                        .toList();
     }
 
     /** Whether it is made of several weeks. */
@@ -168,7 +171,8 @@ public final class Cycle {
     /** Those of these days that lie in the weeks that a cell names, such as "2", "B" or "1, 3". */
     public List<Integer> inWeeks(List<Integer> days, String text) {
         Set<Integer> weeks = WEEK_MARK.matcher(text).results().map(Cycle::week).collect(Collectors.toSet());
-        List<Integer> kept = days.stream().filter(day -> weeks.contains(weekOf(day))).toList();
+        List<Integer> kept =
+                days.stream().filter(day -> weeks.contains(weekOf(day))).toList();
         if (kept.isEmpty() && !days.isEmpty()) {
             throw BadValue.expected("a week of the cycle, such as 1 or A", text);
         }

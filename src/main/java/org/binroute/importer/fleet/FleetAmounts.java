@@ -29,7 +29,8 @@ public record FleetAmounts(Optional<Unit> unit) {
         double amount = Quantities.amount(number);
         return own.map(from -> from.convert(
                         amount,
-                        unit.orElseThrow(() -> new BadValue("a unit here needs the file's own, as in \"units: {amount: l}\""))))
+                        unit.orElseThrow(
+                                () -> new BadValue("a unit here needs the file's own, as in \"units: {amount: l}\""))))
                 .orElse(amount);
     }
 

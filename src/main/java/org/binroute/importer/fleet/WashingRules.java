@@ -25,8 +25,7 @@ public final class WashingRules {
         if (area == null) {
             return points;
         }
-        Predicate<GeoPosition> inside =
-                areaFile(washing).isEmpty() ? position -> true : Areas.read(area.path(), notes);
+        Predicate<GeoPosition> inside = areaFile(washing).isEmpty() ? position -> true : Areas.read(area.path(), notes);
         if (points.stream().map(Globe::of).noneMatch(inside)) {
             notes.warn(area.path() + ": no point lies in this must-wash area; GeoJSON puts longitude first");
         }

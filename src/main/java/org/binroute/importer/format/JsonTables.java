@@ -39,7 +39,8 @@ final class JsonTables {
     private record Item(JsonNode fields, Map<String, JsonNode> inherited) {}
 
     static boolean isJson(Path file, String start) {
-        return TextFiles.extension(file).endsWith("json") || start.stripLeading().matches("(?s)(\\[\\s*)?\\{.*");
+        return TextFiles.extension(file).endsWith("json")
+                || start.stripLeading().matches("(?s)(\\[\\s*)?\\{.*");
     }
 
     static Table read(Path file, String text, TableOptions options, Notes notes) {

@@ -53,7 +53,8 @@ final class KmlTables {
     static boolean isLayer(Source source, Predicate<String> packed) {
         RowLimit limit = new RowLimit(source.name());
         Xml.forEach(source, Set.of("Placemark", "NetworkLink"), element -> {
-            String link = element.all("href").stream().map(Xml::text).findFirst().orElse("");
+            String link =
+                    element.all("href").stream().map(Xml::text).findFirst().orElse("");
             if (element.name().equals("Placemark")) {
                 limit.count();
             } else if (!packed.test(link)) {

@@ -58,7 +58,8 @@ final class OsmTables {
                 && !element.attribute("visible").equals("false")
                 && element.ancestors().noneMatch(around -> around.name().equals("delete"))
                 && element.all("tag").stream()
-                        .anyMatch(tag -> tag.attribute("k").equals("amenity") && AMENITIES.contains(tag.attribute("v")));
+                        .anyMatch(
+                                tag -> tag.attribute("k").equals("amenity") && AMENITIES.contains(tag.attribute("v")));
     }
 
     /** A node has its own position; a way has a centre, or corners, or refers to nodes. */

@@ -10,8 +10,8 @@ import org.binroute.model.InputException;
 
 /** Refuses a download that says of itself that it is only a part, as one page of a portal's answer does. */
 final class PartialFiles {
-    private static final String CUT = "exceededtransferlimit|has(more|next|previous)(page)?|(is)?truncated"
-            + "|incompleteresults";
+    private static final String CUT =
+            "exceededtransferlimit|has(more|next|previous)(page)?|(is)?truncated" + "|incompleteresults";
     private static final String TOTAL = "(number)?matched|nhits|odatacount|(row|record)count"
             + "|total(count|features|results|records|rows|items|elements|hits|size|rowcount)";
     private static final String PAGING =
@@ -46,7 +46,8 @@ final class PartialFiles {
         boolean paged = fields.stream().anyMatch(field -> field.is(PAGING));
         Optional<Field> total = number(fields, TOTAL)
                 .or(() -> number(fields, "total").filter(field -> paged))
-                .or(() -> number(fields, "count").filter(field -> paged && field.value().asLong() > list.size()));
+                .or(() -> number(fields, "count")
+                        .filter(field -> paged && field.value().asLong() > list.size()));
         if (total.isPresent() && total.get().value().asLong() > list.size()) {
             throw refusal(
                     file,
@@ -56,7 +57,8 @@ final class PartialFiles {
         // Some servers link to a next page even from the last, so a total has the last word.
         for (Field field : total.isPresent() ? List.<Field>of() : fields) {
             if ((field.is(OTHER_PAGE) && field.leadsOn())
-                    || (field.is("totalpages|pagecount|lastpage") && field.value().asLong() > 1)) {
+                    || (field.is("totalpages|pagecount|lastpage")
+                            && field.value().asLong() > 1)) {
                 throw refusal(file, '"' + field.name() + "\" points to another page");
             }
         }

@@ -78,7 +78,8 @@ final class RowLimit {
                     continue;
                 }
                 Table.requireWithinLimits(file, object.getParent().getEntryCount(), 0);
-                if (locates.computeIfAbsent(json.currentName(), name -> Headers.namesCoordinates(name, TableOptions.NONE))) {
+                if (locates.computeIfAbsent(
+                        json.currentName(), name -> Headers.namesCoordinates(name, TableOptions.NONE))) {
                     String field = object.getNestingDepth() + " " + json.currentName();
                     Table.requireWithinLimits(file, places.merge(field, 1, Integer::sum), 0);
                 }

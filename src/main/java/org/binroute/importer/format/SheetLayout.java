@@ -28,13 +28,17 @@ record SheetLayout(List<CellRangeAddress> merged, Set<CellAddress> uncomputed) {
             }
             cells.stream()
                     .filter(cell -> cell.child("f").isPresent() && !hasValue(cell))
-                    .filter(cell -> !cell.attribute("t").equals("str") && !cell.attribute("r").isEmpty())
+                    .filter(cell -> !cell.attribute("t").equals("str")
+                            && !cell.attribute("r").isEmpty())
                     .forEach(cell -> layout.uncomputed.add(new CellAddress(cell.attribute("r"))));
         });
         return layout;
     }
 
     private static boolean hasValue(Xml cell) {
-        return cell.child("v").or(() -> cell.child("is")).filter(value -> !value.text().isEmpty()).isPresent();
+        return cell.child("v")
+                .or(() -> cell.child("is"))
+                .filter(value -> !value.text().isEmpty())
+                .isPresent();
     }
 }

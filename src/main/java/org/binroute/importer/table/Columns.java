@@ -132,7 +132,8 @@ public final class Columns {
             asked.add(Role.NAME);
             Words.items(heading).forEach(part -> parts.add(use(table.column(part), "name")));
         } else {
-            take(Role.NAME, column -> !table.values(column).stream().allMatch(SITING.asMatchPredicate())).ifPresent(parts::add);
+            take(Role.NAME, column -> !table.values(column).stream().allMatch(SITING.asMatchPredicate()))
+                    .ifPresent(parts::add);
         }
         return row -> Words.oneLine(parts.stream().map(part -> part.text(row)).collect(Collectors.joining(" ")));
     }

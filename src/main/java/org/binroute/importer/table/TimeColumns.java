@@ -28,7 +28,8 @@ public final class TimeColumns {
      *
      * @param overnight whether a shift runs into the next day
      */
-    public static Function<Row, List<TimeWindow>> windows(Columns columns, Set<DayOfWeek> planned, boolean overnight, Notes notes) {
+    public static Function<Row, List<TimeWindow>> windows(
+            Columns columns, Set<DayOfWeek> planned, boolean overnight, Notes notes) {
         boolean twoChosen = columns.isChosen(Role.OPEN) || columns.isChosen(Role.CLOSE);
         Optional<Column> listed = twoChosen
                 ? Optional.empty()
@@ -79,7 +80,8 @@ public final class TimeColumns {
             notes.warn(table.file() + ": a plan has the same hours on all its days, so it takes " + Notes.some(rough));
         }
         return row -> column.read(
-                row, text -> weekly.containsKey(text) ? weekly.get(text).windows() : daily(Times.daily(text), overnight));
+                row,
+                text -> weekly.containsKey(text) ? weekly.get(text).windows() : daily(Times.daily(text), overnight));
     }
 
     private static Optional<Double> clock(Optional<Column> column, Row row) {

@@ -44,7 +44,8 @@ public final class Numbers {
     /** A quantity without its unit and its spaces. */
     public static String digits(String text) {
         Matcher unit = UNIT.matcher(text);
-        String number = Normalizer.normalize(unit.find() ? text.substring(0, unit.start()) : text, Normalizer.Form.NFKC);
+        String number =
+                Normalizer.normalize(unit.find() ? text.substring(0, unit.start()) : text, Normalizer.Form.NFKC);
         return SPACED_THOUSANDS.matcher(number).replaceAll("").replace('−', '-');
     }
 

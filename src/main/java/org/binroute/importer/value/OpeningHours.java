@@ -44,7 +44,8 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
         return parse(tidy)
                 .flatMap(rules -> on(planned, rules, overnight, true))
                 // A remark may follow the last time.
-                .or(() -> parse(tidy.replaceFirst("(?<=\\d)\\h\\D*$", "")).flatMap(rules -> on(planned, rules, overnight, false)))
+                .or(() -> parse(tidy.replaceFirst("(?<=\\d)\\h\\D*$", ""))
+                        .flatMap(rules -> on(planned, rules, overnight, false)))
                 .orElseThrow(() -> BadValue.expected("hours such as 06:00-10:00 or Mo-Fr 08:00-18:00", text));
     }
 
@@ -58,14 +59,12 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
     }
 
     /** Absent if the rules never open. */
-    private static Optional<OpeningHours> on(Set<DayOfWeek> planned, List<Rule> rules, boolean overnight, boolean whole) {
+    private static Optional<OpeningHours> on(
+            Set<DayOfWeek> planned, List<Rule> rules, boolean overnight, boolean whole) {
         Function<DayOfWeek, BitSet> around = day -> around(day, rules, overnight);
         List<BitSet> days = planned.stream().map(around).toList();
         List<BitSet> open = Stream.of(
-                        days,
-                        Arrays.stream(DayOfWeek.values())
-                                .map(around)
-                                .toList())
+                        days, Arrays.stream(DayOfWeek.values()).map(around).toList())
                 .map(some -> some.stream().filter(day -> !day.isEmpty()).toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()
@@ -79,7 +78,8 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
         boolean exact = whole
                 && days.stream().allMatch(common::equals)
                 && rules.stream().allMatch(OpeningHours::isPlain);
-        return Optional.of(new OpeningHours(windows(common.isEmpty() ? longest : common, overnight ? 2 * DAY : DAY), exact));
+        return Optional.of(
+                new OpeningHours(windows(common.isEmpty() ? longest : common, overnight ? 2 * DAY : DAY), exact));
     }
 
     /** A day's own minutes, and those that the night before leaves to its morning. */
@@ -178,7 +178,9 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
         if (first.getMonth() == null || first.getDay() < 1 || last.getDay() < 1) {
             return first.getVarDate() != null && last.getVarDate() != null;
         }
-        int months = last.getMonth() == null ? 0 : last.getMonth().ordinal() - first.getMonth().ordinal();
+        int months = last.getMonth() == null
+                ? 0
+                : last.getMonth().ordinal() - first.getMonth().ordinal();
         return Math.floorMod(31 * months + last.getDay() - first.getDay(), 12 * 31) <= FEAST_DAYS;
     }
 

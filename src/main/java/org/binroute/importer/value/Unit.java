@@ -16,7 +16,8 @@ public enum Unit {
     POUND(0.45359237, true, "lb|lbs");
 
     /** A regular expression for any of them. */
-    static final String ANY = Arrays.stream(values()).map(unit -> unit.spellings).collect(Collectors.joining("|"));
+    static final String ANY =
+            Arrays.stream(values()).map(unit -> unit.spellings).collect(Collectors.joining("|"));
 
     private final double size;
     private final boolean weight;

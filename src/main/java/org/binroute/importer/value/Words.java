@@ -51,7 +51,8 @@ public final class Words {
 
     /** The words of a heading that carry its meaning: "Capacity (l)" and "data.capacity" both give "capacity". */
     public static List<String> ofHeading(String heading) {
-        List<String> words = of(heading.replaceFirst("^(?:\\w+\\.)+(?=\\w{2})", "").replaceAll("(?i)(cubic) ", "$1"));
+        List<String> words =
+                of(heading.replaceFirst("^(?:\\w+\\.)+(?=\\w{2})", "").replaceAll("(?i)(cubic) ", "$1"));
         int last = words.size() - 1;
         if (last > 1 && words.get(last - 1).equals("in") && IS_UNIT.test(words.get(last))) {
             return words.subList(0, last - 1);

@@ -35,7 +35,9 @@ final class OrderColumn {
             if (text.isEmpty()) {
                 return Double.POSITIVE_INFINITY;
             }
-            return stamp.matches() ? minutes(stamp) : Numbers.isNumber(text) ? Numbers.decimal(text) : Times.clock(text);
+            return stamp.matches()
+                    ? minutes(stamp)
+                    : Numbers.isNumber(text) ? Numbers.decimal(text) : Times.clock(text);
         } catch (BadValue | DateTimeException e) {
             throw BadValue.expected("a number or a time, such as 06:40 or 2025-03-04 06:40", text);
         }

@@ -44,9 +44,12 @@ final class AmountColumn {
         return numbers.read(row).map(number -> {
             String suffix = Numbers.unit(column.text(row));
             if (!suffix.isEmpty() && Unit.named(suffix).isEmpty()) {
-                throw column.bad(BadValue.expected("an amount", column.text(row)).reason());
+                throw column.bad(
+                        BadValue.expected("an amount", column.text(row)).reason());
             }
-            return unit(row).map(unit -> units.convert(number, unit, column, row)).orElse(number);
+            return unit(row)
+                    .map(unit -> units.convert(number, unit, column, row))
+                    .orElse(number);
         });
     }
 
@@ -76,7 +79,9 @@ final class AmountColumn {
 
     /** Refuses the fleet file's figure for a row that is silent if it is not of the order of those that are not. */
     void requireLike(double usual) {
-        if (greatest > 0 && ((greatest < FEW && usual >= OTHER_UNIT * greatest) || (usual < FEW && least >= OTHER_UNIT * usual))) {
+        if (greatest > 0
+                && ((greatest < FEW && usual >= OTHER_UNIT * greatest)
+                        || (usual < FEW && least >= OTHER_UNIT * usual))) {
             throw units.table()
                     .error("column " + column + " holds " + Numbers.plain(least) + " to " + Numbers.plain(greatest)
                             + ", but for its empty cells the fleet file gives " + Numbers.plain(usual)

@@ -163,7 +163,9 @@ public final class Amounts {
                 || types.kinds().get(candidate.type()).amount().orElse(0.0) > MAX_BINS_OF_A_TYPE;
         return holdsFlags(column)
                 || (sized
-                        && table.values(column).stream().allMatch(cell -> Unit.of(cell, column.heading()).isEmpty())
+                        && table.values(column).stream()
+                                .allMatch(
+                                        cell -> Unit.of(cell, column.heading()).isEmpty())
                         && candidate.numbers().greatest() <= MAX_BINS_OF_A_TYPE
                         && table.values(column).stream().noneMatch(cell -> cell.matches(".*[.,]\\d*[1-9].*")));
     }
@@ -175,18 +177,22 @@ public final class Amounts {
             Map<String, Set<Integer>> typesByContainer = new LinkedHashMap<>();
             for (TypeColumn column : typeColumns) {
                 double count = count(column, row);
-                Matcher tag = RecyclingTags.TAG.matcher(column.numbers().column().heading());
+                Matcher tag =
+                        RecyclingTags.TAG.matcher(column.numbers().column().heading());
                 if (count > 0 && !tag.matches()) {
                     shares.add(sizes.share(row, column.type(), Optional.of(count), Optional.empty(), 1));
-                } else if (count > 0 && typesByContainer.values().stream().noneMatch(held -> held.contains(column.type()))) {
+                } else if (count > 0
+                        && typesByContainer.values().stream().noneMatch(held -> held.contains(column.type()))) {
                     typesByContainer
                             .computeIfAbsent(RecyclingTags.container(tag.group(1)), added -> new TreeSet<>())
                             .add(column.type());
                 }
             }
             // Where the fleet keeps apart what one container takes, each type has an equal part of it.
-            typesByContainer.values().forEach(held -> held.forEach(type -> shares.add(
-                    sizes.share(row, type, Optional.of(1.0 / held.size()), Optional.empty(), held.size()))));
+            typesByContainer
+                    .values()
+                    .forEach(held -> held.forEach(type -> shares.add(
+                            sizes.share(row, type, Optional.of(1.0 / held.size()), Optional.empty(), held.size()))));
             return shares;
         };
     }
@@ -206,7 +212,9 @@ public final class Amounts {
                 .collect(Collectors.toMap(column -> column, column -> new AmountColumn(column.numbers(), units)));
         return row -> typeColumns.stream()
                 .map(column -> {
-                    double amount = Objects.requireNonNull(amounts.get(column)).read(row).orElse(0.0);
+                    double amount = Objects.requireNonNull(amounts.get(column))
+                            .read(row)
+                            .orElse(0.0);
                     return sizes != null && column.perDay() && amount > 0
                             ? sizes.perDay(row, column.type(), amount, Optional.empty())
                             : new Share(column.type(), amount, 0);

@@ -30,7 +30,13 @@ final class BinSizes {
     private final Optional<AmountColumn> wastePerDay;
     private final Optional<FillRates> fillsPerDay;
 
-    BinSizes(Columns columns, Fleet fleet, ListUnits units, AmountOptions options, Notes notes, Assumptions assumptions) {
+    BinSizes(
+            Columns columns,
+            Fleet fleet,
+            ListUnits units,
+            AmountOptions options,
+            Notes notes,
+            Assumptions assumptions) {
         this.assumptions = assumptions;
         types = fleet.types();
         defaults = fleet.defaults();
@@ -48,7 +54,8 @@ final class BinSizes {
         boolean week = fleet.cycle().isGiven();
         Function<NumberColumn, FillRates> rates = numbers -> new FillRates(numbers, options.fillScale(), notes);
         volumes = (week ? columns.takeNumbers(Role.BIN_CAPACITY) : Optional.<NumberColumn>empty())
-                .or(() -> columns.takeNumbers(Role.VOLUME)).map(amounts);
+                .or(() -> columns.takeNumbers(Role.VOLUME))
+                .map(amounts);
         volumes.ifPresent(column -> column.warnIfTiny(notes));
         wastePerDay = week ? columns.takeNumbers(Role.WASTE_PER_DAY).map(amounts) : Optional.empty();
         fillsPerDay = week ? columns.takeNumbers(Role.FILL_PER_DAY).map(rates) : Optional.empty();

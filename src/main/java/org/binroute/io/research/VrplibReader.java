@@ -52,7 +52,10 @@ final class VrplibReader {
                     .error("there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is not EXPLICIT");
         } else {
             file.require("NODE_COORD_SECTION");
-            problem.distanceRule(weights.equals("EXACT_2D") ? DistanceRule.EUCLIDEAN : type.euclidean(conventions, nodes.haveFractions()));
+            problem.distanceRule(
+                    weights.equals("EXACT_2D")
+                            ? DistanceRule.EUCLIDEAN
+                            : type.euclidean(conventions, nodes.haveFractions()));
         }
     }
 
