@@ -66,7 +66,8 @@ final class RoadMatrix {
         boolean sideMatters =
                 !kerbPoints.isEmpty() || fleet.driving().stream().anyMatch(truck -> truck.side() == Side.KERB);
         kerb = sideMatters
-                ? Driving.traffic(fleet, Globe.median(places.stream().map(Globe::of).toList()))
+                ? Driving.traffic(
+                        fleet, Globe.median(places.stream().map(Globe::of).toList()))
                 : Hand.NEITHER;
     }
 
@@ -140,9 +141,9 @@ final class RoadMatrix {
             } else if (possible.isEmpty() || (place instanceof Point && anotherDoesBetter(kind, index, nearest))) {
                 profile.leaveToOthers(place);
             } else {
-                boolean atKerb = place instanceof Point && (kind.side() == Side.KERB || kerbPoints.contains(place.id()));
-                approaches.addAll(
-                        profile.serve(place, possible, atKerb ? kerb : Hand.NEITHER, ids));
+                boolean atKerb =
+                        place instanceof Point && (kind.side() == Side.KERB || kerbPoints.contains(place.id()));
+                approaches.addAll(profile.serve(place, possible, atKerb ? kerb : Hand.NEITHER, ids));
             }
         });
         approachesOfPlace.put(place.id(), approaches);
@@ -155,7 +156,8 @@ final class RoadMatrix {
         List<Kind> inTime =
                 near.stream().filter(other -> findsItOpen(other, point)).toList();
         List<Kind> able = inTime.isEmpty() ? near : inTime;
-        return !able.contains(kind) || (!canLift(kind, point) && able.stream().anyMatch(other -> canLift(other, point)));
+        return !able.contains(kind)
+                || (!canLift(kind, point) && able.stream().anyMatch(other -> canLift(other, point)));
     }
 
     private boolean findsItOpen(Kind kind, int point) {
@@ -170,8 +172,7 @@ final class RoadMatrix {
 
     private boolean canLift(Kind kind, int point) {
         return kind.side() == Side.EITHER
-                || !RoadProfile.withPlaceOn(
-                                kerb, kind.roads().approaches(point))
+                || !RoadProfile.withPlaceOn(kerb, kind.roads().approaches(point))
                         .isEmpty();
     }
 
@@ -223,7 +224,8 @@ final class RoadMatrix {
                         .map(site -> onRoad(site, site.toBuilder(), windows).build())
                         .toList())
                 .waterStations(problem.waterStations().stream()
-                        .map(station -> onRoad(station, station.toBuilder(), windows).build())
+                        .map(station ->
+                                onRoad(station, station.toBuilder(), windows).build())
                         .toList())
                 .points(problem.points().stream()
                         .map(point -> onRoad(point, point.toBuilder(), windows).build())

@@ -109,7 +109,8 @@ class PartTimeTest {
     @CsvSource({MORNINGS + ", 07:08-10:50", "node:barrier=gate|opening_hours=07:00-11:00, 07:07-10:51"})
     void whatLiesBehindOneHasItsHoursAndWhatLiesBeforeItHasNone(String tags, String expected) {
         street(tags).bin("behind", 1790, 5).bin("before", 300, 5);
-        Problem problem = town.from(0, 0, TRUCK + "\nsites: {id: tip, serviceTime: 2min, at: " + Town.yaml(1790, 5) + "}");
+        Problem problem =
+                town.from(0, 0, TRUCK + "\nsites: {id: tip, serviceTime: 2min, at: " + Town.yaml(1790, 5) + "}");
         assertThat(hours(problem, "behind")).isEqualTo(expected);
         assertThat(hours(problem, "tip")).isEqualTo(expected);
         assertThat(hours(problem, "before")).isEqualTo("always");

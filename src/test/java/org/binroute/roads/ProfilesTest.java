@@ -47,7 +47,8 @@ class ProfilesTest {
         assertThat(ids(problem, "big")).containsExactlyInAnyOrder("yard", "corner north", "corner south");
         assertThat(ids(problem, "van")).contains("light east", "light west", "corner east");
         assertThat(town.facts)
-                .contains("for big, tall: left to other trucks, which come nearer, lift on that side or find the way open: light");
+                .contains(
+                        "for big, tall: left to other trucks, which come nearer, lift on that side or find the way open: light");
         assertThat(town.warnings).isEmpty();
     }
 

@@ -44,10 +44,11 @@ public record Driving(RoadVehicle vehicle, Side side) {
             Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:\\h*(?:to|[-–/])\\h*(\\d{4}-\\d\\d-\\d\\d))?");
 
     /** The countries and territories where traffic keeps left, by their codes in ISO 3166-1. */
-    private static final Set<String> KEEP_LEFT = Set.of(("AG AI AU BB BD BM BN BS BT BW CC CK CX CY DM FJ FK GB GD GG GS"
-                    + " GY HK ID IE IM IN JE JM JP KE KI KN KY LC LK LS MO MS MT MU MV MW MY MZ NA NF NP NR NU NZ PG PK"
-                    + " PN SB SC SG SH SR SZ TC TH TK TL TO TT TV TZ UG VC VG VI WS ZA ZM ZW")
-            .split(" "));
+    private static final Set<String> KEEP_LEFT =
+            Set.of(("AG AI AU BB BD BM BN BS BT BW CC CK CX CY DM FJ FK GB GD GG GS"
+                            + " GY HK ID IE IM IN JE JM JP KE KI KN KY LC LK LS MO MS MT MU MV MW MY MZ NA NF NP NR NU NZ PG PK"
+                            + " PN SB SC SG SH SR SZ TC TH TK TL TO TT TV TZ UG VC VG VI WS ZA ZM ZW")
+                    .split(" "));
 
     static Driving read(YamlNode truck, Optional<YamlNode> travel) {
         RoadVehicle usual = RoadVehicle.usual();
@@ -64,7 +65,9 @@ public record Driving(RoadVehicle vehicle, Side side) {
         RoadVehicle vehicle = new RoadVehicle(
                 size(truck, usual.size()),
                 shared.apply("exemptions").map(Driving::exemptions).orElse(usual.exemptions()),
-                shared.apply("dates").map(dates -> dates.as(text -> on(text, time))).orElse(time),
+                shared.apply("dates")
+                        .map(dates -> dates.as(text -> on(text, time)))
+                        .orElse(time),
                 speeds,
                 shared.apply("maxSpeed").map(speed -> speed.as(Driving::speed)).orElse(usual.maxSpeed()),
                 shared.apply("turnTime")
@@ -135,7 +138,8 @@ public record Driving(RoadVehicle vehicle, Side side) {
         return fleet.root()
                 .field("travel")
                 .flatMap(travel -> travel.field("traffic", Driving::traffic))
-                .orElseGet(() -> Countries.code(place).filter(KEEP_LEFT::contains).isPresent() ? Hand.LEFT : Hand.RIGHT);
+                .orElseGet(
+                        () -> Countries.code(place).filter(KEEP_LEFT::contains).isPresent() ? Hand.LEFT : Hand.RIGHT);
     }
 
     static Hand traffic(String text) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class TileServer {
     private static final Pattern ADDRESS =
             Pattern.compile("(https?://([A-Za-z0-9][A-Za-z0-9.-]*(?::[0-9]{1,5})?))/(?:[^\\s{}]|\\{(?:[xyzr]|-y)})*+");
-    private static final Pattern OPEN_STREET_MAP_HOST = Pattern.compile("(?i)(.+\\.)?(openstreetmap\\.[a-z]+|osm\\.org)");
+    private static final Pattern OPEN_STREET_MAP_HOST =
+            Pattern.compile("(?i)(.+\\.)?(openstreetmap\\.[a-z]+|osm\\.org)");
 
     public static final TileServer OPEN_STREET_MAP = of("https://tile.openstreetmap.org/{z}/{x}/{y}.png", null);
 

@@ -59,7 +59,12 @@ final class PathSearch {
         if (isAhead(from, to)) {
             double share = share(to) - share(from);
             return new Way(
-                    from, to, share * graph.weights[first], share * graph.metres[first], share * graph.seconds[first], partTime(first, NONE));
+                    from,
+                    to,
+                    share * graph.weights[first],
+                    share * graph.metres[first],
+                    share * graph.seconds[first],
+                    partTime(first, NONE));
         }
         int state = reach(first, last);
         if (state == NONE) {

@@ -62,7 +62,8 @@ public final class Snapper {
                 .max()
                 .orElse(0);
         double enough = Math.min(DISTRICT_METRES, DEPOT_SHARE * longest);
-        return nearest(place, arc -> components.metresAround(arc) >= enough, arc -> atAllHours.metresAround(arc) >= enough);
+        return nearest(
+                place, arc -> components.metresAround(arc) >= enough, arc -> atAllHours.metresAround(arc) >= enough);
     }
 
     /** Makes the streets round a depot's stands available to {@link #place}, however short they are. */

@@ -108,10 +108,12 @@ public final class TurnGraph {
     /** The same as {@link #turns}, without part-time streets and gates. */
     int[][] turnsAtAllHours() {
         int[][] open = new int[turns.length][];
-        Arrays.setAll(open, state -> Arrays.stream(turns[state])
-                .filter(next -> !rules.partTime.streets().containsKey(arcOfState[next])
-                        && !entersPartTime(arcOfState[state], arcOfState[next]))
-                .toArray());
+        Arrays.setAll(
+                open,
+                state -> Arrays.stream(turns[state])
+                        .filter(next -> !rules.partTime.streets().containsKey(arcOfState[next])
+                                && !entersPartTime(arcOfState[state], arcOfState[next]))
+                        .toArray());
         return open;
     }
 

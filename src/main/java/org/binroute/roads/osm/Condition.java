@@ -39,7 +39,9 @@ record Condition(Function<LocalDate, BitSet> minutes, boolean doubtful, boolean 
 
     /** All the terms of a condition. What cannot be foreseen, such as snow, never holds. */
     static List<Condition> terms(String text, RoadVehicle truck, boolean southern) {
-        return Stream.of(BRACKETS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("$1 ").split("\\band\\b", -1))
+        return Stream.of(BRACKETS.matcher(text.toLowerCase(Locale.ROOT))
+                        .replaceAll("$1 ")
+                        .split("\\band\\b", -1))
                 .map(term -> of(term.strip(), truck, southern))
                 .toList();
     }
@@ -49,7 +51,9 @@ record Condition(Function<LocalDate, BitSet> minutes, boolean doubtful, boolean 
         if (comparison.matches()) {
             return holds(comparison.group(1), comparison.group(2), comparison.group(3), truck.size()) ? ALWAYS : NEVER;
         }
-        if (words(term).anyMatch(group -> truck.exemptions().contains(group) || truck.modes().contains(group))) {
+        if (words(term)
+                .anyMatch(group ->
+                        truck.exemptions().contains(group) || truck.modes().contains(group))) {
             return ALWAYS;
         }
         return ofTime(term, truck.time(), southern).orElse(OF_TIME.matcher(term).find() ? UNKNOWN : NEVER);
@@ -60,7 +64,8 @@ record Condition(Function<LocalDate, BitSet> minutes, boolean doubtful, boolean 
         String term = text.toLowerCase(Locale.ROOT).strip();
         if (!term.isEmpty() && words(term).allMatch(SEASONS::containsKey)) {
             return Schedule.parse(String.join(",", words(term).map(SEASONS::get).toList()))
-                    .map(months -> new Condition(date -> months.minutes(date.plusMonths(southern ? 6 : 0)), false, false));
+                    .map(months ->
+                            new Condition(date -> months.minutes(date.plusMonths(southern ? 6 : 0)), false, false));
         }
         return Schedule.parse(tidy(term))
                 .map(schedule -> new Condition(

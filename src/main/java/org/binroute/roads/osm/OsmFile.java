@@ -125,7 +125,10 @@ public final class OsmFile {
     }
 
     private void listNodes() {
-        long[] all = ways.stream().flatMapToLong(way -> Arrays.stream(way.nodes())).sorted().toArray();
+        long[] all = ways.stream()
+                .flatMapToLong(way -> Arrays.stream(way.nodes()))
+                .sorted()
+                .toArray();
         nodeIds = IntStream.range(0, all.length)
                 .filter(at -> at == 0 || all[at] != all[at - 1])
                 .mapToLong(at -> all[at])
@@ -182,7 +185,7 @@ public final class OsmFile {
         all.forEach((written, value) -> {
             // "access:hgv" is the long form of "hgv".
             String key = written.startsWith("access:")
- && written.matches("access:(vehicle|motor|hgv|goods|psv|bus).*")
+                            && written.matches("access:(vehicle|motor|hgv|goods|psv|bus).*")
                             && !all.containsKey(written.substring("access:".length()))
                     ? written.substring("access:".length())
                     : written;

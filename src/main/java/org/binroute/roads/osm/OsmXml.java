@@ -64,7 +64,8 @@ final class OsmXml {
         readChildren();
         switch (kind) {
             case "node" -> elements.node(id, lat, lon, tags);
-            case "way" -> elements.way(id, nodes.stream().mapToLong(Long::longValue).toArray(), tags);
+            case "way" ->
+                elements.way(id, nodes.stream().mapToLong(Long::longValue).toArray(), tags);
             default -> elements.relation(members, tags);
         }
     }

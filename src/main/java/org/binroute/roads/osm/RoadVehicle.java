@@ -36,7 +36,12 @@ public record RoadVehicle(
     /** A two-axle refuse truck, which is what a fleet file means where it says nothing. */
     public static RoadVehicle usual() {
         return new RoadVehicle(
-                new Size(3.5, 2.5, 9, 18, 10), Set.of("destination", "delivery"), WorkingTime.usual(), Map.of(), 80, 60);
+                new Size(3.5, 2.5, 9, 18, 10),
+                Set.of("destination", "delivery"),
+                WorkingTime.usual(),
+                Map.of(),
+                80,
+                60);
     }
 
     /** In metres, and in tonnes when full. */

@@ -115,9 +115,8 @@ final class TagReader {
     /** Whether the truck may pass through a node. */
     boolean mayPass(Map<String, String> node) {
         String barrier = node.get("barrier");
-        boolean locked =
-                ("yes".equals(value(node, "locked")) || (barrier != null && isClosed(node)))
-                        && !truck.exemptions().contains("private");
+        boolean locked = ("yes".equals(value(node, "locked")) || (barrier != null && isClosed(node)))
+                && !truck.exemptions().contains("private");
         boolean open = motorAccess(node, BOTH_WAYS)
                 .or(() -> barrier == null ? Optional.of(true) : admits(value(node, "vehicle", "access")))
                 .orElseGet(() -> PASSABLE_BARRIERS.contains(barrier));

@@ -73,7 +73,11 @@ final class TruckRules {
         markJunctions();
         closeTraps();
         return new DrivingRules(
-                millis, flags, new TurnBans(streets).bans(readings), (int) Math.rint(1000 * truck.turnSeconds()), partTime);
+                millis,
+                flags,
+                new TurnBans(streets).bans(readings),
+                (int) Math.rint(1000 * truck.turnSeconds()),
+                partTime);
     }
 
     private Use use(Direction way) {
@@ -123,7 +127,9 @@ final class TruckRules {
             int marks = (OsmFile.isTurningPlace(node) ? DrivingRules.TURNING_PLACE : 0)
                     | (barred && !open.ever() ? DrivingRules.BARRIER : 0);
             flags[in] = (byte) (flags[in] | marks);
-            open.limited().filter(hours -> barred).ifPresent(hours -> partTime.gates().put(in, hours));
+            open.limited()
+                    .filter(hours -> barred)
+                    .ifPresent(hours -> partTime.gates().put(in, hours));
         }
     }
 

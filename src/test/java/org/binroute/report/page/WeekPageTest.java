@@ -110,13 +110,17 @@ class WeekPageTest extends PageFixture {
                         "c another truck Mon big 2 Mon van 1 Mon · Truck 2", "d no longer served Tue big 1 not served");
         assertThat(scrollsSideways()).isFalse();
         printWith("#today .caption button");
-        assertThat(browser.text("#printout")).contains("3 points change", "Mon van 1").doesNotContain("−");
+        assertThat(browser.text("#printout"))
+                .contains("3 points change", "Mon van 1")
+                .doesNotContain("−");
     }
 
     @Test
     void aSavingIsShownForAPlanThatServesAsManyPoints() throws IOException {
         String rounds = Files.readString(Path.of("src/test/resources/report/week.today.json"));
-        Plan today = PlanFiles.read(Files.writeString(folder.resolve("today.json"), rounds.replace("\"b\"", "\"c\"")), Sample.week().problem());
+        Plan today = PlanFiles.read(
+                Files.writeString(folder.resolve("today.json"), rounds.replace("\"b\"", "\"c\"")),
+                Sample.week().problem());
         browser.open(Sample.week().writeTo(folder.resolve("plan.html"), reports -> reports.beside(today)), 360, 640);
 
         assertThat(browser.text("#today"))

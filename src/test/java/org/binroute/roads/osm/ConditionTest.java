@@ -120,7 +120,8 @@ class ConditionTest {
                 "(Mo-Su 05:00-22:00; We off)# WEDNESDAY# always"
             })
     void goesByTheWorkingDays(String condition, String days, String expected) {
-        Set<DayOfWeek> working = Stream.of(days.split(" ")).map(DayOfWeek::valueOf).collect(Collectors.toSet());
+        Set<DayOfWeek> working =
+                Stream.of(days.split(" ")).map(DayOfWeek::valueOf).collect(Collectors.toSet());
         assertThat(open("no @ " + condition, JUNE.on(working), false)).isEqualTo(expected);
     }
 

@@ -48,7 +48,17 @@ class RoadPathsTest {
     /** A grid, so that many ways tie, with some streets missing, one-way, slow, part-time or for light trucks, and some bans. */
     private Problem grid(long seed) {
         Random random = new Random(seed);
-        List<String> kinds = List.of("", "", "", "", "oneway=yes", "highway=service", "maxweight=7.5", "hgv=no", "access:conditional=no @ (12:00-14:00)", "hgv:conditional=no @ (13:00-16:00)");
+        List<String> kinds = List.of(
+                "",
+                "",
+                "",
+                "",
+                "oneway=yes",
+                "highway=service",
+                "maxweight=7.5",
+                "hgv=no",
+                "access:conditional=no @ (12:00-14:00)",
+                "hgv:conditional=no @ (13:00-16:00)");
         for (int node = 0; node < GRID * GRID; node++) {
             town.node(node + 1, node % GRID * BLOCK_METRES, node / GRID * BLOCK_METRES, "");
             if (node % GRID > 0) {
