@@ -142,7 +142,7 @@ public record Driving(RoadVehicle vehicle, Side side) {
                         () -> Countries.code(place).filter(KEEP_LEFT::contains).isPresent() ? Hand.LEFT : Hand.RIGHT);
     }
 
-    static Hand traffic(String text) {
+    private static Hand traffic(String text) {
         return switch (text.toLowerCase(Locale.ROOT).replaceFirst("[- ]hand$", "")) {
             case "left" -> Hand.LEFT;
             case "right" -> Hand.RIGHT;
