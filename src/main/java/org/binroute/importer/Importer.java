@@ -3,7 +3,6 @@ package org.binroute.importer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,11 +54,6 @@ public final class Importer {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The tables and polygons that a fleet file names, which an import reads too. */
-    public static List<Path> filesNamedIn(Path fleetFile, @Nullable Charset encoding) {
-        return Fleet.read(fleetFile, encoding).files();
     }
 
     /** A problem, and the plan that is driven today if that was asked for. */

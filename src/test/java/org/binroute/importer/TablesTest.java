@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import org.binroute.importer.geo.Globe;
 import org.binroute.model.GeoPosition;
@@ -138,6 +139,21 @@ class TablesTest {
             value = {"General", "0\" mins\"", "0.0\\ \\h", "[Red]0.00", "0.00E+00", "[$-409]0"})
     void takesNoOtherNumberForATime(String format) throws IOException {
         assertThat(serviceTime(5, format)).isEqualTo(5);
+    }
+
+    @Test
+    void aDateKeepsItsTimeOfDay() throws IOException {
+        Path file = trial.write("bins.xlsx", "");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("bins");
+            sheet.value(0, 0, "position");
+            sheet.value(0, 1, "note");
+            sheet.value(1, 0, "48.2, 16.3");
+            sheet.value(1, 1, LocalDateTime.of(2025, 3, 4, 6, 40, 10));
+            sheet.style(1, 1).format("dd.mm.yyyy hh:mm").set();
+        }
+        assertThat(trial.read(file).points().get(0).note()).contains("2025-03-04 06:40:10");
     }
 
     private double serviceTime(double value, String format) throws IOException {

@@ -47,6 +47,12 @@ class UnitsTest {
     }
 
     @Test
+    void yardWasteIsNotInYards() {
+        trial.fleet += "units: {amount: gal}\nwasteTypes: [leaf and yard waste]";
+        assertThat(amounts("Leaf and yard waste", "96/64")).containsExactly(96.0, 64.0);
+    }
+
+    @Test
     void aFleetThatNamesNoUnitSharesThatOfTheList() {
         trial.fleet = Trial.FLEET.replace("000", "");
         assertThat(amounts("volume", "2.4 m3/3")).containsExactly(2.4, 3.0);

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.binroute.importer.geo.Globe;
+import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -89,6 +91,14 @@ class WholeFilesTest {
         assertThat(result.today().orElseThrow().routes())
                 .map(route -> route.stops().size())
                 .containsExactly(2, 2);
+    }
+
+    @Test
+    void takesTheCoordinateSystemThatArcGisNames() {
+        Problem problem = json("{'spatialReference': {'wkid': 102100, 'latestWkid': 3857},"
+                + " 'features': [{'attributes': {'amount': 240}, 'geometry': {'x': 1814507.7, 'y': 6140192.5}}]}");
+        assertThat(Globe.metres(Globe.of(problem.points().get(0)), new GeoPosition(48.2, 16.3)))
+                .isLessThan(2);
     }
 
     @Test

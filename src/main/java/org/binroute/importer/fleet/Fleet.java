@@ -89,15 +89,6 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
         return root.field("longestRouteCost", Quantities::amount).orElse(0.0) / 60;
     }
 
-    public List<Path> files() {
-        Stream<YamlNode> tables = Stream.of("sites", "stations")
-                .flatMap(section -> root.items(section).stream())
-                .flatMap(item -> item.field("table").stream());
-        return Stream.concat(tables, root.field("washing").flatMap(WashingRules::areaFile).stream())
-                .map(YamlNode::path)
-                .toList();
-    }
-
     public List<YamlNode> trucks() {
         return root.require("trucks").items();
     }

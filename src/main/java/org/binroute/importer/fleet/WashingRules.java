@@ -1,7 +1,6 @@
 package org.binroute.importer.fleet;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.binroute.importer.geo.Areas;
 import org.binroute.importer.geo.Globe;
@@ -25,7 +24,8 @@ public final class WashingRules {
         if (area == null) {
             return points;
         }
-        Predicate<GeoPosition> inside = areaFile(washing).isEmpty() ? position -> true : Areas.read(area.path(), notes);
+        Predicate<GeoPosition> inside =
+                area.text().equalsIgnoreCase("all") ? position -> true : Areas.read(area.path(), notes);
         if (points.stream().map(Globe::of).noneMatch(inside)) {
             notes.warn(area.path() + ": no point lies in this must-wash area; GeoJSON puts longitude first");
         }
@@ -34,10 +34,6 @@ public final class WashingRules {
                         ? point.toBuilder().mustWash(true).build()
                         : point)
                 .toList();
-    }
-
-    static Optional<YamlNode> areaFile(YamlNode washing) {
-        return washing.field("mustWash").filter(area -> !area.text().equalsIgnoreCase("all"));
     }
 
     /** A percentage is of the points that need not be washed, rounded up. */

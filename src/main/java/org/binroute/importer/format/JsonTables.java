@@ -131,8 +131,8 @@ final class JsonTables {
 
     private void add(String heading, JsonNode value) {
         if (value.isObject() && !GeoJson.isGeometry(value)) {
-            // Overpass gives a way's position under "center", and a node's bare.
-            String prefix = heading.isEmpty() || heading.equals("center") ? "" : heading + ".";
+            // Overpass gives a way's position under "center" and a node's bare; ArcGIS has x and y under "geometry".
+            String prefix = heading.matches("|center|geometry") ? "" : heading + ".";
             value.forEachEntry((name, field) -> add(prefix + Words.trim(name), field));
         } else if (!value.isNull() && !value.isMissingNode()) {
             records.put(heading, cell(value));

@@ -42,11 +42,12 @@ public enum Unit {
         return named(Numbers.unit(cell)).or(() -> inHeading(heading));
     }
 
-    /** As in "Volume (m3)", "litres" or "kg per day". A letter at the start, as in "t_paper", is no unit. */
+    /** As in "Volume (m3)", "litres" or "kg per day". Neither "t_paper" nor "yard waste" names one. */
     public static Optional<Unit> inHeading(String heading) {
         List<String> words = Words.of(heading.replaceAll("(?i)(cubic) ", "$1"));
         return words.stream()
-                .skip(words.isEmpty() || words.get(0).matches("[a-z]|yards?") ? 1 : 0)
+                .skip(words.isEmpty() || words.get(0).matches("[a-z]") ? 1 : 0)
+                .filter(word -> !word.equals("yard"))
                 .flatMap(word -> named(word).stream())
                 .findFirst();
     }
