@@ -46,7 +46,8 @@ class DbaseTest {
                 new DBFField("name", DBFDataType.CHARACTER, 60), new DBFField("amount", DBFDataType.NUMERIC, 8, 1)
             });
             for (int row = 1; row <= 4; row++) {
-                out.addRecord(new Object[] {new String(name.getBytes(charset), StandardCharsets.ISO_8859_1), row * 1.5});
+                out.addRecord(
+                        new Object[] {new String(name.getBytes(charset), StandardCharsets.ISO_8859_1), row * 1.5});
             }
         }
         return ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);

@@ -56,7 +56,8 @@ class EncodingsTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/import/streets.csv", delimiter = ';')
     void findsItFarDownALongList(Charset charset, String streets) throws IOException {
-        List<String> names = new ArrayList<>(Collections.nCopies(40, "Container 1100 litres ".repeat(40).strip()));
+        List<String> names = new ArrayList<>(
+                Collections.nCopies(40, "Container 1100 litres ".repeat(40).strip()));
         names.addAll(List.of(streets.split("\\|", 0)));
         assertThat(names(saved("id", names, charset)))
                 .map(name -> name.replace('Ș', 'Ş').replace('ș', 'ş').replace('ț', 'ţ'))

@@ -109,7 +109,8 @@ record Datum(int code, List<String> names, Ellipsoid ellipsoid, List<Double> own
                 .collect(Collectors.toSet());
         return EpsgTables.names(metres()).stream()
                 .filter(name -> likeness(name) >= (near.contains(name.system()) ? leastLikeness : 1))
-                .max(Comparator.<Name>comparingDouble(this::likeness).thenComparing(name -> near.contains(name.system())))
+                .max(Comparator.<Name>comparingDouble(this::likeness)
+                        .thenComparing(name -> near.contains(name.system())))
                 .map(Name::system)
                 .orElse(0);
     }

@@ -92,7 +92,8 @@ final class EpsgTables {
 
     /** One entry for each of the system's areas of use; none if the code is unknown. */
     static List<Entry> system(int code) {
-        return query(SYSTEM, row -> new Entry(area(row), row.getString(6), row.getInt(7), row.getString(8)), code).toList();
+        return query(SYSTEM, row -> new Entry(area(row), row.getString(6), row.getInt(7), row.getString(8)), code)
+                .toList();
     }
 
     /** Whether an ellipsoid is of WGS 84's size. */

@@ -70,7 +70,8 @@ final class Shapefiles {
             // Lengths count 16-bit words.
             for (long at = HEADER_BYTES; at < 2L * header.getInt(24); ) {
                 int length = 2 * ByteBuffer.wrap(in.readNBytes(8)).getInt(4);
-                shapes.add(shape(ByteBuffer.wrap(in.readNBytes(length)).limit(length).order(ByteOrder.LITTLE_ENDIAN)));
+                shapes.add(shape(
+                        ByteBuffer.wrap(in.readNBytes(length)).limit(length).order(ByteOrder.LITTLE_ENDIAN)));
                 Table.requireWithinLimits(file, shapes.size(), 0);
                 at += 8 + length;
             }

@@ -14,8 +14,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.binroute.model.InputException;
@@ -90,7 +90,8 @@ public final class TextFiles {
         throw new InputException(
                 file,
                 (int) text.substring(0, fault + 1).lines().count(),
-                "is not valid " + charset + "; save it as UTF-8, or name its encoding with --encoding (import, convert)");
+                "is not valid " + charset
+                        + "; save it as UTF-8, or name its encoding with --encoding (import, convert)");
     }
 
     /** Which of UTF-8, 16 and 32 the first bytes show. */

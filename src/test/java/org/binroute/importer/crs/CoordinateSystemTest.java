@@ -41,7 +41,8 @@ class CoordinateSystemTest {
     @Test
     void aShiftThatTheFileGivesIsUsed() {
         String system = HOME_MADE.formatted(",TOWGS84[-87,-98,-121,0.5,-0.3,2,1.5]");
-        assertThat(metresOff(system, 4.4, 50.85, new GeoPosition(50.8492589, 4.3991017))).isLessThan(0.1);
+        assertThat(metresOff(system, 4.4, 50.85, new GeoPosition(50.8492589, 4.3991017)))
+                .isLessThan(0.1);
         assertThat(warnings).isEmpty();
     }
 

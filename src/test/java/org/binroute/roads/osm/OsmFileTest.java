@@ -33,7 +33,8 @@ class OsmFileTest {
     private static List<Object> content(Path file) {
         OsmFile map = OsmFile.read(file);
         List<String> ways = map.ways.stream()
-                .map(way -> way.id() + way.name()
+                .map(way -> way.id()
+                        + way.name()
                         + Arrays.stream(way.nodes()).mapToObj(map::position).toList())
                 .toList();
         return List.of(ways, map.ways.stream().map(OsmFile.Way::tags).toList(), map.restrictions, map.nodeTags);
