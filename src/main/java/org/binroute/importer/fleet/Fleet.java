@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
-import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
@@ -24,7 +23,7 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
     public record Travel(double speed, double detourFactor, double roadTimeFactor) {}
 
     public static Fleet read(Path file, @Nullable Charset encoding) {
-        YamlNode root = parse(file, encoding);
+        YamlNode root = YamlNode.read(file, encoding);
         root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
@@ -32,15 +31,6 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
                 + " days longestRouteCost");
         BinDefaults defaults = BinDefaults.read(root);
         return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root), new Cycle(root));
-    }
-
-    /** A legacy bin list usually comes with a fleet file in UTF-8, so the named encoding is only the second choice. */
-    private static YamlNode parse(Path file, @Nullable Charset encoding) {
-        try {
-            return YamlNode.read(file);
-        } catch (InputException e) {
-            return YamlNode.read(file, encoding);
-        }
     }
 
     private static Travel travel(YamlNode root) {

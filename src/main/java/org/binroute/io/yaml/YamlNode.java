@@ -46,13 +46,15 @@ public final class YamlNode {
         return read(file, null);
     }
 
-    /** Reads a file in the given encoding, or in the detected one for null. */
+    /** The encoding is that of a file which is not Unicode; a legacy bin list usually comes with a fleet file in UTF-8. */
     public static YamlNode read(Path file, @Nullable Charset encoding) {
         if (file.toFile().length() > MAX_BYTES) {
             throw new InputException(file, "is larger than the limit of 1 MiB");
         }
         // Text pasted from a web page has no-break spaces where YAML needs plain ones.
-        String text = TextFiles.read(file, encoding).replace('\u00A0', ' ');
+        String text = TextFiles.decode(file, TextFiles.bytes(file), null, encoding == null ? null : bytes -> encoding)
+                .text()
+                .replace('\u00A0', ' ');
         try {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
