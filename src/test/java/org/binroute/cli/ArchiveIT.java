@@ -123,6 +123,15 @@ class ArchiveIT {
         assertThat(folder.resolve("p.xlsx")).isNotEmptyFile();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_CTYPE=UTF-8"})
+    void aFileNameNeedNotBeAsciiWhateverTheLocale(String locale) throws Exception {
+        Cli run = shell("unset LANG LC_ALL LC_CTYPE; name=$'m\\303\\274ll.json'; " + locale
+                + " solve --out $name && rm $name");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+    }
+
     @Test
     void badInputExitsTwoWithOneLine() throws Exception {
         Cli run = Child.run(folder, environment, launcher, "solve", "none.json");

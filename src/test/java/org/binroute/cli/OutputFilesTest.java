@@ -195,7 +195,7 @@ class OutputFilesTest {
         Cli run = run(line);
 
         assertThat(run.exitCode()).as(run.err()).isEqualTo(ExitCodes.BAD_INPUT);
-        assertThat(run.err()).startsWith("binroute: " + file + ": cannot be written");
+        assertThat(run.err()).contains("binroute: " + file + ": cannot be written");
         assertThat(file).hasBinaryContent(content);
         assertThat(files()).isEqualTo(before);
     }

@@ -9,10 +9,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.spi.ToolProvider;
+import java.util.stream.StreamSupport;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.binroute.study.campaign.ChildJvm;
 
@@ -22,7 +24,10 @@ import org.binroute.study.campaign.ChildJvm;
  */
 final class Cluster implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    /** Each process lives for seconds, most of which go on loading Spark's classes. */
+    private static final String NO_VERIFYING = "-Xverify:none";
+
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m " + NO_VERIFYING;
 
     private final Path home;
     private final Path application;
@@ -35,7 +40,7 @@ final class Cluster implements AutoCloseable {
         application = home.resolve("binroute.jar");
         // Workers insist on this directory, though the jars come from SPARK_DIST_CLASSPATH.
         Files.createDirectories(home.resolve("jars"));
-        List<String> pack = new ArrayList<>(List.of("--create", "--file", application.toString()));
+        List<String> pack = new ArrayList<>(List.of("--create", "--no-compress", "--file", application.toString()));
 
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             Path path = Path.of(entry).toAbsolutePath();
@@ -95,16 +100,18 @@ final class Cluster implements AutoCloseable {
         return start("driver", "SparkSubmit", arguments);
     }
 
-    /** Spark's own record of the application, a line of JSON for each event. */
+    /** Spark's own record of the last application, a line of JSON for each event. */
     List<String> events() throws IOException {
         try (DirectoryStream<Path> logs = Files.newDirectoryStream(home.resolve("events"), "app-*")) {
-            return Files.readAllLines(logs.iterator().next());
+            return Files.readAllLines(StreamSupport.stream(logs.spliterator(), false)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow());
         }
     }
 
     private ChildJvm start(String name, String mainClass, List<String> arguments) throws IOException {
         List<String> java = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        java.addAll(List.of("-Xmx600m", "-Djava.io.tmpdir=" + home, "-Dspark.master.rest.enabled=false"));
+        java.addAll(List.of("-Xmx600m", "-Xmn128m", NO_VERIFYING, "-Djava.io.tmpdir=" + home, "-Dspark.master.rest.enabled=false"));
         java.addAll(List.of("-cp", libraries.toString(), "org.apache.spark.deploy." + mainClass));
         java.addAll(arguments);
         Map<String, String> environment = Map.of(

@@ -16,6 +16,8 @@ import org.binroute.study.campaign.CampaignRunner;
 import org.binroute.study.campaign.ChildJvm;
 import org.binroute.study.campaign.LocalBackend;
 import org.binroute.study.campaign.Samples;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,8 +27,22 @@ import org.junit.jupiter.api.io.TempDir;
 class SparkBackendTest {
     private static final int RUNS = 16;
 
+    private static Cluster cluster;
+
     @TempDir
     Path directory;
+
+    @BeforeAll
+    static void startCluster(@TempDir Path home) throws IOException, InterruptedException {
+        cluster = new Cluster(home);
+        cluster.startMaster();
+        cluster.startWorker("lasting", 2);
+    }
+
+    @AfterAll
+    static void stopCluster() {
+        cluster.close();
+    }
 
     @Test
     void aClusterThatLosesAWorkerGivesTheLocalPlans() throws Exception {
@@ -42,29 +58,25 @@ class SparkBackendTest {
                         Path.of("instances/A2-n100-1.json").toAbsolutePath(), RUNS / 2));
         Path onSpark = directory.resolve("spark");
 
-        try (Cluster cluster = new Cluster(directory.resolve("home"))) {
-            cluster.startMaster();
-            ChildJvm doomed = cluster.startWorker("first", 2);
-            cluster.startWorker("second", 2);
-            ChildJvm driver =
-                    cluster.submit(2, 4, List.of("bench", campaign.toString(), "--spark", "--out", onSpark.toString()));
+        ChildJvm doomed = cluster.startWorker("doomed", 2);
+        ChildJvm driver =
+                cluster.submit(2, 4, List.of("bench", campaign.toString(), "--spark", "--out", onSpark.toString()));
 
-            driver.awaitWhileAlive(() -> !Samples.storedRuns(onSpark).isEmpty());
-            freezeExecutorOf(doomed);
-            // Time for the driver to fill any slot of it that had just come free.
-            Thread.sleep(1000);
-            doomed.kill();
+        driver.awaitWhileAlive(() -> !Samples.storedRuns(onSpark).isEmpty());
+        freezeExecutorOf(doomed);
+        // Time for the driver to fill any slot of it that had just come free.
+        Thread.sleep(1000);
+        doomed.kill();
 
-            assertThat(driver.awaitExit()).as(driver::log).isZero();
-            assertThat(driver.log().lines().filter(line -> line.matches("\\[\\d+/" + RUNS + "].*")))
-                    .as("each run is reported once")
-                    .hasSize(RUNS);
-            assertThat(cluster.events())
-                    .as("a task died with its worker")
-                    .anyMatch(event -> event.contains("ExecutorLostFailure"))
-                    .as("runs on two threads asked for two cores")
-                    .anyMatch(event -> event.contains("\"Resource Name\":\"cpus\",\"Amount\":2"));
-        }
+        assertThat(driver.awaitExit()).as(driver::log).isZero();
+        assertThat(driver.log().lines().filter(line -> line.matches("\\[\\d+/" + RUNS + "].*")))
+                .as("each run is reported once")
+                .hasSize(RUNS);
+        assertThat(cluster.events())
+                .as("a task died with its worker")
+                .anyMatch(event -> event.contains("ExecutorLostFailure"))
+                .as("runs on two threads asked for two cores")
+                .anyMatch(event -> event.contains("\"Resource Name\":\"cpus\",\"Amount\":2"));
 
         assertThat(Samples.plans(onSpark)).hasSize(RUNS).isEqualTo(Samples.plans(runLocally(campaign)));
     }
@@ -85,15 +97,11 @@ class SparkBackendTest {
                         Path.of("instances/A2-n100-1.json").toAbsolutePath()));
         Path out = directory.resolve("spark");
 
-        try (Cluster cluster = new Cluster(directory.resolve("home"))) {
-            cluster.startMaster();
-            cluster.startWorker("only", 1);
-            List<String> command = List.of("bench", campaign.toString(), "--spark", "--out", out.toString());
-            ChildJvm driver =
-                    cluster.submit(1, 1, command, "spark.task.maxFailures=1", "spark.driver.maxResultSize=1k");
+        List<String> command = List.of("bench", campaign.toString(), "--spark", "--out", out.toString());
+        ChildJvm driver =
+                cluster.submit(1, 1, command, "spark.task.maxFailures=1", "spark.driver.maxResultSize=1k");
 
-            assertThat(driver.awaitExit()).as(driver::log).isOne();
-        }
+        assertThat(driver.awaitExit()).as(driver::log).isOne();
 
         assertThat(Samples.rows(out.resolve("runs.csv")))
                 .extracting(
