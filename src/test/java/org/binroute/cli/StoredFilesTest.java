@@ -8,6 +8,7 @@ import static org.binroute.study.campaign.Samples.rows;
 import static org.binroute.study.campaign.Samples.storedRuns;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,10 @@ class StoredFilesTest {
 
         succeed("report", stored("roads.json"), stored("roads.plan.json"), "--out", routes);
 
-        assertHolds(json(routes), json(stored("routes.geojson")));
+        // The credit has gained a link.
+        ObjectNode then = (ObjectNode) json(stored("routes.geojson"));
+        assertThat(json(routes).get("attribution").asText()).startsWith(then.remove("attribution").asText());
+        assertHolds(json(routes), then);
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.binroute.report.sheet;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.binroute.check.Fault;
 import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Comparison;
@@ -12,14 +14,16 @@ import org.binroute.report.text.Decimals;
 record ComparisonSheets(Comparison comparison) {
     void fillTotals(Table table) throws IOException {
         table.addHeadings(List.of("Figure", "Today", "This plan", "Change"));
+        Optional<String> noSaving = Wording.whyNoSaving(comparison);
         for (Comparison.Figure figure : comparison.figures()) {
-            table.add(
-                    List.of(
-                            figure.name(),
-                            Decimals.round(figure.today(), figure.decimals()),
-                            Decimals.round(figure.planned(), figure.decimals()),
-                            Decimals.round(figure.planned() - figure.today(), figure.decimals())),
-                    false);
+            List<Object> row = new ArrayList<>(List.of(
+                    figure.name(),
+                    Decimals.round(figure.today(), figure.decimals()),
+                    Decimals.round(figure.planned(), figure.decimals())));
+            if (noSaving.isEmpty()) {
+                row.add(Decimals.round(figure.planned() - figure.today(), figure.decimals()));
+            }
+            table.add(row, false);
         }
         table.add(
                 List.of(
@@ -28,6 +32,9 @@ record ComparisonSheets(Comparison comparison) {
                         0,
                         -comparison.faults().size()),
                 false);
+        if (noSaving.isPresent()) {
+            table.add(List.of(noSaving.get()), false);
+        }
     }
 
     void fillMoves(Table table) throws IOException {

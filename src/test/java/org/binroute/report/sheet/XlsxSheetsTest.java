@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.binroute.io.PlanFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
@@ -76,9 +78,24 @@ class XlsxSheetsTest {
             assertThat(texts(row(book, "Summary", 5))).contains("Skipped points", "3");
             assertThat(texts(row(book, "Summary", 6))).contains("Longest routes", "25");
             assertThat(texts(row(book, "Summary", 7))).contains("All", "108");
-            assertThat(texts(row(book, "Beside today", 5))).containsExactly("Distance (km)", "80", "70", "-10");
+            assertThat(texts(row(book, "Beside today", 5))).containsExactly("Distance (km)", "80", "70");
+            assertThat(book.findSheet("Beside today").orElseThrow().read())
+                    .last()
+                    .satisfies(note -> assertThat(note.getCellText(0)).contains("1 point fewer", "no saving"));
             assertThat(texts(row(book, "Moved", 2))).endsWith("another day", "Tue big 1", "Mon big 1");
             assertThat(texts(row(book, "Faults today", 2))).startsWith("pattern");
+        }
+    }
+
+    @Test
+    void aSavingIsShownForAPlanThatServesAsManyPoints() throws IOException {
+        String rounds = Files.readString(Path.of("src/test/resources/report/week.today.json"));
+        Plan today = PlanFiles.read(
+                Files.writeString(folder.resolve("today.json"), rounds.replace("\"b\"", "\"c\"")),
+                Sample.week().problem());
+        Path file = Sample.week().writeTo(folder.resolve("week.xlsx"), reports -> reports.beside(today));
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+            assertThat(texts(row(book, "Beside today", 5))).containsExactly("Distance (km)", "80", "70", "-10");
         }
     }
 
