@@ -28,7 +28,11 @@ class ArchitectureTest {
 
     /** All that a library user runs, and all that {@code solve} needs below the command line. */
     private static final String[] CORE = Stream.concat(
-                    Stream.of("org.binroute.io", "org.binroute.io.migration", "org.binroute.io.research", "org.binroute.io.text"),
+                    Stream.of(
+                            "org.binroute.io",
+                            "org.binroute.io.migration",
+                            "org.binroute.io.research",
+                            "org.binroute.io.text"),
                     Arrays.stream(packages("root replan islands search network check model")))
             .toArray(String[]::new);
 

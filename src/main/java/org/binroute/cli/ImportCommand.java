@@ -144,7 +144,10 @@ final class ImportCommand implements Callable<Integer> {
         if (today != null && TextFiles.extension(today).equals("sol")) {
             throw new InputException(today, "today's rounds are written as JSON, so name a .json file");
         }
-        new OutputFiles().keeping(bins, fleet, osm).add(target, FileKind.PROBLEM).add(today, FileKind.PLAN);
+        new OutputFiles()
+                .keeping(bins, fleet, osm)
+                .add(target, FileKind.PROBLEM)
+                .add(today, FileKind.PLAN);
         Notes notes = new Notes(fact -> print(stdout, fact), warning -> print(stderr, "warning: " + warning));
         Importer.Result result = Importer.read(bins, fleet, options(), roads(), today != null, notes);
         Problem problem = result.problem();

@@ -95,16 +95,18 @@ class SolveRun {
                 err.println("The search failed before it had a route, so nothing is written.");
                 return ExitCodes.INTERNAL_ERROR;
             }
-            err.println((failed ? "The search failed after " : signals.received() ? "Stopped early after " : "Done after ")
-                    + Words.count(result.statistics().iterations(), "iteration")
-                    + (flags.out == null ? "; --out FILE would keep the plan." : "."));
+            err.println(
+                    (failed ? "The search failed after " : signals.received() ? "Stopped early after " : "Done after ")
+                            + Words.count(result.statistics().iterations(), "iteration")
+                            + (flags.out == null ? "; --out FILE would keep the plan." : "."));
             Map<String, Object> extras = extras(chosen, budget, result);
             if (flags.statistics != null) {
                 extras.put(Recording.FIELD, Recording.of(result, setUp).toExtra());
             }
-            List<String> notices = new ArrayList<>(failed
-                    ? List.of("This plan is the best from before the search failed.")
-                    : ShortSearch.notices(problem, chosen, budget, result));
+            List<String> notices = new ArrayList<>(
+                    failed
+                            ? List.of("This plan is the best from before the search failed.")
+                            : ShortSearch.notices(problem, chosen, budget, result));
             notices.addAll(TightMoveLimit.notices(problem, chosen, result.plan()));
             for (String notice : notices) {
                 err.println("Warning: " + notice);

@@ -1,6 +1,5 @@
 package org.binroute.importer;
 
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +16,6 @@ import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.geo.Globe;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Side;
-import org.binroute.importer.value.Weekdays;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -102,7 +100,8 @@ final class RoadMatrix {
         List<RoadVehicle> vehicles = new ArrayList<>();
         for (VehicleType type : problem.vehicleTypes()) {
             RoadVehicle vehicle = driving.get(vehicles.size()).vehicle();
-            vehicles.add(vehicle.working(vehicle.time().on(fleet.cycle().weekdays(type.days().orElse(List.of())))));
+            vehicles.add(vehicle.working(
+                    vehicle.time().on(fleet.cycle().weekdays(type.days().orElse(List.of())))));
         }
         List<TruckRoads> surveyed = roads.survey(
                 places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles);

@@ -126,8 +126,8 @@ class ArchiveIT {
     @ParameterizedTest
     @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_CTYPE=UTF-8"})
     void aFileNameNeedNotBeAsciiWhateverTheLocale(String locale) throws Exception {
-        Cli run = shell("unset LANG LC_ALL LC_CTYPE; name=$'m\\303\\274ll.json'; " + locale
-                + " solve --out $name && rm $name");
+        Cli run = shell(
+                "unset LANG LC_ALL LC_CTYPE; name=$'m\\303\\274ll.json'; " + locale + " solve --out $name && rm $name");
 
         assertThat(run.exitCode()).as(run.err()).isZero();
     }

@@ -39,7 +39,8 @@ class FailedSearchTest {
     void aPlanWithoutRoutesReplacesNothing() throws IOException {
         Path earlier = Files.copy(Samples.AA49389.resolve("plan.json"), folder.resolve("plan.json"));
 
-        Cli run = solveFailing(new OutOfMemoryError(), plan -> Plan.builder("tiny").build());
+        Cli run = solveFailing(
+                new OutOfMemoryError(), plan -> Plan.builder("tiny").build());
 
         assertThat(run.exitCode()).isEqualTo(ExitCodes.INTERNAL_ERROR);
         assertThat(run.err()).contains("BINROUTE_JAVA_OPTS=-Xmx", "nothing is written");

@@ -50,7 +50,14 @@ class IndependentReadersTest {
             succeed("report", town, folder.resolve("town.plan.json"), "--out", folder.resolve("town" + ending));
         }
         for (String ending : List.of(".xlsx", ".csv", ".html", ".geojson", ".gpx", ".calendar.csv")) {
-            succeed("report", folder.resolve("week.json"), plan, "--today", plan, "--out", folder.resolve("week" + ending));
+            succeed(
+                    "report",
+                    folder.resolve("week.json"),
+                    plan,
+                    "--today",
+                    plan,
+                    "--out",
+                    folder.resolve("week" + ending));
         }
     }
 

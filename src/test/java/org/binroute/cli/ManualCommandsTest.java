@@ -89,7 +89,9 @@ class ManualCommandsTest {
                 }
                 for (Path made : list(Path.of(""))) {
                     if (!kept.contains(made)) {
-                        Files.move(made, Files.createTempDirectory(Path.of(".."), "done").resolve("file"));
+                        Files.move(
+                                made,
+                                Files.createTempDirectory(Path.of(".."), "done").resolve("file"));
                     }
                 }
             }
@@ -131,7 +133,8 @@ class ManualCommandsTest {
             String free = line.replaceAll(" --(time|seeds|budget) \\S+", "");
             if (List.of("bench", "gate").contains(command)) {
                 // A study takes a small problem for each pattern, once that is known to match.
-                Files.write(Path.of("small.json"), Files.readAllBytes(resources.resolve("released/aa49389/round.json")));
+                Files.write(
+                        Path.of("small.json"), Files.readAllBytes(resources.resolve("released/aa49389/round.json")));
                 free = Pattern.compile("instances/\\S+")
                         .matcher(free)
                         .replaceAll(pattern ->

@@ -44,7 +44,8 @@ class ManualExamplesIT {
         String blocks = examples.stream()
                 .map(example -> "{" + example.replaceAll("ofSeconds\\(\\d+\\)", "ofMillis(100)") + "}\n")
                 .collect(joining());
-        String out = run(blocks + "requests.shutdown(); System.out.print(requests.awaitTermination(1, TimeUnit.MINUTES));", """
+        String out = run(
+                blocks + "requests.shutdown(); System.out.print(requests.awaitTermination(1, TimeUnit.MINUTES));", """
                 static Problem problem = ProblemFiles.read(Path.of("town.json")), problemWithNewPoints = problem;
                 static Plan morning = new Solver(problem, SolverOptions.builder().iterations(1).build()).solve().plan();
                 static ExecutorService requests = Executors.newSingleThreadExecutor();

@@ -65,7 +65,8 @@ class StoredFilesTest {
 
         // The credit has gained a link.
         ObjectNode then = (ObjectNode) json(stored("routes.geojson"));
-        assertThat(json(routes).get("attribution").asText()).startsWith(then.remove("attribution").asText());
+        assertThat(json(routes).get("attribution").asText())
+                .startsWith(then.remove("attribution").asText());
         assertHolds(json(routes), then);
     }
 

@@ -159,7 +159,8 @@ public final class AtomicFiles {
                 case STANDARD_OUTPUT -> send(content, new FileOutputStream(FileDescriptor.out));
                 case STANDARD_ERROR -> send(content, new FileOutputStream(FileDescriptor.err));
                 default -> {
-                    try (FileOutputStream out = new FileOutputStream(stream.path().toFile(), true)) {
+                    try (FileOutputStream out =
+                            new FileOutputStream(stream.path().toFile(), true)) {
                         send(content, out);
                     }
                 }

@@ -50,7 +50,8 @@ public final class BenchReport {
     public String toText() {
         return opening().stream().map(line -> Cell.text(line) + "\n\n").collect(joining())
                 + scalings.stream()
-                        .map(scaling -> section("Scaling", scaling.table(campaign.sizing().within())))
+                        .map(scaling -> section(
+                                "Scaling", scaling.table(campaign.sizing().within())))
                         .collect(joining())
                 + section("Quality", summary.quality())
                 + section("Throughput and iteration time", summary.throughput())
@@ -79,7 +80,8 @@ public final class BenchReport {
         Page page = new Page("Campaign " + results.name());
         opening().forEach(page::paragraph);
         method().forEach(page::note);
-        scalings.forEach(scaling -> section(page, "Scaling", scaling.table(campaign.sizing().within())));
+        scalings.forEach(scaling ->
+                section(page, "Scaling", scaling.table(campaign.sizing().within())));
         if (!scalings.isEmpty()) {
             page.note("Speed-up at equal cost: how many times as long a run that is held to one core needs for the "
                     + "same cost. In the plot, a mark at 1 or at the longest one-core run may lie beyond it.");

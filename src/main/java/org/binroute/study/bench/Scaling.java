@@ -32,7 +32,10 @@ record Scaling(Family family, List<Series> oneCore, Map<String, SpeedUp> speedUp
                 .without(Variant.THREADS)
                 .without(Variant.FORECAST_FROM)
                 .with(Variant.CORES, "1");
-        boolean wanted = mostTimes > 1 && family.searched() && family.first().variant().way() != Way.WARM && !held.has(Variant.ITERATIONS);
+        boolean wanted = mostTimes > 1
+                && family.searched()
+                && family.first().variant().way() != Way.WARM
+                && !held.has(Variant.ITERATIONS);
         int timesAhead = 0;
         for (long times = 1; wanted && timesAhead < 2 && times < 2L * mostTimes; times *= 2) {
             String time = times * family.time().toMillis() + "ms";

@@ -126,8 +126,10 @@ final class SummaryTables {
     private OptionalInt seedsToAdd(Series series) {
         return scalings.stream()
                 .map(Scaling::family)
-                .filter(family -> family.members().size() > 1 && family.members().contains(series))
-                .filter(family -> family.members().contains(results.baselineOf(series).orElse(series)))
+                .filter(family ->
+                        family.members().size() > 1 && family.members().contains(series))
+                .filter(family ->
+                        family.members().contains(results.baselineOf(series).orElse(series)))
                 .findFirst()
                 .map(family -> family.moreSeeds(series, within))
                 .orElseGet(() -> results.againstBaseline(series).moreSeedsToTellFrom(0, series.seeds()));

@@ -70,8 +70,7 @@ public record Outline(
                 .flatMap(List::stream)
                 .toList());
         values.keySet().retainAll(Variant.OPTIONS);
-        mapping.field(SETTINGS)
-                .ifPresent(settings -> values.putAll(settings.fields(Variant.settingNames())));
+        mapping.field(SETTINGS).ifPresent(settings -> values.putAll(settings.fields(Variant.settingNames())));
         Variant variant = withoutBudgetIfAmong(base, values);
         for (Map.Entry<String, YamlNode> value : values.entrySet()) {
             Variant before = variant;

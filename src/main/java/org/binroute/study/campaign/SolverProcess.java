@@ -105,7 +105,9 @@ final class SolverProcess {
         }
         variant.value(Variant.ITERATIONS).ifPresent(count -> Collections.addAll(command, "--iterations", count));
         variant.value(Variant.PRESET).ifPresent(preset -> Collections.addAll(command, "--preset", preset));
-        variant.withoutRetiredSettings().settings().forEach((name, value) -> Collections.addAll(command, "--set", name + "=" + value));
+        variant.withoutRetiredSettings()
+                .settings()
+                .forEach((name, value) -> Collections.addAll(command, "--set", name + "=" + value));
         if (run.start() != null) {
             Path start = Files.writeString(plan.resolveSibling("start.json"), run.start());
             Collections.addAll(command, "--start", start.toString());

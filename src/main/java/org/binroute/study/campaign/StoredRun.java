@@ -54,7 +54,8 @@ public record StoredRun(
     }
 
     private static void addMissingFields(JsonNode run) throws JsonProcessingException {
-        for (Map.Entry<String, String> missing : FirstReleaseRuns.missingFields().entrySet()) {
+        for (Map.Entry<String, String> missing :
+                FirstReleaseRuns.missingFields().entrySet()) {
             JsonPointer field = JsonPointer.compile(missing.getKey());
             if (run.at(field.head()) instanceof ObjectNode parent) {
                 parent.putIfAbsent(field.last().getMatchingProperty(), JSON.readTree(missing.getValue()));

@@ -111,7 +111,8 @@ final class Cluster implements AutoCloseable {
 
     private ChildJvm start(String name, String mainClass, List<String> arguments) throws IOException {
         List<String> java = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        java.addAll(List.of("-Xmx600m", "-Xmn128m", NO_VERIFYING, "-Djava.io.tmpdir=" + home, "-Dspark.master.rest.enabled=false"));
+        java.addAll(List.of(
+                "-Xmx600m", "-Xmn128m", NO_VERIFYING, "-Djava.io.tmpdir=" + home, "-Dspark.master.rest.enabled=false"));
         java.addAll(List.of("-cp", libraries.toString(), "org.apache.spark.deploy." + mainClass));
         java.addAll(arguments);
         Map<String, String> environment = Map.of(

@@ -98,8 +98,7 @@ class SparkBackendTest {
         Path out = directory.resolve("spark");
 
         List<String> command = List.of("bench", campaign.toString(), "--spark", "--out", out.toString());
-        ChildJvm driver =
-                cluster.submit(1, 1, command, "spark.task.maxFailures=1", "spark.driver.maxResultSize=1k");
+        ChildJvm driver = cluster.submit(1, 1, command, "spark.task.maxFailures=1", "spark.driver.maxResultSize=1k");
 
         assertThat(driver.awaitExit()).as(driver::log).isOne();
 
