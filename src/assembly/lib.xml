@@ -20,6 +20,7 @@
         <include>*:jctools-core</include>
         <include>*:HdrHistogram</include>
         <include>*:picocli</include>
+        <include>*:jts-core</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -30,6 +31,7 @@
         <exclude>*:jctools-core</exclude>
         <exclude>*:HdrHistogram</exclude>
         <exclude>*:picocli</exclude>
+        <exclude>*:jts-core</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -18,6 +18,7 @@
         <include>*:jctools-core</include>
         <include>*:HdrHistogram</include>
         <include>*:picocli</include>
+        <include>*:jts-core</include>
         <include>*:snakeyaml</include>
         <include>*:commons-csv</include>
       </includes>

@@ -61,22 +61,16 @@ public record Overlap(int inside, int visits) {
 
     private record Area(List<Position> points, Hull hull) {
         int pointsInside(List<Area> all) {
-            List<Hull> near = new ArrayList<>();
-            for (Area other : all) {
-                if (other.hull != hull && other.hull.mayMeet(hull)) {
-                    near.add(other.hull);
-                }
-            }
             int inside = 0;
             for (Position point : points) {
-                inside += isInAny(point, near) ? 1 : 0;
+                inside += isInAnother(point, all) ? 1 : 0;
             }
             return inside;
         }
 
-        private static boolean isInAny(Position point, List<Hull> hulls) {
-            for (Hull other : hulls) {
-                if (other.surrounds(point)) {
+        private boolean isInAnother(Position point, List<Area> all) {
+            for (Area other : all) {
+                if (other.hull != hull && other.hull.surrounds(point)) {
                     return true;
                 }
             }
