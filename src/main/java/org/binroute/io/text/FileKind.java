@@ -71,7 +71,7 @@ public enum FileKind {
             }
             return switch (this) {
                 case PROBLEM, CONFIG, ROUTES -> format(file).startsWith(mark);
-                case PLAN -> starts(head, SOL) || format(file).startsWith(mark);
+                case PLAN -> head.contains("{") ? format(file).startsWith(mark) : starts(head, SOL);
                 case WORKBOOK -> starts(application(file), mark);
                 default -> starts(head, mark);
             };
