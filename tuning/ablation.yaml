@@ -8,7 +8,7 @@ variants:
   - label: default
   - {label: no savings, settings: {savings: off}}
   - {label: no descent, settings: {descent: off}}
-  - {label: no SWAP*, settings: {swap-star: off}}
+  - {label: no service shakes, settings: {service-shakes: off}}
   - {label: no relinking, settings: {relinking: off}}
   - {label: no trip shakes, settings: {trip-shakes: off}}
   - {label: no penalties, settings: {penalties: off}}

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.HdrHistogram.Histogram;
 import org.binroute.islands.Island;
 import org.binroute.islands.Profile;
+import org.binroute.search.util.Operator;
 import org.binroute.search.util.Tally;
 
 /** The counters of a finished run. It keeps no island, so a result does not hold on to the search's memory. */
@@ -56,7 +57,9 @@ final class RunStatistics implements Statistics {
 
     @Override
     public long evaluatedMoves() {
-        return tallies.stream().mapToLong(tally -> tally.evaluatedMoves).sum();
+        return tallies.stream()
+                .mapToLong(tally -> tally.evaluatedMoves + tally.evaluatedInsertions)
+                .sum();
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class Solver {
     /**
      * Searches until the budget is spent, {@link #cancel()} is called or this thread is interrupted.
      *
-     * @throws InputException if the past of a day under way does not fit the problem
+     * @throws org.binroute.model.InputException if the past of a day under way does not fit the problem
      * @throws SearchFailedException if an island threw or stalled, or the checker refused its plan
      */
     public SolverResult solve() {

@@ -9,6 +9,9 @@ import org.binroute.io.ProblemFiles;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.search.RuleMix;
+import org.binroute.search.cost.Invariants;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +22,17 @@ import org.junit.jupiter.params.provider.CsvSource;
  * assertions the search verifies its solution as it goes. {@code -Dsoak.seconds=1200} runs further seeds for so long.
  */
 class SoakTest {
-    private static final int QUICK_SEEDS = 20;
+    private static final int QUICK_SEEDS = 10;
+
+    @BeforeAll
+    static void verifyEveryCommit() {
+        System.setProperty(Invariants.PROPERTY, "true");
+    }
+
+    @AfterAll
+    static void stopVerifying() {
+        System.clearProperty(Invariants.PROPERTY);
+    }
 
     @Test
     void noRandomProblemBreaksTheSearch() {

@@ -133,9 +133,9 @@ public final class Island {
         iterations += Math.min(shakes, budget.iterations() - iterations - 1);
         long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
         long end = iterations + count;
-        iterateAndTime(end);
-        while (iterations < end && !mustStop()) {
-            iterate(end);
+        iterateAndTime();
+        for (iterations++; iterations < end && !mustStop(); iterations++) {
+            search.iterate();
         }
         return true;
     }
@@ -172,17 +172,11 @@ public final class Island {
         return stop.isRequested() || (budget.isOpenEnded() && search.hasConverged());
     }
 
-    private int iterate(long end) {
-        int made = search.iterate((int) (end - iterations));
-        iterations += made;
-        return made;
-    }
-
-    private void iterateAndTime(long end) {
+    private void iterateAndTime() {
         long before = profile == null ? 0 : System.nanoTime();
-        int made = iterate(end);
+        search.iterate();
         if (profile != null) {
-            profile.recordIteration((System.nanoTime() - before) / made);
+            profile.recordIteration(System.nanoTime() - before);
         }
     }
 

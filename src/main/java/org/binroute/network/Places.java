@@ -85,6 +85,14 @@ public final class Places {
         return place < visits ? pointOf[place] : place - visits + points;
     }
 
+    int[] spotOfEach() {
+        int[] spots = new int[size];
+        for (int place = 0; place < size; place++) {
+            spots[place] = spot(place);
+        }
+        return spots;
+    }
+
     int spots() {
         return size - visits + points;
     }

@@ -43,6 +43,14 @@ final class RoadTable {
         return location[from] * size + location[to];
     }
 
+    float[] narrowed() {
+        float[] narrow = new float[distances.length];
+        for (int cell = 0; cell < narrow.length; cell++) {
+            narrow[cell] = (float) distances[cell];
+        }
+        return narrow;
+    }
+
     /** Lowers each leg of a table by spots to the shortest of this one's between the two. */
     void lower(Places places, float[] least) {
         // Several visits have the same spot and location, so each pair is listed once.

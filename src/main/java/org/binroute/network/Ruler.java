@@ -3,6 +3,7 @@ package org.binroute.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Distances to float precision, for ranking legs in the hottest loops. Where a leg's length depends on the approaches
@@ -33,7 +34,18 @@ public abstract class Ruler {
         float[] inward = symmetric ? outward : transposed(outward, places.spots());
         return places.visits == places.points
                 ? ByPlace.of(places.size, outward, inward)
-                : BySpot.of(places, outward, inward);
+                : BySpot.of(places.spotOfEach(), places.spots(), outward, inward);
+    }
+
+    /** For one profile, with each approach apart. Takes the ruler for all profiles if this is the only one. */
+    public static Ruler of(Network network, @Nullable Ruler least) {
+        RoadTable table = network.table;
+        if (least != null && (table == null || table.size <= network.places.spots())) {
+            return least;
+        }
+        float[] outward = Objects.requireNonNull(table).narrowed();
+        return BySpot.of(
+                table.location, table.size, outward, network.isSymmetric() ? outward : transposed(outward, table.size));
     }
 
     public abstract float between(int from, int to);
@@ -130,9 +142,17 @@ public abstract class Ruler {
 
         @Override
         public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
-            return inward == outward
-                    ? shortestSymmetricDetour(visit, places, lengths, legs)
-                    : super.shortestDetour(visit, places, lengths, legs);
+            float[] from = outward;
+            float[] to = inward;
+            int row = visit * size;
+            int best = Integer.MAX_VALUE;
+            int here = row + places[0];
+            for (int leg = 0; leg < legs; leg++) {
+                int there = row + places[leg + 1];
+                best = Math.min(best, key(to[here] + from[there] - lengths[leg], leg));
+                here = there;
+            }
+            return best;
         }
     }
 
@@ -142,18 +162,15 @@ public abstract class Ruler {
         private final float[] outward;
         private final float[] inward;
 
-        private BySpot(Places places, float[] outward, float[] inward) {
+        private BySpot(int[] spot, int size, float[] outward, float[] inward) {
+            this.spot = spot;
+            this.size = size;
             this.outward = outward;
             this.inward = inward;
-            size = places.spots();
-            spot = new int[places.size];
-            for (int place = 0; place < spot.length; place++) {
-                spot[place] = places.spot(place);
-            }
         }
 
-        static Ruler of(Places places, float[] outward, float[] inward) {
-            return new BySpot(places, outward, inward);
+        static Ruler of(int[] spot, int size, float[] outward, float[] inward) {
+            return new BySpot(spot, size, outward, inward);
         }
 
         @Override

@@ -26,6 +26,9 @@ public final class Hvns {
     private final Tally tally;
     private int stage;
 
+    /** Whether the last candidate that was judged broke a rule. */
+    private boolean endedAtFault;
+
     public Hvns(
             Solution solution,
             CostEvaluator evaluator,
@@ -57,39 +60,38 @@ public final class Hvns {
         strategy.begin();
     }
 
-    /** Makes one iteration or, on drafts, up to so many. Returns how many. */
-    public int iterate(int most) {
+    /** Makes one iteration. */
+    public void iterate() {
         if (solution.coverage.scope.isEmpty()) {
-            return most; // The other islands hold all routes.
+            return; // The other islands hold all routes.
         }
-        int drafted = strategy.annealDrafts(most);
-        if (drafted == 0) {
-            shake();
+        double before = evaluator.value();
+        double value = before;
+        boolean newBest = false;
+        endedAtFault = !evaluator.isFeasible();
+        for (int left = strategy.shakesAnIteration(); left > 0; left--) {
+            double limit = value + strategy.tolerance() + evaluator.scale.noise(value);
+            Shake shake = strategy.nextShake();
+            shake.earnings.calls++;
+            if (shake.apply(limit - value)) {
+                newBest |= judge(shake, limit);
+                value = evaluator.value();
+            } else {
+                evaluator.rollback();
+            }
         }
-        for (int i = 0; i < drafted; i++) {
-            tally.countIteration(stage, !evaluator.isFeasible());
-            strategy.record(evaluator.value(), true, false);
-        }
-        return Math.max(1, drafted);
+        tally.countIteration(stage, endedAtFault);
+        strategy.record(value, Math.abs(value - before) > evaluator.scale.noise(value), newBest);
     }
 
-    /** Shakes, descends, repairs, and accepts or undoes. */
-    private void shake() {
-        double value = evaluator.value();
-        double cost = solution.totals.cost;
-        double noise = evaluator.scale.noise(value);
-        double limit = value + strategy.tolerance() + noise;
-        Shake shake = strategy.nextShake();
-
-        boolean made = shake.apply(limit);
-        boolean accepted = made && improver.improve(limit, shake.hope(strategy.hope()));
-        tally.countIteration(stage, made && !evaluator.isFeasible());
+    /** Descends, repairs, and accepts or undoes. Returns whether that has given a new best plan. */
+    private boolean judge(Shake shake, double limit) {
+        boolean accepted = shake.descends() ? improver.improve(limit, strategy.hope()) : improver.repair(limit);
+        double cost = solution.committedCost();
+        shake.earnings.improvements += accepted && solution.totals.cost < cost - evaluator.scale.noise(cost) ? 1 : 0;
         tally.involve(shake.earnings);
-        boolean newBest = improver.conclude(accepted);
-        shake.earnings.calls++;
-        shake.earnings.improvements += solution.totals.cost < cost - noise ? 1 : 0;
-        double reached = evaluator.value();
-        strategy.record(reached, Math.abs(reached - value) > noise, newBest);
+        endedAtFault = !evaluator.isFeasible();
+        return improver.conclude(accepted);
     }
 
     /** Tells the search what share of its budget is spent. Returns the shakes that it then made outside the loop. */
@@ -105,7 +107,7 @@ public final class Hvns {
 
     /** The solution to send to another island. */
     public Elite elite() {
-        return strategy.elite(Snapshot.of(solution));
+        return strategy.elite(evaluator.snapshot());
     }
 
     /** Recombines with another island's elite, and returns whether that gained. */
@@ -115,7 +117,7 @@ public final class Hvns {
 
     /** The best plan of a search that has not entered a part, to be divided. The search goes on from where it was. */
     public Part bestAsPart() {
-        Snapshot current = Snapshot.of(solution);
+        Snapshot current = evaluator.snapshot();
         Part whole = confinement.leave(true, 0);
         evaluator.adopt(current);
         return whole;
@@ -159,6 +161,7 @@ public final class Hvns {
     }
 
     public Tally tally() {
+        tally.evaluatedInsertions = evaluator.insertions.evaluated;
         return tally;
     }
 }

@@ -12,21 +12,14 @@ public final class Parameters {
 
     /** What counts as a short and a long leg. */
     public interface Legs {
-        // A short leg is the mean way to so many nearest points,
+        // A short leg is the mean way to so many nearest points, or the first plan's mean leg if that is more.
         int NEAR = 8;
 
-        // or this many times the first plan's mean leg between points, if that is more.
-        double PLAN_LEG_WEIGHT = 1.0;
-
-        // Where driving is free, the dearest service of a point counts as so many short legs.
-        double LEGS_IN_FREE_SERVICE = 100;
+        // Where driving is free, a route counts as so many short legs.
+        double LEGS_IN_FREE_ROUTE = 50;
 
         // A long leg, in short ones. Less finds more clusters, and lists more legs.
         double LONG = 3;
-
-        // A list of long legs serves this many times, and once more for so many points; making one walks them all.
-        int LEAST_USES = 16;
-        int POINTS_A_USE = 10;
     }
 
     /** Neighbours and schedules under time windows and breaks. */
@@ -50,14 +43,14 @@ public final class Parameters {
         double FIRST_ACCESS = 3;
 
         // The first penalty for being a short leg's time late under windows; otherwise it is 1.
-        double FIRST_WINDOW = 3;
+        double FIRST_WINDOW = 2;
 
         // So many points of overload count as one fault, and under windows so many short legs' time late.
         double GRAVE_OVERLOAD = 1;
-        double GRAVE_LATENESS = 10;
+        double GRAVE_LATENESS = 8;
 
         // More points of overload in a compartment count squared. Less keeps faults small, and slows their passing on.
-        double SLIGHT_OVERLOAD = 1;
+        double SLIGHT_OVERLOAD = 1.5;
 
         // Large faults, and any fault but overload, raise a penalty up to so many times faster.
         double MOST_ERROR = 5;
@@ -78,7 +71,7 @@ public final class Parameters {
 
         // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed,
         // and of the points on trucks that are barred from them.
-        double FIRST_TRIP_SHARE = 0.45;
+        double FIRST_TRIP_SHARE = 0.4;
         double FIRST_ROUTE_SHARE = 0.1;
         double FIRST_DRY_SHARE = 0.03;
         double FIRST_BARRED_SHARE = 0.002;
@@ -110,160 +103,102 @@ public final class Parameters {
         double FAR_TOO_HIGH = 100;
 
         // What an overloaded trip's weight rises by in one window, and the least weight. More parts the trips sooner.
-        double TRIP_RATE = 0.05;
+        double TRIP_RATE = 0.12;
         double LEAST_TRIP_WEIGHT = 0.1;
 
-        // A priority weighs at most the first times the next lower one, and the highest about the second.
-        double MOST_PRIORITY_STEP = 20;
-        double MOST_PRIORITY_WEIGHT = 10_000;
+        // While at most so many points are left out, and up to this phase, each gains so much an iteration.
+        int MOST_ABSENT = 8;
+        double ABSENCE_ENDS = 0.7;
+        double ABSENCE = 0.1;
+
+        // About the most that the highest priority weighs. More would leave a value too few digits for costs.
+        double MOST_PRIORITY_WEIGHT = 1e7;
     }
 
     /** The removal of strings. */
     public interface Strings {
-        // The longest string of a shake is this share of a trip, between two limits. Short ones move load furthest.
-        double SHARE_OF_TRIP = 1.0 / 3;
-        int SHORT_STRING = 6;
+        // The longest string is the first plus up to the second, or a third of its trip up to the third.
+        // Short ones move load furthest.
+        int SHORT_STRING = 5;
+        int SPREAD = 5;
         int LONG_STRING = 12;
 
         // How often a string leaves a stretch in its middle, and the mean length of that stretch if the trip allows.
         double SPLIT_SHARE = 0.55;
         double MEAN_KEPT = 9.5;
 
-        // The share of the penalty on overload that it inserts at. Less leaves more to the descent.
+        // A quick attempt that ends too dear by less than the second may pass on so many points from overloaded trips.
+        int EJECTIONS = 2;
+        double EJECTION_HOPE = 2.5;
+
+        // It does so where it has added this much penalty, and looks for room beside so many neighbours.
+        double LEAST_RELIEF = 0.2;
+        int EJECTION_NEIGHBOURS = 3;
+
+        // A smaller change is the rounding of the ruler's floats.
+        double ROUNDING = 1e-4;
+
+        // A thorough attempt takes out this share of the usual, or with these odds divided by its visits a whole trip.
+        double THOROUGH_REMOVAL = 0.65;
+        double WHOLE_TRIP_VISITS = 0.5;
+
+        // It may insert at this share of the penalty on overload, and this often opens a trip for its first point.
         double LOAD_PENALTY_SHARE = 0.4;
-
-        // Divided by the points, up to the second: how often it inserts at the full penalty.
-        double CAREFUL_POINTS = 8;
-        double MOST_CAREFUL_SHARE = 0.5;
-
-        // How often it opens a trip for its first point. Greedy insertion seldom would, even where it pays.
         double APART_SHARE = 0.08;
 
-        // How often it opens none for the others, since a new trip is the greedy way out of an overload.
-        double PACKING_SHARE = 0.5;
-
-        // While points are left out: how often it starts at one, and how many it takes along.
+        // How often it starts at a fault, and at a point that is left out.
+        double FAULT_SHARE = 0.01;
         double UNSERVED_SEED_SHARE = 0.3;
-        int MOST_RETRIED = 3;
 
-        // How often it starts at a fault, for each visit of the plan and at most.
-        double FAULT_SHARE_A_VISIT = 0.00004;
-        double MOST_FAULT_SHARE = 0.1;
+        // It takes along so many points that are left out, or so many optional ones.
+        int MOST_RETRIED = 3;
+        int MOST_OPTIONAL = 12;
 
         // With more points than the first, seeds follow one another by less than the second.
         int MOST_UNSWEPT = 1200;
         int LONGEST_SWEEP_STEP = 6;
-
-        // Round an optional point it takes along so many, and this often gives the first few the prizes of all.
-        int MOST_OPTIONAL = 12;
-        double VENTURE_SHARE = 0.3;
-        int VENTURED = 2;
-    }
-
-    /** Strings on drafts. */
-    public interface Drafting {
-        // Their share of all strings; less where the time of day matters.
-        double SHARE = 0.95;
-        double TIMED_SHARE = 0.55;
-
-        // More where trucks unload at sites and no point is left out, which leaves the other strings least to do.
-        double SITES_SHARE = 0.98;
-
-        // With fewer points it falls in proportion.
-        double FULL_SHARE_POINTS = 100;
-
-        // So many attempts count as an iteration, which makes it about as long as a shake of the solution.
-        int ATTEMPTS = 3;
-
-        // An attempt takes out this many times the points of such a shake, since no descent follows it.
-        double REMOVAL_FACTOR = 1.55;
-
-        // An attempt that ends too dear by less than the second may pass on so many points from overloaded trips.
-        int EJECTIONS = 2;
-        double EJECTION_HOPE = 3;
-
-        // It does so where it has added this much penalty, and looks for room beside so many neighbours.
-        double LEAST_RELIEF = 0.3;
-        int EJECTION_NEIGHBOURS = 3;
-
-        // The factors on the attempts that may be kept in a row, after the solution has accepted or refused them.
-        double TRUST = 1.05;
-        double DISTRUST = 0.8;
-
-        // One string alone mostly goes back as it was.
-        int LEAST_STRINGS = 2;
-
-        // A point is tried on the trips of so many neighbours, and under windows of so many.
-        int NEIGHBOURS = 6;
-        int NEIGHBOURS_IN_TIME = 20;
     }
 
     /** Best insertion. Each limit trades positions found against time. */
     public interface Insertion {
-        // So many of the trips that the iteration has touched are tried whole, if they are no longer than this.
-        int MOST_TOUCHED_TRIPS = 6;
-        int LONGEST_SCANNED_TRIP = 30;
+        // So many of the trips that the iteration has changed are tried.
+        int MOST_EDITED_TRIPS = 8;
 
-        // An insertion that costs more is tried beside so many times the neighbours under windows;
-        double DEAR = 1.5;
-        int WIDENING = 3;
+        // A longer trip is tried only beside neighbours, and on so many legs each side of its last gap.
+        int LONGEST_SCANNED_TRIP = 64;
+        int GAP_REACH = 4;
 
-        // and this often on so many long legs.
-        double LONG_LEGS_SHARE = 0.2;
-        int MOST_LONG_LEGS = 200;
+        // A visit that no route nearby may take is tried on so many others.
+        int MOST_FAR_ROUTES = 3;
 
-        // One leg in this many is overlooked, so that equal shakes end differently.
-        int BLINK_PERIOD = 100;
+        // Under windows, a visit is tried beside so many times the neighbours.
+        int WIDENING = 2;
 
         // How often points go back in each order; otherwise they go by chance.
         double BY_WINDOW_SHARE = 0.3;
-        double LARGEST_FIRST_SHARE = 0.2;
-        double FARTHEST_FIRST_SHARE = 0.4;
+        double LARGEST_FIRST_SHARE = 0.1;
+        double FARTHEST_FIRST_SHARE = 0.2;
         double NEAREST_FIRST_SHARE = 0.05;
-    }
-
-    /** Ejection chains. Longer ones succeed more often, and take longer to fail. */
-    public interface Ejection {
-        // The most points that give way to one, and the noise on choosing them.
-        int MOST_AT_ONCE = 3;
-        double NOISE = 1;
-
-        // A point that needs room again takes it on the route of one of so many neighbours.
-        int NEAR = 12;
-
-        // The shortest of so many routes is eliminated, with up to so many ejections.
-        int ROUTE_DRAWS = 3;
-        int MOST_ELIMINATION_STEPS = 12;
-
-        // It is given up if more points than this then need a fault to get on.
-        int MOST_LEFT_OVER = 2;
-
-        // The least demanding of so many unserved points is exchanged, with up to so many ejections.
-        int UNSERVED_DRAWS = 8;
-        int MOST_EXCHANGE_STEPS = 3;
-
-        // How often a spare truck goes to it instead, or without one the truck of a whole route. That takes far longer.
-        double DEPLOY_SHARE = 0.2;
-        double REDEPLOY_SHARE = 0.03;
     }
 
     /** The descent. Each number trades moves found against time. */
     public interface Moves {
         // How far above the limit a shake may end and get a descent, on average. Those beyond seldom come back.
-        double HOPE = 15;
+        double HOPE = 6;
 
         // A neighbour is near within this many times the point's longer leg, and so are the first few.
         double NEAR = 2;
         int ALWAYS_NEAR = 3;
 
-        // A point on an overloaded trip looks for room among this many times the usual neighbours.
-        int WIDENING = 3;
+        // It looks at this many times the neighbours that an insertion does.
+        int WIDENING = 2;
 
         // How much distance a move on a late route may add and still be priced.
         double TIME_STAKE = 0.5;
 
-        // On longer trips SWAP* only puts a point in the other's place.
-        int LONGEST_SCANNED_TRIP = 40;
+        // A descent ends once so many moves have proved no gain, and the second more for each visit that it began with.
+        int MOST_REFUSED = 3;
+        double REFUSED_A_VISIT = 0.2;
     }
 
     /** Placing services. */
@@ -336,13 +271,9 @@ public final class Parameters {
 
     /** Choosing days. */
     public interface Days {
-        // The points that one shake takes off their days, and the patterns that each is tried on.
-        double MEAN_REMOVED = 8;
+        // How often the points of the strings choose their days again, and the patterns that each is tried on.
+        double CHOICE_SHARE = 0.6;
         int MOST_PATTERNS = 12;
-
-        // Divided by a trip's visits: how often the whole trip is taken. And how often a second day gives strings too.
-        double WHOLE_TRIP_VISITS = 0.5;
-        double TWO_DAYS_SHARE = 0.5;
 
         // How often the first point must leave its day, and how often all must. More explores, and is accepted less.
         double LEAVE_SHARE = 0.15;
@@ -375,6 +306,9 @@ public final class Parameters {
         // The most in one shake, and the noise on the prices of their places. More leaves a local optimum sooner.
         int MOST_MOVED = 4;
         double NOISE = 0.3;
+
+        // The mean points of overload that one shake may add.
+        double MOST_OVERLOAD = 2;
     }
 
     /** Lin and Kernighan's search on long trips. */
@@ -418,6 +352,9 @@ public final class Parameters {
 
         // How many whole routes are tried for a point that fits nowhere near.
         int MOST_FAR_ROUTES = 8;
+
+        // Once that has failed for so many points, the fleet is full, and the others are left to the search.
+        int MOST_FAILURES = 100;
 
         // A point alone is tried with so many facilities as ways round a missing road, in so many steps.
         int MOST_RELAYS = 2;

@@ -31,7 +31,7 @@ public final class Plans {
         for (Truck truck : instance.trucks) {
             for (int r = 0, used = 0; r < snapshot.routes.length; r++) {
                 if (snapshot.trucks[r] == truck.index) {
-                    IntList places = new IntList(snapshot.routes[r].length);
+                    IntList places = new IntList();
                     for (int place : snapshot.routes[r]) {
                         places.add(place);
                     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.binroute.search.Parameters.Moves;
 import org.binroute.search.accept.Annealing;
 import org.binroute.search.accept.CauchyAcceptance;
 import org.binroute.search.accept.PenaltyManager;
@@ -18,11 +19,9 @@ import org.binroute.search.insert.DurationRepair;
 import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.localsearch.Descent;
 import org.binroute.search.localsearch.Move;
-import org.binroute.search.localsearch.Neighbourhood;
-import org.binroute.search.localsearch.OrOpt;
-import org.binroute.search.localsearch.RelocateBetween;
-import org.binroute.search.localsearch.RelocateWithin;
-import org.binroute.search.localsearch.SwapStar;
+import org.binroute.search.localsearch.Relocate;
+import org.binroute.search.localsearch.Rewrite;
+import org.binroute.search.localsearch.Swap;
 import org.binroute.search.localsearch.TwoOpt;
 import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.service.GreedyRepair;
@@ -30,29 +29,28 @@ import org.binroute.search.service.OptimalRepair;
 import org.binroute.search.service.Repair;
 import org.binroute.search.service.ServicePlanner;
 import org.binroute.search.shake.ChainedLinKernighan;
-import org.binroute.search.shake.ChangeDays;
 import org.binroute.search.shake.ChangeServices;
 import org.binroute.search.shake.ChangeTruck;
 import org.binroute.search.shake.CrossExchange;
-import org.binroute.search.shake.DraftShakes;
-import org.binroute.search.shake.ExchangeUnserved;
+import org.binroute.search.shake.LargeMove;
 import org.binroute.search.shake.MoveClusters;
 import org.binroute.search.shake.ReassignTrips;
 import org.binroute.search.shake.ReinsertPoint;
 import org.binroute.search.shake.RelinkRoutes;
-import org.binroute.search.shake.RemoveStrings;
 import org.binroute.search.shake.RouteElimination;
+import org.binroute.search.shake.RuinAndRecreate;
+import org.binroute.search.shake.ServeCluster;
 import org.binroute.search.shake.Shake;
+import org.binroute.search.shake.SkipCluster;
 import org.binroute.search.shake.SwapPoints;
-import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.AnnealingStrategy;
 import org.binroute.search.strategy.Cycles;
-import org.binroute.search.strategy.DraftAnnealing;
 import org.binroute.search.strategy.Feasibility;
 import org.binroute.search.strategy.FeasibilityRestoration;
 import org.binroute.search.strategy.FirstPlans;
 import org.binroute.search.strategy.Improver;
+import org.binroute.search.strategy.Mending;
 import org.binroute.search.strategy.PaperStrategy;
 import org.binroute.search.strategy.Population;
 import org.binroute.search.strategy.Recombination;
@@ -60,6 +58,7 @@ import org.binroute.search.strategy.Restart;
 import org.binroute.search.strategy.ShakeRoulette;
 import org.binroute.search.strategy.Strategy;
 import org.binroute.search.strategy.SuccessOrder;
+import org.binroute.search.strategy.Trial;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
 import org.binroute.search.util.Tally;
@@ -86,7 +85,7 @@ final class Presets {
         evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         incumbent = new Incumbent(solution, evaluator);
         random = new Rng(seed);
-        insertion = new BestInsertion(solution, evaluator, random, tally, settings.count(Setting.NEIGHBOURS));
+        insertion = new BestInsertion(solution, evaluator, random, settings.count(Setting.NEIGHBOURS));
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
     }
 
@@ -116,21 +115,16 @@ final class Presets {
                 settings.isOn(Setting.CROSSOVER) ? insertion : null,
                 random,
                 stop));
-        Population population =
-                new Population(solution, evaluator, recombination, random, settings.count(Setting.POPULATION));
+        Population population = new Population(evaluator, recombination, random, settings.count(Setting.POPULATION));
         ShakeRoulette shakes = shakes(planner);
+        Mending mending = new Mending(solution, evaluator, improver, shakes, random, stop);
         Feasibility feasibility = new Feasibility(
                 solution,
                 evaluator.scale,
                 new PrizeSchedule(solution, evaluator, incumbent),
                 penaltyManager(),
-                new FeasibilityRestoration(
-                        solution, evaluator, incumbent, improver, construction, shakes, random, stop));
-        DraftShakes drafts =
-                new DraftShakes(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE));
-        if (settings.isOn(Setting.DRAFTS)) {
-            tally.register(drafts);
-        }
+                new FeasibilityRestoration(solution, evaluator, incumbent, construction, mending));
+
         double startHeat = settings.isOn(Setting.COOLING) ? settings.number(Setting.START_TEMPERATURE) : 0;
         Strategy strategy = new AnnealingStrategy(
                 new Annealing(
@@ -141,7 +135,7 @@ final class Presets {
                         settings.number(Setting.END_TEMPERATURE)),
                 new Cycles(population, firstPlans, incumbent, random, instance.calendar.planned),
                 shakes,
-                new DraftAnnealing(solution, evaluator, improver, drafts),
+                new Trial(solution, evaluator, improver, insertion, mending, largeMoves(), random),
                 recombination,
                 firstPlans,
                 feasibility,
@@ -167,7 +161,7 @@ final class Presets {
         Strategy strategy = new PaperStrategy(
                 new SuccessOrder<>(shakes, settings.isOn(Setting.REORDER_SHAKES)),
                 new SuccessOrder<>(descent.moves, settings.isOn(Setting.REORDER_MOVES)),
-                tally.register(new Restart(solution, incumbent, improver, construction, crossover, stop)),
+                tally.register(new Restart(solution, evaluator, incumbent, improver, construction, crossover, stop)),
                 settings.isOn(Setting.CROSSOVER),
                 settings.isOn(Setting.COOLING) ? new CauchyAcceptance(random) : null,
                 penaltyManager(),
@@ -176,31 +170,36 @@ final class Presets {
     }
 
     private Descent descent() {
-        Neighbourhood around =
-                new Neighbourhood(solution, evaluator, settings.count(Setting.NEIGHBOURS), settings.isPaper());
+        Rewrite rewrite = new Rewrite(solution, evaluator);
         List<Move> moves = new ArrayList<>();
         if (settings.isOn(Setting.DESCENT)) {
-            moves.add(tally.register(new TwoOpt(around)));
-            moves.add(tally.register(new TwoOptStar(around)));
-            moves.add(tally.register(new RelocateWithin(around)));
-            moves.add(tally.register(new RelocateBetween(around)));
-            if (settings.isOn(Setting.SWAP_STAR)) {
-                moves.add(tally.register(new SwapStar(around)));
-            }
-            if (settings.isOn(Setting.OR_OPT)) {
-                moves.add(tally.register(new OrOpt(around)));
+            moves.add(tally.register(new TwoOpt(rewrite)));
+            moves.add(tally.register(new TwoOptStar(rewrite)));
+            moves.add(tally.register(new Relocate(rewrite, true)));
+            moves.add(tally.register(new Relocate(rewrite, false)));
+            if (!settings.isPaper()) {
+                moves.add(tally.register(new Swap(rewrite)));
             }
         }
-        return new Descent(around, moves, evaluator, random, tally, stop);
+        return new Descent(
+                rewrite,
+                moves,
+                (settings.isPaper() ? 1 : Moves.WIDENING) * settings.count(Setting.NEIGHBOURS),
+                random,
+                tally,
+                stop);
     }
 
     /** Leaves out only the shakes that are switched off, or that the problem has nothing for. */
     private ShakeRoulette shakes(ServicePlanner planner) {
-        RemoveStrings strings = tally.register(
-                new RemoveStrings(solution, evaluator, insertion, random, settings.number(Setting.REMOVAL_SIZE)));
-        boolean hasServices = instance.rules.washes || Journal.mostStopsALink(instance) > 0;
+        double size = settings.number(Setting.REMOVAL_SIZE);
+        RuinAndRecreate strings =
+                tally.register(new RuinAndRecreate(solution, evaluator, insertion, random, size, false));
+        RuinAndRecreate thorough = new RuinAndRecreate(solution, evaluator, insertion, random, size, true);
+        boolean hasServices = instance.rules.washes || instance.sites.mostStopsALink() > 0;
         boolean isMixed = instance.rules.mixed;
         Map<ShakeRoulette.Kind, Shake> others = new EnumMap<>(ShakeRoulette.Kind.class);
+        others.put(ShakeRoulette.Kind.THOROUGH_STRINGS, thorough);
         if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
             others.put(
                     ShakeRoulette.Kind.TRIPS, new ReassignTrips(solution, evaluator, planner.lengths, random, tally));
@@ -212,16 +211,7 @@ final class Presets {
             others.put(ShakeRoulette.Kind.SERVICES, new ChangeServices(solution, evaluator.water, random));
         }
         if (isMixed) {
-            others.put(ShakeRoulette.Kind.CHANGE_TRUCK, new ChangeTruck(solution, strings, random));
-        }
-        if (instance.rules.periodic) {
-            others.put(ShakeRoulette.Kind.CHANGE_DAYS, new ChangeDays(solution, evaluator, insertion, random));
-        }
-        if (settings.isOn(Setting.EJECTION_CHAINS)) {
-            others.put(
-                    ShakeRoulette.Kind.ROUTE_ELIMINATION, new RouteElimination(solution, evaluator, insertion, random));
-            others.put(
-                    ShakeRoulette.Kind.EXCHANGE_UNSERVED, new ExchangeUnserved(solution, evaluator, insertion, random));
+            others.put(ShakeRoulette.Kind.CHANGE_TRUCK, new ChangeTruck(solution, thorough, random));
         }
         if (settings.isOn(Setting.CLUSTER_SHAKES)) {
             others.put(ShakeRoulette.Kind.CLUSTERS, new MoveClusters(solution, evaluator, insertion, random));
@@ -232,7 +222,16 @@ final class Presets {
         for (Shake shake : others.values()) {
             tally.register(shake);
         }
-        return new ShakeRoulette(solution, evaluator.scale, random, strings, others, settings.isOn(Setting.DRAFTS));
+        return new ShakeRoulette(solution, evaluator.scale, random, strings, others);
+    }
+
+    private List<LargeMove> largeMoves() {
+        return settings.isOn(Setting.LARGE_MOVES)
+                ? List.of(
+                        tally.register(new RouteElimination(solution, evaluator, insertion, random)),
+                        tally.register(new ServeCluster(solution, evaluator, insertion, random)),
+                        tally.register(new SkipCluster(solution, evaluator, insertion, random)))
+                : List.of();
     }
 
     private @Nullable PenaltyManager penaltyManager() {

@@ -11,7 +11,6 @@ import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.data.Visits;
-import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Snapshot;
 
 /**
@@ -108,7 +107,7 @@ public final class StartPlan {
                 places[count++] = visit;
                 visits++;
             } else if (place >= instance.places.firstSite
-                    && count - visits < Journal.mostStopsALink(instance) * (visits + 1)) {
+                    && count - visits < instance.sites.mostStopsALink() * (visits + 1)) {
                 List<String> approaches = instance.places.place(place).approaches();
                 places[count++] =
                         place + (call.approach() == null ? 0 : Math.max(0, approaches.indexOf(call.approach())));

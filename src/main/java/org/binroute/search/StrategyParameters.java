@@ -21,7 +21,7 @@ public final class StrategyParameters {
         double PACE_WINDOW = 0.02;
 
         // A longer cooling starts hotter, by the root of its length, up to this factor.
-        double MOST_HEAT_FACTOR = 2.5;
+        double MOST_HEAT_FACTOR = 2;
 
         // The shares of the heat for a resumed plan, which should keep its shape, and for the last cycle.
         double RESUMED_HEAT = 0.2;
@@ -48,54 +48,41 @@ public final class StrategyParameters {
         double LONG_COOLING = 30_000;
     }
 
-    /** The shares of the iterations that shakes get. Each takes from strings, which are the cheapest. */
+    /** The shares of the shakes. Each takes from quick strings, which are the cheapest. */
     public interface Shares {
+        int SHAKES_AN_ITERATION = 3;
+
+        // Strings with a descent, relinking, the same for a mixed fleet, and changes of services.
+        double THOROUGH = 0.02;
+        double RELINK = 0.002;
+        double MIXED_RELINK = 0.012;
+        double SERVICES = 0.005;
+
+        // Those get more in a small problem: this, divided by the square of its visits.
+        double SMALL_POINTS = 150;
+
         // Usually, and at first, while the trips are still on the trucks that construction gave them.
-        double TRIPS = 0.009;
-        double FIRST_TRIPS = 0.05;
+        double TRIPS = 0.003;
+        double FIRST_TRIPS = 0.017;
 
         // "At first" is an iteration for each visit, up to so many.
         int LONGEST_FIRST = 5000;
 
-        // Divided by the points, plus more for a mixed fleet, up to the share that it has without trip shakes.
-        double RELINK_POINTS = 3;
-        double MIXED_RELINK = 0.03;
-        double MOST_RELINK = 0.18;
-
-        // Plus the second divided by the points, since in a small problem one stop decides much; up to the third.
-        double SERVICES = 0.02;
-        double SERVICE_POINTS = 2;
-        double MOST_SERVICES = 0.5;
-
-        // Divided by the points of a mean route, up to the second.
-        double CHANGE_TRUCK_POINTS = 0.5;
-        double MOST_CHANGE_TRUCK = 0.1;
-
-        // Divided by the points of a mean route, or by the second if that is more.
-        double ELIMINATION_POINTS = 0.03;
-        double LEAST_ROUTE_POINTS = 5;
-
-        // A slow shake that improves less often than the first loses share in proportion, down to the second.
-        double TRUSTED_RATE = 0.02;
-        double LEAST_TRUST = 0.1;
-
-        // While a point is left out.
-        double EXCHANGE_UNSERVED = 0.1;
+        // Divided by the points of a mean route.
+        double CHANGE_TRUCK_POINTS = 0.1;
 
         // Times the share of the way between points that is on long legs, beyond what is usual.
-        double CLUSTERS = 0.2;
+        double CLUSTERS = 0.03;
         double USUAL_LONG_SHARE = 0.2;
 
         // Beyond so many points that share falls, since the shake walks the whole plan.
         double CLUSTER_POINTS = 1000;
 
         // Nothing for trips of the second length, and the full share for those that are longer by the third.
-        double LIN_KERNIGHAN = 0.1;
+        double LIN_KERNIGHAN = 0.03;
         double SHORT_TRIP = 100;
         double LONG_TRIP = 1000;
 
-        // In a week.
-        double CHANGE_DAYS = 0.7;
         double MOST_BESIDES_STRINGS = 0.8;
     }
 
@@ -106,15 +93,48 @@ public final class StrategyParameters {
         int RESPITE = 25;
 
         // It is not worth the time for less than this for each point.
-        double LEAST_GAIN = 0.002;
+        double LEAST_GAIN = 0.02;
 
         // It makes so many shakes for each fault, up to a limit, while the penalties rise to so many times.
-        int SHAKES_A_FAULT = 40;
-        int MOST_SHAKES = 600;
+        int SHAKES_A_FAULT = 120;
+        int MOST_SHAKES = 1800;
         double PENALTY_FACTOR = 300;
 
-        // While time or water is short, one shake in this many reassigns trips.
-        int TRIP_SHAKE_PERIOD = 6;
+        // The share of them with a descent and, while time or water is short, the share that reassigns trips.
+        double THOROUGH_SHARE = 0.1;
+        double TRIPS_SHARE = 0.04;
+    }
+
+    /** Large moves, and the short search that each gets before it is judged. */
+    public interface Trials {
+        // The shortest route, or the weightiest point, of so many is taken; and a cluster has up to about so many
+        // points.
+        int DRAWS = 3;
+        int MOST_POINTS = 60;
+
+        // How often a cluster gets the truck of a whole route.
+        double REDEPLOY_SHARE = 0.4;
+
+        // The search has so many shakes, and so many more for each point that has moved.
+        int LEAST_SHAKES = 30;
+        int SHAKES_A_POINT = 6;
+
+        // Moving so many points, and saving and restoring so many visits, each take as long as a shake.
+        int POINTS_A_SHAKE = 3;
+        int VISITS_A_SHAKE = 30;
+
+        // How often a move that has not gained gets that search; and how many times longer failures can make it.
+        double SEARCH_SHARE = 0.25;
+        int MOST_LENGTHENING = 6;
+
+        // Its share of the heat, what the penalties rise by, and the mean points of overload that it may leave.
+        double HEAT = 0.5;
+        double PENALTY_FACTOR = 300;
+        double MOST_OVERLOAD = 1;
+
+        // A move then rests for so many times what it took, and once more for each failure in a row, up to the second.
+        int LEAST_RESPITE = 3;
+        int MOST_RESPITE = 12;
     }
 
     /** Lateness where the trucks in use will only just do. */
@@ -155,6 +175,9 @@ public final class StrategyParameters {
         // The penalties then start as if a short leg cost this share of the prize.
         double FIRST_PENALTY = 1;
 
+        // Being late by the time of a short leg costs at least so many prizes.
+        double LEAST_LATENESS = 1.5;
+
         // The phases of a cooling between which the prize rises above all costs.
         double RISE_STARTS = 0.5;
         double RISE_ENDS = 0.9;
@@ -180,7 +203,7 @@ public final class StrategyParameters {
         double BLENDED_SHARE = 0.1;
 
         // How far above its parent a child may be and get a descent.
-        double HOPE = 10;
+        double HOPE = 4;
 
         // A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
         // Less is mostly heat, and adopting for it would leave no different shapes to cross.

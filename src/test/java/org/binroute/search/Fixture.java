@@ -20,9 +20,9 @@ import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.localsearch.Descent;
 import org.binroute.search.localsearch.Move;
-import org.binroute.search.localsearch.Neighbourhood;
-import org.binroute.search.localsearch.RelocateBetween;
-import org.binroute.search.localsearch.RelocateWithin;
+import org.binroute.search.localsearch.Relocate;
+import org.binroute.search.localsearch.Rewrite;
+import org.binroute.search.localsearch.Swap;
 import org.binroute.search.localsearch.TwoOpt;
 import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.service.OptimalRepair;
@@ -30,10 +30,8 @@ import org.binroute.search.service.Repair;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
-import org.binroute.search.shake.RemoveStrings;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.shake.RuinAndRecreate;
 import org.binroute.search.solution.Route;
-import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.Improver;
 import org.binroute.search.strategy.Recombination;
@@ -47,7 +45,7 @@ public final class Fixture {
     public final SearchProblem problem;
     public final Instance instance;
     public final Solution solution;
-    public final Nodes nodes;
+
     public final CostEvaluator evaluator;
     public final Incumbent incumbent;
     public final Rng random = new Rng(1);
@@ -64,11 +62,11 @@ public final class Fixture {
         this.problem = problem;
         instance = problem.instance;
         solution = new Solution(instance, problem.eligibility);
-        nodes = solution.nodes;
+
         evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         evaluator.penalties.relax();
         incumbent = new Incumbent(solution, evaluator);
-        insertion = new BestInsertion(solution, evaluator, random, tally, 12);
+        insertion = new BestInsertion(solution, evaluator, random, 6);
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
         planner = new ServicePlanner(instance, evaluator);
         plans = new RoutePlans(solution, evaluator);
@@ -96,7 +94,7 @@ public final class Fixture {
                 plans.get(plans.size() - 1).clear(truck);
             }
         }
-        IntList visits = new IntList(instance.calendar.days);
+        IntList visits = new IntList();
         for (int point = 0; point < instance.points; point++) {
             if (fixture.solution.eligibility.isWanted(point)) {
                 int[] patterns = instance.calendar.patterns[point];
@@ -158,10 +156,9 @@ public final class Fixture {
     /** Adds and commits routes of the first kind of truck, each as its places. */
     public Fixture drive(int[]... routes) {
         for (int[] route : routes) {
-            int last = solution.openRoute(instance.trucks[0]).start;
-            for (int place : route) {
-                last = solution.append(place, last);
-            }
+            IntList places = new IntList();
+            places.add(route, 0, route.length);
+            solution.open(instance.trucks[0], places);
         }
         evaluator.commit();
         return this;
@@ -174,30 +171,32 @@ public final class Fixture {
         return this;
     }
 
+    public List<Move> moves() {
+        Rewrite rewrite = new Rewrite(solution, evaluator);
+        return List.of(
+                new TwoOpt(rewrite),
+                new TwoOptStar(rewrite),
+                new Relocate(rewrite, true),
+                new Relocate(rewrite, false),
+                new Swap(rewrite));
+    }
+
     public Improver improver() {
-        Neighbourhood around = new Neighbourhood(solution, evaluator, 12, false);
-        List<Move> moves = List.of(
-                new TwoOpt(around), new TwoOptStar(around), new RelocateWithin(around), new RelocateBetween(around));
-        return new Improver(
-                solution,
-                evaluator,
-                incumbent,
-                new Descent(around, moves, evaluator, random, tally, stop),
-                repair,
-                patterns);
+        Descent descent = new Descent(new Rewrite(solution, evaluator), moves(), 12, random, tally, stop);
+        return new Improver(solution, evaluator, incumbent, descent, repair, patterns);
     }
 
     public Recombination recombination(boolean crosses) {
         return new Recombination(solution, evaluator, incumbent, improver(), crosses ? insertion : null, random, stop);
     }
 
-    public RemoveStrings strings() {
-        return new RemoveStrings(solution, evaluator, insertion, random, 7);
+    public RuinAndRecreate strings(boolean isThorough) {
+        return new RuinAndRecreate(solution, evaluator, insertion, random, 7, isThorough);
     }
 
     public List<Route> routes() {
         return Stream.of(solution.journal.routes)
-                .filter(route -> route != null && route.open)
+                .filter(route -> route != null && route.isOpen)
                 .toList();
     }
 
@@ -205,7 +204,7 @@ public final class Fixture {
     public Fixture rebuilt() {
         evaluator.settle();
         Fixture fresh = new Fixture(problem);
-        fresh.evaluator.adopt(Snapshot.of(solution));
+        fresh.evaluator.adopt(evaluator.snapshot());
         return fresh;
     }
 }

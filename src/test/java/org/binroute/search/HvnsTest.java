@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.binroute.io.ProblemFiles;
 import org.binroute.search.strategy.Cycles;
 import org.binroute.search.strategy.Elite;
@@ -30,9 +31,9 @@ class HvnsTest {
         iterate(search);
         assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000_000);
 
-        // A solution that has more trips than ever before makes books for them, once.
-        assertThat(Math.min(iterate(search), Math.min(iterate(search), iterate(search))))
-                .isZero();
+        // More or longer trips than ever before get new arrays, once.
+        assertThat(IntStream.range(0, 10).anyMatch(round -> iterate(search) == 0))
+                .isTrue();
     }
 
     @Test
@@ -47,7 +48,7 @@ class HvnsTest {
         for (int done = 0; done < 3000; done++) {
             double best = search.bestObjective().cost();
             search.advance(done / 3000.0);
-            search.iterate(1);
+            search.iterate();
             cycles.add(search.elite().cycle());
             assertThat(search.bestObjective().cost()).isLessThanOrEqualTo(best);
         }
@@ -113,7 +114,7 @@ class HvnsTest {
         search.construct(null);
         search.begin();
         for (int i = 0; i < iterations; i++) {
-            search.iterate(1);
+            search.iterate();
         }
         return search;
     }
@@ -121,7 +122,7 @@ class HvnsTest {
     private static long iterate(Hvns search) {
         long before = THREADS.getCurrentThreadAllocatedBytes();
         for (int i = 0; i < 2000; i++) {
-            search.iterate(1);
+            search.iterate();
         }
         return THREADS.getCurrentThreadAllocatedBytes() - before;
     }

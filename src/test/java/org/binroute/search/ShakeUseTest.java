@@ -28,14 +28,13 @@ class ShakeUseTest {
 
         assertThat(List.of(
                         "strings",
-                        "draft strings",
+                        "strings with descent",
                         "trips",
                         "2-opt",
                         "2-opt*",
                         "relocate within",
                         "relocate between",
-                        "SWAP*",
-                        "Or-opt"))
+                        "swap"))
                 .allSatisfy(name -> assertThat(earned.get(name)).as(name).isPositive());
     }
 
@@ -44,10 +43,8 @@ class ShakeUseTest {
         "A2-n15-1, trip-shakes, trips",
         "A2-n15-1, relinking, relink",
         "A2-n15-1, service-shakes, services",
-        "A2-n15-1, or-opt, Or-opt",
-        "A2-n100-1, drafts, draft strings",
-        "streets/A1-n720-1-estates, cluster-shakes, clusters",
-        "streets/A1-n500-1-short-time, ejection-chains, exchange unserved",
+        "streets/A1-n720-1-stacked-bins, cluster-shakes, clusters",
+        "../src/test/resources/choices/optional-villages, large-moves, skip cluster",
         "streets/A1-n1200-1-long-route, lin-kernighan, Lin-Kernighan"
     })
     void anOperatorEarnsUnlessItIsSwitchedOff(String file, String setting, String name) {
@@ -59,9 +56,11 @@ class ShakeUseTest {
         Hvns search = Hvns.of(Fixture.empty(file).problem, new Settings(false, settings), 1, new StopFlag());
         search.construct(null);
         search.begin();
-        search.advance(0);
-        for (int i = 0; i < 1000; i++) {
-            search.iterate(1);
+        for (int i = 0; i < 3000; i++) {
+            if (i % 100 == 0) {
+                search.advance(i / 3000.0);
+            }
+            search.iterate();
         }
         Map<String, Long> byName = new HashMap<>();
         search.tally().operators().forEach(earnings -> byName.put(earnings.name, earnings.improvements));

@@ -10,12 +10,11 @@ import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
-import org.binroute.search.shake.DraftShakes;
+import org.binroute.search.shake.RuinAndRecreate;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.Elite;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.StopFlag;
-import org.binroute.search.util.Tally;
 import org.binroute.study.generate.Factors;
 import org.binroute.study.generate.Generator;
 import org.binroute.study.generate.Recipe;
@@ -36,13 +35,13 @@ public class SearchBenchmark {
 
     private Hvns search;
     private Elite migrant;
-    private Solution solution;
+
     private ServicePlanner planner;
     private RoutePlan route;
     private Region region;
     private RegionCrossover crossover;
     private CostEvaluator evaluator;
-    private DraftShakes drafts;
+    private RuinAndRecreate strings;
 
     @Setup
     public void setUp() {
@@ -54,7 +53,7 @@ public class SearchBenchmark {
         search.advance(0.5);
         migrant = settle();
 
-        solution = new Solution(problem.instance, problem.eligibility);
+        Solution solution = new Solution(problem.instance, problem.eligibility);
         evaluator = new CostEvaluator(solution, Parameters.Windows.MOST_LABELS);
         evaluator.penalties.relax();
         evaluator.adopt(settle().solution());
@@ -65,22 +64,21 @@ public class SearchBenchmark {
         donor.read(migrant.solution());
         region = new Region(solution, donor);
         region.grow(donor.tripOf(0), 4);
-        BestInsertion insertion = new BestInsertion(solution, evaluator, new Rng(1), new Tally(), 12);
+        BestInsertion insertion = new BestInsertion(solution, evaluator, new Rng(1), 5);
         crossover = new RegionCrossover(solution, evaluator, insertion, donor, new Rng(1));
-        drafts = new DraftShakes(solution, evaluator, insertion, new Rng(1), 7);
+        strings = new RuinAndRecreate(solution, evaluator, insertion, new Rng(1), 10, false);
     }
 
     @Benchmark
     public void iteration() {
-        search.iterate(1);
+        search.iterate();
     }
 
-    /** A dozen attempts on drafts, and the writing and undoing of those that gain. */
+    /** One quick removal of strings, and its undoing. */
     @Benchmark
-    public boolean draftStrings() {
-        drafts.anneal(0, 12, 12);
-        boolean made = drafts.write();
-        solution.rollback();
+    public boolean strings() {
+        boolean made = strings.apply(0);
+        evaluator.rollback();
         return made;
     }
 
@@ -100,7 +98,7 @@ public class SearchBenchmark {
     @Benchmark
     public boolean mx1() {
         boolean made = crossover.apply(region, 1);
-        solution.rollback();
+        evaluator.rollback();
         return made;
     }
 
@@ -113,7 +111,7 @@ public class SearchBenchmark {
 
     private Elite settle() {
         for (int i = 0; i < SETTLING_ITERATIONS; i++) {
-            search.iterate(1);
+            search.iterate();
         }
         return search.elite();
     }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
  * them. Stored runs keep them, so that the campaigns and tunings that made those runs still report.
  */
 public final class RetiredSettings {
-    public static final List<String> NAMES = List.of();
+    public static final List<String> NAMES = List.of("drafts", "ejection-chains", "or-opt", "swap-star");
 
     private RetiredSettings() {}
 

@@ -3,8 +3,8 @@ package org.binroute.search.accept;
 import org.binroute.search.Parameters.Penalty;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Penalties;
+import org.binroute.search.solution.Figures;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.solution.Totals;
 
 /**
  * Steers each penalty so that the solution breaks its rule in a few places on average: more while the search is hot,
@@ -16,6 +16,7 @@ public final class PenaltyManager {
     private final Penalties penalties;
     private final TripWeights weights;
     private final TightFleet tightFleet;
+    private final AbsenceCounters absences;
     private final int usualWindow;
     private final Controller load = new Controller(Steering.OF_TRIPS);
     private final Controller time = new Controller(Steering.OF_ROUTES);
@@ -30,6 +31,7 @@ public final class PenaltyManager {
         this.evaluator = evaluator;
         penalties = evaluator.penalties;
         weights = new TripWeights(solution, evaluator);
+        absences = new AbsenceCounters(solution, evaluator);
         tightFleet = new TightFleet(solution);
         int visits = solution.instance.calendar.planned;
         usualWindow = Math.max(2, Math.min(Penalty.USUAL_WINDOW, visits / Penalty.POINTS_AN_OBSERVATION));
@@ -56,7 +58,8 @@ public final class PenaltyManager {
 
     /** Notes the committed solution, once an iteration. */
     public void observe() {
-        Totals totals = solution.totals;
+        absences.observe(strictness);
+        Figures totals = solution.totals;
         load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
         load.gravity += totals.overload / Penalty.GRAVE_OVERLOAD;
         time.faults += totals.lateRoutes;
@@ -68,9 +71,9 @@ public final class PenaltyManager {
         // Faults answer to a penalty only as the shakes come round to them, so a large plan is steered slowly.
         if (++observed >= Math.max(usualWindow, totals.visits / Penalty.VISITS_A_SLOW_OBSERVATION)) {
             int routes = solution.openRoutes();
-            int trips = solution.instance.rules.unloads ? solution.journal.stopIds.inUse() : routes;
+
             double faultyRoutes = Penalty.FIRST_ROUTE_SHARE * routes;
-            penalties.load = load.adjust(penalties.load, Penalty.FIRST_TRIP_SHARE * trips);
+            penalties.load = load.adjust(penalties.load, Penalty.FIRST_TRIP_SHARE * totals.trips);
             penalties.access = access.adjust(penalties.access, Penalty.FIRST_BARRED_SHARE * totals.visits);
             double mostForTime = tightFleet.mostPenalty(strictness);
             isFleetTight = Double.isFinite(mostForTime);

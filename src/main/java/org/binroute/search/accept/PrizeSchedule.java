@@ -53,6 +53,8 @@ public final class PrizeSchedule {
             penalties.multiply(prize / penalties.unserved);
         }
         penalties.unserved = prize;
+        // Below this, every route would take points by the dozen, since lateness is priced in proportion.
+        penalties.time = Math.max(penalties.time, isShort ? ShortFleet.LEAST_LATENESS * prize / scale.legTime : 0);
         penalties.effortDiscount = isRising ? ShortFleet.EFFORT_DISCOUNT : 0;
     }
 
@@ -60,12 +62,12 @@ public final class PrizeSchedule {
     private boolean isFarTooSmall() {
         double busy = 0;
         for (int i = 0; i < solution.openRoutes(); i++) {
-            busy += solution.routeAt(i).busy;
+            busy += solution.routeAt(i).figures.busy;
         }
         double available = 0;
         for (Truck truck : solution.instance.trucks) {
             available += truck.count * truck.longestDay;
         }
-        return busy * solution.coverage.required() > ShortFleet.HOPELESS_NEED * available * solution.totals.required;
+        return busy * solution.coverage.required() > ShortFleet.HOPELESS_NEED * available * solution.coverage.served;
     }
 }

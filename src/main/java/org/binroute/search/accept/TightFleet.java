@@ -51,9 +51,9 @@ final class TightFleet {
         excess = 0;
         for (int i = 0; i < solution.openRoutes(); i++) {
             Route route = solution.routeAt(i);
-            busy += route.busy;
+            busy += route.figures.busy;
             days += route.truck.longestDay;
-            excess += DurationRule.lateness(route.truck, route.busy);
+            excess += DurationRule.lateness(route.truck, route.figures.busy);
         }
     }
 }

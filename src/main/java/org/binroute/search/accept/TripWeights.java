@@ -17,38 +17,38 @@ import org.binroute.search.util.IntList;
 final class TripWeights {
     private final Solution solution;
     private final CostEvaluator evaluator;
-    private final IntList openers;
+    private final IntList trips;
 
     TripWeights(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
         this.evaluator = evaluator;
-        openers = new IntList(solution.nodes.count());
+        trips = new IntList();
     }
 
     /** Takes a committed solution, and leaves it so. */
     void adjust() {
         listTrips();
         double sum = 0;
-        for (int i = 0; i < openers.size(); i++) {
-            sum += raised(solution.trip(openers.get(i)));
+        for (int i = 0; i < trips.size(); i++) {
+            sum += raised(solution.journal.trips[trips.get(i)]);
         }
-        for (int i = 0; i < openers.size(); i++) {
-            Trip trip = solution.trip(openers.get(i));
-            evaluator.load.setWeight(trip, Math.max(Penalty.LEAST_TRIP_WEIGHT, raised(trip) * openers.size() / sum));
+        for (int i = 0; i < trips.size(); i++) {
+            Trip trip = solution.journal.trips[trips.get(i)];
+            evaluator.load.setWeight(trip, Math.max(Penalty.LEAST_TRIP_WEIGHT, raised(trip) * trips.size() / sum));
         }
         evaluator.commit();
     }
 
     private static double raised(Trip trip) {
-        return trip.overload > 0 ? trip.weight * (1 + Penalty.TRIP_RATE) : trip.weight;
+        return trip.figures.overloadedTrips > 0 ? trip.weight * (1 + Penalty.TRIP_RATE) : trip.weight;
     }
 
     private void listTrips() {
-        openers.clear();
+        trips.clear();
         for (int i = 0; i < solution.openRoutes(); i++) {
             Route route = solution.routeAt(i);
-            for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
-                openers.addIf(opener, solution.trip(opener).visits > 0);
+            for (int index = 0; index < route.tripCount; index++) {
+                trips.addIf(route.trips[index].id, route.trips[index].visits() > 0);
             }
         }
     }

@@ -6,13 +6,13 @@ import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.service.Repair;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -52,12 +52,12 @@ public final class Construction {
         this.stop = stop;
         instance = solution.instance;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        visits = new IntList(instance.calendar.days);
+        visits = new IntList();
         plans = new RoutePlans(solution, evaluator);
         solo = new SoloRoutes(instance, evaluator);
         plan = new RoutePlan(instance);
-        order = new IntList(instance.points);
-        trail = new IntList(instance.points);
+        order = new IntList();
+        trail = new IntList();
         listed = new boolean[instance.points];
     }
 
@@ -68,6 +68,7 @@ public final class Construction {
         FirstVisits first = new FirstVisits(solution, patterns, random);
         new SavingsRoutes(solution, evaluator, planner, first, random).build(stop);
         withdrawInconsistent();
+        evaluator.settle();
         evaluator.penalties.restore(saved);
     }
 
@@ -81,17 +82,21 @@ public final class Construction {
         evaluator.penalties.prohibit();
         mend();
         listUnserved(scattered);
-        for (int i = 0; i < order.size() && !stop.isRequested(); i++) {
+        for (int i = 0, patience = Parameters.Construction.MOST_FAILURES;
+                i < order.size() && !stop.isRequested();
+                i++) {
             int point = order.get(i);
-            if (!keepIfValid(patterns.insertIgnoringWater(point)) && !instance.prizes.isOptional(point)) {
-                insist(point);
+            if (!keepIfValid(patterns.insertIgnoringWater(point))
+                    && !instance.prizes.isOptional(point)
+                    && patience > 0) {
+                patience -= insist(point) ? 0 : 1;
             }
         }
         evaluator.penalties.restore(saved);
     }
 
-    /** Finds each visit of one pattern a place far away, or a truck of its own. */
-    private void insist(int point) {
+    /** Finds each visit of one pattern a place far away, or a truck of its own, and returns whether it has. */
+    private boolean insist(int point) {
         int[] allowed = instance.calendar.patterns[point];
         patterns.list(point, allowed[random.below(allowed.length)], visits);
         for (int i = 0; i < visits.size(); i++) {
@@ -99,11 +104,16 @@ public final class Construction {
                 if (i > 0) {
                     patterns.withdraw(point);
                     repair.run(Double.POSITIVE_INFINITY);
-                    mend();
+                    if (evaluator.isFeasible()) {
+                        evaluator.commit();
+                    } else {
+                        mend();
+                    }
                 }
-                return;
+                return false;
             }
         }
+        return true;
     }
 
     private boolean place(int visit) {
@@ -113,7 +123,7 @@ public final class Construction {
         }
         for (int tries = 0; tries < Parameters.Construction.MOST_FAR_ROUTES; tries++) {
             int other = solution.coverage.anyRoutedVisit(random, day);
-            if (other != Nodes.NONE && keepIfValid(insertion.insertInto(solution.route(other), visit))) {
+            if (other != Visits.NONE && keepIfValid(insertion.insertInto(solution.route(other), visit))) {
                 return true;
             }
         }
@@ -131,20 +141,18 @@ public final class Construction {
 
     /** Gives a visit the route that its solo trial found, which may use facilities that insertion would not. */
     private boolean sendAlone(int visit, Truck truck) {
-        if (!solution.canOpen(truck) || solo.obstacle(truck, visit) != Reason.FLEET) {
+        if (!solution.hasSpare(truck) || solo.obstacle(truck, visit) != Reason.FLEET) {
             return false;
         }
         solution.setSkipped(visit, false);
-        int last = solution.openRoute(truck).start;
-        for (int i = 0; i < solo.witness.size(); i++) {
-            last = solution.append(solo.witness.get(i), last);
-        }
+        solution.open(truck, solo.witness);
         solution.setSkipped(visit, !evaluator.isFeasible() && instance.rules.washes && !instance.mustWash[visit]);
         return true;
     }
 
     private boolean keepIfValid(boolean changed) {
         if (changed) {
+            evaluator.settle();
             int routed = solution.totals.visits;
             repair.run(Double.POSITIVE_INFINITY);
             if (evaluator.isFeasible() && solution.totals.visits == routed) {
@@ -152,11 +160,11 @@ public final class Construction {
                 return true;
             }
         }
-        solution.rollback();
+        evaluator.rollback();
         return false;
     }
 
-    /** Places the services of broken routes anew, and sheds ever more visits from those that stay broken. */
+    /** Places the services of broken routes anew, and sheds ever more visits from those that stay broken; all, once told to stop. */
     private void mend() {
         do {
             mendRoutes();
@@ -180,13 +188,13 @@ public final class Construction {
 
     private void mendRoutes() {
         evaluator.commit();
-        for (Route route : solution.journal.routes) {
-            for (int shed = 0; route != null && route.open && evaluator.isAtFault(route); shed += 1 + shed / 4) {
+        for (int id = 0; id < solution.journal.routes.length; id++) {
+            Route route = solution.journal.routes[id];
+            for (int shed = 0; route != null && route.isOpen && evaluator.isAtFault(route); shed += 1 + shed / 4) {
                 plans.read(route, plan);
-                solution.closeRoute(route);
-                plan.endAt(Math.max(0, plan.size - shed));
+                plan.endAt(stop.isRequested() ? 0 : Math.max(0, plan.size - shed));
                 repair.placeServices(plan);
-                plans.write(plan); // The pool hands the same route back.
+                plans.rewrite(route, plan);
                 repair.run(Double.POSITIVE_INFINITY);
                 evaluator.commit();
             }
@@ -208,14 +216,14 @@ public final class Construction {
 
     /** Lists points depth first, always on to the nearest unlisted neighbour. */
     private void walkFrom(int start) {
-        for (int point = listed[start] ? Nodes.NONE : start; point != Nodes.NONE; ) {
+        for (int point = listed[start] ? Visits.NONE : start; point != Visits.NONE; ) {
             listed[point] = true;
             order.add(point);
             trail.add(point);
-            point = Nodes.NONE;
-            while (point == Nodes.NONE && !trail.isEmpty()) {
+            point = Visits.NONE;
+            while (point == Visits.NONE && !trail.isEmpty()) {
                 point = nearestUnlisted(trail.get(trail.size() - 1));
-                if (point == Nodes.NONE) {
+                if (point == Visits.NONE) {
                     trail.pop();
                 }
             }
@@ -228,6 +236,6 @@ public final class Construction {
                 return instance.neighbours.of(point, rank);
             }
         }
-        return Nodes.NONE;
+        return Visits.NONE;
     }
 }

@@ -6,7 +6,6 @@ import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.data.Visits;
 import org.binroute.search.insert.PatternInsertion;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
@@ -19,15 +18,15 @@ final class FirstVisits {
     private final Instance instance;
     private final Visits calendar;
 
-    /** By slot: the chosen visit, or {@link Nodes#NONE}. */
+    /** By slot: the chosen visit, or {@link Visits#NONE}. */
     private final int[] chosen;
 
     FirstVisits(Solution solution, PatternInsertion patterns, Rng random) {
         instance = solution.instance;
         calendar = instance.calendar;
         chosen = new int[calendar.days * instance.points];
-        Arrays.fill(chosen, Nodes.NONE);
-        IntList visits = new IntList(calendar.days);
+        Arrays.fill(chosen, Visits.NONE);
+        IntList visits = new IntList();
         double offset = random.unit();
         for (int point = 0; point < instance.points; point++) {
             if (solution.eligibility.isWanted(point)) {
@@ -44,7 +43,7 @@ final class FirstVisits {
         return chosen[calendar.slot[visit]] == visit;
     }
 
-    /** The chosen visit, on the same day, of one of the point's neighbours, or {@link Nodes#NONE}. */
+    /** The chosen visit, on the same day, of one of the point's neighbours, or {@link Visits#NONE}. */
     int neighbour(int visit, int rank) {
         return chosen[calendar.day[visit] * instance.points + instance.neighbours.of(calendar.point[visit], rank)];
     }

@@ -3,7 +3,7 @@ package org.binroute.search.construct;
 import java.util.Arrays;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Marks;
 
@@ -47,7 +47,7 @@ final class FreeEnds {
 
     /** By way of an unloading. */
     int nearestAfter(Truck truck, int visit) {
-        int nearest = Nodes.NONE;
+        int nearest = Visits.NONE;
         double shortest = Double.POSITIVE_INFINITY;
         for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
             int[] unloading = instance.sites.unloading(site);

@@ -115,7 +115,7 @@ public final class Reasons {
             Arrays.fill(reached, true);
             return reached;
         }
-        IntList frontier = new IntList(reached.length);
+        IntList frontier = new IntList();
         IntSet left = new IntSet(reached.length);
         for (int place = 0; place < reached.length; place++) {
             if (place != depot && place != instance.places.openEnd) {

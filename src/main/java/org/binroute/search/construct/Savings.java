@@ -7,10 +7,9 @@ import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.RouteWalk;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.ApproachPath;
 import org.binroute.search.service.Links;
-import org.binroute.search.solution.Journal;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Marks;
@@ -40,7 +39,7 @@ final class Savings {
     /** A different weight on the joining leg gives each new plan a different start. */
     private final double shape;
 
-    /** By visit: its two neighbours on its trip, in no order, or {@link Nodes#NONE}. */
+    /** By visit: its two neighbours on its trip, in no order, or {@link Visits#NONE}. */
     private final int[] sides;
 
     /** By the end of a trip: its other end. */
@@ -63,16 +62,17 @@ final class Savings {
         links = new Links(instance);
         preferred = new PreferredTrucks(solution, evaluator.scale, first, random).choose();
         shape = Parameters.Construction.LEAST_SHAPE + Parameters.Construction.SHAPE_SPREAD * random.unit();
-        joined = new IntList(instance.visits);
-        places = new IntList(instance.visits + Journal.mostStopsALink(instance));
+        joined = new IntList();
+        places = new IntList();
         noneSkipped = new boolean[instance.visits];
         sides = new int[2 * instance.visits];
-        Arrays.fill(sides, Nodes.NONE);
+        Arrays.fill(sides, Visits.NONE);
         otherEnd = new int[instance.visits];
         wayBack = new double[instance.visits];
-        mostPairs = Journal.mostVisits(instance) * Parameters.Construction.SAVINGS_NEIGHBOURS;
-        ones = new IntList(mostPairs);
-        others = new IntList(mostPairs);
+        mostPairs = Math.min(instance.visits, instance.points * instance.calendar.days)
+                * Parameters.Construction.SAVINGS_NEIGHBOURS;
+        ones = new IntList();
+        others = new IntList();
         for (int visit = 0; visit < instance.visits; visit++) {
             otherEnd[visit] = visit;
             wayBack[visit] = instance.rules.unloads
@@ -89,7 +89,7 @@ final class Savings {
                             && found < Parameters.Construction.SAVINGS_NEIGHBOURS;
                     rank++) {
                 int other = first.neighbour(visit, rank);
-                if (other != Nodes.NONE) {
+                if (other != Visits.NONE) {
                     ones.add(visit);
                     others.add(other);
                     found++;
@@ -103,7 +103,7 @@ final class Savings {
 
     /** Whether the visit is the first or last of its trip. */
     boolean isEnd(int visit) {
-        return sides[2 * visit + 1] == Nodes.NONE && first.contains(visit);
+        return sides[2 * visit + 1] == Visits.NONE && first.contains(visit);
     }
 
     int otherEnd(int end) {
@@ -112,7 +112,7 @@ final class Savings {
 
     /** Appends the trip that starts at this end. */
     void list(int end, IntList visits) {
-        for (int visit = end, previous = Nodes.NONE; visit != Nodes.NONE; ) {
+        for (int visit = end, previous = Visits.NONE; visit != Visits.NONE; ) {
             visits.add(visit);
             int next = sides[2 * visit] == previous ? sides[2 * visit + 1] : sides[2 * visit];
             previous = visit;
@@ -145,7 +145,7 @@ final class Savings {
         int near = Math.min(Parameters.Construction.SAVINGS_NEIGHBOURS, instance.neighbours.count);
         ones.clear();
         others.clear();
-        IntList ends = new IntList(instance.visits);
+        IntList ends = new IntList();
         for (int visit = 0; visit < instance.visits; visit++) {
             ends.addIf(visit, isEnd(visit));
         }
@@ -171,7 +171,7 @@ final class Savings {
     }
 
     private static boolean isEnclosed(int neighbour, Marks trip) {
-        return neighbour == Nodes.NONE || trip.contains(neighbour);
+        return neighbour == Visits.NONE || trip.contains(neighbour);
     }
 
     private boolean join(int visit, int other) {
@@ -184,8 +184,8 @@ final class Savings {
         if (!fits(preferred[visit]) && (preferred[other] == preferred[visit] || !fits(preferred[other]))) {
             return false;
         }
-        sides[sides[2 * visit] == Nodes.NONE ? 2 * visit : 2 * visit + 1] = other;
-        sides[sides[2 * other] == Nodes.NONE ? 2 * other : 2 * other + 1] = visit;
+        sides[sides[2 * visit] == Visits.NONE ? 2 * visit : 2 * visit + 1] = other;
+        sides[sides[2 * other] == Visits.NONE ? 2 * other : 2 * other + 1] = visit;
         int head = joined.get(0);
         int tail = joined.get(joined.size() - 1);
         otherEnd[head] = tail;
@@ -197,7 +197,7 @@ final class Savings {
         for (int turn = 0; turn < (instance.rules.timed ? 2 : 1); turn++, joined.reverse()) {
             places.copy(joined);
             if (instance.rules.unloads) {
-                links.list(truck, joined.get(joined.size() - 1), truck.end, Detours.UNLOAD, Nodes.NONE, places);
+                links.list(truck, joined.get(joined.size() - 1), truck.end, Detours.UNLOAD, Visits.NONE, places);
             }
             approaches.choose(truck, truck.depot, places, truck.end, 0);
             // A trip shares its day with others, so it must leave them the time that it would wait.

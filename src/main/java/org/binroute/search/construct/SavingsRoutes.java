@@ -41,7 +41,7 @@ final class SavingsRoutes {
         savings = new Savings(solution, evaluator, first, random);
 
         ends = new FreeEnds(instance);
-        trip = new IntList(instance.visits);
+        trip = new IntList();
         plan = new RoutePlan(instance);
     }
 
@@ -115,7 +115,7 @@ final class SavingsRoutes {
         }
         if (best != null && spareTime(best) > 0) {
             plans.read(best, plan);
-            solution.closeRoute(best);
+            solution.close(best);
             append(end);
             placeServices();
             plans.write(plan);
@@ -123,12 +123,12 @@ final class SavingsRoutes {
     }
 
     private static double spareTime(Route route) {
-        return route.truck.longestDay - route.busy;
+        return route.truck.longestDay - route.figures.busy;
     }
 
     private boolean hasFreeTruck() {
         for (Truck truck : trucks) {
-            if (solution.canOpen(truck)) {
+            if (solution.hasSpare(truck)) {
                 return true;
             }
         }
@@ -141,7 +141,7 @@ final class SavingsRoutes {
         int bestEnd = end;
         double cheapest = Double.POSITIVE_INFINITY;
         for (Truck truck : trucks) {
-            for (int turn = 0; turn < 2 && solution.canOpen(truck); turn++) {
+            for (int turn = 0; turn < 2 && solution.hasSpare(truck); turn++) {
                 int first = turn == 0 ? end : savings.otherEnd(end);
                 plan.clear(truck);
                 append(first);

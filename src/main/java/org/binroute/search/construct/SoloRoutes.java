@@ -48,9 +48,8 @@ final class SoloRoutes {
         walk = evaluator.walk;
         load = evaluator.load;
 
-        int mostStops = 1 + instance.demand.wasteTypes + Parameters.Construction.MOST_RELAYS;
-        stops = new IntList(mostStops);
-        witness = new IntList(mostStops);
+        stops = new IntList();
+        witness = new IntList();
         skipped = new boolean[instance.visits];
         for (int p = 0; p < skipped.length; p++) {
             skipped[p] = !instance.mustWash[p];

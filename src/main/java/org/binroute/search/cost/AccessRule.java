@@ -5,52 +5,76 @@ import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.solution.Totals;
+import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 
 /**
  * Visits that a truck is barred from, points moved beyond the limit on moves, and legs without a road. A missing road
- * counts as overload; it is also a very long leg, which is all that the screen and the estimate see of it.
+ * counts as overload; it is also a very long leg, which is all that an insertion sees of it.
  */
 public final class AccessRule {
+    private final Solution solution;
     private final Instance instance;
-    private final Totals totals;
+    private final Penalties penalties;
 
-    AccessRule(Solution solution) {
+    /** The visits that have come to other trucks than today's since the solution was settled. */
+    private int pending;
+
+    AccessRule(Solution solution, Penalties penalties) {
+        this.solution = solution;
+        this.penalties = penalties;
         instance = solution.instance;
-        totals = solution.totals;
     }
 
     public int faults() {
-        return totals.barredVisits + surplusMoves(0);
+        return solution.totals.barred + surplusMoves(0);
     }
 
-    boolean isAtFault(Route route) {
-        return route.barredVisits > 0 || (route.foreignVisits > 0 && surplusMoves(0) > 0);
+    /** Whether a visit on this truck is a fault, once so many more points have moved. */
+    public boolean isAtFault(Truck truck, int visit, int more) {
+        return barred(truck, visit) > 0 || (foreign(truck, visit) > 0 && surplusMoves(pending + more) > 0);
     }
 
-    // Estimate
-
-    public static int barred(Truck truck, int visit) {
-        return truck.isRestricted && truck.isBarredFrom(visit) ? 1 : 0;
+    public boolean isAtFault(Route route) {
+        return route.figures.barred > 0 || (route.figures.foreign > 0 && surplusMoves(0) > 0);
     }
 
-    /** The faults that a truck's gaining ({@code sign} 1) or losing ({@code sign} -1) a visit adds. */
-    int change(Truck truck, int visit, int sign) {
-        int barred = sign * barred(truck, visit);
-        return instance.rules.limitsMoves ? barred + ofMoves(sign * instance.today.foreign(truck, visit)) : barred;
+    // Summary
+
+    /** For a truck that gains ({@code sign} 1) or loses ({@code sign} -1) a visit. Exact where a point has one visit. */
+    double price(Truck truck, int visit, int sign) {
+        return penalties.access
+                * (sign * barred(truck, visit)
+                        + surplusMoves(pending + sign * foreign(truck, visit))
+                        - surplusMoves(pending));
     }
 
-    /** The faults that so many more visits on other trucks than today's add. Exact where a point has one visit. */
-    int ofMoves(int more) {
-        return surplusMoves(more) - surplusMoves(0);
+    void count(Truck truck, int visit, int sign) {
+        pending += sign * foreign(truck, visit);
+    }
+
+    void forgetPending() {
+        pending = 0;
+    }
+
+    // Exact
+
+    void settle(Trip trip) {
+        Truck truck = trip.route.truck;
+        for (int position = 1; instance.rules.restricted && position < trip.legs; position++) {
+            trip.figures.barred += barred(truck, trip.places[position]);
+            trip.figures.foreign += foreign(truck, trip.places[position]);
+        }
+        for (int leg = 0; truck.network.hasMissingRoads() && leg < trip.legs; leg++) {
+            trip.figures.overload += ofRoad(truck, trip.places[leg], trip.places[leg + 1]);
+        }
     }
 
     /** Among the places from position {@code from} up to, and without, {@code to}. */
     public int barred(Truck truck, IntList places, int from, int to) {
         int count = 0;
         for (int i = from; truck.isRestricted && i < to; i++) {
-            count += places.get(i) < instance.visits ? barred(truck, places.get(i)) : 0;
+            count += barred(truck, places.get(i));
         }
         return count;
     }
@@ -59,28 +83,36 @@ public final class AccessRule {
     public int foreign(Truck truck, IntList places, int from, int to) {
         int count = 0;
         for (int i = from; instance.rules.limitsMoves && i < to; i++) {
-            count += places.get(i) < instance.visits ? instance.today.foreign(truck, places.get(i)) : 0;
+            count += foreign(truck, places.get(i));
         }
         return count;
     }
 
-    public static double overload(int missingRoads) {
-        return Parameters.Penalty.MISSING_ROAD * missingRoads;
-    }
-
-    // Exact
-
-    public int missingRoads(Truck truck, IntList stops) {
-        int count = 0;
+    /** What a route's missing roads count as. */
+    double overload(Truck truck, IntList stops) {
+        double overload = 0;
         for (int i = 0, here = truck.depot; truck.network.hasMissingRoads() && i <= stops.size(); i++) {
             int there = i < stops.size() ? stops.get(i) : truck.end;
-            count += truck.network.hasRoad(here, there) ? 0 : 1;
+            overload += ofRoad(truck, here, there);
             here = there;
         }
-        return count;
+        return overload;
+    }
+
+    private static double ofRoad(Truck truck, int from, int to) {
+        return truck.network.hasRoad(from, to) ? 0 : Parameters.Penalty.MISSING_ROAD;
+    }
+
+    private int barred(Truck truck, int place) {
+        return truck.isRestricted && place < instance.visits && truck.isBarredFrom(place) ? 1 : 0;
+    }
+
+    private int foreign(Truck truck, int place) {
+        return instance.rules.limitsMoves && place < instance.visits ? instance.today.foreign(truck, place) : 0;
     }
 
     private int surplusMoves(int more) {
-        return Math.max(0, Math.max(0, totals.moved + more) - instance.today.mostMoved);
+        int moved = solution.coverage.movedPoints + more;
+        return moved > instance.today.mostMoved ? moved - instance.today.mostMoved : 0;
     }
 }

@@ -5,6 +5,7 @@ import org.binroute.search.data.AreaMap;
 import org.binroute.search.data.Instance;
 import org.binroute.search.solution.Moments;
 import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 
 /**
@@ -27,22 +28,29 @@ public final class AreaRule {
         return price * area.spread();
     }
 
-    // Estimate
+    // Summary
 
     /** What a route's charge rises by with ({@code sign} 1) or without ({@code sign} -1) a visit. */
     double change(Route route, int visit, int sign) {
         changed.copy(route.area);
         changed.add(map, visit, sign);
-        return charge(changed) - route.sprawl;
-    }
-
-    double change(Route route, Moments gains, int sign) {
-        changed.copy(route.area);
-        changed.add(gains, sign);
-        return charge(changed) - route.sprawl;
+        return charge(changed) - charge(route.area);
     }
 
     // Exact
+
+    double settle(Route route) {
+        route.area.clear();
+        for (int index = 0; index < route.tripCount; index++) {
+            Trip trip = route.trips[index];
+            for (int position = 1; position < trip.legs; position++) {
+                if (trip.places[position] < visits) {
+                    route.area.add(map, trip.places[position], 1);
+                }
+            }
+        }
+        return charge(route.area);
+    }
 
     double charge(IntList places) {
         changed.clear();

@@ -1,13 +1,14 @@
 package org.binroute.search.cost;
 
+import org.binroute.network.Network;
 import org.binroute.search.data.Instance;
-import org.binroute.search.data.Rules;
 import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Coverage;
+import org.binroute.search.solution.Figures;
 import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.solution.Totals;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 
@@ -21,37 +22,44 @@ public final class CostEvaluator {
     public final AccessRule access;
     public final AreaRule areas;
     public final RouteWalk walk;
-    public final Screen screen;
-    final TripSums sums;
+    public final InsertionCost insertions;
+    public final RemovalCost removals;
+
+    /** What the summaries say that the insertions and removals since the last commit add to the value, prizes aside. */
+    public double change;
+
+    /** By point: what it is worth beyond its prize for having been left out, and whether any is. */
+    public final double[] absences;
+
+    public boolean hasAbsences;
+
     final LongestRouteRule longest;
 
     private final Solution solution;
-    private final Rules rules;
+    private final Instance instance;
     private final Journal journal;
-    private final Totals totals;
-    private final IntList stops;
-    private final IntList compacted;
+    private final Coverage coverage;
+    private final Figures totals;
 
     /** Takes how many ways to schedule a route are kept at each stop. */
     public CostEvaluator(Solution solution, int mostLabels) {
         this.solution = solution;
-        scale = new Scale(solution.instance);
+        instance = solution.instance;
         journal = solution.journal;
+        coverage = solution.coverage;
         totals = solution.totals;
-        penalties = new Penalties(scale, solution.instance.windows.atPoints);
-        load = new LoadRule(solution);
-        water = new WaterRule(solution);
-        duration = new DurationRule(solution, mostLabels);
-        access = new AccessRule(solution);
-        areas = new AreaRule(solution.instance, scale);
+        absences = new double[instance.points];
+        scale = new Scale(instance);
+        penalties = new Penalties(scale, instance.windows.atPoints);
         longest = new LongestRouteRule(solution);
-        rules = solution.instance.rules;
-        walk = new RouteWalk(solution, load, water, duration, access);
-        screen = new Screen(solution, penalties);
-        sums = new TripSums(solution);
-        boolean selective = solution.instance.rules.selective;
-        stops = new IntList(selective ? solution.nodes.count() : 0);
-        compacted = new IntList(selective ? solution.instance.visits * solution.instance.demand.wasteTypes : 0);
+        load = new LoadRule(solution, penalties);
+        water = new WaterRule(solution, penalties);
+        duration = new DurationRule(solution, penalties, longest, mostLabels);
+        access = new AccessRule(solution, penalties);
+        areas = new AreaRule(instance, scale);
+        walk = new RouteWalk(instance, load, water, duration, access);
+        insertions = new InsertionCost(solution, this);
+        removals = new RemovalCost(solution, this);
     }
 
     public double value() {
@@ -61,14 +69,23 @@ public final class CostEvaluator {
     /** What the value could fall to if refills were placed anew at no cost. */
     public double valueWithoutWater() {
         double faults = faultsBesidesWater();
-        double missing = solution.coverage.missingWeight();
-        return totals.cost + faults + penalties.unserved * (missing + penalties.effortDiscount * totals.effort);
+        for (int i = 0; hasAbsences && i < coverage.unserved.size(); i++) {
+            faults += absences[coverage.unserved.get(i)];
+        }
+        return cost()
+                + faults
+                + penalties.unserved * (coverage.missingWeight + penalties.effortDiscount * coverage.effort);
+    }
+
+    /** Of a settled solution: with skipped points and the longest routes, and with the charge for sprawling areas. */
+    public double cost() {
+        return totals.cost + coverage.skipCosts + (longest.applies ? longest.cost() : 0);
     }
 
     /** What serving a point takes off the value. */
     public double prize(int point) {
-        Instance instance = solution.instance;
         return instance.prizes.skipCost[point]
+                + absences[point]
                 + penalties.unserved
                         * (instance.prizes.weight[point] - penalties.effortDiscount * instance.effort[point]);
     }
@@ -81,47 +98,39 @@ public final class CostEvaluator {
 
     /** A settled route's part of the value, with the washes that it could save the plan from missing. */
     public double value(Route route) {
-
+        Figures figures = route.figures;
         return value(
-                route.cost,
-                route.overload,
-                route.late,
-                route.barredVisits + route.foreignVisits,
-                WaterRule.missed(route.dry, route.skips, water.allowance(route)));
+                figures.cost,
+                figures.overload,
+                figures.late,
+                figures.barred + figures.foreign,
+                WaterRule.missed(figures.dry, figures.skips, water.allowance(route)));
     }
 
     /** The exact value of a route off the solution, which may skip so many washes. {@link #walk} has the details. */
     public double value(Truck truck, IntList places, boolean[] skipped, int allowance) {
         walk.follow(truck, places, skipped);
         return value(
-                walk.cost + (rules.keepsAreas ? areas.charge(places) : 0),
+                walk.cost + (instance.rules.keepsAreas ? areas.charge(places) : 0),
                 walk.overload,
                 walk.late,
                 walk.barred + access.foreign(truck, places, 0, places.size()),
                 WaterRule.missed(walk.dry, walk.skips, allowance));
     }
 
-    /** What a change adds to the value, with the times that {@link #duration} has just worked out for its route. */
-    double priceChange(Route route, double distance, int compactions, double overload) {
-        double price = priceOwnChange(route, distance, compactions, overload);
-        return longest.applies ? price + longest.change(route, duration.duration, route, duration.duration) : price;
-    }
-
-    /** As {@link #priceChange}, without the price on the longest route. */
-    double priceOwnChange(Route route, double distance, int compactions, double overload) {
-        Truck truck = route.truck;
-        double price = penalties.price(
-                truck, distance, duration.duration - route.duration, compactions, overload, duration.late - route.late);
-        return rules.nonlinear
-                ? price
-                        + ofThresholds(truck, route.distance + distance, duration.duration)
-                        - Tariff.overtime(truck, route.duration)
-                : price;
-    }
-
-    /** Overtime, and the penalty for passing the truck's range. */
-    public double ofThresholds(Truck truck, double distance, double time) {
-        return Tariff.overtime(truck, time) + penalties.time * RangeRule.lateness(truck, distance);
+    /** The least that a settled route could be worth on a kind of truck that drives alike, water and windows aside. */
+    public double boundOnTruck(Route route, Truck truck) {
+        Trip first = route.trips[0];
+        Trip last = route.trips[route.tripCount - 1];
+        double distance = route.distance
+                + truck.ruler.between(truck.depot, first.places[1])
+                - first.lengths[0]
+                + truck.ruler.between(last.places[last.legs - 1], truck.end)
+                - last.lengths[last.legs - 1];
+        double time = route.figures.busy + (distance - route.distance) * truck.network.pace();
+        return Tariff.ofRoute(truck, distance, time, 0, route.figures.fees)
+                + load.boundOnTruck(route, truck)
+                + penalties.time * (DurationRule.lateness(truck, time) + RangeRule.lateness(truck, distance));
     }
 
     public boolean isFeasible() {
@@ -131,21 +140,21 @@ public final class CostEvaluator {
 
     public boolean isAtFault(Route route) {
         settle();
-        return route.overload > 0 || route.late > 0 || access.isAtFault(route) || water.isShort(route);
-    }
-
-    /** Whether the cost differs from the committed one; most shakes that succeed only restore what was there. */
-    public boolean hasChanged() {
-        settle();
-        Totals committed = journal.committedTotals;
-        return Math.abs(totals.cost - committed.cost) > scale.noise(totals.cost)
-                || totals.served != committed.served
-                || totals.weight != committed.weight;
+        return route.figures.overload > 0 || route.figures.late > 0 || access.isAtFault(route) || water.isShort(route);
     }
 
     public void commit() {
         settle();
         solution.commit();
+        longest.commit();
+        change = 0;
+    }
+
+    public void rollback() {
+        solution.rollback();
+        longest.rollback();
+        forgetPending();
+        change = 0;
     }
 
     /** Replaces the solution, for better or worse. */
@@ -154,61 +163,138 @@ public final class CostEvaluator {
         commit();
     }
 
-    /** Gives new figures to the trips, tanks and routes that have changed. */
+    /** The solution as it is, valid or not. */
+    public Snapshot snapshot() {
+        settle();
+        return Snapshot.of(solution, instance.prizes.objective(coverage.servedByRank, cost()));
+    }
+
+    /** Makes the summaries current, which they are unless the solution itself has been asked for a change. */
+    public void summarise() {
+        if (solution.isUnsummarised) {
+            settle();
+        }
+    }
+
+    /** Gives new figures and summaries to the trips and routes that have changed. */
     public void settle() {
-        if (!journal.staleRoutes.isEmpty()) {
+        if (!journal.editedRoutes.isEmpty()) {
             settleStale();
         }
     }
 
+    /** What the limits on a whole route add if it gains ({@code sign} 1) or loses ({@code sign} -1) a visit. */
+    double ofAssigning(Route route, int visit, int sign) {
+        return access.price(route.truck, visit, sign)
+                + load.dailyPrice(route, visit, sign)
+                + (instance.rules.keepsAreas ? areas.change(route, visit, sign) : 0);
+    }
+
+    /** Enters that in the summaries. */
+    void assign(Route route, int visit, int sign) {
+        route.waste += sign * instance.demand.total[visit];
+        access.count(route.truck, visit, sign);
+        if (instance.rules.keepsAreas) {
+            route.area.add(instance.areas, visit, sign);
+        }
+    }
+
+    /** What so much more distance adds, wages aside. */
+    double ofDriving(Route route, double distance) {
+        Truck truck = route.truck;
+        return truck.perDistance * distance
+                + (instance.rules.limitsRoutes ? penalties.time * RangeRule.change(route, distance) : 0);
+    }
+
+    /** For the only route that has been changed by other means than priced insertions and removals. */
+    void summarise(Route route) {
+        settle(route);
+        solution.isUnsummarised = false;
+    }
+
     private void settleStale() {
-        while (!journal.staleTrips.isEmpty()) {
-            Trip trip = journal.trips[journal.staleTrips.pop()];
-            if (trip.route.selectiveStops == 0) {
-                load.settle(trip);
+        for (int i = 0; i < journal.editedRoutes.size(); i++) {
+            if (journal.editedRoute(i).isStale) {
+                settle(journal.editedRoute(i));
             }
         }
-        while (!journal.staleTanks.isEmpty()) {
-            water.settle(journal.staleTanks.pop());
+        coverage.settle();
+        forgetPending();
+        solution.isUnsummarised = false;
+    }
+
+    private void forgetPending() {
+        water.forgetPending();
+        access.forgetPending();
+    }
+
+    private void settle(Route route) {
+        Figures figures = solution.strikeOut(route);
+        if (route.isOpen) {
+            settleTrips(route, figures);
+            water.settle(route);
+            duration.settle(route);
+            figures.late = route.late + RangeRule.lateness(route.truck, route.distance);
+            figures.sprawl = instance.rules.keepsAreas ? areas.settle(route) : 0;
+            figures.cost =
+                    Tariff.ofRoute(route.truck, figures.distance, route.duration, figures.compactions, figures.fees)
+                            + figures.sprawl;
+        } else {
+            duration.close(route);
         }
-        while (!journal.staleRoutes.isEmpty()) {
-            Route route = journal.routes[journal.staleRoutes.pop()];
-            if (!route.open) {
-                totals.enterSprawl(route, 0);
-                totals.enter(route, 0, 0, 0);
-            } else if (route.selectiveStops > 0) {
-                settleSelective(route);
-            } else {
-                settle(
-                        route,
-                        route.compactions,
-                        route.tripOverload + load.dailyOverload(route.truck, route.visits, route.waste));
+        solution.enter(route);
+    }
+
+    private void settleTrips(Route route, Figures figures) {
+        boolean carries = load.carriesAcrossTrips(route);
+        route.legs = 0;
+        for (int index = 0; index < route.tripCount; index++) {
+            route.legs += route.trips[index].legs;
+        }
+        for (int index = 0, offset = 0; index < route.tripCount; offset += route.trips[index++].legs) {
+            Trip trip = route.trips[index];
+            if (carries || trip.carries) {
+                journal.edit(trip);
+            }
+            if (trip.isStale) {
+                measure(trip, trip.newFigures());
+                load.settle(trip, index, carries);
+                route.forgetBetween(offset - 1, offset + trip.legs + 1);
             }
         }
-        if (longest.applies) {
-            totals.enterLongestRoutes(longest.settle());
+        if (carries) {
+            load.settleCarried(route);
         }
+        for (int index = 0; index < route.tripCount; index++) {
+            Trip trip = route.trips[index];
+            trip.isStale = false;
+            figures.addTrip(trip.figures);
+            figures.trips += trip.visits() > 0 ? 1 : 0;
+        }
+        route.visits = figures.visits;
+        route.waste = figures.waste;
+        route.distance = figures.distance;
+        figures.overload += load.dailyOverload(route.truck, route.visits, route.waste);
     }
 
-    private void settle(Route route, int compactions, double overload) {
-        duration.settle(route, compactions);
-        double cost = Tariff.ofRoute(route.truck, route.distance, route.duration, compactions, route.fees);
-        if (rules.keepsAreas) {
-            totals.enterSprawl(route, areas.charge(route.area));
+    /** One pass along a trip, for all that is a sum over its legs and stops. */
+    private void measure(Trip trip, Figures figures) {
+        Truck truck = trip.route.truck;
+        Network network = truck.network;
+        int[] places = trip.places;
+        trip.idle = 0;
+        for (int position = 1; position <= trip.legs; position++) {
+            int from = places[position - 1];
+            int place = places[position];
+            double length = network.distance(from, place);
+            trip.lengths[position - 1] = truck.ruler.between(from, place);
+            figures.distance += length;
+            figures.busy += duration.settleLeg(trip, position, length);
+            figures.fees += instance.fee[place];
         }
-        double late = duration.late + RangeRule.lateness(route.truck, route.distance);
-        totals.enter(route, cost + route.sprawl, overload + AccessRule.overload(route.missingRoads), late);
-    }
-
-    /** Loads that run across trips have no exact summary, so they are walked. */
-    private void settleSelective(Route route) {
-        load.settleCarried(route);
-        solution.listPlaces(route, stops);
-        load.walk(route.truck, stops, compacted);
-        if (solution.instance.rules.timed) {
-            load.noteCompactingTimes(route, stops, compacted);
-        }
-        settle(route, load.compactions, load.overload);
+        figures.visits = trip.visits();
+        water.settle(trip);
+        access.settle(trip);
     }
 
     private double value(double cost, double overload, double late, int barred, int missed) {

@@ -1,18 +1,17 @@
 package org.binroute.search.cost;
 
 import org.binroute.network.Network;
+import org.binroute.network.Ruler;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.KnownSummaries;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.solution.Splice;
+import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 
 /**
- * The length of the day, shifts, time windows and breaks. Without windows and breaks, a route's times are a sum; with
- * them, a {@link Timeline} joins the summaries before and after a change.
+ * The length of the day, wages, shifts, time windows and breaks. Without windows, a change adds its time to the route's.
+ * With them, the route's {@link Timeline} joins the summaries before and after the change.
  */
 public final class DurationRule {
     /** The results of the last call. */
@@ -21,27 +20,30 @@ public final class DurationRule {
     public double late;
 
     private final Instance instance;
+    private final Penalties penalties;
+    private final LongestRouteRule longest;
+    private final Timelines timelines;
+    private final boolean[] skipped;
+    private final boolean windowed;
 
-    private final Nodes nodes;
-    private final KnownSummaries known;
-    private final Timeline timeline;
-    private final boolean timed;
+    /** Whether the length of some truck's day is limited or paid for. Only exact figures need it otherwise. */
+    final boolean applies;
 
-    /** The truck of the route being built, and the place that it has come to. */
-    @SuppressWarnings("NullAway.Init") // Each route starts by naming its truck.
-    private Truck driver;
+    /** Of the visits that the last {@link #timeOf} was asked for: the time spent compacting there. */
+    private double compacting;
 
-    private int here;
-
-    public DurationRule(Solution solution, int mostLabels) {
+    DurationRule(Solution solution, Penalties penalties, LongestRouteRule longest, int mostLabels) {
+        this.penalties = penalties;
+        this.longest = longest;
         instance = solution.instance;
-
-        nodes = solution.nodes;
-        known = solution.summaries;
-        timed = instance.rules.timed;
-        timeline = instance.rules.scheduleHasChoices
-                ? new LabelTimeline(instance.windows, known.prefix.length, mostLabels)
-                : new SegmentTimeline(instance.windows, known.prefix.length);
+        skipped = solution.skipped;
+        windowed = instance.rules.windowed;
+        timelines = new Timelines(instance, mostLabels);
+        boolean minds = instance.rules.timed;
+        for (Truck truck : instance.trucks) {
+            minds |= truck.paysForTime || Double.isFinite(truck.longestDay);
+        }
+        applies = minds;
     }
 
     public static double lateness(Truck truck, double duration) {
@@ -54,232 +56,276 @@ public final class DurationRule {
 
     /** The time at a place, compacting aside. */
     public double work(Truck truck, int place) {
-        return instance.work(truck, place, place < instance.visits && !nodes.skipped[place]);
+        return instance.work(truck, place, place < skipped.length && !skipped[place]);
     }
 
-    // Screen
+    // Summary
 
-    /** The earliest that the truck can leave a node. */
-    public double ready(Route route, int node) {
-        ensurePrefix(route, node);
-        return timeline.ready(node);
-    }
-
-    /** The latest that it can begin at a node without more time warp. */
-    public double latest(Route route, int node) {
-        ensureSuffix(route, node);
-        return timeline.latest(node);
-    }
-
-    /** Whether a splice would add more time warp than allowed. It stops at the first window that shows this. */
-    boolean screensOut(Splice splice, double allowed) {
-        Route route = splice.trip().route;
-        double clock = ready(route, splice.before);
-        double left = allowed;
-        int from = nodes.place[splice.before];
-        for (int piece = 0; piece < splice.pieces; piece++) {
-            boolean reversed = splice.reversed[piece];
-            int[] step = reversed ? nodes.prev : nodes.next;
-            int end = step[reversed ? splice.first[piece] : splice.last[piece]];
-            for (int node = reversed ? splice.last[piece] : splice.first[piece]; node != end; node = step[node]) {
-                int visit = reversed ? instance.calendar.opposite[node] : node;
-                clock += roughDuration(route.truck.network, from, visit);
-                if (clock > instance.windows.closes[visit]) {
-                    left -= clock - instance.windows.closes[visit];
-                    clock = instance.windows.closes[visit];
-                    if (left < 0) {
-                        return true;
-                    }
-                }
-                clock = (clock < instance.windows.opens[visit] ? instance.windows.opens[visit] : clock)
-                        + work(route.truck, visit);
-                from = visit;
-            }
-        }
-        return clock + roughDuration(route.truck.network, from, nodes.place[splice.after]) - latest(route, splice.after)
-                > left;
-    }
-
-    /** Whether a visit on the leg after a node would add more time warp than allowed. */
-    boolean screensOut(Route route, int visit, int after, double allowed) {
-        double arrival = ready(route, after) + roughDuration(route.truck.network, nodes.place[after], visit);
+    /** Whether a visit on a leg, between legs of these lengths, would add more penalty for time warp than there is to spare. */
+    boolean isTooLate(Trip trip, int offset, int leg, int visit, float in, float out, double spare) {
+        Route route = trip.route;
+        Network network = route.truck.network;
         double closes = instance.windows.closes[visit];
-        double left = arrival > closes ? allowed - (arrival - closes) : allowed;
+        double opens = instance.windows.opens[visit];
+        double allowed = route.late + spare / penalties.time;
+        // The windows alone rule most legs out, and need no summary.
+        if (instance.windows.opens[trip.places[leg]] - closes > allowed
+                || opens - instance.windows.closes[trip.places[leg + 1]] > allowed) {
+            return true;
+        }
+        double arrival = timelines.ready(route, offset + leg) + driving(network, trip.places[leg], visit, in);
+        double left = allowed - (arrival > closes ? arrival - closes : 0);
         if (left < 0) {
             return true;
         }
-        int next = nodes.next[after];
-
-        double start = Math.max(instance.windows.opens[visit], Math.min(arrival, closes));
-        return start
-                        + work(route.truck, visit)
-                        + roughDuration(route.truck.network, visit, nodes.place[next])
-                        - latest(route, next)
-                > left;
+        double start = arrival > closes ? closes : arrival;
+        double onward = (start < opens ? opens : start)
+                + work(route.truck, visit)
+                + driving(network, visit, trip.places[leg + 1], out);
+        return onward - timelines.latest(route, offset + leg + 1) > left;
     }
 
-    private double roughDuration(Network network, int from, int to) {
-        return driving(network, from, to, instance.ruler.between(from, to));
+    /** As above, for a caller that has none of those figures at hand. */
+    boolean isTooLate(Trip trip, int leg, int visit, double spare) {
+        Ruler ruler = trip.route.truck.ruler;
+        return instance.windows.atPoints
+                && isTooLate(
+                        trip,
+                        trip.route.offsetOf(trip),
+                        leg,
+                        visit,
+                        ruler.into(visit, trip.places[leg]),
+                        ruler.between(visit, trip.places[leg + 1]),
+                        spare);
     }
 
-    /** The time for a leg whose length is at hand, which mostly spares a look at a table. */
-    public static double driving(Network network, int from, int to, double length) {
-        return network.hasOnePace() ? length * network.pace() : network.duration(from, to);
+    /** The least penalty for coming to a place only after the one at a position. */
+    double ofReaching(Trip trip, int position, int place) {
+        return windowed
+                ? penalties.time
+                        * Math.max(0, instance.windows.opens[trip.places[position]] - instance.windows.closes[place])
+                : 0;
     }
 
-    // Estimate
-
-    /** The route with more work and driving, and no waiting: exact unless the time of day matters, else a bound. */
-    void extend(Route route, double added) {
-        duration = route.busy + added;
-        late = lateness(route.truck, duration);
-    }
-
-    /** Starts a changed route with the present one, up to and including a node. Only where the time of day matters. */
-    public void begin(Route route, int node) {
-        ensurePrefix(route, node);
-        timeline.resume(route.truck, node);
-        driver = route.truck;
-        here = nodes.place[node];
-    }
-
-    /** Stands for the compacting in a changed stretch, whose visits are not known yet. */
-    public void delay(double time) {
-        if (time != 0) {
-            timeline.delay(time);
+    /** The least penalty that time warp adds if a truck drives from a position of one trip to one of another, and on from there. */
+    double ofJoining(Trip from, int position, Trip to, int otherPosition) {
+        if (!windowed) {
+            return 0;
         }
+        double arrival = timelines.ready(from.route, from.route.offsetOf(from) + position)
+                + from.route.truck.network.duration(from.places[position], to.places[otherPosition]);
+        return penalties.time
+                * Math.max(0, arrival - timelines.latest(to.route, to.route.offsetOf(to) + otherPosition));
     }
 
-    public void pass(int place) {
-        pass(place, work(driver, place));
-    }
-
-    /** Goes through the present route from one node up to and including a later one. */
-    void passNodes(int first, int last) {
-        for (int node = first; node != nodes.next[last]; node = nodes.next[node]) {
-            pass(nodes.place[node], stay(driver, node));
+    /** For a visit on a leg that it lengthens by a detour, and after which the trip has so many compactions. */
+    double price(Trip trip, int leg, int visit, double detour, int compactions) {
+        Route route = trip.route;
+        Truck truck = route.truck;
+        Network network = truck.network;
+        double stay = work(truck, visit) + moreCompacting(trip, compactions);
+        int from = trip.places[leg];
+        int to = trip.places[leg + 1];
+        if (windowed) {
+            int position = route.offsetOf(trip) + leg;
+            Timeline timeline = timelines.resume(route, position, position + 1);
+            timeline.pass(network.duration(from, visit), visit, stay);
+            timeline.finish(network.duration(visit, to), route.legs - position - 1);
+            read(truck, timeline);
+        } else {
+            extend(
+                    route,
+                    stay
+                            + (network.hasOnePace()
+                                    ? detour * network.pace()
+                                    : network.duration(from, visit)
+                                            + network.duration(visit, to)
+                                            - network.duration(from, to)));
         }
+        return ofResults(route);
     }
 
-    /** Ends with the present route, from a node on. */
-    public void finish(Route route, int node) {
-        ensureSuffix(route, node);
-        timeline.finish(driver.network.duration(here, nodes.place[node]), node);
-        read(route.truck);
+    /** For other stops between two positions of a route, which take so much longer than the present ones. */
+    double priceStops(Route route, int before, int after, IntList stops, double added) {
+        if (windowed) {
+            Network network = route.truck.network;
+            Timeline timeline = timelines.resume(route, before, after);
+            int here = route.placeAt(before);
+            for (int i = 0; i < stops.size(); here = stops.get(i++)) {
+                timeline.pass(network.duration(here, stops.get(i)), stops.get(i), work(route.truck, stops.get(i)));
+            }
+            timeline.finish(network.duration(here, route.placeAt(after)), route.legs - after);
+            read(route.truck, timeline);
+        } else {
+            extend(route, added);
+        }
+        return ofResults(route);
     }
 
-    /** The time spent compacting between two nodes. */
-    public double compacting(int before, int after) {
-        double time = 0;
-        for (int node = nodes.next[before]; node != after; node = nodes.next[node]) {
-            time += nodes.compacting[node];
+    /** Enters a visit that stands at a position now, before its load is entered. */
+    void insert(Trip trip, int position, Position offer) {
+        Route route = trip.route;
+        if (windowed) {
+            int[] places = trip.places;
+            trip.stays[position] = work(route.truck, offer.visit) + moreCompacting(trip, offer.compactions);
+            trip.drives[position - 1] = route.truck.network.duration(places[position - 1], offer.visit);
+            trip.drives[position] = route.truck.network.duration(offer.visit, places[position + 1]);
+            int offset = route.offsetOf(trip);
+            route.forgetBetween(offset + position - 1, offset + position + 1);
+        }
+        enter(route, offer.duration, offer.late);
+    }
+
+    /** What the route's time changes by without the visits at the positions {@code [first, end)}, and so much distance. */
+    double timeOf(Trip trip, int first, int end, double distance) {
+        Truck truck = trip.route.truck;
+        Network network = truck.network;
+        int[] places = trip.places;
+        double time = network.hasOnePace()
+                ? distance * network.pace()
+                : network.duration(places[first - 1], places[end]) - network.duration(places[first - 1], places[first]);
+        compacting = 0;
+        for (int position = first; position < end; position++) {
+            double work = work(truck, places[position]);
+            time -= network.hasOnePace() ? work : work + network.duration(places[position], places[position + 1]);
+            compacting += windowed ? trip.stays[position] - work : 0;
         }
         return time;
     }
 
-    public void settle(Route route, int compactions) {
-        Network network = route.truck.network;
-        double driving = network.hasOnePace() ? route.distance * network.pace() : route.driving;
-        route.busy = driving + route.work + compactions * route.truck.compactionTime;
-        if (timed) {
-            begin(route, route.focus);
-            finish(route, nodes.next[route.focus]);
+    /** Enters the removal that {@link #timeOf} has measured, now that the leg before a position bridges it. */
+    double remove(Trip trip, int position, double time) {
+        Route route = trip.route;
+        if (windowed) {
+            int at = route.offsetOf(trip) + position;
+            trip.drives[position - 1] = route.truck.network.duration(trip.places[position - 1], trip.places[position]);
+            // The load will still be compacted somewhere near.
+            boolean carriesOver = position < trip.legs;
+            trip.stays[position] += carriesOver ? compacting : 0;
+            route.forgetBetween(at - 1, carriesOver ? at + 1 : at);
+            if (route.late == 0 && time <= 0 && !route.truck.paysForTime) {
+                // A punctual route stays so, and nothing reads its duration before the next insertion sets it.
+                return 0;
+            }
+            Timeline timeline = timelines.resume(route, at - 1, at);
+            timeline.finish(trip.drives[position - 1], route.legs - at);
+            read(route.truck, timeline);
         } else {
-            extend(route, 0);
+            extend(route, time);
         }
-        route.duration = duration;
+        return enterResults(route);
+    }
+
+    /** Under windows, the time of a compaction stays on the trip until that is settled. */
+    double dropCompactions(Trip trip, int count) {
+        if (count == 0 || windowed) {
+            return 0;
+        }
+        extend(trip.route, -count * trip.route.truck.compactionTime);
+        return enterResults(trip.route);
     }
 
     // Exact
 
+    /** Returns the time from leaving the last position of a trip to leaving this one, waiting and compacting aside. */
+    double settleLeg(Trip trip, int position, double length) {
+        Truck truck = trip.route.truck;
+        double driving = driving(truck.network, trip.places[position - 1], trip.places[position], length);
+        double work = work(truck, trip.places[position]);
+        if (instance.rules.timed) {
+            trip.stays[0] = truck.serviceTime[trip.opener()];
+            trip.stays[position] = work;
+            trip.drives[position - 1] = driving;
+        }
+        return driving + work;
+    }
+
+    void close(Route route) {
+        enter(route, 0, 0);
+    }
+
+    /** Once its trips are settled. */
+    void settle(Route route) {
+        if (instance.rules.timed) {
+            // How late labels say that a route is depends on where they are joined, and its figures must not.
+            int position = instance.rules.scheduleHasChoices
+                    ? route.legs - 1
+                    : Math.max(0, Math.min(route.knownPrefixes, route.legs) - 1);
+            Timeline timeline = timelines.resume(route, position, position + 1);
+            timeline.finish(
+                    route.truck.network.duration(route.placeAt(position), route.placeAt(position + 1)),
+                    route.legs - position - 1);
+            read(route.truck, timeline);
+            enter(route, duration, late);
+        } else {
+            enter(route, route.figures.busy, lateness(route.truck, route.figures.busy));
+        }
+    }
+
     /** Takes the places between the depots, and all the time spent at each. */
     public void walk(Truck truck, IntList stops, double[] stays) {
+        Timeline timeline = timelines.spare;
         timeline.depart(truck);
-        driver = truck;
-        here = truck.depot;
-        for (int i = 0; i < stops.size(); i++) {
-            pass(stops.get(i), stays[i]);
+        int here = truck.depot;
+        for (int i = 0; i < stops.size(); here = stops.get(i++)) {
+            timeline.pass(truck.network.duration(here, stops.get(i)), stops.get(i), stays[i]);
         }
-        timeline.arrive(driver.network.duration(here, truck.end));
-        read(truck);
+        timeline.arrive(truck.network.duration(here, truck.end));
+        read(truck, timeline);
     }
 
     /** After {@link #walk}: the earliest departure that gives its results. */
     public double departure() {
-        return timeline.best.earliest;
+        return timelines.spare.best.earliest;
     }
 
-    private void pass(int place, double stay) {
-        timeline.pass(driver.network.duration(here, place), place, stay);
-        here = place;
+    /** The time for a leg whose length is at hand, which mostly spares a look at a table. */
+    private static double driving(Network network, int from, int to, double length) {
+        return network.hasOnePace() ? length * network.pace() : network.duration(from, to);
     }
 
-    private void read(Truck truck) {
+    private double moreCompacting(Trip trip, int compactions) {
+        int more = windowed
+                ? Math.max(0, compactions - Math.max(trip.compactions, trip.figures.compactions))
+                : compactions - trip.compactions;
+        return more * trip.route.truck.compactionTime;
+    }
+
+    /** A route that is late, be it for a break, is so much later; any other once its day is full. */
+    private void extend(Route route, double added) {
+        duration = route.duration + added;
+        double later = route.late > 0 ? route.late + added : duration - route.truck.longestDay;
+        late = later > 0 ? later : 0;
+    }
+
+    private void read(Truck truck, Timeline timeline) {
         duration = timeline.best.duration;
         late = lateness(truck, timeline.best);
     }
 
-    private void ensurePrefix(Route route, int target) {
-        if (!known.prefix[target]) {
-            computePrefix(route, target);
-        }
+    private double ofResults(Route route) {
+        Truck truck = route.truck;
+        double price = penalties.time * (late - route.late);
+        return truck.paysForTime
+                ? price
+                        + Tariff.ofTime(truck, duration)
+                        - Tariff.ofTime(truck, route.duration)
+                        + (longest.applies ? longest.change(route, duration) : 0)
+                : price;
     }
 
-    private void ensureSuffix(Route route, int target) {
-        if (!known.suffix[target]) {
-            computeSuffix(route, target);
-        }
+    private double enterResults(Route route) {
+        double price = ofResults(route);
+        enter(route, duration, late);
+        return price;
     }
 
-    private void computePrefix(Route route, int target) {
-        int node = target;
-        while (node != route.start && !known.prefix[node]) {
-            node = nodes.prev[node];
+    private void enter(Route route, double time, double lateness) {
+        double former = route.duration;
+        route.duration = time;
+        route.late = lateness;
+        if (longest.applies) {
+            longest.note(route, former);
         }
-        if (known.prefix[node]) {
-            timeline.resume(route.truck, node);
-        } else {
-            timeline.keepStart(route.truck, node);
-            known.prefix[node] = true;
-        }
-        while (node != target) {
-            double driving = driving(route.truck.network, node);
-            node = nodes.next[node];
-            timeline.keepPrefix(node, nodes.place[node], stay(route.truck, node), driving);
-            known.prefix[node] = true;
-        }
-    }
-
-    private void computeSuffix(Route route, int target) {
-        int node = target;
-        while (node != route.end && !known.suffix[node]) {
-            node = nodes.next[node];
-        }
-        if (!known.suffix[node]) {
-            timeline.keepEnd(route.truck, node);
-            known.suffix[node] = true;
-        }
-        while (node != target) {
-            int later = node;
-            node = nodes.prev[node];
-            timeline.keepSuffix(
-                    route.truck,
-                    node,
-                    nodes.place[node],
-                    stay(route.truck, node),
-                    driving(route.truck.network, node),
-                    later);
-            known.suffix[node] = true;
-        }
-    }
-
-    private double stay(Truck truck, int node) {
-        return work(truck, nodes.place[node]) + nodes.compacting[node];
-    }
-
-    private double driving(Network network, int node) {
-        return network.hasOnePace()
-                ? nodes.leg[node] * network.pace()
-                : network.duration(nodes.place[node], nodes.place[nodes.next[node]]);
     }
 }

@@ -1,37 +1,41 @@
 package org.binroute.search.cost;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.binroute.model.Objective;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.util.Marks;
+import org.binroute.search.util.IntList;
 
-/** The best valid solution that an island has committed. Saving one copies only the nodes changed since the last. */
+/** The best valid solution that an island has committed. Saving one copies only the routes changed since the last. */
 public final class Incumbent {
     /** How many plans it has saved. */
     public long updates;
 
     private final Solution solution;
     private final CostEvaluator evaluator;
-    private final Nodes nodes;
-    private final int[] truckOf;
+    private final int[] servedByRank;
+    private final boolean[] skipped;
+
+    /** By route id: its places, and the index of its truck or -1. */
+    private final List<IntList> routes = new ArrayList<>();
+
+    private final IntList trucks = new IntList();
     private double cost;
     private double sprawl;
-    private boolean isLetGo;
     private int required;
-    private final int[] servedByRank;
+    private boolean isLetGo;
 
     /** Starts as the plan with no routes. */
     public Incumbent(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
         this.evaluator = evaluator;
-        nodes = new Nodes(solution.nodes.count(), solution.instance.visits, false);
-        truckOf = new int[solution.journal.routes.length];
-        Arrays.fill(truckOf, -1);
         cost = solution.instance.prizes.allSkipCosts;
         servedByRank = new int[solution.instance.prizes.ranks()];
+        skipped = new boolean[solution.instance.visits];
     }
 
     /** What plans are compared by, which includes the charge for sprawling areas. */
@@ -51,7 +55,7 @@ public final class Incumbent {
 
     /** Above 0 where the solution serves more points of the highest priority at which the two differ, below 0 for fewer. */
     public int compareService() {
-        return Arrays.compare(solution.totals.servedByRank, servedByRank);
+        return Arrays.compare(solution.coverage.servedByRank, servedByRank);
     }
 
     public boolean isBeaten() {
@@ -59,7 +63,7 @@ public final class Incumbent {
             return false;
         }
         int lead = compareService();
-        return lead > 0 || (lead == 0 && solution.totals.cost < cost - evaluator.scale.leastGain(cost));
+        return lead > 0 || (lead == 0 && evaluator.cost() < cost - evaluator.scale.leastGain(cost));
     }
 
     /** Saves the committed solution if it is better, and returns whether it was. */
@@ -84,24 +88,48 @@ public final class Incumbent {
     /** Saves the committed solution, which must be valid. */
     public void replace() {
         isLetGo = false;
-        Marks changed = solution.unsavedNodes;
-        nodes.copy(solution.nodes, changed);
-        for (int i = 0; i < changed.size(); i++) {
-            int node = changed.get(i);
-            if (!solution.isVisit(node) && !solution.isStop(node)) {
-                Route route = solution.journal.routes[(node - solution.instance.visits) / 2];
-                truckOf[route.id] = route.open ? route.truck.index : -1;
-            }
+        BitSet changed = solution.unsavedRoutes;
+        for (int id = changed.nextSetBit(0); id >= 0; id = changed.nextSetBit(id + 1)) {
+            save(solution.journal.routes[id]);
         }
         changed.clear();
         updates++;
-        cost = solution.totals.cost;
+        cost = evaluator.cost();
         sprawl = solution.totals.sprawl;
-        required = solution.totals.required;
-        System.arraycopy(solution.totals.servedByRank, 0, servedByRank, 0, servedByRank.length);
+        required = solution.coverage.served;
+        System.arraycopy(solution.coverage.servedByRank, 0, servedByRank, 0, servedByRank.length);
     }
 
     public Snapshot snapshot() {
-        return Snapshot.of(solution.instance, nodes, truckOf, objective().withCost(cost));
+        IntList kinds = new IntList();
+        List<int[]> places = new ArrayList<>();
+        for (int id = 0; id < trucks.size(); id++) {
+            if (trucks.get(id) >= 0) {
+                kinds.add(trucks.get(id));
+                places.add(routes.get(id).toArray());
+            }
+        }
+        return new Snapshot(
+                kinds.toArray(),
+                places.toArray(new int[0][]),
+                skipped.clone(),
+                objective().withCost(cost));
+    }
+
+    private void save(Route route) {
+        while (routes.size() <= route.id) {
+            routes.add(new IntList());
+            trucks.add(-1);
+        }
+        trucks.set(route.id, route.isOpen ? route.truck.index : -1);
+        if (route.isOpen) {
+            IntList places = routes.get(route.id);
+            route.list(places);
+            for (int i = 0; solution.instance.rules.washes && i < places.size(); i++) {
+                if (solution.isVisit(places.get(i))) {
+                    skipped[places.get(i)] = solution.skipped[places.get(i)];
+                }
+            }
+        }
     }
 }

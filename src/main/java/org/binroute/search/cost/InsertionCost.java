@@ -1,272 +1,229 @@
 package org.binroute.search.cost;
 
-import java.util.Arrays;
-import org.binroute.network.Detours;
 import org.binroute.network.Network;
-import org.binroute.search.data.Demand;
+import org.binroute.network.Ruler;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 
-/** What putting places into a settled solution, or taking them out, would add to its value, prizes aside. */
+/** Prices a visit in the positions that it is offered, from the summaries of all rules, and puts it in one of them. */
 public final class InsertionCost {
+    /** The best offer since it was cleared. */
+    public final Position best = new Position();
+
+    /** The legs that have been looked at. */
+    public long evaluated;
+
     private final Solution solution;
     private final Instance instance;
-
-    private final Demand demand;
-    private final Nodes nodes;
     private final CostEvaluator evaluator;
-    private final Penalties penalties;
     private final LoadRule load;
     private final WaterRule water;
     private final DurationRule duration;
-    private final AccessRule access;
-    private final boolean timed;
-    private final double[] extra;
-    private final IntList nothing = new IntList(0);
+    private final boolean windowsAtPoints;
+    private final boolean limitsRoutes;
+    private final IntList places = new IntList();
 
-    public InsertionCost(Solution solution, CostEvaluator evaluator) {
+    InsertionCost(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
-        instance = solution.instance;
-
-        demand = instance.demand;
-        nodes = solution.nodes;
         this.evaluator = evaluator;
-        penalties = evaluator.penalties;
+        instance = solution.instance;
         load = evaluator.load;
         water = evaluator.water;
         duration = evaluator.duration;
-        access = evaluator.access;
-        timed = instance.rules.timed;
-        extra = new double[demand.compartments];
+        windowsAtPoints = instance.windows.atPoints;
+        limitsRoutes = instance.rules.limitsRoutes;
     }
 
-    /** The least that any leg of the trip adds besides its driving; infinite where the visit may not go there. */
-    public double bound(Trip trip, int visit) {
-        Route route = trip.route;
-        if (isRefused(trip, visit)) {
-            return Double.POSITIVE_INFINITY;
+    /** Offers a trip's shortest detour and, if that would make the route later, each leg that could be on time. */
+    public void offer(Trip trip, int visit) {
+        double bound = load.bound(trip, visit);
+        if (bound >= best.price) {
+            return;
         }
-        load.bound(trip, trip.compartments, demand.amounts, visit * demand.compartments);
-        duration.extend(
-                route, instance.work(route.truck, visit, true) + moreCompactions(trip) * route.truck.compactionTime);
-        if (timed) {
-            // Waiting may take up the work, but the route gets no better for it.
-            duration.duration = Math.max(duration.duration, route.duration);
-            duration.late = Math.max(duration.late, route.late - RangeRule.lateness(route.truck, route.distance));
-        }
-        double bound = ofVisit(trip, visit, 0);
-        return instance.rules.rationsWater && hasOneTank(trip) ? bound + ofWash(visit, trip.opener) : bound;
-    }
-
-    /** Whether a leg with a longer detour could still be cheaper. */
-    public boolean dependsOnLeg(Trip trip) {
         Truck truck = trip.route.truck;
-        return timed || truck.compacts || !truck.network.hasOnePace() || !hasOneTank(trip);
+        evaluated += trip.legs;
+        int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs);
+        double spare = best.price - bound - truck.perDistance * Ruler.detourOf(key);
+        if (spare <= 0) {
+            return;
+        }
+        int leg = Ruler.legOf(key);
+        if (!windowsAtPoints) {
+            offerLeg(trip, visit, leg);
+        } else if (duration.isTooLate(trip, leg, visit, spare)
+                || (offerLeg(trip, visit, leg) && duration.late > trip.route.late)) {
+            offerLegs(trip, visit, 0, trip.legs, bound);
+        }
     }
 
-    /** The screen on time: whether new lateness on the leg after a node would cost more than there is to spare. */
-    public boolean isTooLate(Route route, int visit, int after, double spare) {
-        return instance.windows.atPoints
-                && duration.screensOut(route, visit, after, route.late + spare / penalties.time);
+    /** Offers each of the legs in {@code [from, to)}. A longer detour may compact better, or take less time. */
+    public void offerLegs(Trip trip, int visit, int from, int to) {
+        double bound = load.bound(trip, visit);
+        if (bound < best.price) {
+            offerLegs(trip, visit, from, to, bound);
+        }
     }
 
-    /** For a visit on the leg after a node, which it lengthens by a detour. */
-    public double onLeg(Trip trip, int visit, int after, double detour) {
+    /** Offers a trip of its own before another, as the visit and the sites that unload it. */
+    public void offerTrip(Trip next, IntList stops) {
+        Route route = next.route;
+        int visit = stops.get(0);
+        double price = ofReplacing(next, 0, 1, stops)
+                + water.price(next, 0, visit)
+                + (limitsRoutes ? evaluator.ofAssigning(route, visit, 1) : 0);
+        if (price < best.price) {
+            best.take(Position.Kind.NEW_TRIP, price, visit, next.id);
+        }
+    }
+
+    /** Offers a route of its own, as the visit and any sites that unload it. */
+    public void offerRoute(Truck truck, IntList stops) {
+        int visit = stops.get(0);
+        RouteWalk walk = evaluator.walk;
+        walk.follow(truck, stops, solution.skipped);
+        evaluated++;
+        double price = walk.cost
+                + evaluator.penalties.ofFaults(walk.overload, walk.late)
+                + evaluator.penalties.water * walk.dry
+                + evaluator.access.price(truck, visit, 1)
+                + (evaluator.longest.applies ? evaluator.longest.ofNewRoute(truck, walk.time) : 0);
+        if (price < best.price) {
+            best.take(Position.Kind.NEW_ROUTE, price, visit, truck.index);
+        }
+    }
+
+    /**
+     * For the driving, time and fees if the places between two positions gave way to others; loads and water aside. The
+     * positions count from the start of a trip, and may lie on later ones.
+     */
+    public double ofReplacing(Trip trip, int before, int after, IntList stops) {
         Route route = trip.route;
-        load.measure(trip, visit, after);
-        double compacting = moreCompactions(trip) * route.truck.compactionTime;
-        if (timed) {
-            duration.begin(route, after);
-            duration.pass(visit);
-            duration.delay(compacting);
-            duration.finish(route, nodes.next[after]);
-        } else {
-            Network network = route.truck.network;
-            int from = nodes.place[after];
-            int to = nodes.place[nodes.next[after]];
-            double driving = network.hasOnePace()
-                    ? detour * network.pace()
-                    : network.duration(from, visit) + network.duration(visit, to) - network.duration(from, to);
-            duration.extend(route, driving + instance.work(route.truck, visit, true) + compacting);
-        }
-        double price = ofVisit(trip, visit, detour);
-        return instance.rules.rationsWater ? price + ofWash(visit, after) : price;
-    }
-
-    /** For a visit and the sites that unload it, after the node that opens a trip. */
-    public double onNewTrip(Route route, IntList visitAndSites, int after) {
-        int visit = visitAndSites.get(0);
-        return ofReplacing(route, after, nodes.next[after], visitAndSites)
-                + penalties.load * load.dailyChange(route, 1, demand.total[visit])
-                + ofAssigning(route, visit, 1)
-                + (instance.rules.rationsWater ? ofWash(visit, after) : 0);
-    }
-
-    /** For a route of its own to a visit that the truck could serve alone, waiting aside. */
-    public double onNewRoute(Truck truck, int visit) {
-        Network network = truck.network;
-        int services = instance.rules.unloads && demand.total[visit] > 0 ? Detours.UNLOAD : Detours.DIRECT;
-        double distance = network.distance(truck.depot, visit) + truck.detours.length(visit, truck.end, services);
-        double time = network.duration(truck.depot, visit)
-                + instance.work(truck, visit, true)
-                + network.duration(visit, truck.end);
-        double price =
-                truck.fixedCost + penalties.price(truck, distance, time, 0, 0, DurationRule.lateness(truck, time));
-        return price
-                + evaluator.ofThresholds(truck, distance, time)
-                + penalties.access * access.change(truck, visit, 1)
-                + (evaluator.longest.applies ? evaluator.longest.ofNewRoute(truck, time) : 0);
-    }
-
-    /** The least that a route of its own would add on a free truck, or the budget if that is less. */
-    public double alone(int visit, double budget) {
-        double least = budget;
-        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
-            if (couldGoAlone(truck, visit, least)) {
-                least = Math.min(least, onNewRoute(truck, visit));
-            }
-        }
-        return least;
-    }
-
-    /** The screen on new routes: whether a truck is free for the visit, and could cost less than the budget. */
-    public boolean couldGoAlone(Truck truck, int visit, double budget) {
-        float roundTrip = instance.ruler.into(visit, truck.depot) + instance.ruler.between(visit, truck.end);
-        return truck.fixedCost + truck.drivingCost * roundTrip < budget
-                && solution.canOpen(truck)
-                && solution.eligibility.allows(truck, visit);
-    }
-
-    /** What a row of visits adds to a trip's loads wherever it stands; infinite where it may not go there. */
-    public double ofLoads(Trip trip, IntList visits) {
-        Arrays.fill(extra, 0);
-        double waste = 0;
-        for (int i = 0; i < visits.size(); i++) {
-            int visit = visits.get(i);
-            if (isRefused(trip, visit)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            waste += demand.total[visit];
-            for (int k = 0; k < extra.length; k++) {
-                extra[k] += demand.amount(visit, k);
-            }
-        }
-        return ofExtra(trip, visits.size(), waste)
-                + penalties.access * access.barred(trip.route.truck, visits, 0, visits.size());
-    }
-
-    /** For taking a visit off its route. */
-    public double ofRemoving(int visit) {
-        Trip trip = solution.trip(visit);
-        for (int k = 0; k < extra.length; k++) {
-            extra[k] = -demand.amount(visit, k);
-        }
-        double price = ofExtra(trip, -1, -demand.total[visit])
-                + ofReplacing(trip.route, nodes.prev[visit], nodes.next[visit], nothing)
-                + ofAssigning(trip.route, visit, -1);
-        boolean usesWater = instance.rules.rationsWater && !nodes.skipped[visit];
-        return usesWater
-                ? price + penalties.water * water.change(Nodes.NONE, visit, 1, instance.mustWash[visit] ? 1 : 0)
-                : price;
-    }
-
-    /** For the driving, time and fees if the nodes between two others gave way to these places; loads aside. */
-    public double ofReplacing(Route route, int before, int after, IntList places) {
         Network network = route.truck.network;
+        int offset = route.offsetOf(trip);
+        int first = route.placeAt(offset + before);
+        int last = route.placeAt(offset + after);
         double distance = 0;
         double time = 0;
         double fees = 0;
-        for (int node = before; node != after; node = nodes.next[node]) {
-            int place = nodes.place[node];
-            distance -= nodes.leg[node];
-            time -= network.duration(place, nodes.place[nodes.next[node]])
-                    + (node == before ? 0 : duration.work(route.truck, place));
-            fees -= node == before ? 0 : instance.fee[place];
-        }
-        int here = nodes.place[before];
-        for (int i = 0; i <= places.size(); i++) {
-            int there = i < places.size() ? places.get(i) : nodes.place[after];
-            distance += network.distance(here, there);
-            time += network.duration(here, there) + (i < places.size() ? duration.work(route.truck, there) : 0);
-            fees += i < places.size() ? instance.fee[there] : 0;
+        for (int position = before + 1, here = first; position <= after; position++) {
+            int there = route.placeAt(offset + position);
+            distance -= network.distance(here, there);
+            time -= network.duration(here, there) + (position < after ? duration.work(route.truck, there) : 0);
+            fees -= position < after ? instance.fee[there] : 0;
             here = there;
         }
-        if (timed) {
-            duration.begin(route, before);
-            for (int i = 0; i < places.size(); i++) {
-                duration.pass(places.get(i));
-            }
-            duration.finish(route, after);
-        } else {
-            duration.extend(route, time);
+        for (int i = 0, here = first; i <= stops.size(); i++) {
+            int there = i < stops.size() ? stops.get(i) : last;
+            distance += network.distance(here, there);
+            time += network.duration(here, there) + (i < stops.size() ? duration.work(route.truck, there) : 0);
+            fees += i < stops.size() ? instance.fee[there] : 0;
+            here = there;
         }
-        return fees + evaluator.priceChange(route, distance, 0, 0);
+        evaluated++;
+        return fees
+                + evaluator.ofDriving(route, distance)
+                + duration.priceStops(route, offset + before, offset + after, stops, time);
     }
 
-    /** The least that a route could be worth on another kind of truck that drives alike, water aside. */
-    public double boundOnTruck(Route route, Truck truck) {
-        Network network = truck.network;
-        int first = nodes.next[route.start];
-        int last = nodes.prev[route.end];
-        double distance = route.distance;
-        if (truck.depot != route.truck.depot || truck.end != route.truck.end) {
-            distance += network.distance(truck.depot, nodes.place[first]) - nodes.leg[route.start];
-            distance += network.distance(nodes.place[last], truck.end) - nodes.leg[last];
+    /** Takes a position on a leg. No other change may have touched its route since it was offered. */
+    public void insert(Position position) {
+        Trip trip = solution.journal.trips[position.where];
+        Route route = trip.route;
+        Ruler ruler = route.truck.ruler;
+        int visit = position.visit;
+        int leg = position.leg;
+        solution.journal.edit(trip);
+        water.insert(trip, leg, visit);
+        float in = ruler.into(visit, trip.places[leg]);
+        float out = ruler.between(visit, trip.places[leg + 1]);
+        route.distance += in + out - trip.lengths[leg];
+        trip.shift(leg + 1, leg + 2);
+        trip.places[leg + 1] = visit;
+        trip.lengths[leg] = in;
+        trip.lengths[leg + 1] = out;
+        trip.idle = 0;
+        route.legs++;
+        route.visits++;
+        if (duration.applies) {
+            duration.insert(trip, leg + 1, position);
         }
-        int compactions = 0;
-        double overload = load.dailyOverload(truck, route.visits, route.waste);
-        for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
-            load.bound(solution.trip(opener), truck.compartments, demand.nothing, 0);
-            compactions += load.compactions;
-            overload += load.overload;
+        load.insert(trip, position);
+        if (limitsRoutes) {
+            evaluator.assign(route, visit, 1);
         }
-        double time = route.work + (network.hasOnePace() ? distance * network.pace() : 0);
-        double late = DurationRule.lateness(truck, time);
-        return truck.fixedCost
-                + route.fees
-                + penalties.price(truck, distance, time, compactions, overload, late)
-                + evaluator.ofThresholds(truck, distance, time);
+        solution.coverage.assign(visit, trip);
+        evaluator.change += position.price;
+    }
+
+    /** Takes a position on a new trip or route, with the stops that it was offered with. */
+    public void insertApart(Position position, IntList stops) {
+        Route route;
+        if (position.kind == Position.Kind.NEW_ROUTE) {
+            route = solution.open(instance.trucks[position.where], stops);
+        } else {
+            Trip next = solution.journal.trips[position.where];
+            route = next.route;
+            route.list(places);
+            places.insert(route.offsetOf(next), stops);
+            solution.rewrite(route, places);
+        }
+        evaluator.access.count(route.truck, position.visit, 1);
+        evaluator.summarise(route);
+        evaluator.change += position.price;
+    }
+
+    private void offerLegs(Trip trip, int visit, int from, int to, double bound) {
+        Route route = trip.route;
+        Ruler ruler = route.truck.ruler;
+        double perDistance = route.truck.perDistance;
+        int offset = windowsAtPoints ? route.offsetOf(trip) : 0;
+        int[] row = trip.places;
+        evaluated += to - from;
+        for (int leg = from; leg < to; leg++) {
+            float in = ruler.into(visit, row[leg]);
+            float out = ruler.between(visit, row[leg + 1]);
+            double spare = best.price - bound - perDistance * (in + out - trip.lengths[leg]);
+            if (spare > 0 && !(windowsAtPoints && duration.isTooLate(trip, offset, leg, visit, in, out, spare))) {
+                offerLeg(trip, visit, leg);
+            }
+        }
+    }
+
+    /** Returns whether the offer was good enough to have its times worked out. */
+    private boolean offerLeg(Trip trip, int visit, int leg) {
+        Route route = trip.route;
+        Truck truck = route.truck;
+        double detour = truck.ruler.into(visit, trip.places[leg])
+                + truck.ruler.between(visit, trip.places[leg + 1])
+                - trip.lengths[leg];
+        double price = evaluator.ofDriving(route, detour) + load.price(trip, visit, leg) + trip.idle;
+        if (price >= best.price) {
+            return false;
+        }
+        price += (duration.applies ? duration.price(trip, leg, visit, detour, load.compactions) : 0)
+                + water.price(trip, leg, visit);
+        if (limitsRoutes) {
+            price += evaluator.ofAssigning(route, visit, 1);
+        }
+        if (price < best.price && !isRefused(trip, visit)) {
+            best.take(Position.Kind.LEG, price, visit, trip.id);
+            best.leg = leg;
+            best.overload = load.overload;
+            best.compactions = load.compactions;
+            best.duration = duration.duration;
+            best.late = duration.late;
+        }
+        return true;
     }
 
     /** A barred visit has its penalty. One that the truck could never serve, or would bring home, has none. */
     private boolean isRefused(Trip trip, int visit) {
         Truck truck = trip.route.truck;
-        return (trip.homeward & demand.types[visit]) != 0
+        return (trip.homeward & instance.demand.types[visit]) != 0
                 || !(solution.eligibility.allows(truck, visit) || truck.isBarredFrom(visit));
-    }
-
-    private double ofExtra(Trip trip, int visits, double waste) {
-        load.bound(trip, trip.compartments, extra, 0);
-        double overload = load.overload - trip.overload + load.dailyChange(trip.route, visits, waste);
-        return penalties.price(trip.route.truck, 0, 0, moreCompactions(trip), overload, 0);
-    }
-
-    private double ofVisit(Trip trip, int visit, double detour) {
-        double overload = load.overload - trip.overload + load.dailyChange(trip.route, 1, demand.total[visit]);
-        return evaluator.priceChange(trip.route, detour, moreCompactions(trip), overload)
-                + ofAssigning(trip.route, visit, 1);
-    }
-
-    /** What it means that this truck, of all, gains ({@code sign} 1) or loses ({@code sign} -1) a visit. */
-    public double ofAssigning(Route route, int visit, int sign) {
-        double price = instance.rules.restricted ? penalties.access * access.change(route.truck, visit, sign) : 0;
-        return instance.rules.keepsAreas ? price + evaluator.areas.change(route, visit, sign) : price;
-    }
-
-    private double ofWash(int visit, int after) {
-        return penalties.water * water.changeWith(visit, after);
-    }
-
-    private int moreCompactions(Trip trip) {
-        return load.compactions - trip.compactions;
-    }
-
-    private boolean hasOneTank(Trip trip) {
-        return nodes.tank[trip.opener] == nodes.tank[nodes.prev[trip.closer]];
     }
 }

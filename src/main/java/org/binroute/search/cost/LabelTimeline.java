@@ -12,7 +12,7 @@ final class LabelTimeline extends Timeline {
     private final TimeWindows windows;
     private final int mostLabels;
 
-    /** By node, made on first use. */
+    /** By number, made on first use. */
     private final Labels[] prefixes;
 
     private final Labels[] suffixes;
@@ -27,11 +27,11 @@ final class LabelTimeline extends Timeline {
     private Truck truck;
 
     @SuppressWarnings("NullAway.Init") // Each route starts by naming its truck.
-    LabelTimeline(TimeWindows windows, int nodes, int mostLabels) {
+    LabelTimeline(TimeWindows windows, int size, int mostLabels) {
         this.windows = windows;
         this.mostLabels = mostLabels;
-        prefixes = new Labels[nodes];
-        suffixes = new Labels[nodes];
+        prefixes = new Labels[size];
+        suffixes = new Labels[size];
         even = new Labels(true, mostLabels);
         odd = new Labels(true, mostLabels);
         home = new Labels(false, mostLabels);
@@ -52,9 +52,9 @@ final class LabelTimeline extends Timeline {
     }
 
     @Override
-    void resume(Truck driver, int node) {
+    void resume(Truck driver, int number) {
         truck = driver;
-        current = prefixes[node];
+        current = prefixes[number];
     }
 
     @Override
@@ -68,6 +68,10 @@ final class LabelTimeline extends Timeline {
         into.size = 0;
         double[] bounds = windows.bounds(place);
         Breaks breaks = truck.breaks;
+        if (bounds[0] == Double.NEGATIVE_INFINITY && isClearOfBreaks(from, driving + stay)) {
+            into.lengthen(from, driving + stay);
+            return;
+        }
         for (int i = 0; i < from.size; i++) {
             for (int w = 0; w < bounds.length; w += 2) {
                 for (int done = from.breaks[i]; ; done++) {
@@ -89,19 +93,8 @@ final class LabelTimeline extends Timeline {
     }
 
     @Override
-    void delay(double time) {
-        if (current != even && current != odd) {
-            even.copy(current);
-            current = even;
-        }
-        for (int i = 0; i < current.size; i++) {
-            current.segments[i].duration += time;
-        }
-    }
-
-    @Override
-    void finish(double driving, int node) {
-        join(driving, suffixes[node]);
+    void finish(double driving, int number) {
+        join(driving, suffixes[number]);
     }
 
     @Override
@@ -111,28 +104,32 @@ final class LabelTimeline extends Timeline {
     }
 
     @Override
-    void keepStart(Truck driver, int node) {
+    void keepStart(Truck driver, int number) {
         depart(driver);
-        kept(prefixes, node).copy(current);
+        kept(prefixes, number).copy(current);
     }
 
     @Override
-    void keepPrefix(int node, int place, double stay, double driving) {
-        extend(kept(prefixes, node), driving, place, stay);
+    void keepPrefix(int number, int place, double stay, double driving) {
+        extend(kept(prefixes, number), driving, place, stay);
     }
 
     @Override
-    void keepEnd(Truck driver, int node) {
-        listEnds(driver, kept(suffixes, node));
+    void keepEnd(Truck driver, int number) {
+        listEnds(driver, kept(suffixes, number));
     }
 
     @Override
-    void keepSuffix(Truck driver, int node, int place, double stay, double driving, int next) {
+    void keepSuffix(Truck driver, int number, int place, double stay, double driving, int next) {
         Labels later = suffixes[next];
-        Labels labels = kept(suffixes, node);
+        Labels labels = kept(suffixes, number);
         labels.size = 0;
         double[] bounds = windows.bounds(place);
         Breaks breaks = driver.breaks;
+        if (bounds[0] == Double.NEGATIVE_INFINITY && isPastBreaks(driver, later, driving + stay)) {
+            labels.lengthen(later, driving + stay);
+            return;
+        }
         for (int i = 0; i < later.size; i++) {
             for (int w = 0; w < bounds.length; w += 2) {
                 for (int done = later.breaks[i]; ; done--) {
@@ -153,21 +150,46 @@ final class LabelTimeline extends Timeline {
     }
 
     @Override
-    double ready(int node) {
+    double ready(int number) {
         double ready = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < prefixes[node].size; i++) {
-            ready = Math.min(ready, prefixes[node].segments[i].ready());
+        for (int i = 0; i < prefixes[number].size; i++) {
+            ready = Math.min(ready, prefixes[number].segments[i].ready());
         }
         return ready;
     }
 
     @Override
-    double latest(int node) {
+    double latest(int number) {
         double latest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < suffixes[node].size; i++) {
-            latest = Math.max(latest, suffixes[node].segments[i].latest);
+        for (int i = 0; i < suffixes[number].size; i++) {
+            latest = Math.max(latest, suffixes[number].segments[i].latest);
         }
         return latest;
+    }
+
+    /** Whether no prefix could take a break in so much more time. */
+    private boolean isClearOfBreaks(Labels labels, double time) {
+        for (int i = 0; i < labels.size; i++) {
+            DurationSegment label = labels.segments[i];
+            if (labels.breaks[i] < truck.breaks.count
+                    && label.ready() + time + (truck.mindsDuration ? label.latest - label.earliest : 0)
+                            > truck.breaks.opens[labels.breaks[i]]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link #isClearOfBreaks}, for suffixes that start so much sooner. */
+    private static boolean isPastBreaks(Truck driver, Labels labels, double time) {
+        for (int i = 0; i < labels.size; i++) {
+            int done = labels.breaks[i];
+            double start = driver.mindsDuration ? labels.segments[i].earliest : labels.segments[i].latest;
+            if (done > 0 && start - time < driver.breaks.closes[done - 1] + driver.breaks.length[done - 1]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Takes the least late pair of labels, and of those the shortest. */
@@ -218,10 +240,10 @@ final class LabelTimeline extends Timeline {
         return spare;
     }
 
-    private Labels kept(Labels[] byNode, int node) {
-        if (byNode[node] == null) {
-            byNode[node] = new Labels(byNode == prefixes, mostLabels);
+    private Labels kept(Labels[] byNumber, int number) {
+        if (byNumber[number] == null) {
+            byNumber[number] = new Labels(byNumber == prefixes, mostLabels);
         }
-        return byNode[node];
+        return byNumber[number];
     }
 }

@@ -28,6 +28,16 @@ final class Labels {
         }
     }
 
+    /** Becomes other labels with a stop that is always open, which changes nothing between them. */
+    void lengthen(Labels other, double time) {
+        copy(other);
+        for (int i = 0; i < size; i++) {
+            segments[i].duration += time;
+            segments[i].earliest -= isPrefix ? 0 : time;
+            segments[i].latest -= isPrefix ? 0 : time;
+        }
+    }
+
     /** May widen the candidate, by one that takes as long and only starts at other times. */
     void offer(DurationSegment candidate, int done, boolean mindsDuration) {
         for (int i = size - 1; i >= 0; i--) {

@@ -1,6 +1,7 @@
 package org.binroute.search.cost;
 
 import org.binroute.search.Parameters;
+import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 
 /** What breaking each kind of rule adds to a solution's value. */

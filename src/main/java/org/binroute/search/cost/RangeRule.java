@@ -1,6 +1,7 @@
 package org.binroute.search.cost;
 
 import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Route;
 
 /** The limit on a route's length. Distance beyond it counts as lateness, at the time that it takes to drive. */
 public final class RangeRule {
@@ -8,5 +9,9 @@ public final class RangeRule {
 
     public static double lateness(Truck truck, double distance) {
         return distance > truck.maxDistance ? (distance - truck.maxDistance) * truck.network.pace() : 0;
+    }
+
+    static double change(Route route, double distance) {
+        return lateness(route.truck, route.distance + distance) - lateness(route.truck, route.distance);
     }
 }

@@ -3,10 +3,9 @@ package org.binroute.search.cost;
 import org.binroute.network.Network;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 
-/** The exact tier: follows any list of places under every rule, and decides its washes, compactions and departure. */
+/** Follows any list of places under every rule, and decides its washes, compactions and departure. */
 public final class RouteWalk {
     public double cost;
     public double distance;
@@ -23,12 +22,12 @@ public final class RouteWalk {
     public int dry;
 
     /** By position: whether the visit there is washed, and all the time spent at the stop. */
-    public final boolean[] washed;
+    public boolean[] washed = {};
 
-    public final double[] stay;
+    public double[] stay = {};
 
     /** Each compaction, as position times waste types plus waste type. */
-    public final IntList compactions;
+    public final IntList compactions = new IntList();
 
     private final Instance instance;
     private final LoadRule load;
@@ -36,15 +35,12 @@ public final class RouteWalk {
     private final DurationRule duration;
     private final AccessRule access;
 
-    public RouteWalk(Solution solution, LoadRule load, WaterRule water, DurationRule duration, AccessRule access) {
-        instance = solution.instance;
+    RouteWalk(Instance instance, LoadRule load, WaterRule water, DurationRule duration, AccessRule access) {
+        this.instance = instance;
         this.load = load;
         this.water = water;
         this.duration = duration;
         this.access = access;
-        washed = new boolean[solution.nodes.count()];
-        stay = new double[washed.length];
-        compactions = new IntList(instance.visits * instance.demand.wasteTypes);
     }
 
     /** Takes the places between the depots, and by visit whether its wash is left out on purpose. */
@@ -54,7 +50,11 @@ public final class RouteWalk {
     }
 
     private void followAfterLoads(Truck truck, IntList stops, boolean[] skipped) {
-        overload = load.overload + AccessRule.overload(access.missingRoads(truck, stops));
+        if (stay.length < stops.size()) {
+            stay = new double[2 * stops.size()];
+            washed = new boolean[stay.length];
+        }
+        overload = load.overload + access.overload(truck, stops);
         barred = access.barred(truck, stops, 0, stops.size());
         water.walk(truck, stops, skipped, washed);
         skips = water.skips;

@@ -5,7 +5,9 @@ import org.binroute.network.Network;
 import org.binroute.search.Parameters;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
 
 /**
  * A problem's orders of magnitude, which free the search's parameters from its units. No leg counts as longer than the
@@ -40,20 +42,33 @@ public final class Scale {
         dominant = Parameters.Penalty.DOMINANCE * (dearest > 0 ? dearest : 1);
         heaviest = instance.prizes.heaviest;
         nearDistance = meanWayToNeighbours();
-        setLeg(nearDistance);
+        double rate = Double.POSITIVE_INFINITY;
+        for (Truck truck : instance.trucks) {
+            rate = truck.drivingCost > 0 ? Math.min(rate, truck.drivingCost) : rate;
+        }
+        setLeg(nearDistance, Double.isFinite(rate) ? rate : 0, dominant / Parameters.Penalty.DOMINANCE);
     }
 
-    /** Neighbours mislead where visits come in heaps or windows keep them apart; a plan's own legs do not. */
+    /** Neighbours mislead where visits come in heaps, and the fleet where a truck is of no use; a plan's own legs do not. */
     public void fit(Solution solution) {
         double sum = 0;
         int legs = 0;
-        for (int visit = 0; visit < instance.visits; visit++) {
-            if (solution.nodes.isRouted(visit) && solution.isVisit(solution.nodes.next[visit])) {
-                sum += Math.min(longestCounted, solution.nodes.leg[visit]);
-                legs++;
+        double rate = 0;
+        IntList places = new IntList();
+        for (int r = 0; r < solution.openRoutes(); r++) {
+            Route route = solution.routeAt(r);
+            route.list(places);
+            rate += route.truck.drivingCost * route.visits / solution.totals.visits;
+            for (int i = 1; i < places.size(); i++) {
+                if (solution.isVisit(places.get(i - 1)) && solution.isVisit(places.get(i))) {
+                    sum += Math.min(longestCounted, route.truck.network.distance(places.get(i - 1), places.get(i)));
+                    legs++;
+                }
             }
         }
-        setLeg(Math.max(nearDistance, Parameters.Legs.PLAN_LEG_WEIGHT * sum / Math.max(1, legs)));
+        if (solution.totals.visits > 0 && solution.totals.cost > 0) {
+            setLeg(Math.max(nearDistance, sum / Math.max(1, legs)), rate, solution.totals.cost / solution.openRoutes());
+        }
     }
 
     /** A change in a value that rounding could explain. */
@@ -66,19 +81,17 @@ public final class Scale {
         return noise(100 * value);
     }
 
-    private void setLeg(double length) {
+    /** Takes what a unit of distance costs, and what a route does. */
+    private void setLeg(double length, double rate, double route) {
         double distance = length > 0 ? length : longestCounted;
         double service = 0;
         for (int visit = 0; visit < instance.visits; visit++) {
             service += instance.serviceTime[visit] / instance.visits;
         }
-        double cost = 0;
-        for (Truck truck : instance.trucks) {
-            cost += truck.drivingCost * distance / instance.trucks.length;
-        }
+        double cost = rate * distance;
         double time = distance * network.pace() + service;
         // Where driving is free, only the other costs are left to go by.
-        leg = cost > 0 ? cost : dominant / Parameters.Penalty.DOMINANCE / Parameters.Legs.LEGS_IN_FREE_SERVICE;
+        leg = cost > 0 ? cost : route / Parameters.Legs.LEGS_IN_FREE_ROUTE;
         legTime = time > 0 ? time : 1;
     }
 

@@ -12,10 +12,10 @@ final class SegmentTimeline extends Timeline {
     private final DurationSegment scratch = new DurationSegment();
     private double shiftEnd;
 
-    SegmentTimeline(TimeWindows windows, int nodes) {
+    SegmentTimeline(TimeWindows windows, int size) {
         opens = windows.opens;
         closes = windows.closes;
-        prefixes = new double[nodes * DurationSegment.FIELDS];
+        prefixes = new double[size * DurationSegment.FIELDS];
         suffixes = new double[prefixes.length];
     }
 
@@ -26,9 +26,9 @@ final class SegmentTimeline extends Timeline {
     }
 
     @Override
-    void resume(Truck truck, int node) {
+    void resume(Truck truck, int number) {
         shiftEnd = truck.closes;
-        best.read(prefixes, node);
+        best.read(prefixes, number);
     }
 
     @Override
@@ -37,13 +37,8 @@ final class SegmentTimeline extends Timeline {
     }
 
     @Override
-    void delay(double time) {
-        best.duration += time;
-    }
-
-    @Override
-    void finish(double driving, int node) {
-        best.append(driving, suffixes, node);
+    void finish(double driving, int number) {
+        best.append(driving, suffixes, number);
     }
 
     @Override
@@ -52,38 +47,38 @@ final class SegmentTimeline extends Timeline {
     }
 
     @Override
-    void keepStart(Truck truck, int node) {
+    void keepStart(Truck truck, int number) {
         depart(truck);
-        best.write(prefixes, node);
+        best.write(prefixes, number);
     }
 
     @Override
-    void keepPrefix(int node, int place, double stay, double driving) {
+    void keepPrefix(int number, int place, double stay, double driving) {
         pass(driving, place, stay);
-        best.write(prefixes, node);
+        best.write(prefixes, number);
     }
 
     @Override
-    void keepEnd(Truck truck, int node) {
+    void keepEnd(Truck truck, int number) {
         scratch.set(0, Double.NEGATIVE_INFINITY, truck.closes);
-        scratch.write(suffixes, node);
+        scratch.write(suffixes, number);
     }
 
     @Override
-    void keepSuffix(Truck truck, int node, int place, double stay, double driving, int next) {
+    void keepSuffix(Truck truck, int number, int place, double stay, double driving, int next) {
         scratch.set(stay, opens[place], closes[place]);
         scratch.append(driving, suffixes, next);
-        scratch.write(suffixes, node);
+        scratch.write(suffixes, number);
     }
 
     @Override
-    double ready(int node) {
-        int at = node * DurationSegment.FIELDS;
+    double ready(int number) {
+        int at = number * DurationSegment.FIELDS;
         return prefixes[at + 2] + prefixes[at] - prefixes[at + 1];
     }
 
     @Override
-    double latest(int node) {
-        return suffixes[node * DurationSegment.FIELDS + 3];
+    double latest(int number) {
+        return suffixes[number * DurationSegment.FIELDS + 3];
     }
 }

@@ -14,6 +14,11 @@ public final class Tariff {
         return truck.perOvertime * Math.max(0, duration - truck.overtimeAfter);
     }
 
+    /** Wages and overtime. */
+    static double ofTime(Truck truck, double duration) {
+        return truck.perTime * duration + overtime(truck, duration);
+    }
+
     public static boolean paysForTime(Truck truck) {
         return truck.paysForTime;
     }

@@ -3,8 +3,7 @@ package org.binroute.search.cost;
 import org.binroute.search.data.Truck;
 
 /**
- * Schedules a route that is given stop by stop, and keeps summaries of prefixes and suffixes under the numbers of
- * nodes. A problem uses one kind of timeline throughout.
+ * Schedules a route that is given stop by stop, and keeps summaries of prefixes and suffixes by their numbers. A problem uses one kind of timeline throughout.
  */
 abstract class Timeline {
     /** The best schedule, after {@link #finish} or {@link #arrive}. */
@@ -14,35 +13,32 @@ abstract class Timeline {
     abstract void depart(Truck truck);
 
     /** Starts with a kept prefix. */
-    abstract void resume(Truck truck, int node);
+    abstract void resume(Truck truck, int number);
 
     /** Drives to a place and stays there. */
     abstract void pass(double driving, int place, double stay);
 
-    /** Adds to the last stay. */
-    abstract void delay(double time);
-
     /** Ends with a kept suffix. */
-    abstract void finish(double driving, int node);
+    abstract void finish(double driving, int number);
 
     /** Ends at the depot. */
     abstract void arrive(double driving);
 
     /** As {@link #depart}, and keeps that prefix. */
-    abstract void keepStart(Truck truck, int node);
+    abstract void keepStart(Truck truck, int number);
 
     /** As {@link #pass}, and keeps the prefix up to there. */
-    abstract void keepPrefix(int node, int place, double stay, double driving);
+    abstract void keepPrefix(int number, int place, double stay, double driving);
 
     /** Keeps the suffix that is only the end of a route. */
-    abstract void keepEnd(Truck truck, int node);
+    abstract void keepEnd(Truck truck, int number);
 
-    /** Keeps the suffix that is a stay at a place, a drive, and the suffix of the next node. */
-    abstract void keepSuffix(Truck truck, int node, int place, double stay, double driving, int next);
+    /** Keeps the suffix that is a stay at a place, a drive, and the suffix of the next stop. */
+    abstract void keepSuffix(Truck truck, int number, int place, double stay, double driving, int next);
 
     /** The earliest end of a kept prefix. */
-    abstract double ready(int node);
+    abstract double ready(int number);
 
     /** The latest start of a kept suffix that adds no warp. */
-    abstract double latest(int node);
+    abstract double latest(int number);
 }

@@ -1,9 +1,9 @@
 /**
- * The only place that prices routes. Moves know no rule, and rules know no move.
+ * The only place that prices routes. Operators know no rule, and rules know no operator.
  *
  * <p>The <em>value</em> of a solution is its cost plus the penalties for the rules that it breaks. Each rule has one
- * file, and answers there in three tiers: a <em>screen</em> that discards most candidates from a few rough figures, an
- * <em>estimate</em> from summaries of the pieces that a candidate is made of, and an <em>exact</em> walk along a route.
+ * file. It keeps a <em>summary</em> that prices an insertion or a removal in constant time, <em>settles</em> a changed
+ * trip or route exactly, and <em>walks</em> any list of places, which is also what tests compare the other two with.
  */
 @NullMarked
 package org.binroute.search.cost;

@@ -3,12 +3,14 @@ package org.binroute.search.crossover;
 import java.util.Arrays;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
 
 /** Another island's solution, seen as numbered trips. Where the solution has a visit in the same slot, that one stands in. */
 public final class Donor {
+    static final int NONE = -1;
+
     private final int visits;
 
     /** The visits of all trips in a row, and where each trip starts in that row. */
@@ -34,7 +36,7 @@ public final class Donor {
     }
 
     public void read(Snapshot snapshot) {
-        Arrays.fill(tripOf, Nodes.NONE);
+        Arrays.fill(tripOf, NONE);
         trips = 0;
         int size = 0;
         for (int r = 0; r < snapshot.routes.length; r++) {
@@ -55,7 +57,7 @@ public final class Donor {
         return trips;
     }
 
-    /** {@link Nodes#NONE} for a visit that the donor leaves out. */
+    /** {@link #NONE} for a visit that the donor leaves out. */
     public int tripOf(int visit) {
         return tripOf[instance.calendar.slot[visit]];
     }
@@ -71,23 +73,19 @@ public final class Donor {
     public int visit(int trip, int position) {
         int visit = tour[starts[trip] + position];
         int own = solution.coverage.standIn(visit);
-        return own == Nodes.NONE ? visit : own;
+        return own == Visits.NONE ? visit : own;
     }
 
-    /** Whether the solution has this trip too, in either direction. */
+    /** Whether the committed solution has this trip too, in either direction. */
     public boolean isShared(int trip) {
-        Nodes nodes = solution.nodes;
         int first = visit(trip, 0);
-        if (!nodes.isRouted(first) || solution.trip(first).visits != size(trip)) {
+        if (!solution.isRouted(first) || solution.trip(first).visits() != size(trip)) {
             return false;
         }
         for (int i = 1; i < size(trip); i++) {
             int visit = visit(trip, i);
             int before = visit(trip, i - 1);
-            boolean beside = nodes.prev[visit] == before
-                    || nodes.next[visit] == before
-                    || nodes.tank[visit] != nodes.tank[before];
-            if (nodes.trip[visit] != nodes.trip[first] || !beside) {
+            if (!solution.coverage.followed(before, visit) && !solution.coverage.followed(visit, before)) {
                 return false;
             }
         }

@@ -1,10 +1,8 @@
 package org.binroute.search.crossover;
 
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.IntSet;
-import org.binroute.search.util.Marks;
 
 /**
  * Some of a donor's trips, each matched with the solution's trip that shares most visits with it.
@@ -13,34 +11,22 @@ import org.binroute.search.util.Marks;
  * parents serve the same visits in different ways.
  */
 public final class Region {
-    final IntList donorTrips;
+    final IntList donorTrips = new IntList();
 
-    /** For each donor trip, the opener of its match, or {@link Nodes#NONE} where the donor has a trip more. */
-    public final IntList matches;
+    /** For each donor trip, the id of its match, or 0 where the donor has a trip more. */
+    public final IntList matches = new IntList();
 
     /** The visits of the matches that are on none of the donor's trips. */
     public final IntSet displaced;
 
     private final Solution solution;
-    private final Nodes nodes;
     private final Donor donor;
-    private final Marks chosen;
-    private final Marks matched;
-    private final Marks voters;
-    private final int[] votes;
+    private final IntList votes = new IntList();
 
     public Region(Solution solution, Donor donor) {
         this.solution = solution;
         this.donor = donor;
-        nodes = solution.nodes;
-        int visits = solution.instance.visits;
-        donorTrips = new IntList(visits);
-        matches = new IntList(visits);
-        displaced = new IntSet(visits);
-        chosen = new Marks(visits);
-        matched = new Marks(nodes.count());
-        voters = new Marks(nodes.count());
-        votes = new int[nodes.count()];
+        displaced = new IntSet(solution.instance.visits);
     }
 
     /** Grows from one donor trip until nothing is displaced, or to so many trips. */
@@ -48,67 +34,50 @@ public final class Region {
         donorTrips.clear();
         matches.clear();
         displaced.clear();
-        chosen.clear();
-        matched.clear();
-        for (int trip = firstTrip; trip != Nodes.NONE && donorTrips.size() < mostTrips; trip = nextTrip()) {
+        for (int trip = firstTrip; trip != Donor.NONE && donorTrips.size() < mostTrips; trip = nextTrip()) {
             add(trip);
         }
     }
 
     private void add(int trip) {
-        chosen.add(trip);
         donorTrips.add(trip);
         for (int i = 0; i < donor.size(trip); i++) {
             int visit = donor.visit(trip, i);
             displaced.remove(visit);
-            if (nodes.isRouted(visit) && !matched.contains(nodes.trip[visit])) {
-                vote(nodes.trip[visit]);
+            if (solution.isRouted(visit) && !matches.contains(solution.trip(visit).id)) {
+                votes.add(solution.trip(visit).id);
             }
         }
-        int match = winner();
+        int match = winner(0);
         matches.add(match);
-        if (match != Nodes.NONE) {
-            matched.add(match);
-            for (int node = nodes.next[match]; node != solution.trip(match).closer; node = nodes.next[node]) {
-                if (solution.isVisit(node) && !isChosen(node)) {
-                    displaced.add(node);
-                }
+        for (int position = 1; match != 0 && position < solution.journal.trips[match].legs; position++) {
+            int place = solution.journal.trips[match].places[position];
+            if (solution.isVisit(place) && !donorTrips.contains(donor.tripOf(place))) {
+                displaced.add(place);
             }
         }
-    }
-
-    private boolean isChosen(int visit) {
-        return donor.tripOf(visit) != Nodes.NONE && chosen.contains(donor.tripOf(visit));
     }
 
     /** The donor trip that holds most displaced visits. */
     private int nextTrip() {
         for (int i = 0; i < displaced.size(); i++) {
-            if (donor.tripOf(displaced.get(i)) != Nodes.NONE) {
-                vote(donor.tripOf(displaced.get(i)));
-            }
+            votes.addIf(donor.tripOf(displaced.get(i)), donor.tripOf(displaced.get(i)) != Donor.NONE);
         }
-        return winner();
-    }
-
-    private void vote(int candidate) {
-        voters.add(candidate);
-        votes[candidate]++;
+        return winner(Donor.NONE);
     }
 
     /** Ends a vote. */
-    private int winner() {
-        int winner = Nodes.NONE;
-        int most = 0;
-        for (int i = 0; i < voters.size(); i++) {
-            int candidate = voters.get(i);
-            if (votes[candidate] > most) {
-                most = votes[candidate];
-                winner = candidate;
+    private int winner(int otherwise) {
+        votes.sort();
+        int winner = otherwise;
+        for (int i = 0, run = 0, most = 0; i < votes.size(); i++) {
+            run = i > 0 && votes.get(i) == votes.get(i - 1) ? run + 1 : 1;
+            if (run > most) {
+                most = run;
+                winner = votes.get(i);
             }
-            votes[candidate] = 0;
         }
-        voters.clear();
+        votes.clear();
         return winner;
     }
 }

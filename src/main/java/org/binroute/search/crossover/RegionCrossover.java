@@ -1,15 +1,14 @@
 package org.binroute.search.crossover;
 
+import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.cost.CostEvaluator;
-import org.binroute.search.cost.InsertionCost;
 import org.binroute.search.cost.LoadSums;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.PatternInsertion;
-import org.binroute.search.service.RoutePlans;
-import org.binroute.search.service.Unloadings;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.service.Links;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
@@ -29,13 +28,13 @@ public final class RegionCrossover {
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Instance instance;
-    private final Nodes nodes;
+
     private final Donor donor;
     private final BestInsertion insertion;
     private final PatternInsertion patterns;
-    private final InsertionCost cost;
-    private final Unloadings unloadings;
-    private final RoutePlans plans;
+
+    private final Links links;
+    private final IntList places = new IntList();
     private final Mx1 mx1;
     private final LoadSums loads;
     private final IntList ownTour;
@@ -51,16 +50,14 @@ public final class RegionCrossover {
         this.insertion = insertion;
         this.donor = donor;
         instance = solution.instance;
-        nodes = solution.nodes;
+
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        cost = new InsertionCost(solution, evaluator);
-        unloadings = new Unloadings(solution, evaluator);
-        plans = new RoutePlans(solution, evaluator);
+        links = new Links(instance);
         mx1 = new Mx1(instance.visits);
         loads = new LoadSums(instance.demand);
-        ownTour = new IntList(instance.visits);
-        donorTour = new IntList(instance.visits);
-        turned = new IntList(instance.visits);
+        ownTour = new IntList();
+        donorTour = new IntList();
+        turned = new IntList();
         listed = new Marks(instance.visits);
         precedence = new double[instance.visits];
     }
@@ -77,41 +74,77 @@ public final class RegionCrossover {
         }
         mx1.merge(donorTour, ownTour, precedence);
         IntList child = donorTour;
-
-        Route home = solution.route(region.matches.get(0));
+        Route home = solution.journal.trips[region.matches.get(0)].route;
         for (int i = 0; i < child.size(); i++) {
-            if (nodes.isRouted(child.get(i))) {
+            if (solution.isRouted(child.get(i))) {
                 solution.remove(child.get(i));
             }
         }
-        if (!instance.rules.unloads) {
-            unloadings.dropIdle();
-        }
-        int next = 0;
-        for (int t = 0; t < region.matches.size(); t++) {
-            int trip = region.donorTrips.get(t);
-            int last = instance.rules.unloads ? emptyTrip(region.matches.get(t), home) : newRoute(donor.truck(trip));
-            if (last == Nodes.NONE) {
-                return false;
-            }
-            home = solution.route(last);
-            for (int left = donor.size(trip); left > 0; left--) {
-                solution.insert(child.get(next), last);
-                last = child.get(next++);
+        for (int t = 0; !instance.rules.unloads && t < region.matches.size(); t++) {
+            if (region.matches.get(t) != 0) {
+                solution.close(solution.journal.trips[region.matches.get(t)].route);
             }
         }
-        unloadings.dropIdle();
-        unloadings.redirect();
-        while (next < child.size()) {
-            insertLeftOver(child.get(next++));
+        // A new trip rearranges its route, so the matched ones are filled first.
+        if (!write(region, child, home, true) || !write(region, child, home, false)) {
+            return false;
+        }
+        for (int next = child.size() - region.displaced.size(); next < child.size(); next++) {
+            insertLeftOver(child.get(next));
         }
         return true;
+    }
+
+    /** Cuts the child into trips, and writes those that have a match or those that have none. */
+    private boolean write(Region region, IntList child, Route home, boolean matched) {
+        for (int t = 0, next = 0; t < region.matches.size(); t++) {
+            int trip = region.donorTrips.get(t);
+            turned.clear();
+            for (int left = donor.size(trip); left > 0; left--) {
+                turned.add(child.get(next++));
+            }
+            if (matched != (region.matches.get(t) != 0)) {
+                continue;
+            }
+            if (!instance.rules.unloads) {
+                if (!open(donor.truck(trip))) {
+                    return false;
+                }
+            } else if (matched) {
+                solution.rewrite(solution.journal.trips[region.matches.get(t)], turned);
+            } else {
+                append(home);
+            }
+        }
+        return true;
+    }
+
+    /** As a last trip, before the way home. */
+    private void append(Route route) {
+        Trip last = route.trips[route.tripCount - 1];
+        links.list(route.truck, turned.get(turned.size() - 1), last.places[1], Detours.UNLOAD, Places.NONE, turned);
+        route.list(places);
+        places.insert(route.offsetOf(last), turned);
+        solution.rewrite(route, places);
+    }
+
+    /** On the donor's truck, or else on any that is free. */
+    private boolean open(Truck wanted) {
+        Truck[] kinds = instance.trucksOn[wanted.day];
+        for (int i = 0; i < kinds.length; i++) {
+            Truck truck = kinds[(wanted.index - kinds[0].index + i) % kinds.length];
+            if (solution.hasSpare(truck)) {
+                solution.open(truck, turned);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where the donor does not call on this day, the point's days are chosen again. */
     private void insertLeftOver(int visit) {
         int point = instance.calendar.point[visit];
-        if (instance.rules.periodic && donor.tripOf(visit) == Nodes.NONE) {
+        if (instance.rules.periodic && donor.tripOf(visit) == Donor.NONE) {
             patterns.withdraw(point);
             patterns.insertIgnoringWater(point);
         } else {
@@ -128,8 +161,8 @@ public final class RegionCrossover {
             for (int i = 0; i < donor.size(trip); i++) {
                 turned.add(donor.visit(trip, i));
             }
-            if (match != Nodes.NONE && instance.rules.unloads) {
-                turnToFit(solution.trip(match));
+            if (match != 0 && instance.rules.unloads) {
+                turnToFit(solution.journal.trips[match]);
             }
             for (int i = 0; i < turned.size(); i++) {
                 donorTour.add(turned.get(i));
@@ -145,12 +178,11 @@ public final class RegionCrossover {
         listed.clear();
         for (int t = 0; t < region.matches.size(); t++) {
             int match = region.matches.get(t);
-            for (int node = match;
-                    match != Nodes.NONE && node != solution.trip(match).closer;
-                    node = nodes.next[node]) {
-                if (solution.isVisit(node)) {
-                    ownTour.add(node);
-                    listed.add(node);
+            for (int position = 1; match != 0 && position < solution.journal.trips[match].legs; position++) {
+                int place = solution.journal.trips[match].places[position];
+                if (solution.isVisit(place)) {
+                    ownTour.add(place);
+                    listed.add(place);
                 }
             }
         }
@@ -175,34 +207,8 @@ public final class RegionCrossover {
         for (int i = 0; match.route.truck.compacts && i < turned.size(); i++) {
             loads.add(turned.get(i));
         }
-        evaluator.load.weigh(match.compartments, loads, 0, loads.size());
+        evaluator.load.weigh(match.room.compartments, loads, 0, loads.size());
         return evaluator.penalties.ofFaults(evaluator.load.overload, 0)
-                + cost.ofReplacing(match.route, match.opener, match.closer, turned);
-    }
-
-    /** Clears an emptied match of its refills, or without one opens a trip at the end of a route; returns the opener. */
-    private int emptyTrip(int match, Route route) {
-        if (match == Nodes.NONE) {
-            int last = nodes.prev[route.end];
-            plans.addUnloading(last);
-            return last;
-        }
-        // A trip that was opened at the end of the route may have begun at this match, and put visits on it.
-        while (nodes.next[match] != solution.trip(match).closer && solution.isStop(nodes.next[match])) {
-            solution.removeStop(nodes.next[match]);
-        }
-        return match;
-    }
-
-    /** Opens a route on the donor's truck, or else on any that is free, and returns its start. */
-    private int newRoute(Truck wanted) {
-        Truck[] kinds = instance.trucksOn[wanted.day];
-        for (int i = 0; i < kinds.length; i++) {
-            Truck truck = kinds[(wanted.index - kinds[0].index + i) % kinds.length];
-            if (solution.canOpen(truck)) {
-                return solution.openRoute(truck).start;
-            }
-        }
-        return Nodes.NONE;
+                + evaluator.insertions.ofReplacing(match, 0, match.legs, turned);
     }
 }

@@ -39,8 +39,8 @@ public final class TourCrossover {
         plans = new RoutePlans(solution, evaluator);
         mx1 = new Mx1(instance.visits);
         plan = new RoutePlan(instance);
-        firstTour = new IntList(instance.visits);
-        secondTour = new IntList(instance.visits);
+        firstTour = new IntList();
+        secondTour = new IntList();
         positionInFirst = new int[instance.calendar.days * instance.points];
         listed = new Marks(instance.visits);
         precedence = new double[instance.visits];

@@ -26,7 +26,7 @@ public final class Breaks {
 
     public Breaks(VehicleType type, double origin) {
         List<Break> all = type.breaks();
-        IntList due = new IntList(all.size());
+        IntList due = new IntList();
         double[] latest = new double[all.size()];
         for (int i = 0; i < all.size(); i++) {
             latest[i] = all.get(i).start().close();

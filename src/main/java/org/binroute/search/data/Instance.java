@@ -89,7 +89,7 @@ public final class Instance {
         Kernel kernel = chosen != null ? chosen : Kernel.forCells(Detours.cells(places));
         ruler = Ruler.of(roads.profiles, kernel);
         sites = new Sites(problem, places, ruler, demand);
-        roads.findDetours(tolls(), sites.unloadings, kernel);
+        roads.measure(ruler, tolls(), sites.unloadings, kernel);
         neighbours = new NeighbourLists(this, new Neighbours(usualRoads, ruler));
 
         trucks = new Fleet(this, roads, side).trucks();

@@ -1,5 +1,6 @@
 package org.binroute.search.data;
 
+import java.util.Arrays;
 import org.binroute.search.util.IntList;
 
 /**
@@ -29,6 +30,9 @@ public final class PackedLoads {
 
     public final double[] pointsPerStepIn = new double[LANES];
 
+    /** The compartments that can limit a trip and have no lane. */
+    public final int[] unpacked;
+
     /** By lane. */
     final int[] compartments = new int[LANES];
 
@@ -43,7 +47,9 @@ public final class PackedLoads {
 
     public PackedLoads(Demand demand, int places, Truck[] trucks) {
         double[] sizes = sizesInPoints(demand, trucks);
-        lanes = chooseLanes(sizes);
+        IntList binding = byTightness(sizes);
+        lanes = chooseLanes(binding, sizes);
+        unpacked = Arrays.copyOfRange(binding.toArray(), lanes, binding.size());
         pointsPerStep = lanes == 0 ? 0 : sizes[compartments[lanes - 1]] / FULL;
         for (int lane = 0; lane < lanes; lane++) {
             // A whole number keeps whole amounts exact, so that a trip that just fits is seen to.
@@ -95,11 +101,6 @@ public final class PackedLoads {
         return (int) ((packed * ONES) >>> (Long.SIZE - LANE_BITS));
     }
 
-    /** The excess of two trips that could share their loads freely. */
-    public static long pooled(long excess, long otherExcess) {
-        return excess + otherExcess - TOP_BITS;
-    }
-
     public long excess(double[] load, double[] ceiling) {
         long excess = ~TOP_BITS; // One step less than 2^15 in each lane, for the rounding.
         for (int lane = 0; lane < lanes; lane++) {
@@ -109,8 +110,17 @@ public final class PackedLoads {
         return excess;
     }
 
+    /** Takes the load of each compartment. */
+    public long pack(double[] load) {
+        long packed = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            packed += pack(load[compartments[lane]], lane);
+        }
+        return packed;
+    }
+
     private long pack(double amount, int lane) {
-        int steps = Math.max(-2 * FULL, Math.min(2 * FULL, (int) Math.rint(amount * stepsPerAmount[lane])));
+        int steps = Math.max(-2 * FULL, Math.min(4 * FULL, (int) Math.rint(amount * stepsPerAmount[lane])));
         return inLane(steps, lane);
     }
 
@@ -145,13 +155,17 @@ public final class PackedLoads {
         return sizes;
     }
 
-    /** Fills the lanes, tightest first, and returns how many. */
-    private int chooseLanes(double[] sizes) {
-        IntList order = new IntList(sizes.length);
+    private static IntList byTightness(double[] sizes) {
+        IntList order = new IntList();
         for (int k = 0; k < sizes.length; k++) {
             order.addIf(k, Double.isFinite(sizes[k]));
         }
         order.sortBy(sizes, 1);
+        return order;
+    }
+
+    /** Fills the lanes, and returns how many. */
+    private int chooseLanes(IntList order, double[] sizes) {
         int count = 0;
         while (count < Math.min(LANES, order.size()) && sizes[order.get(count)] <= WIDEST_RANGE * sizes[order.get(0)]) {
             compartments[count] = order.get(count);

@@ -3,6 +3,8 @@ package org.binroute.search.data;
 /** A truck's {@link Compartments} in the lanes of {@link PackedLoads}. */
 public final class PackedRoom {
 
+    public final Compartments compartments;
+
     /** The excess of an empty trip over the capacities, and over the ceilings. */
     private final long overCapacity;
 
@@ -18,6 +20,7 @@ public final class PackedRoom {
 
     PackedRoom(PackedLoads packed, Compartments compartments, double[] nothing) {
 
+        this.compartments = compartments;
         overCapacity = packed.excess(nothing, compartments.capacity);
         overCeiling = packed.excess(nothing, compartments.ceiling);
         long bits = 0;

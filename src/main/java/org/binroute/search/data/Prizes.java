@@ -90,9 +90,7 @@ public final class Prizes {
 
     /** A point outweighs all below it together, as far as the digits of a value allow. */
     private double[] weightsByRank() {
-        double growth = Math.min(
-                Parameters.Penalty.MOST_PRIORITY_STEP,
-                StrictMath.pow(Parameters.Penalty.MOST_PRIORITY_WEIGHT, 1.0 / Math.max(1, counts.length - 1)));
+        double growth = StrictMath.pow(Parameters.Penalty.MOST_PRIORITY_WEIGHT, 1.0 / Math.max(1, counts.length - 1));
         double[] weights = new double[counts.length];
         double below = 0;
         for (int r = counts.length - 1; r >= 0; r--) {

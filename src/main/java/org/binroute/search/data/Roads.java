@@ -10,6 +10,7 @@ import org.binroute.network.Detours;
 import org.binroute.network.Kernel;
 import org.binroute.network.Network;
 import org.binroute.network.Places;
+import org.binroute.network.Ruler;
 
 /** The networks that a problem's trucks drive on. Types with the same profile share its tables. */
 final class Roads {
@@ -17,6 +18,7 @@ final class Roads {
     final List<Network> profiles = new ArrayList<>();
 
     private final List<Detours> detours = new ArrayList<>();
+    private final List<Ruler> rulers = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final Map<String, Network> atSpeeds = new HashMap<>();
 
@@ -32,11 +34,16 @@ final class Roads {
         }
     }
 
-    /** Call once, before {@link #detours}. */
-    void findDetours(double[] tolls, int[][] unloadings, Kernel kernel) {
+    /** Call once, with the ruler for all profiles, before {@link #detours} and {@link #ruler}. */
+    void measure(Ruler least, double[] tolls, int[][] unloadings, Kernel kernel) {
         for (Network network : profiles) {
             detours.add(new Detours(network, tolls, unloadings, kernel));
+            rulers.add(Ruler.of(network, profiles.size() == 1 ? least : null));
         }
+    }
+
+    Ruler ruler(VehicleType type) {
+        return rulers.get(names.indexOf(nameOf(type)));
     }
 
     /** The same object for all types that drive alike. */

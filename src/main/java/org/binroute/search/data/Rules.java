@@ -22,6 +22,9 @@ public final class Rules {
     /** The time of day matters, not only how long a route takes. */
     public final boolean timed;
 
+    /** Some point, site or station has hours. */
+    public final boolean windowed;
+
     /** A schedule has choices besides its departure: among windows, or where to take a break. */
     public final boolean scheduleHasChoices;
 
@@ -37,8 +40,8 @@ public final class Rules {
     /** Some point has several approaches. */
     public final boolean directed;
 
-    /** Overtime, the longest route or a truck's range makes a route's value more than linear in its time and length. */
-    public final boolean nonlinear;
+    /** Access, areas, a range or a daily limit make it matter which route a visit is on. */
+    public final boolean limitsRoutes;
 
     public final boolean limitsMoves;
     public final boolean keepsAreas;
@@ -50,14 +53,14 @@ public final class Rules {
         boolean barred = false;
         boolean compactor = false;
         boolean kinds = false;
-        boolean thresholds = problem.longestRouteCost() > 0;
+        boolean limits = false;
         for (Truck truck : instance.trucks) {
             smallTank |= Math.min(truck.washes, truck.firstWashes) < instance.points;
             breaks |= truck.breaks.count > 0;
             barred |= truck.isRestricted;
             compactor |= truck.compacts;
             kinds |= instance.trucksOn[truck.day].length > 1;
-            thresholds |= truck.perOvertime > 0 || Double.isFinite(truck.maxDistance);
+            limits |= truck.hasDailyLimits || Double.isFinite(truck.maxDistance);
         }
         unloads = !problem.separationSites().isEmpty();
         selective = instance.sites.anyIsSelective();
@@ -65,14 +68,15 @@ public final class Rules {
         washes = problem.washing().isPresent();
         rationsWater = smallTank;
         refills = smallTank && instance.places.hasStations();
-        timed = instance.windows.atPoints || instance.windows.atFacilities || breaks;
+        windowed = instance.windows.atPoints || instance.windows.atFacilities;
+        timed = windowed || breaks;
         scheduleHasChoices = instance.windows.several || breaks;
         limitsMoves = side.today() != null;
         restricted = barred || limitsMoves;
         mixed = kinds;
         periodic = instance.calendar.days > 1;
         directed = instance.calendar.mostApproaches > 1;
-        nonlinear = thresholds;
         keepsAreas = side.areas();
+        limitsRoutes = limits || restricted || keepsAreas;
     }
 }

@@ -64,6 +64,15 @@ public final class Sites {
         return (disposable & accepted[other] & ~accepted[site]) == 0;
     }
 
+    /** The most stops that one link between two visits needs. */
+    public int mostStopsALink() {
+        int sites = 0;
+        for (int[] unloading : unloadings) {
+            sites = Math.max(sites, unloading.length);
+        }
+        return sites + (places.hasStations() ? 1 : 0);
+    }
+
     public int[] unloading(int firstSite) {
         return unloadings[firstSite - places.firstSite];
     }

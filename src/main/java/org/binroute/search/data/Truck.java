@@ -10,6 +10,7 @@ import org.binroute.model.Washing;
 import org.binroute.network.Detours;
 import org.binroute.network.Network;
 import org.binroute.network.Places;
+import org.binroute.network.Ruler;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of truck on one day: the vehicle types that differ only in name. */
@@ -31,6 +32,7 @@ public final class Truck {
     public final int end;
 
     public final Network network;
+    public final Ruler ruler;
     public final Detours detours;
 
     /** By place, for its crew. */
@@ -50,6 +52,9 @@ public final class Truck {
 
     public final boolean compacts;
     public final double compactionTime;
+
+    /** Whether it compacts, and a trip is as long in either direction. */
+    public final boolean isReversible;
 
     /** The washes in a tank, and in the first. */
     public final int washes;
@@ -104,6 +109,7 @@ public final class Truck {
         depot = places.indexOf(type.depot());
         end = type.openEnd() ? places.openEnd : places.indexOf(type.endDepot().orElse(type.depot()));
         network = roads.network(type);
+        ruler = roads.ruler(type);
         detours = roads.detours(type);
         long all = 0;
         for (VehicleType each : types) {
@@ -116,6 +122,7 @@ public final class Truck {
         firstCompartments = duty.state == null ? compartments : new Compartments(type, instance.demand, duty.state);
         compacts = !Arrays.equals(compartments.shrink, instance.demand.nothing);
         compactionTime = type.compactionTime();
+        isReversible = compacts && network.isSymmetric();
         Washing washing = problem.washing().orElse(null);
         washes = washing == null || washing.waterPerWash() <= 0
                 ? ENDLESS_WASHES

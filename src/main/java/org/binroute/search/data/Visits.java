@@ -6,6 +6,7 @@ import java.util.List;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Week;
+import org.binroute.search.util.IntList;
 
 /**
  * Every way in which a point can be called at. A <em>visit</em> fixes the day, the load, whether the wash is due, and
@@ -113,6 +114,21 @@ public final class Visits {
     /** On how many of a pattern's days, which are free to choose, the point must be washed. */
     public int washesToPlace(int p, int pattern) {
         return washesEachTime(p, pattern) ? 0 : ordered.get(p).washFrequency();
+    }
+
+    /** Whether the point could have other visits than it has: on other days, or with its washes on others. */
+    public boolean hasChoice(int p) {
+        return patterns[p].length > 1 || washesToPlace(p, patterns[p][0]) > 0;
+    }
+
+    /** Reverses {@code [from, to)} of a list of places, in which each visit then faces the other way. */
+    public void reverse(IntList places, int from, int to) {
+        for (int front = from, back = to - 1; front <= back; front++, back--) {
+            int first = places.get(front);
+            int last = places.get(back);
+            places.set(front, last < count ? opposite[last] : last);
+            places.set(back, first < count ? opposite[first] : first);
+        }
     }
 
     /** Whether a visit has the load and the wash that a pattern asks of its day. */

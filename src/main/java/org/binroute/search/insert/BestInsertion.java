@@ -1,75 +1,85 @@
 package org.binroute.search.insert;
 
 import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.Parameters.Insertion;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.InsertionCost;
-import org.binroute.search.cost.LegScreen;
+import org.binroute.search.cost.Position;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.Links;
-import org.binroute.search.service.RoutePlans;
 import org.binroute.search.solution.Journal;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
-import org.binroute.search.util.Tally;
 
-/** Puts a visit where it adds least to the value: on a leg of a nearby trip, on a new trip, or on a new route.
- * The visit keeps its day, and gets the approach that suits the position. */
+/**
+ * Puts a visit where it adds least to the value: on a trip that the iteration has changed, on that of a neighbour, or on
+ * a new trip or route. The visit keeps its day, and gets the approach that suits the position.
+ */
 public final class BestInsertion {
-    /** Whether a visit may be given a new trip, and a new route. */
-    public boolean opensTrips = true;
+    private static final int SIGN = Integer.SIZE - 1;
+
+    /** Whether a visit may be given a new trip or route, and whether that may be a route. */
+    public boolean opens = true;
 
     public boolean opensRoutes = true;
+
+    /** Whether all legs of a trip are priced, and not only its shortest detour. */
+    public boolean isThorough = true;
 
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Instance instance;
-    private final Nodes nodes;
-    private final Trip[] trips;
+    private final Journal journal;
     private final Rng random;
-    private final Tally tally;
     private final InsertionCost cost;
-    private final LegScreen legs;
-    private final LongLegs longLegs;
+    private final Position best;
     private final Links links;
-    private final RoutePlans plans;
     private final int neighbours;
-    private final Marks scanned;
-    private final IntList newTrip;
-    private final Position best = new Position();
     private final int[] nextApproach;
 
-    private int visit;
-    private int surveyed;
+    /** By visit: about the least that a trip or route of its own adds. */
+    private final double[] leastApart;
 
-    public BestInsertion(Solution solution, CostEvaluator evaluator, Rng random, Tally tally, int neighbours) {
+    private final IntList stops = new IntList();
+
+    /** Numbers the insertions, so that each tries a trip once; and by trip, the last that has tried it. */
+    private int insertion;
+
+    private int[] triedBy = {};
+    private final int[] untried;
+    private int visit;
+    private int day;
+
+    /** Whether none of its neighbours is on a route that day. */
+    private boolean isAlone;
+
+    public BestInsertion(Solution solution, CostEvaluator evaluator, Rng random, int neighbours) {
         this.solution = solution;
         this.evaluator = evaluator;
         this.random = random;
-        this.tally = tally;
         instance = solution.instance;
-        nodes = solution.nodes;
-        trips = solution.journal.trips;
-        nextApproach = instance.calendar.nextApproach;
-        cost = new InsertionCost(solution, evaluator);
-        legs = new LegScreen(solution);
-        longLegs = new LongLegs(solution, evaluator.scale);
+        journal = solution.journal;
+        cost = evaluator.insertions;
+        best = cost.best;
         links = new Links(instance);
-        plans = new RoutePlans(solution, evaluator);
-        this.neighbours = Math.min(neighbours, instance.neighbours.count);
-        scanned = new Marks(nodes.count());
-        newTrip = new IntList(1 + Journal.mostStopsALink(instance));
+        this.neighbours = instance.windows.atPoints ? Insertion.WIDENING * neighbours : neighbours;
+        nextApproach = instance.calendar.nextApproach;
+        untried = new int[this.neighbours + 1];
+        leastApart = new double[instance.visits];
+        for (int each = 0; each < leastApart.length; each++) {
+            leastApart[each] = leastApart(each);
+        }
     }
 
     /** Inserts the visit unless it is cheaper left out. */
     public boolean insert(int inserted) {
-        return insert(inserted, prize(inserted));
+        return insert(inserted, evaluator.prize(instance.calendar.point[inserted]));
     }
 
     /** As {@link #insert(int)}, for a caller that has refills placed afterwards. */
@@ -83,287 +93,254 @@ public final class BestInsertion {
 
     /** Inserts the visit if that adds less than {@code budget} to the value. */
     public boolean insert(int inserted, double budget) {
-        return apply(find(inserted, budget));
+        return apply(find(inserted, budget, 0));
     }
 
-    /** The best position below the budget, until the next call. */
-    Position find(int inserted, double budget) {
-        begin(inserted, budget);
-        Marks touched = solution.journal.touchedTrips;
-        for (int i = 0, left = Insertion.MOST_TOUCHED_TRIPS; i < touched.size() && left > 0; i++) {
-            Trip trip = trips[touched.get(i)];
-            if (isOnItsDay(trip)) {
-                left--;
-                if (solution.opensTrip(trip.opener)) {
-                    tryWholeTrip(trip);
-                }
-            }
-        }
-        surveyed = 0;
-        tryBesideNeighbours(neighbours);
-        if (legs.surveyedTrips() == 0 || (isDear() && instance.windows.atPoints)) {
-            tryBesideNeighbours(
-                    legs.surveyedTrips() == 0 ? instance.neighbours.count : Insertion.WIDENING * neighbours);
-        }
-        // A day that has no visit nearby may still be the one for it.
-        int anywhere = instance.rules.periodic && legs.surveyedTrips() == 0
-                ? solution.coverage.anyRoutedVisit(random, instance.calendar.day[visit])
-                : Nodes.NONE;
-        if (anywhere != Nodes.NONE) {
-            tryWholeTrip(solution.trip(anywhere));
-        }
-        if (instance.rules.restricted && best.price >= evaluator.penalties.access && isBarredFromBest()) {
-            tryAnAllowedRoute();
-        }
-        // Where trucks unload at sites, a new trip does what a long leg would.
-        if (!instance.rules.unloads && isDear() && random.unit() < Insertion.LONG_LEGS_SHARE) {
-            tryLongLegs();
-        }
-        tryNewRoutes();
-        return best;
+    /** As {@link #insert(int, double)}, on any trip but one. */
+    public boolean insertOutside(Trip excluded, int inserted, double budget) {
+        return apply(find(inserted, budget, excluded.id));
     }
 
     /** Inserts the visit on the best of all legs of one route, water aside, unless it is cheaper left out. */
     public boolean insertInto(Route route, int inserted) {
-        return insertInto(route, inserted, prize(inserted));
-    }
-
-    public boolean insertInto(Route route, int inserted, double budget) {
         double water = evaluator.penalties.water;
         evaluator.penalties.water = 0;
-        begin(inserted, budget);
-        for (int opener = route.start; opener != route.end; opener = trips[opener].closer) {
-            tryEveryLeg(trips[opener], cost.bound(trips[opener], visit));
-            tryNewTripsAround(trips[opener]);
+        begin(inserted, evaluator.prize(instance.calendar.point[inserted]));
+        for (int index = 0; index < route.tripCount; index++) {
+            tryLegs(route.trips[index], 0, route.trips[index].legs);
+            tryTripBefore(route.trips[index]);
         }
         evaluator.penalties.water = water;
         return apply(best);
     }
 
-    /** Gives the visit a route of its own, or a trip beside one that the iteration has touched. */
-    public boolean insertApart(int inserted) {
-        return insertApart(inserted, prize(inserted));
-    }
-
+    /** Gives the visit a route of its own, or a trip beside one that the iteration has changed. */
     public boolean insertApart(int inserted, double budget) {
         begin(inserted, budget);
-        Marks touched = solution.journal.touchedTrips;
-        for (int i = 0; i < touched.size(); i++) {
-            if (solution.opensTrip(touched.get(i))) {
-                tryNewTripsAround(trips[touched.get(i)]);
-            }
-        }
-        tryNewRoutes();
+        tryApart();
         return apply(best);
     }
 
-    private double prize(int inserted) {
-        return evaluator.prize(instance.calendar.point[inserted]);
+    /** The best position below the budget, until the next call. Takes the id of a trip to leave out, or 0. */
+    Position find(int inserted, double budget, int excluded) {
+        begin(inserted, budget);
+        triedBy[excluded] = insertion;
+        // These have room, so they come first and give a price that rules most others out.
+        for (int i = 0, edited = journal.editedTrips.size(), left = Insertion.MOST_EDITED_TRIPS;
+                i < edited && left > 0;
+                i++) {
+            Trip trip = journal.editedTrip(i);
+            if (isOnItsDay(trip) && trip.id != excluded) {
+                left--;
+                tryTrip(trip);
+            }
+        }
+        tryBesideNeighbours();
+        if (isAlone || (instance.rules.restricted && best.price >= evaluator.penalties.access)) {
+            tryAllowedRoutes();
+        }
+
+        if (opens && best.price > leastApart[visit]) {
+            tryApart();
+        }
+        return best;
+    }
+
+    boolean apply(Position position) {
+        if (position.kind == Position.Kind.LEG) {
+            cost.insert(position);
+        } else if (position.kind == Position.Kind.NEW_TRIP) {
+            Trip next = journal.trips[position.where];
+            cost.insertApart(position, listStops(next.route.truck, position.visit, next.places[1]));
+        } else if (position.kind == Position.Kind.NEW_ROUTE) {
+            Truck truck = instance.trucks[position.where];
+            cost.insertApart(position, listStops(truck, position.visit, truck.end));
+        }
+        return position.kind != Position.Kind.NOWHERE;
     }
 
     private void begin(int inserted, double budget) {
-        evaluator.settle();
+        evaluator.summarise();
         visit = inserted;
+        insertion++;
+        day = instance.calendar.day[inserted];
+        if (triedBy.length < journal.trips.length) {
+            triedBy = new int[journal.trips.length];
+        }
         best.clear(budget);
-        scanned.clear();
-        legs.begin(visit);
     }
 
     private boolean isOnItsDay(Trip trip) {
-        return trip.route.truck.day == instance.calendar.day[visit];
+        return trip.isInUse && trip.route.truck.day == day;
     }
 
-    private boolean isBarredFromBest() {
-        return best.kind == Position.Kind.NOWHERE
-                || (best.kind == Position.Kind.LEG
-                        && solution.route(best.where).truck.isBarredFrom(visit));
-    }
-
-    private boolean isDear() {
-        return best.price > Insertion.DEAR * evaluator.scale.leg;
-    }
-
-    private void tryWholeTrip(Trip trip) {
-        tryNewTripsAround(trip);
-        double surcharge = cost.bound(trip, visit);
-        if (trip.visits > Insertion.LONGEST_SCANNED_TRIP) {
-            tryLeg(trip, trip.opener, surcharge);
-            tryLeg(trip, nodes.prev[trip.closer], surcharge);
+    /** A long trip is tried at its ends and where visits were taken out; its neighbours' legs come with the others. */
+    private void tryTrip(Trip trip) {
+        if (trip.legs > Insertion.LONGEST_SCANNED_TRIP) {
+            tryLegs(trip, 0, 1);
+            tryLegs(trip, trip.legs - 1, trip.legs);
+            tryLegs(
+                    trip,
+                    Math.max(0, trip.gap - Insertion.GAP_REACH),
+                    Math.min(trip.legs, trip.gap + Insertion.GAP_REACH));
             return;
         }
-        scanned.add(trip.opener);
-        if (surcharge < best.price) {
-            tally.evaluatedMoves += trip.visits + 1;
-            int leg = legs.shortestIn(visit, trip, random.below(Insertion.BLINK_PERIOD));
-            if (leg != Nodes.NONE && !settles(trip, leg, surcharge)) {
-                tryEveryLeg(trip, surcharge);
+        triedBy[trip.id] = insertion;
+        if (isThorough) {
+            tryLegs(trip, 0, trip.legs);
+            return;
+        }
+        int approach = visit;
+        do {
+            cost.offer(trip, approach);
+            approach = nextApproach[approach];
+        } while (approach != visit);
+    }
+
+    private void tryLegs(Trip trip, int from, int to) {
+        int approach = visit;
+        do {
+            cost.offerLegs(trip, approach, from, to);
+            approach = nextApproach[approach];
+        } while (approach != visit);
+    }
+
+    /** Which neighbours are on a route, and on a trip not tried yet, cannot be predicted, so they are listed without a branch. */
+    private void tryBesideNeighbours() {
+        int point = instance.calendar.point[visit];
+        int firstSlot = instance.calendar.slot[visit] - point;
+        int[] lists = instance.neighbours.lists;
+        int[] tripOf = solution.coverage.tripOf;
+        int[] tried = triedBy;
+        int[] slots = untried;
+        int stamp = insertion;
+        int count = 0;
+        int found = 0;
+        tried[0] = stamp;
+        for (int at = point * instance.neighbours.count, end = at + instance.neighbours.count;
+                at < end && found < neighbours;
+                at++) {
+            int slot = firstSlot + lists[at];
+            int id = tripOf[slot];
+            int differs = tried[id] ^ stamp;
+            slots[count] = slot;
+            count += (differs | -differs) >>> SIGN;
+            found += -id >>> SIGN;
+        }
+        isAlone = found == 0;
+        for (int i = 0; i < count; i++) {
+            int id = tripOf[slots[i]];
+            if (tried[id] != stamp) {
+                tryBeside(journal.trips[id], slots[i]);
             }
         }
     }
 
-    /** Goes on to the neighbours below a rank. */
-    private void tryBesideNeighbours(int rank) {
-        int from = surveyed;
-        surveyed = Math.min(rank, instance.neighbours.count);
-        legs.survey(from, surveyed);
-        tally.evaluatedMoves += 2L * (surveyed - from);
-        for (int i = 0; i < legs.surveyedTrips(); i++) {
-            Trip trip = trips[legs.surveyedTrip(i)];
-            double driving = trip.route.truck.drivingCost * legs.surveyedDetour(trip.opener);
-            if (driving < best.price && !scanned.contains(trip.opener)) {
-                double surcharge = cost.bound(trip, visit);
-                if (driving + surcharge < best.price && !settles(trip, legs.surveyedLeg(trip.opener), surcharge)) {
-                    tryLegsBesideNeighbours(trip, surcharge, from);
-                }
-            }
-        }
-        if (legs.surveyedTrips() > 0 && !scanned.contains(legs.surveyedTrip(0))) {
-            tryNewTripsAround(trips[legs.surveyedTrip(0)]);
+    private void tryBeside(Trip trip, int slot) {
+        if (trip.legs > Insertion.LONGEST_SCANNED_TRIP) {
+            int position = solution.position(trip, solution.coverage.visitIn(slot));
+            tryLegs(trip, position - 1, position + 1);
+        } else {
+            tryTrip(trip);
         }
     }
 
-    /** The trucks that may make the visit can all be far away. */
-    private void tryAnAllowedRoute() {
-        for (int i = 0, routes = solution.openRoutes(), first = random.below(routes); i < routes; i++) {
+    /** The trucks that work on the visit's day, or that may make it, can all be far away. */
+    private void tryAllowedRoutes() {
+        for (int i = 0, routes = solution.openRoutes(), first = random.below(routes), left = Insertion.MOST_FAR_ROUTES;
+                i < routes && left > 0;
+                i++) {
             Route route = solution.routeAt((first + i) % routes);
-            if (solution.eligibility.allows(route.truck, visit)) {
-                for (int opener = route.start; opener != route.end; opener = trips[opener].closer) {
-                    if (!scanned.contains(opener)) {
-                        tryWholeTrip(trips[opener]);
+            if (solution.eligibility.allows(route.truck, visit) && !evaluator.access.isAtFault(route.truck, visit, 1)) {
+                for (int index = 0; index < route.tripCount; index++) {
+                    if (triedBy[route.trips[index].id] != insertion) {
+                        tryTrip(route.trips[index]);
                     }
                 }
-                return;
-            }
-        }
-    }
-
-    private void tryLongLegs() {
-        IntList starts = longLegs.recent();
-        int count = Math.min(Insertion.MOST_LONG_LEGS, starts.size());
-        int first = random.below(starts.size() - count + 1);
-        for (int i = first; i < first + count; i++) {
-            int node = starts.get(i);
-            if (nodes.isRouted(node) && !scanned.contains(nodes.trip[node])) {
-                Trip trip = solution.trip(node);
-                if (driving(trip, node) < best.price) {
-                    tryLeg(trip, node, cost.bound(trip, visit));
+                if (isAlone) {
+                    tryTripBefore(route.trips[route.tripCount - 1]);
                 }
-            }
-        }
-        tally.evaluatedMoves += count;
-    }
-
-    /** Tries a trip's shortest detour, and returns whether no longer one can be cheaper. */
-    private boolean settles(Trip trip, int node, double surcharge) {
-        if (surcharge + driving(trip, node) >= best.price) {
-            return true;
-        }
-        if (instance.rules.directed) {
-            // The ruler knows no approaches, so the detour that seems shortest need not be.
-            tryLeg(trip, node, surcharge);
-            return false;
-        }
-        Truck truck = trip.route.truck;
-        double detour = legs.detour(truck.network, visit, node);
-        double exact = cost.onLeg(trip, visit, node, detour);
-        best.offer(exact, Position.Kind.LEG, visit, node);
-        return exact <= surcharge + truck.drivingCost * detour + 1e-9 || !cost.dependsOnLeg(trip);
-    }
-
-    private void tryEveryLeg(Trip trip, double surcharge) {
-        for (int node = trip.opener; node != trip.closer; node = nodes.next[node]) {
-            tryLeg(trip, node, surcharge);
-        }
-    }
-
-    private void tryLegsBesideNeighbours(Trip trip, double surcharge, int fromRank) {
-        for (int rank = fromRank; rank < legs.neighbours.size; rank++) {
-            int neighbour = legs.neighbours.get(rank);
-            if (nodes.trip[neighbour] == trip.opener) {
-                tryLeg(trip, nodes.prev[neighbour], surcharge);
-                tryLeg(trip, neighbour, surcharge);
+                left--;
             }
         }
     }
 
-    private void tryLeg(Trip trip, int node, double surcharge) {
-        double spare = best.price - surcharge - driving(trip, node);
-        if (spare <= 0) {
-            return;
-        }
-        int approach = visit;
-        do {
-            if (!cost.isTooLate(trip.route, approach, node, spare)) {
-                double detour = legs.detour(trip.route.truck.network, approach, node);
-                if (surcharge + trip.route.truck.drivingCost * detour < best.price) {
-                    best.offer(cost.onLeg(trip, approach, node, detour), Position.Kind.LEG, approach, node);
-                }
+    private void tryApart() {
+        if (instance.rules.unloads) {
+            for (int i = 0; i < Math.min(journal.editedTrips.size(), Insertion.MOST_EDITED_TRIPS); i++) {
+                tryTripsAround(journal.editedTrip(i));
             }
-            approach = nextApproach[approach];
-        } while (approach != visit);
-    }
-
-    private double driving(Trip trip, int node) {
-        return trip.route.truck.drivingCost * legs.roughDetour(node);
-    }
-
-    private void tryNewTripsAround(Trip trip) {
-        if (!instance.rules.unloads || !opensTrips) {
-            return;
-        }
-        if (trip.opener == trip.route.start) {
-            tryNewTrip(trip, trip.opener);
-        }
-        if (trip.closer != trip.route.end) {
-            tryNewTrip(trip, trip.closer);
-        }
-    }
-
-    private void tryNewTrip(Trip beside, int after) {
-        Truck truck = beside.route.truck;
-        if (driving(beside, after) >= best.price || !solution.eligibility.allows(truck, visit)) {
-            return;
-        }
-        int to = nodes.place[nodes.next[after]];
-        int approach = visit;
-        do {
-            double detour = truck.network.distance(nodes.place[after], approach)
-                    + truck.detours.length(approach, to, Detours.UNLOAD)
-                    - nodes.leg[after];
-            if (truck.drivingCost * detour < best.price) {
-                newTrip.clear();
-                newTrip.add(approach);
-                links.list(truck, approach, to, Detours.UNLOAD, Nodes.NONE, newTrip);
-                best.offer(cost.onNewTrip(beside.route, newTrip, after), Position.Kind.NEW_TRIP, approach, after);
+            int near = instance.neighbours.count == 0 ? Visits.NONE : solution.coverage.neighbour(visit, 0);
+            if (near != Visits.NONE && !solution.trip(near).isEdited) {
+                tryTripsAround(solution.trip(near));
             }
-            approach = nextApproach[approach];
-        } while (approach != visit);
-    }
-
-    private void tryNewRoutes() {
-        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
-            if (opensRoutes && cost.couldGoAlone(truck, visit, best.price)) {
+        }
+        for (Truck truck : instance.trucksOn[day]) {
+            if (opensRoutes
+                    && leastAlone(truck, visit) < best.price
+                    && solution.hasSpare(truck)
+                    && solution.eligibility.allows(truck, visit)) {
                 int approach = visit;
                 do {
-                    best.offer(cost.onNewRoute(truck, approach), Position.Kind.NEW_ROUTE, approach, truck.index);
+                    cost.offerRoute(truck, listStops(truck, approach, truck.end));
                     approach = nextApproach[approach];
                 } while (approach != visit);
             }
         }
     }
 
-    boolean apply(Position position) {
-        if (position.kind == Position.Kind.NOWHERE) {
-            return false;
+    private void tryTripsAround(Trip trip) {
+        if (isOnItsDay(trip)) {
+            Route route = trip.route;
+            int index = route.indexOf(trip);
+            if (index == 0) {
+                tryTripBefore(trip);
+            }
+            if (index + 1 < route.tripCount) {
+                tryTripBefore(route.trips[index + 1]);
+            }
         }
-        boolean isAlone = position.kind == Position.Kind.NEW_ROUTE;
-        solution.setSkipped(position.visit, false);
-        solution.insert(
-                position.visit, isAlone ? solution.openRoute(instance.trucks[position.where]).start : position.where);
-        if (position.kind == Position.Kind.NEW_TRIP
-                || (isAlone && instance.rules.unloads && instance.demand.total[position.visit] > 0)) {
-            plans.addUnloading(position.visit);
+    }
+
+    private void tryTripBefore(Trip next) {
+        Truck truck = next.route.truck;
+        if (!opens || !instance.rules.unloads || !solution.eligibility.allows(truck, visit)) {
+            return;
         }
-        return true;
+        int approach = visit;
+        do {
+            double out = truck.ruler.between(next.opener(), approach) - next.lengths[0];
+            if (truck.drivingCost * (out + truck.detours.length(approach, next.places[1], Detours.UNLOAD))
+                    < best.price) {
+                cost.offerTrip(next, listStops(truck, approach, next.places[1]));
+            }
+            approach = nextApproach[approach];
+        } while (approach != visit);
+    }
+
+    /** A visit, and the sites that unload it on the way to a place. */
+    private IntList listStops(Truck truck, int first, int to) {
+        stops.clear();
+        stops.add(first);
+        boolean needsSite = instance.rules.unloads && (instance.demand.total[first] > 0 || to != truck.end);
+        links.list(truck, first, to, needsSite ? Detours.UNLOAD : Detours.DIRECT, Places.NONE, stops);
+        return stops;
+    }
+
+    private double leastApart(int each) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Truck truck : instance.trucksOn[instance.calendar.day[each]]) {
+            least = Math.min(least, leastAlone(truck, each));
+            for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
+                least = Math.min(least, truck.drivingCost * truck.ruler.between(each, site));
+            }
+        }
+        return least;
+    }
+
+    private double leastAlone(Truck truck, int each) {
+        return truck.fixedCost
+                + truck.drivingCost
+                        * (instance.ruler.into(each, truck.depot) + instance.ruler.between(each, truck.end));
     }
 }

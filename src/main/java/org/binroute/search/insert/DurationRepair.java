@@ -2,13 +2,15 @@ package org.binroute.search.insert;
 
 import org.binroute.search.PaperParameters;
 import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.RemovalCost;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.Repair;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.Unloadings;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.util.Marks;
+import org.binroute.search.solution.Trip;
+import org.binroute.search.util.IntList;
 
 /** The paper's last repair operator: after the services are repaired, visits are moved off routes that are too long. */
 public final class DurationRepair implements Repair {
@@ -29,7 +31,7 @@ public final class DurationRepair implements Repair {
     @Override
     public void run(double limit) {
         services.run(limit);
-        Marks touched = solution.journal.touchedRoutes;
+        IntList touched = solution.journal.editedRoutes;
         for (int i = 0; i < touched.size(); i++) {
             Route route = solution.journal.routes[touched.get(i)];
             for (int left = PaperParameters.MOST_MOVED_FOR_TIME;
@@ -50,20 +52,19 @@ public final class DurationRepair implements Repair {
 
     private boolean isLate(Route route) {
         evaluator.settle();
-        return route.late > 0;
+        return route.isOpen && route.figures.late > 0;
     }
 
     private int farthestOutOfTheWay(Route route) {
-        Nodes nodes = solution.nodes;
-        int farthest = Nodes.NONE;
+        int farthest = Visits.NONE;
         double most = Double.NEGATIVE_INFINITY;
-        for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            int before = nodes.prev[node];
-            double bridge = route.truck.network.distance(nodes.place[before], nodes.place[nodes.next[node]]);
-            double detour = nodes.leg[before] + nodes.leg[node] - bridge;
-            if (solution.isVisit(node) && detour > most) {
-                most = detour;
-                farthest = node;
+        for (int index = 0; index < route.tripCount; index++) {
+            Trip trip = route.trips[index];
+            for (int position = 1; position < trip.legs; position++) {
+                if (solution.isVisit(trip.places[position]) && RemovalCost.saving(trip, position) > most) {
+                    most = RemovalCost.saving(trip, position);
+                    farthest = trip.places[position];
+                }
             }
         }
         return farthest;

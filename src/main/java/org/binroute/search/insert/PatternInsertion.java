@@ -2,13 +2,13 @@ package org.binroute.search.insert;
 
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Position;
 import org.binroute.search.data.Visits;
 import org.binroute.search.service.Unloadings;
 import org.binroute.search.solution.Coverage;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.IntSet;
-import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 
 /**
@@ -16,11 +16,12 @@ import org.binroute.search.util.Rng;
  * pattern with the least sum (Vidal, Crainic, Gendreau, Lahrichi and Rei, 2012).
  */
 public final class PatternInsertion {
-    private final Solution solution;
+
     private final CostEvaluator evaluator;
     private final Coverage coverage;
     private final Visits calendar;
     private final BestInsertion insertion;
+
     private final Unloadings unloadings;
     private final Rng random;
 
@@ -31,12 +32,14 @@ public final class PatternInsertion {
     private final IntList tried;
     private final IntList chosen;
     private final IntSet inconsistent;
+    private final IntList withdrawn = new IntList();
 
     public PatternInsertion(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
-        this.solution = solution;
+
         this.evaluator = evaluator;
         this.insertion = insertion;
         this.random = random;
+
         unloadings = new Unloadings(solution, evaluator);
         coverage = solution.coverage;
         calendar = solution.instance.calendar;
@@ -44,9 +47,9 @@ public final class PatternInsertion {
         for (int i = 0; i < positions.length; i++) {
             positions[i] = new Position();
         }
-        priced = new IntList(positions.length);
-        tried = new IntList(calendar.days);
-        chosen = new IntList(calendar.days);
+        priced = new IntList();
+        tried = new IntList();
+        chosen = new IntList();
         inconsistent = new IntSet(calendar.days > 1 ? calendar.points : 0);
     }
 
@@ -64,11 +67,12 @@ public final class PatternInsertion {
         return done;
     }
 
-    /** Serves it if that adds less than the budget. A pattern with any of the avoided days is the last resort. */
-    public boolean insert(int point, double budget, int avoidedDays) {
+    /** Serves the point of a visit if that adds less than the budget. A pattern with any of the avoided days is the last resort. */
+    public boolean insert(int visit, double budget, int avoidedDays) {
         if (calendar.days == 1) {
-            return insertion.insert(point, budget);
+            return insertion.insert(visit, budget);
         }
+        int point = calendar.point[visit];
         if (!choose(point, budget, avoidedDays) && (avoidedDays == 0 || !choose(point, budget, 0))) {
             return false;
         }
@@ -81,21 +85,20 @@ public final class PatternInsertion {
 
     /** Takes all of a point's visits off their routes. */
     public void withdraw(int point) {
+        evaluator.summarise();
+        withdrawn.clear();
         for (int rest = coverage.days(point); rest != 0; rest &= rest - 1) {
-            solution.remove(coverage.visitOn(Integer.numberOfTrailingZeros(rest), point));
+            evaluator.removals.remove(coverage.visitOn(Integer.numberOfTrailingZeros(rest), point), withdrawn);
         }
     }
 
     /** Serves anew each point that an operator, working on one day, has left with visits that make no pattern. */
     public void complete() {
-        Marks touched = solution.journal.touchedNodes;
-        for (int i = 0; calendar.days > 1 && i < touched.size(); i++) {
-            int node = touched.get(i);
-            if (solution.isVisit(node)
-                    && solution.hasComeOrGone(node)
-                    && !coverage.isConsistent(calendar.point[node])) {
-                inconsistent.add(calendar.point[node]);
-                withdraw(calendar.point[node]);
+        for (int i = 0; calendar.days > 1 && i < coverage.moved.size(); i++) {
+            int point = coverage.moved.get(i) % calendar.points;
+            if (coverage.hasComeOrGone(coverage.moved.get(i)) && !coverage.isConsistent(point)) {
+                inconsistent.add(point);
+                withdraw(point);
             }
         }
         if (inconsistent.isEmpty()) {
@@ -159,10 +162,10 @@ public final class PatternInsertion {
             }
             if (number == priced.size()) {
                 priced.add(tried.get(i));
-                positions[number].copy(insertion.find(tried.get(i), limit));
+                positions[number].copy(insertion.find(tried.get(i), limit, 0));
             }
             tried.set(i, number);
-            sum += positions[number].price;
+            sum += positions[number].kind == Position.Kind.NOWHERE ? Double.POSITIVE_INFINITY : positions[number].price;
         }
         return sum;
     }

@@ -1,45 +1,46 @@
 package org.binroute.search.localsearch;
 
-import org.binroute.network.Ruler;
-import org.binroute.search.cost.Screen;
-import org.binroute.search.solution.Nodes;
-import org.binroute.search.solution.Proposal;
+import org.binroute.search.Parameters.Moves;
+import org.binroute.search.Parameters.Strings;
+import org.binroute.search.cost.MoveCost;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Trip;
 import org.binroute.search.util.Operator;
 
-/** Pairs a visit with each neighbour in a few ways, screens each from a handful of legs, and offers the promising. */
+/** A way to bring a visit beside one of its neighbours. */
 public abstract class Move extends Operator {
-    final Neighbourhood around;
-    public final Solution solution;
-    public final Nodes nodes;
-    public final Proposal proposal;
-    public final Screen screen;
-    public final Ruler ruler;
+    final Solution solution;
+    final MoveCost cost;
+    final Rewrite rewrite;
 
-    public Move(String name, Neighbourhood around) {
+    Move(String name, Rewrite rewrite) {
         super(name);
-        this.around = around;
-        solution = around.solution;
-        nodes = solution.nodes;
-        proposal = around.proposal;
-        screen = around.screen;
-        ruler = solution.instance.ruler;
+        this.rewrite = rewrite;
+        solution = rewrite.solution;
+        cost = new MoveCost(solution.instance, rewrite.evaluator);
     }
 
-    /** Offers every way of applying this move at the neighbourhood's visit. */
-    public abstract void scan();
+    /** Takes the trips and positions of a visit and its neighbour. Makes the move if it gains, and returns whether it did. */
+    abstract boolean improve(Trip trip, int position, Trip other, int otherPosition);
 
-    /** Fills in the proposal for one way that {@link #scan} has offered. */
-    public abstract void describe(int visit, int neighbour, int way);
-
-    final void offerIfWithinReach(double change, int neighbour, int way) {
-        if (change < around.reach) {
-            around.offer(this, change, neighbour, way);
-        }
+    /** The cost for the trip's truck of driving between two places, and of one of the trip's own legs. */
+    static double drive(Trip trip, int from, int to) {
+        return trip.route.truck.drivingCost * trip.route.truck.ruler.between(from, to);
     }
 
-    /** Roughly, between two nodes. */
-    public final float distance(int from, int to) {
-        return ruler.between(nodes.place[from], nodes.place[to]);
+    static double leg(Trip trip, int leg) {
+        return trip.route.truck.drivingCost * trip.lengths[leg];
+    }
+
+    /** The way to stand at a place for a truck that comes from the other side. */
+    final int opposite(int place) {
+        return solution.isVisit(place) ? solution.instance.calendar.opposite[place] : place;
+    }
+
+    /** What the screen must show to be worth the exact figures. A late route may gain by a longer way. */
+    final double reach(Trip trip, Trip other) {
+        double leg = rewrite.evaluator.scale.leg;
+        double late = cost.ofLateness(trip) + cost.ofLateness(other);
+        return (late > 0 ? Math.min(late, Moves.TIME_STAKE * leg) : 0) - Strings.ROUNDING * leg;
     }
 }

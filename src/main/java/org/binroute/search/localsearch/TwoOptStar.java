@@ -3,88 +3,70 @@ package org.binroute.search.localsearch;
 import org.binroute.search.solution.Trip;
 
 /**
- * Cuts two trips and joins the pieces another way, so that the visit and its neighbour meet. Each trip keeps the
- * places where it starts and ends.
+ * Cuts two trips and joins the pieces another way, so that the visit and its neighbour meet. Each trip keeps the places
+ * where it starts and ends.
  */
 public final class TwoOptStar extends Move {
-    private static final int POINT_THEN_NEIGHBOUR = 0;
-    private static final int NEIGHBOUR_THEN_POINT = 1;
-    private static final int HEADS_MEET = 2;
-    private static final int TAILS_MEET = 3;
-    public static final int WAYS = 4;
-
-    public TwoOptStar(Neighbourhood around) {
-        super("2-opt*", around);
+    public TwoOptStar(Rewrite rewrite) {
+        super("2-opt*", rewrite);
     }
 
     @Override
-    public void scan() {
-        int visit = around.visit;
-        double legIn = nodes.leg[nodes.prev[visit]];
-        double legOut = nodes.leg[visit];
-        for (int i = 0; i < around.between.size(); i++) {
-            int neighbour = around.between.get(i);
-            // A gain shows at one of the two new legs, so a longer leg here is left to the other end to find.
-            double out = ruler.between(visit, neighbour) - legOut;
-            if (out - around.relief[i] < around.reach) {
-                weighLeaving(visit, neighbour, out);
-            }
-            double in = ruler.into(visit, neighbour) - legIn;
-            if (in - around.relief[i] < around.reach) {
-                weighArriving(visit, neighbour, in);
-            }
+    boolean improve(Trip trip, int position, Trip other, int otherPosition) {
+        return trip != other
+                && (trade(trip, position, other, otherPosition - 1, false)
+                        || trade(other, otherPosition, trip, position - 1, false)
+                        || trade(trip, position, other, otherPosition, true)
+                        || trade(trip, position - 1, other, otherPosition - 1, true));
+    }
+
+    /** Cuts a leg of each. The first trip's tail is traded for the other's tail or, both reversed, for its head. */
+    private boolean trade(Trip trip, int cut, Trip other, int otherCut, boolean forHead) {
+        int from = forHead ? 1 : otherCut + 1;
+        int to = forHead ? otherCut + 1 : other.legs;
+        double change = inPlaceOf(trip, cut + 1, trip.legs, other, from, to, forHead)
+                + inPlaceOf(other, from, to, trip, cut + 1, trip.legs, forHead);
+        double reach = reach(trip, other);
+
+        if (change - cost.ofOverload(trip) - cost.ofOverload(other) >= reach) {
+            return false;
         }
-    }
-
-    @Override
-    public void describe(int visit, int neighbour, int way) {
-        int cut = cut(visit, way);
-        int otherCut = otherCut(neighbour, way);
-        Trip other = solution.trip(neighbour);
-        if (way < HEADS_MEET) {
-            proposal.trade(cut, solution.trip(visit).closer, otherCut, other.closer, false);
-        } else {
-            proposal.trade(cut, solution.trip(visit).closer, other.opener, nodes.next[otherCut], true);
+        long gained = cost.load(other, from, to) - cost.load(trip, cut + 1, trip.legs);
+        change += cost.ofPassing(trip, other, gained);
+        if (change >= reach || change + ofTime(trip, cut, other, otherCut, forHead) >= 0) {
+            return false;
         }
+        rewrite.begin(trip, other);
+        rewrite.one.clear();
+        rewrite.two.clear();
+        rewrite.append(rewrite.one, trip, 1, cut + 1, false);
+        rewrite.append(rewrite.one, other, from, to, forHead);
+        rewrite.append(rewrite.two, other, 1, from, false);
+        rewrite.append(rewrite.two, trip, cut + 1, trip.legs, forHead);
+        rewrite.append(rewrite.two, other, to, other.legs, false);
+        return rewrite.keepIfBetter(trip, other);
     }
 
-    /** The two ways that cut after the visit. */
-    private void weighLeaving(int visit, int neighbour, double firstLeg) {
-        Trip other = solution.trip(neighbour);
-        int after = nodes.place[nodes.next[visit]];
-        int ahead = nodes.prev[neighbour];
-        long tail = around.trip.packedLoad - screen.loadUpTo[visit];
-        double tails = ruler.into(after, nodes.place[ahead])
-                - nodes.leg[ahead]
-                + screen.loadChange(around.trip, other, other.packedLoad - screen.loadUpTo[ahead] - tail);
-        double heads = ruler.between(after, nodes.place[nodes.next[neighbour]])
-                - nodes.leg[neighbour]
-                + screen.loadChange(around.trip, other, screen.loadUpTo[neighbour] - tail);
-        offerIfWithinReach(firstLeg + tails, neighbour, POINT_THEN_NEIGHBOUR);
-        offerIfWithinReach(firstLeg + heads, neighbour, HEADS_MEET);
+    private double ofTime(Trip trip, int cut, Trip other, int otherCut, boolean forHead) {
+
+        double warp = forHead
+                ? cost.ofReaching(trip, cut, other.places[otherCut])
+                        + cost.ofReaching(trip, cut, other.places[1])
+                        + cost.ofReaching(trip, trip.legs - 1, trip.places[cut + 1])
+                : cost.ofJoining(trip, cut, other, otherCut + 1) + cost.ofJoining(other, otherCut, trip, cut + 1);
+        return warp - cost.ofLateness(trip) - cost.ofLateness(other);
     }
 
-    /** The two ways that cut before the visit. */
-    private void weighArriving(int visit, int neighbour, double firstLeg) {
-        Trip other = solution.trip(neighbour);
-        int before = nodes.prev[visit];
-        int ahead = nodes.prev[neighbour];
-        long tail = around.trip.packedLoad - screen.loadUpTo[before];
-        double tails = distance(before, nodes.next[neighbour])
-                - nodes.leg[neighbour]
-                + screen.loadChange(around.trip, other, other.packedLoad - screen.loadUpTo[neighbour] - tail);
-        double heads = distance(before, ahead)
-                - nodes.leg[ahead]
-                + screen.loadChange(around.trip, other, screen.loadUpTo[ahead] - tail);
-        offerIfWithinReach(firstLeg + tails, neighbour, NEIGHBOUR_THEN_POINT);
-        offerIfWithinReach(firstLeg + heads, neighbour, TAILS_MEET);
-    }
-
-    private int cut(int visit, int way) {
-        return way == POINT_THEN_NEIGHBOUR || way == HEADS_MEET ? visit : nodes.prev[visit];
-    }
-
-    private int otherCut(int neighbour, int way) {
-        return way == NEIGHBOUR_THEN_POINT || way == HEADS_MEET ? neighbour : nodes.prev[neighbour];
+    /** What the legs round the positions {@code [from, to)} of a trip change by, if a stretch of another stands there. */
+    private double inPlaceOf(Trip trip, int from, int to, Trip source, int first, int end, boolean reversed) {
+        int before = trip.places[from - 1];
+        int after = trip.places[to];
+        double former = from == to ? leg(trip, from - 1) : leg(trip, from - 1) + leg(trip, to - 1);
+        if (first == end) {
+            return drive(trip, before, after) - former;
+        }
+        int entry = reversed ? opposite(source.places[end - 1]) : source.places[first];
+        int exit = reversed ? opposite(source.places[first]) : source.places[end - 1];
+        return drive(trip, before, entry) + drive(trip, exit, after) - former;
     }
 }

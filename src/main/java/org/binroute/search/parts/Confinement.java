@@ -24,7 +24,7 @@ public final class Confinement {
         this.evaluator = evaluator;
         this.incumbent = incumbent;
         instance = solution.instance;
-        scratch = new IntList(solution.nodes.count());
+        scratch = new IntList();
     }
 
     /** Replaces the solution and the best plan by the part. */

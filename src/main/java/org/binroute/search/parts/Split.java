@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.binroute.network.Ruler;
 import org.binroute.search.StrategyParameters.Parts;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.util.Rng;
 
 /** Cuts a part out of the routes that no island holds: those nearest to the route that has waited longest. */
@@ -22,7 +22,7 @@ final class Split {
      */
     Split(Ruler ruler, Part free, int visits, int islands, Rng random) {
         this.ruler = ruler;
-        centre = free.routes.isEmpty() ? Nodes.NONE : centre(free.routes, random);
+        centre = free.routes.isEmpty() ? Visits.NONE : centre(free.routes, random);
         long[] byDistance = new long[free.routes.size()];
         for (int r = 0; r < byDistance.length; r++) {
             byDistance[r] = key(free.routes.get(r).distanceFrom(ruler, centre), r);
@@ -42,7 +42,7 @@ final class Split {
             }
         }
         int[] unserved = free.unserved.clone();
-        int within = centre == Nodes.NONE ? 0 : bringForward(unserved, radius, random);
+        int within = centre == Visits.NONE ? 0 : bringForward(unserved, radius, random);
         int[] trucks = new int[free.spareTrucks.length];
         int[] trucksLeft = free.spareTrucks.clone();
         for (int kind = 0; kind < trucks.length; kind++) {

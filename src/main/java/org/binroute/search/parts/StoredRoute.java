@@ -30,11 +30,11 @@ final class StoredRoute {
         this.stamp = stamp;
         this.isAtFault = isAtFault;
         truck = route.truck.index;
-        skips = route.skips;
+        skips = route.figures.skips;
         visits = route.visits;
-        cost = route.cost;
-        sprawl = route.sprawl;
-        solution.listPlaces(route, scratch);
+        cost = route.figures.cost;
+        sprawl = route.figures.sprawl;
+        route.list(scratch);
         places = scratch.toArray();
         samples = new int[Math.min(visits, Parts.SAMPLES)];
         scratch.clear();
@@ -42,7 +42,7 @@ final class StoredRoute {
         for (int place : places) {
             if (solution.isVisit(place)) {
                 samples[position++ * samples.length / visits] = place;
-                scratch.addIf(place, solution.nodes.skipped[place]);
+                scratch.addIf(place, solution.skipped[place]);
             }
         }
         skipped = scratch.toArray();

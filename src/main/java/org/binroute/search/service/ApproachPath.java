@@ -3,7 +3,6 @@ package org.binroute.search.service;
 import org.binroute.search.cost.Tariff;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Journal;
 import org.binroute.search.util.IntList;
 
 /** Chooses the approaches for a fixed order of points, as a shortest path through them (Vidal, 2017). */
@@ -13,9 +12,9 @@ public final class ApproachPath {
     private final int width;
 
     /** By position times width plus choice: the place, and the choice before it on the best way there. */
-    private final int[] choices;
+    private int[] choices = {};
 
-    private final int[] previous;
+    private int[] previous = {};
 
     /** By choice, for the last position and the one being reached. */
     private double[] reached;
@@ -26,9 +25,7 @@ public final class ApproachPath {
         this.instance = instance;
         nextApproach = instance.calendar.nextApproach;
         width = instance.calendar.mostApproaches;
-        int longest = instance.rules.directed ? (instance.points + 1) * (1 + Journal.mostStopsALink(instance)) : 0;
-        choices = new int[(longest + 1) * width];
-        previous = new int[choices.length];
+
         reached = new double[width];
         reaching = new double[width];
     }
@@ -41,6 +38,10 @@ public final class ApproachPath {
     public void choose(Truck truck, int before, IntList places, int after, double timePrice) {
         if (!instance.rules.directed) {
             return;
+        }
+        if (choices.length < (places.size() + 1) * width) {
+            choices = new int[2 * (places.size() + 1) * width];
+            previous = new int[choices.length];
         }
         int count = 1;
         reached[0] = 0;

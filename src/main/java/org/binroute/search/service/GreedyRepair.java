@@ -7,10 +7,9 @@ import org.binroute.search.cost.LoadSums;
 import org.binroute.search.cost.Tariff;
 import org.binroute.search.cost.WaterRule;
 import org.binroute.search.data.Instance;
-import org.binroute.search.solution.Journal;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.util.Marks;
+import org.binroute.search.util.IntList;
 
 /**
  * The paper's repair operators: remove needless sites and stations, and insert them where a compartment or the tank
@@ -40,18 +39,18 @@ public final class GreedyRepair implements Repair {
     @Override
     public void run(double limit) {
         unloadings.dropIdle();
-        Marks touched = solution.journal.touchedRoutes;
-        for (int i = 0; i < touched.size() && Journal.mostStopsALink(instance) > 0; i++) {
+        IntList touched = solution.journal.editedRoutes;
+        for (int i = 0; i < touched.size() && instance.sites.mostStopsALink() > 0; i++) {
             Route route = solution.journal.routes[touched.get(i)];
-            if (route.open) {
+            if (route.isOpen) {
                 evaluator.settle();
                 plans.read(route, touchedPlan);
                 placeServices(touchedPlan, evaluator.water.allowance(route));
-                plans.writeServices(touchedPlan);
+                plans.rewrite(route, touchedPlan);
             }
         }
         unloadings.dropIdle();
-        unloadings.redirect();
+        unloadings.redirect(true);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.binroute.search.service;
 
 import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.util.IntList;
 
 /** Chooses the facilities that give a link between two places its services. */
@@ -22,7 +22,7 @@ public final class Links {
         if (services == Detours.DIRECT) {
             return;
         }
-        if (site == Nodes.NONE || services == Detours.REFILL) {
+        if (site == Places.NONE || services == Detours.REFILL) {
             int first = detours.first(from, to, services);
             int last = listFrom(first, places);
             if (services == Detours.BOTH) {

@@ -44,7 +44,7 @@ public final class RefillPath {
 
     public RefillPath(Instance instance) {
         fee = instance.cheapestRefill;
-        refills = new IntList(instance.points);
+        refills = new IntList();
         cost = new double[instance.points + 1];
         previous = new int[cost.length];
         mandatoryBefore = new int[cost.length];

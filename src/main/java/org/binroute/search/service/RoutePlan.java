@@ -1,10 +1,10 @@
 package org.binroute.search.service;
 
 import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.data.Compartments;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.util.IntList;
 
 /** A route off the solution: its visits in order, and the services on the link after each. */
@@ -14,7 +14,7 @@ public final class RoutePlan {
     /** As {@link Detours} names them. */
     public final int[] services;
 
-    /** Where an unloading starts; {@link Nodes#NONE} for the site with the shortest detour. */
+    /** Where an unloading starts; {@link Places#NONE} for the site with the shortest detour. */
     public final int[] sites;
 
     public int size;
@@ -38,7 +38,7 @@ public final class RoutePlan {
 
     public void add(int visit, int servicesAfter) {
         visits[size] = visit;
-        sites[size] = Nodes.NONE;
+        sites[size] = Places.NONE;
         services[size++] = servicesAfter;
     }
 

@@ -1,9 +1,9 @@
 package org.binroute.search.service;
 
 import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Instance;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -13,31 +13,31 @@ public final class RoutePlans {
     private final Solution solution;
     private final CostEvaluator evaluator;
     private final Instance instance;
-    private final Nodes nodes;
     private final Links links;
-    private final IntList places;
+    private final IntList places = new IntList();
     private final boolean[] noneSkipped;
 
     public RoutePlans(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
         this.evaluator = evaluator;
         instance = solution.instance;
-        nodes = solution.nodes;
         links = new Links(instance);
-        places = new IntList(nodes.count());
         noneSkipped = new boolean[instance.visits];
     }
 
     public void read(Route route, RoutePlan plan) {
         plan.clear(route.truck);
-        for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            if (solution.isVisit(node)) {
-                plan.add(node, servicesAfter(node));
-            } else if (instance.windows.atFacilities
-                    && plan.size > 0
-                    && solution.opensTrip(node)
-                    && plan.sites[plan.size - 1] == Nodes.NONE) {
-                plan.sites[plan.size - 1] = nodes.place[node];
+        route.list(places);
+        for (int i = 0; i < places.size(); i++) {
+            int place = places.get(i);
+            if (solution.isVisit(place)) {
+                plan.add(place, Detours.DIRECT);
+            } else if (plan.size > 0) {
+                boolean isSite = instance.places.isSite(place);
+                plan.services[plan.size - 1] |= isSite ? Detours.UNLOAD : Detours.REFILL;
+                if (isSite && instance.windows.atFacilities && plan.sites[plan.size - 1] == Places.NONE) {
+                    plan.sites[plan.size - 1] = place;
+                }
             }
         }
     }
@@ -51,56 +51,25 @@ public final class RoutePlans {
 
     /** Makes the plan a route, with every visit washed that the water covers. Its visits must be on no other. */
     public void write(RoutePlan plan) {
-        if (plan.size == 0) {
-            return;
+        if (plan.size > 0) {
+            solution.open(plan.truck, spellOut(plan));
         }
+    }
+
+    /** As {@link #write}, in the place of a route of the same truck. Trips that are alike stay as they are. */
+    public void rewrite(Route route, RoutePlan plan) {
+        if (plan.size > 0) {
+            solution.rewrite(route, spellOut(plan));
+        } else {
+            solution.close(route);
+        }
+    }
+
+    private IntList spellOut(RoutePlan plan) {
         links.list(plan, places);
         for (int i = 0; i < plan.size; i++) {
             solution.setSkipped(plan.visits[i], false);
         }
-        appendPlaces(solution.openRoute(plan.truck).start);
-    }
-
-    /** Gives the route that a plan was read from the services that the plan has now. */
-    void writeServices(RoutePlan plan) {
-        for (int i = 0; i < plan.size; i++) {
-            int visit = plan.visits[i];
-            solution.setSkipped(visit, false);
-            if (servicesAfter(visit) != plan.services[i]) {
-                while (solution.isStop(nodes.next[visit])) {
-                    solution.removeStop(nodes.next[visit]);
-                }
-                places.clear();
-                links.list(plan.truck, visit, plan.after(i), plan.services[i], plan.sites[i], places);
-                appendPlaces(visit);
-            }
-        }
-    }
-
-    /** Adds the nearest unloading after a node. */
-    public void addUnloading(int after) {
-        places.clear();
-        links.list(
-                solution.route(after).truck,
-                nodes.place[after],
-                nodes.place[nodes.next[after]],
-                Detours.UNLOAD,
-                Nodes.NONE,
-                places);
-        appendPlaces(after);
-    }
-
-    private void appendPlaces(int after) {
-        for (int i = 0, last = after; i < places.size(); i++) {
-            last = solution.append(places.get(i), last);
-        }
-    }
-
-    private int servicesAfter(int visit) {
-        int services = Detours.DIRECT;
-        for (int stop = nodes.next[visit]; solution.isStop(stop); stop = nodes.next[stop]) {
-            services |= solution.opensTrip(stop) ? Detours.UNLOAD : Detours.REFILL;
-        }
-        return services;
+        return places;
     }
 }

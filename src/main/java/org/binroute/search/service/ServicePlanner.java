@@ -1,6 +1,7 @@
 package org.binroute.search.service;
 
 import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.LoadRule;
@@ -8,7 +9,6 @@ import org.binroute.search.cost.LoadSums;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.TripSchedule;
 import org.binroute.search.data.Instance;
-import org.binroute.search.solution.Nodes;
 
 /**
  * Places a plan's unloadings given its refills, and its refills given its unloadings, each as a shortest path over the
@@ -111,7 +111,7 @@ public final class ServicePlanner {
             if (plan.has(i, Detours.REFILL)) {
                 schedule.delay(instance.refillTime() + plan.truck.network.pace() * detour(plan, i, Detours.REFILL));
             }
-            plan.sites[i] = plan.has(i, Detours.UNLOAD) ? schedule.unload(plan.after(i), false) : Nodes.NONE;
+            plan.sites[i] = plan.has(i, Detours.UNLOAD) ? schedule.unload(plan.after(i), false) : Places.NONE;
         }
     }
 

@@ -2,13 +2,11 @@ package org.binroute.search.service;
 
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
-import org.binroute.search.cost.InsertionCost;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 
 /** Puts each route that an iteration has touched on its cheapest free truck, or trades trucks with another. */
@@ -17,7 +15,7 @@ final class TruckChoice {
     private final CostEvaluator evaluator;
     private final Rng random;
     private final Instance instance;
-    private final InsertionCost cost;
+
     private final IntList places;
 
     TruckChoice(Solution solution, CostEvaluator evaluator, Rng random) {
@@ -25,16 +23,16 @@ final class TruckChoice {
         this.evaluator = evaluator;
         this.random = random;
         instance = solution.instance;
-        cost = new InsertionCost(solution, evaluator);
-        places = new IntList(solution.nodes.count());
+
+        places = new IntList();
     }
 
     void improve() {
-        Marks touched = solution.journal.touchedRoutes;
+        IntList touched = solution.journal.editedRoutes;
         Route[] routes = solution.journal.routes;
         for (int i = 0; instance.rules.mixed && i < touched.size(); i++) {
             Route route = routes[touched.get(i)];
-            if (route.open) {
+            if (route.isOpen) {
                 takeCheapestFree(route);
                 tradeIfCheaper(route, routes[touched.get(random.below(touched.size()))]);
             }
@@ -45,14 +43,14 @@ final class TruckChoice {
         evaluator.settle();
         // The bound is blind to windows, access and water, so a route at fault is sometimes walked all the same.
         boolean doubts = evaluator.isAtFault(route) && random.unit() < Parameters.Trucks.DOUBT_SHARE;
-        double noise = evaluator.scale.noise(route.cost);
+        double noise = evaluator.scale.noise(route.figures.cost);
         double cheapest = evaluator.value(route) - noise;
-        double ownBound = doubts ? cheapest : cost.boundOnTruck(route, route.truck) - noise;
+        double ownBound = doubts ? cheapest : evaluator.boundOnTruck(route, route.truck) - noise;
         Truck best = route.truck;
         for (Truck truck : instance.trucksOn[route.truck.day]) {
             if (truck != route.truck
                     && solution.hasSpare(truck)
-                    && cost.boundOnTruck(route, truck) < Math.min(ownBound, cheapest)) {
+                    && evaluator.boundOnTruck(route, truck) < Math.min(ownBound, cheapest)) {
                 double value = valueOn(route, truck);
                 if (value < cheapest) {
                     cheapest = value;
@@ -67,16 +65,16 @@ final class TruckChoice {
 
     private void tradeIfCheaper(Route route, Route other) {
         Truck truck = route.truck;
-        if (!other.open
+        if (!other.isOpen
                 || other.truck == truck
                 || other.truck.day != truck.day
                 || (solution.hasSpare(truck) && solution.hasSpare(other.truck))) {
             return;
         }
         evaluator.settle();
-        double noise = evaluator.scale.noise(route.cost + other.cost);
-        double kept = cost.boundOnTruck(route, truck) + cost.boundOnTruck(other, other.truck);
-        if (cost.boundOnTruck(route, other.truck) + cost.boundOnTruck(other, truck) < kept - noise
+        double noise = evaluator.scale.noise(route.figures.cost + other.figures.cost);
+        double kept = evaluator.boundOnTruck(route, truck) + evaluator.boundOnTruck(other, other.truck);
+        if (evaluator.boundOnTruck(route, other.truck) + evaluator.boundOnTruck(other, truck) < kept - noise
                 && valueOn(route, other.truck) + valueOn(other, truck)
                         < evaluator.value(route) + evaluator.value(other) - noise) {
             solution.changeTruck(route, other.truck);
@@ -85,7 +83,7 @@ final class TruckChoice {
     }
 
     private double valueOn(Route route, Truck truck) {
-        solution.listPlaces(route, places);
-        return evaluator.value(truck, places, solution.nodes.skipped, evaluator.water.allowance(route));
+        route.list(places);
+        return evaluator.value(truck, places, solution.skipped, evaluator.water.allowance(route));
     }
 }

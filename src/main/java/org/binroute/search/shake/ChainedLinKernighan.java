@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Ruler;
 import org.binroute.search.Parameters.LongTrips;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Trip;
+import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
 /**
@@ -23,6 +25,7 @@ public final class ChainedLinKernighan extends Shake {
     private final int[][] candidates;
 
     private final int[] cuts = new int[4];
+    private final IntList places = new IntList();
     private int cities;
 
     public ChainedLinKernighan(Solution solution, Rng random) {
@@ -34,12 +37,18 @@ public final class ChainedLinKernighan extends Shake {
     }
 
     @Override
-    public boolean apply(double limit) {
-        int seed = solution.coverage.anyRoutedVisit(random);
-        if (seed == Nodes.NONE || !isFree(seed)) {
+    public boolean descends() {
+        return false;
+    }
+
+    @Override
+    public boolean apply(double tolerance) {
+        int seed = coverage.anyRoutedVisit(random);
+        if (seed == Visits.NONE || !isFree(seed)) {
             return false;
         }
-        int before = readRun(seed);
+        Trip trip = solution.trip(seed);
+        int before = readRun(trip, solution.position(trip, seed));
         if (cities < LongTrips.SHORTEST_RUN) {
             return false;
         }
@@ -49,35 +58,37 @@ public final class ChainedLinKernighan extends Shake {
                 tour.undoTo(0);
             }
         }
-        writeRun(before);
+        writeRun(trip, before);
         return true;
     }
 
-    private boolean isFree(int node) {
-        return solution.isVisit(node) && instance.windows.isAlwaysOpen(node);
+    private boolean isFree(int place) {
+        return solution.isVisit(place) && instance.windows.isAlwaysOpen(place);
     }
 
-    /** Numbers the run around a visit, with the nodes at its ends, and returns the first of those. */
-    private int readRun(int seed) {
+    /** Numbers the run around a visit, with the places at its ends, and returns the position of the first. */
+    private int readRun(Trip trip, int seed) {
         int before = seed;
         int longest = search.place.length - 2;
-        for (int reach = longest < instance.visits ? longest / 2 : longest; reach > 0 && isFree(before); reach--) {
-            before = nodes.prev[before];
+        for (int reach = longest < instance.visits ? longest / 2 : longest;
+                reach > 0 && isFree(trip.places[before]);
+                reach--) {
+            before--;
         }
         cities = 0;
-        search.place[cities++] = nodes.place[before];
-        int node = nodes.next[before];
-        for (; cities <= longest && isFree(node); node = nodes.next[node]) {
-            cityOf[node] = cities;
-            search.place[cities++] = node;
+        search.place[cities++] = trip.places[before];
+        for (; cities <= longest && isFree(trip.places[before + cities]); cities++) {
+            cityOf[trip.places[before + cities]] = cities;
+            search.place[cities] = trip.places[before + cities];
         }
-        search.place[cities++] = nodes.place[node];
+        search.place[cities] = trip.places[before + cities];
+        cities++;
         search.reset(cities);
         for (int city = 1; city < cities - 1; city++) {
             int visit = search.place[city];
             for (int point : candidatesOf(instance.calendar.point[visit])) {
-                int other = solution.coverage.visitOn(instance.calendar.day[visit], point);
-                if (other != Nodes.NONE && cityOf[other] < cities - 1 && search.place[cityOf[other]] == other) {
+                int other = coverage.visitOn(instance.calendar.day[visit], point);
+                if (other != Visits.NONE && cityOf[other] < cities - 1 && search.place[cityOf[other]] == other) {
                     search.addCandidate(city, cityOf[other]);
                 }
             }
@@ -85,16 +96,14 @@ public final class ChainedLinKernighan extends Shake {
         return before;
     }
 
-    private void writeRun(int before) {
+    private void writeRun(Trip trip, int before) {
         boolean forwards = tour.next(0, true) != cities - 1;
-        for (int city = tour.next(0, forwards), last = before; city != cities - 1; city = tour.next(city, forwards)) {
-            int visit = search.place[city];
-            if (nodes.next[last] != visit) {
-                solution.remove(visit);
-                solution.insert(visit, last);
-            }
-            last = visit;
+        places.clear();
+        trip.list(places);
+        for (int city = tour.next(0, forwards), at = before; city != cities - 1; city = tour.next(city, forwards)) {
+            places.set(at++, search.place[city]);
         }
+        solution.rewrite(trip, places);
     }
 
     /** Cuts four legs near one another, so that A B C D becomes A D C B, and returns the length saved. */

@@ -1,20 +1,20 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Services;
 import org.binroute.search.cost.WaterRule;
-import org.binroute.search.solution.Journal;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
 /**
- * Changes one service beside a visit at random: adds, drops, moves or redirects a stop, or skips or restores a wash.
+ * Changes a few services beside a visit at random: adds, drops, moves or redirects a stop, or skips or restores a wash.
  * It reaches the plans that placing by distance misses, where windows, waste types or times set facilities apart.
  */
 public final class ChangeServices extends Shake {
-
     private final WaterRule water;
+    private final IntList places = new IntList();
 
     public ChangeServices(Solution solution, WaterRule water, Rng random) {
         super("services", solution, random);
@@ -22,94 +22,72 @@ public final class ChangeServices extends Shake {
     }
 
     @Override
-    public double hope(double usual) {
-        return 0;
+    public boolean descends() {
+        return false;
     }
 
     @Override
-    public boolean apply(double limit) {
-        int visit = solution.coverage.anyRoutedVisit(random);
-        boolean changed = false;
-        for (int left = 1 + random.below(Parameters.Services.MOST_CHANGES); visit != Nodes.NONE && left > 0; left--) {
-            changed |= change(visit);
-        }
-        return changed;
-    }
-
-    private boolean change(int visit) {
-        int stop = stopNear(visit);
-        return switch (random.below(5)) {
-            case 0 -> toggleWash(visit);
-            case 1 -> add(anyFacility(), stop != Nodes.NONE && random.coin() ? stop : visit);
-            case 2 -> stop != Nodes.NONE && drop(stop);
-            case 3 -> stop != Nodes.NONE && replace(stop);
-            default -> stop != Nodes.NONE && shift(stop);
-        };
-    }
-
-    /** One of the stops on the next link that has any, forwards or backwards. */
-    private int stopNear(int visit) {
-        int[] step = random.below(3) == 0 ? nodes.prev : nodes.next;
-        int node = visit;
-        while (solution.isVisit(node)) {
-            node = step[node];
-        }
-        while (solution.isStop(node) && solution.isStop(step[node]) && random.coin()) {
-            node = step[node];
-        }
-        return solution.isStop(node) ? node : Nodes.NONE;
-    }
-
-    private boolean toggleWash(int visit) {
-        if (!instance.rules.washes || instance.mustWash[visit]) {
+    public boolean apply(double tolerance) {
+        int visit = coverage.anyRoutedVisit(random);
+        if (visit == Visits.NONE) {
             return false;
         }
-        solution.setSkipped(visit, !nodes.skipped[visit]);
-        // The allowance is often spent, so the skip is taken from another visit.
-        int day = instance.calendar.day[visit];
-        int other = solution.coverage.anyRoutedVisit(random, day);
-        if (water.spareSkips(day) < 0 && other != Nodes.NONE) {
-            solution.setSkipped(other, false);
+        Route route = solution.route(visit);
+        route.list(places);
+        for (int left = 1 + random.below(Services.MOST_CHANGES); left > 0; left--) {
+            change(visit);
         }
+        solution.rewrite(route, places);
         return true;
     }
 
-    private int anyFacility() {
+    private void change(int visit) {
+        int at = places.indexOf(visit);
+        int stop = stopNear(at);
         int facilities = instance.places.size - instance.places.firstSite;
-        return facilities == 0 ? Nodes.NONE : instance.places.firstSite + random.below(facilities);
-    }
-
-    private boolean add(int facility, int beside) {
-        if (facility == Nodes.NONE || solution.journal.stopIds.inUse() >= Journal.mostLooseStops(instance)) {
-            return false;
+        int facility = instance.places.firstSite + random.below(facilities);
+        int kind = random.below(5);
+        if (kind == 0 || facilities == 0) {
+            toggleWash(visit);
+        } else if (kind == 1 || stop < 0) {
+            places.insert((stop >= 0 && random.coin() ? stop : at) + random.below(2), facility);
+        } else if (kind == 2) {
+            places.removeAt(stop);
+        } else if (kind == 3) {
+            places.set(stop, facility);
+        } else {
+            int moved = places.removeAt(stop);
+            int steps = 1 + (int) random.exponential();
+            places.insert(Math.max(0, Math.min(places.size(), random.coin() ? stop + steps : stop - steps)), moved);
         }
-        solution.addStop(facility, random.coin() ? beside : nodes.prev[beside]);
-        return true;
     }
 
-    private boolean drop(int stop) {
-        solution.removeStop(stop);
-        return true;
+    /** The index of one of the stops on the next link that has any, forwards or backwards; or -1. */
+    private int stopNear(int from) {
+        int step = random.below(3) == 0 ? -1 : 1;
+        int at = from;
+        while (isOnRoute(at) && solution.isVisit(places.get(at))) {
+            at += step;
+        }
+        while (isOnRoute(at) && isOnRoute(at + step) && !solution.isVisit(places.get(at + step)) && random.coin()) {
+            at += step;
+        }
+        return isOnRoute(at) ? at : -1;
     }
 
-    private boolean replace(int stop) {
-        int before = nodes.prev[stop];
-        solution.removeStop(stop);
-        solution.addStop(anyFacility(), before);
-        return true;
+    private boolean isOnRoute(int index) {
+        return index >= 0 && index < places.size();
     }
 
-    private boolean shift(int stop) {
-        Route route = solution.route(stop);
-        int place = nodes.place[stop];
-        int after = nodes.prev[stop];
-        solution.removeStop(stop);
-        int[] step = random.coin() ? nodes.prev : nodes.next;
-        do {
-            boolean atEdge = step == nodes.prev ? after == route.start : step[after] == route.end;
-            after = atEdge ? after : step[after];
-        } while (random.coin());
-        solution.addStop(place, after);
-        return true;
+    private void toggleWash(int visit) {
+        if (instance.rules.washes && !instance.mustWash[visit]) {
+            solution.setSkipped(visit, !solution.skipped[visit]);
+            // The allowance is often spent, so the skip is taken from another visit.
+            int day = instance.calendar.day[visit];
+            int other = coverage.anyRoutedVisit(random, day);
+            if (solution.skipped[visit] && water.spareSkips(day) <= 0 && other != Visits.NONE) {
+                solution.setSkipped(other, false);
+            }
+        }
     }
 }

@@ -2,7 +2,7 @@ package org.binroute.search.shake;
 
 import org.binroute.search.Parameters;
 import org.binroute.search.data.Truck;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
@@ -12,17 +12,17 @@ import org.binroute.search.util.Rng;
  * that kind has no truck free, the nearest route that has one trades with it.
  */
 public final class ChangeTruck extends Shake {
-    private final RemoveStrings strings;
+    private final RuinAndRecreate strings;
 
-    public ChangeTruck(Solution solution, RemoveStrings strings, Rng random) {
+    public ChangeTruck(Solution solution, RuinAndRecreate strings, Rng random) {
         super("change truck", solution, random);
         this.strings = strings;
     }
 
     @Override
-    public boolean apply(double limit) {
-        int seed = solution.coverage.anyRoutedVisit(random);
-        if (seed == Nodes.NONE) {
+    public boolean apply(double tolerance) {
+        int seed = coverage.anyRoutedVisit(random);
+        if (seed == Visits.NONE) {
             return false;
         }
         Route route = solution.route(seed);
@@ -41,16 +41,15 @@ public final class ChangeTruck extends Shake {
             solution.changeTruck(other, former);
         }
         solution.changeTruck(route, truck);
-        strings.applyAt(seed);
-        return true;
+        return strings.applyAt(seed, tolerance);
     }
 
     /** The visit's own route where there is none. */
     private Route nearRouteOfAnotherKind(int visit) {
         Route own = solution.route(visit);
         for (int rank = random.below(instance.neighbours.count); rank < instance.neighbours.count; rank++) {
-            int neighbour = solution.coverage.neighbour(visit, rank);
-            if (neighbour != Nodes.NONE && solution.route(neighbour).truck != own.truck) {
+            int neighbour = coverage.neighbour(visit, rank);
+            if (neighbour != Visits.NONE && solution.route(neighbour).truck != own.truck) {
                 return solution.route(neighbour);
             }
         }

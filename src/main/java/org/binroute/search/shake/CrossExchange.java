@@ -1,7 +1,8 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
@@ -9,45 +10,44 @@ import org.binroute.search.util.Rng;
 public final class CrossExchange extends Shake {
     private final int length;
     private final RouteDraws draws;
-    private final IntList given;
-    private final IntList taken;
+    private final IntList given = new IntList();
+    private final IntList taken = new IntList();
 
     public CrossExchange(Solution solution, Rng random, int length) {
         super("N" + (length + 1) + " cross-exchange", solution, random);
         this.length = length;
         draws = new RouteDraws(solution, random);
-        given = new IntList(length);
-        taken = new IntList(length);
     }
 
     @Override
-    public boolean apply(double limit) {
-        int visit = solution.coverage.anyRoutedVisit(random);
-        int other = visit == Nodes.NONE ? Nodes.NONE : draws.nearOnAnotherRoute(visit);
-        if (other == Nodes.NONE) {
+    public boolean apply(double tolerance) {
+        int visit = coverage.anyRoutedVisit(random);
+        int other = visit == Visits.NONE ? Visits.NONE : draws.nearOnAnotherRoute(visit);
+        if (other == Visits.NONE) {
             return false;
         }
-        int gap = cut(visit, length, given);
-        int otherGap = cut(other, length - random.below(2), taken);
-        paste(given, otherGap);
-        paste(taken, gap);
+        Trip trip = solution.trip(visit);
+        Trip otherTrip = solution.trip(other);
+        int leg = cut(trip, visit, length, given);
+        int otherLeg = cut(otherTrip, other, length - random.below(2), taken);
+        paste(given, otherTrip, otherLeg);
+        paste(taken, trip, leg);
         return true;
     }
 
-    /** Removes visits in a row, and returns the node before them. */
-    private int cut(int first, int count, IntList removed) {
-        int before = nodes.prev[first];
-        removed.clear();
-        while (removed.size() < count && solution.isVisit(nodes.next[before])) {
-            removed.add(nodes.next[before]);
-            solution.remove(nodes.next[before]);
+    /** Removes visits in a row, and returns the leg that bridges them. */
+    private int cut(Trip trip, int first, int count, IntList removed) {
+        int position = solution.position(trip, first);
+        while (removed.size() < count && solution.isVisit(trip.places[position])) {
+            removed.add(trip.places[position]);
+            solution.remove(trip.places[position]);
         }
-        return before;
+        return position - 1;
     }
 
-    private void paste(IntList visits, int after) {
+    private void paste(IntList visits, Trip trip, int leg) {
         while (!visits.isEmpty()) {
-            solution.insert(visits.pop(), after);
+            solution.insert(trip, leg, visits.pop());
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.binroute.network.Ruler;
 import org.binroute.search.Parameters;
 import org.binroute.search.data.Instance;
-import org.binroute.search.solution.Nodes;
+import org.binroute.search.data.Visits;
 import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Rng;
 
@@ -106,7 +106,7 @@ final class LinKernighan {
         double gain = length(t1, second);
         for (int t2 = second, depth = 1; ; t2 = t6, depth++) {
             boolean closes = step(t1, t2, gain, logged);
-            if (!closes && (t3 == Nodes.NONE || depth == Parameters.LongTrips.MOST_STEPS)) {
+            if (!closes && (t3 == Visits.NONE || depth == Parameters.LongTrips.MOST_STEPS)) {
                 tour.undoTo(logged);
                 return 0;
             }
@@ -121,7 +121,7 @@ final class LinKernighan {
     /** Chooses the first move that shortens the tour and returns true, or else the one with the most open gain. */
     private boolean step(int t1, int t2, double gain, int logged) {
         boolean forwards = tour.next(t1, true) == t2;
-        t3 = Nodes.NONE;
+        t3 = Visits.NONE;
         openGain = 0;
         for (int i = t2 * WIDTH, end = i + candidateCount[t2]; i < end && gain - candidateLengths[i] > NOISE; i++) {
             int third = candidates[i];
@@ -133,7 +133,7 @@ final class LinKernighan {
                 }
                 double opened = gain - candidateLengths[i] + length(third, fourth);
                 if (!splitsTour && opened - length(fourth, t1) > NOISE) {
-                    choose(third, fourth, Nodes.NONE, fourth, opened);
+                    choose(third, fourth, Visits.NONE, fourth, opened);
                     return true;
                 }
                 if (thirdExchange(t1, t2, third, fourth, opened, logged)) {
@@ -198,7 +198,7 @@ final class LinKernighan {
         boolean forwards = tour.next(t1, true) == t2;
         if (tour.next(t3, forwards) != t4) {
             tour.exchange(t1, t2, t3, t4);
-            if (t5 != Nodes.NONE) {
+            if (t5 != Visits.NONE) {
                 tour.exchange(t1, t4, t5, t6);
             }
         } else if (tour.next(t5, forwards) == t6) {

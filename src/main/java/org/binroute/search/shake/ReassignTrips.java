@@ -3,6 +3,7 @@ package org.binroute.search.shake;
 import org.binroute.search.Parameters.Trips;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.LinkLengths;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
@@ -10,11 +11,9 @@ import org.binroute.search.service.SkipPrice;
 import org.binroute.search.service.trips.TripSequence;
 import org.binroute.search.service.trips.TripSequencePlanner;
 import org.binroute.search.service.trips.TripTable;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 import org.binroute.search.util.Tally;
 
@@ -32,10 +31,9 @@ public final class ReassignTrips extends Shake {
     private final TripAnnealing annealing;
     private final RoutePlans plans;
     private final RoutePlan plan;
-    private final Marks drawn;
 
     /** The ids of the routes that the first sequences were read from. */
-    private final IntList routes = new IntList(Trips.MOST_ROUTES);
+    private final IntList routes = new IntList();
 
     public ReassignTrips(Solution solution, CostEvaluator evaluator, LinkLengths lengths, Rng random, Tally tally) {
         super("trips", solution, random);
@@ -46,11 +44,15 @@ public final class ReassignTrips extends Shake {
         annealing = new TripAnnealing(instance, planner, random);
         plans = new RoutePlans(solution, evaluator);
         plan = new RoutePlan(instance);
-        drawn = new Marks(solution.journal.routes.length);
     }
 
     @Override
-    public boolean apply(double limit) {
+    public boolean descends() {
+        return false;
+    }
+
+    @Override
+    public boolean apply(double tolerance) {
         drawRoutes();
         if (routes.isEmpty() || !valueRoutes()) {
             return false;
@@ -60,15 +62,15 @@ public final class ReassignTrips extends Shake {
         if (!annealing.run(steps, Trips.TEMPERATURE * evaluator.scale.leg * random.exponential())) {
             return false;
         }
-        for (int i = 0; i < routes.size(); i++) {
-            if (!annealing.best[i].isAsFound) {
-                solution.closeRoute(route(i));
-            }
-        }
+
         for (int i = 0; i < annealing.count; i++) {
             if (!annealing.best[i].isAsFound) {
                 annealing.best[i].spellOut(table, plan);
-                plans.write(plan);
+                if (i < routes.size()) {
+                    plans.rewrite(route(i), plan);
+                } else {
+                    plans.write(plan);
+                }
             }
         }
         return true;
@@ -76,26 +78,26 @@ public final class ReassignTrips extends Shake {
 
     private void drawRoutes() {
         routes.clear();
-        drawn.clear();
+
         table.clear();
         for (int draw = 0; draw < Trips.ROUTE_DRAWS && routes.size() < Trips.MOST_ROUTES; draw++) {
             int visit = routes.isEmpty()
-                    ? solution.coverage.anyRoutedVisit(random)
-                    : solution.coverage.anyRoutedVisit(random, route(0).truck.day);
-            if (visit != Nodes.NONE && !drawn.contains(solution.route(visit).id)) {
+                    ? coverage.anyRoutedVisit(random)
+                    : coverage.anyRoutedVisit(random, route(0).truck.day);
+            if (visit != Visits.NONE && !routes.contains(solution.route(visit).id)) {
                 take(solution.route(visit));
             }
         }
         annealing.count = routes.size();
         Truck[] kinds = instance.trucksOn[routes.isEmpty() ? instance.trucks[0].day : route(0).truck.day];
         Truck spare = kinds[random.below(kinds.length)];
-        if (!routes.isEmpty() && spare.drivesLike(route(0).truck) && solution.canOpen(spare)) {
+        if (!routes.isEmpty() && spare.drivesLike(route(0).truck) && solution.hasSpare(spare)) {
             annealing.routes[annealing.count++].clear(spare);
         }
     }
 
     private void take(Route route) {
-        drawn.add(route.id);
+
         TripSequence sequence = annealing.routes[routes.size()];
         sequence.clear(route.truck);
         if (table.take(route, sequence.entries)) {
@@ -109,13 +111,13 @@ public final class ReassignTrips extends Shake {
         int skips = evaluator.water.spareSkips(route(0).truck.day);
         annealing.spareSkips = skips;
         for (int i = 0; i < routes.size(); i++) {
-            skips += route(i).skips;
+            skips += route(i).figures.skips;
         }
         table.summarise();
         planner.begin(Math.max(0, skips), SkipPrice.draw(instance, evaluator.scale, random));
         for (int i = 0; i < annealing.count; i++) {
             TripSequence sequence = annealing.routes[i];
-            annealing.spareSkips += i < routes.size() ? route(i).skips : 0;
+            annealing.spareSkips += i < routes.size() ? route(i).figures.skips : 0;
             planner.bound(sequence, !instance.windows.atPoints);
             if (Double.isInfinite(planner.finish(sequence, Math.max(0, annealing.spareSkips), Double.MAX_VALUE))) {
                 return false;

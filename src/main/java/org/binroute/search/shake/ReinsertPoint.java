@@ -2,9 +2,9 @@ package org.binroute.search.shake;
 
 import org.binroute.search.PaperParameters;
 import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.data.Visits;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.PatternInsertion;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
@@ -24,15 +24,15 @@ public final class ReinsertPoint extends Shake {
     }
 
     @Override
-    public boolean apply(double limit) {
-        for (int left = Math.min(PaperParameters.MOST_RETRIED, solution.coverage.unserved.size()); left > 0; left--) {
-            int waiting = solution.coverage.unserved.get(random.below(solution.coverage.unserved.size()));
+    public boolean apply(double tolerance) {
+        for (int left = Math.min(PaperParameters.MOST_RETRIED, coverage.unserved.size()); left > 0; left--) {
+            int waiting = coverage.unserved.get(random.below(coverage.unserved.size()));
             if (patterns.insertIgnoringWater(waiting)) {
                 return true;
             }
         }
-        int visit = solution.coverage.anyRoutedVisit(random);
-        if (visit == Nodes.NONE) {
+        int visit = coverage.anyRoutedVisit(random);
+        if (visit == Visits.NONE) {
             return false;
         }
         int point = instance.calendar.point[visit];
@@ -40,8 +40,8 @@ public final class ReinsertPoint extends Shake {
             patterns.withdraw(point);
             return patterns.insert(point);
         }
-        int other = random.coin() ? draws.nearOnAnotherRoute(visit) : Nodes.NONE;
-        Route target = solution.route(other == Nodes.NONE ? visit : other);
+        int other = random.coin() ? draws.nearOnAnotherRoute(visit) : Visits.NONE;
+        Route target = solution.route(other == Visits.NONE ? visit : other);
         solution.remove(visit);
         return insertion.insertInto(target, visit) || instance.prizes.isOptional(point);
     }

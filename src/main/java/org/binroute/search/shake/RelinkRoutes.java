@@ -4,11 +4,11 @@ import org.binroute.network.Detours;
 import org.binroute.search.Parameters.Relinking;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
 import org.binroute.search.service.SkipPrice;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
@@ -38,23 +38,21 @@ public final class RelinkRoutes extends Shake {
     }
 
     @Override
-    public boolean apply(double limit) {
-        int a = solution.coverage.anyRoutedVisit(random);
+    public boolean apply(double tolerance) {
+        int a = coverage.anyRoutedVisit(random);
         boolean atTrips = instance.rules.unloads && random.unit() < Relinking.AT_TRIPS_SHARE;
-        if (a == Nodes.NONE) {
+        if (a == Visits.NONE) {
             return false;
         }
         int day = instance.calendar.day[a];
         int near = Math.min(Relinking.NEAR, instance.neighbours.count);
-        int b = atTrips || near == 0
-                ? solution.coverage.anyRoutedVisit(random, day)
-                : solution.coverage.neighbour(a, random.below(near));
-        if (b == Nodes.NONE) {
+        int b = atTrips || near == 0 ? coverage.anyRoutedVisit(random, day) : coverage.neighbour(a, random.below(near));
+        if (b == Visits.NONE) {
             return false;
         }
         Route first = solution.route(a);
         Truck spare = instance.trucksOn[day][random.below(instance.trucksOn[day].length)];
-        boolean usesSpare = random.unit() < Relinking.SPARE_TRUCK_SHARE && solution.canOpen(spare);
+        boolean usesSpare = random.unit() < Relinking.SPARE_TRUCK_SHARE && solution.hasSpare(spare);
         Route second = usesSpare ? first : solution.route(b);
         boolean alone = second == first;
         plans.read(first, one);
@@ -64,17 +62,17 @@ public final class RelinkRoutes extends Shake {
             plans.read(second, two);
         }
         double leg = evaluator.scale.leg;
-        double allowance = limit - evaluator.value() + Relinking.DESCENT_HOPE * leg * random.exponential();
+        double allowance = tolerance + Relinking.DESCENT_HOPE * leg * random.exponential();
         double budget = allowance + evaluator.value(first) + (alone ? 0 : evaluator.value(second));
-        double besidesCost = budget - first.cost - (alone ? 0 : second.cost);
+        double besidesCost = budget - first.figures.cost - (alone ? 0 : second.figures.cost);
         double reach = driving(one) + driving(two) + besidesCost + Relinking.SLACK * leg * random.exponential();
         for (int tries = atTrips ? Relinking.PROPOSALS : 1; tries > 0; tries--) {
             propose(atTrips, alone && !usesSpare, a, b);
             if (driving(newOne) + driving(newTwo) < reach
-                    && isWorth(budget, first.skips + (alone ? 0 : second.skips), atTrips)) {
-                solution.closeRoute(first);
+                    && isWorth(budget, first.figures.skips + (alone ? 0 : second.figures.skips), atTrips)) {
+                solution.close(first);
                 if (!alone) {
-                    solution.closeRoute(second);
+                    solution.close(second);
                 }
                 plans.write(newOne);
                 plans.write(newTwo);

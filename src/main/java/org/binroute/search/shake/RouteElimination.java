@@ -1,49 +1,52 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.insert.BestInsertion;
-import org.binroute.search.insert.EjectionChain;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
-/** Closes a short route, and finds its visits places on the others through an ejection chain. */
-public final class RouteElimination extends Shake {
-    private final BestInsertion insertion;
-    private final EjectionChain chain;
+/** Saves a truck: closes a short route, and puts its points on the others. */
+public final class RouteElimination extends LargeMove {
+    private int chosen;
 
     public RouteElimination(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
-        super("route elimination", solution, random);
-        this.insertion = insertion;
-        chain = new EjectionChain(solution, evaluator, insertion, random);
+        super("route elimination", solution, evaluator, insertion, random);
     }
 
     @Override
-    public boolean apply(double limit) {
-        if (solution.openRoutes() < 2) {
-            return false;
-        }
-        Route route = shortRoute(solution, random);
-        for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            chain.pool.addIf(node, solution.isVisit(node));
-        }
-        solution.closeRoute(route);
-        chain.pool.shuffle(random);
-        insertion.opensRoutes = false;
-        int leftOver = chain.run(1 + random.below(Parameters.Ejection.MOST_ELIMINATION_STEPS));
-        insertion.opensRoutes = true;
-        // Penalties are set for small faults. A whole route's load can seem cheap at them, and then never finds room.
-        return leftOver <= Parameters.Ejection.MOST_LEFT_OVER;
+    public boolean savesATruck() {
+        return true;
     }
 
-    /** The shortest of a few routes that are drawn by lot. */
-    static Route shortRoute(Solution solution, Rng random) {
-        Route route = solution.routeAt(random.below(solution.openRoutes()));
-        for (int draw = 1; draw < Parameters.Ejection.ROUTE_DRAWS; draw++) {
-            Route other = solution.routeAt(random.below(solution.openRoutes()));
-            route = other.visits < route.visits ? other : route;
+    @Override
+    public boolean prepare() {
+        if (solution.openRoutes() < 2 || coverage.missing() > 0) {
+            return false;
         }
-        return route;
+        Route route = shortRoute();
+        chosen = route.id;
+        return route.truck.fixedCost > 0 && othersHaveTimeFor(route);
+    }
+
+    @Override
+    public void apply() {
+        dissolve(solution.journal.routes[chosen]);
+        moved.shuffle(random);
+        insertion.opensRoutes = false;
+        for (int i = 0; i < moved.size(); i++) {
+            patterns.insertIgnoringWater(moved.get(i));
+        }
+        insertion.opensRoutes = true;
+    }
+
+    /** Its own driving may be saved, but not its work. */
+    private boolean othersHaveTimeFor(Route route) {
+        double spare = route.distance * route.truck.network.pace() - route.figures.busy;
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            Route other = solution.routeAt(i);
+            spare += other == route ? 0 : other.truck.longestDay - other.figures.busy;
+        }
+        return spare > 0;
     }
 }

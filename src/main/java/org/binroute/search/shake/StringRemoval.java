@@ -1,89 +1,89 @@
 package org.binroute.search.shake;
 
+import org.binroute.search.Parameters.Insertion;
 import org.binroute.search.Parameters.Strings;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.RemovalCost;
 import org.binroute.search.data.Instance;
-import org.binroute.search.solution.Coverage;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Rng;
 
-/** Takes strings of visits out of neighbouring trips of one day. */
+/** Takes strings of visits out of neighbouring trips of one day, as SISR does (Christiaens and Vanden Berghe, 2020). */
 final class StringRemoval {
     private final Solution solution;
     private final Instance instance;
-    private final Coverage coverage;
-    private final Nodes nodes;
+    private final RemovalCost removals;
     private final Rng random;
-    private final StringShape shape;
-    private final IntSet cutTrips;
+    private final double meanRemoved;
+    private int longest;
 
-    StringRemoval(Solution solution, Rng random, double meanRemoved) {
+    StringRemoval(Solution solution, CostEvaluator evaluator, Rng random, double meanRemoved) {
         this.solution = solution;
         this.random = random;
-        shape = new StringShape(random, meanRemoved, 1);
+        this.meanRemoved = meanRemoved;
         instance = solution.instance;
-        coverage = solution.coverage;
-        nodes = solution.nodes;
-
-        cutTrips = new IntSet(nodes.count());
+        removals = evaluator.removals;
     }
 
-    /** Appends the visits that it takes out round a seed, and the first visits of a few points there that are unserved. */
-    void remove(int seed, IntList removed) {
-        cutTrips.clear();
-        int centre = instance.calendar.point[seed];
-        int strings = shape.drawCount(nodes.isRouted(seed) ? solution.trip(seed).visits : 0);
-        int retries = coverage.unserved.isEmpty()
-                ? 0
-                : instance.prizes.isOptional(centre) ? Strings.MOST_OPTIONAL : Strings.MOST_RETRIED;
-        for (int rank = -1; rank < instance.neighbours.count && (cutTrips.size() < strings || retries > 0); rank++) {
-            int point = rank < 0 ? centre : instance.neighbours.of(centre, rank);
-            int visit = coverage.visitOn(instance.calendar.day[seed], point);
-            if (visit == Nodes.NONE) {
-                if (retries > 0 && coverage.unserved.contains(point)) {
-                    removed.add(point);
-                    retries--;
+    /** Appends the visits that it takes out round a seed, which need not be on a route, in at least so many strings. */
+    void remove(int seed, int leastStrings, IntList removed) {
+        int point = instance.calendar.point[seed];
+        int firstSlot = instance.calendar.slot[seed] - point;
+        int[] tripOf = solution.coverage.tripOf;
+        int[] lists = instance.neighbours.lists;
+        Trip[] trips = solution.journal.trips;
+        int home = tripOf[firstSlot + point];
+        int strings = drawCount(home == 0 ? 0 : trips[home].legs - 1, leastStrings);
+        int lastCut = Integer.MIN_VALUE;
+
+        for (int first = point * instance.neighbours.count, at = first - 1, end = first + instance.neighbours.count;
+                at < end && strings > 0;
+                at++) {
+            int slot = firstSlot + (at < first ? point : lists[at]);
+            if (tripOf[slot] != 0) {
+                Trip trip = trips[tripOf[slot]];
+                if (!trip.isEdited || trip.legs > Insertion.LONGEST_SCANNED_TRIP) {
+                    int position = solution.position(trip, solution.coverage.visitIn(slot));
+                    // A long trip passes one place several times, and may give a string each time.
+                    if (!trip.isEdited || Math.abs(position - lastCut) > longest) {
+                        cut(trip, position, removed);
+                        strings--;
+                        lastCut = position;
+                    }
                 }
-            } else if (cutTrips.size() < strings && cutTrips.add(nodes.trip[visit])) {
-                cut(solution.trip(visit), visit, removed);
             }
         }
     }
 
-    /** Removes a string around a visit. A split string leaves a stretch in its middle. */
+    /** Appends all visits of a trip. */
+    void removeAll(Trip trip, IntList removed) {
+        removals.remove(trip, 1, trip.legs - 1, removed);
+        removals.finish(trip);
+    }
+
+    private int drawCount(int tripVisits, int least) {
+        // Where trips are long, few are near, so each must give more.
+        longest = Math.max(
+                Strings.SHORT_STRING + random.below(Strings.SPREAD), Math.min(Strings.LONG_STRING, tripVisits / 3));
+        double meanCount = 2 * meanRemoved / (1 + longest);
+        return least + (int) (random.unit() * Math.max(0, 2 * (meanCount - least) + 1));
+    }
+
+    /** A split string leaves a stretch in its middle. */
     private void cut(Trip trip, int around, IntList removed) {
-        shape.draw(trip.visits);
-        int node = firstOfWindow(trip, around, shape.width());
-        for (int i = 0; i < shape.width(); ) {
-            int following = nodes.next[node];
-            if (solution.isVisit(node)) {
-                if (i < shape.beforeKept || i >= shape.beforeKept + shape.kept) {
-                    solution.remove(node);
-                    removed.add(node);
-                }
-                i++;
-            }
-            node = following;
+        int stops = trip.legs - 1;
+        int length = 1 + random.below(Math.min(longest, stops));
+        boolean isSplit = length > 1 && length < stops && random.unit() < Strings.SPLIT_SHARE;
+        int kept = isSplit ? Math.min(stops - length, 1 + (int) (Strings.MEAN_KEPT * random.exponential())) : 0;
+        int earliest = Math.max(1, around - length - kept + 1);
+        int first = earliest + random.below(Math.min(around, trip.legs - length - kept) - earliest + 1);
+        int beforeKept = isSplit ? 1 + random.below(length - 1) : length;
+        if (isSplit) {
+            removals.remove(trip, first + beforeKept + kept, length - beforeKept, removed);
         }
-    }
-
-    /** The first visit of a random window of the trip that holds this one. */
-    private int firstOfWindow(Trip trip, int visit, int width) {
-        int ahead = 0;
-        for (int node = nodes.next[visit]; node != trip.closer && ahead < width - 1; node = nodes.next[node]) {
-            ahead += solution.isVisit(node) ? 1 : 0;
-        }
-        int first = visit;
-        int behind = width - 1 - random.below(ahead + 1);
-        for (int node = nodes.prev[visit]; node != trip.opener && behind > 0; node = nodes.prev[node]) {
-            if (solution.isVisit(node)) {
-                first = node;
-                behind--;
-            }
-        }
-        return first;
+        removals.remove(trip, first, beforeKept, removed);
+        removals.finish(trip);
     }
 }

@@ -1,8 +1,8 @@
 package org.binroute.search.solution;
 
-import java.util.Arrays;
 import org.binroute.model.Objective;
 import org.binroute.search.data.Instance;
+import org.binroute.search.util.IntList;
 
 /** A solution as islands exchange it. Immutable once built, so publishing it through a queue is safe. */
 public final class Snapshot {
@@ -30,32 +30,16 @@ public final class Snapshot {
         return new Snapshot(new int[0], new int[0][], new boolean[instance.visits], nobody);
     }
 
-    /** The committed solution, valid or not. */
-    public static Snapshot of(Solution solution) {
-        int[] truckOf = new int[solution.journal.routes.length];
-        for (int id = 0; id < truckOf.length; id++) {
-            Route route = solution.journal.routes[id];
-            truckOf[id] = route != null && route.open ? route.truck.index : -1;
+    public static Snapshot of(Solution solution, Objective objective) {
+        int[] trucks = new int[solution.openRoutes()];
+        int[][] routes = new int[trucks.length][];
+        IntList places = new IntList();
+        for (int r = 0; r < trucks.length; r++) {
+            trucks[r] = solution.routeAt(r).truck.index;
+            solution.routeAt(r).list(places);
+            routes[r] = places.toArray();
         }
-        Objective objective = solution.instance.prizes.objective(solution.totals.servedByRank, solution.totals.cost);
-        return of(solution.instance, solution.nodes, truckOf, objective);
-    }
-
-    /** Takes the routes from linked lists; {@code truckOf} is -1 for a route that is not in use. */
-    public static Snapshot of(Instance instance, Nodes nodes, int[] truckOf, Objective objective) {
-        int count = 0;
-        for (int truck : truckOf) {
-            count += truck >= 0 ? 1 : 0;
-        }
-        int[] trucks = new int[count];
-        int[][] routes = new int[count][];
-        for (int id = 0, r = 0; r < count; id++) {
-            if (truckOf[id] >= 0) {
-                trucks[r] = truckOf[id];
-                routes[r++] = places(nodes, instance.visits + 2 * id);
-            }
-        }
-        return new Snapshot(trucks, routes, Arrays.copyOf(nodes.skipped, instance.visits), objective);
+        return new Snapshot(trucks, routes, solution.skipped.clone(), objective);
     }
 
     /** Its cost includes the charge for sprawling areas, if there is one. */
@@ -66,27 +50,16 @@ public final class Snapshot {
     /** Replaces the solution's routes by these, without committing. */
     public void restore(Solution solution) {
         solution.closeAll();
+        IntList places = new IntList();
         for (int r = 0; r < routes.length; r++) {
-            int last = solution.openRoute(solution.instance.trucks[trucks[r]]).start;
             for (int place : routes[r]) {
                 if (solution.isVisit(place)) {
                     solution.setSkipped(place, skipped[place]);
                 }
-                last = solution.append(place, last);
             }
+            places.clear();
+            places.add(routes[r], 0, routes[r].length);
+            solution.open(solution.instance.trucks[trucks[r]], places);
         }
-    }
-
-    private static int[] places(Nodes nodes, int start) {
-        int end = start + 1;
-        int count = 0;
-        for (int node = nodes.next[start]; node != end; node = nodes.next[node]) {
-            count++;
-        }
-        int[] places = new int[count];
-        for (int i = 0, node = nodes.next[start]; i < count; i++, node = nodes.next[node]) {
-            places[i] = nodes.place[node];
-        }
-        return places;
     }
 }

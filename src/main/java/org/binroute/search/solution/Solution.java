@@ -1,82 +1,87 @@
 package org.binroute.search.solution;
 
+import java.util.BitSet;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.util.IntList;
-import org.binroute.search.util.Marks;
 
 /**
  * The routes that one island works on. They may break rules.
  *
- * <p>A change to a visit takes constant time, and a change to a stop the length of its trip or tank.
+ * <p>The changes here suit any operator, and leave the summaries of what they touch to be worked out again. Insertions
+ * and removals that keep them current are in {@code cost}.
  */
 public final class Solution {
     public final Instance instance;
     public final Eligibility eligibility;
     public final Journal journal;
-    public final Nodes nodes;
-    public final Totals totals;
-    public final KnownSummaries summaries;
-
     public final Coverage coverage;
 
-    /** The nodes that commits have changed since the best solution was last saved. */
-    public final Marks unsavedNodes;
+    /** The sums over the settled routes, and by day the washes that they leave out. */
+    public final Figures totals = new Figures();
 
-    /** The trips that commits have changed since they were last drafted, by their openers. */
-    public final Marks undraftedTrips;
+    public final int[] skips;
 
-    private final Linker linker;
+    /** By visit: whether its wash is left out to save time. Washes that the water does not cover are only counted. */
+    public final boolean[] skipped;
+
+    /** Whether some summary is out of date. */
+    public boolean isUnsummarised;
+
+    /** The ids of the routes that commits have changed since the best plan was last saved. */
+    public final BitSet unsavedRoutes = new BitSet();
+
+    private final Figures committedTotals = new Figures();
+    private final int[] committedSkips;
+    private final IntList toggled = new IntList();
+
+    private final IntList listed = new IntList();
+    private final int[] slotOf;
+    private boolean hasNewTotals;
 
     public Solution(Instance instance, Eligibility eligibility) {
         this.instance = instance;
         this.eligibility = eligibility;
-
         journal = new Journal(instance);
-        nodes = journal.nodes;
-        totals = journal.totals;
-        summaries = new KnownSummaries(nodes);
-        linker = new Linker(instance, journal, summaries);
-        unsavedNodes = new Marks(nodes.count());
-        undraftedTrips = new Marks(nodes.count());
         coverage = new Coverage(instance, eligibility, journal);
+        skips = new int[instance.calendar.days];
+        committedSkips = new int[skips.length];
+        skipped = new boolean[instance.visits];
+        slotOf = instance.calendar.slot;
     }
 
-    /** The trip of any node on a route but its end. */
-    public Trip trip(int node) {
-        return journal.trips[nodes.trip[node]];
+    public boolean isVisit(int place) {
+        return place < slotOf.length;
     }
 
-    public Route route(int node) {
-        return trip(node).route;
+    public boolean isRouted(int visit) {
+        return coverage.standIn(visit) == visit;
     }
 
-    public Tank tank(int node) {
-        return journal.tanks[nodes.tank[node]];
+    /** Of a visit that is on a route. */
+    public Trip trip(int visit) {
+        return journal.trips[coverage.tripOf[slotOf[visit]]];
     }
 
-    public boolean isVisit(int node) {
-        return node < instance.visits;
+    public Route route(int visit) {
+        return trip(visit).route;
     }
 
-    public boolean isStop(int node) {
-        return node >= journal.firstStop;
-    }
-
-    public boolean opensTrip(int node) {
-        return nodes.trip[node] == node;
-    }
-
-    /** Whether the node has other nodes beside it than at the last commit. */
-    public boolean isRelinked(int node) {
-        return nodes.next[node] != journal.committedNodes.next[node]
-                || nodes.prev[node] != journal.committedNodes.prev[node];
-    }
-
-    /** Whether the node is on a route now and was not at the last commit, or the other way round. */
-    public boolean hasComeOrGone(int node) {
-        return nodes.isRouted(node) != journal.committedNodes.isRouted(node);
+    /** Where a visit stands on its trip. It is seldom far from where it was at the last commit. */
+    public int position(Trip trip, int visit) {
+        int[] places = trip.places;
+        int noted = Math.min(coverage.positionOf[slotOf[visit]], trip.legs);
+        for (int ahead = noted, behind = noted - 1; ahead < trip.legs || behind > 0; ahead++, behind--) {
+            if (ahead < trip.legs && places[ahead] == visit) {
+                return ahead;
+            }
+            if (behind > 0 && places[behind] == visit) {
+                return behind;
+            }
+        }
+        throw new IllegalStateException("visit " + visit + " is not on its trip");
     }
 
     public int openRoutes() {
@@ -96,297 +101,213 @@ public final class Solution {
         return spare(truck) > 0;
     }
 
-    public boolean canOpen(Truck truck) {
-        return hasSpare(truck) && journal.routeIds.inUse() < journal.routes.length;
-    }
-
-    /** Lists the places between a route's depots. */
-    public void listPlaces(Route route, IntList places) {
-        places.clear();
-        for (int node = nodes.next[route.start]; node != route.end; node = nodes.next[node]) {
-            places.add(nodes.place[node]);
+    /** Whether any trip has other places than at the last commit, or any route another truck. */
+    public boolean hasChanged() {
+        for (int i = 0; i < journal.editedTrips.size(); i++) {
+            Trip trip = journal.editedTrip(i);
+            if (trip.route.isRearranged || trip.unchangedHead() <= trip.legs) {
+                return true;
+            }
         }
+        return !toggled.isEmpty();
     }
 
-    public Route openRoute(Truck truck) {
+    /** Sends a truck to these places. */
+    public Route open(Truck truck, IntList places) {
         Route route = journal.newRoute(truck);
-        journal.trucksOut[truck.index]++;
-        route.truck = truck;
-        route.open = true;
-        journal.noteOpen(route);
-        route.waste = 0;
-
-        route.work = 0;
-        route.fees = 0;
-        route.area.clear();
-        for (int node = route.start; node <= route.end; node++) {
-            linker.label(node, route.start, route.start);
-        }
-        journal.newTrip(route.start, route.end, route);
-        journal.editTank(route.start);
-        nodes.next[route.start] = route.end;
-        linker.measure(route);
+        lay(route, places, true);
         return route;
     }
 
-    /** Takes everything off a route, from the end, where no trip or tank needs relabelling. */
-    public void closeRoute(Route route) {
-        for (int node = nodes.prev[route.end]; node != route.start; node = nodes.prev[route.end]) {
-            if (isVisit(node)) {
-                remove(node);
-            } else {
-                removeStop(node);
-            }
-        }
-        journal.retire(trip(route.start));
-        journal.retireTank(route, route.start);
-        journal.edit(route).open = false;
-        journal.noteOpen(route);
-        for (int node = route.start; node <= route.end; node++) {
-            linker.label(node, Nodes.NONE, Nodes.NONE);
-        }
-        journal.trucksOut[route.truck.index]--;
-        journal.routeIds.release(route.id);
+    public void close(Route route) {
+        journal.assign(route, route.truck, false);
+        retireFrom(route, 0);
     }
 
     public void closeAll() {
         while (openRoutes() > 0) {
-            closeRoute(routeAt(openRoutes() - 1));
+            close(routeAt(openRoutes() - 1));
+        }
+    }
+
+    /** Gives a route other places between its depots. A visit that another route has must then leave that one too. */
+    public void rewrite(Route route, IntList places) {
+        lay(route, places, false);
+    }
+
+    /** Gives a route to another kind of truck of its day. */
+    public void changeTruck(Route route, Truck truck) {
+        route.list(listed);
+        journal.assign(route, truck, true);
+        lay(route, listed, true);
+    }
+
+    /** Gives a trip other visits and stations between its ends. */
+    public void rewrite(Trip trip, IntList places) {
+        fill(trip, trip.opener(), places, 0, places.size(), trip.closer());
+    }
+
+    /** Puts a visit on a leg. */
+    public void insert(Trip trip, int leg, int visit) {
+        touch(trip);
+        trip.shift(leg + 1, leg + 2);
+        trip.places[leg + 1] = visit;
+        coverage.assign(visit, trip);
+    }
+
+    public void remove(int visit) {
+        Trip trip = trip(visit);
+        int position = position(trip, visit);
+        touch(trip);
+        trip.shift(position + 1, position);
+        coverage.release(visit);
+    }
+
+    /** Holds for all approaches of the visit. */
+    public void setSkipped(int visit, boolean isSkipped) {
+        if (skipped[visit] != isSkipped) {
+            toggle(visit);
+            toggled.add(visit);
+            int routed = coverage.standIn(visit);
+            if (routed != Visits.NONE) {
+                touch(trip(routed));
+            }
         }
     }
 
     /** Leaves an empty solution only these points, so many trucks of each kind, and so many washes to leave out. */
-    public void confine(IntList points, int[] trucks, int skips) {
+    public void confine(IntList points, int[] trucks, int allowance) {
         coverage.confine(points);
         for (Truck truck : instance.trucks) {
             journal.trucksOut[truck.index] = truck.count - trucks[truck.index];
         }
-        totals.skips[0] = instance.maxSkips - skips;
+        skips[0] = instance.maxSkips - allowance;
+        committedSkips[0] = skips[0];
     }
 
-    /** Gives a route to another kind of truck. Every summary depends on the truck, so the whole route goes stale. */
-    public void changeTruck(Route route, Truck truck) {
-        journal.trucksOut[route.truck.index]--;
-        journal.trucksOut[truck.index]++;
-        countAll(journal.edit(route), -1);
-        route.truck = truck;
-        countAll(route, 1);
-        linker.measure(route);
+    /** Strikes a route's figures out of the totals, and returns empty ones for the cost evaluator to fill in. */
+    public Figures strikeOut(Route route) {
+        hasNewTotals = true;
+        totals.addRoute(route.figures, -1);
+        skips[route.truck.day] -= route.figures.skips;
+        return route.newFigures();
     }
 
-    public void insert(int visit, int after) {
-        Trip trip = journal.edit(trip(after));
-        linker.link(trip.route, visit, after);
-        countVisit(trip, visit, 1);
+    public void enter(Route route) {
+        totals.addRoute(route.figures, 1);
+        skips[route.truck.day] += route.figures.skips;
+        route.isStale = false;
     }
 
-    public void remove(int visit) {
-        Trip trip = journal.edit(trip(visit));
-        countVisit(trip, visit, -1);
-        linker.unlink(trip.route, visit);
-    }
-
-    /** Puts a visit or a stop at a facility after a node, and returns its node. */
-    public int append(int place, int after) {
-        if (isVisit(place)) {
-            insert(place, after);
-            return place;
-        }
-        return addStop(place, after);
-    }
-
-    /** Adds a call at a site or station, and returns its node. */
-    public int addStop(int place, int after) {
-        Trip trip = journal.edit(trip(after));
-        Route route = trip.route;
-        int stop = journal.stopIds.take();
-        nodes.place[stop] = place;
-        linker.link(route, stop, after);
-        if (instance.places.isSite(place)) {
-            Trip opened = journal.newTrip(stop, trip.closer, route);
-            trip.closer = stop;
-            relabelTrip(stop, trip, opened);
-        } else {
-            journal.editTank(stop);
-            relabelTank(route, stop, stop);
-        }
-        countStop(route, place, 1);
-        return stop;
-    }
-
-    public void removeStop(int stop) {
-        Trip earlier = journal.edit(trip(nodes.prev[stop]));
-        Route route = earlier.route;
-        if (instance.places.isSite(nodes.place[stop])) {
-            Trip dissolved = journal.edit(trip(stop));
-            earlier.closer = dissolved.closer;
-            relabelTrip(stop, dissolved, earlier);
-            journal.retire(dissolved);
-        } else {
-            relabelTank(route, stop, nodes.tank[nodes.prev[stop]]);
-            journal.retireTank(route, stop);
-        }
-        countStop(route, nodes.place[stop], -1);
-        linker.unlink(route, stop);
-        journal.stopIds.release(stop);
-    }
-
-    /** Sends a stop to another facility of the same kind. */
-    public void redirect(int stop, int place) {
-        Route route = journal.edit(route(stop));
-        journal.edit(trip(nodes.prev[stop]));
-        journal.edit(trip(stop));
-        countStop(route, nodes.place[stop], -1);
-        countStop(route, place, 1);
-        linker.move(route, stop, place);
-    }
-
-    /** Holds for all approaches of the visit. */
-    public void setSkipped(int visit, boolean skipped) {
-        for (int each = visit; nodes.skipped[each] != skipped; each = instance.calendar.nextApproach[each]) {
-            markSkipped(each, skipped);
-        }
-    }
-
-    private void markSkipped(int visit, boolean skipped) {
-        journal.touchedNodes.add(visit);
-        if (!nodes.isRouted(visit)) {
-            nodes.skipped[visit] = skipped;
-            return;
-        }
-        Route route = journal.edit(journal.edit(trip(visit)).route);
-        countWash(route, visit, -1);
-        nodes.skipped[visit] = skipped;
-        countWash(route, visit, 1);
-        linker.changed(route, visit);
-    }
-
-    /** For the cost evaluator, while it works on the route. */
-    public void setCompacting(Route route, int visit, double time) {
-        if (nodes.compacting[visit] != time) {
-            journal.touchedNodes.add(visit);
-            nodes.compacting[visit] = time;
-            linker.changed(route, visit);
-        }
+    /** Of the routes at the last commit. */
+    public double committedCost() {
+        return committedTotals.cost;
     }
 
     /** Nothing may be stale, so the cost evaluator is the one to call this. */
     public void commit() {
-        journal.commit();
-        for (int i = 0; i < journal.touchedTrips.size(); i++) {
-            undraftedTrips.add(journal.touchedTrips.get(i));
+        for (int i = 0; i < journal.editedRoutes.size(); i++) {
+            unsavedRoutes.set(journal.editedRoutes.get(i));
         }
-        for (int i = 0; i < journal.touchedNodes.size(); i++) {
-            int node = journal.touchedNodes.get(i);
-            unsavedNodes.add(node);
-            if (isVisit(node)) {
-                coverage.committed(node);
-            }
-        }
-        journal.clear();
+        coverage.commit();
+        journal.close(true);
+        committedTotals.copyTotals(totals);
+        System.arraycopy(skips, 0, committedSkips, 0, skips.length);
+        toggled.clear();
+        hasNewTotals = false;
     }
 
     public void rollback() {
-        journal.rollback();
-        boolean hasAlternatives = instance.visits > instance.points;
-        for (int i = 0; (instance.rules.timed || hasAlternatives) && i < journal.touchedNodes.size(); i++) {
-            int node = journal.touchedNodes.get(i);
-            if (nodes.isRouted(node) && instance.rules.timed) {
-                summaries.forget(route(node), node);
-            }
-            if (nodes.isRouted(node) && isVisit(node)) {
-                coverage.restored(node);
-            }
+        journal.close(false);
+        coverage.rollback();
+        if (hasNewTotals) {
+            hasNewTotals = false;
+            totals.copyTotals(committedTotals);
+            System.arraycopy(committedSkips, 0, skips, 0, skips.length);
         }
-        journal.clear();
+        while (!toggled.isEmpty()) {
+            toggle(toggled.pop());
+        }
+        isUnsummarised = false;
     }
 
-    private void countAll(Route route, int sign) {
-        for (int node = route.start; node != route.end; node = nodes.next[node]) {
-            if (isVisit(node)) {
-                countVisit(trip(node), node, sign);
-            }
-            if (opensTrip(node)) {
-                journal.edit(trip(node)).compartments = route.compartmentsAfter(node);
-            }
-            if (nodes.tank[node] == node) {
-                journal.editTank(node);
-            }
-        }
-    }
-
-    /** Enters ({@code sign} 1) or strikes out ({@code sign} -1) a visit that is on a route. */
-    private void countVisit(Trip trip, int visit, int sign) {
-        Route route = trip.route;
-        trip.count(instance.demand.amounts, visit, sign);
-        route.visits += sign;
-        route.waste += sign * instance.demand.total[visit];
-        route.work += sign * route.truck.serviceTime[visit];
-        coverage.count(route, visit, sign);
-        if (instance.rules.keepsAreas) {
-            route.area.add(instance.areas, visit, sign);
-        }
-        if (instance.rules.restricted && route.truck.isBarredFrom(visit)) {
-            route.barredVisits += sign;
-            totals.barredVisits += sign;
-        }
-        if (instance.rules.washes) {
-            countWash(route, visit, sign);
-        }
-    }
-
-    private void countWash(Route route, int visit, int sign) {
-        if (nodes.skipped[visit]) {
-            totals.skip(route, sign);
-            return;
-        }
-        route.work += sign * instance.washTime[visit];
-        if (instance.rules.rationsWater) {
-            Tank tank = journal.editTank(nodes.tank[visit]);
-            tank.washes += sign;
-            tank.mandatory += instance.mustWash[visit] ? sign : 0;
-        }
-    }
-
-    private void countStop(Route route, int place, int sign) {
-        route.work += sign * instance.serviceTime[place];
-        route.fees += sign * instance.fee[place];
-        if (instance.rules.selective && instance.sites.isSelective(place)) {
-            route.selectiveStops += sign;
-            editTrips(route);
-        }
-    }
-
-    private void editTrips(Route route) {
-        for (int opener = route.start; opener != route.end; opener = journal.trips[opener].closer) {
-            journal.edit(journal.trips[opener]);
-        }
-    }
-
-    /** Moves the nodes from {@code first} to the end of their trip into another. */
-    private void relabelTrip(int first, Trip from, Trip to) {
-        for (int node = first; node != to.closer; node = nodes.next[node]) {
-            journal.touchedNodes.add(node);
-            nodes.trip[node] = to.opener;
-            if (isVisit(node)) {
-                from.count(instance.demand.amounts, node, -1);
-                to.count(instance.demand.amounts, node, 1);
+    /** Cuts the places into trips at the sites. The route's own trips serve again, and those that are alike stay. */
+    private void lay(Route route, IntList places, boolean renewsAll) {
+        journal.edit(route);
+        route.rearrange();
+        int count = 0;
+        for (int from = 0, to = 0, opener = route.truck.depot; to <= places.size(); to++) {
+            int closer = to == places.size() ? route.truck.end : places.get(to);
+            if (to == places.size() || instance.places.isSite(closer)) {
+                if (count == route.tripCount) {
+                    route.append(journal.newTrip(route));
+                }
+                Trip trip = route.trips[count++];
+                if (renewsAll || !holds(trip, opener, places, from, to, closer)) {
+                    fill(trip, opener, places, from, to, closer);
+                    trip.weight = 0;
+                }
+                opener = closer;
+                from = to + 1;
             }
         }
+        retireFrom(route, count);
     }
 
-    /** Moves the nodes from {@code first} to the end of their tank into another. */
-    private void relabelTank(Route route, int first, int tank) {
-        int old = nodes.tank[first];
-        for (int node = first; node != route.end && nodes.tank[node] == old; node = nodes.next[node]) {
-            journal.touchedNodes.add(node);
-            if (isVisit(node)) {
-                countWash(route, node, -1);
-                nodes.tank[node] = tank;
-                countWash(route, node, 1);
+    private boolean holds(Trip trip, int opener, IntList places, int from, int to, int closer) {
+        boolean alike = trip.legs == to - from + 1 && trip.opener() == opener && trip.closer() == closer;
+        for (int i = from; alike && i < to; i++) {
+            alike = trip.places[i - from + 1] == places.get(i);
+        }
+        return alike;
+    }
+
+    private void fill(Trip trip, int opener, IntList places, int from, int to, int closer) {
+        empty(trip);
+        trip.setLegs(to - from + 1);
+        trip.places[0] = opener;
+        trip.places[trip.legs] = closer;
+        trip.stations = 0;
+        for (int position = 1; position < trip.legs; position++) {
+            int place = places.get(from + position - 1);
+            trip.places[position] = place;
+            if (isVisit(place)) {
+                coverage.assign(place, trip);
+                coverage.positionOf[slotOf[place]] = position;
             } else {
-                nodes.tank[node] = tank;
+                trip.stations++;
             }
+        }
+    }
+
+    private void retireFrom(Route route, int count) {
+        isUnsummarised = true;
+        for (; route.tripCount > count; route.tripCount--) {
+            empty(route.trips[route.tripCount - 1]);
+            route.trips[route.tripCount - 1].isInUse = false;
+        }
+    }
+
+    /** Visits that another trip has taken meanwhile stay there. */
+    private void empty(Trip trip) {
+        touch(trip);
+        for (int position = 1; position < trip.legs; position++) {
+            int place = trip.places[position];
+            if (isVisit(place) && coverage.tripOf[slotOf[place]] == trip.id) {
+                coverage.release(place);
+            }
+        }
+    }
+
+    private void touch(Trip trip) {
+        journal.edit(trip);
+        isUnsummarised = true;
+    }
+
+    private void toggle(int visit) {
+        boolean isSkipped = !skipped[visit];
+        for (int each = visit; skipped[each] != isSkipped; each = instance.calendar.nextApproach[each]) {
+            skipped[each] = isSkipped;
         }
     }
 }

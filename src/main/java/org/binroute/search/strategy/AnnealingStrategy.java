@@ -14,7 +14,8 @@ public final class AnnealingStrategy implements Strategy {
     private final Annealing annealing;
     private final Cycles cycles;
     private final ShakeRoulette shakes;
-    private final DraftAnnealing drafts;
+
+    private final Trial trial;
     private final Recombination recombination;
     private final FirstPlans firstPlans;
     private final Feasibility feasibility;
@@ -29,7 +30,7 @@ public final class AnnealingStrategy implements Strategy {
     private double fluctuation;
 
     private boolean keepsApart;
-    private double draftsDue;
+
     private long migrants;
     private long nextFit;
     private double strictness = 1;
@@ -38,7 +39,7 @@ public final class AnnealingStrategy implements Strategy {
             Annealing annealing,
             Cycles cycles,
             ShakeRoulette shakes,
-            DraftAnnealing drafts,
+            Trial trial,
             Recombination recombination,
             FirstPlans firstPlans,
             Feasibility feasibility,
@@ -46,7 +47,8 @@ public final class AnnealingStrategy implements Strategy {
         this.annealing = annealing;
         this.cycles = cycles;
         this.shakes = shakes;
-        this.drafts = drafts;
+        this.trial = trial;
+
         this.recombination = recombination;
         this.firstPlans = firstPlans;
         this.feasibility = feasibility;
@@ -95,19 +97,18 @@ public final class AnnealingStrategy implements Strategy {
             shakes.fit(false);
         }
         strictness = Math.max(phase, 1 - leisure);
-        return feasibility.advance(progress, phase, strictness);
+        return feasibility.advance(progress, phase, strictness)
+                + trial.advance(cycles.iterations, annealing.temperature());
     }
 
     @Override
-    public int annealDrafts(int most) {
-        int iterations = draftsDue < 1 ? 0 : drafts.run(annealing, (int) Math.min(most, draftsDue));
-        draftsDue -= iterations;
-        return iterations;
+    public int shakesAnIteration() {
+        return Shares.SHAKES_AN_ITERATION;
     }
 
     @Override
     public Shake nextShake() {
-        draftsDue += shakes.draftsAShake;
+
         return shakes.draw();
     }
 

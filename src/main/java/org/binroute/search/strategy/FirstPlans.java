@@ -43,7 +43,7 @@ public final class FirstPlans {
         if (usesSavings && prefersSavings) {
             construction.addSavingsRoutes(planner);
         }
-        Snapshot whole = solution.coverage.missing() == 0 ? Snapshot.of(solution) : null;
+        Snapshot whole = solution.coverage.missing() == 0 ? evaluator.snapshot() : null;
         construction.complete(false);
         incumbent.update();
         // Making the routes valid has cost visits. The search does better from the routes that had them all.

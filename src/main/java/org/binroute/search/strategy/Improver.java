@@ -2,9 +2,10 @@ package org.binroute.search.strategy;
 
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
+import org.binroute.search.cost.Invariants;
 import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.localsearch.Descent;
-import org.binroute.search.service.ApproachRepair;
+import org.binroute.search.service.Directions;
 import org.binroute.search.service.Repair;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Operator;
@@ -19,7 +20,7 @@ public final class Improver {
     private final Repair repair;
     private final Tally tally;
     private final PatternInsertion patterns;
-    private final ApproachRepair approaches;
+    private final Directions directions;
 
     public Improver(
             Solution solution,
@@ -28,43 +29,46 @@ public final class Improver {
             Descent descent,
             Repair repair,
             PatternInsertion patterns) {
-        this.patterns = patterns;
-        approaches = new ApproachRepair(solution, evaluator);
         this.solution = solution;
         this.evaluator = evaluator;
         this.incumbent = incumbent;
         this.descent = descent;
-        tally = descent.tally;
         this.repair = repair;
+        this.patterns = patterns;
+        tally = descent.tally;
+        directions = new Directions(solution, evaluator);
     }
 
-    /**
-     * Improves what has changed, and returns whether the solution is now below the limit, or a new best.
-     *
-     * @param hope how far above the limit the solution may be and still get a descent
-     */
-    public boolean improve(double limit, double hope) {
+    /** Repairs what has changed, and returns whether the solution is then below the limit, or a new best. */
+    public boolean repair(double limit) {
         patterns.complete();
-        approaches.run();
-        boolean promising = evaluator.valueWithoutWater() < limit + hope;
-        if ((promising && evaluator.hasChanged()) || descent.hasWork()) {
-            descent.run();
-            approaches.run();
-        }
+        directions.choose();
         repair.run(limit);
         patterns.complete();
         return evaluator.value() < limit || incumbent.isBeaten();
     }
 
+    /** As {@link #repair}, after a descent if the solution is less than {@code hope} above the limit. */
+    public boolean improve(double limit, double hope) {
+        patterns.complete();
+        directions.choose();
+        if (evaluator.valueWithoutWater() < limit + hope) {
+            descent.run();
+        }
+        return repair(limit);
+    }
+
     /** Commits or rolls back, and returns whether the solution is a new best. */
     public boolean conclude(boolean accepted) {
-        tally.credit(accepted ? solution.journal.committedTotals.cost - solution.totals.cost : 0);
-        if (accepted) {
-            evaluator.commit();
-        } else {
-            solution.rollback();
+        if (!accepted) {
+            tally.credit(0);
+            evaluator.rollback();
+            return false;
         }
-        return accepted && incumbent.update();
+        tally.credit(solution.committedCost() - solution.totals.cost);
+        evaluator.commit();
+        assert Invariants.hold(solution, evaluator);
+        return incumbent.update();
     }
 
     /** Notes that an operator has made the change that is about to be concluded. */

@@ -77,8 +77,8 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public int annealDrafts(int most) {
-        return 0;
+    public int shakesAnIteration() {
+        return 1;
     }
 
     @Override

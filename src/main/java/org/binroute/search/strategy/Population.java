@@ -6,7 +6,6 @@ import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.solution.Snapshot;
-import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 
 /**
@@ -14,7 +13,7 @@ import org.binroute.search.util.Rng;
  * turn. Crossing several shapes of plan gains more than cooling one of them slowly.
  */
 public final class Population {
-    private final Solution solution;
+
     private final CostEvaluator evaluator;
     private final Recombination recombination;
     private final Rng random;
@@ -24,8 +23,8 @@ public final class Population {
     /** Former members, which get no more turns but still have regions to give. */
     private final List<Snapshot> retired = new ArrayList<>();
 
-    public Population(Solution solution, CostEvaluator evaluator, Recombination recombination, Rng random, int most) {
-        this.solution = solution;
+    public Population(CostEvaluator evaluator, Recombination recombination, Rng random, int most) {
+
         this.evaluator = evaluator;
         this.recombination = recombination;
         this.random = random;
@@ -42,7 +41,7 @@ public final class Population {
 
     /** Lets a copy of the working solution wait. */
     public void park() {
-        waiting.add(new Member(Snapshot.of(solution), evaluator.penalties.save()));
+        waiting.add(new Member(evaluator.snapshot(), evaluator.penalties.save()));
     }
 
     /** Takes up the member that has waited longest and recombines it with another; a lone one, with a retired one. */

@@ -8,7 +8,6 @@ import org.binroute.search.crossover.Region;
 import org.binroute.search.crossover.RegionCrossover;
 import org.binroute.search.data.Instance;
 import org.binroute.search.insert.BestInsertion;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Operator;
@@ -68,7 +67,7 @@ public final class Recombination extends Operator {
     /** A favoured solution, or a new best plan, takes this one's place unless it is clearly dearer. */
     boolean absorb(Snapshot other, boolean isFavoured) {
         double before = evaluator.value();
-        Snapshot own = Snapshot.of(solution);
+        Snapshot own = evaluator.snapshot();
         other.restore(solution);
         boolean isBest = incumbent.isBeaten();
         boolean adopted = evaluator.value() < before + (isFavoured || isBest ? adoptionMargin : -adoptionMargin);
@@ -98,7 +97,7 @@ public final class Recombination extends Operator {
 
     private void cross(RegionCrossover mx1, int trip) {
         region.grow(trip, 1 + random.below(Crossover.MOST_TRIPS));
-        if (region.matches.get(0) == Nodes.NONE || region.displaced.size() > Crossover.MOST_DISPLACED) {
+        if (region.matches.get(0) == 0 || region.displaced.size() > Crossover.MOST_DISPLACED) {
             return;
         }
         earnings.calls++;

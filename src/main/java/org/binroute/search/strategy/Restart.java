@@ -1,6 +1,7 @@
 package org.binroute.search.strategy;
 
 import org.binroute.search.construct.Construction;
+import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.crossover.TourCrossover;
 import org.binroute.search.solution.Snapshot;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The paper's diversification: the solution is replaced by MX1 of the best one and another. */
 public final class Restart extends Operator {
     private final Solution solution;
+    private final CostEvaluator evaluator;
     private final Incumbent incumbent;
     private final Improver improver;
     private final Construction construction;
@@ -20,6 +22,7 @@ public final class Restart extends Operator {
 
     public Restart(
             Solution solution,
+            CostEvaluator evaluator,
             Incumbent incumbent,
             Improver improver,
             Construction construction,
@@ -27,6 +30,7 @@ public final class Restart extends Operator {
             StopFlag stop) {
         super("MX1 restart");
         this.solution = solution;
+        this.evaluator = evaluator;
         this.incumbent = incumbent;
         this.improver = improver;
         this.construction = construction;
@@ -43,8 +47,8 @@ public final class Restart extends Operator {
     /** Runs the local search over the whole solution, and returns whether that gave a new best. */
     boolean polish() {
         boolean newBest = false;
-        for (int served = -1; solution.totals.served > served && !stop.isRequested(); ) {
-            served = solution.totals.served;
+        for (int served = -1; served() > served && !stop.isRequested(); ) {
+            served = served();
             newBest |= improver.improveEverywhere();
             // Shorter routes have time for visits that were left out.
             construction.complete(true);
@@ -56,7 +60,7 @@ public final class Restart extends Operator {
     /** Crosses the best with a fresh construction, and returns whether the child is a new best. */
     boolean fromFreshPlan() {
         construct(null);
-        return from(Snapshot.of(solution));
+        return from(evaluator.snapshot());
     }
 
     boolean from(Snapshot mate) {
@@ -78,7 +82,11 @@ public final class Restart extends Operator {
         return improver.conclude(incumbent.isBeaten());
     }
 
+    private int served() {
+        return solution.coverage.scope.size() - solution.coverage.unserved.size();
+    }
+
     public double cost() {
-        return solution.totals.cost;
+        return evaluator.cost();
     }
 }

@@ -15,8 +15,8 @@ public interface Strategy {
     /** Called now and then with the share of the budget that is spent. Returns the shakes that it made itself. */
     long advance(double progress);
 
-    /** Makes up to so many iterations on drafts if it is their turn, and returns how many. */
-    int annealDrafts(int most);
+    /** How many shakes count as one iteration. */
+    int shakesAnIteration();
 
     Shake nextShake();
 

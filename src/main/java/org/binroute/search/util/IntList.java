@@ -2,14 +2,10 @@ package org.binroute.search.util;
 
 import java.util.Arrays;
 
-/** A list of ints with a fixed capacity. */
+/** A list of ints. It keeps the room that it has grown to, so a warm one allocates nothing. */
 public final class IntList {
-    private final int[] items;
+    private int[] items = new int[16];
     private int size;
-
-    public IntList(int capacity) {
-        items = new int[capacity + 1];
-    }
 
     public int size() {
         return size;
@@ -28,13 +24,58 @@ public final class IntList {
     }
 
     public void add(int item) {
+        if (size == items.length) {
+            makeRoom(1);
+        }
         items[size++] = item;
     }
 
-    /** Adds without a branch that could be mispredicted. */
+    /** Appends {@code [from, to)} of an array. */
+    public void add(int[] source, int from, int to) {
+        makeRoom(to - from);
+        System.arraycopy(source, from, items, size, to - from);
+        size += to - from;
+    }
+
+    /** Puts another list's items before the one at an index. */
+    public void insert(int index, IntList others) {
+        open(index, others.size);
+        System.arraycopy(others.items, 0, items, index, others.size);
+    }
+
+    public void insert(int index, int item) {
+        open(index, 1);
+        items[index] = item;
+    }
+
+    public int removeAt(int index) {
+        int item = items[index];
+        System.arraycopy(items, index + 1, items, index, --size - index);
+        return item;
+    }
+
+    public boolean contains(int item) {
+        for (int i = 0; i < size; i++) {
+            if (items[i] == item) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first index of an item that is in the list. */
+    public int indexOf(int item) {
+        int index = 0;
+        while (items[index] != item) {
+            index++;
+        }
+        return index;
+    }
+
     public void addIf(int item, boolean condition) {
-        items[size] = item;
-        size += condition ? 1 : 0;
+        if (condition) {
+            add(item);
+        }
     }
 
     public int pop() {
@@ -46,8 +87,10 @@ public final class IntList {
     }
 
     public void copy(IntList other) {
-        size = other.size;
-        System.arraycopy(other.items, 0, items, 0, size);
+        size = 0;
+        if (other.size > 0) {
+            add(other.items, 0, other.size);
+        }
     }
 
     public int[] toArray() {
@@ -85,6 +128,18 @@ public final class IntList {
                 items[slot] = items[slot - 1];
             }
             items[slot] = item;
+        }
+    }
+
+    private void open(int index, int count) {
+        makeRoom(count);
+        System.arraycopy(items, index, items, index + count, size - index);
+        size += count;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > items.length) {
+            items = Arrays.copyOf(items, 2 * (size + more));
         }
     }
 }

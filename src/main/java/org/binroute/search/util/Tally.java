@@ -10,10 +10,13 @@ public final class Tally {
 
     public final long[] iterationsByStage = new long[STAGES];
 
-    /** The iterations whose candidate broke a rule. */
+    /** The iterations whose last candidate broke a rule. */
     public final long[] infeasibleByStage = new long[STAGES];
 
+    /** The moves that were screened, and the legs that insertions have looked at. */
     public long evaluatedMoves;
+
+    public long evaluatedInsertions;
 
     private final List<Earnings> operators = new ArrayList<>();
     private final List<Earnings> involved = new ArrayList<>();

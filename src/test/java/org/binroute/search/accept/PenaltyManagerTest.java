@@ -25,8 +25,9 @@ class PenaltyManagerTest {
     void oneOverloadedTripInTenIsWelcomeAtFirstButNotLater() {
         double first = tenTrips(1).evaluator.penalties.load;
 
-        assertThat(steer(tenTrips(1), 0, 100).load).isLessThan(first);
-        assertThat(steer(tenTrips(1), 0.8, 100).load).isGreaterThan(first);
+        // A trip that stays overloaded for longer gains weight, and then counts as several.
+        assertThat(steer(tenTrips(1), 0, 20).load).isLessThan(first);
+        assertThat(steer(tenTrips(1), 0.8, 20).load).isGreaterThan(first);
     }
 
     @Test
@@ -54,9 +55,8 @@ class PenaltyManagerTest {
         Fixture fixture = tenTrips(1);
         steer(fixture, 0, 20);
 
-        List<Double> weights = fixture.routes().stream()
-                .map(route -> fixture.solution.trip(route.start).weight)
-                .toList();
+        List<Double> weights =
+                fixture.routes().stream().map(route -> route.trips[0].weight).toList();
         // Eleven points make windows of two iterations.
         assertThat(weights.get(0) / weights.get(1))
                 .isCloseTo(Math.pow(1 + Parameters.Penalty.TRIP_RATE, 10), within(1e-9));

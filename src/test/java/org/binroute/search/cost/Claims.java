@@ -1,32 +1,49 @@
 package org.binroute.search.cost;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.binroute.model.Problem;
 import org.binroute.search.Fixture;
 import org.binroute.search.data.Instance;
+import org.binroute.search.solution.Trip;
 
-/** Where the estimate tier claims to be exact. */
-public final class Claims {
+/** Where the summaries claim to be exact, but for the rounding of packed loads. */
+final class Claims {
     private Claims() {}
 
-    /** It does not see missing roads, loads that run across trips, or where along a trip compacting takes its time. */
-    public static boolean holdFor(Instance instance) {
+    /** They take missing roads for long ones, bound loads that run across trips, and guess where a trip compacts. */
+    static boolean holdFor(Instance instance) {
         boolean slowCompactor =
                 Stream.of(instance.trucks).anyMatch(truck -> truck.compacts && truck.compactionTime > 0);
         return !instance.usualRoads.hasMissingRoads()
                 && !instance.rules.selective
-                && !(instance.rules.timed && slowCompactor);
+                && !(instance.rules.timed && slowCompactor)
+                && instance.rules.windowed == instance.rules.timed;
     }
 
     /** Labels tell exactly whether a route is late, but only roughly by how much. */
-    public static boolean holdNow(Fixture fixture) {
+    static boolean holdNow(Fixture fixture) {
         fixture.evaluator.settle();
         return !fixture.instance.rules.scheduleHasChoices || fixture.solution.totals.lateRoutes == 0;
     }
 
     /** Scrambled, unless it would then be late under labels. */
-    public static Fixture fixture(Problem problem) {
+    static Fixture fixture(Problem problem) {
         Fixture fixture = Fixture.scrambled(problem);
         return holdNow(fixture) ? fixture : Fixture.empty(problem).constructed();
+    }
+
+    /** The penalty on the trips' overload, by their exact figures and by their summaries. */
+    static double ofOverload(Fixture fixture) {
+        return fixture.evaluator.penalties.load
+                * trips(fixture).mapToDouble(trip -> trip.figures.overload).sum();
+    }
+
+    static double ofSummarisedOverload(Fixture fixture) {
+        return trips(fixture).mapToDouble(fixture.evaluator.load::penalty).sum();
+    }
+
+    private static Stream<Trip> trips(Fixture fixture) {
+        return fixture.routes().stream().flatMap(route -> Arrays.stream(route.trips, 0, route.tripCount));
     }
 }

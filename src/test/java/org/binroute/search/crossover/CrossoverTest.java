@@ -38,7 +38,7 @@ class CrossoverTest {
     }
 
     private static IntList list(int... items) {
-        IntList list = new IntList(items.length);
+        IntList list = new IntList();
         IntStream.of(items).forEach(list::add);
         return list;
     }

@@ -14,7 +14,6 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.search.Fixture;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Trip;
 import org.junit.jupiter.api.Test;
 
@@ -28,16 +27,19 @@ class PackedLoadsTest {
         for (int tries = 0; tries < 20; tries++) {
             int point = fixture.solution.coverage.anyRoutedVisit(fixture.random);
             int host = fixture.solution.coverage.anyRoutedVisit(fixture.random);
-            if (point != Nodes.NONE && host != Nodes.NONE && fixture.nodes.trip[point] != fixture.nodes.trip[host]) {
+            if (point != Visits.NONE
+                    && host != Visits.NONE
+                    && fixture.solution.trip(point) != fixture.solution.trip(host)
+                    && fixture.solution.route(host).truck.day == fixture.instance.calendar.day[point]
+                    && !fixture.instance.rules.selective) {
                 Trip trip = fixture.solution.trip(host);
-                long over = PackedLoads.over(
-                        packed.excess(trip.load, trip.route.truck.compartments.ceiling) + packed.amounts[point]);
+                long over = PackedLoads.over(trip.room.excess(trip.load + packed.amounts[point]));
                 fixture.solution.remove(point);
-                fixture.solution.insert(point, host);
+                fixture.solution.insert(trip, 0, point);
                 fixture.evaluator.settle();
 
                 assertThat(PackedLoads.sumOfLanes(over) * packed.pointsPerStep)
-                        .isLessThanOrEqualTo(trip.overload + 1e-9);
+                        .isLessThanOrEqualTo(trip.figures.overload + 1e-9);
             }
         }
     }
@@ -58,15 +60,11 @@ class PackedLoadsTest {
                     Point.builder("p" + i).at(i, 1).waste(1, 1, 1, 1, 1, 1).build());
         }
         Fixture fixture = Fixture.empty(problem.build());
-        int last = fixture.solution.openRoute(fixture.instance.trucks[0]).start;
-        for (int point = 0; point < 10; point++) {
-            last = fixture.solution.append(point, last);
-        }
+        Trip trip = fixture.drive(IntStream.range(0, 10).toArray()).solution.trip(0);
         PackedLoads packed = fixture.instance.packed;
 
         // Ten units pass the capacities 5, 6, 7 and 8 by 5 + 4 + 3 + 2; the one unit over 9 has no lane.
-        long over = PackedLoads.over(
-                packed.excess(fixture.solution.trip(0).load, fixture.instance.trucks[0].compartments.ceiling));
+        long over = PackedLoads.over(trip.room.excess(trip.load));
         assertThat(IntStream.range(0, PackedLoads.LANES)
                         .mapToDouble(lane -> PackedLoads.lane(over, lane) * packed.pointsPerStepIn[lane])
                         .sum())

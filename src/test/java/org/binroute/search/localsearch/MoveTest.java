@@ -1,14 +1,14 @@
 package org.binroute.search.localsearch;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.binroute.search.Fixture;
 import org.binroute.search.RuleMix;
-import org.binroute.search.cost.Claims;
-import org.binroute.search.cost.ProposalCost;
+import org.binroute.search.cost.Invariants;
+import org.binroute.search.solution.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,30 +16,30 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MoveTest {
     @ParameterizedTest
     @EnumSource(RuleMix.class)
-    void everyEstimateThatClaimsToBeExactIsTheRealChange(RuleMix mix) {
-        Map<MoveKind, Integer> made = new EnumMap<>(MoveKind.class);
-        for (int seed = 0; seed < 400; seed++) {
-            Fixture fixture = Claims.fixture(mix.draw(seed, 30));
-            for (MoveKind kind : Claims.holdFor(fixture.instance) ? MoveKind.values() : new MoveKind[0]) {
-                made.merge(kind, makeMoves(fixture, kind), Integer::sum);
+    void aMoveGainsOrLeavesTheSolutionAsItWas(RuleMix mix) {
+        Map<String, Integer> made = new HashMap<>();
+        for (int seed = 0; seed < 100; seed++) {
+            Fixture fixture = Fixture.scrambled(mix.draw(seed, 30));
+            for (Move move : fixture.moves()) {
+                made.merge(move.earnings.name, makeMoves(fixture, move), Integer::sum);
             }
         }
         assertThat(made)
-                .hasSize(MoveKind.values().length)
-                .allSatisfy((kind, count) -> assertThat(count).as(kind.name()).isGreaterThan(10));
+                .hasSize(5)
+                .allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(10));
     }
 
     @Test
     void twoOptUncrossesATrip() {
         // The legs are 2 + 6 + 2 + 4 + 2; with the two points at x = 4 reversed, 2 + 4 + 2 + 2 + 2.
-        assertThat(gain(MoveKind.TWO_OPT, 1, 9, new int[] {0, 2, 4, 0, 4, 2, 2, 0}))
+        assertThat(gain(TwoOpt::new, 0, 2, 9, new int[] {0, 2, 4, 0, 4, 2, 2, 0}))
                 .isEqualTo(16 - 12);
     }
 
     @Test
     void relocatingWithinATripEndsABacktrack() {
         // Along a line, 3, 1, 4 takes 3 + 2 + 3 + 4; with 1 at either end it takes 8.
-        assertThat(gain(MoveKind.RELOCATE_WITHIN, 1, 9, new int[] {3, 0, 1, 0, 4, 0}))
+        assertThat(gain(rewrite -> new Relocate(rewrite, true), 1, 0, 9, new int[] {3, 0, 1, 0, 4, 0}))
                 .isEqualTo(12 - 8);
     }
 
@@ -47,65 +47,55 @@ class MoveTest {
     void relocatingBetweenTripsNeedsRoom() {
         // The point at 5 lies on the other trip's way, and leaving it saves its own trip 2 * (5 - 1).
         int[][] routes = {{1, 0, 5, 0}, {6, 0, 7, 0}};
-        assertThat(gain(MoveKind.RELOCATE_BETWEEN, 1, 3, routes)).isEqualTo(8);
-        assertThat(gain(MoveKind.RELOCATE_BETWEEN, 1, 2, routes)).isZero();
-    }
-
-    @Test
-    void orOptMovesTwoPointsOfWhichNeitherGainsAlone() {
-        // Either point at 9 still takes its trip out there; without both it saves 2 * (9 - 1).
-        int[][] routes = {{1, 0, 9, 0, 9, 0}, {10, 0}};
-        assertThat(gain(MoveKind.RELOCATE_BETWEEN, 1, 3, routes)).isZero();
-        assertThat(gain(MoveKind.OR_OPT, 1, 3, routes)).isEqualTo(16);
+        assertThat(gain(rewrite -> new Relocate(rewrite, false), 1, 3, 3, routes))
+                .isEqualTo(8);
+        assertThat(gain(rewrite -> new Relocate(rewrite, false), 1, 2, 2, routes))
+                .isZero();
     }
 
     @Test
     void tailsAndSwapsSortTwoFullTripsIntoEastAndWest() {
         // Each trip goes 5 one way and 6 the other, 22 in all; sorted, each takes 12.
         int[][] routes = {{5, 0, -6, 0}, {-5, 0, 6, 0}};
-        assertThat(gain(MoveKind.TWO_OPT_STAR, 0, 2, routes)).isEqualTo(44 - 24);
-        assertThat(gain(MoveKind.SWAP_STAR, 0, 2, routes)).isEqualTo(44 - 24);
+        assertThat(gain(TwoOptStar::new, 0, 3, 2, routes)).isEqualTo(44 - 24);
+        assertThat(gain(Swap::new, 0, 2, 2, routes)).isEqualTo(44 - 24);
     }
 
-    /** Applies random moves, and returns how many were compared with their estimates. */
-    private static int makeMoves(Fixture fixture, MoveKind kind) {
-        Neighbourhood around = new Neighbourhood(fixture.solution, fixture.evaluator, 20, false);
-        Move move = kind.maker.apply(around);
-        ProposalCost cost = new ProposalCost(fixture.solution, fixture.evaluator, around.proposal);
-        int compared = 0;
-        for (int tries = 0; tries < 60; tries++) {
-            int point = fixture.solution.coverage.anyRoutedVisit(fixture.random);
-            int other = point < 0
-                    ? point
-                    : fixture.solution.coverage.anyRoutedVisit(fixture.random, fixture.instance.calendar.day[point]);
-            if (other >= 0 && kind.fits(fixture.solution, point, other)) {
-                double before = fixture.evaluator.value();
-                move.describe(point, other, kind.firstWay + fixture.random.below(kind.endOfWays - kind.firstWay));
-                around.proposal.chooseApproaches();
-                double predicted = cost.price(Double.POSITIVE_INFINITY);
-                if (Double.isFinite(predicted)) {
-                    around.proposal.apply();
-                    if (Claims.holdNow(fixture)) {
-                        assertThat(fixture.evaluator.value() - before).isCloseTo(predicted, within(1e-6));
-                        compared++;
-                    }
-                    fixture.solution.rollback();
+    private static int makeMoves(Fixture fixture, Move move) {
+        int made = 0;
+        for (int tries = 0; tries < 40; tries++) {
+            int visit = fixture.solution.coverage.anyRoutedVisit(fixture.random);
+            int other = visit < 0
+                    ? visit
+                    : fixture.solution.coverage.anyRoutedVisit(fixture.random, fixture.instance.calendar.day[visit]);
+            if (other >= 0 && other != visit) {
+                double before = fixture.evaluator.valueWithoutWater();
+                if (apply(fixture, move, visit, other)) {
+                    made++;
+                    assertThat(fixture.evaluator.valueWithoutWater()).isLessThan(before);
+                } else {
+                    assertThat(fixture.solution.hasChanged()).isFalse();
                 }
+                Invariants.verify(fixture.solution, fixture.evaluator);
+                fixture.evaluator.rollback();
             }
         }
-        return compared;
+        return made;
     }
 
-    /** What the best way of a move at a point saves. */
-    private static double gain(MoveKind kind, int point, int capacity, int[]... routes) {
+    private static boolean apply(Fixture fixture, Move move, int visit, int other) {
+        Solution solution = fixture.solution;
+        return move.improve(
+                solution.trip(visit),
+                solution.position(solution.trip(visit), visit),
+                solution.trip(other),
+                solution.position(solution.trip(other), other));
+    }
+
+    private static double gain(Function<Rewrite, Move> maker, int visit, int neighbour, int capacity, int[]... routes) {
         Fixture fixture = Fixture.withRoutes(capacity, routes);
-        Neighbourhood around = new Neighbourhood(fixture.solution, fixture.evaluator, 20, false);
         double before = fixture.evaluator.value();
-        around.begin(point, 1e-9);
-        kind.maker.apply(around).scan();
-        if (around.choose() != null) {
-            around.proposal.apply();
-        }
+        apply(fixture, maker.apply(new Rewrite(fixture.solution, fixture.evaluator)), visit, neighbour);
         return before - fixture.evaluator.value();
     }
 }

@@ -43,7 +43,7 @@ class DividedPlanTest {
                 plan = plan.lending(member, random);
                 searches[member].enter(plan.heldBy(member), 2);
                 for (int i = 0; i < 100; i++) {
-                    searches[member].iterate(1);
+                    searches[member].iterate();
                 }
                 assertIsValid(tables, plan);
             }

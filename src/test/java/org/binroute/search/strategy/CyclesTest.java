@@ -28,7 +28,7 @@ class CyclesTest {
             true,
             true);
     private final Cycles cycles = new Cycles(
-            new Population(fixture.solution, fixture.evaluator, recombination, fixture.random, 8),
+            new Population(fixture.evaluator, recombination, fixture.random, 8),
             firstPlans,
             fixture.incumbent,
             fixture.random,
@@ -80,7 +80,7 @@ class CyclesTest {
         spend(12_000, 6000);
         Annealing annealing = new Annealing(fixture.evaluator.scale, fixture.random, 50, 1, 1);
         Strategy strategy = new AnnealingStrategy(annealing, cycles, null, null, recombination, firstPlans, null, 50);
-        Snapshot migrant = Snapshot.of(fixture.solution);
+        Snapshot migrant = fixture.evaluator.snapshot();
 
         // Anything is better than no routes, so each migrant that is admitted gains.
         IntStream admitted = IntStream.rangeClosed(1, 12).filter(number -> {
@@ -112,7 +112,7 @@ class CyclesTest {
     @Test
     void whereACoolingIsLongTheFirstPlanCoolsAloneToTheEnd() {
         Cycles slow = new Cycles(
-                new Population(fixture.solution, fixture.evaluator, recombination, fixture.random, 8),
+                new Population(fixture.evaluator, recombination, fixture.random, 8),
                 firstPlans,
                 fixture.incumbent,
                 fixture.random,

@@ -12,8 +12,7 @@ import org.junit.jupiter.api.Test;
 class PopulationTest {
     private final Fixture fixture = Fixture.empty("A2-n50-1");
     private final Recombination recombination = fixture.recombination(false);
-    private final Population population =
-            new Population(fixture.solution, fixture.evaluator, recombination, fixture.random, 8);
+    private final Population population = new Population(fixture.evaluator, recombination, fixture.random, 8);
 
     private Snapshot dear;
     private Snapshot cheap;
@@ -22,9 +21,9 @@ class PopulationTest {
     void makeTwoPlans() {
         fixture.evaluator.penalties.prohibit();
         fixture.construction.complete(false);
-        dear = Snapshot.of(fixture.solution);
+        dear = fixture.evaluator.snapshot();
         fixture.improver().improveEverywhere();
-        cheap = Snapshot.of(fixture.solution);
+        cheap = fixture.evaluator.snapshot();
         assertThat(cheap.objective().cost()).isLessThan(dear.objective().cost());
     }
 
@@ -39,7 +38,7 @@ class PopulationTest {
 
         recombination.adoptionMargin = 1.01 * gap;
         population.rotate();
-        assertThat(Snapshot.of(fixture.solution).routes).isDeepEqualTo(dear.routes);
+        assertThat(fixture.evaluator.snapshot().routes).isDeepEqualTo(dear.routes);
         assertThat(fixture.evaluator.penalties.load).isEqualTo(7);
         population.rotate();
         assertWorkingOn(cheap);
@@ -95,7 +94,9 @@ class PopulationTest {
     @Test
     void aNewBestPlanIsSavedButDoesNotReplaceAFaultySolutionThatPromisesMore() {
         // A truck holds one point. Two trucks drive 20 + 22, and an overloaded one 22.
-        Snapshot valid = Snapshot.of(Fixture.withRoutes(1, new int[] {10, 0}, new int[] {11, 0}).solution);
+        Snapshot valid = Fixture.withRoutes(1, new int[] {10, 0}, new int[] {11, 0})
+                .evaluator
+                .snapshot();
         Fixture own = Fixture.withRoutes(1, new int[] {10, 0, 11, 0});
         own.evaluator.penalties.load = 1;
 

@@ -1,18 +1,18 @@
 package org.binroute.search.service.trips;
 
 import org.binroute.network.Detours;
+import org.binroute.network.Places;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.service.RoutePlan;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.util.IntList;
 
 /** One truck's day as entries of a {@link TripTable}, and what the {@link TripSequencePlanner} has made of it. */
 public final class TripSequence {
-    public final IntList entries = new IntList(TripTable.MOST_ENTRIES / 2);
+    public final IntList entries = new IntList();
 
     /** By entry, the site after it. Empty where the nearest will do. */
-    public final IntList sites = new IntList(TripTable.MOST_ENTRIES / 2);
+    public final IntList sites = new IntList();
 
     /** The numbers of visits before the refills, last first. */
     public final IntList refills;
@@ -33,7 +33,7 @@ public final class TripSequence {
     public boolean isAsFound;
 
     public TripSequence(Instance instance) {
-        refills = new IntList(instance.points);
+        refills = new IntList();
     }
 
     public int size() {
@@ -70,7 +70,7 @@ public final class TripSequence {
             for (int at = table.first(entries.get(i)); at <= last; at++) {
                 plan.add(table.row.get(at), at == last ? Detours.UNLOAD : Detours.DIRECT);
             }
-            plan.sites[plan.size - 1] = sites.isEmpty() ? Nodes.NONE : sites.get(i);
+            plan.sites[plan.size - 1] = sites.isEmpty() ? Places.NONE : sites.get(i);
         }
         plan.addRefills(refills);
     }

@@ -38,7 +38,6 @@ public final class TripTable {
     final double[] refillDetour;
     public int entries;
 
-    private final Solution solution;
     private final Instance instance;
 
     private final CostEvaluator evaluator;
@@ -59,13 +58,13 @@ public final class TripTable {
     private Truck driver;
 
     public TripTable(Solution solution, CostEvaluator evaluator, LinkLengths lengths) {
-        this.solution = solution;
+
         this.evaluator = evaluator;
         this.lengths = lengths;
         instance = solution.instance;
 
         loads = new LoadSums(instance.demand);
-        row = new IntList(2 * instance.points);
+        row = new IntList();
         mandatoryBefore = new int[2 * instance.points + 1];
         refillDetour = new double[2 * instance.points];
         onTrucks = new OnTruck[instance.trucks.length];
@@ -84,21 +83,17 @@ public final class TripTable {
 
     /** Takes in a route's trips and lists their entries, unless there would be too many or its truck drives unlike the others. */
     public boolean take(Route route, IntList taken) {
-        int trips = 0;
-        for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
-            trips += solution.trip(opener).visits > 0 ? 1 : 0;
-        }
-        if (entries + 2 * trips > MOST_ENTRIES || (entries > 0 && !route.truck.drivesLike(driver))) {
+        if (entries + 2 * route.figures.trips > MOST_ENTRIES || (entries > 0 && !route.truck.drivesLike(driver))) {
             return false;
         }
         driver = route.truck;
         taken.clear();
-        for (int opener = route.start; opener != route.end; opener = solution.trip(opener).closer) {
-            Trip trip = solution.trip(opener);
-            if (trip.visits > 0) {
+        for (int index = 0; index < route.tripCount; index++) {
+            if (route.trips[index].visits() > 0) {
                 taken.add(entries);
-                list(trip.opener, trip.closer, solution.nodes.next);
-                list(trip.closer, trip.opener, solution.nodes.prev);
+                list(route.trips[index]);
+                list(route.trips[index]);
+                instance.calendar.reverse(row, first(entries - 1), row.size());
             }
         }
         return true;
@@ -157,11 +152,9 @@ public final class TripTable {
         return driver.detours.length(row.get(last(entry)), row.get(first(next)), services);
     }
 
-    private void list(int from, int to, int[] step) {
-        for (int node = step[from]; node != to; node = step[node]) {
-            if (solution.isVisit(node)) {
-                row.add(step == solution.nodes.next ? node : instance.calendar.opposite[node]);
-            }
+    private void list(Trip trip) {
+        for (int position = 1; position < trip.legs; position++) {
+            row.addIf(trip.places[position], trip.places[position] < instance.visits);
         }
         starts[++entries] = row.size();
     }

@@ -10,8 +10,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.binroute.RandomProblems;
 import org.binroute.RandomProblems.Level;
 import org.binroute.search.Fixture;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.RoutePlan;
-import org.binroute.search.solution.Nodes;
 import org.binroute.search.solution.Route;
 
 class TripSequencePlannerTest {
@@ -62,7 +62,7 @@ class TripSequencePlannerTest {
     private void takeARoute(int seed) {
         fixture = Fixture.scrambled(RandomProblems.any(seed, 24, Level.CORE));
         int point = fixture.solution.coverage.anyRoutedVisit(fixture.random);
-        Assume.that(fixture.instance.rules.unloads && point != Nodes.NONE);
+        Assume.that(fixture.instance.rules.unloads && point != Visits.NONE);
         fixture.evaluator.penalties.time = 0;
         Route route = fixture.solution.route(point);
         table = new TripTable(fixture.solution, fixture.evaluator, fixture.planner.lengths);

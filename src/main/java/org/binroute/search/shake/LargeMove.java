@@ -1,0 +1,78 @@
+package org.binroute.search.shake;
+
+import org.binroute.search.StrategyParameters.Trials;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.data.Instance;
+import org.binroute.search.insert.BestInsertion;
+import org.binroute.search.insert.PatternInsertion;
+import org.binroute.search.solution.Coverage;
+import org.binroute.search.solution.Route;
+import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Operator;
+import org.binroute.search.util.Rng;
+
+/**
+ * A choice that no row of small changes reaches, because the first step never pays: a truck fewer, or a whole village
+ * more. It leaves a rough solution, which gets a short search of its own before it is judged.
+ */
+public abstract class LargeMove extends Operator {
+    /** The points that the last move has taken out or put in. */
+    public final IntList moved = new IntList();
+
+    final Solution solution;
+    final Instance instance;
+    final Coverage coverage;
+    final CostEvaluator evaluator;
+    final BestInsertion insertion;
+    final PatternInsertion patterns;
+    final Rng random;
+
+    private final IntList places = new IntList();
+
+    LargeMove(String name, Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
+        super(name);
+        this.solution = solution;
+        this.evaluator = evaluator;
+        this.insertion = insertion;
+        this.random = random;
+        instance = solution.instance;
+        coverage = solution.coverage;
+        patterns = new PatternInsertion(solution, evaluator, insertion, random);
+    }
+
+    /** Chooses where to act, and returns whether the committed solution has anything for this move. */
+    public abstract boolean prepare();
+
+    public abstract void apply();
+
+    /** Whether it takes a truck away. It then seldom gains without a search, which may not send one out again. */
+    public boolean savesATruck() {
+        return false;
+    }
+
+    /** The one with the fewest visits: of all, or of a few that are drawn by lot. */
+    final Route shortRoute() {
+        int routes = solution.openRoutes();
+        boolean ofAll = random.coin();
+        Route route = solution.routeAt(random.below(routes));
+        for (int i = 0; i < (ofAll ? routes : Trials.DRAWS - 1); i++) {
+            Route other = solution.routeAt(ofAll ? i : random.below(routes));
+            route = other.visits < route.visits ? other : route;
+        }
+        return route;
+    }
+
+    /** Closes a route, takes its points off their other days too, and lists them as moved, the highest priority first. */
+    final void dissolve(Route route) {
+        route.list(places);
+        solution.close(route);
+        for (int i = 0; i < places.size(); i++) {
+            if (solution.isVisit(places.get(i))) {
+                moved.add(instance.calendar.point[places.get(i)]);
+                patterns.withdraw(instance.calendar.point[places.get(i)]);
+            }
+        }
+        moved.sortBy(instance.prizes.weight, -1);
+    }
+}
