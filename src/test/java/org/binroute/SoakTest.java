@@ -1,6 +1,7 @@
 package org.binroute;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.nio.file.Path;
 import java.util.Random;
@@ -47,6 +48,12 @@ class SoakTest {
             }
         }
         System.out.println("The soak test has solved " + (seed - first) + " problems.");
+    }
+
+    /** Here an attempt ranks the longest routes anew, and is then rolled back. */
+    @Test
+    void aRejectedAttemptLeavesNoPriceBehind() {
+        assertThatNoException().isThrownBy(() -> soak(2268));
     }
 
     /** Their donors have a trip more, and the trip home has visits with nothing to collect. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Distances to float precision, for ranking legs in the hottest loops. Where a leg's length depends on the approaches
- * or the profile, it is the least of them, so a screen loses no move by it.
+ * or the profile, it is the least of them, so a filter loses no move by it.
  *
  * <p>There is a class for each way of getting them, rather than a branch: a process mostly uses one, which the JIT then
  * inlines with no call left to spill registers around.

@@ -17,7 +17,9 @@ final class LongestRouteRule {
 
     private final double[] first;
     private final double[] second;
-    private boolean isRanked;
+
+    /** Holds after each commit and rollback, since a change is measured against the ranking that it starts from. */
+    private boolean isRanked = true;
 
     /** Whether the ranking has changed since the last commit. */
     private boolean hasChanged;
@@ -41,12 +43,13 @@ final class LongestRouteRule {
     }
 
     void commit() {
+        rank();
         hasChanged = false;
     }
 
     void rollback() {
         isRanked &= !hasChanged;
-        hasChanged = false;
+        commit();
     }
 
     double cost() {

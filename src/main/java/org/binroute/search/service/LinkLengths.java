@@ -4,7 +4,7 @@ import org.binroute.network.Detours;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 
-/** Remembers the lengths of each visit's recent links, since drafts ask for much the same ones again and again. */
+/** Remembers the lengths of each visit's recent links, since attempts ask for much the same ones again and again. */
 public final class LinkLengths {
     private static final int SLOTS_A_POINT = 8;
     private static final int KINDS = Detours.BOTH + 1;
