@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Random problems with all rules mixed, on several islands, for long enough that populations form and cross. Under
@@ -50,10 +51,11 @@ class SoakTest {
         System.out.println("The soak test has solved " + (seed - first) + " problems.");
     }
 
-    /** Here an attempt ranks the longest routes anew, and is then rolled back. */
-    @Test
-    void aRejectedAttemptLeavesNoPriceBehind() {
-        assertThatNoException().isThrownBy(() -> soak(2268));
+    /** In the first, a rejected attempt ranks the longest routes. In the second, a repair drops one of a point's days. */
+    @ParameterizedTest
+    @ValueSource(longs = {2268, 4754})
+    void rareCasesDoNotBreakTheSearch(long seed) {
+        assertThatNoException().isThrownBy(() -> soak(seed));
     }
 
     /** Their donors have a trip more, and the trip home has visits with nothing to collect. */

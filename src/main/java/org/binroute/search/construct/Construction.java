@@ -104,11 +104,7 @@ public final class Construction {
                 if (i > 0) {
                     patterns.withdraw(point);
                     repair.run(Double.POSITIVE_INFINITY);
-                    if (evaluator.isFeasible()) {
-                        evaluator.commit();
-                    } else {
-                        mend();
-                    }
+                    mend();
                 }
                 return false;
             }
