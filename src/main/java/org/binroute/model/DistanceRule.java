@@ -12,7 +12,14 @@ public enum DistanceRule {
     GREAT_CIRCLE,
     MATRIX,
     /** Each leg is cut to one decimal. */
-    EUCLIDEAN_TENTHS;
+    EUCLIDEAN_TENTHS,
+    /** Along the path of least weight through a {@link Network}. */
+    NETWORK;
+
+    /** Whether legs follow from the places' coordinates, rather than from a matrix or a network. */
+    public boolean usesCoordinates() {
+        return this != MATRIX && this != NETWORK;
+    }
 
     /** Whether a way through a third place is never shorter than the direct leg. */
     public boolean obeysTriangleInequality() {

@@ -24,7 +24,7 @@ public final class Limits {
     /** For one place. */
     public static final int MAX_APPROACHES = 8;
 
-    /** Matrices besides the main one. */
+    /** Matrices or networks besides the main one. */
     public static final int MAX_PROFILES = 16;
 
     /** A matrix grows with the square of its places; larger problems need coordinates. */
@@ -32,6 +32,9 @@ public final class Limits {
 
     /** Two approaches for each of {@link #MAX_MATRIX_PLACES}. */
     public static final int MAX_MATRIX_IDS = 2 * MAX_MATRIX_PLACES;
+
+    /** For each network. */
+    public static final int MAX_LINKS = 10_000_000;
 
     /** The strings of a problem's packed streets, which is several times what the largest city takes. */
     public static final int MAX_ROAD_PIECES = 4_000;

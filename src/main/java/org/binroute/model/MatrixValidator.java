@@ -39,6 +39,9 @@ final class MatrixValidator {
     }
 
     void vehicleType(Field at, VehicleType type) {
+        if (problem.distanceRule() == DistanceRule.NETWORK) {
+            return;
+        }
         if (type.profile().isPresent()) {
             at.child("profile")
                     .requireAmong(type.profile().get(), problem.profiles().keySet(), "profile");
@@ -52,6 +55,9 @@ final class MatrixValidator {
     }
 
     void place(Field at, Place place) {
+        if (problem.distanceRule() == DistanceRule.NETWORK) {
+            return;
+        }
         if (!place.hasApproaches()) {
             if (needed && !knownIds.contains(place.id())) {
                 throw at.error("is not among the ids of the matrix");

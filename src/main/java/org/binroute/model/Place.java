@@ -1,12 +1,17 @@
 package org.binroute.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Somewhere a truck can stop. */
 public abstract sealed class Place permits Depot, Point, SeparationSite, WaterStation {
+    private static final List<TimeWindow> ALWAYS_OPEN = List.of(TimeWindow.ALWAYS);
+
     private final String id;
     private final @Nullable String name;
     private final @Nullable Position position;
@@ -16,6 +21,8 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
     private final List<String> approaches;
     private final @Nullable String street;
     private final @Nullable String side;
+    private final @Nullable Map<String, List<TimeWindow>> timeWindowsByDay;
+    private final @Nullable Walk walk;
 
     Place(Builder<?> builder) {
         id = builder.id;
@@ -27,6 +34,8 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         approaches = builder.approaches;
         street = builder.street;
         side = builder.side;
+        timeWindowsByDay = builder.timeWindowsByDay;
+        walk = builder.walk;
     }
 
     /** Unique over all places of a problem. */
@@ -54,12 +63,12 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         return serviceTime;
     }
 
-    /** Service starts inside one of these, which are sorted and do not overlap; empty means always open. */
+    /** Service starts inside one of these, which are sorted and do not overlap; empty if it has no such hours. */
     public List<TimeWindow> timeWindows() {
         return timeWindows;
     }
 
-    /** The ids in the matrix, one for each way to stand here. By default, its own id alone. */
+    /** The ids in the matrix, or the nodes and links, one for each way to stand here. By default, its own id alone. */
     public List<String> approaches() {
         return approaches.isEmpty() ? List.of(id) : approaches;
     }
@@ -74,7 +83,30 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         return Optional.ofNullable(side);
     }
 
-    /** Whether the matrix knows it by anything but its own id. */
+    /** Hours that differ by day, instead of {@link #timeWindows}. It is closed on a day that has none. */
+    public Optional<Map<String, List<TimeWindow>>> timeWindowsByDay() {
+        return Optional.ofNullable(timeWindowsByDay);
+    }
+
+    /** For the driver: the way on foot, where the truck cannot stop beside it. */
+    public Optional<Walk> walk() {
+        return Optional.ofNullable(walk);
+    }
+
+    /** Whether it has hours of either kind. */
+    public boolean hasHours() {
+        return timeWindowsByDay != null || !timeWindows.isEmpty();
+    }
+
+    /** When service may start on a day, whichever way the hours are given. Here, empty means closed. */
+    public List<TimeWindow> hoursOn(@Nullable String day) {
+        if (timeWindowsByDay != null) {
+            return timeWindowsByDay.getOrDefault(day, List.of());
+        }
+        return timeWindows.isEmpty() ? ALWAYS_OPEN : timeWindows;
+    }
+
+    /** Whether the matrix or network knows it by anything but its own id. */
     public boolean hasApproaches() {
         return !approaches.isEmpty() && !approaches.equals(List.of(id));
     }
@@ -87,7 +119,9 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
                 .timeWindows(timeWindows)
                 .approaches(approaches)
                 .street(street)
-                .side(side);
+                .side(side)
+                .timeWindowsByDay(timeWindowsByDay)
+                .walk(walk);
     }
 
     @Override
@@ -106,6 +140,8 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
         private List<String> approaches = List.of();
         private @Nullable String street;
         private @Nullable String side;
+        private @Nullable Map<String, List<TimeWindow>> timeWindowsByDay;
+        private @Nullable Walk walk;
 
         Builder(String id) {
             this.id = id;
@@ -166,9 +202,25 @@ public abstract sealed class Place permits Depot, Point, SeparationSite, WaterSt
             return self();
         }
 
+        public B timeWindowsByDay(@Nullable Map<String, List<TimeWindow>> timeWindowsByDay) {
+            this.timeWindowsByDay = timeWindowsByDay == null ? null : unions(timeWindowsByDay);
+            return self();
+        }
+
+        public B walk(@Nullable Walk walk) {
+            this.walk = walk;
+            return self();
+        }
+
         public B addTimeWindow(TimeWindow added) {
             timeWindows.add(added);
             return self();
+        }
+
+        private static Map<String, List<TimeWindow>> unions(Map<String, List<TimeWindow>> byDay) {
+            Map<String, List<TimeWindow>> unions = new LinkedHashMap<>();
+            byDay.forEach((day, windows) -> unions.put(day, TimeWindow.union(windows)));
+            return Collections.unmodifiableMap(unions);
         }
     }
 }

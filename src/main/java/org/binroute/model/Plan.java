@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that answer a {@link Problem}. Immutable; only the checker says whether it is valid. */
@@ -14,12 +15,14 @@ public final class Plan {
     private final double cost;
     private final List<Route> routes;
     private final List<Unserved> unserved;
+    private final @Nullable AsOf asOf;
 
     private Plan(Builder builder) {
         problem = builder.problem;
         cost = builder.cost;
         routes = List.copyOf(builder.routes);
         unserved = List.copyOf(builder.unserved);
+        asOf = builder.asOf;
     }
 
     public static Builder builder(String problem) {
@@ -28,7 +31,7 @@ public final class Plan {
 
     /** Starts a changed copy. */
     public Builder toBuilder() {
-        return builder(problem).cost(cost).routes(routes).unserved(unserved);
+        return builder(problem).cost(cost).routes(routes).unserved(unserved).asOf(asOf);
     }
 
     /** The name of its problem. */
@@ -64,23 +67,30 @@ public final class Plan {
         return unserved;
     }
 
+    /** The moment up to which it records what has happened; absent if all of it lies ahead. */
+    public Optional<AsOf> asOf() {
+        return Optional.ofNullable(asOf);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Plan plan
                 && problem.equals(plan.problem)
                 && Double.compare(cost, plan.cost) == 0
                 && routes.equals(plan.routes)
-                && unserved.equals(plan.unserved);
+                && unserved.equals(plan.unserved)
+                && Objects.equals(asOf, plan.asOf);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(problem, cost, routes, unserved);
+        return Objects.hash(problem, cost, routes, unserved, asOf);
     }
 
     @Override
     public String toString() {
-        return "Plan[problem=" + problem + ", cost=" + cost + ", routes=" + routes + ", unserved=" + unserved + "]";
+        return "Plan[problem=" + problem + ", cost=" + cost + ", routes=" + routes + ", unserved=" + unserved
+                + (asOf == null ? "" : ", " + asOf) + "]";
     }
 
     /** Collects the fields of a {@link Plan}, whose accessors describe them. */
@@ -89,6 +99,7 @@ public final class Plan {
         private double cost;
         private List<Route> routes = new ArrayList<>();
         private List<Unserved> unserved = new ArrayList<>();
+        private @Nullable AsOf asOf;
 
         private Builder(String problem) {
             this.problem = problem;
@@ -116,6 +127,11 @@ public final class Plan {
 
         public Builder addUnserved(Unserved added) {
             unserved.add(added);
+            return this;
+        }
+
+        public Builder asOf(@Nullable AsOf asOf) {
+            this.asOf = asOf;
             return this;
         }
 

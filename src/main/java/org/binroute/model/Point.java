@@ -22,6 +22,7 @@ public final class Point extends Place {
     private final int washFrequency;
     private final @Nullable String note;
     private final int[] bins;
+    private final @Nullable Stretch stretch;
 
     private Point(Builder builder) {
         super(builder);
@@ -38,6 +39,7 @@ public final class Point extends Place {
         washFrequency = builder.washFrequency;
         note = builder.note;
         bins = builder.bins;
+        stretch = builder.stretch;
     }
 
     public static Builder builder(String id) {
@@ -59,7 +61,8 @@ public final class Point extends Place {
                 .binCapacity(binCapacity)
                 .washFrequency(washFrequency)
                 .note(note)
-                .bins(bins);
+                .bins(bins)
+                .stretch(stretch);
     }
 
     /**
@@ -130,6 +133,11 @@ public final class Point extends Place {
         return bins.clone();
     }
 
+    /** For the driver: the piece of street that it stands for, if it is collected along one. */
+    public Optional<Stretch> stretch() {
+        return Optional.ofNullable(stretch);
+    }
+
     public double waste(int type) {
         return buildsUp() ? wastePerDay[type] : waste[type];
     }
@@ -158,6 +166,7 @@ public final class Point extends Place {
         private int washFrequency;
         private @Nullable String note;
         private int[] bins = {};
+        private @Nullable Stretch stretch;
 
         private Builder(String id) {
             super(id);
@@ -225,6 +234,11 @@ public final class Point extends Place {
 
         public Builder bins(int... bins) {
             this.bins = bins.clone();
+            return this;
+        }
+
+        public Builder stretch(@Nullable Stretch stretch) {
+            this.stretch = stretch;
             return this;
         }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The work of a day or a week: what to collect, with which trucks, under which rules. Immutable and consistent. */
@@ -35,6 +36,11 @@ public final class Problem {
     private final double longestRouteCost;
     private final List<String> days;
     private final Week week;
+    private final @Nullable Network network;
+    private final Map<String, Network> networkProfiles;
+    private final double crewChangeCost;
+    private final List<Lock> locks;
+    private final @Nullable Double cyclesPerYear;
     private final Map<String, Place> placesById = new HashMap<>();
 
     private Problem(Builder builder) {
@@ -61,6 +67,11 @@ public final class Problem {
         profiles = builder.profiles;
         longestRouteCost = builder.longestRouteCost;
         days = builder.days;
+        network = builder.network;
+        networkProfiles = builder.networkProfiles;
+        crewChangeCost = builder.crewChangeCost;
+        locks = builder.locks;
+        cyclesPerYear = builder.cyclesPerYear;
         week = new Week(days, vehicleTypes);
         for (List<? extends Place> places : List.of(depots, separationSites, waterStations, points)) {
             for (Place place : places) {
@@ -106,7 +117,12 @@ public final class Problem {
                 .points(points)
                 .profiles(profiles)
                 .longestRouteCost(longestRouteCost)
-                .days(days);
+                .days(days)
+                .network(network)
+                .networkProfiles(networkProfiles)
+                .crewChangeCost(crewChangeCost)
+                .locks(locks)
+                .cyclesPerYear(cyclesPerYear);
     }
 
     /** What plans call this problem. */
@@ -224,6 +240,31 @@ public final class Problem {
         return days;
     }
 
+    /** The roads, where legs are the paths along them. */
+    public Optional<Network> network() {
+        return Optional.ofNullable(network);
+    }
+
+    /** Further networks by name, for vehicle types that drive on other roads. */
+    public Map<String, Network> networkProfiles() {
+        return networkProfiles;
+    }
+
+    /** The price, for each point, of each truck beyond the first that serves it in the cycle. */
+    public double crewChangeCost() {
+        return crewChangeCost;
+    }
+
+    /** What the planner has decided herself. */
+    public List<Lock> locks() {
+        return locks;
+    }
+
+    /** For reports: how often in a year the plan is driven. */
+    public OptionalDouble cyclesPerYear() {
+        return cyclesPerYear == null ? OptionalDouble.empty() : OptionalDouble.of(cyclesPerYear);
+    }
+
     /** The days as numbers, and the days on which each point may be visited. One day is a cycle of one. */
     public Week week() {
         return week;
@@ -234,6 +275,22 @@ public final class Problem {
         return type.profile().isPresent()
                 ? Optional.ofNullable(profiles.get(type.profile().get()))
                 : matrix();
+    }
+
+    /** The network that a vehicle type drives on. */
+    public Optional<Network> network(VehicleType type) {
+        return type.profile().isPresent()
+                ? Optional.ofNullable(networkProfiles.get(type.profile().get()))
+                : network();
+    }
+
+    /** Whether it matters which truck of a type drives a route: there are names, locks or costs that depend on it. */
+    public boolean tellsTrucksApart() {
+        boolean apart = crewChangeCost > 0 || !locks.isEmpty();
+        for (VehicleType type : vehicleTypes) {
+            apart |= !type.names().isEmpty() || type.ownershipCost() > 0;
+        }
+        return apart;
     }
 
     /** The depot, site, station or point with this id. */
@@ -276,6 +333,11 @@ public final class Problem {
         private Map<String, Matrix> profiles = Map.of();
         private double longestRouteCost;
         private List<String> days = List.of();
+        private @Nullable Network network;
+        private Map<String, Network> networkProfiles = Map.of();
+        private double crewChangeCost;
+        private List<Lock> locks = List.of();
+        private @Nullable Double cyclesPerYear;
 
         private Builder(String name) {
             this.name = name;
@@ -427,6 +489,31 @@ public final class Problem {
 
         public Builder days(List<String> days) {
             this.days = List.copyOf(days);
+            return this;
+        }
+
+        public Builder network(@Nullable Network network) {
+            this.network = network;
+            return this;
+        }
+
+        public Builder networkProfiles(Map<String, Network> networkProfiles) {
+            this.networkProfiles = Collections.unmodifiableMap(new LinkedHashMap<>(networkProfiles));
+            return this;
+        }
+
+        public Builder crewChangeCost(double crewChangeCost) {
+            this.crewChangeCost = crewChangeCost;
+            return this;
+        }
+
+        public Builder locks(List<Lock> locks) {
+            this.locks = List.copyOf(locks);
+            return this;
+        }
+
+        public Builder cyclesPerYear(@Nullable Double cyclesPerYear) {
+            this.cyclesPerYear = cyclesPerYear;
             return this;
         }
 

@@ -232,7 +232,7 @@ final class ProblemValidator {
             if (globe == null) {
                 throw at.error("needs lat and lon for \"great-circle\" distances");
             }
-        } else if (rule != DistanceRule.MATRIX && plane == null) {
+        } else if (rule.usesCoordinates() && plane == null) {
             String hint = globe == null ? "" : "; to use its lat and lon, set distance to \"great-circle\"";
             throw at.error("needs x and y for \"" + rule.label() + "\" distances" + hint);
         }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A point that a plan leaves out, and why. */
 public record Unserved(String id, Reason reason) {
-    /** All but {@link #FLEET} and {@link #SKIPPED} mean that no truck could serve the point even alone. */
+    /** All but {@link #FLEET}, {@link #LOCK} and {@link #SKIPPED} mean that no truck could serve it even alone. */
     public enum Reason {
         CAPACITY,
         DURATION,
@@ -18,7 +18,9 @@ public record Unserved(String id, Reason reason) {
         /** It is optional, and its {@code skipCost} is paid. */
         SKIPPED,
         /** None of its patterns lies on days when a truck works. */
-        DAYS;
+        DAYS,
+        /** Only its lock keeps it out. */
+        LOCK;
 
         /** How plan files spell it, such as {@code time-window}. */
         public String label() {

@@ -32,6 +32,9 @@ public final class VehicleType {
     private final double speedFactor;
     private final double serviceTimeFactor;
     private final @Nullable List<String> days;
+    private final List<String> names;
+    private final double ownershipCost;
+    private final @Nullable Fuel fuel;
 
     private VehicleType(Builder builder) {
         id = builder.id;
@@ -59,6 +62,9 @@ public final class VehicleType {
         speedFactor = builder.speedFactor;
         serviceTimeFactor = builder.serviceTimeFactor;
         days = builder.days;
+        names = builder.names;
+        ownershipCost = builder.ownershipCost;
+        fuel = builder.fuel;
     }
 
     public static Builder builder(String id) {
@@ -91,7 +97,10 @@ public final class VehicleType {
                 .overtime(overtime)
                 .speedFactor(speedFactor)
                 .serviceTimeFactor(serviceTimeFactor)
-                .days(days);
+                .days(days)
+                .names(names)
+                .ownershipCost(ownershipCost)
+                .fuel(fuel);
     }
 
     /** Unique over the vehicle types of a problem. */
@@ -104,9 +113,9 @@ public final class VehicleType {
         return depot;
     }
 
-    /** How many trucks there are. */
+    /** How many trucks there are, which is never more than there are {@link #names}. */
     public int count() {
-        return count;
+        return names.isEmpty() ? count : Math.min(count, names.size());
     }
 
     /** The size of each compartment, in the order of the problem's waste types. */
@@ -179,7 +188,7 @@ public final class VehicleType {
         return maxDailyLoad;
     }
 
-    /** The name of the matrix that it drives on; absent for the problem's main one. */
+    /** The name of the matrix or network that it drives on; absent for the problem's main one. */
     public Optional<String> profile() {
         return Optional.ofNullable(profile);
     }
@@ -219,6 +228,26 @@ public final class VehicleType {
         return Optional.ofNullable(days);
     }
 
+    /** The names of its trucks, that of truck 1 first; empty if they have none. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The price, once in a cycle, of each truck that goes out on any day. */
+    public double ownershipCost() {
+        return ownershipCost;
+    }
+
+    /** For reports: what it burns and emits. */
+    public Optional<Fuel> fuel() {
+        return Optional.ofNullable(fuel);
+    }
+
+    /** The name of the truck with this number, which counts from 1. */
+    public Optional<String> name(int truck) {
+        return truck >= 1 && truck <= names.size() ? Optional.of(names.get(truck - 1)) : Optional.empty();
+    }
+
     public double capacity(int type) {
         return capacity[type];
     }
@@ -254,6 +283,9 @@ public final class VehicleType {
         private double speedFactor = 1;
         private double serviceTimeFactor = 1;
         private @Nullable List<String> days;
+        private List<String> names = List.of();
+        private double ownershipCost;
+        private @Nullable Fuel fuel;
 
         private Builder(String id) {
             this.id = id;
@@ -387,6 +419,21 @@ public final class VehicleType {
 
         public Builder days(@Nullable List<String> days) {
             this.days = days == null ? null : List.copyOf(days);
+            return this;
+        }
+
+        public Builder names(List<String> names) {
+            this.names = List.copyOf(names);
+            return this;
+        }
+
+        public Builder ownershipCost(double ownershipCost) {
+            this.ownershipCost = ownershipCost;
+            return this;
+        }
+
+        public Builder fuel(@Nullable Fuel fuel) {
+            this.fuel = fuel;
             return this;
         }
 

@@ -29,6 +29,7 @@ public record Legs(Measure distance, Measure duration, boolean obeyTriangleInequ
                     case EUCLIDEAN, EUCLIDEAN_ROUNDED, EUCLIDEAN_TENTHS, MANHATTAN -> planar(places, rule);
                     case GREAT_CIRCLE -> greatCircle(places, problem.detourFactor());
                     case MATRIX -> tabled(places, problem.matrix().orElseThrow(), false);
+                    case NETWORK -> throw new IllegalArgumentException("a network is not among the core rules");
                 };
         double speed = problem.speed();
         Measure driving = problem.matrix()

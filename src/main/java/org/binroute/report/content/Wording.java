@@ -67,6 +67,7 @@ public final class Wording {
             case RANGE -> "No truck can drive far enough to serve it, even on a route of its own";
             case SKIPPED -> "It is optional, and its skip cost is paid instead";
             case DAYS -> "No truck works on the days that it may be visited on";
+            case LOCK -> "Its lock leaves no way to serve it";
             case FLEET -> "The fleet has no room or time left for it";
         };
     }
