@@ -199,6 +199,27 @@
       <version>1.8.0</version>
       <optional>true</optional>
     </dependency>
+
+    <!-- The service. -->
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- It brings a dozen jars for deploying WAR files. -->
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.3.1</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>
