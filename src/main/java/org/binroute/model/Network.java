@@ -2,9 +2,11 @@ package org.binroute.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,21 @@ public final class Network {
     /** For a link's duration or weight, which then follows from its distance or duration. */
     public static final double DERIVED = Double.NaN;
 
+    /** The bends of links are kept in whole units, of which a degree has this many. */
+    public static final double UNITS_PER_DEGREE = 1e7;
+
     private static final double MILLION = 1e6;
+
+    /** A side of the street, as the driver sees it. */
+    public enum Kerb {
+        LEFT,
+        RIGHT;
+
+        /** How problem files spell it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     private final @Nullable String[] nodeNames;
     private final double[] lat;
@@ -26,6 +42,11 @@ public final class Network {
     private final double[] distance;
     private final double[] duration;
     private final double[] weight;
+    private final @Nullable Street[] streets;
+    private final int[] bendsEnd;
+    private final int[] bends;
+    private final @Nullable Kerb kerb;
+    private final @Nullable Double walkingSpeed;
 
     /** A node's number, or the complement of a link's. */
     private final Map<String, Integer> named;
@@ -40,6 +61,11 @@ public final class Network {
         distance = Arrays.copyOf(builder.distance, builder.links);
         duration = Arrays.copyOf(builder.duration, builder.links);
         weight = Arrays.copyOf(builder.weight, builder.links);
+        streets = Arrays.copyOf(builder.streets, builder.links);
+        bendsEnd = Arrays.copyOf(builder.bendsEnd, builder.links);
+        bends = Arrays.copyOf(builder.bends, builder.bendsUsed);
+        kerb = builder.kerb;
+        walkingSpeed = builder.walkingSpeed;
         named = new HashMap<>(builder.named);
     }
 
@@ -49,7 +75,7 @@ public final class Network {
 
     /** Starts a copy to add to, in which nodes and links keep their numbers. */
     public Builder toBuilder() {
-        Builder copy = new Builder();
+        Builder copy = new Builder().kerb(kerb).walkingSpeed(walkingSpeed);
         for (int node = 0; node < nodeCount(); node++) {
             copy.addNode(nodeNames[node]);
             copy.lat[node] = lat[node];
@@ -57,6 +83,7 @@ public final class Network {
         }
         for (int link = 0; link < linkCount(); link++) {
             copy.addLink(linkIds[link], from[link], to[link], distance[link], duration[link], weight[link]);
+            copy.along(streets[link], bends(link));
         }
         return copy;
     }
@@ -138,6 +165,25 @@ public final class Network {
         return weight[link];
     }
 
+    public Optional<Street> street(int link) {
+        return Optional.ofNullable(streets[link]);
+    }
+
+    /** The link's course between its two nodes: latitude and longitude in turn, in {@link #UNITS_PER_DEGREE}. */
+    public int[] bends(int link) {
+        return Arrays.copyOfRange(bends, link == 0 ? 0 : bendsEnd[link - 1], bendsEnd[link]);
+    }
+
+    /** For snapping: the only side on which its trucks lift bins. */
+    public Optional<Kerb> kerb() {
+        return Optional.ofNullable(kerb);
+    }
+
+    /** For snapping: the distance that a crew walks in a unit of time. */
+    public OptionalDouble walkingSpeed() {
+        return walkingSpeed == null ? OptionalDouble.empty() : OptionalDouble.of(walkingSpeed);
+    }
+
     /** Collects nodes and links. The problem that takes the network checks their numbers. */
     public static final class Builder {
         private static final int FIRST_ROOM = 16;
@@ -154,6 +200,12 @@ public final class Network {
         private double[] distance = new double[FIRST_ROOM];
         private double[] duration = new double[FIRST_ROOM];
         private double[] weight = new double[FIRST_ROOM];
+        private @Nullable Street[] streets = new Street[FIRST_ROOM];
+        private int[] bendsEnd = new int[FIRST_ROOM];
+        private int[] bends = {};
+        private int bendsUsed;
+        private @Nullable Kerb kerb;
+        private @Nullable Double walkingSpeed;
 
         private Builder() {}
 
@@ -201,6 +253,8 @@ public final class Network {
                 distance = Arrays.copyOf(distance, 2 * links);
                 duration = Arrays.copyOf(duration, 2 * links);
                 weight = Arrays.copyOf(weight, 2 * links);
+                streets = Arrays.copyOf(streets, 2 * links);
+                bendsEnd = Arrays.copyOf(bendsEnd, 2 * links);
             }
             linkIds[links] = id;
             from[links] = Objects.checkIndex(start, nodes);
@@ -208,7 +262,30 @@ public final class Network {
             distance[links] = length;
             duration[links] = time;
             weight[links] = heaviness;
+            bendsEnd[links] = bendsUsed;
             return links++;
+        }
+
+        /** Gives the link that was added last its street and its {@linkplain Network#bends bends}. */
+        public Builder along(@Nullable Street street, int... course) {
+            if (bendsUsed + course.length > bends.length) {
+                bends = Arrays.copyOf(bends, 2 * (bendsUsed + course.length));
+            }
+            System.arraycopy(course, 0, bends, bendsUsed, course.length);
+            bendsUsed += course.length;
+            bendsEnd[links - 1] = bendsUsed;
+            streets[links - 1] = street;
+            return this;
+        }
+
+        public Builder kerb(@Nullable Kerb kerb) {
+            this.kerb = kerb;
+            return this;
+        }
+
+        public Builder walkingSpeed(@Nullable Double walkingSpeed) {
+            this.walkingSpeed = walkingSpeed;
+            return this;
         }
 
         private void claim(@Nullable String name, int number) {

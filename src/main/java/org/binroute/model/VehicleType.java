@@ -243,9 +243,9 @@ public final class VehicleType {
         return Optional.ofNullable(fuel);
     }
 
-    /** The name of the truck with this number, which counts from 1. */
-    public Optional<String> name(int truck) {
-        return truck >= 1 && truck <= names.size() ? Optional.of(names.get(truck - 1)) : Optional.empty();
+    /** What people call the truck with this number, which counts from 1: its name, or else such as "standard 2". */
+    public String truckName(int truck) {
+        return truck >= 1 && truck <= names.size() ? names.get(truck - 1) : id + " " + truck;
     }
 
     public double capacity(int type) {
