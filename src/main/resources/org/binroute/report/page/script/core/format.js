@@ -10,12 +10,12 @@ const money = (value) => CENTS.format(value);
 
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-const withUnit = (unit) => (value) => (unit ? `${number(value)}\u00a0${unit}` : number(value));
+const withUnit = (field) => (value) => (plan[field] ? `${number(value)}\u00a0${plan[field]}` : number(value));
 
-const distance = withUnit(plan.distanceUnit);
-const amount = withUnit(plan.amountUnit);
-const weight = withUnit(plan.weightUnit);
-const water = withUnit(plan.waterUnit);
+const distance = withUnit("distanceUnit");
+const amount = withUnit("amountUnit");
+const weight = withUnit("weightUnit");
+const water = withUnit("waterUnit");
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 

@@ -16,7 +16,7 @@ const mostOf = (items, value) => items.reduce((most, item) => Math.max(most, val
 function linkRoute(data, route) {
   route.day = data.days[route.day ?? 0];
   route.day.routes.push(route);
-  route.colour = colourOf(route.number - 1);
+  route.colour = colourOf(route.crew ?? route.number - 1);
   route.type = data.vehicleTypes[route.type];
   route.departure = route.stops[0].end;
   route.arrival = route.stops.at(-1).end;
@@ -35,8 +35,10 @@ function linkRoute(data, route) {
   }
 }
 
-function readPlan() {
-  const data = JSON.parse(byId("plan-data").textContent);
+/** The plan that is shown. The planner's page loads another after each edit. */
+let plan;
+
+function loadPlan(data) {
   data.places.forEach((place) => (place.visits = []));
   data.vehicleTypes.forEach((type) => (type.depot = data.places[type.depot]));
   data.days.forEach((day, index) => Object.assign(day, { routes: [], colour: colourOf(index) }));
@@ -49,10 +51,12 @@ function readPlan() {
   data.unserved = data.points.filter((point) => point.unserved && !point.skipped);
   data.skipped = data.points.filter((point) => point.skipped);
   data.mixedFleet = data.vehicleTypes.length > 1;
-  return data;
+  plan = data;
 }
 
-const plan = readPlan();
+if (byId("plan-data")) {
+  loadPlan(JSON.parse(byId("plan-data").textContent));
+}
 
 const stopsOfKind = (stops, kind) => stops.filter((stop) => stop.kind === kind);
 

@@ -22,9 +22,10 @@ function routeLines(selection) {
   const transfer = { weight: width * 0.6, opacity: selection.route ? 0.8 : Math.min(0.5, 4 / selection.routes.length + 0.08) };
   for (const stop of selection.stops.filter(({ leg }) => leg)) {
     const color = stopColour(stop, selection);
-    const key = `${color} ${stop.collecting}`;
+    const key = `${color} ${stop.collecting} ${stop.past}`;
     if (!lines.has(key)) {
-      lines.set(key, { legs: [], style: stop.collecting ? { color, weight: width } : { color, dashArray: "5 5", ...transfer } });
+      const style = stop.collecting ? { color, weight: width, opacity: 1 } : { color, dashArray: "5 5", ...transfer };
+      lines.set(key, { legs: [], style: { ...style, opacity: style.opacity * (stop.past ? PAST_OPACITY : 1) } });
     }
     lines.get(key).legs.push(stop.leg);
   }
@@ -36,37 +37,67 @@ class PlanMap {
   #bounds = L.latLngBounds(plan.places.filter((place) => place.at).map((place) => place.at));
   #lines = L.layerGroup();
   #key = html("div", { class: "symbols" });
+  #crewSwitch = crewSwitch(() => this.draw(this.#selection));
+  #selection;
   #marks;
+  #streets;
+  #drawStreets;
   #pointer = L.marker([0, 0], { icon: L.divIcon({ className: "pointer", iconSize: [24, 24] }), interactive: false });
+
+  /** Whether a click on a point opens its card. */
+  withCards = true;
 
   constructor() {
     const map = L.map("map", { preferCanvas: true, zoomSnap: 0.1, ...spaceOptions(this.#bounds) });
     this.#map = map;
-    fill(byId("legend"), {}, [this.#key, plan.tiles && tileSwitch(map)]);
+    fill(byId("legend"), {}, [this.#key, this.#crewSwitch, plan.tiles && tileSwitch(map)]);
     this.#fit(this.#bounds);
-    if (plan.streets.length) {
-      addStreetLayer(map);
-    }
     this.#lines.addTo(map);
     this.#marks = new MarkLayer(map);
     this.#addFacilities();
     this.#addCredits();
-    map.on("click", ({ containerPoint }) => this.#openCard(this.#marks.placeNear(containerPoint)));
+    map.on("click", ({ containerPoint }) => this.withCards && this.#openCard(this.#marks.placeNear(containerPoint)));
     map.on("mousemove", ({ containerPoint }) =>
       map.getContainer().classList.toggle("over-point", Boolean(this.#marks.placeNear(containerPoint))));
   }
 
+  get leaflet() {
+    return this.#map;
+  }
+
+  get marks() {
+    return this.#marks;
+  }
+
+  /** Draws a selection, and brings all of it into view. */
   show(selection) {
     const corners = selection.stops.flatMap((stop) => stop.leg ?? []);
-    const marks = marksFor(selection);
-    this.#map.closePopup();
     this.pointAt(undefined);
-    this.#lines.clearLayers();
-    this.#key.replaceChildren(...legend(selection, marks));
+    this.draw(selection);
     this.#fit(selection.route && corners.length ? L.latLngBounds(corners) : this.#bounds.extend(corners));
+  }
+
+  /** Draws a selection, and leaves the view where it is. */
+  draw(chosen) {
+    const selection = { ...chosen, byCrew: byId("by-crew").checked };
+    const marks = marksFor(selection);
+    this.#selection = chosen;
+    this.#crewSwitch.hidden = Boolean(selection.day) || !plan.routes.length;
+    this.#key.replaceChildren(...legend(selection, marks));
+    this.#map.closePopup().invalidateSize({ pan: false });
+    this.#lines.clearLayers();
     // The routes of a whole week would hide one another.
     (selection.day ? routeLines(selection) : []).forEach((line) => this.#lines.addLayer(line));
     this.#marks.show(marks, arrowsFor(selection));
+    if (plan.streets.length && plan.streets !== this.#streets) {
+      this.#streets = plan.streets;
+      (this.#drawStreets ??= addStreetLayer(this.#map))();
+    }
+  }
+
+  remove() {
+    this.#map.remove();
+    byId("legend").replaceChildren();
   }
 
   /** Rings a place, or nothing. */
@@ -122,7 +153,7 @@ class PlanMap {
         iconAnchor: [BADGE_SIZE * (0.5 - before), BADGE_SIZE / 2],
       });
       L.marker(place.at, { icon, title: placeName(place), zIndexOffset: place.kind === "depot" ? 100 : 0 })
-        .on("click", () => this.#openCard(place))
+        .on("click", () => this.#openCard(plan.facilities.find(({ id }) => id === place.id)))
         .addTo(this.#map);
     }
   }
@@ -139,4 +170,4 @@ class PlanMap {
 }
 
 /** Stands in for the map when the problem has no coordinates. */
-const NO_MAP = { show() {}, pointAt() {}, goTo() {}, reveal: openCardDialog };
+const NO_MAP = { show() {}, draw() {}, remove() {}, pointAt() {}, goTo() {}, reveal: openCardDialog };

@@ -3,6 +3,9 @@
 const TOUCH_REACH = 14;
 const SHORTEST_ARROWED_LEG = 26;
 
+const gapToLine = (pixel, line) =>
+  line.slice(1).reduce((least, end, index) => Math.min(least, L.LineUtil.pointToSegmentDistance(pixel, line[index], end)), Infinity);
+
 class MarkLayer {
   #map;
   #canvas;
@@ -22,13 +25,18 @@ class MarkLayer {
     this.#draw();
   }
 
-  /** The place drawn nearest to a pixel of the map's container, if a finger could have meant it. */
-  placeNear(pixel) {
+  /** The marks in view, as {mark, at, line} in pixels of the map's container. Only a street has a line. */
+  get visible() {
+    return this.#visible;
+  }
+
+  /** The place drawn nearest to a pixel, if a finger could have meant it. */
+  placeNear(pixel, reach = TOUCH_REACH) {
     let nearest;
-    let reach = TOUCH_REACH;
-    for (const { mark, at } of this.#visible) {
-      if (at.distanceTo(pixel) <= reach) {
-        reach = at.distanceTo(pixel);
+    for (const { mark, at, line } of this.#visible) {
+      const gap = line ? gapToLine(pixel, line) : at.distanceTo(pixel);
+      if (gap <= reach) {
+        reach = gap;
         nearest = mark.place;
       }
     }
@@ -40,17 +48,34 @@ class MarkLayer {
     const context = clearedContext(this.#canvas, this.#map);
     const view = L.bounds([0, 0], size);
     this.#visible = this.#marks
-      .map((mark) => ({ mark, at: this.#map.latLngToContainerPoint(mark.place.at) }))
-      .filter(({ at }) => view.contains(at));
-    const crowd = this.#visible.filter(({ mark }) => mark.symbol !== "other").length;
+      .map((mark) => ({ mark, at: this.#pixelOf(mark.place.at), line: mark.place.line?.map(this.#pixelOf) }))
+      .filter(({ at, line }) => (line ? view.intersects(L.bounds(line)) : view.contains(at)));
+    const crowd = new Set(this.#visible.filter(({ mark }) => mark.symbol !== "other").map(({ mark }) => mark.place)).size;
     const radius = Math.max(1.5, Math.min(5, Math.sqrt((size.x * size.y) / crowd) / 9));
     this.#arrows.forEach((arrow) => this.#drawArrow(context, arrow));
-    this.#visible.forEach(({ mark, at }) => SYMBOLS[mark.symbol](context, at.x, at.y, radius, mark.colour));
+    this.#visible.forEach((item) => this.#drawMark(context, item, radius));
+    context.globalAlpha = 1;
     this.#drawLabels(context);
   }
 
+  #pixelOf = (position) => this.#map.latLngToContainerPoint(position);
+
+  #drawMark(context, { mark, at, line }, radius) {
+    const streetColours = line && STREET_COLOURS[mark.symbol]?.(mark.colour);
+    context.globalAlpha = mark.past ? PAST_OPACITY : 1;
+    if (mark.stand) {
+      drawWalk(context, [this.#pixelOf(mark.stand), at], mark.colour);
+    }
+    if (streetColours) {
+      drawStreet(context, line, Math.max(2.5, radius * 1.1), streetColours);
+    }
+    if (!streetColours || SHOWN_ON_STREETS.has(mark.symbol)) {
+      SYMBOLS[mark.symbol](context, at.x, at.y, radius, mark.colour);
+    }
+  }
+
   #drawArrow(context, { from, to, colour }) {
-    const [a, b] = [from, to].map((end) => this.#map.latLngToContainerPoint(end));
+    const [a, b] = [from, to].map(this.#pixelOf);
     if (a.distanceTo(b) >= SHORTEST_ARROWED_LEG) {
       drawArrow(context, (a.x + b.x) / 2, (a.y + b.y) / 2, Math.atan2(b.y - a.y, b.x - a.x), colour);
     }

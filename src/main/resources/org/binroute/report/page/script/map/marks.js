@@ -1,23 +1,34 @@
 // Decides which symbols, stop numbers and arrows a selection puts on the map.
 
-function marksOf(place, selection, chosen) {
-  const stop = place.visits.find((visit) => chosen.has(visit));
-  if (!place.visits.length) {
-    return [{ place, symbol: place.skipped ? "skipped" : "unserved" }];
-  }
-  if (!stop) {
-    return [{ place, symbol: "other" }];
-  }
-  if (!selection.day) {
-    return [{ place, symbol: "days", colour: place.visits.map((visit) => visit.route.day.colour) }];
-  }
-  const label = selection.route && String(stop.number);
-  return [stop.compact ? "compaction" : "point", stop.unwashed && "unwashed"]
-    .filter(Boolean)
-    .map((symbol) => ({ place, symbol, colour: stopColour(stop, selection), label }));
+function weekMark(place, byCrew) {
+  const colours = place.visits.map(({ route }) => (byCrew ? route : route.day).colour);
+  return { place, symbol: "wedges", colour: [...new Set(colours)] };
 }
 
-/** Marks of {place, symbol, colour, label}, in drawing order, so that the rare ones lie on top. */
+function stopMarks(stop, selection) {
+  const label = selection.route && String(stop.number);
+  const colour = stopColour(stop, selection);
+  return [stop.compact ? "compaction" : "point", stop.unwashed && "unwashed"]
+    .filter(Boolean)
+    .map((symbol) => ({ place: stop.place, symbol, colour, label, past: stop.past, stand: stop.stand }));
+}
+
+function marksOf(place, selection, chosen) {
+  const stops = place.visits.filter((visit) => chosen.has(visit));
+  if (!place.visits.length) {
+    return [{ place, symbol: selection.unplanned ? "point" : place.skipped ? "skipped" : "unserved", colour: GREY }];
+  }
+  if (!stops.length) {
+    return [{ place, symbol: "other" }];
+  }
+  return [
+    ...(selection.day ? stopMarks(stops[0], selection) : [weekMark(place, selection.byCrew)]),
+    ...(place.locks?.length ? [{ place, symbol: "locked" }] : []),
+    ...(stops.some((stop) => stop.faults?.length) ? [{ place, symbol: "fault" }] : []),
+  ];
+}
+
+/** Marks of {place, symbol, colour, label, past, stand}, in drawing order, so that the rare ones lie on top. */
 function marksFor(selection) {
   const chosen = new Set(selection.stops);
   const order = Object.keys(SYMBOLS);

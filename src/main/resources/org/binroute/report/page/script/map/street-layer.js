@@ -22,6 +22,7 @@ function drawStreetNames(context, labels) {
   }
 }
 
+/** Returns the function that draws them, for when the plan has changed. */
 function addStreetLayer(map) {
   const [lines, names] = ["streets", "names"].map((pane) => paneCanvas(map, pane));
   function draw() {
@@ -35,5 +36,5 @@ function addStreetLayer(map) {
     fill(names, { role: "img", "aria-label": `Streets: ${[...new Set(labels.map(({ name }) => name))].join(", ")}` }, []);
   }
   map.on("moveend resize", draw);
-  draw();
+  return draw;
 }
