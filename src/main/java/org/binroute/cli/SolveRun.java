@@ -15,6 +15,7 @@ import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.text.FileKind;
+import org.binroute.io.text.TimeOfDay;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;

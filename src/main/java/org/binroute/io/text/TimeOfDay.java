@@ -1,16 +1,17 @@
-package org.binroute.cli;
+package org.binroute.io.text;
 
 import java.util.Map;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 
 /** A time of day as people type it: a number in the problem's own unit, or hours and minutes where it names one. */
-final class TimeOfDay {
+public final class TimeOfDay {
     private static final Map<String, Integer> SECONDS = Map.of("s", 1, "min", 60, "h", 3600);
 
     private TimeOfDay() {}
 
-    static double parse(String flag, String text, Problem problem) {
+    /** Takes what to call the value in a message. */
+    public static double parse(String flag, String text, Problem problem) {
         String typed = text.strip();
         if (typed.matches("\\d+(\\.\\d+)?")) {
             return Double.parseDouble(typed);
