@@ -1,21 +1,13 @@
 package org.binroute.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.binroute.importer.BinOptions;
+import org.binroute.importer.BinFlags;
 import org.binroute.importer.Importer;
-import org.binroute.importer.table.TableOptions;
-import org.binroute.importer.value.DecimalMark;
 import org.binroute.importer.value.Notes;
-import org.binroute.importer.waste.AmountOptions;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.io.text.AtomicFiles;
@@ -30,6 +22,7 @@ import org.binroute.roads.Roads;
 import org.binroute.roads.osrm.OsrmRoads;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,57 +56,8 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--template", description = "Print a commented fleet file, or write it to --out.")
     private boolean template;
 
-    @Option(
-            names = "--column",
-            paramLabel = "ROLE=HEADING",
-            description =
-                    "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, lat-lon, lon-lat, id, name,"
-                            + " type, amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
-                            + " side, note, priority, skip-cost, day, frequency, patterns, wash-frequency, waste-per-day,"
-                            + " fill-per-day, bin-capacity, round, order.")
-    private Map<String, String> columns = new LinkedHashMap<>();
-
-    @Option(
-            names = "--where",
-            paramLabel = "HEADING=VALUES",
-            description = "Keep only rows with one of these values, or with != those without. May be repeated.")
-    private List<String> where = new ArrayList<>();
-
-    @Option(names = "--group-by", paramLabel = "HEADING", description = "Join rows with the same value into a point.")
-    private @Nullable String groupBy;
-
-    @Option(names = "--group-within", paramLabel = "METRES", description = "Join rows this near into a point.")
-    private @Nullable Double groupWithin;
-
-    @Option(names = "--type-columns", paramLabel = "amounts|counts", description = "What a column for a type holds.")
-    private AmountOptions.@Nullable TypeColumns typeColumns;
-
-    @Option(names = "--fill-scale", paramLabel = "percent|fraction", description = "Whether a full bin is 100 or 1.")
-    private AmountOptions.@Nullable FillScale fillScale;
-
-    @Option(names = "--epsg", paramLabel = "CODE", description = "The system of projected coordinates, such as 25830.")
-    private @Nullable Integer epsg;
-
-    @Option(names = "--swap-lat-lon", description = "Read each position the other way round.")
-    private boolean swapLatLon;
-
-    @Option(
-            names = {"--sheet", "--layer"},
-            paramLabel = "NAME",
-            description = "The sheet of a workbook, or the layer of a GeoPackage or archive.")
-    private @Nullable String sheet;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of a text file.")
-    private @Nullable Charset encoding;
-
-    @Option(names = "--delimiter", paramLabel = "MARK", description = "What stands between cells: a character or tab.")
-    private @Nullable String delimiter;
-
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark of amounts.")
-    private @Nullable DecimalMark decimal;
-
-    @Option(names = "--skip-bad-rows", description = "Leave out rows that cannot be read, with a warning for each.")
-    private boolean skipBadRows;
+    @Mixin
+    private BinFlags flags = new BinFlags();
 
     @Option(names = "--osm", paramLabel = "FILE", description = "Measure roads offline on an OpenStreetMap extract.")
     private @Nullable Path osm;
@@ -149,7 +93,7 @@ final class ImportCommand implements Callable<Integer> {
                 .add(target, FileKind.PROBLEM)
                 .add(today, FileKind.PLAN);
         Notes notes = new Notes(fact -> print(stdout, fact), warning -> print(stderr, "warning: " + warning));
-        Importer.Result result = Importer.read(bins, fleet, options(), roads(), today != null, notes);
+        Importer.Result result = Importer.read(bins, fleet, flags.options(), roads(), today != null, notes);
         Problem problem = result.problem();
         if (today == null) {
             ProblemFiles.write(problem, target);
@@ -178,17 +122,7 @@ final class ImportCommand implements Callable<Integer> {
         return ExitCodes.DONE;
     }
 
-    private BinOptions options() {
-        if (groupBy != null && groupWithin != null) {
-            throw new InputException("choose one of --group-by and --group-within");
-        }
-        if (groupWithin != null && !(groupWithin >= 0 && groupWithin <= 10_000)) {
-            throw new InputException("--group-within takes 0 to 10000 metres, not " + groupWithin);
-        }
-        TableOptions table =
-                new TableOptions(columns, where, epsg, swapLatLon, sheet, encoding, delimiter, decimal, skipBadRows);
-        return new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin);
-    }
+
 
     private @Nullable Roads roads() {
         if (osm != null && osrm != null) {

@@ -49,13 +49,13 @@ final class BinReader {
     private final Optional<Column> note;
     private final VisitColumns visits;
 
-    BinReader(Table table, Fleet fleet, BinOptions options, boolean today, Notes notes) {
-        this.table = table;
+    BinReader(Columns columns, Fleet fleet, BinOptions options, boolean today, Notes notes) {
+        table = columns.table();
         this.options = options;
         this.notes = notes;
         truckIds = fleet.truckIds();
         table.rows().forEach(row -> numbers.put(row, numbers.size() + 1));
-        Columns columns = new Columns(table, options.table(), notes);
+        
         position = Positions.find(columns, options.table(), Facilities.writtenPositions(fleet), notes);
         id = columns.takeId();
         name = columns.takeName();

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.binroute.importer.fleet.Driving;
 import org.binroute.importer.fleet.Facilities;
@@ -19,12 +21,14 @@ import org.binroute.importer.fleet.WashingRules;
 import org.binroute.importer.fleet.WasteKind;
 import org.binroute.importer.format.Tables;
 import org.binroute.importer.geo.Globe;
+import org.binroute.importer.table.Columns;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.today.TodaysPlan;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Side;
 import org.binroute.importer.visit.Call;
+import org.binroute.importer.visit.VisitColumns;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Depot;
@@ -40,10 +44,12 @@ import org.jspecify.annotations.Nullable;
 /** Builds a problem from a bin list and a fleet file. */
 public final class Importer {
     private final Fleet fleet;
+    private final BinOptions options;
     private final Notes notes;
 
-    private Importer(Fleet fleet, Notes notes) {
-        this.fleet = fleet;
+    private Importer(Path fleetFile, Function<YamlNode, Path> files, BinOptions options, Notes notes) {
+        fleet = Fleet.read(YamlNode.read(fleetFile, options.table().encoding()), files, options.days());
+        this.options = options;
         this.notes = notes;
     }
 
@@ -59,30 +65,55 @@ public final class Importer {
     /** A problem, and the plan that is driven today if that was asked for. */
     public record Result(Problem problem, Optional<Plan> today) {}
 
-    /** Without roads, a leg is the great circle times the fleet file's detour factor. */
-    public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
-        return read(binFile, fleetFile, options, roads, false, notes).problem();
-    }
+
 
     /**
      * Reads a problem, and perhaps today's plan.
      *
+     * @param roads without them, a leg is the great circle times the fleet file's detour factor
      * @param today whether the list's rounds are to be written down as a plan
      */
     public static Result read(
             Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, boolean today, Notes notes) {
-        Importer importer = new Importer(Fleet.read(fleetFile, options.table().encoding()), notes);
-        List<ListedPoint> listed = importer.points(binFile, options, today);
-        Problem unmeasured = importer.withFleet(
-                binFile, listed.stream().map(ListedPoint::point).toList());
-        importer.tellDefaults(unmeasured);
+        Importer importer = new Importer(fleetFile, YamlNode::path, options, notes);
+        return importer.read(importer.open(binFile), roads, today);
+    }
+
+    /**
+     * As {@link #read}, where every name is that of a file in one folder. Today's plan comes too if the list has one.
+     *
+     * @param shown is told how the list's columns were read, even if the import then fails
+     */
+    public static Result readUploads(
+            Path folder, String binsName, String fleetName, BinOptions options, @Nullable Roads roads, Notes notes,
+            Consumer<Reading> shown) {
+        Uploads uploads = new Uploads(folder);
+        Importer importer = new Importer(uploads.find(fleetName), name -> name.as(uploads::find), options, notes);
+        Columns columns = importer.open(uploads.find(binsName));
+        try {
+            return importer.read(columns, roads, VisitColumns.giveRounds(columns, importer.fleet.cycle()));
+        } finally {
+            shown.accept(Reading.of(columns));
+        }
+    }
+
+    public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
+        return read(binFile, fleetFile, options, roads, false, notes).problem();
+    }
+
+    private Columns open(Path binFile) {
+        return new Columns(Tables.read(binFile, options.table(), notes), options.table(), notes);
+    }
+
+    private Result read(Columns columns, @Nullable Roads roads, boolean today) {
+        List<ListedPoint> listed = points(columns, today);
+        Problem unmeasured = withFleet(columns.table().file(), listed.stream().map(ListedPoint::point).toList());
+        tellDefaults(unmeasured);
         Oddities.ofProblem(unmeasured, notes);
-        Problem problem =
-                roads == null ? importer.asTheCrowFlies(unmeasured) : importer.onRoads(unmeasured, listed, roads);
+        Problem problem = roads == null ? asTheCrowFlies(unmeasured) : onRoads(unmeasured, listed, roads);
         Map<String, List<Call>> calls =
                 listed.stream().collect(Collectors.toMap(each -> each.point().id(), ListedPoint::calls));
-        return new Result(
-                problem, today ? Optional.of(TodaysPlan.of(problem, importer.fleet, calls, notes)) : Optional.empty());
+        return new Result(problem, today ? Optional.of(TodaysPlan.of(problem, fleet, calls, notes)) : Optional.empty());
     }
 
     private void tellDefaults(Problem problem) {
@@ -99,9 +130,9 @@ public final class Importer {
         }
     }
 
-    private List<ListedPoint> points(Path binFile, BinOptions options, boolean today) {
-        Table table = Tables.read(binFile, options.table(), notes);
-        List<Bin> bins = new BinReader(table, fleet, options, today, notes).read();
+    private List<ListedPoint> points(Columns columns, boolean today) {
+        Table table = columns.table();
+        List<Bin> bins = new BinReader(columns, fleet, options, today, notes).read();
         Oddities.ofPositions(table, bins, notes);
         List<List<Bin>> groups = Grouping.groups(table, bins, options, notes);
         if (groups.size() > Limits.MAX_POINTS) {
@@ -149,7 +180,7 @@ public final class Importer {
     private void addPoints(Problem.Builder problem, List<Point> points) {
         YamlNode washing = fleet.root().field("washing").orElse(null);
         if (washing != null) {
-            List<Point> marked = WashingRules.mark(washing, points, notes);
+            List<Point> marked = WashingRules.mark(washing, fleet, points, notes);
             problem.points(marked).washing(WashingRules.read(washing, marked));
             return;
         }

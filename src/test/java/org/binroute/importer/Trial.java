@@ -52,6 +52,9 @@ final class Trial {
     Double groupWithin;
 
     @Nullable
+    String days;
+
+    @Nullable
     DecimalMark decimal;
 
     AmountOptions.@Nullable TypeColumns typeColumns;
@@ -109,7 +112,7 @@ final class Trial {
 
     private Importer.Result read(Path bins, boolean today) {
         TableOptions table = new TableOptions(columns, where, epsg, swap, sheet, encoding, null, decimal, skipBadRows);
-        BinOptions options = new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin);
+        BinOptions options = new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin, days, false);
         return Importer.read(
                 bins, write("fleet.yaml", fleet), options, null, today, new Notes(facts::add, warnings::add));
     }

@@ -25,13 +25,13 @@ public record BinDefaults(
     private static final String OF_THE_WEEK =
             "frequency patterns washFrequency wastePerDay fillPerDay binCapacity keepDays";
 
-    public static BinDefaults read(YamlNode fleet) {
+    static BinDefaults read(YamlNode fleet, Cycle cycle) {
         Optional<YamlNode> bins = fleet.field("bins")
                 .map(found -> found.allowing(
                         "amount density fill serviceTime washTime timeWindows side priority skipCost " + OF_THE_WEEK));
         for (String field : OF_THE_WEEK.split(" ", -1)) {
             bins.flatMap(found -> found.field(field))
-                    .filter(value -> fleet.field("days").isEmpty())
+                    .filter(value -> !cycle.isGiven())
                     .ifPresent(value -> {
                         throw value.error("this is for a plan of several days, so the file needs \"days: Mon-Sun\"");
                     });

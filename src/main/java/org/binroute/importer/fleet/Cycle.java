@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -21,11 +22,14 @@ import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Weekdays;
 import org.binroute.importer.value.Words;
 import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.InputException;
 import org.binroute.model.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** The days that a fleet file plans, and the reading of any text that names some of them. */
 public final class Cycle {
     private static final int WEEK = 7;
+    private static final int WORKING_WEEK = 5;
     private static final Pattern RATE = Pattern.compile(
             "(\\d{1,3}) ?(?:x|times?|mal)? ?(?:(?:per|a|pro|par) )?(week|weekly|wk|woche|semaine|semana|fortnight)?");
     private static final Pattern EVERY = Pattern.compile("every (\\d{1,2}) (day|week)s?");
@@ -60,18 +64,60 @@ public final class Cycle {
     private final List<Weekdays> languages;
     private final Set<Integer> working = new TreeSet<>();
 
-    Cycle(YamlNode fleet) {
-        names = fleet.field("days").map(days -> days.as(Cycle::names)).orElse(List.of());
+    /** The weekdays on which some truck works, in this plan or after it. */
+    private final Set<DayOfWeek> served = EnumSet.noneOf(DayOfWeek.class);
+
+    /** @param instead the days to plan, if not the file's own */
+    Cycle(YamlNode fleet, @Nullable String instead) {
+        List<String> own = fleet.field("days", Cycle::names).orElse(List.of());
+        try {
+            names = instead == null ? own : names(instead);
+        } catch (BadValue e) {
+            throw new InputException("--days: " + e.reason(), e);
+        }
         Weekdays language = Weekdays.ofMost(names).orElse(Weekdays.ENGLISH);
         List<DayOfWeek> named = names.stream()
                 .flatMap(name -> language.day(name.replaceAll("\\d", "")).stream())
                 .toList();
         weekdays = named.size() == names.size() ? named : List.of();
         languages = List.of(language, Weekdays.ENGLISH);
+        // Fewer days than a working week are those of one plan, and say nothing of the days after it.
+        Set<DayOfWeek> usual = weekdaysIn(String.join(",", own))
+                .filter(days -> days.size() >= WORKING_WEEK)
+                .orElse(EnumSet.allOf(DayOfWeek.class));
         for (YamlNode truck : fleet.require("trucks").items()) {
-            working.addAll(truck.field("days", this::days)
-                    .orElse(IntStream.range(0, names.size()).boxed().toList()));
+            working.addAll(truck.field("days", this::truckDays).orElse(all().boxed().toList()));
+            served.addAll(truck.field("days", this::weekdaysIn).flatMap(days -> days).orElse(usual));
         }
+        if (isGiven() && working.isEmpty()) {
+            throw fleet.require("trucks").error("none works on " + String.join(", ", names));
+        }
+    }
+
+    private IntStream all() {
+        return IntStream.range(0, names.size());
+    }
+
+    private Optional<Set<DayOfWeek>> weekdaysIn(String text) {
+        return languages.stream().flatMap(language -> language.find(withoutWeeks(text)).stream()).findFirst();
+    }
+
+    /** As {@link #days}, but a truck may also work on weekdays that are not planned. */
+    List<Integer> truckDays(String text) {
+        return weekdaysIn(text)
+                .filter(named -> !weekdays.isEmpty() && !weekdays.containsAll(named))
+                .map(named -> all().filter(day -> named.contains(weekdays.get(day))).boxed().toList())
+                .orElseGet(() -> days(text));
+    }
+
+    /** From the last day of the plan to the next on which trucks work. */
+    public int daysToNextRound() {
+        return weekdays.isEmpty()
+                ? 1 + working.stream().findFirst().orElse(0)
+                : IntStream.rangeClosed(1, WEEK)
+                        .filter(wait -> served.contains(weekdays.get(weekdays.size() - 1).plus(wait)))
+                        .findFirst()
+                        .orElse(1);
     }
 
     /** A range such as "Mon-Sun" stands for its days. */

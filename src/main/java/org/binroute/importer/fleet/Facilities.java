@@ -113,7 +113,7 @@ public final class Facilities {
     /** What the fleet file writes beside a table holds for each row that is silent. */
     private <T> List<Entry<T>> rows(YamlNode item, Kind<T> kind, Entry<T> written) {
         TableOptions options = TableReference.options(item);
-        Table table = Tables.read(item.require("table").path(), options, notes);
+        Table table = Tables.read(fleet.files().apply(item.require("table")), options, notes);
         Columns columns = new Columns(table, options, notes);
         Function<Row, GeoPosition> position = Positions.find(columns, options, List.of(middle), notes);
         Optional<Column> ids = columns.takeId();

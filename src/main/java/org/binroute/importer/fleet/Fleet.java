@@ -1,17 +1,21 @@
 package org.binroute.importer.fleet;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
-/** A fleet file. Its trucks and places are read later, once the bin list has settled the waste types. */
-public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle) {
+/**
+ * A fleet file. Its trucks and places are read later, once the bin list has settled the waste types.
+ *
+ * @param files finds a file that it names
+ */
+public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle) {
     private static final String FORMAT = "binroute-fleet/1";
 
     /**
@@ -22,15 +26,16 @@ public record Fleet(YamlNode root, BinDefaults defaults, WasteCatalogue types, T
      */
     public record Travel(double speed, double detourFactor, double roadTimeFactor) {}
 
-    public static Fleet read(Path file, @Nullable Charset encoding) {
-        YamlNode root = YamlNode.read(file, encoding);
+    /** @param days those to plan instead of the file's own */
+    public static Fleet read(YamlNode root, Function<YamlNode, Path> files, @Nullable String days) {
         root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
         root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing"
                 + " days longestRouteCost");
-        BinDefaults defaults = BinDefaults.read(root);
-        return new Fleet(root, defaults, new WasteCatalogue(root, defaults), travel(root), new Cycle(root));
+        Cycle cycle = new Cycle(root, days);
+        BinDefaults defaults = BinDefaults.read(root, cycle);
+        return new Fleet(root, files, defaults, new WasteCatalogue(root, defaults), travel(root), cycle);
     }
 
     private static Travel travel(YamlNode root) {

@@ -17,7 +17,7 @@ public final class WashingRules {
     private WashingRules() {}
 
     /** Marks the points inside the must-wash area, on top of those that their row marks. */
-    public static List<Point> mark(YamlNode washing, List<Point> points, Notes notes) {
+    public static List<Point> mark(YamlNode washing, Fleet fleet, List<Point> points, Notes notes) {
         YamlNode area = washing.allowing("waterPerWash maxUnwashed mustWash")
                 .field("mustWash")
                 .orElse(null);
@@ -25,9 +25,9 @@ public final class WashingRules {
             return points;
         }
         Predicate<GeoPosition> inside =
-                area.text().equalsIgnoreCase("all") ? position -> true : Areas.read(area.path(), notes);
+                area.text().equalsIgnoreCase("all") ? position -> true : Areas.read(fleet.files().apply(area), notes);
         if (points.stream().map(Globe::of).noneMatch(inside)) {
-            notes.warn(area.path() + ": no point lies in this must-wash area; GeoJSON puts longitude first");
+            notes.warn(fleet.files().apply(area) + ": no point lies in this must-wash area; GeoJSON puts longitude first");
         }
         return points.stream()
                 .map(point -> inside.test(Globe.of(point))

@@ -26,7 +26,7 @@ public final class Tables {
         }
         notes.tell(table.file() + ": " + Notes.count(table.rows().size(), "row"));
         for (String condition : options.where()) {
-            table = RowFilter.apply(table, condition, notes);
+            table = RowFilter.apply(table, condition, options, notes);
         }
         return table;
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ public final class Columns {
     private final Map<Role, String> chosen = new EnumMap<>(Role.class);
     private final Set<Role> asked = EnumSet.noneOf(Role.class);
     private final Set<Column> taken = new HashSet<>();
+    private final Map<String, String> meanings = new LinkedHashMap<>();
 
     public Columns(Table table, TableOptions options, Notes notes) {
         this.table = table;
@@ -163,8 +165,14 @@ public final class Columns {
                             + " spreadsheet program and save it");
         });
         taken.add(column);
+        meanings.put(column.heading(), meaning);
         notes.tell("  " + meaning + ": " + column);
         return column;
+    }
+
+    /** What each column has been taken for so far, by its heading. */
+    public Map<String, String> meanings() {
+        return new LinkedHashMap<>(meanings);
     }
 
     public List<Column> free() {

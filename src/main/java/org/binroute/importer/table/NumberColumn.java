@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the quantities of one column. Each column has its own decimal mark, since files do mix them. */
 public final class NumberColumn {
+    public static final double MAX_SHARE = 2;
+
     private final Table table;
     private final Column column;
     private final @Nullable DecimalMark mark;
@@ -30,6 +32,14 @@ public final class NumberColumn {
 
     /** The cell's quantity, which may not be negative; absent for an empty cell. */
     public Optional<Double> read(Row row) {
+        Optional<Double> value = signed(row);
+        if (value.filter(found -> found < 0 || Double.isInfinite(found)).isPresent()) {
+            throw column.bad(BadValue.expected("a number from 0 up", column.text(row)).reason());
+        }
+        return value;
+    }
+
+    Optional<Double> signed(Row row) {
         String text = column.text(row);
         if (text.isEmpty() || text.equals("-")) {
             return Optional.empty();
@@ -48,11 +58,7 @@ public final class NumberColumn {
                                 + " decimals; settle it with --decimal point or --decimal comma");
             }
         }
-        double value = Numbers.parse(digits, known == null ? marks.iterator().next() : known);
-        if (value < 0 || Double.isInfinite(value)) {
-            throw column.bad(BadValue.expected("a number from 0 up", text).reason());
-        }
-        return Optional.of(value);
+        return Optional.of(Numbers.parse(digits, known == null ? marks.iterator().next() : known));
     }
 
     /** The greatest quantity that can be read, or 0. */
@@ -64,6 +70,11 @@ public final class NumberColumn {
             }
         }
         return greatest;
+    }
+
+    /** Whether its bare shares are percentages. Sensors do report a heap above the rim, but not a second bin's worth. */
+    public boolean holdsPercentages() {
+        return greatest() > MAX_SHARE || column.heading().contains("%");
     }
 
     private double readOrZero(Row row) {

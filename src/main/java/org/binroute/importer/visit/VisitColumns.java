@@ -85,6 +85,18 @@ public final class VisitColumns {
         }
     }
 
+    /** Whether a list says enough to write down today's rounds. */
+    public static boolean giveRounds(Columns columns, Cycle cycle) {
+        return columns.has(Role.ROUND)
+                && (cycle.isGiven()
+                        ? cycle.names().size() == 1 || columns.has(Role.DAY)
+                        : columns.peek(Role.DAY).filter(day -> varies(columns.table(), day)).isEmpty());
+    }
+
+    private static boolean varies(Table table, Column column) {
+        return table.values(column).stream().distinct().count() > 1;
+    }
+
     private Optional<Column> ofTheWeek(Columns columns, Role role) {
         return cycle.isGiven() ? columns.take(role) : Optional.empty();
     }
@@ -100,14 +112,14 @@ public final class VisitColumns {
                     role == Role.BIN_CAPACITY ? null : columns.peek(role).orElse(null);
             if (column == null
                     || options.where().stream()
-                            .anyMatch(condition -> table.find(condition.replaceFirst("!?=.*", ""))
+                            .anyMatch(condition -> table.find(condition.replaceFirst("(!?=|[<>]).*", ""))
                                     .filter(column::equals)
                                     .isPresent())) {
                 continue;
             }
             if (role == Role.DAY
                     && today
-                    && table.values(column).stream().distinct().count() > 1) {
+                    && varies(table, column)) {
                 throw table.error("column " + column + " spreads the rounds over several days; " + remedy
                         + ", or choose one with --where");
             }

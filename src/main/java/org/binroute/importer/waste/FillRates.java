@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of shares of a bin, written as percentages or as fractions. */
 final class FillRates {
-    /** Sensors do report a heap above the rim, but not a second bin's worth. */
-    private static final double MAX_FILL = 2;
+
 
     private final NumberColumn numbers;
     private final boolean percent;
@@ -19,7 +18,7 @@ final class FillRates {
     FillRates(NumberColumn numbers, @Nullable FillScale scale, Notes notes) {
         this.numbers = numbers;
         percent = scale == null
-                ? numbers.greatest() > MAX_FILL || numbers.column().heading().contains("%")
+                ? numbers.holdsPercentages()
                 : scale == FillScale.PERCENT;
         notes.tell("  a full bin's fill is " + (percent ? 100 : 1) + " (see --fill-scale)");
     }
@@ -27,7 +26,7 @@ final class FillRates {
     Optional<Double> read(Row row) {
         String text = numbers.column().text(row);
         Optional<Double> fill = numbers.read(row).map(value -> percent || text.endsWith("%") ? value / 100 : value);
-        if (fill.orElse(0.0) > MAX_FILL) {
+        if (fill.orElse(0.0) > NumberColumn.MAX_SHARE) {
             throw numbers.column()
                     .bad(BadValue.expected("a fill rate of at most 200%", text).reason());
         }
