@@ -2,8 +2,8 @@ package org.binroute.roads;
 
 import java.util.List;
 import org.binroute.model.GeoPosition;
-import org.binroute.roads.graph.Ground;
-import org.binroute.roads.graph.Hand;
+import org.binroute.model.roads.Ground;
+import org.binroute.model.roads.Hand;
 import org.binroute.roads.graph.Stand;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
-import org.binroute.roads.graph.Hand;
+import org.binroute.model.roads.Hand;
 import org.binroute.roads.graph.Passage;
 import org.binroute.roads.graph.Passages;
 import org.binroute.roads.graph.Router;

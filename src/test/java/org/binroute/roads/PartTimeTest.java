@@ -13,7 +13,7 @@ import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
-import org.binroute.roads.graph.Ground;
+import org.binroute.model.roads.Ground;
 import org.binroute.roads.paths.RoadPaths;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -17,7 +17,7 @@ import org.binroute.importer.waste.AmountOptions;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Matrix;
 import org.binroute.model.Problem;
-import org.binroute.roads.graph.Ground;
+import org.binroute.model.roads.Ground;
 
 /** A made-up map with bins on it, laid out in metres east and north of a spot on the equator, and its import. */
 public final class Town {

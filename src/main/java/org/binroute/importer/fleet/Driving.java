@@ -19,7 +19,7 @@ import org.binroute.importer.value.Side;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.GeoPosition;
-import org.binroute.roads.graph.Hand;
+import org.binroute.model.roads.Hand;
 import org.binroute.roads.osm.Measures;
 import org.binroute.roads.osm.RoadClass;
 import org.binroute.roads.osm.RoadVehicle;

@@ -3,6 +3,7 @@ package org.binroute.roads.graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.binroute.model.GeoPosition;
+import org.binroute.model.roads.Ground;
 
 /** A street between two nodes, with its bends. */
 public final class Edge {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.binroute.model.GeoPosition;
+import org.binroute.model.roads.Ground;
 
 /** The streets of a map, whoever may use them. Arc {@code 2e} runs along edge {@code e}, and the next against it. */
 public final class StreetGraph {

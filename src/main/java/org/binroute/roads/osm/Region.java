@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
-import org.binroute.roads.graph.Ground;
+import org.binroute.model.roads.Ground;
 
 /** The box round some places, which decides how much of a large map is routed on and stored in the problem. */
 final class Region {

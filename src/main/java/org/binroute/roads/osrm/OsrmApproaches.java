@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
+import org.binroute.model.roads.Ground;
+import org.binroute.model.roads.Hand;
 import org.binroute.roads.Approach;
-import org.binroute.roads.graph.Ground;
-import org.binroute.roads.graph.Hand;
 import org.binroute.roads.graph.Snapper;
 
 /**

@@ -5,7 +5,7 @@ import static org.binroute.roads.graph.StreetGraph.reverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.binroute.roads.graph.Ground;
+import org.binroute.model.roads.Ground;
 import org.binroute.roads.graph.Router;
 import org.binroute.roads.graph.Stand;
 import org.binroute.roads.graph.StreetGraph;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import org.binroute.model.GeoPosition;
+import org.binroute.model.roads.Ground;
 import org.binroute.roads.graph.Edge;
-import org.binroute.roads.graph.Ground;
 import org.binroute.roads.graph.StreetGraph;
 import org.binroute.roads.osm.RoadClass;
 

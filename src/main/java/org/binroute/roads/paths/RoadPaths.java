@@ -9,7 +9,7 @@ import org.binroute.model.InputException;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
-import org.binroute.roads.graph.Hand;
+import org.binroute.model.roads.Hand;
 import org.binroute.roads.graph.StoredRoads;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.VehicleType;
-import org.binroute.roads.graph.Hand;
+import org.binroute.model.roads.Hand;
 import org.binroute.roads.graph.Router;
 import org.binroute.roads.graph.Stand;
 import org.binroute.roads.graph.StoredRoads;

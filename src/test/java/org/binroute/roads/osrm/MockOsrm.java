@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.binroute.roads.graph.Ground;
+import org.binroute.model.roads.Ground;
 
 /**
  * A table service for one street along the equator, from 0 to 1000 m east of longitude 10. Trucks drive it at 10 m/s,

@@ -1,4 +1,4 @@
-package org.binroute.roads.graph;
+package org.binroute.model.roads;
 
 import org.binroute.model.GeoPosition;
 

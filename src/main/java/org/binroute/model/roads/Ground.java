@@ -1,4 +1,4 @@
-package org.binroute.roads.graph;
+package org.binroute.model.roads;
 
 import org.binroute.model.GeoPosition;
 
@@ -24,20 +24,20 @@ public final class Ground {
     }
 
     /** How far a place lies to the right of a truck; negative on its left. */
-    static double metresToTheRight(GeoPosition truck, double heading, GeoPosition place) {
+    public static double metresToTheRight(GeoPosition truck, double heading, GeoPosition place) {
         double angle = Math.toRadians(heading);
         return east(truck, place) * Math.cos(angle) - north(truck, place) * Math.sin(angle);
     }
 
     /** The share of the way along a segment at which it comes nearest to a place. */
-    static double nearestShare(GeoPosition from, GeoPosition to, GeoPosition place) {
+    public static double nearestShare(GeoPosition from, GeoPosition to, GeoPosition place) {
         double east = east(from, to);
         double north = north(from, to);
         double along = east * east(from, place) + north * north(from, place);
         return along <= 0 ? 0 : Math.min(1, along / (east * east + north * north));
     }
 
-    static GeoPosition between(GeoPosition from, GeoPosition to, double share) {
+    public static GeoPosition between(GeoPosition from, GeoPosition to, double share) {
         return share >= 1
                 ? to
                 : new GeoPosition(
