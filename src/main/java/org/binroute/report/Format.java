@@ -19,7 +19,7 @@ import org.binroute.report.sheet.CsvSheet;
 import org.binroute.report.sheet.XlsxSheets;
 
 /** The kinds of report file. */
-enum Format {
+public enum Format {
     HTML(FileKind.PAGE, 60, 40),
     CSV(FileKind.SHEETS, 60, 40),
     CALENDAR(FileKind.CALENDAR, 60, 20),
@@ -37,7 +37,12 @@ enum Format {
         this.microsPerPoint = microsPerPoint;
     }
 
-    static Format of(Path file) {
+    /**
+     * By the end of a file's name.
+     *
+     * @throws InputException if no report's name ends so
+     */
+    public static Format of(Path file) {
         return switch (TextFiles.extension(file)) {
             case "html", "htm" -> HTML;
             case "csv" -> TextFiles.stem(file).toLowerCase(Locale.ROOT).endsWith(".calendar") ? CALENDAR : CSV;
@@ -49,7 +54,18 @@ enum Format {
         };
     }
 
-    void requireSuits(Problem problem, Path file) {
+    public String mediaType() {
+        return switch (this) {
+            case HTML -> "text/html; charset=utf-8";
+            case CSV, CALENDAR -> "text/csv; charset=utf-8";
+            case XLSX -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+            case GEOJSON -> "application/geo+json";
+            case GPX -> "application/gpx+xml";
+        };
+    }
+
+    /** Throws an {@link InputException} that names the file if this format cannot show the problem. */
+    public void requireSuits(Problem problem, Path file) {
         Space space = Space.of(problem);
         if (this == CALENDAR && problem.days().isEmpty()) {
             throw new InputException(file, "a calendar needs days, which the problem does not have");
@@ -62,7 +78,8 @@ enum Format {
         }
     }
 
-    AtomicFiles.Content content(Report report, PageExtras extras) {
+    /** Its {@code writeTo} may close the stream. */
+    public AtomicFiles.Content content(Report report, PageExtras extras) {
         return switch (this) {
             case HTML -> new HtmlPage(report, extras);
             case CSV -> new CsvSheet(report);

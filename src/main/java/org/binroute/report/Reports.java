@@ -14,7 +14,6 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.report.content.Cartography;
 import org.binroute.report.content.Report;
-import org.binroute.report.measure.Space;
 import org.binroute.report.page.PageExtras;
 import org.binroute.report.page.TileServer;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,7 @@ public final class Reports {
                 problem,
                 files,
                 Cartography.hasRoads(problem)
-                        ? CompletableFuture.supplyAsync(() -> Cartography.onRoads(problem), Reports::startDaemon)
+                        ? CompletableFuture.supplyAsync(() -> Cartography.of(problem), Reports::startDaemon)
                         : CompletableFuture.completedFuture(Cartography.straight(problem)));
     }
 
@@ -81,17 +80,16 @@ public final class Reports {
     }
 
     /**
-     * Checks a plan and writes every file.
+     * Writes every file, with any faults of the plan marked.
      *
      * @param convergence how the search reached the plan; may be empty
      * @param notices sentences about the plan that a reader of the page must not miss
      * @return why routes are drawn as straight lines although the problem names a road map, if they are
-     * @throws IllegalArgumentException if the plan breaks a rule
      */
     public Optional<String> write(Plan plan, List<Improvement> convergence, List<String> notices) {
         Cartography drawing = awaitCartography();
         Report report = Report.of(problem, plan, today, drawing);
-        PageExtras extras = new PageExtras(convergence, notices, report.space() == Space.GLOBE ? tiles : null);
+        PageExtras extras = new PageExtras(convergence, notices, tiles);
         for (Path file : files) {
             AtomicFiles.write(file, Format.of(file).content(report, extras));
         }

@@ -77,7 +77,7 @@ class IndependentReadersTest {
                 .containsAll(rows.findValuesAsText("Id").stream()
                         .filter(id -> !id.isEmpty())
                         .toList());
-        assertThat(texts(book.get("sheets"))).startsWith("Summary").anyMatch(sheet -> sheet.endsWith("Truck 1"));
+        assertThat(texts(book.get("sheets"))).startsWith("Summary").anyMatch(sheet -> sheet.endsWith(" 1"));
         assertThat(book.get("formulas")).isEmpty();
     }
 

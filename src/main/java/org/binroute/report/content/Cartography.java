@@ -2,8 +2,10 @@ package org.binroute.report.content;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.binroute.model.GeoPosition;
@@ -18,7 +20,11 @@ import org.binroute.roads.paths.RoadPaths;
 import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
 
-/** What a report takes from a problem's roads: lines, turns, kerbs and streets. Without roads, legs are straight. */
+/**
+ * What a report takes from a problem's roads: lines, turns, kerbs and streets. Without roads, legs are straight.
+ *
+ * <p>Any thread may use it. It remembers legs, so that the report of an edited plan searches only for the new ones.
+ */
 public final class Cartography {
     /** Far enough to show the side streets that a driver counts and the next parallel one. */
     private static final double STREET_REACH_METRES = 200;
@@ -26,9 +32,14 @@ public final class Cartography {
     private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
     private static final Duration TIME_PER_LEG = Duration.ofNanos(100_000);
 
+    private static final int MOST_LEGS_KEPT = 20_000;
+
     private final Space space;
     private final @Nullable RoadPaths roads;
     private final @Nullable String warning;
+    private final Map<Drive, RoadPaths.Leg> recentLegs = new LinkedHashMap<>(16, 0.75f, true);
+
+    private record Drive(Optional<String> profile, RoadPaths.End from, RoadPaths.End to) {}
 
     /** A place, and which of its approaches a truck uses. */
     record Stand(Place place, String approach) {
@@ -55,7 +66,10 @@ public final class Cartography {
     }
 
     /** Roads that cannot be read cost only the drawing: the problem's matrix still holds every distance. */
-    public static Cartography onRoads(Problem problem) {
+    public static Cartography of(Problem problem) {
+        if (!hasRoads(problem)) {
+            return straight(problem);
+        }
         try {
             return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), null);
         } catch (InputException e) {
@@ -81,13 +95,19 @@ public final class Cartography {
     }
 
     /** Both places must have coordinates. */
-    Entry.Leg leg(Stand from, Stand to, VehicleType truck, double distance) {
+    synchronized Entry.Leg leg(Stand from, Stand to, VehicleType truck, double distance) {
         if (roads == null) {
             List<Position> ends = List.of(
                     Objects.requireNonNull(space.locate(from.place)), Objects.requireNonNull(space.locate(to.place)));
             return new Entry.Leg(distance, ends, List.of());
         }
-        RoadPaths.Leg leg = roads.leg(truck, from.end(), to.end());
+        RoadPaths paths = roads;
+        RoadPaths.Leg leg = recentLegs.computeIfAbsent(
+                new Drive(truck.profile(), from.end(), to.end()),
+                drive -> paths.leg(truck, drive.from, drive.to));
+        if (recentLegs.size() > MOST_LEGS_KEPT) {
+            recentLegs.remove(recentLegs.keySet().iterator().next());
+        }
         List<String> turns = new ArrayList<>();
         for (Turn turn : leg.turns()) {
             turns.add(Wording.turn(turn.metres(), turn.words()));
@@ -96,7 +116,7 @@ public final class Cartography {
     }
 
     /** The roads know best where the truck stands and which way it faces; the place's own words fill their gaps. */
-    Entry.Kerb kerb(Stand stand, VehicleType truck) {
+    synchronized Entry.Kerb kerb(Stand stand, VehicleType truck) {
         String street = stand.place.street().orElse("");
         String side = stand.place.side().orElse("");
         RoadPaths.Kerb kerb = roads == null || space.locate(stand.place) == null
@@ -112,7 +132,7 @@ public final class Cartography {
                 true);
     }
 
-    public List<Street> streetsNear(List<Itinerary> itineraries) {
+    public synchronized List<Street> streetsNear(List<Itinerary> itineraries) {
         if (roads == null) {
             return List.of();
         }

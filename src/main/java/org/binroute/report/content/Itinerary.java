@@ -2,32 +2,32 @@ package org.binroute.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.binroute.check.RouteTrace;
 import org.binroute.model.Overtime;
 import org.binroute.model.Position;
 import org.binroute.model.VehicleType;
+import org.binroute.report.measure.Round;
 
 /**
  * One truck's day, from leaving its depot to the end of its route.
  *
- * @param number the route's place among those of its day, from 1
+ * @param index the route's place in the plan, from 1
+ * @param number its place among those of its day, from 1
+ * @param crew the truck's name
+ * @param title the same with its day, such as "Mon · North"
  */
-public record Itinerary(int number, VehicleType type, RouteTrace trace, List<Entry> entries) {
-    /** Such as "Truck 2", or "Mon · Truck 2" in a week. */
-    public String name() {
-        return (day().isEmpty() ? "" : day() + " · ") + "Truck " + number;
-    }
-
-    /** The vehicle type, with the truck's own number where the plan gives one, as after a truck was taken off. */
-    public String vehicle() {
-        int truck = trace.route().truck();
-        return truck > 0 ? type.id() + " no. " + truck : type.id();
-    }
-
+public record Itinerary(
+        int index,
+        int number,
+        Round round,
+        String crew,
+        String title,
+        VehicleType type,
+        RouteTrace trace,
+        List<Entry> entries) {
     /** Empty for a problem without days. */
     public String day() {
-        return Objects.requireNonNullElse(trace.route().day(), "");
+        return round.day();
     }
 
     /** How much of its duration is paid as overtime. */

@@ -12,6 +12,7 @@ import org.binroute.model.SeparationSite;
 import org.binroute.model.VehicleType;
 import org.binroute.model.WaterStation;
 import org.binroute.report.content.Entry.Kind;
+import org.binroute.report.measure.Round;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the checker's trace of one route into an {@link Itinerary}. */
@@ -38,7 +39,7 @@ final class ItineraryBuilder {
         lastDrawn = cartography.space().locate(depot) == null ? null : new Cartography.Stand(depot, depot.id());
     }
 
-    Itinerary build(int number) {
+    Itinerary build(int inPlan, int inDay, Round round) {
         entries.add(departure());
         boolean collected = false;
         int last = lastCall();
@@ -50,7 +51,7 @@ final class ItineraryBuilder {
                 trip++;
             }
         }
-        return new Itinerary(number, type, trace, entries);
+        return new Itinerary(inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries);
     }
 
     /** A route with an open end may list breaks after its last stop, which are not taken. */

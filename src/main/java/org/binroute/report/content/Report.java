@@ -9,18 +9,20 @@ import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
 import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.Round;
 import org.binroute.report.measure.Space;
 import org.binroute.report.measure.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every format shows: a plan that has passed the checker, laid out by day and truck.
+ * What every format shows: a plan as the checker traced it, laid out by day and truck.
  *
  * @param days all days of the cycle, those without work included; one for a problem without days
  * @param today absent unless today's rounds were given
  */
 public record Report(
         Problem problem,
+        Plan plan,
         Verdict verdict,
         List<Day> days,
         List<Unserved> unserved,
@@ -29,21 +31,23 @@ public record Report(
 
     public static Report of(Problem problem, Plan plan, @Nullable Plan today, Cartography cartography) {
         Verdict verdict = Checker.check(problem, plan);
-        if (!verdict.isValid()) {
-            throw new IllegalArgumentException(
-                    "an invalid plan is not reported: " + verdict.faults().get(0));
-        }
         List<Day> days = new ArrayList<>();
         for (String name : problem.days().isEmpty() ? List.of("") : problem.days()) {
             days.add(new Day(name, new ArrayList<>()));
         }
-        for (RouteTrace trace : verdict.routes()) {
-            List<Itinerary> ofDay =
-                    days.get(problem.week().day(trace.route().day())).itineraries();
-            ofDay.add(new ItineraryBuilder(problem, cartography, trace).build(ofDay.size() + 1));
+        List<Round> rounds = Round.of(verdict);
+        for (int route = 0; route < rounds.size(); route++) {
+            RouteTrace trace = verdict.routes().get(route);
+            int day = problem.week().day(trace.route().day());
+            // A route of an unknown day or vehicle type shows only as a fault.
+            if (day >= 0 && problem.vehicleType(trace.route().vehicleType()).isPresent()) {
+                List<Itinerary> ofDay = days.get(day).itineraries();
+                ofDay.add(new ItineraryBuilder(problem, cartography, trace)
+                        .build(route + 1, ofDay.size() + 1, rounds.get(route)));
+            }
         }
         Comparison comparison = today == null ? null : Comparison.of(problem, today, verdict);
-        return new Report(problem, verdict, days, plan.unserved(), comparison, cartography);
+        return new Report(problem, plan, verdict, days, plan.unserved(), comparison, cartography);
     }
 
     /** By day, then by truck. */

@@ -97,11 +97,11 @@ public final class Wording {
         return place instanceof Point point ? point.note().orElse("") : "";
     }
 
-    /** Such as "Mon narrow 1, Thu narrow 2". */
-    public static String rounds(List<Round> rounds) {
+    /** Such as "Mon · narrow 1, Thu · narrow 2". */
+    public static String rounds(Problem problem, List<Round> rounds) {
         StringJoiner text = new StringJoiner(", ").setEmptyValue("not served");
         for (Round round : rounds) {
-            text.add(round.label());
+            text.add(round.title(problem));
         }
         return text.toString();
     }

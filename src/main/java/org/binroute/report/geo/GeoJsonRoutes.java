@@ -94,6 +94,7 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
     private static void writeOwner(Json json, Itinerary itinerary, Entry entry) throws IOException {
         json.text("day", itinerary.day());
         json.count("truck", itinerary.number());
+        json.text("crew", itinerary.crew());
         json.text("vehicleType", itinerary.type().id());
         json.count("trip", entry.trip());
     }

@@ -61,7 +61,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
 
     private void writeRoute(XMLStreamWriter xml, Itinerary itinerary) throws XMLStreamException {
         startLine(xml, "rte");
-        writeText(xml, "name", itinerary.name());
+        writeText(xml, "name", itinerary.title());
         writeText(xml, "type", itinerary.type().id());
         for (Entry entry : itinerary.entries()) {
             Place place = entry.place();
@@ -97,7 +97,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
 
     private static void writeTrack(XMLStreamWriter xml, Itinerary itinerary) throws XMLStreamException {
         startLine(xml, "trk");
-        writeText(xml, "name", itinerary.name());
+        writeText(xml, "name", itinerary.title());
         for (List<Entry> trip : itinerary.trips()) {
             startLine(xml, "trkseg");
             for (Position position : Itinerary.lineThrough(trip)) {

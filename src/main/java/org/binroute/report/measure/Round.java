@@ -10,7 +10,9 @@ import java.util.Set;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Verdict;
 import org.binroute.model.Plan;
+import org.binroute.model.Problem;
 import org.binroute.model.Route;
+import org.binroute.model.VehicleType;
 
 /**
  * What makes a route of one plan the same truck's as a route of another.
@@ -46,8 +48,14 @@ public record Round(String day, String vehicleType, int position) {
         return trucks.size();
     }
 
-    /** Such as "Mon narrow 2". */
-    public String label() {
-        return (day.isEmpty() ? "" : day + " ") + vehicleType + " " + position;
+    /** The truck's one name: the planner's own, or such as "narrow 2". */
+    public String crew(Problem problem) {
+        VehicleType type = problem.vehicleType(vehicleType).orElse(null);
+        return type == null ? vehicleType + " " + position : type.truckName(position);
+    }
+
+    /** Such as "Mon · narrow 2". */
+    public String title(Problem problem) {
+        return (day.isEmpty() ? "" : day + " · ") + crew(problem);
     }
 }

@@ -1,12 +1,14 @@
 package org.binroute.report.page;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.binroute.Improvement;
 import org.binroute.check.Costs;
 import org.binroute.check.Fault;
+import org.binroute.model.AsOf;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
 import org.binroute.report.content.Cartography;
@@ -21,9 +23,10 @@ import org.binroute.report.measure.Round;
 import org.binroute.report.measure.Space;
 import org.binroute.report.measure.Units;
 import org.binroute.report.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON that the page draws; {@code script/core/plan.js} reads it. Places and types are referred to by index. */
-final class PageData {
+public final class PageData {
     private static final String FORMAT = "binroute-report/1";
 
     private final Report report;
@@ -32,7 +35,7 @@ final class PageData {
     private final PageExtras extras;
     private final PlaceData places;
 
-    PageData(Report report, PageExtras extras, Json json) {
+    private PageData(Report report, PageExtras extras, Json json) {
         this.report = report;
         this.extras = extras;
         this.json = json;
@@ -40,7 +43,23 @@ final class PageData {
         places = new PlaceData(report, json);
     }
 
-    void write() throws IOException {
+    public static void write(Report report, PageExtras extras, OutputStream out) throws IOException {
+        try (Json json = new Json(out)) {
+            new PageData(report, extras, json).write(null);
+        }
+    }
+
+    /**
+     * For a page that holds the data of an earlier report. It leaves out the streets, and a route whose stops are those
+     * of an earlier one has that one's index as {@code same} instead of them.
+     */
+    public static void writeSince(Report earlier, Report report, PageExtras extras, OutputStream out) throws IOException {
+        try (Json json = new Json(out)) {
+            new PageData(report, extras, json).write(earlier);
+        }
+    }
+
+    private void write(@Nullable Report earlier) throws IOException {
         json.startObject();
         json.text("format", FORMAT);
         writeRules();
@@ -54,12 +73,14 @@ final class PageData {
             writeToday(today);
         }
         TileServer tiles = extras.tiles();
-        if (tiles != null) {
+        if (tiles != null && report.space() == Space.GLOBE) {
             tiles.write(json);
         }
         places.write();
-        new RouteData(report, json, places).write();
-        writeStreets();
+        new RouteData(report, json, places).write(earlier);
+        if (earlier == null) {
+            writeStreets();
+        }
         json.endObject();
     }
 
@@ -74,6 +95,11 @@ final class PageData {
         json.text("waterUnit", units.water());
         if (report.time().isClock()) {
             json.count("secondsPerUnit", report.time().secondsPerUnit());
+        }
+        AsOf asOf = report.plan().asOf().orElse(null);
+        if (asOf != null) {
+            json.number("asOf", asOf.time());
+            json.text("asOfDay", asOf.day());
         }
         json.texts("wasteTypes", problem.wasteTypes());
         json.flag("weighing", report.tracksWeight());
@@ -177,8 +203,8 @@ final class PageData {
             json.startObject();
             json.count("place", places.indexOf(move.point().id()));
             json.text("change", move.kind().label());
-            json.text("from", Wording.rounds(move.today()));
-            json.text("to", Wording.rounds(move.planned()));
+            json.text("from", Wording.rounds(problem, move.today()));
+            json.text("to", Wording.rounds(problem, move.planned()));
             json.endObject();
         }
         json.endArray();

@@ -14,4 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record PageExtras(
         List<Improvement> convergence,
         List<String> notices,
-        @Nullable TileServer tiles) {}
+        @Nullable TileServer tiles) {
+    public static final PageExtras NONE = new PageExtras(List.of(), List.of(), null);
+}

@@ -96,6 +96,7 @@ final class PlaceData {
         json.text("id", type.id());
         json.count("depot", indexOf(type.depot()));
         json.count("count", type.count());
+        json.texts("names", type.names().isEmpty() ? null : type.names());
         json.numbers("capacity", type.capacity());
         json.number("tank", type.tank());
         json.number("payload", type.payload());

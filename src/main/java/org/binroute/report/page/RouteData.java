@@ -3,8 +3,10 @@ package org.binroute.report.page;
 import io.nayuki.qrcodegen.QrCode;
 import io.nayuki.qrcodegen.QrSegment;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
@@ -14,6 +16,7 @@ import org.binroute.report.content.Navigation;
 import org.binroute.report.content.Report;
 import org.binroute.report.measure.Space;
 import org.binroute.report.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The routes in the page's data. */
 final class RouteData {
@@ -30,25 +33,46 @@ final class RouteData {
         this.places = places;
     }
 
-    void write() throws IOException {
+    void write(@Nullable Report earlier) throws IOException {
+        // Stops refer to places by index.
+        boolean samePlaces =
+                earlier != null && Space.placesOf(earlier.problem()).equals(Space.placesOf(report.problem()));
+        List<List<Entry>> known = new ArrayList<>();
+        if (earlier != null && samePlaces) {
+            earlier.itineraries().forEach(itinerary -> known.add(itinerary.entries()));
+        }
         json.startArray("routes");
         for (Itinerary itinerary : report.itineraries()) {
-            write(itinerary);
+            json.startObject();
+            writeFigures(itinerary);
+            int same = known.indexOf(itinerary.entries());
+            if (same >= 0) {
+                json.count("same", same);
+            } else {
+                writeStops(itinerary);
+            }
+            json.endObject();
         }
         json.endArray();
     }
 
-    private void write(Itinerary itinerary) throws IOException {
+    private void writeFigures(Itinerary itinerary) throws IOException {
         Problem problem = report.problem();
-        json.startObject();
         json.count("day", problem.week().day(itinerary.trace().route().day()));
         json.count("number", itinerary.number());
-        json.text("title", itinerary.name());
-        json.text("vehicle", itinerary.vehicle());
+        json.count("index", itinerary.index());
         json.count("type", problem.vehicleTypes().indexOf(itinerary.type()));
+        json.count("truck", itinerary.round().position());
+        json.text("crew", itinerary.crew());
+        json.text("title", itinerary.title());
         json.number("cost", itinerary.trace().costs().total());
         json.number("distance", itinerary.trace().totals().distance());
         json.number("overtime", itinerary.overtime());
+        json.flag("retired", itinerary.trace().route().retired());
+        json.flag("stranded", itinerary.trace().route().stranded());
+    }
+
+    private void writeStops(Itinerary itinerary) throws IOException {
         Map<Entry, Navigation> links = report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of();
         json.startArray("stops");
         for (Entry entry : itinerary.entries()) {
@@ -63,7 +87,6 @@ final class RouteData {
             json.endObject();
         }
         json.endArray();
-        json.endObject();
     }
 
     private void write(Entry entry) throws IOException {

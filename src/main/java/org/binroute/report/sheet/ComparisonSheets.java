@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.binroute.check.Fault;
+import org.binroute.model.Problem;
 import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.Move;
 import org.binroute.report.text.Decimals;
 
 /** The tables that set a plan beside today's rounds. */
-record ComparisonSheets(Comparison comparison) {
+record ComparisonSheets(Problem problem, Comparison comparison) {
     void fillTotals(Table table) throws IOException {
         table.addHeadings(List.of("Figure", "Today", "This plan", "Change"));
         Optional<String> noSaving = Wording.whyNoSaving(comparison);
@@ -45,8 +46,8 @@ record ComparisonSheets(Comparison comparison) {
                             move.point().id(),
                             move.point().name().orElse(""),
                             move.kind().label(),
-                            Wording.rounds(move.today()),
-                            Wording.rounds(move.planned())),
+                            Wording.rounds(problem, move.today()),
+                            Wording.rounds(problem, move.planned())),
                     false);
         }
     }

@@ -19,7 +19,7 @@ public record CsvSheet(Report report) implements AtomicFiles.Content {
             for (Itinerary itinerary : report.itineraries()) {
                 List<String> owner = owner(
                         itinerary.day(),
-                        Integer.toString(itinerary.number()),
+                        itinerary.crew(),
                         itinerary.type().id());
                 for (List<@Nullable Object> row : columns.rows(itinerary)) {
                     table.add(CsvSheet.<@Nullable Object>joined(owner, row), false);

@@ -29,7 +29,7 @@ record SummarySheet(Report report) {
         for (Itinerary itinerary : report.itineraries()) {
             RouteTrace trace = itinerary.trace();
             List<@Nullable Object> row = new ArrayList<>(List.of(
-                    itinerary.name(),
+                    itinerary.title(),
                     itinerary.type().id(),
                     itinerary.type().depot(),
                     Table.time(report, trace.route().departure()),

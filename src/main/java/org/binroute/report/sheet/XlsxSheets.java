@@ -2,7 +2,10 @@ package org.binroute.report.sheet;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Place;
 import org.binroute.model.Unserved;
@@ -20,8 +23,11 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
     /** The version of this layout, in the form that workbooks require. */
     private static final String VERSION = "1.0";
 
-    /** A sheet's name may have 31 characters, and the truck's number must not be what is cut off. */
-    private static final int LONGEST_DAY = 16;
+    private static final int LONGEST_TAB_NAME = 31;
+
+    /** Those of the planner's sheets, and those that Excel refuses. */
+    private static final Set<String> RESERVED_TAB_NAMES =
+            Set.of("summary", "not served", "beside today", "moved", "faults today", "calendar", "history", "");
 
     private interface Filler {
         void fill(Table table) throws IOException;
@@ -42,16 +48,16 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
                 add(book, "Calendar", "Collection days", new CalendarSheet(report)::fill);
             }
             SheetColumns columns = new SheetColumns(report);
+            Set<String> taken = new HashSet<>(RESERVED_TAB_NAMES);
             for (Itinerary itinerary : report.itineraries()) {
-                String title = itinerary.name() + " (" + itinerary.vehicle() + ") · "
-                        + report.problem().name();
-                add(book, sheetName(itinerary), title, table -> fillDriverSheet(table, itinerary, columns));
+                String title = itinerary.title() + " · " + report.problem().name();
+                add(book, tabName(itinerary, taken), title, table -> fillDriverSheet(table, itinerary, columns));
             }
         }
     }
 
     private void addComparison(Workbook book, Comparison today) throws IOException {
-        ComparisonSheets sheets = new ComparisonSheets(today);
+        ComparisonSheets sheets = new ComparisonSheets(report.problem(), today);
         add(book, "Beside today", "This plan beside today's rounds", sheets::fillTotals);
         add(book, "Moved", today.summary(), sheets::fillMoves);
         if (!today.faults().isEmpty()) {
@@ -65,20 +71,25 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
         table.finish();
     }
 
-    /** Days that read alike once they are cut short and cleaned go by their numbers instead. */
-    private String sheetName(Itinerary itinerary) {
-        String day = tabLabel(itinerary.day());
-        List<String> days = report.problem().days();
-        if (days.stream().filter(other -> tabLabel(other).equalsIgnoreCase(day)).count() > 1) {
-            return "Day " + (days.indexOf(itinerary.day()) + 1) + " Truck " + itinerary.number();
+    /** The day and the truck, in what a tab can hold. Where that leaves two alike, the second gets a number. */
+    private static String tabName(Itinerary itinerary, Set<String> taken) {
+        String plain = itinerary.title().replaceAll("[^\\p{L}\\p{M}\\p{N}-]+", " ").strip();
+        for (int attempt = 1; ; attempt++) {
+            String end = attempt == 1 ? "" : " (" + attempt + ")";
+            String name = (shortened(plain, LONGEST_TAB_NAME - end.length()) + end).strip();
+            if (taken.add(name.toLowerCase(Locale.ROOT))) {
+                return name;
+            }
         }
-        return (day + " Truck " + itinerary.number()).strip();
     }
 
-    private static String tabLabel(String day) {
-        String plain = day.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip();
-        return XmlText.clean(plain.substring(0, Math.min(plain.length(), LONGEST_DAY)))
-                .strip();
+    /** Cuts out the middle, since the day is at one end and the truck's number at the other. */
+    private static String shortened(String text, int most) {
+        if (text.length() <= most) {
+            return text;
+        }
+        int half = (most - 1) / 2;
+        return XmlText.clean(text.substring(0, half) + "…" + text.substring(text.length() - half));
     }
 
     private void fillUnserved(Table table) throws IOException {

@@ -46,7 +46,7 @@ class FinderTest extends PageFixture {
         browser.find("#finder input").sendKeys("1 mill");
         assertThat(browser.text("#matches"))
                 .isEqualTo(
-                        "1 Mill Lane (p2) Truck 1 at 3 11 Mill Lane (p1) Truck 1 at 2 131 Mill Lane (p0) Truck 1 at 1");
+                        "1 Mill Lane (p2) truck 1 at 3 11 Mill Lane (p1) truck 1 at 2 131 Mill Lane (p0) truck 1 at 1");
 
         browser.find("#finder input").clear();
         browser.find("#finder input").sendKeys("Town hall", Keys.ENTER);
@@ -70,7 +70,7 @@ class FinderTest extends PageFixture {
             open(sample);
             browser.find("#finder input").sendKeys("p", Keys.ENTER);
 
-            assertThat(browser.text("dialog[open]")).contains("Truck 1, stop 1 at 3");
+            assertThat(browser.text("dialog[open]")).contains("truck 1, stop 1 at 3");
         }
     }
 
@@ -79,7 +79,7 @@ class FinderTest extends PageFixture {
         open(Sample.streets());
         browser.find("#finder input").sendKeys("eglise", Keys.ENTER);
 
-        assertThat(card()).contains("must be washed", "Truck 1, stop 1 at 06:20");
+        assertThat(card()).contains("must be washed", "big 1, stop 1 at 06:20");
 
         // Finding a place centres it, and a click lands on the centre.
         browser.evaluate("document.querySelector('.place-card').remove()");

@@ -16,7 +16,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(browser.text("#totals")).startsWith("Cost 207.00 Distance 132 km Trucks 2 Points served 4 of 5");
         assertThat(browser.text("#cost")).contains("Driving 63.8% 132.00", "Time 7.2% 15.00", "Trucks 24.2% 50.00");
         assertThat(browser.text("#unserved")).contains("p5 No truck can carry its waste");
-        assertThat(browser.text("#unwashed")).contains("p4 Truck 2");
+        assertThat(browser.text("#unwashed")).contains("p4 small 1");
         assertThat(browser.text("#fleet")).contains("payload 200", "Shift 06:00–14:00", "Break 30 min", "1 of 2 used");
         assertThat(browser.text("#facilities")).contains("mill paper 06:00–12:00, 13:00–17:00 3");
         assertThat(browser.text("#convergence")).contains("fell by 10%, from 230.00 to 207.00");
@@ -55,7 +55,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(browser.find("main").isDisplayed()).isFalse();
         assertThat(browser.count(".driver-sheet .sketch")).isEqualTo(2);
         assertThat(browser.text(".driver-sheet + .driver-sheet"))
-                .contains("Truck 2", "Type small, from north", "1 06:02 p4 Collect, do not wash paper 2 2 2 0 4");
+                .contains("small 1", "Type small, from north", "1 06:02 p4 Collect, do not wash paper 2 2 2 0 4");
     }
 
     @Test
@@ -148,7 +148,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(scrollsSideways()).isFalse();
 
         browser.find("#truck-choice option:last-child").click();
-        assertThat(browser.text("#truck h2")).isEqualTo("Truck 50");
+        assertThat(browser.text("#truck h2")).isEqualTo("truck 50");
         assertThat(browser.count("#stops tbody tr")).isEqualTo(102);
         assertThat(scrollsSideways()).isFalse();
     }

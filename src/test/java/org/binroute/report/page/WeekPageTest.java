@@ -61,14 +61,14 @@ class WeekPageTest extends PageFixture {
     void aDayIsPickedAndPrintedAlone() {
         open(Sample.week());
         browser.find("#day-choice option:nth-child(2)").click();
-        assertThat(browser.text("#trucks")).contains("Trucks on Mon", "overtime 5 min", "Truck 2 van");
+        assertThat(browser.text("#trucks")).contains("Trucks on Mon", "overtime 5 min", "van 1");
 
         browser.previewPrint(true);
         assertThat(browser.count(".paper")).isEqualTo(4);
         assertThat(browser.text("#printout")).contains("1 point not served", "1 optional point skipped");
         assertThat(browser.text(".driver-sheet"))
                 .contains(
-                        "Mon · Truck 1",
+                        "Mon · big 1",
                         "Type big, from yard to North barn",
                         "Overtime 5 min",
                         "Collected 37 l",
@@ -85,7 +85,7 @@ class WeekPageTest extends PageFixture {
         open(Sample.week());
         browser.find("a[href='#calendar']").click();
         browser.find("#calendar input").sendKeys("mill");
-        String row = "Address Mon Tue 1 Mill Lane (a) Mill Lane 06:10 Truck 1 06:10 Truck 1";
+        String row = "Address Mon Tue 1 Mill Lane (a) Mill Lane 06:10 big 1 06:10 big 1";
         assertThat(browser.text("#calendar table")).isEqualTo(row);
 
         printWith("#print");
@@ -94,7 +94,7 @@ class WeekPageTest extends PageFixture {
 
         browser.find("#calendar td:last-child a").click();
         // One day's waste has built up since Monday.
-        assertThat(browser.text("#truck")).contains("Tue · Truck 1", "Type big no. 1", "Collected 15 l");
+        assertThat(browser.text("#truck")).contains("Tue · big 1", "Collected 15 l");
     }
 
     @Test
@@ -107,11 +107,11 @@ class WeekPageTest extends PageFixture {
                 .doesNotContain("−", "%")
                 .contains("Today's rounds break these rules: pattern.")
                 .contains(
-                        "c another truck Mon big 2 Mon van 1 Mon · Truck 2", "d no longer served Tue big 1 not served");
+                        "c another truck Mon · big 2 Mon · van 1", "d no longer served Tue · big 1 not served");
         assertThat(scrollsSideways()).isFalse();
         printWith("#today .caption button");
         assertThat(browser.text("#printout"))
-                .contains("3 points change", "Mon van 1")
+                .contains("3 points change", "Mon · van 1")
                 .doesNotContain("−");
     }
 

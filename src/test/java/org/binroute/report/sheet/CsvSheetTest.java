@@ -29,10 +29,10 @@ class CsvSheetTest {
                 .isEqualTo("Truck,Vehicle type,Trip,Stop,Id,Name,Task,Distance (km),Arrive,Start,Leave,Open,"
                         + "Load of paper,Load of glass,Weight,Water,Latitude,Longitude,Navigate to");
         assertThat(lines.get(2))
-                .isEqualTo("1,big,1,1,p1,Rue de l'Église,\"Collect, wash, compact paper\",10,06:10,06:20,06:28,"
+                .isEqualTo("big 1,big,1,1,p1,Rue de l'Église,\"Collect, wash, compact paper\",10,06:10,06:20,06:28,"
                         + "06:20–06:40,4,1,26,10,45,7.1,\"https://www.google.com/maps/dir/?api=1&travelmode=driving"
                         + "&destination=45,7.22&waypoints=45,7.1%7C45,7.12%7C45,7.2\"");
-        assertThat(lines.get(14)).isEqualTo("2,small,1,,north,,Back at the depot,40,07:35,07:35,,,0,0,0,0,45.2,7,");
+        assertThat(lines.get(14)).isEqualTo("small 1,small,1,,north,,Back at the depot,40,07:35,07:35,,,0,0,0,0,45.2,7,");
     }
 
     @Test
@@ -40,9 +40,9 @@ class CsvSheetTest {
         assertThat(text(Sample.withoutCoordinates()).lines())
                 .containsExactly(
                         "Truck,Vehicle type,Trip,Stop,Id,Task,Distance,Arrive,Leave,Load of mixed",
-                        "1,truck,1,,yard,Leave the depot,,0,0,0",
-                        "1,truck,1,1,p,Collect,3,3,3,1",
-                        "1,truck,1,,yard,Back at the depot,4,7,,1");
+                        "truck 1,truck,1,,yard,Leave the depot,,0,0,0",
+                        "truck 1,truck,1,1,p,Collect,3,3,3,1",
+                        "truck 1,truck,1,,yard,Back at the depot,4,7,,1");
     }
 
     @Test
@@ -56,15 +56,15 @@ class CsvSheetTest {
         assertThat(lines.subList(1, lines.size()))
                 .zipSatisfy(
                         List.of(
-                                "Mon,1,big,1,,yard,,,,,Leave the depot,",
-                                "Mon,1,big,1,1,a,1 Mill Lane,Mill Lane,,a east,Collect,\"2 × paper, 1 × glass\",Gate code",
-                                "Mon,1,big,1,2,b,2 High Street,High Street,left,,Collect,,,10,",
-                                "Mon,1,big,1,,barn,North barn,,,,End the day at this depot,",
-                                "Mon,2,van,1,,yard,",
-                                "Mon,2,van,1,1,c,,,,,Collect,,,20,",
-                                "Tue,1,big,1,,yard,",
-                                "Tue,1,big,1,1,a,1 Mill Lane,Mill Lane,,a west,",
-                                "Tue,1,big,1,,barn,"),
+                                "Mon,big 1,big,1,,yard,,,,,Leave the depot,",
+                                "Mon,big 1,big,1,1,a,1 Mill Lane,Mill Lane,,a east,Collect,\"2 × paper, 1 × glass\",Gate code",
+                                "Mon,big 1,big,1,2,b,2 High Street,High Street,left,,Collect,,,10,",
+                                "Mon,big 1,big,1,,barn,North barn,,,,End the day at this depot,",
+                                "Mon,van 1,van,1,,yard,",
+                                "Mon,van 1,van,1,1,c,,,,,Collect,,,20,",
+                                "Tue,big 1,big,1,,yard,",
+                                "Tue,big 1,big,1,1,a,1 Mill Lane,Mill Lane,,a west,",
+                                "Tue,big 1,big,1,,barn,"),
                         (line, start) -> assertThat(line).startsWith(start));
     }
 

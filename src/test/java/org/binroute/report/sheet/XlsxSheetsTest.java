@@ -28,7 +28,7 @@ class XlsxSheetsTest {
     void hasASummaryThePointsLeftOutAndASheetForEachDriver() throws IOException {
         try (ReadableWorkbook book = open(Sample.streets())) {
             assertThat(book.getSheets().map(Sheet::getName))
-                    .containsExactly("Summary", "Not served", "Truck 1", "Truck 2");
+                    .containsExactly("Summary", "Not served", "big 1", "small 1");
             assertThat(texts(row(book, "Summary", 4)))
                     .startsWith("All")
                     .endsWith("4", "4", "1", "1", "1", "132", "207");
@@ -39,7 +39,7 @@ class XlsxSheetsTest {
     @Test
     void idsAreTextAndTimesAreFractionsOfADay() throws IOException {
         try (ReadableWorkbook book = open(Sample.streets())) {
-            Row stop = row(book, "Truck 1", 4);
+            Row stop = row(book, "big 1", 4);
 
             assertThat(stop.getCell(2).asString()).isEqualTo("007");
             assertThat(stop.getCell(6).asNumber().doubleValue()).isCloseTo(6.5 / 24, within(1e-12));
@@ -49,7 +49,7 @@ class XlsxSheetsTest {
     @Test
     void aNameIsNeverAFormulaAndCannotSpoilTheFile() throws IOException {
         try (ReadableWorkbook book = open(Sample.named("=1+1\b<&>🗑"))) {
-            Cell name = row(book, "Truck 1", 3).getCell(3);
+            Cell name = row(book, "1 1 1", 3).getCell(3);
 
             assertThat(name.getType()).isEqualTo(CellType.STRING);
             assertThat(name.getFormula()).isNull();
@@ -69,11 +69,11 @@ class XlsxSheetsTest {
                             "Moved",
                             "Faults today",
                             "Calendar",
-                            "Mon Truck 1",
-                            "Mon Truck 2",
-                            "Tue Truck 1");
+                            "Mon big 1",
+                            "Mon van 1",
+                            "Tue big 1");
             assertThat(texts(row(book, "Summary", 2)))
-                    .startsWith("Mon · Truck 1")
+                    .startsWith("Mon · big 1")
                     .endsWith("30", "40", "5");
             assertThat(texts(row(book, "Summary", 5))).contains("Skipped points", "3");
             assertThat(texts(row(book, "Summary", 6))).contains("Longest routes", "25");
@@ -82,7 +82,7 @@ class XlsxSheetsTest {
             assertThat(book.findSheet("Beside today").orElseThrow().read())
                     .last()
                     .satisfies(note -> assertThat(note.getCellText(0)).contains("1 point fewer", "no saving"));
-            assertThat(texts(row(book, "Moved", 2))).endsWith("another day", "Tue big 1", "Mon big 1");
+            assertThat(texts(row(book, "Moved", 2))).endsWith("another day", "Tue · big 1", "Mon · big 1");
             assertThat(texts(row(book, "Faults today", 2))).startsWith("pattern");
         }
     }
@@ -110,7 +110,7 @@ class XlsxSheetsTest {
         }
         try (ReadableWorkbook book =
                 open(new Sample(grid.problem().toBuilder().days(days).build(), plan.build()))) {
-            assertThat(book.getSheets().map(Sheet::getName)).endsWith("Day 1 Truck 1", "Day 2 Truck 1", "Fri Truck 1");
+            assertThat(book.getSheets().map(Sheet::getName)).endsWith("1 2 a day with …ng name truck 1", "1 2 a day with …ame too truck 1", "Fri truck 1");
         }
     }
 

@@ -76,5 +76,5 @@ function routeFigures({ route, trip, stops }) {
   ]));
 }
 
-const routeOrigin = ({ type, vehicle }) =>
-  `Type ${vehicle}, from ${placeName(type.depot)}${type.ends ? ` to ${type.ends}` : ""}`;
+const routeOrigin = ({ type }) =>
+  `Type ${type.id}, from ${placeName(type.depot)}${type.ends ? ` to ${type.ends}` : ""}`;

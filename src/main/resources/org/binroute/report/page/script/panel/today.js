@@ -23,7 +23,7 @@ const moveTable = (map) => table([
   { title: "Point", kind: "place", cell: (move) => placeButton(move.place, map) },
   { title: "Change", cell: (move) => move.change },
   { title: "Today", cell: (move) => move.from },
-  { title: "This plan", cell: (move) => [move.to, html("small", {}, move.place.visits.map(({ route }) => route.title).join(", "))] },
+  { title: "This plan", cell: (move) => move.to },
 ], plan.today.moves);
 
 /** Without a map this is for paper, where no list is folded. */
