@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
 import org.binroute.report.content.Navigation;
@@ -26,11 +28,15 @@ final class RouteData {
     private final Report report;
     private final Json json;
     private final PlaceData places;
+    private final Map<String, Integer> highestTruck = new HashMap<>();
 
     RouteData(Report report, Json json, PlaceData places) {
         this.report = report;
         this.json = json;
         this.places = places;
+        for (Itinerary itinerary : report.itineraries()) {
+            highestTruck.merge(itinerary.type().id(), itinerary.round().position(), Math::max);
+        }
     }
 
     void write(@Nullable Report earlier) throws IOException {
@@ -63,13 +69,24 @@ final class RouteData {
         json.count("index", itinerary.index());
         json.count("type", problem.vehicleTypes().indexOf(itinerary.type()));
         json.count("truck", itinerary.round().position());
-        json.text("crew", itinerary.crew());
+        json.count("crew", crewIndex(itinerary));
+        json.text("name", itinerary.crew());
         json.text("title", itinerary.title());
         json.number("cost", itinerary.trace().costs().total());
         json.number("distance", itinerary.trace().totals().distance());
         json.number("overtime", itinerary.overtime());
         json.flag("retired", itinerary.trace().route().retired());
         json.flag("stranded", itinerary.trace().route().stranded());
+    }
+
+    /** Counts the trucks type by type, so that each has one colour on all days. */
+    private int crewIndex(Itinerary itinerary) {
+        List<VehicleType> types = report.problem().vehicleTypes();
+        int index = itinerary.round().position() - 1;
+        for (VehicleType type : types.subList(0, types.indexOf(itinerary.type()))) {
+            index += highestTruck.getOrDefault(type.id(), 0);
+        }
+        return index;
     }
 
     private void writeStops(Itinerary itinerary) throws IOException {

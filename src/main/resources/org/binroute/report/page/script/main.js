@@ -10,7 +10,7 @@ function showChoices({ day, route, calendar }) {
   const days = [["Week", linkTo()], ...plan.days.map((each) => [each.name, linkToDay(each)]), ["Calendar", "#calendar"]];
   offer(byId("day-choice"), days, calendar ? days.length - 1 : plan.days.indexOf(day) + 1);
   const { routes } = day ?? plan;
-  const name = (each) => (day ? each.crew : each.title);
+  const name = (each) => (day ? each.name : each.title);
   const trucks = [["All trucks", linkToDay(day)], ...routes.map((each) => [name(each), linkTo(each)])];
   offer(byId("truck-choice"), trucks, routes.indexOf(route) + 1);
 }

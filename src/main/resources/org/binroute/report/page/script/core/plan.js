@@ -16,7 +16,7 @@ const mostOf = (items, value) => items.reduce((most, item) => Math.max(most, val
 function linkRoute(data, route) {
   route.day = data.days[route.day ?? 0];
   route.day.routes.push(route);
-  route.colour = colourOf(route.crew ?? route.number - 1);
+  route.colour = colourOf(route.crew);
   route.type = data.vehicleTypes[route.type];
   route.departure = route.stops[0].end;
   route.arrival = route.stops.at(-1).end;
@@ -52,10 +52,6 @@ function loadPlan(data) {
   data.skipped = data.points.filter((point) => point.skipped);
   data.mixedFleet = data.vehicleTypes.length > 1;
   plan = data;
-}
-
-if (byId("plan-data")) {
-  loadPlan(JSON.parse(byId("plan-data").textContent));
 }
 
 const stopsOfKind = (stops, kind) => stops.filter((stop) => stop.kind === kind);

@@ -6,7 +6,7 @@ const byStreet = (a, b) => NATURAL_ORDER.compare(a.street ?? "", b.street ?? "")
 
 function calendarTable(points, map) {
   const visit = (stop) =>
-    stop && [html("a", { href: linkTo(stop.route) }, clock(stop.start)), html("small", {}, stop.route.crew)];
+    stop && [html("a", { href: linkTo(stop.route) }, clock(stop.start)), html("small", {}, stop.route.name)];
   const dayColumn = (day) =>
     ({ title: day.name, kind: "visit", cell: (point) => visit(point.visits.find((stop) => stop.route.day === day)) });
   const address = (point) => [

@@ -36,7 +36,7 @@ function truckList(routes) {
   ].filter(Boolean).join(" · ");
   const row = (route) => html("a", { class: "truck", href: linkTo(route) },
     html("div", { class: "caption" },
-      html("span", {}, swatch(route.colour), html("b", {}, route.crew)),
+      html("span", {}, swatch(route.colour), html("b", {}, route.name)),
       html("span", { class: "reading" }, facts(route))),
     timeline(route.stops, x));
   return [
