@@ -130,6 +130,17 @@ public record Sample(Problem problem, Plan plan) {
                 problem, plan.cost(Checker.check(problem, plan.build()).cost()).build());
     }
 
+    /** One route by these approaches, each of which begins with its place's id. */
+    public static Sample driven(Problem problem, String... approaches) {
+        List<Stop> stops = new ArrayList<>();
+        for (String approach : approaches) {
+            stops.add(new Stop.Visit(approach.substring(0, approach.indexOf(' ')), false, List.of(), approach));
+        }
+        Plan.Builder plan = Plan.builder(problem.name()).addRoute(new Route("truck", 0, stops));
+        return new Sample(
+                problem, plan.cost(Checker.check(problem, plan.build()).cost()).build());
+    }
+
     public Report report() {
         return Report.of(problem, plan, null, Cartography.straight(problem));
     }

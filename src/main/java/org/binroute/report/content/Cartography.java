@@ -11,9 +11,13 @@ import java.util.Optional;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Place;
+import org.binroute.model.Point;
 import org.binroute.model.Position;
 import org.binroute.model.Problem;
+import org.binroute.model.Stretch;
 import org.binroute.model.VehicleType;
+import org.binroute.model.Walk;
+import org.binroute.model.roads.Ground;
 import org.binroute.model.roads.Hand;
 import org.binroute.report.measure.Space;
 import org.binroute.roads.paths.RoadPaths;
@@ -31,6 +35,9 @@ public final class Cartography {
 
     private static final Duration TIME_TO_WARM_UP = Duration.ofMillis(300);
     private static final Duration TIME_PER_LEG = Duration.ofNanos(100_000);
+
+    /** Bins within this of the truck count as standing at the kerb. */
+    private static final double KERBSIDE_METRES = 25;
 
     private static final int MOST_LEGS_KEPT = 20_000;
 
@@ -96,40 +103,56 @@ public final class Cartography {
 
     /** Both places must have coordinates. */
     synchronized Entry.Leg leg(Stand from, Stand to, VehicleType truck, double distance) {
+        List<Position> along = kerb(to, truck).along();
         if (roads == null) {
             List<Position> ends = List.of(
                     Objects.requireNonNull(space.locate(from.place)), Objects.requireNonNull(space.locate(to.place)));
-            return new Entry.Leg(distance, ends, List.of());
+            return new Entry.Leg(distance, ends, List.of(), metres(ends));
         }
         RoadPaths paths = roads;
         RoadPaths.Leg leg = recentLegs.computeIfAbsent(
-                new Drive(truck.profile(), from.end(), to.end()),
-                drive -> paths.leg(truck, drive.from, drive.to));
+                new Drive(truck.profile(), from.end(), to.end()), drive -> paths.leg(truck, drive.from, drive.to));
         if (recentLegs.size() > MOST_LEGS_KEPT) {
             recentLegs.remove(recentLegs.keySet().iterator().next());
         }
-        List<String> turns = new ArrayList<>();
+        List<Position> line = positions(leg.line());
+        double gap = metres(line) - metres(along);
         for (Turn turn : leg.turns()) {
-            turns.add(Wording.turn(turn.metres(), turn.words()));
+            gap -= turn.metres();
         }
-        return new Entry.Leg(distance, positions(leg.line()), turns);
+        return new Entry.Leg(distance, line, leg.turns(), Math.max(0, gap));
     }
 
     /** The roads know best where the truck stands and which way it faces; the place's own words fill their gaps. */
     synchronized Entry.Kerb kerb(Stand stand, VehicleType truck) {
-        String street = stand.place.street().orElse("");
-        String side = stand.place.side().orElse("");
-        RoadPaths.Kerb kerb = roads == null || space.locate(stand.place) == null
-                ? null
-                : roads.kerb(truck, stand.end()).orElse(null);
-        if (kerb == null) {
-            return new Entry.Kerb(stand.approach, street, side, false);
+        Place place = stand.place;
+        String street = place.street().orElse("");
+        String side = place.side().orElse("");
+        Position at = space.locate(place);
+        RoadPaths.Kerb kerb =
+                roads == null || at == null ? null : roads.kerb(truck, stand.end()).orElse(null);
+        GeoPosition stop = place.walk().map(Walk::stop).orElse(null);
+        List<Position> along = courseOf(place);
+        if (kerb != null) {
+            street = kerb.street().isEmpty() ? street : kerb.street();
+            side = kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT);
+            stop = kerb.spot();
         }
+        if (at == null || stop == null || space != Space.GLOBE || !along.isEmpty()) {
+            side = side.isEmpty() && !along.isEmpty() ? "both" : side;
+            return new Entry.Kerb(stand.approach, street, side, kerb != null, at, 0, along);
+        }
+        Position spot = position(stop);
+        double walk = place instanceof Point ? metres(List.of(spot, at)) : 0;
         return new Entry.Kerb(
-                stand.approach,
-                kerb.street().isEmpty() ? street : kerb.street(),
-                kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT),
-                true);
+                stand.approach, street, side, kerb != null, spot, walk > KERBSIDE_METRES ? walk : 0, along);
+    }
+
+    /** The line of the street that a point stands for; empty for any other place. */
+    public List<Position> courseOf(Place place) {
+        return place instanceof Point point && space == Space.GLOBE
+                ? positions(point.stretch().map(Stretch::line).orElse(List.of()))
+                : List.of();
     }
 
     public synchronized List<Street> streetsNear(List<Itinerary> itineraries) {
@@ -140,7 +163,7 @@ public final class Cartography {
         for (Itinerary itinerary : itineraries) {
             List<GeoPosition> line = new ArrayList<>();
             for (Position bend : Itinerary.lineThrough(itinerary.entries())) {
-                line.add(new GeoPosition(bend.y(), bend.x()));
+                line.add(onGlobe(bend));
             }
             lines.add(line);
         }
@@ -154,8 +177,24 @@ public final class Cartography {
     private static List<Position> positions(List<GeoPosition> line) {
         List<Position> positions = new ArrayList<>(line.size());
         for (GeoPosition bend : line) {
-            positions.add(new Position(bend.lon(), bend.lat()));
+            positions.add(position(bend));
         }
         return positions;
+    }
+
+    private double metres(List<Position> line) {
+        double metres = 0;
+        for (int bend = 1; space == Space.GLOBE && bend < line.size(); bend++) {
+            metres += Ground.metres(onGlobe(line.get(bend - 1)), onGlobe(line.get(bend)));
+        }
+        return metres;
+    }
+
+    private static Position position(GeoPosition position) {
+        return new Position(position.lon(), position.lat());
+    }
+
+    private static GeoPosition onGlobe(Position position) {
+        return new GeoPosition(position.y(), position.x());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
+import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,21 @@ public record Entry(
         Leg leg,
         Times times,
         Work work,
-        Aboard aboard) {
+        Aboard aboard,
+        List<Remark> remarks) {
+    /** A bin that is further on than this gets a row and a waypoint of its own, or a crew would drive past it. */
+    private static final double LONGEST_GAP_IN_A_ROW = 300;
+
+    /** Whether it shares a row of the sheet with the entry before: the crew only goes on along the same street. */
+    public boolean continues(Entry before) {
+        return kind == Kind.COLLECT
+                && before.kind == Kind.COLLECT
+                && (kerb.onRoads || !kerb.street.isEmpty())
+                && kerb.street.equals(before.kerb.street)
+                && leg.turns.isEmpty()
+                && leg.gap <= LONGEST_GAP_IN_A_ROW;
+    }
+
     /** The approach, where there was a choice and no turns lead to it; otherwise empty. */
     public String approachToName() {
         return place != null && place.approaches().size() > 1 && !kerb.onRoads ? kerb.approach : "";
@@ -45,29 +60,52 @@ public record Entry(
      * Where and how the truck stands. The street and the side that the bins are on are empty where not known.
      *
      * @param onRoads whether the turns lead the driver to this very approach
+     * @param spot where to navigate to; absent without coordinates
+     * @param walk the metres from there to bins that are not at the kerb; otherwise 0
+     * @param along the course of a street that is collected whole; otherwise empty
      */
-    public record Kerb(String approach, String street, String side, boolean onRoads) {
-        static final Kerb NONE = new Kerb("", "", "", false);
+    public record Kerb(
+            String approach,
+            String street,
+            String side,
+            boolean onRoads,
+            @Nullable Position spot,
+            double walk,
+            List<Position> along) {
+        static final Kerb NONE = new Kerb("", "", "", false, null, 0, List.of());
     }
 
-    /** The drive from the place before. Its line is empty where there is nothing to draw, its turns without roads. */
-    public record Leg(double distance, List<Position> line, List<String> turns) {
-        static final Leg NONE = new Leg(0, List.of(), List.of());
+    /**
+     * The drive from the place before. Its line is empty where there is nothing to draw, its turns without roads.
+     *
+     * @param gap on the globe, the metres from the last turn to where the work begins
+     */
+    public record Leg(double distance, List<Position> line, List<Turn> turns, double gap) {
+        static final Leg NONE = undrawn(0);
+
+        static Leg undrawn(double distance) {
+            return new Leg(distance, List.of(), List.of(), 0);
+        }
     }
 
-    /** The truck drives until its arrival, waits until the start, and works or rests until the end. */
-    public record Times(double arrival, double start, double end) {}
+    /**
+     * The truck drives until its arrival, waits until the start, and works or rests until the end.
+     *
+     * @param hours when the place is open on that day; empty if it always is
+     */
+    public record Times(double arrival, double start, double end, String hours) {}
 
     /**
      * What is done there.
      *
      * @param task an instruction for the crew
+     * @param unusual the part of it that differs from most points of the route
      * @param collected by waste type; empty away from a point
      * @param unwashed whether this is a point that goes without the wash that the problem asks for
      */
-    public record Work(String task, List<Double> collected, boolean unwashed, List<String> compacted) {
+    public record Work(String task, String unusual, List<Double> collected, boolean unwashed, List<String> compacted) {
         Work(String task) {
-            this(task, List.of(), false, List.of());
+            this(task, "", List.of(), false, List.of());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.binroute.check.RouteTrace;
 import org.binroute.model.Overtime;
 import org.binroute.model.Position;
+import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.report.measure.Round;
 
@@ -30,6 +31,12 @@ public record Itinerary(
         return round.day();
     }
 
+    /** Whether washing is the rule on a route, so that its sheet need only name the exceptions. */
+    public static boolean washesMost(Problem problem, RouteTrace trace) {
+        return problem.washing().isPresent()
+                && 2 * trace.totals().unwashed() < trace.totals().points();
+    }
+
     /** How much of its duration is paid as overtime. */
     public double overtime() {
         Overtime rule = type.overtime().orElse(null);
@@ -46,6 +53,18 @@ public record Itinerary(
             trips.get(entry.trip() - 1).add(entry);
         }
         return trips;
+    }
+
+    /** Groups consecutive entries into the rows of a driver's sheet, a street a row. */
+    public static List<List<Entry>> rowsOf(List<Entry> entries) {
+        List<List<Entry>> rows = new ArrayList<>();
+        for (int index = 0; index < entries.size(); index++) {
+            if (index == 0 || !entries.get(index).continues(entries.get(index - 1))) {
+                rows.add(new ArrayList<>());
+            }
+            rows.get(rows.size() - 1).add(entries.get(index));
+        }
+        return rows;
     }
 
     /** The legs to consecutive entries, joined into one line. */

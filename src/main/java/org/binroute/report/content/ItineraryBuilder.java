@@ -3,6 +3,7 @@ package org.binroute.report.content;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Step;
 import org.binroute.model.Place;
@@ -12,7 +13,9 @@ import org.binroute.model.SeparationSite;
 import org.binroute.model.VehicleType;
 import org.binroute.model.WaterStation;
 import org.binroute.report.content.Entry.Kind;
+import org.binroute.report.measure.Detour;
 import org.binroute.report.measure.Round;
+import org.binroute.report.measure.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the checker's trace of one route into an {@link Itinerary}. */
@@ -22,6 +25,8 @@ final class ItineraryBuilder {
     private final RouteTrace trace;
     private final VehicleType type;
     private final Place depot;
+    private final TimeScale time;
+    private final Map<Step, Detour> detours;
     private final List<Entry> entries = new ArrayList<>();
 
     private Cartography.@Nullable Stand lastDrawn;
@@ -36,6 +41,8 @@ final class ItineraryBuilder {
         this.trace = trace;
         type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
         depot = problem.place(type.depot()).orElseThrow();
+        time = new TimeScale(Units.of(problem).secondsPerUnit());
+        detours = Detour.along(problem, trace);
         lastDrawn = cartography.space().locate(depot) == null ? null : new Cartography.Stand(depot, depot.id());
     }
 
@@ -75,7 +82,7 @@ final class ItineraryBuilder {
     }
 
     private Entry departure() {
-        double time = trace.route().departure();
+        double start = trace.route().departure();
         List<Double> empty = Collections.nCopies(problem.wasteTypes().size(), 0.0);
         return new Entry(
                 Kind.DEPART,
@@ -84,24 +91,39 @@ final class ItineraryBuilder {
                 0,
                 trip,
                 Entry.Leg.NONE,
-                new Entry.Times(time, time, time),
+                new Entry.Times(start, start, start, ""),
                 new Entry.Work(Wording.task(Kind.DEPART, depot)),
-                new Entry.Aboard(empty, empty, 0, type.tank()));
+                new Entry.Aboard(empty, empty, 0, type.tank()),
+                List.of());
     }
 
     private Entry entry(int index) {
         Step step = trace.steps().get(index);
         Kind kind = kindOf(step);
         int number = kind == Kind.BREAK || kind == Kind.RETURN ? 0 : ++calls;
-        Entry.Times times = new Entry.Times(arrival(index), step.start(), step.end());
         Place place = step.place().orElse(null);
+        String hours = place == null ? "" : time.hours(place, trace.route().day());
+        Entry.Times times = new Entry.Times(arrival(index), step.start(), step.end(), hours);
         if (place == null) {
-            return new Entry(kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step));
+            return new Entry(kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step), List.of());
         }
         Cartography.Stand stand = new Cartography.Stand(place, step.approach().orElseThrow());
         Entry.Leg leg = driveTo(stand, step.distance());
+        Entry.Kerb kerb = cartography.kerb(stand, type);
         return new Entry(
-                kind, place, cartography.kerb(stand, type), number, trip, leg, times, work(step), aboard(step));
+                kind, place, kerb, number, trip, leg, times, work(step), aboard(step), remarks(step, leg, kerb));
+    }
+
+    private List<Remark> remarks(Step step, Entry.Leg leg, Entry.Kerb kerb) {
+        List<Remark> remarks = new ArrayList<>();
+        Detour detour = detours.get(step);
+        if (detour != null) {
+            remarks.add(new Remark(Remark.Kind.DETOUR, Wording.detour(detour, leg.turns(), Units.of(problem))));
+        }
+        if (kerb.walk() > 0) {
+            remarks.add(new Remark(Remark.Kind.WALK, Wording.walk(kerb.walk())));
+        }
+        return remarks;
     }
 
     /** A truck that has driven its whole leg before a break may start waits for the break. */
@@ -141,11 +163,11 @@ final class ItineraryBuilder {
         double length = distanceSoFar - distance;
         distance = distanceSoFar;
         if (cartography.space().locate(here.place()) == null) {
-            return new Entry.Leg(length, List.of(), List.of());
+            return Entry.Leg.undrawn(length);
         }
         Cartography.Stand from = lastDrawn;
         lastDrawn = here;
-        return from == null ? new Entry.Leg(length, List.of(), List.of()) : cartography.leg(from, here, type, length);
+        return from == null ? Entry.Leg.undrawn(length) : cartography.leg(from, here, type, length);
     }
 
     private Entry.Work work(Step step) {
@@ -160,8 +182,15 @@ final class ItineraryBuilder {
             collected.add(step.collected(wasteType));
         }
         boolean unwashed = problem.washing().isPresent() && !step.washed();
+        boolean washesMost = Itinerary.washesMost(problem, trace);
+        boolean spared = unwashed && washesMost;
+        String more = Wording.besidesCollecting(step.washed(), spared, step.compacted());
         return new Entry.Work(
-                Wording.collection(step.washed(), unwashed, step.compacted()), collected, unwashed, step.compacted());
+                Wording.task(kind, place) + (more.isEmpty() ? "" : ", " + more),
+                Wording.besidesCollecting(step.washed() && !washesMost, spared, step.compacted()),
+                collected,
+                unwashed,
+                step.compacted());
     }
 
     private Entry.Aboard aboard(Step step) {

@@ -1,9 +1,13 @@
 package org.binroute.report.content;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import org.binroute.model.Place;
 import org.binroute.model.TimeWindow;
 import org.binroute.report.text.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a problem's times are written: as times of day when it names their unit, otherwise as plain numbers.
@@ -38,6 +42,29 @@ public record TimeScale(int secondsPerUnit) {
         for (TimeWindow window : windows) {
             text.add(show(window));
         }
+        return text.toString();
+    }
+
+    /** When a place is open on a day; empty if it always is. */
+    public String hours(Place place, @Nullable String day) {
+        List<TimeWindow> windows = place.hoursOn(day);
+        if (windows.isEmpty()) {
+            return "closed";
+        }
+        return windows.equals(List.of(TimeWindow.ALWAYS)) ? "" : show(windows);
+    }
+
+    /** Such as "Mon, Tue 08:00–12:00; Wed closed", or the hours alone where all days have the same. */
+    public String hoursByDay(Place place, List<String> days) {
+        if (place.timeWindowsByDay().isEmpty()) {
+            return show(place.timeWindows());
+        }
+        Map<String, StringJoiner> daysByHours = new LinkedHashMap<>();
+        for (String day : days) {
+            daysByHours.computeIfAbsent(hours(place, day), hours -> new StringJoiner(", ")).add(day);
+        }
+        StringJoiner text = new StringJoiner("; ");
+        daysByHours.forEach((hours, some) -> text.add(some + " " + (hours.isEmpty() ? "all day" : hours)));
         return text.toString();
     }
 

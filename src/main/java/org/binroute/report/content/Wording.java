@@ -8,11 +8,15 @@ import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
+import org.binroute.model.Stretch;
 import org.binroute.model.Unserved;
 import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.Detour;
 import org.binroute.report.measure.Move;
 import org.binroute.report.measure.Round;
+import org.binroute.report.measure.Units;
 import org.binroute.report.text.Decimals;
+import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The words that all formats share, so that a driver reads the same on paper, in a sheet and on a satnav. */
@@ -28,7 +32,7 @@ public final class Wording {
         int fewer = today.count(Move.Kind.DROPPED) - today.count(Move.Kind.ADDED);
         return fewer <= 0
                 ? Optional.empty()
-                : Optional.of("This plan serves " + fewer + (fewer == 1 ? " point" : " points")
+                : Optional.of("This plan serves " + count(fewer, "point")
                         + " fewer than today's rounds, so lower figures are no saving.");
     }
 
@@ -49,11 +53,12 @@ public final class Wording {
         return accepted.isEmpty() ? "" : " " + list(accepted) + " only";
     }
 
-    public static String collection(boolean washed, boolean unwashed, List<String> compacted) {
-        return task(Entry.Kind.COLLECT, null)
-                + (washed ? ", wash" : "")
-                + (unwashed ? ", do not wash" : "")
-                + (compacted.isEmpty() ? "" : ", compact " + list(compacted));
+    static String besidesCollecting(boolean wash, boolean doNotWash, List<String> compacted) {
+        return joined(
+                ", ",
+                wash ? "wash" : "",
+                doNotWash ? "do not wash" : "",
+                compacted.isEmpty() ? "" : "compact " + list(compacted));
     }
 
     public static String reason(Unserved.Reason reason) {
@@ -84,13 +89,57 @@ public final class Wording {
         return text.toString();
     }
 
-    /** Such as "240 m: Turn left into Mill Lane". A turn that comes at once has no distance. */
-    static String turn(double metres, String words) {
+    /** Such as "120 m of street, 14 houses"; empty unless the place is a street that is collected whole. */
+    public static String stretch(@Nullable Place place) {
+        Stretch stretch = place instanceof Point point ? point.stretch().orElse(null) : null;
+        if (stretch == null) {
+            return "";
+        }
+        String houses = stretch.houses() == 0 ? "" : ", " + count(stretch.houses(), "house");
+        return Math.round(stretch.metres()) + " m of street" + houses;
+    }
+
+    /** Such as "240 m: Turn left into Mill Lane". */
+    public static String turn(Turn turn) {
+        return joined(": ", metres(turn.metres()), turn.words());
+    }
+
+    /** Such as "240 m" or "1.2 km"; empty for next to nothing. */
+    public static String metres(double metres) {
         long rounded = 10 * Math.round(metres / 10);
         if (rounded == 0) {
-            return words;
+            return "";
         }
-        return (rounded < 1000 ? rounded + " m" : Decimals.show(metres / 1000, 1) + " km") + ": " + words;
+        return rounded < 1000 ? rounded + " m" : Decimals.show(metres / 1000, 1) + " km";
+    }
+
+    static String walk(double metres) {
+        return "Walk " + metres(metres) + " from the truck";
+    }
+
+    /** Such as "Detour to turn round: 7.8 km (45 min) for 490 m as the crow flies". */
+    static String detour(Detour detour, List<Turn> turns, Units units) {
+        boolean turning = turns.stream().anyMatch(turn -> turn.kind() == Turn.Kind.TURN_ROUND);
+        long minutes = Math.round(detour.driving() * units.secondsPerUnit() / 60);
+        String crow = metres(detour.crowMetres());
+        return "Detour" + (turning ? " to turn round: " : ": ") + metres(detour.metres())
+                + (minutes > 0 ? " (" + minutes + " min)" : "")
+                + (crow.isEmpty() ? " back to the same spot" : " for " + crow + " as the crow flies");
+    }
+
+    /** Leaves out the empty parts. */
+    public static String joined(String separator, String... parts) {
+        StringJoiner text = new StringJoiner(separator);
+        for (String part : parts) {
+            if (!part.isEmpty()) {
+                text.add(part);
+            }
+        }
+        return text.toString();
+    }
+
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static String note(@Nullable Place place) {

@@ -9,12 +9,13 @@ import org.binroute.model.Position;
 import org.binroute.model.Unserved;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
+import org.binroute.report.content.Remark;
 import org.binroute.report.content.Report;
 import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Space;
 import org.binroute.report.text.Json;
 
-/** One feature collection: a line for each trip, and a point for each stop and each point left out. */
+/** One feature collection: a line for each trip, and a point or a street for each stop and each point left out. */
 public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
     private static final String FORMAT = "binroute-routes/1";
 
@@ -80,6 +81,8 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
         json.text("side", entry.kerb().side());
         json.text("bins", Wording.bins(report.problem(), place));
         json.text("note", Wording.note(place));
+        json.text("along", Wording.stretch(place));
+        writeRemarks(json, entry.remarks());
         json.flag("unwashed", entry.work().unwashed());
         json.text("compacted", String.join(", ", entry.work().compacted()));
         json.number("arrival", entry.times().arrival());
@@ -89,6 +92,13 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
                 "clock",
                 report.time().isClock() ? report.time().show(entry.times().start()) : null);
         endAtPlace(json, place);
+    }
+
+    /** As plain text, which every GIS can show and filter by. */
+    private static void writeRemarks(Json json, List<Remark> remarks) throws IOException {
+        for (Remark.Kind kind : Remark.Kind.values()) {
+            json.text(kind.label(), String.join("; ", Remark.texts(remarks, kind)));
+        }
     }
 
     private static void writeOwner(Json json, Itinerary itinerary, Entry entry) throws IOException {
@@ -110,7 +120,8 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
         json.text("place", place.id());
         json.text("name", place.name().orElse(null));
         Position position = report.space().locate(place);
-        endFeature(json, position == null ? List.of() : List.of(position));
+        List<Position> course = report.cartography().courseOf(place);
+        endFeature(json, position == null || !course.isEmpty() ? course : List.of(position));
     }
 
     /** Closes the properties, and adds no geometry, a point or a line. */

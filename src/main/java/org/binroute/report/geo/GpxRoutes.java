@@ -5,8 +5,6 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -15,6 +13,7 @@ import org.binroute.model.Place;
 import org.binroute.model.Position;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
+import org.binroute.report.content.Remark;
 import org.binroute.report.content.Report;
 import org.binroute.report.content.Wording;
 import org.binroute.report.text.Decimals;
@@ -65,7 +64,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
         writeText(xml, "type", itinerary.type().id());
         for (Entry entry : itinerary.entries()) {
             Place place = entry.place();
-            Position position = report.space().locate(place);
+            Position position = entry.kerb().spot();
             if (place != null && position != null) {
                 startAt(xml, "rtept", position);
                 writeText(
@@ -85,14 +84,14 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
     private String description(Entry entry) {
         String side =
                 entry.kerb().side().isEmpty() ? "" : "Side: " + entry.kerb().side();
-        return Stream.of(
-                        report.time().show(entry.times().start()) + " "
-                                + entry.work().task(),
-                        Wording.bins(report.problem(), entry.place()),
-                        side,
-                        Wording.note(entry.place()))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
+        return Wording.joined(
+                "; ",
+                report.time().show(entry.times().start()) + " " + entry.work().task(),
+                Wording.stretch(entry.place()),
+                Wording.bins(report.problem(), entry.place()),
+                side,
+                Wording.note(entry.place()),
+                String.join("; ", Remark.texts(entry.remarks())));
     }
 
     private static void writeTrack(XMLStreamWriter xml, Itinerary itinerary) throws XMLStreamException {

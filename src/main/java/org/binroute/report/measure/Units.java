@@ -23,6 +23,16 @@ public record Units(String distance, String amount, String weight, String water,
                 });
     }
 
+    /** The length of a unit of distance; 0 where the problem does not say. */
+    public double metresPerUnit() {
+        return switch (distance) {
+            case "m" -> 1;
+            case "km" -> 1000;
+            case "mi", "miles" -> 1609.344;
+            default -> 0;
+        };
+    }
+
     /** Such as "Distance (km)". */
     public static String title(String name, String unit) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";

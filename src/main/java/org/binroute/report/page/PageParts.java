@@ -35,6 +35,7 @@ public final class PageParts {
             "panel/sheet",
             "panel/resources",
             "panel/left-out",
+            "panel/remarks",
             "panel/today",
             "panel/week",
             "panel/calendar",

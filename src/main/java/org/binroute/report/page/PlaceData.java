@@ -62,7 +62,7 @@ final class PlaceData {
         json.text("name", place.name().orElse(null));
         json.text("street", place.street().orElse(null));
         json.text("kind", Wording.kindOf(place));
-        json.text("open", report.time().show(place.timeWindows()));
+        json.text("open", report.time().hoursByDay(place, report.problem().days()));
         Position position = report.space().locate(place);
         if (position != null) {
             json.name("at");
@@ -80,6 +80,14 @@ final class PlaceData {
         json.numbers("waste", point.waste());
         json.flag("wasteIsDaily", point.buildsUp());
         json.text("bins", Wording.bins(report.problem(), point));
+        if (point.stretch().isPresent()) {
+            json.number("metres", point.stretch().get().metres());
+            json.count("houses", point.stretch().get().houses());
+        }
+        List<Position> course = report.cartography().courseOf(point);
+        if (!course.isEmpty()) {
+            json.line("line", course);
+        }
         json.text("note", Wording.note(point));
         if (point.priority() != 0) {
             json.number("priority", point.priority());

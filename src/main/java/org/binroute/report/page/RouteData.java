@@ -10,14 +10,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.model.Place;
+import org.binroute.model.Position;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
 import org.binroute.report.content.Navigation;
+import org.binroute.report.content.Remark;
 import org.binroute.report.content.Report;
+import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Space;
 import org.binroute.report.text.Json;
+import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The routes in the page's data. */
@@ -75,6 +79,7 @@ final class RouteData {
         json.number("cost", itinerary.trace().costs().total());
         json.number("distance", itinerary.trace().totals().distance());
         json.number("overtime", itinerary.overtime());
+        json.flag("washes", Itinerary.washesMost(problem, itinerary.trace()));
         json.flag("retired", itinerary.trace().route().retired());
         json.flag("stranded", itinerary.trace().route().stranded());
     }
@@ -92,8 +97,10 @@ final class RouteData {
     private void writeStops(Itinerary itinerary) throws IOException {
         Map<Entry, Navigation> links = report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of();
         json.startArray("stops");
+        Entry before = null;
         for (Entry entry : itinerary.entries()) {
             json.startObject();
+            json.flag("continues", before != null && entry.continues(before));
             write(entry);
             write(entry.leg());
             writeAboard(entry);
@@ -102,6 +109,7 @@ final class RouteData {
                 write(navigation);
             }
             json.endObject();
+            before = entry;
         }
         json.endArray();
     }
@@ -114,6 +122,7 @@ final class RouteData {
         }
         json.text("street", entry.kerb().street());
         json.text("side", entry.kerb().side());
+        json.text("open", entry.times().hours());
         json.text("approach", entry.approachToName());
         json.count("number", entry.number());
         json.count("trip", entry.trip());
@@ -121,6 +130,14 @@ final class RouteData {
         json.number("start", entry.times().start());
         json.number("end", entry.times().end());
         json.text("task", entry.work().task());
+        json.text("unusual", entry.work().unusual());
+        json.text("detour", String.join("", Remark.texts(entry.remarks(), Remark.Kind.DETOUR)));
+        json.text("walk", String.join("", Remark.texts(entry.remarks(), Remark.Kind.WALK)));
+        Position spot = entry.kerb().spot();
+        if (spot != null && entry.kerb().walk() > 0) {
+            json.name("stand");
+            json.coordinates(spot.y(), spot.x());
+        }
         json.flag("unwashed", entry.work().unwashed());
         if (entry.kind() == Entry.Kind.COLLECT) {
             json.numbers("waste", entry.work().collected());
@@ -131,8 +148,19 @@ final class RouteData {
         json.number("distance", leg.distance());
         if (report.cartography().followsRoads() && !leg.line().isEmpty()) {
             json.line("path", leg.line());
+            json.text("gap", Wording.metres(leg.gap()));
         }
-        json.texts("turns", leg.turns().isEmpty() ? null : leg.turns());
+        if (!leg.turns().isEmpty()) {
+            json.startArray("turns");
+            for (Turn turn : leg.turns()) {
+                json.startObject();
+                json.text("gap", Wording.metres(turn.metres()));
+                json.text("kind", turn.kind().name());
+                json.text("words", turn.words());
+                json.endObject();
+            }
+            json.endArray();
+        }
     }
 
     private void writeAboard(Entry entry) throws IOException {

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.binroute.io.text.Lines;
+import org.binroute.io.text.TimeOfDay;
 import org.binroute.report.content.Navigation;
 import org.binroute.report.content.TimeScale;
 import org.binroute.report.text.Formulas;
@@ -53,6 +55,9 @@ final class CsvTable implements Table, Closeable {
         }
         if (cell instanceof Navigation navigation) {
             return navigation.link();
+        }
+        if (cell instanceof Lines lines) {
+            return Formulas.disarm(String.join("; ", lines.parts()));
         }
         return cell == null ? "" : Formulas.disarm(cell.toString());
     }

@@ -9,6 +9,7 @@ import org.binroute.model.Position;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
 import org.binroute.report.content.Navigation;
+import org.binroute.report.content.Remark;
 import org.binroute.report.content.Report;
 import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Space;
@@ -31,7 +32,7 @@ final class SheetColumns {
         addWhen();
         addAboard();
         addCoordinates();
-        addIfUsed("Way there", entry -> String.join("; ", entry.leg().turns()));
+        addLinesIfUsed("Way there", entry -> entry.leg().turns().stream().map(Wording::turn).toList());
     }
 
     List<String> headings() {
@@ -75,7 +76,9 @@ final class SheetColumns {
         addIfUsed("Approach", Entry::approachToName);
         add("Task", entry -> entry.work().task());
         addIfUsed("Bins", entry -> Wording.bins(report.problem(), entry.place()));
+        addIfUsed("Along", entry -> Wording.stretch(entry.place()));
         addIfUsed("Note", entry -> Wording.note(entry.place()));
+        addLinesIfUsed("Remarks", entry -> Remark.texts(entry.remarks()));
         add(
                 Units.title("Distance", units.distance()),
                 entry -> entry.leg().distance() == 0
@@ -86,7 +89,7 @@ final class SheetColumns {
     private void addWhen() {
         add("Arrive", entry -> Table.time(report, entry.times().arrival()));
         boolean windows = Space.placesOf(report.problem()).stream()
-                .anyMatch(place -> !place.timeWindows().isEmpty());
+                .anyMatch(Place::hasHours);
         if (windows
                 || report.problem().vehicleTypes().stream()
                         .anyMatch(type -> !type.breaks().isEmpty())) {
@@ -98,10 +101,7 @@ final class SheetColumns {
                         ? null
                         : Table.time(report, entry.times().end()));
         if (windows) {
-            addOfPlace(
-                    "Open",
-                    place ->
-                            place.timeWindows().isEmpty() ? null : report.time().show(place.timeWindows()));
+            add("Open", entry -> entry.times().hours().isEmpty() ? null : entry.times().hours());
         }
     }
 
@@ -143,10 +143,18 @@ final class SheetColumns {
     }
 
     private void addIfUsed(String title, Function<Entry, String> text) {
+        addIfAny(title, entry -> text.apply(entry).isEmpty() ? null : text.apply(entry));
+    }
+
+    private void addLinesIfUsed(String title, Function<Entry, List<String>> lines) {
+        addIfAny(title, entry -> lines.apply(entry).isEmpty() ? null : new Table.Lines(lines.apply(entry)));
+    }
+
+    private void addIfAny(String title, Function<Entry, @Nullable Object> cell) {
         if (report.itineraries().stream()
                 .flatMap(itinerary -> itinerary.entries().stream())
-                .anyMatch(entry -> !text.apply(entry).isEmpty())) {
-            add(title, entry -> text.apply(entry).isEmpty() ? null : text.apply(entry));
+                .anyMatch(entry -> cell.apply(entry) != null)) {
+            add(title, cell);
         }
     }
 

@@ -6,10 +6,13 @@ import org.binroute.report.content.Report;
 import org.binroute.report.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** Where a sheet goes. A cell is a String, a Number, a {@link TimeOfDay}, a {@link Navigation}, or null. */
+/** Where a sheet goes. A cell is a String, a Number, a {@link TimeOfDay}, {@link Lines}, a {@link Navigation}, or null. */
 interface Table {
     /** A time of a problem that names its time unit. */
     record TimeOfDay(double time) {}
+
+    /** Text with a line for each part, where the format has room for that. */
+    record Lines(List<String> parts) {}
 
     void addHeadings(List<String> headings) throws IOException;
 

@@ -2,6 +2,8 @@ package org.binroute.report.sheet;
 
 import java.io.IOException;
 import java.util.List;
+import org.binroute.io.text.Lines;
+import org.binroute.io.text.TimeOfDay;
 import org.binroute.report.content.Navigation;
 import org.binroute.report.content.TimeScale;
 import org.binroute.report.text.XmlText;
@@ -71,6 +73,10 @@ final class XlsxTable implements Table {
         if (cell instanceof Navigation navigation) {
             sheet.hyperlink(row, column, new HyperLink(navigation.link(), navigation.label()));
             return navigation.label();
+        }
+        if (cell instanceof Lines lines) {
+            sheet.style(row, column).wrapText(true).set();
+            return put(column, String.join("\n", lines.parts()));
         }
         if (cell instanceof Number number) {
             sheet.value(row, column, number);

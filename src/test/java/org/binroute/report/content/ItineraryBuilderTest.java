@@ -35,7 +35,7 @@ class ItineraryBuilderTest {
                         "6 Collect, wash",
                         "7 Unload paper only",
                         "0 Back at the depot");
-        assertThat(itineraries.get(1).entries().get(1).work().task()).isEqualTo("Collect, do not wash");
+        assertThat(itineraries.get(1).entries().get(1).work().task()).isEqualTo("Collect");
     }
 
     @Test
@@ -46,14 +46,14 @@ class ItineraryBuilderTest {
     @Test
     void aTruckWaitsForAWindow() {
         // 10 km from 06:00; opens at 06:20; 5 minutes to collect, 2 to compact and 1 to wash.
-        assertThat(entries.get(1).times()).isEqualTo(new Times(370, 380, 388));
+        assertThat(entries.get(1).times()).isEqualTo(new Times(370, 380, 388, "06:20–06:40"));
     }
 
     @Test
     void aTruckWaitsForABreakOnceItsLegIsDriven() {
         // It leaves the mill at 414 and reaches the kiln in 2 minutes, but the break may not start before 420.
-        assertThat(entries.get(4).times()).isEqualTo(new Times(416, 420, 450));
-        assertThat(entries.get(5).times()).isEqualTo(new Times(450, 450, 460));
+        assertThat(entries.get(4).times()).isEqualTo(new Times(416, 420, 450, ""));
+        assertThat(entries.get(5).times()).isEqualTo(new Times(450, 450, 460, ""));
     }
 
     @Test
@@ -74,7 +74,7 @@ class ItineraryBuilderTest {
 
         assertThat(new Sample(problem, plan).report().itineraries().get(1).entries())
                 .extracting(Entry::times)
-                .containsSequence(new Times(361, 361, 366), new Times(367, 370, 375), new Times(375, 375, 380));
+                .containsSequence(new Times(361, 361, 366, ""), new Times(367, 370, 375, ""), new Times(375, 375, 380, ""));
     }
 
     @Test

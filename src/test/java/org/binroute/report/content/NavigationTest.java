@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 
 class NavigationTest {
     @Test
-    void linksCoverEveryStopInOrderTenAtATime() {
+    void linksCoverEveryStopInOrderWithThreeWaypointsAtMost() {
         Problem.Builder problem = Sample.named("street").problem().toBuilder()
                 .vehicleTypes(List.of(
                         VehicleType.builder("truck").depot("yard").capacity(99).build()));
-        for (int house = 2; house <= 20; house++) {
+        for (int house = 2; house <= 8; house++) {
             problem.addPoint(
                     Point.builder("p" + house).atLatLon(-15, house).waste(1).build());
         }
@@ -27,9 +27,8 @@ class NavigationTest {
 
         assertThat(route.entries().stream().map(links::get).filter(Objects::nonNull))
                 .extracting(Navigation::label)
-                .containsExactly("stops 1–10", "stops 11–20", "the depot");
-        assertThat(links.get(route.entries().get(11)).link())
-                .contains("&destination=-15,20&waypoints=-15,11%7C-15,12%7C")
-                .endsWith("%7C-15,19");
+                .containsExactly("stops 1–4", "stops 5–8", "the depot");
+        assertThat(links.get(route.entries().get(5)).link())
+                .endsWith("&destination=-15,8&waypoints=-15,5%7C-15,6%7C-15,7");
     }
 }

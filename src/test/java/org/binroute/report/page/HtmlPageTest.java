@@ -55,7 +55,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(browser.find("main").isDisplayed()).isFalse();
         assertThat(browser.count(".driver-sheet .sketch")).isEqualTo(2);
         assertThat(browser.text(".driver-sheet + .driver-sheet"))
-                .contains("small 1", "Type small, from north", "1 06:02 p4 Collect, do not wash paper 2 2 2 0 4");
+                .contains("small 1", "Type small, from north", "otherwise: do not wash.", "2 km 1 06:02 p4 · paper 2");
     }
 
     @Test
@@ -88,7 +88,7 @@ class HtmlPageTest extends PageFixture {
         browser.find("#trucks .truck").click();
         assertThat(browser.edge("#stops .stop-collect", "bottom")).isLessThan(640);
 
-        String row = "#stops .stop:nth-child(60)";
+        String row = "#stops .row:nth-child(60) .stop";
         browser.evaluate("document.querySelector('" + row + "').scrollIntoView({block: 'center'})");
         double before = browser.edge(row, "top");
         browser.find(row).click();
@@ -116,13 +116,13 @@ class HtmlPageTest extends PageFixture {
     }
 
     @Test
-    void onAPhoneALongNameLeavesTheTaskInView() {
+    void onAPhoneALongNameLeavesTheDistanceAndTheWorkInView() {
         Sample sample = Sample.addresses("Oberbürgermeister".repeat(4) + "straße 1");
         browser.open(sample.writeTo(folder.resolve("plan.html")), 320, 640);
         browser.find("#trucks .truck").click();
 
-        assertThat(browser.edge("#stops .stop-collect .task", "right")).isLessThanOrEqualTo(320);
-        assertThat(browser.edge("#stops .stop-collect .task", "width")).isGreaterThan(80);
+        assertThat(browser.edge("#stops .stop-collect .detail", "right")).isLessThanOrEqualTo(320);
+        assertThat(browser.text("#stops .row-collect .gap")).isEqualTo("1");
     }
 
     @Test
@@ -149,7 +149,7 @@ class HtmlPageTest extends PageFixture {
 
         browser.find("#truck-choice option:last-child").click();
         assertThat(browser.text("#truck h2")).isEqualTo("truck 50");
-        assertThat(browser.count("#stops tbody tr")).isEqualTo(102);
+        assertThat(browser.count("#stops .row")).isEqualTo(102);
         assertThat(scrollsSideways()).isFalse();
     }
 
@@ -160,7 +160,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(browser.find("#map").isDisplayed()).isFalse();
         assertThat(browser.text(".notice")).contains("no coordinates");
         browser.find("#trucks .truck").click();
-        assertThat(browser.text("#stops .stop-collect")).isEqualTo("1 3 p Collect mixed 1 3.00");
+        assertThat(browser.text("#stops .stop-collect")).isEqualTo("p · mixed 1");
         browser.previewPrint(true);
         assertThat(browser.count(".driver-sheet")).isEqualTo(1);
     }

@@ -3,11 +3,7 @@ package org.binroute.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.binroute.check.Checker;
-import org.binroute.model.Plan;
 import org.binroute.model.Problem;
-import org.binroute.model.Route;
-import org.binroute.model.Stop;
 import org.binroute.report.Sample;
 import org.binroute.roads.Town;
 import org.junit.jupiter.api.Test;
@@ -23,14 +19,14 @@ class RoadsPageTest extends PageFixture {
                 .isEqualTo("OpenStreetMap");
 
         browser.previewPrint(true);
-        assertThat(browser.text(".guide .sketch")).contains("East Street", "openstreetmap.org/copyright");
-        assertThat(browser.count(".codes path")).isEqualTo(1);
-        assertThat(browser.text(".driver-sheet tbody"))
+        assertThat(browser.text(".driver-sheet .sketch")).contains("East Street", "openstreetmap.org/copyright");
+        assertThat(browser.count(".code path")).isEqualTo(1);
+        assertThat(browser.text(".columns"))
                 .containsSubsequence(
-                        "700 m: Turn left into East Street",
-                        "East Street, on the right",
-                        "400 m: Turn left into North Street",
-                        "North Street, on the left")
+                        "700 m ← Turn left into East Street 600 m 1",
+                        "a East Street · on the right",
+                        "400 m ← Turn left into North Street 800 m 2",
+                        "b North Street · on the left")
                 .doesNotContain("Approach");
     }
 
@@ -47,16 +43,60 @@ class RoadsPageTest extends PageFixture {
                 .contains("[10,0.008993]");
     }
 
+    @Test
+    void aStreetHasOneRowAndOneWaypointAndItsStopsSayOnlyWhatDiffers() {
+        Sample sample = Sample.driven(
+                new Town(folder)
+                        .block("oneway=yes")
+                        .bin("a", 1008, 100)
+                        .bin("b", 1008, 200)
+                        .bin("c", 992, 250)
+                        .bin("far", 1008, 900)
+                        .from(300, 0),
+                "a north",
+                "b north",
+                "c north",
+                "far north");
+        browser.open(sample.writeTo(folder.resolve("plan.html")), 360, 640);
+        browser.find("#trucks .truck").click();
+
+        assertThat(browser.text("#stops .usual")).contains("on the right");
+        assertThat(browser.text("#stops .way")).isEqualTo("0.8 km to stop 1");
+        assertThat(browser.text("#stops .several"))
+                .startsWith("100 m 1–3")
+                .endsWith("East Street a b after 100 m c after 50 m · on the left");
+        assertThat(browser.find(".navigate").getDomAttribute("href"))
+                .endsWith("&waypoints=0.0009,10.00899%7C0.00809,10.00899");
+    }
+
+    @Test
+    void aDetourAndAWalkAreSaidEverywhereAndNavigationLeadsToTheTrucksStop() {
+        // The second bin lies 100 m back along a one-way street, and 200 m from it.
+        Sample sample = Sample.driven(
+                new Town(folder).block("oneway=yes").bin("a", 600, -8).bin("b", 500, -200).from(300, 0),
+                "a east",
+                "b east");
+        String detour = "for 220 m as the crow flies";
+        String walk = "Walk 200 m from the truck";
+
+        for (String name : List.of("sheet.csv", "routes.geojson", "routes.gpx")) {
+            assertThat(sample.writeTo(folder.resolve(name))).content().contains(detour, walk);
+        }
+        assertThat(folder.resolve("sheet.csv")).content().contains("%7C0,10.0045");
+        assertThat(folder.resolve("routes.gpx")).content().containsPattern("lat=\"0\" lon=\"10.0044\\d+\"><name>2 b");
+        open(sample);
+        assertThat(browser.text("#detours")).contains("2 long detours", detour);
+        assertThat(browser.text("#walks")).contains(walk);
+        browser.previewPrint(true);
+        assertThat(browser.text(".columns")).containsSubsequence(detour, "Turn left", walk);
+    }
+
     private Sample roundTheBlock() {
         Problem problem = new Town(folder)
                 .block("oneway=yes")
                 .bin("a", 1008, 600)
                 .bin("b", 200, 992)
                 .from(300, 0);
-        List<Stop> stops = List.of(
-                new Stop.Visit("a", false, List.of(), "a north"), new Stop.Visit("b", false, List.of(), "b west"));
-        Plan.Builder plan = Plan.builder(problem.name()).addRoute(new Route("truck", 0, stops));
-        return new Sample(
-                problem, plan.cost(Checker.check(problem, plan.build()).cost()).build());
+        return Sample.driven(problem, "a north", "b west");
     }
 }

@@ -51,17 +51,17 @@ class CsvSheetTest {
 
         assertThat(lines.get(0))
                 .startsWith(
-                        "Day,Truck,Vehicle type,Trip,Stop,Id,Name,Street,Side,Approach,Task,Bins,Note,Distance (km)")
+                        "Day,Truck,Vehicle type,Trip,Stop,Id,Name,Street,Side,Approach,Task,Bins,Note,Remarks,Distance (km)")
                 .contains("Load of paper (l)");
         assertThat(lines.subList(1, lines.size()))
                 .zipSatisfy(
                         List.of(
                                 "Mon,big 1,big,1,,yard,,,,,Leave the depot,",
                                 "Mon,big 1,big,1,1,a,1 Mill Lane,Mill Lane,,a east,Collect,\"2 × paper, 1 × glass\",Gate code",
-                                "Mon,big 1,big,1,2,b,2 High Street,High Street,left,,Collect,,,10,",
+                                "Mon,big 1,big,1,2,b,2 High Street,High Street,left,,Collect,,,Detour: 10 km",
                                 "Mon,big 1,big,1,,barn,North barn,,,,End the day at this depot,",
                                 "Mon,van 1,van,1,,yard,",
-                                "Mon,van 1,van,1,1,c,,,,,Collect,,,20,",
+                                "Mon,van 1,van,1,1,c,,,,,Collect,,,Detour: 20 km",
                                 "Tue,big 1,big,1,,yard,",
                                 "Tue,big 1,big,1,1,a,1 Mill Lane,Mill Lane,,a west,",
                                 "Tue,big 1,big,1,,barn,"),

@@ -32,19 +32,14 @@ const figures = (pairs) =>
 
 const linkButton = (click, ...children) => html("button", { class: "link", type: "button", click }, children);
 
-/**
- * A table from columns of {title, cell(row), kind}, where the kind is the cells' class.
- * What `above(row)` returns goes on a line of its own before that row.
- */
-function table(columns, rows, { attributes = () => ({}), above = () => undefined } = {}) {
+/** A table from columns of {title, cell(row), kind}, where the kind is the cells' class. */
+function table(columns, rows, { attributes = () => ({}) } = {}) {
   const shown = columns.filter(Boolean);
   const line = (tag, content) => shown.map((column) => html(tag, { class: column.kind ?? "text" }, content(column)));
-  const across = (content) => content && html("tr", { class: "across" }, html("td", { colspan: shown.length }, content));
-  const lines = (row) => [across(above(row)), html("tr", attributes(row), line("td", (column) => column.cell(row)))];
   return html("div", { class: "table" },
     html("table", {},
       html("thead", {}, html("tr", {}, line("th", (column) => column.title))),
-      html("tbody", {}, rows.map(lines))));
+      html("tbody", {}, rows.map((row) => html("tr", attributes(row), line("td", (column) => column.cell(row)))))));
 }
 
 const LONGEST_OPEN_LIST = 8;

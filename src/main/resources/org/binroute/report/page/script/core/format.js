@@ -50,8 +50,7 @@ const against = (value, limit, format = number) =>
 
 const placeName = (place) => (place.name ? `${place.name} (${place.id})` : place.id);
 
-/** Where the truck stands, such as "Mill Lane, on the right". */
-const kerbside = (street, side) => [street, side && (/^(left|right)$/.test(side) ? `on the ${side}` : `side: ${side}`)].filter(Boolean).join(", ");
+const sideWords = (side) => ({ left: "on the left", right: "on the right", both: "both sides" })[side] ?? (/side/.test(side) ? side : `side: ${side}`);
 
 const byWasteType = (amounts) =>
   plan.wasteTypes.flatMap((type, index) => (amounts[index] ? `${type}\u00a0${amount(amounts[index])}` : [])).join(", ");

@@ -79,6 +79,7 @@ function overviewPanel(selection, map) {
     leftOutLists().map((list) => leftOutSection(list, map)),
     whole && plan.today && todaySection(map),
     day ? section("trucks", day.name ? `Trucks on ${day.name}` : "Trucks", truckList(day.routes)) : weekSection(),
+    remarkSections(selection, map),
     evennessSection(day ?? plan),
     whole && [
       plan.cost > 0 && section("cost", "Cost by part", costTable()),

@@ -11,7 +11,7 @@ function tripChoice({ route, trip: chosen }) {
 
 /** Marks the row and moves only the map, so that the reader keeps their place in the list. */
 function chooseStop(stop, row, map) {
-  row.parentNode.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  byId("stops").querySelector("[aria-current]")?.removeAttribute("aria-current");
   row.setAttribute("aria-current", true);
   // On a phone a card would cover the whole map, and the row says as much.
   if (isStacked() || !stop.place?.at) {
@@ -34,7 +34,7 @@ function stepThroughStops(event) {
 
 function truckPanel(selection, map) {
   const { day, route, trip, stops } = selection;
-  const list = stopTable(route, stops, (stop, row) => chooseStop(stop, row, map));
+  const list = stopList(route, stops, (stop, row) => chooseStop(stop, row, map));
   return html("div", { id: "truck" },
     html("section", {},
       html("div", { class: "caption" },
@@ -47,5 +47,5 @@ function truckPanel(selection, map) {
     html("section", { id: "day" },
       html("details", isStacked() ? {} : { open: "" },
         html("summary", {}, "Timeline and loads"), timelineKey(stops), dayChart(selection, map))),
-    html("section", { id: "stops", "aria-label": "Stops", keydown: stepThroughStops }, list));
+    html("section", { id: "stops", "aria-label": "Stops", keydown: stepThroughStops }, usualNote(route), list));
 }

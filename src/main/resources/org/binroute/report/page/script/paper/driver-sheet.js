@@ -1,7 +1,7 @@
 // One driver's sheet on paper.
 
-/** With their turns, about this many stops and their map fill a page. */
-const NAVIGATION_LINKS_IN_A_PART = 2;
+/** A trip gets a map of its own if that shows its streets at least this much larger than the whole route's does. */
+const LEAST_ENLARGEMENT = 1.5;
 
 /** The standard's blank margin round a QR code, in modules. */
 const QUIET_ZONE = 4;
@@ -13,43 +13,29 @@ function qrCode({ size, code, label }) {
   const modules = Array.from({ length: size * size }, (_, index) =>
     (isDark(index) ? `M${index % size} ${Math.floor(index / size)}h1v1h-1z` : ""));
   const side = size + 2 * QUIET_ZONE;
-  return html("figure", {},
+  return html("figure", { class: "code" },
     svg("svg", { viewBox: `${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}` }, svg("path", { d: modules.join("") })),
-    html("figcaption", {}, `Navigate to ${label}`));
-}
-
-/** Cuts a route into parts that are short enough for a map of each to name its streets. */
-function partsOf(stops) {
-  const parts = [[]];
-  for (const stop of stops) {
-    const part = parts.at(-1);
-    const full = part.filter(({ navigation }) => navigation).length === NAVIGATION_LINKS_IN_A_PART;
-    if (stop.navigation && part.length && (full || part.at(-1).trip !== stop.trip)) {
-      parts.push([]);
-    }
-    parts.at(-1).push(stop);
-  }
-  return parts;
-}
-
-function sheetPart(route, stops, map) {
-  const list = stopTable(route, stops);
-  const codes = stops.filter((stop) => stop.navigation).map((stop) => qrCode(stop.navigation));
-  // The head of a table repeats on every page, so loose pages still say whose they are.
-  list.querySelector("thead").prepend(html("tr", { class: "owner" },
-    html("th", { colspan: list.querySelectorAll("th").length }, `${route.title} · ${plan.name} · levels are on leaving the stop`)));
-  return [html("div", { class: map ? "guide beside" : "guide" }, map, codes.length && html("div", { class: "codes" }, codes)), list];
+    html("figcaption", {}, label));
 }
 
 function driverSheet(selection) {
   const { route, trip, stops } = selection;
-  const parts = plan.streets.length ? partsOf(stops) : [stops];
+  const whole = sketchView(stops.flatMap((stop) => stop.leg ?? []), WIDE_SKETCH);
+  function closeUp(some) {
+    const view = sketchView(stopsOfKind(some, "collect").flatMap(({ place }) => place.line ?? (place.at ? [place.at] : [])), COLUMN_SKETCH);
+    return plan.streets.length && view && whole.unitsPerPixel >= LEAST_ENLARGEMENT * view.unitsPerPixel && sketch(some, view);
+  }
+  const trips = cutBefore(stops, (stop) => stop === stops.find((first) => first.trip === stop.trip));
+  const heading = [route.title, trip && `, trip ${trip}`, ` · ${plan.name}`];
+  // The head of a table repeats on every page, so loose pages still say whose they are.
+  const list = html("table", { class: "owned" },
+    html("thead", {}, html("tr", {}, html("th", {}, html("div", { class: "caption" }, html("span", {}, heading), usualNote(route))))),
+    html("tbody", {}, html("tr", {}, html("td", {},
+      html("div", { class: "columns" }, trips.map((some) => [closeUp(some), stopList(route, some)]))))));
   return html("article", { class: "paper driver-sheet" },
-    html("div", { class: "caption" },
-      html("h2", {}, route.title, trip && `, trip ${trip}`, ` · ${plan.name}`),
-      html("span", { class: "blank" }, "Driver")),
+    html("div", { class: "caption" }, html("h2", {}, heading), html("span", { class: "blank" }, "Driver")),
     note(routeOrigin(route)),
     routeFigures(selection),
-    sketch(stops),
-    parts.map((part) => sheetPart(route, part, plan.streets.length && sketch(part, { closeUp: true }))));
+    whole && sketch(stops, whole),
+    list);
 }
