@@ -3,12 +3,12 @@ package org.binroute.importer;
 import java.util.List;
 import java.util.Optional;
 import org.binroute.importer.table.Row;
+import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Side;
 import org.binroute.importer.visit.Call;
 import org.binroute.importer.visit.VisitRules;
 import org.binroute.importer.waste.Share;
 import org.binroute.model.GeoPosition;
-import org.binroute.model.TimeWindow;
 
 /**
  * What one row of a bin list says. Empty text and lists mean that it is silent.
@@ -25,7 +25,7 @@ record Bin(
         Optional<Double> serviceTime,
         Optional<Double> washTime,
         boolean mustWash,
-        List<TimeWindow> windows,
+        Optional<DailyHours> hours,
         List<String> trucks,
         Side side,
         String note,
@@ -42,7 +42,7 @@ record Bin(
                 serviceTime,
                 washTime,
                 mustWash,
-                windows,
+                hours,
                 trucks,
                 side,
                 note,

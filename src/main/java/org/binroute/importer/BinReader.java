@@ -16,6 +16,7 @@ import org.binroute.importer.table.Table;
 import org.binroute.importer.table.TimeColumns;
 import org.binroute.importer.value.Assumptions;
 import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Side;
@@ -24,7 +25,6 @@ import org.binroute.importer.visit.VisitColumns;
 import org.binroute.importer.waste.Amounts;
 import org.binroute.importer.waste.Share;
 import org.binroute.model.GeoPosition;
-import org.binroute.model.TimeWindow;
 
 /** Reads the rows of a bin list. */
 final class BinReader {
@@ -42,7 +42,7 @@ final class BinReader {
     private final Function<Row, Optional<Double>> serviceTime;
     private final Function<Row, Optional<Double>> washTime;
     private final Optional<Column> mustWash;
-    private final Function<Row, List<TimeWindow>> windows;
+    private final Function<Row, Optional<DailyHours>> hours;
     private final Optional<Column> trucks;
     private final Optional<Column> side;
     private final Side usualSide;
@@ -64,7 +64,7 @@ final class BinReader {
         serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
         washTime = TimeColumns.length(columns, Role.WASH_TIME, notes);
         mustWash = columns.take(Role.MUST_WASH);
-        windows = TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), fleet.worksOvernight(), notes);
+        hours = TimeColumns.hours(columns, fleet.hours());
         trucks = columns.take(Role.TRUCKS);
         side = columns.takeReadable(Role.SIDE, cell -> Side.find(cell).isPresent(), "kerb or either");
         usualSide = fleet.defaults().side();
@@ -104,7 +104,7 @@ final class BinReader {
                 serviceTime.apply(row),
                 washTime.apply(row),
                 mustWash.map(column -> column.read(row, Quantities::yes)).orElse(false),
-                windows.apply(row),
+                hours.apply(row),
                 trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()),
                 side.flatMap(column -> column.readFilled(row, Side::parse)).orElse(usualSide),
                 note.map(column -> Words.oneLine(column.text(row))).orElse(""),

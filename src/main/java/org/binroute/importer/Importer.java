@@ -21,6 +21,7 @@ import org.binroute.importer.fleet.WashingRules;
 import org.binroute.importer.fleet.WasteKind;
 import org.binroute.importer.format.Tables;
 import org.binroute.importer.geo.Globe;
+import org.binroute.importer.sensor.Sensors;
 import org.binroute.importer.table.Columns;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.today.TodaysPlan;
@@ -28,7 +29,9 @@ import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Side;
 import org.binroute.importer.visit.Call;
+import org.binroute.importer.visit.OpenDays;
 import org.binroute.importer.visit.VisitColumns;
+import org.binroute.importer.waste.Share;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Depot;
@@ -109,11 +112,19 @@ public final class Importer {
         List<ListedPoint> listed = points(columns, today);
         Problem unmeasured = withFleet(columns.table().file(), listed.stream().map(ListedPoint::point).toList());
         tellDefaults(unmeasured);
+        fleet.hours().tell(notes);
+        unmeasured = Sensors.plan(OpenDays.heed(unmeasured, notes), fleet, withSensors(listed), notes);
         Oddities.ofProblem(unmeasured, notes);
         Problem problem = roads == null ? asTheCrowFlies(unmeasured) : onRoads(unmeasured, listed, roads);
         Map<String, List<Call>> calls =
                 listed.stream().collect(Collectors.toMap(each -> each.point().id(), ListedPoint::calls));
         return new Result(problem, today ? Optional.of(TodaysPlan.of(problem, fleet, calls, notes)) : Optional.empty());
+    }
+
+    private static Map<String, List<Share>> withSensors(List<ListedPoint> listed) {
+        return listed.stream()
+                .filter(each -> each.shares().stream().anyMatch(Share::isMeasured))
+                .collect(Collectors.toMap(each -> each.point().id(), ListedPoint::shares));
     }
 
     private void tellDefaults(Problem problem) {

@@ -16,13 +16,12 @@ import org.binroute.importer.geo.Globe;
 import org.binroute.importer.table.Row;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Assumptions;
+import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
-import org.binroute.importer.value.Times;
 import org.binroute.importer.visit.VisitRules;
 import org.binroute.importer.waste.Share;
 import org.binroute.model.Point;
-import org.binroute.model.TimeWindow;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one point of each group of rows: amounts and times add up, and every row's rules hold. */
@@ -31,6 +30,7 @@ final class Points {
     private final Fleet fleet;
     private final BinDefaults defaults;
     private final VisitRules usualVisits;
+    private final Optional<DailyHours> usualHours;
     private final Assumptions assumptions = new Assumptions();
 
     private Points(Table table, Fleet fleet) {
@@ -38,6 +38,7 @@ final class Points {
         this.fleet = fleet;
         defaults = fleet.defaults();
         usualVisits = VisitRules.defaults(fleet);
+        usualHours = fleet.root().field("bins").flatMap(fleet::timeWindows);
     }
 
     static List<ListedPoint> of(Table table, List<List<Bin>> groups, Fleet fleet, Notes notes) {
@@ -109,21 +110,21 @@ final class Points {
                 .serviceTime(time(group, Bin::serviceTime, "emptying", "serviceTime", defaults.serviceTime()))
                 .washTime(washing ? time(group, Bin::washTime, "washing", "washTime", defaults.washTime()) : 0)
                 .mustWash(group.stream().anyMatch(Bin::mustWash))
-                .timeWindows(windows(group))
+                
                 .allowedVehicleTypes(commonTrucks(table, group))
                 .bins(binCounts(shares))
                 .note(note(group));
-        VisitRules visits =
-                group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
+        hours(group).ifPresent(hours -> hours.into(point));
+        VisitRules visits = group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
         point.priority(visits.priority().orElse(0))
                 .skipCost(visits.skipCost().orElse(null))
                 .washFrequency(visits.washFrequency().orElse(0));
         boolean limited = addWaste(point, group.get(0).row(), shares);
-        addDays(point, visits, limited);
+        addDays(point, visits, limited, shares.stream().anyMatch(Share::isMeasured));
         return new ListedPoint(point.build(), group, visits.calls());
     }
 
-    /** Returns whether the point's bins can overflow. */
+    /** Returns whether the point's bins can overflow. {@code Sensors} settles the waste of those whose fill is known. */
     private boolean addWaste(Point.Builder point, Row row, List<Share> shares) {
         if (shares.stream().noneMatch(Share::perDay)) {
             point.waste(byType(shares, Share::amount));
@@ -132,6 +133,10 @@ final class Points {
         if (shares.stream().anyMatch(share -> !share.perDay() && share.amount() > 0)) {
             throw table.error(
                     row, "some of this point's waste is given for a day and some for a visit; give all in one way");
+        }
+        if (shares.stream().anyMatch(Share::isMeasured)) {
+            point.waste(byType(shares, Share::amount));
+            return true;
         }
         point.wastePerDay(byType(shares, Share::amount));
         if (shares.stream().allMatch(share -> Double.isInfinite(share.capacity()))) {
@@ -151,7 +156,7 @@ final class Points {
     }
 
     /** The first that applies: today's days if they are kept, the list's rules, today's frequency, the fleet file. */
-    private void addDays(Point.Builder point, VisitRules visits, boolean limited) {
+    private void addDays(Point.Builder point, VisitRules visits, boolean limited, boolean measured) {
         Set<Integer> today = fleet.cycle().isGiven() ? visits.days() : Set.of();
         if (defaults.keepDays() && !today.isEmpty()) {
             point.patterns(List.of(fleet.cycle().names(today)));
@@ -162,7 +167,7 @@ final class Points {
             point.frequency(today.size());
         } else {
             apply(point, usualVisits);
-            if (fleet.cycle().isGiven()) {
+            if (fleet.cycle().isGiven() && !measured) {
                 assumptions.add(usualDays(limited), usualVisits.patterns().isEmpty() ? "frequency" : "patterns");
             }
         }
@@ -194,13 +199,22 @@ final class Points {
                 });
     }
 
-    private List<TimeWindow> windows(List<Bin> group) {
-        List<TimeWindow> listed = commonWindows(table, group);
-        if (!listed.isEmpty() || defaults.windows().isEmpty()) {
-            return listed;
+    private Optional<DailyHours> hours(List<Bin> group) {
+        DailyHours common = null;
+        for (Bin bin : group) {
+            DailyHours own = bin.hours().orElse(null);
+            if (own != null) {
+                boolean open = common != null && !common.isNever() && !own.isNever();
+                common = common == null ? own : common.and(own);
+                if (open && common.isNever()) {
+                    throw table.error(bin.row(), "its hours have no moment in common with the rest of its group");
+                }
+            }
         }
-        assumptions.add("the hours are " + Times.text(defaults.windows()), "timeWindows");
-        return defaults.windows();
+        return Optional.ofNullable(common).or(() -> {
+            usualHours.ifPresent(hours -> assumptions.add("the hours are " + hours, "timeWindows"));
+            return usualHours;
+        });
     }
 
     /** Empty unless every row counts its bins, since a driver would trust a number that is too low. */
@@ -221,31 +235,9 @@ final class Points {
         return joined.isEmpty() ? null : joined;
     }
 
-    private static List<TimeWindow> commonWindows(Table table, List<Bin> group) {
-        List<TimeWindow> common = List.of();
-        for (Bin bin : group) {
-            if (!bin.windows().isEmpty()) {
-                common = common.isEmpty() ? bin.windows() : overlaps(common, bin.windows());
-                if (common.isEmpty()) {
-                    throw table.error(bin.row(), "its hours have no moment in common with the rest of its group");
-                }
-            }
-        }
-        return common;
-    }
 
-    private static List<TimeWindow> overlaps(List<TimeWindow> some, List<TimeWindow> others) {
-        List<TimeWindow> overlaps = new ArrayList<>();
-        for (TimeWindow one : some) {
-            for (TimeWindow other : others) {
-                if (one.open() <= other.close() && other.open() <= one.close()) {
-                    overlaps.add(
-                            new TimeWindow(Math.max(one.open(), other.open()), Math.min(one.close(), other.close())));
-                }
-            }
-        }
-        return overlaps;
-    }
+
+
 
     private static @Nullable List<String> commonTrucks(Table table, List<Bin> group) {
         List<String> common = null;

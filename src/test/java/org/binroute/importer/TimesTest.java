@@ -30,7 +30,7 @@ class TimesTest {
 
     @Test
     void sortsAndJoinsWindows() {
-        assertThat(Times.windows("14:00 to 16:00, 6:00–9:00 / 8:00-10:00"))
+        assertThat(Times.daily("14:00 to 16:00, 6:00–9:00 / 8:00-10:00"))
                 .containsExactly(new TimeWindow(360, 600), new TimeWindow(840, 960));
     }
 
@@ -39,15 +39,16 @@ class TimesTest {
             delimiter = '#',
             value = {
                 "Mo-Sa 08:00-18:00# 08:00-18:00# true",
-                "24/7# always# true",
+                "24/7# 00:00-24:00# true",
                 "Mo-Fr 08:00-12:00,13:00-17:00; Sa 09:00-12:00; PH off# 08:00-12:00 and 13:00-17:00# true",
                 "Mo-Sa 07:00-20:00; Mo-Sa 13:00-15:00 off# 07:00-13:00 and 15:00-20:00# true",
                 "Mon-Fri 8am-5pm# 08:00-17:00# true",
-                "Mo-Fr 22:00-02:00# 22:00-26:00# false",
+                "Mo-Fr 22:00-02:00# 00:00-02:00 and 22:00-26:00# false",
+                "Mo-Fr 22:00-07:00# 00:00-07:00 and 22:00-31:00# false",
                 "Mo-Su 20:00-09:00# 00:00-09:00 and 20:00-33:00# true",
-                "Su-Th 22:00-07:00# 00:00-07:00# false",
+                "Su-Th 22:00-07:00# 00:00-07:00 and 22:00-31:00# false",
                 "Mo-Su 06:00-02:00# 00:00-02:00 and 06:00-26:00# true",
-                "Mo-Su 06:00-06:00# always# true",
+                "Mo-Su 06:00-06:00# 00:00-30:00# true",
                 "sunset-sunrise# 00:00-06:00 and 18:00-30:00# false",
                 "Mo-Fr 09:00-12:00; SH Mo-Fr 06:00-18:00# 09:00-12:00# true",
                 "Mo-Su 06:00-18:00; PH Mo-Fr 14:00-16:00# 06:00-18:00# true",
@@ -80,8 +81,5 @@ class TimesTest {
                 .isInstanceOf(BadValue.class);
     }
 
-    @Test
-    void refusesHoursThatDependOnTheDay() {
-        assertThatThrownBy(() -> Times.windows("Mo-Fr 7:00-18:00")).isInstanceOf(BadValue.class);
-    }
+
 }

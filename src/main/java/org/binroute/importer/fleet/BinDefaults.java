@@ -1,12 +1,10 @@
 package org.binroute.importer.fleet;
 
-import java.util.List;
 import java.util.Optional;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Side;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
-import org.binroute.model.TimeWindow;
 
 /** What the fleet file says of any bin whose row is silent. */
 public record BinDefaults(
@@ -15,7 +13,7 @@ public record BinDefaults(
         double fill,
         double serviceTime,
         double washTime,
-        List<TimeWindow> windows,
+        
         Side side,
         Optional<Double> wastePerDay,
         Optional<Double> fillPerDay,
@@ -43,8 +41,7 @@ public record BinDefaults(
                 bins.flatMap(found -> found.field("fill", Quantities::share)).orElse(1.0),
                 bins.flatMap(found -> found.field("serviceTime", Times::length)).orElse(0.0),
                 bins.flatMap(found -> found.field("washTime", Times::length)).orElse(0.0),
-                bins.flatMap(found -> found.field("timeWindows", Times::windows))
-                        .orElse(List.of()),
+                
                 bins.flatMap(found -> found.field("side", Side::parse)).orElse(Side.EITHER),
                 bins.flatMap(found -> found.field("wastePerDay", amounts::read)),
                 bins.flatMap(found -> found.field("fillPerDay", Quantities::share)),

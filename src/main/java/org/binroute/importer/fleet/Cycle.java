@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +87,7 @@ public final class Cycle {
                 .filter(days -> days.size() >= WORKING_WEEK)
                 .orElse(EnumSet.allOf(DayOfWeek.class));
         for (YamlNode truck : fleet.require("trucks").items()) {
-            working.addAll(truck.field("days", this::truckDays).orElse(all().boxed().toList()));
+            working.addAll(truck.field("days", this::plannedAmong).orElse(all().boxed().toList()));
             served.addAll(truck.field("days", this::weekdaysIn).flatMap(days -> days).orElse(usual));
         }
         if (isGiven() && working.isEmpty()) {
@@ -102,8 +103,8 @@ public final class Cycle {
         return languages.stream().flatMap(language -> language.find(withoutWeeks(text)).stream()).findFirst();
     }
 
-    /** As {@link #days}, but a truck may also work on weekdays that are not planned. */
-    List<Integer> truckDays(String text) {
+    /** As {@link #days}, but the text may also name weekdays that are not planned. */
+    List<Integer> plannedAmong(String text) {
         return weekdaysIn(text)
                 .filter(named -> !weekdays.isEmpty() && !weekdays.containsAll(named))
                 .map(named -> all().filter(day -> named.contains(weekdays.get(day))).boxed().toList())
@@ -173,6 +174,13 @@ public final class Cycle {
         return weekdays.isEmpty() || working.isEmpty()
                 ? EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)
                 : EnumSet.copyOf(working.stream().map(weekdays::get).toList());
+    }
+
+    /** The days on which trucks work, each with the weekdays that it may be. A plan without days has one, called "". */
+    Map<String, Set<DayOfWeek>> workingDays() {
+        Map<String, Set<DayOfWeek>> days = new LinkedHashMap<>();
+        working.forEach(day -> days.put(names.get(day), weekdays(List.of(names.get(day)))));
+        return isGiven() ? days : Map.of("", workingWeekdays());
     }
 
     /** The weekdays of a truck's days; those of the whole fleet if it names none. */

@@ -19,6 +19,7 @@ import org.binroute.importer.table.Table;
 import org.binroute.importer.table.TableOptions;
 import org.binroute.importer.table.TimeColumns;
 import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
@@ -27,7 +28,6 @@ import org.binroute.model.Depot;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Place;
 import org.binroute.model.SeparationSite;
-import org.binroute.model.TimeWindow;
 import org.binroute.model.WaterStation;
 
 /** Reads the depots, sites and stations of a fleet file, each written out or taken from a table. */
@@ -44,14 +44,13 @@ public final class Facilities {
             String name,
             GeoPosition position,
             double serviceTime,
-            List<TimeWindow> windows,
-            Optional<T> special) {
+            Optional<DailyHours> hours, Optional<T> special) {
 
         <B extends Place.Builder<B>> B into(B builder) {
+            hours.ifPresent(found -> found.into(builder));
             return builder.name(name.isEmpty() ? null : name)
                     .geoPosition(position)
-                    .serviceTime(serviceTime)
-                    .timeWindows(windows);
+                    .serviceTime(serviceTime);
         }
     }
 
@@ -103,7 +102,7 @@ public final class Facilities {
                     item.field("name").map(YamlNode::text).orElse(""),
                     table ? middle : position(item, id),
                     item.field("serviceTime", Times::length).orElse(0.0),
-                    item.field("timeWindows", Times::windows).orElse(List.of()),
+                    fleet.timeWindows(item),
                     item.field(kind.field(), kind.parser()));
             entries.addAll(table ? rows(item, kind, written) : List.of(written));
         }
@@ -119,22 +118,18 @@ public final class Facilities {
         Optional<Column> ids = columns.takeId();
         Function<Row, String> name = columns.takeName();
         Function<Row, Optional<Double>> serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
-        Function<Row, List<TimeWindow>> windows =
-                TimeColumns.windows(columns, fleet.cycle().workingWeekdays(), fleet.worksOvernight(), notes);
+        Function<Row, Optional<DailyHours>> hours = TimeColumns.hours(columns, fleet.hours());
         Optional<Column> special = columns.take(kind.role());
         columns.finish();
-        return Tables.readRows(table, options, notes, row -> {
-            List<TimeWindow> hours = windows.apply(row);
-            return new Entry<>(
+        return Tables.readRows(table, options, notes, row -> new Entry<>(
                     tableId(ids.map(column -> column.text(row)).orElse(""), kind.noun()),
                     name.apply(row),
                     position.apply(row),
                     serviceTime.apply(row).orElse(written.serviceTime()),
-                    hours.isEmpty() ? written.windows() : hours,
+                    hours.apply(row).or(written::hours),
                     special.filter(column -> !column.text(row).isEmpty())
                             .map(column -> column.read(row, kind.parser()))
-                            .or(written::special));
-        });
+                            .or(written::special)));
     }
 
     private String id(YamlNode item, String noun) {

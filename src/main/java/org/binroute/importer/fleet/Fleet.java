@@ -1,13 +1,18 @@
 package org.binroute.importer.fleet;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.binroute.importer.value.DailyHours;
+import org.binroute.importer.value.HoursReader;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.TimeWindow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files finds a file that it names
  */
-public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle) {
+public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle, HoursReader hours) {
     private static final String FORMAT = "binroute-fleet/1";
 
     /**
@@ -32,10 +37,10 @@ public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults d
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
         root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing"
-                + " days longestRouteCost");
+                + " days longestRouteCost crewChangeCost cyclesPerYear locks sensors streets");
         Cycle cycle = new Cycle(root, days);
         BinDefaults defaults = BinDefaults.read(root, cycle);
-        return new Fleet(root, files, defaults, new WasteCatalogue(root, defaults), travel(root), cycle);
+        return new Fleet(root, files, defaults, new WasteCatalogue(root, defaults), travel(root), cycle, new HoursReader(cycle.workingDays(), worksOvernight(root)));
     }
 
     private static Travel travel(YamlNode root) {
@@ -73,10 +78,25 @@ public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults d
     }
 
     /** Whether some truck's shift ends on the next day. */
-    public boolean worksOvernight() {
-        return trucks().stream()
+    private static boolean worksOvernight(YamlNode root) {
+        return root.require("trucks").items().stream()
                 .flatMap(truck -> truck.field("shift", Times::window).stream())
                 .anyMatch(shift -> shift.close() > Times.DAY);
+    }
+
+    /** The "timeWindows" of a section: hours as in a bin list, or a mapping from days to hours. */
+    public Optional<DailyHours> timeWindows(YamlNode section) {
+        YamlNode given = section.field("timeWindows").orElse(null);
+        if (given == null || !given.isMapping()) {
+            return given == null ? Optional.empty() : given.as(hours::read);
+        }
+        Map<String, List<TimeWindow>> byDay = new LinkedHashMap<>();
+        cycle.workingDays().keySet().forEach(day -> byDay.put(day, List.of()));
+        given.fields().forEach((days, value) -> {
+            List<TimeWindow> windows = value.as(text -> text.matches("(?i)closed|off") ? List.of() : Times.daily(text));
+            cycle.names(value.as(text -> cycle.plannedAmong(days))).forEach(day -> byDay.replace(day, windows));
+        });
+        return Optional.of(new DailyHours(byDay));
     }
 
     /** For each minute of each day's longest route; the file gives it for an hour. */

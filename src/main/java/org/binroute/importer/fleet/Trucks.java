@@ -51,7 +51,7 @@ public final class Trucks {
         truck.field("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
         truck.field("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
         truck.field("fixedCost", Quantities::amount).ifPresent(type::fixedCost);
-        truck.field("days", fleet.cycle()::truckDays).map(fleet.cycle()::names).ifPresent(type::days);
+        truck.field("days", fleet.cycle()::plannedAmong).map(fleet.cycle()::names).ifPresent(type::days);
         truck.field("endDepot").ifPresent(depot -> type.endDepot(depot(depot, depotIds)));
         truck.field("openEnd", Quantities::yes).ifPresent(type::openEnd);
         truck.field("maxDistance", text -> Quantities.positive(text.replaceFirst("(?i)\\h*km$", "")))

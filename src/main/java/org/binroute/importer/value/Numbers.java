@@ -84,6 +84,11 @@ public final class Numbers {
         return plain(BigDecimal.valueOf(tidy(number)));
     }
 
+    /** To three digits, for a figure that is only an estimate. */
+    public static double rough(double number) {
+        return BigDecimal.valueOf(number).round(new MathContext(3)).doubleValue();
+    }
+
     /** Drops the noise of binary arithmetic, so that 770 × 57% is written as 438.9. */
     public static double tidy(double number) {
         return Double.isFinite(number)

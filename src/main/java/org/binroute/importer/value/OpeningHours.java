@@ -20,25 +20,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.binroute.model.TimeWindow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hours in OpenStreetMap's notation, such as {@code Mo-Fr 08:00-18:00; Sa 09:00-12:00}, as windows for a plan. A
- * problem has the same windows on every day, so these are the hours that the plan's days have in common.
+ * Hours in OpenStreetMap's notation, such as {@code Mo-Fr 08:00-18:00; Sa 09:00-12:00}, on one day of a plan.
  *
- * @param windows empty for always
- * @param exact whether they are the whole truth on each of those days
+ * @param windows empty if the place is closed
+ * @param exact whether they are the whole truth
  */
 public record OpeningHours(List<TimeWindow> windows, boolean exact) {
     private static final int DAY = Times.DAY;
     private static final int FEAST_DAYS = 16;
     private static final Pattern CLOSED = Pattern.compile("(?iu)geschlossen|fermée?|cerrado|chiuso|gesloten");
 
-    /** @param overnight whether a shift runs into the next day, whose hours then count too */
+    /**
+     * The hours of a day, or those that it has whichever of several weekdays it is.
+     *
+     * @param overnight whether a shift runs into the next day, whose hours then count too
+     */
     public static OpeningHours read(String text, Set<DayOfWeek> planned, boolean overnight) {
         String tidy = CLOSED.matcher(text.replaceAll("(?i)\\h*\\bUhr\\b", "")).replaceAll("off");
         return parse(tidy)
@@ -59,35 +60,37 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
     }
 
     /** Absent if the rules never open. */
-    private static Optional<OpeningHours> on(
-            Set<DayOfWeek> planned, List<Rule> rules, boolean overnight, boolean whole) {
-        Function<DayOfWeek, BitSet> around = day -> around(day, rules, overnight);
-        List<BitSet> days = planned.stream().map(around).toList();
-        List<BitSet> open = Stream.of(
-                        days, Arrays.stream(DayOfWeek.values()).map(around).toList())
-                .map(some -> some.stream().filter(day -> !day.isEmpty()).toList())
-                .filter(some -> !some.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-        if (open.isEmpty()) {
+    private static Optional<OpeningHours> on(Set<DayOfWeek> planned, List<Rule> rules, boolean overnight, boolean whole) {
+        List<BitSet> week = Arrays.stream(DayOfWeek.values()).map(day -> minutes(day, rules)).filter(day -> !day.isEmpty()).toList();
+        if (week.isEmpty()) {
             return Optional.empty();
         }
-        BitSet common = (BitSet) open.get(0).clone();
-        open.forEach(common::and);
-        BitSet longest = Collections.max(open, Comparator.comparingInt(BitSet::cardinality));
-        boolean exact = whole
-                && days.stream().allMatch(common::equals)
-                && rules.stream().allMatch(OpeningHours::isPlain);
-        return Optional.of(
-                new OpeningHours(windows(common.isEmpty() ? longest : common, overnight ? 2 * DAY : DAY), exact));
+        List<BitSet> days = planned.stream()
+                .map(day -> around(minutes(day.minus(1), rules), minutes(day, rules), minutes(day.plus(1), rules), overnight))
+                .toList();
+        BitSet open = days.get(0);
+        if (!days.stream().allMatch(open::equals) || (open.isEmpty() && planned.size() > 1)) {
+            // A day without a name is taken to lie among others like it.
+            List<BitSet> own = planned.stream().map(day -> minutes(day, rules)).filter(day -> !day.isEmpty()).toList();
+            BitSet usual = shared(own.isEmpty() ? week : own);
+            return Optional.of(new OpeningHours(windows(around(usual, usual, usual, overnight)), false));
+        }
+        return Optional.of(new OpeningHours(windows(open), whole && rules.stream().allMatch(OpeningHours::isPlain)));
+    }
+
+    /** Or the longest, where they share nothing. */
+    private static BitSet shared(List<BitSet> days) {
+        BitSet common = (BitSet) days.get(0).clone();
+        days.forEach(common::and);
+        return common.isEmpty() ? Collections.max(days, Comparator.comparingInt(BitSet::cardinality)) : common;
     }
 
     /** A day's own minutes, and those that the night before leaves to its morning. */
-    private static BitSet around(DayOfWeek day, List<Rule> rules, boolean overnight) {
-        BitSet open = minutes(day, rules);
-        open.or(minutes(day.minus(1), rules).get(DAY, 2 * DAY));
+    private static BitSet around(BitSet before, BitSet day, BitSet after, boolean overnight) {
+        BitSet open = before.get(DAY, 2 * DAY);
+        open.or(day);
         if (overnight) {
-            minutes(day.plus(1), rules).stream().forEach(minute -> open.set(DAY + minute));
+            after.stream().forEach(minute -> open.set(DAY + minute));
         }
         return open;
     }
@@ -200,11 +203,11 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
                                         && !span.isOpenEnded()));
     }
 
-    private static List<TimeWindow> windows(BitSet minutes, int horizon) {
+    private static List<TimeWindow> windows(BitSet minutes) {
         List<TimeWindow> windows = new ArrayList<>();
         for (int from = minutes.nextSetBit(0); from >= 0; from = minutes.nextSetBit(minutes.nextClearBit(from))) {
             windows.add(new TimeWindow(from, minutes.nextClearBit(from)));
         }
-        return minutes.nextClearBit(0) >= horizon ? List.of() : windows;
+        return windows;
     }
 }

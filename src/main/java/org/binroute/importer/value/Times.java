@@ -82,7 +82,7 @@ public final class Times {
         return close > 0 ? List.of(window(0, close), night) : List.of(night);
     }
 
-    /** As {@link #windows}, for the hours that a place keeps every day. */
+    /** The hours that a place keeps every day, in order and with those that overlap joined; empty means always. */
     public static List<TimeWindow> daily(String text) {
         return joined(Words.items(text.replace('/', ';')).stream().flatMap(item -> ends(item, Times::daily).stream()));
     }
@@ -117,10 +117,7 @@ public final class Times {
         return String.format(Locale.ROOT, "%02d:%02d", (int) minutes / 60, (int) minutes % 60);
     }
 
-    /** A list of windows in order, with those that overlap joined; empty means always open. */
-    public static List<TimeWindow> windows(String text) {
-        return joined(Words.items(text.replace('/', ';')).stream().map(Times::window));
-    }
+
 
     private static List<TimeWindow> joined(Stream<TimeWindow> windows) {
         List<TimeWindow> joined = new ArrayList<>();

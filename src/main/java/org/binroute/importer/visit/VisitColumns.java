@@ -123,7 +123,11 @@ public final class VisitColumns {
                 throw table.error("column " + column + " spreads the rounds over several days; " + remedy
                         + ", or choose one with --where");
             }
-            notes.tell("  " + column + " counts only in a plan of several days; for that, " + remedy);
+            boolean sensors = (role == Role.FILL_PER_DAY || role == Role.WASTE_PER_DAY) && columns.meanings().containsValue(Role.FILL.toString());
+            notes.tell("  " + column
+                    + (sensors
+                            ? " is not used, so every bin is emptied; to plan those that are due, name the day, as in --days Tue"
+                            : " counts only in a plan of several days; for that, " + remedy));
         }
     }
 

@@ -85,15 +85,26 @@ final class BinSizes {
         }
         double room = count * volume(row, type);
         return rate.or(this::usualFillPerDay)
-                .map(share -> new Share(type, room * share, count, true, room))
+                .map(share -> new Share(type, room * share, count, true, room, measured(row, room)))
                 .orElseGet(() -> new Share(
-                        type, room * fills.flatMap(column -> column.read(row)).orElseGet(this::usualFill), count));
+                        type, room * fill(row), count));
     }
 
     Share perDay(Row row, int type, double amount, Optional<Double> counted) {
-        Optional<Double> volume = listedVolume(row, type).or(() -> usualCapacity(type));
-        return new Share(
-                type, amount, counted.orElse(0.0), true, counted.orElse(1.0) * volume.orElse(Double.POSITIVE_INFINITY));
+        double room = counted.orElse(1.0)
+                * (fills.isPresent()
+                        ? volume(row, type)
+                        : listedVolume(row, type).or(() -> usualCapacity(type)).orElse(Double.POSITIVE_INFINITY));
+        return new Share(type, amount, counted.orElse(0.0), true, room, measured(row, room));
+    }
+
+    /** Beside a rate, a column of fills is what sensors read. */
+    private double measured(Row row, double room) {
+        return fills.isPresent() ? room * fill(row) : Double.NaN;
+    }
+
+    private double fill(Row row) {
+        return fills.flatMap(column -> column.read(row)).orElseGet(this::usualFill);
     }
 
     private Optional<Double> listedVolume(Row row, int type) {
