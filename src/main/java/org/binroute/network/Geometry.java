@@ -44,7 +44,7 @@ final class Geometry {
                 xs[i] = StrictMath.cos(lat) * StrictMath.cos(lon);
                 ys[i] = StrictMath.cos(lat) * StrictMath.sin(lon);
                 zs[i] = StrictMath.sin(lat);
-            } else if (rule != DistanceRule.MATRIX) {
+            } else if (rule.usesCoordinates()) {
                 Position position = places.place(i).position().orElseThrow();
                 xs[i] = position.x();
                 ys[i] = position.y();

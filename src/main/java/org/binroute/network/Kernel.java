@@ -6,6 +6,9 @@ public interface Kernel {
     /** Below this much work, loading and compiling the vector loops takes longer than they save. */
     long LEAST_VECTOR_CELLS = 100_000_000;
 
+    /** How many destinations a sweep over roads carries at once. */
+    int LANES = 32;
+
     /** The kernel that is quicker for tables of so many cells. */
     static Kernel forCells(long cells) {
         return cells < LEAST_VECTOR_CELLS ? scalar() : best();
@@ -46,4 +49,13 @@ public interface Kernel {
 
     /** Lowers each {@code out[at + i]} to {@code first + rest[i]} where that is less. */
     void relax(double first, double[] rest, double[] out, int at);
+
+    /** Sets {@code out[to + i]} to {@code values[from + i] + amount}, for each {@code i} below {@code count}. */
+    void add(double[] values, int from, double amount, double[] out, int to, int count);
+
+    /**
+     * In each of the {@link #LANES}, adds an arc to the way at {@code from}, and puts the sum in the place of the way at
+     * {@code to} if it precedes that. At each of the two lie all weights, then all distances, then all durations.
+     */
+    void improve(double[] ways, int from, double weight, double distance, double duration, int to);
 }

@@ -10,11 +10,15 @@ public final class Neighbours {
     /** By point times count plus rank. */
     public final int[] nearest;
 
-    /** Coordinates are searched through a {@link BoxTree}; a matrix has no short cut. */
+    /** Coordinates are searched through a {@link BoxTree}; a table has no short cut. Takes the ruler for all profiles. */
     public Neighbours(Network network, Ruler ruler) {
         int points = network.places.points;
         count = Math.max(0, Math.min(MOST, points - 1));
         nearest = new int[points * count];
+        if (network.isSparse() && count > 0) {
+            new RoadNeighbours(SparseRulers.profiles(ruler), points, count).find(nearest);
+            return;
+        }
         BoxTree tree = network.table == null ? new BoxTree(network.geometry, points) : null;
         Shortlist shortlist = new Shortlist(points, count);
         for (int point = 0; point < points && count > 0; point++) {

@@ -5,33 +5,48 @@ import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The exact length and time of every leg, for trucks of one road profile and speed. */
-public final class Network {
+public class Network {
     /** With more places than this, a table misses the cache so often that computing a leg is quicker. */
     static final int MOST_TABULATED = 1200;
 
     final Places places;
     final Geometry geometry;
 
-    /** Absent where legs follow from coordinates. */
+    /** Absent where legs follow from coordinates, and in a {@link SparseNetwork}. */
     final @Nullable RoadTable table;
 
-    private final double slowness;
+    final double slowness;
+
     private final double pace;
     private final boolean symmetric;
     private final boolean hasOnePace;
 
     /** Takes the profile's matrix, if the problem has matrices. */
     public Network(Problem problem, Places places, @Nullable Matrix matrix) {
+        this(problem, matrix == null ? null : RoadTable.of(matrix, places), places);
+    }
+
+    Network(Problem problem, @Nullable RoadTable table, Places places) {
         this.places = places;
+        this.table = table;
         geometry = new Geometry(problem, places);
-        table = matrix == null ? null : new RoadTable(matrix, places);
         slowness = 1;
         pace = table == null || table.durations == null ? 1 / problem.speed() : table.medianPace(table.durations);
         symmetric = table == null || table.isSymmetric();
         hasOnePace = table == null || table.durations == null;
     }
 
-    private Network(Network usual, double speedFactor) {
+    Network(Problem problem, Places places, double pace, boolean hasOnePace) {
+        this.places = places;
+        this.pace = pace;
+        this.hasOnePace = hasOnePace;
+        geometry = new Geometry(problem, places);
+        table = null;
+        slowness = 1;
+        symmetric = false;
+    }
+
+    Network(Network usual, double speedFactor) {
         places = usual.places;
         geometry = usual.geometry;
         table = usual.table;
@@ -70,6 +85,10 @@ public final class Network {
     /** Whether every leg is as long as its reverse. */
     public boolean isSymmetric() {
         return symmetric;
+    }
+
+    boolean isSparse() {
+        return false;
     }
 
     public boolean hasMissingRoads() {

@@ -80,6 +80,15 @@ public final class Places {
         return firstStation < size;
     }
 
+    boolean hasOneApproachEach() {
+        for (int point = 0; point < points; point++) {
+            if (places.get(point).approaches().size() > 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A <em>spot</em> numbers places as if each point had one visit. */
     int spot(int place) {
         return place < visits ? pointOf[place] : place - visits + points;

@@ -1,18 +1,16 @@
 package org.binroute.network;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import org.binroute.model.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix in the order of the places. A missing road is a leg far longer than any real one, so sums stay finite. */
+/** All legs, in the order of the places. A missing road is a leg far longer than any real one, so sums stay finite. */
 final class RoadTable {
     private static final int MISSING_ROAD_FACTOR = 8;
 
-    /** By place: its <em>location</em>, which is its row and its column. Places with one approach share theirs. */
+    /** By place: its location, which is its row and its column. */
     final int[] location;
 
     final int size;
@@ -22,21 +20,35 @@ final class RoadTable {
     /** The length of a missing road; infinity where none is missing. */
     final double missingRoad;
 
-    RoadTable(Matrix matrix, Places places) {
-        location = new int[places.size];
-        int[] rows = locate(matrix, places);
-        size = rows.length;
-        distances = new double[size * size];
-        durations = matrix.hasDurations() ? new double[size * size] : null;
-        int openEnd = places.openEnd == Places.NONE ? Places.NONE : location[places.openEnd];
-        boolean hasGaps = false;
-        for (int from = 0; from < size; from++) {
-            hasGaps |= from != openEnd && copyRow(matrix, rows, from, openEnd);
-        }
-        missingRoad = hasGaps ? bridgeGaps(distances) : Double.POSITIVE_INFINITY;
-        if (hasGaps && durations != null) {
+    /** Takes tables in which a missing road is infinite. */
+    RoadTable(Locations locations, double[] distances, double @Nullable [] durations) {
+        location = locations.of;
+        size = locations.count;
+        this.distances = distances;
+        this.durations = durations;
+        missingRoad = hasGaps(distances) ? bridgeGaps(distances) : Double.POSITIVE_INFINITY;
+        if (missingRoad < Double.POSITIVE_INFINITY && durations != null) {
             bridgeGaps(durations);
         }
+    }
+
+    static RoadTable of(Matrix matrix, Places places) {
+        Locations locations = new Locations(places);
+        int[] rows = new int[locations.ids.size()];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = matrix.indexOf(locations.ids.get(i));
+        }
+        double[] distances = new double[locations.count * locations.count];
+        double[] durations = matrix.hasDurations() ? new double[distances.length] : null;
+        for (int from = 0; from < rows.length; from++) {
+            copyRow(matrix, rows, rows[from], distances, durations, from * locations.count);
+        }
+        return new RoadTable(locations, distances, durations);
+    }
+
+    /** What a missing road counts as, where no leg is longer than this. */
+    static double standIn(double longest) {
+        return longest > 0 ? MISSING_ROAD_FACTOR * longest : 1;
     }
 
     int cell(int from, int to) {
@@ -70,10 +82,20 @@ final class RoadTable {
 
     /** The time for a unit of distance on a usual leg. */
     double medianPace(double[] times) {
-        double[] paces = new double[size];
-        int count = 0;
+        double[] someDistances = new double[size];
+        double[] someTimes = new double[size];
         for (int from = 0; from < size; from++) {
             int leg = from * size + (from + size / 2) % size;
+            someDistances[from] = distances[leg];
+            someTimes[from] = times[leg];
+        }
+        return medianPace(someDistances, someTimes, missingRoad);
+    }
+
+    static double medianPace(double[] distances, double[] times, double missingRoad) {
+        double[] paces = new double[distances.length];
+        int count = 0;
+        for (int leg = 0; leg < distances.length; leg++) {
             if (distances[leg] > 0 && distances[leg] < missingRoad && times[leg] > 0) {
                 paces[count++] = times[leg] / distances[leg];
             }
@@ -93,25 +115,6 @@ final class RoadTable {
         return true;
     }
 
-    /** Numbers the locations, a point's side by side, and returns the row of each in the matrix, or -1. */
-    private int[] locate(Matrix matrix, Places places) {
-        Map<String, Integer> numbers = new HashMap<>();
-        for (int spot = 0; spot < places.spots(); spot++) {
-            for (String approach : places.place(places.firstPlaceAt(spot)).approaches()) {
-                numbers.putIfAbsent(approach, numbers.size());
-            }
-        }
-        int[] rows = new int[numbers.size() + (places.openEnd == Places.NONE ? 0 : 1)];
-        for (Map.Entry<String, Integer> entry : numbers.entrySet()) {
-            rows[entry.getValue()] = matrix.indexOf(entry.getKey());
-        }
-        for (int place = 0; place < places.size; place++) {
-            location[place] =
-                    place == places.openEnd ? numbers.size() : numbers.getOrDefault(places.approach(place), 0);
-        }
-        return rows;
-    }
-
     private void lowerRow(int row, float[] least, int at, int[] spots, int[] locations, int count) {
         for (int to = 0; to < count; to++) {
             float distance = (float) distances[row + locations[to]];
@@ -119,22 +122,25 @@ final class RoadTable {
         }
     }
 
-    /** Returns whether a road is missing. */
-    private boolean copyRow(Matrix matrix, int[] rows, int from, int openEnd) {
-        boolean hasGaps = false;
-        for (int to = 0; to < size; to++) {
-            if (to != openEnd) {
-                boolean isKnown = rows[from] >= 0 && rows[to] >= 0;
-                distances[from * size + to] =
-                        isKnown ? matrix.distance(rows[from], rows[to]) : Double.POSITIVE_INFINITY;
-                hasGaps |= distances[from * size + to] == Double.POSITIVE_INFINITY;
-                if (durations != null) {
-                    durations[from * size + to] =
-                            isKnown ? matrix.duration(rows[from], rows[to]) : Double.POSITIVE_INFINITY;
-                }
+    /** The cell of an open end lies beyond the rows, and stays 0. */
+    private static void copyRow(
+            Matrix matrix, int[] rows, int row, double[] distances, double @Nullable [] durations, int at) {
+        for (int to = 0; to < rows.length; to++) {
+            boolean isKnown = row >= 0 && rows[to] >= 0;
+            distances[at + to] = isKnown ? matrix.distance(row, rows[to]) : Double.POSITIVE_INFINITY;
+            if (durations != null) {
+                durations[at + to] = isKnown ? matrix.duration(row, rows[to]) : Double.POSITIVE_INFINITY;
             }
         }
-        return hasGaps;
+    }
+
+    private static boolean hasGaps(double[] table) {
+        for (double value : table) {
+            if (value == Double.POSITIVE_INFINITY) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gives missing roads their finite stand-in, and returns it. */
@@ -143,7 +149,7 @@ final class RoadTable {
         for (double value : table) {
             longest = value > longest && value < Double.POSITIVE_INFINITY ? value : longest;
         }
-        double standIn = longest > 0 ? MISSING_ROAD_FACTOR * longest : 1;
+        double standIn = standIn(longest);
         for (int i = 0; i < table.length; i++) {
             table[i] = table[i] > standIn ? standIn : table[i];
         }

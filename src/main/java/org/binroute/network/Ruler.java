@@ -16,12 +16,15 @@ public abstract class Ruler {
     /** The most legs that a {@link #key} can number. Both legs beside each of {@link Neighbours#MOST} must fit. */
     public static final int MOST_SCANNED = 2 * Neighbours.MOST;
 
-    private Ruler() {}
+    Ruler() {}
 
     /** Takes a network for each profile. */
     public static Ruler of(List<Network> networks, Kernel kernel) {
         Network first = networks.get(0);
         Places places = first.places;
+        if (first.isSparse()) {
+            return SparseRulers.least(networks);
+        }
         if (first.table == null && places.spots() > Network.MOST_TABULATED) {
             boolean isStraight = first.geometry.isStraight() && places.openEnd == Places.NONE;
             return isStraight ? Straight.of(first.geometry) : Exact.of(first);
@@ -40,7 +43,10 @@ public abstract class Ruler {
     /** For one profile, with each approach apart. Takes the ruler for all profiles if this is the only one. */
     public static Ruler of(Network network, @Nullable Ruler least) {
         RoadTable table = network.table;
-        if (least != null && (table == null || table.size <= network.places.spots())) {
+        if (network.isSparse()) {
+            return SparseRulers.of(network);
+        }
+        if (least != null && (table == null || network.places.hasOneApproachEach())) {
             return least;
         }
         float[] outward = Objects.requireNonNull(table).narrowed();

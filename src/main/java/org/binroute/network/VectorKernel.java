@@ -2,7 +2,10 @@ package org.binroute.network;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.binroute.network.graph.Ways;
 
 /**
  * The Vector API's loops. They never fuse a multiply with an add, which would round unlike the scalar kernel. Nor do
@@ -15,7 +18,7 @@ final class VectorKernel implements Kernel {
     /** With fewer than four doubles at a time, the loops gain too little. */
     private static final int LEAST_BITS = 256;
 
-    private static final int LANES = FLOATS.length();
+    private static final int FLOAT_LANES = FLOATS.length();
 
     @Override
     public boolean isFast() {
@@ -33,7 +36,7 @@ final class VectorKernel implements Kernel {
         FloatVector y = FloatVector.broadcast(FLOATS, ys[from]);
         FloatVector shift = FloatVector.broadcast(FLOATS, rounder);
         int i = 0;
-        for (; i <= xs.length - LANES; i += LANES) {
+        for (; i <= xs.length - FLOAT_LANES; i += FLOAT_LANES) {
             FloatVector dx = FloatVector.fromArray(FLOATS, xs, i).sub(x);
             FloatVector dy = FloatVector.fromArray(FLOATS, ys, i).sub(y);
             dx.mul(dx).add(dy.mul(dy)).sqrt().add(shift).sub(shift).intoArray(out, at + i);
@@ -48,7 +51,7 @@ final class VectorKernel implements Kernel {
         FloatVector x = FloatVector.broadcast(FLOATS, xs[from]);
         FloatVector y = FloatVector.broadcast(FLOATS, ys[from]);
         int i = 0;
-        for (; i <= xs.length - LANES; i += LANES) {
+        for (; i <= xs.length - FLOAT_LANES; i += FLOAT_LANES) {
             FloatVector across = FloatVector.fromArray(FLOATS, xs, i).sub(x).abs();
             across.add(FloatVector.fromArray(FLOATS, ys, i).sub(y).abs()).intoArray(out, at + i);
         }
@@ -69,6 +72,42 @@ final class VectorKernel implements Kernel {
         }
         for (; i < rest.length; i++) {
             out[at + i] = Math.min(out[at + i], first + rest[i]);
+        }
+    }
+
+    @Override
+    public void add(double[] values, int from, double amount, double[] out, int to, int count) {
+        int i = 0;
+        for (; i <= count - DOUBLES.length(); i += DOUBLES.length()) {
+            DoubleVector.fromArray(DOUBLES, values, from + i).add(amount).intoArray(out, to + i);
+        }
+        for (; i < count; i++) {
+            out[to + i] = values[from + i] + amount;
+        }
+    }
+
+    @Override
+    public void improve(double[] ways, int from, double weight, double distance, double duration, int to) {
+        for (int i = 0; i < LANES; i += DOUBLES.length()) {
+            DoubleVector w = DoubleVector.fromArray(DOUBLES, ways, from + i).add(weight);
+            DoubleVector knownW = DoubleVector.fromArray(DOUBLES, ways, to + i);
+            // Near destinations mostly take the same arcs, so this is well predicted.
+            if (knownW.lt(w).allTrue()) {
+                continue;
+            }
+            DoubleVector d =
+                    DoubleVector.fromArray(DOUBLES, ways, from + i + LANES).add(distance);
+            DoubleVector t =
+                    DoubleVector.fromArray(DOUBLES, ways, from + i + 2 * LANES).add(duration);
+            DoubleVector knownD = DoubleVector.fromArray(DOUBLES, ways, to + i + LANES);
+            DoubleVector knownT = DoubleVector.fromArray(DOUBLES, ways, to + i + 2 * LANES);
+            VectorMask<Double> quicker = d.compare(VectorOperators.LE, knownD.add(Ways.SAME_DISTANCE))
+                    .and(t.lt(knownT.sub(Ways.SAME_DURATION)));
+            VectorMask<Double> better = w.lt(knownW)
+                    .or(w.eq(knownW).and(d.lt(knownD.sub(Ways.SAME_DISTANCE)).or(quicker)));
+            knownW.blend(w, better).intoArray(ways, to + i);
+            knownD.blend(d, better).intoArray(ways, to + i + LANES);
+            knownT.blend(t, better).intoArray(ways, to + i + 2 * LANES);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.binroute.search.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.model.Problem;
@@ -10,34 +11,57 @@ import org.binroute.network.Detours;
 import org.binroute.network.Kernel;
 import org.binroute.network.Network;
 import org.binroute.network.Places;
+import org.binroute.network.RoadNetworks;
 import org.binroute.network.Ruler;
+import org.jspecify.annotations.Nullable;
 
 /** The networks that a problem's trucks drive on. Types with the same profile share its tables. */
 final class Roads {
     /** One for each profile in use, at the usual speed. */
     final List<Network> profiles = new ArrayList<>();
 
-    private final List<Detours> detours = new ArrayList<>();
+    private final List<Map<double[], Detours>> detours = new ArrayList<>();
     private final List<Ruler> rulers = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final Map<String, Network> atSpeeds = new HashMap<>();
+    private int[][] unloadings = {};
+    private Kernel kernel = Kernel.scalar();
+    private double[] usualTolls = {};
 
     Roads(Problem problem, Places places) {
+        this(problem, places, null);
+    }
+
+    /** Without a kernel, it takes the one that is quicker for its tables. */
+    Roads(Problem problem, Places places, @Nullable Kernel kernel) {
         for (VehicleType type : problem.vehicleTypes()) {
             if (type.count() > 0 && !names.contains(nameOf(type))) {
                 names.add(nameOf(type));
-                profiles.add(new Network(problem, places, problem.matrix(type).orElse(null)));
+                profiles.add(
+                        problem.network(type).isPresent()
+                                ? RoadNetworks.of(problem, places, problem.network(type).get(), kernel)
+                                : new Network(problem, places, problem.matrix(type).orElse(null)));
             }
         }
         if (profiles.isEmpty()) {
-            profiles.add(new Network(problem, places, problem.matrix().orElse(null)));
+            profiles.add(
+                    problem.network().isPresent()
+                            ? RoadNetworks.of(problem, places, problem.network().get(), kernel)
+                            : new Network(problem, places, problem.matrix().orElse(null)));
         }
     }
 
-    /** Call once, with the ruler for all profiles, before {@link #detours} and {@link #ruler}. */
     void measure(Ruler least, double[] tolls, int[][] unloadings, Kernel kernel) {
+        usualTolls = tolls;
+        measure(least, unloadings, kernel);
+    }
+
+    /** Call once, with the ruler for all profiles, before {@link #detours} and {@link #ruler}. */
+    void measure(Ruler least, int[][] unloadings, Kernel kernel) {
+        this.unloadings = unloadings;
+        this.kernel = kernel;
         for (Network network : profiles) {
-            detours.add(new Detours(network, tolls, unloadings, kernel));
+            detours.add(new IdentityHashMap<>());
             rulers.add(Ruler.of(network, profiles.size() == 1 ? least : null));
         }
     }
@@ -54,7 +78,18 @@ final class Roads {
     }
 
     Detours detours(VehicleType type) {
-        return detours.get(names.indexOf(nameOf(type)));
+        return detours(type, usualTolls);
+    }
+
+    /** The same object for all types of one profile that are given the same array of tolls. */
+    Detours detours(VehicleType type, double[] tolls) {
+        int profile = names.indexOf(nameOf(type));
+        Detours known = detours.get(profile).get(tolls);
+        if (known == null) {
+            known = new Detours(profiles.get(profile), tolls, unloadings, kernel);
+            detours.get(profile).put(tolls, known);
+        }
+        return known;
     }
 
     private static String nameOf(VehicleType type) {

@@ -1,0 +1,81 @@
+package org.binroute.network;
+
+import java.util.List;
+import org.binroute.model.Problem;
+import org.binroute.network.graph.Ways;
+
+/**
+ * A network too large for a table. It is a class of its own, rather than a branch, so that the JIT calls the methods of
+ * {@link Network} directly for as long as a process has no use for it.
+ */
+final class SparseNetwork extends Network {
+    final SparseLegs legs;
+
+    private final boolean hasGaps;
+
+    private SparseNetwork(Problem problem, Places places, SparseLegs legs, boolean hasOnePace) {
+        super(problem, places, hasOnePace ? 1 / problem.speed() : medianPace(places, legs), hasOnePace);
+        this.legs = legs;
+        // If the first depot has a road to and from every place, so has every other place.
+        boolean connected = true;
+        for (int place = 0; place < places.size; place++) {
+            connected &= hasRoad(places.visits, place) && hasRoad(place, places.visits);
+        }
+        hasGaps = !connected;
+    }
+
+    private SparseNetwork(SparseNetwork usual, double speedFactor) {
+        super(usual, speedFactor);
+        legs = usual.legs;
+        hasGaps = usual.hasGaps;
+    }
+
+    /** Returns a plain network, so that the verifier does not load this class for its caller. */
+    static Network of(Problem problem, Places places, SparseLegs legs, boolean hasOnePace) {
+        return new SparseNetwork(problem, places, legs, hasOnePace);
+    }
+
+    static List<SparseLegs> legsOf(List<Network> networks) {
+        return networks.stream().map(network -> ((SparseNetwork) network).legs).toList();
+    }
+
+    @Override
+    public Network atSpeed(double factor) {
+        return factor == 1 ? this : new SparseNetwork(this, factor);
+    }
+
+    @Override
+    public double distance(int from, int to) {
+        return legs.measure(from, to, Ways.DISTANCE);
+    }
+
+    @Override
+    public double duration(int from, int to) {
+        return hasOnePace() ? distance(from, to) * pace() : legs.measure(from, to, Ways.DURATION) * slowness;
+    }
+
+    @Override
+    boolean isSparse() {
+        return true;
+    }
+
+    @Override
+    public boolean hasMissingRoads() {
+        return hasGaps;
+    }
+
+    @Override
+    public boolean hasRoad(int from, int to) {
+        return distance(from, to) < legs.missing[Ways.DISTANCE];
+    }
+
+    private static double medianPace(Places places, SparseLegs legs) {
+        double[] distances = new double[places.size];
+        double[] times = new double[places.size];
+        for (int place = 0; place < places.size; place++) {
+            distances[place] = legs.measure(places.visits, place, Ways.DISTANCE);
+            times[place] = legs.measure(places.visits, place, Ways.DURATION);
+        }
+        return RoadTable.medianPace(distances, times, legs.missing[Ways.DISTANCE]);
+    }
+}
