@@ -36,18 +36,19 @@ final class SearchTask {
     /** The start plan of the searched problem. */
     private final @Nullable Plan searchedStart;
 
-    SearchTask(Problem problem, SolverOptions options) {
-        this.problem = problem;
+    SearchTask(Tables tables, SolverOptions options) {
+        problem = tables.problem;
         this.options = options;
         Plan given = options.start().orElse(null);
         if (given != null && (options.from().isPresent() || !options.retired().isEmpty())) {
             day = new DayUnderWay(problem, given, options.from().orElse(Double.NEGATIVE_INFINITY), options.retired());
-            whole = new SearchProblem(problem);
+            whole = tables.searched();
             given = day.remainder();
             searched = new SearchProblem(day.rest(whole.instance), side(given, day.states()));
         } else {
             day = null;
-            whole = new SearchProblem(problem, side(given, Map.of()));
+            boolean isPlain = !options.areas() && options.maxMoves().isEmpty();
+            whole = isPlain ? tables.searched() : new SearchProblem(problem, side(given, Map.of()));
             searched = whole;
         }
         searchedStart = given;

@@ -25,7 +25,7 @@ public final class Solver {
 
     private static final Duration LONGEST = Duration.ofDays(3650);
 
-    private final Problem problem;
+    private final Tables tables;
     private final SolverOptions options;
     private final StopFlag cancellation = new StopFlag();
     private volatile @Nullable Running running;
@@ -34,7 +34,11 @@ public final class Solver {
     private record Running(SearchTask task, IslandModel islands) {}
 
     public Solver(Problem problem, SolverOptions options) {
-        this.problem = problem;
+        this(new Tables(problem), options);
+    }
+
+    Solver(Tables tables, SolverOptions options) {
+        this.tables = tables;
         this.options = options;
     }
 
@@ -82,11 +86,11 @@ public final class Solver {
     private SearchTask buildTables() {
         Semaphore turns = turns();
         if (turns == null) {
-            return new SearchTask(problem, options);
+            return new SearchTask(tables, options);
         }
         turns.acquireUninterruptibly();
         try {
-            return new SearchTask(problem, options);
+            return new SearchTask(tables, options);
         } finally {
             turns.release();
         }
@@ -136,7 +140,7 @@ public final class Solver {
         Duration time = options.time().orElse(needsDefault ? SolverOptions.DEFAULT_TIME : null);
         long allowed = time == null ? 0 : (time.compareTo(LONGEST) < 0 ? time : LONGEST).toNanos();
         long deadline =
-                begun + allowed - RESERVED_NANOS_A_POINT * problem.points().size();
+                begun + allowed - RESERVED_NANOS_A_POINT * tables.problem.points().size();
         Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE), options.pace());
 
         return new RunConfiguration(

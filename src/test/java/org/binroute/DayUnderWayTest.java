@@ -199,7 +199,7 @@ class DayUnderWayTest {
     void thereIsNoPlanSoFarWhileATruckHasNoWayHome() {
         Problem problem = street(3, Sketch.truck(9).maxDuration(5));
         SearchTask task =
-                new SearchTask(problem, options(plan(route(0, "p2 site")), 1).build());
+                new SearchTask(new Tables(problem), options(plan(route(0, "p2 site")), 1).build());
 
         assertThat(task.planSoFar(Snapshot.empty(task.searched.instance))).isEmpty();
     }

@@ -1,0 +1,199 @@
+package org.binroute;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
+import org.binroute.check.Verdict;
+import org.binroute.model.InputException;
+import org.binroute.model.Lock;
+import org.binroute.model.Plan;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Unserved;
+import org.binroute.replan.Routes;
+import org.binroute.search.Plans;
+import org.binroute.search.edit.Opening;
+
+/**
+ * Changes, prices and solves plans of one problem, whose tables it builds once. The plans may break rules. Routes are
+ * numbered from 1, as in a {@link Fault}. Any number of threads may share an editor.
+ */
+public final class Editor {
+    private final Problem problem;
+    private final Tables tables;
+
+    /** Those of this problem under any locks, for the work that locks have no part in. */
+    private final Tables shared;
+
+    /** The tables are built by the first call that needs them. */
+    public Editor(Problem problem) {
+        this(new Tables(problem));
+    }
+
+    Editor(Tables tables) {
+        this(tables, tables);
+    }
+
+    private Editor(Tables tables, Tables shared) {
+        problem = tables.problem;
+        this.tables = tables;
+        this.shared = shared;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** An editor for the problem with other locks. Only {@link #suggest} and {@link #solver} build tables anew. */
+    public Editor withLocks(List<Lock> locks) {
+        return locks.equals(problem.locks())
+                ? this
+                : new Editor(new Tables(problem.toBuilder().locks(locks).build()), shared);
+    }
+
+    /** A solver that uses these tables, unless its options limit moves, keep areas or re-plan a day under way. */
+    public Solver solver(SolverOptions options) {
+        return new Solver(tables, options);
+    }
+
+    /** Completes every route, as {@link #complete(Plan, Set)} does. */
+    public Plan complete(Plan draft) {
+        Set<Integer> all = new HashSet<>();
+        for (int number = 1; number <= draft.routes().size(); number++) {
+            all.add(number);
+        }
+        return complete(draft, all);
+    }
+
+    /**
+     * Gives these routes their unloadings, refills, washes, compactions, approaches, breaks and departures, and the plan
+     * its cost and unserved points. Each keeps its truck, its day and its order of points, even where that breaks rules,
+     * and keeps its own services unless others are better. One that has no point is dropped. On a day under way, what
+     * is past stays as it is.
+     *
+     * @throws InputException if such a route names what the problem lacks, or a point twice
+     */
+    public Plan complete(Plan draft, Set<Integer> routes) {
+        return priced(problem, shared, completed(draft, routes));
+    }
+
+    /** Puts points on a route, each where its detour is shortest, whatever that breaks. The route is then still to be completed. */
+    public Plan insert(Plan draft, int route, List<String> points) {
+        int r = index(draft, route);
+        List<Route> routes = new ArrayList<>(draft.routes());
+        routes.set(r, shared.workbench().insert(draft, r, 0, points));
+        return draft.toBuilder().routes(routes).build();
+    }
+
+    /** The checker's verdict on the plan's routes, whatever cost and unserved points the plan claims. */
+    public Verdict price(Plan plan) {
+        Set<String> served = Routes.points(problem, plan.routes());
+        List<Unserved> unserved = new ArrayList<>();
+        for (Point point : problem.points()) {
+            if (!served.contains(point.id())) {
+                unserved.add(new Unserved(point.id(), Unserved.Reason.FLEET));
+            }
+        }
+        Plan.Builder listed = plan.toBuilder().unserved(unserved);
+        Verdict verdict = Checker.check(problem, listed.build());
+        boolean isStale = verdict.faults().stream().anyMatch(fault -> fault.rule() == Rule.COST);
+        return isStale ? Checker.check(problem, listed.cost(verdict.cost()).build()) : verdict;
+    }
+
+    /**
+     * The best few ways to serve a point, whether the plan has it or not: those with the fewest faults first, and then
+     * the cheapest. They keep to the locks, so there may be none.
+     */
+    public List<Suggestion> suggest(Plan plan, String point, int count) {
+        if (count < 1) {
+            throw new InputException("the number of suggestions must be at least 1, but is " + count);
+        }
+        Verdict before = price(plan);
+        Plan without = without(plan, Set.of(point));
+        List<Suggestion> found = new ArrayList<>();
+        int sound = 0;
+        int[] fixed = new int[without.routes().size()];
+        for (Opening opening : tables.workbench().openings(without, point, fixed, 0, count)) {
+            List<Route> routes = new ArrayList<>(without.routes());
+            Set<Integer> edited = new HashSet<>();
+            opening.routes().forEach((r, route) -> {
+                if (r < routes.size()) {
+                    routes.set(r, route);
+                } else {
+                    routes.add(route);
+                }
+                edited.add(r + 1);
+            });
+            Plan with = complete(without.toBuilder().routes(routes).build(), edited);
+            int faults = price(with).faults().size() - before.faults().size();
+            Suggestion suggestion = new Suggestion(positions(with, point), with.cost() - before.cost(), faults, with);
+            // Either side of an unloading is one position.
+            if (found.stream().noneMatch(known -> known.positions().equals(suggestion.positions()))) {
+                found.add(suggestion);
+                sound += faults <= 0 ? 1 : 0;
+            }
+            if (sound >= 2 * count) {
+                break;
+            }
+        }
+        found.sort(Comparator.comparingInt(Suggestion::addedFaults).thenComparingDouble(Suggestion::addedCost));
+        return List.copyOf(found.subList(0, Math.min(count, found.size())));
+    }
+
+    /** The routes that lose a point are completed. */
+    Plan without(Plan plan, Set<String> points) {
+        List<Route> routes = new ArrayList<>();
+        Set<Integer> edited = new HashSet<>();
+        for (Route route : plan.routes()) {
+            routes.add(Routes.without(route, points));
+            if (!routes.get(routes.size() - 1).equals(route)) {
+                edited.add(routes.size());
+            }
+        }
+        return edited.isEmpty() ? plan : completed(plan.toBuilder().routes(routes).build(), edited);
+    }
+
+    /** With its true cost, and a true reason for each point on none of its routes. */
+    static Plan priced(Problem problem, Tables tables, Plan plan) {
+        Plan listed = Plans.withUnserved(tables.searched(), plan);
+        return listed.toBuilder().cost(Checker.check(problem, listed).cost()).build();
+    }
+
+    private Plan completed(Plan draft, Set<Integer> numbers) {
+        Set<Integer> edited = new TreeSet<>();
+        Set<Integer> empty = new HashSet<>();
+        for (int number : numbers) {
+            int r = index(draft, number);
+            (Routes.isIdle(problem, draft.routes().get(r)) ? empty : edited).add(r);
+        }
+        List<Route> routes = edited.isEmpty() ? draft.routes() : shared.workbench().complete(draft, edited);
+        return Routes.drop(draft.toBuilder().routes(routes).build(), empty);
+    }
+
+    private List<Suggestion.Position> positions(Plan plan, String point) {
+        List<Suggestion.Position> positions = new ArrayList<>();
+        for (int r = 0; r < plan.routes().size(); r++) {
+            List<String> order = new ArrayList<>(
+                    Routes.points(problem, List.of(plan.routes().get(r))));
+            int index = order.indexOf(point);
+            if (index >= 0) {
+                positions.add(new Suggestion.Position(r + 1, index, index == 0 ? null : order.get(index - 1)));
+            }
+        }
+        return positions;
+    }
+
+    private static int index(Plan plan, int route) {
+        if (route < 1 || route > plan.routes().size()) {
+            throw new InputException("the plan has no route " + route);
+        }
+        return route - 1;
+    }
+}

@@ -1,0 +1,79 @@
+package org.binroute.replan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.binroute.model.Place;
+import org.binroute.model.Plan;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
+
+/** Reads and cuts the routes of plans. */
+public final class Routes {
+    private Routes() {}
+
+    /** The ids of the points that they serve, in order. */
+    public static Set<String> points(Problem problem, List<Route> routes) {
+        Set<String> points = new LinkedHashSet<>();
+        for (Route route : routes) {
+            for (Stop stop : route.stops()) {
+                if (stop instanceof Stop.Visit visit && problem.place(visit.id()).orElse(null) instanceof Point) {
+                    points.add(visit.id());
+                }
+            }
+        }
+        return points;
+    }
+
+    /** Whether it holds nothing but breaks and the problem's facilities. */
+    public static boolean isIdle(Problem problem, Route route) {
+        for (Stop stop : route.stops()) {
+            if (stop instanceof Stop.Visit visit) {
+                Place place = problem.place(visit.id()).orElse(null);
+                if (place == null || place instanceof Point) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    public static Route without(Route route, Set<String> ids) {
+        List<Stop> stops = new ArrayList<>();
+        for (Stop stop : route.stops()) {
+            if (!(stop instanceof Stop.Visit visit && ids.contains(visit.id()))) {
+                stops.add(stop);
+            }
+        }
+        return route.withStops(stops);
+    }
+
+    /** The plan without the routes at these indexes. The others keep their trucks. */
+    public static Plan drop(Plan plan, Set<Integer> indexes) {
+        int[] numbers = plan.truckNumbers();
+        List<Route> routes = new ArrayList<>();
+        for (int r = 0; r < numbers.length; r++) {
+            if (!indexes.contains(r)) {
+                routes.add(plan.routes().get(r).withTruck(numbers[r]));
+            }
+        }
+        return indexes.isEmpty() ? plan : plan.toBuilder().routes(plainlyNumbered(routes)).build();
+    }
+
+    /** Takes routes that all have a truck's number, and leaves those unsaid that follow from the order. */
+    static List<Route> plainlyNumbered(List<Route> routes) {
+        Map<List<String>, Integer> latest = new HashMap<>();
+        List<Route> plain = new ArrayList<>();
+        for (Route route : routes) {
+            Integer before = latest.put(Arrays.asList(route.day(), route.vehicleType()), route.truck());
+            plain.add(route.truck() == (before == null ? 1 : before + 1) ? route.withTruck(0) : route);
+        }
+        return plain;
+    }
+}
