@@ -80,6 +80,7 @@ final class Cargo {
         if (exceeds(needed, water)) {
             log.add(
                     Rule.WATER,
+                    needed - Math.max(0, water),
                     "washing " + point.id() + " takes " + show(needed) + " of water, but the tank holds "
                             + show(Math.max(0, water)));
         }
@@ -90,15 +91,18 @@ final class Cargo {
         water = truck.tank();
     }
 
-    /** Applies the rules on the whole day, once the truck is home. */
-    void finish() {
+    void checkEmpty() {
         for (int type = 0; mustReturnEmpty && type < load.length; type++) {
             if (load[type] > 0) {
                 log.add(
                         Rule.RETURN_EMPTY,
+                        load[type],
                         "returns to the depot with " + show(load[type]) + " of " + wasteTypes.get(type));
             }
         }
+    }
+
+    void checkDailyLoad() {
         if (exceeds(collectedToday, truck.maxDailyLoad())) {
             log.addExcess(Rule.MAX_DAILY_LOAD, "collects", collectedToday, truck.maxDailyLoad());
         }

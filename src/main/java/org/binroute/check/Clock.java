@@ -3,16 +3,20 @@ package org.binroute.check;
 import static org.binroute.check.Figures.exceeds;
 import static org.binroute.check.Figures.show;
 
+import java.util.List;
 import org.binroute.model.Break;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
+import org.binroute.model.Route;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
+import org.jspecify.annotations.Nullable;
 
 /** One truck's time, and the rules on it: windows, breaks, shift and duration. */
 final class Clock {
     private final VehicleType truck;
     private final FaultLog log;
+    private final @Nullable String day;
     private final double departure;
     private final boolean[] rested;
     private double now;
@@ -23,18 +27,13 @@ final class Clock {
     /** Time since the last stop that was spent on the road while a break had not yet opened. */
     private double drivenAhead;
 
-    Clock(VehicleType truck, double departure, FaultLog log) {
+    Clock(VehicleType truck, Route route, FaultLog log) {
         this.truck = truck;
         this.log = log;
-        this.departure = departure;
+        day = route.day();
+        departure = route.departure();
         rested = new boolean[truck.breaks().size()];
         now = departure;
-        if (exceeds(truck.shift().open(), departure)) {
-            log.add(
-                    Rule.SHIFT,
-                    "leaves at " + show(departure) + ", before its shift starts at "
-                            + show(truck.shift().open()));
-        }
     }
 
     /** Takes a break as early as it may start; until then the truck drives towards its next stop. */
@@ -48,6 +47,7 @@ final class Clock {
         if (exceeds(start, rest.start().close())) {
             log.add(
                     Rule.BREAK,
+                    start - rest.start().close(),
                     "break " + index + " starts at " + show(start) + ", after its latest start "
                             + show(rest.start().close()));
         }
@@ -57,7 +57,7 @@ final class Clock {
         now = start + rest.duration();
     }
 
-    /** Notes a break that follows the last stop of a route with an open end, when the day is already over. */
+    /** Notes a break that follows the last stop of a route that ends there, when the day is already over. */
     void skipRest() {
         driving = 0;
         arrival = now;
@@ -65,8 +65,8 @@ final class Clock {
     }
 
     /** Finishes the drive, waits for the place to open and spends its service time. */
-    void arrive(Place place, double drivingTime) {
-        arrival = now + Math.max(0, drivingTime - drivenAhead);
+    void arrive(Place place, double drivingTime, double delay) {
+        arrival = now + Math.max(0, drivingTime - drivenAhead) + delay;
         drivenAhead = 0;
         driving = drivingTime;
         start = firstOpening(place);
@@ -74,11 +74,16 @@ final class Clock {
     }
 
     private double firstOpening(Place place) {
-        if (place.timeWindows().isEmpty()) {
+        if (!place.hasHours()) {
+            return arrival;
+        }
+        List<TimeWindow> hours = place.hoursOn(day);
+        if (hours.isEmpty()) {
+            log.add(Rule.TIME_WINDOW, place.id() + " is closed on " + day);
             return arrival;
         }
         double lastClose = 0;
-        for (TimeWindow window : place.timeWindows()) {
+        for (TimeWindow window : hours) {
             if (!exceeds(arrival, window.close())) {
                 return Math.max(arrival, window.open());
             }
@@ -86,6 +91,7 @@ final class Clock {
         }
         log.add(
                 Rule.TIME_WINDOW,
+                arrival - lastClose,
                 "reaches " + place.id() + " at " + show(arrival) + ", after it closes at " + show(lastClose));
         return arrival;
     }
@@ -96,12 +102,20 @@ final class Clock {
 
     /** Applies the rules on the whole day, once the truck is home. */
     void finish() {
+        if (exceeds(truck.shift().open(), departure)) {
+            log.add(
+                    Rule.SHIFT,
+                    truck.shift().open() - departure,
+                    "leaves at " + show(departure) + ", before its shift starts at "
+                            + show(truck.shift().open()));
+        }
         if (exceeds(elapsed(), truck.maxDuration())) {
             log.addExcess(Rule.MAX_DURATION, "takes", elapsed(), truck.maxDuration());
         }
         if (exceeds(now, truck.shift().close())) {
             log.add(
                     Rule.SHIFT,
+                    now - truck.shift().close(),
                     "is back at " + show(now) + ", after its shift ends at "
                             + show(truck.shift().close()));
         }

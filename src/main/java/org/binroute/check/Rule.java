@@ -26,7 +26,7 @@ public enum Rule {
     MAX_UNWASHED,
     /** A route takes too long. */
     MAX_DURATION,
-    /** A truck arrives after a place's last window has closed. */
+    /** A truck arrives after a place's last window has closed, or on a day when it is closed. */
     TIME_WINDOW,
     /** A truck leaves before its shift or is back after it. */
     SHIFT,
@@ -55,7 +55,15 @@ public enum Rule {
     /** A visit finds more than the bins hold. */
     BIN_CAPACITY,
     /** Too few of a point's visits wash it. */
-    WASH_FREQUENCY;
+    WASH_FREQUENCY,
+    /** A truck does not exist, or drives two routes on one day. */
+    TRUCK,
+    /** A point is not on the route, on the day or in the order that its lock asks for. */
+    LOCK,
+    /** A retired truck serves a point that is not past. */
+    RETIRED,
+    /** A route is stranded at a stop that is not past. */
+    STRANDED;
 
     /** How messages spell it, such as {@code return-empty}. */
     public String label() {

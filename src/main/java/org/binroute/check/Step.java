@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The times of one stop or break, and the state of the truck when it is over. */
 public final class Step {
+    private final int stop;
     private final Legs.@Nullable End at;
     private final double driving;
     private final double arrival;
@@ -34,7 +35,8 @@ public final class Step {
         }
     }
 
-    Step(Legs.@Nullable End at, Clock clock, double distance, Cargo cargo, Service service) {
+    Step(int stop, Legs.@Nullable End at, Clock clock, double distance, Cargo cargo, Service service) {
+        this.stop = stop;
         this.at = at;
         this.driving = clock.driving();
         this.arrival = clock.arrival();
@@ -46,6 +48,11 @@ public final class Step {
         this.weight = cargo.weight();
         this.water = cargo.water();
         this.service = service;
+    }
+
+    /** The stop's number as in a {@link Fault}; 0 for the return to the depot. */
+    public int stop() {
+        return stop;
     }
 
     /** The point, site, station or depot; absent for a break. */
@@ -68,7 +75,7 @@ public final class Step {
         return driving;
     }
 
-    /** When the truck gets there. For a break, its start. */
+    /** When the truck gets there, after any delay. For a break, its start. */
     public double arrival() {
         return arrival;
     }

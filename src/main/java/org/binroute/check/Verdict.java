@@ -1,19 +1,24 @@
 package org.binroute.check;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** What the checker found. Every figure is recomputed from the problem; none is taken from the plan. */
 public final class Verdict {
     private final List<Fault> faults;
+    private final List<Fault> pastFaults;
     private final List<RouteTrace> routes;
     private final Costs costs;
     private final Totals totals;
+    private final OptionalDouble crewKeptShare;
 
-    Verdict(List<Fault> faults, List<RouteTrace> routes, Costs costs, Totals totals) {
-        this.faults = List.copyOf(faults);
+    Verdict(FaultLog log, List<RouteTrace> routes, Costs costs, Totals totals, OptionalDouble crewKeptShare) {
+        faults = List.copyOf(log.faults());
+        pastFaults = List.copyOf(log.pastFaults());
         this.routes = List.copyOf(routes);
         this.costs = costs;
         this.totals = totals;
+        this.crewKeptShare = crewKeptShare;
     }
 
     /** Whether the plan keeps every rule. Points that it lists as unserved are no fault. */
@@ -21,9 +26,19 @@ public final class Verdict {
         return faults.isEmpty();
     }
 
-    /** Route by route, then those of the whole plan. */
+    /** Route by route, then those of the whole plan, of trucks and of locks. */
     public List<Fault> faults() {
         return faults;
+    }
+
+    /** What the past of a day under way has broken. These do not make the plan invalid. */
+    public List<Fault> pastFaults() {
+        return pastFaults;
+    }
+
+    /** Of the points that are visited on several days, the share that one truck serves; absent if there are none. */
+    public OptionalDouble crewKeptShare() {
+        return crewKeptShare;
     }
 
     /** The real cost. Legs without a road and stops that the problem does not know add nothing. */

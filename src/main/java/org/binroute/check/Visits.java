@@ -75,12 +75,13 @@ final class Visits {
         int day = week.day(route.day());
         int number = 0;
         for (Stop stop : route.stops()) {
-            log.atStop(++number);
-            Tally tally = stop instanceof Stop.Visit visit ? tallies.get(visit.id()) : null;
+            String id = stop instanceof Stop.Visit visit ? visit.id() : null;
+            log.atStop(++number, id);
+            Tally tally = tallies.get(id);
             if (tally != null && day >= 0) {
                 if ((tally.daysChecked >> day & 1) != 0) {
                     String when = route.day() == null ? "" : " on " + route.day();
-                    log.add(Rule.VISIT_ONCE, ((Stop.Visit) stop).id() + " is visited again" + when);
+                    log.add(Rule.VISIT_ONCE, id + " is visited again" + when);
                 }
                 tally.daysChecked |= 1 << day;
             }
@@ -92,6 +93,7 @@ final class Visits {
         Set<String> leftOut = new HashSet<>();
         double skipCosts = 0;
         for (Unserved left : unserved) {
+            log.atStop(0, left.id());
             if (!(problem.place(left.id()).orElse(null) instanceof Point point)) {
                 log.add(Rule.UNKNOWN_NAME, "the problem has no point \"" + left.id() + "\" to leave unserved");
             } else if (tallies.containsKey(left.id()) || !leftOut.add(left.id())) {
@@ -103,6 +105,7 @@ final class Visits {
             }
         }
         for (Point point : problem.points()) {
+            log.atStop(0, point.id());
             Tally tally = tallies.get(point.id());
             if (tally == null && !leftOut.contains(point.id())) {
                 log.add(Rule.VISIT_ONCE, point.id() + " is neither visited nor listed as unserved");
@@ -129,6 +132,7 @@ final class Visits {
         if (tally.washes < point.washFrequency()) {
             log.add(
                     Rule.WASH_FREQUENCY,
+                    point.washFrequency() - tally.washes,
                     point.id() + " is washed on " + tally.washes + " of its visits, but its washFrequency is "
                             + point.washFrequency());
         }

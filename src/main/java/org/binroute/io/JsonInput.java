@@ -41,6 +41,7 @@ final class JsonInput {
     private final String source;
     private final JsonParser parser;
     private String field = "";
+    private boolean peeked;
 
     JsonInput(Path file, String source) {
         this.file = file;
@@ -65,12 +66,21 @@ final class JsonInput {
     }
 
     void beginObject() {
-        expect(parser.hasToken(JsonToken.START_OBJECT), "an object in { }");
+        expect(peeked || parser.hasToken(JsonToken.START_OBJECT), "an object in { }");
+    }
+
+    /** The name of an object's first field, or nothing. The object is still to be read from its beginning. */
+    String peekField() {
+        beginObject();
+        peeked = true;
+        return advance() == JsonToken.FIELD_NAME ? token() : "";
     }
 
     /** Moves to the value of the object's next field, if it has one. */
     boolean nextField() {
-        if (advance() != JsonToken.FIELD_NAME) {
+        JsonToken next = peeked ? parser.currentToken() : advance();
+        peeked = false;
+        if (next != JsonToken.FIELD_NAME) {
             return false;
         }
         field = token();
@@ -136,6 +146,22 @@ final class JsonInput {
         double value = number();
         expect(value == (int) value, "a whole number up to 2147483647");
         return (int) value;
+    }
+
+    int positive(int most) {
+        int value = integer();
+        if (value < 1 || value > most) {
+            throw error("must be between 1 and " + most + ", but is " + value);
+        }
+        return value;
+    }
+
+    <E extends Enum<E>> E choice(String kind, E[] constants) {
+        E found = Labels.find(text(), constants).orElse(null);
+        if (found == null) {
+            throw error(Labels.unknown(kind, text(), constants));
+        }
+        return found;
     }
 
     double[] numbers(int most, String things) {

@@ -2,10 +2,7 @@ package org.binroute.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -16,7 +13,7 @@ import org.binroute.model.LegTable;
 import org.binroute.model.Limits;
 import org.binroute.model.Matrix;
 
-/** Reads the {@code matrix} and the {@code profiles} of a JSON problem, with tables that are plain or packed. */
+/** Reads the {@code matrix} of a JSON problem, or one of its profiles, with tables that are plain or packed. */
 final class JsonMatrixReader {
     static final List<String> FIELDS = List.of("ids", "distances", "durations");
     static final List<String> PACKED_FIELDS = List.of("size", "divisor", "packed");
@@ -24,18 +21,6 @@ final class JsonMatrixReader {
     private static final String IDS = "ids in a matrix";
 
     private JsonMatrixReader() {}
-
-    static Map<String, Matrix> profiles(JsonInput in) {
-        Map<String, Matrix> profiles = new LinkedHashMap<>();
-        in.beginObject();
-        while (in.nextField()) {
-            if (profiles.size() == Limits.MAX_PROFILES) {
-                throw in.error("the limit is " + Limits.MAX_PROFILES + " profiles");
-            }
-            profiles.put(in.field(), read(in, "profiles." + in.field()));
-        }
-        return profiles;
-    }
 
     static Matrix read(JsonInput in, String path) {
         List<String> ids = null;
@@ -76,17 +61,13 @@ final class JsonMatrixReader {
             throw new IllegalStateException("interrupted while unpacking " + path, e);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof DataFormatException cause) {
-                throw in.locate(path, path + ": " + damaged(String.valueOf(cause.getMessage())));
+                throw in.locate(path, path + ": " + JsonValues.damaged("table", String.valueOf(cause.getMessage())));
             }
             if (e.getCause() instanceof OutOfMemoryError tooLarge) {
                 throw tooLarge;
             }
             throw new IllegalStateException("cannot unpack " + path, e);
         }
-    }
-
-    private static String damaged(String how) {
-        return "the packed table is damaged (" + how + "); write the problem again";
     }
 
     private static LegTable plain(JsonInput in) {
@@ -124,9 +105,9 @@ final class JsonMatrixReader {
         List<byte[]> pieces = null;
         while (in.nextField()) {
             switch (in.field()) {
-                case "size" -> size = positive(in, Limits.MAX_MATRIX_IDS);
-                case "divisor" -> divisor = positive(in, Integer.MAX_VALUE);
-                case "packed" -> pieces = pieces(in);
+                case "size" -> size = in.positive(Limits.MAX_MATRIX_IDS);
+                case "divisor" -> divisor = in.positive(Integer.MAX_VALUE);
+                case "packed" -> pieces = JsonValues.packed(in, "table");
                 default -> throw in.unknownField(PACKED_FIELDS);
             }
         }
@@ -139,27 +120,5 @@ final class JsonMatrixReader {
         thread.setDaemon(true);
         thread.start();
         return task;
-    }
-
-    private static int positive(JsonInput in, int most) {
-        int value = in.integer();
-        if (value < 1 || value > most) {
-            throw in.error("must be between 1 and " + most + ", but is " + value);
-        }
-        return value;
-    }
-
-    private static List<byte[]> pieces(JsonInput in) {
-        List<byte[]> pieces = new ArrayList<>();
-        in.beginList();
-        while (in.nextItem()) {
-            String text = in.text();
-            try {
-                pieces.add(Base64.getDecoder().decode(text));
-            } catch (IllegalArgumentException e) {
-                throw in.error(damaged("this line is not Base64"));
-            }
-        }
-        return pieces;
     }
 }

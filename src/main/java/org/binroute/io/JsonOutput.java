@@ -16,6 +16,7 @@ final class JsonOutput {
     /** The fast writer also gives the same digits on every Java version. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
 
     private static final double LARGEST_EXACT_WHOLE = 1e15;
@@ -29,7 +30,7 @@ final class JsonOutput {
         beginTallObject();
     }
 
-    /** Closes the top-level object. */
+    /** Closes the top-level object, and flushes the stream. */
     void finish() throws IOException {
         endObject();
         json.writeRaw('\n');
@@ -83,6 +84,27 @@ final class JsonOutput {
 
     void flag(boolean value) throws IOException {
         json.writeBoolean(value);
+    }
+
+    /** Writes a field unless it is false. */
+    void flag(String name, boolean value) throws IOException {
+        if (value) {
+            field(name).flag(true);
+        }
+    }
+
+    /** Writes a field unless it is null. */
+    void optional(String name, @Nullable Object value) throws IOException {
+        if (value != null) {
+            field(name).any(value);
+        }
+    }
+
+    /** Writes a field unless it has its default value, or is NaN. */
+    void number(String name, double value, double byDefault) throws IOException {
+        if (value != byDefault && !Double.isNaN(value)) {
+            field(name).number(value);
+        }
     }
 
     /** Writes a number so that it reads back exactly, or null for one that JSON cannot hold. */

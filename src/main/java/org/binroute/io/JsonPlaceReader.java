@@ -2,13 +2,18 @@ package org.binroute.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.binroute.model.Depot;
+import org.binroute.model.GeoPosition;
 import org.binroute.model.Limits;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.SeparationSite;
+import org.binroute.model.Stretch;
 import org.binroute.model.TimeWindow;
+import org.binroute.model.Walk;
 import org.binroute.model.WaterStation;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +38,8 @@ final class JsonPlaceReader {
             "binCapacity",
             "washFrequency",
             "note",
-            "bins");
+            "bins",
+            "stretch");
 
     private final JsonInput in;
     private @Nullable String id;
@@ -43,7 +49,9 @@ final class JsonPlaceReader {
     private @Nullable Double lat;
     private @Nullable Double lon;
     private double serviceTime;
-    private final List<TimeWindow> timeWindows = new ArrayList<>();
+    private List<TimeWindow> timeWindows = List.of();
+    private @Nullable Map<String, List<TimeWindow>> timeWindowsByDay;
+    private @Nullable Walk walk;
     private @Nullable List<String> accepts;
     private double refillCost;
     private @Nullable String street;
@@ -58,7 +66,7 @@ final class JsonPlaceReader {
 
     private static List<String> fields(String... own) {
         List<String> all = new ArrayList<>(
-                List.of("id", "x", "y", "lat", "lon", "name", "street", "side", "serviceTime", "timeWindows"));
+                List.of("id", "x", "y", "lat", "lon", "name", "street", "side", "walk", "serviceTime", "timeWindows"));
         all.addAll(List.of(own));
         return List.copyOf(all);
     }
@@ -137,6 +145,7 @@ final class JsonPlaceReader {
             case "refillCost" -> refillCost = in.number();
             case "street" -> street = in.text();
             case "side" -> side = in.text();
+            case "walk" -> walk = walk();
             case "approaches" -> approaches = JsonValues.nonEmpty(in, in.texts(Limits.MAX_APPROACHES, "approaches"));
             default -> readPointField();
         }
@@ -158,6 +167,7 @@ final class JsonPlaceReader {
             case "washFrequency" -> point.washFrequency(in.integer());
             case "note" -> point.note(in.text());
             case "bins" -> point.bins(bins());
+            case "stretch" -> point.stretch(stretch());
             default -> throw new IllegalStateException("no reader for the field " + in.field());
         }
     }
@@ -194,11 +204,46 @@ final class JsonPlaceReader {
         return Arrays.copyOf(bins, count);
     }
 
-    private void readWindows() {
-        in.beginList();
-        while (in.nextItem(Limits.MAX_TIME_WINDOWS, "windows")) {
-            timeWindows.add(JsonValues.openEndedWindow(in));
+    private Walk walk() {
+        Double metres = null;
+        GeoPosition stop = null;
+        in.beginObject();
+        while (in.nextField()) {
+            switch (in.field()) {
+                case "metres" -> metres = in.number();
+                case "stop" -> stop = JsonValues.position(in);
+                default -> throw in.unknownField(List.of("metres", "stop"));
+            }
         }
+        return new Walk(in.required(metres, "metres"), in.required(stop, "stop"));
+    }
+
+    private Stretch stretch() {
+        Double metres = null;
+        int houses = 0;
+        List<GeoPosition> line = List.of();
+        in.beginObject();
+        while (in.nextField()) {
+            switch (in.field()) {
+                case "metres" -> metres = in.number();
+                case "houses" -> houses = in.integer();
+                case "line" -> line = JsonValues.line(in);
+                default -> throw in.unknownField(List.of("metres", "houses", "line"));
+            }
+        }
+        return new Stretch(in.required(metres, "metres"), houses, line);
+    }
+
+    private void readWindows() {
+        if (in.isObject()) {
+            Map<String, List<TimeWindow>> byDay = new LinkedHashMap<>();
+            while (in.nextField()) {
+                byDay.put(in.field(), JsonValues.windows(in));
+            }
+            timeWindowsByDay = byDay;
+            return;
+        }
+        timeWindows = JsonValues.windows(in);
         if (timeWindows.isEmpty()) {
             throw in.error("an empty list could mean never open or always open; for always, leave the field out");
         }
@@ -220,6 +265,8 @@ final class JsonPlaceReader {
                 .side(side)
                 .approaches(approaches)
                 .serviceTime(serviceTime)
-                .timeWindows(timeWindows);
+                .timeWindows(timeWindows)
+                .timeWindowsByDay(timeWindowsByDay)
+                .walk(walk);
     }
 }

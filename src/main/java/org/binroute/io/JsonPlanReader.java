@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.binroute.check.Checker;
+import org.binroute.model.AsOf;
 import org.binroute.model.Limits;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -20,7 +21,7 @@ final class JsonPlanReader {
 
     /** Any other top-level field is an extra. */
     static final List<String> OWN_FIELDS =
-            List.of("format", "problem", "cost", "costs", "totals", "routes", "unserved");
+            List.of("format", "problem", "asOf", "asOfDay", "cost", "costs", "totals", "routes", "unserved", "faults", "pastFaults");
 
     private final JsonInput in;
     private final Problem problem;
@@ -58,6 +59,8 @@ final class JsonPlanReader {
     private Plan plan() {
         String name = problem.name();
         Double cost = null;
+        Double asOf = null;
+        String asOfDay = null;
         List<Route> routes = null;
         List<Unserved> unserved = List.of();
         in.beginObject();
@@ -66,6 +69,8 @@ final class JsonPlanReader {
                 case "format" -> in.format(FORMAT);
                 case "problem" -> name = in.text();
                 case "cost" -> cost = in.number();
+                case "asOf" -> asOf = in.isNull() ? null : in.number();
+                case "asOfDay" -> asOfDay = in.isNull() ? null : in.text();
                 case "routes" -> routes = routes();
                 case "unserved" -> unserved = unserved();
                 default -> in.skip();
@@ -73,6 +78,9 @@ final class JsonPlanReader {
         }
         Plan.Builder plan =
                 Plan.builder(name).routes(in.required(routes, "routes")).unserved(unserved);
+        if (asOf != null || asOfDay != null) {
+            plan.asOf(new AsOf(in.required(asOf, "asOf"), asOfDay));
+        }
         in.end();
         return plan.cost(cost == null ? Checker.check(problem, plan.build()).cost() : cost)
                 .build();
@@ -91,6 +99,8 @@ final class JsonPlanReader {
         String vehicleType = null;
         String day = null;
         int truck = 0;
+        boolean retired = false;
+        boolean stranded = false;
         Double departure = null;
         List<Stop> stops = null;
         in.beginObject();
@@ -100,12 +110,15 @@ final class JsonPlanReader {
                 case "day" -> day = in.isNull() ? null : in.text();
                 case "truck" -> truck = in.integer();
                 case "departure" -> departure = in.number();
+                case "retired" -> retired = in.flag();
+                case "stranded" -> stranded = in.flag();
                 case "stops" -> stops = stops();
                 default -> in.skip();
             }
         }
         String id = in.required(vehicleType, "vehicleType");
-        return new Route(id, departure == null ? shiftStart(id) : departure, in.required(stops, "stops"), day, truck);
+        double start = departure == null ? shiftStart(id) : departure;
+        return new Route(id, start, in.required(stops, "stops"), day, truck, retired, stranded);
     }
 
     private double shiftStart(String vehicleType) {
@@ -127,6 +140,7 @@ final class JsonPlanReader {
         String approach = null;
         Integer rest = null;
         boolean wash = false;
+        double delay = 0;
         List<String> compact = List.of();
         in.beginObject();
         while (in.nextField()) {
@@ -134,6 +148,7 @@ final class JsonPlanReader {
                 case "id" -> id = in.text();
                 case "approach" -> approach = in.isNull() ? null : in.text();
                 case "break" -> rest = in.integer();
+                case "delay" -> delay = in.number();
                 case "wash" -> wash = in.flag();
                 case "compact" -> compact = in.texts(Limits.MAX_WASTE_TYPES, "waste types");
                 default -> in.skip();
@@ -142,7 +157,10 @@ final class JsonPlanReader {
         if (id != null && rest != null) {
             throw in.error("a stop has \"id\" or \"break\", not both");
         }
-        return rest == null ? new Stop.Visit(in.required(id, "id"), wash, compact, approach) : new Stop.Rest(rest);
+        if (rest != null && delay != 0) {
+            throw in.error("a break has no \"delay\": give it to the stop that follows");
+        }
+        return rest == null ? new Stop.Visit(in.required(id, "id"), wash, compact, approach, delay) : new Stop.Rest(rest);
     }
 
     private List<Unserved> unserved() {
@@ -155,7 +173,7 @@ final class JsonPlanReader {
             while (in.nextField()) {
                 switch (in.field()) {
                     case "id" -> id = in.text();
-                    case "reason" -> reason = Reasons.parse(in.text(), in::error);
+                    case "reason" -> reason = in.choice("reason", Unserved.Reason.values());
                     default -> in.skip();
                 }
             }

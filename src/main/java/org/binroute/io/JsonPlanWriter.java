@@ -2,18 +2,23 @@ package org.binroute.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import org.binroute.check.Costs;
+import org.binroute.check.Fault;
 import org.binroute.check.RouteTrace;
+import org.binroute.check.Rule;
 import org.binroute.check.Step;
 import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
 import org.binroute.io.text.AtomicFiles;
+import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Stop;
 import org.binroute.model.Unserved;
+import org.binroute.model.VehicleType;
 
 /** Writes a checked plan as JSON: its decisions exactly, and what the checker derived from them to six decimals. */
 final class JsonPlanWriter implements AtomicFiles.Content {
@@ -29,6 +34,11 @@ final class JsonPlanWriter implements AtomicFiles.Content {
                 throw new IllegalArgumentException("\"" + name + "\" is a field of the plan itself, not an extra");
             }
         }
+        for (Fault fault : verdict.faults()) {
+            if (fault.rule() == Rule.UNKNOWN_NAME) {
+                throw new InputException("a plan of another problem is not written: " + fault);
+            }
+        }
         this.problem = problem;
         this.plan = plan;
         this.verdict = verdict;
@@ -41,12 +51,17 @@ final class JsonPlanWriter implements AtomicFiles.Content {
         JsonOutput out = new JsonOutput(stream);
         out.field("format").text(JsonPlanReader.FORMAT);
         out.field("problem").text(plan.problem());
+        if (plan.asOf().isPresent()) {
+            out.field("asOf").number(plan.asOf().get().time());
+            out.optional("asOfDay", plan.asOf().get().day());
+        }
         out.field("cost").number(plan.cost());
         costs(out, verdict.costs());
         totals(out, verdict.totals());
         out.field("routes").beginTallList();
-        for (RouteTrace route : verdict.routes()) {
-            route(out, route);
+        int[] trucks = plan.truckNumbers();
+        for (int r = 0; r < trucks.length; r++) {
+            route(out, verdict.routes().get(r), trucks[r]);
         }
         out.endList();
         out.field("unserved").beginTallList();
@@ -57,10 +72,30 @@ final class JsonPlanWriter implements AtomicFiles.Content {
             out.endObject();
         }
         out.endList();
+        faults(out, "faults", verdict.faults());
+        faults(out, "pastFaults", verdict.pastFaults());
         for (Map.Entry<String, Object> extra : extras.entrySet()) {
             out.field(extra.getKey()).any(extra.getValue());
         }
         out.finish();
+    }
+
+    private static void faults(JsonOutput out, String name, List<Fault> faults) throws IOException {
+        if (faults.isEmpty()) {
+            return;
+        }
+        out.field(name).beginTallList();
+        for (Fault fault : faults) {
+            out.beginObject();
+            out.field("rule").text(fault.rule().label());
+            out.number("route", fault.route(), 0);
+            out.number("stop", fault.stop(), 0);
+            out.optional("place", fault.place());
+            out.number("amount", rounded(fault.amount()), 0);
+            out.field("message").text(fault.message());
+            out.endObject();
+        }
+        out.endList();
     }
 
     private static void costs(JsonOutput out, Costs costs) throws IOException {
@@ -73,6 +108,8 @@ final class JsonPlanWriter implements AtomicFiles.Content {
         ifCharged(out, "overtime", costs.overtime());
         ifCharged(out, "skips", costs.skips());
         ifCharged(out, "longestRoutes", costs.longestRoutes());
+        ifCharged(out, "crewChanges", costs.crewChanges());
+        ifCharged(out, "ownership", costs.ownership());
         out.endObject();
     }
 
@@ -95,16 +132,16 @@ final class JsonPlanWriter implements AtomicFiles.Content {
         out.endObject();
     }
 
-    private void route(JsonOutput out, RouteTrace trace) throws IOException {
+    private void route(JsonOutput out, RouteTrace trace, int truck) throws IOException {
         out.beginTallObject();
         out.field("vehicleType").text(trace.route().vehicleType());
-        String day = trace.route().day();
-        if (day != null) {
-            out.field("day").text(day);
-        }
-        if (trace.route().truck() > 0) {
-            out.field("truck").number(trace.route().truck());
-        }
+        out.optional("day", trace.route().day());
+        out.number("truck", trace.route().truck(), 0);
+        VehicleType type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
+        out.optional("name", type.names().isEmpty() ? null : type.truckName(truck));
+        out.flag("retired", trace.route().retired());
+        out.flag("stranded", trace.route().stranded());
+        out.number("pastStops", trace.pastStops(), 0);
         out.field("departure").number(trace.route().departure());
         out.field("return").number(rounded(trace.end()));
         out.field("cost").number(rounded(trace.costs().total()));
@@ -129,12 +166,9 @@ final class JsonPlanWriter implements AtomicFiles.Content {
 
     private void visit(JsonOutput out, Stop.Visit visit, Step step) throws IOException {
         out.field("id").text(visit.id());
-        if (visit.approach() != null) {
-            out.field("approach").text(visit.approach());
-        }
-        if (step.washed()) {
-            out.field("wash").flag(true);
-        }
+        out.optional("approach", visit.approach());
+        out.number("delay", visit.delay(), 0);
+        out.flag("wash", step.washed());
         if (!visit.compact().isEmpty()) {
             out.field("compact").texts(visit.compact());
         }

@@ -2,14 +2,21 @@ package org.binroute.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.binroute.io.text.Spelling;
+import java.util.Map;
+import java.util.Set;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Break;
 import org.binroute.model.DistanceRule;
+import org.binroute.model.Fuel;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
+import org.binroute.model.Matrix;
+import org.binroute.model.Network;
 import org.binroute.model.Overtime;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
@@ -38,12 +45,16 @@ final class JsonProblemReader {
             "washing",
             "days",
             "longestRouteCost",
+            "crewChangeCost",
+            "cyclesPerYear",
             "depots",
             "vehicleTypes",
             "separationSites",
             "waterStations",
             "points",
+            "locks",
             "matrix",
+            "network",
             "profiles");
     static final List<String> VEHICLE_FIELDS = List.of(
             "id",
@@ -70,18 +81,56 @@ final class JsonProblemReader {
             "overtime",
             "speedFactor",
             "serviceTimeFactor",
-            "days");
+            "days",
+            "names",
+            "ownershipCost",
+            "fuel");
 
     private final JsonInput in;
     private final Problem.Builder problem;
 
-    private JsonProblemReader(Path file, String text) {
+    private JsonProblemReader(Path file, String text, Problem.Builder problem) {
         in = new JsonInput(file, text);
-        problem = Problem.builder(TextFiles.stem(file));
+        this.problem = problem;
     }
 
     static Problem read(Path file, String text) {
-        return new JsonProblemReader(file, text).problem();
+        return new JsonProblemReader(file, text, Problem.builder(TextFiles.stem(file))).problem();
+    }
+
+    static Problem readChanges(Path file, String text, Problem base) {
+        return new JsonProblemReader(file, text, base.toBuilder()).changed(base);
+    }
+
+    private Problem changed(Problem base) {
+        in.beginObject();
+        while (in.nextField()) {
+            switch (in.field()) {
+                case "locks" -> problem.locks(JsonLocks.read(in));
+                case "points" -> problem.points(merged(base.points(), JsonPlaceReader.points(in)));
+                default -> throw in.unknownField(List.of("locks", "points"));
+            }
+        }
+        in.end();
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            // A point's number in the whole problem is not its number here.
+            throw in.locate(e.field().filter(field -> field.startsWith("locks")).orElse(""), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private List<Point> merged(List<Point> points, List<Point> changes) {
+        Map<String, Point> byId = new LinkedHashMap<>();
+        points.forEach(point -> byId.put(point.id(), point));
+        Set<String> seen = new HashSet<>();
+        for (Point point : changes) {
+            if (!seen.add(point.id())) {
+                throw in.error("\"" + point.id() + "\" is used twice");
+            }
+            byId.put(point.id(), point);
+        }
+        return List.copyOf(byId.values());
     }
 
     private Problem problem() {
@@ -110,7 +159,7 @@ final class JsonProblemReader {
             case "$schema" -> in.skip();
             case "format" -> in.format(FORMAT);
             case "name" -> problem.name(in.text());
-            case "distance" -> problem.distanceRule(distanceRule());
+            case "distance" -> problem.distanceRule(in.choice("distance rule", DistanceRule.values()));
             case "detourFactor" -> problem.detourFactor(in.number());
             case "speed" -> problem.speed(in.number());
             case "distanceUnit" -> problem.distanceUnit(in.text());
@@ -125,26 +174,38 @@ final class JsonProblemReader {
             case "washing" -> problem.washing(washing());
             case "days" -> problem.days(JsonValues.nonEmpty(in, JsonValues.days(in)));
             case "longestRouteCost" -> problem.longestRouteCost(in.number());
+            case "crewChangeCost" -> problem.crewChangeCost(in.number());
+            case "cyclesPerYear" -> problem.cyclesPerYear(in.number());
             case "depots" -> problem.depots(JsonPlaceReader.depots(in));
             case "vehicleTypes" -> vehicleTypes();
             case "separationSites" -> problem.separationSites(JsonPlaceReader.sites(in));
             case "waterStations" -> problem.waterStations(JsonPlaceReader.stations(in));
             case "points" -> problem.points(JsonPlaceReader.points(in));
+            case "locks" -> problem.locks(JsonLocks.read(in));
             case "matrix" -> problem.matrix(JsonMatrixReader.read(in, "matrix"));
-            case "profiles" -> problem.profiles(JsonMatrixReader.profiles(in));
+            case "network" -> problem.network(JsonNetworkReader.read(in));
+            case "profiles" -> profiles();
             default -> throw in.unknownField(FIELDS);
         }
     }
 
-    private DistanceRule distanceRule() {
-        List<String> labels = new ArrayList<>();
-        for (DistanceRule rule : DistanceRule.values()) {
-            if (rule.label().equals(in.text())) {
-                return rule;
+    /** A profile's first field tells its kind, because {@code distance} may come later. */
+    private void profiles() {
+        Map<String, Matrix> matrices = new LinkedHashMap<>();
+        Map<String, Network> networks = new LinkedHashMap<>();
+        in.beginObject();
+        while (in.nextField()) {
+            if (matrices.size() + networks.size() == Limits.MAX_PROFILES) {
+                throw in.error("the limit is " + Limits.MAX_PROFILES + " profiles");
             }
-            labels.add(rule.label());
+            String name = in.field();
+            if (JsonNetworkReader.FIELDS.contains(in.peekField())) {
+                networks.put(name, JsonNetworkReader.read(in));
+            } else {
+                matrices.put(name, JsonMatrixReader.read(in, "profiles." + name));
+            }
         }
-        throw in.error(Spelling.unknown("distance rule", in.text(), labels));
+        problem.profiles(matrices).networkProfiles(networks);
     }
 
     private Washing washing() {
@@ -210,8 +271,29 @@ final class JsonProblemReader {
             case "speedFactor" -> type.speedFactor(in.number());
             case "serviceTimeFactor" -> type.serviceTimeFactor(in.number());
             case "days" -> type.days(JsonValues.days(in));
+            case "names" -> type.names(JsonValues.nonEmpty(in, in.texts(Limits.MAX_NAMES, "names")));
+            case "ownershipCost" -> type.ownershipCost(in.number());
+            case "fuel" -> type.fuel(fuel());
             default -> throw in.unknownField(VEHICLE_FIELDS);
         }
+    }
+
+    private Fuel fuel() {
+        String unit = null;
+        double perDistance = 0;
+        double perTime = 0;
+        Double co2PerUnit = null;
+        in.beginObject();
+        while (in.nextField()) {
+            switch (in.field()) {
+                case "unit" -> unit = in.text();
+                case "perDistance" -> perDistance = in.number();
+                case "perTime" -> perTime = in.number();
+                case "co2PerUnit" -> co2PerUnit = in.number();
+                default -> throw in.unknownField(List.of("unit", "perDistance", "perTime", "co2PerUnit"));
+            }
+        }
+        return new Fuel(in.required(unit, "unit"), perDistance, perTime, in.required(co2PerUnit, "co2PerUnit"));
     }
 
     private Overtime overtime() {

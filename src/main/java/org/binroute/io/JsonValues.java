@@ -1,7 +1,11 @@
 package org.binroute.io;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import org.binroute.model.GeoPosition;
 import org.binroute.model.Limits;
 import org.binroute.model.TimeWindow;
 
@@ -9,6 +13,9 @@ import org.binroute.model.TimeWindow;
 final class JsonValues {
     /** JSON has no infinity, so the largest number allowed stands for a window that never closes. */
     private static final double NEVER = Limits.MAX_MAGNITUDE;
+
+    /** As Base64, this stays within the longest text that is read. */
+    private static final int BYTES_A_LINE = 48 << 10;
 
     private JsonValues() {}
 
@@ -44,5 +51,67 @@ final class JsonValues {
 
     static void write(JsonOutput out, TimeWindow window) throws IOException {
         out.numbers(window.open(), Math.min(window.close(), NEVER));
+    }
+
+    static List<TimeWindow> windows(JsonInput in) {
+        List<TimeWindow> windows = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem(Limits.MAX_TIME_WINDOWS, "windows")) {
+            windows.add(openEndedWindow(in));
+        }
+        return windows;
+    }
+
+    static void write(JsonOutput out, List<TimeWindow> windows) throws IOException {
+        out.beginList();
+        for (TimeWindow window : windows) {
+            write(out, window);
+        }
+        out.endList();
+    }
+
+    static GeoPosition position(JsonInput in) {
+        double[] degrees = in.numbers(2, "numbers, [lat, lon]");
+        if (degrees.length != 2 || Math.abs(degrees[0]) > 90 || Math.abs(degrees[1]) > 180) {
+            throw in.error("expected [lat, lon], in degrees up to 90 and 180");
+        }
+        return new GeoPosition(degrees[0], degrees[1]);
+    }
+
+    static List<GeoPosition> line(JsonInput in) {
+        List<GeoPosition> line = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem()) {
+            line.add(position(in));
+        }
+        return line;
+    }
+
+    /** The bytes of each line of Base64. */
+    static List<byte[]> packed(JsonInput in, String what) {
+        List<byte[]> pieces = new ArrayList<>();
+        in.beginList();
+        while (in.nextItem()) {
+            String text = in.text();
+            try {
+                pieces.add(Base64.getDecoder().decode(text));
+            } catch (IllegalArgumentException e) {
+                throw in.error(damaged(what, "this line is not Base64"));
+            }
+        }
+        return pieces;
+    }
+
+    static String damaged(String what, String how) {
+        return "the packed " + what + " is damaged (" + how + "); write the problem again";
+    }
+
+    static void writePacked(JsonOutput out, byte[] bytes) throws IOException {
+        out.beginTallList();
+        for (int from = 0; from < bytes.length; from += BYTES_A_LINE) {
+            byte[] line = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + BYTES_A_LINE));
+            out.text(Base64.getEncoder().encodeToString(line));
+        }
+        out.endList();
     }
 }

@@ -1,13 +1,12 @@
 package org.binroute.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.binroute.check.Checker;
-import org.binroute.check.Fault;
-import org.binroute.check.Rule;
 import org.binroute.check.Verdict;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.io.text.Lines;
@@ -37,6 +36,12 @@ public final class PlanFiles {
         Plan plan = parse(file, text, problem);
         extras.putAll(extras(file, text));
         return plan;
+    }
+
+    /** As {@link #read(Path, Problem)}, from a stream, which stays open. Messages call it by the name. */
+    public static Plan read(InputStream in, String name, Problem problem) {
+        Path label = TextFiles.label(name);
+        return parse(label, TextFiles.decode(in, label).text(), problem);
     }
 
     private static Plan parse(Path file, String text, Problem problem) {
@@ -72,39 +77,53 @@ public final class PlanFiles {
      */
     public static void write(Problem problem, Plan plan, Map<String, Object> extras, Path file) {
         requireWritable(problem, file);
-        Verdict verdict = Checker.check(problem, plan);
-        if (!verdict.isValid()) {
-            throw new IllegalArgumentException(
-                    "an invalid plan is not written: " + verdict.faults().get(0));
-        }
+        Verdict verdict = requireValid(problem, plan);
         if (isSol(file)) {
-            AtomicFiles.write(file, SolFormat.text(problem, plan));
+            AtomicFiles.write(file, SolFormat.text(problem, plan, file));
         } else {
             AtomicFiles.write(file, new JsonPlanWriter(problem, plan, verdict, extras));
         }
     }
 
     /**
+     * Checks a plan and writes it as JSON. The stream stays open.
+     *
+     * @throws IllegalArgumentException if the plan breaks a rule
+     */
+    public static void write(Problem problem, Plan plan, OutputStream out) throws IOException {
+        write(problem, plan, requireValid(problem, plan), Map.of(), out);
+    }
+
+    /**
+     * Writes a plan that was checked already, as JSON. It may break rules, which the field {@code faults} then lists.
+     * The stream stays open.
+     *
+     * @throws InputException if the plan names something that the problem lacks
+     */
+    public static void write(Problem problem, Plan plan, Verdict verdict, Map<String, Object> extras, OutputStream out)
+            throws IOException {
+        new JsonPlanWriter(problem, plan, verdict, extras).writeTo(out);
+    }
+
+    private static Verdict requireValid(Problem problem, Plan plan) {
+        Verdict verdict = Checker.check(problem, plan);
+        if (!verdict.isValid()) {
+            throw new IllegalArgumentException(
+                    "an invalid plan is not written: " + verdict.faults().get(0));
+        }
+        return verdict;
+    }
+
+    /**
      * Writes a problem and a plan of it, both or neither. The plan is JSON and may break rules, as the rounds that are
      * driven today may. What it breaks is listed in the field {@code faults}.
      *
-     * @throws IllegalArgumentException if the plan names something that the problem lacks
-     * @throws InputException if a file cannot be written
+     * @throws InputException if a file cannot be written, or the plan names something that the problem lacks
      */
     public static void writeWithProblem(Problem problem, Path problemFile, Plan plan, Path planFile) {
-        Verdict verdict = Checker.check(problem, plan);
-        List<String> faults = new ArrayList<>();
-        for (Fault fault : verdict.faults()) {
-            if (fault.rule() == Rule.UNKNOWN_NAME) {
-                throw new IllegalArgumentException("a plan of another problem is not written: " + fault);
-            }
-            faults.add(fault.toString());
-        }
         Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
         files.put(problemFile, out -> JsonProblemWriter.write(problem, true, out));
-        files.put(
-                planFile,
-                new JsonPlanWriter(problem, plan, verdict, faults.isEmpty() ? Map.of() : Map.of("faults", faults)));
+        files.put(planFile, new JsonPlanWriter(problem, plan, Checker.check(problem, plan), Map.of()));
         AtomicFiles.writeAll(files);
     }
 

@@ -1,5 +1,8 @@
 package org.binroute.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +43,26 @@ public final class ProblemFiles {
      */
     public static Problem read(
             Path file, @Nullable Charset encoding, @Nullable Rounding rounding, List<String> assumptions) {
-        TextFiles.Decoded decoded = TextFiles.decode(file, encoding);
+        return parse(file, TextFiles.decode(file, encoding), rounding, assumptions);
+    }
+
+    /** As {@link #read(Path)}, from a stream, which stays open. The name stands in for that of a file. */
+    public static Problem read(InputStream in, String name) {
+        Path label = TextFiles.label(name);
+        return parse(label, TextFiles.decode(in, label), null, new ArrayList<>());
+    }
+
+    /**
+     * Reads a JSON object with {@code locks}, which replace those of the base, and {@code points}, which are added or
+     * replace those of the same id. Either may be missing.
+     */
+    public static Problem readChanges(InputStream in, String name, Problem base) {
+        Path label = TextFiles.label(name);
+        return JsonProblemReader.readChanges(label, TextFiles.decode(in, label).text(), base);
+    }
+
+    private static Problem parse(
+            Path file, TextFiles.Decoded decoded, @Nullable Rounding rounding, List<String> assumptions) {
         if (decoded.guessed()) {
             assumptions.add(file + " is not Unicode, so it is read as " + decoded.charset()
                     + "; if names look wrong, convert it with --encoding");
@@ -53,7 +75,8 @@ public final class ProblemFiles {
     }
 
     /**
-     * Writes a problem as JSON, atomically. Reading it back gives the same problem. Large tables are packed.
+     * Writes a problem as JSON, atomically. Reading it back gives the same problem. Large tables and networks
+     * are packed.
      *
      * @throws InputException if the file cannot be written
      */
@@ -61,7 +84,12 @@ public final class ProblemFiles {
         AtomicFiles.write(file, out -> JsonProblemWriter.write(problem, true, out));
     }
 
-    /** As {@link #write}, but with every table as rows of numbers, for other programs to read. */
+    /** As {@link #write(Problem, Path)}, to a stream, which stays open. */
+    public static void write(Problem problem, OutputStream out) throws IOException {
+        JsonProblemWriter.write(problem, true, out);
+    }
+
+    /** As {@link #write(Problem, Path)}, but with nothing packed, for other programs to read. */
     public static void writePlain(Problem problem, Path file) {
         AtomicFiles.write(file, out -> JsonProblemWriter.write(problem, false, out));
     }

@@ -48,6 +48,9 @@ final class SolFormat {
         if (!problem.separationSites().isEmpty() || !problem.waterStations().isEmpty()) {
             return Optional.of("calls at sites or stations");
         }
+        if (problem.tellsTrucksApart()) {
+            return Optional.of("the numbers of trucks");
+        }
         if (problem.washing().isPresent()) {
             return Optional.of("washes");
         }
@@ -57,7 +60,7 @@ final class SolFormat {
             }
         }
         for (Point point : problem.points()) {
-            if (!point.timeWindows().isEmpty()) {
+            if (point.hasHours()) {
                 return Optional.of("departure times");
             }
             if (point.approaches().size() > 1) {
@@ -93,7 +96,11 @@ final class SolFormat {
 
     private static Unserved unserved(Line values, Problem problem) {
         values.requireSize(2, "customer, reason");
-        return new Unserved(customer(values, 0, problem), Reasons.parse(values.word(1), values::error));
+        Unserved.Reason[] reasons = Unserved.Reason.values();
+        return new Unserved(
+                customer(values, 0, problem),
+                Labels.find(values.word(1), reasons)
+                        .orElseThrow(() -> values.error(Labels.unknown("reason", values.word(1), reasons))));
     }
 
     private static void addRoute(Plan.Builder plan, Line line, Problem problem) {
@@ -122,7 +129,10 @@ final class SolFormat {
                 : "customer " + number;
     }
 
-    static String text(Problem problem, Plan plan) {
+    static String text(Problem problem, Plan plan, Path file) {
+        if (plan.asOf().isPresent() || plan.routes().stream().anyMatch(SolFormat::recordsEvents)) {
+            throw new InputException(file, "a .sol file cannot hold a day under way; use a .json plan");
+        }
         Map<String, Integer> numbers = new HashMap<>();
         for (Point point : problem.points()) {
             numbers.put(point.id(), numbers.size() + 1);
@@ -148,5 +158,10 @@ final class SolFormat {
                 .append(cost.stripTrailingZeros().toPlainString())
                 .append('\n')
                 .toString();
+    }
+
+    private static boolean recordsEvents(Route route) {
+        return route.retired()
+                || route.stops().stream().anyMatch(stop -> stop instanceof Stop.Visit visit && visit.delay() != 0);
     }
 }

@@ -2,6 +2,7 @@ package org.binroute.model;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A position within a problem, and the demands on a value there. The path is spelt out only for an error. */
@@ -96,6 +97,18 @@ final class Field {
         if (window.open() > window.close()) {
             throw error("ends at " + show(window.close()) + ", before it begins at " + show(window.open()));
         }
+    }
+
+    void requireWindows(List<TimeWindow> windows) {
+        requireAtMost(windows.size(), Limits.MAX_TIME_WINDOWS, "windows");
+        for (int i = 0; i < windows.size(); i++) {
+            item(i).requireWindow(windows.get(i));
+        }
+    }
+
+    void requireOnGlobe(GeoPosition position) {
+        child("lat").requireWithin(position.lat(), -90, 90);
+        child("lon").requireWithin(position.lon(), -180, 180);
     }
 
     void requireAtMost(int count, int most, String things) {

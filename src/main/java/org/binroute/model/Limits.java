@@ -34,7 +34,12 @@ public final class Limits {
     public static final int MAX_MATRIX_IDS = 2 * MAX_MATRIX_PLACES;
 
     /** For each network. */
-    public static final int MAX_LINKS = 10_000_000;
+    public static final int MAX_LINKS = 5_000_000;
+
+    public static final int MAX_LOCKS = 100_000;
+
+    /** For one vehicle type. */
+    public static final int MAX_NAMES = 10_000;
 
     /** The strings of a problem's packed streets, which is several times what the largest city takes. */
     public static final int MAX_ROAD_PIECES = 4_000;

@@ -179,7 +179,7 @@ public final class Network {
         return Optional.ofNullable(kerb);
     }
 
-    /** For snapping: the distance that a crew walks in a unit of time. */
+    /** For snapping: the metres that a crew walks in a unit of time. */
     public OptionalDouble walkingSpeed() {
         return walkingSpeed == null ? OptionalDouble.empty() : OptionalDouble.of(walkingSpeed);
     }
@@ -290,7 +290,8 @@ public final class Network {
 
         private void claim(@Nullable String name, int number) {
             if (name != null && named.putIfAbsent(name, number) != null) {
-                throw new InputException("\"" + name + "\" is used twice: each link and node needs a name of its own");
+                throw Field.of("network")
+                        .error("\"" + name + "\" is used twice: each link and node needs a name of its own");
             }
         }
 

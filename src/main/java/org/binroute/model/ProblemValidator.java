@@ -3,24 +3,26 @@ package org.binroute.model;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Refuses a problem that is out of range, contradicts itself or holds a rule that could have no effect. */
 final class ProblemValidator {
     private static final double MAX_FACTOR = 1_000;
+    private static final double MOST_CYCLES = 366;
 
     private final Problem problem;
     private final int wasteTypes;
     private final Set<String> placeIds = new HashSet<>();
     private final Set<String> depotIds = new LinkedHashSet<>();
     private final Set<String> vehicleTypeIds = new LinkedHashSet<>();
-    private final MatrixValidator matrices;
+    private final RoadValidator roads;
     private final WeekValidator week;
 
     private ProblemValidator(Problem problem) {
         this.problem = problem;
         wasteTypes = problem.wasteTypes().size();
-        matrices = new MatrixValidator(problem);
+        roads = new RoadValidator(problem);
         week = new WeekValidator(problem);
     }
 
@@ -31,11 +33,16 @@ final class ProblemValidator {
         validator.washing();
         validator.week.cycle();
         Field.of("longestRouteCost").requireAmount(problem.longestRouteCost());
+        Field.of("crewChangeCost").requireAmount(problem.crewChangeCost());
+        Field.of("cyclesPerYear").requirePositive(problem.cyclesPerYear().orElse(1), MOST_CYCLES);
         validator.depots();
         validator.vehicleTypes();
         validator.sites();
         validator.stations();
         validator.points();
+        if (!problem.locks().isEmpty()) {
+            LockValidator.validate(problem, validator.week);
+        }
     }
 
     private void waste() {
@@ -58,7 +65,7 @@ final class ProblemValidator {
         if (!List.of("s", "min", "h").contains(problem.timeUnit().orElse("s"))) {
             throw Field.of("timeUnit").error("must be \"s\", \"min\" or \"h\"");
         }
-        matrices.matrices();
+        roads.roads();
     }
 
     private void washing() {
@@ -75,7 +82,7 @@ final class ProblemValidator {
         for (Depot depot : problem.depots()) {
             Field at = place(list, index++, depot);
             depotIds.add(depot.id());
-            if (!depot.timeWindows().isEmpty()) {
+            if (depot.hasHours()) {
                 throw at.child("timeWindows").error("a depot has no hours of its own: give its vehicle types a shift");
             }
             if (depot.serviceTime() != 0) {
@@ -102,11 +109,28 @@ final class ProblemValidator {
             at.child("costPerDistance").requireAmount(type.costPerDistance());
             at.child("costPerTime").requireAmount(type.costPerTime());
             at.child("fixedCost").requireAmount(type.fixedCost());
+            at.child("ownershipCost").requireAmount(type.ownershipCost());
+            labels(at, type);
             ends(at, type);
-            matrices.vehicleType(at, type);
+            roads.vehicleType(at, type);
             if (type.days().isPresent()) {
                 week.days(at.child("days"), type.days().get());
             }
+        }
+    }
+
+    private static void labels(Field at, VehicleType type) {
+        at.child("names").requireAtMost(type.names().size(), Limits.MAX_NAMES, "names");
+        Set<String> seen = new HashSet<>();
+        for (String name : type.names()) {
+            at.child("names").requireNew(name, seen);
+        }
+        Fuel fuel = type.fuel().orElse(null);
+        if (fuel != null) {
+            at.child("fuel").child("unit").requireNew(fuel.unit(), new HashSet<>());
+            at.child("fuel").child("perDistance").requireAmount(fuel.perDistance());
+            at.child("fuel").child("perTime").requireAmount(fuel.perTime());
+            at.child("fuel").child("co2PerUnit").requireAmount(fuel.co2PerUnit());
         }
     }
 
@@ -185,10 +209,21 @@ final class ProblemValidator {
             week.point(at, point);
             at.child("skipCost").requireAmount(point.skipCost().orElse(0));
             bins(at.child("bins"), point.bins());
+            if (point.stretch().isPresent()) {
+                stretch(at.child("stretch"), point.stretch().get());
+            }
             at.child("washTime").requireAmount(point.washTime());
             for (String type : point.allowedVehicleTypes().orElse(List.of())) {
                 at.child("allowedVehicleTypes").requireAmong(type, vehicleTypeIds, "vehicle type");
             }
+        }
+    }
+
+    private static void stretch(Field at, Stretch stretch) {
+        at.child("metres").requireAmount(stretch.metres());
+        at.child("houses").requireAmount(stretch.houses());
+        for (int i = 0; i < stretch.line().size(); i++) {
+            at.child("line").item(i).requireOnGlobe(stretch.line().get(i));
         }
     }
 
@@ -207,12 +242,19 @@ final class ProblemValidator {
         Field at = list.item(index, place.id());
         location(at, place);
         at.child("serviceTime").requireAmount(place.serviceTime());
-        List<TimeWindow> windows = place.timeWindows();
-        at.child("timeWindows").requireAtMost(windows.size(), Limits.MAX_TIME_WINDOWS, "windows");
-        for (int i = 0; i < windows.size(); i++) {
-            at.child("timeWindows").item(i).requireWindow(windows.get(i));
+        at.child("timeWindows").requireWindows(place.timeWindows());
+        if (place.timeWindowsByDay().isPresent()) {
+            hoursByDay(at.child("timeWindows"), place, place.timeWindowsByDay().get());
         }
         return at;
+    }
+
+    private void hoursByDay(Field at, Place place, Map<String, List<TimeWindow>> byDay) {
+        if (!place.timeWindows().isEmpty()) {
+            throw at.error("are given both for every day and by day: give only one of them");
+        }
+        week.days(at, List.copyOf(byDay.keySet()));
+        byDay.forEach((day, windows) -> at.child(day).requireWindows(windows));
     }
 
     private void location(Field at, Place place) {
@@ -223,11 +265,15 @@ final class ProblemValidator {
             at.child("y").requireWithin(plane.y(), -Limits.MAX_MAGNITUDE, Limits.MAX_MAGNITUDE);
         }
         if (globe != null) {
-            at.child("lat").requireWithin(globe.lat(), -90, 90);
-            at.child("lon").requireWithin(globe.lon(), -180, 180);
+            at.requireOnGlobe(globe);
+        }
+        Walk walk = place.walk().orElse(null);
+        if (walk != null) {
+            at.child("walk").child("metres").requireAmount(walk.metres());
+            at.child("walk").child("stop").requireOnGlobe(walk.stop());
         }
         DistanceRule rule = problem.distanceRule();
-        matrices.place(at, place);
+        roads.place(at, place);
         if (rule == DistanceRule.GREAT_CIRCLE) {
             if (globe == null) {
                 throw at.error("needs lat and lon for \"great-circle\" distances");

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A point that a plan leaves out, and why. */
 public record Unserved(String id, Reason reason) {
-    /** All but {@link #FLEET}, {@link #LOCK} and {@link #SKIPPED} mean that no truck could serve it even alone. */
+    /** All but fleet, skipped, lock and max-moves mean that no truck could serve the point even alone. */
     public enum Reason {
         CAPACITY,
         DURATION,
@@ -20,7 +20,9 @@ public record Unserved(String id, Reason reason) {
         /** None of its patterns lies on days when a truck works. */
         DAYS,
         /** Only its lock keeps it out. */
-        LOCK;
+        LOCK,
+        /** Only the limit on moved points keeps it out. */
+        MAX_MOVES;
 
         /** How plan files spell it, such as {@code time-window}. */
         public String label() {

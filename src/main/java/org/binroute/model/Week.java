@@ -1,8 +1,10 @@
 package org.binroute.model;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,19 @@ public final class Week {
         return visits >= fewestVisits(point)
                 && visits <= mostVisits(point)
                 && Arrays.binarySearch(evenPatterns(visits, longestGap(pattern)), pattern) >= 0;
+    }
+
+    /** A key that is equal for points with the same patterns or frequency, which a lock puts on the same days. */
+    public Object rhythm(Point point) {
+        if (point.patterns().isPresent()) {
+            Set<Integer> masks = new HashSet<>();
+            for (List<String> days : point.patterns().get()) {
+                masks.add(mask(days));
+            }
+            return masks;
+        }
+        boolean anyNumber = point.frequency().isEmpty() && point.binCapacity().length > 0;
+        return anyNumber ? point.id() : fewestVisits(point);
     }
 
     /** What a visit on {@code day} collects of one waste type, if the point is visited on the days of the pattern. */

@@ -38,7 +38,7 @@ class CheckerTest {
 
         // A 20 by 10 rectangle at 2 a unit; out from 10 to 69 at 0.5; one truck, refill and compaction.
         assertThat(verdict.faults()).isEmpty();
-        assertThat(verdict.costs()).isEqualTo(new Costs(120, 29.5, 100, 20, 7, 0, 0, 0));
+        assertThat(verdict.costs()).isEqualTo(new Costs(120, 29.5, 100, 20, 7, 0, 0, 0, 0, 0));
         assertThat(verdict.totals()).isEqualTo(new Totals(60, 59, 1, 3, 2, 1, 1, 1));
     }
 

@@ -26,7 +26,7 @@ class WeekRuleTest {
         Verdict verdict = check(Samples.path(PROBLEM), Samples.path(PLAN));
 
         assertThat(verdict.faults()).isEmpty();
-        assertThat(verdict.costs()).isEqualTo(new Costs(16, 0, 0, 0, 0, 2 * (13 - 10), 7, 0.5 * (13 + 6)));
+        assertThat(verdict.costs()).isEqualTo(new Costs(16, 0, 0, 0, 0, 2 * (13 - 10), 7, 0.5 * (13 + 6), 0, 0));
         assertThat(verdict.totals()).isEqualTo(new Totals(16, 19, 2, 2, 0, 0, 0, 2));
         assertThat(verdict.routes().get(0).steps())
                 .map(step -> step.approach().orElseThrow())

@@ -41,7 +41,7 @@ class ReleasedFilesTest {
         Verdict verdict = Checker.check(problem, PlanFiles.read(released("plan.json"), problem));
 
         assertThat(verdict.faults()).isEmpty();
-        assertThat(verdict.costs()).isEqualTo(new Costs(120, 29.5, 100, 20, 7, 0, 0, 0));
+        assertThat(verdict.costs()).isEqualTo(new Costs(120, 29.5, 100, 20, 7, 0, 0, 0, 0, 0));
     }
 
     /** To the byte, since a comparison's stored runs are found by the text of their problems and start plans. */

@@ -74,6 +74,10 @@ class SchemasTest {
     void knowsTheSameFieldsAsTheReader() {
         assertThat(fields("")).isEqualTo(JsonProblemReader.FIELDS);
         assertThat(fields("/$defs/matrix")).isEqualTo(JsonMatrixReader.FIELDS);
+        assertThat(fields("/$defs/network")).isEqualTo(JsonNetworkReader.FIELDS);
+        assertThat(fields("/$defs/link")).isEqualTo(JsonNetworkReader.LINK_FIELDS);
+        assertThat(fields("/$defs/street")).isEqualTo(JsonNetworkReader.STREET_FIELDS);
+        assertThat(fields("/$defs/lock")).isEqualTo(JsonLocks.FIELDS);
         assertThat(fields("/$defs/packedTable")).isEqualTo(JsonMatrixReader.PACKED_FIELDS);
         assertThat(fields("/$defs/vehicleType")).isEqualTo(JsonProblemReader.VEHICLE_FIELDS);
         assertThat(fields("/$defs/place", "/$defs/stop", "/$defs/point"))
@@ -91,7 +95,7 @@ class SchemasTest {
         assertThat(maxItems("/properties/separationSites")).isEqualTo(Limits.MAX_FACILITIES);
         assertThat(maxItems("/$defs/matrix/properties/ids")).isEqualTo(Limits.MAX_MATRIX_IDS);
         assertThat(maxItems("/$defs/vehicleType/properties/breaks")).isEqualTo(Limits.MAX_BREAKS);
-        assertThat(maxItems("/$defs/stop/properties/timeWindows")).isEqualTo(Limits.MAX_TIME_WINDOWS);
+        assertThat(maxItems("/$defs/windows")).isEqualTo(Limits.MAX_TIME_WINDOWS);
     }
 
     @Test

@@ -33,7 +33,7 @@ public final class CoreRules {
         List<Place> stops = Stream.of(problem.points(), problem.separationSites(), problem.waterStations())
                 .<Place>flatMap(List::stream)
                 .toList();
-        note(used, "timeWindows", stops, stop -> !stop.timeWindows().isEmpty());
+        note(used, "timeWindows", stops, Place::hasHours);
         note(
                 used,
                 "accepts",
@@ -68,6 +68,12 @@ public final class CoreRules {
         if (problem.longestRouteCost() != 0) {
             used.put("longestRouteCost", problem.name());
         }
+        if (problem.network().isPresent()) {
+            used.put("network", problem.name());
+        }
+        if (!problem.locks().isEmpty()) {
+            used.put("locks", problem.locks().get(0).points().get(0));
+        }
         if (!problem.days().isEmpty()) {
             used.put("days", problem.name());
         }
@@ -77,6 +83,7 @@ public final class CoreRules {
         return Stream.of(
                         Map.entry("shift", !truck.shift().equals(TimeWindow.ALWAYS)),
                         Map.entry("costPerTime", truck.costPerTime() != 0),
+                        Map.entry("ownershipCost", truck.ownershipCost() != 0),
                         Map.entry("breaks", !truck.breaks().isEmpty()),
                         Map.entry("payload", Double.isFinite(truck.payload())),
                         Map.entry("maxPoints", truck.maxPoints() != Integer.MAX_VALUE),

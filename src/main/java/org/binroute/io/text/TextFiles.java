@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -56,6 +57,24 @@ public final class TextFiles {
      */
     public static Decoded decode(Path file, @Nullable Charset charset) {
         return decode(file, bytes(file), charset, null);
+    }
+
+    /** The text of a stream, which stays open. The {@link #label} is for messages. */
+    public static Decoded decode(InputStream in, Path label) {
+        try {
+            return decode(label, bytes(label, in), null, null);
+        } catch (IOException e) {
+            throw new InputException(label + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** What stands for a stream where readers take a file. It is never opened. */
+    public static Path label(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            return Path.of(name.replaceAll("[^\\w.-]", "_"));
+        }
     }
 
     /**
@@ -156,14 +175,18 @@ public final class TextFiles {
         }
         try (InputStream in = Pipes.open(file)) {
             requireSize(file, pipe ? 0 : Files.size(file));
-            // A pipe has no size until it is read.
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            requireSize(file, bytes.length);
-            return bytes;
+            return bytes(file, in);
         } catch (IOException e) {
             String cause = Files.isReadable(file) ? e.getMessage() : "permission denied";
             throw new InputException(file + ": cannot be read: " + cause, e);
         }
+    }
+
+    /** A pipe or a stream has no size until it is read. */
+    private static byte[] bytes(Path file, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        requireSize(file, bytes.length);
+        return bytes;
     }
 
     /** Refuses a file beyond {@link #MAX_BYTES}. */

@@ -73,6 +73,7 @@ public final class Wording {
             case SKIPPED -> "It is optional, and its skip cost is paid instead";
             case DAYS -> "No truck works on the days that it may be visited on";
             case LOCK -> "Its lock leaves no way to serve it";
+            case MAX_MOVES -> "Serving it would move more points than were allowed";
             case FLEET -> "The fleet has no room or time left for it";
         };
     }
