@@ -1,6 +1,9 @@
 package org.binroute.report.page;
 
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,11 +19,12 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** The headless Chromium on the PATH, with nothing downloaded and its background traffic off. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     private Browser(Path chromium, Path chromedriver) {
@@ -42,9 +46,15 @@ final class Browser implements AutoCloseable {
         driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
     }
 
-    static Optional<Browser> start() {
+    /** Skips the calling test, with a notice, where there is none. */
+    public static Browser start() {
         return onPath("chromium", "chromium-browser", "google-chrome")
-                .flatMap(chromium -> onPath("chromedriver").map(chromedriver -> new Browser(chromium, chromedriver)));
+                .flatMap(chromium -> onPath("chromedriver").map(chromedriver -> new Browser(chromium, chromedriver)))
+                .orElseGet(() -> {
+                    String notice = "The pages are not tested: chromium and chromedriver are not both on the PATH.";
+                    System.err.println(notice);
+                    return abort(notice);
+                });
     }
 
     private static Optional<Path> onPath(String... names) {
@@ -56,56 +66,65 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Path page, int width, int height) {
+        open(page.toUri(), width, height);
+    }
+
+    public void open(URI page, int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
         // Otherwise a page of the same name would only change its address.
         driver.get("about:blank");
-        driver.get(page.toUri().toString());
+        driver.get(page.toString());
     }
 
-    void reload() {
+    public void reload() {
         driver.navigate().refresh();
     }
 
     /** Waits for an element to appear. */
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
     /** What an element shows, on one line. */
-    String text(String selector) {
+    public String text(String selector) {
         return find(selector).getText().replaceAll("\\s+", " ");
     }
 
     /** The value of a JavaScript expression, as text. */
-    String evaluate(String expression) {
+    public String evaluate(String expression) {
         return Objects.toString(driver.executeScript("return " + expression));
     }
 
     /** A figure of an element's box in the window, such as its top or its width. */
-    double edge(String selector, String edge) {
+    public double edge(String selector, String edge) {
         find(selector);
         return Double.parseDouble(
                 evaluate("document.querySelector('" + selector + "').getBoundingClientRect()." + edge));
     }
 
-    void press(CharSequence key) {
+    public void press(CharSequence key) {
         driver.switchTo().activeElement().sendKeys(key);
     }
 
-    int count(String selector) {
+    /** For the mouse, and for keys that are held. */
+    public Actions hand() {
+        return new Actions(driver, Duration.ZERO);
+    }
+
+    public int count(String selector) {
         return Integer.parseInt(evaluate("document.querySelectorAll('" + selector + "').length"));
     }
 
     /** Switches to the print style, and tells the page as a print dialogue would. */
-    void previewPrint(boolean on) {
+    public void previewPrint(boolean on) {
         driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", on ? "print" : ""));
         evaluate("dispatchEvent(new Event('" + (on ? "beforeprint" : "afterprint") + "'))");
     }
 
     /** Script errors and refused requests since the last call. */
-    List<String> complaints() {
+    public List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();

@@ -1,7 +1,6 @@
 package org.binroute.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.nio.file.Path;
 import org.binroute.report.Sample;
@@ -19,11 +18,7 @@ abstract class PageFixture {
 
     @BeforeAll
     static void startBrowser() {
-        browser = Browser.start().orElseGet(() -> {
-            String notice = "The report page is not tested: chromium and chromedriver are not both on the PATH.";
-            System.err.println(notice);
-            return abort(notice);
-        });
+        browser = Browser.start();
     }
 
     @AfterAll

@@ -1,10 +1,11 @@
 // Builds elements. Strings only ever become text nodes, which keeps markup in ids and names inert.
 
+/** An attribute that is undefined or false is left out. */
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") {
       node.addEventListener(name, value);
-    } else {
+    } else if (value !== undefined && value !== false) {
       node.setAttribute(name, value);
     }
   }
