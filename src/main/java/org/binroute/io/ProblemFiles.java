@@ -15,7 +15,7 @@ import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Reads problems as JSON or in a research format (VRPLIB, Solomon, Cordeau, Abdulkader, Kim), and writes them as JSON. */
+/** Reads problems as JSON or in a research format such as VRPLIB, and writes them as JSON. */
 public final class ProblemFiles {
 
     private ProblemFiles() {}

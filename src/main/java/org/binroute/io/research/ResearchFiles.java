@@ -14,6 +14,9 @@ public final class ResearchFiles {
     public static Problem read(Path file, String text, Conventions conventions) {
         Lines lines = new Lines(file, text);
         Line first = lines.peek();
+        if (CarpReader.recognises(first)) {
+            return CarpReader.read(lines, conventions);
+        }
         if (SolomonReader.recognises(new Lines(file, text))) {
             return SolomonReader.read(lines, conventions);
         }
@@ -29,7 +32,7 @@ public final class ResearchFiles {
         if (AbdulkaderReader.recognises(first)) {
             return AbdulkaderReader.read(lines);
         }
-        throw first.error("not the start of a JSON, VRPLIB, Solomon, Cordeau, Abdulkader or Kim problem;"
+        throw first.error("not the start of a JSON, VRPLIB, Solomon, Cordeau, Abdulkader, Kim or CARP problem;"
                 + " for a table of bins, use import");
     }
 }
