@@ -16,6 +16,7 @@ import org.binroute.report.page.HtmlPage;
 import org.binroute.report.page.PageExtras;
 import org.binroute.report.sheet.CalendarSheet;
 import org.binroute.report.sheet.CsvSheet;
+import org.binroute.report.sheet.SlipText;
 import org.binroute.report.sheet.XlsxSheets;
 
 /** The kinds of report file. */
@@ -25,7 +26,8 @@ public enum Format {
     CALENDAR(FileKind.CALENDAR, 60, 20),
     XLSX(FileKind.WORKBOOK, 180, 80),
     GEOJSON(FileKind.ROUTES, 50, 30),
-    GPX(FileKind.GPX, 80, 30);
+    GPX(FileKind.GPX, 80, 30),
+    SLIPS(FileKind.SLIPS, 40, 20);
 
     final FileKind kind;
     private final int startMillis;
@@ -49,8 +51,9 @@ public enum Format {
             case "xlsx" -> XLSX;
             case "geojson" -> GEOJSON;
             case "gpx" -> GPX;
+            case "txt" -> SLIPS;
             default ->
-                throw new InputException(file, "a report's name must end in .html, .csv, .xlsx, .geojson or .gpx");
+                throw new InputException(file, "a report's name must end in .html, .csv, .xlsx, .geojson, .gpx or .txt");
         };
     }
 
@@ -61,6 +64,7 @@ public enum Format {
             case XLSX -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
             case GEOJSON -> "application/geo+json";
             case GPX -> "application/gpx+xml";
+            case SLIPS -> "text/plain; charset=utf-8";
         };
     }
 
@@ -78,8 +82,20 @@ public enum Format {
         }
     }
 
-    /** Its {@code writeTo} may close the stream. */
+    /** Throws an {@link InputException} for slips without a plan that the crews had before. */
+    void requireEarlierPlan(boolean given) {
+        if (this == SLIPS && !given) {
+            throw new InputException("a .txt report holds the crews' slips, which need the plan that they had before");
+        }
+    }
+
+    /**
+     * Its {@code writeTo} may close the stream.
+     *
+     * @throws InputException for slips, if the report has no earlier plan
+     */
     public AtomicFiles.Content content(Report report, PageExtras extras) {
+        requireEarlierPlan(report.today() != null);
         return switch (this) {
             case HTML -> new HtmlPage(report, extras);
             case CSV -> new CsvSheet(report);
@@ -87,6 +103,7 @@ public enum Format {
             case XLSX -> new XlsxSheets(report);
             case GEOJSON -> new GeoJsonRoutes(report);
             case GPX -> new GpxRoutes(report);
+            case SLIPS -> new SlipText(report);
         };
     }
 

@@ -69,6 +69,7 @@ public final class Reports {
 
     /** Sets the plan beside the rounds that are driven today, which may break rules. */
     public Reports beside(@Nullable Plan todaysRounds) {
+        files.forEach(file -> Format.of(file).requireEarlierPlan(todaysRounds != null));
         today = todaysRounds;
         return this;
     }

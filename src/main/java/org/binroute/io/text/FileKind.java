@@ -25,6 +25,7 @@ public enum FileKind {
     PAGE("a plan's page", "<!DOCTYPE html>.*content=\"default-src 'none';.*<title>Collection plan</title>"),
     SHEETS("route sheets", "(Day,)?Truck,Vehicle type,Trip,"),
     CALENDAR("a calendar", "Id,Name,Street,Days,"),
+    SLIPS("the crews' slips", "Changes for the crews"),
     WORKBOOK("a workbook of route sheets", ".*<Application>binroute</Application>"),
     STUDY_PAGE("a study's page", "<!DOCTYPE html>.*content=\"default-src 'none'; style-src 'unsafe-inline'\""),
     BENCH_RUNS("a benchmark's runs", "instance,variant,seed,"),

@@ -38,6 +38,10 @@ public record Entry(
                 && leg.gap <= LONGEST_GAP_IN_A_ROW;
     }
 
+    public boolean endsAtDepot() {
+        return kind == Kind.RETURN && !work.task.equals(Wording.OUT_AGAIN);
+    }
+
     /** The approach, where there was a choice and no turns lead to it; otherwise empty. */
     public String approachToName() {
         return place != null && place.approaches().size() > 1 && !kerb.onRoads ? kerb.approach : "";

@@ -2,6 +2,7 @@ package org.binroute.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.binroute.check.RouteTrace;
 import org.binroute.model.Overtime;
 import org.binroute.model.Position;
@@ -16,6 +17,7 @@ import org.binroute.report.measure.Round;
  * @param number its place among those of its day, from 1
  * @param crew the truck's name
  * @param title the same with its day, such as "Mon · North"
+ * @param done how many of the entries are over, in a day under way
  */
 public record Itinerary(
         int index,
@@ -25,10 +27,20 @@ public record Itinerary(
         String title,
         VehicleType type,
         RouteTrace trace,
-        List<Entry> entries) {
+        List<Entry> entries,
+        int done) {
     /** Empty for a problem without days. */
     public String day() {
         return round.day();
+    }
+
+    /** What a crew's sheet holds: the entries from the present stop on. */
+    public List<Entry> ahead() {
+        return entries.subList(done, entries.size());
+    }
+
+    public Entry last() {
+        return entries.get(entries.size() - 1);
     }
 
     /** Whether washing is the rule on a route, so that its sheet need only name the exceptions. */
@@ -43,28 +55,25 @@ public record Itinerary(
         return rule == null ? 0 : Math.max(0, trace.totals().duration() - rule.after());
     }
 
-    /** The entries of each trip, in order. */
-    public List<List<Entry>> trips() {
-        List<List<Entry>> trips = new ArrayList<>();
-        for (Entry entry : entries) {
-            if (entry.trip() > trips.size()) {
-                trips.add(new ArrayList<>());
-            }
-            trips.get(entry.trip() - 1).add(entry);
-        }
-        return trips;
+    /** Groups consecutive entries by trip. */
+    public static List<List<Entry>> tripsOf(List<Entry> entries) {
+        return grouped(entries, (before, entry) -> entry.trip() == before.trip());
     }
 
     /** Groups consecutive entries into the rows of a driver's sheet, a street a row. */
     public static List<List<Entry>> rowsOf(List<Entry> entries) {
-        List<List<Entry>> rows = new ArrayList<>();
+        return grouped(entries, (before, entry) -> entry.continues(before));
+    }
+
+    private static List<List<Entry>> grouped(List<Entry> entries, BiPredicate<Entry, Entry> together) {
+        List<List<Entry>> groups = new ArrayList<>();
         for (int index = 0; index < entries.size(); index++) {
-            if (index == 0 || !entries.get(index).continues(entries.get(index - 1))) {
-                rows.add(new ArrayList<>());
+            if (index == 0 || !together.test(entries.get(index - 1), entries.get(index))) {
+                groups.add(new ArrayList<>());
             }
-            rows.get(rows.size() - 1).add(entries.get(index));
+            groups.get(groups.size() - 1).add(entries.get(index));
         }
-        return rows;
+        return groups;
     }
 
     /** The legs to consecutive entries, joined into one line. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Step;
+import org.binroute.model.AsOf;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -23,6 +25,7 @@ final class ItineraryBuilder {
     private final Problem problem;
     private final Cartography cartography;
     private final RouteTrace trace;
+    private final double now;
     private final VehicleType type;
     private final Place depot;
     private final TimeScale time;
@@ -35,10 +38,11 @@ final class ItineraryBuilder {
     private int calls;
     private int trip = 1;
 
-    ItineraryBuilder(Problem problem, Cartography cartography, RouteTrace trace) {
+    ItineraryBuilder(Problem problem, Cartography cartography, RouteTrace trace, @Nullable AsOf asOf) {
         this.problem = problem;
         this.cartography = cartography;
         this.trace = trace;
+        now = asOf != null && Objects.equals(asOf.day(), trace.route().day()) ? asOf.time() : Double.NEGATIVE_INFINITY;
         type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
         depot = problem.place(type.depot()).orElseThrow();
         time = new TimeScale(Units.of(problem).secondsPerUnit());
@@ -58,7 +62,11 @@ final class ItineraryBuilder {
                 trip++;
             }
         }
-        return new Itinerary(inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries);
+        int done = 0;
+        while (done < entries.size() && entries.get(done).times().end() < now) {
+            done++;
+        }
+        return new Itinerary(inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries, done);
     }
 
     /** A route with an open end may list breaks after its last stop, which are not taken. */
@@ -174,8 +182,7 @@ final class ItineraryBuilder {
         Kind kind = kindOf(step);
         Place place = step.place().orElse(null);
         if (kind != Kind.COLLECT) {
-            boolean endsElsewhere = kind == Kind.RETURN && !depot.equals(place);
-            return new Entry.Work(endsElsewhere ? Wording.END_ELSEWHERE : Wording.task(kind, place));
+            return new Entry.Work(kind == Kind.RETURN ? atDepot(step) : Wording.task(kind, place));
         }
         List<Double> collected = new ArrayList<>();
         for (int wasteType = 0; wasteType < problem.wasteTypes().size(); wasteType++) {
@@ -191,6 +198,13 @@ final class ItineraryBuilder {
                 collected,
                 unwashed,
                 step.compacted());
+    }
+
+    private String atDepot(Step step) {
+        if (!step.equals(trace.steps().get(lastCall()))) {
+            return Wording.OUT_AGAIN;
+        }
+        return depot.equals(step.place().orElseThrow()) ? Wording.task(Kind.RETURN, depot) : Wording.END_ELSEWHERE;
     }
 
     private Entry.Aboard aboard(Step step) {

@@ -22,10 +22,10 @@ public record Navigation(String label, String link) {
     /** About a metre; each further digit makes the QR code finer. */
     private static final int DECIMALS = 5;
 
-    /** The links that cover a route, by their first entries. They lead to each row of the sheet; none spans two trips. */
+    /** The links that cover what is left of a route, by their first entries. They lead to each row of the sheet; none spans two trips. */
     public static Map<Entry, Navigation> of(Itinerary itinerary) {
         IdentityHashMap<Entry, Navigation> links = new IdentityHashMap<>();
-        for (List<Entry> trip : itinerary.trips()) {
+        for (List<Entry> trip : Itinerary.tripsOf(itinerary.ahead())) {
             List<List<Entry>> rows = rowsToReach(trip);
             for (int from = 0; from < rows.size(); from += MOST_TARGETS) {
                 List<List<Entry>> some = rows.subList(from, Math.min(rows.size(), from + MOST_TARGETS));

@@ -1,11 +1,17 @@
 package org.binroute.report.content;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.binroute.check.Checker;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Verdict;
+import org.binroute.model.Place;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
 import org.binroute.report.measure.Comparison;
@@ -18,16 +24,29 @@ import org.jspecify.annotations.Nullable;
  * What every format shows: a plan as the checker traced it, laid out by day and truck.
  *
  * @param days all days of the cycle, those without work included; one for a problem without days
- * @param today absent unless today's rounds were given
+ * @param earlier the plan that it replaces, if that was given
+ * @param today the comparison with that plan
  */
 public record Report(
         Problem problem,
         Plan plan,
         Verdict verdict,
         List<Day> days,
-        List<Unserved> unserved,
+        List<LeftOut> leftOut,
+        @Nullable Plan earlier,
         @Nullable Comparison today,
         Cartography cartography) {
+
+    /**
+     * A point on no route.
+     *
+     * @param reason absent where an edited plan gives none
+     */
+    public record LeftOut(Point point, Unserved.@Nullable Reason reason) {
+        public String why() {
+            return reason == null ? "It is on no route" : Wording.reason(reason);
+        }
+    }
 
     public static Report of(Problem problem, Plan plan, @Nullable Plan today, Cartography cartography) {
         Verdict verdict = Checker.check(problem, plan);
@@ -42,12 +61,26 @@ public record Report(
             // A route of an unknown day or vehicle type shows only as a fault.
             if (day >= 0 && problem.vehicleType(trace.route().vehicleType()).isPresent()) {
                 List<Itinerary> ofDay = days.get(day).itineraries();
-                ofDay.add(new ItineraryBuilder(problem, cartography, trace)
+                ofDay.add(new ItineraryBuilder(problem, cartography, trace, plan.asOf().orElse(null))
                         .build(route + 1, ofDay.size() + 1, rounds.get(route)));
             }
         }
         Comparison comparison = today == null ? null : Comparison.of(problem, today, verdict);
-        return new Report(problem, plan, verdict, days, plan.unserved(), comparison, cartography);
+        return new Report(problem, plan, verdict, days, leftOut(problem, plan, days), today, comparison, cartography);
+    }
+
+    /** Goes by the routes, which an edited plan's own list may contradict. */
+    private static List<LeftOut> leftOut(Problem problem, Plan plan, List<Day> days) {
+        Set<Place> visited = new HashSet<>();
+        for (Day day : days) {
+            day.itineraries().forEach(route -> route.entries().forEach(entry -> visited.add(entry.place())));
+        }
+        Map<String, Unserved.Reason> reasons = new HashMap<>();
+        plan.unserved().forEach(point -> reasons.put(point.id(), point.reason()));
+        return problem.points().stream()
+                .filter(point -> !visited.contains(point))
+                .map(point -> new LeftOut(point, reasons.get(point.id())))
+                .toList();
     }
 
     /** By day, then by truck. */
@@ -57,6 +90,27 @@ public record Report(
             all.addAll(day.itineraries());
         }
         return all;
+    }
+
+    /** Those that still need a sheet. */
+    public List<Itinerary> itinerariesAhead() {
+        return itineraries().stream()
+                .filter(itinerary -> !itinerary.ahead().isEmpty())
+                .toList();
+    }
+
+    public boolean isUnderWay() {
+        return plan.asOf().isPresent();
+    }
+
+    /** None without an earlier plan. */
+    public List<Slip> slips() {
+        return earlier == null ? List.of() : Slip.of(of(problem, earlier, null, Cartography.straight(problem)), this);
+    }
+
+    public String slipsTitle() {
+        return "Changes for the crews"
+                + plan.asOf().map(asOf -> " as of " + time().show(asOf)).orElse("");
     }
 
     public Space space() {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.binroute.model.AsOf;
 import org.binroute.model.Place;
 import org.binroute.model.TimeWindow;
 import org.binroute.report.text.Decimals;
@@ -26,6 +27,10 @@ public record TimeScale(int secondsPerUnit) {
         }
         long minutes = minutes(time);
         return twoDigits(minutes / 60) + ":" + twoDigits(minutes % 60);
+    }
+
+    public String show(AsOf moment) {
+        return (moment.day() == null ? "" : moment.day() + " ") + show(moment.time());
     }
 
     public String show(TimeWindow window) {

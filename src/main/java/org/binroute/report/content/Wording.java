@@ -1,9 +1,13 @@
 package org.binroute.report.content;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.binroute.model.Depot;
+import org.binroute.model.Lock;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -24,6 +28,7 @@ public final class Wording {
     public static final String ROAD_CREDIT = "Roads © OpenStreetMap contributors, openstreetmap.org/copyright";
 
     static final String END_ELSEWHERE = "End the day at this depot";
+    static final String OUT_AGAIN = "Back at the depot, then out again";
 
     private Wording() {}
 
@@ -154,6 +159,41 @@ public final class Wording {
             text.add(round.title(problem));
         }
         return text.toString();
+    }
+
+    public static String name(Place place) {
+        return place.name().orElse(place.id());
+    }
+
+    public static Map<String, List<String>> locksByPoint(Problem problem) {
+        Map<String, List<String>> locks = new HashMap<>();
+        for (Lock lock : problem.locks()) {
+            String text = lock(problem, lock);
+            lock.points().forEach(id -> locks.computeIfAbsent(id, none -> new ArrayList<>()).add(text));
+        }
+        return locks;
+    }
+
+    /** Such as "With North, on Mon, in a fixed order". */
+    public static String lock(Problem problem, Lock lock) {
+        String type = lock.vehicleType();
+        String crew = "On one route";
+        if (type != null) {
+            crew = lock.truck() == 0
+                    ? "With one truck of type " + type
+                    : "With " + new Round("", type, lock.truck()).crew(problem);
+        }
+        String order = switch (lock.order()) {
+            case FREE -> "";
+            case KEPT -> "in a fixed order";
+            case DIRECT -> "directly after one another";
+        };
+        return joined(
+                ", ",
+                crew,
+                lock.day() == null ? "" : "on " + lock.day(),
+                order,
+                lock.closed() ? "with no other point" : "");
     }
 
     public static String kindOf(Place place) {

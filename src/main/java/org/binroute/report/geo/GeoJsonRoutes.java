@@ -3,6 +3,7 @@ package org.binroute.report.geo;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Place;
 import org.binroute.model.Position;
@@ -16,8 +17,16 @@ import org.binroute.report.measure.Space;
 import org.binroute.report.text.Json;
 
 /** One feature collection: a line for each trip, and a point or a street for each stop and each point left out. */
-public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
+public final class GeoJsonRoutes implements AtomicFiles.Content {
     private static final String FORMAT = "binroute-routes/1";
+
+    private final Report report;
+    private final Map<String, List<String>> locks;
+
+    public GeoJsonRoutes(Report report) {
+        this.report = report;
+        locks = Wording.locksByPoint(report.problem());
+    }
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
@@ -40,21 +49,24 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
 
     private void writeFeatures(Json json) throws IOException {
         for (Itinerary itinerary : report.itineraries()) {
-            for (List<Entry> trip : itinerary.trips()) {
+            for (List<Entry> trip : Itinerary.tripsOf(itinerary.entries())) {
                 writeTrip(json, itinerary, trip);
             }
-            for (Entry entry : itinerary.entries()) {
+            for (int index = 0; index < itinerary.entries().size(); index++) {
+                Entry entry = itinerary.entries().get(index);
                 Place place = entry.place();
                 if (place != null) {
+                    startFeature(json, entry.kind().label());
+                    json.flag("done", index < itinerary.done());
                     writeStop(json, itinerary, entry, place);
                 }
             }
         }
-        for (Unserved point : report.unserved()) {
-            Place place = report.problem().place(point.id()).orElseThrow();
+        for (Report.LeftOut left : report.leftOut()) {
+            Unserved.Reason reason = left.reason();
             startFeature(json, "unserved");
-            json.text("reason", point.reason().label());
-            endAtPlace(json, place);
+            json.text("reason", reason == null ? null : reason.label());
+            endAtPlace(json, left.point());
         }
     }
 
@@ -70,7 +82,6 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
     }
 
     private void writeStop(Json json, Itinerary itinerary, Entry entry, Place place) throws IOException {
-        startFeature(json, entry.kind().label());
         writeOwner(json, itinerary, entry);
         if (entry.number() > 0) {
             json.count("stop", entry.number());
@@ -119,6 +130,7 @@ public record GeoJsonRoutes(Report report) implements AtomicFiles.Content {
     private void endAtPlace(Json json, Place place) throws IOException {
         json.text("place", place.id());
         json.text("name", place.name().orElse(null));
+        json.text("lock", String.join("; ", locks.getOrDefault(place.id(), List.of())));
         Position position = report.space().locate(place);
         List<Position> course = report.cartography().courseOf(place);
         endFeature(json, position == null || !course.isEmpty() ? course : List.of(position));

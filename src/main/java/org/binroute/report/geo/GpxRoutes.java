@@ -49,10 +49,10 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
         }
         xml.writeEndElement();
         // The schema wants all routes before the first track.
-        for (Itinerary itinerary : report.itineraries()) {
+        for (Itinerary itinerary : report.itinerariesAhead()) {
             writeRoute(xml, itinerary);
         }
-        for (Itinerary itinerary : report.itineraries()) {
+        for (Itinerary itinerary : report.itinerariesAhead()) {
             writeTrack(xml, itinerary);
         }
         xml.writeEndDocument();
@@ -62,7 +62,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
         startLine(xml, "rte");
         writeText(xml, "name", itinerary.title());
         writeText(xml, "type", itinerary.type().id());
-        for (Entry entry : itinerary.entries()) {
+        for (Entry entry : itinerary.ahead()) {
             Place place = entry.place();
             Position position = entry.kerb().spot();
             if (place != null && position != null) {
@@ -71,7 +71,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
                         xml,
                         "name",
                         (entry.number() > 0 ? entry.number() + " " : "")
-                                + place.name().orElse(place.id()));
+                                + Wording.name(place));
                 writeText(xml, "cmt", place.id());
                 writeText(xml, "desc", description(entry));
                 writeText(xml, "type", entry.kind().label());
@@ -97,7 +97,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
     private static void writeTrack(XMLStreamWriter xml, Itinerary itinerary) throws XMLStreamException {
         startLine(xml, "trk");
         writeText(xml, "name", itinerary.title());
-        for (List<Entry> trip : itinerary.trips()) {
+        for (List<Entry> trip : Itinerary.tripsOf(itinerary.ahead())) {
             startLine(xml, "trkseg");
             for (Position position : Itinerary.lineThrough(trip)) {
                 startAt(xml, "trkpt", position);

@@ -14,6 +14,7 @@ import org.binroute.model.Problem;
 import org.binroute.report.content.Cartography;
 import org.binroute.report.content.Day;
 import org.binroute.report.content.Report;
+import org.binroute.report.content.Slip;
 import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.DurationSpread;
@@ -71,6 +72,9 @@ public final class PageData {
         Comparison today = report.today();
         if (today != null) {
             writeToday(today);
+        }
+        if (report.isUnderWay()) {
+            writeSlips();
         }
         TileServer tiles = extras.tiles();
         if (tiles != null && report.space() == Space.GLOBE) {
@@ -209,6 +213,18 @@ public final class PageData {
         }
         json.endArray();
         json.endObject();
+    }
+
+    private void writeSlips() throws IOException {
+        json.text("slipsTitle", report.slipsTitle());
+        json.startArray("slips");
+        for (Slip slip : report.slips()) {
+            json.startObject();
+            json.text("title", slip.title());
+            json.texts("lines", slip.text());
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private void writeStreets() throws IOException {

@@ -45,6 +45,7 @@ public final class PageParts {
             "panel/finder",
             "paper/sketch",
             "paper/driver-sheet",
+            "paper/slips",
             "paper/printout",
             "main");
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.binroute.model.Break;
+import org.binroute.model.Lock;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Position;
@@ -25,7 +26,7 @@ final class PlaceData {
     private final Json json;
     private final List<Place> places;
     private final Map<String, Integer> indices = new HashMap<>();
-    private final Map<String, Unserved.Reason> whyUnserved = new HashMap<>();
+    private final Map<Point, Report.LeftOut> leftOut = new HashMap<>();
 
     PlaceData(Report report, Json json) {
         this.report = report;
@@ -34,9 +35,7 @@ final class PlaceData {
         for (Place place : places) {
             indices.put(place.id(), indices.size());
         }
-        for (Unserved point : report.unserved()) {
-            whyUnserved.put(point.id(), point.reason());
-        }
+        report.leftOut().forEach(left -> leftOut.put(left.point(), left));
     }
 
     int indexOf(String placeId) {
@@ -47,6 +46,14 @@ final class PlaceData {
         json.startArray("places");
         for (Place place : places) {
             write(place);
+        }
+        json.endArray();
+        json.startArray("locks");
+        for (Lock lock : report.problem().locks()) {
+            json.startObject();
+            json.text("text", Wording.lock(report.problem(), lock));
+            json.numbers("points", lock.points().stream().mapToDouble(this::indexOf).toArray());
+            json.endObject();
         }
         json.endArray();
         json.startArray("vehicleTypes");
@@ -94,9 +101,11 @@ final class PlaceData {
         }
         json.flag("mustWash", report.tracksWater() && point.mustWash());
         json.texts("allowed", point.allowedVehicleTypes().orElse(null));
-        Unserved.Reason reason = whyUnserved.get(point.id());
-        json.text("unserved", reason == null ? null : Wording.reason(reason));
-        json.flag("skipped", reason == Unserved.Reason.SKIPPED);
+        Report.LeftOut left = leftOut.get(point);
+        if (left != null) {
+            json.text("unserved", left.why());
+            json.flag("skipped", left.reason() == Unserved.Reason.SKIPPED);
+        }
     }
 
     private void write(VehicleType type) throws IOException {
@@ -139,7 +148,7 @@ final class PlaceData {
     private @Nullable String endOf(VehicleType type) {
         Place depot = type.endDepot().flatMap(report.problem()::place).orElse(null);
         if (depot != null) {
-            return depot.name().orElse(depot.id());
+            return Wording.name(depot);
         }
         return type.openEnd() ? "its last stop" : null;
     }

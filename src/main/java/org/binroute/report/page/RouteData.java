@@ -47,15 +47,15 @@ final class RouteData {
         // Stops refer to places by index.
         boolean samePlaces =
                 earlier != null && Space.placesOf(earlier.problem()).equals(Space.placesOf(report.problem()));
-        List<List<Entry>> known = new ArrayList<>();
+        List<List<List<Entry>>> known = new ArrayList<>();
         if (earlier != null && samePlaces) {
-            earlier.itineraries().forEach(itinerary -> known.add(itinerary.entries()));
+            earlier.itineraries().forEach(itinerary -> known.add(stopsOf(itinerary)));
         }
         json.startArray("routes");
         for (Itinerary itinerary : report.itineraries()) {
             json.startObject();
             writeFigures(itinerary);
-            int same = known.indexOf(itinerary.entries());
+            int same = known.indexOf(stopsOf(itinerary));
             if (same >= 0) {
                 json.count("same", same);
             } else {
@@ -64,6 +64,11 @@ final class RouteData {
             json.endObject();
         }
         json.endArray();
+    }
+
+    /** All that {@link #writeStops} reads. */
+    private static List<List<Entry>> stopsOf(Itinerary itinerary) {
+        return List.of(itinerary.entries(), itinerary.ahead());
     }
 
     private void writeFigures(Itinerary itinerary) throws IOException {
@@ -80,6 +85,7 @@ final class RouteData {
         json.number("distance", itinerary.trace().totals().distance());
         json.number("overtime", itinerary.overtime());
         json.flag("washes", Itinerary.washesMost(problem, itinerary.trace()));
+        json.count("done", itinerary.done());
         json.flag("retired", itinerary.trace().route().retired());
         json.flag("stranded", itinerary.trace().route().stranded());
     }

@@ -16,7 +16,7 @@ public record CsvSheet(Report report) implements AtomicFiles.Content {
         SheetColumns columns = new SheetColumns(report);
         try (CsvTable table = new CsvTable(out, report.time())) {
             table.addHeadings(joined(owner("Day", "Truck", "Vehicle type"), columns.headings()));
-            for (Itinerary itinerary : report.itineraries()) {
+            for (Itinerary itinerary : report.itinerariesAhead()) {
                 List<String> owner = owner(
                         itinerary.day(),
                         itinerary.crew(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.binroute.model.Place;
+import org.binroute.model.Point;
 import org.binroute.model.Position;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
@@ -32,6 +33,10 @@ final class SheetColumns {
         addWhen();
         addAboard();
         addCoordinates();
+        Map<String, List<String>> locks = Wording.locksByPoint(report.problem());
+        addLinesIfUsed(
+                "Lock",
+                entry -> entry.place() instanceof Point point ? locks.getOrDefault(point.id(), List.of()) : List.of());
         addLinesIfUsed("Way there", entry -> entry.leg().turns().stream().map(Wording::turn).toList());
     }
 
@@ -46,11 +51,11 @@ final class SheetColumns {
         return headings;
     }
 
-    /** One for each entry. */
+    /** One for each entry that lies ahead. */
     List<List<@Nullable Object>> rows(Itinerary itinerary) {
         Map<Entry, Navigation> links = Navigation.of(itinerary);
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Entry entry : itinerary.entries()) {
+        for (Entry entry : itinerary.ahead()) {
             List<@Nullable Object> row = new ArrayList<>();
             for (Column column : columns) {
                 row.add(column.cell.apply(entry));
@@ -97,7 +102,7 @@ final class SheetColumns {
         }
         add(
                 "Leave",
-                entry -> entry.kind() == Entry.Kind.RETURN
+                entry -> entry.endsAtDepot()
                         ? null
                         : Table.time(report, entry.times().end()));
         if (windows) {

@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.binroute.io.text.AtomicFiles;
-import org.binroute.model.Place;
-import org.binroute.model.Unserved;
 import org.binroute.report.content.Entry;
 import org.binroute.report.content.Itinerary;
 import org.binroute.report.content.Report;
-import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Comparison;
 import org.binroute.report.text.XmlText;
 import org.dhatim.fastexcel.Workbook;
@@ -27,7 +24,7 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
 
     /** Those of the planner's sheets, and those that Excel refuses. */
     private static final Set<String> RESERVED_TAB_NAMES =
-            Set.of("summary", "not served", "beside today", "moved", "faults today", "calendar", "history", "");
+            Set.of("summary", "not served", "beside today", "moved", "faults", "slips", "locks", "faults today", "calendar", "history", "");
 
     private interface Filler {
         void fill(Table table) throws IOException;
@@ -37,9 +34,7 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
     public void writeTo(OutputStream out) throws IOException {
         try (Workbook book = new Workbook(out, "binroute", VERSION)) {
             add(book, "Summary", report.problem().name(), new SummarySheet(report)::fill);
-            if (!report.unserved().isEmpty()) {
-                add(book, "Not served", "Points not served", this::fillUnserved);
-            }
+            addLists(book);
             Comparison today = report.today();
             if (today != null) {
                 addComparison(book, today);
@@ -49,10 +44,23 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
             }
             SheetColumns columns = new SheetColumns(report);
             Set<String> taken = new HashSet<>(RESERVED_TAB_NAMES);
-            for (Itinerary itinerary : report.itineraries()) {
+            for (Itinerary itinerary : report.itinerariesAhead()) {
                 String title = itinerary.title() + " · " + report.problem().name();
                 add(book, tabName(itinerary, taken), title, table -> fillDriverSheet(table, itinerary, columns));
             }
+        }
+    }
+
+    private void addLists(Workbook book) throws IOException {
+        PlannerSheets sheets = new PlannerSheets(report);
+        if (!report.leftOut().isEmpty()) {
+            add(book, "Not served", "Points not served", sheets::fillLeftOut);
+        }
+        if (report.isUnderWay() && report.earlier() != null) {
+            add(book, "Slips", report.slipsTitle(), sheets::fillSlips);
+        }
+        if (!report.problem().locks().isEmpty()) {
+            add(book, "Locks", "Locks", sheets::fillLocks);
         }
     }
 
@@ -92,20 +100,11 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
         return XmlText.clean(text.substring(0, half) + "…" + text.substring(text.length() - half));
     }
 
-    private void fillUnserved(Table table) throws IOException {
-        table.addHeadings(List.of("Id", "Name", "Why"));
-        for (Unserved point : report.unserved()) {
-            String name =
-                    report.problem().place(point.id()).flatMap(Place::name).orElse("");
-            table.add(List.of(point.id(), name, Wording.reason(point.reason())), false);
-        }
-    }
-
     private static void fillDriverSheet(Table table, Itinerary itinerary, SheetColumns columns) throws IOException {
         table.addHeadings(columns.headings());
         List<List<@Nullable Object>> rows = columns.rows(itinerary);
         for (int row = 0; row < rows.size(); row++) {
-            table.add(rows.get(row), itinerary.entries().get(row).kind() != Entry.Kind.COLLECT);
+            table.add(rows.get(row), itinerary.ahead().get(row).kind() != Entry.Kind.COLLECT);
         }
     }
 }

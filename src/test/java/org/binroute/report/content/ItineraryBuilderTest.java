@@ -84,7 +84,7 @@ class ItineraryBuilderTest {
 
     @Test
     void theLineOfATripStartsWhereTheLastOneEnded() {
-        assertThat(Itinerary.lineThrough(itineraries.get(0).trips().get(1)))
+        assertThat(Itinerary.lineThrough(Itinerary.tripsOf(itineraries.get(0).entries()).get(1)))
                 .containsExactly(
                         new Position(7.22, 45),
                         new Position(7.22, 45.04),

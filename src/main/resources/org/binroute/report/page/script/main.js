@@ -44,6 +44,9 @@ function start() {
   for (const list of ["day-choice", "truck-choice"]) {
     byId(list).addEventListener("change", ({ target }) => (location.hash = target.value));
   }
+  if (plan.asOfDay && !location.hash) {
+    history.replaceState(null, "", linkToDay(plan.days.find(({ name }) => name === plan.asOfDay)));
+  }
   wireFinder(map);
   wirePrinting();
   wirePlace();

@@ -41,6 +41,10 @@ let plan;
 function loadPlan(data) {
   data.places.forEach((place) => (place.visits = []));
   data.vehicleTypes.forEach((type) => (type.depot = data.places[type.depot]));
+  for (const lock of data.locks) {
+    lock.points = lock.points.map((index) => data.places[index]);
+    lock.points.forEach((place) => (place.locks ??= []).push(lock.text));
+  }
   data.days.forEach((day, index) => Object.assign(day, { routes: [], colour: colourOf(index) }));
   data.routes.forEach((route) => linkRoute(data, route));
   data.days.forEach((day) => (day.stops = day.routes.flatMap((route) => route.stops)));

@@ -32,6 +32,7 @@ function truckList(routes) {
     counted(stopsOfKind(route.stops, "collect").length, "point"),
     counted(route.trips, "trip"),
     plan.distanceUnit ? distance(route.distance) : `distance ${number(route.distance)}`,
+    routeState(route),
     route.overtime > 0 && `overtime ${duration(route.overtime)}`,
   ].filter(Boolean).join(" · ");
   const row = (route) => html("a", { class: "truck", href: linkTo(route) },
@@ -76,6 +77,7 @@ function overviewPanel(selection, map) {
   return html("div", {},
     plan.notices.map((text) => html("p", { class: "notice" }, text)),
     html("section", { id: "summary" }, html("dl", { class: "figures" }, totals(day))),
+    (whole || day.name === plan.asOfDay) && slipsSection(),
     leftOutLists().map((list) => leftOutSection(list, map)),
     whole && plan.today && todaySection(map),
     day ? section("trucks", day.name ? `Trucks on ${day.name}` : "Trucks", truckList(day.routes)) : weekSection(),
@@ -85,6 +87,7 @@ function overviewPanel(selection, map) {
       plan.cost > 0 && section("cost", "Cost by part", costTable()),
       plan.convergence.length && section("convergence", "Progress of the search", convergenceChart()),
       section("fleet", "Fleet", plan.vehicleTypes.map(vehicleTypeCard)),
+      plan.locks.length && section("locks", counted(plan.locks.length, "lock"), folded(plan.locks.length, () => lockTable(map))),
       stopovers.length && section("facilities", "Sites and stations", facilityTable(stopovers, map)),
     ],
     unwashedSection(selection, map));

@@ -6,19 +6,23 @@ const visitLine = (stop) =>
   html("li", {},
     html("a", { href: linkTo(stop.route) }, stop.route.title),
     stop.number && `, stop ${stop.number}`,
-    ` at ${clock(stop.start)}: ${stop.task}`);
+    ` at ${clock(stop.start)}: ${stop.task}`,
+    stop.walk && html("span", { class: "remark" }, stop.walk),
+    stop.faults?.map(faultLine));
 
 function placeCard(place) {
   const unlisted = place.visits.length - MOST_VISITS_LISTED;
   return html("div", { class: "place-card" },
     html("h3", {}, placeName(place)),
-    note(KIND_NAMES[place.kind], place.mustWash && ", must be washed"),
+    note(place.metres ? "Street" : KIND_NAMES[place.kind], place.mustWash && ", must be washed"),
     html("dl", { class: "facts" }, figures([
       place.street && ["Street", place.street],
+      place.metres && ["Along", stretchOf([place])],
       place.bins && ["Bins", place.bins],
       place.waste && ["Waste", `${byWasteType(place.waste) || "none"}${place.wasteIsDaily ? " a day" : ""}`],
       place.note && ["Note", place.note],
       place.priority && ["Priority", String(place.priority)],
+      ...(place.locks ?? []).map((lock) => ["Locked", lock]),
       place.move && ["Today", place.move.from],
       place.open && ["Open", place.open],
       place.accepts && ["Accepts", place.accepts.join(", ")],

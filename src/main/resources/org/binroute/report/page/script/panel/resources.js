@@ -1,4 +1,4 @@
-// What the plan had to work with, and how much of it it uses: vehicle types, sites and stations.
+// What the plan had to work with, and how much of it it uses: vehicle types, locks, sites and stations.
 
 function vehicleTypeCard(type) {
   const used = mostOf(plan.days, (day) => day.routes.filter((route) => route.type === type).length);
@@ -12,6 +12,7 @@ function vehicleTypeCard(type) {
       html("b", {}, type.id),
       html("span", { class: "reading" }, `${against(used, type.count)} used`, plan.weekly && " on its busiest day")),
     html("dl", { class: "facts" }, figures([
+      type.names && ["Trucks", type.names.join(", ")],
       ["Depot", placeName(type.depot)],
       type.ends && ["Ends at", type.ends],
       type.days && ["Days", type.days.join(", ")],
@@ -24,6 +25,11 @@ function vehicleTypeCard(type) {
       ...type.breaks.map((rest) => ["Break", `${duration(rest.duration)}, starting ${rest.start}`]),
     ])));
 }
+
+const lockTable = (map) => table([
+  { title: "Lock", cell: (lock) => lock.text },
+  { title: "Points", kind: "place", cell: ({ points }) => folded(points.length, () => points.map((point, index) => [index && ", ", placeButton(point, map)])) },
+], plan.locks);
 
 function facilityTable(places, map) {
   const accepts = (place) => place.kind === "site" && (place.accepts?.join(", ") ?? "everything");

@@ -2,6 +2,8 @@
 
 const TURN_SIGNS = { LEFT: "←", RIGHT: "→", BEAR_LEFT: "↖", BEAR_RIGHT: "↗", STRAIGHT: "↑", ROUNDABOUT: "○" };
 
+const faultLine = (text) => html("span", { class: "fault" }, text);
+
 const isNoticeable = (time) => time * (plan.secondsPerUnit ?? 60) >= 30;
 
 /** The value that more than half of the items have, if any. */
@@ -44,7 +46,7 @@ function particulars(stop, usual, shared = usual) {
     remark("remark", isNoticeable(stop.start - stop.arrival) && `Wait ${duration(stop.start - stop.arrival)} first`),
     remark("remark", stop.walk),
     remark("remark", place?.note),
-    (stop.faults ?? []).map((text) => remark("fault", text)),
+    stop.faults?.map(faultLine),
   ].flat().filter(Boolean);
 }
 
@@ -118,6 +120,9 @@ function cutBefore(items, starts) {
 const navigationLink = ({ link, label }) =>
   html("a", { class: "navigate", href: link, target: "_blank", rel: "noreferrer" }, `Navigate to ${label}`);
 
+/** A crew's sheet starts at its present stop. */
+const stopsAhead = ({ route, stops }) => stops.filter((stop) => !route.done || route.stops.indexOf(stop) >= route.done);
+
 /** A line for each turn and a row for each street. On screen a stop can be chosen; paper has no `onChoose`. */
 function stopList(route, stops, onChoose) {
   const usual = usualWork(route);
@@ -143,5 +148,8 @@ function routeFigures({ route, trip, stops }) {
   ]));
 }
 
-const routeOrigin = ({ type }) =>
-  `Type ${type.id}, from ${placeName(type.depot)}${type.ends ? ` to ${type.ends}` : ""}`;
+const routeState = ({ retired, stranded }) => (stranded && "out of service") || (retired && "collects no more");
+
+const routeOrigin = (route) =>
+  [`Type ${route.type.id}`, `from ${placeName(route.type.depot)}${route.type.ends ? ` to ${route.type.ends}` : ""}`, routeState(route)]
+    .filter(Boolean).join(", ");

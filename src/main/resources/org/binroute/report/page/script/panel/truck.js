@@ -34,7 +34,9 @@ function stepThroughStops(event) {
 
 function truckPanel(selection, map) {
   const { day, route, trip, stops } = selection;
-  const list = stopList(route, stops, (stop, row) => chooseStop(stop, row, map));
+  const listOf = (some) => stopList(route, some, (stop, row) => chooseStop(stop, row, map));
+  const ahead = stopsAhead(selection);
+  const done = stops.slice(0, stops.length - ahead.length);
   return html("div", { id: "truck" },
     html("section", {},
       html("div", { class: "caption" },
@@ -42,10 +44,13 @@ function truckPanel(selection, map) {
         html("a", { href: linkToDay(day) }, "← All trucks")),
       note(`${routeOrigin(route)}.`, !trip && ` Costs ${money(route.cost)}.`),
       routeFigures(selection),
+      slipOf(route),
       route.trips > 1 && tripChoice(selection)),
     // On a phone the stops matter most, so the charts start folded.
     html("section", { id: "day" },
       html("details", isStacked() ? {} : { open: "" },
         html("summary", {}, "Timeline and loads"), timelineKey(stops), dayChart(selection, map))),
-    html("section", { id: "stops", "aria-label": "Stops", keydown: stepThroughStops }, usualNote(route), list));
+    html("section", { id: "stops", "aria-label": "Stops", keydown: stepThroughStops }, usualNote(route),
+      done.length && html("details", { id: "done" }, html("summary", {}, `Done by ${clock(plan.asOf)}`), listOf(done)),
+      listOf(ahead)));
 }

@@ -19,7 +19,8 @@ function qrCode({ size, code, label }) {
 }
 
 function driverSheet(selection) {
-  const { route, trip, stops } = selection;
+  const { route, trip } = selection;
+  const stops = stopsAhead(selection);
   const whole = sketchView(stops.flatMap((stop) => stop.leg ?? []), WIDE_SKETCH);
   function closeUp(some) {
     const view = sketchView(stopsOfKind(some, "collect").flatMap(({ place }) => place.line ?? (place.at ? [place.at] : [])), COLUMN_SKETCH);
@@ -36,6 +37,7 @@ function driverSheet(selection) {
     html("div", { class: "caption" }, html("h2", {}, heading), html("span", { class: "blank" }, "Driver")),
     note(routeOrigin(route)),
     routeFigures(selection),
+    slipOf(route),
     whole && sketch(stops, whole),
     list);
 }

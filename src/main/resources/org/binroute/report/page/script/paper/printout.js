@@ -32,7 +32,7 @@ function printout(selection) {
   if (selection.route) {
     return driverSheet(selection);
   }
-  const sheets = selection.routes.map((route) => driverSheet({ route, stops: route.stops }));
+  const sheets = selection.routes.filter((route) => route.done < route.stops.length).map((route) => driverSheet({ route, stops: route.stops }));
   return [sheets.length ? sheets : note("No truck goes out."), leftOutLists().map(leftOutPage)];
 }
 
