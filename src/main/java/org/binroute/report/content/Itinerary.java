@@ -17,7 +17,8 @@ import org.binroute.report.measure.Round;
  * @param number its place among those of its day, from 1
  * @param crew the truck's name
  * @param title the same with its day, such as "Mon · North"
- * @param done how many of the entries are over, in a day under way
+ * @param past in a day under way, how many of the entries the truck has set off for
+ * @param done how many of them are over
  */
 public record Itinerary(
         int index,
@@ -28,6 +29,7 @@ public record Itinerary(
         VehicleType type,
         RouteTrace trace,
         List<Entry> entries,
+        int past,
         int done) {
     /** Empty for a problem without days. */
     public String day() {

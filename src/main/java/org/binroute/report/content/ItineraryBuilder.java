@@ -50,13 +50,17 @@ final class ItineraryBuilder {
         lastDrawn = cartography.space().locate(depot) == null ? null : new Cartography.Stand(depot, depot.id());
     }
 
-    Itinerary build(int inPlan, int inDay, Round round) {
+    Itinerary build(int inPlan, int inDay, Round round, FaultMarks faults) {
         entries.add(departure());
         boolean collected = false;
         int last = lastCall();
+        Map<Step, List<Remark>> marks = faults.along(inPlan, trace.steps().subList(0, last + 1));
+        int past = trace.route().departure() <= now ? 1 : 0;
         for (int index = 0; index <= last; index++) {
-            Entry entry = entry(index);
+            Step step = trace.steps().get(index);
+            Entry entry = entry(index, marks.getOrDefault(step, List.of()));
             entries.add(entry);
+            past += step.stop() > 0 && step.stop() <= trace.pastStops() ? 1 : 0;
             collected |= entry.kind() == Kind.COLLECT;
             if (collected && entry.kind() == Kind.UNLOAD && collectsBeforeUnloading(index + 1)) {
                 trip++;
@@ -66,7 +70,7 @@ final class ItineraryBuilder {
         while (done < entries.size() && entries.get(done).times().end() < now) {
             done++;
         }
-        return new Itinerary(inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries, done);
+        return new Itinerary(inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries, past, done);
     }
 
     /** A route with an open end may list breaks after its last stop, which are not taken. */
@@ -105,7 +109,7 @@ final class ItineraryBuilder {
                 List.of());
     }
 
-    private Entry entry(int index) {
+    private Entry entry(int index, List<Remark> faults) {
         Step step = trace.steps().get(index);
         Kind kind = kindOf(step);
         int number = kind == Kind.BREAK || kind == Kind.RETURN ? 0 : ++calls;
@@ -113,17 +117,12 @@ final class ItineraryBuilder {
         String hours = place == null ? "" : time.hours(place, trace.route().day());
         Entry.Times times = new Entry.Times(arrival(index), step.start(), step.end(), hours);
         if (place == null) {
-            return new Entry(kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step), List.of());
+            return new Entry(kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step), faults);
         }
         Cartography.Stand stand = new Cartography.Stand(place, step.approach().orElseThrow());
         Entry.Leg leg = driveTo(stand, step.distance());
         Entry.Kerb kerb = cartography.kerb(stand, type);
-        return new Entry(
-                kind, place, kerb, number, trip, leg, times, work(step), aboard(step), remarks(step, leg, kerb));
-    }
-
-    private List<Remark> remarks(Step step, Entry.Leg leg, Entry.Kerb kerb) {
-        List<Remark> remarks = new ArrayList<>();
+        List<Remark> remarks = new ArrayList<>(faults);
         Detour detour = detours.get(step);
         if (detour != null) {
             remarks.add(new Remark(Remark.Kind.DETOUR, Wording.detour(detour, leg.turns(), Units.of(problem))));
@@ -131,7 +130,7 @@ final class ItineraryBuilder {
         if (kerb.walk() > 0) {
             remarks.add(new Remark(Remark.Kind.WALK, Wording.walk(kerb.walk())));
         }
-        return remarks;
+        return new Entry(kind, place, kerb, number, trip, leg, times, work(step), aboard(step), remarks);
     }
 
     /** A truck that has driven its whole leg before a break may start waits for the break. */

@@ -2,9 +2,12 @@ package org.binroute.report.content;
 
 import java.util.List;
 import java.util.Locale;
+import org.binroute.report.measure.Breach;
 
 /** Something about a stop or a route that a reader must not miss. */
 public record Remark(Kind kind, String text) {
+    static final String BREAKS_A_RULE = "Breaks a rule: ";
+
     public enum Kind {
         /** The plan breaks a rule here. */
         FAULT,
@@ -16,6 +19,12 @@ public record Remark(Kind kind, String text) {
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public static Remark of(Breach breach) {
+        return breach.past()
+                ? new Remark(Kind.BROKEN, "Broke a rule: " + breach.text())
+                : new Remark(Kind.FAULT, BREAKS_A_RULE + breach.text());
     }
 
     public static List<String> texts(List<Remark> remarks) {

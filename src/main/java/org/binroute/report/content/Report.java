@@ -14,6 +14,7 @@ import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
+import org.binroute.report.measure.Breach;
 import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.Round;
 import org.binroute.report.measure.Space;
@@ -31,6 +32,7 @@ public record Report(
         Problem problem,
         Plan plan,
         Verdict verdict,
+        List<Breach> breaches,
         List<Day> days,
         List<LeftOut> leftOut,
         @Nullable Plan earlier,
@@ -54,6 +56,8 @@ public record Report(
         for (String name : problem.days().isEmpty() ? List.of("") : problem.days()) {
             days.add(new Day(name, new ArrayList<>()));
         }
+        List<Breach> breaches = Breach.of(problem, verdict);
+        FaultMarks faults = new FaultMarks(breaches);
         List<Round> rounds = Round.of(verdict);
         for (int route = 0; route < rounds.size(); route++) {
             RouteTrace trace = verdict.routes().get(route);
@@ -62,11 +66,11 @@ public record Report(
             if (day >= 0 && problem.vehicleType(trace.route().vehicleType()).isPresent()) {
                 List<Itinerary> ofDay = days.get(day).itineraries();
                 ofDay.add(new ItineraryBuilder(problem, cartography, trace, plan.asOf().orElse(null))
-                        .build(route + 1, ofDay.size() + 1, rounds.get(route)));
+                        .build(route + 1, ofDay.size() + 1, rounds.get(route), faults));
             }
         }
         Comparison comparison = today == null ? null : Comparison.of(problem, today, verdict);
-        return new Report(problem, plan, verdict, days, leftOut(problem, plan, days), today, comparison, cartography);
+        return new Report(problem, plan, verdict, breaches, days, leftOut(problem, plan, days), today, comparison, cartography);
     }
 
     /** Goes by the routes, which an edited plan's own list may contradict. */
@@ -96,6 +100,16 @@ public record Report(
     public List<Itinerary> itinerariesAhead() {
         return itineraries().stream()
                 .filter(itinerary -> !itinerary.ahead().isEmpty())
+                .toList();
+    }
+
+    /** The faults of the plan that no sheet marks at a stop. */
+    public List<String> unmarkedFaults() {
+        Set<Remark> marked = new HashSet<>();
+        itinerariesAhead().forEach(route -> route.ahead().forEach(entry -> marked.addAll(entry.remarks())));
+        return breaches.stream()
+                .filter(breach -> !breach.past() && !marked.contains(Remark.of(breach)))
+                .map(breach -> Remark.BREAKS_A_RULE + breach)
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.binroute.model.Depot;
 import org.binroute.model.Lock;
@@ -14,9 +13,7 @@ import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
 import org.binroute.model.Stretch;
 import org.binroute.model.Unserved;
-import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.Detour;
-import org.binroute.report.measure.Move;
 import org.binroute.report.measure.Round;
 import org.binroute.report.measure.Units;
 import org.binroute.report.text.Decimals;
@@ -31,15 +28,6 @@ public final class Wording {
     static final String OUT_AGAIN = "Back at the depot, then out again";
 
     private Wording() {}
-
-    /** Why a plan's figures must not be set off against today's, if that is so: leaving bins out is no saving. */
-    public static Optional<String> whyNoSaving(Comparison today) {
-        int fewer = today.count(Move.Kind.DROPPED) - today.count(Move.Kind.ADDED);
-        return fewer <= 0
-                ? Optional.empty()
-                : Optional.of("This plan serves " + count(fewer, "point")
-                        + " fewer than today's rounds, so lower figures are no saving.");
-    }
 
     public static String task(Entry.Kind kind, @Nullable Place place) {
         return switch (kind) {

@@ -40,6 +40,8 @@ public final class GeoJsonRoutes implements AtomicFiles.Content {
                 // How GeoJSON's first specification says that coordinates are not on the globe.
                 json.nothing("crs");
             }
+            List<String> faults = report.unmarkedFaults();
+            json.texts("faults", faults.isEmpty() ? null : faults);
             json.startArray("features");
             writeFeatures(json);
             json.endArray();

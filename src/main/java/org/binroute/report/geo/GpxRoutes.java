@@ -44,8 +44,12 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
         xml.writeAttribute("creator", "binroute");
         startLine(xml, "metadata");
         writeText(xml, "name", report.problem().name());
-        if (report.cartography().followsRoads()) {
-            writeText(xml, "desc", Wording.ROAD_CREDIT);
+        String about = Wording.joined(
+                "; ",
+                String.join("; ", report.unmarkedFaults()),
+                report.cartography().followsRoads() ? Wording.ROAD_CREDIT : "");
+        if (!about.isEmpty()) {
+            writeText(xml, "desc", about);
         }
         xml.writeEndElement();
         // The schema wants all routes before the first track.

@@ -3,14 +3,15 @@ package org.binroute.report.measure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.binroute.check.Checker;
-import org.binroute.check.Fault;
 import org.binroute.check.Rule;
-import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
@@ -20,23 +21,44 @@ import org.binroute.model.Stop;
 /**
  * A plan beside the rounds that are driven today, which need not keep the rules.
  *
+ * @param figures for one cycle
+ * @param yearly the same for a year; empty where the cycles in a year are not known
  * @param faults the rules that today's rounds break
  * @param moves in the order of the problem's points
+ * @param whyNoSaving why the figures must not be set off against one another, if that is so
  */
-public record Comparison(List<Figure> figures, List<Fault> faults, List<Move> moves) {
+public record Comparison(
+        List<Figure> figures,
+        List<Figure> yearly,
+        List<Breach> faults,
+        List<Move> moves,
+        Optional<String> whyNoSaving) {
+    /** A plan that breaks one of these leaves work undone, or has driving that is not counted. */
+    private static final Set<Rule> UNDERSTATING =
+            EnumSet.of(Rule.UNKNOWN_NAME, Rule.ROAD, Rule.PATTERN, Rule.BIN_CAPACITY, Rule.RETURN_EMPTY);
+
     /** One total of both plans, and how many decimals of it are worth showing. */
     public record Figure(String name, double today, double planned, int decimals) {}
 
     public static Comparison of(Problem problem, Plan todaysPlan, Verdict planned) {
         Verdict today = Checker.check(problem, todaysPlan);
-        List<Fault> faults = new ArrayList<>();
-        for (Fault fault : today.faults()) {
-            // The cost that the file claims is never shown, and is no rule of the road.
-            if (fault.rule() != Rule.COST) {
-                faults.add(fault);
-            }
+        return new Comparison(
+                ComparedFigures.ofCycle(problem, today, planned),
+                ComparedFigures.ofYear(problem, today, planned),
+                Breach.of(problem, today).stream().filter(fault -> !fault.past()).toList(),
+                moves(problem, today, planned),
+                whyNoSaving(today, planned));
+    }
+
+    private static Optional<String> whyNoSaving(Verdict today, Verdict planned) {
+        int fewer = today.totals().points() - planned.totals().points();
+        if (fewer > 0) {
+            return Optional.of("This plan serves " + fewer + (fewer == 1 ? " point" : " points")
+                    + " fewer than today's rounds, so lower figures are no saving.");
         }
-        return new Comparison(figures(problem, today, planned), faults, moves(problem, today, planned));
+        return planned.faults().stream().anyMatch(fault -> UNDERSTATING.contains(fault.rule()))
+                ? Optional.of("This plan's faults leave work undone or uncounted, so lower figures are no saving.")
+                : Optional.empty();
     }
 
     public int count(Move.Kind kind) {
@@ -66,8 +88,8 @@ public record Comparison(List<Figure> figures, List<Fault> faults, List<Move> mo
     /** Each rule that today's rounds break, once, such as "max-duration (2 times)". */
     public List<String> brokenRules() {
         EnumMap<Rule, Integer> counts = new EnumMap<>(Rule.class);
-        for (Fault fault : faults) {
-            counts.merge(fault.rule(), 1, Integer::sum);
+        for (Breach breach : faults) {
+            counts.merge(breach.fault().rule(), 1, Integer::sum);
         }
         List<String> broken = new ArrayList<>();
         for (Rule rule : Rule.values()) {
@@ -77,24 +99,6 @@ public record Comparison(List<Figure> figures, List<Fault> faults, List<Move> mo
             }
         }
         return broken;
-    }
-
-    private static List<Figure> figures(Problem problem, Verdict today, Verdict planned) {
-        Units units = Units.of(problem);
-        Totals before = today.totals();
-        Totals after = planned.totals();
-        double scale = units.secondsPerUnit() > 0 ? units.secondsPerUnit() / 3600.0 : 1;
-        String time = units.secondsPerUnit() > 0 ? "Hours" : "Duration";
-        List<Figure> figures = new ArrayList<>();
-        figures.add(new Figure("Trucks", Round.trucksOf(today), Round.trucksOf(planned), 0));
-        if (!problem.days().isEmpty()) {
-            figures.add(new Figure("Routes", before.trucks(), after.trucks(), 0));
-        }
-        figures.add(new Figure(time, before.duration() * scale, after.duration() * scale, 1));
-        figures.add(new Figure(Units.title("Distance", units.distance()), before.distance(), after.distance(), 1));
-        figures.add(new Figure("Cost", today.cost(), planned.cost(), 2));
-        figures.add(new Figure("Points served", before.points(), after.points(), 0));
-        return figures;
     }
 
     private static List<Move> moves(Problem problem, Verdict today, Verdict planned) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import org.binroute.Improvement;
 import org.binroute.check.Costs;
-import org.binroute.check.Fault;
 import org.binroute.model.AsOf;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
@@ -16,6 +15,7 @@ import org.binroute.report.content.Day;
 import org.binroute.report.content.Report;
 import org.binroute.report.content.Slip;
 import org.binroute.report.content.Wording;
+import org.binroute.report.measure.Breach;
 import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.DurationSpread;
 import org.binroute.report.measure.Move;
@@ -65,8 +65,11 @@ public final class PageData {
         json.text("format", FORMAT);
         writeRules();
         json.texts("notices", notices());
-        json.count("trucks", Round.trucksOf(report.verdict()));
+        json.count("trucks", Round.trucksOf(problem, report.verdict()));
         writeCosts(report.verdict().costs());
+        json.number("crewKept", report.verdict().crewKeptShare().orElse(Double.NaN));
+        writeBreaches("faults", false);
+        writeBreaches("broken", true);
         writeConvergence();
         writeDays();
         Comparison today = report.today();
@@ -132,7 +135,7 @@ public final class PageData {
     }
 
     private void writeCosts(Costs costs) throws IOException {
-        json.number("cost", costs.total());
+        json.number("cost", costs.running());
         json.startObject("costParts");
         json.number("Driving", costs.distance());
         json.number("Time", costs.time());
@@ -143,6 +146,27 @@ public final class PageData {
         json.number("Skipped points", costs.skips());
         json.number("Longest routes", costs.longestRoutes());
         json.endObject();
+        json.startObject("costsApart");
+        json.number("Crew changes", costs.crewChanges());
+        json.number("Ownership", costs.ownership());
+        json.endObject();
+    }
+
+    private void writeBreaches(String name, boolean past) throws IOException {
+        json.startArray(name);
+        for (Breach breach : report.breaches().stream().filter(each -> each.past() == past).toList()) {
+            json.startObject();
+            json.text("rule", breach.fault().rule().label());
+            json.count("route", breach.fault().route());
+            json.text("truck", breach.truck());
+            json.text("text", breach.text());
+            String place = breach.fault().place();
+            if (place != null && problem.place(place).isPresent()) {
+                json.count("place", places.indexOf(place));
+            }
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private void writeConvergence() throws IOException {
@@ -189,19 +213,11 @@ public final class PageData {
     private void writeToday(Comparison today) throws IOException {
         json.startObject("today");
         json.text("summary", today.summary() + ".");
-        json.text("whyNoSaving", Wording.whyNoSaving(today).orElse(null));
+        json.text("whyNoSaving", today.whyNoSaving().orElse(null));
         json.texts("brokenRules", today.brokenRules());
-        json.texts("faults", today.faults().stream().map(Fault::toString).toList());
-        json.startArray("figures");
-        for (Comparison.Figure figure : today.figures()) {
-            json.startObject();
-            json.text("name", figure.name());
-            json.number("today", figure.today());
-            json.number("planned", figure.planned());
-            json.count("decimals", figure.decimals());
-            json.endObject();
-        }
-        json.endArray();
+        json.texts("faults", today.faults().stream().map(Breach::toString).toList());
+        writeFigures("figures", today.figures());
+        writeFigures("yearly", today.yearly());
         json.startArray("moves");
         for (Move move : today.moves()) {
             json.startObject();
@@ -213,6 +229,19 @@ public final class PageData {
         }
         json.endArray();
         json.endObject();
+    }
+
+    private void writeFigures(String name, List<Comparison.Figure> figures) throws IOException {
+        json.startArray(name);
+        for (Comparison.Figure figure : figures) {
+            json.startObject();
+            json.text("name", figure.name());
+            json.number("today", figure.today());
+            json.number("planned", figure.planned());
+            json.count("decimals", figure.decimals());
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private void writeSlips() throws IOException {

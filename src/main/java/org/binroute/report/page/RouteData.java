@@ -85,6 +85,7 @@ final class RouteData {
         json.number("distance", itinerary.trace().totals().distance());
         json.number("overtime", itinerary.overtime());
         json.flag("washes", Itinerary.washesMost(problem, itinerary.trace()));
+        json.count("past", itinerary.past());
         json.count("done", itinerary.done());
         json.flag("retired", itinerary.trace().route().retired());
         json.flag("stranded", itinerary.trace().route().stranded());
@@ -139,6 +140,10 @@ final class RouteData {
         json.text("unusual", entry.work().unusual());
         json.text("detour", String.join("", Remark.texts(entry.remarks(), Remark.Kind.DETOUR)));
         json.text("walk", String.join("", Remark.texts(entry.remarks(), Remark.Kind.WALK)));
+        for (Remark.Kind kind : List.of(Remark.Kind.FAULT, Remark.Kind.BROKEN)) {
+            List<String> texts = Remark.texts(entry.remarks(), kind);
+            json.texts(kind == Remark.Kind.FAULT ? "faults" : "broken", texts.isEmpty() ? null : texts);
+        }
         Position spot = entry.kerb().spot();
         if (spot != null && entry.kerb().walk() > 0) {
             json.name("stand");

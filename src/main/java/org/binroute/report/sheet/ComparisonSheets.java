@@ -4,37 +4,43 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.binroute.check.Fault;
-import org.binroute.model.Problem;
+import org.binroute.report.content.Report;
 import org.binroute.report.content.Wording;
 import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.Comparison.Figure;
 import org.binroute.report.measure.Move;
 import org.binroute.report.text.Decimals;
 
 /** The tables that set a plan beside today's rounds. */
-record ComparisonSheets(Problem problem, Comparison comparison) {
+record ComparisonSheets(Report report, Comparison comparison) {
     void fillTotals(Table table) throws IOException {
-        table.addHeadings(List.of("Figure", "Today", "This plan", "Change"));
-        Optional<String> noSaving = Wording.whyNoSaving(comparison);
-        for (Comparison.Figure figure : comparison.figures()) {
+        Optional<String> noSaving = comparison.whyNoSaving();
+        table.addHeadings(
+                noSaving.isEmpty()
+                        ? List.of("Figure", "Today", "This plan", "Change")
+                        : List.of("Figure", "Today", "This plan"));
+        add(table, comparison.figures());
+        long broken = report.breaches().stream().filter(breach -> !breach.past()).count();
+        add(table, List.of(new Figure("Broken rules", comparison.faults().size(), (double) broken, 0)));
+        if (!comparison.yearly().isEmpty()) {
+            table.add(List.of("In a year"), true);
+            add(table, comparison.yearly());
+        }
+        if (noSaving.isPresent()) {
+            table.add(List.of(noSaving.get()), false);
+        }
+    }
+
+    private void add(Table table, List<Figure> figures) throws IOException {
+        for (Figure figure : figures) {
             List<Object> row = new ArrayList<>(List.of(
                     figure.name(),
                     Decimals.round(figure.today(), figure.decimals()),
                     Decimals.round(figure.planned(), figure.decimals())));
-            if (noSaving.isEmpty()) {
+            if (comparison.whyNoSaving().isEmpty()) {
                 row.add(Decimals.round(figure.planned() - figure.today(), figure.decimals()));
             }
             table.add(row, false);
-        }
-        table.add(
-                List.of(
-                        "Broken rules",
-                        comparison.faults().size(),
-                        0,
-                        -comparison.faults().size()),
-                false);
-        if (noSaving.isPresent()) {
-            table.add(List.of(noSaving.get()), false);
         }
     }
 
@@ -46,16 +52,9 @@ record ComparisonSheets(Problem problem, Comparison comparison) {
                             move.point().id(),
                             move.point().name().orElse(""),
                             move.kind().label(),
-                            Wording.rounds(problem, move.today()),
-                            Wording.rounds(problem, move.planned())),
+                            Wording.rounds(report.problem(), move.today()),
+                            Wording.rounds(report.problem(), move.planned())),
                     false);
-        }
-    }
-
-    void fillFaults(Table table) throws IOException {
-        table.addHeadings(List.of("Rule", "Fault"));
-        for (Fault fault : comparison.faults()) {
-            table.add(List.of(fault.rule().label(), fault.toString()), false);
         }
     }
 }

@@ -15,7 +15,8 @@ public record CsvSheet(Report report) implements AtomicFiles.Content {
     public void writeTo(OutputStream out) throws IOException {
         SheetColumns columns = new SheetColumns(report);
         try (CsvTable table = new CsvTable(out, report.time())) {
-            table.addHeadings(joined(owner("Day", "Truck", "Vehicle type"), columns.headings()));
+            List<String> headings = joined(owner("Day", "Truck", "Vehicle type"), columns.headings());
+            table.addHeadings(headings);
             for (Itinerary itinerary : report.itinerariesAhead()) {
                 List<String> owner = owner(
                         itinerary.day(),
@@ -24,6 +25,9 @@ public record CsvSheet(Report report) implements AtomicFiles.Content {
                 for (List<@Nullable Object> row : columns.rows(itinerary)) {
                     table.add(CsvSheet.<@Nullable Object>joined(owner, row), false);
                 }
+            }
+            for (String fault : report.unmarkedFaults()) {
+                table.add(headings.stream().map(title -> title.equals("Task") ? fault : "").toList(), false);
             }
         }
     }

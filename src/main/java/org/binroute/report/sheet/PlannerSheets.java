@@ -6,9 +6,18 @@ import org.binroute.model.Lock;
 import org.binroute.report.content.Report;
 import org.binroute.report.content.Slip;
 import org.binroute.report.content.Wording;
+import org.binroute.report.measure.Breach;
 
 /** The lists of what a planner must look at. */
 record PlannerSheets(Report report) {
+    static void fillFaults(Table table, List<Breach> breaches) throws IOException {
+        table.addHeadings(List.of("Rule", "Truck", "Fault"));
+        for (Breach breach : breaches) {
+            String text = breach.text() + (breach.past() ? " (this has already happened)" : "");
+            table.add(List.of(breach.fault().rule().label(), breach.truck(), text), false);
+        }
+    }
+
     void fillLeftOut(Table table) throws IOException {
         table.addHeadings(List.of("Id", "Name", "Why"));
         for (Report.LeftOut left : report.leftOut()) {

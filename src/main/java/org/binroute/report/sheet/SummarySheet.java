@@ -3,6 +3,7 @@ package org.binroute.report.sheet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.binroute.check.Costs;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Totals;
@@ -42,11 +43,16 @@ record SummarySheet(Report report) {
         addCostOfNoRoute(table, "Skipped points", costs.skips(), headings.indexOf("Cost"));
         addCostOfNoRoute(table, "Longest routes", costs.longestRoutes(), headings.indexOf("Cost"));
         List<@Nullable Object> sum = labelled("All", OF_ROUTE.size());
-        sum.addAll(figures(report.verdict().totals(), costs.total()));
+        sum.addAll(figures(report.verdict().totals(), costs.running()));
         table.add(sum, true);
+        addCostOfNoRoute(table, "Crew changes, apart from the running cost", costs.crewChanges(), headings.indexOf("Cost"));
+        addCostOfNoRoute(table, "Ownership, apart from the running cost", costs.ownership(), headings.indexOf("Cost"));
+        OptionalDouble kept = report.verdict().crewKeptShare();
+        if (kept.isPresent()) {
+            table.add(List.of("Points that keep one crew (%)", Decimals.round(100 * kept.getAsDouble(), 1)), false);
+        }
     }
 
-    /** Without these rows the column of costs would not add up. */
     private static void addCostOfNoRoute(Table table, String name, double cost, int column) throws IOException {
         if (cost != 0) {
             List<@Nullable Object> row = labelled(name, column);

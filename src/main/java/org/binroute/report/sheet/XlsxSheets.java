@@ -53,6 +53,9 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
 
     private void addLists(Workbook book) throws IOException {
         PlannerSheets sheets = new PlannerSheets(report);
+        if (!report.breaches().isEmpty()) {
+            add(book, "Faults", "Broken rules", table -> PlannerSheets.fillFaults(table, report.breaches()));
+        }
         if (!report.leftOut().isEmpty()) {
             add(book, "Not served", "Points not served", sheets::fillLeftOut);
         }
@@ -65,11 +68,11 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
     }
 
     private void addComparison(Workbook book, Comparison today) throws IOException {
-        ComparisonSheets sheets = new ComparisonSheets(report.problem(), today);
+        ComparisonSheets sheets = new ComparisonSheets(report, today);
         add(book, "Beside today", "This plan beside today's rounds", sheets::fillTotals);
         add(book, "Moved", today.summary(), sheets::fillMoves);
         if (!today.faults().isEmpty()) {
-            add(book, "Faults today", "Rules that today's rounds break", sheets::fillFaults);
+            add(book, "Faults today", "Rules that today's rounds break", table -> PlannerSheets.fillFaults(table, today.faults()));
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.binroute.io.PlanFiles;
 import org.binroute.model.Plan;
+import org.binroute.report.NamedCrews;
 import org.binroute.report.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class WeekPageTest extends PageFixture {
         open(Sample.week());
 
         assertThat(browser.text("#totals"))
-                .isEqualTo("Cost 108.00 Distance 70 km Trucks 2 Routes 3 Points served 3 of 5");
+                .isEqualTo("Cost 108.00 Distance 70 km Trucks 2 Routes 3 Points served 3 of 5 Keep their crew 100.0%");
         assertThat(browser.text("#week table"))
                 .endsWith("Mon 2 3 50 km 50 min 75.00 Tue 1 1 20 km 20 min 30.00 Wed – – – – –");
         assertThat(browser.text("#cost"))
@@ -103,7 +104,7 @@ class WeekPageTest extends PageFixture {
 
         assertThat(browser.text("#today"))
                 .contains("serves 1 point fewer than today's", "Trucks 2 2 Routes", "Distance (km) 80.0 70.0 Cost")
-                .doesNotContain("−", "%")
+                .doesNotContain("−", "Change Trucks")
                 .contains("Today's rounds break these rules: pattern.")
                 .contains(
                         "c another truck Mon · big 2 Mon · van 1", "d no longer served Tue · big 1 not served");
@@ -112,6 +113,46 @@ class WeekPageTest extends PageFixture {
         assertThat(browser.text("#printout"))
                 .contains("3 points change", "Mon · van 1")
                 .doesNotContain("−");
+    }
+
+    @Test
+    void namedCrewsShowWithTheirLocksTheirHoursAndOwnershipApart() {
+        open(NamedCrews.planned(), NamedCrews.today());
+
+        assertThat(browser.text("#totals")).contains("Running cost 240.00", "Keep their crew 50.0%");
+        assertThat(browser.text("#cost")).contains("crew changes at 7.00 and ownership at 1,000.00");
+        assertThat(browser.text("#today")).contains("In a year", "Running cost 32,000 24,000 −8,000 (25.0%)");
+        assertThat(browser.text("#locks")).endsWith("With South d");
+        browser.find("#finder input").sendKeys("a\n");
+        assertThat(card()).contains("Mon 06:00–06:15; Tue 06:00–10:00", "Mon · North", "Tue · South");
+    }
+
+    @Test
+    void anEditedPlanHasItsFaultsListedAndMarkedOnPaper() {
+        open(NamedCrews.edited(), NamedCrews.today());
+
+        assertThat(browser.text("#faults")).contains("Mon · North reaches a 25 min too late", "Sun · North");
+        assertThat(browser.text("#legend")).contains("Breaks a rule");
+        assertThat(browser.text("#today")).contains("no saving").doesNotContain("−");
+        browser.previewPrint(true);
+        assertThat(browser.text(".driver-sheet"))
+                .contains("This route has 3 faults", "06:00–06:15 Breaks a rule: reaches a 25 min too late");
+    }
+
+    @Test
+    void aDayUnderWayOpensOnItsSlipsAndItsSheetsStartAtThePresentStop() {
+        open(NamedCrews.underWay(), NamedCrews.planned());
+
+        assertThat(browser.text("#trucks")).contains("Trucks on Mon", "collects no more");
+        assertThat(browser.text("#slips")).contains("as of Mon 06:35", "Take over from North: c");
+        assertThat(browser.text("#broken")).contains("reaches a 3 min too late");
+        browser.previewPrint(true);
+        assertThat(browser.text(".driver-sheet .slip")).contains("Leave to South: c.");
+        assertThat(browser.text(".driver-sheet .row")).endsWith("2 06:38 b");
+    }
+
+    private void open(Sample sample, Sample earlier) {
+        browser.open(sample.writeTo(folder.resolve("plan.html"), reports -> reports.beside(earlier.plan())), 1280, 900);
     }
 
     @Test

@@ -24,6 +24,8 @@ function linkRoute(data, route) {
   let previous = null;
   for (const [position, stop] of route.stops.entries()) {
     stop.route = route;
+    stop.past = position < route.past;
+    stop.done = position < route.done;
     stop.setOff = route.stops[position - 1]?.end ?? stop.arrival;
     stop.place = data.places[stop.place];
     stop.place?.visits.push(stop);
@@ -49,6 +51,10 @@ function loadPlan(data) {
   data.routes.forEach((route) => linkRoute(data, route));
   data.days.forEach((day) => (day.stops = day.routes.flatMap((route) => route.stops)));
   data.today?.moves.forEach((move) => ((move.place = data.places[move.place]).move = move));
+  for (const fault of [...data.faults, ...data.broken]) {
+    fault.place = data.places[fault.place];
+    fault.route = data.routes.find(({ index }) => index === fault.route);
+  }
   data.stops = data.routes.flatMap((route) => route.stops);
   data.points = data.places.filter((place) => place.kind === "point");
   data.facilities = data.places.filter((place) => place.kind !== "point");

@@ -1,5 +1,10 @@
 // The whole plan: its totals, and the panel that shows while no truck is chosen.
 
+const partsOf = (costs) => Object.entries(costs).map(([name, cost]) => ({ name, cost })).filter((part) => part.cost > 0);
+
+/** Prices that steer the plan, and that `import` may have chosen itself. */
+const costsApart = () => partsOf(plan.costsApart);
+
 /** Of a day, or of the whole plan. A point that is left out belongs to no day, and shows on each. */
 function totals(chosen) {
   const day = chosen?.name && chosen;
@@ -10,12 +15,14 @@ function totals(chosen) {
   const alarming = (text) => html("span", plan.unserved.length ? { class: "alarm" } : {}, text);
   const served = against(plan.points.length - leftOut, leftOut ? plan.points.length : undefined);
   return figures([
-    [day ? `Cost on ${day.name}` : "Cost", money(cost)],
+    [day ? `Cost on ${day.name}` : costsApart().length ? "Running cost" : "Cost", money(cost)],
+    plan.faults.length && ["Faults", html("span", { class: "alarm" }, number(plan.faults.length))],
     ["Distance", distance(sumOf(routes, (route) => route.distance))],
     ["Trucks", number(day ? routes.length : plan.trucks)],
     plan.weekly && !day && ["Routes", number(routes.length)],
     ["Points served", day ? number(stopsOfKind(stops, "collect").length) : alarming(served)],
     day && plan.unserved.length && ["Not served on any day", alarming(number(plan.unserved.length))],
+    !day && plan.crewKept !== undefined && ["Keep their crew", percent(plan.crewKept)],
     unloadings && ["Unloadings", number(unloadings)],
     compactions && ["Compactions", number(compactions)],
     plan.washing && ["Refills", number(stopsOfKind(stops, "refill").length)],
@@ -37,7 +44,8 @@ function truckList(routes) {
   ].filter(Boolean).join(" · ");
   const row = (route) => html("a", { class: "truck", href: linkTo(route) },
     html("div", { class: "caption" },
-      html("span", {}, swatch(route.colour), html("b", {}, route.name)),
+      html("span", {}, swatch(route.colour), html("b", {}, route.name),
+        faultsOf(route).length && html("span", { class: "alarm" }, ` ${counted(faultsOf(route).length, "fault")}`)),
       html("span", { class: "reading" }, facts(route))),
     timeline(route.stops, x));
   return [
@@ -67,8 +75,11 @@ function costTable() {
     { title: "", kind: "share", cell: (part) => html("div", { style: `width:${share(part)}%` }) },
     { title: "Share", kind: "number", cell: (part) => `${share(part).toFixed(1)}%` },
     { title: "Cost", kind: "number", cell: (part) => money(part.cost) },
-  ], Object.entries(plan.costParts).map(([name, cost]) => ({ name, cost })).filter((part) => part.cost > 0));
+  ], partsOf(plan.costParts));
 }
+
+const costsApartNote = () => costsApart().length && note("Apart from this running cost, the search also weighs ",
+  costsApart().map(({ name, cost }) => `${name.toLowerCase()} at ${money(cost)}`).join(" and "), ". No saving is counted in them.");
 
 function overviewPanel(selection, map) {
   const { day } = selection;
@@ -77,6 +88,7 @@ function overviewPanel(selection, map) {
   return html("div", {},
     plan.notices.map((text) => html("p", { class: "notice" }, text)),
     html("section", { id: "summary" }, html("dl", { class: "figures" }, totals(day))),
+    faultLists().map((list) => faultSection(list, map)),
     (whole || day.name === plan.asOfDay) && slipsSection(),
     leftOutLists().map((list) => leftOutSection(list, map)),
     whole && plan.today && todaySection(map),
@@ -84,7 +96,7 @@ function overviewPanel(selection, map) {
     remarkSections(selection, map),
     evennessSection(day ?? plan),
     whole && [
-      plan.cost > 0 && section("cost", "Cost by part", costTable()),
+      plan.cost > 0 && section("cost", "Cost by part", costTable(), costsApartNote()),
       plan.convergence.length && section("convergence", "Progress of the search", convergenceChart()),
       section("fleet", "Fleet", plan.vehicleTypes.map(vehicleTypeCard)),
       plan.locks.length && section("locks", counted(plan.locks.length, "lock"), folded(plan.locks.length, () => lockTable(map))),

@@ -46,6 +46,7 @@ function particulars(stop, usual, shared = usual) {
     remark("remark", isNoticeable(stop.start - stop.arrival) && `Wait ${duration(stop.start - stop.arrival)} first`),
     remark("remark", stop.walk),
     remark("remark", place?.note),
+    stop.broken?.map((text) => remark("remark", text)),
     stop.faults?.map(faultLine),
   ].flat().filter(Boolean);
 }
@@ -121,7 +122,7 @@ const navigationLink = ({ link, label }) =>
   html("a", { class: "navigate", href: link, target: "_blank", rel: "noreferrer" }, `Navigate to ${label}`);
 
 /** A crew's sheet starts at its present stop. */
-const stopsAhead = ({ route, stops }) => stops.filter((stop) => !route.done || route.stops.indexOf(stop) >= route.done);
+const stopsAhead = ({ stops }) => stops.filter((stop) => !stop.done);
 
 /** A line for each turn and a row for each street. On screen a stop can be chosen; paper has no `onChoose`. */
 function stopList(route, stops, onChoose) {

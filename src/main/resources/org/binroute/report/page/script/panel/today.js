@@ -12,12 +12,12 @@ function change({ today, planned }, format) {
 const decimalsOf = (digits) =>
   new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }).format;
 
-const todayTable = () => table([
-  { title: "", cell: (figure) => figure.name },
+const todayTable = (title, compared) => table([
+  { title, cell: (figure) => figure.name },
   { title: "Today", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.today) },
   { title: "This plan", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.planned) },
   !plan.today.whyNoSaving && { title: "Change", kind: "number change", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
-], plan.today.figures);
+], compared);
 
 const moveTable = (map) => table([
   { title: "Point", kind: "place", cell: (move) => placeButton(move.place, map) },
@@ -32,7 +32,8 @@ function todayContent(map) {
   const list = map ? folded : (count, build) => build();
   return [
     whyNoSaving && html("p", { class: "alarm" }, whyNoSaving),
-    todayTable(),
+    todayTable("", plan.today.figures),
+    plan.today.yearly.length && todayTable("In a year", plan.today.yearly),
     faults.length && html("div", { id: "today-faults" },
       html("p", { class: "alarm" }, `Today's rounds break these rules: ${plan.today.brokenRules.join(", ")}.`),
       list(faults.length, () => html("ul", {}, faults.map((fault) => html("li", {}, fault))))),
@@ -41,6 +42,6 @@ function todayContent(map) {
 }
 
 function todaySection(map) {
-  const title = "Beside today's rounds";
+  const title = plan.asOf === undefined ? "Beside today's rounds" : "Beside the plan before";
   return printableSection("today", title, () => paperList(title, todayContent()), todayContent(map));
 }

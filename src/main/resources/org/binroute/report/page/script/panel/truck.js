@@ -44,6 +44,7 @@ function truckPanel(selection, map) {
         html("a", { href: linkToDay(day) }, "← All trucks")),
       note(`${routeOrigin(route)}.`, !trip && ` Costs ${money(route.cost)}.`),
       routeFigures(selection),
+      faultWarning(route),
       slipOf(route),
       route.trips > 1 && tripChoice(selection)),
     // On a phone the stops matter most, so the charts start folded.

@@ -37,6 +37,7 @@ function driverSheet(selection) {
     html("div", { class: "caption" }, html("h2", {}, heading), html("span", { class: "blank" }, "Driver")),
     note(routeOrigin(route)),
     routeFigures(selection),
+    faultWarning(route),
     slipOf(route),
     whole && sketch(stops, whole),
     list);

@@ -33,7 +33,7 @@ function printout(selection) {
     return driverSheet(selection);
   }
   const sheets = selection.routes.filter((route) => route.done < route.stops.length).map((route) => driverSheet({ route, stops: route.stops }));
-  return [sheets.length ? sheets : note("No truck goes out."), leftOutLists().map(leftOutPage)];
+  return [sheets.length ? sheets : note("No truck goes out."), faultLists().map(faultPage), leftOutLists().map(leftOutPage)];
 }
 
 function wirePrinting() {
