@@ -214,12 +214,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-      <version>3.3.1</version>
-      <optional>true</optional>
-    </dependency>
   </dependencies>
 
   <build>

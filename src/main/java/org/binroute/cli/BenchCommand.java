@@ -1,6 +1,7 @@
 package org.binroute.cli;
 
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +12,8 @@ import org.binroute.model.InputException;
 import org.binroute.study.bench.Bench;
 import org.binroute.study.bench.BenchReport;
 import org.binroute.study.bench.Campaign;
+import org.binroute.study.bench.ServiceClient;
+import org.binroute.study.bench.ServiceReport;
 import org.binroute.study.bench.Sizing;
 import org.binroute.study.campaign.CampaignRunner;
 import org.binroute.study.campaign.Outline;
@@ -67,17 +70,37 @@ final class BenchCommand implements Callable<Integer> {
             description = "Also simulate, from one core, the --cores that this machine has, and compare.")
     private boolean checkForecast;
 
+    @Option(
+            names = "--service",
+            paramLabel = "URL",
+            description = "Send the runs to this 'binroute serve', and measure its plans a minute and its latency.")
+    private @Nullable URI service;
+
+    @Option(
+            names = "--clients",
+            paramLabel = "N",
+            description = "With --service, the requests at once (default: as many as fill its threads).")
+    private @Nullable Integer clients;
+
     @Mixin
     private BackendOptions backend;
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         Campaign campaign =
                 withFlags(options.file().map(Campaign::read).orElseGet(() -> Campaign.of(Outline.named("bench"))));
         Bench bench = new Bench(campaign);
+        PrintWriter out = spec.commandLine().getOut();
+        if (service != null) {
+            ServiceReport report = bench.drive(new ServiceClient(service, System.getenv("BINROUTE_TOKEN")), clients);
+            out.print(report.toText());
+            return report.hasFailures() ? ExitCodes.FAULTS_FOUND : ExitCodes.DONE;
+        }
+        if (clients != null) {
+            throw new InputException("--clients needs --service");
+        }
         Path directory = options.directoryOf(campaign.outline());
         BenchReport.requireReplaceable(directory);
-        PrintWriter out = spec.commandLine().getOut();
         try (CampaignRunner runner = CampaignRunner.open(
                 directory,
                 backend.open(campaign.outline().warmUp()),

@@ -15,6 +15,7 @@ import org.binroute.study.campaign.InstanceFiles;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Run;
 import org.binroute.study.campaign.Variant;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign whose input has all been read and found good. */
 public final class Bench {
@@ -53,6 +54,23 @@ public final class Bench {
                 .map(family -> Scaling.measure(family, campaign.sizing().mostTimes(family), runAlone))
                 .toList();
         return new BenchReport(campaign, results, scalings, runner.warnings());
+    }
+
+    /** Sends each variant's runs to a service, so many at once or else as many as fill its threads. */
+    public ServiceReport drive(ServiceClient service, @Nullable Integer clients)
+            throws InterruptedException {
+        entrants.forEach(entrant -> ServiceClient.requireSendable(entrant.variant()));
+        int threads = service.awaitWarm();
+        List<ServiceClient.Load> loads = new ArrayList<>();
+        for (Entrant entrant : entrants) {
+            Variant variant = entrant.variant().withThreadsUnlessSet(threads);
+            if (variant.options().threads() > threads) {
+                throw new InputException("--threads: the service has only " + threads);
+            }
+            int atOnce = clients == null ? threads / variant.options().threads() : clients;
+            loads.add(service.load(runs(List.of(entrant.as(variant))), atOnce));
+        }
+        return new ServiceReport(loads, references, campaign.targetGap());
     }
 
     private List<Entrant> settled(CampaignRunner runner) {

@@ -73,6 +73,11 @@ public final class Instance implements Serializable {
         return problem;
     }
 
+    /** The file's bytes. */
+    public byte[] content() {
+        return content.clone();
+    }
+
     /** Of the file's bytes. */
     public String digest() {
         return digest;

@@ -1,0 +1,104 @@
+package org.binroute.server.api;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.binroute.Editor;
+import org.binroute.Improvement;
+import org.binroute.Solver;
+import org.binroute.SolverOptions;
+import org.binroute.io.text.Durations;
+import org.binroute.io.text.TimeOfDay;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.server.http.Refusal;
+import org.binroute.server.http.Value;
+
+/** What a caller wants solved, and how. The fields are the options of {@code solve}. */
+public final class Order {
+    /** Those that need no plan, and so fit in a query. */
+    static final List<String> SEARCH_FIELDS = List.of("time", "iterations", "threads", "islands", "seed", "areas");
+
+    public static final List<String> FIELDS = Stream.concat(
+                    SEARCH_FIELDS.stream(),
+                    Stream.of("start", "maxMoves", "from", "retire"))
+            .toList();
+
+    /** Each has a copy of the plan, so this bounds a solve's memory. */
+    private static final int MOST_ISLANDS = 64;
+
+    private static final Duration GUESS_FOR_ITERATIONS = Duration.ofSeconds(1);
+
+    private final Editor editor;
+    private final SolverOptions.Builder options;
+
+    Order(Editor editor, Value body, Cores cores, Duration longest) {
+        this.editor = editor;
+        options = cores.options();
+        body.find("iterations").ifPresent(count -> options.iterations(count.whole(0, Long.MAX_VALUE)));
+        if (body.find("time").isPresent()) {
+            options.time(budget(body.get("time"), longest));
+        } else if (body.find("iterations").isEmpty()) {
+            options.time(longest.compareTo(SolverOptions.DEFAULT_TIME) < 0 ? longest : SolverOptions.DEFAULT_TIME);
+        }
+        body.find("threads").ifPresent(count -> options.threads(Math.min(count.count(), cores.threads())));
+        body.find("islands").ifPresent(count -> options.islands((int) count.whole(1, MOST_ISLANDS)));
+        body.find("seed").ifPresent(seed -> options.seed(seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)));
+        body.find("areas").ifPresent(areas -> options.areas(areas.flag()));
+    }
+
+    /**
+     * Reads and checks the order of a call.
+     *
+     * @param longest the longest budget that it may ask for
+     */
+    public static Order of(Call call, Cores cores, Duration longest) {
+        Value body = call.body();
+        Order order = new Order(call.editor(), body, cores, longest);
+        SolverOptions.Builder options = order.options;
+        call.optionalPlan("start").ifPresent(options::start);
+        body.find("maxMoves").ifPresent(count -> options.maxMoves(count.count()));
+        body.find("from")
+                .ifPresent(time -> options.from(
+                        time.node().isNumber() ? time.number() : TimeOfDay.parse("from", time.text(), call.problem())));
+        body.items("retire").forEach(route -> options.retire(route.count()));
+        options.build();
+        return order;
+    }
+
+    public Solver solver(Consumer<Improvement> listener) {
+        return editor.solver(options.onImprovement(listener).build());
+    }
+
+    /** A plan as its file, with what it takes to repeat the run. */
+    public byte[] written(Plan plan) {
+        SolverOptions chosen = options.build();
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("threads", chosen.threads());
+        settings.put("islands", chosen.islands());
+        chosen.time().ifPresent(time -> settings.put("seconds", time.toMillis() / 1e3));
+        chosen.iterations().ifPresent(count -> settings.put("iterations", count));
+        return PricedPlans.written(editor, plan, Map.of("seed", chosen.seed(), "settings", settings));
+    }
+
+    Duration expected() {
+        return options.build().time().orElse(GUESS_FOR_ITERATIONS);
+    }
+
+    /** Reads seconds or a text such as {@code 250ms}, and refuses more than the longest. */
+    private static Duration budget(Value given, Duration longest) {
+        Duration time;
+        try {
+            time = Durations.parse(given.node().isNumber() ? given.node().decimalValue().toPlainString() : given.text());
+        } catch (InputException e) {
+            throw given.error("must be a length of time such as \"250ms\" or \"10s\", or a number of seconds");
+        }
+        if (time.compareTo(longest) > 0) {
+            throw Refusal.tooLarge(given.path() + " may be at most " + longest.toSeconds() + " s in this call");
+        }
+        return time;
+    }
+}
