@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.binroute.importer.table.Row;
 import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Side;
-import org.binroute.importer.visit.Call;
 import org.binroute.importer.visit.VisitRules;
 import org.binroute.importer.waste.Share;
 import org.binroute.model.GeoPosition;
@@ -31,7 +30,7 @@ record Bin(
         String note,
         VisitRules visits) {
 
-    Bin withCalls(List<Call> calls) {
+    Bin withVisits(VisitRules others) {
         return new Bin(
                 row,
                 id,
@@ -46,6 +45,6 @@ record Bin(
                 trucks,
                 side,
                 note,
-                visits.withCalls(calls));
+                others);
     }
 }

@@ -13,6 +13,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.binroute.importer.crew.CrewCosts;
+import org.binroute.importer.crew.Crews;
+import org.binroute.importer.crew.Locks;
+import org.binroute.importer.crew.Round;
 import org.binroute.importer.fleet.Driving;
 import org.binroute.importer.fleet.Facilities;
 import org.binroute.importer.fleet.Fleet;
@@ -25,12 +29,15 @@ import org.binroute.importer.sensor.Sensors;
 import org.binroute.importer.table.Columns;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.today.TodaysPlan;
+import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
+import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Side;
-import org.binroute.importer.visit.Call;
+import org.binroute.importer.visit.Hold;
 import org.binroute.importer.visit.OpenDays;
 import org.binroute.importer.visit.VisitColumns;
+import org.binroute.importer.visit.VisitRules;
 import org.binroute.importer.waste.Share;
 import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
@@ -110,24 +117,52 @@ public final class Importer {
 
     private Result read(Columns columns, @Nullable Roads roads, boolean today) {
         List<ListedPoint> listed = points(columns, today);
-        Problem unmeasured = withFleet(columns.table().file(), listed.stream().map(ListedPoint::point).toList());
-        tellDefaults(unmeasured);
-        fleet.hours().tell(notes);
-        unmeasured = Sensors.plan(OpenDays.heed(unmeasured, notes), fleet, withSensors(listed), notes);
-        Oddities.ofProblem(unmeasured, notes);
-        Problem problem = roads == null ? asTheCrowFlies(unmeasured) : onRoads(unmeasured, listed, roads);
-        Map<String, List<Call>> calls =
-                listed.stream().collect(Collectors.toMap(each -> each.point().id(), ListedPoint::calls));
-        return new Result(problem, today ? Optional.of(TodaysPlan.of(problem, fleet, calls, notes)) : Optional.empty());
+        Path binFile = columns.table().file();
+        Problem problem = build(withFleet(binFile, listed.stream().map(ListedPoint::point).toList()), binFile);
+        tellDefaults(problem);
+        Map<String, VisitRules> visits = listed.stream().collect(Collectors.toMap(ListedPoint::id, ListedPoint::visits));
+        Crews crews = new Crews(problem, fleet, Round.of(problem, visits), notes);
+        problem = build(withLocks(new Locks(problem, crews, visits), listed), binFile);
+        problem = Sensors.plan(OpenDays.heed(problem, notes), fleet, withSensors(listed), notes);
+        problem = CrewCosts.add(problem, fleet, notes);
+        Oddities.ofProblem(problem, notes);
+        problem = roads == null ? asTheCrowFlies(problem) : onRoads(problem, listed, roads);
+        return new Result(problem, today ? Optional.of(TodaysPlan.of(problem, crews, notes)) : Optional.empty());
+    }
+
+    private Problem build(Problem.Builder problem, Path binFile) {
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            throw new InputException(fleet.root().file() + " with " + binFile + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Problem.Builder withLocks(Locks locks, List<ListedPoint> listed) {
+        for (ListedPoint point : listed) {
+            for (Hold hold : point.visits().holds()) {
+                try {
+                    locks.add(point.id(), hold);
+                } catch (BadValue e) {
+                    throw point.table().error(hold.row(), "its lock: " + e.reason());
+                }
+            }
+        }
+        if (fleet.root().field("locks").isPresent()) {
+            Selection selection = new Selection(listed, options.table(), notes);
+            fleet.root().items("locks").forEach(lock -> locks.add(lock, fleet.cycle(), selection));
+        }
+        return locks.finish(fleet.cycle(), notes);
     }
 
     private static Map<String, List<Share>> withSensors(List<ListedPoint> listed) {
         return listed.stream()
                 .filter(each -> each.shares().stream().anyMatch(Share::isMeasured))
-                .collect(Collectors.toMap(each -> each.point().id(), ListedPoint::shares));
+                .collect(Collectors.toMap(ListedPoint::id, ListedPoint::shares));
     }
 
     private void tellDefaults(Problem problem) {
+        fleet.hours().tell(notes);
         fleet.trucks().forEach(truck -> Trucks.tellDefaults(truck, notes));
         if (problem.separationSites().isEmpty()) {
             notes.tell("  assumed, since there are no sites: a truck takes its one load home to the depot");
@@ -153,7 +188,7 @@ public final class Importer {
         return Points.of(table, groups, fleet, notes);
     }
 
-    private Problem withFleet(Path binFile, List<Point> points) {
+    private Problem.Builder withFleet(Path binFile, List<Point> points) {
         YamlNode root = fleet.root();
         Facilities facilities = new Facilities(
                 fleet, Globe.median(points.stream().map(Globe::of).toList()), notes);
@@ -170,6 +205,7 @@ public final class Importer {
                 .wasteTypes(fleet.types().ids())
                 .days(fleet.cycle().names())
                 .longestRouteCost(fleet.longestRouteCost())
+.cyclesPerYear(root.field("cyclesPerYear", Quantities::positive).orElse(null))
                 .depots(depots)
                 .separationSites(facilities.sites())
                 .waterStations(facilities.stations());
@@ -181,11 +217,7 @@ public final class Importer {
                     .toArray());
         }
         addPoints(problem, points);
-        try {
-            return problem.build();
-        } catch (InputException e) {
-            throw new InputException(root.file() + " with " + binFile + ": " + e.getMessage(), e);
-        }
+        return problem;
     }
 
     private void addPoints(Problem.Builder problem, List<Point> points) {
@@ -219,7 +251,7 @@ public final class Importer {
     private Problem onRoads(Problem problem, List<ListedPoint> listed, Roads roads) {
         Set<String> atKerb = listed.stream()
                 .filter(point -> point.side() == Side.KERB)
-                .map(point -> point.point().id())
+                .map(ListedPoint::id)
                 .collect(Collectors.toSet());
         return new RoadMatrix(problem, fleet, atKerb, notes).on(roads);
     }

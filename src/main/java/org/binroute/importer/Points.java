@@ -121,7 +121,7 @@ final class Points {
                 .washFrequency(visits.washFrequency().orElse(0));
         boolean limited = addWaste(point, group.get(0).row(), shares);
         addDays(point, visits, limited, shares.stream().anyMatch(Share::isMeasured));
-        return new ListedPoint(point.build(), group, visits.calls());
+        return new ListedPoint(point.build(), table, group, visits);
     }
 
     /** Returns whether the point's bins can overflow. {@code Sensors} settles the waste of those whose fill is known. */

@@ -7,11 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.binroute.importer.geo.Globe;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Notes;
-import org.binroute.importer.visit.Call;
 import org.binroute.importer.waste.Share;
 
 /** A list of rounds has a row for each visit, so rows with one id and position on different days are the same bins. */
@@ -39,9 +37,8 @@ final class Repeats {
             if (total(earlier) != total(bin)) {
                 unequal.add(bin.id());
             }
-            List<Call> calls = Stream.concat(earlier.visits().calls().stream(), bin.visits().calls().stream())
-                    .toList();
-            joined.set(at, (total(bin) > total(earlier) ? bin : earlier).withCalls(calls));
+            Bin greater = total(bin) > total(earlier) ? bin : earlier;
+            joined.set(at, greater.withVisits(greater.visits().withVisits(earlier.visits(), bin.visits())));
         }
         if (joined.size() < bins.size()) {
             notes.tell("  " + Notes.count(bins.size() - joined.size(), "row")

@@ -2,13 +2,17 @@ package org.binroute.importer.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Break;
 import org.binroute.model.Depot;
+import org.binroute.model.Fuel;
 import org.binroute.model.Overtime;
 import org.binroute.model.VehicleType;
 
@@ -16,7 +20,10 @@ import org.binroute.model.VehicleType;
 public final class Trucks {
     private static final String FIELDS = "id count depot capacity compactionRatio compactionCost compactionTime tank"
             + " shift maxDuration breaks payload maxPoints maxDailyLoad costPerKm costPerHour fixedCost"
-            + " days endDepot openEnd maxDistance overtime speedFactor serviceTimeFactor rounds";
+            + " days endDepot openEnd maxDistance overtime speedFactor serviceTimeFactor rounds names ownershipCost fuel";
+
+    /** A count above this stands for "as many as are needed". */
+    private static final int MOST_NAMED = 1000;
 
     private Trucks() {}
 
@@ -59,13 +66,47 @@ public final class Trucks {
         truck.field("overtime").map(Trucks::overtime).ifPresent(type::overtime);
         truck.field("speedFactor", Quantities::positive).ifPresent(type::speedFactor);
         truck.field("serviceTimeFactor", Quantities::positive).ifPresent(type::serviceTimeFactor);
-        return type.build();
+        truck.field("ownershipCost", Quantities::amount).ifPresent(type::ownershipCost);
+        truck.field("fuel").map(Trucks::fuel).ifPresent(type::fuel);
+        List<String> names = truck.field("names").map(Trucks::names).orElse(List.of());
+        if (names.isEmpty()) {
+            return type.build();
+        }
+        return named(type.count(truck.field("count", Quantities::whole).orElse(names.size())).build(), names);
+    }
+
+    /** What its trucks may be called. */
+    public static Stream<String> labels(YamlNode truck) {
+        return Stream.concat(Stream.of(id(truck)), truck.field("names").stream().flatMap(given -> names(given).stream()));
+    }
+
+    private static List<String> names(YamlNode names) {
+        return names.items().size() == 1
+                ? names.as(text -> List.of(text.split("\\h*[,;]\\h*", 0)))
+                : names.items().stream().map(YamlNode::text).toList();
+    }
+
+    /** A problem has no more trucks than names, so the others get "narrow 3"; if they are unlimited, as many again do. */
+    public static VehicleType named(VehicleType type, List<String> names) {
+        int count = type.count() > MOST_NAMED ? 2 * names.size() + 2 : type.count();
+        return type.toBuilder()
+                .names(Stream.concat(names.stream(), IntStream.rangeClosed(names.size() + 1, count).mapToObj(type::truckName)).toList())
+                .build();
+    }
+
+    private static Fuel fuel(YamlNode fuel) {
+        fuel.allowing("unit per100km perHour co2PerUnit");
+        return new Fuel(
+                fuel.field("unit").map(YamlNode::text).orElse("l"),
+                Numbers.tidy(fuel.require("per100km").as(Quantities::amount) / 100),
+                fuel.field("perHour", Quantities::amount).orElse(0.0) / 60,
+                fuel.require("co2PerUnit").as(text -> Quantities.amount(text.replaceFirst("(?i)\\h*kg$", ""))));
     }
 
     /** Says what follows from the fields that are left out. */
     public static void tellDefaults(YamlNode truck, Notes notes) {
         List<String> assumed = new ArrayList<>();
-        if (truck.field("count").isEmpty()) {
+        if (truck.field("count").isEmpty() && truck.field("names").isEmpty()) {
             assumed.add("as many as are needed (count)");
         }
         if (truck.field("shift").isEmpty() && truck.field("maxDuration").isEmpty()) {

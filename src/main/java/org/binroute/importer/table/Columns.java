@@ -73,6 +73,11 @@ public final class Columns {
                 : candidates(role).stream().findFirst();
     }
 
+    /** The column that the user chose for a role, or else as {@link #peek}. */
+    public Optional<Column> find(Role role) {
+        return isChosen(role) ? table.find(chosen.getOrDefault(role, "")) : peek(role);
+    }
+
     public Optional<Column> take(Role role) {
         return take(role, column -> true);
     }
@@ -116,7 +121,8 @@ public final class Columns {
         return found;
     }
 
-    private void warnOfUnread(Role role, Predicate<String> readable, String expected) {
+    /** Says why a column with the role's heading is not taken for it. */
+    public void warnOfUnread(Role role, Predicate<String> readable, String expected) {
         peek(role)
                 .ifPresent(column -> table.values(column).stream()
                         .filter(readable.negate())

@@ -58,6 +58,8 @@ public enum Role {
     SKIP_COST("skipcost skippingcost"),
     ROUND("round route roundid routeid roundname routename tour tournee ruta"),
     ORDER("order sequence seq stop stoporder stopnumber stopno reihenfolge ordre orden"),
+    LOCK("lock locks locked lockedto lockto keep pinned fixedcrew lockedcrew"),
+    TOGETHER("together keeptogether sameroute lockgroup"),
     ACCEPTS("accepts accepted wastetypes"),
     REFILL_COST("refillcost");
 

@@ -13,9 +13,9 @@ import org.binroute.check.Checker;
 import org.binroute.check.Fault;
 import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
-import org.binroute.importer.fleet.Fleet;
+import org.binroute.importer.crew.Crews;
+import org.binroute.importer.crew.Round;
 import org.binroute.importer.value.Notes;
-import org.binroute.importer.visit.Call;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -48,26 +48,27 @@ public final class TodaysPlan {
     /**
      * The plan of these visits, with its real cost.
      *
-     * @param calls by the id of their point
+     
      */
-    public static Plan of(Problem problem, Fleet fleet, Map<String, List<Call>> calls, Notes notes) {
-        List<Round> rounds = Round.of(problem, calls);
+    public static Plan of(Problem problem, Crews crews, Notes notes) {
+        List<Round> rounds = crews.rounds();
         notes.tell("Today's plan has " + Notes.count(rounds.size(), "round")
                 + "; unloadings, refills, washes and breaks are filled in");
-        TodaysPlan today = new TodaysPlan(problem, rounds, Crews.assign(problem, fleet, rounds, notes));
-        Plan.Builder plan = today.draft();
+        TodaysPlan today = new TodaysPlan(problem, rounds, rounds.stream().map(round -> problem.vehicleType(crews.of(round).type()).orElseThrow()).toList());
+        Plan.Builder plan = today.draft(crews);
         plan.cost(Checker.check(problem, plan.build()).cost());
         today.report(plan.build(), notes);
         return plan.build();
     }
 
-    private Plan.Builder draft() {
+    private Plan.Builder draft(Crews crews) {
         Set<Slot> washes = washes();
         Plan.Builder plan = Plan.builder(problem.name());
         for (int at = 0; at < rounds.size(); at++) {
             Round round = rounds.get(at);
             List<Drive.Task> tasks = new ArrayList<>();
-            for (Point point : round.points()) {
+            for (Point listed : round.points()) {
+Point point = (Point) problem.place(listed.id()).orElseThrow();
                 double[] waste = new double[problem.wasteTypes().size()];
                 Arrays.setAll(
                         waste,
@@ -79,7 +80,7 @@ public final class TodaysPlan {
                     problem,
                     truck,
                     Drive.stops(problem, truck, tasks),
-                    problem.week().name(round.day())));
+                    problem.week().name(round.day())).withTruck(crews.of(round).number()));
         }
         problem.points().stream()
                 .filter(point -> !patterns.containsKey(point.id()))

@@ -8,4 +8,7 @@ package org.binroute.importer.visit;
  * @param order its place in the round, lowest first
  * @param row the number of its row, which decides between equal places
  */
-public record Call(int day, String round, double order, int row) {}
+public record Call(int day, String round, double order, int row) {
+    /** The round of each day, in a list that gives only an order. */
+    public static final String ONLY_ROUND = "1";
+}

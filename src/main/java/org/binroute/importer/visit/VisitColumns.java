@@ -36,7 +36,8 @@ public final class VisitColumns {
     private final Table table;
     private final Cycle cycle;
     private final VisitRules defaults;
-    private final boolean today;
+    private final boolean rounds;
+    private final LockColumns locks;
     private final Optional<Column> day;
     private final Optional<Column> week;
     private final Optional<Column> frequency;
@@ -49,12 +50,15 @@ public final class VisitColumns {
     private final OrderColumn places;
     private final Weekdays language;
 
-    /** @param today whether today's rounds are wanted; their columns are read only then */
+    /** @param today whether today's plan is wanted; the rounds are read only for that, or for locks */
     public VisitColumns(Columns columns, TableOptions options, Fleet fleet, boolean today, Notes notes) {
-        this.today = today;
+        
         table = columns.table();
         cycle = fleet.cycle();
         defaults = VisitRules.defaults(fleet);
+        locks = new LockColumns(columns, fleet);
+        boolean locked = locks.arePresent() || fleet.root().field("locks").isPresent();
+        rounds = today || (locked && (columns.has(Role.ROUND) || columns.has(Role.ORDER)));
         if (!cycle.isGiven()) {
             withoutDays(columns, options, notes);
         }
@@ -66,8 +70,8 @@ public final class VisitColumns {
         priority = columns.takeReadable(Role.PRIORITY, cell -> priority(cell).isPresent(), A_PRIORITY);
         priority.ifPresent(column -> notes.tell("  a higher priority is served first"));
         skipCost = columns.takeNumbers(Role.SKIP_COST);
-        round = today ? columns.take(Role.ROUND) : Optional.empty();
-        order = today ? columns.take(Role.ORDER) : Optional.empty();
+        round = rounds ? columns.take(Role.ROUND) : Optional.empty();
+        order = rounds ? columns.take(Role.ORDER) : Optional.empty();
         places = new OrderColumn(order.map(table::values).orElse(List.of()));
         language = Weekdays.ofMost(Stream.of(day, patterns)
                         .flatMap(Optional::stream)
@@ -78,7 +82,7 @@ public final class VisitColumns {
                 .orElse(Weekdays.ENGLISH);
         if (today) {
             explainRounds(notes);
-        } else if (columns.isChosen(Role.ROUND) || columns.isChosen(Role.ORDER)) {
+        } else if (!rounds && (columns.isChosen(Role.ROUND) || columns.isChosen(Role.ORDER))) {
             throw table.error("the roles round and order need --today FILE, where the rounds are written");
         } else if (columns.has(Role.ROUND)) {
             notes.tell("  --today FILE would write the rounds of this list as a plan");
@@ -118,8 +122,7 @@ public final class VisitColumns {
                 continue;
             }
             if (role == Role.DAY
-                    && today
-                    && varies(table, column)) {
+                    && rounds && varies(table, column)) {
                 throw table.error("column " + column + " spreads the rounds over several days; " + remedy
                         + ", or choose one with --where");
             }
@@ -150,6 +153,8 @@ public final class VisitColumns {
 
     /** What the row says; the fleet file's wash frequency, priority and skip cost stand in where it is silent. */
     public VisitRules read(Row row, int number) {
+        List<Call> calls = calls(row, number);
+        double place = calls.isEmpty() ? place(text(order, row)) : calls.get(0).order();
         return new VisitRules(
                 visits(frequency, row),
                 patterns.flatMap(column -> column.readFilled(row, text -> cycle.patterns(text, language)))
@@ -159,7 +164,11 @@ public final class VisitColumns {
                                 row, text -> priority(text).orElseThrow(() -> BadValue.expected(A_PRIORITY, text))))
                         .or(defaults::priority),
                 skipCost.flatMap(column -> column.read(row)).or(defaults::skipCost),
-                calls(row, number));
+                calls, locks.read(row, calls, text(round, row), order.isPresent() ? place : number));
+    }
+
+    private static String text(Optional<Column> column, Row row) {
+        return column.map(found -> found.text(row)).orElse("");
     }
 
     private Optional<Integer> visits(Optional<Column> found, Row row) {
@@ -180,24 +189,24 @@ public final class VisitColumns {
         List<Integer> days = day.map(column -> column.read(row, text -> cycle.days(text, language)))
                 .map(named -> week.flatMap(column -> column.readFilled(row, text -> cycle.inWeeks(named, text)))
                         .orElse(named))
-                .orElse(today ? List.of(0) : List.of());
+                .orElse(rounds && cycle.names().size() <= 1 ? List.of(0) : List.of());
         boolean onRound = round.or(() -> order)
                 .filter(column -> !column.text(row).isEmpty())
                 .isPresent();
         if (days.isEmpty()) {
             return List.of();
         }
-        List<String> rounds = forEachDay(round, row, days.size());
+        List<String> names = forEachDay(round, row, days.size());
         List<String> orders = forEachDay(order, row, days.size());
         return IntStream.range(0, days.size())
                 .mapToObj(at -> new Call(
-                        days.get(at), onRound && round.isEmpty() ? "1" : rounds.get(at), place(orders.get(at)), number))
+                        days.get(at), onRound && round.isEmpty() ? Call.ONLY_ROUND : names.get(at), place(orders.get(at)), number))
                 .toList();
     }
 
     /** A cell has one value for all of a row's days, or one for each. */
     private static List<String> forEachDay(Optional<Column> column, Row row, int days) {
-        String text = column.map(found -> found.text(row)).orElse("");
+        String text = text(column, row);
         List<String> items = Words.items(text);
         if (days == 1 || items.size() <= 1 || OrderColumn.isStamp(text)) {
             return Collections.nCopies(days, text);

@@ -18,6 +18,7 @@ import org.binroute.io.yaml.YamlNode;
  * What a row, or the fleet file for all rows, says about visits. Empty lists mean that it is silent.
  *
  * @param calls how it is visited today
+ * @param holds what its rows lock
  */
 public record VisitRules(
         Optional<Integer> frequency,
@@ -25,7 +26,7 @@ public record VisitRules(
         Optional<Integer> washFrequency,
         Optional<Integer> priority,
         Optional<Double> skipCost,
-        List<Call> calls) {
+        List<Call> calls, List<Hold> holds) {
 
     public static VisitRules defaults(Fleet fleet) {
         Optional<YamlNode> bins = fleet.root().field("bins");
@@ -39,8 +40,7 @@ public record VisitRules(
                         .toList(),
                 bins.flatMap(found -> found.field("washFrequency", text -> cycle.visits(text, false))),
                 bins.flatMap(found -> found.field("priority", Quantities::whole)),
-                bins.flatMap(found -> found.field("skipCost", Quantities::amount)),
-                List.of());
+                bins.flatMap(found -> found.field("skipCost", Quantities::amount)), List.of(), List.of());
     }
 
     /** Whether one visit can always empty both bins. A row that is silent goes with any other. */
@@ -80,15 +80,20 @@ public record VisitRules(
                 greater(washFrequency, other.washFrequency),
                 greater(priority, other.priority),
                 skipCost.flatMap(cost -> other.skipCost.map(more -> cost + more)),
-                calls.isEmpty() || (rounds().isEmpty() && !other.rounds().isEmpty()) ? other.calls : calls);
+                calls.isEmpty() || (rounds().isEmpty() && !other.rounds().isEmpty()) ? other.calls : calls, both(holds, other.holds));
     }
 
     private static Optional<Integer> greater(Optional<Integer> one, Optional<Integer> other) {
         return Stream.of(one, other).flatMap(Optional::stream).max(Integer::compare);
     }
 
-    public VisitRules withCalls(List<Call> others) {
-        return new VisitRules(frequency, patterns, washFrequency, priority, skipCost, others);
+    /** These rules, with the visits and locks of both rows for the same bins. */
+    public VisitRules withVisits(VisitRules earlier, VisitRules later) {
+        return new VisitRules(frequency, patterns, washFrequency, priority, skipCost, both(earlier.calls, later.calls), both(earlier.holds, later.holds));
+    }
+
+    private static <T> List<T> both(List<T> some, List<T> more) {
+        return more.isEmpty() ? some : Stream.concat(some.stream(), more.stream()).toList();
     }
 
     /** The days on which it is visited today, in order. */

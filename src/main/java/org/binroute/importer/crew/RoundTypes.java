@@ -1,13 +1,14 @@
-package org.binroute.importer.today;
+package org.binroute.importer.crew;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.fleet.Trucks;
@@ -18,46 +19,46 @@ import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 
 /** Decides which type of truck drives each round. */
-final class Crews {
-    private Crews() {}
+final class RoundTypes {
+    private RoundTypes() {}
 
-    /** One for each round. Those that the fleet file or their name settles come first, then those with least choice. */
-    static List<VehicleType> assign(Problem problem, Fleet fleet, List<Round> rounds, Notes notes) {
+    /** Those that the fleet file or their name settles come first, then those with least choice. */
+    static Map<Round, VehicleType> assign(Problem problem, Fleet fleet, List<Round> rounds, Notes notes) {
         Map<String, VehicleType> named = named(problem, fleet, rounds, notes);
-        Map<Integer, VehicleType> trucks = new TreeMap<>();
+        Map<Round, VehicleType> types = new IdentityHashMap<>();
         Set<String> guessed = new LinkedHashSet<>();
-        Comparator<Integer> leastChoice = Comparator.<Integer, Boolean>comparing(
-                        at -> !named.containsKey(Words.key(rounds.get(at).name())))
-                .thenComparingLong(at -> problem.vehicleTypes().stream()
-                        .filter(truck -> refusals(truck, rounds.get(at)) == 0)
+        Comparator<Round> leastChoice = Comparator.<Round, Boolean>comparing(round -> !named.containsKey(Words.key(round.name())))
+                .thenComparingLong(round -> problem.vehicleTypes().stream()
+                        .filter(truck -> refusals(truck, round) == 0)
                         .count());
-        for (int at :
-                IntStream.range(0, rounds.size()).boxed().sorted(leastChoice).toList()) {
-            Round round = rounds.get(at);
-            VehicleType truck = named.get(Words.key(round.name()));
+        Map<List<Object>, Integer> busy = new HashMap<>();
+        Map<String, VehicleType> usual = new HashMap<>();
+        for (Round round : rounds.stream().sorted(leastChoice).toList()) {
+            String key = Words.key(round.name());
+            VehicleType truck = named.get(key);
             if (truck == null) {
-                List<VehicleType> busy = trucks.keySet().stream()
-                        .filter(other -> rounds.get(other).day() == round.day())
-                        .map(trucks::get)
-                        .toList();
                 truck = Collections.min(
                         problem.vehicleTypes(),
                         Comparator.<VehicleType>comparingLong(type -> refusals(type, round))
                                 .thenComparing(type -> (problem.week().workingDays(type) >> round.day() & 1) == 0)
-                                .thenComparing(type -> Collections.frequency(busy, type) >= type.count()));
+                                .thenComparing(type -> busy.getOrDefault(List.of(type.id(), round.day()), 0) >= type.count())
+                                .thenComparing(type -> !type.equals(usual.get(key))));
+                usual.putIfAbsent(key, truck);
                 guessed.add(round.name() + " by " + truck.id());
             }
-            trucks.put(at, truck);
+            busy.merge(List.of(truck.id(), round.day()), 1, Integer::sum);
+            types.put(round, truck);
         }
         if (!guessed.isEmpty() && problem.vehicleTypes().size() > 1) {
             notes.tell("  assumed to be driven: " + Notes.some(List.copyOf(guessed))
                     + " (see \"rounds\" in the fleet file)");
         }
-        return List.copyOf(trucks.values());
+        return types;
     }
 
-    /** By the key of a round's name: the type that lists it, or whose id it bears, as in "narrow 2". */
+    /** By the key of a round's name: the type that lists it or has a crew of that name, or whose id it bears. */
     private static Map<String, VehicleType> named(Problem problem, Fleet fleet, List<Round> rounds, Notes notes) {
+        Set<String> keys = rounds.stream().map(round -> Words.key(round.name())).collect(Collectors.toSet());
         Map<String, VehicleType> named = new HashMap<>();
         for (YamlNode entry : fleet.trucks()) {
             VehicleType truck = problem.vehicleType(Trucks.id(entry)).orElseThrow();
@@ -65,15 +66,15 @@ final class Crews {
                 if (named.put(Words.key(name), truck) != null) {
                     throw entry.require("rounds").error("the round \"" + name + "\" is listed twice");
                 }
-                if (rounds.stream().noneMatch(round -> Words.key(round.name()).equals(Words.key(name)))) {
+                if (!keys.isEmpty() && !keys.contains(Words.key(name))) {
                     notes.warn(entry.file() + ": the bin list has no round \"" + name + '"');
                 }
             }
         }
+        problem.vehicleTypes().forEach(truck -> truck.names().forEach(name -> named.putIfAbsent(Words.key(name), truck)));
         for (String suffix : List.of("", "\\d+")) {
             for (VehicleType truck : problem.vehicleTypes()) {
-                rounds.stream()
-                        .map(round -> Words.key(round.name()))
+                keys.stream()
                         .filter(key -> key.matches(Words.key(truck.id()) + suffix))
                         .forEach(key -> named.putIfAbsent(key, truck));
             }

@@ -1,0 +1,210 @@
+package org.binroute.importer.crew;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.binroute.importer.fleet.Cycle;
+import org.binroute.importer.value.BadValue;
+import org.binroute.importer.value.Notes;
+import org.binroute.importer.value.Quantities;
+import org.binroute.importer.value.Words;
+import org.binroute.importer.visit.Hold;
+import org.binroute.importer.visit.Hold.Kept;
+import org.binroute.importer.visit.VisitRules;
+import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.Lock;
+import org.binroute.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the rows of a list and the fleet file lock into the locks of a problem. */
+public final class Locks {
+    private final Problem problem;
+    private final Crews crews;
+    private final Map<String, List<Round>> roundsOfPoint = new HashMap<>();
+    private final Set<Lock> locks = new LinkedHashSet<>();
+    /** The points that stay on today's days. */
+    private final Map<String, Set<Integer>> days = new HashMap<>();
+
+    private final Map<String, VisitRules> visits;
+    /** By label: the rows that share a route. */
+    private final Map<String, Map<String, Hold>> groups = new LinkedHashMap<>();
+    /** By round: the points whose order is kept. */
+    private final Map<Round, Map<String, Hold>> ordered = new IdentityHashMap<>();
+
+    private final Set<Round> closed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+
+
+    /** @param visits by the id of their point */
+    public Locks(Problem problem, Crews crews, Map<String, VisitRules> visits) {
+        this.problem = problem;
+        this.crews = crews;
+        this.visits = visits;
+        crews.rounds().forEach(round -> round.ids().forEach(id -> roundsOfPoint.computeIfAbsent(id, added -> new ArrayList<>()).add(round)));
+    }
+
+    /** What one of a point's rows locks. Throws {@link BadValue} for a crew that there is not. */
+    public void add(String point, Hold hold) {
+        List<Round> all = roundsOfPoint.getOrDefault(point, List.of());
+        List<Round> rounds = all.stream().filter(round -> hold.days().contains(round.day())).toList();
+        Lock alone = Lock.together(List.of(point));
+        if (!hold.crew().isEmpty()) {
+            locks.add(to(crews.named(hold.crew()), alone));
+        } else if (hold.kept().contains(Kept.CREW) && all.stream().map(crews::of).distinct().count() == 1) {
+            locks.add(to(crews.of(all.get(0)), alone));
+        } else if (hold.kept().contains(Kept.CREW)) {
+            rounds.forEach(round -> locks.add(to(crews.of(round), on(round, alone))));
+        }
+        if (hold.kept().contains(Kept.DAYS)) {
+            keepDays(point);
+        }
+        if (hold.kept().contains(Kept.ROUND)) {
+            closed.addAll(rounds);
+        }
+        boolean inOrder = order(hold) != Lock.Order.FREE;
+        if (!hold.together().isEmpty() || (inOrder && (rounds.isEmpty() || !hold.crew().isEmpty()))) {
+            String label = hold.together().isEmpty() ? " " + Words.key(hold.crew()) : hold.together();
+            groups.computeIfAbsent(label, added -> new LinkedHashMap<>()).putIfAbsent(point, hold);
+        } else if (inOrder) {
+            rounds.forEach(round -> ordered.computeIfAbsent(round, added -> new HashMap<>()).put(point, hold));
+        }
+    }
+
+    private static Lock.Order order(Hold hold) {
+        if (hold.kept().contains(Kept.DIRECT)) {
+            return Lock.Order.DIRECT;
+        }
+        return hold.kept().contains(Kept.ORDER) ? Lock.Order.KEPT : Lock.Order.FREE;
+    }
+
+    /**
+     * One of the fleet file's locks.
+     *
+     * @param chosen finds the ids of the points that it names
+     */
+    public void add(YamlNode entry, Cycle cycle, Function<YamlNode, List<String>> chosen) {
+        if (entry.field("round").isPresent()) {
+            List<Integer> on = entry.allowing("round day").field("day", cycle::days).orElse(null);
+            closed.addAll(entry.require("round").as(name -> roundsCalled(name, on)));
+            return;
+        }
+        entry.allowing("points where round crew day order closed");
+        Lock lock = Lock.together(chosen.apply(entry))
+                .withOrder(entry.field("order", Locks::order).orElse(Lock.Order.FREE))
+                .withClosed(entry.field("closed", Quantities::yes).orElse(false));
+        Lock pinned = entry.field("crew", crews::named).map(crew -> to(crew, lock)).orElse(lock);
+        List<String> on = entry.field("day", cycle::days).map(cycle::names).orElse(List.of());
+        on.forEach(day -> locks.add(pinned.withDay(day)));
+        if (on.isEmpty()) {
+            locks.add(pinned);
+        }
+    }
+
+    private static Lock.Order order(String text) {
+        return Arrays.stream(Lock.Order.values())
+                .filter(order -> order.label().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> BadValue.expected("free, kept or direct", text));
+    }
+
+    private List<Round> roundsCalled(String names, @Nullable List<Integer> on) {
+        List<Round> found = new ArrayList<>();
+        for (String name : Words.items(names)) {
+            List<Round> rounds = crews.rounds().stream()
+                    .filter(round -> round.isCalled(name) && (on == null || on.contains(round.day())))
+                    .toList();
+            if (rounds.isEmpty()) {
+                throw new BadValue("the bin list has no round \"" + name + '"' + (on == null ? "" : " on that day"));
+            }
+            found.addAll(rounds);
+        }
+        return found;
+    }
+
+    private static Lock to(Crew crew, Lock lock) {
+        return lock.withTruck(crew.type(), crew.number());
+    }
+
+    /** A lock for one day has its points visited then, so they keep today's days. */
+    private Lock on(Round round, Lock lock) {
+        lock.points().forEach(this::keepDays);
+        return lock.withDay(problem.week().name(round.day()));
+    }
+
+    private void keepDays(String point) {
+        if (!problem.days().isEmpty()) {
+            days.computeIfAbsent(point, id -> Objects.requireNonNull(visits.get(id)).days());
+        }
+    }
+
+    /** The problem with all the locks, and with the crews' names. */
+    public Problem.Builder finish(Cycle cycle, Notes notes) {
+        for (Map<String, Hold> group : groups.values()) {
+            List<String> points = group.entrySet().stream()
+                    .sorted(Comparator.comparingDouble(held -> held.getValue().order()))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            if (group.values().stream().anyMatch(hold -> order(hold) == Lock.Order.FREE)) {
+                locks.add(Lock.together(points));
+            }
+            keepOrder(points, group, UnaryOperator.identity());
+        }
+        for (Round round : crews.rounds()) {
+            if (closed.contains(round)) {
+                locks.add(to(crews.of(round), on(round, Lock.together(round.ids()).withOrder(Lock.Order.DIRECT).withClosed(true))));
+            } else if (ordered.containsKey(round)) {
+                keepOrder(round.ids(), ordered.get(round), lock -> on(round, lock));
+            }
+        }
+        List<Lock> all = locks.stream().flatMap(this::apart).distinct().toList();
+        if (!all.isEmpty() || !days.isEmpty()) {
+            notes.tell("Locks hold " + Notes.count((int) Stream.concat(days.keySet().stream(), all.stream().flatMap(lock -> lock.points().stream())).distinct().count(), "point"));
+        }
+        return problem.toBuilder()
+                .vehicleTypes(crews.types())
+                .locks(all)
+                .points(problem.points().stream()
+                        .map(point -> days.containsKey(point.id())
+                                ? point.toBuilder().frequency(null).patterns(List.of(cycle.names(days.get(point.id())))).build()
+                                : point)
+                        .toList());
+    }
+
+    /** All that are marked keep their order, and nothing comes between neighbours that are both marked direct. */
+    private void keepOrder(List<String> points, Map<String, Hold> holds, UnaryOperator<Lock> when) {
+        Function<String, Lock.Order> mark = id -> holds.containsKey(id) ? order(holds.get(id)) : Lock.Order.FREE;
+        List<String> marked = points.stream().filter(id -> mark.apply(id) != Lock.Order.FREE).toList();
+        List<List<String>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+        for (String id : points) {
+            if (mark.apply(id) == Lock.Order.DIRECT) {
+                runs.get(runs.size() - 1).add(id);
+            } else {
+                runs.add(new ArrayList<>());
+            }
+        }
+        runs.stream().filter(run -> run.size() > 1).forEach(run -> locks.add(when.apply(Lock.together(run).withOrder(Lock.Order.DIRECT))));
+        if (marked.size() > 1 && !runs.contains(marked)) {
+            locks.add(when.apply(Lock.together(marked).withOrder(Lock.Order.KEPT)));
+        }
+    }
+
+    /** One lock would also give its points the same days, which naming their crew does not ask for. */
+    private Stream<Lock> apart(Lock lock) {
+        boolean onlyCrew = lock.equals(Lock.together(lock.points()).withTruck(lock.vehicleType(), lock.truck()));
+        return onlyCrew && lock.truck() > 0 && problem.days().size() > 1
+                ? lock.points().stream().map(id -> lock.withPoints(List.of(id)))
+                : Stream.of(lock);
+    }
+}
