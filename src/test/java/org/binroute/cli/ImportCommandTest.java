@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.Matrix;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,10 +50,21 @@ class ImportCommandTest {
                 today);
         assertThat(run.err()).isEmpty();
         assertThat(problem).hasSameTextualContentAs(week.resolve("problem.json"));
-        assertThat(PlanFiles.read(today, ProblemFiles.read(problem)).routes())
-                .isEqualTo(PlanFiles.read(week.resolve("today.json"), ProblemFiles.read(problem))
-                        .routes());
+        Problem read = ProblemFiles.read(problem);
+        assertThat(rounds(read, today)).isEqualTo(rounds(read, week.resolve("today.json")));
         assertThat(Cli.run("check", problem, today).exitCode()).isEqualTo(ExitCodes.DONE);
+        assertThat(Cli.run("check", problem, week.resolve("today.json")).exitCode()).isEqualTo(ExitCodes.DONE);
+    }
+
+    /** What a list says of a plan; the other stops are the solver's choice. */
+    private static List<Route> rounds(Problem problem, Path plan) {
+        return PlanFiles.read(plan, problem).routes().stream()
+                .map(route -> new Route(route.vehicleType(), 0, route.stops().stream()
+                        .flatMap(stop -> stop instanceof Stop.Visit visit ? problem.place(visit.id()).stream() : Stream.empty())
+                        .filter(Point.class::isInstance)
+                        .<Stop>map(point -> new Stop.Visit(point.id(), false, List.of()))
+                        .toList(), route.day(), route.truck()))
+                .toList();
     }
 
     @Test

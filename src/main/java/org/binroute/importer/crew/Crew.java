@@ -5,4 +5,4 @@ package org.binroute.importer.crew;
  *
  * @param number among those of its type, from 1; 0 for any of them
  */
-public record Crew(String type, int number) {}
+record Crew(String type, int number) {}

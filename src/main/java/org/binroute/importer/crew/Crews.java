@@ -46,16 +46,16 @@ public final class Crews {
                 .toList();
     }
 
-    public List<Round> rounds() {
+    List<Round> rounds() {
         return rounds;
     }
 
-    public Crew of(Round round) {
+    Crew of(Round round) {
         return Objects.requireNonNull(ofRound.get(round));
     }
 
     /** The problem's vehicle types, with their names. */
-    public List<VehicleType> types() {
+    List<VehicleType> types() {
         return types;
     }
 

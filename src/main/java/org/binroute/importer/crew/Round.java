@@ -50,7 +50,7 @@ public record Round(int day, String name, List<Point> points) {
     }
 
     /** Such as {@code round "North" on Mon}. */
-    public String label(Problem problem) {
+    String label(Problem problem) {
         return "round \"" + name + '"'
                 + (problem.days().isEmpty() ? "" : " on " + problem.days().get(day));
     }
