@@ -18,6 +18,7 @@ public final class Numbers {
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:\\.\\d{3}){1,5})(?:,\\d*)?|,\\d+)" + EXPONENT);
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))");
+    private static final Pattern BARE = Pattern.compile("[-\\d.,]*+");
     private static final MathContext MEANINGFUL_DIGITS = new MathContext(12);
 
     private Numbers() {}
@@ -43,14 +44,25 @@ public final class Numbers {
 
     /** A quantity without its unit and its spaces. */
     public static String digits(String text) {
+        if (isBare(text)) {
+            return text;
+        }
         Matcher unit = UNIT.matcher(text);
         String number =
                 Normalizer.normalize(unit.find() ? text.substring(0, unit.start()) : text, Normalizer.Form.NFKC);
         return SPACED_THOUSANDS.matcher(number).replaceAll("").replace('−', '-');
     }
 
+    /** Most cells of a long list are, and need no search for a unit. */
+    private static boolean isBare(String text) {
+        return BARE.matcher(text).matches();
+    }
+
     /** Empty if there is none. */
     public static String unit(String text) {
+        if (isBare(text)) {
+            return "";
+        }
         Matcher found = UNIT.matcher(text);
         String unit = found.find() ? found.group(1) : "";
         return Unit.named(unit).map(Unit::toString).orElse(unit);
