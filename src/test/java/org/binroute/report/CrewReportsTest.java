@@ -101,7 +101,7 @@ class CrewReportsTest {
 
                 Mon · North
                   Collect nothing more after the present stop.
-                  Leave to South: c.
+                  Leave to South: c (old stop 3).
                   Finish at 07:08 instead of 07:30.
                   Follow the new sheet from b (stop 2, 06:38).
 
@@ -110,7 +110,16 @@ class CrewReportsTest {
                   Finish at 07:40 instead of 06:30.
                   Follow the new sheet from c (stop 2, 07:00).
                 """);
-        assertThat(text(NamedCrews.planned(), "txt", NamedCrews.planned())).contains("Tue · South\n  No change.");
+    }
+
+    @Test
+    void aSlipGivesConsecutiveStopsByTheirEndsAndSaysWhenNothingChanges() throws IOException {
+        Problem problem = Sample.grid(8).problem();
+
+        assertThat(text(Sample.inOrder(problem, 8), "txt", Sample.inOrder(problem, 4)))
+                .contains("Take over from truck 2: p4 to p7 (stops 5–8, 5).")
+                .endsWith("truck 2\n  This truck does not go out.\n  Leave to truck 1: p4 to p7 (old stops 1–4).\n");
+        assertThat(text(NamedCrews.planned(), "txt", NamedCrews.today())).endsWith("Tue · South\n  No change.\n");
     }
 
     @Test
@@ -120,7 +129,7 @@ class CrewReportsTest {
         assertThat(text(day, "csv", NamedCrews.planned()).lines().skip(1).map(row -> row.split(",")[5]))
                 .containsExactly("b", "yard", "c", "yard", "yard", "d", "a", "yard");
         assertThat(text(day, "xlsx", NamedCrews.planned()))
-                .contains("Mon · North|reaches a 3 min too late (this has already happened)", "Leave to South: c.")
+                .contains("Mon · North|reaches a 3 min too late (this has already happened)", "Leave to South: c (old stop 3).")
                 .doesNotContain("In a year");
         assertThat(text(day, "geojson", NamedCrews.planned()))
                 .contains("\"done\":true", "Broke a rule: reaches a 3 min too late", "then out again");

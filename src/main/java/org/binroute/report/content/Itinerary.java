@@ -67,7 +67,7 @@ public record Itinerary(
         return grouped(entries, (before, entry) -> entry.continues(before));
     }
 
-    private static List<List<Entry>> grouped(List<Entry> entries, BiPredicate<Entry, Entry> together) {
+    static List<List<Entry>> grouped(List<Entry> entries, BiPredicate<Entry, Entry> together) {
         List<List<Entry>> groups = new ArrayList<>();
         for (int index = 0; index < entries.size(); index++) {
             if (index == 0 || !together.test(entries.get(index - 1), entries.get(index))) {

@@ -52,9 +52,7 @@ public record Navigation(String label, String link) {
         if (numbers.length == 0) {
             return "the depot";
         }
-        String stops =
-                numbers.length == 1 ? "stop " + numbers[0] : "stops " + numbers[0] + "–" + numbers[numbers.length - 1];
-        return stops + (numbers.length < entries.size() ? " and the depot" : "");
+        return Wording.stops(numbers[0], numbers[numbers.length - 1]) + (numbers.length < entries.size() ? " and the depot" : "");
     }
 
     private static String link(List<List<Entry>> rows) {

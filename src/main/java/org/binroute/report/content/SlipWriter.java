@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.binroute.model.Point;
 import org.binroute.model.Route;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +46,10 @@ final class SlipWriter {
             addState(lines, old, planned);
         }
         if (old != null) {
-            addTraded(lines, old, planned, newCrews, "Leave out: ", "Leave to ", SlipWriter::nameOf);
+            addTraded(lines, old, planned, newCrews, "Leave out: ", "Leave to ", SlipWriter::asOnOldSheet);
         }
         if (planned != null) {
-            addTraded(lines, planned, old, oldCrews, "Add: ", "Take over from ", this::withNumberAndTime);
+            addTraded(lines, planned, old, oldCrews, "Add: ", "Take over from ", this::asOnNewSheet);
         }
         if (old != null && planned != null && !planned.ahead().isEmpty()) {
             addCourse(lines, old, planned);
@@ -80,19 +80,22 @@ final class SlipWriter {
             Map<Visit, String> crews,
             String withNobody,
             String withCrew,
-            Function<Entry, String> words) {
+            Function<List<Entry>, String> words) {
         Set<String> kept = other == null ? Set.of() : pointsOf(other).keySet();
-        Map<String, StringJoiner> byCrew = new LinkedHashMap<>();
+        Map<String, List<Entry>> byCrew = new LinkedHashMap<>();
         pointsOf(one).forEach((point, entry) -> {
             if (!kept.contains(point)) {
                 String crew = crews.get(new Visit(one.day(), point));
-                byCrew.computeIfAbsent(
-                                crew == null ? withNobody : withCrew + crew + ": ",
-                                lead -> new StringJoiner("; ", lead, "."))
-                        .add(words.apply(entry));
+                byCrew.computeIfAbsent(crew == null ? withNobody : withCrew + crew + ": ", lead -> new ArrayList<>())
+                        .add(entry);
             }
         });
-        byCrew.values().forEach(line -> lines.add(line.toString()));
+        byCrew.forEach((lead, entries) -> lines.add(runsOf(entries).stream().map(words).collect(Collectors.joining("; ", lead, "."))));
+    }
+
+    /** A slip is read out, so a stretch of consecutive stops goes by its ends. */
+    private static List<List<Entry>> runsOf(List<Entry> entries) {
+        return Itinerary.grouped(entries, (before, entry) -> entry.number() == before.number() + 1);
     }
 
     /** How the way and the times of what is left differ. */
@@ -116,7 +119,7 @@ final class SlipWriter {
             planned.ahead().stream()
                     .filter(entry -> entry.number() > 0)
                     .findFirst()
-                    .ifPresent(next -> lines.add("Follow the new sheet from " + withNumberAndTime(next) + "."));
+                    .ifPresent(next -> lines.add("Follow the new sheet from " + asOnNewSheet(List.of(next)) + "."));
         }
     }
 
@@ -149,8 +152,21 @@ final class SlipWriter {
         return points;
     }
 
-    private String withNumberAndTime(Entry entry) {
-        return nameOf(entry) + " (stop " + entry.number() + ", " + time.show(entry.times().start()) + ")";
+    private static String asOnOldSheet(List<Entry> run) {
+        return namesOf(run) + " (old " + numbersOf(run) + ")";
+    }
+
+    private String asOnNewSheet(List<Entry> run) {
+        return namesOf(run) + " (" + numbersOf(run) + ", " + time.show(run.get(0).times().start()) + ")";
+    }
+
+    private static String namesOf(List<Entry> run) {
+        String first = nameOf(run.get(0));
+        return run.size() == 1 ? first : first + (run.size() == 2 ? " and " : " to ") + nameOf(run.get(run.size() - 1));
+    }
+
+    private static String numbersOf(List<Entry> run) {
+        return Wording.stops(run.get(0).number(), run.get(run.size() - 1).number());
     }
 
     private static String nameOf(Entry entry) {

@@ -107,6 +107,10 @@ public final class Wording {
         return rounded < 1000 ? rounded + " m" : Decimals.show(metres / 1000, 1) + " km";
     }
 
+    static String stops(int first, int last) {
+        return first == last ? "stop " + first : "stops " + first + "–" + last;
+    }
+
     static String walk(double metres) {
         return "Walk " + metres(metres) + " from the truck";
     }

@@ -61,7 +61,7 @@ class RoadsPageTest extends PageFixture {
         browser.find("#trucks .truck").click();
 
         assertThat(browser.text("#stops .usual")).contains("on the right");
-        assertThat(browser.text("#stops .way")).isEqualTo("0.8 km to stop 1");
+        assertThat(browser.text("#stops .way")).isEqualTo("800 m to stop 1");
         assertThat(browser.text("#stops .several"))
                 .startsWith("100 m 1–3")
                 .endsWith("East Street a b after 100 m c after 50 m · on the left");

@@ -147,7 +147,7 @@ class WeekPageTest extends PageFixture {
         assertThat(browser.text("#slips")).contains("as of Mon 06:35", "Take over from North: c");
         assertThat(browser.text("#broken")).contains("reaches a 3 min too late");
         browser.previewPrint(true);
-        assertThat(browser.text(".driver-sheet .slip")).contains("Leave to South: c.");
+        assertThat(browser.text(".driver-sheet .slip")).contains("Leave to South: c (old stop 3).");
         assertThat(browser.text(".driver-sheet .row")).endsWith("2 06:38 b");
     }
 

@@ -57,8 +57,10 @@ function stretchOf(places) {
   return metres > 0 && `${number(Math.round(metres))}\u00a0m${houses ? `, ${counted(houses, "house")}` : ""}`;
 }
 
+const legLength = (length) => (plan.distanceUnit === "km" && length < 1 ? `${Math.round(length * 100) * 10} m` : distance(length));
+
 /** From the line above: the last turn, or else the stop before. */
-const gapBefore = (stop) => (stop.path ? stop.gap : stop.distance > 0 && distance(stop.distance));
+const gapBefore = (stop) => (stop.path ? stop.gap : stop.distance > 0 && legLength(stop.distance));
 
 const sheetLine = (style, gap, sign, ...content) =>
   html("div", { class: `line ${style}` }, html("span", { class: "gap" }, gap), html("span", { class: "sign" }, sign), html("div", {}, content));
@@ -101,9 +103,10 @@ function streetRow(stops, usual, onChoose) {
 function rowWithItsWay(stops, usual, onChoose) {
   const [first, last] = [stops[0], stops.at(-1)];
   const numbers = first.number && (first === last ? String(first.number) : `${first.number}–${last.number}`);
-  const turns = first.turns ?? [];
+  const isThere = first.past && !first.done && first.arrival <= plan.asOf;
+  const turns = (!isThere && first.turns) || [];
   return [
-    onChoose && turns.length && sheetLine("way", distance(first.distance), "", `to ${first.number ? `stop ${first.number}` : "the depot"}`),
+    onChoose && turns.length && sheetLine("way", legLength(first.distance), "", `to ${first.number ? `stop ${first.number}` : "the depot"}`),
     first.detour && sheetLine("detour", "", "!", first.detour),
     turns.map(({ gap, kind, words }) => sheetLine("turn", gap, TURN_SIGNS[kind] ?? "↩", words)),
     sheetLine(`row row-${first.kind}${first === last ? "" : " several"}`, gapBefore(first), numbers,
@@ -111,10 +114,10 @@ function rowWithItsWay(stops, usual, onChoose) {
   ];
 }
 
-/** Cuts a list before each item for which `starts` holds. */
+/** Cuts a list before each item for which `starts(item, itemBefore)` holds. */
 function cutBefore(items, starts) {
   const parts = [];
-  items.forEach((item) => (parts.length && !starts(item) ? parts.at(-1).push(item) : parts.push([item])));
+  items.forEach((item, index) => (index && !starts(item, items[index - 1]) ? parts.at(-1).push(item) : parts.push([item])));
   return parts;
 }
 

@@ -1,6 +1,7 @@
 // One driver's sheet on paper.
 
-/** A trip gets a map of its own if that shows its streets at least this much larger than the whole route's does. */
+/** A trip of so many points gets a map of its own, if that shows its streets so much larger than the route's does. */
+const LEAST_POINTS_FOR_A_MAP = 10;
 const LEAST_ENLARGEMENT = 1.5;
 
 /** The standard's blank margin round a QR code, in modules. */
@@ -23,10 +24,11 @@ function driverSheet(selection) {
   const stops = stopsAhead(selection);
   const whole = sketchView(stops.flatMap((stop) => stop.leg ?? []), WIDE_SKETCH);
   function closeUp(some) {
-    const view = sketchView(stopsOfKind(some, "collect").flatMap(({ place }) => place.line ?? (place.at ? [place.at] : [])), COLUMN_SKETCH);
+    const points = stopsOfKind(some, "collect").map(({ place }) => place).filter(({ at }) => at);
+    const view = points.length >= LEAST_POINTS_FOR_A_MAP && sketchView(points.flatMap(({ line, at }) => line ?? [at]), COLUMN_SKETCH);
     return plan.streets.length && view && whole.unitsPerPixel >= LEAST_ENLARGEMENT * view.unitsPerPixel && sketch(some, view);
   }
-  const trips = cutBefore(stops, (stop) => stop === stops.find((first) => first.trip === stop.trip));
+  const trips = cutBefore(stops, (stop, before) => stop.trip !== before.trip);
   const heading = [route.title, trip && `, trip ${trip}`, ` · ${plan.name}`];
   // The head of a table repeats on every page, so loose pages still say whose they are.
   const list = html("table", { class: "owned" },
