@@ -2,39 +2,28 @@ const fs = require("node:fs");
 const js = require("@eslint/js");
 const globals = require("globals");
 
-const folder = "src/main/resources/org/binroute/report/page/script";
+const report = "src/main/resources/org/binroute/report/page/script";
+const planner = "src/main/resources/org/binroute/server/page/script";
 
-// The page joins its scripts, so each sees what the others declare at their top level.
-const shared = fs
+// A page joins its scripts, so each sees what the others declare at their top level.
+const declaredIn = (folder) => Object.fromEntries(fs
   .readdirSync(folder, { recursive: true })
   .filter((name) => name.endsWith(".js"))
-  .flatMap((name) => [...fs.readFileSync(`${folder}/${name}`, "utf8").matchAll(/^(?:async )?(\w+) ([\w$]+)/gm)])
-  .filter(([, keyword]) => ["function", "class", "const", "let"].includes(keyword))
-  .map(([, keyword, name]) => [name, keyword === "let" ? "writable" : "readonly"]);
+  .flatMap((name) => [...fs.readFileSync(`${folder}/${name}`, "utf8").matchAll(/^(?:async )?(function|class|const|let)\*? ([\w$]+)/gm)])
+  .map(([, keyword, name]) => [name, keyword === "let" ? "writable" : "readonly"]));
+
+const scriptsIn = (folder, shared) => ({
+  files: [`${folder}/**/*.js`],
+  languageOptions: { sourceType: "script", globals: { ...globals.browser, L: "readonly", ...shared, ...declaredIn(folder) } },
+  rules: {
+    "no-redeclare": ["error", { builtinGlobals: false }],
+    "no-unused-vars": ["error", { vars: "local" }],
+  },
+});
 
 module.exports = [
-  {
-    // These are older than the linter. Every other script is checked.
-    ignores: [
-      "target/",
-      `${folder}/main.js`,
-      `${folder}/charts/{chart,convergence,gauges,timeline}.js`,
-      `${folder}/core/{dom,format,plan,search,selection}.js`,
-      `${folder}/map/{canvas,legend,map,mark-layer,marks,street-layer,street-names,symbols,tiles}.js`,
-      `${folder}/panel/{calendar,finder,left-out,overview,place-card,resources,sheet,today,truck,week}.js`,
-      `${folder}/paper/{driver-sheet,printout,sketch}.js`,
-    ],
-  },
+  { ignores: ["target/"] },
   js.configs.recommended,
-  {
-    files: [`${folder}/**/*.js`],
-    languageOptions: {
-      sourceType: "script",
-      globals: { ...globals.browser, L: "readonly", ...Object.fromEntries(shared) },
-    },
-    rules: {
-      "no-redeclare": ["error", { builtinGlobals: false }],
-      "no-unused-vars": ["error", { vars: "local" }],
-    },
-  },
+  scriptsIn(report),
+  scriptsIn(planner, { ...declaredIn(report), COLUMN_ROLES: "readonly" }),
 ];

@@ -30,6 +30,7 @@ import org.binroute.server.http.Metrics;
 import org.binroute.server.http.Quota;
 import org.binroute.server.jobs.JobRoutes;
 import org.binroute.server.jobs.Jobs;
+import org.binroute.server.page.Page;
 import org.binroute.server.store.Documents;
 import org.binroute.server.store.Problems;
 import org.binroute.server.store.Store;
@@ -174,6 +175,7 @@ public final class Server implements AutoCloseable {
         new ImportRoutes(store, problems, settings.roads).addTo(routes);
         new PlanRoutes(problems, calls, cores).addTo(routes);
         new JobRoutes(jobs, calls, settings.quota).addTo(routes);
+        Page.addTo(routes, calls);
     }
 
     /** Javalin would answer a request that runs out of memory or stack without a word. */

@@ -55,7 +55,7 @@ public final class TileServer {
     }
 
     /** The scheme, host and port. It holds no character that has a meaning in HTML or in a content security policy. */
-    String origin() {
+    public String origin() {
         return origin;
     }
 

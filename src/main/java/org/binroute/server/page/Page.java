@@ -1,0 +1,86 @@
+package org.binroute.server.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Header;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.binroute.importer.table.Role;
+import org.binroute.report.page.PageParts;
+import org.binroute.report.page.TileServer;
+import org.binroute.server.api.Calls;
+import org.binroute.server.http.Json;
+
+/** Serves the page's files and its calls. */
+public final class Page {
+    /** Like the report, the page asks for tiles only once she has ticked their box. */
+    static final TileServer TILES = TileServer.OPEN_STREET_MAP;
+
+    private static final String POLICY = ("default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline';"
+                    + " connect-src 'self' @; img-src data: blob: @; object-src @; base-uri 'none'")
+            .replace("@", TILES.origin());
+
+    private static final List<String> SCRIPTS = List.of(
+            "controls",
+            "work/service",
+            "work/work",
+            "work/saving",
+            "work/importing",
+            "work/solving",
+            "edit/picking",
+            "edit/dragging",
+            "edit/editing-map",
+            "edit/board",
+            "edit/stop-list",
+            "edit/new-bin",
+            "tabs/home",
+            "tabs/bins",
+            "tabs/fleet",
+            "tabs/rounds",
+            "tabs/report",
+            "tabs/day",
+            "desk",
+            "main");
+
+    private Page() {}
+
+    public static void addTo(RoutesConfig routes, Calls calls) {
+        routes.get(
+                "/",
+                ctx -> ctx.header(Header.CONTENT_SECURITY_POLICY, POLICY)
+                        .contentType("text/html; charset=utf-8")
+                        .result(resource("index.html").getBytes(UTF_8)));
+        routes.get(
+                "/page/styles.css",
+                ctx -> ctx.contentType("text/css; charset=utf-8")
+                        .result((PageParts.styles() + resource("planner.css")).getBytes(UTF_8)));
+        routes.get(
+                "/page/scripts.js",
+                ctx -> ctx.contentType("text/javascript; charset=utf-8").result(scripts().getBytes(UTF_8)));
+        routes.get(
+                "/page/leaflet.js",
+                ctx -> ctx.contentType("text/javascript; charset=utf-8")
+                        .result(PageParts.leaflet().getBytes(UTF_8)));
+        routes.post("/page-api/problems/{id}/view", new View(calls));
+        routes.post("/page-api/fleet", new FleetForm());
+    }
+
+    /** Ours stand in a block, so that they see the report's names and cannot clash with them. */
+    private static String scripts() throws IOException {
+        StringBuilder text = new StringBuilder(PageParts.scripts()).append("\n{\n");
+        text.append("const COLUMN_ROLES = ").append(Json.MAPPER.writeValueAsString(Role.labels())).append(";\n");
+        for (String name : SCRIPTS) {
+            text.append(resource("script/" + name + ".js"));
+        }
+        return text.append("}\n").toString();
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+// What is on the desk: her work, the tab that is open, and the drawing of the present step.
+
+/** Undefined on the home page. */
+let work;
+let tab;
+let map = NO_MAP;
+/** The step that `plan` is the drawing of. While a solve runs, that is its best plan so far. */
+let shown = {};
+/** The locks that hold in that step: hers, or else those of the problem. */
+let locks = [];
+
+let queue = Promise.resolve();
+
+/** Tasks run one after another, so that each starts from the step that the last one made. */
+function inTurn(task) {
+  const done = queue.then(task);
+  queue = done.catch(() => {});
+  return done;
+}
+
+function act(task) {
+  return inTurn(() => {
+    document.body.setAttribute("aria-busy", true);
+    return task();
+  }).catch((error) => complain(error.message)).finally(() => document.body.removeAttribute("aria-busy"));
+}
+
+const pickFields = (object, names) => Object.fromEntries(names.filter((name) => name in object).map((name) => [name, object[name]]));
+
+/** A plan file without the figures that follow from it, and with each route's truck stated. */
+function decisionsOf(file) {
+  const routes = [];
+  for (const route of file.routes) {
+    const previous = routes.findLast(({ vehicleType, day }) => vehicleType === route.vehicleType && day === route.day);
+    routes.push({
+      ...pickFields(route, ["vehicleType", "day", "departure", "retired", "stranded"]),
+      truck: route.truck ?? (previous?.truck ?? 0) + 1,
+      stops: route.stops.map((stop) => pickFields(stop, ["id", "break", "wash", "compact", "approach", "delay"])),
+    });
+  }
+  return { ...pickFields(file, ["format", "problem", "cost", "asOf", "asOfDay", "unserved"]), routes };
+}
+
+/** An edit's answer leaves out the streets, and the stops of each route that is the `same` as one on the screen. */
+function fillIn(view) {
+  const indices = new Map(plan.places.map((place, index) => [place, index]));
+  view.streets = plan.streets;
+  for (const route of view.routes.filter(({ stops }) => !stops)) {
+    route.stops = plan.routes[route.same].stops.map((stop) => ({ ...stop, place: indices.get(stop.place) }));
+  }
+}
+
+/** The report's data for a step as `view`, and its `plan` and `locks`, all after the edit if there is one. */
+async function fetchView(step, edit) {
+  const { problem, changes, plan: rounds } = step;
+  const request = { plan: rounds, today: tab.beside?.(step), changes, edit, drawn: Boolean(edit) && step === shown };
+  const answer = await ask("POST", `page-api/problems/${problem}/view`, request);
+  if (!answer.view.streets) {
+    fillIn(answer.view);
+  }
+  return { ...answer, plan: answer.plan && decisionsOf(answer.plan) };
+}
+
+const crewOf = (route) => ({ vehicleType: route.type.id, truck: route.truck });
+
+const isCrewOf = (route, { vehicleType, truck }) => route.type.id === vehicleType && route.truck === truck;
+
+/** An address names a truck by its place in its day, which an edit may change. */
+function keepChosen({ day, route }) {
+  const sameDay = plan.days.find(({ name }) => name === day?.name);
+  if (route) {
+    const sameRoute = sameDay?.routes.find((each) => isCrewOf(each, crewOf(route)));
+    history.replaceState(history.state, "", sameRoute ? linkTo(sameRoute) : linkToDay(sameDay));
+  }
+}
+
+/** Draws a step. The map keeps its view, unless the step has another problem. */
+async function showStep(step = work.step, answer) {
+  answer ??= step.problem && (await fetchView(step));
+  const [chosen, isNew] = [shown.problem && currentSelection(), step.problem !== shown.problem];
+  shown = step;
+  if (answer) {
+    loadPlan(answer.view);
+    locks = answer.locks;
+    keepChosen(chosen || {});
+  }
+  document.body.classList.toggle("no-map", !answer || plan.space === "none");
+  if (isNew) {
+    map.remove();
+    map = document.body.classList.contains("no-map") ? NO_MAP : new EditingMap();
+  }
+  render(isNew);
+}
+
+const hoursOf = (routes) => sumOf(routes, (route) => route.arrival - route.departure);
+
+/** Undefined where there are no rounds to measure. */
+const measures = () => shown.plan && { cost: plan.cost, hours: hoursOf(plan.routes) };
+
+const signed = (change, format) => (format(Math.abs(change)) === format(0) ? "unchanged" : `${change < 0 ? "−" : "+"}${format(Math.abs(change))}`);
+
+/** Draws a step, and says what it did to the cost, the hours and the rules. */
+async function showChange(text, step, answer) {
+  const before = measures();
+  await showStep(step, answer);
+  const after = measures();
+  tell(`${text}.`, before && after ? ` Cost ${signed(after.cost - before.cost, money)}, hours ${signed(after.hours - before.hours, duration)}.` : "",
+    after && plan.faults.length ? html("b", { class: "alarm" }, ` ${counted(plan.faults.length, "fault")}.`) : "");
+}
+
+/** The frame with her edit comes first. A hidden tab paints no frames. */
+const painted = () => new Promise((resume) => (document.hidden ? resume() : requestAnimationFrame(() => setTimeout(resume))));
+
+/** A step that cannot be drawn is not taken. */
+async function takeStep(step, answer) {
+  answer ??= step.problem && (await fetchView(step));
+  work.add(step);
+  unsaved = true;
+  await showChange(step.label, step, answer);
+  await painted();
+  await save();
+}
+
+async function walk(steps) {
+  if (!work.job && (steps < 0 ? work.canUndo : work.undone)) {
+    const text = steps < 0 ? `Undone: ${work.step.label}` : `Redone: ${work.undone.label}`;
+    work.walk(steps);
+    await showChange(text, work.step);
+    await save();
+  }
+}
+
+/** Has the service make an edit of `Edit.java`. */
+function edit(label, request) {
+  return act(async () => {
+    if (work.job) {
+      throw new Error("Stop the planning first.");
+    }
+    const answer = await fetchView(work.step, request);
+    await takeStep({ ...work.step, label, plan: answer.plan, changes: { ...work.step.changes, locks: answer.locks } }, answer);
+  });
+}
+
+/** A tab has a `panel(selection)`, and may name the plan of a step that it shows `beside` hers, and what to do as she `leave`s. */
+const tabs = () => [BINS_TAB, FLEET_TAB, ROUNDS_TAB, REPORT_TAB, DAY_TAB];
+
+async function openTab(next) {
+  const last = tab;
+  await last.leave?.();
+  tab = next;
+  history.replaceState(history.state, "", `?${new URLSearchParams({ work: work.name, tab: tab.id })}${location.hash}`);
+  byId("panel").scrollTop = 0;
+  const height = byId("map").clientHeight;
+  await (last.beside || next.beside ? showStep() : render());
+  if (byId("map").clientHeight !== height) {
+    render(true);
+  }
+}
+
+function plannersTotals({ day }) {
+  const { routes } = day ?? plan;
+  const [cost, ...others] = totals(day);
+  return [cost, figures([
+    ["Hours", duration(hoursOf(routes))],
+    !plan.faults.length && ["Faults", "none"],
+  ]), others];
+}
+
+function renderFrame() {
+  const tabButton = (each) => button(`tab-${each.id}`, each.title, () => act(() => openTab(each)),
+    { "aria-current": each === tab && "step", disabled: !each.isReady(shown) });
+  document.title = `${work.title} · binroute`;
+  document.body.dataset.tab = tab.id;
+  document.body.classList.toggle("unplanned", !shown.plan);
+  byId("title").textContent = work.title;
+  rebuild(byId("tabs"), tabs().map(tabButton));
+  Object.assign(byId("undo"), { disabled: Boolean(work.job) || !work.canUndo, title: work.step.label ?? "" });
+  Object.assign(byId("redo"), { disabled: Boolean(work.job) || !work.undone, title: work.undone?.label ?? "" });
+}
+
+/** Builds everything from `shown` and `plan`. With `refit`, the map brings what is chosen into view. */
+function render(refit) {
+  if (!tab.isReady(shown)) {
+    tab = tabs().find((each) => each.isReady(shown));
+  }
+  if (work.job && followed?.id !== work.job.id) {
+    follow(work.job);
+  }
+  renderFrame();
+  const selection = shown.problem && { ...currentSelection(), unplanned: !shown.plan };
+  if (selection) {
+    showChoices(selection);
+    byId("day-choice").hidden = !plan.weekly;
+    byId("print-scope").textContent = ` ${printScope(selection)}`;
+    rebuild(byId("totals"), plannersTotals(selection));
+  }
+  rebuild(byId("panel"), work.job && progressSection(), html("fieldset", { disabled: Boolean(work.job) }, tab.panel(selection)));
+  renderPicked();
+  map[refit ? "show" : "draw"](selection);
+}

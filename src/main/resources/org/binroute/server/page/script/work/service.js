@@ -1,0 +1,57 @@
+// Calls the service that sent this page.
+
+/** Off loopback, `serve` prints an address with its token. The token must not stay in the address bar. */
+if (location.hash.startsWith("#token=")) {
+  localStorage.setItem("token", decodeURIComponent(location.hash.slice("#token=".length)));
+  history.replaceState(null, "", location.pathname + location.search);
+}
+
+/** The service's refusal, with the rest of its answer in `details`. */
+class Refusal extends Error {
+  constructor(status, details) {
+    super(status === 401 ? "Open the address that binroute serve printed, with its token." : details.error ?? `The service answered ${status}.`);
+    Object.assign(this, { status, details });
+  }
+}
+
+/** The body is a form, a file or text as it is, or else anything that JSON can hold. */
+async function send(method, path, body, headers = {}) {
+  const asItIs = body === undefined || body instanceof FormData || body instanceof Blob || typeof body === "string";
+  const token = localStorage.getItem("token");
+  const reply = await fetch(path, {
+    method,
+    cache: "no-store",
+    body: asItIs ? body : JSON.stringify(body),
+    headers: { ...(!asItIs && { "Content-Type": "application/json" }), ...(token && { Authorization: `Bearer ${token}` }), ...headers },
+  }).catch(() => {
+    throw new Refusal(0, { error: "binroute does not answer. Is it still running?" });
+  });
+  if (reply.status >= 400) {
+    throw new Refusal(reply.status, await reply.json().catch(() => ({})));
+  }
+  return reply;
+}
+
+const ask = async (method, path, body) => (await send(method, path, body)).json();
+
+/** For a `catch`: what is gone already needs no deleting. */
+function unlessGone(error) {
+  if (error.status !== 404) {
+    throw error;
+  }
+}
+
+const discard = (path) => send("DELETE", path).catch(unlessGone);
+
+/** The data of each server-sent event. EventSource cannot send a token. */
+async function* eventsFrom(path) {
+  const reader = (await send("GET", path, undefined, { Accept: "text/event-stream" })).body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = "";
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    const lines = (unfinished + piece.value).split("\n");
+    unfinished = lines.pop();
+    yield* lines.filter((line) => line.startsWith("data:")).map((line) => JSON.parse(line.slice("data:".length)));
+  }
+}
+
+const freshName = (kind) => `${kind}-${crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)}`;
