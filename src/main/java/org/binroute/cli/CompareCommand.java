@@ -59,6 +59,9 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--base", paramLabel = "CHANGES", description = "Changes to the base, and so to every variant.")
     private @Nullable String base;
 
+    @Option(names = "--today", paramLabel = "PLAN", description = "Start from these rounds, and compare with them too.")
+    private @Nullable Path today;
+
     @Option(names = "--seeds", paramLabel = "N", description = "Run seeds 1 to N (default: 3).")
     private @Nullable Integer seeds;
 
@@ -119,6 +122,7 @@ final class CompareCommand implements Callable<Integer> {
                 given.name(),
                 problems.isEmpty() ? given.problems() : problems,
                 rounding.or(given.rounding()),
+                today == null ? given.today() : today,
                 base == null ? given.base() : Scenario.parse(base),
                 variants.isEmpty() ? given.variants() : variants,
                 withFlags(given.solver()),

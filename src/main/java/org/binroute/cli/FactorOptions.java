@@ -3,6 +3,7 @@ package org.binroute.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.binroute.model.InputException;
 import org.binroute.study.compare.Factor;
 import org.binroute.study.compare.Scenario;
 import picocli.CommandLine.Option;
@@ -45,6 +46,15 @@ final class FactorOptions {
     @Option(names = "--shift", split = ",", paramLabel = "AMOUNT", description = "The longest day, or unlimited.")
     private List<String> shift = new ArrayList<>();
 
+    @Option(names = "--range", split = ",", paramLabel = "AMOUNT", description = "The longest route, or unlimited.")
+    private List<String> range = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "FIELD=AMOUNTS",
+            description = "Any number of a vehicle type, as a problem file calls it: payload=9000,x1.2@large.")
+    private List<String> fields = new ArrayList<>();
+
     List<Scenario> variants() {
         return Stream.of(
                         each(Factor.COMPACTOR, compactor),
@@ -54,9 +64,19 @@ final class FactorOptions {
                         each(Factor.UNWASHED, unwashed),
                         each(Factor.SITES, sites),
                         each(Factor.FLEET, fleet),
-                        each(Factor.SHIFT, shift))
+                        each(Factor.SHIFT, shift),
+                        each(Factor.named("maxDistance"), range),
+                        fields.stream().flatMap(field -> each(field).stream()).toList())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static List<Scenario> each(String field) {
+        String[] sides = field.split("=", 2);
+        if (sides.length < 2) {
+            throw new InputException("--vary takes a field and its values, as in payload=9000,x1.2, not '" + field + "'");
+        }
+        return each(Factor.named(sides[0].strip()), List.of(sides[1].split(",", -1)));
     }
 
     private static List<Scenario> each(Factor factor, List<String> values) {

@@ -13,6 +13,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.binroute.io.ProblemFiles;
+import org.binroute.model.Fuel;
+import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 import org.binroute.study.compare.Street;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +71,54 @@ class CompareCommandTest {
         assertThat(folder.resolve("out/report.html"))
                 .content()
                 .containsSubsequence("10.29% less than the base", "<table", "<td>tank of truck</td>");
+    }
+
+    @Test
+    void givesHoursFuelAndCo2ForADayAndAYear() throws IOException {
+        Problem plain = Street.problem();
+        VehicleType diesel = plain.vehicleTypes().get(0).toBuilder()
+                .fuel(new Fuel("l", 0.5, 0, 2.5))
+                .ownershipCost(100)
+                .build();
+        ProblemFiles.write(
+                plain.toBuilder()
+                        .timeUnit("min")
+                        .cyclesPerYear(250.0)
+                        .vehicleTypes(List.of(diesel))
+                        .build(),
+                street);
+
+        Cli run = compare(street, QUICK + "--compactor none --range 50 --vary fuel.co2PerUnit=0.5,x2@truck");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(column("cost")).containsEntry("base", "68.0000");
+        assertThat(column("ownership")).containsEntry("base", "100.0000");
+        assertThat(column("hours")).containsEntry("base", "1.0000");
+        assertThat(column("fuel_l")).containsEntry("base", "30.0000").containsEntry("compactor none", "40.0000");
+        assertThat(column("co2_kg"))
+                .containsEntry("fuel.co2PerUnit 0.5", "15.0000")
+                .containsEntry("fuel.co2PerUnit x2@truck", "150.0000");
+        assertThat(column("year_co2_kg_change")).containsEntry("compactor none", "6250.0000");
+        assertThat(column("unserved")).containsEntry("maxDistance 50", "1.0000");
+        assertThat(run.out())
+                .containsPattern("maxDistance of truck +unlimited +50")
+                .containsPattern("compactor none +21750 +\\+4750 +20000 +\\+5000");
+    }
+
+    @Test
+    void startsFromTodaysRoundsAndQuotesNoSavingForLessWork() throws IOException {
+        Path today = Files.writeString(folder.resolve("today.json"), """
+                {"routes": [{"vehicleType": "truck", "stops": [{"id": "p3"}, {"id": "p1"}, {"id": "p2"}, {"id": "s2"}]}]}
+                """);
+
+        Cli run = compare(street, QUICK + "--shift 45 --sites s1 --today " + today);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out().substring(run.out().indexOf("Against today")))
+                .containsPattern("today +0.0 +\\S+ +1.0 +\\S+ +240.0")
+                .containsPattern("base +0.0 +0.0 +1.0 +0.0 +68.0 +-71.67")
+                .containsPattern("shift 45 +1.0 +\\+1.0 +1.0[^0-9\\n]+\\n")
+                .contains("break its rules");
     }
 
     @Test
@@ -161,6 +212,8 @@ class CompareCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             vary: {tank: [30, lots]}           | study.yaml, line 2: tank: cannot apply 'tank lots' to street
+            vary: {fuel.perTime: 2}            | truck has no single fuel.perTime to change
+            today: street.json                 | street.json, line 2: format: expected "binroute-plan/1"
             vary: {tanks: 30}                  | line 2: vary: unknown field "tanks"
             vary: {tank: [30, 30]}             | two scenarios are called 'tank 30'
             variants: [{label: idle}]          | line 2: variants: expected at least one of

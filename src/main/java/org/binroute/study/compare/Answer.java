@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.binroute.check.Checker;
+import org.binroute.check.Costs;
+import org.binroute.check.Footprint;
+import org.binroute.check.Rule;
 import org.binroute.check.Totals;
 import org.binroute.check.Verdict;
 import org.binroute.model.Objective;
@@ -14,24 +16,44 @@ import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 
 /**
- * A checked plan for one scenario of one problem.
+ * A plan at the prices of one scenario of one problem.
  *
+ * @param cyclesPerYear NaN where that is not known
  * @param file where the run that found the routes has stored them
  * @param foundFor the label of that run's scenario
  */
-record Answer(Plan plan, Objective objective, Totals totals, Path file, String foundFor) {
-    private static final Comparator<Answer> BEST_FIRST = Comparator.comparing(Answer::objective);
+record Answer(
+        Plan plan,
+        boolean keepsTheRules,
+        Objective objective,
+        Totals totals,
+        Costs costs,
+        Footprint footprint,
+        double cyclesPerYear,
+        Path file,
+        String foundFor) {
+    static Answer of(Problem problem, Plan plan, Path file, String foundFor) {
+        Verdict verdict = Checker.check(problem, plan);
+        Plan repriced = plan.toBuilder().cost(verdict.cost()).build();
+        return new Answer(
+                repriced,
+                verdict.faults().stream().allMatch(fault -> fault.rule() == Rule.COST),
+                Objective.of(problem, repriced),
+                verdict.totals(),
+                verdict.costs(),
+                Footprint.of(problem, verdict),
+                Footprint.cyclesPerYear(problem).orElse(Double.NaN),
+                file,
+                foundFor);
+    }
 
     /** The best of these plans that keeps the rules of {@code problem}, at its prices; the first of equals. */
     static Answer bestFor(Problem problem, List<Answer> candidates) {
         return candidates.stream()
-                .flatMap(candidate -> candidate.under(problem).stream())
-                .min(BEST_FIRST)
+                .map(candidate -> of(problem, candidate.plan, candidate.file, candidate.foundFor))
+                .filter(Answer::keepsTheRules)
+                .min(Comparator.comparing(Answer::objective))
                 .orElseThrow();
-    }
-
-    double cost() {
-        return plan.cost();
     }
 
     /** Without the optional points, whose skip costs are part of the cost. */
@@ -48,14 +70,5 @@ record Answer(Plan plan, Objective objective, Totals totals, Path file, String f
         Map<String, Integer> byDay = new HashMap<>();
         plan.routes().forEach(route -> byDay.merge(String.valueOf(route.day()), 1, Integer::sum));
         return byDay.values().stream().mapToInt(Integer::intValue).max().orElse(0);
-    }
-
-    private Optional<Answer> under(Problem problem) {
-        Plan repriced =
-                plan.toBuilder().cost(Checker.check(problem, plan).cost()).build();
-        Verdict verdict = Checker.check(problem, repriced);
-        return verdict.isValid()
-                ? Optional.of(new Answer(repriced, Objective.of(problem, repriced), verdict.totals(), file, foundFor))
-                : Optional.empty();
     }
 }

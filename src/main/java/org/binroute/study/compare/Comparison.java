@@ -1,16 +1,13 @@
 package org.binroute.study.compare;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.binroute.check.Checker;
 import org.binroute.model.InputException;
-import org.binroute.model.Objective;
-import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.study.campaign.CampaignRunner;
 import org.binroute.study.campaign.Instance;
@@ -18,9 +15,10 @@ import org.binroute.study.campaign.InstanceFiles;
 import org.binroute.study.campaign.Outline;
 import org.binroute.study.campaign.Run;
 import org.binroute.study.campaign.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves every scenario twice for each problem and seed: from nothing, then from the best plan of any scenario that
+ * Solves every scenario twice for each problem and seed: from nothing or today's rounds, then from the best plan of any scenario that
  * keeps its rules. It ends on the best such plan again. So relaxing a rule never costs more, and all scenarios get
  * the same budget.
  */
@@ -35,6 +33,8 @@ public final class Comparison {
     private final Question question;
     private final List<Scenario> scenarios = new ArrayList<>();
 
+    private final @Nullable Today today;
+
     /** The first round: by problem, then by seed, then by scenario. */
     private final List<Run> coldRuns = new ArrayList<>();
 
@@ -45,6 +45,11 @@ public final class Comparison {
         this.question = question;
         List<Instance> originals = List.copyOf(
                 InstanceFiles.read(question.problems(), question.rounding()).keySet());
+        Path todayFile = question.today();
+        if (todayFile != null && originals.size() > 1) {
+            throw new InputException("today's rounds belong to one problem, but there are " + originals.size());
+        }
+        today = todayFile == null ? null : Today.read(todayFile, originals.get(0).problem());
         scenarios.add(question.base().labelled(BASE));
         (question.variants().isEmpty() ? usualVariants(originals) : question.variants())
                 .forEach(variant -> scenarios.add(variant.over(question.base())));
@@ -63,7 +68,7 @@ public final class Comparison {
         List<Trial> trials = IntStream.range(0, answers.size())
                 .mapToObj(i -> new Trial(results.get(i), answers.get(i), answers.get(firstOfGroup(i))))
                 .toList();
-        return new ComparisonReport(question, trials, List.copyOf(warnings));
+        return new ComparisonReport(question, trials, List.copyOf(warnings), today);
     }
 
     private void planRuns(Instance original) {
@@ -79,7 +84,8 @@ public final class Comparison {
                 coldRuns.add(new Run(
                         changed.get(i),
                         question.solver().labelled(scenarios.get(i).label()),
-                        seed));
+                        seed,
+                        today == null ? null : today.text()));
             }
         }
     }
@@ -102,20 +108,14 @@ public final class Comparison {
     }
 
     private static Answer answerOf(RunResult result) {
-        Plan plan = result.plan();
         Run run = result.run();
-        return new Answer(
-                plan,
-                Objective.of(run.instance().problem(), plan),
-                Checker.check(run.instance().problem(), plan).totals(),
-                result.planFile(),
-                run.variant().label());
+        return Answer.of(run.instance().problem(), result.plan(), result.planFile(), run.variant().label());
     }
 
     private List<Scenario> usualVariants(List<Instance> originals) {
         // A fault of the base must be named, not pass for that of every variant.
         originals.forEach(original -> question.base().applyTo(original.problem()));
-        return Arrays.stream(Factor.values())
+        return Factor.ALL.stream()
                 .flatMap(factor -> factor.usualValues().stream().map(value -> Scenario.of(factor, value)))
                 .filter(variant -> originals.stream().allMatch(original -> applies(variant, original.problem())))
                 .toList();

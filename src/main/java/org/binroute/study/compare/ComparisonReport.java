@@ -15,6 +15,7 @@ import org.binroute.study.page.BarChart;
 import org.binroute.study.page.Cell;
 import org.binroute.study.page.Page;
 import org.binroute.study.page.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A finished comparison as terminal text and as files. */
 public final class ComparisonReport {
@@ -24,10 +25,12 @@ public final class ComparisonReport {
     private final Question question;
     private final List<Trial> trials;
     private final List<String> warnings;
+    private final @Nullable Today today;
     private final List<Summary> overall;
     private final Map<String, List<Trial>> byProblem;
 
-    ComparisonReport(Question question, List<Trial> trials, List<String> warnings) {
+    ComparisonReport(Question question, List<Trial> trials, List<String> warnings, @Nullable Today today) {
+        this.today = today;
         this.warnings = warnings;
         this.question = question;
         this.trials = trials;
@@ -70,8 +73,13 @@ public final class ComparisonReport {
         tables(overall, byProblem.size() == 1).forEach(page::table);
         method().forEach(page::note);
         page.heading("Against the base").note("A bar is the mean change; its whisker spans the least and the most.");
-        for (Measure measure : Measure.values()) {
-            if (overall.stream().anyMatch(row -> row.changes(measure).getSumsq() > 0)) {
+        for (Measure measure : Measure.all(trials)) {
+            double squares = overall.stream()
+                    .map(row -> row.changes(measure))
+                    .filter(changes -> changes.getN() > 0)
+                    .mapToDouble(SummaryStatistics::getSumsq)
+                    .sum();
+            if (squares > 0 && Double.isFinite(squares) && (measure.inPercent() || measure.isCount())) {
                 page.chart(chart(measure));
             }
         }
@@ -84,19 +92,39 @@ public final class ComparisonReport {
         return page.toHtml();
     }
 
-    private static List<Table> tables(List<Summary> rows, boolean oneProblem) {
+    private List<Table> tables(List<Summary> rows, boolean oneProblem) {
         Table warnings = new Table("Scenario", "Warning");
         rows.stream()
                 .filter(row -> !row.warning().isEmpty())
                 .forEach(row -> warnings.add(Cell.text(row.scenario()), Cell.text(row.warning())));
         Table differences = oneProblem ? Differences.table(rows) : new Table();
-        return Stream.of(ReaderTables.costs(rows), warnings, differences, ReaderTables.counts(rows))
-                .filter(table -> !table.isEmpty())
-                .toList();
+        List<Table> tables = new ArrayList<>(List.of(
+                ReaderTables.costs(rows),
+                warnings,
+                differences,
+                ReaderTables.counts(rows),
+                ReaderTables.figures("Scenario", rows, Measure.ofCrews(trials), 2),
+                ReaderTables.figures("Scenario", rows, Measure.ofDriving(trials), 1),
+                ReaderTables.figures("In a year", rows, Measure.ofAYear(trials), 0)));
+        if (today != null) {
+            tables.addAll(againstToday(today.before(rows)));
+        }
+        tables.removeIf(Table::isEmpty);
+        return tables;
+    }
+
+    private static List<Table> againstToday(List<Summary> rows) {
+        List<Trial> all = rows.stream().flatMap(row -> row.trials().stream()).toList();
+        List<Measure> measures =
+                new ArrayList<>(List.of(Measure.UNSERVED, Measure.TRUCKS, Measure.COST, Measure.DISTANCE));
+        measures.addAll(Measure.ofDriving(all));
+        return List.of(
+                ReaderTables.figures("Against today", rows, measures, 1),
+                ReaderTables.figures("A year against today", rows, Measure.ofAYear(all), 0));
     }
 
     private BarChart chart(Measure measure) {
-        BarChart chart = new BarChart(measure.heading(), measure.isCount() ? "Change" : "Change, %");
+        BarChart chart = new BarChart(measure.heading(), measure.inPercent() ? "Change, %" : "Change");
         for (Summary row : overall.subList(1, overall.size())) {
             SummaryStatistics change = row.changes(measure);
             String remark = change.getN() > 0 ? "" : row.fallsShort() ? " (serves fewer)" : " (serves more)";
@@ -112,6 +140,13 @@ public final class ComparisonReport {
                 + (base.isEmpty() ? " as given." : " with " + base + "."));
         if (trials.stream().anyMatch(trial -> !trial.solved().days().isEmpty())) {
             lines.add("Figures are for the whole cycle of days, but trucks are those out on its busiest day.");
+        }
+        if (!Measure.ofCrews(trials).isEmpty()) {
+            lines.add("Cost is the running cost. Plans were chosen by it and those of crew changes and ownership together.");
+        }
+        if (today != null) {
+            lines.add("The first solve started from today's rounds, which are priced under the problem as given"
+                    + (today.answer().keepsTheRules() ? "." : " and break its rules; check lists how."));
         }
         int seeds = question.seeds().size();
         lines.add((seeds == 1 ? "One seed" : "Means over " + seeds + " seeds")

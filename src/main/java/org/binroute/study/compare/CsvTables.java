@@ -14,21 +14,23 @@ final class CsvTables {
 
     /** A row for each problem and scenario. */
     static String summary(List<Trial> trials) {
+        List<Measure> measures = Measure.all(trials);
         List<String> headings = new ArrayList<>(List.of("problem", "scenario", "warning"));
-        for (Measure measure : Measure.values()) {
-            List.of("", "_sd", "_min", "_max", measure.isCount() ? "_change" : "_change_percent")
+        for (Measure measure : measures) {
+            List.of("", "_sd", "_min", "_max", measure.inPercent() ? "_change_percent" : "_change")
                     .forEach(suffix -> headings.add(measure.key() + suffix));
         }
         Table table = new Table(headings);
         Summary.grouped(trials, Trial::problem)
-                .forEach((problem, own) -> Summary.byScenario(own).forEach(row -> table.add(cells(problem, row))));
+                .forEach((problem, own) -> Summary.byScenario(own).forEach(row -> table.add(cells(problem, row, measures))));
         return table.toCsv();
     }
 
     /** A row for each problem, seed and scenario. */
     static String runs(List<Trial> trials) {
+        List<Measure> measures = Measure.all(trials);
         List<String> headings = new ArrayList<>(List.of("problem", "scenario", "seed", "plan", "plan_found_for"));
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : measures) {
             headings.add(measure.key());
         }
         Table table = new Table(headings);
@@ -39,7 +41,7 @@ final class CsvTables {
                     Cell.number(trial.lastRun().run().seed()),
                     Cell.text("runs/" + trial.answer().file().getFileName()),
                     Cell.text(trial.answer().foundFor())));
-            for (Measure measure : Measure.values()) {
+            for (Measure measure : measures) {
                 cells.add(Cell.number(measure.of(trial.answer()), measure.isCount() ? 0 : DECIMALS));
             }
             table.add(cells);
@@ -47,10 +49,10 @@ final class CsvTables {
         return table.toCsv();
     }
 
-    private static List<Cell> cells(String problem, Summary row) {
+    private static List<Cell> cells(String problem, Summary row, List<Measure> measures) {
         List<Cell> cells =
                 new ArrayList<>(List.of(Cell.text(problem), Cell.text(row.scenario()), Cell.text(row.warning())));
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : measures) {
             SummaryStatistics values = row.values(measure);
             List.of(
                             values.getMean(),

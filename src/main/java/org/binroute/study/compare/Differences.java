@@ -53,13 +53,12 @@ final class Differences {
         found.ofTrucks(
                 "compaction ratios",
                 type -> type.compactionRatio().length == 0 ? "none" : show(type.compactionRatio()));
-        found.ofTrucks("compaction cost", type -> show(type.compactionCost()));
-        found.ofTrucks("compaction time", type -> show(type.compactionTime()));
         found.ofTrucks("capacity", type -> show(type.capacity()));
         found.ofTrucks("tank", type -> show(type.tank()));
         found.ofTrucks("count", type -> count(type.count()));
-        found.ofTrucks("longest day", type -> show(type.maxDuration()));
-        found.ofTrucks("latest return", type -> show(type.shift().close()));
+        for (TruckNumber number : TruckNumber.ALL) {
+            found.ofTrucks(number.label(), type -> Double.isNaN(number.of(type)) ? "none" : show(number.of(type)));
+        }
         found.ofWashing();
         found.ofSites();
         return found.rows;

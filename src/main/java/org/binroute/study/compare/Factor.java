@@ -1,58 +1,65 @@
 package org.binroute.study.compare;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 
-/** Something about a problem that can be varied. Changes apply in this order, so a share sees the new area. */
-public enum Factor {
-    COMPACTOR(TruckChanges::compactor, "none"),
-    CAPACITY(TruckChanges::capacity, "x0.8", "x1.25"),
-    TANK(TruckChanges::tank, "x0.5", "x2"),
-    MUST_WASH(WashingChanges::area, "none", "all"),
-    UNWASHED(WashingChanges::share, "0%", "50%"),
-    SITES(SiteChanges::apply, "near", "far"),
-    FLEET(TruckChanges::fleet, "-1", "+1"),
-    SHIFT(TruckChanges::shift, "x0.9", "x1.1");
+/** Something about a problem that can be varied. */
+public final class Factor {
+    public static final Factor COMPACTOR = new Factor("compactor", quiet(TruckChanges::compactor), "none");
+    public static final Factor CAPACITY = new Factor("capacity", quiet(TruckChanges::capacity), "x0.8", "x1.25");
+    public static final Factor TANK = new Factor("tank", quiet(TruckChanges::tank), "x0.5", "x2");
+    public static final Factor MUST_WASH = new Factor("must-wash", quiet(WashingChanges::area), "none", "all");
+    public static final Factor UNWASHED = new Factor("unwashed", quiet(WashingChanges::share), "0%", "50%");
+    public static final Factor SITES = new Factor("sites", SiteChanges::apply, "near", "far");
+    public static final Factor FLEET = new Factor("fleet", quiet(TruckChanges::fleet), "-1", "+1");
+    public static final Factor SHIFT = new Factor("shift", quiet(TruckChanges::shift), "x0.9", "x1.1");
 
-    @SuppressWarnings("ImmutableEnumChecker") // Static methods have no state.
+    /** Changes apply in this order, so a share sees the new area. */
+    static final List<Factor> ALL = Stream.concat(
+                    Stream.of(COMPACTOR, CAPACITY, TANK, MUST_WASH, UNWASHED, SITES, FLEET, SHIFT),
+                    TruckNumber.ALL.stream()
+                            .map(number -> new Factor(
+                                    number.label(),
+                                    (problem, value, warnings) -> TruckChanges.number(problem, number, value))))
+            .toList();
+
+    private final String label;
     private final Edit edit;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> usualValues;
 
     private interface Edit {
         Problem apply(Problem problem, String value, Consumer<String> warnings);
     }
 
-    Factor(BiFunction<Problem, String, Problem> change, String... usualValues) {
-        this((problem, value, warnings) -> change.apply(problem, value), usualValues);
-    }
-
-    Factor(Edit edit, String... usualValues) {
+    private Factor(String label, Edit edit, String... usualValues) {
+        this.label = label;
         this.edit = edit;
         this.usualValues = List.of(usualValues);
     }
 
-    static List<String> labels() {
-        return Arrays.stream(values()).map(Factor::label).toList();
+    private static Edit quiet(BiFunction<Problem, String, Problem> change) {
+        return (problem, value, warnings) -> change.apply(problem, value);
     }
 
-    static Factor named(String label) {
+    static List<String> labels() {
+        return ALL.stream().map(Factor::label).toList();
+    }
+
+    public static Factor named(String label) {
         int index = labels().indexOf(label);
         if (index < 0) {
             throw new InputException(Spelling.unknown("factor", label, labels()));
         }
-        return values()[index];
+        return ALL.get(index);
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 
     /** What is tried when the user names no variants. */

@@ -23,7 +23,7 @@ final class Plane {
         Place first = problem.points().get(0);
         this.problem = problem;
         geographic = problem.distanceRule() == DistanceRule.GREAT_CIRCLE
-                || (problem.distanceRule() == DistanceRule.MATRIX
+                || (!problem.distanceRule().usesCoordinates()
                         && first.geoPosition().isPresent());
         longitudeScale =
                 geographic ? StrictMath.cos(Math.toRadians(onTheGlobe(first).lat())) : 1;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A comparison as a file or flags describe it.
  *
  * @param rounding replaces that of the problems, unless it is null
+ * @param today the plan of the rounds that are driven today, to start from and to compare with
  * @param variants each changes the base further; with none, the usual ones are tried
  * @param solver how every scenario is solved
  */
@@ -25,19 +26,20 @@ public record Question(
         String name,
         List<Path> problems,
         @Nullable Rounding rounding,
+        @Nullable Path today,
         Scenario base,
         List<Scenario> variants,
         Variant solver,
         List<Long> seeds) {
     private static final String FORMAT = "binroute-comparison/1";
     private static final List<String> FIELDS =
-            List.of("format", "instances", "rounding", "seeds", "base", "vary", "variants");
+            List.of("format", "instances", "rounding", "today", "seeds", "base", "vary", "variants");
     private static final String LABEL = "label";
 
     /** The defaults. */
     public static Question named(String name) {
         Variant solver = Variant.named("compare").with(Variant.TIME, "2s").with(Variant.PROFILED, "off");
-        return new Question(name, List.of(), null, Scenario.UNCHANGED, List.of(), solver, Campaign.firstSeeds(3));
+        return new Question(name, List.of(), null, null, Scenario.UNCHANGED, List.of(), solver, Campaign.firstSeeds(3));
     }
 
     public static Question read(Path file) {
@@ -57,6 +59,7 @@ public record Question(
                 defaults.name,
                 root.field("instances").map(Question::problems).orElse(List.of()),
                 Outline.readRounding(root),
+                root.field("today").map(name -> folderOf(name).resolve(name.text())).orElse(null),
                 root.field("base").map(Question::scenario).orElse(defaults.base),
                 variants,
                 solver,

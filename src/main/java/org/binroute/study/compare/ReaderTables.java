@@ -6,11 +6,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.binroute.study.page.Cell;
 import org.binroute.study.page.Table;
 
-/** The tables for people. They hide the cost and distance of a scenario that serves fewer points than the base. */
+/** The tables for people. They hide all but the counts of a scenario that serves fewer points than the base. */
 final class ReaderTables {
-    private static final List<Measure> COUNTS =
-            List.of(Measure.TRUCKS, Measure.UNLOADINGS, Measure.COMPACTIONS, Measure.REFILLS, Measure.UNWASHED);
-
     private ReaderTables() {}
 
     static Table costs(List<Summary> rows) {
@@ -33,18 +30,25 @@ final class ReaderTables {
     }
 
     static Table counts(List<Summary> rows) {
-        List<String> headings = new ArrayList<>(List.of("Scenario"));
-        List<Measure> counts = new ArrayList<>(COUNTS);
+        List<Measure> counts = new ArrayList<>(Measure.COUNTS);
         if (rows.stream().anyMatch(row -> row.values(Measure.SKIPPED).getMax() > 0)) {
             counts.add(Measure.SKIPPED);
         }
-        counts.forEach(measure -> headings.addAll(List.of(measure.heading(), "Change")));
+        return figures("Scenario", rows, counts, 1);
+    }
+
+    /** Each measure beside its change; empty without measures. */
+    static Table figures(String title, List<Summary> rows, List<Measure> measures, int decimals) {
+        List<String> headings = new ArrayList<>(List.of(title));
+        measures.forEach(
+                measure -> headings.addAll(List.of(measure.heading(), measure.inPercent() ? "Change %" : "Change")));
         Table table = new Table(headings);
-        for (Summary row : rows) {
+        for (Summary row : measures.isEmpty() ? List.<Summary>of() : rows) {
             List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.scenario())));
-            for (Measure measure : counts) {
-                cells.add(Cell.number(row.values(measure).getMean(), 1));
-                cells.add(change(row, row.changes(measure).getMean(), 1));
+            for (Measure measure : measures) {
+                boolean hidden = row.fallsShort() && !measure.isCount();
+                cells.add(hidden ? Cell.MISSING : Cell.number(row.values(measure).getMean(), decimals));
+                cells.add(change(row, row.changes(measure).getMean(), measure.inPercent() ? 2 : decimals));
             }
             table.add(cells);
         }

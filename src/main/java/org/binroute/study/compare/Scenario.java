@@ -71,7 +71,7 @@ public final class Scenario {
             standing.removeIf(change::overrides);
             standing.add(change);
         }
-        standing.sort(Comparator.comparing(Change::factor));
+        standing.sort(Comparator.comparing(change -> Factor.ALL.indexOf(change.factor())));
         Problem changed = problem;
         for (Change change : standing) {
             changed = change.applyTo(changed, warnings);

@@ -28,9 +28,9 @@ final class SiteChanges {
         List<SeparationSite> sites = ring
                 ? onRing(problem, SiteRing.parse(value))
                 : Values.terms(value).stream().map(term -> site(problem, term)).toList();
-        return problem.matrix().isPresent()
-                ? onRoads(problem, sites, warnings)
-                : problem.toBuilder().separationSites(sites).build();
+        return problem.distanceRule().usesCoordinates()
+                ? problem.toBuilder().separationSites(sites).build()
+                : onRoads(problem, sites, warnings);
     }
 
     /** Measures each site that is new or has moved. */
@@ -42,14 +42,14 @@ final class SiteChanges {
                 .build();
         for (SeparationSite site : byKept.getOrDefault(false, List.of())) {
             changed = NewSite.add(
-                    changed, site.toBuilder().street(null).side(null).build(), warnings);
+                    changed, site.toBuilder().street(null).side(null).walk(null).build(), warnings);
         }
         return changed;
     }
 
     private static List<SeparationSite> onRing(Problem problem, SiteRing ring) {
         requireLegsToNewPlaces(problem);
-        if (problem.matrix().isPresent()) {
+        if (!problem.distanceRule().usesCoordinates()) {
             throw new InputException("on roads, name the spot for each site, as in s1@LAT:LON");
         }
         Plane plane = new Plane(problem);

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** The trials of one scenario, over all seeds and one problem or several. */
-record Summary(String scenario, List<Trial> trials) {
+/** The trials of one scenario, over all seeds and one problem or several, against those of {@code base}. */
+record Summary(String scenario, String base, List<Trial> trials) {
     static List<Summary> byScenario(List<Trial> trials) {
         return grouped(trials, Trial::scenario).entrySet().stream()
-                .map(group -> new Summary(group.getKey(), group.getValue()))
+                .map(group -> new Summary(group.getKey(), Comparison.BASE, group.getValue()))
                 .toList();
     }
 
@@ -22,8 +22,9 @@ record Summary(String scenario, List<Trial> trials) {
         return trials.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
     }
 
+    /** Whether it is what the others are set against. */
     boolean isBase() {
-        return scenario.equals(Comparison.BASE);
+        return scenario.equals(base);
     }
 
     /** Whether it ever serves fewer points than the base, which would make it look cheap. */
@@ -44,7 +45,7 @@ record Summary(String scenario, List<Trial> trials) {
     /** The changes against the base, seed by seed; none where the two do different work. */
     SummaryStatistics changes(Measure measure) {
         SummaryStatistics changes = new SummaryStatistics();
-        if (isComparable() || measure == Measure.UNSERVED) {
+        if (isComparable() || measure.equals(Measure.UNSERVED)) {
             trials.forEach(trial -> changes.addValue(measure.change(trial.answer(), trial.base())));
         }
         return changes;
@@ -53,7 +54,7 @@ record Summary(String scenario, List<Trial> trials) {
     /** The standard deviation over seeds, as a mean over problems; NaN with one seed. */
     double spread(Measure measure) {
         return grouped(trials, Trial::problem).values().stream()
-                .map(ofOneProblem -> new Summary(scenario, ofOneProblem).values(measure))
+                .map(ofOneProblem -> new Summary(scenario, base, ofOneProblem).values(measure))
                 .mapToDouble(values -> values.getN() < 2 ? Double.NaN : values.getStandardDeviation())
                 .average()
                 .orElseThrow();

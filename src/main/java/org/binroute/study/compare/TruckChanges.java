@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.binroute.io.text.Durations;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
+import org.binroute.model.Limits;
 import org.binroute.model.Problem;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
@@ -59,8 +61,7 @@ final class TruckChanges {
     }
 
     static Problem fleet(Problem problem, String text) {
-        Problem changed =
-                forEachType(problem, text, (type, value) -> type.toBuilder().count(count(type, value)));
+        Problem changed = forEachType(problem, text, (type, value) -> withCount(type, count(type, value)));
         if (changed.vehicleTypes().stream().allMatch(type -> type.count() == 0)) {
             throw new InputException("no truck would be left");
         }
@@ -79,6 +80,34 @@ final class TruckChanges {
                     .maxDuration(length)
                     .shift(new TimeWindow(hours.open(), Math.max(hours.close(), hours.open() + length)));
         });
+    }
+
+    /** A type that lacks the number is left as it is, unless the value names it or no type has the number. */
+    static Problem number(Problem problem, TruckNumber number, String text) {
+        boolean needed = text.contains("@") || problem.vehicleTypes().stream().allMatch(type -> Double.isNaN(number.of(type)));
+        return forEachType(problem, text, (type, value) -> {
+            if (Double.isNaN(number.of(type))) {
+                if (needed) {
+                    throw new InputException(type.id() + " has no single " + number.label() + " to change");
+                }
+                return type.toBuilder();
+            }
+            ToDoubleFunction<String> unit = number.isTime() ? time -> inUnitsOf(problem, time) : Values::number;
+            double changed =
+                    value.equals(UNLIMITED) ? Double.POSITIVE_INFINITY : Values.amount(value, number.of(type), unit);
+            return number.setter().apply(type, changed);
+        });
+    }
+
+    /** There are no more trucks than names, so further trucks get the names that they would have without any. */
+    private static VehicleType.Builder withCount(VehicleType type, int count) {
+        List<String> names = new ArrayList<>(count > Limits.MAX_NAMES ? List.of() : type.names());
+        for (int truck = names.size() + 1; !names.isEmpty() && names.size() < count; truck++) {
+            if (!type.names().contains(type.truckName(truck))) {
+                names.add(type.truckName(truck));
+            }
+        }
+        return type.toBuilder().count(count).names(names);
     }
 
     private static int count(VehicleType type, String value) {

@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.binroute.model.Break;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
+import org.binroute.model.Fuel;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Matrix;
+import org.binroute.model.Overtime;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Position;
@@ -36,6 +39,33 @@ class ScenarioTest {
     @CsvSource({"600, 600", "x1.5, 30", "+5, 25", "-5, 15", "given, 20", "7@truck, 7"})
     void anAmountIsAbsoluteOrRelative(String value, double tank) {
         assertThat(truck(change(STREET, "tank=" + value)).tank()).isEqualTo(tank);
+    }
+
+    @Test
+    void eachNumberOfATruckChangesOnItsOwn() {
+        VehicleType full = truck(STREET).toBuilder()
+                .addBreak(new Break(new TimeWindow(10, 20), 5))
+                .overtime(new Overtime(100, 1))
+                .fuel(new Fuel("l", 1, 2, 3))
+                .build();
+        Problem problem =
+                STREET.toBuilder().wasteDensity(1).vehicleTypes(List.of(full)).build();
+
+        for (TruckNumber number : TruckNumber.ALL) {
+            assertThat(Differences.between(problem, change(problem, number.label() + "=17")))
+                    .extracting(row -> row.what() + " is " + row.inVariant())
+                    .containsExactly(number.label() + " of truck is 17");
+        }
+    }
+
+    @Test
+    void aFleetGrowsBeyondItsNames() {
+        VehicleType named = truck(STREET).toBuilder().names(List.of("North")).build();
+        Problem problem = STREET.toBuilder().vehicleTypes(List.of(named)).build();
+
+        assertThat(truck(change(problem, "fleet=+1")).names()).containsExactly("North", "truck 2");
+        assertThat(truck(change(problem, "fleet=+1")).count()).isEqualTo(2);
+        assertThat(truck(change(problem, "fleet=unlimited")).count()).isEqualTo(Integer.MAX_VALUE);
     }
 
     @Test
