@@ -132,7 +132,7 @@ final class LockValidator {
         if (causes.size() > 1 && Arrays.stream(week.patterns(point)).noneMatch(each -> (each & days) == days)) {
             List<String> names = causes.stream().map(part -> part.lock().day()).toList();
             throw LockedRoutes.contradiction(
-                    causes, "\"" + point.id() + "\" cannot be visited on both " + String.join(" and ", names));
+                    causes, "\"" + point.id() + "\" cannot be visited on " + (names.size() == 2 ? "both " : "all of ") + String.join(" and ", names));
         }
     }
 

@@ -136,10 +136,10 @@ final class LockedRoutes {
                 }
             }
         }
-        requireNoCircle(edges, new Groups());
+        requireNoCircle(edges, new Groups(), List.of());
         // Nothing may come between the points of a direct run, so to all others it is one point.
         edges.removeIf(edge -> runs.of(edge.from()).equals(runs.of(edge.to())));
-        requireNoCircle(edges, runs);
+        requireNoCircle(edges, runs, leaving.values());
     }
 
     private static void requireSame(Edge one, Edge other) {
@@ -152,7 +152,7 @@ final class LockedRoutes {
     }
 
     /** Takes away whatever can come first. From anything that remains, the way back runs into a circle. */
-    private static void requireNoCircle(List<Edge> edges, Groups runs) {
+    private static void requireNoCircle(List<Edge> edges, Groups runs, Collection<Edge> direct) {
         Map<String, List<Edge>> leaving = edges.stream().collect(Collectors.groupingBy(edge -> runs.of(edge.from())));
         Map<String, Integer> waiting = new HashMap<>();
         edges.forEach(edge -> waiting.merge(runs.of(edge.to()), 1, Integer::sum));
@@ -172,11 +172,11 @@ final class LockedRoutes {
             }
         }
         if (!back.isEmpty()) {
-            throw circle(back, runs);
+            throw circle(back, runs, direct);
         }
     }
 
-    private static InputException circle(Map<String, Edge> back, Groups runs) {
+    private static InputException circle(Map<String, Edge> back, Groups runs, Collection<Edge> direct) {
         List<Edge> way = new ArrayList<>();
         Map<String, Integer> reached = new HashMap<>();
         String at = back.keySet().iterator().next();
@@ -185,7 +185,9 @@ final class LockedRoutes {
             way.add(edge);
             at = runs.of(edge.from());
         }
-        List<Edge> circle = way.subList(Objects.requireNonNull(reached.get(at)), way.size());
+        List<Edge> circle = new ArrayList<>(way.subList(Objects.requireNonNull(reached.get(at)), way.size()));
+        Set<String> passed = circle.stream().map(edge -> runs.of(edge.to())).collect(Collectors.toSet());
+        direct.stream().filter(edge -> passed.contains(runs.of(edge.to()))).forEach(circle::add);
         Edge first = circle.get(0);
         return contradiction(
                 circle.stream().map(Edge::part).toList(),

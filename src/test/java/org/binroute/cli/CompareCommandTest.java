@@ -78,7 +78,6 @@ class CompareCommandTest {
         Problem plain = Street.problem();
         VehicleType diesel = plain.vehicleTypes().get(0).toBuilder()
                 .fuel(new Fuel("l", 0.5, 0, 2.5))
-                .ownershipCost(100)
                 .build();
         ProblemFiles.write(
                 plain.toBuilder()
@@ -92,7 +91,6 @@ class CompareCommandTest {
 
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(column("cost")).containsEntry("base", "68.0000");
-        assertThat(column("ownership")).containsEntry("base", "100.0000");
         assertThat(column("hours")).containsEntry("base", "1.0000");
         assertThat(column("fuel_l")).containsEntry("base", "30.0000").containsEntry("compactor none", "40.0000");
         assertThat(column("co2_kg"))

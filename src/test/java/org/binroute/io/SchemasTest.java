@@ -36,8 +36,8 @@ class SchemasTest {
     static List<Path> problems() throws IOException {
         try (Stream<Path> cases = Files.walk(Path.of("src/test/resources/cases"))) {
             return Stream.concat(
-                            cases.filter(file -> TextFiles.extension(file).equals("json")),
-                            Stream.of(Samples.path("everything.json"), Samples.path("week.json")))
+                            cases.filter(file -> file.toString().matches(".*(?<!\\.start)\\.json")),
+                            Stream.of("everything.json", "week.json", "crews.json").map(Samples::path))
                     .toList();
         }
     }
@@ -110,6 +110,7 @@ class SchemasTest {
         String name = "everything.plan.json";
 
         assertThat(complaints(PLAN, Samples.path("week.plan.json"))).isEmpty();
+        assertThat(complaints(PLAN, Samples.path("crews.plan.json"))).isEmpty();
         assertThat(complaints(PLAN, Samples.path(name))).isEmpty();
         assertThat(complaints(PLAN, Samples.edited(folder, name, "\"break\"", "\"pause\"")))
                 .isNotEmpty();
