@@ -107,7 +107,7 @@ public record Sample(Problem problem, Plan plan) {
         return matrix(depot -> {});
     }
 
-    private static Problem.Builder oneType(String name, Consumer<Depot.Builder> placeDepot) {
+    public static Problem.Builder oneType(String name, Consumer<Depot.Builder> placeDepot) {
         Depot.Builder depot = Depot.builder("yard");
         placeDepot.accept(depot);
         return Problem.builder(name)

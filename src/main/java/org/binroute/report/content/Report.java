@@ -16,6 +16,7 @@ import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
 import org.binroute.report.measure.Breach;
 import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.NetworkPlaces;
 import org.binroute.report.measure.Round;
 import org.binroute.report.measure.Space;
 import org.binroute.report.measure.Units;
@@ -50,7 +51,8 @@ public record Report(
         }
     }
 
-    public static Report of(Problem problem, Plan plan, @Nullable Plan today, Cartography cartography) {
+    public static Report of(Problem given, Plan plan, @Nullable Plan today, Cartography cartography) {
+        Problem problem = NetworkPlaces.located(given);
         Verdict verdict = Checker.check(problem, plan);
         List<Day> days = new ArrayList<>();
         for (String name : problem.days().isEmpty() ? List.of("") : problem.days()) {

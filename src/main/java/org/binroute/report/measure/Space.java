@@ -18,8 +18,9 @@ public enum Space {
     public static Space of(Problem problem) {
         int onGlobe = 0;
         int onPlane = 0;
+        NetworkPlaces network = new NetworkPlaces(problem);
         for (Place place : placesOf(problem)) {
-            onGlobe += place.geoPosition().isPresent() ? 1 : 0;
+            onGlobe += place.geoPosition().isPresent() || !network.courseOf(place).isEmpty() ? 1 : 0;
             onPlane += place.position().isPresent() ? 1 : 0;
         }
         if (onPlane > onGlobe) {

@@ -3,6 +3,10 @@ package org.binroute.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.Network;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.report.Sample;
 import org.binroute.roads.Town;
@@ -89,6 +93,37 @@ class RoadsPageTest extends PageFixture {
         assertThat(browser.text("#walks")).contains(walk);
         browser.previewPrint(true);
         assertThat(browser.text(".columns")).containsSubsequence(detour, "Turn left", walk);
+    }
+
+    @Test
+    void streetsThatAreOnlyLinksOfANetworkShowAsStreetsAndShareARow() {
+        Network.Builder network = Network.builder()
+                .link("west half", "yard", "middle", 100)
+                .link("east half", "middle", "end", 100)
+                .link(null, "end", "yard", 200);
+        List<String> nodes = List.of("yard", "middle", "end");
+        for (int node = 0; node < nodes.size(); node++) {
+            GeoPosition at = Town.at(100 * node, 0);
+            network.position(network.node(nodes.get(node)), at.lat(), at.lon());
+        }
+        Problem.Builder problem = Sample.oneType("lane", depot -> {})
+                .distanceRule(DistanceRule.NETWORK)
+                .network(network.build());
+        for (String half : List.of("west half", "east half")) {
+            problem.addPoint(Point.builder(half).street("Mill Lane").waste(1).build());
+        }
+        Sample sample = Sample.inOrder(problem.build(), 2);
+
+        assertThat(sample.writeTo(folder.resolve("routes.geojson")))
+                .content()
+                .contains("\"west half\"},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[10,0],[10.000899,0]]");
+        assertThat(sample.writeTo(folder.resolve("sheet.csv"))).content().contains("both,Collect,100 m of street");
+        open(sample);
+        assertThat(browser.text("#legend")).contains("Street");
+        browser.previewPrint(true);
+        assertThat(browser.count(".sketch .stretch")).isEqualTo(2);
+        assertThat(browser.text(".row-collect")).contains("1–2").endsWith("Mill Lane 200 m");
+        assertThat(browser.text(".usual")).contains("both sides");
     }
 
     private Sample roundTheBlock() {
