@@ -53,7 +53,8 @@ public enum Format {
             case "gpx" -> GPX;
             case "txt" -> SLIPS;
             default ->
-                throw new InputException(file, "a report's name must end in .html, .csv, .xlsx, .geojson, .gpx or .txt");
+                throw new InputException(
+                        file, "a report's name must end in .html, .csv, .xlsx, .geojson, .gpx or .txt");
         };
     }
 

@@ -61,7 +61,9 @@ class CrewReportsTest {
     @Test
     void theComparisonGivesFuelEmissionsAndAYearInRunningCostsOnly() {
         Comparison comparison = Comparison.of(
-                NamedCrews.PROBLEM, NamedCrews.today().plan(), NamedCrews.planned().report().verdict());
+                NamedCrews.PROBLEM,
+                NamedCrews.today().plan(),
+                NamedCrews.planned().report().verdict());
 
         assertThat(comparison.figures())
                 .contains(
@@ -70,14 +72,20 @@ class CrewReportsTest {
                         new Figure("Running cost", 320, 240, 2),
                         new Figure("Points with one crew (%)", 50, 50, 1));
         assertThat(comparison.yearly())
-                .contains(new Figure("Distance (km)", 16_000, 12_000, 0), new Figure("Running cost", 32_000, 24_000, 0));
+                .contains(
+                        new Figure("Distance (km)", 16_000, 12_000, 0), new Figure("Running cost", 32_000, 24_000, 0));
         assertThat(comparison.whyNoSaving()).isEmpty();
     }
 
     @Test
     void aYearHasNoMoneyWhereTheUserGaveNoPrices() {
-        Problem problem = Sample.week().problem().toBuilder().cyclesPerYear(100.0).longestRouteCost(0).build();
-        Plan plan = Plan.builder("week").addRoute(Sample.week().plan().routes().get(0)).build();
+        Problem problem = Sample.week().problem().toBuilder()
+                .cyclesPerYear(100.0)
+                .longestRouteCost(0)
+                .build();
+        Plan plan = Plan.builder("week")
+                .addRoute(Sample.week().plan().routes().get(0))
+                .build();
 
         assertThat(Comparison.of(problem, plan, Checker.check(problem, plan)).yearly())
                 .extracting(Figure::name)
@@ -129,7 +137,9 @@ class CrewReportsTest {
         assertThat(text(day, "csv", NamedCrews.planned()).lines().skip(1).map(row -> row.split(",")[5]))
                 .containsExactly("b", "yard", "c", "yard", "yard", "d", "a", "yard");
         assertThat(text(day, "xlsx", NamedCrews.planned()))
-                .contains("Mon · North|reaches a 3 min too late (this has already happened)", "Leave to South: c (old stop 3).")
+                .contains(
+                        "Mon · North|reaches a 3 min too late (this has already happened)",
+                        "Leave to South: c (old stop 3).")
                 .doesNotContain("In a year");
         assertThat(text(day, "geojson", NamedCrews.planned()))
                 .contains("\"done\":true", "Broke a rule: reaches a 3 min too late", "then out again");

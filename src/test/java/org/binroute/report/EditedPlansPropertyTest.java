@@ -30,7 +30,8 @@ class EditedPlansPropertyTest {
         Random random = new Random(seed);
         Sample sample = oneOf(SAMPLES, random);
         Problem problem = sample.problem();
-        Report report = Report.of(problem, edited(sample, random), edited(sample, random), Cartography.straight(problem));
+        Report report =
+                Report.of(problem, edited(sample, random), edited(sample, random), Cartography.straight(problem));
         List<String> faults = report.breaches().stream()
                 .filter(breach -> !breach.past())
                 .map(breach -> breach.text().replace("\"", ""))
@@ -56,7 +57,9 @@ class EditedPlansPropertyTest {
             routes.add(new Route(
                     random.nextInt(9) == 0 ? "cart" : like.vehicleType(),
                     like.departure(),
-                    Stream.generate(() -> oneOf(pool, random)).limit(random.nextInt(5)).toList(),
+                    Stream.generate(() -> oneOf(pool, random))
+                            .limit(random.nextInt(5))
+                            .toList(),
                     random.nextInt(9) == 0 ? "Sun" : like.day(),
                     random.nextInt(4),
                     random.nextInt(5) == 0,

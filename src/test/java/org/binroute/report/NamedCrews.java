@@ -72,16 +72,23 @@ public final class NamedCrews {
     /** At 06:35 North, which lost eight minutes, breaks down on its way to b. South has been home, and fetches c. */
     public static Sample underWay() {
         List<Stop> north = List.of(new Stop.Visit("a").withDelay(8), new Stop.Visit("b"));
-        Sample day = of(new Route("truck", 360, north, "Mon", 1, true, false), route("Mon", 2, "d", "yard", "c"), TUESDAY);
-        return new Sample(PROBLEM, day.plan().toBuilder().asOf(new AsOf(395, "Mon")).build());
+        Sample day =
+                of(new Route("truck", 360, north, "Mon", 1, true, false), route("Mon", 2, "d", "yard", "c"), TUESDAY);
+        return new Sample(
+                PROBLEM, day.plan().toBuilder().asOf(new AsOf(395, "Mon")).build());
     }
 
     private static Point.Builder point(String id, int x, int y) {
-        return Point.builder(id).at(x, y).atLatLon(45 + y / 100.0, 7 + x / 100.0).waste(1).serviceTime(10);
+        return Point.builder(id)
+                .at(x, y)
+                .atLatLon(45 + y / 100.0, 7 + x / 100.0)
+                .waste(1)
+                .serviceTime(10);
     }
 
     private static Route route(String day, int truck, String... places) {
-        return new Route("truck", 360, Stream.of(places).<Stop>map(Stop.Visit::new).toList(), day, truck);
+        return new Route(
+                "truck", 360, Stream.of(places).<Stop>map(Stop.Visit::new).toList(), day, truck);
     }
 
     private static Sample of(Route... routes) {

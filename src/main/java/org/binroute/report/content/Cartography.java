@@ -129,8 +129,9 @@ public final class Cartography {
         String street = place.street().orElse("");
         String side = place.side().orElse("");
         Position at = space.locate(place);
-        RoadPaths.Kerb kerb =
-                roads == null || at == null ? null : roads.kerb(truck, stand.end()).orElse(null);
+        RoadPaths.Kerb kerb = roads == null || at == null
+                ? null
+                : roads.kerb(truck, stand.end()).orElse(null);
         GeoPosition stop = place.walk().map(Walk::stop).orElse(null);
         List<Position> along = courseOf(place);
         if (kerb != null) {

@@ -18,7 +18,8 @@ final class FaultMarks {
             Fault fault = breach.fault();
             String place = fault.place();
             if (fault.route() > 0) {
-                byRoute.computeIfAbsent(fault.route(), route -> new ArrayList<>()).add(breach);
+                byRoute.computeIfAbsent(fault.route(), route -> new ArrayList<>())
+                        .add(breach);
             } else if (place != null) {
                 byPoint.computeIfAbsent(place, point -> new ArrayList<>()).add(breach);
             }

@@ -70,7 +70,8 @@ final class ItineraryBuilder {
         while (done < entries.size() && entries.get(done).times().end() < now) {
             done++;
         }
-        return new Itinerary(inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries, past, done);
+        return new Itinerary(
+                inPlan, inDay, round, round.crew(problem), round.title(problem), type, trace, entries, past, done);
     }
 
     /** A route with an open end may list breaks after its last stop, which are not taken. */
@@ -117,7 +118,8 @@ final class ItineraryBuilder {
         String hours = place == null ? "" : time.hours(place, trace.route().day());
         Entry.Times times = new Entry.Times(arrival(index), step.start(), step.end(), hours);
         if (place == null) {
-            return new Entry(kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step), faults);
+            return new Entry(
+                    kind, null, Entry.Kerb.NONE, 0, trip, Entry.Leg.NONE, times, work(step), aboard(step), faults);
         }
         Cartography.Stand stand = new Cartography.Stand(place, step.approach().orElseThrow());
         Entry.Leg leg = driveTo(stand, step.distance());

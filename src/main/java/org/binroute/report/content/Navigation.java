@@ -47,12 +47,15 @@ public record Navigation(String label, String link) {
 
     private static String label(List<List<Entry>> rows) {
         List<Entry> entries = rows.stream().flatMap(List::stream).toList();
-        int[] numbers =
-                entries.stream().mapToInt(Entry::number).filter(number -> number > 0).toArray();
+        int[] numbers = entries.stream()
+                .mapToInt(Entry::number)
+                .filter(number -> number > 0)
+                .toArray();
         if (numbers.length == 0) {
             return "the depot";
         }
-        return Wording.stops(numbers[0], numbers[numbers.length - 1]) + (numbers.length < entries.size() ? " and the depot" : "");
+        return Wording.stops(numbers[0], numbers[numbers.length - 1])
+                + (numbers.length < entries.size() ? " and the depot" : "");
     }
 
     private static String link(List<List<Entry>> rows) {

@@ -67,12 +67,14 @@ public record Report(
             // A route of an unknown day or vehicle type shows only as a fault.
             if (day >= 0 && problem.vehicleType(trace.route().vehicleType()).isPresent()) {
                 List<Itinerary> ofDay = days.get(day).itineraries();
-                ofDay.add(new ItineraryBuilder(problem, cartography, trace, plan.asOf().orElse(null))
+                ofDay.add(new ItineraryBuilder(
+                                problem, cartography, trace, plan.asOf().orElse(null))
                         .build(route + 1, ofDay.size() + 1, rounds.get(route), faults));
             }
         }
         Comparison comparison = today == null ? null : Comparison.of(problem, today, verdict);
-        return new Report(problem, plan, verdict, breaches, days, leftOut(problem, plan, days), today, comparison, cartography);
+        return new Report(
+                problem, plan, verdict, breaches, days, leftOut(problem, plan, days), today, comparison, cartography);
     }
 
     /** Goes by the routes, which an edited plan's own list may contradict. */

@@ -90,7 +90,8 @@ final class SlipWriter {
                         .add(entry);
             }
         });
-        byCrew.forEach((lead, entries) -> lines.add(runsOf(entries).stream().map(words).collect(Collectors.joining("; ", lead, "."))));
+        byCrew.forEach((lead, entries) ->
+                lines.add(runsOf(entries).stream().map(words).collect(Collectors.joining("; ", lead, "."))));
     }
 
     /** A slip is read out, so a stretch of consecutive stops goes by its ends. */
@@ -157,7 +158,8 @@ final class SlipWriter {
     }
 
     private String asOnNewSheet(List<Entry> run) {
-        return namesOf(run) + " (" + numbersOf(run) + ", " + time.show(run.get(0).times().start()) + ")";
+        return namesOf(run) + " (" + numbersOf(run) + ", "
+                + time.show(run.get(0).times().start()) + ")";
     }
 
     private static String namesOf(List<Entry> run) {

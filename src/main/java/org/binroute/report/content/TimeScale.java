@@ -66,7 +66,9 @@ public record TimeScale(int secondsPerUnit) {
         }
         Map<String, StringJoiner> daysByHours = new LinkedHashMap<>();
         for (String day : days) {
-            daysByHours.computeIfAbsent(hours(place, day), hours -> new StringJoiner(", ")).add(day);
+            daysByHours
+                    .computeIfAbsent(hours(place, day), hours -> new StringJoiner(", "))
+                    .add(day);
         }
         StringJoiner text = new StringJoiner("; ");
         daysByHours.forEach((hours, some) -> text.add(some + " " + (hours.isEmpty() ? "all day" : hours)));

@@ -161,7 +161,9 @@ public final class Wording {
         Map<String, List<String>> locks = new HashMap<>();
         for (Lock lock : problem.locks()) {
             String text = lock(problem, lock);
-            lock.points().forEach(id -> locks.computeIfAbsent(id, none -> new ArrayList<>()).add(text));
+            lock.points()
+                    .forEach(id ->
+                            locks.computeIfAbsent(id, none -> new ArrayList<>()).add(text));
         }
         return locks;
     }
@@ -175,11 +177,12 @@ public final class Wording {
                     ? "With one truck of type " + type
                     : "With " + new Round("", type, lock.truck()).crew(problem);
         }
-        String order = switch (lock.order()) {
-            case FREE -> "";
-            case KEPT -> "in a fixed order";
-            case DIRECT -> "directly after one another";
-        };
+        String order =
+                switch (lock.order()) {
+                    case FREE -> "";
+                    case KEPT -> "in a fixed order";
+                    case DIRECT -> "directly after one another";
+                };
         return joined(
                 ", ",
                 crew,

@@ -71,11 +71,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
             Position position = entry.kerb().spot();
             if (place != null && position != null) {
                 startAt(xml, "rtept", position);
-                writeText(
-                        xml,
-                        "name",
-                        (entry.number() > 0 ? entry.number() + " " : "")
-                                + Wording.name(place));
+                writeText(xml, "name", (entry.number() > 0 ? entry.number() + " " : "") + Wording.name(place));
                 writeText(xml, "cmt", place.id());
                 writeText(xml, "desc", description(entry));
                 writeText(xml, "type", entry.kind().label());

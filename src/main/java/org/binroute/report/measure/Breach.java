@@ -22,7 +22,9 @@ public record Breach(Fault fault, boolean past, String truck, String text) {
             for (Fault fault : past ? verdict.pastFaults() : verdict.faults()) {
                 // The cost that a file claims is never shown, and is no rule of the road.
                 if (fault.rule() != Rule.COST) {
-                    String truck = fault.route() == 0 ? "" : rounds.get(fault.route() - 1).title(problem);
+                    String truck = fault.route() == 0
+                            ? ""
+                            : rounds.get(fault.route() - 1).title(problem);
                     breaches.add(new Breach(fault, past, truck, words(fault, Units.of(problem))));
                 }
             }

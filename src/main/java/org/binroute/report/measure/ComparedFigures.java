@@ -30,9 +30,15 @@ final class ComparedFigures {
             figures.add(new Figure("Duration", before.duration(), after.duration(), 1));
         }
         addDriving(figures, problem, Footprint.of(problem, today), Footprint.of(problem, planned), 1);
-        figures.add(new Figure(costName(problem), today.costs().running(), planned.costs().running(), 2));
+        figures.add(new Figure(
+                costName(problem), today.costs().running(), planned.costs().running(), 2));
         figures.add(new Figure("Points served", before.points(), after.points(), 0));
-        addIfKnown(figures, "Points with one crew (%)", percent(today.crewKeptShare()), percent(planned.crewKeptShare()), 1);
+        addIfKnown(
+                figures,
+                "Points with one crew (%)",
+                percent(today.crewKeptShare()),
+                percent(planned.crewKeptShare()),
+                1);
         return figures;
     }
 

@@ -45,7 +45,9 @@ public record Comparison(
         return new Comparison(
                 ComparedFigures.ofCycle(problem, today, planned),
                 ComparedFigures.ofYear(problem, today, planned),
-                Breach.of(problem, today).stream().filter(fault -> !fault.past()).toList(),
+                Breach.of(problem, today).stream()
+                        .filter(fault -> !fault.past())
+                        .toList(),
                 moves(problem, today, planned),
                 whyNoSaving(today, planned));
     }

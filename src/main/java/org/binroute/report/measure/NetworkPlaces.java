@@ -26,9 +26,15 @@ public final class NetworkPlaces {
             return problem;
         }
         return problem.toBuilder()
-                .depots(problem.depots().stream().map(it -> places.locate(it, it.toBuilder()).build()).toList())
-                .separationSites(problem.separationSites().stream().map(it -> places.locate(it, it.toBuilder()).build()).toList())
-                .waterStations(problem.waterStations().stream().map(it -> places.locate(it, it.toBuilder()).build()).toList())
+                .depots(problem.depots().stream()
+                        .map(it -> places.locate(it, it.toBuilder()).build())
+                        .toList())
+                .separationSites(problem.separationSites().stream()
+                        .map(it -> places.locate(it, it.toBuilder()).build())
+                        .toList())
+                .waterStations(problem.waterStations().stream()
+                        .map(it -> places.locate(it, it.toBuilder()).build())
+                        .toList())
                 .points(problem.points().stream().map(places::located).toList())
                 .build();
     }
@@ -36,7 +42,9 @@ public final class NetworkPlaces {
     private boolean lacksSomething(Place place) {
         int corners = courseOf(place).size();
         return (corners > 0 && place.geoPosition().isEmpty())
-                || (corners > 1 && place instanceof Point point && point.stretch().isEmpty());
+                || (corners > 1
+                        && place instanceof Point point
+                        && point.stretch().isEmpty());
     }
 
     private Point located(Point point) {

@@ -20,7 +20,8 @@ public enum Space {
         int onPlane = 0;
         NetworkPlaces network = new NetworkPlaces(problem);
         for (Place place : placesOf(problem)) {
-            onGlobe += place.geoPosition().isPresent() || !network.courseOf(place).isEmpty() ? 1 : 0;
+            onGlobe +=
+                    place.geoPosition().isPresent() || !network.courseOf(place).isEmpty() ? 1 : 0;
             onPlane += place.position().isPresent() ? 1 : 0;
         }
         if (onPlane > onGlobe) {

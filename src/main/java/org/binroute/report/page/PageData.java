@@ -54,7 +54,8 @@ public final class PageData {
      * For a page that holds the data of an earlier report. It leaves out the streets, and a route whose stops are those
      * of an earlier one has that one's index as {@code same} instead of them.
      */
-    public static void writeSince(Report earlier, Report report, PageExtras extras, OutputStream out) throws IOException {
+    public static void writeSince(Report earlier, Report report, PageExtras extras, OutputStream out)
+            throws IOException {
         try (Json json = new Json(out)) {
             new PageData(report, extras, json).write(earlier);
         }
@@ -154,7 +155,8 @@ public final class PageData {
 
     private void writeBreaches(String name, boolean past) throws IOException {
         json.startArray(name);
-        for (Breach breach : report.breaches().stream().filter(each -> each.past() == past).toList()) {
+        for (Breach breach :
+                report.breaches().stream().filter(each -> each.past() == past).toList()) {
             json.startObject();
             json.text("rule", breach.fault().rule().label());
             json.count("route", breach.fault().route());

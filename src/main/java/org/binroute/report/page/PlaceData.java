@@ -52,7 +52,8 @@ final class PlaceData {
         for (Lock lock : report.problem().locks()) {
             json.startObject();
             json.text("text", Wording.lock(report.problem(), lock));
-            json.numbers("points", lock.points().stream().mapToDouble(this::indexOf).toArray());
+            json.numbers(
+                    "points", lock.points().stream().mapToDouble(this::indexOf).toArray());
             json.endObject();
         }
         json.endArray();

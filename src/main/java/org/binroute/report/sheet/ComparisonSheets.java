@@ -20,7 +20,8 @@ record ComparisonSheets(Report report, Comparison comparison) {
                         ? List.of("Figure", "Today", "This plan", "Change")
                         : List.of("Figure", "Today", "This plan"));
         add(table, comparison.figures());
-        long broken = report.breaches().stream().filter(breach -> !breach.past()).count();
+        long broken =
+                report.breaches().stream().filter(breach -> !breach.past()).count();
         add(table, List.of(new Figure("Broken rules", comparison.faults().size(), (double) broken, 0)));
         if (!comparison.yearly().isEmpty()) {
             table.add(List.of("In a year"), true);

@@ -19,15 +19,17 @@ public record CsvSheet(Report report) implements AtomicFiles.Content {
             table.addHeadings(headings);
             for (Itinerary itinerary : report.itinerariesAhead()) {
                 List<String> owner = owner(
-                        itinerary.day(),
-                        itinerary.crew(),
-                        itinerary.type().id());
+                        itinerary.day(), itinerary.crew(), itinerary.type().id());
                 for (List<@Nullable Object> row : columns.rows(itinerary)) {
                     table.add(CsvSheet.<@Nullable Object>joined(owner, row), false);
                 }
             }
             for (String fault : report.unmarkedFaults()) {
-                table.add(headings.stream().map(title -> title.equals("Task") ? fault : "").toList(), false);
+                table.add(
+                        headings.stream()
+                                .map(title -> title.equals("Task") ? fault : "")
+                                .toList(),
+                        false);
             }
         }
     }

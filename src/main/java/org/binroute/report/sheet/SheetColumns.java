@@ -37,7 +37,9 @@ final class SheetColumns {
         addLinesIfUsed(
                 "Lock",
                 entry -> entry.place() instanceof Point point ? locks.getOrDefault(point.id(), List.of()) : List.of());
-        addLinesIfUsed("Way there", entry -> entry.leg().turns().stream().map(Wording::turn).toList());
+        addLinesIfUsed(
+                "Way there",
+                entry -> entry.leg().turns().stream().map(Wording::turn).toList());
     }
 
     List<String> headings() {
@@ -93,8 +95,7 @@ final class SheetColumns {
 
     private void addWhen() {
         add("Arrive", entry -> Table.time(report, entry.times().arrival()));
-        boolean windows = Space.placesOf(report.problem()).stream()
-                .anyMatch(Place::hasHours);
+        boolean windows = Space.placesOf(report.problem()).stream().anyMatch(Place::hasHours);
         if (windows
                 || report.problem().vehicleTypes().stream()
                         .anyMatch(type -> !type.breaks().isEmpty())) {
@@ -106,7 +107,11 @@ final class SheetColumns {
                         ? null
                         : Table.time(report, entry.times().end()));
         if (windows) {
-            add("Open", entry -> entry.times().hours().isEmpty() ? null : entry.times().hours());
+            add(
+                    "Open",
+                    entry -> entry.times().hours().isEmpty()
+                            ? null
+                            : entry.times().hours());
         }
     }
 

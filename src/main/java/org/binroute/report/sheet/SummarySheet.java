@@ -45,7 +45,8 @@ record SummarySheet(Report report) {
         List<@Nullable Object> sum = labelled("All", OF_ROUTE.size());
         sum.addAll(figures(report.verdict().totals(), costs.running()));
         table.add(sum, true);
-        addCostOfNoRoute(table, "Crew changes, apart from the running cost", costs.crewChanges(), headings.indexOf("Cost"));
+        addCostOfNoRoute(
+                table, "Crew changes, apart from the running cost", costs.crewChanges(), headings.indexOf("Cost"));
         addCostOfNoRoute(table, "Ownership, apart from the running cost", costs.ownership(), headings.indexOf("Cost"));
         OptionalDouble kept = report.verdict().crewKeptShare();
         if (kept.isPresent()) {

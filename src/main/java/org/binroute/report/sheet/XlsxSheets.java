@@ -23,8 +23,18 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
     private static final int LONGEST_TAB_NAME = 31;
 
     /** Those of the planner's sheets, and those that Excel refuses. */
-    private static final Set<String> RESERVED_TAB_NAMES =
-            Set.of("summary", "not served", "beside today", "moved", "faults", "slips", "locks", "faults today", "calendar", "history", "");
+    private static final Set<String> RESERVED_TAB_NAMES = Set.of(
+            "summary",
+            "not served",
+            "beside today",
+            "moved",
+            "faults",
+            "slips",
+            "locks",
+            "faults today",
+            "calendar",
+            "history",
+            "");
 
     private interface Filler {
         void fill(Table table) throws IOException;
@@ -72,7 +82,11 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
         add(book, "Beside today", "This plan beside today's rounds", sheets::fillTotals);
         add(book, "Moved", today.summary(), sheets::fillMoves);
         if (!today.faults().isEmpty()) {
-            add(book, "Faults today", "Rules that today's rounds break", table -> PlannerSheets.fillFaults(table, today.faults()));
+            add(
+                    book,
+                    "Faults today",
+                    "Rules that today's rounds break",
+                    table -> PlannerSheets.fillFaults(table, today.faults()));
         }
     }
 
@@ -84,7 +98,8 @@ public record XlsxSheets(Report report) implements AtomicFiles.Content {
 
     /** The day and the truck, in what a tab can hold. Where that leaves two alike, the second gets a number. */
     private static String tabName(Itinerary itinerary, Set<String> taken) {
-        String plain = itinerary.title().replaceAll("[^\\p{L}\\p{M}\\p{N}-]+", " ").strip();
+        String plain =
+                itinerary.title().replaceAll("[^\\p{L}\\p{M}\\p{N}-]+", " ").strip();
         for (int attempt = 1; ; attempt++) {
             String end = attempt == 1 ? "" : " (" + attempt + ")";
             String name = (shortened(plain, LONGEST_TAB_NAME - end.length()) + end).strip();

@@ -74,7 +74,8 @@ class ItineraryBuilderTest {
 
         assertThat(new Sample(problem, plan).report().itineraries().get(1).entries())
                 .extracting(Entry::times)
-                .containsSequence(new Times(361, 361, 366, ""), new Times(367, 370, 375, ""), new Times(375, 375, 380, ""));
+                .containsSequence(
+                        new Times(361, 361, 366, ""), new Times(367, 370, 375, ""), new Times(375, 375, 380, ""));
     }
 
     @Test
@@ -84,7 +85,8 @@ class ItineraryBuilderTest {
 
     @Test
     void theLineOfATripStartsWhereTheLastOneEnded() {
-        assertThat(Itinerary.lineThrough(Itinerary.tripsOf(itineraries.get(0).entries()).get(1)))
+        assertThat(Itinerary.lineThrough(
+                        Itinerary.tripsOf(itineraries.get(0).entries()).get(1)))
                 .containsExactly(
                         new Position(7.22, 45),
                         new Position(7.22, 45.04),

@@ -77,7 +77,11 @@ class RoadsPageTest extends PageFixture {
     void aDetourAndAWalkAreSaidEverywhereAndNavigationLeadsToTheTrucksStop() {
         // The second bin lies 100 m back along a one-way street, and 200 m from it.
         Sample sample = Sample.driven(
-                new Town(folder).block("oneway=yes").bin("a", 600, -8).bin("b", 500, -200).from(300, 0),
+                new Town(folder)
+                        .block("oneway=yes")
+                        .bin("a", 600, -8)
+                        .bin("b", 500, -200)
+                        .from(300, 0),
                 "a east",
                 "b east");
         String detour = "for 220 m as the crow flies";
@@ -116,7 +120,8 @@ class RoadsPageTest extends PageFixture {
 
         assertThat(sample.writeTo(folder.resolve("routes.geojson")))
                 .content()
-                .contains("\"west half\"},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[10,0],[10.000899,0]]");
+                .contains(
+                        "\"west half\"},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[10,0],[10.000899,0]]");
         assertThat(sample.writeTo(folder.resolve("sheet.csv"))).content().contains("both,Collect,100 m of street");
         open(sample);
         assertThat(browser.text("#legend")).contains("Street");

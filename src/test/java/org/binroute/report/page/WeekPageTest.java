@@ -68,11 +68,7 @@ class WeekPageTest extends PageFixture {
         assertThat(browser.count(".paper")).isEqualTo(4);
         assertThat(browser.text("#printout")).contains("1 point not served", "1 optional point skipped");
         assertThat(browser.text(".driver-sheet"))
-                .contains(
-                        "Mon · big 1",
-                        "Type big, from yard to North barn",
-                        "Overtime 5 min",
-                        "Collected 37 l")
+                .contains("Mon · big 1", "Type big, from yard to North barn", "Overtime 5 min", "Collected 37 l")
                 .contains("1 Mill Lane · 2 × paper, 1 × glass · Approach a east Gate code 4711")
                 .contains("2 High Street · paper 7 l · on the left", "stops 1–2 and the depot");
         assertThat(browser.text(".driver-sheet + .driver-sheet"))
@@ -106,8 +102,7 @@ class WeekPageTest extends PageFixture {
                 .contains("serves 1 point fewer than today's", "Trucks 2 2 Routes", "Distance (km) 80.0 70.0 Cost")
                 .doesNotContain("−", "Change Trucks")
                 .contains("Today's rounds break these rules: pattern.")
-                .contains(
-                        "c another truck Mon · big 2 Mon · van 1", "d no longer served Tue · big 1 not served");
+                .contains("c another truck Mon · big 2 Mon · van 1", "d no longer served Tue · big 1 not served");
         assertThat(scrollsSideways()).isFalse();
         printWith("#today .caption button");
         assertThat(browser.text("#printout"))

@@ -32,7 +32,8 @@ class CsvSheetTest {
                 .isEqualTo("big 1,big,1,1,p1,Rue de l'Église,\"Collect, wash, compact paper\",10,06:10,06:20,06:28,"
                         + "06:20–06:40,4,1,26,10,45,7.1,\"https://www.google.com/maps/dir/?api=1&travelmode=driving"
                         + "&destination=45,7.22&waypoints=45,7.1%7C45,7.12%7C45,7.2\"");
-        assertThat(lines.get(14)).isEqualTo("small 1,small,1,,north,,Back at the depot,40,07:35,07:35,,,0,0,0,0,45.2,7,");
+        assertThat(lines.get(14))
+                .isEqualTo("small 1,small,1,,north,,Back at the depot,40,07:35,07:35,,,0,0,0,0,45.2,7,");
     }
 
     @Test

@@ -72,9 +72,7 @@ class XlsxSheetsTest {
                             "Mon big 1",
                             "Mon van 1",
                             "Tue big 1");
-            assertThat(texts(row(book, "Summary", 2)))
-                    .startsWith("Mon · big 1")
-                    .endsWith("30", "40", "5");
+            assertThat(texts(row(book, "Summary", 2))).startsWith("Mon · big 1").endsWith("30", "40", "5");
             assertThat(texts(row(book, "Summary", 5))).contains("Skipped points", "3");
             assertThat(texts(row(book, "Summary", 6))).contains("Longest routes", "25");
             assertThat(texts(row(book, "Summary", 7))).contains("All", "108");
@@ -110,7 +108,8 @@ class XlsxSheetsTest {
         }
         try (ReadableWorkbook book =
                 open(new Sample(grid.problem().toBuilder().days(days).build(), plan.build()))) {
-            assertThat(book.getSheets().map(Sheet::getName)).endsWith("1 2 a day with …ng name truck 1", "1 2 a day with …ame too truck 1", "Fri truck 1");
+            assertThat(book.getSheets().map(Sheet::getName))
+                    .endsWith("1 2 a day with …ng name truck 1", "1 2 a day with …ame too truck 1", "Fri truck 1");
         }
     }
 
