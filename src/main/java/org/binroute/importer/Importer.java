@@ -253,6 +253,6 @@ public final class Importer {
                 .filter(point -> point.side() == Side.KERB)
                 .map(ListedPoint::id)
                 .collect(Collectors.toSet());
-        return new RoadMatrix(problem, fleet, atKerb, notes).on(roads);
+        return new RoadMatrix(problem, fleet, atKerb, Map.of(), notes).on(roads);
     }
 }

@@ -1,266 +1,206 @@
 package org.binroute.importer;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.binroute.importer.fleet.Driving;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.geo.Globe;
+import org.binroute.importer.streets.Pass;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Side;
-import org.binroute.model.Depot;
-import org.binroute.model.DistanceRule;
+import org.binroute.importer.value.Times;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Matrix;
+import org.binroute.model.Network;
 import org.binroute.model.Place;
-import org.binroute.model.Point;
 import org.binroute.model.Problem;
-import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
+import org.binroute.model.roads.Approach;
+import org.binroute.model.roads.Course;
 import org.binroute.model.roads.Hand;
-import org.binroute.roads.Approach;
-import org.binroute.roads.ApproachIds;
+import org.binroute.model.roads.Placement;
+import org.binroute.model.roads.Reach;
+import org.binroute.model.roads.RoadProfile;
+import org.binroute.model.roads.TruckRoads;
 import org.binroute.roads.Roads;
-import org.binroute.roads.TruckRoads;
-import org.binroute.roads.graph.Snapper;
-import org.binroute.roads.graph.StoredRoads;
 import org.binroute.roads.osm.RoadVehicle;
 
-/** Puts a problem on real roads: gives its places approaches and its trucks profiles, and reports what is cut off. */
+/** Puts a problem on real roads: sorts its trucks into profiles, has its places snapped, and reports what is amiss. */
 final class RoadMatrix {
     private final Problem problem;
     private final Fleet fleet;
     private final Set<String> kerbPoints;
+    private final Map<String, Course> courses = new HashMap<>();
     private final Notes notes;
     private final List<Place> places;
-    private final ApproachIds ids;
     private final Hand kerb;
-    private final Map<Kind, RoadProfile> profiles = new LinkedHashMap<>();
-    private final Map<String, Set<String>> approachesOfPlace = new HashMap<>();
-    private final Map<String, Approach> nearestOfPlace = new HashMap<>();
 
     /** Trucks of one kind share a profile. */
-    private record Kind(TruckRoads roads, Side side) {}
+    private record Kind(TruckRoads roads, boolean kerbOnly) {}
 
-    /** The kerb points are those that every truck must have on its kerb side. */
-    RoadMatrix(Problem problem, Fleet fleet, Set<String> kerbPoints, Notes notes) {
+    /**
+     * Takes a problem whose places all have a latitude and a longitude.
+     *
+     * @param kerbPoints those that every truck must have on its kerb side
+     * @param passes the points that are collected along a street, by id
+     */
+    RoadMatrix(Problem problem, Fleet fleet, Set<String> kerbPoints, Map<String, Pass> passes, Notes notes) {
         this.problem = problem;
         this.fleet = fleet;
         this.kerbPoints = kerbPoints;
         this.notes = notes;
-        places = Stream.of(problem.depots(), problem.separationSites(), problem.waterStations(), problem.points())
-                .<Place>flatMap(List::stream)
-                .toList();
-        ids = new ApproachIds(problem);
-        boolean sideMatters =
-                !kerbPoints.isEmpty() || fleet.driving().stream().anyMatch(truck -> truck.side() == Side.KERB);
+        passes.forEach((id, pass) -> courses.put(id, pass.course()));
+        places = Placement.places(problem);
+        boolean sideMatters = !kerbPoints.isEmpty()
+                || passes.values().stream().anyMatch(pass -> pass.kerb() != Hand.NEITHER)
+                || fleet.driving().stream().anyMatch(truck -> truck.side() == Side.KERB || truck.vehicle().turns().acrossSeconds() > 0);
         kerb = sideMatters
-                ? Driving.traffic(
-                        fleet, Globe.median(places.stream().map(Globe::of).toList()))
+                ? Driving.traffic(fleet, Globe.median(places.stream().map(Globe::of).toList()))
                 : Hand.NEITHER;
     }
 
     Problem on(Roads roads) {
-        if (places.size() > Limits.MAX_MATRIX_PLACES) {
-            throw new InputException("road distances are limited to " + Limits.MAX_MATRIX_PLACES + " places, and there"
-                    + " are " + places.size() + "; split the list with --where, or leave out --osm and --osrm");
-        }
         notes.tell("Measuring the roads between " + places.size() + " places");
         if (kerb != Hand.NEITHER) {
             notes.tell("  traffic keeps " + kerb.name().toLowerCase(Locale.ROOT) + " (travel: traffic)");
         }
-        sortTrucks(roads);
-        for (int place = 0; place < places.size(); place++) {
-            findApproaches(place);
-        }
-        for (RoadProfile profile : profiles.values()) {
-            String prefix = profiles.size() == 1 ? "" : "for " + String.join(", ", profile.trucks) + ": ";
-            profile.report(prefix, problem.depots().size(), notes);
-        }
-        Problem measured = measured().build();
-        reportCutOff(measured);
-        return measured;
+        Map<String, RoadProfile> profiles = sortTrucks(roads);
+        Placement.Crews crews = new Placement.Crews(kerb, kerbPoints, courses, OptionalDouble.of(Driving.walkingSpeed(fleet)));
+        Placement placement = new Placement(problem, places, profiles, crews);
+        Map<String, String> profileOfTruck = new HashMap<>();
+        profiles.forEach((name, profile) -> {
+            String trucks = String.join(", ", profile.trucks());
+            report(profile, profiles.size() == 1 ? "" : "for " + trucks + ": ");
+            if (!name.equals(Placement.MAIN)) {
+                profile.trucks().forEach(truck -> profileOfTruck.put(truck, name));
+                notes.tell("A profile of its own for " + trucks);
+            }
+        });
+        Problem placed = placement.problem()
+                .vehicleTypes(problem.vehicleTypes().stream()
+                        .map(type -> type.toBuilder().profile(profileOfTruck.get(type.id())).build())
+                        .toList())
+                .build();
+        reportChanges(placed);
+        reportCutOff(placed);
+        return placed;
     }
 
-    private void sortTrucks(Roads roads) {
+    /** The first truck's profile is the problem's own, and each other is named after its first truck. */
+    private Map<String, RoadProfile> sortTrucks(Roads roads) {
         List<Driving> driving = fleet.driving();
         if (!roads.heedsTrucks() && driving.stream().anyMatch(Driving::needsMap)) {
-            notes.warn("an OSRM server routes for the one vehicle that it was built for, so the sizes, weights, speeds"
-                    + " and exemptions in the fleet file have no effect; --osm heeds them");
+            notes.warn("an OSRM server routes for the one vehicle that it was built for, so the sizes, weights, speeds,"
+                    + " turns, closures and exemptions in the fleet file have no effect; --osm heeds them");
         }
         List<RoadVehicle> vehicles = new ArrayList<>();
         for (VehicleType type : problem.vehicleTypes()) {
-            RoadVehicle vehicle = driving.get(vehicles.size()).vehicle();
+            RoadVehicle vehicle = driving.get(vehicles.size()).vehicle().keeping(kerb);
             vehicles.add(vehicle.working(
                     vehicle.time().on(fleet.cycle().weekdays(type.days().orElse(List.of())))));
         }
         List<TruckRoads> surveyed = roads.survey(
-                places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles);
+                places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles, fleet.travel().roadTimeFactor(), notes::tell);
         boolean allAtKerb = kerbPoints.size() == problem.points().size();
+        Map<Kind, String> names = new HashMap<>();
+        Map<String, RoadProfile> profiles = new LinkedHashMap<>();
         for (int truck = 0; truck < driving.size(); truck++) {
-            Kind kind = new Kind(
-                    surveyed.get(truck),
-                    allAtKerb ? Side.KERB : driving.get(truck).side());
-            RoadProfile profile = profiles.computeIfAbsent(kind, added -> new RoadProfile(added.roads()));
-            profile.trucks.add(problem.vehicleTypes().get(truck).id());
-            profile.shifts.add(vehicles.get(truck).time().hours());
+            String id = problem.vehicleTypes().get(truck).id();
+            Kind kind = new Kind(surveyed.get(truck), allAtKerb || driving.get(truck).side() == Side.KERB);
+            String name = names.computeIfAbsent(kind, added -> profiles.isEmpty() ? Placement.MAIN : id);
+            profiles.computeIfAbsent(name, added -> new RoadProfile(kind.roads(), kind.kerbOnly()))
+                    .addTruck(id, vehicles.get(truck).time().hours());
         }
         if (profiles.size() > Limits.MAX_PROFILES + 1) {
             throw new InputException(fleet.root().file() + ": the trucks differ on these roads in " + profiles.size()
                     + " ways, and the limit is " + (Limits.MAX_PROFILES + 1) + "; give similar trucks the same size");
         }
+        return profiles;
     }
 
-    private void findApproaches(int index) {
-        Place place = places.get(index);
-        Approach nearest = profiles.values().stream()
-                .flatMap(profile -> profile.roads.approaches(index).stream())
-                .min(Comparator.comparingDouble(Approach::metresFromRoad))
-                .orElse(null);
-        if (nearest != null) {
-            nearestOfPlace.put(place.id(), nearest);
+    /** Each message starts with the prefix, which names the trucks where there are others. */
+    private void report(RoadProfile profile, String prefix) {
+        if (!profile.leftToOthers().isEmpty()) {
+            notes.tell(prefix + "left to other trucks, which come nearer, lift on that side or find the way open: "
+                    + Notes.some(profile.leftToOthers()));
         }
-        Set<String> approaches = new LinkedHashSet<>();
-        profiles.forEach((kind, profile) -> {
-            List<Approach> possible = profile.roads.approaches(index);
-            if (possible.isEmpty() && place instanceof Depot) {
-                requireUnused(place, profile);
-            }
-            if (nearest == null || (possible.isEmpty() && place instanceof Depot)) {
-                profile.addOffTheMap(place);
-            } else if (possible.isEmpty() || (place instanceof Point && anotherDoesBetter(kind, index, nearest))) {
-                profile.leaveToOthers(place);
-            } else {
-                boolean atKerb =
-                        place instanceof Point && (kind.side() == Side.KERB || kerbPoints.contains(place.id()));
-                approaches.addAll(profile.serve(place, possible, atKerb ? kerb : Hand.NEITHER, ids));
+        List<String> far = new ArrayList<>();
+        profile.served().forEach((id, approaches) -> {
+            if (approaches.get(0).metresFromRoad() > Approach.FAR_METRES) {
+                far.add(id + " (" + Math.round(approaches.get(0).metresFromRoad()) + " m)");
             }
         });
-        approachesOfPlace.put(place.id(), approaches);
+        if (!far.isEmpty()) {
+            notes.warn(prefix + "more than " + Approach.FAR_METRES
+                    + " m from a road that a truck may use, and served from the nearest: " + String.join(", ", far));
+        }
+        if (!profile.acrossTheStreet().isEmpty()) {
+            notes.warn(prefix + "the street cannot be driven with these at the kerb, so they are lifted from the other"
+                    + " side: " + String.join(", ", profile.acrossTheStreet()));
+        }
+        int withoutHeading = (int) profile.served().values().stream()
+                .map(approaches -> approaches.get(0))
+                .filter(first -> !first.hasHeading() && first.side() == Hand.NEITHER)
+                .count() - problem.depots().size();
+        if (withoutHeading > 0) {
+            notes.warn(prefix + "the server's answers to bearings give no direction for "
+                    + Notes.count(withoutHeading, "place") + ", so a plan may turn round there in mid-street");
+        }
     }
 
-    private boolean anotherDoesBetter(Kind kind, int point, Approach nearest) {
-        List<Kind> near = profiles.keySet().stream()
-                .filter(other -> comesNear(other, point, nearest))
+    private void reportChanges(Problem placed) {
+        List<String> limited = new ArrayList<>();
+        List<String> walked = new ArrayList<>();
+        for (Place before : places) {
+            Place place = placed.place(before.id()).orElseThrow();
+            if (!place.timeWindows().equals(before.timeWindows())) {
+                limited.add(place.id() + " (" + Times.text(place.timeWindows()) + ")");
+            } else if (!place.timeWindowsByDay().equals(before.timeWindowsByDay())) {
+                limited.add(place.id());
+            }
+            place.walk().ifPresent(walk -> walked.add(place.id()));
+        }
+        if (!limited.isEmpty()) {
+            notes.tell("Served only while the way to them is open: " + Notes.some(limited));
+        }
+        if (!walked.isEmpty()) {
+            notes.tell("The walk from the truck is added to the service time (travel: walkingSpeed) of: " + Notes.some(walked));
+        }
+    }
+
+    private void reportCutOff(Problem placed) {
+        List<Predicate<String>> roundTrips =
+                placed.vehicleTypes().stream().map(type -> roundTrip(placed, type)).toList();
+        List<String> cutOff = Placement.places(placed).stream()
+                .skip(placed.depots().size())
+                .filter(place -> roundTrips.stream().noneMatch(trip -> place.approaches().stream().anyMatch(trip)))
+                .map(Place::id)
                 .toList();
-        List<Kind> inTime =
-                near.stream().filter(other -> findsItOpen(other, point)).toList();
-        List<Kind> able = inTime.isEmpty() ? near : inTime;
-        return !able.contains(kind)
-                || (!canLift(kind, point) && able.stream().anyMatch(other -> canLift(other, point)));
-    }
-
-    private boolean findsItOpen(Kind kind, int point) {
-        RoadProfile profile = Objects.requireNonNull(profiles.get(kind));
-        return kind.roads().approaches(point).stream().anyMatch(own -> profile.openMinutes(List.of(own)) > 0);
-    }
-
-    private static boolean comesNear(Kind kind, int point, Approach nearest) {
-        return kind.roads().approaches(point).stream()
-                .anyMatch(own -> own.metresFromRoad() <= nearest.metresFromRoad() + Snapper.WHEELING_METRES);
-    }
-
-    private boolean canLift(Kind kind, int point) {
-        return kind.side() == Side.EITHER
-                || !RoadProfile.withPlaceOn(kerb, kind.roads().approaches(point))
-                        .isEmpty();
-    }
-
-    private void requireUnused(Place depot, RoadProfile profile) {
-        for (VehicleType type : problem.vehicleTypes()) {
-            boolean uses = type.depot().equals(depot.id())
-                    || type.endDepot().filter(depot.id()::equals).isPresent();
-            if (uses && profile.trucks.contains(type.id())) {
-                throw new InputException(
-                        "the depot " + depot.id() + " is not near any road of the map that " + type.id() + " may use");
-            }
-        }
-    }
-
-    /** The first truck's table is the problem's own matrix, and each other is named after its first truck. */
-    private Problem.Builder measured() {
-        double timeFactor = fleet.travel().roadTimeFactor();
-        Map<String, Matrix> matrices = new LinkedHashMap<>();
-        Map<String, StoredRoads.Profile> stored = new LinkedHashMap<>();
-        Map<String, String> profileOfTruck = new HashMap<>();
-        for (RoadProfile profile : profiles.values()) {
-            String name = matrices.isEmpty() ? StoredRoads.MAIN : profile.trucks.get(0);
-            if (!matrices.isEmpty()) {
-                profile.trucks.forEach(truck -> profileOfTruck.put(truck, name));
-                notes.tell("A table of its own for " + String.join(", ", profile.trucks));
-            }
-            matrices.put(name, profile.measure(timeFactor));
-            profile.stored().ifPresent(roads -> stored.put(name, roads));
-        }
-        List<String> network = profiles.values()
-                .iterator()
-                .next()
-                .roads
-                .graph()
-                .map(graph -> new StoredRoads(graph.streets(), stored, timeFactor).encode())
-                .orElse(List.of());
-        Map<String, List<TimeWindow>> windows = StreetHours.of(problem, places, profiles.values(), timeFactor, notes);
-        return problem.toBuilder()
-                .distanceRule(DistanceRule.MATRIX)
-                .matrix(Objects.requireNonNull(matrices.remove(StoredRoads.MAIN)))
-                .profiles(matrices)
-                .roadNetwork(network)
-                .vehicleTypes(problem.vehicleTypes().stream()
-                        .map(type -> type.toBuilder()
-                                .profile(profileOfTruck.get(type.id()))
-                                .build())
-                        .toList())
-                .separationSites(problem.separationSites().stream()
-                        .map(site -> onRoad(site, site.toBuilder(), windows).build())
-                        .toList())
-                .waterStations(problem.waterStations().stream()
-                        .map(station ->
-                                onRoad(station, station.toBuilder(), windows).build())
-                        .toList())
-                .points(problem.points().stream()
-                        .map(point -> onRoad(point, point.toBuilder(), windows).build())
-                        .toList());
-    }
-
-    private <B extends Place.Builder<B>> B onRoad(Place place, B builder, Map<String, List<TimeWindow>> windows) {
-        Approach nearest = nearestOfPlace.get(place.id());
-        if (nearest == null) {
-            return builder;
-        }
-        return builder.approaches(List.copyOf(approachesOfPlace.getOrDefault(place.id(), Set.of())))
-                .timeWindows(windows.getOrDefault(place.id(), place.timeWindows()))
-                .street(place.street().orElse(nearest.street().isEmpty() ? null : nearest.street()))
-                .side(place.side().orElse(nearest.sideOfStreet().isEmpty() ? null : nearest.sideOfStreet()));
-    }
-
-    private void reportCutOff(Problem measured) {
-        List<String> cutOff = new ArrayList<>();
-        for (Place place : places.subList(problem.depots().size(), places.size())) {
-            List<String> approaches = measured.place(place.id()).orElseThrow().approaches();
-            if (measured.vehicleTypes().stream().noneMatch(type -> hasRoundTrip(measured, type, approaches))) {
-                cutOff.add(place.id());
-            }
-        }
         if (!cutOff.isEmpty()) {
             notes.warn("no road leads from a depot and back, so no plan can visit: " + String.join(", ", cutOff));
         }
     }
 
-    private static boolean hasRoundTrip(Problem measured, VehicleType type, List<String> approaches) {
-        Matrix matrix = measured.matrix(type).orElseThrow();
-        int start = matrix.indexOf(type.depot());
-        int end = matrix.indexOf(type.endDepot().orElse(type.depot()));
-        return approaches.stream()
-                .mapToInt(matrix::indexOf)
-                .anyMatch(at -> at >= 0 && Double.isFinite(matrix.distance(start, at) + matrix.distance(at, end)));
+    /** Whether a truck can drive to an approach and on to the end of its route. */
+    private static Predicate<String> roundTrip(Problem placed, VehicleType type) {
+        String home = type.endDepot().orElse(type.depot());
+        Optional<Network> network = placed.network(type);
+        if (network.isPresent()) {
+            return Reach.between(network.get(), type.depot(), home);
+        }
+        Matrix matrix = placed.matrix(type).orElseThrow();
+        return approach -> {
+            int at = matrix.indexOf(approach);
+            return at >= 0 && Double.isFinite(matrix.distance(matrix.indexOf(type.depot()), at) + matrix.distance(at, matrix.indexOf(home)));
+        };
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.binroute.model.roads.Snapping;
 import org.jspecify.annotations.Nullable;
 
 /** The work of a day or a week: what to collect, with which trucks, under which rules. Immutable and consistent. */
@@ -524,6 +525,10 @@ public final class Problem {
          */
         public Problem build() {
             Problem problem = new Problem(this);
+            List<Place> loose = network == null ? List.of() : Snapping.loose(problem);
+            if (!loose.isEmpty()) {
+                return Snapping.snap(problem, loose).build();
+            }
             ProblemValidator.validate(problem);
             return problem;
         }

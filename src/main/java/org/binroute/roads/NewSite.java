@@ -1,141 +1,99 @@
 package org.binroute.roads;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Matrix;
+import org.binroute.model.Network;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
-import org.binroute.model.TimeWindow;
-import org.binroute.roads.graph.Passage;
-import org.binroute.roads.graph.Passages;
-import org.binroute.roads.graph.Router;
-import org.binroute.roads.graph.Snapper;
-import org.binroute.roads.graph.Stand;
-import org.binroute.roads.graph.StoredRoads;
-import org.binroute.roads.graph.TurnGraph;
+import org.binroute.model.roads.Approach;
+import org.binroute.model.roads.Ground;
+import org.binroute.model.roads.Line;
+import org.binroute.model.roads.Placement;
+import org.binroute.model.roads.Snapping;
+import org.binroute.roads.paths.NetworkPaths;
+import org.binroute.roads.stored.StoredRoads;
+import org.jspecify.annotations.Nullable;
 
-/** Adds a site to a problem on roads, and measures its legs on the roads that the problem stores. */
+/** Adds a site to a problem on roads. */
 public final class NewSite {
-    private final Problem problem;
-    private final SeparationSite site;
-    private final GeoPosition position;
-    private final StoredRoads roads;
-    private final ApproachIds ids;
-    private final Set<String> approaches = new LinkedHashSet<>();
-    private final Map<String, StoredRoads.Profile> profiles = new LinkedHashMap<>();
-    private double metresFromRoad;
-    private Passage passage = Passage.FREE;
+    private NewSite() {}
 
-    private NewSite(Problem problem, SeparationSite site) {
-        this.problem = problem;
-        this.site = site;
-        if (problem.roadNetwork().isEmpty()) {
-            throw error(
-                    "the problem does not store its roads; import it again with --osm, or import it with the site in"
+    /**
+     * The problem with one more site, at the nearest road. Matrices get a row and a column for each of its approaches,
+     * measured on the roads that the problem stores. All other legs stay as they are.
+     *
+     * @throws InputException if the problem has no roads, or none is near the site
+     */
+    public static Problem add(Problem problem, SeparationSite site, Consumer<String> warnings) {
+        if (problem.network().isEmpty() && problem.roadNetwork().isEmpty()) {
+            throw error(site, "the problem does not store its roads; import it again with --osm, or import it with the site in"
                             + " its fleet file");
         }
         if (problem.place(site.id()).isPresent()) {
-            throw error("another place has this id");
+            throw error(site, "another place has this id");
         }
-        position = site.geoPosition().orElseThrow(() -> error("on roads it needs a latitude and a longitude"));
-        roads = StoredRoads.decode(problem.roadNetwork());
-        ids = new ApproachIds(problem);
-    }
-
-    /**
-     * The problem with one more site, and with a row and a column for each of its approaches in every matrix. All other
-     * legs stay as they are.
-     *
-     * @throws InputException if the problem stores no roads, or none is near the site
-     */
-    public static Problem add(Problem problem, SeparationSite site, Consumer<String> warnings) {
-        NewSite added = new NewSite(problem, site);
-        Problem larger = added.problem();
-        if (added.metresFromRoad > Approach.FAR_METRES) {
-            warnings.accept("the site " + site.id() + " is " + Math.round(added.metresFromRoad)
+        GeoPosition at = site.geoPosition().orElseThrow(() -> error(site, "on roads it needs a latitude and a longitude"));
+        Problem onNetworks = problem.network().isPresent() ? problem : StoredRoads.onNetworks(problem);
+        Problem larger = onNetworks.toBuilder()
+                .addSeparationSite(site.toBuilder().approaches(List.of()).build())
+                .build();
+        SeparationSite placed = (SeparationSite) larger.place(site.id()).orElseThrow();
+        Map<String, Network> networks = Snapping.networks(larger);
+        double metres = networks.values().stream()
+                .flatMap(network -> placed.approaches().stream()
+                        .filter(id -> network.node(id) >= 0)
+                        .flatMap(id -> Line.position(network, network.node(id)).stream()))
+                .mapToDouble(spot -> Ground.metres(spot, at))
+                .max()
+                .orElseThrow(() -> error(site, "it is not near any of the roads that the problem stores"));
+        if (metres > Approach.FAR_METRES) {
+            warnings.accept("the site " + site.id() + " is " + Math.round(metres)
                     + " m from a road that a truck may use, and is served from there");
         }
-        return larger;
-    }
-
-    private Problem problem() {
-        Problem.Builder larger = problem.toBuilder();
-        problem.matrix().ifPresent(matrix -> larger.matrix(withSite(StoredRoads.MAIN, matrix)));
-        Map<String, Matrix> matrices = new LinkedHashMap<>();
-        problem.profiles().forEach((name, matrix) -> matrices.put(name, withSite(name, matrix)));
-        if (approaches.isEmpty()) {
-            throw error("it is not near any of the roads that the problem stores");
+        if (problem.network().isPresent()) {
+            return larger;
         }
-        return larger.profiles(matrices)
-                .addSeparationSite(site.toBuilder()
-                        .approaches(List.copyOf(approaches))
-                        .timeWindows(windows())
-                        .build())
-                .roadNetwork(new StoredRoads(roads.streets(), profiles, roads.timeFactor()).encode())
+        Map<String, Matrix> matrices = new LinkedHashMap<>();
+        problem.profiles().forEach((name, matrix) -> matrices.put(name, enlarged(matrix, networks.get(name), placed)));
+        return problem.toBuilder()
+                .matrix(enlarged(problem.matrix().orElseThrow(), networks.get(Placement.MAIN), placed))
+                .profiles(matrices)
+                .addSeparationSite(placed)
                 .build();
     }
 
-    private List<TimeWindow> windows() {
-        List<TimeWindow> windows = passage.hours(site.serviceTime(), roads.timeFactor())
-                .map(hours -> hours.within(site.timeWindows()))
-                .orElse(site.timeWindows());
-        if (windows.isEmpty() && !passage.ways().isEmpty()) {
-            throw error("the way to it is not open at any of its hours on every day that is planned");
+    private static Matrix enlarged(Matrix matrix, @Nullable Network network, SeparationSite site) {
+        if (network == null || !matrix.hasDurations()) {
+            throw error(site, "the problem's tables have changed since it was imported; import it again");
         }
-        return windows;
-    }
-
-    private Matrix withSite(String name, Matrix matrix) {
-        StoredRoads.Profile profile = roads.profiles().get(name);
-        if (profile == null
-                || !matrix.hasDurations()
-                || !profile.stands().keySet().containsAll(matrix.ids())) {
-            throw error("the problem's tables have changed since it was imported; import it again");
-        }
-        TurnGraph graph = new TurnGraph(roads.streets(), profile.rules());
-        Snapper snapper = new Snapper(graph);
-        problem.depots().forEach(depot -> snapper.connect(profile.stands().getOrDefault(depot.id(), List.of())));
-        Map<String, List<Stand>> stands = new LinkedHashMap<>();
-        matrix.ids().forEach(id -> stands.put(id, profile.stands().getOrDefault(id, List.of())));
-        List<Stand> own = snapper.place(position);
-        Passages passages = new Passages(graph, snapper);
-        passages.add(own);
-        passage = passage.and(passages.of(own));
-        for (Approach approach : GraphRoads.approaches(roads.streets(), position, own)) {
-            approaches.add(ids.of(site, approach));
-            stands.put(ids.of(site, approach), approach.stands());
-            metresFromRoad = Math.max(metresFromRoad, approach.metresFromRoad());
-        }
-        profiles.put(name, new StoredRoads.Profile(profile.rules(), stands));
-        return enlarged(matrix, stands, new Router(graph));
-    }
-
-    private Matrix enlarged(Matrix matrix, Map<String, List<Stand>> stands, Router router) {
-        RoadTable table = new RoadTable(List.copyOf(stands.keySet()), roads.timeFactor());
-        List<List<Stand>> ends = new ArrayList<>(stands.values());
-        int known = matrix.ids().size();
-        for (int from = 0; from < ends.size(); from++) {
+        // An id that the matrix has from a site that was here before is measured anew.
+        List<String> ids = Stream.concat(matrix.ids().stream(), site.approaches().stream().filter(network::has))
+                .distinct()
+                .toList();
+        NetworkPaths paths = new NetworkPaths(network);
+        RoadTable table = new RoadTable(ids, 1);
+        for (int from = 0; from < ids.size(); from++) {
             RoadTable.Row row = table.newRow();
-            if (from < known) {
-                row.copy(matrix, from);
-            }
-            for (int to = from < known ? known : 0; to < ends.size(); to++) {
-                Router.Size leg = router.size(ends.get(from), ends.get(to));
-                row.set(to, leg.metres(), leg.seconds());
+            boolean fromSite = site.approaches().contains(ids.get(from));
+            for (int to = 0; to < ids.size(); to++) {
+                if (fromSite || site.approaches().contains(ids.get(to))) {
+                    row.set(to, paths.metres(ids.get(from), ids.get(to)), paths.seconds(ids.get(from), ids.get(to)));
+                } else {
+                    row.set(to, 1000 * matrix.distance(from, to), 60 * matrix.duration(from, to));
+                }
             }
             table.add(row);
         }
         return table.matrix();
     }
 
-    private InputException error(String cause) {
+    private static InputException error(SeparationSite site, String cause) {
         return new InputException("the site " + site.id() + " cannot be added: " + cause);
     }
 }

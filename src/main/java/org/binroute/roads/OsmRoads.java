@@ -5,20 +5,59 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
+import org.binroute.model.Network;
+import org.binroute.model.roads.GraphRoads;
+import org.binroute.model.roads.NetworkEditor;
+import org.binroute.model.roads.RoadGraph;
+import org.binroute.model.roads.Snapper;
+import org.binroute.model.roads.Stand;
+import org.binroute.model.roads.TruckRoads;
+import org.binroute.model.roads.Turning;
 import org.binroute.roads.graph.DrivingRules;
 import org.binroute.roads.graph.TurnGraph;
+import org.binroute.roads.osm.OsmFile;
 import org.binroute.roads.osm.OsmStreets;
 import org.binroute.roads.osm.RoadVehicle;
+import org.binroute.roads.osm.WorkingTime;
+import org.jspecify.annotations.Nullable;
 
-/** The roads of an OpenStreetMap file. */
+/** The roads of an OpenStreetMap file, which is read once. Many threads may use them. */
 public final class OsmRoads implements Roads {
     private final Path file;
+    private final Map<RoadVehicle, Whole> wholeMaps = new ConcurrentHashMap<>();
+    private @Nullable OsmFile map;
 
+    private record Whole(RoadGraph graph, Snapper snapper) {}
+
+    private record Kind(DrivingRules rules, Turning turning) {}
+
+    /** The file is read when it is first needed. */
     public OsmRoads(Path file) {
         this.file = file;
+    }
+
+    /** Reads the file at once, or throws {@link InputException}. */
+    public static OsmRoads load(Path file) {
+        OsmRoads roads = new OsmRoads(file);
+        roads.map();
+        return roads;
+    }
+
+    private synchronized OsmFile map() {
+        if (map == null) {
+            map = OsmFile.read(file);
+        }
+        return map;
+    }
+
+    /** The streets round some places, or all of them if no place is given. */
+    public OsmStreets around(List<GeoPosition> places) {
+        return OsmStreets.around(map(), places);
     }
 
     @Override
@@ -27,21 +66,68 @@ public final class OsmRoads implements Roads {
     }
 
     @Override
-    public List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks) {
-        OsmStreets streets = OsmStreets.read(file, places);
-        Map<DrivingRules, TruckRoads> byRules = new HashMap<>();
-        List<TruckRoads> all = new ArrayList<>();
-        for (RoadVehicle truck : trucks) {
-            all.add(byRules.computeIfAbsent(
-                    streets.rules(truck),
-                    rules -> new GraphRoads(new TurnGraph(streets.graph(), rules), places, depots)));
-        }
+    public List<TruckRoads> survey(
+            List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes) {
+        OsmStreets streets = around(places);
+        List<TruckRoads> all = survey(streets, places, depots, trucks, timeFactor);
         if (all.stream()
                 .allMatch(roads -> IntStream.range(0, places.size())
                         .allMatch(place -> roads.approaches(place).isEmpty()))) {
             throw new InputException(file + ": no place is near its roads, or none that a truck can drive along and"
                     + " back; they cover " + streets.extent());
         }
+        trucks.stream()
+                .map(RoadVehicle::time)
+                .filter(time -> time.last().isEmpty())
+                .map(WorkingTime::first)
+                .distinct()
+                .filter(first -> streets.looksAheadFrom(first.getYear()))
+                .forEach(first -> notes.accept("  the map has dated closures, which count if they fall in the four weeks from " + first
+                        + "; \"dates: from " + first + "\" under \"travel\" gives the same roads on any day"));
         return all;
+    }
+
+    /** Trucks that find the same roads share one object. */
+    public static List<TruckRoads> survey(
+            OsmStreets streets, List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor) {
+        trucks.stream().flatMap(truck -> truck.turning().places().stream()).distinct().forEach(spot -> {
+            if (streets.graph().nearest(spot, Turning.REACH_METRES).isEmpty()) {
+                throw new InputException("turningPlaces: no street of the map is within " + Turning.REACH_METRES
+                        + " m of latitude " + spot.lat() + ", longitude " + spot.lon());
+            }
+        });
+        Map<Kind, TruckRoads> byKind = new HashMap<>();
+        List<TruckRoads> all = new ArrayList<>();
+        for (RoadVehicle truck : trucks) {
+            Turning turning = truck.turning().taking(truck.turns().roundSeconds() * timeFactor / 60);
+            all.add(byKind.computeIfAbsent(new Kind(streets.rules(truck), turning), kind -> {
+                RoadGraph graph = new RoadGraph(new TurnGraph(streets.graph(), kind.rules()).network(timeFactor));
+                return new GraphRoads(turning.withPlaces(graph), turning, List.of(), places, depots);
+            }));
+        }
+        return all;
+    }
+
+    /**
+     * The whole map, in kilometres and minutes, with a node for each position that is named by its index. A vehicle may
+     * come there and leave in either direction.
+     *
+     * @throws InputException if a position is off the map
+     */
+    public Network between(RoadVehicle vehicle, List<GeoPosition> positions) {
+        Whole whole = wholeMaps.computeIfAbsent(vehicle, added -> {
+            OsmStreets streets = around(List.of());
+            RoadGraph graph = new RoadGraph(new TurnGraph(streets.graph(), streets.rules(vehicle)).network(1));
+            return new Whole(graph, new Snapper(graph));
+        });
+        NetworkEditor editor = new NetworkEditor(whole.graph());
+        for (int index = 0; index < positions.size(); index++) {
+            List<Stand> stands = whole.snapper().depot(positions.get(index));
+            if (stands.isEmpty()) {
+                throw new InputException("position " + index + " is not near any road of the map");
+            }
+            editor.stand(String.valueOf(index), stands);
+        }
+        return editor.finish().build();
     }
 }

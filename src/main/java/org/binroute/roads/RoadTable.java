@@ -35,11 +35,6 @@ public final class RoadTable {
             }
         }
 
-        void copy(Matrix matrix, int from) {
-            for (int to = 0; to < matrix.ids().size(); to++) {
-                set(to, matrix.distance(from, to) * METRES_PER_KILOMETRE, matrix.duration(from, to) * 60 / timeFactor);
-            }
-        }
     }
 
     /** Driving times are multiplied by the factor. */

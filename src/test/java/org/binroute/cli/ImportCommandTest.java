@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
-import org.binroute.model.Matrix;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
+import org.binroute.roads.Town;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,11 +132,10 @@ class ImportCommandTest {
         Cli run = Cli.run("import", bins, "--fleet", fleet, "--osm", map, "--out", out);
         assertThat(run.err()).contains("field (222 m)", "no plan can visit: sea");
         Problem problem = ProblemFiles.read(out);
-        Matrix matrix = problem.matrix().orElseThrow();
-        assertThat(matrix.distance(0, matrix.indexOf("kerb east"))).isEqualTo(1.112);
+        assertThat(Town.metres(problem, "depot-1", "kerb east")).isEqualTo(1112);
         // 1.112 km at 18 km/h, doubled.
-        assertThat(matrix.duration(0, matrix.indexOf("kerb east"))).isEqualTo(7.41);
-        assertThat(matrix.distance(0, matrix.indexOf("sea"))).isInfinite();
+        assertThat(Town.minutes(problem, "depot-1", "kerb east")).isEqualTo(7.41);
+        assertThat(Town.metres(problem, "depot-1", "sea")).isInfinite();
         assertThat(out).content().doesNotContain(folder.toString());
     }
 

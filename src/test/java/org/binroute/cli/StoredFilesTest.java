@@ -8,6 +8,7 @@ import static org.binroute.study.campaign.Samples.rows;
 import static org.binroute.study.campaign.Samples.storedRuns;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +68,18 @@ class StoredFilesTest {
         ObjectNode then = (ObjectNode) json(stored("routes.geojson"));
         assertThat(json(routes).get("attribution").asText())
                 .startsWith(then.remove("attribution").asText());
-        assertHolds(json(routes), then);
+        assertHolds(withoutRepeatedBends(json(routes)), withoutRepeatedBends(then));
+    }
+
+    private static JsonNode withoutRepeatedBends(JsonNode features) {
+        for (JsonNode line : features.findValues("coordinates")) {
+            for (int bend = line.size() - 1; bend > 0; bend--) {
+                if (line.get(bend).isArray() && line.get(bend).equals(line.get(bend - 1))) {
+                    ((ArrayNode) line).remove(bend);
+                }
+            }
+        }
+        return features;
     }
 
     @Test

@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.binroute.model.Matrix;
+import org.binroute.io.ProblemFiles;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
-import org.binroute.model.VehicleType;
-import org.binroute.roads.paths.RoadPaths;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,34 +33,27 @@ class NewSiteTest {
     }
 
     @Test
-    void givesTheTablesOfAnImportThatHadTheSite() {
+    void givesTheLegsOfAnImportThatHadTheSite() {
         Problem added = NewSite.add(town.from(0, 500, FLEET), tip(1150, 400), warnings::add);
         Problem imported = town.from(0, 500, FLEET + "sites: {id: tip, at: " + Town.yaml(1150, 400) + "}");
         assertThat(Town.approaches(added, "tip")).isEqualTo(Town.approaches(imported, "tip"));
-        for (VehicleType truck : added.vehicleTypes()) {
-            Matrix actual = added.matrix(truck).orElseThrow();
-            Matrix expected = imported.matrix(truck).orElseThrow();
-            assertThat(actual.ids()).containsExactlyInAnyOrderElementsOf(expected.ids());
-            for (String from : actual.ids()) {
-                for (String to : actual.ids()) {
-                    assertThat(leg(actual, from, to)).isEqualTo(leg(expected, from, to));
-                }
-            }
-            RoadPaths.End end = RoadPaths.End.of(added.place("tip").orElseThrow(), "tip north");
-            assertThat(RoadPaths.of(added)
-                            .orElseThrow()
-                            .kerb(truck, end)
-                            .orElseThrow()
-                            .street())
-                    .isEqualTo("East Street");
-        }
+        Town.assertSameLegs(added, imported);
         assertThat(warnings).singleElement().asString().contains("tip is 150 m from a road");
     }
 
-    private static List<Double> leg(Matrix matrix, String from, String to) {
-        return List.of(
-                matrix.distance(matrix.indexOf(from), matrix.indexOf(to)),
-                matrix.duration(matrix.indexOf(from), matrix.indexOf(to)));
+    /** The new site is where the stored one is, so its legs are known. */
+    @Test
+    void enlargesAStoredMatrixAndIsDrawn() {
+        Problem stored = ProblemFiles.read(Town.STORED);
+        SeparationSite twin = SeparationSite.builder("twin").atLatLon(47.3, 2.27).build();
+        Problem added = NewSite.add(stored, twin, warnings::add);
+        assertThat(Town.approaches(added, "twin")).containsExactly("twin east", "twin west");
+        for (String other : List.of("yard", "a east", "c west", "d north")) {
+            assertThat(Town.metres(added, other, "twin east")).isEqualTo(Town.metres(stored, other, "tip east"));
+            assertThat(Town.minutes(added, "twin east", other)).isEqualTo(Town.minutes(stored, "tip east", other));
+            assertThat(Town.metres(added, "yard", other)).isEqualTo(Town.metres(stored, "yard", other));
+        }
+        assertThat(Town.leg(added, "c west", "twin east")).isEqualTo(Town.leg(stored, "c west", "tip east"));
     }
 
     @Test
@@ -70,7 +61,7 @@ class NewSiteTest {
         Problem problem = town.from(0, 500, FLEET);
         assertThatThrownBy(() -> NewSite.add(problem, tip(9000, 0), warnings::add))
                 .hasMessageContaining("not near any of the roads");
-        Problem bare = problem.toBuilder().roadNetwork(List.of()).build();
+        Problem bare = ProblemFiles.read(Town.STORED).toBuilder().roadNetwork(List.of()).build();
         assertThatThrownBy(() -> NewSite.add(bare, tip(0, 0), warnings::add)).hasMessageContaining("import it again");
     }
 }

@@ -9,8 +9,12 @@ import static org.binroute.roads.Town.minutes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.binroute.io.ProblemFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
+import org.binroute.roads.osm.RoadVehicle;
+import org.binroute.roads.paths.NetworkPaths;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +48,8 @@ class OsmRoadsTest {
     void turnsRoundNeitherAtABinNorWhereOneStreetRunsIntoAnother() {
         Problem problem = town.block("").bin("a", 200, 10).bin("b", 800, 10).from(500, 1000);
         assertThat(metres(problem, "b east", "a east")).isEqualTo(3400);
-        assertThat(metres(problem, "b east", "a west")).isInfinite();
+        // Its own yard is the only place.
+        assertThat(metres(problem, "b east", "a west")).isEqualTo(1700 + 2300);
         assertThat(metres(problem, "yard", "a east")).isEqualTo(1700);
         assertThat(metres(problem, "yard", "a west")).isEqualTo(2300);
     }
@@ -230,13 +235,28 @@ class OsmRoadsTest {
     }
 
     @Test
-    void readsTheSameFromPbfAsFromXml() {
+    void readsTheSameFromPbfAsFromXml() throws IOException {
         Path cases = Path.of("src/test/resources/cases/roads");
         String fleet = "depots: {id: yard, at: [47.0, 8.0]}\ntrucks: {capacity: 99}";
-        assertThat(town.read(cases.resolve("tags.csv"), fleet, new OsmRoads(cases.resolve("tags.osm.pbf")))
-                        .roadNetwork())
-                .isEqualTo(town.read(cases.resolve("tags.csv"), fleet, new OsmRoads(cases.resolve("tags.osm")))
-                        .roadNetwork());
+        for (String map : List.of("tags.osm", "tags.osm.pbf")) {
+            ProblemFiles.write(
+                    town.read(cases.resolve("tags.csv"), fleet, new OsmRoads(cases.resolve(map))),
+                    folder.resolve(map + ".json"));
+        }
+        assertThat(folder.resolve("tags.osm.pbf.json")).hasSameTextualContentAs(folder.resolve("tags.osm.json"));
+    }
+
+    @Test
+    void aMapThatIsLoadedOnceJoinsAnyPositionsInEitherDirection() throws IOException {
+        OsmRoads roads = OsmRoads.load(town.block("").map());
+        Files.delete(town.map());
+        NetworkPaths paths = new NetworkPaths(
+                roads.between(RoadVehicle.car(), List.of(Town.at(200, 5), Town.at(800, 5), Town.at(1005, 300))));
+        assertThat(List.of(paths.metres("0", "1"), paths.metres("1", "0"), paths.metres("2", "0")))
+                .map(Math::rint)
+                .containsExactly(600.0, 600.0, 1100.0);
+        assertThatThrownBy(() -> roads.between(RoadVehicle.car(), List.of(Town.at(0, 0), Town.at(9000, 0))))
+                .hasMessageContaining("position 1 is not near any road");
     }
 
     @Test

@@ -7,14 +7,11 @@ import static org.binroute.roads.Town.approaches;
 import static org.binroute.roads.Town.metres;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.binroute.importer.value.Times;
-import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
-import org.binroute.model.roads.Ground;
-import org.binroute.roads.paths.RoadPaths;
+import org.binroute.model.roads.Line;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,18 +77,7 @@ class PartTimeTest {
     }
 
     private static double drawn(Problem problem, String approach) {
-        List<GeoPosition> line = RoadPaths.of(problem)
-                .orElseThrow()
-                .leg(
-                        problem.vehicleTypes().get(0),
-                        RoadPaths.End.of(problem.depots().get(0), null),
-                        RoadPaths.End.of(problem.points().get(0), approach))
-                .line();
-        double metres = 0;
-        for (int bend = 1; bend < line.size(); bend++) {
-            metres += Ground.metres(line.get(bend - 1), line.get(bend));
-        }
-        return metres;
+        return new Line(Town.leg(problem, "yard", approach).line()).metres();
     }
 
     @Test
@@ -188,7 +174,7 @@ class PartTimeTest {
     void aBinIsLeftToTheTrucksThatFindTheWayOpen() {
         street("maxweight:conditional=7.5 @ (Mar-Apr)").bin("a", 1790, 5);
         Problem problem = town.from(0, 0, "trucks: [{id: big, capacity: 9}, {id: small, capacity: 9, weight: 7}]");
-        assertThat(problem.matrix().orElseThrow().ids()).containsExactly("yard");
+        assertThat(Town.ids(problem, "big")).containsExactly("yard");
         assertThat(hours(problem, "a")).isEqualTo("always");
     }
 
@@ -198,7 +184,7 @@ class PartTimeTest {
         Problem problem = town.from(0, 0, """
                 trucks: [{id: early, capacity: 9, shift: 06:00-14:00}, {id: late, capacity: 9, shift: 14:00-22:00}]
                 """);
-        assertThat(problem.profiles()).isEmpty();
+        assertThat(problem.networkProfiles()).isEmpty();
         assertThat(hours(problem, "a")).matches("06:00-09:5. and 16:08-22:00");
     }
 

@@ -3,10 +3,10 @@ package org.binroute.roads;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.binroute.roads.Town.approaches;
+import static org.binroute.roads.Town.ids;
 import static org.binroute.roads.Town.minutes;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,12 +22,6 @@ class ProfilesTest {
     @BeforeEach
     void layOut(@TempDir Path folder) {
         town = new Town(folder);
-    }
-
-    private static List<String> ids(Problem problem, String truck) {
-        return problem.matrix(problem.vehicleType(truck).orElseThrow())
-                .orElseThrow()
-                .ids();
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.binroute.roads;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,12 +18,19 @@ import org.binroute.importer.table.TableOptions;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.waste.AmountOptions;
 import org.binroute.model.GeoPosition;
-import org.binroute.model.Matrix;
+import org.binroute.model.Network;
 import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 import org.binroute.model.roads.Ground;
+import org.binroute.model.roads.Placement;
+import org.binroute.roads.paths.NetworkPaths;
+import org.binroute.roads.paths.RoadPaths;
 
 /** A made-up map with bins on it, laid out in metres east and north of a spot on the equator, and its import. */
 public final class Town {
+    /** A problem with a matrix, and the roads that it was measured on. */
+    public static final Path STORED = Path.of("src/test/resources/released/aa49389/roads.json");
+
     public final List<String> facts = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
 
@@ -132,9 +142,9 @@ public final class Town {
         return Importer.read(
                 binList,
                 write("fleet.yaml", (fleet.contains("bins:") ? "" : "bins: {amount: 1}\n") + fleet),
-                new BinOptions(table, new AmountOptions(null, null), null, null),
-                roads,
-                new Notes(facts::add, warnings::add));
+                new BinOptions(table, new AmountOptions(null, null), null, null, null, false),
+                roads, false,
+                new Notes(facts::add, warnings::add)).problem();
     }
 
     private Path write(String name, String text) {
@@ -145,14 +155,55 @@ public final class Town {
         }
     }
 
+    /** A leg of the problem's own matrix or network, to the metre. */
     public static double metres(Problem problem, String from, String to) {
-        Matrix matrix = problem.matrix().orElseThrow();
-        return Math.rint(1000 * matrix.distance(matrix.indexOf(from), matrix.indexOf(to)) * 1e6) / 1e6;
+        return Math.rint(problem.matrix()
+                .map(matrix -> 1000 * matrix.distance(matrix.indexOf(from), matrix.indexOf(to)))
+                .orElseGet(() -> new NetworkPaths(problem.network().orElseThrow()).metres(from, to)));
     }
 
+    /** The same, to a hundredth of a minute. */
     public static double minutes(Problem problem, String from, String to) {
-        Matrix matrix = problem.matrix().orElseThrow();
-        return matrix.duration(matrix.indexOf(from), matrix.indexOf(to));
+        double minutes = problem.matrix()
+                .map(matrix -> matrix.duration(matrix.indexOf(from), matrix.indexOf(to)))
+                .orElseGet(() -> new NetworkPaths(problem.network().orElseThrow()).seconds(from, to) / 60);
+        return Math.rint(100 * minutes) / 100;
+    }
+
+    /** The approaches that a type of truck can use, depots first. */
+    public static List<String> ids(Problem problem, String truck) {
+        Network network = problem.network(problem.vehicleType(truck).orElseThrow()).orElseThrow();
+        return Placement.places(problem).stream()
+                .flatMap(place -> place.approaches().stream())
+                .filter(network::has)
+                .toList();
+    }
+
+    /** Each type of truck has the same approaches in both, and finds the same legs between them. */
+    public static void assertSameLegs(Problem actual, Problem expected) {
+        for (VehicleType truck : expected.vehicleTypes()) {
+            List<String> ids = ids(expected, truck.id());
+            assertThat(ids(actual, truck.id())).containsExactlyInAnyOrderElementsOf(ids);
+            NetworkPaths one = new NetworkPaths(actual.network(truck).orElseThrow());
+            NetworkPaths other = new NetworkPaths(expected.network(truck).orElseThrow());
+            for (String from : ids) {
+                for (String to : ids) {
+                    assertThat(one.metres(from, to)).as("%s to %s", from, to).isCloseTo(other.metres(from, to), within(0.1));
+                    assertThat(one.seconds(from, to)).isCloseTo(other.seconds(from, to), within(0.1));
+                }
+            }
+        }
+    }
+
+    /** A leg as the first type of truck drives it. An approach starts with the id of its place. */
+    public static RoadPaths.Leg leg(Problem problem, String from, String to) {
+        return RoadPaths.of(problem)
+                .orElseThrow()
+                .leg(problem.vehicleTypes().get(0), end(problem, from), end(problem, to));
+    }
+
+    public static RoadPaths.End end(Problem problem, String approach) {
+        return RoadPaths.End.of(problem.place(approach.split(" ")[0]).orElseThrow(), approach);
     }
 
     public static List<String> approaches(Problem problem, String place) {

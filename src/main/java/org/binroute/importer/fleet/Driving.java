@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.binroute.importer.geo.Countries;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Side;
@@ -20,6 +21,8 @@ import org.binroute.importer.value.Times;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.roads.Hand;
+import org.binroute.model.roads.Turning;
+import org.binroute.roads.graph.TurnTimes;
 import org.binroute.roads.osm.Measures;
 import org.binroute.roads.osm.RoadClass;
 import org.binroute.roads.osm.RoadVehicle;
@@ -32,7 +35,7 @@ import org.binroute.roads.osm.WorkingTime;
  */
 public record Driving(RoadVehicle vehicle, Side side) {
     /** These stand under "travel" for all trucks, or under a truck for that one. */
-    static final String SHARED_FIELDS = "exemptions speeds maxSpeed turnTime dates";
+    static final String SHARED_FIELDS = "exemptions speeds maxSpeed turnTime crossingTime turningPlaces reversing closed dates";
 
     static final String TRUCK_FIELDS = "height width length weight axleLoad side " + SHARED_FIELDS;
 
@@ -40,8 +43,13 @@ public record Driving(RoadVehicle vehicle, Side side) {
     private static final int MAX_METRES = 40;
     private static final int MAX_TONNES = 200;
 
+    private static final int MAX_REVERSING_METRES = 500;
+
+    /** In km/h, with a bin. */
+    private static final double WALKING_SPEED = 4;
+
     private static final Pattern DATES =
-            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:\\h*(?:to|[-–/])\\h*(\\d{4}-\\d\\d-\\d\\d))?");
+            Pattern.compile("(from\\h+)?(\\d{4}-\\d\\d-\\d\\d)(?:\\h*(?:to|[-–/])\\h*(\\d{4}-\\d\\d-\\d\\d))?");
 
     /** The countries and territories where traffic keeps left, by their codes in ISO 3166-1. */
     private static final Set<String> KEEP_LEFT =
@@ -70,10 +78,36 @@ public record Driving(RoadVehicle vehicle, Side side) {
                         .orElse(time),
                 speeds,
                 shared.apply("maxSpeed").map(speed -> speed.as(Driving::speed)).orElse(usual.maxSpeed()),
-                shared.apply("turnTime")
-                        .map(turn -> 60 * turn.as(Times::length))
-                        .orElse(usual.turnSeconds()));
+                new TurnTimes(
+                        shared.apply("turnTime").map(Driving::seconds).orElse(usual.turns().roundSeconds()),
+                        shared.apply("crossingTime").map(Driving::seconds).orElse(0.0),
+                        Hand.NEITHER),
+                new Turning(
+                        0,
+                        MapChanges.turningPlaces(both(truck, travel, "turningPlaces")),
+                        shared.apply("reversing").map(limit -> limit.as(Driving::reversing)).orElse(0.0)),
+                both(truck, travel, "closed").stream().map(MapChanges::closure).toList());
         return new Driving(vehicle, truck.field("side", Side::parse).orElse(Side.EITHER));
+    }
+
+    /** A truck's list adds to the one for all trucks. */
+    private static List<YamlNode> both(YamlNode truck, Optional<YamlNode> travel, String field) {
+        return Stream.concat(travel.stream(), Stream.of(truck))
+                .flatMap(owner -> MapChanges.items(owner, field).stream())
+                .toList();
+    }
+
+    private static double seconds(YamlNode time) {
+        return 60 * time.as(Times::length);
+    }
+
+    private static double reversing(String text) {
+        return text.matches("0+ ?m?") ? 0 : measure(text, Measures::metres, MAX_REVERSING_METRES, "a distance of up to " + MAX_REVERSING_METRES + " m");
+    }
+
+    /** In metres a minute. */
+    public static double walkingSpeed(Fleet fleet) {
+        return fleet.root().field("travel").flatMap(travel -> travel.field("walkingSpeed", Driving::speed)).orElse(WALKING_SPEED) * 1000 / 60;
     }
 
     /** Whether the file describes the truck in ways that only a map can heed. */
@@ -88,12 +122,13 @@ public record Driving(RoadVehicle vehicle, Side side) {
             throw bad;
         }
         try {
-            LocalDate first = LocalDate.parse(dates.group(1));
-            LocalDate last = dates.group(2) == null ? first : LocalDate.parse(dates.group(2));
+            LocalDate first = LocalDate.parse(dates.group(2));
+            LocalDate last = dates.group(3) == null ? first : LocalDate.parse(dates.group(3));
             if (last.isBefore(first) || !last.isBefore(first.plusDays(WorkingTime.MAX_DAYS))) {
                 throw bad;
             }
-            return new WorkingTime(time.hours(), time.weekdays(), first, Optional.of(last));
+            boolean openEnded = dates.group(1) != null && dates.group(3) == null;
+            return new WorkingTime(time.hours(), time.weekdays(), first, openEnded ? Optional.empty() : Optional.of(last));
         } catch (DateTimeParseException e) {
             throw bad;
         }

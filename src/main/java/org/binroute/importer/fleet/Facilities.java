@@ -169,7 +169,7 @@ public final class Facilities {
                 .toList();
     }
 
-    private static GeoPosition degrees(String text) {
+    static GeoPosition degrees(String text) {
         Pairs.Pair pair = Pairs.read(text);
         boolean eastFirst = pair.eastFirst().orElse(false);
         double lat = eastFirst ? pair.second() : pair.first();

@@ -45,7 +45,7 @@ public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults d
 
     private static Travel travel(YamlNode root) {
         Optional<YamlNode> travel = root.field("travel")
-                .map(found -> found.allowing("speed detourFactor roadTimeFactor traffic " + Driving.SHARED_FIELDS));
+                .map(found -> found.allowing("speed detourFactor roadTimeFactor traffic walkingSpeed " + Driving.SHARED_FIELDS));
         return new Travel(
                 travel.flatMap(found -> found.field("speed", Quantities::kilometresAnHour))
                         .orElse(25.0),

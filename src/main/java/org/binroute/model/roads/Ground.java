@@ -6,6 +6,9 @@ import org.binroute.model.GeoPosition;
 public final class Ground {
     public static final double METRES_PER_DEGREE = Math.toRadians(1) * GeoPosition.EARTH_RADIUS_KM * 1000;
 
+    /** Spots that are closer are as good as the same. */
+    static final double TIE_METRES = 0.05;
+
     private Ground() {}
 
     public static double metres(GeoPosition from, GeoPosition to) {
@@ -24,24 +27,32 @@ public final class Ground {
     }
 
     /** How far a place lies to the right of a truck; negative on its left. */
-    public static double metresToTheRight(GeoPosition truck, double heading, GeoPosition place) {
+    static double metresToTheRight(GeoPosition truck, double heading, GeoPosition place) {
         double angle = Math.toRadians(heading);
         return east(truck, place) * Math.cos(angle) - north(truck, place) * Math.sin(angle);
     }
 
     /** The share of the way along a segment at which it comes nearest to a place. */
-    public static double nearestShare(GeoPosition from, GeoPosition to, GeoPosition place) {
+    static double nearestShare(GeoPosition from, GeoPosition to, GeoPosition place) {
         double east = east(from, to);
         double north = north(from, to);
         double along = east * east(from, place) + north * north(from, place);
         return along <= 0 ? 0 : Math.min(1, along / (east * east + north * north));
     }
 
-    public static GeoPosition between(GeoPosition from, GeoPosition to, double share) {
+    static GeoPosition between(GeoPosition from, GeoPosition to, double share) {
         return share >= 1
                 ? to
                 : new GeoPosition(
                         from.lat() + share * (to.lat() - from.lat()), from.lon() + share * (to.lon() - from.lon()));
+    }
+
+    /** The spot so many metres from another, in a direction. */
+    public static GeoPosition beside(GeoPosition spot, double heading, double metres) {
+        double angle = Math.toRadians(heading);
+        return new GeoPosition(
+                spot.lat() + metres * Math.cos(angle) / METRES_PER_DEGREE,
+                spot.lon() + metres * Math.sin(angle) / metresPerDegreeEast(spot.lat()));
     }
 
     public static double metresPerDegreeEast(double lat) {

@@ -11,6 +11,11 @@ public enum Hand {
 
     private static final double MIDDLE_METRES = 0.5;
 
+    /** The same side, for a truck that faces the other way. */
+    public Hand opposite() {
+        return this == LEFT ? RIGHT : this == RIGHT ? LEFT : NEITHER;
+    }
+
     /** The side of a truck on which a place lies. */
     public static Hand of(GeoPosition truck, double heading, GeoPosition place) {
         double right = Ground.metresToTheRight(truck, heading, place);

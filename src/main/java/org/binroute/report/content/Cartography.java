@@ -69,7 +69,7 @@ public final class Cartography {
     }
 
     public static boolean hasRoads(Problem problem) {
-        return (!problem.roadNetwork().isEmpty() || problem.roadMap().isPresent()) && Space.of(problem) == Space.GLOBE;
+        return RoadPaths.exist(problem) && Space.of(problem) == Space.GLOBE;
     }
 
     /** Roads that cannot be read cost only the drawing: the problem's matrix still holds every distance. */

@@ -2,6 +2,7 @@ package org.binroute.roads.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import org.binroute.model.roads.StreetGraph;
 import org.jspecify.annotations.Nullable;
 
 /** What one kind of truck may do on each arc of a {@link StreetGraph}, and how long it takes. */
@@ -18,7 +19,7 @@ public final class DrivingRules {
     final int[] millis;
     final byte[] flags;
     final List<List<Integer>> bans;
-    final int turnMillis;
+    final TurnTimes turns;
     final PartTime partTime;
 
     /**
@@ -26,13 +27,12 @@ public final class DrivingRules {
      *
      * @param millis the driving time, or 0 where the truck may not drive
      * @param bans sequences of two or more arcs that the truck may not drive one after the other
-     * @param turnMillis the time to turn round
      */
-    public DrivingRules(int[] millis, byte[] flags, List<List<Integer>> bans, int turnMillis, PartTime partTime) {
+    public DrivingRules(int[] millis, byte[] flags, List<List<Integer>> bans, TurnTimes turns, PartTime partTime) {
         this.millis = millis;
         this.flags = flags;
         this.bans = bans;
-        this.turnMillis = turnMillis;
+        this.turns = turns;
         this.partTime = partTime;
     }
 
@@ -49,6 +49,11 @@ public final class DrivingRules {
         return has(arc, BARRIER) || has(StreetGraph.reverse(next), BARRIER);
     }
 
+    /** Whether the truck finds an arc and the next to be one street: both shut, or both open with nothing between. */
+    public boolean runsOn(int arc, int next) {
+        return isOpen(arc) ? isOpen(next) && !isBarred(arc, next) && !partTime.isEntered(arc, next) : !isOpen(next);
+    }
+
     @Override
     public int hashCode() {
         return Arrays.hashCode(millis);
@@ -60,7 +65,7 @@ public final class DrivingRules {
                 && Arrays.equals(millis, other.millis)
                 && Arrays.equals(flags, other.flags)
                 && bans.equals(other.bans)
-                && turnMillis == other.turnMillis
+                && turns.equals(other.turns)
                 && partTime.equals(other.partTime);
     }
 }

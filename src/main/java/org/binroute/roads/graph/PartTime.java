@@ -1,8 +1,11 @@
 package org.binroute.roads.graph;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.binroute.model.roads.Hours;
+import org.binroute.model.roads.StreetGraph;
 
 /**
  * What is shut for some of a truck's hours or days, with the hours at which it is open on all of them.
@@ -11,23 +14,20 @@ import java.util.Map;
  * @param gates by the arc at whose end they stand; they stop the truck in both directions
  */
 public record PartTime(Map<Integer, Hours> streets, Map<Integer, Hours> gates) {
-    static final PartTime NONE = new PartTime(Map.of(), Map.of());
+    public static final PartTime NONE = new PartTime(Map.of(), Map.of());
 
-    boolean isEmpty() {
-        return streets.isEmpty() && gates.isEmpty();
+    /** Whether there is a gate between two arcs, or the second has hours that the first has not. */
+    boolean isEntered(int arc, int next) {
+        return (streets.containsKey(next) && !streets.get(next).equals(streets.get(arc)))
+                || gate(arc, next).isPresent();
     }
 
-    /** The hours of any gate between two arcs, and those of the second unless the first has the same. */
-    List<Hours> entered(int arc, int next) {
-        List<Hours> entered = new ArrayList<>();
-        if (streets.containsKey(next) && !streets.get(next).equals(streets.get(arc))) {
-            entered.add(streets.get(next));
-        }
-        for (int towards : new int[] {arc, StreetGraph.reverse(next)}) {
-            if (gates.containsKey(towards) && next != StreetGraph.reverse(arc)) {
-                entered.add(gates.get(towards));
-            }
-        }
-        return entered;
+    /** The hours of any gate between two arcs. */
+    Optional<Hours> gate(int arc, int next) {
+        return Stream.of(arc, StreetGraph.reverse(next))
+                .filter(towards -> next != StreetGraph.reverse(arc))
+                .map(gates::get)
+                .filter(Objects::nonNull)
+                .reduce(Hours::and);
     }
 }

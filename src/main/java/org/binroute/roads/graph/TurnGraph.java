@@ -1,6 +1,7 @@
 package org.binroute.roads.graph;
 
-import static org.binroute.roads.graph.StreetGraph.reverse;
+import static org.binroute.model.roads.NetworkEditor.rounded;
+import static org.binroute.model.roads.StreetGraph.reverse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +9,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.binroute.model.GeoPosition;
+import org.binroute.model.Network;
+import org.binroute.model.roads.Hand;
+import org.binroute.model.roads.Hours;
+import org.binroute.model.roads.RoadGraph;
+import org.binroute.model.roads.StreetGraph;
 
 /**
  * The turns that one kind of truck may make. They join <em>states</em>: each arc is the state of its own number, and a
@@ -21,36 +31,23 @@ public final class TurnGraph {
     /** How many times its weight an avoided street counts for when a path is chosen. */
     private static final int AVOIDANCE = 5;
 
-    /** What it weighs to enter a part-time street: more than any way round, so that none is a through route. */
-    static final double ENTRY_WEIGHT = 1e7;
+    /** A truck that bends more than this across the oncoming lane has turned. */
+    private static final double CROSSING_DEGREES = 45;
 
-    final StreetGraph streets;
-    final DrivingRules rules;
-    final int[] arcOfState;
+    private final StreetGraph streets;
+    private final DrivingRules rules;
+    private final int[] arcOfState;
 
     /** The states that may follow each state. */
-    final int[][] turns;
-
-    final double[] metres;
-    final double[] seconds;
-    final double[] weights;
+    private final int[][] turns;
 
     /** The arcs that are part-time or have a gate that is, which spares all others a look-up. */
-    final boolean[] timed;
+    private final boolean[] timed;
 
     public TurnGraph(StreetGraph streets, DrivingRules rules) {
         this.streets = streets;
         this.rules = rules;
         int arcs = streets.arcs();
-        metres = new double[arcs];
-        seconds = new double[arcs];
-        weights = new double[arcs];
-        for (int arc = 0; arc < arcs; arc++) {
-            metres[arc] = streets.edgeOf(arc).metres();
-            seconds[arc] = rules.millis[arc] / 1000.0;
-            weights[arc] = (seconds[arc] + metres[arc] / 1000 * SECONDS_PER_KILOMETRE)
-                    * (rules.has(arc, DrivingRules.AVOIDED) ? AVOIDANCE : 1);
-        }
         timed = new boolean[arcs];
         rules.partTime.streets().keySet().forEach(arc -> timed[arc] = true);
         for (int arc : rules.partTime.gates().keySet()) {
@@ -67,16 +64,81 @@ public final class TurnGraph {
         }
     }
 
-    public StreetGraph streets() {
-        return streets;
+    /**
+     * A link for each open state, in their order, and then those for turns. Distances are kilometres, durations minutes
+     * and weights hours.
+     *
+     * @param timeFactor multiplies the durations
+     */
+    public Network network(double timeFactor) {
+        Network.Builder network = Network.builder();
+        int[] open = IntStream.range(0, turns.length)
+                .filter(state -> rules.isOpen(arcOfState[state]))
+                .toArray();
+        int[] entries = new int[turns.length];
+        Arrays.stream(open).flatMap(state -> Arrays.stream(turns[state])).forEach(next -> entries[next]++);
+        // A free turn needs no link where it is the only way on from one state, or the only way into the next.
+        int[] start = new int[turns.length];
+        int[] end = new int[turns.length];
+        Arrays.fill(start, -1);
+        IntPredicate runsOn = state -> turns[state].length == 1 && isFree(state, turns[state][0]);
+        for (int state : open) {
+            if (!runsOn.test(state)) {
+                end[state] = addNode(network, streets.line(arcOfState[state]).end());
+                Arrays.stream(turns[state])
+                        .filter(next -> entries[next] == 1 && isFree(state, next))
+                        .forEach(next -> start[next] = end[state]);
+            }
+        }
+        for (int state : open) {
+            start[state] = start[state] >= 0 ? start[state] : addNode(network, streets.line(arcOfState[state]).start());
+        }
+        for (int state : open) {
+            end[state] = runsOn.test(state) ? start[turns[state][0]] : end[state];
+            addStreet(network, arcOfState[state], start[state], end[state], timeFactor);
+        }
+        for (int state : open) {
+            for (int next : turns[state]) {
+                if (end[state] != start[next]) {
+                    addTurn(network, arcOfState[state], arcOfState[next], end[state], start[next], timeFactor);
+                }
+            }
+        }
+        return network.build();
     }
 
-    public DrivingRules rules() {
-        return rules;
+    private static int addNode(Network.Builder network, GeoPosition at) {
+        int node = network.addNode(null);
+        network.position(node, at.lat(), at.lon());
+        return node;
+    }
+
+    private void addStreet(Network.Builder network, int arc, int from, int to, double timeFactor) {
+        double kilometres = streets.edgeOf(arc).metres() / 1000;
+        double seconds = rules.millis[arc] / 1000.0;
+        double weight = (seconds + kilometres * SECONDS_PER_KILOMETRE) * (rules.has(arc, DrivingRules.AVOIDED) ? AVOIDANCE : 1);
+        network.addLink(null, from, to, rounded(kilometres), rounded(seconds * timeFactor / 60), rounded(weight / 3600));
+        Optional<Hours> hours = Optional.ofNullable(rules.partTime.streets().get(arc));
+        network.along(hours.isEmpty() ? streets.street(arc) : Hours.on(streets.street(arc), hours), streets.line(arc).innerCoordinates());
+    }
+
+    /** Entering a part-time street or gate is the last resort, so that none is a through route. */
+    private void addTurn(Network.Builder network, int arc, int next, int from, int to, double timeFactor) {
+        double seconds = seconds(arc, next);
+        double weight = seconds / 3600 + (entersPartTime(arc, next) ? RoadGraph.LAST_RESORT : 0);
+        network.addLink(null, from, to, 0, rounded(seconds * timeFactor / 60), rounded(weight));
+        Optional<Hours> gate = timed[arc] || timed[next] ? rules.partTime.gate(arc, next) : Optional.empty();
+        if (gate.isPresent()) {
+            network.along(Hours.on(streets.street(next), gate));
+        }
+    }
+
+    private boolean isFree(int state, int next) {
+        return seconds(arcOfState[state], arcOfState[next]) == 0 && !entersPartTime(arcOfState[state], arcOfState[next]);
     }
 
     /** The arcs that the truck can enter from an arc, turn restrictions aside. */
-    public int[] exits(int arc) {
+    private int[] exits(int arc) {
         if (!rules.isOpen(arc)) {
             return new int[0];
         }
@@ -96,25 +158,26 @@ public final class TurnGraph {
         return Arrays.copyOf(exits, count);
     }
 
-    boolean entersPartTime(int arc, int next) {
-        return (timed[arc] || timed[next]) && !rules.partTime.entered(arc, next).isEmpty();
+    private boolean entersPartTime(int arc, int next) {
+        return (timed[arc] || timed[next]) && rules.partTime.isEntered(arc, next);
     }
 
-    /** The seconds that it takes to go from an arc to the next. */
-    double turning(int arc, int next) {
-        return next == reverse(arc) ? rules.turnMillis / 1000.0 : 0;
+    /** The time that it takes to go from an arc to the next. */
+    private double seconds(int arc, int next) {
+        if (next == reverse(arc)) {
+            return rules.turns.roundSeconds();
+        }
+        return rules.turns.acrossSeconds() > 0 && crossesTraffic(arc, next) ? rules.turns.acrossSeconds() : 0;
     }
 
-    /** The same as {@link #turns}, without part-time streets and gates. */
-    int[][] turnsAtAllHours() {
-        int[][] open = new int[turns.length][];
-        Arrays.setAll(
-                open,
-                state -> Arrays.stream(turns[state])
-                        .filter(next -> !rules.partTime.streets().containsKey(arcOfState[next])
-                                && !entersPartTime(arcOfState[state], arcOfState[next]))
-                        .toArray());
-        return open;
+    /** A turn away from the kerb at a junction, out of or into a street that has traffic both ways. */
+    private boolean crossesTraffic(int arc, int next) {
+        double fromKerb = streets.angle(arc, next) * (rules.turns.traffic() == Hand.LEFT ? 1 : -1);
+        return fromKerb > CROSSING_DEGREES
+                && streets.arcsOut(streets.head(arc)).length > 2
+                && (rules.isOpen(reverse(arc)) || rules.isOpen(reverse(next)))
+                && !streets.street(arc).roundabout()
+                && !streets.street(next).roundabout();
     }
 
     /** Finds banned sequences in a path as Aho and Corasick find words in a text. */

@@ -1,8 +1,4 @@
-/**
- * Streets as flat arrays, and the searches on them. An <em>edge</em> is a street between two nodes, and an <em>arc</em>
- * is an edge in one direction. Nothing here knows about map tags or problems, and nothing needs a library but
- * snapping, so a report starts quickly.
- */
+/** What one kind of truck may do on the streets of a map, and the network that follows from that. */
 @NullMarked
 package org.binroute.roads.graph;
 

@@ -21,7 +21,7 @@ import org.binroute.io.text.Pipes;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
-import org.binroute.roads.graph.Edge;
+import org.binroute.model.Network;
 
 /** The ways, nodes and turn restrictions of an OpenStreetMap file that can matter to a truck. */
 public final class OsmFile {
@@ -67,7 +67,7 @@ public final class OsmFile {
     }
 
     /** Reads the file twice, so that only the nodes of roads are ever held. */
-    static OsmFile read(Path file) {
+    public static OsmFile read(Path file) {
         if (Pipes.isPipe(file)) {
             throw new InputException(file, "is a pipe, but a map is read twice; save it as a file");
         }
@@ -164,8 +164,8 @@ public final class OsmFile {
     }
 
     private void addNode(long id, double lat, double lon, Map<String, ?> all) {
-        long north = Math.round(lat * Edge.UNITS_PER_DEGREE);
-        long east = Math.round(lon * Edge.UNITS_PER_DEGREE);
+        long north = Math.round(lat * Network.UNITS_PER_DEGREE);
+        long east = Math.round(lon * Network.UNITS_PER_DEGREE);
         coordinates[index(id)] = (north << Integer.SIZE) | (east & 0xFFFF_FFFFL);
         if (!all.isEmpty()) {
             Map<String, String> tags = kept(all);
@@ -220,6 +220,6 @@ public final class OsmFile {
     }
 
     GeoPosition position(long node) {
-        return new GeoPosition(lat(node) / Edge.UNITS_PER_DEGREE, lon(node) / Edge.UNITS_PER_DEGREE);
+        return new GeoPosition(lat(node) / Network.UNITS_PER_DEGREE, lon(node) / Network.UNITS_PER_DEGREE);
     }
 }

@@ -1,18 +1,24 @@
 package org.binroute.roads.osm;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.binroute.model.GeoPosition;
+import org.binroute.model.Street;
+import org.binroute.model.roads.Edge;
+import org.binroute.model.roads.Line;
+import org.binroute.model.roads.StreetGraph;
 import org.binroute.roads.graph.DrivingRules;
-import org.binroute.roads.graph.Edge;
-import org.binroute.roads.graph.StreetGraph;
 
 /** The ways of a map, cut into edges where they meet and at each barrier, with the tags that they came with. */
 public final class OsmStreets {
+    private static final Pattern YEAR = Pattern.compile("\\b2\\d{3}\\b");
+
     final OsmFile map;
     final List<OsmFile.Way> wayOfEdge = new ArrayList<>();
 
@@ -33,17 +39,16 @@ public final class OsmStreets {
         graph = new StreetGraph(edges);
     }
 
-    /** Reads the streets round some places, or throws {@link org.binroute.model.InputException}. */
-    public static OsmStreets read(Path file, List<GeoPosition> places) {
-        OsmFile map = OsmFile.read(file);
+    /** The streets round some places, or all of them if no place is given. */
+    public static OsmStreets around(OsmFile map, List<GeoPosition> places) {
         Region region = new Region();
         places.forEach(region::add);
-        return new OsmStreets(map, region.waysOf(map, Region.LEAST_WAYS));
+        return new OsmStreets(map, places.isEmpty() ? map.ways : region.waysOf(map, Region.LEAST_WAYS));
     }
 
     private void cut(OsmFile.Way way, int[] uses) {
         long[] nodes = way.nodes();
-        Edge.Street street = street(way);
+        Street street = street(way);
         int start = 0;
         for (int at = 0; at < nodes.length; at++) {
             if (!map.has(nodes[at])) {
@@ -63,13 +68,13 @@ public final class OsmStreets {
     }
 
     /** No bin stands in a tunnel or on a motorway, however near one passes. */
-    private static Edge.Street street(OsmFile.Way way) {
+    private static Street street(OsmFile.Way way) {
         boolean tunnel = !way.tags().getOrDefault("tunnel", "no").matches("no|building_passage");
         boolean stopping = !tunnel && way.roadClass() != RoadClass.MOTORWAY && way.roadClass() != RoadClass.FERRY;
-        return new Edge.Street(way.name(), way.roadClass().rank(), TagReader.isRoundabout(way.tags()), stopping);
+        return new Street(way.name(), way.roadClass().rank(), TagReader.isRoundabout(way.tags()), stopping, Optional.empty());
     }
 
-    private void addEdge(OsmFile.Way way, long[] nodes, Edge.Street street) {
+    private void addEdge(OsmFile.Way way, long[] nodes, Street street) {
         if (nodes.length == 2 && nodes[0] == nodes[1]) {
             return;
         }
@@ -80,7 +85,7 @@ public final class OsmStreets {
         }
         edgesOfWay.computeIfAbsent(way.id(), id -> new ArrayList<>()).add(edges.size());
         wayOfEdge.add(way);
-        edges.add(new Edge(number(nodes[0]), number(nodes[nodes.length - 1]), coordinates, street));
+        edges.add(new Edge(number(nodes[0]), number(nodes[nodes.length - 1]), Line.of(coordinates), street));
     }
 
     private int number(long node) {
@@ -95,10 +100,21 @@ public final class OsmStreets {
         return new TruckRules(this, truck).rules();
     }
 
+    /** Whether the map has a condition, such as roadworks, that names this year or a later one. */
+    public boolean looksAheadFrom(int year) {
+        return Stream.of(wayOfEdge.stream().map(OsmFile.Way::tags), map.nodeTags.values().stream(), map.restrictions.stream().map(OsmFile.Restriction::tags))
+                .flatMap(tags -> tags)
+                .distinct()
+                .flatMap(tags -> tags.entrySet().stream())
+                .filter(tag -> tag.getKey().endsWith(":conditional"))
+                .flatMap(tag -> YEAR.matcher(tag.getValue()).results())
+                .anyMatch(named -> Integer.parseInt(named.group()) >= year);
+    }
+
     /** The latitudes and longitudes that the streets cover, for a message. */
     public String extent() {
         Region region = new Region();
-        edges.forEach(edge -> edge.line().forEach(region::add));
+        edges.forEach(edge -> edge.line().bends().forEach(region::add));
         return region.toString();
     }
 }

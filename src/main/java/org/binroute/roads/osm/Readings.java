@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.binroute.roads.graph.Hours;
+import org.binroute.model.roads.Hours;
 
 /** Reads tags for one truck at every minute of every date that is planned. */
 final class Readings {

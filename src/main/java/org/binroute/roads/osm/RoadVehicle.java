@@ -3,13 +3,19 @@ package org.binroute.roads.osm;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.binroute.model.roads.Hand;
+import org.binroute.model.roads.StreetGraph;
+import org.binroute.model.roads.Turning;
+import org.binroute.roads.graph.TurnTimes;
 
 /**
  * A truck, as far as roads are concerned.
  *
  * @param exemptions those of {@link #EXEMPTIONS} that the service holds
  * @param speeds in km/h, where they are not the usual ones
- * @param turnSeconds the time to turn round
+ * @param closures the streets that its service keeps out of, whatever the map says
  */
 public record RoadVehicle(
         Size size,
@@ -17,7 +23,14 @@ public record RoadVehicle(
         WorkingTime time,
         Map<RoadClass, Double> speeds,
         double maxSpeed,
-        double turnSeconds) {
+        TurnTimes turns,
+        Turning turning,
+        List<Closure> closures) {
+    /** Picks an edge or several from a map. */
+    public interface Closure {
+        List<Integer> edges(StreetGraph streets);
+    }
+
     /** The groups of road users for which a map makes exceptions. */
     public static final List<String> EXEMPTIONS = List.of(
             "destination",
@@ -41,14 +54,30 @@ public record RoadVehicle(
                 WorkingTime.usual(),
                 Map.of(),
                 80,
-                60);
+                new TurnTimes(60, 0, Hand.NEITHER),
+                Turning.NONE,
+                List.of());
+    }
+
+    /** A car or small van, which drives half as fast again. */
+    public static RoadVehicle car() {
+        RoadVehicle truck = usual();
+        Map<RoadClass, Double> speeds =
+                Stream.of(RoadClass.values()).collect(Collectors.toMap(road -> road, road -> 1.5 * road.usualSpeed()));
+        return new RoadVehicle(new Size(1.9, 1.9, 5, 2.5, 1.5), truck.exemptions, truck.time, speeds, 120, new TurnTimes(20, 0, Hand.NEITHER), Turning.NONE, List.of());
     }
 
     /** In metres, and in tonnes when full. */
     public record Size(double height, double width, double length, double weight, double axleLoad) {}
 
     public RoadVehicle working(WorkingTime when) {
-        return new RoadVehicle(size, exemptions, when, speeds, maxSpeed, turnSeconds);
+        return new RoadVehicle(size, exemptions, when, speeds, maxSpeed, turns, turning, closures);
+    }
+
+    /** The same, where traffic keeps to a side. */
+    public RoadVehicle keeping(Hand traffic) {
+        TurnTimes there = new TurnTimes(turns.roundSeconds(), turns.acrossSeconds(), traffic);
+        return new RoadVehicle(size, exemptions, time, speeds, maxSpeed, there, turning, closures);
     }
 
     double speed(RoadClass road) {
@@ -66,6 +95,6 @@ public record RoadVehicle(
     }
 
     public RoadVehicle exempt(Set<String> groups) {
-        return new RoadVehicle(size, groups, time, speeds, maxSpeed, turnSeconds);
+        return new RoadVehicle(size, groups, time, speeds, maxSpeed, turns, turning, closures);
     }
 }

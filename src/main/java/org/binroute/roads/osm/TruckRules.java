@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.binroute.model.roads.Hours;
+import org.binroute.model.roads.StreetGraph;
 import org.binroute.roads.graph.DrivingRules;
-import org.binroute.roads.graph.Hours;
 import org.binroute.roads.graph.PartTime;
-import org.binroute.roads.graph.StreetGraph;
 
 /** Works out one truck's {@link DrivingRules} from the tags of a map. */
 final class TruckRules {
@@ -43,7 +43,7 @@ final class TruckRules {
         this.streets = streets;
         this.truck = truck;
         graph = streets.graph();
-        boolean southern = graph.arcs() > 0 && graph.edgeOf(0).line().get(0).lat() < 0;
+        boolean southern = graph.arcs() > 0 && graph.line(0).start().lat() < 0;
         readings = new Readings(truck, southern);
         throughTraffic = new Readings(truck.exempt(Set.of()), southern);
         millis = new int[graph.arcs()];
@@ -65,6 +65,9 @@ final class TruckRules {
                 }
             }
         }
+        for (RoadVehicle.Closure closure : truck.closures()) {
+            closure.edges(graph).forEach(edge -> Arrays.fill(millis, 2 * edge, 2 * edge + 2, 0));
+        }
         streets.map.nodeTags.forEach((node, tags) -> {
             if (streets.nodeNumbers.containsKey(node)) {
                 mark(graph.arcsOut(streets.nodeNumbers.get(node)), tags);
@@ -76,7 +79,7 @@ final class TruckRules {
                 millis,
                 flags,
                 new TurnBans(streets).bans(readings),
-                (int) Math.rint(1000 * truck.turnSeconds()),
+                truck.turns(),
                 partTime);
     }
 

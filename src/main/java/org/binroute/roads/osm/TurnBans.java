@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.binroute.roads.graph.StreetGraph;
+import org.binroute.model.roads.StreetGraph;
 
 /** Turns a map's turn restrictions into banned sequences of arcs. One whose members do not join up is passed over. */
 final class TurnBans {

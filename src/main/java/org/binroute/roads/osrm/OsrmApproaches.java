@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
+import org.binroute.model.roads.Approach;
 import org.binroute.model.roads.Ground;
 import org.binroute.model.roads.Hand;
-import org.binroute.roads.Approach;
-import org.binroute.roads.graph.Snapper;
+import org.binroute.model.roads.Snapper;
 
 /**
  * Finds the directions in which a truck can stand at each place. A server does not tell which way a road runs, so each
@@ -87,7 +87,7 @@ final class OsrmApproaches {
 
     private static Approach facing(Approach free, int bearing) {
         Hand side = Hand.of(free.spot(), bearing, free.place());
-        return new Approach(free.place(), free.spot(), bearing, side, free.street(), List.of());
+        return new Approach(free.place(), free.spot(), bearing, side, free.street());
     }
 
     /** Where the server puts each place; absent where it finds no road with the bearing, or takes no bearings. */
@@ -131,7 +131,6 @@ final class OsrmApproaches {
                 spot,
                 Approach.ANY_HEADING,
                 Hand.NEITHER,
-                waypoint.path("name").asText(""),
-                List.of());
+                waypoint.path("name").asText(""));
     }
 }

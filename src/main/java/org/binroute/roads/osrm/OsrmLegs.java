@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.binroute.model.roads.Approach;
 import org.binroute.model.roads.Ground;
-import org.binroute.roads.Approach;
 import org.binroute.roads.RoadTable;
 
 /** Fills a table from a server, in blocks that stay under its limits. */

@@ -4,13 +4,17 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
-import org.binroute.roads.Approach;
+import org.binroute.model.Limits;
+import org.binroute.model.Matrix;
+import org.binroute.model.roads.Approach;
+import org.binroute.model.roads.RoadProfile;
+import org.binroute.model.roads.TruckRoads;
 import org.binroute.roads.RoadTable;
 import org.binroute.roads.Roads;
-import org.binroute.roads.TruckRoads;
-import org.binroute.roads.graph.TurnGraph;
 import org.binroute.roads.osm.RoadVehicle;
 
 /** The roads of an OSRM server. They are the same for every truck, since a server has only one profile. */
@@ -41,7 +45,11 @@ public final class OsrmRoads implements Roads {
     }
 
     @Override
-    public List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks) {
+    public List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes) {
+        if (places.size() > Limits.MAX_MATRIX_PLACES) {
+            throw new InputException("a server's tables are limited to " + Limits.MAX_MATRIX_PLACES + " places, and there"
+                    + " are " + places.size() + "; split the list with --where, or use --osm");
+        }
         List<List<Approach>> approaches = new OsrmApproaches(service).of(places, depots);
         return Collections.nCopies(trucks.size(), new TruckRoads() {
             @Override
@@ -50,13 +58,11 @@ public final class OsrmRoads implements Roads {
             }
 
             @Override
-            public void measure(List<Approach> ends, RoadTable table) {
-                new OsrmLegs(service, ends, table).measure();
-            }
-
-            @Override
-            public Optional<TurnGraph> graph() {
-                return Optional.empty();
+            public Optional<Matrix> matrix(RoadProfile profile) {
+                RoadTable table = new RoadTable(
+                        Stream.concat(profile.approaches().keySet().stream(), profile.offTheMap().stream()).toList(), timeFactor);
+                new OsrmLegs(service, List.copyOf(profile.approaches().values()), table).measure();
+                return Optional.of(table.matrix());
             }
         });
     }

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.binroute.model.InputException;
+import org.binroute.model.roads.Approach;
 import org.binroute.model.roads.Hand;
-import org.binroute.roads.Approach;
 
 /** Words requests for tables, and learns how many places the server takes in one. */
 final class TableService {

@@ -1,53 +1,81 @@
 package org.binroute.roads.paths;
 
-import static org.binroute.roads.graph.StreetGraph.reverse;
+import static org.binroute.model.roads.StreetGraph.reverse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import org.binroute.model.roads.Ground;
-import org.binroute.roads.graph.Router;
-import org.binroute.roads.graph.Stand;
-import org.binroute.roads.graph.StreetGraph;
-import org.binroute.roads.graph.TurnGraph;
+import java.util.Optional;
+import java.util.Set;
+import org.binroute.model.Network;
+import org.binroute.model.roads.RoadGraph;
+import org.binroute.model.roads.Stand;
+import org.binroute.model.roads.StreetGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Words a path as turns: one wherever the driver has a choice that is not plain, or the street's name changes. */
 final class Directions {
-    /** A street's heading at a junction is taken over this length, to smooth out the corner itself. */
-    private static final double SIGHT_METRES = 15;
-
     private static final double BEAR_DEGREES = 25;
     private static final double TURN_DEGREES = 55;
 
-    private final TurnGraph graph;
+    private final RoadGraph graph;
     private final StreetGraph streets;
-    private final List<Integer> arcs;
+    private final List<Integer> arcs = new ArrayList<>();
+
+    /** The steps into which the truck turns round at a stop, as it can only by reversing. */
+    private final Set<Integer> reversals = new HashSet<>();
+
     private final List<Turn> turns = new ArrayList<>();
     private double metres;
-    private String lastName;
+    private String lastName = "";
 
-    private Directions(TurnGraph graph, Router.Path path) {
+    private Directions(RoadGraph graph) {
         this.graph = graph;
         streets = graph.streets();
-        arcs = path.arcs();
-        metres = -path.from().metres();
-        lastName = name(arcs.get(0));
     }
 
-    static List<Turn> along(TurnGraph graph, Router.Path path) {
-        Directions directions = new Directions(graph, path);
-        for (int step = 1; step < path.arcs().size(); step++) {
+    /** The turns on the links that lead from one node to another. */
+    static List<Turn> along(RoadGraph graph, int from, List<Integer> links, int to) {
+        Directions directions = new Directions(graph);
+        directions.follow(from, links, to);
+        for (int step = 1; step < directions.arcs.size(); step++) {
             directions.pass(step);
         }
         return directions.turns;
+    }
+
+    /** The streets of both stops count as well, since a stop on a corner is only a turn from the next street. */
+    private void follow(int from, List<Integer> links, int to) {
+        facing(from).filter(stand -> stand.millimetres() > 0).ifPresent(stand -> {
+            arcs.add(stand.arc());
+            metres = -stand.metres();
+        });
+        Network network = graph.network();
+        for (int link : links) {
+            if (graph.arcOf(link) >= 0) {
+                arcs.add(graph.arcOf(link));
+            } else if (graph.isReversal(link)) {
+                reversals.add(arcs.size());
+            }
+        }
+        facing(to)
+                .filter(stand -> arcs.isEmpty() || stand.arc() != arcs.get(arcs.size() - 1))
+                .ifPresent(stand -> arcs.add(stand.arc()));
+        lastName = arcs.isEmpty() ? "" : name(arcs.get(0));
+    }
+
+    private Optional<Stand> facing(int node) {
+        List<Stand> stands = graph.stands(node);
+        return stands.size() == 1 ? Optional.of(stands.get(0)) : Optional.empty();
     }
 
     private void pass(int step) {
         int from = arcs.get(step - 1);
         int into = arcs.get(step);
         metres += streets.edgeOf(from).metres();
-        if (isRoundabout(into)) {
+        if (reversals.contains(step)) {
+            add(step == arcs.size() - 1 ? Turn.Kind.REVERSE_IN : Turn.Kind.REVERSE_OUT, name(into), 0, into);
+        } else if (isRoundabout(into)) {
             if (!isRoundabout(from) || step == 1) {
                 roundabout(step);
             }
@@ -62,7 +90,7 @@ final class Directions {
     private void roundabout(int step) {
         int exit = 0;
         for (int at = step; at + 1 < arcs.size(); at++) {
-            if (Arrays.stream(graph.exits(arcs.get(at))).anyMatch(arc -> !isRoundabout(arc))) {
+            if (graph.exits(arcs.get(at)).stream().anyMatch(arc -> !isRoundabout(arc))) {
                 exit++;
             }
             if (!isRoundabout(arcs.get(at + 1))) {
@@ -79,13 +107,18 @@ final class Directions {
         if (into == reverse(from)) {
             return Turn.Kind.TURN_ROUND;
         }
-        double angle = angle(from, into);
+        double angle = streets.angle(from, into);
         boolean renamed = !name(into).isEmpty() && !name(into).equals(lastName);
         // Of the other ways on, the one that a driver without instructions would most likely take.
         double rival = Double.POSITIVE_INFINITY;
+        // The street that the truck is on may bend away, and then to go straight on is to leave it.
+        double own = Double.NaN;
         for (int other : graph.exits(from)) {
-            if (other != into && other != reverse(from) && Math.abs(angle(from, other)) < Math.abs(rival)) {
-                rival = angle(from, other);
+            if (other != into && other != reverse(from) && carriesOn(from, other) && !carriesOn(from, into)) {
+                own = streets.angle(from, other);
+            }
+            if (other != into && other != reverse(from) && Math.abs(streets.angle(from, other)) < Math.abs(rival)) {
+                rival = streets.angle(from, other);
             }
         }
         if (Math.abs(angle) >= TURN_DEGREES && (renamed || Double.isFinite(rival))) {
@@ -94,12 +127,17 @@ final class Directions {
         if (Math.abs(rival) < Math.abs(angle) + BEAR_DEGREES) {
             return angle > rival ? Turn.Kind.BEAR_RIGHT : Turn.Kind.BEAR_LEFT;
         }
-        return renamed ? Turn.Kind.STRAIGHT : null;
+        if (Math.abs(own) < TURN_DEGREES) {
+            return angle > own ? Turn.Kind.BEAR_RIGHT : Turn.Kind.BEAR_LEFT;
+        }
+        boolean intoALane = name(into).isEmpty() && streets.street(into).rank() > streets.street(from).rank();
+        return renamed || intoALane || !Double.isNaN(own) ? Turn.Kind.STRAIGHT : null;
     }
 
-    private double angle(int from, int into) {
-        double in = streets.heading(reverse(from), 0, SIGHT_METRES) + 180;
-        return Ground.turn(in, streets.heading(into, 0, SIGHT_METRES));
+    /** An unnamed street is known by its class. */
+    private boolean carriesOn(int from, int into) {
+        return name(into).equals(name(from))
+                && (!name(from).isEmpty() || streets.street(into).rank() == streets.street(from).rank());
     }
 
     private void add(Turn.Kind kind, String street, int exit, int arc) {

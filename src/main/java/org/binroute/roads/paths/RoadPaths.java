@@ -1,27 +1,27 @@
 package org.binroute.roads.paths;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.binroute.model.GeoPosition;
-import org.binroute.model.InputException;
+import org.binroute.model.Network;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.model.roads.Hand;
-import org.binroute.roads.graph.StoredRoads;
+import org.binroute.model.roads.Snapping;
+import org.binroute.roads.stored.StoredRoads;
 import org.jspecify.annotations.Nullable;
 
-/** The roads that a problem's tables were measured on. For one thread at a time. */
+/** The roads that a problem's legs follow. For one thread at a time. */
 public interface RoadPaths {
-    /** One end of a leg: an id in the matrix, and where its place lies. */
-    record End(String id, GeoPosition position) {
+    /** One end of a leg: an approach, and where its place lies if that is known. */
+    record End(String id, @Nullable GeoPosition position) {
         /** Takes a stop's approach, which is null at a depot and may be where a place has only one. */
         public static End of(Place place, @Nullable String approach) {
             return new End(
                     approach == null ? place.approaches().get(0) : approach,
-                    place.geoPosition().orElseThrow());
+                    place.geoPosition().orElse(null));
         }
     }
 
@@ -34,11 +34,19 @@ public interface RoadPaths {
      * @param street empty if it has no name
      * @param side on which the driver finds the place
      * @param heading in degrees from north
+     * @param along the stretch of street that is collected, which starts at the spot; empty for a bin
      */
-    record Kerb(GeoPosition spot, String street, Hand side, double heading) {}
+    record Kerb(GeoPosition spot, String street, Hand side, double heading, List<GeoPosition> along) {}
 
     /** A stretch of street for a map. Its name may be empty. */
     record Street(String name, boolean mainRoad, List<GeoPosition> line) {}
+
+    /** Whether a problem has roads to draw on, without reading them. */
+    static boolean exist(Problem problem) {
+        return problem.network().filter(Snapping::hasPositions).isPresent()
+                || !problem.roadNetwork().isEmpty()
+                || problem.roadMap().isPresent();
+    }
 
     /**
      * Absent if the problem has no roads to draw on. It is quick if the problem stores them; otherwise it reads the map
@@ -47,17 +55,15 @@ public interface RoadPaths {
      * @throws InputException if the roads cannot be read
      */
     static Optional<RoadPaths> of(Problem problem) {
-        if (!problem.roadNetwork().isEmpty()) {
-            return Optional.of(new StoredPaths(StoredRoads.decode(problem.roadNetwork())));
+        if (!exist(problem)) {
+            return Optional.empty();
         }
-        try {
-            return problem.roadMap().map(file -> new StoredPaths(NamedMap.roads(problem, Path.of(file))));
-        } catch (InvalidPathException e) {
-            throw new InputException("roadMap: " + e.getMessage(), e);
-        }
+        Map<String, Network> networks =
+                problem.network().isPresent() ? Snapping.networks(problem) : StoredRoads.networks(problem);
+        return Optional.of(new ProfilePaths(networks, problem.speed()));
     }
 
-    /** The very path that the truck's table priced. */
+    /** The very path that was priced. It ends with all of a street that is collected. */
     Leg leg(VehicleType truck, End from, End to);
 
     Optional<Kerb> kerb(VehicleType truck, End stop);

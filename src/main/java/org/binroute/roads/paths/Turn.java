@@ -10,7 +10,7 @@ import org.binroute.model.GeoPosition;
  * @param metres the drive to here from the turn before, or from the start of the leg
  */
 public record Turn(Kind kind, String street, int exit, double metres, GeoPosition at) {
-    /** {@code STRAIGHT} is given only where the street's name changes. */
+    /** {@code STRAIGHT} is given only where the street changes. */
     public enum Kind {
         STRAIGHT("Continue"),
         BEAR_LEFT("Bear left"),
@@ -18,6 +18,8 @@ public record Turn(Kind kind, String street, int exit, double metres, GeoPositio
         LEFT("Turn left"),
         RIGHT("Turn right"),
         TURN_ROUND("Turn round"),
+        REVERSE_OUT("Reverse to the last junction, and turn there"),
+        REVERSE_IN("Turn at the last junction, and reverse from there to the stop"),
         ROUNDABOUT("Enter the roundabout");
 
         private final String words;
@@ -30,6 +32,11 @@ public record Turn(Kind kind, String street, int exit, double metres, GeoPositio
     /** Such as "Turn left into Mill Lane". */
     public String words() {
         String action = exit > 0 ? "At the roundabout take exit " + exit : kind.words;
-        return street.isEmpty() ? action : action + (kind == Kind.TURN_ROUND ? " in " : " into ") + street;
+        return switch (kind) {
+            case REVERSE_OUT, REVERSE_IN -> action;
+            case TURN_ROUND -> street.isEmpty() ? action : action + " in " + street;
+            case ROUNDABOUT -> street.isEmpty() ? action : action + " into " + street;
+            default -> action + " into " + (street.isEmpty() ? "an unnamed road" : street);
+        };
     }
 }

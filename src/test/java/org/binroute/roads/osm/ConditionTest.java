@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.binroute.importer.value.Times;
 import org.binroute.model.TimeWindow;
-import org.binroute.roads.graph.Hours;
+import org.binroute.model.roads.Hours;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

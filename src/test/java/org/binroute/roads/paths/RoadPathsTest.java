@@ -3,6 +3,8 @@ package org.binroute.roads.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.binroute.roads.Town.end;
+import static org.binroute.roads.Town.leg;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,12 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.binroute.Solver;
 import org.binroute.SolverOptions;
+import org.binroute.check.Checker;
+import org.binroute.check.Step;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
-import org.binroute.model.Matrix;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
@@ -24,11 +28,13 @@ import org.binroute.model.Stop;
 import org.binroute.model.VehicleType;
 import org.binroute.model.roads.Ground;
 import org.binroute.model.roads.Hand;
+import org.binroute.model.roads.Line;
 import org.binroute.roads.Town;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoadPathsTest {
@@ -79,22 +85,8 @@ class RoadPathsTest {
         return town.from(250, 200, "trucks: [{id: big, capacity: 4}, {id: small, capacity: 3, weight: 7}]");
     }
 
-    private static RoadPaths.End end(Problem problem, String id) {
-        return RoadPaths.End.of(problem.place(id.split(" ")[0]).orElseThrow(), id);
-    }
-
-    private static RoadPaths.Leg leg(Problem problem, String from, String to) {
-        return RoadPaths.of(problem)
-                .orElseThrow()
-                .leg(problem.vehicleTypes().get(0), end(problem, from), end(problem, to));
-    }
-
     private static double length(List<GeoPosition> line) {
-        double metres = 0;
-        for (int bend = 1; bend < line.size(); bend++) {
-            metres += Ground.metres(line.get(bend - 1), line.get(bend));
-        }
-        return metres;
+        return new Line(line).metres();
     }
 
     @ParameterizedTest
@@ -106,13 +98,34 @@ class RoadPathsTest {
         Problem problem = ProblemFiles.read(file);
         RoadPaths paths = RoadPaths.of(problem).orElseThrow();
         for (VehicleType truck : problem.vehicleTypes()) {
-            Matrix matrix = problem.matrix(truck).orElseThrow();
-            for (String to : matrix.ids()) {
-                for (String from : matrix.ids()) {
-                    assertThat(length(paths.leg(truck, end(problem, from), end(problem, to))
-                                    .line()))
+            List<String> ids = Town.ids(problem, truck.id());
+            for (String from : ids.subList(1, ids.size())) {
+                for (String to : ids.subList(1, ids.size())) {
+                    assertThat(length(paths.leg(truck, end(problem, from), end(problem, to)).line()))
                             .as("%s from %s to %s", truck.id(), from, to)
-                            .isCloseTo(1000 * matrix.distance(matrix.indexOf(from), matrix.indexOf(to)), within(0.51));
+                            .isCloseTo(checkedMetres(problem, truck, from, to), within(0.1));
+                }
+            }
+        }
+    }
+
+    private static double checkedMetres(Problem problem, VehicleType truck, String from, String to) {
+        List<Stop> stops = Stream.of(from, to)
+                .<Stop>map(id -> new Stop.Visit(id.split(" ")[0], false, List.of(), id))
+                .toList();
+        Plan plan = Plan.builder(problem.name()).addRoute(new Route(truck.id(), 0, stops)).build();
+        List<Step> steps = Checker.check(problem, plan).routes().get(0).steps();
+        return 1000 * (steps.get(1).distance() - steps.get(0).distance());
+    }
+
+    @Test
+    void everyLegOfAStoredMatrixIsDrawnAsItWasPriced() {
+        Problem problem = ProblemFiles.read(Town.STORED);
+        for (String from : problem.matrix().orElseThrow().ids()) {
+            for (String to : problem.matrix().orElseThrow().ids()) {
+                double priced = Town.metres(problem, from, to);
+                if (Double.isFinite(priced)) {
+                    assertThat(length(leg(problem, from, to).line())).isCloseTo(priced, within(0.51));
                 }
             }
         }
@@ -222,18 +235,43 @@ class RoadPathsTest {
     void drawsAProblemThatOnlyNamesItsMapWithFreeDirections() {
         town.block("").node(5, 1300, 0, "").way(5, "access=private", 2, 5);
         town.bin("a", 200, 10).bin("b", 800, 10).bin("works", 1200, 0).bin("sea", 9000, 0);
-        Problem problem = town.from(0, 500).toBuilder()
-                .roadNetwork(List.of())
+        Problem problem = town.from(0, 500, "trucks: {capacity: 9}", null).toBuilder()
                 .roadMap(town.map().toString())
                 .build();
-        assertThat(length(leg(problem, "b east", "a east").line())).isCloseTo(600, within(0.5));
-        assertThat(length(leg(problem, "yard", "works east").line())).isCloseTo(1700, within(0.5));
+        assertThat(length(leg(problem, "b", "a").line())).isCloseTo(600, within(0.5));
+        assertThat(length(leg(problem, "yard", "works").line())).isCloseTo(1700, within(0.5));
         assertThat(leg(problem, "yard", "sea").line()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "name=High Street, 700, 200, highway=service, Bear right into an unnamed road",
+        "name=High Street, 700, 200, '', Bear right into an unnamed road",
+        "name=High Street, 500, 300, '', Continue into an unnamed road",
+        "'', 700, 200, highway=service, Bear right into an unnamed road",
+        "name=High Street|oneway=-1, 700, 200, highway=service, Continue into an unnamed road"
+    })
+    void wordsAForkIntoAnUnnamedLaneWhereTheStreetBendsAway(String street, int east, int north, String lane, String words) {
+        town.node(1, 0, 0, "").node(2, 500, 0, "").node(3, east, north, "").node(4, 900, 0, "");
+        town.way(1, street.replace("|oneway=-1", ""), 1, 2).way(2, street, 2, 3).way(3, lane, 2, 4);
+        assertThat(leg(town.bin("a", 800, 5).from(0, 0), "yard", "a east").turns())
+                .extracting(Turn::words)
+                .containsExactly(words);
+    }
+
+    @Test
+    void aStopOnACornerLosesNoTurn() {
+        town.node(1, 0, 0, "").node(2, 500, 0, "").node(3, 900, 0, "").node(4, 500, 300, "");
+        town.way(1, "name=Low Road", 1, 2, 3).way(2, "name=High Road|highway=primary", 2, 4);
+        Problem problem = town.bin("a", 500, -5).bin("b", 505, 200).from(0, 0);
+        assertThat(leg(problem, "yard", "a north").turns()).extracting(Turn::words).containsExactly("Turn left into High Road");
+        assertThat(leg(problem, "a north", "b north").turns()).isEmpty();
+        assertThat(leg(problem, "a south", "yard").turns()).extracting(Turn::words).containsExactly("Turn right into Low Road");
     }
 
     @Test
     void saysSoWhenTheStoredRoadsAreDamaged() {
-        Problem problem = town.block("").bin("a", 200, 10).from(0, 500);
+        Problem problem = ProblemFiles.read(Town.STORED);
         String text = problem.roadNetwork().get(0);
         for (String damaged : List.of(text.substring(0, 40), "not base64", text.replace(text.charAt(30), '+'))) {
             Problem edited = problem.toBuilder().roadNetwork(List.of(damaged)).build();

@@ -1,8 +1,0 @@
-package org.binroute.roads.graph;
-
-/** Where a truck stands, and which way it faces: this far along an arc. */
-public record Stand(int arc, int millimetres) {
-    public double metres() {
-        return millimetres / 1000.0;
-    }
-}
