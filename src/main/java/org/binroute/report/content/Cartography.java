@@ -103,7 +103,6 @@ public final class Cartography {
 
     /** Both places must have coordinates. */
     synchronized Entry.Leg leg(Stand from, Stand to, VehicleType truck, double distance) {
-        List<Position> along = kerb(to, truck).along();
         if (roads == null) {
             List<Position> ends = List.of(
                     Objects.requireNonNull(space.locate(from.place)), Objects.requireNonNull(space.locate(to.place)));
@@ -116,7 +115,7 @@ public final class Cartography {
             recentLegs.remove(recentLegs.keySet().iterator().next());
         }
         List<Position> line = positions(leg.line());
-        double gap = metres(line) - metres(along);
+        double gap = metres(line) - metres(courseOf(to.place));
         for (Turn turn : leg.turns()) {
             gap -= turn.metres();
         }
@@ -133,20 +132,21 @@ public final class Cartography {
                 ? null
                 : roads.kerb(truck, stand.end()).orElse(null);
         GeoPosition stop = place.walk().map(Walk::stop).orElse(null);
-        List<Position> along = courseOf(place);
         if (kerb != null) {
             street = kerb.street().isEmpty() ? street : kerb.street();
             side = kerb.side() == Hand.NEITHER ? side : kerb.side().name().toLowerCase(Locale.ROOT);
             stop = kerb.spot();
         }
-        if (at == null || stop == null || space != Space.GLOBE || !along.isEmpty()) {
-            side = side.isEmpty() && !along.isEmpty() ? "both" : side;
-            return new Entry.Kerb(stand.approach, street, side, kerb != null, at, 0, along);
-        }
-        Position spot = position(stop);
-        double walk = place instanceof Point ? metres(List.of(spot, at)) : 0;
+        boolean wholeStreet = place instanceof Point point && point.stretch().isPresent();
+        Position spot = stop == null || wholeStreet || space != Space.GLOBE ? at : position(stop);
+        double walk = at != null && spot != null && place instanceof Point ? metres(List.of(spot, at)) : 0;
         return new Entry.Kerb(
-                stand.approach, street, side, kerb != null, spot, walk > KERBSIDE_METRES ? walk : 0, along);
+                stand.approach,
+                street,
+                wholeStreet && side.isEmpty() ? "both" : side,
+                kerb != null,
+                spot,
+                walk > KERBSIDE_METRES ? walk : 0);
     }
 
     /** The line of the street that a point stands for; empty for any other place. */

@@ -38,10 +38,6 @@ public record Entry(
                 && leg.gap <= LONGEST_GAP_IN_A_ROW;
     }
 
-    public boolean endsAtDepot() {
-        return kind == Kind.RETURN && !work.task.equals(Wording.OUT_AGAIN);
-    }
-
     /** The approach, where there was a choice and no turns lead to it; otherwise empty. */
     public String approachToName() {
         return place != null && place.approaches().size() > 1 && !kerb.onRoads ? kerb.approach : "";
@@ -66,17 +62,9 @@ public record Entry(
      * @param onRoads whether the turns lead the driver to this very approach
      * @param spot where to navigate to; absent without coordinates
      * @param walk the metres from there to bins that are not at the kerb; otherwise 0
-     * @param along the course of a street that is collected whole; otherwise empty
      */
-    public record Kerb(
-            String approach,
-            String street,
-            String side,
-            boolean onRoads,
-            @Nullable Position spot,
-            double walk,
-            List<Position> along) {
-        static final Kerb NONE = new Kerb("", "", "", false, null, 0, List.of());
+    public record Kerb(String approach, String street, String side, boolean onRoads, @Nullable Position spot, double walk) {
+        static final Kerb NONE = new Kerb("", "", "", false, null, 0);
     }
 
     /**

@@ -103,7 +103,7 @@ final class SheetColumns {
         }
         add(
                 "Leave",
-                entry -> entry.endsAtDepot()
+                entry -> entry.kind() == Entry.Kind.RETURN
                         ? null
                         : Table.time(report, entry.times().end()));
         if (windows) {
