@@ -43,6 +43,10 @@ public final class Cartography {
 
     private final Space space;
     private final @Nullable RoadPaths roads;
+
+    /** Whether the roads are a map's, with names and turns, and not bare links. */
+    private final boolean mapped;
+
     private final @Nullable String warning;
     private final Map<Drive, RoadPaths.Leg> recentLegs = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -58,29 +62,33 @@ public final class Cartography {
     /** A stretch of road to draw round the routes. Its name may be empty. */
     public record Street(String name, boolean mainRoad, List<Position> line) {}
 
-    private Cartography(Space space, @Nullable RoadPaths roads, @Nullable String warning) {
+    private Cartography(Space space, @Nullable RoadPaths roads, boolean mapped, @Nullable String warning) {
         this.space = space;
         this.roads = roads;
+        this.mapped = mapped;
         this.warning = warning;
     }
 
     public static Cartography straight(Problem problem) {
-        return new Cartography(Space.of(problem), null, null);
+        return new Cartography(Space.of(problem), null, false, null);
     }
 
     public static boolean hasRoads(Problem problem) {
         return RoadPaths.exist(problem) && Space.of(problem) == Space.GLOBE;
     }
 
-    /** Roads that cannot be read cost only the drawing: the problem's matrix still holds every distance. */
+    /** Roads that cannot be read cost only the drawing: the problem still gives every distance. */
     public static Cartography of(Problem problem) {
         if (!hasRoads(problem)) {
             return straight(problem);
         }
         try {
-            return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), null);
+            boolean mapped = problem.network()
+                    .map(network -> network.linkCount() > 0 && network.street(0).isPresent())
+                    .orElse(true);
+            return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), mapped, null);
         } catch (InputException e) {
-            return new Cartography(Space.GLOBE, null, e.getMessage() + "; routes are drawn as straight lines");
+            return new Cartography(Space.GLOBE, null, false, e.getMessage() + "; routes are drawn as straight lines");
         }
     }
 
@@ -95,6 +103,11 @@ public final class Cartography {
 
     public Optional<String> warning() {
         return Optional.ofNullable(warning);
+    }
+
+    /** Empty unless a map's roads are drawn. */
+    public String credit() {
+        return mapped ? "Roads © OpenStreetMap contributors, openstreetmap.org/copyright" : "";
     }
 
     public boolean followsRoads() {
@@ -115,7 +128,8 @@ public final class Cartography {
             recentLegs.remove(recentLegs.keySet().iterator().next());
         }
         List<Position> line = positions(leg.line());
-        double gap = metres(line) - metres(courseOf(to.place));
+        List<GeoPosition> collected = paths.kerb(truck, to.end()).map(RoadPaths.Kerb::along).orElse(List.of());
+        double gap = metres(line) - metres(positions(collected));
         for (Turn turn : leg.turns()) {
             gap -= turn.metres();
         }
@@ -138,13 +152,13 @@ public final class Cartography {
             stop = kerb.spot();
         }
         boolean wholeStreet = place instanceof Point point && point.stretch().isPresent();
-        Position spot = stop == null || wholeStreet || space != Space.GLOBE ? at : position(stop);
-        double walk = at != null && spot != null && place instanceof Point ? metres(List.of(spot, at)) : 0;
+        Position spot = stop == null || space != Space.GLOBE ? at : position(stop);
+        double walk = at != null && spot != null && place instanceof Point && !wholeStreet ? metres(List.of(spot, at)) : 0;
         return new Entry.Kerb(
                 stand.approach,
                 street,
                 wholeStreet && side.isEmpty() ? "both" : side,
-                kerb != null,
+                kerb != null && mapped,
                 spot,
                 walk > KERBSIDE_METRES ? walk : 0);
     }

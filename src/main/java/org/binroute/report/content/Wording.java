@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The words that all formats share, so that a driver reads the same on paper, in a sheet and on a satnav. */
 public final class Wording {
-    public static final String ROAD_CREDIT = "Roads © OpenStreetMap contributors, openstreetmap.org/copyright";
-
     static final String END_ELSEWHERE = "End the day at this depot";
     static final String OUT_AGAIN = "Back at the depot, then out again";
 

@@ -35,7 +35,7 @@ public final class GeoJsonRoutes implements AtomicFiles.Content {
             json.text("type", "FeatureCollection");
             json.text("format", FORMAT);
             json.text("name", report.problem().name());
-            json.text("attribution", report.cartography().followsRoads() ? Wording.ROAD_CREDIT : null);
+            json.text("attribution", report.cartography().credit());
             if (report.space() == Space.PLANE) {
                 // How GeoJSON's first specification says that coordinates are not on the globe.
                 json.nothing("crs");

@@ -47,7 +47,7 @@ public record GpxRoutes(Report report) implements AtomicFiles.Content {
         String about = Wording.joined(
                 "; ",
                 String.join("; ", report.unmarkedFaults()),
-                report.cartography().followsRoads() ? Wording.ROAD_CREDIT : "");
+                report.cartography().credit());
         if (!about.isEmpty()) {
             writeText(xml, "desc", about);
         }

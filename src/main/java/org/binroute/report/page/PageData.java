@@ -95,7 +95,7 @@ public final class PageData {
     private void writeRules() throws IOException {
         json.text("name", problem.name().isBlank() ? "Plan" : problem.name());
         json.text("space", report.space().name().toLowerCase(Locale.ROOT));
-        json.text("roadCredit", report.cartography().followsRoads() ? Wording.ROAD_CREDIT : null);
+        json.text("roadCredit", report.cartography().credit());
         Units units = report.units();
         json.text("distanceUnit", units.distance());
         json.text("amountUnit", units.amount());

@@ -125,6 +125,7 @@ class RoadsPageTest extends PageFixture {
         assertThat(sample.writeTo(folder.resolve("sheet.csv"))).content().contains("both,Collect,100 m of street");
         open(sample);
         assertThat(browser.text("#legend")).contains("Street");
+        assertThat(browser.text(".leaflet-control-attribution")).doesNotContain("OpenStreetMap");
         browser.previewPrint(true);
         assertThat(browser.count(".sketch .stretch")).isEqualTo(2);
         assertThat(browser.text(".row-collect")).contains("1–2").endsWith("Mill Lane 200 m");
