@@ -2,6 +2,7 @@ package org.binroute.exact.milp;
 
 import static org.binroute.exact.milp.LpWriter.sum;
 
+import java.util.function.IntFunction;
 import org.binroute.exact.instance.Budget;
 import org.binroute.exact.instance.CoreRules;
 import org.binroute.exact.instance.Instance;
@@ -60,6 +61,7 @@ public final class Milp {
             }
         }
         limitWholePlan();
+        tighten();
         return lp.finish();
     }
 
@@ -94,6 +96,10 @@ public final class Milp {
                     gain.plus(-instance.size, graph.driven(from, point, arc -> 1)),
                     ">=",
                     1 - instance.size);
+            if (from < point) {
+                Sum bothWays = graph.driven(from, point, arc -> 1).plus(1, graph.driven(point, from, arc -> 1));
+                lp.row(at("pair", from, point), bothWays, "<=", 1);
+            }
         }
     }
 
@@ -154,13 +160,7 @@ public final class Milp {
     private void keepTime(int point) {
         double limit = instance.truck.maxDuration();
         lp.continuous(at("clock", point), 0, limit);
-        Sum beforeWork = sum(at("clock", point));
-        if (instance.washing) {
-            beforeWork.plus(-instance.washTime(point), at("wash", point));
-        }
-        for (int type = 0; type < instance.wasteTypes; type++) {
-            beforeWork.plus(-instance.truck.compactionTime(), of("compact", point, type));
-        }
+        Sum beforeWork = sum(at("clock", point)).plus(-1, work(point));
         lp.row(at("reach", point), graph.arriving(point, arc -> -arc.time()).plus(1, beforeWork), ">=", 0);
         for (int from : graph.predecessors(point)) {
             Sum gain = graph.driven(from, point, arc -> -arc.time() - limit)
@@ -175,21 +175,65 @@ public final class Milp {
                 limit);
     }
 
+    /** The time for washing and compacting. */
+    private Sum work(int point) {
+        Sum work = new Sum();
+        if (instance.washing) {
+            work.plus(instance.washTime(point), at("wash", point));
+        }
+        for (int type = 0; type < instance.wasteTypes; type++) {
+            work.plus(instance.truck.compactionTime(), of("compact", point, type));
+        }
+        return work;
+    }
+
     /** (6) and (26). */
     private void limitWholePlan() {
         lp.row("fleet", graph.leaving(instance.depot), "<=", Math.min(instance.truck.count(), instance.size));
-        Sum visits = new Sum();
-        Sum washes = new Sum();
-        for (int point = 0; point < instance.size; point++) {
-            visits.plus(1, isServed(point));
-            washes.plus(1, at("wash", point));
-        }
         if (served != instance.size) {
-            lp.row("visits", visits, "=", served);
+            lp.row("visits", overPoints(this::isServed), "=", served);
         }
         if (instance.skips.isScarce()) {
-            lp.row("washes", washes, ">=", served - instance.skips.initial());
+            lp.row("washes", washes(), ">=", served - instance.skips.initial());
         }
+    }
+
+    /** Sums over the whole plan of time, waste and water. Every plan keeps them anyway, but a fractional one need not. */
+    private void tighten() {
+        Sum trucks = graph.leaving(instance.depot);
+        if (instance.hasTimeLimit()) {
+            Sum time = graph.all(Arc::time).plus(1, overPoints(this::work));
+            lp.row("hours", time.plus(-instance.truck.maxDuration(), trucks), "<=", 0);
+        }
+        Sum trips = graph.all(arc -> arc.unloads() ? 1 : 0)
+                .plus(1, graph.arriving(instance.depot, arc -> arc.unloads() ? 0 : 1));
+        for (int type = 0; type < instance.wasteTypes; type++) {
+            lp.row(at("trips", type), waste(type).plus(-instance.truck.capacity(type), trips), "<=", 0);
+        }
+        if (instance.washing && instance.water.isScarce()) {
+            Sum tanks = graph.all(arc -> arc.refills() ? 1 : 0).plus(1, trucks);
+            lp.row("tanks", washes().plus(-instance.water.initial(), tanks), "<=", 0);
+        }
+    }
+
+    /** All that is collected of a type, less the most room that its compactions can make. */
+    private Sum waste(int type) {
+        double freed = instance.truck.capacity(type) * (1 - instance.truck.compactionRatio(type));
+        return overPoints(point -> new Sum()
+                .plus(instance.points.get(point).waste(type), isServed(point))
+                .plus(-freed, of("compact", point, type)));
+    }
+
+    private Sum washes() {
+        return overPoints(point -> sum(at("wash", point)));
+    }
+
+    private Sum overPoints(IntFunction<Sum> term) {
+        Sum sum = new Sum();
+        for (int point = 0; point < instance.size; point++) {
+            sum.plus(1, term.apply(point));
+        }
+        return sum;
     }
 
     private Sum isServed(int point) {

@@ -61,6 +61,14 @@ final class Multigraph {
         return sum;
     }
 
+    Sum all(ToDoubleFunction<Arc> factor) {
+        Sum sum = new Sum();
+        for (int to = 0; to <= instance.depot; to++) {
+            sum.plus(1, arriving(to, factor));
+        }
+        return sum;
+    }
+
     /** The factor of the arc taken between two nodes, or 0 if none is. */
     Sum driven(int from, int to, ToDoubleFunction<Arc> factor) {
         Sum sum = new Sum();

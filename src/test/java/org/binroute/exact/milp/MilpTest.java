@@ -111,6 +111,8 @@ class MilpTest {
                         model.toString(),
                         "seconds",
                         "60",
+                        "preprocess",
+                        "off",
                         "cuts",
                         "off",
                         "heuristics",
