@@ -77,7 +77,7 @@ public final class StreetMap {
     }
 
     /**
-     * The streets round the fleet's facilities and some other places.
+     * The streets round the fleet's facilities and some other places, or all streets if no other place is known.
      *
      * @throws InputException unless the roads are a map's
      */
@@ -86,7 +86,7 @@ public final class StreetMap {
             throw new InputException("collecting street by street needs a map of the streets; give one with --osm");
         }
         List<GeoPosition> yards = Facilities.writtenPositions(fleet);
-        OsmStreets streets = map.around(Stream.concat(yards.stream(), near.stream()).toList());
+        OsmStreets streets = map.around(near.isEmpty() ? near : Stream.concat(yards.stream(), near.stream()).toList());
         List<RoadVehicle> vehicles = fleet.driving().stream().map(Driving::vehicle).distinct().toList();
         return new StreetMap(
                 Blocks.of(streets.graph(), vehicles.stream().map(streets::rules).toList()),
