@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Place;
@@ -84,7 +85,7 @@ public final class Cartography {
         }
         try {
             boolean mapped = problem.network()
-                    .map(network -> network.linkCount() > 0 && network.street(0).isPresent())
+                    .map(network -> IntStream.range(0, network.linkCount()).anyMatch(link -> network.street(link).isPresent()))
                     .orElse(true);
             return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), mapped, null);
         } catch (InputException e) {
