@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers the approaches that places have, a point's side by side. Places with one approach share its <em>location</em>. */
+/**
+ * Numbers the approaches in the order of the places, a point's side by side. Points with the same approach share its
+ * <em>location</em>, and so do facilities.
+ */
 final class Locations {
     /** By location. An open end has the location after these. */
     final List<String> ids = new ArrayList<>();
@@ -13,34 +16,29 @@ final class Locations {
     /** By place. */
     final int[] of;
 
+    /** By point, then approach. */
+    final int[][] ofPoint;
+
+    final int firstFacility;
     final int count;
-
-    /** Lists the location of each approach of each point, and beside it the point. */
-    final int[] ofPoints;
-
-    final int[] pointOf;
-
-    /** By point: where it starts in those lists. */
-    final int[] firstOfPoint;
 
     private final Map<String, Integer> numbers = new HashMap<>();
 
     Locations(Places places) {
-        firstOfPoint = new int[places.points + 1];
+        ofPoint = new int[places.points][];
         for (int point = 0; point < places.points; point++) {
-            firstOfPoint[point + 1] =
-                    firstOfPoint[point] + places.place(point).approaches().size();
-        }
-        ofPoints = new int[firstOfPoint[places.points]];
-        pointOf = new int[ofPoints.length];
-        for (int point = 0, at = 0; point < places.points; point++) {
-            for (String approach : places.place(point).approaches()) {
-                ofPoints[at] = number(approach);
-                pointOf[at++] = point;
+            List<String> approaches = places.place(point).approaches();
+            ofPoint[point] = new int[approaches.size()];
+            for (int approach = 0; approach < approaches.size(); approach++) {
+                ofPoint[point][approach] = number(approaches.get(approach));
             }
         }
+        firstFacility = ids.size();
         of = new int[places.size];
         for (int place = 0; place < places.size; place++) {
+            if (place == places.visits) {
+                numbers.clear();
+            }
             of[place] = number(places.approach(place));
         }
         count = ids.size() + (places.openEnd == Places.NONE ? 0 : 1);

@@ -10,13 +10,16 @@ public final class Neighbours {
     /** By point times count plus rank. */
     public final int[] nearest;
 
-    /** Coordinates are searched through a {@link BoxTree}; a table has no short cut. Takes the ruler for all profiles. */
+    /**
+     * Takes the ruler for all profiles. Coordinates are searched through a {@link BoxTree}; a full
+     * table has no short cut.
+     */
     public Neighbours(Network network, Ruler ruler) {
         int points = network.places.points;
         count = Math.max(0, Math.min(MOST, points - 1));
         nearest = new int[points * count];
         if (network.isSparse() && count > 0) {
-            new RoadNeighbours(SparseRulers.profiles(ruler), points, count).find(nearest);
+            RoadNeighbours.find(SparseRulers.profiles(ruler), this);
             return;
         }
         BoxTree tree = network.table == null ? new BoxTree(network.geometry, points) : null;

@@ -150,9 +150,15 @@ final class RoadTable {
             longest = value > longest && value < Double.POSITIVE_INFINITY ? value : longest;
         }
         double standIn = standIn(longest);
-        for (int i = 0; i < table.length; i++) {
-            table[i] = table[i] > standIn ? standIn : table[i];
-        }
+        bridgeGaps(table, 0, table.length, standIn);
         return standIn;
+    }
+
+    static void bridgeGaps(double[] table, int first, int end, double standIn) {
+        for (int i = first; i < end; i++) {
+            if (table[i] > standIn) {
+                table[i] = standIn;
+            }
+        }
     }
 }

@@ -59,6 +59,15 @@ public abstract class Ruler {
     /** As {@code between(from, to)}, but read from a row of {@code to}, which a loop over origins keeps in the cache. */
     public abstract float into(int to, int from);
 
+    /** As {@link #between}, for a filter. Where far legs are slow to find, it gives about the least that they can be. */
+    public float leastBetween(int from, int to) {
+        return between(from, to);
+    }
+
+    public float leastInto(int to, int from) {
+        return into(to, from);
+    }
+
     /**
      * Finds the leg, of a row of places, that a visit lengthens least. Which leg wins cannot be predicted, so there is no
      * branch on it: the detour's leading float bits and the leg's number share one {@link #key}, and the least wins.

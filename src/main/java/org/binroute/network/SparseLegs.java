@@ -8,87 +8,109 @@ import org.binroute.network.graph.Ways;
 import org.binroute.network.graph.Workers;
 
 /**
- * The legs between more locations than a table could hold. Near legs are kept, and so are those to and from depots and
- * sites. Any other is read from the hub labels when it is asked for.
+ * The legs between more locations than a table could hold. Of that table, only the <em>tiles</em> between {@link
+ * NearBlocks} are kept. Any other leg is read from the hub labels when it is asked for.
  */
 final class SparseLegs {
+    /** The {@link #cell} of a leg that is not kept. */
+    static final int FAR = -1;
+
+    private static final int SIDE = Kernel.LANES;
+    private static final int SHIFT = Integer.numberOfTrailingZeros(SIDE);
+
     final Locations locations;
-    final Approaches approaches;
-    final NearLegs near;
+    final NearBlocks near;
+
+    /** By cell. Durations are empty where the network has none. */
+    final double[] distances;
+
+    final double[] durations;
 
     /** By measure: what a missing road counts as. */
     final double[] missing = new double[Ways.SIZE];
 
-    private final int[] location;
+    private final Approaches approaches;
     private final HubLabels labels;
+    private final int blocks;
 
-    /** The locations of depots and sites are numbered from 0, and others have -1. */
-    private final int[] facility;
+    /** By the origin's block times blocks plus the destination's: the first cell of their tile, or {@link #FAR}. */
+    private final int[] tiles;
 
-    /** By measure, then facility, then location. */
-    private final double[][][] from = new double[Ways.SIZE][][];
-
-    private final double[][][] to = new double[Ways.SIZE][][];
-
-    SparseLegs(Hierarchy hierarchy, Approaches approaches, Places places, Locations locations) {
+    SparseLegs(Hierarchy hierarchy, Approaches approaches, Locations locations, NearBlocks near, Kernel kernel) {
         this.approaches = approaches;
         this.locations = locations;
-        location = locations.of;
+        this.near = near;
         labels = new HubLabels(hierarchy, approaches);
-        near = new NearLegs(hierarchy.chains, approaches);
-        int[] kept = Arrays.stream(location, places.visits, places.firstStation).distinct().toArray();
-        facility = new int[locations.count];
-        Arrays.fill(facility, -1);
-        for (int row = 0; row < kept.length; row++) {
-            facility[kept[row]] = row;
-        }
-        for (int measure = Ways.DISTANCE; measure <= hierarchy.chains.lastMeasure(); measure++) {
+        for (int measure = Ways.DISTANCE; measure <= Ways.DURATION; measure++) {
             missing[measure] = RoadTable.standIn(labels.bound(measure) + approaches.bound(measure));
-            from[measure] = new double[kept.length][locations.count];
-            to[measure] = new double[kept.length][locations.count];
-            keep(kept, measure);
         }
+        blocks = near.of.length;
+        tiles = new int[blocks * blocks];
+        Arrays.fill(tiles, FAR);
+        int cells = 0;
+        for (int to = 0; to < blocks; to++) {
+            for (int from : near.of[to]) {
+                tiles[from * blocks + to] = cells;
+                cells = Math.addExact(cells, SIDE * SIDE);
+            }
+        }
+        distances = new double[cells];
+        durations = new double[hierarchy.chains.hasDurations() ? cells : 0];
+        new Workers(() -> {
+                    Sweep sweep = new Sweep(hierarchy, approaches, kernel);
+                    return block -> fill(block, sweep);
+                })
+                .run(0, blocks);
     }
 
-    /** The distance or duration between two places. */
-    double measure(int origin, int destination, int measure) {
-        return between(location[origin], location[destination], measure);
+    /** Takes two locations, as all these methods do. */
+    int cell(int from, int to) {
+        int tile = tiles[(from >> SHIFT) * blocks + (to >> SHIFT)];
+        // A tile starts at a multiple of its size, and FAR has all bits set.
+        return tile | (from & (SIDE - 1)) << SHIFT | (to & (SIDE - 1));
     }
 
-    /** The same between two locations. */
-    double between(int origin, int destination, int measure) {
-        if (facility[origin] >= 0) {
-            return from[measure][facility[origin]][destination];
-        }
-        return facility[destination] >= 0
-                ? to[measure][facility[destination]][origin]
-                : find(origin, destination, measure);
+    double distance(int from, int to) {
+        int cell = cell(from, to);
+        return cell != FAR ? distances[cell] : find(from, to, Ways.DISTANCE);
     }
 
-    private double find(int origin, int destination, int measure) {
-        if (approaches.isAhead(origin, destination)) {
-            return approaches.along(origin, destination, measure);
+    double duration(int from, int to) {
+        int cell = cell(from, to);
+        return cell != FAR ? durations[cell] : find(from, to, Ways.DURATION);
+    }
+
+    /** The distance of a leg that is kept, and about the least that any other can have. */
+    double leastDistance(int from, int to) {
+        int cell = cell(from, to);
+        return cell != FAR ? distances[cell] : near.radius[from >> SHIFT];
+    }
+
+    private double find(int from, int to, int measure) {
+        if (approaches.isAhead(from, to)) {
+            return approaches.along(from, to, measure);
         }
-        int exit = approaches.exit[origin];
-        int entry = approaches.entry[destination];
-        if ((exit | entry) < 0) {
+        if (approaches.exit[from] == Approaches.NONE || approaches.entry[to] == Approaches.NONE) {
             return missing[measure];
         }
-        int slot = near.find(exit, entry);
-        double way = slot != NearLegs.NONE ? near.measures[measure][exit][slot] : labels.measure(exit, entry, measure);
-        return way < missing[measure]
-                ? approaches.out[measure][origin] + way + approaches.in[measure][destination]
-                : missing[measure];
+        double way = labels.measure(approaches.exit[from], approaches.entry[to], measure);
+        return Math.min(missing[measure], approaches.out[measure][from] + way + approaches.in[measure][to]);
     }
 
-    /** An open end lies beyond the approaches, and its legs stay 0. */
-    private void keep(int[] kept, int measure) {
-        new Workers(() -> row -> {
-                    for (int other = 0; other < approaches.count && kept[row] < approaches.count; other++) {
-                        from[measure][row][other] = find(kept[row], other, measure);
-                        to[measure][row][other] = find(other, kept[row], measure);
-                    }
-                })
-                .run(0, kept.length);
+    /** An open end lies beyond the approaches, so its legs stay 0. */
+    private void fill(int to, Sweep sweep) {
+        sweep.from(near.of[to]);
+        sweep.to(to);
+        for (int from : near.of[to]) {
+            fillTile(sweep, from, Ways.DISTANCE, distances, tiles[from * blocks + to]);
+            if (durations.length > 0) {
+                fillTile(sweep, from, Ways.DURATION, durations, tiles[from * blocks + to]);
+            }
+        }
+    }
+
+    private void fillTile(Sweep sweep, int from, int measure, double[] table, int tile) {
+        sweep.write(from, measure, table, tile, SIDE);
+        RoadTable.bridgeGaps(table, tile, tile + SIDE * SIDE, missing[measure]);
     }
 }

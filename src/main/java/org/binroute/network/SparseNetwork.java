@@ -11,11 +11,13 @@ import org.binroute.network.graph.Ways;
 final class SparseNetwork extends Network {
     final SparseLegs legs;
 
+    private final int[] location;
     private final boolean hasGaps;
 
-    private SparseNetwork(Problem problem, Places places, SparseLegs legs, boolean hasOnePace) {
-        super(problem, places, hasOnePace ? 1 / problem.speed() : medianPace(places, legs), hasOnePace);
+    private SparseNetwork(Problem problem, Places places, SparseLegs legs) {
+        super(problem, places, legs.durations.length == 0 ? 1 / problem.speed() : medianPace(places, legs), legs.durations.length == 0);
         this.legs = legs;
+        location = legs.locations.of;
         // If the first depot has a road to and from every place, so has every other place.
         boolean connected = true;
         for (int place = 0; place < places.size; place++) {
@@ -27,16 +29,17 @@ final class SparseNetwork extends Network {
     private SparseNetwork(SparseNetwork usual, double speedFactor) {
         super(usual, speedFactor);
         legs = usual.legs;
+        location = usual.location;
         hasGaps = usual.hasGaps;
     }
 
     /** Returns a plain network, so that the verifier does not load this class for its caller. */
-    static Network of(Problem problem, Places places, SparseLegs legs, boolean hasOnePace) {
-        return new SparseNetwork(problem, places, legs, hasOnePace);
+    static Network of(Problem problem, Places places, SparseLegs legs) {
+        return new SparseNetwork(problem, places, legs);
     }
 
-    static List<SparseLegs> legsOf(List<Network> networks) {
-        return networks.stream().map(network -> ((SparseNetwork) network).legs).toList();
+    static SparseLegs[] legsOf(List<Network> networks) {
+        return networks.stream().map(network -> ((SparseNetwork) network).legs).toArray(SparseLegs[]::new);
     }
 
     @Override
@@ -46,12 +49,12 @@ final class SparseNetwork extends Network {
 
     @Override
     public double distance(int from, int to) {
-        return legs.measure(from, to, Ways.DISTANCE);
+        return legs.distance(location[from], location[to]);
     }
 
     @Override
     public double duration(int from, int to) {
-        return hasOnePace() ? distance(from, to) * pace() : legs.measure(from, to, Ways.DURATION) * slowness;
+        return hasOnePace() ? distance(from, to) * pace() : legs.duration(location[from], location[to]) * slowness;
     }
 
     @Override
@@ -70,11 +73,12 @@ final class SparseNetwork extends Network {
     }
 
     private static double medianPace(Places places, SparseLegs legs) {
+        int[] location = legs.locations.of;
         double[] distances = new double[places.size];
         double[] times = new double[places.size];
         for (int place = 0; place < places.size; place++) {
-            distances[place] = legs.measure(places.visits, place, Ways.DISTANCE);
-            times[place] = legs.measure(places.visits, place, Ways.DURATION);
+            distances[place] = legs.distance(location[places.visits], location[place]);
+            times[place] = legs.duration(location[places.visits], location[place]);
         }
         return RoadTable.medianPace(distances, times, legs.missing[Ways.DISTANCE]);
     }

@@ -2,7 +2,6 @@ package org.binroute.network;
 
 import java.util.Arrays;
 import java.util.List;
-import org.binroute.network.graph.Ways;
 
 /** The rulers of sparse networks. */
 final class SparseRulers {
@@ -15,28 +14,64 @@ final class SparseRulers {
 
     /** The least over all profiles and approaches. */
     static Ruler least(List<Network> networks) {
-        return new Least(SparseNetwork.legsOf(networks), networks.get(0).places);
+        return new Least(networks);
     }
 
-    static List<SparseLegs> profiles(Ruler least) {
-        return List.of(((Least) least).profiles);
+    static SparseLegs[] profiles(Ruler least) {
+        return ((Least) least).profiles;
     }
 
     private static final class ByLocation extends Ruler {
         private final SparseLegs legs;
+        private final int[] location;
 
         ByLocation(SparseLegs legs) {
             this.legs = legs;
+            location = legs.locations.of;
         }
 
         @Override
         public float between(int from, int to) {
-            return (float) legs.measure(from, to, Ways.DISTANCE);
+            return (float) legs.distance(location[from], location[to]);
         }
 
         @Override
         public float into(int to, int from) {
-            return between(from, to);
+            return (float) legs.distance(location[from], location[to]);
+        }
+
+        @Override
+        public float leastBetween(int from, int to) {
+            return (float) legs.leastDistance(location[from], location[to]);
+        }
+
+        @Override
+        public float leastInto(int to, int from) {
+            return (float) legs.leastDistance(location[from], location[to]);
+        }
+
+        /** The leg that seems best is measured first, and mostly rules out all that are far. */
+        @Override
+        public int shortestDetour(int visit, int[] places, float[] lengths, int count) {
+            int hope = Integer.MAX_VALUE;
+            for (int leg = 0; leg < count; leg++) {
+                hope = Math.min(hope, leastKey(visit, places, lengths, leg));
+            }
+            int best = exactKey(visit, places, lengths, legOf(hope));
+            for (int leg = 0; best > hope && leg < count; leg++) {
+                if (leastKey(visit, places, lengths, leg) < best) {
+                    best = Math.min(best, exactKey(visit, places, lengths, leg));
+                }
+            }
+            return best;
+        }
+
+        private int leastKey(int visit, int[] places, float[] lengths, int leg) {
+            return key(leastInto(visit, places[leg]) + leastBetween(visit, places[leg + 1]) - lengths[leg], leg);
+        }
+
+        private int exactKey(int visit, int[] places, float[] lengths, int leg) {
+            return key(into(visit, places[leg]) + between(visit, places[leg + 1]) - lengths[leg], leg);
         }
     }
 
@@ -46,18 +81,14 @@ final class SparseRulers {
         /** By place: the locations of all approaches of its point, or a facility's own. */
         private final int[][] locations;
 
-        Least(List<SparseLegs> profiles, Places places) {
-            this.profiles = profiles.toArray(new SparseLegs[0]);
-            Locations all = this.profiles[0].locations;
+        Least(List<Network> networks) {
+            profiles = SparseNetwork.legsOf(networks);
+            Places places = networks.get(0).places;
+            Locations all = profiles[0].locations;
             locations = new int[places.size][];
-            for (int place = 0; place < places.size; place++) {
-                int spot = places.spot(place);
-                if (place < places.points) {
-                    locations[place] = Arrays.copyOfRange(all.ofPoints, all.firstOfPoint[spot], all.firstOfPoint[spot + 1]);
-                } else {
-                    locations[place] = place < places.visits ? locations[spot] : new int[] {all.of[place]};
-                }
-            }
+            Arrays.setAll(
+                    locations,
+                    place -> place < places.visits ? all.ofPoint[places.spot(place)] : new int[] {all.of[place]});
         }
 
         @Override
@@ -66,7 +97,7 @@ final class SparseRulers {
             for (SparseLegs legs : profiles) {
                 for (int origin : locations[from]) {
                     for (int destination : locations[to]) {
-                        double distance = legs.between(origin, destination, Ways.DISTANCE);
+                        double distance = legs.distance(origin, destination);
                         least = distance < least ? distance : least;
                     }
                 }

@@ -1,203 +1,182 @@
 package org.binroute.network;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.BitSet;
 import org.binroute.network.graph.Approaches;
 import org.binroute.network.graph.Arcs;
 import org.binroute.network.graph.Hierarchy;
 import org.binroute.network.graph.Ways;
-import org.binroute.network.graph.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Fills the tables of all legs by RPHAST (Delling, Goldberg and Werneck, 2011), against the direction of travel. A sweep
- * carries {@link Kernel#LANES} destinations at once up the hierarchy, and then down to every origin. It needs no queue,
- * and does the same in each lane.
+ * Finds the legs to a <em>block</em> of {@link Kernel#LANES} successive approaches by RPHAST (Delling, Goldberg and
+ * Werneck, 2011), against the direction of travel. It carries them all at once up the hierarchy, and then down to the
+ * origins. That needs no queue, and is the same in each lane. One thread may use it.
  */
 final class Sweep {
     private static final int LANES = Kernel.LANES;
 
-    /** A junction's weights, then its distances, then its durations. */
-    private static final int BLOCK = Ways.SIZE * LANES;
+    /** A junction has its weights, then its distances, then its durations. */
+    private static final int WIDTH = Ways.SIZE * LANES;
+
+    private static final int UNREACHED = -1;
 
     private final Hierarchy hierarchy;
     private final Approaches approaches;
+    private final Kernel kernel;
 
-    /** The junctions that lie on a way up from an origin, or down to a destination, from the lowest to the highest. */
-    private final int[] rising;
+    /** The ranks of the junctions on a way up from an origin, and of those on a way down to a destination. */
+    private final BitSet rising = new BitSet();
 
-    private final int[] falling;
+    private final BitSet falling = new BitSet();
 
-    /** By junction: where its block starts. */
-    private final int[] block;
+    /** The entries of the destinations. */
+    private final BitSet entries = new BitSet();
 
-    private final int blocks;
+    /** By junction: where its ways are. */
+    private final int[] at;
 
-    /** The approaches by their entries. */
-    private final Groups sharing;
+    private double[] ways = new double[WIDTH];
+    private int used;
+    private int first;
+    private int lanes;
 
-    Sweep(Hierarchy hierarchy, Approaches approaches) {
+    Sweep(Hierarchy hierarchy, Approaches approaches, Kernel kernel) {
         this.hierarchy = hierarchy;
         this.approaches = approaches;
-        rising = above(approaches.exit, hierarchy.up);
-        falling = above(approaches.entry, hierarchy.down);
-        block = new int[hierarchy.order.length];
-        Arrays.fill(block, -1);
-        int count = 0;
-        for (int[] junctions : new int[][] {rising, falling}) {
-            for (int junction : junctions) {
-                block[junction] = block[junction] < 0 ? BLOCK * count++ : block[junction];
-            }
-        }
-        blocks = count;
-        sharing = new Groups(approaches.entry, block.length);
+        this.kernel = kernel;
+        at = new int[hierarchy.order.length];
+        Arrays.fill(at, UNREACHED);
     }
 
-    /** The work of filling the tables, to choose a kernel by. */
-    long cells() {
-        long arcs = approaches.count;
-        for (int junction : rising) {
-            arcs += hierarchy.up[junction].size();
-        }
-        return Ways.SIZE * arcs * approaches.count;
+    static int blocks(int approaches) {
+        return (approaches + LANES - 1) / LANES;
     }
 
-    /** Takes tables whose rows have {@code size} cells. A leg without a road is infinite. */
-    void fill(double[] distances, double @Nullable [] durations, int size, Kernel kernel) {
-        new Workers(() -> new Lanes(distances, durations, size, kernel)).run(0, (approaches.count + LANES - 1) / LANES);
-    }
-
-    private int[] above(int[] ends, Arcs[] arcs) {
-        boolean[] marks = Approaches.marked(ends, arcs.length);
-        int[] junctions = new int[arcs.length];
-        int count = 0;
-        for (int junction : hierarchy.order) {
-            if (marks[junction]) {
-                arcs[junction].markEnds(marks);
-                junctions[count++] = junction;
-            }
-        }
-        return Arrays.copyOf(junctions, count);
-    }
-
-    /** One core's sweeps. */
-    private final class Lanes implements IntConsumer {
-        private final double[] distances;
-        private final double @Nullable [] durations;
-        private final int size;
-        private final Kernel kernel;
-        private final double[] ways = new double[blocks * BLOCK];
-
-        /** By junction: whether its block has been written in this sweep. */
-        private final boolean[] isReached = new boolean[block.length];
-
-        Lanes(double[] distances, double @Nullable [] durations, int size, Kernel kernel) {
-            this.distances = distances;
-            this.durations = durations;
-            this.size = size;
-            this.kernel = kernel;
-        }
-
-        @Override
-        public void accept(int sweep) {
-            int first = sweep * LANES;
-            int lanes = Math.min(LANES, approaches.count - first);
-            Arrays.fill(isReached, false);
-            for (int lane = 0; lane < lanes; lane++) {
-                start(first + lane, lane);
-            }
-            for (int junction : falling) {
-                if (isReached[junction]) {
-                    push(junction);
-                }
-            }
-            for (int i = rising.length - 1; i >= 0; i--) {
-                pull(rising[i]);
-            }
-            for (int from = 0; from < approaches.count; from++) {
-                write(from, first, lanes, Ways.DISTANCE, distances);
-                if (durations != null) {
-                    write(from, first, lanes, Ways.DURATION, durations);
-                }
-            }
-            for (int to = first; to < first + lanes; to++) {
-                if (approaches.entry[to] != Approaches.NONE) {
-                    writeAlongChain(to);
+    /** Chooses the blocks of origins for the runs that follow. */
+    void from(int[] blocks) {
+        forget(rising);
+        rising.clear();
+        for (int block : blocks) {
+            for (int origin = block * LANES; origin < endOf(block); origin++) {
+                if (approaches.exit[origin] != Approaches.NONE) {
+                    rising.set(hierarchy.rank[approaches.exit[origin]]);
                 }
             }
         }
-
-        private void start(int to, int lane) {
-            int junction = approaches.entry[to];
-            if (junction == Approaches.NONE) {
-                return;
-            }
-            int at = block[junction];
-            if (!isReached[junction]) {
-                Arrays.fill(ways, at, at + BLOCK, Double.POSITIVE_INFINITY);
-                isReached[junction] = true;
-            }
-            ways[at + lane] = 0;
-            for (int measure = Ways.DISTANCE; measure <= Ways.DURATION; measure++) {
-                ways[at + measure * LANES + lane] = approaches.in[measure][to];
-            }
-        }
-
-        private void push(int junction) {
-            Arcs arcs = hierarchy.down[junction];
+        for (int rank = rising.nextSetBit(0); rank >= 0; rank = rising.nextSetBit(rank + 1)) {
+            Arcs arcs = hierarchy.up[hierarchy.order[rank]];
             for (int arc = 0; arc < arcs.size(); arc++) {
-                follow(junction, arcs, arc, arcs.end(arc));
+                rising.set(hierarchy.rank[arcs.end(arc)]);
             }
         }
+    }
 
-        private void pull(int junction) {
-            Arcs arcs = hierarchy.up[junction];
-            for (int arc = 0; arc < arcs.size(); arc++) {
-                if (isReached[arcs.end(arc)]) {
-                    follow(arcs.end(arc), arcs, arc, junction);
-                }
-            }
+    /** Finds the ways from the origins to a block of destinations. */
+    void to(int block) {
+        forget(rising);
+        forget(falling);
+        falling.clear();
+        entries.clear();
+        used = 0;
+        first = block * LANES;
+        lanes = endOf(block) - first;
+        for (int lane = 0; lane < lanes; lane++) {
+            start(first + lane, lane);
         }
-
-        private void follow(int from, Arcs arcs, int arc, int to) {
-            if (isReached[to]) {
-                kernel.improve(
-                        ways,
-                        block[from],
-                        arcs.measure(arc, Ways.WEIGHT),
-                        arcs.measure(arc, Ways.DISTANCE),
-                        arcs.measure(arc, Ways.DURATION),
-                        block[to]);
-                return;
-            }
-            for (int measure = 0, at = 0; measure < Ways.SIZE; measure++, at += LANES) {
-                kernel.add(ways, block[from] + at, arcs.measure(arc, measure), ways, block[to] + at, LANES);
-            }
-            isReached[to] = true;
+        for (int rank = falling.nextSetBit(0); rank >= 0; rank = falling.nextSetBit(rank + 1)) {
+            push(hierarchy.order[rank]);
         }
-
-        /** These legs pass no junction. They start from behind the same entry. */
-        private void writeAlongChain(int to) {
-            int entry = approaches.entry[to];
-            for (int i = sharing.first(entry); i < sharing.first(entry + 1); i++) {
-                int from = sharing.member(i);
-                if (approaches.isAhead(from, to)) {
-                    distances[from * size + to] = approaches.along(from, to, Ways.DISTANCE);
-                    if (durations != null) {
-                        durations[from * size + to] = approaches.along(from, to, Ways.DURATION);
-                    }
-                }
-            }
+        for (int rank = rising.length() - 1; rank >= 0; rank = rising.previousSetBit(rank - 1)) {
+            pull(hierarchy.order[rank]);
         }
+    }
 
-        private void write(int from, int first, int lanes, int measure, double[] table) {
-            int exit = approaches.exit[from];
-            int at = from * size + first;
-            if (exit != Approaches.NONE && isReached[exit]) {
-                kernel.add(ways, block[exit] + measure * LANES, approaches.out[measure][from], table, at, lanes);
+    /** Writes the legs from a block of origins as rows, {@code stride} apart. One without a road is infinite. */
+    void write(int block, int measure, double[] table, int start, int stride) {
+        for (int origin = block * LANES, row = start; origin < endOf(block); origin++, row += stride) {
+            int exit = approaches.exit[origin];
+            if (exit != Approaches.NONE && at[exit] != UNREACHED) {
+                kernel.add(ways, at[exit] + measure * LANES, approaches.out[measure][origin], table, row, lanes);
             } else {
-                Arrays.fill(table, at, at + lanes, Double.POSITIVE_INFINITY);
+                Arrays.fill(table, row, row + lanes, Double.POSITIVE_INFINITY);
+            }
+            // A leg within a chain passes no junction. Its two ends have the same entry.
+            int entry = approaches.entry[origin];
+            for (int lane = 0; entry != Approaches.NONE && entries.get(entry) && lane < lanes; lane++) {
+                if (approaches.isAhead(origin, first + lane)) {
+                    table[row + lane] = approaches.along(origin, first + lane, measure);
+                }
             }
         }
+    }
+
+    private int endOf(int block) {
+        return Math.min(approaches.count, (block + 1) * LANES);
+    }
+
+    private void forget(BitSet ranks) {
+        for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
+            at[hierarchy.order[rank]] = UNREACHED;
+        }
+    }
+
+    private void start(int destination, int lane) {
+        int junction = approaches.entry[destination];
+        if (junction == Approaches.NONE) {
+            return;
+        }
+        if (at[junction] == UNREACHED) {
+            reach(junction);
+            Arrays.fill(ways, at[junction], used, Double.POSITIVE_INFINITY);
+            falling.set(hierarchy.rank[junction]);
+            entries.set(junction);
+        }
+        ways[at[junction] + lane] = 0;
+        for (int measure = Ways.DISTANCE; measure <= Ways.DURATION; measure++) {
+            ways[at[junction] + measure * LANES + lane] = approaches.in[measure][destination];
+        }
+    }
+
+    private void push(int junction) {
+        Arcs arcs = hierarchy.down[junction];
+        for (int arc = 0; arc < arcs.size(); arc++) {
+            follow(junction, arcs, arc, arcs.end(arc));
+            falling.set(hierarchy.rank[arcs.end(arc)]);
+        }
+    }
+
+    private void pull(int junction) {
+        Arcs arcs = hierarchy.up[junction];
+        for (int arc = 0; arc < arcs.size(); arc++) {
+            if (at[arcs.end(arc)] != UNREACHED) {
+                follow(arcs.end(arc), arcs, arc, junction);
+            }
+        }
+    }
+
+    private void follow(int from, Arcs arcs, int arc, int to) {
+        if (at[to] != UNREACHED) {
+            kernel.improve(
+                    ways,
+                    at[from],
+                    arcs.measure(arc, Ways.WEIGHT),
+                    arcs.measure(arc, Ways.DISTANCE),
+                    arcs.measure(arc, Ways.DURATION),
+                    at[to]);
+            return;
+        }
+        reach(to);
+        for (int measure = 0; measure < Ways.SIZE; measure++) {
+            kernel.add(
+                    ways, at[from] + measure * LANES, arcs.measure(arc, measure), ways, at[to] + measure * LANES, LANES);
+        }
+    }
+
+    private void reach(int junction) {
+        if (used == ways.length) {
+            ways = Arrays.copyOf(ways, 2 * used);
+        }
+        at[junction] = used;
+        used += WIDTH;
     }
 }

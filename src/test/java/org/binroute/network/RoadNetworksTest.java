@@ -12,9 +12,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.binroute.model.Problem;
 
 class RoadNetworksTest {
-    private static final int ALL_LEGS = Integer.MAX_VALUE;
-    private static final int NEAR_LEGS = 0;
-
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void smallNetworksGiveTheLegsOfBruteForce(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int nodes) {
         compareWithBruteForce(RandomRoads.problem(seed, nodes, 30));
@@ -32,8 +29,8 @@ class RoadNetworksTest {
         Places places = places(problem);
         var roads = problem.network().orElseThrow();
 
-        RoadTable vector = RoadNetworks.of(problem, places, roads, new VectorKernel()).table;
-        RoadTable scalar = RoadNetworks.of(problem, places, roads, Kernel.scalar()).table;
+        RoadTable vector = new RoadNetworks(problem, places, roads).all(new VectorKernel()).table;
+        RoadTable scalar = new RoadNetworks(problem, places, roads).all(Kernel.scalar()).table;
 
         assertThat(vector.distances).isEqualTo(scalar.distances);
         assertThat(vector.durations).isEqualTo(scalar.durations);
@@ -59,8 +56,8 @@ class RoadNetworksTest {
     private static void compareWithBruteForce(Problem problem) {
         Places places = places(problem);
         var roads = problem.networkProfiles().get("small");
-        Network all = RoadNetworks.of(problem, places, roads, Kernel.scalar(), ALL_LEGS);
-        Network near = RoadNetworks.of(problem, places, roads, Kernel.scalar(), NEAR_LEGS);
+        Network all = new RoadNetworks(problem, places, roads).all(Kernel.scalar());
+        Network near = new RoadNetworks(problem, places, roads).near(1, Kernel.scalar());
         List<String> wrong = new ArrayList<>();
         boolean anyIsMissing = false;
         for (int from = 0; from < places.size; from++) {

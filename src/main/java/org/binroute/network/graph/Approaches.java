@@ -22,9 +22,6 @@ public final class Approaches {
 
     public final double[][] in = new double[Ways.SIZE][];
 
-    /** By approach: the length of the link that it is, or 0. */
-    public final double[] served;
-
     /** By approach: the {@link Chains#order} of the node at which a truck arrives, or sets out to drive the link. */
     private final int[] arrival;
 
@@ -40,7 +37,6 @@ public final class Approaches {
         count = ids.size();
         exit = new int[count];
         entry = new int[count];
-        served = new double[count];
         arrival = new int[count];
         firstAhead = new int[count];
         lastAhead = new int[count];
@@ -55,7 +51,7 @@ public final class Approaches {
     }
 
     /** By junction: whether it is among these exits or entries. */
-    public static boolean[] marked(int[] ends, int junctions) {
+    static boolean[] marked(int[] ends, int junctions) {
         boolean[] marks = new boolean[junctions];
         for (int junction : ends) {
             if (junction != NONE) {
@@ -96,8 +92,7 @@ public final class Approaches {
             behind[measure][approach] = chains.before[last * Ways.SIZE + measure];
         }
         if (link >= 0) {
-            served[approach] = network.distance(link);
-            in[Ways.DISTANCE][approach] += served[approach];
+            in[Ways.DISTANCE][approach] += network.distance(link);
             in[Ways.DURATION][approach] += network.duration(link, chains.speed);
         }
     }

@@ -34,10 +34,19 @@ public final class Arcs {
         return ways[arc * Ways.SIZE + measure];
     }
 
-    public void markEnds(boolean[] marks) {
+    void markEnds(boolean[] marks) {
         for (int arc = 0; arc < size; arc++) {
             marks[ends[arc]] = true;
         }
+    }
+
+    /** -1 if there is no arc. */
+    int lightestEnd() {
+        int lightest = 0;
+        for (int arc = 1; arc < size; arc++) {
+            lightest = Ways.precedes(ways, arc * Ways.SIZE, ways, lightest * Ways.SIZE) ? arc : lightest;
+        }
+        return size == 0 ? -1 : ends[lightest];
     }
 
     /** With no room to spare. */

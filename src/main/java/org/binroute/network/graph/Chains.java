@@ -73,9 +73,9 @@ public final class Chains {
         return new Dijkstra(leaving);
     }
 
-    /** The last measure that is worth keeping: the distance, if every link takes that at the problem's speed. */
-    public int lastMeasure() {
-        return hasDurations ? Ways.DURATION : Ways.DISTANCE;
+    /** Whether any link takes other than its distance at the problem's speed. */
+    public boolean hasDurations() {
+        return hasDurations;
     }
 
     private boolean[] findJunctions(Network network) {

@@ -7,17 +7,27 @@ import java.util.PriorityQueue;
  * arcs that a junction has when it goes are those to and from higher ones.
  */
 final class Contraction {
-    /** A search for a way round a junction gives up after so many nodes. Fewer is quicker, and adds more shortcuts. */
-    private static final int MOST_SETTLED = 60;
+    /** A search for a way round a junction gives up after so many nodes. Fewer add shortcuts, which slow all later ones. */
+    private static final int MOST_SETTLED = 1000;
 
     /** What a level, and an arc added for each one removed, count for in the order. */
     private static final int LEVEL_PRIORITY = 100;
 
     private static final int GROWTH_PRIORITY = 400;
 
+    /** A junction that is only so far behind the first goes at once, rather than being weighed again later. */
+    private static final int SLACK = 50;
+
+    /** Keeps a key within its 32 bits. */
+    private static final int MOST_GROWTH = 1 << 24;
+
     private final Arcs[] up;
     private final Arcs[] down;
     private final int[] level;
+
+    /** By junction: its priority by the arcs that it adds, when it was last weighed. */
+    private final int[] growth;
+
     private final Dijkstra search;
     private final double[] way = new double[Ways.SIZE];
 
@@ -30,6 +40,7 @@ final class Contraction {
         this.up = up;
         this.down = down;
         this.level = level;
+        growth = new int[level.length];
         search = new Dijkstra(up);
     }
 
@@ -43,27 +54,36 @@ final class Contraction {
         }
         PriorityQueue<Long> queue = new PriorityQueue<>();
         for (int junction = 0; junction < order.length; junction++) {
-            queue.add(key(junction, 0));
+            weigh(junction, (long) up[junction].size * down[junction].size);
+            queue.add(key(junction));
         }
-        // A key is brought up to date only when it comes first.
+        // A key is brought up to date only when it comes first, and the costly part last.
         for (int rank = 0; rank < order.length; ) {
             int junction = queue.remove().intValue();
-            findShortcuts(junction);
-            long key = key(junction, shortcuts.size);
-            if (queue.isEmpty() || key >> Integer.SIZE <= queue.element() >> Integer.SIZE) {
+            if (isFirst(junction, queue)) {
+                findShortcuts(junction);
+                weigh(junction, shortcuts.size);
+            }
+            if (isFirst(junction, queue)) {
                 contract(junction);
                 order[rank++] = junction;
             } else {
-                queue.add(key);
+                queue.add(key(junction));
             }
         }
     }
 
+    private boolean isFirst(int junction, PriorityQueue<Long> queue) {
+        return queue.isEmpty() || key(junction) >> Integer.SIZE <= (queue.element() >> Integer.SIZE) + SLACK;
+    }
+
+    private void weigh(int junction, long added) {
+        growth[junction] = (int) Math.min(MOST_GROWTH, GROWTH_PRIORITY * added / Math.max(1, up[junction].size + down[junction].size));
+    }
+
     /** Junctions go first that add few arcs for those that they remove, and that keep the hierarchy flat. */
-    private long key(int junction, int added) {
-        int removed = up[junction].size + down[junction].size;
-        long priority = (long) LEVEL_PRIORITY * level[junction] + (long) GROWTH_PRIORITY * added / Math.max(1, removed);
-        return priority << Integer.SIZE | junction;
+    private long key(int junction) {
+        return (long) (LEVEL_PRIORITY * level[junction] + growth[junction]) << Integer.SIZE | junction;
     }
 
     private void findShortcuts(int junction) {
@@ -71,9 +91,14 @@ final class Contraction {
         starts.size = 0;
         Arcs in = down[junction];
         Arcs out = up[junction];
+        double heaviest = 0;
+        for (int o = 0; o < out.size; o++) {
+            heaviest = Math.max(heaviest, out.ways[o * Ways.SIZE]);
+        }
         for (int i = 0; i < in.size; i++) {
             int from = in.ends[i];
-            search.start(from);
+            search.begin(in.ways[i * Ways.SIZE] + heaviest);
+            search.addSource(from);
             int settled = 0;
             for (int o = 0; o < out.size; o++) {
                 int to = out.ends[o];

@@ -1,5 +1,7 @@
 package org.binroute.network.graph;
 
+import java.util.Arrays;
+
 /** Dijkstra's search, a node at a time. It can be started again at no cost. One thread may use it. */
 public final class Dijkstra {
     public static final int NONE = -1;
@@ -11,6 +13,7 @@ public final class Dijkstra {
     private final int[] reachedBy;
     private final double[] offered = new double[Ways.SIZE];
     private int search;
+    private double limit;
 
     /** A binary heap of nodes, and by node its position in that, or {@link #NONE} once it is settled. */
     private final int[] heap;
@@ -26,14 +29,16 @@ public final class Dijkstra {
         position = new int[graph.length];
     }
 
-    public void start(int source) {
+    /** Starts a search with no sources yet. Ways that weigh more than the limit are not followed. */
+    public void begin(double limit) {
+        this.limit = limit;
         search++;
-        for (int measure = 0; measure < Ways.SIZE; measure++) {
-            ways[source * Ways.SIZE + measure] = 0;
-        }
-        reachedBy[source] = search;
-        queued = 1;
-        rise(source, 0);
+        queued = 0;
+    }
+
+    public void addSource(int node) {
+        Arrays.fill(offered, 0);
+        reach(node);
     }
 
     /** Settles and returns the nearest node that is left, or {@link #NONE}. */
@@ -50,17 +55,14 @@ public final class Dijkstra {
     /** Follows the arcs that leave a settled node. */
     public void expand(int node) {
         Arcs arcs = graph[node];
+        double weight = ways[node * Ways.SIZE];
         for (int arc = 0; arc < arcs.size; arc++) {
             int end = arcs.ends[arc];
-            Ways.join(ways, node * Ways.SIZE, arcs.ways, arc * Ways.SIZE, offered, 0);
-            if (reachedBy[end] != search) {
-                reachedBy[end] = search;
-                position[end] = queued++;
-            } else if (position[end] == NONE || !Ways.precedes(offered, 0, ways, end * Ways.SIZE)) {
-                continue;
+            double offer = weight + arcs.ways[arc * Ways.SIZE];
+            if (offer <= limit && (reachedBy[end] != search || offer <= ways[end * Ways.SIZE])) {
+                Ways.join(ways, node * Ways.SIZE, arcs.ways, arc * Ways.SIZE, offered, 0);
+                reach(end);
             }
-            Ways.copy(offered, 0, ways, end * Ways.SIZE);
-            rise(end, position[end]);
         }
     }
 
@@ -75,6 +77,17 @@ public final class Dijkstra {
 
     boolean hasReached(int node) {
         return reachedBy[node] == search;
+    }
+
+    private void reach(int node) {
+        if (reachedBy[node] != search) {
+            reachedBy[node] = search;
+            position[node] = queued++;
+        } else if (position[node] == NONE || !Ways.precedes(offered, 0, ways, node * Ways.SIZE)) {
+            return;
+        }
+        Ways.copy(offered, 0, ways, node * Ways.SIZE);
+        rise(node, position[node]);
     }
 
     private void rise(int node, int from) {

@@ -18,6 +18,9 @@ public final class Hierarchy {
     /** The junctions, from the lowest to the highest. */
     public final int[] order;
 
+    /** By junction: its position in that order. */
+    public final int[] rank;
+
     /** By junction: its arcs to higher ones, and those from higher ones. */
     public final Arcs[] up;
 
@@ -33,6 +36,10 @@ public final class Hierarchy {
         up = Arcs.forNodes(order.length);
         down = Arcs.forNodes(order.length);
         new Contraction(up, down, level).run(chains.leaving, order);
+        rank = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            rank[order[i]] = i;
+        }
     }
 
     /** Takes the speed on links that have no duration. */
@@ -43,5 +50,31 @@ public final class Hierarchy {
             KNOWN.put(network, hierarchy);
         }
         return hierarchy;
+    }
+
+    /**
+     * By junction: its position in an order that keeps near ones together. Each junction, with all that it has gathered,
+     * joins its nearest higher neighbour.
+     */
+    public int[] tour() {
+        int[] parent = new int[order.length];
+        int[] size = new int[order.length];
+        int[] position = new int[order.length];
+        int free = 0;
+        for (int junction : order) {
+            parent[junction] = (up[junction].size > 0 ? up : down)[junction].lightestEnd();
+            size[junction]++;
+            if (parent[junction] < 0) {
+                position[junction] = free;
+                free += size[junction];
+            } else {
+                position[junction] = 1 + size[parent[junction]];
+                size[parent[junction]] += size[junction];
+            }
+        }
+        for (int i = order.length - 1; i >= 0; i--) {
+            position[order[i]] += parent[order[i]] < 0 ? 0 : position[parent[order[i]]];
+        }
+        return position;
     }
 }

@@ -39,14 +39,14 @@ final class Roads {
                 names.add(nameOf(type));
                 profiles.add(
                         problem.network(type).isPresent()
-                                ? RoadNetworks.of(problem, places, problem.network(type).get(), kernel)
+                                ? new RoadNetworks(problem, places, problem.network(type).get()).legs(kernel)
                                 : new Network(problem, places, problem.matrix(type).orElse(null)));
             }
         }
         if (profiles.isEmpty()) {
             profiles.add(
                     problem.network().isPresent()
-                            ? RoadNetworks.of(problem, places, problem.network().get(), kernel)
+                            ? new RoadNetworks(problem, places, problem.network().get()).legs(kernel)
                             : new Network(problem, places, problem.matrix().orElse(null)));
         }
     }
