@@ -49,9 +49,10 @@ class ArchitectureTest {
         "replan,  search network check model",
         "exact,   search network check io model",
         "root,    replan islands search network check io model",
-        "importer, roads check io model",
+        "importer, root roads check io model",
         "report,  root roads check io model",
         "study,   report importer root exact network roads check io model",
+        "server,  report importer root replan roads check io model",
     })
     void packagesDependDownwardsOnly(String layer, String below) {
         classes()
@@ -78,6 +79,7 @@ class ArchitectureTest {
         "localsearch, cost solution data util",
         "accept,      cost solution data util",
         "parts,       cost solution data util",
+        "edit,        construct insert service cost solution data util",
         "strategy,    construct shake localsearch crossover accept insert service cost solution data util",
     })
     void theFoldersOfTheSearchDependDownwardsOnly(String folder, String below) {
@@ -107,7 +109,8 @@ class ArchitectureTest {
         "fleet,  geo format table value",
         "waste,  fleet table value",
         "visit,  fleet table value",
-        "today,  visit fleet geo value",
+        "crew,   visit fleet table value",
+        "sensor, waste visit fleet geo value",
     })
     void theFoldersOfTheImportDependDownwardsOnly(String folder, String below) {
         assertUsesOnly("importer", folder, below);
@@ -141,8 +144,9 @@ class ArchitectureTest {
     void everyClassIsInAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(packages(
-                        "cli study report importer root replan islands exact search network roads check io model"))
+                .resideInAnyPackage(
+                        packages(
+                                "cli server study report importer root replan islands exact search network roads check io model"))
                 .check(MAIN);
     }
 
@@ -184,7 +188,12 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.binroute.cli")
                 .should(ACCESS_STANDARD_STREAMS)
-                .orShould()
+                .check(MAIN);
+        // The service takes the options of a bin list as the command line spells them.
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.binroute.cli", "org.binroute.importer")
+                .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")
                 .check(MAIN);

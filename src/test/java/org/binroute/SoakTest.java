@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Random problems with all rules mixed, on several islands, for long enough that populations form and cross. Under
@@ -43,7 +42,7 @@ class SoakTest {
         long seed = first;
         for (; seed < first + QUICK_SEEDS || System.nanoTime() < end; seed++) {
             try {
-                soak(seed);
+                soak(seed, RuleMix.values()[(int) (seed % RuleMix.values().length)]);
             } catch (RuntimeException | AssertionError failure) {
                 throw new AssertionError("repeat this with -Dsoak.seed=" + seed, failure);
             }
@@ -53,9 +52,9 @@ class SoakTest {
 
     /** In the first, a rejected attempt ranks the longest routes. In the second, a repair drops one of a point's days. */
     @ParameterizedTest
-    @ValueSource(longs = {2268, 4754})
-    void rareCasesDoNotBreakTheSearch(long seed) {
-        assertThatNoException().isThrownBy(() -> soak(seed));
+    @CsvSource({"2268, PLANNER", "4754, WEEK"})
+    void rareCasesDoNotBreakTheSearch(long seed, RuleMix mix) {
+        assertThatNoException().isThrownBy(() -> soak(seed, mix));
     }
 
     /** Their donors have a trip more, and the trip home has visits with nothing to collect. */
@@ -68,9 +67,9 @@ class SoakTest {
         assertThat(plan.unserved()).hasSizeLessThanOrEqualTo(unserved);
     }
 
-    private static void soak(long seed) {
+    private static void soak(long seed, RuleMix mix) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        RuleMix mix = RuleMix.values()[(int) (seed % RuleMix.values().length)];
+
         int points = 4 + random.nextInt(random.nextInt(4) == 0 ? 90 : 20);
         Problem problem = withEmptyBins(mix.draw(seed, points), random);
         SolverOptions.Builder options = SolverOptions.builder()

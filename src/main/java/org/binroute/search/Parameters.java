@@ -283,6 +283,16 @@ public final class Parameters {
         int MOST_DRAWS = 40;
     }
 
+    /** Crews and locks. */
+    public interface Crews {
+        // Where trucks are numbered, a type has at most the first, or one for so many visits of a mean day.
+        int LEAST_NUMBERED = 64;
+        int LEAST_VISITS = 4;
+
+        // The odds, divided by its points, that a string takes the rest of a lock along, so that it can move as one.
+        double WHOLE_LOCK_POINTS = 1.5;
+    }
+
     /** Keeping each truck's points together. */
     public interface Areas {
         // For a point at a usual area's radius from its route's centre. More parts the areas, and lengthens routes.
@@ -347,14 +357,26 @@ public final class Parameters {
         // The share of a day that a trip may wait in. More gives fuller trips, which fit together less well.
         double MOST_IDLE_SHARE = 0.02;
 
-        // A route ends once so many trips have not fitted its day.
-        int TRIPS_TRIED = 4;
+        // A route ends once none of so many trips near each site seems to fit its day, or the second have not.
+        int TRIPS_SCREENED = 64;
+        int TRIPS_TRIED = 16;
 
-        // How many whole routes are tried for a point that fits nowhere near.
-        int MOST_FAR_ROUTES = 8;
+        // How much of its own way to a site a trip is credited with, when the next is chosen. Above 1, far ones go
+        // first.
+        double FAR_FIRST = 1.3;
+
+        // A trip that is left over is tried on so many routes.
+        int MOST_SQUEEZED_ROUTES = 30;
+
+        // How many patterns, and whole routes on each day, are tried for a point that fits nowhere near.
+        int MOST_PATTERNS = 6;
+        int MOST_FAR_ROUTES = 100;
 
         // Once that has failed for so many points, the fleet is full, and the others are left to the search.
-        int MOST_FAILURES = 100;
+        int MOST_FAILURES = 20;
+
+        // The search starts from routes at fault where mending them leaves out more than this share of the points.
+        double MOST_LOST_SHARE = 0.001;
 
         // A point alone is tried with so many facilities as ways round a missing road, in so many steps.
         int MOST_RELAYS = 2;

@@ -1,19 +1,20 @@
 package org.binroute.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.binroute.model.Place;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.model.Unserved;
-import org.binroute.model.VehicleType;
+import org.binroute.model.Unserved.Reason;
 import org.binroute.network.Places;
+import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.RouteWalk;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.service.BreakPlacement;
+import org.binroute.search.service.Itinerary;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.IntList;
 
@@ -24,10 +25,15 @@ public final class Plans {
     /** With compactions, washes, breaks and departures, and with what is left unserved and why. */
     public static Plan toPlan(SearchProblem problem, Snapshot snapshot) {
         Instance instance = problem.instance;
-        RouteWalk walk = problem.exactEvaluator().walk;
+        CostEvaluator evaluator = problem.exactEvaluator();
+        RouteWalk walk = evaluator.walk;
         List<Route> routes = new ArrayList<>();
         double[] longest = new double[instance.calendar.days];
         double cost = instance.prizes.allSkipCosts;
+        if (instance.rules.keepsCrews) {
+            evaluator.adopt(snapshot);
+            cost += evaluator.crews.cost();
+        }
         for (Truck truck : instance.trucks) {
             for (int r = 0, used = 0; r < snapshot.routes.length; r++) {
                 if (snapshot.trucks[r] == truck.index) {
@@ -38,7 +44,12 @@ public final class Plans {
                     walk.follow(truck, places, snapshot.skipped);
                     cost += walk.cost;
                     longest[truck.day] = Math.max(longest[truck.day], walk.time);
-                    routes.add(route(instance, truck, truck.type(used++), places, walk));
+                    Route route = Itinerary.of(instance, truck, truck.type(used).id(), places, walk);
+                    routes.add(
+                            instance.problem.tellsTrucksApart()
+                                    ? route.withTruck(number(instance, truck, used))
+                                    : route);
+                    used++;
                 }
             }
         }
@@ -57,14 +68,46 @@ public final class Plans {
     /** The plan with a true reason for each point that is on none of its routes. */
     public static Plan withUnserved(SearchProblem problem, Plan plan) {
         boolean[] served = served(problem.instance, plan.routes());
+        boolean isFleetFull = isFleetFull(problem, served);
         List<Unserved> unserved = new ArrayList<>();
         for (Point point : problem.instance.problem.points()) {
             int index = problem.instance.places.indexOf(point.id());
             if (!served[index]) {
-                unserved.add(new Unserved(point.id(), problem.eligibility.reason(index)));
+                Reason reason = problem.eligibility.reason(index);
+                boolean isLock = reason == Reason.FLEET && !isFleetFull && problem.instance.locks.of[index].length > 0;
+                unserved.add(new Unserved(point.id(), isLock ? Reason.LOCK : reason));
             }
         }
         return plan.toBuilder().unserved(unserved).build();
+    }
+
+    /** Whether there was no room even for a point that is free to go anywhere. */
+    private static boolean isFleetFull(SearchProblem problem, boolean[] served) {
+        for (int point = 0; point < problem.instance.points; point++) {
+            if (!served[point]
+                    && problem.eligibility.reason(point) == Reason.FLEET
+                    && problem.eligibility.isWanted(point)
+                    && problem.instance.locks.of[point].length == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Of a kind's route, counted from 0. Pooled trucks take the lowest numbers that no truck of their day has for its own. */
+    private static int number(Instance instance, Truck kind, int route) {
+        if (kind.number > 0) {
+            return kind.number;
+        }
+        BitSet taken = new BitSet();
+        for (Truck truck : instance.trucksOn[kind.day]) {
+            taken.set(truck.isCalled(kind.type(route).id()) ? truck.number : 0);
+        }
+        int number = 0;
+        for (int earlier = 0; earlier <= route; earlier++) {
+            number = kind.type(earlier).id().equals(kind.type(route).id()) ? taken.nextClearBit(number + 1) : number;
+        }
+        return number;
     }
 
     private static boolean[] served(Instance instance, List<Route> routes) {
@@ -77,45 +120,5 @@ public final class Plans {
             }
         }
         return served;
-    }
-
-    private static Route route(Instance instance, Truck truck, VehicleType type, IntList places, RouteWalk walk) {
-        double departure = type.shift().open();
-        if (instance.rules.timed && walk.departure > truck.opens) {
-            departure = withoutSlack(instance.windows.origin + walk.departure);
-        }
-        String day = instance.problem.week().name(truck.day);
-        return new Route(type.id(), departure, stops(instance, truck, places, walk), day);
-    }
-
-    /** A departure that a deadline sets includes that deadline's slack, which would read as 15.0000001. */
-    private static double withoutSlack(double time) {
-        double round = Math.rint(time * 1e3) / 1e3;
-        return Math.abs(time - round) < 1.5 * Truck.SLACK ? round : time;
-    }
-
-    private static List<Stop> stops(Instance instance, Truck truck, IntList places, RouteWalk walk) {
-        List<String> wasteTypes = instance.problem.wasteTypes();
-        List<List<String>> compacted = new ArrayList<>();
-        for (int i = 0; i < places.size(); i++) {
-            compacted.add(new ArrayList<>());
-        }
-        for (int i = 0; i < walk.compactions.size(); i++) {
-            int code = walk.compactions.get(i);
-            compacted.get(code / wasteTypes.size()).add(wasteTypes.get(code % wasteTypes.size()));
-        }
-        int[] breaksDone = BreakPlacement.of(instance, truck, places, walk.stay, walk.departure);
-        List<Stop> stops = new ArrayList<>();
-        for (int i = 0; i <= places.size(); i++) {
-            for (int rank = breaksDone[i]; rank < breaksDone[i + 1]; rank++) {
-                stops.add(new Stop.Rest(truck.breaks.number[rank]));
-            }
-            if (i < places.size()) {
-                Place place = instance.places.place(places.get(i));
-                String approach = place.hasApproaches() ? instance.places.approach(places.get(i)) : null;
-                stops.add(new Stop.Visit(place.id(), walk.washed[i], compacted.get(i), approach));
-            }
-        }
-        return stops;
     }
 }

@@ -120,7 +120,7 @@ final class Presets {
         Mending mending = new Mending(solution, evaluator, improver, shakes, random, stop);
         Feasibility feasibility = new Feasibility(
                 solution,
-                evaluator.scale,
+                evaluator,
                 new PrizeSchedule(solution, evaluator, incumbent),
                 penaltyManager(),
                 new FeasibilityRestoration(solution, evaluator, incumbent, construction, mending));

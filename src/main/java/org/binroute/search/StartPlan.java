@@ -22,6 +22,7 @@ public final class StartPlan {
     private final Eligibility eligibility;
     private final Visits calendar;
     private final List<Route> routes;
+    private final int[] numbers;
 
     /** By route: the index of its truck, or -1. */
     private final int[] truckOf;
@@ -38,6 +39,7 @@ public final class StartPlan {
         eligibility = problem.eligibility;
         calendar = instance.calendar;
         routes = plan.routes();
+        numbers = plan.truckNumbers();
         truckOf = new int[routes.size()];
         days = new int[instance.points];
         washed = new int[instance.points];
@@ -63,17 +65,17 @@ public final class StartPlan {
         return new Snapshot(Arrays.copyOf(trucks, count), Arrays.copyOf(places, count), skipped, unknown);
     }
 
-    /** Routes get the trucks that they name first, and then any that are left on their day. */
+    /** Routes get the trucks that they name first, then others of their type, and then any that are left on their day. */
     private void assignTrucks() {
         int[] used = new int[instance.trucks.length];
         Arrays.fill(truckOf, -1);
-        for (int pass = 0; pass < 2; pass++) {
+        for (int pass = 0; pass < 4; pass++) {
             for (int r = 0; r < truckOf.length; r++) {
                 Route route = routes.get(r);
                 int day = instance.problem.week().day(route.day());
                 for (Truck truck : day < 0 ? new Truck[0] : instance.trucksOn[day]) {
-                    boolean suits = pass > 0 || truck.isCalled(route.vehicleType());
-                    if (truckOf[r] < 0 && suits && used[truck.index] < truck.count) {
+
+                    if (truckOf[r] < 0 && misfit(truck, r) == pass && used[truck.index] < truck.count) {
                         truckOf[r] = truck.index;
                         used[truck.index]++;
                         noteDays(route, day);
@@ -81,6 +83,13 @@ public final class StartPlan {
                 }
             }
         }
+    }
+
+    private int misfit(Truck truck, int route) {
+        if (!truck.isCalled(routes.get(route).vehicleType())) {
+            return 3;
+        }
+        return truck.number == numbers[route] ? 0 : truck.number == 0 ? 1 : 2;
     }
 
     private void noteDays(Route route, int day) {

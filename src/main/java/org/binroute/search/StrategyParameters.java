@@ -13,6 +13,9 @@ public final class StrategyParameters {
         double AMPLE_ITERATIONS_A_POINT = 40;
         double LEAST_LEISURE = 0.25;
 
+        // Below this share of that, penalties rise with the cube of the shortfall.
+        double STARVED = 0.05;
+
         // One plan cools in this many iterations times the cube of its points (160,000 at 500), or in the second.
         double ITERATIONS_A_POINT_CUBED = 0.0013;
         double LEAST_ITERATIONS = 480;

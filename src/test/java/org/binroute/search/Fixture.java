@@ -96,7 +96,7 @@ public final class Fixture {
         }
         IntList visits = new IntList();
         for (int point = 0; point < instance.points; point++) {
-            if (fixture.solution.eligibility.isWanted(point)) {
+            if (fixture.solution.eligibility.isWanted(point) && !instance.locks.isBound(point)) {
                 int[] patterns = instance.calendar.patterns[point];
                 fixture.patterns.list(point, patterns[fixture.random.below(patterns.length)], visits);
                 while (!visits.isEmpty()) {
@@ -107,6 +107,12 @@ public final class Fixture {
         for (RoutePlan plan : plans) {
             plan.endAt(plan.size);
             fixture.plans.write(plan);
+        }
+        fixture.patterns.complete();
+        for (int point = 0; point < instance.points; point++) {
+            if (fixture.solution.eligibility.isWanted(point) && instance.locks.isBound(point)) {
+                fixture.patterns.insert(point, Double.MAX_VALUE, 0);
+            }
         }
         fixture.evaluator.commit();
         return fixture;

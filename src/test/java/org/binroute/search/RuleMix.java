@@ -26,7 +26,9 @@ public enum RuleMix {
     /** Also planner rules, approaches and profiles. */
     PLANNER(Level.EXACTLY_PRICED),
     /** Everything, on several days. */
-    WEEK(Level.ALL);
+    WEEK(Level.ALL),
+    /** Locks and ownership on one day, or those with crews and hours by day in a week. */
+    CREWS(Level.ALL);
 
     private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu");
 
@@ -37,6 +39,13 @@ public enum RuleMix {
     }
 
     public Problem draw(long seed, int points) {
+        if (this == CREWS) {
+            return CrewRules.addTo(
+                    List.of(CORE, STREETS, WEEK, WEEK)
+                            .get(Math.floorMod(seed / 7, 4))
+                            .draw(seed, points),
+                    new Random(seed * 0x9E3779B97F4A7C15L + 2));
+        }
         Problem problem = RandomProblems.any(seed, points, this == WEEK && seed % 2 == 0 ? Level.CORE : level);
         if (this != PLANNER && this != WEEK) {
             return problem;

@@ -31,6 +31,7 @@ public final class Construction {
     private final StopFlag stop;
     private final RoutePlans plans;
     private final SoloRoutes solo;
+    private final Shedding shedding;
     private final RoutePlan plan;
     private final IntList order;
     private final IntList trail;
@@ -55,6 +56,7 @@ public final class Construction {
         visits = new IntList();
         plans = new RoutePlans(solution, evaluator);
         solo = new SoloRoutes(instance, evaluator);
+        shedding = new Shedding(solution, evaluator);
         plan = new RoutePlan(instance);
         order = new IntList();
         trail = new IntList();
@@ -65,8 +67,10 @@ public final class Construction {
     public void addSavingsRoutes(ServicePlanner planner) {
         Penalties.Saved saved = evaluator.penalties.save();
         evaluator.penalties.prohibit();
+        insertBound();
         FirstVisits first = new FirstVisits(solution, patterns, random);
         new SavingsRoutes(solution, evaluator, planner, first, random).build(stop);
+        withdrawOffenders();
         withdrawInconsistent();
         evaluator.settle();
         evaluator.penalties.restore(saved);
@@ -81,24 +85,57 @@ public final class Construction {
         Penalties.Saved saved = evaluator.penalties.save();
         evaluator.penalties.prohibit();
         mend();
+        insertBound();
         listUnserved(scattered);
+        insertListed();
+        evaluator.penalties.restore(saved);
+    }
+
+    /** Points that depend on others have least choice, so they go first, a lock at a time. */
+    private void insertBound() {
+        order.clear();
+        for (int[] members : instance.locks.members) {
+            for (int point : members) {
+                order.addIf(point, instance.locks.isBound(point));
+            }
+        }
+        insertListed();
+    }
+
+    private void insertListed() {
         for (int i = 0, patience = Parameters.Construction.MOST_FAILURES;
                 i < order.size() && !stop.isRequested();
                 i++) {
             int point = order.get(i);
-            if (!keepIfValid(patterns.insertIgnoringWater(point))
+            if (solution.coverage.unserved.contains(point)
+                    && !keepIfValid(patterns.insertIgnoringWater(point))
                     && !instance.prizes.isOptional(point)
                     && patience > 0) {
                 patience -= insist(point) ? 0 : 1;
             }
         }
-        evaluator.penalties.restore(saved);
     }
 
-    /** Finds each visit of one pattern a place far away, or a truck of its own, and returns whether it has. */
+    /** Tries a point's patterns in turn, and returns whether it is then served. */
     private boolean insist(int point) {
         int[] allowed = instance.calendar.patterns[point];
-        patterns.list(point, allowed[random.below(allowed.length)], visits);
+        int alike = solution.coverage.daysOfAlike(point);
+        int first = random.below(allowed.length);
+        for (int i = 0, left = Parameters.Construction.MOST_PATTERNS; i < allowed.length && left > 0; i++) {
+            int pattern = allowed[(first + i) % allowed.length];
+            if (alike == 0 || pattern == alike) {
+                if (insist(point, pattern)) {
+                    return true;
+                }
+                left--;
+            }
+        }
+        return false;
+    }
+
+    /** Finds each visit of a pattern a place far away, or a truck of its own, and returns whether it has. */
+    private boolean insist(int point, int pattern) {
+        patterns.list(point, pattern, visits);
         for (int i = 0; i < visits.size(); i++) {
             if (!place(visits.get(i))) {
                 if (i > 0) {
@@ -117,10 +154,18 @@ public final class Construction {
         if (instance.rules.periodic && keepIfValid(insertion.insertIgnoringWater(visit))) {
             return true;
         }
-        for (int tries = 0; tries < Parameters.Construction.MOST_FAR_ROUTES; tries++) {
-            int other = solution.coverage.anyRoutedVisit(random, day);
-            if (other != Visits.NONE && keepIfValid(insertion.insertInto(solution.route(other), visit))) {
-                return true;
+        for (int i = 0,
+                        routes = solution.openRoutes(),
+                        first = random.below(routes),
+                        left = Parameters.Construction.MOST_FAR_ROUTES;
+                i < routes && left > 0;
+                i++) {
+            Route route = solution.routeAt((first + i) % routes);
+            if (solution.eligibility.allows(route.truck, visit)) {
+                if (keepIfValid(insertion.insertInto(route, visit))) {
+                    return true;
+                }
+                left--;
             }
         }
         for (Truck truck : instance.trucksOn[day]) {
@@ -160,11 +205,22 @@ public final class Construction {
         return false;
     }
 
-    /** Places the services of broken routes anew, and sheds ever more visits from those that stay broken; all, once told to stop. */
+    /** Places the services of broken routes anew, and sheds visits from those that stay broken; all, once told to stop. */
     private void mend() {
+        withdrawOffenders();
         do {
             mendRoutes();
         } while (withdrawInconsistent());
+    }
+
+    private void withdrawOffenders() {
+        boolean any = false;
+        while (patterns.withdrawOffender() != Visits.NONE) {
+            any = true;
+        }
+        if (any) {
+            repair.run(Double.POSITIVE_INFINITY);
+        }
     }
 
     /** Leaves out the points that have lost some of their visits, and returns whether there were any. */
@@ -186,14 +242,27 @@ public final class Construction {
         evaluator.commit();
         for (int id = 0; id < solution.journal.routes.length; id++) {
             Route route = solution.journal.routes[id];
-            for (int shed = 0; route != null && route.isOpen && evaluator.isAtFault(route); shed += 1 + shed / 4) {
-                plans.read(route, plan);
-                plan.endAt(stop.isRequested() ? 0 : Math.max(0, plan.size - shed));
-                repair.placeServices(plan);
-                plans.rewrite(route, plan);
-                repair.run(Double.POSITIVE_INFINITY);
-                evaluator.commit();
+            if (route != null && route.isOpen && evaluator.isAtFault(route)) {
+                tryOtherServices(route);
+                while (route.isOpen && evaluator.isAtFault(route)) {
+                    shedding.shed(route, stop.isRequested());
+                    repair.run(Double.POSITIVE_INFINITY);
+                    evaluator.commit();
+                }
             }
+        }
+    }
+
+    private void tryOtherServices(Route route) {
+        double value = evaluator.value();
+        plans.read(route, plan);
+        repair.placeServices(plan);
+        plans.rewrite(route, plan);
+        repair.run(Double.POSITIVE_INFINITY);
+        if (evaluator.value() < value) {
+            evaluator.commit();
+        } else {
+            evaluator.rollback();
         }
     }
 

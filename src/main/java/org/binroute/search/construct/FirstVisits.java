@@ -29,7 +29,7 @@ final class FirstVisits {
         IntList visits = new IntList();
         double offset = random.unit();
         for (int point = 0; point < instance.points; point++) {
-            if (solution.eligibility.isWanted(point)) {
+            if (solution.eligibility.isWanted(point) && !instance.locks.isBound(point)) {
                 int day = dayAt((offset + (double) point / instance.points) % 1);
                 patterns.list(point, pattern(point, day, random), visits);
                 for (int i = 0; i < visits.size(); i++) {
@@ -43,9 +43,13 @@ final class FirstVisits {
         return chosen[calendar.slot[visit]] == visit;
     }
 
+    int on(int day, int point) {
+        return chosen[day * instance.points + point];
+    }
+
     /** The chosen visit, on the same day, of one of the point's neighbours, or {@link Visits#NONE}. */
     int neighbour(int visit, int rank) {
-        return chosen[calendar.day[visit] * instance.points + instance.neighbours.of(calendar.point[visit], rank)];
+        return on(calendar.day[visit], instance.neighbours.of(calendar.point[visit], rank));
     }
 
     /** A visit that no truck could make is left to insertion, which tries other patterns. */

@@ -1,6 +1,7 @@
 package org.binroute.search.construct;
 
 import java.util.Arrays;
+import org.binroute.model.Point;
 import org.binroute.model.Unserved.Reason;
 import org.binroute.network.Network;
 import org.binroute.search.cost.CostEvaluator;
@@ -20,7 +21,7 @@ public final class Reasons {
     /** By truck, then visit. */
     private final boolean[][] possible;
 
-    /** By visit: whether any truck might make it, and the furthest that one came. */
+    /** By visit: whether any truck might make it; and, locks aside, the furthest that one came. */
     private final boolean[] anyPossible;
 
     private final Reason[] obstacles;
@@ -29,7 +30,7 @@ public final class Reasons {
         this.instance = instance;
         calendar = instance.calendar;
         solo = new SoloRoutes(instance, evaluator);
-        possible = new boolean[instance.trucks.length][instance.visits];
+        possible = new boolean[instance.trucks.length][];
         anyPossible = new boolean[instance.visits];
         obstacles = new Reason[instance.visits];
     }
@@ -37,24 +38,54 @@ public final class Reasons {
     public Eligibility eligibility() {
         Reason least = instance.problem.days().isEmpty() ? Reason.VEHICLE : Reason.DAYS;
         Arrays.fill(obstacles, least);
+        Truck tried = null;
+        boolean[] might = {};
         for (Truck truck : instance.trucks) {
-            tryAll(truck);
+            if (tried == null
+                    || tried.day != truck.day
+                    || !tried.types.get(0).id().equals(truck.types.get(0).id())) {
+                tried = truck;
+                might = tryAll(truck);
+            }
+            possible[truck.index] = truck.twin != null ? possible[truck.twin.index] : unlessBarred(truck, might);
         }
         boolean[] wanted = new boolean[instance.points];
         Reason[] reasons = new Reason[instance.points];
-        Arrays.fill(reasons, least);
+
         for (int point = 0; point < instance.points; point++) {
             for (int pattern : calendar.patterns[point]) {
                 wanted[point] |= isPossible(point, pattern);
-                reasons[point] = SoloRoutes.further(reasons[point], obstacle(point, pattern));
             }
-            reasons[point] = instance.prizes.isOptional(point) ? Reason.SKIPPED : reasons[point];
+            reasons[point] = reason(point, wanted[point], least);
         }
         return new Eligibility(possible, wanted, reasons);
     }
 
+    private Reason reason(int point, boolean isWanted, Reason least) {
+        if (instance.prizes.isOptional(point)) {
+            return Reason.SKIPPED;
+        }
+        boolean isAlwaysClosed = calendar.withoutLocks[point].length == 0
+                && instance.problem.week().patterns((Point) instance.places.place(point)).length > 0;
+        Reason reason = isAlwaysClosed ? Reason.TIME_WINDOW : least;
+        for (int pattern : calendar.withoutLocks[point]) {
+            reason = SoloRoutes.further(reason, obstacle(point, pattern));
+        }
+        return reason == Reason.FLEET && !isWanted && instance.locks.of[point].length > 0 ? Reason.LOCK : reason;
+    }
+
+    private boolean[] unlessBarred(Truck truck, boolean[] might) {
+        boolean[] may = new boolean[might.length];
+        for (int visit = 0; visit < may.length; visit++) {
+            may[visit] = might[visit] && !truck.isBarredFrom(visit);
+            anyPossible[visit] |= may[visit];
+        }
+        return may;
+    }
+
     /** What holds for one approach is entered for all, since the search chooses among them as it goes. */
-    private void tryAll(Truck truck) {
+    private boolean[] tryAll(Truck truck) {
+        boolean[] mights = new boolean[instance.visits];
         // Where the triangle inequality may fail, other points can be a short cut to one that is out of reach alone.
         boolean shortCuts = !instance.problem.distanceRule().obeysTriangleInequality();
         boolean[] out = reachable(truck.network, truck.depot, true);
@@ -68,12 +99,12 @@ public final class Reasons {
             boolean might = reason == Reason.FLEET || (shortCuts && dependsOnRoads && out[visit] && back[visit]);
             int each = visit;
             do {
-                possible[truck.index][each] |= might;
-                anyPossible[each] |= might;
+                mights[each] |= might;
                 obstacles[each] = SoloRoutes.further(obstacles[each], reason);
                 each = calendar.nextApproach[each];
             } while (each != visit);
         }
+        return mights;
     }
 
     private boolean isPossible(int point, int pattern) {

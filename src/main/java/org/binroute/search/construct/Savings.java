@@ -1,6 +1,9 @@
 package org.binroute.search.construct;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.binroute.network.Detours;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
@@ -46,13 +49,17 @@ final class Savings {
     private final int[] otherEnd;
 
     /** By visit: the way to where its trip would unload. */
-    private final double[] wayBack;
+    final double[] wayBack;
+
+    /** By visit: a hash of the trucks that are barred from it. By the end of a trip, then compartment: its load. */
+    private final long[] access;
+
+    private final double[] loads;
 
     /** The pairs of visits to try. */
     private final IntList ones;
 
     private final IntList others;
-    private final int mostPairs;
 
     Savings(Solution solution, CostEvaluator evaluator, FirstVisits first, Rng random) {
         instance = solution.instance;
@@ -69,11 +76,17 @@ final class Savings {
         Arrays.fill(sides, Visits.NONE);
         otherEnd = new int[instance.visits];
         wayBack = new double[instance.visits];
-        mostPairs = Math.min(instance.visits, instance.points * instance.calendar.days)
-                * Parameters.Construction.SAVINGS_NEIGHBOURS;
+        access = new long[instance.visits];
+        loads = instance.demand.amounts.clone();
         ones = new IntList();
         others = new IntList();
         for (int visit = 0; visit < instance.visits; visit++) {
+            if (!first.contains(visit)) {
+                continue;
+            }
+            for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
+                access[visit] = truck.isBarredFrom(visit) ? 31 * access[visit] + truck.index + 1 : access[visit];
+            }
             otherEnd[visit] = visit;
             wayBack[visit] = instance.rules.unloads
                     ? preferred[visit].detours.length(visit, visit, Detours.UNLOAD) / 2
@@ -88,7 +101,7 @@ final class Savings {
                             && rank < instance.neighbours.count
                             && found < Parameters.Construction.SAVINGS_NEIGHBOURS;
                     rank++) {
-                int other = first.neighbour(visit, rank);
+                int other = neighbour(visit, rank);
                 if (other != Visits.NONE) {
                     ones.add(visit);
                     others.add(other);
@@ -104,6 +117,11 @@ final class Savings {
     /** Whether the visit is the first or last of its trip. */
     boolean isEnd(int visit) {
         return sides[2 * visit + 1] == Visits.NONE && first.contains(visit);
+    }
+
+    /** Whether some truck is barred from the trip of a visit. */
+    boolean isRestricted(int visit) {
+        return access[visit] != 0;
     }
 
     int otherEnd(int end) {
@@ -140,29 +158,33 @@ final class Savings {
         return any;
     }
 
-    /** Pairs each end whose neighbours lie all within its own trip, as in a cluster, with every other end. */
+    /** A trip takes only visits of one access, or a few narrow streets would bar most trucks from most trips. */
+    private int neighbour(int visit, int rank) {
+        int other = first.neighbour(visit, rank);
+        return other != Visits.NONE && access[other] == access[visit] ? other : Visits.NONE;
+    }
+
+    /** Pairs each end whose neighbours lie all within its own trip, as in a cluster, with ends that are near in the map's order. */
     private void listEnclosedPairs() {
-        int near = Math.min(Parameters.Construction.SAVINGS_NEIGHBOURS, instance.neighbours.count);
         ones.clear();
         others.clear();
-        IntList ends = new IntList();
-        for (int visit = 0; visit < instance.visits; visit++) {
-            ends.addIf(visit, isEnd(visit));
+        Map<List<Long>, IntList> groups = new LinkedHashMap<>();
+        for (int day = 0; day < instance.calendar.days; day++) {
+            for (int point = 0; point < instance.points; point++) {
+                int visit = first.on(day, point);
+                if (visit != Visits.NONE && isEnd(visit)) {
+                    List<Long> key = List.of((long) day, access[visit]);
+                    groups.putIfAbsent(key, new IntList());
+                    groups.get(key).add(visit);
+                }
+            }
         }
         Marks trip = new Marks(instance.visits);
-        for (int i = 0; i < ends.size() && ones.size() + ends.size() <= mostPairs; i++) {
-            joined.clear();
-            list(ends.get(i), joined);
-            trip.clear();
-            for (int j = 0; j < joined.size(); j++) {
-                trip.add(joined.get(j));
-            }
-            int rank = 0;
-            while (rank < near && isEnclosed(first.neighbour(ends.get(i), rank), trip)) {
-                rank++;
-            }
-            for (int j = 0; rank == near && j < ends.size(); j++) {
-                if (instance.calendar.day[ends.get(i)] == instance.calendar.day[ends.get(j)]) {
+        int reach = Parameters.Construction.SAVINGS_NEIGHBOURS;
+        for (IntList ends : groups.values()) {
+            for (int i = 0; i < ends.size(); i++) {
+                int last = isEnclosed(ends.get(i), trip) ? Math.min(ends.size() - 1, i + reach) : -1;
+                for (int j = Math.max(0, i - reach); j <= last; j++) {
                     ones.add(ends.get(i));
                     others.add(ends.get(j));
                 }
@@ -170,12 +192,29 @@ final class Savings {
         }
     }
 
-    private static boolean isEnclosed(int neighbour, Marks trip) {
-        return neighbour == Visits.NONE || trip.contains(neighbour);
+    private boolean isEnclosed(int end, Marks trip) {
+        joined.clear();
+        list(end, joined);
+        trip.clear();
+        for (int i = 0; i < joined.size(); i++) {
+            trip.add(joined.get(i));
+        }
+        for (int rank = 0;
+                rank < Math.min(Parameters.Construction.SAVINGS_NEIGHBOURS, instance.neighbours.count);
+                rank++) {
+            if (neighbour(end, rank) != Visits.NONE && !trip.contains(neighbour(end, rank))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean join(int visit, int other) {
-        if (!isEnd(visit) || !isEnd(other) || visit == other || otherEnd[visit] == other) {
+        if (!isEnd(visit)
+                || !isEnd(other)
+                || visit == other
+                || otherEnd[visit] == other
+                || !(mayHold(preferred[visit], visit, other) || mayHold(preferred[other], visit, other))) {
             return false;
         }
         joined.clear();
@@ -190,6 +229,20 @@ final class Savings {
         int tail = joined.get(joined.size() - 1);
         otherEnd[head] = tail;
         otherEnd[tail] = head;
+        for (int k = 0, width = instance.demand.compartments; k < width; k++) {
+            loads[head * width + k] += loads[tail * width + k];
+            loads[tail * width + k] = loads[head * width + k];
+        }
+        return true;
+    }
+
+    /** Most pairs fail on their loads, which this tells without a walk. */
+    private boolean mayHold(Truck truck, int end, int other) {
+        for (int k = 0, width = instance.demand.compartments; k < width; k++) {
+            if (loads[end * width + k] + loads[other * width + k] > truck.compartments.ceiling[k]) {
+                return false;
+            }
+        }
         return true;
     }
 

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.binroute.network.Detours;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.RangeRule;
+import org.binroute.search.cost.TripSchedule;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
-import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
@@ -23,6 +25,7 @@ final class SavingsRoutes {
     private final ServicePlanner planner;
     private final RoutePlans plans;
     private final Savings savings;
+    private final TripInsertion squeezing;
 
     private final IntList trip;
     private final RoutePlan plan;
@@ -30,7 +33,18 @@ final class SavingsRoutes {
     /** Those of the day that is being filled. */
     private Truck[] trucks = {};
 
-    private FreeEnds ends;
+    /** The trips that only some trucks may drive, which therefore go first, and the others. */
+    private final FreeEnds[] pools = new FreeEnds[2];
+
+    private final IntList candidates = new IntList();
+
+    /** One end of each trip that no truck was left for. */
+    private final IntList leftOver = new IntList();
+
+    /** The route that is being built, up to its last visit; and with one more trip. */
+    private final TripSchedule soFar;
+
+    private final TripSchedule extended;
 
     SavingsRoutes(Solution solution, CostEvaluator evaluator, ServicePlanner planner, FirstVisits first, Rng random) {
         this.solution = solution;
@@ -40,7 +54,9 @@ final class SavingsRoutes {
         plans = new RoutePlans(solution, evaluator);
         savings = new Savings(solution, evaluator, first, random);
 
-        ends = new FreeEnds(instance);
+        squeezing = new TripInsertion(solution, evaluator);
+        soFar = new TripSchedule(instance, evaluator.penalties);
+        extended = new TripSchedule(instance, evaluator.penalties);
         trip = new IntList();
         plan = new RoutePlan(instance);
     }
@@ -55,35 +71,55 @@ final class SavingsRoutes {
 
     private void build(int day, StopFlag stop) {
         trucks = instance.trucksOn[day];
-        ends = new FreeEnds(instance);
+        pools[0] = new FreeEnds(instance, savings.wayBack);
+        pools[1] = new FreeEnds(instance, savings.wayBack);
         for (int visit = 0; visit < instance.visits; visit++) {
             if (instance.calendar.day[visit] == day && savings.isEnd(visit)) {
-                ends.all.add(visit);
+                poolOf(visit).all.add(visit);
             }
         }
-        if (instance.rules.unloads) {
-            chainTrips(stop);
-        } else {
-            sendLongestTrips(stop);
+        for (FreeEnds ends : pools) {
+            if (instance.rules.unloads) {
+                chainTrips(ends, stop);
+            } else {
+                sendLongestTrips(ends, stop);
+            }
+        }
+        for (; !leftOver.isEmpty() && !stop.isRequested(); leftOver.pop()) {
+            trip.clear();
+            savings.list(leftOver.get(leftOver.size() - 1), trip);
+            squeezing.insert(trip);
         }
     }
 
-    private void chainTrips(StopFlag stop) {
-        while (!ends.all.isEmpty() && hasFreeTruck() && !stop.isRequested()) {
-            startRoute(ends.nearestTo(trucks[0].depot));
+    private FreeEnds poolOf(int end) {
+        return pools[savings.isRestricted(end) ? 0 : 1];
+    }
+
+    private void chainTrips(FreeEnds ends, StopFlag stop) {
+        while (!ends.all.isEmpty() && !stop.isRequested()) {
+            int end = ends.nearestTo(trucks[0].depot);
+            if (!hasFreeTruck(end)) {
+                take(end);
+                leftOver.add(end);
+                continue;
+            }
+            startRoute(end);
+            if (instance.windows.atPoints) {
+                putEarlyTripFirst(ends);
+            } else {
+                take(end);
+            }
             for (boolean grows = true; grows; ) {
-                grows = extend();
+                grows = extend(pools[0]) || extend(pools[1]);
             }
             placeServices();
             plans.write(plan);
         }
-        while (!ends.all.isEmpty() && !stop.isRequested()) {
-            appendToLeastBusy(ends.all.get(0));
-        }
     }
 
     /** Without sites a trip is a route. Where trucks run out, the visits left over should be few. */
-    private void sendLongestTrips(StopFlag stop) {
+    private void sendLongestTrips(FreeEnds ends, StopFlag stop) {
         long[] bySize = new long[ends.all.size()];
         int count = bySize.length;
         for (int i = 0; i < count; i++) {
@@ -93,42 +129,19 @@ final class SavingsRoutes {
             bySize[i] = (long) -trip.size() << Integer.SIZE | end;
         }
         Arrays.sort(bySize);
-        for (int i = 0; i < count && hasFreeTruck() && !stop.isRequested(); i++) {
-            if (ends.all.contains((int) bySize[i])) {
+        for (int i = 0; i < count && !stop.isRequested(); i++) {
+            if (ends.all.contains((int) bySize[i]) && hasFreeTruck((int) bySize[i])) {
                 startRoute((int) bySize[i]);
+                take((int) bySize[i]);
                 placeServices();
                 plans.write(plan);
             }
         }
     }
 
-    /** A trip that no truck had time for is kept whole, since reordering trips often makes the time. */
-    private void appendToLeastBusy(int end) {
-        take(end);
-        evaluator.settle();
-        Route best = null;
-        for (int i = 0; i < solution.openRoutes(); i++) {
-            Route route = solution.routeAt(i);
-            if (solution.eligibility.allows(route.truck, end) && (best == null || spareTime(route) > spareTime(best))) {
-                best = route;
-            }
-        }
-        if (best != null && spareTime(best) > 0) {
-            plans.read(best, plan);
-            solution.close(best);
-            append(end);
-            placeServices();
-            plans.write(plan);
-        }
-    }
-
-    private static double spareTime(Route route) {
-        return route.truck.longestDay - route.figures.busy;
-    }
-
-    private boolean hasFreeTruck() {
+    private boolean hasFreeTruck(int visit) {
         for (Truck truck : trucks) {
-            if (solution.hasSpare(truck)) {
+            if (solution.hasSpare(truck) && !truck.isBarredFrom(visit)) {
                 return true;
             }
         }
@@ -156,13 +169,37 @@ final class SavingsRoutes {
         }
         plan.clear(bestTruck);
         append(bestEnd);
-        take(bestEnd);
     }
 
-    private boolean extend() {
+    /** A route grows only at its end, so one that began with an evening's trip would stay short. */
+    private void putEarlyTripFirst(FreeEnds ends) {
+        int former = plan.visits[0];
+        plan.clear(plan.truck);
+        if (!extend(ends)) {
+            append(former);
+            take(former);
+        }
+    }
+
+    /** Appends the nearest trip that fits without much waiting, or else the one that fits with least. */
+    private boolean extend(FreeEnds ends) {
         int former = plan.size;
-        while (ends.refused.size() < Math.min(Parameters.Construction.TRIPS_TRIED, ends.all.size())) {
-            int end = ends.nearestAfter(plan.truck, plan.visits[former - 1]);
+        ends.listAfter(plan.truck, last(), Parameters.Construction.TRIPS_SCREENED, candidates);
+        soFar.depart(plan.truck);
+        for (int i = 0; i < former && !candidates.isEmpty(); i++) {
+            soFar.pass(plan.visits[i], instance.work(plan.truck, plan.visits[i], true));
+            if (i + 1 < former && plan.has(i, Detours.UNLOAD)) {
+                soFar.unload(plan.visits[i + 1], false);
+            }
+        }
+        double length = former == 0
+                ? 0
+                : planner.length(plan) - plan.truck.detours.length(last(), plan.truck.end, Detours.UNLOAD);
+        for (int left = Parameters.Construction.TRIPS_TRIED; left > 0; left--) {
+            int end = takeCandidate(length);
+            if (end == Visits.NONE) {
+                break;
+            }
             append(end);
             placeServices();
             plans.value(plan, 0);
@@ -170,11 +207,55 @@ final class SavingsRoutes {
                 take(end);
                 return true;
             }
-            ends.refused.add(end);
             plan.endAt(former);
         }
-        ends.refused.clear();
         return false;
+    }
+
+    private int takeCandidate(double length) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        double slight = Parameters.Construction.MOST_IDLE_SHARE * plan.truck.longestDay;
+        for (int i = 0; i < candidates.size() && !(best >= 0 && least <= slight); i++) {
+            double wait = plan.truck.isBarredFrom(candidates.get(i))
+                    ? Double.POSITIVE_INFINITY
+                    : waitFor(candidates.get(i), length);
+            if (wait < least) {
+                least = wait;
+                best = i;
+            } else if (wait == Double.POSITIVE_INFINITY) {
+                candidates.removeAt(i--);
+            }
+        }
+        return best < 0 ? Visits.NONE : candidates.removeAt(best);
+    }
+
+    /** About how long the route, which has come so far, would wait on a further trip; infinity if that would not fit. */
+    private double waitFor(int end, double length) {
+        Truck truck = plan.truck;
+        trip.clear();
+        savings.list(end, trip);
+        extended.copy(soFar);
+        if (plan.size > 0) {
+            extended.unload(end, false);
+        }
+        double distance = truck.detours.length(last(), end, plan.size > 0 ? Detours.UNLOAD : Detours.DIRECT);
+        double work = plan.size > 0 ? instance.unloadingTime() : 0;
+        for (int i = 0; i < trip.size() && !extended.isLate(); i++) {
+            int visit = trip.get(i);
+            extended.pass(visit, instance.work(truck, visit, true));
+            work += instance.work(truck, visit, true);
+            distance += i == 0 ? 0 : truck.network.distance(trip.get(i - 1), visit);
+        }
+        double wait = extended.ready() - soFar.ready() - work - distance * truck.network.pace();
+        extended.unload(truck.end, false);
+        extended.arrive();
+        distance += length + truck.detours.length(savings.otherEnd(end), truck.end, Detours.UNLOAD);
+        return extended.isLate() || RangeRule.lateness(truck, distance) > 0 ? Double.POSITIVE_INFINITY : wait;
+    }
+
+    private int last() {
+        return plan.size == 0 ? plan.truck.depot : plan.visits[plan.size - 1];
     }
 
     private void placeServices() {
@@ -192,8 +273,7 @@ final class SavingsRoutes {
     }
 
     private void take(int end) {
-        ends.all.remove(end);
-        ends.all.remove(savings.otherEnd(end));
-        ends.refused.clear();
+        poolOf(end).all.remove(end);
+        poolOf(end).all.remove(savings.otherEnd(end));
     }
 }

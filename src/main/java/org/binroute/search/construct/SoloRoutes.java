@@ -60,7 +60,7 @@ final class SoloRoutes {
     Reason obstacle(Truck driver, int tried) {
         truck = driver;
         visit = tried;
-        if (truck.isBarredFrom(visit)) {
+        if (truck.isUnfitFor(visit)) {
             return Reason.VEHICLE;
         }
         if (!fits()) {

@@ -3,6 +3,7 @@ package org.binroute.search.cost;
 import org.binroute.network.Network;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Coverage;
 import org.binroute.search.solution.Figures;
 import org.binroute.search.solution.Journal;
@@ -21,6 +22,8 @@ public final class CostEvaluator {
     public final DurationRule duration;
     public final AccessRule access;
     public final AreaRule areas;
+    public final CrewRule crews;
+    public final LockRule locks;
     public final RouteWalk walk;
     public final InsertionCost insertions;
     public final RemovalCost removals;
@@ -40,6 +43,7 @@ public final class CostEvaluator {
     private final Journal journal;
     private final Coverage coverage;
     private final Figures totals;
+    private final IntList listed = new IntList();
 
     /** Takes how many ways to schedule a route are kept at each stop. */
     public CostEvaluator(Solution solution, int mostLabels) {
@@ -57,6 +61,8 @@ public final class CostEvaluator {
         duration = new DurationRule(solution, penalties, longest, mostLabels);
         access = new AccessRule(solution, penalties);
         areas = new AreaRule(instance, scale);
+        crews = new CrewRule(solution);
+        locks = new LockRule(solution);
         walk = new RouteWalk(instance, load, water, duration, access);
         insertions = new InsertionCost(solution, this);
         removals = new RemovalCost(solution, this);
@@ -77,9 +83,12 @@ public final class CostEvaluator {
                 + penalties.unserved * (coverage.missingWeight + penalties.effortDiscount * coverage.effort);
     }
 
-    /** Of a settled solution: with skipped points and the longest routes, and with the charge for sprawling areas. */
+    /** Of a settled solution: with skipped points, the longest routes and crews, and with the charge for sprawling areas. */
     public double cost() {
-        return totals.cost + coverage.skipCosts + (longest.applies ? longest.cost() : 0);
+        return totals.cost
+                + coverage.skipCosts
+                + (longest.applies ? longest.cost() : 0)
+                + (crews.applies ? crews.cost() : 0);
     }
 
     /** What serving a point takes off the value. */
@@ -90,17 +99,22 @@ public final class CostEvaluator {
                         * (instance.prizes.weight[point] - penalties.effortDiscount * instance.effort[point]);
     }
 
-    /** The penalties for overload, lateness and access. */
+    /** The penalties for overload, lateness, access and broken ties. */
     public double faultsBesidesWater() {
         settle();
-        return penalties.ofFaults(totals.overload, totals.late) + penalties.access * access.faults();
+        return penalties.ofFaults(totals.overload, totals.late)
+                + penalties.access * access.faults()
+                + ofOffence(locks.offender);
     }
 
     /** A settled route's part of the value, with the washes that it could save the plan from missing. */
     public double value(Route route) {
         Figures figures = route.figures;
+        if (crews.applies) {
+            route.list(listed);
+        }
         return value(
-                figures.cost,
+                figures.cost + ofCrews(route.truck, listed),
                 figures.overload,
                 figures.late,
                 figures.barred + figures.foreign,
@@ -111,7 +125,10 @@ public final class CostEvaluator {
     public double value(Truck truck, IntList places, boolean[] skipped, int allowance) {
         walk.follow(truck, places, skipped);
         return value(
-                walk.cost + (instance.rules.keepsAreas ? areas.charge(places) : 0),
+                walk.cost
+                        + (instance.rules.keepsAreas ? areas.charge(places) : 0)
+                        + ofCrews(truck, places)
+                        + (locks.applies ? ofOffence(locks.offender(places)) : 0),
                 walk.overload,
                 walk.late,
                 walk.barred + access.foreign(truck, places, 0, places.size()),
@@ -135,7 +152,11 @@ public final class CostEvaluator {
 
     public boolean isFeasible() {
         settle();
-        return totals.overloadedRoutes == 0 && totals.lateRoutes == 0 && access.faults() == 0 && water.missed() == 0;
+        return totals.overloadedRoutes == 0
+                && totals.lateRoutes == 0
+                && access.faults() == 0
+                && water.missed() == 0
+                && locks.offender == Visits.NONE;
     }
 
     public boolean isAtFault(Route route) {
@@ -146,15 +167,13 @@ public final class CostEvaluator {
     public void commit() {
         settle();
         solution.commit();
-        longest.commit();
-        change = 0;
+        close(true);
     }
 
     public void rollback() {
         solution.rollback();
-        longest.rollback();
         forgetPending();
-        change = 0;
+        close(false);
     }
 
     /** Replaces the solution, for better or worse. */
@@ -186,6 +205,7 @@ public final class CostEvaluator {
     /** What the limits on a whole route add if it gains ({@code sign} 1) or loses ({@code sign} -1) a visit. */
     double ofAssigning(Route route, int visit, int sign) {
         return access.price(route.truck, visit, sign)
+                + sign * crews.price(route.truck, visit)
                 + load.dailyPrice(route, visit, sign)
                 + (instance.rules.keepsAreas ? areas.change(route, visit, sign) : 0);
     }
@@ -212,13 +232,37 @@ public final class CostEvaluator {
         solution.isUnsummarised = false;
     }
 
+    /** Commits or undoes what the rules keep for the whole plan. */
+    private void close(boolean commits) {
+        if (longest.applies) {
+            longest.close(commits);
+        }
+        if (crews.applies) {
+            crews.close(commits);
+        }
+        locks.offender = Visits.NONE;
+        change = 0;
+    }
+
+    private double ofCrews(Truck truck, IntList places) {
+        return crews.applies ? crews.ofOwning(truck) + crews.price(truck, places, 0, places.size()) : 0;
+    }
+
+    private double ofOffence(int offender) {
+        return offender == Visits.NONE ? 0 : penalties.ceiling();
+    }
+
     private void settleStale() {
+        if (locks.applies) {
+            locks.settle();
+        }
         for (int i = 0; i < journal.editedRoutes.size(); i++) {
             if (journal.editedRoute(i).isStale) {
                 settle(journal.editedRoute(i));
             }
         }
         coverage.settle();
+        crews.settle();
         forgetPending();
         solution.isUnsummarised = false;
     }

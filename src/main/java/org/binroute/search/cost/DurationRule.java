@@ -3,6 +3,7 @@ package org.binroute.search.cost;
 import org.binroute.network.Network;
 import org.binroute.network.Ruler;
 import org.binroute.search.data.Instance;
+import org.binroute.search.data.TimeWindows;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
@@ -65,12 +66,13 @@ public final class DurationRule {
     boolean isTooLate(Trip trip, int offset, int leg, int visit, float in, float out, double spare) {
         Route route = trip.route;
         Network network = route.truck.network;
-        double closes = instance.windows.closes[visit];
-        double opens = instance.windows.opens[visit];
+        TimeWindows windows = route.truck.windows;
+        double closes = windows.closes[visit];
+        double opens = windows.opens[visit];
         double allowed = route.late + spare / penalties.time;
         // The windows alone rule most legs out, and need no summary.
-        if (instance.windows.opens[trip.places[leg]] - closes > allowed
-                || opens - instance.windows.closes[trip.places[leg + 1]] > allowed) {
+        if (windows.opens[trip.places[leg]] - closes > allowed
+                || opens - windows.closes[trip.places[leg + 1]] > allowed) {
             return true;
         }
         double arrival = timelines.ready(route, offset + leg) + driving(network, trip.places[leg], visit, in);
@@ -101,9 +103,9 @@ public final class DurationRule {
 
     /** The least penalty for coming to a place only after the one at a position. */
     double ofReaching(Trip trip, int position, int place) {
+        TimeWindows windows = trip.route.truck.windows;
         return windowed
-                ? penalties.time
-                        * Math.max(0, instance.windows.opens[trip.places[position]] - instance.windows.closes[place])
+                ? penalties.time * Math.max(0, windows.opens[trip.places[position]] - windows.closes[place])
                 : 0;
     }
 
@@ -260,6 +262,16 @@ public final class DurationRule {
         } else {
             enter(route, route.figures.busy, lateness(route.truck, route.figures.busy));
         }
+    }
+
+    /** The first position of a settled route that the truck comes to too late, or else its end. */
+    public int firstLate(Route route) {
+        int position = windowed ? 1 : route.legs;
+        while (position < route.legs
+                && !timelines.resume(route, position, route.legs).isLate(position)) {
+            position++;
+        }
+        return position;
     }
 
     /** Takes the places between the depots, and all the time spent at each. */

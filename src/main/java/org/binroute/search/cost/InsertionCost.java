@@ -25,6 +25,7 @@ public final class InsertionCost {
     private final DurationRule duration;
     private final boolean windowsAtPoints;
     private final boolean limitsRoutes;
+    private final boolean ties;
     private final IntList places = new IntList();
 
     InsertionCost(Solution solution, CostEvaluator evaluator) {
@@ -36,6 +37,7 @@ public final class InsertionCost {
         duration = evaluator.duration;
         windowsAtPoints = instance.windows.atPoints;
         limitsRoutes = instance.rules.limitsRoutes;
+        ties = instance.rules.ties;
     }
 
     /** Offers a trip's shortest detour and, if that would make the route later, each leg that could be on time. */
@@ -52,7 +54,9 @@ public final class InsertionCost {
             return;
         }
         int leg = Ruler.legOf(key);
-        if (!windowsAtPoints) {
+        if (ties && !evaluator.locks.permits(trip, leg, visit)) {
+            offerLegs(trip, visit, 0, trip.legs, bound);
+        } else if (!windowsAtPoints) {
             offerLeg(trip, visit, leg);
         } else if (duration.isTooLate(trip, leg, visit, spare)
                 || (offerLeg(trip, visit, leg) && duration.late > trip.route.late)) {
@@ -75,7 +79,7 @@ public final class InsertionCost {
         double price = ofReplacing(next, 0, 1, stops)
                 + water.price(next, 0, visit)
                 + (limitsRoutes ? evaluator.ofAssigning(route, visit, 1) : 0);
-        if (price < best.price) {
+        if (price < best.price && !(ties && !evaluator.locks.permits(next, 0, visit))) {
             best.take(Position.Kind.NEW_TRIP, price, visit, next.id);
         }
     }
@@ -90,8 +94,10 @@ public final class InsertionCost {
                 + evaluator.penalties.ofFaults(walk.overload, walk.late)
                 + evaluator.penalties.water * walk.dry
                 + evaluator.access.price(truck, visit, 1)
+                + evaluator.crews.price(truck, visit)
+                + evaluator.crews.ofOwning(truck)
                 + (evaluator.longest.applies ? evaluator.longest.ofNewRoute(truck, walk.time) : 0);
-        if (price < best.price) {
+        if (price < best.price && !(ties && evaluator.locks.routeFor(visit) != null)) {
             best.take(Position.Kind.NEW_ROUTE, price, visit, truck.index);
         }
     }
@@ -209,7 +215,7 @@ public final class InsertionCost {
         if (limitsRoutes) {
             price += evaluator.ofAssigning(route, visit, 1);
         }
-        if (price < best.price && !isRefused(trip, visit)) {
+        if (price < best.price && !isRefused(trip, leg, visit)) {
             best.take(Position.Kind.LEG, price, visit, trip.id);
             best.leg = leg;
             best.overload = load.overload;
@@ -220,10 +226,11 @@ public final class InsertionCost {
         return true;
     }
 
-    /** A barred visit has its penalty. One that the truck could never serve, or would bring home, has none. */
-    private boolean isRefused(Trip trip, int visit) {
+    /** A barred visit has its penalty. One that the truck could never serve, would bring home or is tied against has none. */
+    private boolean isRefused(Trip trip, int leg, int visit) {
         Truck truck = trip.route.truck;
         return (trip.homeward & instance.demand.types[visit]) != 0
-                || !(solution.eligibility.allows(truck, visit) || truck.isBarredFrom(visit));
+                || !(solution.eligibility.allows(truck, visit) || truck.isBarredFrom(visit))
+                || (ties && !evaluator.locks.permits(trip, leg, visit));
     }
 }

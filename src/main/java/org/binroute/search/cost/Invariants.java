@@ -1,7 +1,11 @@
 package org.binroute.search.cost;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.binroute.search.data.Instance;
+import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Figures;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
@@ -46,7 +50,8 @@ public final class Invariants {
             covered += trip == 0 ? 0 : 1;
         }
         require(visits == covered && visits == solution.totals.visits, "the visits do not add up");
-        cost += solution.coverage.skipCosts
+        cost += ofCrews(solution)
+                + solution.coverage.skipCosts
                 + instance.problem.longestRouteCost() * Arrays.stream(longest).sum();
         require(isClose(cost, evaluator.cost()), "the costs do not add up");
         require(
@@ -59,6 +64,29 @@ public final class Invariants {
                     solution.coverage.unserved.contains(point) == (solution.coverage.days(point) == 0),
                     "a point is miscounted");
         }
+    }
+
+    private static double ofCrews(Solution solution) {
+        Instance instance = solution.instance;
+        Map<Integer, Double> owned = new HashMap<>();
+        for (int i = 0; i < solution.openRoutes(); i++) {
+            owned.put(solution.routeAt(i).truck.crew, solution.routeAt(i).truck.ownershipCost);
+        }
+        double cost = owned.values().stream().mapToDouble(each -> each).sum();
+        for (int p = 0; instance.rules.keepsCrews && p < instance.points; p++) {
+            int point = p;
+            long crews = IntStream.range(0, instance.calendar.days)
+                    .map(day -> solution.coverage.visitOn(day, point))
+                    .filter(visit -> visit != Visits.NONE)
+                    .map(visit -> solution.route(visit).truck.crew)
+                    .distinct()
+                    .count();
+            int visit = solution.coverage.visitOn(0, point);
+            boolean isUnusual =
+                    visit != Visits.NONE && solution.route(visit).truck.isUnusualFor(visit);
+            cost += instance.problem.crewChangeCost() * (isUnusual ? 1 : Math.max(0, crews - 1));
+        }
+        return cost;
     }
 
     private static void verifyTrips(Solution solution, Route route) {
@@ -87,6 +115,7 @@ public final class Invariants {
     private static void verifyFigures(Solution solution, CostEvaluator evaluator, Route route) {
         IntList places = new IntList();
         route.list(places);
+        require(evaluator.locks.offender(places) == Visits.NONE, "a tie is broken");
         RouteWalk walk = evaluator.walk;
         Figures figures = route.figures;
         walk.follow(route.truck, places, solution.skipped);

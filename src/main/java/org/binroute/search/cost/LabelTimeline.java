@@ -1,7 +1,6 @@
 package org.binroute.search.cost;
 
 import org.binroute.search.data.Breaks;
-import org.binroute.search.data.TimeWindows;
 import org.binroute.search.data.Truck;
 
 /**
@@ -9,7 +8,7 @@ import org.binroute.search.data.Truck;
  * keeping {@link Labels} for prefixes and suffixes.
  */
 final class LabelTimeline extends Timeline {
-    private final TimeWindows windows;
+
     private final int mostLabels;
 
     /** By number, made on first use. */
@@ -27,8 +26,8 @@ final class LabelTimeline extends Timeline {
     private Truck truck;
 
     @SuppressWarnings("NullAway.Init") // Each route starts by naming its truck.
-    LabelTimeline(TimeWindows windows, int size, int mostLabels) {
-        this.windows = windows;
+    LabelTimeline(int size, int mostLabels) {
+
         this.mostLabels = mostLabels;
         prefixes = new Labels[size];
         suffixes = new Labels[size];
@@ -66,7 +65,7 @@ final class LabelTimeline extends Timeline {
         Labels from = current;
         current = into;
         into.size = 0;
-        double[] bounds = windows.bounds(place);
+        double[] bounds = truck.windows.bounds(place);
         Breaks breaks = truck.breaks;
         if (bounds[0] == Double.NEGATIVE_INFINITY && isClearOfBreaks(from, driving + stay)) {
             into.lengthen(from, driving + stay);
@@ -124,7 +123,7 @@ final class LabelTimeline extends Timeline {
         Labels later = suffixes[next];
         Labels labels = kept(suffixes, number);
         labels.size = 0;
-        double[] bounds = windows.bounds(place);
+        double[] bounds = driver.windows.bounds(place);
         Breaks breaks = driver.breaks;
         if (bounds[0] == Double.NEGATIVE_INFINITY && isPastBreaks(driver, later, driving + stay)) {
             labels.lengthen(later, driving + stay);
@@ -165,6 +164,16 @@ final class LabelTimeline extends Timeline {
             latest = Math.max(latest, suffixes[number].segments[i].latest);
         }
         return latest;
+    }
+
+    @Override
+    boolean isLate(int number) {
+        for (int i = 0; i < prefixes[number].size; i++) {
+            if (prefixes[number].segments[i].warp == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether no prefix could take a break in so much more time. */

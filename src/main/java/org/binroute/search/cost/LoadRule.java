@@ -255,7 +255,8 @@ public final class LoadRule {
                 && trip.opener() == trip.closer()
                 && !carries
                 && !instance.rules.timed
-                && !instance.rules.directed;
+                && !instance.rules.directed
+                && !(instance.rules.ties && hasOrderedVisit(trip));
         if (trip.weight == 0) {
             trip.weight = solution.isVisit(trip.places[trip.legs / 2]) ? weights[trip.places[trip.legs / 2]] : 1;
         }
@@ -282,6 +283,15 @@ public final class LoadRule {
                     sum * trip.weight + (trip.homeward != 0 && figures.waste > 0 ? Parameters.Penalty.HOME_LOADED : 0);
             figures.overloadedTrips = figures.overload > 0 ? 1 : 0;
         }
+    }
+
+    private boolean hasOrderedVisit(Trip trip) {
+        for (int position = 1; position < trip.legs; position++) {
+            if (instance.locks.isOrdered(instance.calendar.point[trip.places[position]])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Loads that run across trips have no exact summary, so the route is walked. Each trip's summary has what shares its room. */

@@ -42,14 +42,11 @@ final class LongestRouteRule {
         }
     }
 
-    void commit() {
+    /** After a commit or a rollback. */
+    void close(boolean commits) {
+        isRanked &= commits || !hasChanged;
         rank();
         hasChanged = false;
-    }
-
-    void rollback() {
-        isRanked &= !hasChanged;
-        commit();
     }
 
     double cost() {

@@ -27,6 +27,9 @@ public final class Penalties {
     /** The share of that which is waived for the point that takes most {@link Instance#effort}. */
     public double effortDiscount;
 
+    /** What the penalties on faults are multiplied by for want of time. */
+    public double severity = 1;
+
     private final Scale scale;
     private final boolean windowsBind;
 
@@ -61,6 +64,12 @@ public final class Penalties {
         time = (windowsBind ? Parameters.Penalty.FIRST_WINDOW : 1) * scale.leg / scale.legTime;
         water = Parameters.Penalty.FIRST_WATER * scale.leg;
         access = Parameters.Penalty.FIRST_ACCESS * scale.leg;
+        multiply(severity);
+    }
+
+    public void setSeverity(double factor) {
+        multiply(factor / severity);
+        severity = factor;
     }
 
     public void multiply(double factor) {

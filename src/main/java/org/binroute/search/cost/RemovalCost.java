@@ -94,11 +94,11 @@ public final class RemovalCost {
     }
 
     /** What the repair will save by dropping an empty trip: a site on the way, or the whole truck. */
-    private static double ofIdling(Trip trip) {
+    private double ofIdling(Trip trip) {
         Route route = trip.route;
         Truck truck = route.truck;
         if (route.visits == 0) {
-            return truck.fixedCost + truck.drivingCost * route.distance;
+            return truck.fixedCost + evaluator.crews.ofOwning(truck) + truck.drivingCost * route.distance;
         }
         int index = route.indexOf(trip);
         double shorter = 0;

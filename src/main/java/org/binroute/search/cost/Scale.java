@@ -36,7 +36,7 @@ public final class Scale {
         longestCounted = medianWayFromDepot();
         double dearest = 0;
         for (Truck truck : instance.trucks) {
-            dearest = Math.max(dearest, dearestService(truck));
+            dearest = truck.twin != null ? dearest : Math.max(dearest, dearestService(truck));
         }
         dearest = Math.max(dearest * instance.calendar.days, instance.prizes.dearestSkip);
         dominant = Parameters.Penalty.DOMINANCE * (dearest > 0 ? dearest : 1);
@@ -127,13 +127,15 @@ public final class Scale {
         for (int place = 0; place < instance.places.size; place++) {
             if (roads.hasRoad(truck.depot, place)) {
                 farthest = Math.max(farthest, roads.distance(truck.depot, place));
-                double stay = Math.max(0, instance.windows.opens[place]) + truck.serviceTime[place];
+                double stay = Math.max(0, truck.windows.opens[place]) + truck.serviceTime[place];
                 longest = Math.max(longest, roads.duration(truck.depot, place) + stay);
             }
             fee = Math.max(fee, instance.fee[place]);
         }
         // Out and home, and as much again by way of facilities.
         return Tariff.ofRoute(truck, 4 * farthest, 4 * longest, instance.demand.wasteTypes, fee)
-                + instance.problem.longestRouteCost() * 4 * longest;
+                + instance.problem.longestRouteCost() * 4 * longest
+                + truck.ownershipCost
+                + instance.problem.crewChangeCost();
     }
 }

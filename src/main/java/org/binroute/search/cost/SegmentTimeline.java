@@ -1,39 +1,37 @@
 package org.binroute.search.cost;
 
-import org.binroute.search.data.TimeWindows;
 import org.binroute.search.data.Truck;
 
 /** The timeline for at most one window at a place and no breaks, where one segment says all about a run of stops. */
 final class SegmentTimeline extends Timeline {
-    private final double[] opens;
-    private final double[] closes;
+
     private final double[] prefixes;
     private final double[] suffixes;
     private final DurationSegment scratch = new DurationSegment();
-    private double shiftEnd;
 
-    SegmentTimeline(TimeWindows windows, int size) {
-        opens = windows.opens;
-        closes = windows.closes;
+    @SuppressWarnings("NullAway.Init") // Each route starts by naming its truck.
+    private Truck truck;
+
+    SegmentTimeline(int size) {
         prefixes = new double[size * DurationSegment.FIELDS];
         suffixes = new double[prefixes.length];
     }
 
     @Override
-    void depart(Truck truck) {
-        shiftEnd = truck.closes;
+    void depart(Truck driver) {
+        truck = driver;
         best.set(0, truck.opens, truck.closes);
     }
 
     @Override
-    void resume(Truck truck, int number) {
-        shiftEnd = truck.closes;
+    void resume(Truck driver, int number) {
+        truck = driver;
         best.read(prefixes, number);
     }
 
     @Override
     void pass(double driving, int place, double stay) {
-        best.append(driving, stay, 0, opens[place], closes[place]);
+        best.append(driving, stay, 0, truck.windows.opens[place], truck.windows.closes[place]);
     }
 
     @Override
@@ -43,12 +41,12 @@ final class SegmentTimeline extends Timeline {
 
     @Override
     void arrive(double driving) {
-        best.append(driving, 0, 0, Double.NEGATIVE_INFINITY, shiftEnd);
+        best.append(driving, 0, 0, Double.NEGATIVE_INFINITY, truck.closes);
     }
 
     @Override
-    void keepStart(Truck truck, int number) {
-        depart(truck);
+    void keepStart(Truck driver, int number) {
+        depart(driver);
         best.write(prefixes, number);
     }
 
@@ -59,14 +57,14 @@ final class SegmentTimeline extends Timeline {
     }
 
     @Override
-    void keepEnd(Truck truck, int number) {
-        scratch.set(0, Double.NEGATIVE_INFINITY, truck.closes);
+    void keepEnd(Truck driver, int number) {
+        scratch.set(0, Double.NEGATIVE_INFINITY, driver.closes);
         scratch.write(suffixes, number);
     }
 
     @Override
-    void keepSuffix(Truck truck, int number, int place, double stay, double driving, int next) {
-        scratch.set(stay, opens[place], closes[place]);
+    void keepSuffix(Truck driver, int number, int place, double stay, double driving, int next) {
+        scratch.set(stay, driver.windows.opens[place], driver.windows.closes[place]);
         scratch.append(driving, suffixes, next);
         scratch.write(suffixes, number);
     }
@@ -80,5 +78,10 @@ final class SegmentTimeline extends Timeline {
     @Override
     double latest(int number) {
         return suffixes[number * DurationSegment.FIELDS + 3];
+    }
+
+    @Override
+    boolean isLate(int number) {
+        return prefixes[number * DurationSegment.FIELDS + 1] > 0;
     }
 }

@@ -41,4 +41,7 @@ abstract class Timeline {
 
     /** The latest start of a kept suffix that adds no warp. */
     abstract double latest(int number);
+
+    /** Whether a kept prefix has time warp. */
+    abstract boolean isLate(int number);
 }

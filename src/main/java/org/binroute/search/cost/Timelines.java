@@ -103,8 +103,6 @@ final class Timelines {
     }
 
     private Timeline create(int size) {
-        return instance.rules.scheduleHasChoices
-                ? new LabelTimeline(instance.windows, size, mostLabels)
-                : new SegmentTimeline(instance.windows, size);
+        return instance.rules.scheduleHasChoices ? new LabelTimeline(size, mostLabels) : new SegmentTimeline(size);
     }
 }

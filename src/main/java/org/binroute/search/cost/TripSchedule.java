@@ -32,6 +32,23 @@ public final class TripSchedule {
         route.set(0, truck.opens, truck.closes);
     }
 
+    /** Goes on from where another has come to. */
+    public void copy(TripSchedule other) {
+        truck = other.truck;
+        here = other.here;
+        breaksDone = other.breaksDone;
+        route.copy(other.route);
+    }
+
+    /** The earliest that the truck can go on. */
+    public double ready() {
+        return route.ready();
+    }
+
+    public boolean isLate() {
+        return DurationRule.lateness(truck, route) > 0;
+    }
+
     /** Drives to a trip's first visit, and leaves it at its last. */
     public void pass(int first, DurationSegment trip, int last) {
         route.append(truck.network.duration(here, first), trip);
@@ -41,7 +58,7 @@ public final class TripSchedule {
     /** Drives to a place, and stays there in the first window that it can meet. */
     public void pass(int place, double stay) {
         double driving = truck.network.duration(here, place);
-        double[] bounds = instance.windows.bounds(place);
+        double[] bounds = truck.windows.bounds(place);
         int w = window(bounds, route.ready() + driving);
         route.append(driving, stay, 0, bounds[w], bounds[w + 1]);
         here = place;
@@ -78,7 +95,7 @@ public final class TripSchedule {
         double cheapest = Double.POSITIVE_INFINITY;
         for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
             double arrival = route.ready() + truck.network.duration(here, site);
-            double[] bounds = instance.windows.bounds(site);
+            double[] bounds = truck.windows.bounds(site);
             int w = window(bounds, arrival);
             double wait = Math.max(0, bounds[w] - arrival);
             double distance = truck.detours.lengthVia(here, site, to);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as the search reads it. */
 public final class Instance {
+    /** Sends every detour past a site or station that is closed all day. */
+    private static final double CLOSED_TOLL = 1e12;
+
     public final Problem problem;
     public final Visits calendar;
     public final Places places;
@@ -26,11 +29,14 @@ public final class Instance {
     public final Demand demand;
     public final PackedLoads packed;
     public final Sites sites;
-    public final TimeWindows windows;
+    public final Locks locks;
     public final Prizes prizes;
     public final Today today;
     public final AreaMap areas;
     public final Rules rules;
+
+    /** The hours of all visits. For those of sites and stations, ask a truck. */
+    public final TimeWindows windows;
 
     /** The first truck's roads, for orders of magnitude. Prices come from each truck's own. */
     public final Network usualRoads;
@@ -61,11 +67,17 @@ public final class Instance {
     /** By point; see {@link Effort}. */
     public final double[] effort;
 
+    /** By day: the hours of all places, and what each station costs above the cheapest, as distance. */
+    final TimeWindows[] windowsOn;
+
+    final double[][] tollsOn;
+
     /** Without a kernel, it takes the one that is quicker for its tables. */
     public Instance(Problem problem, SideConstraints side, @Nullable Kernel chosen) {
         this.problem = problem;
         List<Point> ordered = HilbertOrder.of(problem.points());
-        calendar = new Visits(problem, ordered);
+        locks = new Locks(problem, ordered);
+        calendar = new Visits(problem, ordered, locks);
         places = new Places(problem, ordered, calendar.point, calendar.approach);
         points = places.points;
         visits = places.visits;
@@ -82,14 +94,19 @@ public final class Instance {
         cheapestRefill = least(fee, places.firstStation, places.size);
         prizes = new Prizes(ordered);
         demand = new Demand(problem, places, calendar);
-        windows = new TimeWindows(problem, places);
+        windowsOn = TimeWindows.byDay(problem, places, calendar);
+        windows = windowsOn[0];
 
-        Roads roads = new Roads(problem, places);
+        tollsOn = new double[calendar.days][];
+        for (int day = 0; day < tollsOn.length; day++) {
+            tollsOn[day] = day > 0 && windowsOn[day] == windows ? tollsOn[0] : tolls(windowsOn[day]);
+        }
+        Roads roads = new Roads(problem, places, chosen);
         usualRoads = roads.profiles.get(0);
         Kernel kernel = chosen != null ? chosen : Kernel.forCells(Detours.cells(places));
         ruler = Ruler.of(roads.profiles, kernel);
         sites = new Sites(problem, places, ruler, demand);
-        roads.measure(ruler, tolls(), sites.unloadings, kernel);
+        roads.measure(ruler, sites.unloadings, kernel);
         neighbours = new NeighbourLists(this, new Neighbours(usualRoads, ruler));
 
         trucks = new Fleet(this, roads, side).trucks();
@@ -126,13 +143,15 @@ public final class Instance {
         }
     }
 
-    /** What each station costs above the cheapest, as distance. */
-    private double[] tolls() {
+    private double[] tolls(TimeWindows hours) {
         List<VehicleType> types = problem.vehicleTypes();
         double perDistance = types.isEmpty() ? 0 : types.get(0).costPerDistance();
         double[] tolls = new double[places.size];
         for (int station = places.firstStation; station < places.size; station++) {
             tolls[station] = (fee[station] - cheapestRefill) / (perDistance > 0 ? perDistance : 1);
+        }
+        for (int facility = places.firstSite; facility < places.size; facility++) {
+            tolls[facility] = hours.isClosed(facility) ? CLOSED_TOLL : tolls[facility];
         }
         return tolls;
     }

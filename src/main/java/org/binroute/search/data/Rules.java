@@ -40,11 +40,17 @@ public final class Rules {
     /** Some point has several approaches. */
     public final boolean directed;
 
-    /** Access, areas, a range or a daily limit make it matter which route a visit is on. */
+    /** Access, crews, areas, a range or a daily limit make it matter which route a visit is on. */
     public final boolean limitsRoutes;
 
     public final boolean limitsMoves;
     public final boolean keepsAreas;
+
+    /** Crews or ownership tie the days together. */
+    public final boolean keepsCrews;
+
+    /** Some lock ties points to one another. */
+    public final boolean ties;
 
     Rules(Instance instance, SideConstraints side) {
         Problem problem = instance.problem;
@@ -77,6 +83,9 @@ public final class Rules {
         periodic = instance.calendar.days > 1;
         directed = instance.calendar.mostApproaches > 1;
         keepsAreas = side.areas();
-        limitsRoutes = limits || restricted || keepsAreas;
+        keepsCrews = Fleet.keepsCrews(problem)
+                || (problem.crewChangeCost() > 0 && !side.usualCrews().isEmpty());
+        ties = instance.locks.anyTies;
+        limitsRoutes = limits || restricted || keepsAreas || keepsCrews;
     }
 }

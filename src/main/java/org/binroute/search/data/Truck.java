@@ -1,6 +1,7 @@
 package org.binroute.search.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.binroute.model.Overtime;
 import org.binroute.model.Problem;
@@ -13,7 +14,7 @@ import org.binroute.network.Places;
 import org.binroute.network.Ruler;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of truck on one day: the vehicle types that differ only in name. */
+/** A kind of truck on one day: the vehicle types that differ only in name, or one truck that must be told apart. */
 public final class Truck {
     /** How far a limit may be passed: room for rounding, and a tenth of what the checker allows. */
     public static final double SLACK = 1e-7;
@@ -26,6 +27,15 @@ public final class Truck {
     public final List<VehicleType> types;
     public final int day;
 
+    /** Its number within its type, from 1, where it is one truck; otherwise 0. */
+    public final int number;
+
+    /** Where crews or ownership tie the days together: the same for one truck on all days, from 1. Otherwise 0. */
+    public final int crew;
+
+    /** An earlier truck of its day that is alike on every day, and so need be the only idle one to be tried. */
+    public final @Nullable Truck twin;
+
     /** The places where its routes start and end. */
     public final int depot;
 
@@ -34,6 +44,7 @@ public final class Truck {
     public final Network network;
     public final Ruler ruler;
     public final Detours detours;
+    public final TimeWindows windows;
 
     /** By place, for its crew. */
     public final double[] serviceTime;
@@ -61,7 +72,10 @@ public final class Truck {
 
     public final int firstWashes;
 
+    /** For each day, and once for the week. In a plan of one day, the first has both. */
     public final double fixedCost;
+
+    public final double ownershipCost;
     public final double perDistance;
     public final double perTime;
     public final double compactionCost;
@@ -91,32 +105,36 @@ public final class Truck {
     public final double maxDailyLoad;
     public final boolean hasDailyLimits;
     public final boolean isRestricted;
-    private final boolean[] barred;
+    private final Access access;
 
     /** The instance is still being built, and has all but its trucks. */
-    Truck(Instance instance, List<VehicleType> types, Duty duty, Roads roads, boolean[] barred, double[] serviceTime) {
+    Truck(Instance instance, List<VehicleType> types, Duty duty, Roads roads, Access access, double[] serviceTime) {
         Problem problem = instance.problem;
         Places places = instance.places;
         double origin = instance.windows.origin;
         VehicleType type = types.get(0);
         this.types = List.copyOf(types);
-        this.barred = barred;
+        this.access = access;
         this.serviceTime = serviceTime;
         serviceTimeFactor = type.serviceTimeFactor();
         index = duty.index;
         day = duty.day;
+        number = duty.number;
+        crew = duty.crew;
+        twin = duty.twin;
         today = duty.today;
+        windows = instance.windowsOn[day];
         depot = places.indexOf(type.depot());
         end = type.openEnd() ? places.openEnd : places.indexOf(type.endDepot().orElse(type.depot()));
         network = roads.network(type);
         ruler = roads.ruler(type);
-        detours = roads.detours(type);
+        detours = roads.detours(type, instance.tollsOn[day]);
         long all = 0;
         for (VehicleType each : types) {
             all += each.count();
         }
         count = (int) Math.min(all, instance.points);
-        isRestricted = !Arrays.equals(barred, new boolean[barred.length]);
+        isRestricted = !access.barred.isEmpty();
 
         compartments = new Compartments(type, instance.demand, null);
         firstCompartments = duty.state == null ? compartments : new Compartments(type, instance.demand, duty.state);
@@ -131,7 +149,8 @@ public final class Truck {
         // The visit that stands for the past takes one wash.
         firstWashes = duty.state == null ? washes : Math.min(washes, duty.state.washesLeft) + 1;
 
-        fixedCost = type.fixedCost();
+        ownershipCost = crew > 0 ? type.ownershipCost() : 0;
+        fixedCost = type.fixedCost() + (crew > 0 ? 0 : type.ownershipCost());
         perDistance = type.costPerDistance();
         perTime = type.costPerTime();
         compactionCost = type.compactionCost();
@@ -171,7 +190,17 @@ public final class Truck {
     }
 
     public boolean isBarredFrom(int visit) {
-        return barred[visit];
+        return access.barred.get(visit);
+    }
+
+    /** Whether it is barred from a visit whatever the locks say. */
+    public boolean isUnfitFor(int visit) {
+        return access.unfit.get(visit);
+    }
+
+    /** Whether only other crews serve a visit's point on the days that are not being planned. */
+    public boolean isUnusualFor(int visit) {
+        return access.unusual.get(visit);
     }
 
     /** Whether a trip is as long and as slow on either truck, and may pass from one to the other. */
@@ -183,6 +212,16 @@ public final class Truck {
     record Duty(
             int index,
             int day,
+            int number,
+            int crew,
+            @Nullable Truck twin,
             @Nullable Route today,
             @Nullable TruckState state) {}
+
+    /** By visit: those that its type may not make; with them, those that locks keep from it; and those of other crews. */
+    record Access(BitSet unfit, BitSet barred, BitSet unusual) {
+        boolean isLike(Access other) {
+            return unfit.equals(other.unfit) && barred.equals(other.barred) && unusual.equals(other.unusual);
+        }
+    }
 }

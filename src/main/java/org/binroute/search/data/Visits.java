@@ -18,8 +18,6 @@ import org.binroute.search.util.IntList;
 public final class Visits {
     public static final int NONE = -1;
 
-    private static final int[] ONE_DAY = {1};
-
     public final int count;
     public final int points;
     public final int days;
@@ -44,6 +42,9 @@ public final class Visits {
     /** By point: the sets of days, as bits, that it may be served on. */
     public final int[][] patterns;
 
+    /** Those that it would have but for its locks. They have their visits too, so that a lock can be named as the cause. */
+    public final int[][] withoutLocks;
+
     /** By visit: which of the point's approaches it uses, and the days whose waste it finds; 1 where none builds up. */
     final int[] approach;
 
@@ -59,20 +60,22 @@ public final class Visits {
 
     private final int[] nextInSlot;
 
-    Visits(Problem problem, List<Point> ordered) {
+    Visits(Problem problem, List<Point> ordered, Locks locks) {
         this.ordered = ordered;
         week = problem.week();
         washes = problem.washing().isPresent();
         washesAll = washes && problem.washing().orElseThrow().maxUnwashed() == 0;
         points = ordered.size();
         days = week.length();
-        patterns = new int[points][];
+        Patterns allowed = new Patterns(problem, ordered, locks);
+        patterns = allowed.usable;
+        withoutLocks = allowed.open;
         int[][] kinds = new int[points][];
         int visits = 0;
         int fewest = 0;
         int approaches = 1;
         for (int p = 0; p < points; p++) {
-            patterns[p] = problem.days().isEmpty() ? ONE_DAY : week.patterns(ordered.get(p));
+
             kinds[p] = kindsOf(p);
             visits += kinds[p].length * approaches(p);
             fewest += fewest(p);
@@ -170,7 +173,7 @@ public final class Visits {
     /** The different days, gaps and washes among a point's patterns. One with no pattern gets a visit all the same. */
     private int[] kindsOf(int p) {
         BitSet kinds = new BitSet();
-        for (int pattern : patterns[p].length == 0 ? ONE_DAY : patterns[p]) {
+        for (int pattern : withoutLocks[p].length == 0 ? Patterns.ONE_DAY : withoutLocks[p]) {
             for (int rest = pattern; rest != 0; rest &= rest - 1) {
                 int on = Integer.numberOfTrailingZeros(rest);
                 int kind = 2 * (on * days + gap(p, pattern, on) - 1);

@@ -24,10 +24,17 @@ import org.binroute.search.util.Rng;
 public final class BestInsertion {
     private static final int SIGN = Integer.SIZE - 1;
 
-    /** Whether a visit may be given a new trip or route, and whether that may be a route. */
+    /** The trucks that may be sent out. */
+    public enum Spares {
+        ALL,
+        OWNED,
+        NONE
+    }
+
+    /** Whether a visit may be given a new trip or route, and on which trucks a route. */
     public boolean opens = true;
 
-    public boolean opensRoutes = true;
+    public Spares spares = Spares.ALL;
 
     /** Whether all legs of a trip are priced, and not only its shortest detour. */
     public boolean isThorough = true;
@@ -106,10 +113,7 @@ public final class BestInsertion {
         double water = evaluator.penalties.water;
         evaluator.penalties.water = 0;
         begin(inserted, evaluator.prize(instance.calendar.point[inserted]));
-        for (int index = 0; index < route.tripCount; index++) {
-            tryLegs(route.trips[index], 0, route.trips[index].legs);
-            tryTripBefore(route.trips[index]);
-        }
+        tryRoute(route, 0);
         evaluator.penalties.water = water;
         return apply(best);
     }
@@ -124,6 +128,11 @@ public final class BestInsertion {
     /** The best position below the budget, until the next call. Takes the id of a trip to leave out, or 0. */
     Position find(int inserted, double budget, int excluded) {
         begin(inserted, budget);
+        Route bound = instance.rules.ties ? evaluator.locks.routeFor(inserted) : null;
+        if (bound != null) {
+            tryRoute(bound, excluded);
+            return best;
+        }
         triedBy[excluded] = insertion;
         // These have room, so they come first and give a price that rules most others out.
         for (int i = 0, edited = journal.editedTrips.size(), left = Insertion.MOST_EDITED_TRIPS;
@@ -144,6 +153,13 @@ public final class BestInsertion {
             tryApart();
         }
         return best;
+    }
+
+    /** Of the truck that a position is on. */
+    int crewAt(Position position) {
+        return position.kind == Position.Kind.NEW_ROUTE
+                ? instance.trucks[position.where].crew
+                : journal.trips[position.where].route.truck.crew;
     }
 
     boolean apply(Position position) {
@@ -172,6 +188,14 @@ public final class BestInsertion {
 
     private boolean isOnItsDay(Trip trip) {
         return trip.isInUse && trip.route.truck.day == day;
+    }
+
+    private void tryRoute(Route route, int excluded) {
+        for (int index = 0; index < route.tripCount; index++) {
+            Trip trip = route.trips[index];
+            tryLegs(trip, 0, trip.id == excluded ? 0 : trip.legs);
+            tryTripBefore(trip);
+        }
     }
 
     /** A long trip is tried at its ends and where visits were taken out; its neighbours' legs come with the others. */
@@ -276,7 +300,7 @@ public final class BestInsertion {
             }
         }
         for (Truck truck : instance.trucksOn[day]) {
-            if (opensRoutes
+            if ((spares == Spares.ALL || (spares == Spares.OWNED && evaluator.crews.isOwned(truck)))
                     && leastAlone(truck, visit) < best.price
                     && solution.hasSpare(truck)
                     && solution.eligibility.allows(truck, visit)) {
@@ -331,7 +355,9 @@ public final class BestInsertion {
         double least = Double.POSITIVE_INFINITY;
         for (Truck truck : instance.trucksOn[instance.calendar.day[each]]) {
             least = Math.min(least, leastAlone(truck, each));
-            for (int site = instance.places.firstSite; site < instance.places.firstStation; site++) {
+            for (int site = instance.places.firstSite;
+                    truck.twin == null && site < instance.places.firstStation;
+                    site++) {
                 least = Math.min(least, truck.drivingCost * truck.ruler.between(each, site));
             }
         }

@@ -1,7 +1,9 @@
 package org.binroute.search.insert;
 
+import java.util.Arrays;
 import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.CrewRule;
 import org.binroute.search.cost.Position;
 import org.binroute.search.data.Visits;
 import org.binroute.search.service.Unloadings;
@@ -25,8 +27,10 @@ public final class PatternInsertion {
     private final Unloadings unloadings;
     private final Rng random;
 
-    /** The visits of the present point that have been priced, and their positions. */
+    /** The visits of the present point that have been priced, the crew that each was priced beside, and their positions. */
     private final IntList priced;
+
+    private final IntList beside = new IntList();
 
     private final Position[] positions;
     private final IntList tried;
@@ -50,7 +54,7 @@ public final class PatternInsertion {
         priced = new IntList();
         tried = new IntList();
         chosen = new IntList();
-        inconsistent = new IntSet(calendar.days > 1 ? calendar.points : 0);
+        inconsistent = new IntSet(calendar.days > 1 || evaluator.locks.applies ? calendar.points : 0);
     }
 
     /** Serves a point that has no visit, unless it is cheaper left out. */
@@ -92,7 +96,21 @@ public final class PatternInsertion {
         }
     }
 
-    /** Serves anew each point that an operator, working on one day, has left with visits that make no pattern. */
+    /** Takes a point that breaks a tie off its routes, and returns it; or {@link Visits#NONE} if no tie is broken. */
+    public int withdrawOffender() {
+        if (!evaluator.locks.applies) {
+            return Visits.NONE;
+        }
+        evaluator.settle();
+        int offender = evaluator.locks.offender;
+        if (offender == Visits.NONE) {
+            return Visits.NONE;
+        }
+        withdraw(calendar.point[offender]);
+        return calendar.point[offender];
+    }
+
+    /** Serves anew each point that an operator has left in breach of a tie or, working on one day, without a pattern. */
     public void complete() {
         for (int i = 0; calendar.days > 1 && i < coverage.moved.size(); i++) {
             int point = coverage.moved.get(i) % calendar.points;
@@ -100,6 +118,9 @@ public final class PatternInsertion {
                 inconsistent.add(point);
                 withdraw(point);
             }
+        }
+        for (int point = withdrawOffender(); point != Visits.NONE; point = withdrawOffender()) {
+            inconsistent.add(point);
         }
         if (inconsistent.isEmpty()) {
             return;
@@ -127,6 +148,13 @@ public final class PatternInsertion {
     private boolean choose(int point, double budget, int avoidedDays) {
         int[] patterns = calendar.patterns[point];
         priced.clear();
+        beside.clear();
+        int alike = coverage.daysOfAlike(point);
+        if (alike != 0) {
+            boolean fits = Arrays.binarySearch(patterns, alike) >= 0 && price(point, alike, budget) < budget;
+            chosen.copy(tried);
+            return fits;
+        }
         chosen.clear();
         double cheapest = budget;
         boolean triesAll = patterns.length <= Parameters.Days.MOST_PATTERNS;
@@ -151,22 +179,40 @@ public final class PatternInsertion {
         return Integer.bitCount(patterns[one]) <= Integer.bitCount(patterns[other]) ? one : other;
     }
 
-    /** Leaves the numbers of the pattern's positions in {@link #tried}, unless its price is not below the limit. */
+    /**
+     * Leaves the numbers of the pattern's positions in {@link #tried}, unless its price is not below the limit. Where crews
+     * count, one visit chooses the crew, and the others pay for leaving it.
+     */
     private double price(int point, int pattern, double limit) {
         list(point, pattern, tried);
+        CrewRule crews = evaluator.crews;
+        if (crews.applies) {
+            tried.shuffle(random);
+        }
         double sum = 0;
         for (int i = 0; i < tried.size() && sum < limit; i++) {
-            int number = 0;
-            while (number < priced.size() && priced.get(number) != tried.get(i)) {
-                number++;
-            }
-            if (number == priced.size()) {
-                priced.add(tried.get(i));
-                positions[number].copy(insertion.find(tried.get(i), limit, 0));
-            }
-            tried.set(i, number);
-            sum += positions[number].kind == Position.Kind.NOWHERE ? Double.POSITIVE_INFINITY : positions[number].price;
+            Position position = positions[priced(i, limit)];
+            sum += position.kind == Position.Kind.NOWHERE ? Double.POSITIVE_INFINITY : position.price;
+            crews.assumed = crews.applies && i == 0 && sum < limit ? insertion.crewAt(position) : crews.assumed;
         }
+        crews.assumed = 0;
         return sum;
+    }
+
+    /** Replaces one of the tried visits by the number of its position, which it finds if that is new. */
+    private int priced(int index, double limit) {
+        int visit = tried.get(index);
+        int number = 0;
+        while (number < priced.size()
+                && (priced.get(number) != visit || beside.get(number) != evaluator.crews.assumed)) {
+            number++;
+        }
+        if (number == priced.size()) {
+            priced.add(visit);
+            beside.add(evaluator.crews.assumed);
+            positions[number].copy(insertion.find(visit, limit, 0));
+        }
+        tried.set(index, number);
+        return number;
     }
 }

@@ -43,7 +43,8 @@ final class Timetable {
     }
 
     /** Takes the time at each stop, and the route's least duration with the first departure that gives it. */
-    static Schedule of(Instance instance, Truck truck, IntList stops, double[] stay, double departure, double duration) {
+    static Schedule of(
+            Instance instance, Truck truck, IntList stops, double[] stay, double departure, double duration) {
         Timetable timetable = new Timetable(instance, truck, stops, stay, duration);
         Schedule found = timetable.leavingAt(departure);
         double earlier = Math.max(truck.opens, departure - HEAD_START * duration);
@@ -189,7 +190,7 @@ final class Timetable {
                 time = meet(Double.NEGATIVE_INFINITY, Math.min(truck.closes, breaks.homeBy(to)), arrival);
                 return;
             }
-            double[] bounds = instance.windows.bounds(place(leg));
+            double[] bounds = truck.windows.bounds(place(leg));
             int w = 0;
             while (w + 2 < bounds.length && arrival > bounds[w + 1] + TOLERANCE) {
                 w += 2;

@@ -63,7 +63,9 @@ public final class ChainedLinKernighan extends Shake {
     }
 
     private boolean isFree(int place) {
-        return solution.isVisit(place) && instance.windows.isAlwaysOpen(place);
+        return solution.isVisit(place)
+                && instance.windows.isAlwaysOpen(place)
+                && !instance.locks.isOrdered(instance.calendar.point[place]);
     }
 
     /** Numbers the run around a visit, with the places at its ends, and returns the position of the first. */

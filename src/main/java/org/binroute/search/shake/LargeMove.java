@@ -46,9 +46,9 @@ public abstract class LargeMove extends Operator {
 
     public abstract void apply();
 
-    /** Whether it takes a truck away. It then seldom gains without a search, which may not send one out again. */
-    public boolean savesATruck() {
-        return false;
+    /** Where it takes a truck away, it seldom gains without a search, and that may not send any out again. */
+    public BestInsertion.Spares spares() {
+        return BestInsertion.Spares.ALL;
     }
 
     /** The one with the fewest visits: of all, or of a few that are drawn by lot. */

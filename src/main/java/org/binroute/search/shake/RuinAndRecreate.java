@@ -1,5 +1,6 @@
 package org.binroute.search.shake;
 
+import org.binroute.search.Parameters.Crews;
 import org.binroute.search.Parameters.Days;
 import org.binroute.search.Parameters.Strings;
 import org.binroute.search.cost.CostEvaluator;
@@ -95,8 +96,24 @@ public final class RuinAndRecreate extends Shake {
         } else {
             strings.remove(seed, isThorough || choosesDays ? 1 : 2, removed);
         }
+        if (instance.locks.of[instance.calendar.point[seed]].length > 0) {
+            takeLockAlong(seed);
+        }
         if (choosesDays) {
             takeOffAllDays(seed, first);
+        }
+    }
+
+    private void takeLockAlong(int seed) {
+        int[] locks = instance.locks.of[instance.calendar.point[seed]];
+        int[] members = instance.locks.members[locks[random.below(locks.length)]];
+        if (random.unit() * members.length < Crews.WHOLE_LOCK_POINTS) {
+            for (int point : members) {
+                int visit = coverage.visitOn(instance.calendar.day[seed], point);
+                if (visit != Visits.NONE) {
+                    evaluator.removals.remove(visit, removed);
+                }
+            }
         }
     }
 
@@ -126,7 +143,10 @@ public final class RuinAndRecreate extends Shake {
             int point = calendar.point[removed.get(i)];
             if (whole.contains(point)) {
                 removed.removeAt(i);
-            } else if (first > 0 || calendar.hasChoice(point) || instance.prizes.isOptional(point)) {
+            } else if (first > 0
+                    || evaluator.crews.applies
+                    || calendar.hasChoice(point)
+                    || instance.prizes.isOptional(point)) {
                 whole.add(point);
                 patterns.withdraw(point);
             }

@@ -142,11 +142,25 @@ public final class Coverage {
         return visitIn(slot) != (committedTrip[slot] == 0 ? Visits.NONE : committedVisit[slot]);
     }
 
+    /** The days of the served points, this one aside, that must take the same as it: 0 for none, and -1 if they differ. */
+    public int daysOfAlike(int point) {
+        int days = 0;
+        for (int other = instance.locks.nextAlike[point]; other != point; other = instance.locks.nextAlike[other]) {
+            int own = days(other);
+            days = days == 0 ? own : own == 0 || own == days ? days : -1;
+        }
+        return days;
+    }
+
     /** Whether the point has the visits of one pattern, with their loads and washes, or none. */
     public boolean isConsistent(int point) {
         int days = days(point);
         if (days == 0 || Arrays.binarySearch(calendar.patterns[point], days) < 0) {
             return days == 0;
+        }
+        int alike = daysOfAlike(point);
+        if (alike != 0 && alike != days) {
+            return false;
         }
         int washes = 0;
         for (int rest = days; rest != 0; rest &= rest - 1) {

@@ -20,10 +20,13 @@ public final class Journal {
 
     public final IntList editedRoutes = new IntList();
 
-    /** The ids of the open routes, and by kind of truck how many are out. */
-    final IntList open = new IntList();
+    /** How many routes each kind of truck has, and each crew. */
+    public final int[] trucksOut;
 
-    final int[] trucksOut;
+    public final int[] daysOut;
+
+    /** The ids of the open routes. */
+    final IntList open = new IntList();
 
     private final Instance instance;
     private final IntList freeTrips = new IntList();
@@ -34,6 +37,11 @@ public final class Journal {
     Journal(Instance instance) {
         this.instance = instance;
         trucksOut = new int[instance.trucks.length];
+        int crews = 0;
+        for (Truck truck : instance.trucks) {
+            crews = Math.max(crews, truck.crew);
+        }
+        daysOut = new int[crews + 1];
     }
 
     public Trip editedTrip(int index) {
@@ -132,6 +140,7 @@ public final class Journal {
     private void enter(Route route) {
         if (route.isOpen) {
             trucksOut[route.truck.index]++;
+            daysOut[route.truck.crew]++;
             route.rank = open.size();
             open.add(route.id);
         }
@@ -140,6 +149,7 @@ public final class Journal {
     private void strikeOut(Route route) {
         if (route.isOpen) {
             trucksOut[route.truck.index]--;
+            daysOut[route.truck.crew]--;
             Route last = routes[open.pop()];
             open.set(route.rank, last.id);
             last.rank = route.rank;

@@ -97,8 +97,10 @@ public final class Solution {
         return truck.count - journal.trucksOut[truck.index];
     }
 
+    /** Of twins that stay at home all week, only the first counts. */
     public boolean hasSpare(Truck truck) {
-        return spare(truck) > 0;
+        Truck twin = truck.twin;
+        return spare(truck) > 0 && (twin == null || journal.daysOut[truck.crew] + journal.daysOut[twin.crew] > 0);
     }
 
     /** Whether any trip has other places than at the last commit, or any route another truck. */

@@ -97,7 +97,7 @@ public final class AnnealingStrategy implements Strategy {
             shakes.fit(false);
         }
         strictness = Math.max(phase, 1 - leisure);
-        return feasibility.advance(progress, phase, strictness)
+        return feasibility.advance(progress, phase, strictness, progress > 0 ? forecast : 0)
                 + trial.advance(cycles.iterations, annealing.temperature());
     }
 

@@ -1,8 +1,11 @@
 package org.binroute.search.strategy;
 
+import org.binroute.search.StrategyParameters.Cooling;
 import org.binroute.search.StrategyParameters.Restoration;
 import org.binroute.search.accept.PenaltyManager;
 import org.binroute.search.accept.PrizeSchedule;
+import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.cost.Penalties;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Tally;
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Feasibility {
     private final Solution solution;
     private final Scale scale;
+    private final Penalties penalties;
     private final PrizeSchedule prizes;
     private final FeasibilityRestoration restoration;
 
@@ -25,12 +29,13 @@ public final class Feasibility {
 
     public Feasibility(
             Solution solution,
-            Scale scale,
+            CostEvaluator evaluator,
             PrizeSchedule prizes,
             @Nullable PenaltyManager manager,
             FeasibilityRestoration restoration) {
         this.solution = solution;
-        this.scale = scale;
+        scale = evaluator.scale;
+        penalties = evaluator.penalties;
         this.prizes = prizes;
         this.manager = manager;
         this.restoration = restoration;
@@ -44,11 +49,14 @@ public final class Feasibility {
         }
     }
 
-    /** Returns the shakes that a restoration took, if one was due. */
-    public long advance(double progress, double phase, double strictness) {
+    /** Takes the budget as a share of an ample one, or 0 while that is unknown. Returns the shakes of a restoration, if one was due. */
+    public long advance(double progress, double phase, double strictness, double budget) {
         if (manager == null) {
             return 0;
         }
+        // A search that barely comes by each visit could mend no fault that it allowed.
+        double want = Math.max(1, Cooling.STARVED / budget);
+        penalties.setSeverity(Math.min(Restoration.PENALTY_FACTOR, want * want * want));
         if (!isInPart) {
             prizes.advance(progress, phase, manager.isFleetTight());
         }
@@ -68,7 +76,7 @@ public final class Feasibility {
 
     public void observe() {
         sinceRestoration++;
-        if (manager != null) {
+        if (manager != null && penalties.severity == 1) {
             manager.observe();
         }
     }

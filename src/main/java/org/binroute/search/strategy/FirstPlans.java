@@ -1,5 +1,6 @@
 package org.binroute.search.strategy;
 
+import org.binroute.search.Parameters;
 import org.binroute.search.construct.Construction;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
@@ -47,7 +48,9 @@ public final class FirstPlans {
         construction.complete(false);
         incumbent.update();
         // Making the routes valid has cost visits. The search does better from the routes that had them all.
-        if (whole != null && solution.coverage.missing() > 0 && mayBreakRules) {
+        if (whole != null
+                && solution.coverage.missing() > Parameters.Construction.MOST_LOST_SHARE * solution.coverage.required()
+                && mayBreakRules) {
             evaluator.adopt(whole);
         }
     }

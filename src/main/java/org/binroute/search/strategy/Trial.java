@@ -61,7 +61,7 @@ public final class Trial {
         for (int i = 0; i < moves.length; i++) {
             if (iterations >= due[i] && moves[i].prepare()) {
                 long improvements = moves[i].earnings.improvements;
-                int length = moves[i].savesATruck() || random.unit() < Trials.SEARCH_SHARE
+                int length = moves[i].spares() != BestInsertion.Spares.ALL || random.unit() < Trials.SEARCH_SHARE
                         ? 1 + random.below(1 + Math.min(Trials.MOST_LENGTHENING, failures[i]))
                         : 0;
                 int took = run(moves[i], length, temperature) / Shares.SHAKES_AN_ITERATION;
@@ -92,13 +92,13 @@ public final class Trial {
         int shakes = move.moved.size() / Trials.POINTS_A_SHAKE;
         if (!hasGained()) {
 
-            insertion.opensRoutes = !move.savesATruck();
+            insertion.spares = move.spares();
             shakes += mending.run(
                     move.moved,
                     length * (Trials.LEAST_SHAKES + Trials.SHAKES_A_POINT * move.moved.size()),
                     Trials.PENALTY_FACTOR,
                     Trials.HEAT * temperature);
-            insertion.opensRoutes = true;
+            insertion.spares = BestInsertion.Spares.ALL;
             evaluator.penalties.restore(saved);
         }
         if (hasGained()) {

@@ -60,6 +60,7 @@ class CostEvaluatorTest {
                     fixture.patterns.complete();
                     new Directions(fixture.solution, fixture.evaluator).choose();
                     repair.run(Double.POSITIVE_INFINITY);
+                    fixture.patterns.complete();
                     changes.merge(shake.earnings.name, fixture.evaluator.value() != before ? 1 : 0, Integer::sum);
                     fixture.evaluator.commit();
                 } else {

@@ -10,6 +10,7 @@ import org.binroute.search.cost.TripSchedule;
 import org.binroute.search.cost.WaterRule;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.RefillPath;
 import org.binroute.search.solution.Moments;
 import org.binroute.search.util.IntList;
@@ -43,6 +44,7 @@ public final class TripSequencePlanner {
 
     private final Marks bounded;
     private final Moments area = new Moments();
+    private final IntList listed = new IntList();
     private int allowance;
 
     public TripSequencePlanner(Instance instance, CostEvaluator evaluator, TripTable table) {
@@ -90,8 +92,9 @@ public final class TripSequencePlanner {
             route.visits += table.last(entry) - table.first(entry) + 1;
         }
         double overload = evaluator.load.dailyOverload(truck, route.visits, waste);
-        route.value +=
-                truck.fixedCost + penalties.price(truck, distance, 0, 0, overload, RangeRule.lateness(truck, distance));
+        route.value += truck.fixedCost
+                + evaluator.crews.ofOwning(truck)
+                + penalties.price(truck, distance, 0, 0, overload, RangeRule.lateness(truck, distance));
         route.value += instance.rules.keepsAreas ? sprawl(route) : 0;
         route.busy += truck.network.pace() * distance;
         return route.value + ofTime(truck, route.busy) + leastWater(truck)[route.visits];
@@ -106,6 +109,9 @@ public final class TripSequencePlanner {
         route.refills.clear();
         route.sites.clear();
         route.skips = 0;
+        if (evaluator.locks.applies && breaksTie(route)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double refilling = 0;
         if (route.visits > truck.firstWashes) {
             double budget = limit - route.value - ofTime(truck, route.busy);
@@ -125,6 +131,16 @@ public final class TripSequencePlanner {
         route.value +=
                 needsSchedule && route.size() > 0 ? schedule(route, refilling) : ofTime(truck, route.busy + refilling);
         return route.value + skipPrice * route.skips;
+    }
+
+    private boolean breaksTie(TripSequence route) {
+        listed.clear();
+        for (int i = 0; i < route.size(); i++) {
+            for (int at = table.first(route.entries.get(i)); at <= table.last(route.entries.get(i)); at++) {
+                listed.add(table.row.get(at));
+            }
+        }
+        return evaluator.locks.offender(listed) != Visits.NONE;
     }
 
     private double sprawl(TripSequence route) {

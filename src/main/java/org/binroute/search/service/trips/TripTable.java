@@ -8,6 +8,7 @@ import org.binroute.search.cost.LoadRule;
 import org.binroute.search.cost.LoadSums;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
+import org.binroute.search.data.Visits;
 import org.binroute.search.service.LinkLengths;
 import org.binroute.search.solution.Moments;
 import org.binroute.search.solution.Route;
@@ -198,7 +199,11 @@ public final class TripTable {
                 + evaluator.access.foreign(truck, row, first(entry), last(entry) + 1);
         figures.value[entry] = evaluator.penalties.price(
                         truck, length[entry], 0, load.compactions, load.overload, times[entry].warp)
-                + evaluator.penalties.access * barred;
+                + evaluator.penalties.access * barred
+                + evaluator.crews.price(truck, row, first(entry), last(entry) + 1);
+        if (evaluator.locks.applies && evaluator.locks.outOfOrder(row, first(entry), last(entry) + 1) != Visits.NONE) {
+            figures.value[entry] += evaluator.scale.dominant;
+        }
         figures.compacting[entry] = truck.compactionTime * load.compactions;
         figures.busy[entry] = busy[entry] + figures.compacting[entry] + instance.unloadingTime();
         figures.wayOut[entry] = truck.network.distance(truck.depot, row.get(first(entry)));
