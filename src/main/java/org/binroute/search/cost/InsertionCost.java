@@ -190,8 +190,8 @@ public final class InsertionCost {
         int[] row = trip.places;
         evaluated += to - from;
         for (int leg = from; leg < to; leg++) {
-            float in = ruler.into(visit, row[leg]);
-            float out = ruler.between(visit, row[leg + 1]);
+            float in = ruler.leastInto(visit, row[leg]);
+            float out = ruler.leastBetween(visit, row[leg + 1]);
             double spare = best.price - bound - perDistance * (in + out - trip.lengths[leg]);
             if (spare > 0 && !(windowsAtPoints && duration.isTooLate(trip, offset, leg, visit, in, out, spare))) {
                 offerLeg(trip, visit, leg);

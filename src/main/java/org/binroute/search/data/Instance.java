@@ -8,11 +8,11 @@ import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.model.WaterStation;
 import org.binroute.network.Detours;
-import org.binroute.network.HilbertOrder;
 import org.binroute.network.Kernel;
 import org.binroute.network.Neighbours;
 import org.binroute.network.Network;
 import org.binroute.network.Places;
+import org.binroute.network.RoadOrder;
 import org.binroute.network.Ruler;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ public final class Instance {
     /** Without a kernel, it takes the one that is quicker for its tables. */
     public Instance(Problem problem, SideConstraints side, @Nullable Kernel chosen) {
         this.problem = problem;
-        List<Point> ordered = HilbertOrder.of(problem.points());
+        List<Point> ordered = RoadOrder.of(problem);
         locks = new Locks(problem, ordered);
         calendar = new Visits(problem, ordered, locks);
         places = new Places(problem, ordered, calendar.point, calendar.approach);
