@@ -51,16 +51,31 @@ public abstract class LargeMove extends Operator {
         return BestInsertion.Spares.ALL;
     }
 
-    /** The one with the fewest visits: of all, or of a few that are drawn by lot. */
-    final Route shortRoute() {
+    /** The one that is worth least: of all, or of a few that are drawn by lot. */
+    final Route leastRoute() {
         int routes = solution.openRoutes();
         boolean ofAll = random.coin();
-        Route route = solution.routeAt(random.below(routes));
+        Route least = solution.routeAt(random.below(routes));
+        double lowest = worth(least);
         for (int i = 0; i < (ofAll ? routes : Trials.DRAWS - 1); i++) {
             Route other = solution.routeAt(ofAll ? i : random.below(routes));
-            route = other.visits < route.visits ? other : route;
+            double worth = worth(other);
+            least = worth < lowest ? other : least;
+            lowest = Math.min(lowest, worth);
         }
-        return route;
+        return least;
+    }
+
+    /** Its visits; while points are left out, their prizes. */
+    private double worth(Route route) {
+        if (coverage.missing() == 0) { return route.visits;
+        }
+        route.list(places);
+        double worth = 0;
+        for (int i = 0; i < places.size(); i++) {
+            worth += solution.isVisit(places.get(i)) ? evaluator.prize(instance.calendar.point[places.get(i)]) : 0;
+        }
+        return worth;
     }
 
     /** Closes a route, takes its points off their other days too, and lists them as moved, the highest priority first. */

@@ -25,7 +25,7 @@ public final class RouteElimination extends LargeMove {
         if (solution.openRoutes() < 2 || coverage.missing() > 0) {
             return false;
         }
-        Route route = shortRoute();
+        Route route = leastRoute();
         isForTheWeek = route.truck.ownershipCost > 0 && (route.truck.fixedCost == 0 || random.coin());
         if (isForTheWeek) {
             Route other = solution.routeAt(random.below(solution.openRoutes()));

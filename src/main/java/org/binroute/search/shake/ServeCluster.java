@@ -27,7 +27,7 @@ public final class ServeCluster extends LargeMove {
         int centre = drawCentre();
 
         if (solution.openRoutes() > 0 && random.unit() < Trials.REDEPLOY_SHARE) {
-            dissolve(shortRoute());
+            dissolve(leastRoute());
         }
         int former = moved.size();
         boolean apart = (former > 0 || random.coin())
