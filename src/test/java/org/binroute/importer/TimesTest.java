@@ -69,17 +69,15 @@ class TimesTest {
                 "Mo-Fr 7:00-18:00 Uhr, Sa 8:00-18:00 Uhr nur Sperrmüll.# 07:00-18:00# false"
             })
     void takesTheHoursThatWorkingDaysShare(String text, String windows, boolean exact) {
-        OpeningHours hours = OpeningHours.read(text, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), false);
-        assertThat(Times.text(hours.windows())).isEqualTo(windows);
-        assertThat(hours.exact()).isEqualTo(exact);
+        OpeningHours hours = OpeningHours.read(text);
+        Set<DayOfWeek> days = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+        assertThat(Times.text(hours.on(days, false))).isEqualTo(windows);
+        assertThat(hours.isExactOn(days, false)).isEqualTo(exact);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"off", "by appointment", "\"ring first\"", "8", "2.5", "yes"})
     void refusesWhatGivesNoHours(String text) {
-        assertThatThrownBy(() -> OpeningHours.read(text, Set.of(DayOfWeek.MONDAY), false))
-                .isInstanceOf(BadValue.class);
+        assertThatThrownBy(() -> OpeningHours.read(text)).isInstanceOf(BadValue.class);
     }
-
-
 }

@@ -42,15 +42,17 @@ public final class HoursReader {
     }
 
     private Optional<DailyHours> weekly(String text) {
-        DailyHours hours = byDay(weekdays -> OpeningHours.read(text, weekdays, overnight).windows());
-        if (days.values().stream().anyMatch(weekdays -> !OpeningHours.read(text, weekdays, overnight).exact())) {
+        OpeningHours week = OpeningHours.read(text);
+        DailyHours hours = byDay(weekdays -> week.on(weekdays, overnight));
+        if (days.values().stream().anyMatch(weekdays -> !week.isExactOn(weekdays, overnight))) {
             rough.add('"' + text + "\" as " + hours);
         }
         weekly = true;
         int end = overnight ? 2 * Times.DAY : Times.DAY;
         return Optional.of(hours)
                 .filter(found -> !found.byDay().values().stream()
-                        .allMatch(windows -> windows.stream().anyMatch(window -> window.open() == 0 && window.close() >= end)));
+                        .allMatch(windows ->
+                                windows.stream().anyMatch(window -> window.open() == 0 && window.close() >= end)));
     }
 
     private DailyHours byDay(Function<Set<DayOfWeek>, List<TimeWindow>> hours) {

@@ -1,88 +1,114 @@
 package org.binroute.importer.value;
 
-import ch.poole.openinghoursparser.DateRange;
-import ch.poole.openinghoursparser.DateWithOffset;
-import ch.poole.openinghoursparser.OpeningHoursParseException;
-import ch.poole.openinghoursparser.OpeningHoursParser;
-import ch.poole.openinghoursparser.Rule;
-import ch.poole.openinghoursparser.RuleModifier;
-import ch.poole.openinghoursparser.TimeSpan;
-import ch.poole.openinghoursparser.TokenMgrError;
-import ch.poole.openinghoursparser.VariableTime;
-import ch.poole.openinghoursparser.WeekDayRange;
-import java.io.StringReader;
 import java.time.DayOfWeek;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.binroute.model.TimeWindow;
-import org.jspecify.annotations.Nullable;
+import org.binroute.model.roads.Hours;
+import org.binroute.roads.osm.Schedule;
 
 /**
- * Hours in OpenStreetMap's notation, such as {@code Mo-Fr 08:00-18:00; Sa 09:00-12:00}, on one day of a plan.
- *
- * @param windows empty if the place is closed
- * @param exact whether they are the whole truth
+ * Hours in OpenStreetMap's notation, such as {@code Mo-Fr 08:00-18:00; Sa 09:00-12:00}, in an ordinary week of the year
+ * ahead.
  */
-public record OpeningHours(List<TimeWindow> windows, boolean exact) {
+public final class OpeningHours {
     private static final int DAY = Times.DAY;
-    private static final int FEAST_DAYS = 16;
+    private static final int WEEKS = 52;
+    /** Hours that hold in no more weeks than this are those of a feast, and not of a season. */
+    private static final int FEAST_WEEKS = 3;
+
     private static final Pattern CLOSED = Pattern.compile("(?iu)geschlossen|fermée?|cerrado|chiuso|gesloten");
 
-    /**
-     * The hours of a day, or those that it has whichever of several weekdays it is.
-     *
-     * @param overnight whether a shift runs into the next day, whose hours then count too
-     */
-    public static OpeningHours read(String text, Set<DayOfWeek> planned, boolean overnight) {
+    /** The minutes that start on each day, which may run on past midnight. */
+    private final Map<DayOfWeek, BitSet> week = new EnumMap<>(DayOfWeek.class);
+
+    private boolean exact;
+
+    private OpeningHours(Schedule schedule, boolean whole) {
+        exact = whole && !schedule.goesByTheSun();
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        for (LocalDate first : today.datesUntil(today.plusWeeks(1)).toList()) {
+            Map<BitSet, Long> seasons =
+                    counted(IntStream.range(0, WEEKS).mapToObj(later -> schedule.minutes(first.plusWeeks(later))));
+            seasons.values().removeIf(weeks -> weeks <= FEAST_WEEKS);
+            exact &= seasons.size() == 1;
+            week.put(first.getDayOfWeek(), shared(seasons));
+        }
+    }
+
+    public static OpeningHours read(String text) {
         String tidy = CLOSED.matcher(text.replaceAll("(?i)\\h*\\bUhr\\b", "")).replaceAll("off");
-        return parse(tidy)
-                .flatMap(rules -> on(planned, rules, overnight, true))
+        return read(tidy, true)
                 // A remark may follow the last time.
-                .or(() -> parse(tidy.replaceFirst("(?<=\\d)\\h\\D*$", ""))
-                        .flatMap(rules -> on(planned, rules, overnight, false)))
+                .or(() -> read(tidy.replaceFirst("(?<=\\d)\\h\\D*$", ""), false))
                 .orElseThrow(() -> BadValue.expected("hours such as 06:00-10:00 or Mo-Fr 08:00-18:00", text));
     }
 
-    private static Optional<List<Rule>> parse(String text) {
-        try {
-            return Optional.of(new OpeningHoursParser(new StringReader(text))
-                    .rules(false).stream().filter(rule -> !isForHolidays(rule)).toList());
-        } catch (OpeningHoursParseException | TokenMgrError | IllegalArgumentException e) {
-            return Optional.empty();
-        }
+    /** Absent too if the rules never open, or name only a moment. */
+    private static Optional<OpeningHours> read(String text, boolean whole) {
+        return Schedule.parseUsual(text)
+                .map(schedule -> new OpeningHours(schedule, whole))
+                .filter(hours -> hours.week.values().stream().anyMatch(day -> day.cardinality() > 1));
     }
 
-    /** Absent if the rules never open. */
-    private static Optional<OpeningHours> on(Set<DayOfWeek> planned, List<Rule> rules, boolean overnight, boolean whole) {
-        List<BitSet> week = Arrays.stream(DayOfWeek.values()).map(day -> minutes(day, rules)).filter(day -> !day.isEmpty()).toList();
-        if (week.isEmpty()) {
-            return Optional.empty();
-        }
-        List<BitSet> days = planned.stream()
-                .map(day -> around(minutes(day.minus(1), rules), minutes(day, rules), minutes(day.plus(1), rules), overnight))
-                .toList();
-        BitSet open = days.get(0);
-        if (!days.stream().allMatch(open::equals) || (open.isEmpty() && planned.size() > 1)) {
+    private static Map<BitSet, Long> counted(Stream<BitSet> days) {
+        return days.collect(Collectors.groupingBy(day -> day, HashMap::new, Collectors.counting()));
+    }
+
+    /** What those days share on which it opens at all, or failing that the commonest hours. */
+    private static BitSet shared(Map<BitSet, Long> days) {
+        List<BitSet> open = days.keySet().stream().filter(day -> !day.isEmpty()).toList();
+        BitSet usual = open.stream()
+                .max(Comparator.<BitSet>comparingLong(day -> days.getOrDefault(day, 0L))
+                        .thenComparingInt(BitSet::cardinality))
+                .orElseGet(BitSet::new);
+        BitSet common = (BitSet) usual.clone();
+        open.forEach(common::and);
+        return common.isEmpty() ? usual : common;
+    }
+
+    /**
+     * The hours of a day, which are none if it is closed; or those that it has whichever of several weekdays it is.
+     *
+     * @param overnight whether a shift runs into the next day, whose hours then count too
+     */
+    public List<TimeWindow> on(Set<DayOfWeek> planned, boolean overnight) {
+        BitSet open = sameOn(planned, overnight).orElseGet(() -> {
             // A day without a name is taken to lie among others like it.
-            List<BitSet> own = planned.stream().map(day -> minutes(day, rules)).filter(day -> !day.isEmpty()).toList();
-            BitSet usual = shared(own.isEmpty() ? week : own);
-            return Optional.of(new OpeningHours(windows(around(usual, usual, usual, overnight)), false));
-        }
-        return Optional.of(new OpeningHours(windows(open), whole && rules.stream().allMatch(OpeningHours::isPlain)));
+            BitSet own = shared(counted(planned.stream().map(this::minutes)));
+            BitSet usual = own.isEmpty() ? shared(counted(week.values().stream())) : own;
+            return around(usual, usual, usual, overnight);
+        });
+        return new Hours(open).windows();
     }
 
-    /** Or the longest, where they share nothing. */
-    private static BitSet shared(List<BitSet> days) {
-        BitSet common = (BitSet) days.get(0).clone();
-        days.forEach(common::and);
-        return common.isEmpty() ? Collections.max(days, Comparator.comparingInt(BitSet::cardinality)) : common;
+    /** Whether {@link #on} is the whole truth. */
+    public boolean isExactOn(Set<DayOfWeek> planned, boolean overnight) {
+        return exact && sameOn(planned, overnight).isPresent();
+    }
+
+    private Optional<BitSet> sameOn(Set<DayOfWeek> planned, boolean overnight) {
+        Set<BitSet> days = planned.stream()
+                .map(day -> around(minutes(day.minus(1)), minutes(day), minutes(day.plus(1)), overnight))
+                .collect(Collectors.toSet());
+        return days.stream().findFirst().filter(open -> days.size() == 1 && (planned.size() == 1 || !open.isEmpty()));
+    }
+
+    private BitSet minutes(DayOfWeek day) {
+        return Objects.requireNonNull(week.get(day));
     }
 
     /** A day's own minutes, and those that the night before leaves to its morning. */
@@ -93,121 +119,5 @@ public record OpeningHours(List<TimeWindow> windows, boolean exact) {
             after.stream().forEach(minute -> open.set(DAY + minute));
         }
         return open;
-    }
-
-    /** A later rule replaces an earlier one for its days. Of two seasons' hours, only the shared ones are safe. */
-    private static BitSet minutes(DayOfWeek day, List<Rule> rules) {
-        BitSet open = new BitSet();
-        for (Rule rule : rules) {
-            boolean closes = rule.getModifier() != null
-                    && (rule.getModifier().getModifier() == RuleModifier.Modifier.OFF
-                            || rule.getModifier().getModifier() == RuleModifier.Modifier.CLOSED);
-            if (!covers(rule, day) || (closes && isSeasonal(rule)) || (rule.isFallBack() && !open.isEmpty())) {
-                continue;
-            }
-            BitSet times = minutes(rule);
-            if (closes) {
-                open.andNot(times);
-            } else if (rule.isAdditive() && !isSeasonal(rule)) {
-                open.or(times);
-            } else if (isSeasonal(rule) && open.intersects(times)) {
-                open.and(times);
-            } else if (!isSeasonal(rule) || open.isEmpty()) {
-                open = times;
-            }
-        }
-        return open;
-    }
-
-    private static BitSet minutes(Rule rule) {
-        BitSet minutes = new BitSet();
-        if (rule.getTimes() == null) {
-            minutes.set(0, DAY);
-            return minutes;
-        }
-        for (TimeSpan span : rule.getTimes()) {
-            int start = minute(span.getStart(), span.getStartEvent());
-            int end = span.isOpenEnded() && span.getEnd() == TimeSpan.UNDEFINED_TIME
-                    ? DAY
-                    : minute(span.getEnd(), span.getEndEvent());
-            if (start >= 0 && end >= 0) {
-                minutes.set(start, end <= start ? end + DAY : end);
-            }
-        }
-        return minutes;
-    }
-
-    /** The sun is taken to rise at six and to set at six. */
-    private static int minute(int time, @Nullable VariableTime event) {
-        if (event == null) {
-            return time;
-        }
-        return (event.getEvent().toString().matches("dawn|sunrise") ? 6 : 18) * 60 + event.getOffset();
-    }
-
-    private static boolean covers(Rule rule, DayOfWeek day) {
-        if (rule.getDays() == null) {
-            return !rule.isEmpty()
-                    && (rule.getTimes() != null
-                            || rule.getModifier() == null
-                            || rule.getModifier().getModifier() != null);
-        }
-        return rule.getDays().stream().anyMatch(range -> covers(range, day));
-    }
-
-    @SuppressWarnings("EnumOrdinal")
-    private static boolean covers(WeekDayRange range, DayOfWeek day) {
-        int first = range.getStartDay().ordinal();
-        int last = range.getEndDay() == null ? first : range.getEndDay().ordinal();
-        return Math.floorMod(day.ordinal() - first, 7) <= Math.floorMod(last - first, 7);
-    }
-
-    /** "PH Mo-Fr" means holidays on those days, whereas "PH,Su" means every Sunday too. */
-    private static boolean isForHolidays(Rule rule) {
-        return (rule.getHolidays() != null
-                        && (rule.getDays() == null
-                                || rule.getHolidays().stream().anyMatch(holiday -> !holiday.getUseAsWeekDay())))
-                || (rule.getDates() != null && rule.getDates().stream().allMatch(OpeningHours::isFeast));
-    }
-
-    /** A date or a few, such as "Dec 24-Jan 02" or "easter", as opposed to a season. */
-    @SuppressWarnings("EnumOrdinal")
-    private static boolean isFeast(DateRange range) {
-        DateWithOffset first = range.getStartDate();
-        DateWithOffset last = range.getEndDate();
-        if (last == null) {
-            return !first.isOpenEnded() && (first.getDay() > 0 || first.getVarDate() != null || first.getNth() != 0);
-        }
-        if (first.getMonth() == null || first.getDay() < 1 || last.getDay() < 1) {
-            return first.getVarDate() != null && last.getVarDate() != null;
-        }
-        int months = last.getMonth() == null
-                ? 0
-                : last.getMonth().ordinal() - first.getMonth().ordinal();
-        return Math.floorMod(31 * months + last.getDay() - first.getDay(), 12 * 31) <= FEAST_DAYS;
-    }
-
-    private static boolean isSeasonal(Rule rule) {
-        return rule.getDates() != null
-                || rule.getWeeks() != null
-                || rule.getYears() != null
-                || (rule.getDays() != null && rule.getDays().stream().anyMatch(range -> range.getNths() != null));
-    }
-
-    private static boolean isPlain(Rule rule) {
-        return !isSeasonal(rule)
-                && (rule.getTimes() == null
-                        || rule.getTimes().stream()
-                                .allMatch(span -> span.getStartEvent() == null
-                                        && span.getEndEvent() == null
-                                        && !span.isOpenEnded()));
-    }
-
-    private static List<TimeWindow> windows(BitSet minutes) {
-        List<TimeWindow> windows = new ArrayList<>();
-        for (int from = minutes.nextSetBit(0); from >= 0; from = minutes.nextSetBit(minutes.nextClearBit(from))) {
-            windows.add(new TimeWindow(from, minutes.nextClearBit(from)));
-        }
-        return windows;
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hours in OpenStreetMap's notation, such as {@code Nov-Apr Mo-Fr 07:00-09:00}, on dates that are no holidays. */
 @SuppressWarnings("EnumOrdinal") // The parser's weekdays and months are in the calendar's order.
-record Schedule(List<Rule> rules) {
+public record Schedule(List<Rule> rules) {
     static final int DAY = 24 * 60;
 
     /** A date is compared as the number yyyymmdd. */
@@ -36,15 +36,29 @@ record Schedule(List<Rule> rules) {
 
     /** Absent if the text is not in that notation, or has dates that move, such as Easter. */
     static Optional<Schedule> parse(String text) {
+        return read(text).filter(all -> all.equals(all.withoutFeasts()));
+    }
+
+    /** As {@link #parse}, but the rules for dates that move are dropped. */
+    public static Optional<Schedule> parseUsual(String text) {
+        return read(text).map(Schedule::withoutFeasts);
+    }
+
+    private static Optional<Schedule> read(String text) {
         try {
             List<Rule> rules = new OpeningHoursParser(new StringReader(text)).rules(false);
-            Schedule schedule =
-                    new Schedule(rules.stream().filter(Schedule::saysWhen).toList());
-            return Optional.of(schedule)
-                    .filter(read -> !read.rules.isEmpty() && read.dates().allMatch(Schedule::isFixed));
+            return Optional.of(new Schedule(
+                            rules.stream().filter(Schedule::saysWhen).toList()))
+                    .filter(read -> !read.rules.isEmpty());
         } catch (OpeningHoursParseException | TokenMgrError | IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    private Schedule withoutFeasts() {
+        return new Schedule(rules.stream()
+                .filter(rule -> dates(rule).allMatch(Schedule::isFixed))
+                .toList());
     }
 
     private static boolean saysWhen(Rule rule) {
@@ -65,16 +79,15 @@ record Schedule(List<Rule> rules) {
                 && date.getDayOffset() == 0;
     }
 
-    private Stream<DateWithOffset> dates() {
-        return rules.stream()
-                .flatMap(rule -> all(rule.getDates()))
+    private static Stream<DateWithOffset> dates(Rule rule) {
+        return all(rule.getDates())
                 .flatMap(range -> Stream.of(range.getStartDate(), range.getEndDate()))
                 .filter(Objects::nonNull);
     }
 
     boolean namesAYear() {
         return rules.stream().anyMatch(rule -> rule.getYears() != null)
-                || dates().anyMatch(date -> !date.undefinedYear());
+                || rules.stream().flatMap(Schedule::dates).anyMatch(date -> !date.undefinedYear());
     }
 
     boolean holdsInSchoolHolidays() {
@@ -84,7 +97,7 @@ record Schedule(List<Rule> rules) {
                 .anyMatch(holiday -> holiday.getType() == Holiday.Type.SH);
     }
 
-    boolean goesByTheSun() {
+    public boolean goesByTheSun() {
         return rules.stream()
                 .flatMap(rule -> all(rule.getTimes()))
                 .anyMatch(span -> span.getStartEvent() != null || span.getEndEvent() != null);
@@ -94,7 +107,7 @@ record Schedule(List<Rule> rules) {
      * The minutes that start on a date, which may run on past midnight. A rule replaces earlier ones, unless it is for
      * the very same days: mappers write {@code 07:00-09:00; 16:00-18:00} for both.
      */
-    BitSet minutes(LocalDate date) {
+    public BitSet minutes(LocalDate date) {
         BitSet minutes = new BitSet();
         List<?> earlier = List.of();
         for (Rule rule : rules) {
