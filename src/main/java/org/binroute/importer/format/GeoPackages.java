@@ -24,12 +24,16 @@ import org.binroute.model.InputException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 
 /** Reads one layer of a GeoPackage. */
 final class GeoPackages {
     /** The size of the box that may precede a geometry, by the code in its flags. */
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+
+    /** Of SQLite's machine, which takes about one for each cell that it reads. */
+    private static final int MOST_STEPS = 2 * Table.MAX_ROWS * Table.MAX_COLUMNS;
 
     private static final String LAYERS = """
             SELECT g.table_name, g.column_name, s.organization, s.organization_coordsys_id, s.definition, s.srs_id
@@ -67,6 +71,13 @@ final class GeoPackages {
         config.setReadOnly(true);
         try (Connection connection = config.createConnection("jdbc:sqlite:" + database.toUri());
                 Statement statement = connection.createStatement()) {
+            // A layer may be a view, whose query need never end.
+            ProgressHandler.setHandler(connection, MOST_STEPS, new ProgressHandler() {
+                @Override
+                protected int progress() {
+                    return 1;
+                }
+            });
             Map<String, Layer> layers = layers(statement);
             if (layers.isEmpty()) {
                 throw new InputException(file, "has no layer of features");

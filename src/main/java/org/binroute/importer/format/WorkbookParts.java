@@ -4,7 +4,9 @@ import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
@@ -22,6 +24,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.binroute.io.text.TextFiles;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** The files within a workbook, for what fastexcel cannot read. */
@@ -38,6 +41,14 @@ final class WorkbookParts {
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get();
         entries = Collections.list(zip.getEntries());
+        // The parts need not be of the size that they claim, and fastexcel would unpack them without a limit.
+        long size = 0;
+        for (ZipArchiveEntry entry : entries) {
+            try (InputStream in = source(entry).open()) {
+                size += in.transferTo(OutputStream.nullOutputStream());
+            }
+            TextFiles.requireSize(file, size);
+        }
     }
 
     boolean hasStyles() {
