@@ -122,8 +122,6 @@ final class ImportCommand implements Callable<Integer> {
         return ExitCodes.DONE;
     }
 
-
-
     private @Nullable Roads roads() {
         if (osm != null && osrm != null) {
             throw new InputException("choose one of --osm and --osrm");

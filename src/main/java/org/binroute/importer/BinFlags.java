@@ -21,19 +21,25 @@ public final class BinFlags {
                     "Take a column for a role; ROLE= takes none. Roles: lat, lon, x, y, position, lat-lon, lon-lat, id, name,"
                             + " type, amount, volume, count, fill, must-wash, windows, open, close, trucks, service-time, wash-time,"
                             + " side, note, priority, skip-cost, day, frequency, patterns, wash-frequency, waste-per-day,"
-                            + " fill-per-day, bin-capacity, week, round, order, lock, together, street.")
+                            + " fill-per-day, bin-capacity, week, round, order, lock, together, street, houses.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
             names = "--where",
             paramLabel = "HEADING=VALUES",
-            description = "Keep only rows with one of these values, or with != those without; <, <=, > and >= compare numbers. May be repeated.")
+            description =
+                    "Keep only rows with one of these values, or with != those without; <, <=, > and >= compare numbers. May be repeated.")
     private List<String> where = new ArrayList<>();
 
-    @Option(names = "--days", paramLabel = "DAYS", description = "Plan these days, such as Fri or Wed-Fri, and not the fleet file's.")
+    @Option(
+            names = "--days",
+            paramLabel = "DAYS",
+            description = "Plan these days, such as Fri or Wed-Fri, and not the fleet file's.")
     private @Nullable String days;
 
-    @Option(names = "--streets", description = "Collect along streets: the list's points are houses, and its polygons districts.")
+    @Option(
+            names = "--streets",
+            description = "Collect along streets: the list's points are houses, and its polygons districts.")
     private boolean streets;
 
     @Option(names = "--group-by", paramLabel = "HEADING", description = "Join rows with the same value into a point.")

@@ -23,9 +23,6 @@ public record BinOptions(
         @Nullable Double groupWithin,
         @Nullable String days,
         boolean streets) {
-    public BinOptions(TableOptions table, AmountOptions amounts, @Nullable String groupBy, @Nullable Double groupWithin) {
-        this(table, amounts, groupBy, groupWithin, null, false);
-    }
 
     /** From the values of {@link BinFlags}, by their names without the dashes. */
     public static BinOptions of(Map<String, List<String>> values) {

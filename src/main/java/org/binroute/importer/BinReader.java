@@ -4,10 +4,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.binroute.importer.fleet.BinDefaults;
 import org.binroute.importer.fleet.Facilities;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.format.Tables;
 import org.binroute.importer.geo.Positions;
+import org.binroute.importer.streets.Frontage;
+import org.binroute.importer.streets.StreetReader;
 import org.binroute.importer.table.Column;
 import org.binroute.importer.table.Columns;
 import org.binroute.importer.table.Role;
@@ -20,13 +23,15 @@ import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Side;
+import org.binroute.importer.value.Times;
 import org.binroute.importer.value.Words;
 import org.binroute.importer.visit.VisitColumns;
 import org.binroute.importer.waste.Amounts;
 import org.binroute.importer.waste.Share;
 import org.binroute.model.GeoPosition;
+import org.binroute.roads.Roads;
 
-/** Reads the rows of a bin list. */
+/** Reads the rows of a list of bins, or of one that is collected along streets. */
 final class BinReader {
     private final Table table;
     private final BinOptions options;
@@ -34,7 +39,8 @@ final class BinReader {
     private final Assumptions assumptions = new Assumptions();
     private final List<String> truckIds;
     private final IdentityHashMap<Row, Integer> numbers = new IdentityHashMap<>();
-    private final Function<Row, GeoPosition> position;
+    private final Optional<StreetReader> streets;
+    private final Function<Row, Optional<GeoPosition>> position;
     private final Optional<Column> id;
     private final Function<Row, String> name;
     private final Optional<Column> group;
@@ -45,36 +51,55 @@ final class BinReader {
     private final Function<Row, Optional<DailyHours>> hours;
     private final Optional<Column> trucks;
     private final Optional<Column> side;
-    private final Side usualSide;
+    private final BinDefaults defaults;
     private final Optional<Column> note;
     private final VisitColumns visits;
 
-    BinReader(Columns columns, Fleet fleet, BinOptions options, boolean today, Notes notes) {
+    /** Takes the roads only for a list that is collected along them. */
+    BinReader(Columns columns, Fleet fleet, BinOptions options, Optional<Roads> roads, boolean today, Notes notes) {
         table = columns.table();
         this.options = options;
         this.notes = notes;
         truckIds = fleet.truckIds();
         table.rows().forEach(row -> numbers.put(row, numbers.size() + 1));
-        
-        position = Positions.find(columns, options.table(), Facilities.writtenPositions(fleet), notes);
+
+        streets = roads.map(given -> new StreetReader(columns, options.table(), fleet, given, notes, assumptions));
+        position = streets.isPresent()
+                ? row -> streets.get().read(row).map(Frontage::position)
+                : Positions.find(columns, options.table(), Facilities.writtenPositions(fleet), notes)
+                        .andThen(Optional::of);
         id = columns.takeId();
-        name = columns.takeName();
+        name = streets.isPresent() ? streets.get()::name : columns.takeName();
         group = Optional.ofNullable(options.groupBy()).map(heading -> columns.use(table.column(heading), "group"));
-        waste = new Amounts(columns, fleet, options.amounts(), notes, assumptions).find();
+        waste = new Amounts(
+                        columns,
+                        fleet,
+                        options.amounts(),
+                        streets.map(reader -> row -> frontage(row).houses()),
+                        notes,
+                        assumptions)
+                .find();
         serviceTime = TimeColumns.length(columns, Role.SERVICE_TIME, notes);
         washTime = TimeColumns.length(columns, Role.WASH_TIME, notes);
         mustWash = columns.take(Role.MUST_WASH);
         hours = TimeColumns.hours(columns, fleet.hours());
         trucks = columns.take(Role.TRUCKS);
         side = columns.takeReadable(Role.SIDE, cell -> Side.find(cell).isPresent(), "kerb or either");
-        usualSide = fleet.defaults().side();
+        defaults = fleet.defaults();
         note = columns.take(Role.NOTE);
         visits = new VisitColumns(columns, options.table(), fleet, today, notes);
         columns.finish();
     }
 
     List<Bin> read() {
-        List<Bin> bins = Tables.readRows(table, options.table(), notes, this::bin);
+        List<Bin> bins = Tables.readRows(table, options.table(), notes, row -> {
+                    assumptions.next();
+                    return position.apply(row).map(at -> bin(row, at));
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        streets.ifPresent(StreetReader::tell);
         assumptions.tell("row", notes);
         List<String> bare = bins.stream()
                 .filter(bin -> bin.waste().isEmpty())
@@ -91,9 +116,12 @@ final class BinReader {
                 table, bins.stream().filter(bin -> !bin.waste().isEmpty()).toList(), notes);
     }
 
-    private Bin bin(Row row) {
-        assumptions.next();
-        GeoPosition at = position.apply(row);
+    /** Of a row that was read from a list along streets. */
+    Frontage frontage(Row row) {
+        return streets.orElseThrow().read(row).orElseThrow();
+    }
+
+    private Bin bin(Row row, GeoPosition at) {
         return new Bin(
                 row,
                 id.map(column -> filled(column, row)).orElse(String.valueOf(numbers.get(row))),
@@ -101,14 +129,32 @@ final class BinReader {
                 group.map(column -> filled(column, row)).orElse(""),
                 at,
                 waste.apply(row),
-                serviceTime.apply(row),
-                washTime.apply(row),
+                serviceTime.apply(row).or(() -> usualTime(row)),
+                washTime.apply(row)
+                        .or(() -> streets.map(
+                                reader -> defaults.washTime() * frontage(row).houses())),
                 mustWash.map(column -> column.read(row, Quantities::yes)).orElse(false),
                 hours.apply(row),
                 trucks.map(column -> column.read(row, this::allowedTrucks)).orElse(List.of()),
-                side.flatMap(column -> column.readFilled(row, Side::parse)).orElse(usualSide),
+                side.flatMap(column -> column.readFilled(row, Side::parse))
+                        .or(defaults::side)
+                        .orElseGet(() -> usualSide(row)),
                 note.map(column -> Words.oneLine(column.text(row))).orElse(""),
                 visits.read(row, numbers.getOrDefault(row, 0)));
+    }
+
+    /** Each house takes the usual time, whereas bins that are joined into a point take it once. */
+    private Optional<Double> usualTime(Row row) {
+        return streets.map(reader -> {
+            assumptions.add(
+                    "emptying takes " + Times.lengthText(defaults.serviceTime()) + " for each house", "serviceTime");
+            return defaults.serviceTime() * frontage(row).houses();
+        });
+    }
+
+    /** A house shows which kerb it stands at. */
+    private Side usualSide(Row row) {
+        return streets.isPresent() && frontage(row).kerb().isPresent() ? Side.KERB : Side.EITHER;
     }
 
     private static String filled(Column column, Row row) {

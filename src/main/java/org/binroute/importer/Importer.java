@@ -27,8 +27,8 @@ import org.binroute.importer.fleet.WasteKind;
 import org.binroute.importer.format.Tables;
 import org.binroute.importer.geo.Globe;
 import org.binroute.importer.sensor.Sensors;
+import org.binroute.importer.streets.Pass;
 import org.binroute.importer.table.Columns;
-import org.binroute.importer.table.Table;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
@@ -44,7 +44,6 @@ import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
-import org.binroute.model.Limits;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
@@ -75,8 +74,6 @@ public final class Importer {
     /** A problem, and the plan that is driven today if that was asked for. */
     public record Result(Problem problem, Optional<Plan> today) {}
 
-
-
     /**
      * Reads a problem, and perhaps today's plan.
      *
@@ -95,7 +92,12 @@ public final class Importer {
      * @param shown is told how the list's columns were read, even if the import then fails
      */
     public static Result readUploads(
-            Path folder, String binsName, String fleetName, BinOptions options, @Nullable Roads roads, Notes notes,
+            Path folder,
+            String binsName,
+            String fleetName,
+            BinOptions options,
+            @Nullable Roads roads,
+            Notes notes,
             Consumer<Reading> shown) {
         Uploads uploads = new Uploads(folder);
         Importer importer = new Importer(uploads.find(fleetName), name -> name.as(uploads::find), options, notes);
@@ -107,26 +109,25 @@ public final class Importer {
         }
     }
 
-    public static Problem read(Path binFile, Path fleetFile, BinOptions options, @Nullable Roads roads, Notes notes) {
-        return read(binFile, fleetFile, options, roads, false, notes).problem();
-    }
-
     private Columns open(Path binFile) {
         return new Columns(Tables.read(binFile, options.table(), notes), options.table(), notes);
     }
 
     private Result read(Columns columns, @Nullable Roads roads, boolean today) {
-        List<ListedPoint> listed = points(columns, today);
+        Lists lists = new Lists(fleet, roads, notes);
+        List<ListedPoint> listed = lists.points(columns, options, today);
         Path binFile = columns.table().file();
-        Problem problem = build(withFleet(binFile, listed.stream().map(ListedPoint::point).toList()), binFile);
+        Problem problem =
+                build(withFleet(binFile, listed.stream().map(ListedPoint::point).toList()), binFile);
         tellDefaults(problem);
-        Map<String, VisitRules> visits = listed.stream().collect(Collectors.toMap(ListedPoint::id, ListedPoint::visits));
+        Map<String, VisitRules> visits =
+                listed.stream().collect(Collectors.toMap(ListedPoint::id, ListedPoint::visits));
         Crews crews = new Crews(problem, fleet, Round.of(problem, visits), notes);
         problem = build(withLocks(new Locks(problem, crews, visits), listed), binFile);
         problem = Sensors.plan(OpenDays.heed(problem, notes), fleet, withSensors(listed), notes);
         problem = CrewCosts.add(problem, fleet, notes);
         Oddities.ofProblem(problem, notes);
-        problem = roads == null ? asTheCrowFlies(problem) : onRoads(problem, listed, roads);
+        problem = roads == null ? asTheCrowFlies(problem) : onRoads(problem, listed, lists.passOfPoint(), roads);
         return new Result(problem, today ? Optional.of(TodaysPlan.of(problem, crews, notes)) : Optional.empty());
     }
 
@@ -149,7 +150,7 @@ public final class Importer {
             }
         }
         if (fleet.root().field("locks").isPresent()) {
-            Selection selection = new Selection(listed, options.table(), notes);
+            Selection selection = new Selection(listed, options.table());
             fleet.root().items("locks").forEach(lock -> locks.add(lock, fleet.cycle(), selection));
         }
         return locks.finish(fleet.cycle(), notes);
@@ -176,18 +177,6 @@ public final class Importer {
         }
     }
 
-    private List<ListedPoint> points(Columns columns, boolean today) {
-        Table table = columns.table();
-        List<Bin> bins = new BinReader(columns, fleet, options, today, notes).read();
-        Oddities.ofPositions(table, bins, notes);
-        List<List<Bin>> groups = Grouping.groups(table, bins, options, notes);
-        if (groups.size() > Limits.MAX_POINTS) {
-            throw table.error(groups.size() + " points are more than the limit of " + Limits.MAX_POINTS
-                    + "; split the list with --where, or join rows with --group-within");
-        }
-        return Points.of(table, groups, fleet, notes);
-    }
-
     private Problem.Builder withFleet(Path binFile, List<Point> points) {
         YamlNode root = fleet.root();
         Facilities facilities = new Facilities(
@@ -205,7 +194,7 @@ public final class Importer {
                 .wasteTypes(fleet.types().ids())
                 .days(fleet.cycle().names())
                 .longestRouteCost(fleet.longestRouteCost())
-.cyclesPerYear(root.field("cyclesPerYear", Quantities::positive).orElse(null))
+                .cyclesPerYear(root.field("cyclesPerYear", Quantities::positive).orElse(null))
                 .depots(depots)
                 .separationSites(facilities.sites())
                 .waterStations(facilities.stations());
@@ -248,11 +237,11 @@ public final class Importer {
                 .build();
     }
 
-    private Problem onRoads(Problem problem, List<ListedPoint> listed, Roads roads) {
+    private Problem onRoads(Problem problem, List<ListedPoint> listed, Map<String, Pass> passes, Roads roads) {
         Set<String> atKerb = listed.stream()
                 .filter(point -> point.side() == Side.KERB)
                 .map(ListedPoint::id)
                 .collect(Collectors.toSet());
-        return new RoadMatrix(problem, fleet, atKerb, Map.of(), notes).on(roads);
+        return new RoadMatrix(problem, fleet, atKerb, passes, notes).on(roads);
     }
 }

@@ -19,8 +19,10 @@ import org.binroute.importer.value.Assumptions;
 import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
+import org.binroute.importer.value.Times;
 import org.binroute.importer.visit.VisitRules;
 import org.binroute.importer.waste.Share;
+import org.binroute.model.Limits;
 import org.binroute.model.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +40,14 @@ final class Points {
         this.fleet = fleet;
         defaults = fleet.defaults();
         usualVisits = VisitRules.defaults(fleet);
-        usualHours = fleet.root().field("bins").flatMap(fleet::timeWindows);
+        usualHours = defaults.field("timeWindows").flatMap(fleet::timeWindows);
     }
 
     static List<ListedPoint> of(Table table, List<List<Bin>> groups, Fleet fleet, Notes notes) {
+        if (groups.size() > Limits.MAX_POINTS) {
+            throw table.error(groups.size() + " points are more than the limit of " + Limits.MAX_POINTS
+                    + "; split the list with --where, or join rows with --group-within");
+        }
         Points maker = new Points(table, fleet);
         List<ListedPoint> points = new ArrayList<>();
         Map<String, Row> rowsById = new HashMap<>();
@@ -110,12 +116,12 @@ final class Points {
                 .serviceTime(time(group, Bin::serviceTime, "emptying", "serviceTime", defaults.serviceTime()))
                 .washTime(washing ? time(group, Bin::washTime, "washing", "washTime", defaults.washTime()) : 0)
                 .mustWash(group.stream().anyMatch(Bin::mustWash))
-                
                 .allowedVehicleTypes(commonTrucks(table, group))
                 .bins(binCounts(shares))
                 .note(note(group));
         hours(group).ifPresent(hours -> hours.into(point));
-        VisitRules visits = group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
+        VisitRules visits =
+                group.stream().map(Bin::visits).reduce(VisitRules::and).orElseThrow();
         point.priority(visits.priority().orElse(0))
                 .skipCost(visits.skipCost().orElse(null))
                 .washFrequency(visits.washFrequency().orElse(0));
@@ -193,8 +199,9 @@ final class Points {
                 .map(time)
                 .flatMap(Optional::stream)
                 .reduce(Double::sum)
+                .map(Numbers::tidy)
                 .orElseGet(() -> {
-                    assumptions.add(task + " takes " + Numbers.plain(usual) + " min", field);
+                    assumptions.add(task + " takes " + Times.lengthText(usual), field);
                     return usual;
                 });
     }
@@ -234,10 +241,6 @@ final class Points {
                 .collect(Collectors.joining("; "));
         return joined.isEmpty() ? null : joined;
     }
-
-
-
-
 
     private static @Nullable List<String> commonTrucks(Table table, List<Bin> group) {
         List<String> common = null;

@@ -12,7 +12,8 @@ import org.binroute.importer.table.Table;
  * @param meaningByHeading for each column that is used, the name of its role, or else the waste type that it holds
  * @param firstRows a cell for each heading
  */
-public record Reading(List<String> headings, Map<String, String> meaningByHeading, List<List<String>> firstRows, int rows) {
+public record Reading(
+        List<String> headings, Map<String, String> meaningByHeading, List<List<String>> firstRows, int rows) {
     private static final int ROWS_SHOWN = 10;
 
     static Reading of(Columns columns) {
@@ -22,7 +23,9 @@ public record Reading(List<String> headings, Map<String, String> meaningByHeadin
                 columns.meanings(),
                 table.rows().stream()
                         .limit(ROWS_SHOWN)
-                        .map(row -> table.columns().stream().map(column -> column.text(row)).toList())
+                        .map(row -> table.columns().stream()
+                                .map(column -> column.text(row))
+                                .toList())
                         .toList(),
                 table.rows().size());
     }

@@ -15,7 +15,8 @@ record Uploads(Path folder) {
     Path find(String name) {
         String wanted = Words.trim(name.replaceFirst("(?s).*[/\\\\]", ""));
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Words.trim(file.getFileName().toString()).equals(wanted))
+            return files.filter(
+                            file -> Words.trim(file.getFileName().toString()).equals(wanted))
                     .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
                     .findFirst()
                     .orElseThrow(() -> new InputException("no file \"" + wanted + "\" was uploaded"));

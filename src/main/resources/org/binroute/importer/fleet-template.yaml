@@ -11,6 +11,9 @@ format: binroute-fleet/1
 
 # days: Mon-Sun               # plans a week instead of one day; list the days without work too
 # longestRouteCost: 10        # for each hour of a day's longest route, which evens out the crews' days
+# crewChangeCost: 5           # for each further crew at a point; a week gets a sensible one by itself
+# cyclesPerYear: 250          # how often the plan is driven, for a year's totals
+# sensors: {age: 1, dueAt: 90%}                     # for a list with fills and rates: days since the reading, and a margin
 
 bins:                         # for whatever a row does not say
   amount: 1100                # what one full bin holds
@@ -27,6 +30,9 @@ bins:                         # for whatever a row does not say
   # fillPerDay: 15%           # waste builds up between visits; or wastePerDay: 150 with binCapacity: 1100
   # washFrequency: 1
 
+# houses: {amount: 240, serviceTime: 25s, perKm: 100}   # along streets, for each house; the rest as under bins
+# streets: old-town.csv       # with --osm: streets to collect besides the bins
+
 travel:
   speed: 25 km/h              # without --osm or --osrm
   detourFactor: 1.3           # likewise: road length over straight-line length
@@ -42,6 +48,7 @@ depots:
 trucks:                       # one entry for each type of truck
   - id: truck
     # count: 4                # as many as needed if left out
+    # names: [North, South]   # of its crews; with --today, those of the list's rounds if left out
     # depot: depot            # needed with several depots
     capacity: 10000           # of each compartment, or {paper: 12000, glass: 4000}
     compactionRatio: 0.6      # the share left after compacting, or {paper: 0.5}
@@ -60,6 +67,8 @@ trucks:                       # one entry for each type of truck
     costPerKm: 1.5
     # costPerHour: 45
     fixedCost: 100
+    # ownershipCost: 400      # once in a cycle for each truck that is used; a week gets a sensible one by itself
+    # fuel: {unit: l, per100km: 55, perHour: 3, co2PerUnit: 2.65}   # for reports; kg of CO2 for a unit
     # days: Mon-Fri           # when it works; every day if left out
     # overtime: {after: 7h, costPerHour: 20}        # on top of costPerHour
     # maxDistance: 120 km
@@ -72,7 +81,7 @@ sites:                        # where trucks unload
   - id: site
     at: depot                 # a position, or the id of a place above
     serviceTime: 15min
-    # timeWindows: [07:00-12:00, 13:00-17:00]
+    # timeWindows: [07:00-12:00, 13:00-17:00]       # or by day: Mo-Fr 07:00-17:00; Sa 08:00-12:00
     # accepts: [paper]
   # - table: sites.csv        # or one for each row of a table
   #   serviceTime: 15min
@@ -87,3 +96,8 @@ washing:                      # delete this if bins are not washed
   waterPerWash: 10
   maxUnwashed: 10%            # of the points that need not be washed, or a number of points
   # mustWash: centre.geojson  # a polygon, or "all"; a "must wash" column in the bin list works too
+
+# locks:                      # what the solver may not change; a "lock" column in the bin list works too
+#   - {where: street=Mill Lane, crew: North}
+#   - {points: [B7, B3, B9], order: kept}
+#   - {round: South}

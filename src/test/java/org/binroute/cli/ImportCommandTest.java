@@ -53,17 +53,25 @@ class ImportCommandTest {
         Problem read = ProblemFiles.read(problem);
         assertThat(rounds(read, today)).isEqualTo(rounds(read, week.resolve("today.json")));
         assertThat(Cli.run("check", problem, today).exitCode()).isEqualTo(ExitCodes.DONE);
-        assertThat(Cli.run("check", problem, week.resolve("today.json")).exitCode()).isEqualTo(ExitCodes.DONE);
+        assertThat(Cli.run("check", problem, week.resolve("today.json")).exitCode())
+                .isEqualTo(ExitCodes.DONE);
     }
 
     /** What a list says of a plan; the other stops are the solver's choice. */
     private static List<Route> rounds(Problem problem, Path plan) {
         return PlanFiles.read(plan, problem).routes().stream()
-                .map(route -> new Route(route.vehicleType(), 0, route.stops().stream()
-                        .flatMap(stop -> stop instanceof Stop.Visit visit ? problem.place(visit.id()).stream() : Stream.empty())
-                        .filter(Point.class::isInstance)
-                        .<Stop>map(point -> new Stop.Visit(point.id(), false, List.of()))
-                        .toList(), route.day(), route.truck()))
+                .map(route -> new Route(
+                        route.vehicleType(),
+                        0,
+                        route.stops().stream()
+                                .flatMap(stop -> stop instanceof Stop.Visit visit
+                                        ? problem.place(visit.id()).stream()
+                                        : Stream.empty())
+                                .filter(Point.class::isInstance)
+                                .<Stop>map(point -> new Stop.Visit(point.id(), false, List.of()))
+                                .toList(),
+                        route.day(),
+                        route.truck()))
                 .toList();
     }
 

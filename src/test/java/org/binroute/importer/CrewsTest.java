@@ -38,7 +38,8 @@ class CrewsTest {
     private static String[] list(String headings, String... rows) {
         return Stream.concat(
                         Stream.of("id;lat;lon;" + headings),
-                        IntStream.range(0, rows.length).mapToObj(at -> (char) ('a' + at) + ";48.2" + at + ";16.3;" + rows[at]))
+                        IntStream.range(0, rows.length)
+                                .mapToObj(at -> (char) ('a' + at) + ";48.2" + at + ";16.3;" + rows[at]))
                 .toArray(String[]::new);
     }
 
@@ -46,27 +47,35 @@ class CrewsTest {
         Problem problem = trial.csv(list(headings, rows));
         return problem.locks().stream()
                 .map(lock -> String.join("", lock.points())
-                        + (lock.truck() == 0 ? "" : " " + problem.vehicleTypes().get(0).truckName(lock.truck()))
+                        + (lock.truck() == 0
+                                ? ""
+                                : " " + problem.vehicleTypes().get(0).truckName(lock.truck()))
                         + (lock.day() == null ? "" : " " + lock.day())
-                        + (lock.order() == Lock.Order.FREE ? "" : " " + lock.order().label())
+                        + (lock.order() == Lock.Order.FREE
+                                ? ""
+                                : " " + lock.order().label())
                         + (lock.closed() ? " closed" : ""))
                 .toList();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "count: 4# North,South,East,big 4# North,South,North,East",
-        "count: 2# North,South / East# North,South / East,North,South / East",
-        "tank: 0# North,South,East,big 4,big 5,big 6,big 7,big 8# North,South,North,East",
-        "names: [Ann, South, Cy]# Ann,South,Cy# Ann,South,Ann,Cy",
-        "count: 3, names: 'East, North'# East,North,big 3# North,big 3,North,East"
-    })
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "count: 4# North,South,East,big 4# North,South,North,East",
+                "count: 2# North,South / East# North,South / East,North,South / East",
+                "tank: 0# North,South,East,big 4,big 5,big 6,big 7,big 8# North,South,North,East",
+                "names: [Ann, South, Cy]# Ann,South,Cy# Ann,South,Ann,Cy",
+                "count: 3, names: 'East, North'# East,North,big 3# North,big 3,North,East"
+            })
     void roundsGiveTheirNamesToTheTrucksThatDriveThem(String truck, String names, String drivers) {
         trial.fleet = "days: Mon-Sun\n" + FLEET.formatted(truck);
         Importer.Result result = trial.today(list("day;round", "Mon;North", "Mon;South", "Tue;north", "Tue;East"));
         VehicleType type = result.problem().vehicleTypes().get(0);
         assertThat(String.join(",", type.names())).isEqualTo(names);
-        assertThat(result.today().orElseThrow().routes()).map(route -> type.truckName(route.truck())).containsExactly(drivers.split(",", 0));
+        assertThat(result.today().orElseThrow().routes())
+                .map(route -> type.truckName(route.truck()))
+                .containsExactly(drivers.split(",", 0));
         assertThat(trial.warnings).isEmpty();
     }
 
@@ -79,7 +88,8 @@ class CrewsTest {
         Problem week = trial.csv(list("note", ""));
         assertThat(week.crewChangeCost()).isEqualTo(7.5);
         assertThat(week.vehicleTypes().get(0).ownershipCost()).isEqualTo(360);
-        assertThat(trial.facts).anyMatch(fact -> fact.contains("7.5 for each further crew") && fact.contains("no running costs"));
+        assertThat(trial.facts)
+                .anyMatch(fact -> fact.contains("7.5 for each further crew") && fact.contains("no running costs"));
         trial.fleet = trial.fleet.replace("costPerHour: 60", "ownershipCost: 0") + "crewChangeCost: 0";
         assertThat(trial.csv(list("note", "")).tellsTrucksApart()).isFalse();
     }
@@ -94,26 +104,37 @@ class CrewsTest {
 
     @Test
     void aColumnMovesPointsFixesAnOrderAndKeepsARound() {
-        assertThat(locks("round;order;lock", "North;3;order", "North;2;", "North;1;order", "North;4;east", "South;2;round", "South;1;", "East;1;crew"))
+        assertThat(locks(
+                        "round;order;lock",
+                        "North;3;order",
+                        "North;2;",
+                        "North;1;order",
+                        "North;4;east",
+                        "South;2;round",
+                        "South;1;",
+                        "East;1;crew"))
                 .containsExactly("d East", "g East", "ca kept", "fe South direct closed");
     }
 
     @Test
     void directBindsOnlyNeighbours() {
-        assertThat(locks("round;lock", "A;direct", "A;direct", "A;", "A;direct", "A;direct")).containsExactly("ab direct", "de direct", "abde kept");
+        assertThat(locks("round;lock", "A;direct", "A;direct", "A;", "A;direct", "A;direct"))
+                .containsExactly("ab direct", "de direct", "abde kept");
     }
 
     @Test
     void aListWithoutRoundsLocksByLabelAndByName() {
         trial.fleet = FLEET.formatted("names: [Ann, Ben]");
-        assertThat(locks("together;lock", "x;", "y;order", "X;", "y;order", ";Ben", ";big 1")).containsExactly("e Ben", "f Ann", "ac", "bd kept");
+        assertThat(locks("together;lock", "x;", "y;order", "X;", "y;order", ";Ben", ";big 1"))
+                .containsExactly("e Ben", "f Ann", "ac", "bd kept");
     }
 
     @Test
     void inAWeekACrewLeavesTheDaysFreeAndARoundDoesNot() {
         trial.fleet += "days: Mon-Sun";
         String[] rows = {"Mon,Thu;A;crew", "Mon,Tue;B;round", "Mon,Thu;A,B;crew", "Wed;A;days"};
-        assertThat(locks("day;round;lock", rows)).containsExactly("a A", "c A Mon", "c B Thu", "b B Mon direct closed", "b B Tue direct closed");
+        assertThat(locks("day;round;lock", rows))
+                .containsExactly("a A", "c A Mon", "c B Thu", "b B Mon direct closed", "b B Tue direct closed");
         assertThat(trial.csv(list("day;round;lock", rows)).points())
                 .map(point -> point.patterns().map(Object::toString).orElse(""))
                 .containsExactly("", "[[Mon, Tue]]", "[[Mon, Thu]]", "[[Wed]]");
@@ -128,7 +149,13 @@ class CrewsTest {
                   - {points: [d, c], order: direct, day: Tuesday}
                   - {round: C}
                 """;
-        assertThat(locks("street;day;round", "Mill Lane;Mon;A", "Mill Lane;Mon;A", "High St;Mon;B", "High St;Mon;B", "Quay;Fri;C"))
+        assertThat(locks(
+                        "street;day;round",
+                        "Mill Lane;Mon;A",
+                        "Mill Lane;Mon;A",
+                        "High St;Mon;B",
+                        "High St;Mon;B",
+                        "Quay;Fri;C"))
                 .containsExactly("a B", "b B", "dc Tue direct", "e C Fri direct closed");
     }
 
@@ -139,15 +166,18 @@ class CrewsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "Nort# # line 3: its lock: expected a crew among North",
-        "# locks: {points: [z]}# line 4: points: the bin list has no \"z\"",
-        "# locks: {round: West}# no round \"West\"",
-        "# locks: {crew: North}# a lock needs one of",
-        "North, South# # more than one crew"
-    })
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "Nort# # line 3: its lock: expected a crew among North",
+                "# locks: {points: [z]}# line 4: points: the bin list has no \"z\"",
+                "# locks: {round: West}# no round \"West\"",
+                "# locks: {crew: North}# a lock needs one of",
+                "North, South# # more than one crew"
+            })
     void refusesALockThatMeansNothing(String cell, String section, String message) {
         trial.fleet += Objects.toString(section, "");
-        assertThatThrownBy(() -> locks("round;lock", "North;crew", "South;" + Objects.toString(cell, ""))).hasMessageContaining(message);
+        assertThatThrownBy(() -> locks("round;lock", "North;crew", "South;" + Objects.toString(cell, "")))
+                .hasMessageContaining(message);
     }
 }

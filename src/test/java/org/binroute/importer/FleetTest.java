@@ -123,7 +123,8 @@ class FleetTest {
         trial.write("sites.csv", "lat,lon\n48.2,16.4");
         trial.fleet = Importer.template()
                 .replaceAll("(?m)^( *)# ( *(- )?\\w+:)", "$1$2")
-                .replace("centre.geojson", "all");
+                .replace("centre.geojson", "all")
+                .replace("old-town.csv", "");
         Problem problem = trial.csv(BINS);
         assertThat(problem.separationSites()).hasSize(2);
         assertThat(problem.vehicleTypes().get(0).payload()).isEqualTo(9000);

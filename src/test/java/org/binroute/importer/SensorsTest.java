@@ -28,14 +28,17 @@ class SensorsTest {
     }
 
     private static String days(Point point) {
-        return point.patterns().orElseThrow().stream().map(days -> String.join("+", days)).collect(Collectors.joining(" "));
+        return point.patterns().orElseThrow().stream()
+                .map(days -> String.join("+", days))
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
     @CsvSource({"Tue, 60, false", "Tue, 61, true", "Fri, 21, true", "Fri, 20, false"})
     void aBinIsDueIfItCannotWaitForTheNextWorkingDay(String day, int fill, boolean due) {
         trial.days = day;
-        Point point = trial.csv(HEADINGS, "a,48.21,16.3," + fill + ",20").points().get(0);
+        Point point =
+                trial.csv(HEADINGS, "a,48.21,16.3," + fill + ",20").points().get(0);
         assertThat(point.skipCost().isEmpty()).isEqualTo(due);
         assertThat(point.waste()).containsExactly(10 * (fill + 20));
     }
@@ -50,7 +53,9 @@ class SensorsTest {
         "0, 5, Mon Tue Wed Thu Fri, 250"
     })
     void theComingDaysKeepABinFromOverflowing(int fill, int rate, String days, double waste) {
-        Point point = trial.csv(HEADINGS, "a,48.21,16.3," + fill + "," + rate).points().get(0);
+        Point point = trial.csv(HEADINGS, "a,48.21,16.3," + fill + "," + rate)
+                .points()
+                .get(0);
         assertThat(days(point)).isEqualTo(days);
         assertThat(point.waste()).containsExactly(waste);
         assertThat(trial.warnings).hasSize(fill > 100 ? 1 : 0);
@@ -59,8 +64,18 @@ class SensorsTest {
     @Test
     void fullerAndRemoterBinsAreWorthMore() {
         trial.days = "Tue";
-        assertThat(trial.csv(HEADINGS, "low,48.2,16.301,5,25", "half,48.2,16.302,45,25", "c,48.2,16.303,90,50", "d,48.2,16.304,90,50", "far,48.3,16.3,45,25")
-                        .points().stream().filter(point -> point.skipCost().isPresent()).map(point -> point.skipCost().getAsDouble()))
+        assertThat(trial
+                        .csv(
+                                HEADINGS,
+                                "low,48.2,16.301,5,25",
+                                "half,48.2,16.302,45,25",
+                                "c,48.2,16.303,90,50",
+                                "d,48.2,16.304,90,50",
+                                "far,48.3,16.3,45,25")
+                        .points()
+                        .stream()
+                        .filter(point -> point.skipCost().isPresent())
+                        .map(point -> point.skipCost().getAsDouble()))
                 .hasSize(3)
                 .doesNotHaveDuplicates()
                 .isSorted();
@@ -69,7 +84,8 @@ class SensorsTest {
     @Test
     void theFleetFileSetsTheMarginAndAListItsOwnDays() {
         trial.fleet += "sensors: {age: 0, dueAt: 80%, nextRound: 1 day}";
-        Problem problem = trial.csv(HEADINGS + ",patterns", "a,48.21,16.3,70,10,", "b,48.22,16.3,60,10,Tue or Fri", "c,48.23,16.3,,1,");
+        Problem problem = trial.csv(
+                HEADINGS + ",patterns", "a,48.21,16.3,70,10,", "b,48.22,16.3,60,10,Tue or Fri", "c,48.23,16.3,,1,");
         assertThat(problem.points()).map(SensorsTest::days).containsExactly("Mon Tue", "Tue", "Mon");
     }
 
@@ -77,9 +93,12 @@ class SensorsTest {
     @Test
     void everyAllowedPatternIsSafe() {
         Random random = new Random(1);
-        List<int[]> bins = Stream.generate(() -> new int[] {random.nextInt(100), random.nextInt(34)}).limit(200).toList();
+        List<int[]> bins = Stream.generate(() -> new int[] {random.nextInt(100), random.nextInt(34)})
+                .limit(200)
+                .toList();
         Problem problem = trial.csv(Stream.concat(
-                        Stream.of("lat,lon,fill (%),fill per day (%)"), bins.stream().map(bin -> "48.21,16.3," + bin[0] + "," + bin[1]))
+                        Stream.of("lat,lon,fill (%),fill per day (%)"),
+                        bins.stream().map(bin -> "48.21,16.3," + bin[0] + "," + bin[1]))
                 .toArray(String[]::new));
         for (int at = 0; at < bins.size(); at++) {
             Point point = problem.points().get(at);
@@ -90,7 +109,9 @@ class SensorsTest {
                 for (int day = 0; day <= 7; day++) {
                     level += bins.get(at)[1];
                     boolean visited = day < 7 && visits.contains(problem.days().get(day));
-                    assertThat(level <= 100 || (day == 0 && visited)).as("%s on %s", point, visits).isTrue();
+                    assertThat(level <= 100 || (day == 0 && visited))
+                            .as("%s on %s", point, visits)
+                            .isTrue();
                     if (visited) {
                         assertThat(point.waste(0)).isGreaterThanOrEqualTo(10 * level);
                         level = 0;

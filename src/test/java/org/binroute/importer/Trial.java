@@ -18,6 +18,7 @@ import org.binroute.importer.value.Notes;
 import org.binroute.importer.waste.AmountOptions;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.roads.OsmRoads;
 import org.jspecify.annotations.Nullable;
 
 /** One import in a scratch folder, with the options that a test sets and the notes that it gives. */
@@ -34,6 +35,7 @@ final class Trial {
     final List<String> where = new ArrayList<>();
     String fleet = FLEET;
     boolean swap;
+    boolean streets;
     boolean skipBadRows;
 
     @Nullable
@@ -53,6 +55,9 @@ final class Trial {
 
     @Nullable
     String days;
+
+    @Nullable
+    Path map;
 
     @Nullable
     DecimalMark decimal;
@@ -112,9 +117,15 @@ final class Trial {
 
     private Importer.Result read(Path bins, boolean today) {
         TableOptions table = new TableOptions(columns, where, epsg, swap, sheet, encoding, null, decimal, skipBadRows);
-        BinOptions options = new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin, days, false);
+        BinOptions options =
+                new BinOptions(table, new AmountOptions(typeColumns, fillScale), groupBy, groupWithin, days, streets);
         return Importer.read(
-                bins, write("fleet.yaml", fleet), options, null, today, new Notes(facts::add, warnings::add));
+                bins,
+                write("fleet.yaml", fleet),
+                options,
+                map == null ? null : new OsmRoads(map),
+                today,
+                new Notes(facts::add, warnings::add));
     }
 
     static List<double[]> waste(Problem problem) {

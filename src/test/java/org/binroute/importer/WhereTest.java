@@ -13,7 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WhereTest {
     private static final String[] LIST = {
-        "id,lat,lon,fill,share,volume (l),zone", "a,48.21,16.3,9,0.09,240,3.0", "b,48.22,16.3,80,0.8,2 m3,3", "c,48.23,16.3,100,1,1100,30", "d,48.24,16.3,,,120,4"
+        "id,lat,lon,fill,share,volume (l),zone",
+        "a,48.21,16.3,9,0.09,240,3.0",
+        "b,48.22,16.3,80,0.8,2 m3,3",
+        "c,48.23,16.3,100,1,1100,30",
+        "d,48.24,16.3,,,120,4"
     };
 
     private Trial trial;
@@ -26,8 +30,18 @@ class WhereTest {
 
     @ParameterizedTest
     @CsvSource({
-        "fill>=80, bc", "fill > 80, c", "fill<80%, a", "fill<=80, ab", "share>=80%, bc", "share<0.5, a", "volume>1m3, bc",
-        "volume>1500, b", "lat>48.225, cd", "lon>-3.5, abcd", "zone=3, ab", "zone!=3, cd"
+        "fill>=80, bc",
+        "fill > 80, c",
+        "fill<80%, a",
+        "fill<=80, ab",
+        "share>=80%, bc",
+        "share<0.5, a",
+        "volume>1m3, bc",
+        "volume>1500, b",
+        "lat>48.225, cd",
+        "lon>-3.5, abcd",
+        "zone=3, ab",
+        "zone!=3, cd"
     })
     void comparesNumbersAndNotTheirText(String condition, String kept) {
         trial.where.add(condition);
@@ -42,7 +56,12 @@ class WhereTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"id>3, line 2: column \"id\": expected a number", "fill>high, found \"high\"", "volume>1.100, thousands mark", "fill>100, no row has"})
+    @CsvSource({
+        "id>3, line 2: column \"id\": expected a number",
+        "fill>high, found \"high\"",
+        "volume>1.100, thousands mark",
+        "fill>100, no row has"
+    })
     void refusesWhatCannotBeCompared(String condition, String message) {
         trial.where.add(condition);
         assertThatThrownBy(() -> trial.csv(LIST)).hasMessageContaining(message);

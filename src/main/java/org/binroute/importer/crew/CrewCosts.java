@@ -32,7 +32,8 @@ public final class CrewCosts {
         }
         List<String> assumed = new ArrayList<>();
         if (given.isEmpty()) {
-            double cost = Numbers.rough(CHANGE_MINUTES * RunningCosts.mean(problem.vehicleTypes(), fleet.travel()).driving());
+            double cost = Numbers.rough(CHANGE_MINUTES
+                    * RunningCosts.mean(problem.vehicleTypes(), fleet.travel()).driving());
             priced.crewChangeCost(cost);
             assumed.add(Numbers.plain(cost) + " for each further crew at a point (crewChangeCost)");
         }
@@ -41,9 +42,11 @@ public final class CrewCosts {
             VehicleType type = types.get(at);
             if (fleet.trucks().get(at).field("ownershipCost").isEmpty()) {
                 double minutes = 60 * TRUCK_HOURS * Math.ceil(problem.week().length() / 7.0);
-                double cost = Numbers.rough(minutes * RunningCosts.mean(List.of(type), fleet.travel()).driving());
+                double cost = Numbers.rough(minutes
+                        * RunningCosts.mean(List.of(type), fleet.travel()).driving());
                 types.set(at, type.toBuilder().ownershipCost(cost).build());
-                assumed.add(Numbers.plain(cost) + " for each \"" + type.id() + "\" that is used at all (ownershipCost)");
+                assumed.add(
+                        Numbers.plain(cost) + " for each \"" + type.id() + "\" that is used at all (ownershipCost)");
             }
         }
         if (!assumed.isEmpty()) {

@@ -29,9 +29,14 @@ public final class Crews {
         // A list without a column of rounds calls each day's "1", which is no name for a crew.
         boolean nameless = rounds.stream().allMatch(round -> round.isCalled(Call.ONLY_ROUND));
         for (VehicleType type : problem.vehicleTypes()) {
-            Roster roster = new Roster(type, rounds.stream().filter(round -> type.equals(typeOfRound.get(round))).toList());
+            Roster roster = new Roster(
+                    type,
+                    rounds.stream()
+                            .filter(round -> type.equals(typeOfRound.get(round)))
+                            .toList());
             roster.numbers().forEach((round, number) -> ofRound.put(round, new Crew(type.id(), number)));
-            boolean unchanged = nameless || !type.names().isEmpty() || roster.numbers().isEmpty();
+            boolean unchanged =
+                    nameless || !type.names().isEmpty() || roster.numbers().isEmpty();
             types.add(unchanged ? type : Trucks.named(type, distinct(roster.names(), type)));
             if (!nameless && !roster.numbers().isEmpty()) {
                 notes.tell("  " + roster.describe(types.get(types.size() - 1)));
@@ -42,7 +47,9 @@ public final class Crews {
     /** One round may go out with different types on different days. */
     private List<String> distinct(List<String> names, VehicleType type) {
         return names.stream()
-                .map(name -> types.stream().anyMatch(other -> other.names().contains(name)) ? name + " (" + type.id() + ")" : name)
+                .map(name -> types.stream().anyMatch(other -> other.names().contains(name))
+                        ? name + " (" + type.id() + ")"
+                        : name)
                 .toList();
     }
 
@@ -76,9 +83,13 @@ public final class Crews {
                         .map(type -> new Crew(type.id(), type.count() == 1 ? 1 : 0))
                         .findFirst())
                 .orElseThrow(() -> BadValue.expected(
-                        "a crew among " + Notes.some(types.stream()
-                                .flatMap(type -> type.names().isEmpty() ? Stream.of(type.truckName(1)) : type.names().stream())
-                                .toList()) + " (see \"names\" in the fleet file)",
+                        "a crew among "
+                                + Notes.some(types.stream()
+                                        .flatMap(type -> type.names().isEmpty()
+                                                ? Stream.of(type.truckName(1))
+                                                : type.names().stream())
+                                        .toList())
+                                + " (see \"names\" in the fleet file)",
                         name));
     }
 }

@@ -45,24 +45,28 @@ public final class Locks {
 
     private final Set<Round> closed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-
-
     /** @param visits by the id of their point */
     public Locks(Problem problem, Crews crews, Map<String, VisitRules> visits) {
         this.problem = problem;
         this.crews = crews;
         this.visits = visits;
-        crews.rounds().forEach(round -> round.ids().forEach(id -> roundsOfPoint.computeIfAbsent(id, added -> new ArrayList<>()).add(round)));
+        crews.rounds()
+                .forEach(round -> round.ids()
+                        .forEach(id -> roundsOfPoint
+                                .computeIfAbsent(id, added -> new ArrayList<>())
+                                .add(round)));
     }
 
     /** What one of a point's rows locks. Throws {@link BadValue} for a crew that there is not. */
     public void add(String point, Hold hold) {
         List<Round> all = roundsOfPoint.getOrDefault(point, List.of());
-        List<Round> rounds = all.stream().filter(round -> hold.days().contains(round.day())).toList();
+        List<Round> rounds =
+                all.stream().filter(round -> hold.days().contains(round.day())).toList();
         Lock alone = Lock.together(List.of(point));
         if (!hold.crew().isEmpty()) {
             locks.add(to(crews.named(hold.crew()), alone));
-        } else if (hold.kept().contains(Kept.CREW) && all.stream().map(crews::of).distinct().count() == 1) {
+        } else if (hold.kept().contains(Kept.CREW)
+                && all.stream().map(crews::of).distinct().count() == 1) {
             locks.add(to(crews.of(all.get(0)), alone));
         } else if (hold.kept().contains(Kept.CREW)) {
             rounds.forEach(round -> locks.add(to(crews.of(round), on(round, alone))));
@@ -74,11 +78,13 @@ public final class Locks {
             closed.addAll(rounds);
         }
         boolean inOrder = order(hold) != Lock.Order.FREE;
-        if (!hold.together().isEmpty() || (inOrder && (rounds.isEmpty() || !hold.crew().isEmpty()))) {
+        if (!hold.together().isEmpty()
+                || (inOrder && (rounds.isEmpty() || !hold.crew().isEmpty()))) {
             String label = hold.together().isEmpty() ? " " + Words.key(hold.crew()) : hold.together();
             groups.computeIfAbsent(label, added -> new LinkedHashMap<>()).putIfAbsent(point, hold);
         } else if (inOrder) {
-            rounds.forEach(round -> ordered.computeIfAbsent(round, added -> new HashMap<>()).put(point, hold));
+            rounds.forEach(round ->
+                    ordered.computeIfAbsent(round, added -> new HashMap<>()).put(point, hold));
         }
     }
 
@@ -96,7 +102,8 @@ public final class Locks {
      */
     public void add(YamlNode entry, Cycle cycle, Function<YamlNode, List<String>> chosen) {
         if (entry.field("round").isPresent()) {
-            List<Integer> on = entry.allowing("round day").field("day", cycle::days).orElse(null);
+            List<Integer> on =
+                    entry.allowing("round day").field("day", cycle::days).orElse(null);
             closed.addAll(entry.require("round").as(name -> roundsCalled(name, on)));
             return;
         }
@@ -104,7 +111,8 @@ public final class Locks {
         Lock lock = Lock.together(chosen.apply(entry))
                 .withOrder(entry.field("order", Locks::order).orElse(Lock.Order.FREE))
                 .withClosed(entry.field("closed", Quantities::yes).orElse(false));
-        Lock pinned = entry.field("crew", crews::named).map(crew -> to(crew, lock)).orElse(lock);
+        Lock pinned =
+                entry.field("crew", crews::named).map(crew -> to(crew, lock)).orElse(lock);
         List<String> on = entry.field("day", cycle::days).map(cycle::names).orElse(List.of());
         on.forEach(day -> locks.add(pinned.withDay(day)));
         if (on.isEmpty()) {
@@ -145,7 +153,8 @@ public final class Locks {
 
     private void keepDays(String point) {
         if (!problem.days().isEmpty()) {
-            days.computeIfAbsent(point, id -> Objects.requireNonNull(visits.get(id)).days());
+            days.computeIfAbsent(
+                    point, id -> Objects.requireNonNull(visits.get(id)).days());
         }
     }
 
@@ -163,21 +172,37 @@ public final class Locks {
         }
         for (Round round : crews.rounds()) {
             if (closed.contains(round)) {
-                locks.add(to(crews.of(round), on(round, Lock.together(round.ids()).withOrder(Lock.Order.DIRECT).withClosed(true))));
+                locks.add(to(
+                        crews.of(round),
+                        on(
+                                round,
+                                Lock.together(round.ids())
+                                        .withOrder(Lock.Order.DIRECT)
+                                        .withClosed(true))));
             } else if (ordered.containsKey(round)) {
                 keepOrder(round.ids(), ordered.get(round), lock -> on(round, lock));
             }
         }
         List<Lock> all = locks.stream().flatMap(this::apart).distinct().toList();
         if (!all.isEmpty() || !days.isEmpty()) {
-            notes.tell("Locks hold " + Notes.count((int) Stream.concat(days.keySet().stream(), all.stream().flatMap(lock -> lock.points().stream())).distinct().count(), "point"));
+            notes.tell("Locks hold "
+                    + Notes.count(
+                            (int) Stream.concat(
+                                            days.keySet().stream(),
+                                            all.stream().flatMap(lock -> lock.points().stream()))
+                                    .distinct()
+                                    .count(),
+                            "point"));
         }
         return problem.toBuilder()
                 .vehicleTypes(crews.types())
                 .locks(all)
                 .points(problem.points().stream()
                         .map(point -> days.containsKey(point.id())
-                                ? point.toBuilder().frequency(null).patterns(List.of(cycle.names(days.get(point.id())))).build()
+                                ? point.toBuilder()
+                                        .frequency(null)
+                                        .patterns(List.of(cycle.names(days.get(point.id()))))
+                                        .build()
                                 : point)
                         .toList());
     }
@@ -185,7 +210,8 @@ public final class Locks {
     /** All that are marked keep their order, and nothing comes between neighbours that are both marked direct. */
     private void keepOrder(List<String> points, Map<String, Hold> holds, UnaryOperator<Lock> when) {
         Function<String, Lock.Order> mark = id -> holds.containsKey(id) ? order(holds.get(id)) : Lock.Order.FREE;
-        List<String> marked = points.stream().filter(id -> mark.apply(id) != Lock.Order.FREE).toList();
+        List<String> marked =
+                points.stream().filter(id -> mark.apply(id) != Lock.Order.FREE).toList();
         List<List<String>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         for (String id : points) {
             if (mark.apply(id) == Lock.Order.DIRECT) {
@@ -194,7 +220,9 @@ public final class Locks {
                 runs.add(new ArrayList<>());
             }
         }
-        runs.stream().filter(run -> run.size() > 1).forEach(run -> locks.add(when.apply(Lock.together(run).withOrder(Lock.Order.DIRECT))));
+        runs.stream()
+                .filter(run -> run.size() > 1)
+                .forEach(run -> locks.add(when.apply(Lock.together(run).withOrder(Lock.Order.DIRECT))));
         if (marked.size() > 1 && !runs.contains(marked)) {
             locks.add(when.apply(Lock.together(marked).withOrder(Lock.Order.KEPT)));
         }

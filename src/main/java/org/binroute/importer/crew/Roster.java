@@ -25,7 +25,8 @@ final class Roster {
     Roster(VehicleType type, List<Round> rounds) {
         this.type = type;
         Collection<List<Round>> byName = rounds.stream()
-                .collect(Collectors.groupingBy(round -> Words.of(round.name()), LinkedHashMap::new, Collectors.toList()))
+                .collect(
+                        Collectors.groupingBy(round -> Words.of(round.name()), LinkedHashMap::new, Collectors.toList()))
                 .values();
         List<List<Round>> left = new ArrayList<>();
         for (List<Round> namesakes : byName) {
@@ -89,14 +90,16 @@ final class Roster {
 
     private String roundsOf(int truck) {
         Map<List<String>, String> names = new LinkedHashMap<>();
-        byTruck.getOrDefault(truck, List.of()).forEach(round -> names.putIfAbsent(Words.of(round.name()), Words.oneLine(round.name())));
+        byTruck.getOrDefault(truck, List.of())
+                .forEach(round -> names.putIfAbsent(Words.of(round.name()), Words.oneLine(round.name())));
         return String.join(" / ", names.values());
     }
 
     /** For the import's notes. */
     String describe(VehicleType named) {
         List<String> crews = byTruck.keySet().stream()
-                .map(truck -> named.truckName(truck) + (named.truckName(truck).equals(roundsOf(truck)) ? "" : " drives " + roundsOf(truck)))
+                .map(truck -> named.truckName(truck)
+                        + (named.truckName(truck).equals(roundsOf(truck)) ? "" : " drives " + roundsOf(truck)))
                 .toList();
         return "the crews of \"" + type.id() + "\": " + Notes.some(crews)
                 + (named.count() < type.count() ? "; assumed: " + named.count() + " trucks in all (count)" : "");

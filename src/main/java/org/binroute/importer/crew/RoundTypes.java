@@ -27,7 +27,8 @@ final class RoundTypes {
         Map<String, VehicleType> named = named(problem, fleet, rounds, notes);
         Map<Round, VehicleType> types = new IdentityHashMap<>();
         Set<String> guessed = new LinkedHashSet<>();
-        Comparator<Round> leastChoice = Comparator.<Round, Boolean>comparing(round -> !named.containsKey(Words.key(round.name())))
+        Comparator<Round> leastChoice = Comparator.<Round, Boolean>comparing(
+                        round -> !named.containsKey(Words.key(round.name())))
                 .thenComparingLong(round -> problem.vehicleTypes().stream()
                         .filter(truck -> refusals(truck, round) == 0)
                         .count());
@@ -41,7 +42,8 @@ final class RoundTypes {
                         problem.vehicleTypes(),
                         Comparator.<VehicleType>comparingLong(type -> refusals(type, round))
                                 .thenComparing(type -> (problem.week().workingDays(type) >> round.day() & 1) == 0)
-                                .thenComparing(type -> busy.getOrDefault(List.of(type.id(), round.day()), 0) >= type.count())
+                                .thenComparing(
+                                        type -> busy.getOrDefault(List.of(type.id(), round.day()), 0) >= type.count())
                                 .thenComparing(type -> !type.equals(usual.get(key))));
                 usual.putIfAbsent(key, truck);
                 guessed.add(round.name() + " by " + truck.id());
@@ -71,7 +73,8 @@ final class RoundTypes {
                 }
             }
         }
-        problem.vehicleTypes().forEach(truck -> truck.names().forEach(name -> named.putIfAbsent(Words.key(name), truck)));
+        problem.vehicleTypes()
+                .forEach(truck -> truck.names().forEach(name -> named.putIfAbsent(Words.key(name), truck)));
         for (String suffix : List.of("", "\\d+")) {
             for (VehicleType truck : problem.vehicleTypes()) {
                 keys.stream()

@@ -26,7 +26,9 @@ public final class TodaysPlan {
         Plan.Builder draft = Plan.builder(problem.name());
         for (Round round : crews.rounds()) {
             Crew crew = crews.of(round);
-            List<Stop> stops = round.ids().stream().<Stop>map(id -> new Stop.Visit(id, false, List.of())).toList();
+            List<Stop> stops = round.ids().stream()
+                    .<Stop>map(id -> new Stop.Visit(id, false, List.of()))
+                    .toList();
             draft.addRoute(new Route(crew.type(), 0, stops, problem.week().name(round.day()), crew.number()));
         }
         Plan plan = new Editor(problem).complete(draft.build());

@@ -87,8 +87,10 @@ public final class Cycle {
                 .filter(days -> days.size() >= WORKING_WEEK)
                 .orElse(EnumSet.allOf(DayOfWeek.class));
         for (YamlNode truck : fleet.require("trucks").items()) {
-            working.addAll(truck.field("days", this::plannedAmong).orElse(all().boxed().toList()));
-            served.addAll(truck.field("days", this::weekdaysIn).flatMap(days -> days).orElse(usual));
+            working.addAll(
+                    truck.field("days", this::plannedAmong).orElse(all().boxed().toList()));
+            served.addAll(
+                    truck.field("days", this::weekdaysIn).flatMap(days -> days).orElse(usual));
         }
         if (isGiven() && working.isEmpty()) {
             throw fleet.require("trucks").error("none works on " + String.join(", ", names));
@@ -100,14 +102,18 @@ public final class Cycle {
     }
 
     private Optional<Set<DayOfWeek>> weekdaysIn(String text) {
-        return languages.stream().flatMap(language -> language.find(withoutWeeks(text)).stream()).findFirst();
+        return languages.stream()
+                .flatMap(language -> language.find(withoutWeeks(text)).stream())
+                .findFirst();
     }
 
     /** As {@link #days}, but the text may also name weekdays that are not planned. */
     List<Integer> plannedAmong(String text) {
         return weekdaysIn(text)
                 .filter(named -> !weekdays.isEmpty() && !weekdays.containsAll(named))
-                .map(named -> all().filter(day -> named.contains(weekdays.get(day))).boxed().toList())
+                .map(named -> all().filter(day -> named.contains(weekdays.get(day)))
+                        .boxed()
+                        .toList())
                 .orElseGet(() -> days(text));
     }
 
@@ -116,7 +122,8 @@ public final class Cycle {
         return weekdays.isEmpty()
                 ? 1 + working.stream().findFirst().orElse(0)
                 : IntStream.rangeClosed(1, WEEK)
-                        .filter(wait -> served.contains(weekdays.get(weekdays.size() - 1).plus(wait)))
+                        .filter(wait -> served.contains(
+                                weekdays.get(weekdays.size() - 1).plus(wait)))
                         .findFirst()
                         .orElse(1);
     }

@@ -44,7 +44,8 @@ public final class Facilities {
             String name,
             GeoPosition position,
             double serviceTime,
-            Optional<DailyHours> hours, Optional<T> special) {
+            Optional<DailyHours> hours,
+            Optional<T> special) {
 
         <B extends Place.Builder<B>> B into(B builder) {
             hours.ifPresent(found -> found.into(builder));
@@ -102,7 +103,7 @@ public final class Facilities {
                     item.field("name").map(YamlNode::text).orElse(""),
                     table ? middle : position(item, id),
                     item.field("serviceTime", Times::length).orElse(0.0),
-                    fleet.timeWindows(item),
+                    item.field("timeWindows").flatMap(fleet::timeWindows),
                     item.field(kind.field(), kind.parser()));
             entries.addAll(table ? rows(item, kind, written) : List.of(written));
         }
@@ -121,15 +122,19 @@ public final class Facilities {
         Function<Row, Optional<DailyHours>> hours = TimeColumns.hours(columns, fleet.hours());
         Optional<Column> special = columns.take(kind.role());
         columns.finish();
-        return Tables.readRows(table, options, notes, row -> new Entry<>(
-                    tableId(ids.map(column -> column.text(row)).orElse(""), kind.noun()),
-                    name.apply(row),
-                    position.apply(row),
-                    serviceTime.apply(row).orElse(written.serviceTime()),
-                    hours.apply(row).or(written::hours),
-                    special.filter(column -> !column.text(row).isEmpty())
-                            .map(column -> column.read(row, kind.parser()))
-                            .or(written::special)));
+        return Tables.readRows(
+                table,
+                options,
+                notes,
+                row -> new Entry<>(
+                        tableId(ids.map(column -> column.text(row)).orElse(""), kind.noun()),
+                        name.apply(row),
+                        position.apply(row),
+                        serviceTime.apply(row).orElse(written.serviceTime()),
+                        hours.apply(row).or(written::hours),
+                        special.filter(column -> !column.text(row).isEmpty())
+                                .map(column -> column.read(row, kind.parser()))
+                                .or(written::special)));
     }
 
     private String id(YamlNode item, String noun) {

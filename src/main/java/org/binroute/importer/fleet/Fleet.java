@@ -20,7 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files finds a file that it names
  */
-public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults defaults, WasteCatalogue types, Travel travel, Cycle cycle, HoursReader hours) {
+public record Fleet(
+        YamlNode root,
+        Function<YamlNode, Path> files,
+        BinDefaults defaults,
+        WasteCatalogue types,
+        Travel travel,
+        Cycle cycle,
+        HoursReader hours) {
     private static final String FORMAT = "binroute-fleet/1";
 
     /**
@@ -37,15 +44,23 @@ public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults d
             throw format.error("this version reads " + FORMAT + ", not " + format.text());
         });
         root.allowing("format name units wasteTypes ignoreTypes bins travel depots trucks sites stations washing"
-                + " days longestRouteCost crewChangeCost cyclesPerYear locks sensors streets");
+                + " days longestRouteCost crewChangeCost cyclesPerYear locks sensors streets houses");
         Cycle cycle = new Cycle(root, days);
-        BinDefaults defaults = BinDefaults.read(root, cycle);
-        return new Fleet(root, files, defaults, new WasteCatalogue(root, defaults), travel(root), cycle, new HoursReader(cycle.workingDays(), worksOvernight(root)));
+        BinDefaults defaults = BinDefaults.read(root, cycle, false);
+        return new Fleet(
+                root,
+                files,
+                defaults,
+                new WasteCatalogue(root, defaults),
+                travel(root),
+                cycle,
+                new HoursReader(cycle.workingDays(), worksOvernight(root)));
     }
 
     private static Travel travel(YamlNode root) {
         Optional<YamlNode> travel = root.field("travel")
-                .map(found -> found.allowing("speed detourFactor roadTimeFactor traffic walkingSpeed " + Driving.SHARED_FIELDS));
+                .map(found -> found.allowing(
+                        "speed detourFactor roadTimeFactor traffic walkingSpeed " + Driving.SHARED_FIELDS));
         return new Travel(
                 travel.flatMap(found -> found.field("speed", Quantities::kilometresAnHour))
                         .orElse(25.0),
@@ -53,6 +68,18 @@ public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults d
                         .orElse(1.3),
                 travel.flatMap(found -> found.field("roadTimeFactor", Quantities::positive))
                         .orElse(1.0));
+    }
+
+    /** With the defaults for a list that is collected along streets. */
+    public Fleet forHouses() {
+        return new Fleet(root, files, BinDefaults.read(root, cycle, true), types, travel, cycle, hours);
+    }
+
+    /** What a house's full bin of a waste type holds, if the file says. */
+    public Optional<Double> houseAmount(int type) {
+        return root.field("houses")
+                .flatMap(houses -> houses.field("amount"))
+                .map(amount -> types.perType(amount, amounts()::read, 0)[type]);
     }
 
     /** The label that reports put after an {@code amount}, a {@code weight} or {@code water}. */
@@ -84,11 +111,10 @@ public record Fleet(YamlNode root, Function<YamlNode, Path> files, BinDefaults d
                 .anyMatch(shift -> shift.close() > Times.DAY);
     }
 
-    /** The "timeWindows" of a section: hours as in a bin list, or a mapping from days to hours. */
-    public Optional<DailyHours> timeWindows(YamlNode section) {
-        YamlNode given = section.field("timeWindows").orElse(null);
-        if (given == null || !given.isMapping()) {
-            return given == null ? Optional.empty() : given.as(hours::read);
+    /** A "timeWindows" field: hours as in a bin list, or a mapping from days to hours. */
+    public Optional<DailyHours> timeWindows(YamlNode given) {
+        if (!given.isMapping()) {
+            return given.as(hours::read);
         }
         Map<String, List<TimeWindow>> byDay = new LinkedHashMap<>();
         cycle.workingDays().keySet().forEach(day -> byDay.put(day, List.of()));

@@ -11,12 +11,13 @@ import org.binroute.io.text.TextFiles;
 import org.binroute.io.yaml.YamlNode;
 
 /** The fields with which a fleet file names a table: the same choices that flags give for the bin list. */
-final class TableReference {
-    static final String FIELDS = "table columns where epsg swapLatLon sheet encoding delimiter decimal skipBadRows";
+public final class TableReference {
+    public static final String FIELDS =
+            "table columns where epsg swapLatLon sheet encoding delimiter decimal skipBadRows";
 
     private TableReference() {}
 
-    static TableOptions options(YamlNode item) {
+    public static TableOptions options(YamlNode item) {
         Map<String, String> headings = new LinkedHashMap<>();
         item.field("columns")
                 .ifPresent(roles -> roles.fields()

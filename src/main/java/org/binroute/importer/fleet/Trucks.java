@@ -58,7 +58,9 @@ public final class Trucks {
         truck.field("costPerKm", Quantities::amount).ifPresent(type::costPerDistance);
         truck.field("costPerHour", Quantities::amount).ifPresent(cost -> type.costPerTime(cost / 60));
         truck.field("fixedCost", Quantities::amount).ifPresent(type::fixedCost);
-        truck.field("days", fleet.cycle()::plannedAmong).map(fleet.cycle()::names).ifPresent(type::days);
+        truck.field("days", fleet.cycle()::plannedAmong)
+                .map(fleet.cycle()::names)
+                .ifPresent(type::days);
         truck.field("endDepot").ifPresent(depot -> type.endDepot(depot(depot, depotIds)));
         truck.field("openEnd", Quantities::yes).ifPresent(type::openEnd);
         truck.field("maxDistance", text -> Quantities.positive(text.replaceFirst("(?i)\\h*km$", "")))
@@ -72,12 +74,16 @@ public final class Trucks {
         if (names.isEmpty()) {
             return type.build();
         }
-        return named(type.count(truck.field("count", Quantities::whole).orElse(names.size())).build(), names);
+        return named(
+                type.count(truck.field("count", Quantities::whole).orElse(names.size()))
+                        .build(),
+                names);
     }
 
     /** What its trucks may be called. */
     public static Stream<String> labels(YamlNode truck) {
-        return Stream.concat(Stream.of(id(truck)), truck.field("names").stream().flatMap(given -> names(given).stream()));
+        return Stream.concat(
+                Stream.of(id(truck)), truck.field("names").stream().flatMap(given -> names(given).stream()));
     }
 
     private static List<String> names(YamlNode names) {
@@ -90,7 +96,10 @@ public final class Trucks {
     public static VehicleType named(VehicleType type, List<String> names) {
         int count = type.count() > MOST_NAMED ? 2 * names.size() + 2 : type.count();
         return type.toBuilder()
-                .names(Stream.concat(names.stream(), IntStream.rangeClosed(names.size() + 1, count).mapToObj(type::truckName)).toList())
+                .names(Stream.concat(
+                                names.stream(),
+                                IntStream.rangeClosed(names.size() + 1, count).mapToObj(type::truckName))
+                        .toList())
                 .build();
     }
 

@@ -24,10 +24,12 @@ public final class WashingRules {
         if (area == null) {
             return points;
         }
-        Predicate<GeoPosition> inside =
-                area.text().equalsIgnoreCase("all") ? position -> true : Areas.read(fleet.files().apply(area), notes);
+        Predicate<GeoPosition> inside = area.text().equalsIgnoreCase("all")
+                ? position -> true
+                : Areas.read(fleet.files().apply(area), notes);
         if (points.stream().map(Globe::of).noneMatch(inside)) {
-            notes.warn(fleet.files().apply(area) + ": no point lies in this must-wash area; GeoJSON puts longitude first");
+            notes.warn(
+                    fleet.files().apply(area) + ": no point lies in this must-wash area; GeoJSON puts longitude first");
         }
         return points.stream()
                 .map(point -> inside.test(Globe.of(point))

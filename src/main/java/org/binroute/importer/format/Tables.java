@@ -25,10 +25,7 @@ public final class Tables {
             throw table.error("there are no rows");
         }
         notes.tell(table.file() + ": " + Notes.count(table.rows().size(), "row"));
-        for (String condition : options.where()) {
-            table = RowFilter.apply(table, condition, options, notes);
-        }
-        return table;
+        return RowFilter.apply(table, options.where(), options, notes);
     }
 
     private static Table parse(Path file, TableOptions options, Notes notes) {

@@ -16,7 +16,6 @@ import org.binroute.importer.value.Notes;
 import org.binroute.model.GeoPosition;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
@@ -46,7 +45,7 @@ public final class Areas {
         Function<Coordinate, GeoPosition> place = new Placement(table, notation, itself, notes).decide(typical);
         try {
             List<IndexedPointInAreaLocator> locators = polygons.stream()
-                    .map(polygon -> new IndexedPointInAreaLocator(inDegrees(polygon, place)))
+                    .map(polygon -> new IndexedPointInAreaLocator(Shapes.inDegrees(polygon, place)))
                     .toList();
             return at -> locators.stream()
                     .anyMatch(polygon -> polygon.locate(new Coordinate(at.lon(), at.lat())) != Location.EXTERIOR);
@@ -82,15 +81,5 @@ public final class Areas {
             notes.warn(table.file() + ": passed over what is not a polygon: " + Notes.some(others));
         }
         return polygons;
-    }
-
-    private static Geometry inDegrees(Polygon shape, Function<Coordinate, GeoPosition> place) {
-        for (Coordinate corner : shape.getCoordinates()) {
-            GeoPosition position = place.apply(corner);
-            corner.setX(position.lon());
-            corner.setY(position.lat());
-        }
-        shape.geometryChanged();
-        return shape;
     }
 }

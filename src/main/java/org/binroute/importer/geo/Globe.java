@@ -8,6 +8,7 @@ import org.binroute.model.GeoPosition;
 import org.binroute.model.Place;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Geometry on latitude and longitude. */
 public final class Globe {
@@ -23,6 +24,12 @@ public final class Globe {
         double parallels = Math.cos(Math.toRadians(one.lat())) * Math.cos(Math.toRadians(other.lat()));
         double haversine = Math.pow(Math.sin(north / 2), 2) + parallels * Math.pow(Math.sin(east / 2), 2);
         return 2 * GeoPosition.EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
+    }
+
+    /** From corner to corner of the box round a shape whose x is the longitude. */
+    public static double metresAcross(Geometry shape) {
+        Envelope box = shape.getEnvelopeInternal();
+        return metres(new GeoPosition(box.getMinY(), box.getMinX()), new GeoPosition(box.getMaxY(), box.getMaxX()));
     }
 
     /** The middle of some positions, which a few wild ones cannot drag away. */
@@ -61,7 +68,7 @@ public final class Globe {
                 kilometres(new GeoPosition(box.getMinY(), middle.lon()), new GeoPosition(box.getMaxY(), middle.lon())));
     }
 
-    static String text(GeoPosition at) {
+    public static String text(GeoPosition at) {
         return String.format(
                 Locale.ROOT,
                 "%.3f %s, %.3f %s",
@@ -69,6 +76,11 @@ public final class Globe {
                 at.lat() < 0 ? "S" : "N",
                 Math.abs(at.lon()),
                 at.lon() < 0 ? "W" : "E");
+    }
+
+    /** Of a corner whose x is the longitude. */
+    public static GeoPosition of(Coordinate corner) {
+        return new GeoPosition(corner.y, corner.x);
     }
 
     public static GeoPosition of(Place place) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.binroute.importer.geo.Notation.Order;
 import org.binroute.importer.table.Column;
@@ -26,17 +29,24 @@ import org.locationtech.jts.geom.Geometry;
 /** Finds the columns that say where each row of a table lies, and reads them. */
 public final class Positions {
     private static final int ROWS_SAMPLED = 500;
+    private static final List<Role> CELL_ROLES = List.of(Role.POSITION, Role.LAT_LON, Role.LON_LAT);
     private static final String SWAP = "add --swap-lat-lon";
 
     private final Columns columns;
     private final Table table;
     private final TableOptions options;
     private final @Nullable String system;
+    private final UnaryOperator<Geometry> reduce;
 
     /** A row's coordinates, with the one that is assumed to point east as x. */
-    private record Written(Notation notation, Coordinate at) {}
+    private record Written(Notation notation, Geometry shape) {
+        Coordinate typical() {
+            return shape.getCoordinate();
+        }
+    }
 
-    private Positions(Columns columns, TableOptions options) {
+    private Positions(Columns columns, TableOptions options, UnaryOperator<Geometry> reduce) {
+        this.reduce = reduce;
         this.columns = columns;
         this.options = options;
         table = columns.table();
@@ -50,27 +60,72 @@ public final class Positions {
      */
     public static Function<Row, GeoPosition> find(
             Columns columns, TableOptions options, List<GeoPosition> landmarks, Notes notes) {
+        return find(columns, options, landmarks, notes, shape -> Shapes.point(Shapes.middle(shape)))
+                .andThen(point -> Globe.of(point.getCoordinate()));
+    }
+
+    /** As {@link #find}, but lines and polygons stay what they are. Their x is the longitude. */
+    public static Function<Row, Geometry> shapes(
+            Columns columns, TableOptions options, List<GeoPosition> landmarks, Notes notes) {
+        return find(columns, options, landmarks, notes, UnaryOperator.identity());
+    }
+
+    /** Whether a table says where its rows lie. */
+    public static boolean areGiven(Columns columns) {
+        return hasTwoColumns(columns)
+                || CELL_ROLES.stream().anyMatch(columns::isChosen)
+                || columns.free().stream().anyMatch(column -> isMostly(columns.table(), column, Positions::isPosition));
+    }
+
+    /** Whether most of a table's rows are drawn as lines. */
+    public static boolean areLines(Columns columns) {
         Table table = columns.table();
-        Function<Row, Written> reader = new Positions(columns, options).reader();
+        return !hasTwoColumns(columns)
+                && table.columns().stream().anyMatch(column -> isMostly(table, column, Shapes::isLine));
+    }
+
+    private static boolean hasTwoColumns(Columns columns) {
+        return (columns.has(Role.LAT) && columns.has(Role.LON)) || (columns.has(Role.X) && columns.has(Role.Y));
+    }
+
+    private static boolean isMostly(Table table, Column column, Predicate<String> test) {
+        List<Row> some = sample(table);
+        return 2 * some.stream().map(column::text).filter(test).count() > some.size();
+    }
+
+    private static List<Row> sample(Table table) {
+        int size = table.rows().size();
+        return IntStream.iterate(0, index -> index < size, index -> index + 1 + size / ROWS_SAMPLED)
+                .mapToObj(table.rows()::get)
+                .toList();
+    }
+
+    private static Function<Row, Geometry> find(
+            Columns columns,
+            TableOptions options,
+            List<GeoPosition> landmarks,
+            Notes notes,
+            UnaryOperator<Geometry> reduce) {
+        Table table = columns.table();
+        Function<Row, Written> reader = new Positions(columns, options, reduce).reader();
         Map<Notation, List<Coordinate>> samples = sample(table, reader);
         Map<Notation, Function<Coordinate, GeoPosition>> placements = new HashMap<>();
         Function<Notation, Placement> placement = notation -> new Placement(table, notation, landmarks, notes);
         samples.forEach((notation, some) -> placements.put(
                 notation, placement.apply(notation).decide(Globe.median(some.toArray(Coordinate[]::new)))));
-        return reader.andThen(written -> placements
-                .computeIfAbsent(
-                        written.notation(), rare -> placement.apply(rare).decide(written.at()))
-                .apply(written.at()));
+        return reader.andThen(written -> Shapes.inDegrees(
+                written.shape(),
+                placements.computeIfAbsent(
+                        written.notation(), rare -> placement.apply(rare).decide(written.typical()))));
     }
 
     private static Map<Notation, List<Coordinate>> sample(Table table, Function<Row, Written> reader) {
         Map<Notation, List<Coordinate>> samples = new LinkedHashMap<>();
-        int size = table.rows().size();
-        for (int index = 0; index < size; index += 1 + size / ROWS_SAMPLED) {
+        for (Row row : sample(table)) {
             try {
-                Written written = reader.apply(table.rows().get(index));
+                Written written = reader.apply(row);
                 samples.computeIfAbsent(written.notation(), added -> new ArrayList<>())
-                        .add(written.at());
+                        .add(written.typical());
             } catch (BadValue e) {
                 // The row is refused, with its place, when its turn comes.
             }
@@ -81,12 +136,12 @@ public final class Positions {
     private Function<Row, Written> reader() {
         boolean degrees = columns.has(Role.LAT) && columns.has(Role.LON);
         boolean plane = columns.has(Role.X) && columns.has(Role.Y);
-        List<Role> cellRoles = List.of(Role.POSITION, Role.LAT_LON, Role.LON_LAT);
+
         if (degrees && (columns.isChosen(Role.LAT) || columns.isChosen(Role.LON))) {
             return twoColumns(Role.LAT, Role.LON);
         }
         Role chosenCell =
-                cellRoles.stream().filter(columns::isChosen).findFirst().orElse(null);
+                CELL_ROLES.stream().filter(columns::isChosen).findFirst().orElse(null);
         if (chosenCell != null) {
             return oneCell(columns.take(chosenCell).orElseThrow(), chosenCell);
         }
@@ -98,7 +153,7 @@ public final class Positions {
             return twoColumns(Role.Y, Role.X);
         }
         if (geometry || !degrees) {
-            for (Role role : cellRoles) {
+            for (Role role : CELL_ROLES) {
                 Column cell = columns.take(role, this::holdsPositions).orElse(null);
                 if (cell != null) {
                     return oneCell(cell, role);
@@ -114,15 +169,12 @@ public final class Positions {
     /** Whatever its heading, the one column that is full of positions can mean nothing else. */
     private Column byContent() {
         List<Column> fitting = columns.free().stream()
-                .filter(column -> 2
-                                * table.values(column).stream()
-                                        .filter(Positions::isPosition)
-                                        .count()
-                        > table.rows().size())
+                .filter(column -> isMostly(table, column, Positions::isPosition))
                 .toList();
         if (fitting.size() != 1) {
-            throw table.error("found no coordinates among the columns " + table.headings()
-                    + "; name them with --column lat=HEADING --column lon=HEADING, or --column position=HEADING");
+            throw table.error(
+                    "found no coordinates among the columns " + table.headings()
+                            + "; name them with --column lat=HEADING --column lon=HEADING, or --column position=HEADING. A list of street names needs --streets");
         }
         return fitting.get(0);
     }
@@ -165,8 +217,10 @@ public final class Positions {
 
     private Written shape(String text) {
         Geometry shape = Shapes.read(text);
-        Coordinate middle = Shapes.middle(shape);
-        return written(stated(shape.getSRID() > 0 ? "EPSG:" + shape.getSRID() : system), middle.x, middle.y);
+        if (shape.isEmpty()) {
+            throw new BadValue("the geometry is empty");
+        }
+        return written(stated(shape.getSRID() > 0 ? "EPSG:" + shape.getSRID() : system), reduce.apply(shape));
     }
 
     private Written pair(Column column, Role role, String text) {
@@ -203,6 +257,10 @@ public final class Positions {
     }
 
     private Written written(Notation notation, double east, double north) {
-        return new Written(notation, options.swapLatLon() ? new Coordinate(north, east) : new Coordinate(east, north));
+        return written(notation, Shapes.point(new Coordinate(east, north)));
+    }
+
+    private Written written(Notation notation, Geometry shape) {
+        return new Written(notation, options.swapLatLon() ? Shapes.moved(shape, Placement::turned) : shape);
     }
 }

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Words;
+import org.binroute.model.GeoPosition;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -36,6 +39,30 @@ final class Shapes {
         return (text.startsWith("{") && text.contains("\"coordinates\""))
                 || WKT.matcher(text).matches()
                 || WKB.matcher(text).matches();
+    }
+
+    static boolean isLine(String text) {
+        try {
+            return isShape(text) && isLine(read(text));
+        } catch (BadValue e) {
+            return false;
+        }
+    }
+
+    private static boolean isLine(Geometry shape) {
+        return shape.getDimension() == 1 && PointExtracter.getPoints(shape).isEmpty();
+    }
+
+    /** A copy with the longitude as x. */
+    static Geometry inDegrees(Geometry shape, Function<Coordinate, GeoPosition> place) {
+        return moved(shape, place.andThen(at -> new Coordinate(at.lon(), at.lat())));
+    }
+
+    static Geometry moved(Geometry shape, Function<Coordinate, Coordinate> move) {
+        Geometry copy = shape.copy();
+        copy.apply((CoordinateFilter) corner -> corner.setCoordinate(move.apply(corner)));
+        copy.geometryChanged();
+        return copy;
     }
 
     /** The geometry's SRID is the EPSG code that the text names, or 0. */
@@ -81,15 +108,16 @@ final class Shapes {
         }
     }
 
+    static Geometry point(Coordinate at) {
+        return SHAPES.createPoint(at);
+    }
+
     /** Where a bin stands that is drawn as this shape: amid its points, or failing those amid its areas. */
     static Coordinate middle(Geometry shape) {
-        if (shape.isEmpty()) {
-            throw new BadValue("the geometry is empty");
+        if (isLine(shape)) {
+            throw new BadValue("expected a point or a polygon, found a line; lines are collected with --streets");
         }
         List<?> points = PointExtracter.getPoints(shape);
-        if (points.isEmpty() && shape.getDimension() == 1) {
-            throw new BadValue("expected a point or a polygon, found a line");
-        }
         return (points.isEmpty() ? shape : SHAPES.buildGeometry(points))
                 .getCentroid()
                 .getCoordinate();

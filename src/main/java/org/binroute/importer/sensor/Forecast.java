@@ -97,17 +97,20 @@ record Forecast(List<Share> bins, Horizon horizon) {
     double visitSaved() {
         return bins.stream()
                 .filter(bin -> bin.capacity() > 0)
-                .mapToDouble(bin -> level(bin, NOT_YET, (horizon.length() - 1) / 2.0) / (horizon.dueAt() * bin.capacity()))
+                .mapToDouble(
+                        bin -> level(bin, NOT_YET, (horizon.length() - 1) / 2.0) / (horizon.dueAt() * bin.capacity()))
                 .max()
                 .orElse(0);
     }
 
     /** How many visits it needs in a day, in the long run. */
     double visitsPerDay() {
-        return Math.min(1, bins.stream()
-                .filter(bin -> bin.capacity() > 0)
-                .mapToDouble(bin -> bin.amount() / (horizon.dueAt() * bin.capacity()))
-                .max()
-                .orElse(0));
+        return Math.min(
+                1,
+                bins.stream()
+                        .filter(bin -> bin.capacity() > 0)
+                        .mapToDouble(bin -> bin.amount() / (horizon.dueAt() * bin.capacity()))
+                        .max()
+                        .orElse(0));
     }
 }

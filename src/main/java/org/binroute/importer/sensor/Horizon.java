@@ -20,7 +20,8 @@ record Horizon(int length, double age, int nextRound, double dueAt) {
                 .orElse(fleet.cycle().daysToNextRound());
         return new Horizon(
                 length,
-                given.flatMap(found -> found.field("age", text -> Quantities.amount(withoutDays(text)))).orElse(1.0),
+                given.flatMap(found -> found.field("age", text -> Quantities.amount(withoutDays(text))))
+                        .orElse(1.0),
                 length - 1 + Math.min(wait, Integer.MAX_VALUE - length),
                 given.flatMap(found -> found.field("dueAt", Quantities::share)).orElse(1.0));
     }

@@ -25,18 +25,24 @@ public final class Sensors {
     private Sensors(Problem problem, Fleet fleet, Horizon horizon, Map<String, List<Share>> bins) {
         this.problem = problem;
         bins.forEach((id, own) -> forecasts.put(id, new Forecast(own, horizon)));
-        costs = new VisitCosts(problem, fleet, forecasts.values().stream().mapToDouble(Forecast::visitsPerDay).average().orElseThrow());
+        costs = new VisitCosts(
+                problem,
+                fleet,
+                forecasts.values().stream()
+                        .mapToDouble(Forecast::visitsPerDay)
+                        .average()
+                        .orElseThrow());
     }
 
     /** @param bins those of each point that has sensors, by its id */
     public static Problem plan(Problem problem, Fleet fleet, Map<String, List<Share>> bins, Notes notes) {
+        Horizon horizon = Horizon.read(fleet);
         if (bins.isEmpty()) {
-            fleet.root().field("sensors").ifPresent(unused -> {
-                throw unused.error("this needs the days to plan (--days), and a list with a fill and a fill per day");
-            });
+            if (fleet.root().field("sensors").isPresent()) {
+                notes.warn("\"sensors\" has no effect without days to plan, and a list with a fill and a fill per day");
+            }
             return problem;
         }
-        Horizon horizon = Horizon.read(fleet);
         Sensors sensors = new Sensors(problem, fleet, horizon, bins);
         List<Point> points = problem.points().stream().map(sensors::plan).toList();
         sensors.tell(horizon, notes);
@@ -59,7 +65,10 @@ public final class Sensors {
         }
         Point.Builder planned = point.toBuilder()
                 .frequency(null)
-                .patterns(patterns.stream().sorted().map(days -> OpenDays.names(problem, days)).toList())
+                .patterns(patterns.stream()
+                        .sorted()
+                        .map(days -> OpenDays.names(problem, days))
+                        .toList())
                 .washFrequency(Math.min(point.washFrequency(), Integer.bitCount(patterns.get(0))))
                 .waste(forecast.mostFound(patterns, problem.wasteTypes().size()));
         if (forecast.isDue()) {
@@ -84,14 +93,18 @@ public final class Sensors {
     private void tell(Horizon horizon, Notes notes) {
         long due = forecasts.values().stream().filter(Forecast::isDue).count();
         List<String> days = problem.days();
-        notes.tell("Sensors: " + due + " of " + Notes.count(forecasts.size(), "point") + " are due, and the others are emptied where that"
+        notes.tell("Sensors: " + due + " of " + Notes.count(forecasts.size(), "point")
+                + " are due, and the others are emptied where that"
                 + " costs less than it saves later. The plan holds once, and does not repeat");
         notes.tell("  assumed: the fills were read " + Numbers.plain(horizon.age()) + " d before " + days.get(0)
-                + ", the next round is " + (horizon.nextRound() - days.size() + 1) + " d after " + days.get(days.size() - 1)
-                + ", and a bin is due at " + Numbers.plain(100 * horizon.dueAt()) + "% (see \"sensors\" in the fleet file)");
+                + ", the next round is " + (horizon.nextRound() - days.size() + 1) + " d after "
+                + days.get(days.size() - 1)
+                + ", and a bin is due at " + Numbers.plain(100 * horizon.dueAt())
+                + "% (see \"sensors\" in the fleet file)");
         if (!late.isEmpty()) {
-            notes.warn("over " + Numbers.plain(100 * horizon.dueAt()) + "% full before a truck can come, so emptied as soon as"
-                    + " their days allow: " + Notes.some(late));
+            notes.warn("over " + Numbers.plain(100 * horizon.dueAt())
+                    + "% full before a truck can come, so emptied as soon as" + " their days allow: "
+                    + Notes.some(late));
         }
     }
 }

@@ -34,7 +34,8 @@ final class Comparison {
         String bound = form.group(3);
         if (!Numbers.isNumber(bound) || Numbers.digits(bound).matches("[1-9]\\d{0,2}(,\\d{3}|\\.\\d\\d0)")) {
             throw table.error("--where " + condition + ": "
-                    + BadValue.expected("a number without a thousands mark", bound).reason());
+                    + BadValue.expected("a number without a thousands mark", bound)
+                            .reason());
         }
         return Optional.of(
                 new Comparison(new NumberColumn(table, table.column(form.group(1)), options), form.group(2), bound));
@@ -46,12 +47,14 @@ final class Comparison {
 
     /** Absent for an empty cell. */
     Optional<Boolean> holds(Row row) {
-        return numbers.signed(row).map(number -> inUnitOfBound(number, column().text(row))).map(value -> switch (sign) {
-            case "<" -> value < bound;
-            case ">" -> value > bound;
-            case "<=", "≤" -> value <= bound;
-            default -> value >= bound;
-        });
+        return numbers.signed(row)
+                .map(number -> inUnitOfBound(number, column().text(row)))
+                .map(value -> switch (sign) {
+                    case "<" -> value < bound;
+                    case ">" -> value > bound;
+                    case "<=", "≤" -> value <= bound;
+                    default -> value >= bound;
+                });
     }
 
     private double inUnitOfBound(double number, String cell) {

@@ -34,7 +34,8 @@ public final class NumberColumn {
     public Optional<Double> read(Row row) {
         Optional<Double> value = signed(row);
         if (value.filter(found -> found < 0 || Double.isInfinite(found)).isPresent()) {
-            throw column.bad(BadValue.expected("a number from 0 up", column.text(row)).reason());
+            throw column.bad(
+                    BadValue.expected("a number from 0 up", column.text(row)).reason());
         }
         return value;
     }
@@ -58,7 +59,8 @@ public final class NumberColumn {
                                 + " decimals; settle it with --decimal point or --decimal comma");
             }
         }
-        return Optional.of(Numbers.parse(digits, known == null ? marks.iterator().next() : known));
+        return Optional.of(
+                Numbers.parse(digits, known == null ? marks.iterator().next() : known));
     }
 
     /** The greatest quantity that can be read, or 0. */

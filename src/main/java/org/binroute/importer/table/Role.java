@@ -24,6 +24,10 @@ public enum Role {
             + " serialnumber kennung"),
     NAME("name nom nombre nome naam bezeichnung standort label address adresse direccion indirizzo adres street"
             + " strasse title location addrstreet 주소 *도로명주소 설치장소 名称 住所 地址 адрес adresa"),
+    STREET("street streetname road roadname addrstreet strasse strassenname rue voie nomvoie calle carrer straat"),
+    HOUSES(
+            "houses housecount numberofhouses households dwellings homes addresses properties premises haushalte hauser haeuser"
+                    + " logements foyers viviendas hogares"),
     TYPE("wastetype wastetypes fraction fractions fraktion abfallart dechets typededechets flux residuo residuos"
             + " stream material wastetype* fraktion* fraction* type types typ tipo category categorie waste"),
     AMOUNT("amount demand load quantity menge quantite cantidad waste"),

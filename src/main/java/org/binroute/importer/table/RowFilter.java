@@ -31,13 +31,23 @@ public final class RowFilter {
                 .orElse(Set.of());
     }
 
-    public static Table apply(Table table, String condition, TableOptions options, Notes notes) {
+    /** All the conditions must hold. */
+    public static Table apply(Table table, List<String> conditions, TableOptions options, Notes notes) {
+        Table left = table;
+        for (String condition : conditions) {
+            left = apply(left, condition, options, notes);
+        }
+        return left;
+    }
+
+    private static Table apply(Table table, String condition, TableOptions options, Notes notes) {
         return Comparison.of(table, condition, options)
                 .map(comparison -> compare(table, condition, comparison, options, notes))
                 .orElseGet(() -> match(table, condition, notes));
     }
 
-    private static Table compare(Table table, String condition, Comparison comparison, TableOptions options, Notes notes) {
+    private static Table compare(
+            Table table, String condition, Comparison comparison, TableOptions options, Notes notes) {
         List<Row> kept = new ArrayList<>();
         List<String> unread = new ArrayList<>();
         for (Row row : table.rows()) {
@@ -72,13 +82,15 @@ public final class RowFilter {
     }
 
     private static String outcome(String condition, Table before, Table after) {
-        return "  " + condition + " keeps " + after.rows().size() + " and leaves out " + (before.rows().size() - after.rows().size());
+        return "  " + condition + " keeps " + after.rows().size() + " and leaves out "
+                + (before.rows().size() - after.rows().size());
     }
 
     private static Table match(Table table, String condition, Notes notes) {
         int equals = condition.indexOf('=');
         if (equals < 1) {
-            throw table.error("--where takes COLUMN=VALUE, COLUMN!=VALUE or a comparison such as COLUMN>=5, not \"" + condition + "\"");
+            throw table.error("--where takes COLUMN=VALUE, COLUMN!=VALUE or a comparison such as COLUMN>=5, not \""
+                    + condition + "\"");
         }
         boolean negated = condition.charAt(equals - 1) == '!';
         Column column = table.column(condition.substring(0, negated ? equals - 1 : equals));
@@ -98,7 +110,12 @@ public final class RowFilter {
 
     /** Map layers write the district 3 as 3.0. */
     private boolean is(String cell) {
-        return wanted.stream().anyMatch(value -> cell.equalsIgnoreCase(value) || (cell.startsWith(value) && NO_FRACTION.matcher(cell.substring(value.length())).matches()));
+        return wanted.stream()
+                .anyMatch(value -> cell.equalsIgnoreCase(value)
+                        || (cell.startsWith(value)
+                                && NO_FRACTION
+                                        .matcher(cell.substring(value.length()))
+                                        .matches()));
     }
 
     /** Whether a cell lists a wanted value, as "Mon,Thu" and "Monday to Friday" both list Mon. */

@@ -34,13 +34,10 @@ public final class TimeColumns {
             Optional<Double> open = clock(opens, row);
             Optional<Double> close = clock(closes, row);
             return open.isEmpty() && close.isEmpty()
-                    ? Optional.empty() : reader.daily(Times.daily(open.orElse(0.0), close.orElse(Double.POSITIVE_INFINITY)));
+                    ? Optional.empty()
+                    : reader.daily(Times.daily(open.orElse(0.0), close.orElse(Double.POSITIVE_INFINITY)));
         };
     }
-
-
-
-
 
     private static Optional<Double> clock(Optional<Column> column, Row row) {
         return column.filter(found -> !found.text(row).isEmpty()).map(found -> found.read(row, Times::clock));

@@ -21,7 +21,8 @@ public record DailyHours(Map<String, List<TimeWindow>> byDay) {
                 day,
                 windows.stream()
                         .flatMap(one -> other.byDay.getOrDefault(day, List.of()).stream()
-                                .map(two -> new TimeWindow(Math.max(one.open(), two.open()), Math.min(one.close(), two.close()))))
+                                .map(two -> new TimeWindow(
+                                        Math.max(one.open(), two.open()), Math.min(one.close(), two.close()))))
                         .filter(window -> window.open() <= window.close())
                         .toList()));
         return new DailyHours(both);
@@ -46,7 +47,8 @@ public record DailyHours(Map<String, List<TimeWindow>> byDay) {
         return everyDay()
                 .map(Times::text)
                 .orElseGet(() -> byDay.entrySet().stream()
-                        .map(day -> day.getKey() + " " + (day.getValue().isEmpty() ? "closed" : Times.text(day.getValue())))
+                        .map(day ->
+                                day.getKey() + " " + (day.getValue().isEmpty() ? "closed" : Times.text(day.getValue())))
                         .collect(Collectors.joining(", ")));
     }
 }

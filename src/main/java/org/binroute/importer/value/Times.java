@@ -113,11 +113,14 @@ public final class Times {
                         .collect(Collectors.joining(" and "));
     }
 
+    /** Such as "25 s" or "2 min". */
+    public static String lengthText(double minutes) {
+        return minutes % 1 == 0 ? Numbers.plain(minutes) + " min" : Numbers.plain(60 * minutes) + " s";
+    }
+
     private static String text(double minutes) {
         return String.format(Locale.ROOT, "%02d:%02d", (int) minutes / 60, (int) minutes % 60);
     }
-
-
 
     private static List<TimeWindow> joined(Stream<TimeWindow> windows) {
         List<TimeWindow> joined = new ArrayList<>();

@@ -32,7 +32,9 @@ public record Hold(Row row, Set<Kept> kept, String crew, String together, Set<In
         }
 
         static Optional<Kept> find(String word) {
-            return Arrays.stream(values()).filter(kept -> Words.key(word).matches(kept.words)).findFirst();
+            return Arrays.stream(values())
+                    .filter(kept -> Words.key(word).matches(kept.words))
+                    .findFirst();
         }
     }
 }

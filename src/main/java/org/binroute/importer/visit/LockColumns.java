@@ -25,17 +25,21 @@ final class LockColumns {
 
     LockColumns(Columns columns, Fleet fleet) {
         Set<String> crews = Stream.concat(
-                        columns.find(Role.ROUND).stream().flatMap(column -> columns.table().values(column).stream()).distinct()
+                        columns.find(Role.ROUND).stream()
+                                .flatMap(column -> columns.table().values(column).stream())
+                                .distinct()
                                 .flatMap(cell -> Words.items(cell).stream()),
                         fleet.trucks().stream().flatMap(Trucks::labels))
                 .map(LockColumns::withoutNumber)
                 .collect(Collectors.toSet());
         // Bins have locks of another kind, so a bare yes counts only in a column that the user chose.
-        Predicate<String> telling = item -> Kept.find(item).isPresent()
-                || (Words.flag(item).isEmpty() && crews.contains(withoutNumber(item)));
+        Predicate<String> telling = item ->
+                Kept.find(item).isPresent() || (Words.flag(item).isEmpty() && crews.contains(withoutNumber(item)));
         lock = columns.take(
                 Role.LOCK,
-                column -> columns.table().values(column).stream().flatMap(cell -> Words.items(cell).stream()).anyMatch(telling));
+                column -> columns.table().values(column).stream()
+                        .flatMap(cell -> Words.items(cell).stream())
+                        .anyMatch(telling));
         if (lock.isEmpty()) {
             columns.warnOfUnread(Role.LOCK, cell -> false, "a crew's name, or crew, days, order, direct or round");
         }
@@ -71,12 +75,19 @@ final class LockColumns {
         if (crews.size() > 1) {
             throw lock.orElseThrow().bad("it names more than one crew: " + Notes.quoted(crews));
         }
-        if ((!onRound && (kept.contains(Kept.CREW) || kept.contains(Kept.ROUND))) || (calls.isEmpty() && kept.contains(Kept.DAYS))) {
+        if ((!onRound && (kept.contains(Kept.CREW) || kept.contains(Kept.ROUND)))
+                || (calls.isEmpty() && kept.contains(Kept.DAYS))) {
             throw lock.orElseThrow().bad("the row has no round and day to keep");
         }
         String label = together.map(column -> Words.key(column.text(row))).orElse("");
         return kept.isEmpty() && crews.isEmpty() && label.isEmpty()
                 ? List.of()
-                : List.of(new Hold(row, kept, String.join("", crews), label, calls.stream().map(Call::day).collect(Collectors.toSet()), order));
+                : List.of(new Hold(
+                        row,
+                        kept,
+                        String.join("", crews),
+                        label,
+                        calls.stream().map(Call::day).collect(Collectors.toSet()),
+                        order));
     }
 }

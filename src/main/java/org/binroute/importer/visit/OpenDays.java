@@ -20,13 +20,16 @@ public final class OpenDays {
     public static int of(Problem problem, Point point) {
         Week week = problem.week();
         int working = problem.vehicleTypes().stream()
-                .filter(type -> point.allowedVehicleTypes().map(ids -> ids.contains(type.id())).orElse(true))
+                .filter(type -> point.allowedVehicleTypes()
+                        .map(ids -> ids.contains(type.id()))
+                        .orElse(true))
                 .mapToInt(week::workingDays)
                 .reduce(0, (some, more) -> some | more);
-        return working & IntStream.range(0, week.length())
-                .filter(day -> !point.hoursOn(week.name(day)).isEmpty())
-                .map(day -> 1 << day)
-                .sum();
+        return working
+                & IntStream.range(0, week.length())
+                        .filter(day -> !point.hoursOn(week.name(day)).isEmpty())
+                        .map(day -> 1 << day)
+                        .sum();
     }
 
     public static List<String> names(Problem problem, int days) {
@@ -52,11 +55,14 @@ public final class OpenDays {
             Point.Builder kept = point.toBuilder();
             if (point.timeWindowsByDay().isPresent()
                     && Arrays.stream(problem.week().patterns(point)).allMatch(days -> (days & ~open) != 0)) {
-                int[] patterns = weeks.computeIfAbsent(open, days -> workingOn(problem, days)).patterns(point);
+                int[] patterns = weeks.computeIfAbsent(open, days -> workingOn(problem, days))
+                        .patterns(point);
                 if (patterns.length == 0) {
                     never.add(point.id());
                 } else {
-                    kept.patterns(Arrays.stream(patterns).mapToObj(days -> names(problem, days)).toList());
+                    kept.patterns(Arrays.stream(patterns)
+                            .mapToObj(days -> names(problem, days))
+                            .toList());
                 }
             }
             points.add(kept.build());
@@ -68,7 +74,14 @@ public final class OpenDays {
     }
 
     private static Week workingOn(Problem problem, int days) {
-        VehicleType truck = problem.vehicleTypes().get(0).toBuilder().days(names(problem, days)).build();
-        return problem.toBuilder().points(List.of()).locks(List.of()).vehicleTypes(List.of(truck)).build().week();
+        VehicleType truck = problem.vehicleTypes().get(0).toBuilder()
+                .days(names(problem, days))
+                .build();
+        return problem.toBuilder()
+                .points(List.of())
+                .locks(List.of())
+                .vehicleTypes(List.of(truck))
+                .build()
+                .week();
     }
 }

@@ -52,7 +52,7 @@ public final class VisitColumns {
 
     /** @param today whether today's plan is wanted; the rounds are read only for that, or for locks */
     public VisitColumns(Columns columns, TableOptions options, Fleet fleet, boolean today, Notes notes) {
-        
+
         table = columns.table();
         cycle = fleet.cycle();
         defaults = VisitRules.defaults(fleet);
@@ -94,7 +94,9 @@ public final class VisitColumns {
         return columns.has(Role.ROUND)
                 && (cycle.isGiven()
                         ? cycle.names().size() == 1 || columns.has(Role.DAY)
-                        : columns.peek(Role.DAY).filter(day -> varies(columns.table(), day)).isEmpty());
+                        : columns.peek(Role.DAY)
+                                .filter(day -> varies(columns.table(), day))
+                                .isEmpty());
     }
 
     private static boolean varies(Table table, Column column) {
@@ -121,12 +123,12 @@ public final class VisitColumns {
                                     .isPresent())) {
                 continue;
             }
-            if (role == Role.DAY
-                    && rounds && varies(table, column)) {
+            if (role == Role.DAY && rounds && varies(table, column)) {
                 throw table.error("column " + column + " spreads the rounds over several days; " + remedy
                         + ", or choose one with --where");
             }
-            boolean sensors = (role == Role.FILL_PER_DAY || role == Role.WASTE_PER_DAY) && columns.meanings().containsValue(Role.FILL.toString());
+            boolean sensors = (role == Role.FILL_PER_DAY || role == Role.WASTE_PER_DAY)
+                    && columns.meanings().containsValue(Role.FILL.toString());
             notes.tell("  " + column
                     + (sensors
                             ? " is not used, so every bin is emptied; to plan those that are due, name the day, as in --days Tue"
@@ -164,7 +166,8 @@ public final class VisitColumns {
                                 row, text -> priority(text).orElseThrow(() -> BadValue.expected(A_PRIORITY, text))))
                         .or(defaults::priority),
                 skipCost.flatMap(column -> column.read(row)).or(defaults::skipCost),
-                calls, locks.read(row, calls, text(round, row), order.isPresent() ? place : number));
+                calls,
+                locks.read(row, calls, text(round, row), order.isPresent() ? place : number));
     }
 
     private static String text(Optional<Column> column, Row row) {
@@ -200,7 +203,10 @@ public final class VisitColumns {
         List<String> orders = forEachDay(order, row, days.size());
         return IntStream.range(0, days.size())
                 .mapToObj(at -> new Call(
-                        days.get(at), onRound && round.isEmpty() ? Call.ONLY_ROUND : names.get(at), place(orders.get(at)), number))
+                        days.get(at),
+                        onRound && round.isEmpty() ? Call.ONLY_ROUND : names.get(at),
+                        place(orders.get(at)),
+                        number))
                 .toList();
     }
 

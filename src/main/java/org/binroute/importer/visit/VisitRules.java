@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.binroute.importer.fleet.BinDefaults;
 import org.binroute.importer.fleet.Cycle;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Weekdays;
 import org.binroute.importer.value.Words;
-import org.binroute.io.yaml.YamlNode;
 
 /**
  * What a row, or the fleet file for all rows, says about visits. Empty lists mean that it is silent.
@@ -26,21 +26,24 @@ public record VisitRules(
         Optional<Integer> washFrequency,
         Optional<Integer> priority,
         Optional<Double> skipCost,
-        List<Call> calls, List<Hold> holds) {
+        List<Call> calls,
+        List<Hold> holds) {
 
     public static VisitRules defaults(Fleet fleet) {
-        Optional<YamlNode> bins = fleet.root().field("bins");
+        BinDefaults bins = fleet.defaults();
         Cycle cycle = fleet.cycle();
         return new VisitRules(
-                bins.flatMap(found -> found.field("frequency", text -> cycle.visits(text, false))),
-                bins.stream()
-                        .flatMap(found -> found.items("patterns").stream())
+                bins.field("frequency", text -> cycle.visits(text, false)),
+                bins.field("patterns").stream()
+                        .flatMap(found -> found.items().stream())
                         .flatMap(pattern ->
                                 pattern.as(text -> cycle.patterns(text.replace(';', '+'), Weekdays.ENGLISH)).stream())
                         .toList(),
-                bins.flatMap(found -> found.field("washFrequency", text -> cycle.visits(text, false))),
-                bins.flatMap(found -> found.field("priority", Quantities::whole)),
-                bins.flatMap(found -> found.field("skipCost", Quantities::amount)), List.of(), List.of());
+                bins.field("washFrequency", text -> cycle.visits(text, false)),
+                bins.field("priority", Quantities::whole),
+                bins.field("skipCost", Quantities::amount),
+                List.of(),
+                List.of());
     }
 
     /** Whether one visit can always empty both bins. A row that is silent goes with any other. */
@@ -80,20 +83,36 @@ public record VisitRules(
                 greater(washFrequency, other.washFrequency),
                 greater(priority, other.priority),
                 skipCost.flatMap(cost -> other.skipCost.map(more -> cost + more)),
-                calls.isEmpty() || (rounds().isEmpty() && !other.rounds().isEmpty()) ? other.calls : calls, both(holds, other.holds));
+                calls.isEmpty() || (rounds().isEmpty() && !other.rounds().isEmpty()) ? other.calls : calls,
+                both(holds, other.holds));
     }
 
     private static Optional<Integer> greater(Optional<Integer> one, Optional<Integer> other) {
         return Stream.of(one, other).flatMap(Optional::stream).max(Integer::compare);
     }
 
+    /** For a part of a row, such as one block of a street. */
+    public VisitRules times(double part) {
+        return new VisitRules(
+                frequency, patterns, washFrequency, priority, skipCost.map(cost -> cost * part), calls, holds);
+    }
+
     /** These rules, with the visits and locks of both rows for the same bins. */
     public VisitRules withVisits(VisitRules earlier, VisitRules later) {
-        return new VisitRules(frequency, patterns, washFrequency, priority, skipCost, both(earlier.calls, later.calls), both(earlier.holds, later.holds));
+        return new VisitRules(
+                frequency,
+                patterns,
+                washFrequency,
+                priority,
+                skipCost,
+                both(earlier.calls, later.calls),
+                both(earlier.holds, later.holds));
     }
 
     private static <T> List<T> both(List<T> some, List<T> more) {
-        return more.isEmpty() ? some : Stream.concat(some.stream(), more.stream()).toList();
+        return more.isEmpty()
+                ? some
+                : Stream.concat(some.stream(), more.stream()).toList();
     }
 
     /** The days on which it is visited today, in order. */

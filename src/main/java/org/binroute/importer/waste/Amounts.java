@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.fleet.WasteCatalogue;
 import org.binroute.importer.fleet.WasteKind;
@@ -45,10 +46,19 @@ public final class Amounts {
     private final Notes notes;
     private final Assumptions assumptions;
     private final ListUnits units;
+    private final Optional<Function<Row, Double>> houses;
 
     private record TypeColumn(int type, NumberColumn numbers, boolean perDay) {}
 
-    public Amounts(Columns columns, Fleet fleet, AmountOptions options, Notes notes, Assumptions assumptions) {
+    /** Along streets, {@code houses} gives how many a row has, each with the bins that would otherwise be the row's. */
+    public Amounts(
+            Columns columns,
+            Fleet fleet,
+            AmountOptions options,
+            Optional<Function<Row, Double>> houses,
+            Notes notes,
+            Assumptions assumptions) {
+        this.houses = houses;
         this.columns = columns;
         this.fleet = fleet;
         this.options = options;
@@ -70,6 +80,10 @@ public final class Amounts {
             return bins(row -> typesIn(labels.get(), row));
         }
         types.findOrAdd(ONLY_TYPE);
+        if (types.kinds().size() > 1 && houses.isPresent()) {
+            notes.tell("  no column names a waste type, so each house has all of them (see --column type=HEADING)");
+            return bins(row -> IntStream.range(0, types.kinds().size()).boxed().toList());
+        }
         if (types.kinds().size() != 1) {
             throw table.error("no column tells the waste types " + types.ids() + " apart; give each type's headings"
                     + " under \"names\" in the fleet file, or add --column type=HEADING. The columns are "
@@ -172,11 +186,15 @@ public final class Amounts {
 
     private Function<Row, List<Share>> counts(List<TypeColumn> typeColumns) {
         BinSizes sizes = sizes();
+        List<TypeColumn> flags = typeColumns.stream()
+                .filter(column -> holdsFlags(column.numbers().column()))
+                .toList();
         return row -> {
             List<Share> shares = new ArrayList<>();
             Map<String, Set<Integer>> typesByContainer = new LinkedHashMap<>();
             for (TypeColumn column : typeColumns) {
-                double count = count(column, row);
+                double count = count(column, row)
+                        * (flags.contains(column) ? houses(row).orElse(1.0) : 1);
                 Matcher tag =
                         RecyclingTags.TAG.matcher(column.numbers().column().heading());
                 if (count > 0 && !tag.matches()) {
@@ -223,7 +241,11 @@ public final class Amounts {
     }
 
     private BinSizes sizes() {
-        return new BinSizes(columns, fleet, units, options, notes, assumptions);
+        return new BinSizes(columns, fleet, units, options, notes, assumptions, houses.isPresent());
+    }
+
+    private Optional<Double> houses(Row row) {
+        return houses.map(count -> count.apply(row));
     }
 
     /** A heading such as "type" or "material" may as well mean "underground" or "steel", so the cells must bear it out. */
@@ -290,7 +312,8 @@ public final class Amounts {
         return row -> {
             List<Integer> named = typesOfRow.apply(row);
             Optional<Double> given = amounts.flatMap(column -> column.read(row));
-            Optional<Double> counted = counts.flatMap(column -> column.read(row));
+            Optional<Double> counted =
+                    counts.flatMap(column -> column.read(row)).or(() -> houses(row));
             List<Share> shares = named.stream()
                     .filter(type -> type >= 0 && counted.orElse(1.0) > 0)
                     .map(type -> sizes.share(row, type, counted, given, named.size()))

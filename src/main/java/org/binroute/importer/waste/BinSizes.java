@@ -25,6 +25,7 @@ final class BinSizes {
     private final BinDefaults defaults;
     private final Assumptions assumptions;
     private final Map<Integer, AmountColumn> volumesByType = new HashMap<>();
+    private final Function<Integer, Optional<Double>> houseAmount;
     private final Optional<AmountColumn> volumes;
     private final Optional<FillRates> fills;
     private final Optional<AmountColumn> wastePerDay;
@@ -36,7 +37,9 @@ final class BinSizes {
             ListUnits units,
             AmountOptions options,
             Notes notes,
-            Assumptions assumptions) {
+            Assumptions assumptions,
+            boolean houses) {
+        houseAmount = houses ? fleet::houseAmount : type -> Optional.empty();
         this.assumptions = assumptions;
         types = fleet.types();
         defaults = fleet.defaults();
@@ -86,8 +89,7 @@ final class BinSizes {
         double room = count * volume(row, type);
         return rate.or(this::usualFillPerDay)
                 .map(share -> new Share(type, room * share, count, true, room, measured(row, room)))
-                .orElseGet(() -> new Share(
-                        type, room * fill(row), count));
+                .orElseGet(() -> new Share(type, room * fill(row), count));
     }
 
     Share perDay(Row row, int type, double amount, Optional<Double> counted) {
@@ -118,7 +120,9 @@ final class BinSizes {
     private double volume(Row row, int type) {
         WasteKind kind = types.kinds().get(type);
         return listedVolume(row, type).orElseGet(() -> {
-            double amount = kind.amount()
+            double amount = houseAmount
+                    .apply(type)
+                    .or(kind::amount)
                     .or(defaults::binCapacity)
                     .orElseThrow(() -> new BadValue("nothing says how much " + kind.id() + " there is; give \"amount\""
                             + " under \"bins\" in the fleet file, or name a column with --column volume=HEADING"));

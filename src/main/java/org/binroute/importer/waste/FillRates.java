@@ -11,15 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** A column of shares of a bin, written as percentages or as fractions. */
 final class FillRates {
 
-
     private final NumberColumn numbers;
     private final boolean percent;
 
     FillRates(NumberColumn numbers, @Nullable FillScale scale, Notes notes) {
         this.numbers = numbers;
-        percent = scale == null
-                ? numbers.holdsPercentages()
-                : scale == FillScale.PERCENT;
+        percent = scale == null ? numbers.holdsPercentages() : scale == FillScale.PERCENT;
         notes.tell("  a full bin's fill is " + (percent ? 100 : 1) + " (see --fill-scale)");
     }
 
