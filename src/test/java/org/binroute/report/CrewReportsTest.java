@@ -162,7 +162,7 @@ class CrewReportsTest {
         assertThat(out.toString(StandardCharsets.UTF_8))
                 .containsOnlyOnce("\"same\"")
                 .contains("\"same\":2}")
-                .doesNotContain("\"streets\"");
+                .doesNotContain("streets", "navigation", "evenness");
     }
 
     /** A workbook comes as a line for each row, with bars between the cells that hold something. */

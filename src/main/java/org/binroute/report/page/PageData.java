@@ -51,8 +51,8 @@ public final class PageData {
     }
 
     /**
-     * For a page that holds the data of an earlier report. It leaves out the streets, and a route whose stops are those
-     * of an earlier one has that one's index as {@code same} instead of them.
+     * For a page that holds the data of an earlier report, and must redraw at once. It leaves out the streets, navigation
+     * and evenness. A route whose stops are those of an earlier one has that one's index as {@code same} instead of them.
      */
     public static void writeSince(Report earlier, Report report, PageExtras extras, OutputStream out)
             throws IOException {
@@ -72,7 +72,7 @@ public final class PageData {
         writeBreaches("faults", false);
         writeBreaches("broken", true);
         writeConvergence();
-        writeDays();
+        writeDays(earlier == null);
         Comparison today = report.today();
         if (today != null) {
             writeToday(today);
@@ -183,20 +183,20 @@ public final class PageData {
         json.endArray();
     }
 
-    private void writeDays() throws IOException {
+    private void writeDays(boolean withEvenness) throws IOException {
         json.flag("weekly", report.isWeekly());
         json.startArray("days");
         for (Day day : report.days()) {
             json.startObject();
             json.text("name", day.name());
             json.number("cost", day.cost(problem));
-            if (day.itineraries().size() > 1) {
+            if (withEvenness && day.itineraries().size() > 1) {
                 writeEvenness(DurationSpread.ofDay(day.traces()), Overlap.ofDay(report.space(), day.traces()));
             }
             json.endObject();
         }
         json.endArray();
-        if (report.isWeekly() && report.verdict().routes().size() > 1) {
+        if (withEvenness && report.isWeekly() && report.verdict().routes().size() > 1) {
             writeEvenness(DurationSpread.of(report.verdict()), Overlap.of(problem, report.verdict()));
         }
     }

@@ -47,28 +47,23 @@ final class RouteData {
         // Stops refer to places by index.
         boolean samePlaces =
                 earlier != null && Space.placesOf(earlier.problem()).equals(Space.placesOf(report.problem()));
-        List<List<List<Entry>>> known = new ArrayList<>();
+        List<List<Entry>> known = new ArrayList<>();
         if (earlier != null && samePlaces) {
-            earlier.itineraries().forEach(itinerary -> known.add(stopsOf(itinerary)));
+            earlier.itineraries().forEach(itinerary -> known.add(itinerary.entries()));
         }
         json.startArray("routes");
         for (Itinerary itinerary : report.itineraries()) {
             json.startObject();
             writeFigures(itinerary);
-            int same = known.indexOf(stopsOf(itinerary));
+            int same = known.indexOf(itinerary.entries());
             if (same >= 0) {
                 json.count("same", same);
             } else {
-                writeStops(itinerary);
+                writeStops(itinerary, earlier == null && report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of());
             }
             json.endObject();
         }
         json.endArray();
-    }
-
-    /** All that {@link #writeStops} reads. */
-    private static List<List<Entry>> stopsOf(Itinerary itinerary) {
-        return List.of(itinerary.entries(), itinerary.ahead());
     }
 
     private void writeFigures(Itinerary itinerary) throws IOException {
@@ -101,8 +96,7 @@ final class RouteData {
         return index;
     }
 
-    private void writeStops(Itinerary itinerary) throws IOException {
-        Map<Entry, Navigation> links = report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of();
+    private void writeStops(Itinerary itinerary, Map<Entry, Navigation> links) throws IOException {
         json.startArray("stops");
         Entry before = null;
         for (Entry entry : itinerary.entries()) {
