@@ -94,7 +94,7 @@ final class ServeCommand implements Callable<Integer> {
                 store,
                 within("--threads", threads, 1, SolverOptions.MAX_PARALLELISM),
                 quota,
-                osm == null ? null : new OsmRoads(osm),
+                osm == null ? null : OsmRoads.load(osm),
                 fault -> fault.printStackTrace(err));
     }
 

@@ -34,6 +34,7 @@ import org.binroute.server.page.Page;
 import org.binroute.server.store.Documents;
 import org.binroute.server.store.Problems;
 import org.binroute.server.store.Store;
+import org.binroute.server.vroom.VroomRoutes;
 import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
@@ -176,6 +177,7 @@ public final class Server implements AutoCloseable {
         new PlanRoutes(problems, calls, cores).addTo(routes);
         new JobRoutes(jobs, calls, settings.quota).addTo(routes);
         Page.addTo(routes, calls);
+        new VroomRoutes(cores, settings.quota.points(), settings.roads).addTo(routes);
     }
 
     /** Javalin would answer a request that runs out of memory or stack without a word. */
@@ -192,7 +194,8 @@ public final class Server implements AutoCloseable {
     private void fail(Throwable cause, Context ctx) {
         if (!(cause instanceof EofException)) {
             Failure failure = Failure.of(cause, settings.log);
-            failure.send(ctx, Map.of("error", failure.message()));
+            failure.send(
+                    ctx, VroomRoutes.serves(ctx) ? VroomRoutes.error(failure) : Map.of("error", failure.message()));
         }
     }
 }

@@ -112,8 +112,8 @@ class ManualCommandsTest {
             if (!words[0].startsWith("-")) {
                 Commands.parser(words[0]).parseArgs(Arrays.copyOfRange(words, 1, words.length));
             }
-            if (line.contains("--osrm")) {
-                // It names a server of the reader's. OsrmRoadsTest has one of its own.
+            if (line.contains("--osrm") || line.contains("--service") || words[0].equals("serve")) {
+                // It names a server of the reader's, or would not end. OsrmRoadsTest and ServiceManualTest run these.
                 return;
             }
             for (Map.Entry<String, String> file : READERS_FILES.entrySet()) {

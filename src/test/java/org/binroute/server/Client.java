@@ -138,9 +138,11 @@ public final class Client {
         boolean listed = API.at(operation + "/responses").has("" + answer.status());
         assertThat(listed || answer.status() >= 400).as(answer::text).isTrue();
         String response = resolved(operation + "/responses/" + (listed ? answer.status() : "default"));
-        API.at(response + "/headers").fieldNames().forEachRemaining(header -> assertThat(answer.header(header) != null)
-                .as(header)
-                .isEqualTo(!header.equals("Retry-After") || answer.status() == 429));
+        API.at(response + "/headers")
+                .fieldNames()
+                .forEachRemaining(header -> assertThat(answer.header(header) != null)
+                        .as(header)
+                        .isEqualTo(!header.equals("Retry-After") || answer.status() == 429));
         JsonNode content = API.at(response + "/content");
         if (content.isMissingNode()) {
             assertThat(answer.text()).isEmpty();

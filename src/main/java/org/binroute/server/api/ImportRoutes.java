@@ -75,7 +75,8 @@ public final class ImportRoutes {
             StoreRoutes.created(ctx, stored);
             answer.put("id", stored.id());
             if (result.today().isPresent()) {
-                byte[] plan = PricedPlans.written(new Editor(problem), result.today().get(), Map.of());
+                byte[] plan =
+                        PricedPlans.written(new Editor(problem), result.today().get(), Map.of());
                 problems.plans(stored.id()).put("today", plan, null);
             }
         }

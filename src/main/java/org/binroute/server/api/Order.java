@@ -23,8 +23,7 @@ public final class Order {
     static final List<String> SEARCH_FIELDS = List.of("time", "iterations", "threads", "islands", "seed", "areas");
 
     public static final List<String> FIELDS = Stream.concat(
-                    SEARCH_FIELDS.stream(),
-                    Stream.of("start", "maxMoves", "from", "retire"))
+                    SEARCH_FIELDS.stream(), Stream.of("start", "maxMoves", "from", "retire"))
             .toList();
 
     /** Each has a copy of the plan, so this bounds a solve's memory. */
@@ -92,7 +91,8 @@ public final class Order {
     private static Duration budget(Value given, Duration longest) {
         Duration time;
         try {
-            time = Durations.parse(given.node().isNumber() ? given.node().decimalValue().toPlainString() : given.text());
+            time = Durations.parse(
+                    given.node().isNumber() ? given.node().decimalValue().toPlainString() : given.text());
         } catch (InputException e) {
             throw given.error("must be a length of time such as \"250ms\" or \"10s\", or a number of seconds");
         }

@@ -90,15 +90,16 @@ public final class PlanRoutes {
                 .find("count")
                 .map(given -> (int) given.whole(1, MOST_SUGGESTIONS))
                 .orElse(SUGGESTIONS);
-        List<Suggested> best =
-                call.editor().suggest(call.plan("plan"), call.body().get("point").text(), count).stream()
-                        .map(each -> new Suggested(
-                                each.positions(),
-                                each.addedCost(),
-                                each.addedFaults(),
-                                new RawValue(
-                                        new String(PricedPlans.written(call.editor(), each.plan(), Map.of()), UTF_8))))
-                        .toList();
+        List<Suggested> best = call
+                .editor()
+                .suggest(call.plan("plan"), call.body().get("point").text(), count)
+                .stream()
+                .map(each -> new Suggested(
+                        each.positions(),
+                        each.addedCost(),
+                        each.addedFaults(),
+                        new RawValue(new String(PricedPlans.written(call.editor(), each.plan(), Map.of()), UTF_8))))
+                .toList();
         Json.send(ctx, Map.of("suggestions", best));
     }
 

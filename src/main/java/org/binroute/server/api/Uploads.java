@@ -107,7 +107,8 @@ final class Uploads {
         } catch (FileAlreadyExistsException e) {
             throw new InputException("two files are named \"" + name + "\"", e);
         }
-        if (nameByPart.put(part, name) != null && List.of("bins", "fleet", "osm").contains(part)) {
+        if (nameByPart.put(part, name) != null
+                && List.of("bins", "fleet", "osm").contains(part)) {
             throw new InputException("the form has several files \"" + part + "\"; send the others as \"files\"");
         }
     }

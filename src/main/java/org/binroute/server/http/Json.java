@@ -35,7 +35,8 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for |bound as)|: enable ).*", "");
+            String cause =
+                    e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for |bound as)|: enable ).*", "");
             throw new InputException("the request is not valid JSON" + place + ": " + cause, e);
         }
     }

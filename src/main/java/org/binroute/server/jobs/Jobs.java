@@ -59,7 +59,8 @@ public final class Jobs implements AutoCloseable {
         for (Path folder : Store.children(store.folder("jobs"))) {
             try {
                 if (Files.exists(folder.resolve(Job.STATUS))) {
-                    Status kept = Json.MAPPER.readValue(folder.resolve(Job.STATUS).toFile(), Status.class);
+                    Status kept =
+                            Json.MAPPER.readValue(folder.resolve(Job.STATUS).toFile(), Status.class);
                     byId.put(kept.id(), new Job(store, folder, kept.hasEnded() ? kept : kept.with(State.QUEUED, null)));
                 } else {
                     Store.delete(folder);
@@ -81,7 +82,9 @@ public final class Jobs implements AutoCloseable {
         ObjectNode request = call.body().node().deepCopy();
         if (request.path("start").isTextual()) {
             // The stored plan may have changed by the time that the job runs.
-            request.set("start", Json.parse(problems.plans(problem).read(request.get("start").textValue())));
+            request.set(
+                    "start",
+                    Json.parse(problems.plans(problem).read(request.get("start").textValue())));
         }
         synchronized (this) {
             if (length() >= cores.threads() + quota.queue()) {

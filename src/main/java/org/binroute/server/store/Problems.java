@@ -137,7 +137,8 @@ public final class Problems {
     }
 
     private Path folderOf(String id) {
-        if (!Store.NAME.matcher(id).matches() || !Files.exists(folder.resolve(id).resolve(SUMMARY))) {
+        if (!Store.NAME.matcher(id).matches()
+                || !Files.exists(folder.resolve(id).resolve(SUMMARY))) {
             throw Refusal.missing("problem", id);
         }
         return folder.resolve(id);

@@ -133,7 +133,8 @@ public final class Store implements AutoCloseable {
 
     /** Unlike a walk, this does not mind files that go meanwhile. */
     private static long size(File file) {
-        return Math.max(BLOCK, file.length()) + files(file).mapToLong(Store::size).sum();
+        return Math.max(BLOCK, file.length())
+                + files(file).mapToLong(Store::size).sum();
     }
 
     private static Stream<File> files(File folder) {

@@ -57,8 +57,7 @@ public final class Bench {
     }
 
     /** Sends each variant's runs to a service, so many at once or else as many as fill its threads. */
-    public ServiceReport drive(ServiceClient service, @Nullable Integer clients)
-            throws InterruptedException {
+    public ServiceReport drive(ServiceClient service, @Nullable Integer clients) throws InterruptedException {
         entrants.forEach(entrant -> ServiceClient.requireSendable(entrant.variant()));
         int threads = service.awaitWarm();
         List<ServiceClient.Load> loads = new ArrayList<>();

@@ -116,7 +116,9 @@ public final class ServiceClient {
 
     private Exchange send(Run run) throws IOException, InterruptedException {
         StringBuilder path = new StringBuilder("v1/solve?seed=" + run.seed());
-        run.variant().values().forEach((name, value) -> path.append("&" + name + "=" + URLEncoder.encode(value, UTF_8)));
+        run.variant()
+                .values()
+                .forEach((name, value) -> path.append("&" + name + "=" + URLEncoder.encode(value, UTF_8)));
         HttpRequest request = request(path.toString())
                 .POST(BodyPublishers.ofByteArray(run.instance().content()))
                 .build();
@@ -160,7 +162,8 @@ public final class ServiceClient {
     }
 
     private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve(path)).timeout(PATIENCE);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(address.resolve(path)).timeout(PATIENCE);
         return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 }

@@ -36,10 +36,12 @@ public final class ServiceReport {
         }
 
         String budget() {
-            return load.variant().value(Variant.TIME).orElseGet(() -> load.variant()
-                    .value(Variant.ITERATIONS)
-                    .map(count -> count + " iterations")
-                    .orElse("the default"));
+            return load.variant()
+                    .value(Variant.TIME)
+                    .orElseGet(() -> load.variant()
+                            .value(Variant.ITERATIONS)
+                            .map(count -> count + " iterations")
+                            .orElse("the default"));
         }
     }
 

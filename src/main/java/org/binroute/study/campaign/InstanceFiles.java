@@ -67,13 +67,16 @@ public final class InstanceFiles {
         }
         found.removeIf(file -> !isProblem(file));
         if (found.isEmpty()) {
-            throw new InputException(directory + ": no .json, .vrp, .tsp or .txt problem matches '" + pattern + "'");
+            throw new InputException(
+                    directory + ": no .json, .vrp, .tsp, .dat or .txt problem matches '" + pattern + "'");
         }
         return found.stream().sorted().toList();
     }
 
     private static boolean isProblem(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.matches("[^.].*\\.(json|vrp|tsp|txt)") && !name.endsWith("plan.json") && Files.isRegularFile(file);
+        return name.matches("[^.].*\\.(json|vrp|tsp|dat|txt)")
+                && !name.endsWith("plan.json")
+                && Files.isRegularFile(file);
     }
 }

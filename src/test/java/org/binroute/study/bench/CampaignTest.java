@@ -104,7 +104,7 @@ class CampaignTest {
             variants: [{label: a}, {label: a}]  | two variants are labelled 'a'
             baseline: defualt                   | nearest known one is "default"
             instances: missing.json             | no such file
-            instances: '*.vrp'                  | no .json, .vrp, .tsp or .txt problem matches
+            instances: '*.vrp'                  | no .json, .vrp, .tsp, .dat or .txt problem matches
             format: binroute-campaign/2         | not binroute-campaign/2
             warm-up: 2s                         | given twice
             time: 1s: 2s                        | not valid YAML
