@@ -1,6 +1,7 @@
 package org.binroute.importer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -22,12 +23,16 @@ import org.binroute.importer.table.Row;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Side;
+import org.binroute.importer.waste.Share;
 import org.binroute.model.Point;
 import org.binroute.model.Stretch;
 import org.binroute.model.roads.Hand;
+import org.binroute.model.roads.Line;
 
 /** Makes one point of each pass along a block. A street's waste and time are shared by length, and houses' add up. */
 final class StreetTasks {
+    private static final double SHORTEST_METRES = 20;
+
     private final Fleet fleet;
     private final Notes notes;
     /** The trucks that can collect both kerbs in one pass. */
@@ -40,7 +45,12 @@ final class StreetTasks {
     private final Map<String, Pass> passOfPoint = new HashMap<>();
 
     /** One row's part of a pass. */
-    private record Part(Bin bin, Frontage frontage, double share, int houses) {}
+    private record Part(Bin bin, Frontage frontage, double share, double houses) {
+        /** From one fraction of it to another. Rounding the running total loses no house. */
+        Part between(double from, double to) {
+            return new Part(bin, frontage, share * (to - from), Math.rint(houses * to) - Math.rint(houses * from));
+        }
+    }
 
     StreetTasks(Fleet fleet, Notes notes) {
         this.fleet = fleet;
@@ -59,15 +69,16 @@ final class StreetTasks {
     }
 
     List<ListedPoint> of(Table table, List<Bin> bins, Function<Row, Frontage> frontages) {
-        Map<Pass, List<Part>> parts = new LinkedHashMap<>();
+        Map<Pass, List<Part>> whole = new LinkedHashMap<>();
         List<List<Bin>> groups = new ArrayList<>();
         for (Bin bin : bins) {
             Frontage frontage = frontages.apply(bin.row());
             if (frontage.blocks().isEmpty()) {
                 groups.add(List.of(bin));
             }
-            split(bin, frontage, parts);
+            split(bin, frontage, whole);
         }
+        Map<Pass, List<Part>> parts = cutToFit(whole);
         Map<Block, String> labels = labels(parts);
         Map<Bin, Part> made = new IdentityHashMap<>();
         Map<String, Pass> passOfGroup = new HashMap<>();
@@ -82,16 +93,12 @@ final class StreetTasks {
                     })
                     .toList());
         });
+        Map<Boolean, Double> kilometres = parts.keySet().stream()
+                .collect(Collectors.partitioningBy(pass -> pass.kerb() == Hand.NEITHER, Collectors.summingDouble(pass -> pass.block().metres() / 1000)));
         notes.tell(String.format(
                 Locale.ROOT,
-                "  %s with %.1f km of street, of which %d a kerb at a time (see \"side\" in the fleet file)",
-                Notes.count(labels.size(), "block"),
-                labels.keySet().stream().mapToDouble(Block::metres).sum() / 1000,
-                parts.keySet().stream()
-                        .filter(pass -> pass.kerb() != Hand.NEITHER)
-                        .map(Pass::block)
-                        .distinct()
-                        .count()));
+                "  %.1f km are collected from both kerbs at once, and %.1f km of kerb singly (see \"side\" in the fleet file)",
+kilometres.get(true), kilometres.get(false)));
         return Points.of(table, groups, fleet, notes).stream()
                 .map(listed -> Optional.ofNullable(
                                 passOfGroup.get(listed.bins().get(0).group()))
@@ -108,14 +115,43 @@ final class StreetTasks {
                 bin.side() == Side.EITHER && !allowed(bin, eitherSide).isEmpty();
         List<Pass> passes = frontage.passes(!bothKerbs);
         double metres = passes.stream().mapToDouble(StreetTasks::metres).sum();
+        Part row = new Part(bin, frontage, 1, frontage.houses());
         double before = 0;
         for (Pass pass : passes) {
-            double share = metres(pass) / metres;
-            // Rounding the running total loses no house.
-            long houses = Math.round(frontage.houses() * (before + share)) - Math.round(frontage.houses() * before);
-            parts.computeIfAbsent(pass, added -> new ArrayList<>()).add(new Part(bin, frontage, share, (int) houses));
-            before += share;
+            parts.computeIfAbsent(pass, added -> new ArrayList<>())
+                    .add(row.between(before / metres, (before + metres(pass)) / metres));
+            before += metres(pass);
         }
+    }
+
+    /** A truck cannot unload within a point, so a block that would half fill the largest is cut into equal pieces. */
+    private Map<Pass, List<Part>> cutToFit(Map<Pass, List<Part>> whole) {
+        double[] room = fleet.greatestCompartments();
+        int days = Math.max(1, fleet.cycle().names().size());
+        Map<Pass, List<Part>> cut = new LinkedHashMap<>();
+        whole.forEach((pass, parts) -> {
+            double[] loads = new double[room.length];
+            for (Part part : parts) {
+                for (Share share : part.bin().waste()) {
+                    double most = share.perDay() ? Math.min(share.capacity(), share.amount() * days) : share.amount();
+                    loads[share.type()] += room[share.type()] > 0 ? part.share() * most / room[share.type()] : 0;
+                }
+            }
+            Line line = pass.block().course();
+            double pieces = Math.ceil(Math.min(2 * Arrays.stream(loads).max().orElse(0), line.metres() / SHORTEST_METRES));
+            if (pieces <= 1) {
+                cut.computeIfAbsent(pass, added -> new ArrayList<>()).addAll(parts);
+                return;
+            }
+            for (int piece = 0; piece < pieces; piece++) {
+                double from = piece / pieces;
+                double to = (piece + 1) / pieces;
+                Block block = new Block(pass.block().street(), line.part(from * line.metres(), to * line.metres()));
+                cut.computeIfAbsent(new Pass(block, pass.kerb()), added -> new ArrayList<>())
+                        .addAll(parts.stream().map(part -> part.between(from, to)).toList());
+            }
+        });
+        return cut;
     }
 
     private static double metres(Pass pass) {
@@ -174,7 +210,7 @@ final class StreetTasks {
         int houses = parts.stream().allMatch(part -> part.frontage().counted())
                 ? Collections.max(parts.stream()
                         .collect(Collectors.groupingBy(
-                                part -> part.bin().waste().get(0).type(), Collectors.summingInt(Part::houses)))
+                                part -> part.bin().waste().get(0).type(), Collectors.summingInt(part -> (int) part.houses())))
                         .values())
                 : 0;
         Point.Builder point = listed.point().toBuilder()

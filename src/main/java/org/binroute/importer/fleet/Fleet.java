@@ -1,6 +1,7 @@
 package org.binroute.importer.fleet;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,16 @@ public record Fleet(
                 .mapToDouble(capacity -> capacity.as(amounts()::read))
                 .max()
                 .orElse(0);
+    }
+
+    /** For each waste type, once the lists have settled them. */
+    public double[] greatestCompartments() {
+        double[] greatest = new double[types.kinds().size()];
+        for (YamlNode truck : trucks()) {
+            double[] own = types.perType(truck.require("capacity"), amounts()::read, 0);
+            Arrays.setAll(greatest, type -> Math.max(greatest[type], own[type]));
+        }
+        return greatest;
     }
 
     /** Whether some truck's shift ends on the next day. */

@@ -26,7 +26,7 @@ public enum Role {
             + " strasse title location addrstreet 주소 *도로명주소 설치장소 名称 住所 地址 адрес adresa"),
     STREET("street streetname road roadname addrstreet strasse strassenname rue voie nomvoie calle carrer straat"),
     HOUSES(
-            "houses housecount numberofhouses households dwellings homes addresses properties premises haushalte hauser haeuser"
+            "houses housecount households dwellings homes addresses properties premises *houses *households *dwellings *ofaddresses *ofproperties haushalte hauser haeuser"
                     + " logements foyers viviendas hogares"),
     TYPE("wastetype wastetypes fraction fractions fraktion abfallart dechets typededechets flux residuo residuos"
             + " stream material wastetype* fraktion* fraction* type types typ tipo category categorie waste"),
