@@ -52,7 +52,7 @@ class ArchitectureTest {
         "importer, root roads check io model",
         "report,  root roads check io model",
         "study,   report importer root exact network roads check io model",
-        "server,  report importer root replan roads check io model",
+        "server,  report importer root replan network roads check io model",
     })
     void packagesDependDownwardsOnly(String layer, String below) {
         classes()
