@@ -3,6 +3,7 @@ package org.binroute.report.content;
 import java.util.List;
 import java.util.Locale;
 import org.binroute.model.Place;
+import org.binroute.model.Point;
 import org.binroute.model.Position;
 import org.binroute.roads.paths.Turn;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ public record Entry(
     /** A bin that is further on than this gets a row and a waypoint of its own, or a crew would drive past it. */
     private static final double LONGEST_GAP_IN_A_ROW = 300;
 
+    /** A block that is only driven must not vanish into a row of blocks that are collected. */
+    private static final double JUNCTION_METRES = 20;
+
     /** Whether it shares a row of the sheet with the entry before: the crew only goes on along the same street. */
     public boolean continues(Entry before) {
         return kind == Kind.COLLECT
@@ -35,7 +39,11 @@ public record Entry(
                 && (kerb.onRoads || !kerb.street.isEmpty())
                 && kerb.street.equals(before.kerb.street)
                 && leg.turns.isEmpty()
-                && leg.gap <= LONGEST_GAP_IN_A_ROW;
+                && leg.gap <= (isWholeStreet() && kerb.onRoads ? JUNCTION_METRES : LONGEST_GAP_IN_A_ROW);
+    }
+
+    private boolean isWholeStreet() {
+        return place instanceof Point point && point.stretch().isPresent();
     }
 
     /** The approach, where there was a choice and no turns lead to it; otherwise empty. */

@@ -114,7 +114,7 @@ class RoadsPageTest extends PageFixture {
                 .distanceRule(DistanceRule.NETWORK)
                 .network(network.build());
         for (String half : List.of("west half", "east half")) {
-            problem.addPoint(Point.builder(half).street("Mill Lane").waste(1).build());
+            problem.addPoint(Point.builder(half).street("Mill Lane").note("Cobbles").waste(1).build());
         }
         Sample sample = Sample.inOrder(problem.build(), 2);
 
@@ -128,7 +128,7 @@ class RoadsPageTest extends PageFixture {
         assertThat(browser.text(".leaflet-control-attribution")).doesNotContain("OpenStreetMap");
         browser.previewPrint(true);
         assertThat(browser.count(".sketch .stretch")).isEqualTo(2);
-        assertThat(browser.text(".row-collect")).contains("1–2").endsWith("Mill Lane 200 m");
+        assertThat(browser.text(".row-collect")).contains("1–2").endsWith("Mill Lane 200 m Cobbles");
         assertThat(browser.text(".usual")).contains("both sides");
     }
 

@@ -29,27 +29,25 @@ function usualNote(route) {
   return parts.length && html("p", { class: "usual" }, html("b", {}, "Unless a stop says otherwise: "), `${parts.join("; ")}.`);
 }
 
-const sideIfUnusual = ({ kind, side }, usual) => kind === "collect" && side !== usual.side && (side ? sideWords(side) : "side not known");
-
-/** All that differs from the usual. `shared` is what the row has said already. */
-function particulars(stop, usual, shared = usual) {
-  const { kind, place } = stop;
+/** All that differs from the usual, as [style, text]. */
+function particulars(stop, usual) {
+  const { kind, place, side } = stop;
   const collects = kind === "collect";
-  const part = (style, text) => text && [place && " · ", html("span", { class: style }, text)];
-  const remark = (style, text) => text && html("span", { class: style }, text);
+  const wait = stop.start - stop.arrival;
   return [
-    part("task", collects ? stop.unusual : `${stop.task}${kind === "break" ? ` until ${clock(stop.end)}` : ""}`),
-    part("detail", collects && liftAt(stop) !== usual.lift && liftAt(stop)),
-    part("detail", sideIfUnusual(stop, shared)),
-    part("detail", stop.approach && `Approach ${stop.approach}`),
-    part("detail", stop.open && (stop.open === "closed" ? "Closed on this day" : `Open ${stop.open}`)),
-    remark("remark", isNoticeable(stop.start - stop.arrival) && `Wait ${duration(stop.start - stop.arrival)} first`),
-    remark("remark", stop.walk),
-    remark("remark", place?.note),
-    stop.broken?.map((text) => remark("remark", text)),
-    stop.faults?.map(faultLine),
-  ].flat().filter(Boolean);
+    ["task", collects ? stop.unusual : `${stop.task}${kind === "break" ? ` until ${clock(stop.end)}` : ""}`],
+    ["detail", collects && liftAt(stop) !== usual.lift && liftAt(stop)],
+    ["detail", collects && side !== usual.side && (side ? sideWords(side) : "side not known")],
+    ["detail", stop.approach && `Approach ${stop.approach}`],
+    ["detail", stop.open && (stop.open === "closed" ? "Closed on this day" : `Open ${stop.open}`)],
+    ...[isNoticeable(wait) && `Wait ${duration(wait)} first`, stop.walk, place?.note, ...(stop.broken ?? [])].map((text) => ["remark", text]),
+    ...(stop.faults ?? []).map((text) => ["fault", text]),
+  ].filter(([, text]) => text);
 }
+
+/** Remarks and faults take a line each, and the rest runs on. */
+const said = (items, separator = " · ") =>
+  items.map(([style, text]) => [["task", "detail"].includes(style) && separator, html("span", { class: style }, text)]);
 
 /** The length and the houses of some streets that are collected whole. */
 function stretchOf(places) {
@@ -66,37 +64,44 @@ const sheetLine = (style, gap, sign, ...content) =>
   html("div", { class: `line ${style}` }, html("span", { class: "gap" }, gap), html("span", { class: "sign" }, sign), html("div", {}, content));
 
 /** A stop within its row. The name is a button where it can be chosen, so that the keyboard reaches it. */
-function stopItem(stop, onChoose, ...content) {
-  const name = stop.place?.name ?? stop.place?.id;
+function stopItem(stop, name, onChoose, ...content) {
   const click = onChoose && { click: (event) => onChoose(stop, event.currentTarget) };
   return html("span", { class: `stop stop-${stop.kind}`, ...click },
     !onChoose && stop.number && html("span", { class: "tick" }),
     name && html(onChoose ? "button" : "b", onChoose ? { class: "name", type: "button" } : {}, name),
-    onChoose && stop.place?.name && [" ", html("span", { class: "id" }, stop.place.id)],
+    onChoose && stop.place?.name && !stop.place.metres && [" ", html("span", { class: "id" }, stop.place.id)],
     content);
 }
 
 const timeOf = (stop) => [html("time", {}, clock(stop.start)), " "];
 
 function singleRow(stop, usual, onChoose) {
-  const street = !stop.place?.name?.includes(stop.street) && stop.street;
-  const facts = [street, stop.place && stretchOf([stop.place])].filter(Boolean).join(", ");
-  return [timeOf(stop), stopItem(stop, onChoose, facts && ` ${facts}`, particulars(stop, usual))];
+  const { place, street } = stop;
+  const facts = [!place?.name?.includes(street) && street, place && stretchOf([place])].filter(Boolean).join(", ");
+  return [timeOf(stop), stopItem(stop, place?.name ?? place?.id, onChoose, facts && ` ${facts}`, said(particulars(stop, usual), place ? " · " : ""))];
 }
 
-/** Several stops along one street. On paper, a piece of a whole street is listed only if there is something to say. */
+/**
+ * Several stops along one street, with what holds for all of them said once. The blocks of a whole street share its
+ * name, so they go by their ids, and paper lists only those with something of their own.
+ */
 function streetRow(stops, usual, onChoose) {
   const [first] = stops;
-  const shared = stops.every(({ side }) => side === first.side) ? first : usual;
-  const facts = [stretchOf(stops.map(({ place }) => place)), shared === first && sideIfUnusual(first, usual)].filter(Boolean);
-  const listed = stops.filter((stop) => onChoose || !stop.place.metres || particulars(stop, usual, shared).length);
+  const all = new Map(stops.map((stop) => [stop, particulars(stop, usual)]));
+  const isShared = ([, text]) => [...all.values()].every((items) => items.some(([, other]) => other === text));
+  const shared = all.get(first).filter(isShared);
+  const own = (stop) => all.get(stop).filter(([, text]) => !shared.some(([, other]) => other === text));
+  const listed = stops.filter((stop) => onChoose || !stop.place.metres || own(stop).length);
   const further = (stop) => stop !== first && gapBefore(stop) && html("span", { class: "further" }, ` after ${gapBefore(stop)}`);
+  const nameOf = ({ place }) => (place.metres ? place.id : place.name ?? place.id);
+  const length = stretchOf(stops.map(({ place }) => place));
   return [
     timeOf(first),
-    !onChoose && listed.length < stops.length && html("span", { class: "tick" }),
-    html("span", { class: "street-name" }, first.street ?? (first.place.metres && "Unnamed street")),
-    facts.length && ` ${facts.join(", ")}`,
-    listed.map((stop) => [" ", stopItem(stop, onChoose, further(stop), particulars(stop, usual, shared))]),
+    listed.length < stops.length && html("span", { class: "tick" }),
+    html("span", { class: "street-name" }, first.street ?? "Unnamed road"),
+    length && ` ${length}`,
+    said(shared, length ? " · " : " · each: "),
+    listed.map((stop) => [" ", stopItem(stop, nameOf(stop), onChoose, further(stop), said(own(stop)))]),
   ];
 }
 
@@ -106,7 +111,7 @@ function rowWithItsWay(stops, usual, onChoose) {
   const isThere = first.past && !first.done && first.arrival <= plan.asOf;
   const turns = (!isThere && first.turns) || [];
   return [
-    onChoose && turns.length && sheetLine("way", legLength(first.distance), "", `to ${first.number ? `stop ${first.number}` : "the depot"}`),
+    onChoose && turns.length && !first.place.metres && sheetLine("way", legLength(first.distance), "", `to ${first.number ? `stop ${first.number}` : "the depot"}`),
     first.detour && sheetLine("detour", "", "!", first.detour),
     turns.map(({ gap, kind, words }) => sheetLine("turn", gap, TURN_SIGNS[kind] ?? "↩", words)),
     sheetLine(`row row-${first.kind}${first === last ? "" : " several"}`, gapBefore(first), numbers,

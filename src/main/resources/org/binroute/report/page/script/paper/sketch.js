@@ -39,7 +39,7 @@ function sketchArrows(stops, route, project) {
     .map(({ from, to, colour }) => ({ a: project(from), b: project(to), colour }))
     .filter(({ a, b }) => a.distanceTo(b) >= SHORTEST_ARROWED_LEG / 2)
     .map(({ a, b, colour }) =>
-      svg("path", { d: "M4 0L-4 3.5V-3.5Z", fill: colour, transform: turned(a.add(b).divideBy(2), Math.atan2(b.y - a.y, b.x - a.x)) }));
+      svg("path", { class: "arrow", d: "M5 0L-4 4.5V-4.5Z", fill: colour, transform: turned(a.add(b).divideBy(2), Math.atan2(b.y - a.y, b.x - a.x)) }));
 }
 
 function sketch(stops, { width, height, bounds, project }) {
@@ -64,9 +64,9 @@ function sketch(stops, { width, height, bounds, project }) {
   return svg("svg", { class: "sketch", viewBox: `0 0 ${width} ${height}` },
     streets.map((street) => svg("path", { class: street.main ? "street main" : "street", d: pathThrough(street.line) })),
     drawn.map(line),
-    sketchArrows(drawn, stops[0].route, project),
     collected.filter((stop) => stop.stand).map(walk),
     points.map(dot),
+    sketchArrows(drawn, stops[0].route, project),
     streetNames(streets, L.point(width, height)).map(name),
     withRoomForLabels(points, ({ at }) => at).map(label),
     facilities.map(letter),
