@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.binroute.model.AsOf;
 import org.binroute.model.Lock;
 import org.binroute.model.Plan;
@@ -58,11 +57,8 @@ public final class Checker {
             longestRoutes += checkDay(day, traces);
         }
         costs = costs.plus(new Costs(0, 0, 0, 0, 0, 0, skips, longestRoutes * problem.longestRouteCost(), 0, 0));
-        OptionalDouble crewKeptShare = OptionalDouble.empty();
-        if (problem.tellsTrucksApart() || !problem.days().isEmpty()) {
-            Crews crews = new Crews(problem, plan, traces);
-            costs = costs.plus(checkCrews(crews));
-            crewKeptShare = crews.keptShare();
+        if (problem.tellsTrucksApart()) {
+            costs = costs.plus(checkCrews(new Crews(problem, plan, traces)));
         }
         log.atRoute(0);
         if (!(Math.abs(plan.cost() - costs.total()) <= CostTolerance.of(problem, traces, costs.total()))) {
@@ -71,13 +67,10 @@ public final class Checker {
                     Math.abs(plan.cost() - costs.total()),
                     "claims to cost " + Figures.show(plan.cost()) + ", but costs " + Figures.show(costs.total()));
         }
-        return new Verdict(log, traces, costs, totals.withPoints(visits.points()), crewKeptShare);
+        return new Verdict(problem, plan, log, traces, costs, totals.withPoints(visits.points()));
     }
 
     private Costs checkCrews(Crews crews) {
-        if (!problem.tellsTrucksApart()) {
-            return Costs.NONE;
-        }
         crews.checkNumbers(log);
         for (Lock lock : problem.locks()) {
             new LockCheck(problem, crews, lock).check(log);

@@ -2,23 +2,27 @@ package org.binroute.check;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
 
 /** What the checker found. Every figure is recomputed from the problem; none is taken from the plan. */
 public final class Verdict {
+    private final Problem problem;
+    private final Plan plan;
     private final List<Fault> faults;
     private final List<Fault> pastFaults;
     private final List<RouteTrace> routes;
     private final Costs costs;
     private final Totals totals;
-    private final OptionalDouble crewKeptShare;
 
-    Verdict(FaultLog log, List<RouteTrace> routes, Costs costs, Totals totals, OptionalDouble crewKeptShare) {
+    Verdict(Problem problem, Plan plan, FaultLog log, List<RouteTrace> routes, Costs costs, Totals totals) {
+        this.problem = problem;
+        this.plan = plan;
         faults = List.copyOf(log.faults());
         pastFaults = List.copyOf(log.pastFaults());
         this.routes = List.copyOf(routes);
         this.costs = costs;
         this.totals = totals;
-        this.crewKeptShare = crewKeptShare;
     }
 
     /** Whether the plan keeps every rule. Points that it lists as unserved are no fault. */
@@ -38,7 +42,7 @@ public final class Verdict {
 
     /** Of the points that are visited on several days, the share that one truck serves; absent if there are none. */
     public OptionalDouble crewKeptShare() {
-        return crewKeptShare;
+        return new Crews(problem, plan, routes).keptShare();
     }
 
     /** The real cost. Legs without a road and stops that the problem does not know add nothing. */

@@ -7,6 +7,9 @@
  *
  * <p>A <em>hub</em> is the depot or a site: where trips start and end. A <em>node</em> is a point or a hub. Sets of
  * points are bit masks. Nothing here shares code with the search, so each is a test of the other.
+ *
+ * <p>Each folder uses only those after it: {@code milp}, {@code trips}, {@code bound}, {@code labelling},
+ * {@code instance} and {@code numeric}.
  */
 @NullMarked
 package org.binroute.exact;
