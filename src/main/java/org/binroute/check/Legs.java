@@ -40,7 +40,9 @@ final class Legs {
         this.problem = problem;
         matrix = problem.matrix(truck).orElse(null);
         network = problem.network(truck).orElse(null);
-        paths = network == null ? Map.of() : NetworkPaths.find(network, problem.speed(), wanted(network, truck, routes));
+        paths = network == null
+                ? Map.of()
+                : NetworkPaths.find(network, problem.speed(), wanted(network, truck, routes));
     }
 
     private Set<Ends> wanted(Network roads, VehicleType truck, List<Route> routes) {
@@ -49,13 +51,18 @@ final class Legs {
             if (route.vehicleType().equals(truck.id())) {
                 String here = depot(truck.depot()).approach();
                 for (Stop stop : route.stops()) {
-                    if (stop instanceof Stop.Visit visit && problem.place(visit.id()).isPresent()) {
-                        String there = End.of(problem.place(visit.id()).get(), visit).approach();
+                    if (stop instanceof Stop.Visit visit
+                            && problem.place(visit.id()).isPresent()) {
+                        String there =
+                                End.of(problem.place(visit.id()).get(), visit).approach();
                         wanted.add(ends(roads, here, there));
                         here = there;
                     }
                 }
-                wanted.add(ends(roads, here, depot(truck.endDepot().orElse(truck.depot())).approach()));
+                wanted.add(ends(
+                        roads,
+                        here,
+                        depot(truck.endDepot().orElse(truck.depot())).approach()));
             }
         }
         wanted.removeIf(ends -> ends.from() < 0 || ends.to() < 0);

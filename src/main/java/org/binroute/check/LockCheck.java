@@ -34,9 +34,8 @@ final class LockCheck {
 
     /** What a day's past has broken on its own, no plan for the rest can mend. */
     void check(FaultLog log) {
-        Set<Integer> spoiltDays = routes(true).stream()
-                .map(breach -> day(breach.call()))
-                .collect(Collectors.toSet());
+        Set<Integer> spoiltDays =
+                routes(true).stream().map(breach -> day(breach.call())).collect(Collectors.toSet());
         List<Breach> breaches = routes(false);
         int ofRoutes = breaches.size();
         breaches.addAll(days());
@@ -106,7 +105,8 @@ final class LockCheck {
         for (Call call : round.calls()) {
             if (!members.contains(call.point()) && (!onlyPast || isPast(call))) {
                 breaches.add(new Breach(
-                        call, "is not part of the closed round of " + lock.points().get(0)));
+                        call,
+                        "is not part of the closed round of " + lock.points().get(0)));
             }
         }
     }

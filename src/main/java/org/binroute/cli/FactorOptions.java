@@ -74,7 +74,8 @@ final class FactorOptions {
     private static List<Scenario> each(String field) {
         String[] sides = field.split("=", 2);
         if (sides.length < 2) {
-            throw new InputException("--vary takes a field and its values, as in payload=9000,x1.2, not '" + field + "'");
+            throw new InputException(
+                    "--vary takes a field and its values, as in payload=9000,x1.2, not '" + field + "'");
         }
         return each(Factor.named(sides[0].strip()), List.of(sides[1].split(",", -1)));
     }

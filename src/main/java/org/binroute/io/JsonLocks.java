@@ -51,7 +51,9 @@ final class JsonLocks {
             out.optional("vehicleType", lock.vehicleType());
             out.number("truck", lock.truck(), 0);
             out.optional("day", lock.day());
-            out.optional("order", lock.order() == Lock.Order.FREE ? null : lock.order().label());
+            out.optional(
+                    "order",
+                    lock.order() == Lock.Order.FREE ? null : lock.order().label());
             out.flag("closed", lock.closed());
             out.endObject();
         }

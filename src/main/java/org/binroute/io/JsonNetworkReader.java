@@ -34,7 +34,9 @@ final class JsonNetworkReader {
             return new JsonNetworkReader(in).network();
         } catch (InputException e) {
             // What the builder refuses has a field, but no file and line yet.
-            throw e.field().isPresent() ? in.error(String.valueOf(e.getMessage()).replaceFirst("^network: ", "")) : e;
+            throw e.field().isPresent()
+                    ? in.error(String.valueOf(e.getMessage()).replaceFirst("^network: ", ""))
+                    : e;
         }
     }
 

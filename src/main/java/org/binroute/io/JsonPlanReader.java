@@ -20,8 +20,18 @@ final class JsonPlanReader {
     static final String FORMAT = "binroute-plan/1";
 
     /** Any other top-level field is an extra. */
-    static final List<String> OWN_FIELDS =
-            List.of("format", "problem", "asOf", "asOfDay", "cost", "costs", "totals", "routes", "unserved", "faults", "pastFaults");
+    static final List<String> OWN_FIELDS = List.of(
+            "format",
+            "problem",
+            "asOf",
+            "asOfDay",
+            "cost",
+            "costs",
+            "totals",
+            "routes",
+            "unserved",
+            "faults",
+            "pastFaults");
 
     private final JsonInput in;
     private final Problem problem;
@@ -160,7 +170,9 @@ final class JsonPlanReader {
         if (rest != null && delay != 0) {
             throw in.error("a break has no \"delay\": give it to the stop that follows");
         }
-        return rest == null ? new Stop.Visit(in.required(id, "id"), wash, compact, approach, delay) : new Stop.Rest(rest);
+        return rest == null
+                ? new Stop.Visit(in.required(id, "id"), wash, compact, approach, delay)
+                : new Stop.Rest(rest);
     }
 
     private List<Unserved> unserved() {

@@ -116,7 +116,8 @@ final class JsonProblemReader {
             return problem.build();
         } catch (InputException e) {
             // A point's number in the whole problem is not its number here.
-            throw in.locate(e.field().filter(field -> field.startsWith("locks")).orElse(""), String.valueOf(e.getMessage()));
+            throw in.locate(
+                    e.field().filter(field -> field.startsWith("locks")).orElse(""), String.valueOf(e.getMessage()));
         }
     }
 

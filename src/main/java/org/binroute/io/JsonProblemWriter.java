@@ -87,7 +87,8 @@ final class JsonProblemWriter {
             out.field("roadNetwork").texts(problem.roadNetwork());
         }
         if (problem.matrix().isPresent()) {
-            new JsonMatrixWriter(out.field("matrix"), mayPack).write(problem.matrix().get());
+            new JsonMatrixWriter(out.field("matrix"), mayPack)
+                    .write(problem.matrix().get());
         }
         if (problem.network().isPresent()) {
             new JsonNetworkWriter(out.field("network"), problem.network().get()).write(mayPack);
@@ -226,7 +227,8 @@ final class JsonProblemWriter {
         out.number("serviceTime", place.serviceTime(), 0);
         if (place.timeWindowsByDay().isPresent()) {
             out.field("timeWindows").beginObject();
-            for (Map.Entry<String, List<TimeWindow>> day : place.timeWindowsByDay().get().entrySet()) {
+            for (Map.Entry<String, List<TimeWindow>> day :
+                    place.timeWindowsByDay().get().entrySet()) {
                 JsonValues.write(out.field(day.getKey()), day.getValue());
             }
             out.endObject();

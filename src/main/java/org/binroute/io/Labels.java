@@ -20,7 +20,8 @@ final class Labels {
     }
 
     static String unknown(String kind, String label, Enum<?>[] constants) {
-        return Spelling.unknown(kind, label, Arrays.stream(constants).map(Labels::label).toList());
+        return Spelling.unknown(
+                kind, label, Arrays.stream(constants).map(Labels::label).toList());
     }
 
     private static String label(Enum<?> constant) {

@@ -61,7 +61,8 @@ final class LockValidator {
             }
             return;
         }
-        List<String> types = problem.vehicleTypes().stream().map(VehicleType::id).toList();
+        List<String> types =
+                problem.vehicleTypes().stream().map(VehicleType::id).toList();
         at.child("vehicleType").requireAmong(typeId, types, "vehicle type");
         int count = problem.vehicleType(typeId).orElseThrow().count();
         if (lock.truck() < 0 || lock.truck() > count) {
@@ -132,7 +133,9 @@ final class LockValidator {
         if (causes.size() > 1 && Arrays.stream(week.patterns(point)).noneMatch(each -> (each & days) == days)) {
             List<String> names = causes.stream().map(part -> part.lock().day()).toList();
             throw LockedRoutes.contradiction(
-                    causes, "\"" + point.id() + "\" cannot be visited on " + (names.size() == 2 ? "both " : "all of ") + String.join(" and ", names));
+                    causes,
+                    "\"" + point.id() + "\" cannot be visited on " + (names.size() == 2 ? "both " : "all of ")
+                            + String.join(" and ", names));
         }
     }
 

@@ -94,7 +94,8 @@ final class LockedRoutes {
                         .findFirst()
                         .orElse(part.points().get(0));
                 throw contradiction(
-                        List.of(pinned, part), "\"" + id + "\" is locked to both " + truck(pin) + " and " + truck(lock));
+                        List.of(pinned, part),
+                        "\"" + id + "\" is locked to both " + truck(pin) + " and " + truck(lock));
             }
             pinned = pin.truck() > 0 ? pinned : part;
         }
@@ -102,7 +103,8 @@ final class LockedRoutes {
     }
 
     private String truck(Lock lock) {
-        VehicleType type = problem.vehicleType(String.valueOf(lock.vehicleType())).orElseThrow();
+        VehicleType type =
+                problem.vehicleType(String.valueOf(lock.vehicleType())).orElseThrow();
         return "\"" + (lock.truck() > 0 ? type.truckName(lock.truck()) : type.id()) + "\"";
     }
 
@@ -126,7 +128,9 @@ final class LockedRoutes {
         Map<String, Edge> entering = new HashMap<>();
         Groups runs = new Groups();
         for (Part part : parts) {
-            for (int i = 1; part.lock().order() != Lock.Order.FREE && i < part.points().size(); i++) {
+            for (int i = 1;
+                    part.lock().order() != Lock.Order.FREE && i < part.points().size();
+                    i++) {
                 Edge edge = new Edge(part.points().get(i - 1), part.points().get(i), part);
                 edges.add(edge);
                 if (part.lock().order() == Lock.Order.DIRECT) {

@@ -60,7 +60,8 @@ final class RoadValidator {
             at.child("walkingSpeed").requirePositive(network.walkingSpeed().getAsDouble(), Limits.MAX_MAGNITUDE);
         }
         for (int node = 0; node < network.nodeCount(); node++) {
-            if (network.hasPosition(node) && !(Math.abs(network.lat(node)) <= 90 && Math.abs(network.lon(node)) <= 180)) {
+            if (network.hasPosition(node)
+                    && !(Math.abs(network.lat(node)) <= 90 && Math.abs(network.lon(node)) <= 180)) {
                 at.child("nodes")
                         .child(network.nodeName(node).orElse(Integer.toString(node)))
                         .requireOnGlobe(new GeoPosition(network.lat(node), network.lon(node)));

@@ -55,7 +55,10 @@ class JsonCrewsTest {
 
         assertThat(packed).contains("\"packed\"").doesNotContain("High Street");
         assertThat(folder.resolve("after.json")).hasSameTextualContentAs(folder.resolve("before.json"));
-        assertThat(ProblemFiles.read(folder.resolve("after.json")).network().orElseThrow().nodeCount())
+        assertThat(ProblemFiles.read(folder.resolve("after.json"))
+                        .network()
+                        .orElseThrow()
+                        .nodeCount())
                 .isEqualTo(large.network().orElseThrow().nodeCount());
     }
 
@@ -146,7 +149,8 @@ class JsonCrewsTest {
             int node = network.addNode(link % 3 == 0 ? "Pla\u00e7a " + link : null);
             network.position(node, -random.nextInt(90), link % 2 == 0 ? random.nextDouble() : -179.1234567);
             network.addLink(null, random.nextInt(node), node, random.nextDouble(), link / 1e6, Network.DERIVED);
-            Optional<List<TimeWindow>> hours = Optional.of(List.of(TimeWindow.ALWAYS).subList(0, link % 2));
+            Optional<List<TimeWindow>> hours =
+                    Optional.of(List.of(TimeWindow.ALWAYS).subList(0, link % 2));
             network.along(
                     new Street("", link % 5, true, false, hours.filter(any -> random.nextBoolean())),
                     -900_000_000,

@@ -37,7 +37,8 @@ class SchemasTest {
         try (Stream<Path> cases = Files.walk(Path.of("src/test/resources/cases"))) {
             return Stream.concat(
                             cases.filter(file -> file.toString().matches(".*(?<!\\.start)\\.json")),
-                            Stream.of("everything.json", "week.json", "crews.json").map(Samples::path))
+                            Stream.of("everything.json", "week.json", "crews.json")
+                                    .map(Samples::path))
                     .toList();
         }
     }

@@ -121,7 +121,8 @@ class LocksTest {
 
     private static Lock lock(String text) {
         List<String> words = List.of(text.split(" "));
-        Lock lock = Lock.together(words.get(0).chars().mapToObj(Character::toString).toList());
+        Lock lock =
+                Lock.together(words.get(0).chars().mapToObj(Character::toString).toList());
         for (String word : words.subList(1, words.size())) {
             lock = switch (word) {
                 case "1", "2", "3" -> lock.withTruck("truck", Integer.parseInt(word));

@@ -63,7 +63,8 @@ final class CarpReader {
         requireCount("ARISTAS_REQ", required);
         requireCount("ARISTAS_NOREQ", others);
         if (values.containsKey("VEHICULOS")) {
-            conventions.assume("The fleet is unlimited, as is usual for CARP files; VEHICULOS is the least that it needs.");
+            conventions.assume(
+                    "The fleet is unlimited, as is usual for CARP files; VEHICULOS is the least that it needs.");
         }
         String depot = vertex(single("DEPOSITO"), 0);
         network.node(depot);
@@ -79,7 +80,8 @@ final class CarpReader {
         if (!KEYWORDS.contains(key)) {
             throw line.error(
                     key.isEmpty()
-                            ? "expected a keyword, but found \"" + Excerpt.of(line.text().strip()) + "\""
+                            ? "expected a keyword, but found \""
+                                    + Excerpt.of(line.text().strip()) + "\""
                             : Spelling.unknown("keyword", key, KEYWORDS));
         }
         if (values.put(key, line.values()) != null) {
@@ -96,7 +98,8 @@ final class CarpReader {
     }
 
     private void street(Line line, boolean served) {
-        Line words = line.withText(line.text().replace('(', ' ').replace(',', ' ').replace(')', ' '));
+        Line words =
+                line.withText(line.text().replace('(', ' ').replace(',', ' ').replace(')', ' '));
         if (words.size() != (served ? 6 : 4)
                 || !words.word(2).equalsIgnoreCase("coste")
                 || (served && !words.word(4).equalsIgnoreCase("demanda"))) {

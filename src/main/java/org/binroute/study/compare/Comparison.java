@@ -49,7 +49,9 @@ public final class Comparison {
         if (todayFile != null && originals.size() > 1) {
             throw new InputException("today's rounds belong to one problem, but there are " + originals.size());
         }
-        today = todayFile == null ? null : Today.read(todayFile, originals.get(0).problem());
+        today = todayFile == null
+                ? null
+                : Today.read(todayFile, originals.get(0).problem());
         scenarios.add(question.base().labelled(BASE));
         (question.variants().isEmpty() ? usualVariants(originals) : question.variants())
                 .forEach(variant -> scenarios.add(variant.over(question.base())));
@@ -109,7 +111,11 @@ public final class Comparison {
 
     private static Answer answerOf(RunResult result) {
         Run run = result.run();
-        return Answer.of(run.instance().problem(), result.plan(), result.planFile(), run.variant().label());
+        return Answer.of(
+                run.instance().problem(),
+                result.plan(),
+                result.planFile(),
+                run.variant().label());
     }
 
     private List<Scenario> usualVariants(List<Instance> originals) {

@@ -142,7 +142,8 @@ public final class ComparisonReport {
             lines.add("Figures are for the whole cycle of days, but trucks are those out on its busiest day.");
         }
         if (!Measure.ofCrews(trials).isEmpty()) {
-            lines.add("Cost is the running cost. Plans were chosen by it and those of crew changes and ownership together.");
+            lines.add(
+                    "Cost is the running cost. Plans were chosen by it and those of crew changes and ownership together.");
         }
         if (today != null) {
             lines.add("The first solve started from today's rounds, which are priced under the problem as given"

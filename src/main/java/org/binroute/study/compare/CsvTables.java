@@ -22,7 +22,8 @@ final class CsvTables {
         }
         Table table = new Table(headings);
         Summary.grouped(trials, Trial::problem)
-                .forEach((problem, own) -> Summary.byScenario(own).forEach(row -> table.add(cells(problem, row, measures))));
+                .forEach((problem, own) ->
+                        Summary.byScenario(own).forEach(row -> table.add(cells(problem, row, measures))));
         return table.toCsv();
     }
 

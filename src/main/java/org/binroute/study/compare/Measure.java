@@ -51,14 +51,23 @@ record Measure(String key, String heading, boolean inPercent, ToDoubleFunction<A
         return known(
                 trials,
                 List.of(
-                        new Measure("crew_changes", "Cost of crew changes", false, answer -> answer.costs().crewChanges()),
-                        new Measure("ownership", "Cost of ownership", false, answer -> answer.costs().ownership())));
+                        new Measure(
+                                "crew_changes",
+                                "Cost of crew changes",
+                                false,
+                                answer -> answer.costs().crewChanges()),
+                        new Measure(
+                                "ownership",
+                                "Cost of ownership",
+                                false,
+                                answer -> answer.costs().ownership())));
     }
 
     /** Hours, each kind of fuel, and CO2. */
     static List<Measure> ofDriving(List<Trial> trials) {
         List<Measure> measures = new ArrayList<>();
-        measures.add(ofFootprint("hours", "Hours", footprint -> footprint.hours().orElse(Double.NaN)));
+        measures.add(
+                ofFootprint("hours", "Hours", footprint -> footprint.hours().orElse(Double.NaN)));
         answers(trials)
                 .flatMap(answer -> answer.footprint().fuel().keySet().stream())
                 .distinct()
@@ -69,7 +78,8 @@ record Measure(String key, String heading, boolean inPercent, ToDoubleFunction<A
                         footprint -> footprint.fuel().isEmpty()
                                 ? Double.NaN
                                 : footprint.fuel().getOrDefault(unit, 0.0))));
-        measures.add(ofFootprint("co2_kg", "CO2 (kg)", footprint -> footprint.co2().orElse(Double.NaN)));
+        measures.add(
+                ofFootprint("co2_kg", "CO2 (kg)", footprint -> footprint.co2().orElse(Double.NaN)));
         return known(trials, measures);
     }
 

@@ -59,7 +59,9 @@ public record Question(
                 defaults.name,
                 root.field("instances").map(Question::problems).orElse(List.of()),
                 Outline.readRounding(root),
-                root.field("today").map(name -> folderOf(name).resolve(name.text())).orElse(null),
+                root.field("today")
+                        .map(name -> folderOf(name).resolve(name.text()))
+                        .orElse(null),
                 root.field("base").map(Question::scenario).orElse(defaults.base),
                 variants,
                 solver,

@@ -47,7 +47,8 @@ final class ReaderTables {
             List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.scenario())));
             for (Measure measure : measures) {
                 boolean hidden = row.fallsShort() && !measure.isCount();
-                cells.add(hidden ? Cell.MISSING : Cell.number(row.values(measure).getMean(), decimals));
+                cells.add(
+                        hidden ? Cell.MISSING : Cell.number(row.values(measure).getMean(), decimals));
                 cells.add(change(row, row.changes(measure).getMean(), measure.inPercent() ? 2 : decimals));
             }
             table.add(cells);

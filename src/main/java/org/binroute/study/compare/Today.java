@@ -71,7 +71,8 @@ record Today(Answer answer, String text) {
     /** A row for today, and then the scenarios as they stand against it. */
     List<Summary> before(List<Summary> scenarios) {
         List<Summary> rows = new ArrayList<>();
-        rows.add(new Summary(LABEL, LABEL, List.of(new Trial(scenarios.get(0).trials().get(0).lastRun(), answer, answer))));
+        rows.add(new Summary(
+                LABEL, LABEL, List.of(new Trial(scenarios.get(0).trials().get(0).lastRun(), answer, answer))));
         for (Summary row : scenarios) {
             rows.add(new Summary(
                     row.scenario(),

@@ -84,7 +84,8 @@ final class TruckChanges {
 
     /** A type that lacks the number is left as it is, unless the value names it or no type has the number. */
     static Problem number(Problem problem, TruckNumber number, String text) {
-        boolean needed = text.contains("@") || problem.vehicleTypes().stream().allMatch(type -> Double.isNaN(number.of(type)));
+        boolean needed =
+                text.contains("@") || problem.vehicleTypes().stream().allMatch(type -> Double.isNaN(number.of(type)));
         return forEachType(problem, text, (type, value) -> {
             if (Double.isNaN(number.of(type))) {
                 if (needed) {

@@ -39,14 +39,54 @@ record TruckNumber(
             time("compactionTime", VehicleType::compactionTime, VehicleType.Builder::compactionTime),
             amount("speedFactor", VehicleType::speedFactor, VehicleType.Builder::speedFactor),
             amount("serviceTimeFactor", VehicleType::serviceTimeFactor, VehicleType.Builder::serviceTimeFactor),
-            part("shift.from", true, TruckNumber::shift, TimeWindow::open, (type, hours, from) -> type.shift(new TimeWindow(from, hours.close()))),
-            part("shift.to", true, TruckNumber::shift, TimeWindow::close, (type, hours, to) -> type.shift(new TimeWindow(hours.open(), to))),
-            part("breaks.duration", true, TruckNumber::breaks, breaks -> breaks.get(0).duration(), TruckNumber::withBreaks),
-            part("overtime.after", true, VehicleType::overtime, Overtime::after, (type, old, after) -> type.overtime(new Overtime(after, old.costPerTime()))),
-            part("overtime.costPerTime", false, VehicleType::overtime, Overtime::costPerTime, (type, old, cost) -> type.overtime(new Overtime(old.after(), cost))),
-            part("fuel.perDistance", false, VehicleType::fuel, Fuel::perDistance, (type, old, used) -> type.fuel(new Fuel(old.unit(), used, old.perTime(), old.co2PerUnit()))),
-            part("fuel.perTime", false, VehicleType::fuel, Fuel::perTime, (type, old, used) -> type.fuel(new Fuel(old.unit(), old.perDistance(), used, old.co2PerUnit()))),
-            part("fuel.co2PerUnit", false, VehicleType::fuel, Fuel::co2PerUnit, (type, old, co2) -> type.fuel(new Fuel(old.unit(), old.perDistance(), old.perTime(), co2))));
+            part(
+                    "shift.from",
+                    true,
+                    TruckNumber::shift,
+                    TimeWindow::open,
+                    (type, hours, from) -> type.shift(new TimeWindow(from, hours.close()))),
+            part(
+                    "shift.to",
+                    true,
+                    TruckNumber::shift,
+                    TimeWindow::close,
+                    (type, hours, to) -> type.shift(new TimeWindow(hours.open(), to))),
+            part(
+                    "breaks.duration",
+                    true,
+                    TruckNumber::breaks,
+                    breaks -> breaks.get(0).duration(),
+                    TruckNumber::withBreaks),
+            part(
+                    "overtime.after",
+                    true,
+                    VehicleType::overtime,
+                    Overtime::after,
+                    (type, old, after) -> type.overtime(new Overtime(after, old.costPerTime()))),
+            part(
+                    "overtime.costPerTime",
+                    false,
+                    VehicleType::overtime,
+                    Overtime::costPerTime,
+                    (type, old, cost) -> type.overtime(new Overtime(old.after(), cost))),
+            part(
+                    "fuel.perDistance",
+                    false,
+                    VehicleType::fuel,
+                    Fuel::perDistance,
+                    (type, old, used) -> type.fuel(new Fuel(old.unit(), used, old.perTime(), old.co2PerUnit()))),
+            part(
+                    "fuel.perTime",
+                    false,
+                    VehicleType::fuel,
+                    Fuel::perTime,
+                    (type, old, used) -> type.fuel(new Fuel(old.unit(), old.perDistance(), used, old.co2PerUnit()))),
+            part(
+                    "fuel.co2PerUnit",
+                    false,
+                    VehicleType::fuel,
+                    Fuel::co2PerUnit,
+                    (type, old, co2) -> type.fuel(new Fuel(old.unit(), old.perDistance(), old.perTime(), co2))));
 
     private interface Setter extends BiFunction<VehicleType.Builder, Double, VehicleType.Builder> {}
 
