@@ -51,7 +51,7 @@ final class MapLegs {
         }
         int[] all = IntStream.range(0, spots.size()).toArray();
         Places places = new Places(problem, problem.points(), all, new int[all.length]);
-        legs = RoadNetworks.of(problem, places, problem.network().orElseThrow(), null);
+        legs = new RoadNetworks(problem, places, problem.network().orElseThrow()).legs(null);
         paths = new NetworkPaths(problem.network().orElseThrow());
         for (int from : all) {
             numbers.put(spots.get(from), from);
