@@ -6,12 +6,20 @@ public interface Kernel {
     /** Below this much work, loading and compiling the vector loops takes longer than they save. */
     long LEAST_VECTOR_CELLS = 100_000_000;
 
+    /** A process that builds tables more often, as a service does, will go on doing so. */
+    int MOST_COLD_CHOICES = 20;
+
     /** How many destinations a sweep over roads carries at once. */
     int LANES = 32;
 
-    /** The kernel that is quicker for tables of so many cells. */
+    /** The kernel that is quicker for tables of so many cells, in this process. */
     static Kernel forCells(long cells) {
-        return cells < LEAST_VECTOR_CELLS ? scalar() : best();
+        return repaysVectors(cells, KernelChoice.CHOICES.getAndIncrement()) ? best() : scalar();
+    }
+
+    /** Takes how often this process has built tables before. */
+    static boolean repaysVectors(long cells, long before) {
+        return cells >= LEAST_VECTOR_CELLS || before >= MOST_COLD_CHOICES;
     }
 
     /** The vector kernel where it is fast, otherwise the scalar one. */
@@ -49,6 +57,9 @@ public interface Kernel {
 
     /** Lowers each {@code out[at + i]} to {@code first + rest[i]} where that is less. */
     void relax(double first, double[] rest, double[] out, int at);
+
+    /** The first {@code i} from {@code first} on at which either array is below the bound, or else {@code end}. */
+    int nextBelow(float[] one, float[] other, int first, int end, float bound);
 
     /** Sets {@code out[to + i]} to {@code values[from + i] + amount}, for each {@code i} below {@code count}. */
     void add(double[] values, int from, double amount, double[] out, int to, int count);

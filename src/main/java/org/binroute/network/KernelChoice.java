@@ -1,9 +1,13 @@
 package org.binroute.network;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the kernel. The vector kernel is loaded by name, because it cannot link without its module. */
 final class KernelChoice {
+    /** How often a kernel has been chosen for some tables. */
+    static final AtomicLong CHOICES = new AtomicLong();
+
     private KernelChoice() {}
 
     /** Why this JVM would run vector code slowly or not at all; null if it would not. */

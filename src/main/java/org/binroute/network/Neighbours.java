@@ -29,7 +29,8 @@ public final class Neighbours {
             if (tree != null) {
                 tree.search(point, shortlist);
             } else {
-                scan(ruler, points, point, shortlist);
+                ((Ruler.Tabulated) ruler).scan(point, point + 1, points, shortlist);
+                ((Ruler.Tabulated) ruler).scan(point, 0, point, shortlist);
             }
             shortlist.writeTo(nearest, point * count);
         }
@@ -37,12 +38,5 @@ public final class Neighbours {
 
     public int of(int point, int rank) {
         return nearest[point * count + rank];
-    }
-
-    private static void scan(Ruler ruler, int points, int point, Shortlist shortlist) {
-        for (int step = 1; step < points; step++) {
-            int other = point + step < points ? point + step : point + step - points;
-            shortlist.offer(other, Math.min(ruler.between(point, other), ruler.into(point, other)));
-        }
     }
 }

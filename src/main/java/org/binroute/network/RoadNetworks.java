@@ -10,14 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the legs of a problem on a road network: all of them if it is small, and otherwise the near ones. */
 public final class RoadNetworks {
-    /** The tables of so many locations take about 400 MB. */
-    private static final int MOST_TABULATED = 4200;
+    /** Full tables of so many legs take about 400 MB. The profiles of a problem share this number. */
+    private static final int MOST_LEGS = 4200 * 4200;
 
-    /** A larger problem keeps about as many legs as those hold, and at least those from each block to so many. */
+    /** A larger problem keeps about as many, and at least those from each block to so many. */
     private static final int LEAST_NEAR_BLOCKS = 16;
-
-    /** About what a leg takes a sweep, in the cells that {@link Kernel#forCells} counts. */
-    private static final int CELLS_A_LEG = 10;
 
     private final Problem problem;
     private final Places places;
@@ -35,11 +32,12 @@ public final class RoadNetworks {
 
     /** Without a kernel, it takes the one that is quicker for its tables. */
     public Network legs(@Nullable Kernel chosen) {
-        boolean isSmall = Math.max(locations.count, places.spots()) <= MOST_TABULATED;
-        int blocks = Math.max(LEAST_NEAR_BLOCKS, MOST_TABULATED * MOST_TABULATED / Kernel.LANES / locations.count);
-        long legs = (long) locations.count * (isSmall ? locations.count : blocks * Kernel.LANES);
-        Kernel kernel = chosen != null ? chosen : Kernel.forCells(CELLS_A_LEG * legs);
-        return isSmall ? all(kernel) : near(blocks, kernel);
+        int most = MOST_LEGS / (1 + problem.networkProfiles().size());
+        long side = Math.max(locations.count, places.spots());
+        if (side * side <= most) {
+            return all(chosen != null ? chosen : kernelFor(allBlocks()));
+        }
+        return near(Math.max(LEAST_NEAR_BLOCKS, most / Kernel.LANES / locations.count), chosen);
     }
 
     Network all(Kernel kernel) {
@@ -50,8 +48,9 @@ public final class RoadNetworks {
     }
 
     /** Takes how many blocks each should lead to. */
-    Network near(int blocks, Kernel kernel) {
+    Network near(int blocks, @Nullable Kernel chosen) {
         NearBlocks near = new NearBlocks(hierarchy.chains, approaches, locations, blocks);
+        Kernel kernel = chosen != null ? chosen : kernelFor(near.of[0]);
         return SparseNetwork.of(problem, places, new SparseLegs(hierarchy, approaches, locations, near, kernel));
     }
 
@@ -62,7 +61,7 @@ public final class RoadNetworks {
     /** An open end lies beyond the approaches, so its legs stay 0. */
     void fill(double[] distances, double @Nullable [] durations, Kernel kernel) {
         int size = locations.count;
-        int[] blocks = IntStream.range(0, Sweep.blocks(approaches.count)).toArray();
+        int[] blocks = allBlocks();
         new Workers(() -> {
                     Sweep sweep = new Sweep(hierarchy, approaches, kernel);
                     sweep.from(blocks);
@@ -78,5 +77,15 @@ public final class RoadNetworks {
                     };
                 })
                 .run(0, blocks.length);
+    }
+
+    private int[] allBlocks() {
+        return IntStream.range(0, Sweep.blocks(approaches.count)).toArray();
+    }
+
+    /** Takes the origins of a usual sweep. Vectors save about as much on each of its arcs as on ten cells of a detour. */
+    private Kernel kernelFor(int[] origins) {
+        long arcs = new Sweep(hierarchy, approaches, Kernel.scalar()).from(origins);
+        return Kernel.forCells(10 * arcs * Sweep.blocks(approaches.count));
     }
 }

@@ -36,8 +36,8 @@ public abstract class Ruler {
         }
         float[] inward = symmetric ? outward : transposed(outward, places.spots());
         return places.visits == places.points
-                ? ByPlace.of(places.size, outward, inward)
-                : BySpot.of(places.spotOfEach(), places.spots(), outward, inward);
+                ? ByPlace.of(places.size, outward, inward, kernel)
+                : BySpot.of(places.spotOfEach(), places.spots(), outward, inward, kernel);
     }
 
     /** For one profile, with each approach apart. Takes the ruler for all profiles if this is the only one. */
@@ -50,8 +50,8 @@ public abstract class Ruler {
             return least;
         }
         float[] outward = Objects.requireNonNull(table).narrowed();
-        return BySpot.of(
-                table.location, table.size, outward, network.isSymmetric() ? outward : transposed(outward, table.size));
+        float[] inward = network.isSymmetric() ? outward : transposed(outward, table.size);
+        return BySpot.of(table.location, table.size, outward, inward, Kernel.scalar());
     }
 
     public abstract float between(int from, int to);
@@ -129,20 +129,40 @@ public abstract class Ruler {
         return turned;
     }
 
-    /** Each kind is made by a method that returns a plain ruler, so that the verifier does not load the others. */
-    private static final class ByPlace extends Ruler {
-        private final int size;
-        private final float[] outward;
-        private final float[] inward;
+    /** Reads legs from a table, and from its transpose. */
+    abstract static class Tabulated extends Ruler {
+        final int size;
+        final float[] outward;
+        final float[] inward;
 
-        private ByPlace(int size, float[] outward, float[] inward) {
+        private final Kernel kernel;
+
+        Tabulated(int size, float[] outward, float[] inward, Kernel kernel) {
             this.size = size;
             this.outward = outward;
             this.inward = inward;
+            this.kernel = kernel;
         }
 
-        static Ruler of(int size, float[] outward, float[] inward) {
-            return new ByPlace(size, outward, inward);
+        /** Offers the points from {@code first} to before {@code end}, each by the shorter of its two legs. */
+        final void scan(int point, int first, int end, Shortlist shortlist) {
+            int row = point * size;
+            for (int at = kernel.nextBelow(outward, inward, row + first, row + end, shortlist.bound);
+                    at < row + end;
+                    at = kernel.nextBelow(outward, inward, at + 1, row + end, shortlist.bound)) {
+                shortlist.offer(at - row, Math.min(outward[at], inward[at]));
+            }
+        }
+    }
+
+    /** Each kind is made by a method that returns a plain ruler, so that the verifier does not load the others. */
+    private static final class ByPlace extends Tabulated {
+        private ByPlace(int size, float[] outward, float[] inward, Kernel kernel) {
+            super(size, outward, inward, kernel);
+        }
+
+        static Ruler of(int size, float[] outward, float[] inward, Kernel kernel) {
+            return new ByPlace(size, outward, inward, kernel);
         }
 
         @Override
@@ -171,21 +191,16 @@ public abstract class Ruler {
         }
     }
 
-    private static final class BySpot extends Ruler {
-        private final int size;
+    private static final class BySpot extends Tabulated {
         private final int[] spot;
-        private final float[] outward;
-        private final float[] inward;
 
-        private BySpot(int[] spot, int size, float[] outward, float[] inward) {
+        private BySpot(int[] spot, int size, float[] outward, float[] inward, Kernel kernel) {
+            super(size, outward, inward, kernel);
             this.spot = spot;
-            this.size = size;
-            this.outward = outward;
-            this.inward = inward;
         }
 
-        static Ruler of(int[] spot, int size, float[] outward, float[] inward) {
-            return new BySpot(spot, size, outward, inward);
+        static Ruler of(int[] spot, int size, float[] outward, float[] inward, Kernel kernel) {
+            return new BySpot(spot, size, outward, inward, kernel);
         }
 
         @Override

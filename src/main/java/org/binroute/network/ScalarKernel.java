@@ -38,6 +38,15 @@ record ScalarKernel(String description) implements Kernel {
     }
 
     @Override
+    public int nextBelow(float[] one, float[] other, int first, int end, float bound) {
+        int i = first;
+        while (i < end && one[i] >= bound && other[i] >= bound) {
+            i++;
+        }
+        return i;
+    }
+
+    @Override
     public void add(double[] values, int from, double amount, double[] out, int to, int count) {
         for (int i = 0; i < count; i++) {
             out[to + i] = values[from + i] + amount;

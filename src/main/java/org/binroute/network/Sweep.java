@@ -52,8 +52,8 @@ final class Sweep {
         return (approaches + LANES - 1) / LANES;
     }
 
-    /** Chooses the blocks of origins for the runs that follow. */
-    void from(int[] blocks) {
+    /** Chooses the blocks of origins for the sweeps that follow, and returns how many arcs each takes down to them. */
+    int from(int[] blocks) {
         forget(rising);
         rising.clear();
         for (int block : blocks) {
@@ -63,12 +63,15 @@ final class Sweep {
                 }
             }
         }
+        int count = 0;
         for (int rank = rising.nextSetBit(0); rank >= 0; rank = rising.nextSetBit(rank + 1)) {
             Arcs arcs = hierarchy.up[hierarchy.order[rank]];
+            count += arcs.size();
             for (int arc = 0; arc < arcs.size(); arc++) {
                 rising.set(hierarchy.rank[arcs.end(arc)]);
             }
         }
+        return count;
     }
 
     /** Finds the ways from the origins to a block of destinations. */

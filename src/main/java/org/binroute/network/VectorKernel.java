@@ -76,6 +76,22 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public int nextBelow(float[] one, float[] other, int first, int end, float bound) {
+        int i = first;
+        while (i <= end - FLOAT_LANES
+                && !FloatVector.fromArray(FLOATS, one, i)
+                        .lt(bound)
+                        .or(FloatVector.fromArray(FLOATS, other, i).lt(bound))
+                        .anyTrue()) {
+            i += FLOAT_LANES;
+        }
+        while (i < end && one[i] >= bound && other[i] >= bound) {
+            i++;
+        }
+        return i;
+    }
+
+    @Override
     public void add(double[] values, int from, double amount, double[] out, int to, int count) {
         int i = 0;
         for (; i <= count - DOUBLES.length(); i += DOUBLES.length()) {

@@ -15,7 +15,12 @@ class KernelTest {
     void theVectorKernelIsChosenWhereItsModuleIs() {
         assertThat(Kernel.best()).isInstanceOf(vector.isFast() ? VectorKernel.class : ScalarKernel.class);
         assertThat(Kernel.forCells(Kernel.LEAST_VECTOR_CELLS)).isSameAs(Kernel.best());
-        assertThat(Kernel.forCells(Kernel.LEAST_VECTOR_CELLS - 1)).isInstanceOf(ScalarKernel.class);
+    }
+
+    @Test
+    void smallTablesRepayVectorsOnlyInAProcessThatKeepsBuildingThem() {
+        assertThat(Kernel.repaysVectors(Kernel.LEAST_VECTOR_CELLS - 1, 0)).isFalse();
+        assertThat(Kernel.repaysVectors(0, Kernel.MOST_COLD_CHOICES)).isTrue();
     }
 
     @ParameterizedTest
@@ -36,6 +41,10 @@ class KernelTest {
         scalar.manhattan(xs, ys, length - 1, expected, 1);
         vector.manhattan(xs, ys, length - 1, actual, 1);
         assertThat(actual).isEqualTo(expected);
+
+        for (float bound : new float[] {-1000, -950, 0, 1000}) {
+            assertThat(vector.nextBelow(xs, ys, 1, length, bound)).isEqualTo(scalar.nextBelow(xs, ys, 1, length, bound));
+        }
 
         double[] rest = random.doubles(length).toArray();
         double[] relaxed = random.doubles(length + 3).toArray();

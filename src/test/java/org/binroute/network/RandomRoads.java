@@ -73,6 +73,28 @@ final class RandomRoads {
         return problem.build();
     }
 
+    /** So many streets, each to be driven in either direction, that branch off one another. */
+    static Problem town(int streets) {
+        Random random = new Random(streets);
+        Network.Builder roads = Network.builder();
+        Problem.Builder problem = Problem.builder("town");
+        for (int street = 1; street <= streets; street++) {
+            String start = "n" + Math.max(0, street - 1 - random.nextInt(40));
+            double length = random.nextDouble(1, 2);
+            roads.link(street + " up", start, "n" + street, length).link(street + " down", "n" + street, start, length);
+            problem.addPoint(Point.builder("s" + street)
+                    .waste(1)
+                    .approaches(List.of(street + " up", street + " down"))
+                    .build());
+        }
+        return problem.addWasteType("paper")
+                .distanceRule(DistanceRule.NETWORK)
+                .network(roads.build())
+                .addDepot(Depot.builder("n0").build())
+                .addVehicleType(VehicleType.builder("truck").depot("n0").capacity(30).build())
+                .build();
+    }
+
     private static List<String> approaches(Random random, Network roads) {
         return IntStream.range(0, 1 + random.nextInt(2))
                 .mapToObj(unused -> roads.linkCount() == 0 || random.nextBoolean()

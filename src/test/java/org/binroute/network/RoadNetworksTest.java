@@ -1,15 +1,23 @@
 package org.binroute.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.binroute.model.Depot;
+import org.binroute.model.DistanceRule;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.VehicleType;
 
 class RoadNetworksTest {
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -17,7 +25,7 @@ class RoadNetworksTest {
         compareWithBruteForce(RandomRoads.problem(seed, nodes, 30));
     }
 
-    /** There are more entries than the near legs hold, so the hub labels answer too. */
+    /** There are more blocks than are near, so the hub labels answer too. */
     @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF)
     void largerNetworksDoToo(@ForAll long seed) {
         compareWithBruteForce(RandomRoads.problem(seed, 600, 330));
@@ -34,6 +42,57 @@ class RoadNetworksTest {
 
         assertThat(vector.distances).isEqualTo(scalar.distances);
         assertThat(vector.durations).isEqualTo(scalar.durations);
+    }
+
+    @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
+    void sparseRulersAgreeWithFullOnes(@ForAll long seed) {
+        Problem problem = RandomRoads.problem(seed, 400, 200);
+        Places places = places(problem);
+        RoadNetworks roads = new RoadNetworks(problem, places, problem.network().orElseThrow());
+        Network all = roads.all(Kernel.scalar());
+        Network near = roads.near(1, Kernel.scalar());
+        Ruler leastOfAll = Ruler.of(List.of(all), Kernel.scalar());
+        Ruler leastOfNear = Ruler.of(List.of(near), Kernel.scalar());
+        Ruler ruler = Ruler.of(near, leastOfNear);
+
+        Random random = new Random(seed);
+        for (int tried = 0; tried < 500; tried++) {
+            int from = random.nextInt(places.size);
+            int to = random.nextInt(places.size);
+            if (all.hasRoad(from, to)) {
+                assertThat(leastOfNear.between(from, to)).isCloseTo(leastOfAll.between(from, to), within(1e-4f));
+                assertThat(ruler.into(to, from)).isCloseTo((float) all.distance(from, to), within(1e-4f));
+            }
+        }
+    }
+
+    /** Bins stand along a one-way ring, a unit apart, and are listed in no order of theirs. */
+    @Example
+    void pointsWithoutCoordinatesFindTheirNeighboursOnBothSides() {
+        int bins = 1500;
+        var ring = org.binroute.model.Network.builder();
+        Problem.Builder builder = Problem.builder("ring").addWasteType("paper").distanceRule(DistanceRule.NETWORK);
+        for (int bin = 0; bin < bins; bin++) {
+            ring.link(null, "n" + bin, "n" + (bin + 1) % bins, 1).link(null, "n" + bin, "lane" + bin, 1);
+            builder.addPoint(Point.builder("n" + (bin * 77 % bins)).waste(1).build());
+        }
+        Problem problem = builder.network(ring.build())
+                .addDepot(Depot.builder("lane0").build())
+                .addVehicleType(
+                        VehicleType.builder("truck").depot("lane0").capacity(9).build())
+                .build();
+        int[] pointOf = IntStream.range(0, bins).toArray();
+        Places places = new Places(problem, RoadOrder.of(problem), pointOf, new int[bins]);
+        Network near = new RoadNetworks(problem, places, problem.network().orElseThrow()).near(16, Kernel.scalar());
+        Neighbours neighbours = new Neighbours(near, Ruler.of(List.of(near), Kernel.scalar()));
+
+        for (int point = 0; point < bins; point++) {
+            for (int rank = 0; rank < Neighbours.MOST; rank++) {
+                int other = neighbours.of(point, rank);
+                assertThat(Math.min(near.distance(point, other), near.distance(other, point)))
+                        .isEqualTo(1 + rank / 2);
+            }
+        }
     }
 
     /** Each approach is a visit. */

@@ -10,9 +10,10 @@ final class Contraction {
     /** A search for a way round a junction gives up after so many nodes. Fewer add shortcuts, which slow all later ones. */
     private static final int MOST_SETTLED = 1000;
 
-    /** What a level, and an arc added for each one removed, count for in the order. */
-    private static final int LEVEL_PRIORITY = 100;
+    /** What counts in the order: a junction's level, each of its arcs, and the arcs that it adds for each of those. */
+    private static final int LEVEL_PRIORITY = 30;
 
+    private static final int ARC_PRIORITY = 20;
     private static final int GROWTH_PRIORITY = 400;
 
     /** A junction that is only so far behind the first goes at once, rather than being weighed again later. */
@@ -25,7 +26,7 @@ final class Contraction {
     private final Arcs[] down;
     private final int[] level;
 
-    /** By junction: its priority by the arcs that it adds, when it was last weighed. */
+    /** By junction: its priority by its arcs and those that it adds, when it was last weighed. */
     private final int[] growth;
 
     private final Dijkstra search;
@@ -78,7 +79,8 @@ final class Contraction {
     }
 
     private void weigh(int junction, long added) {
-        growth[junction] = (int) Math.min(MOST_GROWTH, GROWTH_PRIORITY * added / Math.max(1, up[junction].size + down[junction].size));
+        long removed = up[junction].size + down[junction].size;
+        growth[junction] = (int) Math.min(MOST_GROWTH, ARC_PRIORITY * removed + GROWTH_PRIORITY * added / Math.max(1, removed));
     }
 
     /** Junctions go first that add few arcs for those that they remove, and that keep the hierarchy flat. */

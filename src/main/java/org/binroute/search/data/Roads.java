@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.binroute.model.Matrix;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.network.Detours;
@@ -26,34 +28,18 @@ final class Roads {
     private final Map<String, Network> atSpeeds = new HashMap<>();
     private int[][] unloadings = {};
     private Kernel kernel = Kernel.scalar();
-    private double[] usualTolls = {};
-
-    Roads(Problem problem, Places places) {
-        this(problem, places, null);
-    }
 
     /** Without a kernel, it takes the one that is quicker for its tables. */
     Roads(Problem problem, Places places, @Nullable Kernel kernel) {
         for (VehicleType type : problem.vehicleTypes()) {
             if (type.count() > 0 && !names.contains(nameOf(type))) {
                 names.add(nameOf(type));
-                profiles.add(
-                        problem.network(type).isPresent()
-                                ? new RoadNetworks(problem, places, problem.network(type).get()).legs(kernel)
-                                : new Network(problem, places, problem.matrix(type).orElse(null)));
+                profiles.add(legs(problem, places, problem.network(type), problem.matrix(type), kernel));
             }
         }
         if (profiles.isEmpty()) {
-            profiles.add(
-                    problem.network().isPresent()
-                            ? new RoadNetworks(problem, places, problem.network().get()).legs(kernel)
-                            : new Network(problem, places, problem.matrix().orElse(null)));
+            profiles.add(legs(problem, places, problem.network(), problem.matrix(), kernel));
         }
-    }
-
-    void measure(Ruler least, double[] tolls, int[][] unloadings, Kernel kernel) {
-        usualTolls = tolls;
-        measure(least, unloadings, kernel);
     }
 
     /** Call once, with the ruler for all profiles, before {@link #detours} and {@link #ruler}. */
@@ -77,10 +63,6 @@ final class Roads {
         return known == null ? scaled : known;
     }
 
-    Detours detours(VehicleType type) {
-        return detours(type, usualTolls);
-    }
-
     /** The same object for all types of one profile that are given the same array of tolls. */
     Detours detours(VehicleType type, double[] tolls) {
         int profile = names.indexOf(nameOf(type));
@@ -90,6 +72,17 @@ final class Roads {
             detours.get(profile).put(tolls, known);
         }
         return known;
+    }
+
+    private static Network legs(
+            Problem problem,
+            Places places,
+            Optional<org.binroute.model.Network> roads,
+            Optional<Matrix> matrix,
+            @Nullable Kernel kernel) {
+        return roads.isPresent()
+                ? new RoadNetworks(problem, places, roads.get()).legs(kernel)
+                : new Network(problem, places, matrix.orElse(null));
     }
 
     private static String nameOf(VehicleType type) {
