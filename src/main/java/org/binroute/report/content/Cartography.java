@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a report takes from a problem's roads: lines, turns, kerbs and streets. Without roads, legs are straight.
  *
- * <p>Any thread may use it. It remembers legs, so that the report of an edited plan searches only for the new ones.
+ * <p>Any thread may use it. It remembers legs and kerbs, so that the report of an edited plan searches only for the new ones.
  */
 public final class Cartography {
     /** Far enough to show the side streets that a driver counts and the next parallel one. */
@@ -40,7 +41,7 @@ public final class Cartography {
     /** Bins within this of the truck count as standing at the kerb. */
     private static final double KERBSIDE_METRES = 25;
 
-    private static final int MOST_LEGS_KEPT = 20_000;
+    private static final int MOST_REMEMBERED = 20_000;
 
     private final Space space;
     private final @Nullable RoadPaths roads;
@@ -49,9 +50,12 @@ public final class Cartography {
     private final boolean mapped;
 
     private final @Nullable String warning;
-    private final Map<Drive, RoadPaths.Leg> recentLegs = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Drive, Entry.Leg> recentLegs = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Halt, Optional<RoadPaths.Kerb>> recentKerbs = new LinkedHashMap<>(16, 0.75f, true);
 
     private record Drive(Optional<String> profile, RoadPaths.End from, RoadPaths.End to) {}
+
+    private record Halt(Optional<String> profile, RoadPaths.End at) {}
 
     /** A place, and which of its approaches a truck uses. */
     record Stand(Place place, String approach) {
@@ -123,18 +127,38 @@ public final class Cartography {
             return new Entry.Leg(distance, ends, List.of(), metres(ends));
         }
         RoadPaths paths = roads;
-        RoadPaths.Leg leg = recentLegs.computeIfAbsent(
-                new Drive(truck.profile(), from.end(), to.end()), drive -> paths.leg(truck, drive.from, drive.to));
-        if (recentLegs.size() > MOST_LEGS_KEPT) {
-            recentLegs.remove(recentLegs.keySet().iterator().next());
-        }
+        Entry.Leg drawn = remembered(
+                recentLegs,
+                new Drive(truck.profile(), from.end(), to.end()),
+                drive -> drawn(paths.leg(truck, drive.from, drive.to), roadKerb(to, truck), distance));
+        return new Entry.Leg(distance, drawn.line(), drawn.turns(), drawn.gap());
+    }
+
+    private Entry.Leg drawn(RoadPaths.Leg leg, RoadPaths.@Nullable Kerb end, double distance) {
         List<Position> line = positions(leg.line());
-        List<GeoPosition> collected = paths.kerb(truck, to.end()).map(RoadPaths.Kerb::along).orElse(List.of());
-        double gap = metres(line) - metres(positions(collected));
+        double gap = metres(line) - (end == null ? 0 : metres(positions(end.along())));
         for (Turn turn : leg.turns()) {
             gap -= turn.metres();
         }
         return new Entry.Leg(distance, line, leg.turns(), Math.max(0, gap));
+    }
+
+    private RoadPaths.@Nullable Kerb roadKerb(Stand stand, VehicleType truck) {
+        RoadPaths paths = roads;
+        if (paths == null || space.locate(stand.place) == null) {
+            return null;
+        }
+        return remembered(recentKerbs, new Halt(truck.profile(), stand.end()), halt -> paths.kerb(truck, halt.at))
+                .orElse(null);
+    }
+
+    /** The map must be in the order of use. */
+    private static <K, V> V remembered(Map<K, V> recent, K key, Function<K, V> find) {
+        V found = recent.computeIfAbsent(key, find);
+        if (recent.size() > MOST_REMEMBERED) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return found;
     }
 
     /** The roads know best where the truck stands and which way it faces; the place's own words fill their gaps. */
@@ -143,9 +167,7 @@ public final class Cartography {
         String street = place.street().orElse("");
         String side = place.side().orElse("");
         Position at = space.locate(place);
-        RoadPaths.Kerb kerb = roads == null || at == null
-                ? null
-                : roads.kerb(truck, stand.end()).orElse(null);
+        RoadPaths.Kerb kerb = roadKerb(stand, truck);
         GeoPosition stop = place.walk().map(Walk::stop).orElse(null);
         if (kerb != null) {
             street = kerb.street().isEmpty() ? street : kerb.street();
