@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.binroute.check.Checker;
 import org.binroute.check.Fault;
 import org.binroute.check.Rule;
@@ -17,9 +18,10 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.model.Unserved;
+import org.binroute.replan.LateEdits;
 import org.binroute.replan.Routes;
-import org.binroute.search.Plans;
 import org.binroute.search.edit.Opening;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes, prices and solves plans of one problem, whose tables it builds once. The plans may break rules. Routes are
@@ -81,15 +83,21 @@ public final class Editor {
      * @throws InputException if such a route names what the problem lacks, or a point twice
      */
     public Plan complete(Plan draft, Set<Integer> routes) {
-        return priced(problem, shared, completed(draft, routes));
+        return shared.priced(completed(draft, routes));
     }
 
     /** Puts points on a route, each where its detour is shortest, whatever that breaks. The route is then still to be completed. */
     public Plan insert(Plan draft, int route, List<String> points) {
         int r = index(draft, route);
         List<Route> routes = new ArrayList<>(draft.routes());
-        routes.set(r, shared.workbench().insert(draft, r, 0, points));
-        return draft.toBuilder().routes(routes).build();
+        LateEdits late = late(draft);
+        int fixed = 0;
+        if (late != null && late.routes().contains(r)) {
+            routes.set(r, late.opened(r));
+            fixed = late.fixedStops(r, routes.get(r));
+        }
+        routes.set(r, shared.workbench().insert(withRoutes(draft, routes), r, fixed, points));
+        return withRoutes(draft, routes);
     }
 
     /** The checker's verdict on the plan's routes, whatever cost and unserved points the plan claims. */
@@ -116,11 +124,18 @@ public final class Editor {
             throw new InputException("the number of suggestions must be at least 1, but is " + count);
         }
         Verdict before = price(plan);
-        Plan without = without(plan, Set.of(point));
+        LateEdits late = late(plan);
+        if (late != null && late.isPast(point)) {
+            throw new InputException("'" + point + "' has already been served");
+        }
+        Plan without = without(plan, Set.of(point), route -> true);
+        late = late(without);
         List<Suggestion> found = new ArrayList<>();
         int sound = 0;
-        int[] fixed = new int[without.routes().size()];
-        for (Opening opening : tables.workbench().openings(without, point, fixed, 0, count)) {
+        int[] fixed = late == null ? new int[without.routes().size()] : late.fixedStops();
+        int goneDays =
+                (1 << plan.asOf().map(asOf -> problem.week().day(asOf.day())).orElse(0)) - 1;
+        for (Opening opening : tables.workbench().openings(without, point, fixed, goneDays, count)) {
             List<Route> routes = new ArrayList<>(without.routes());
             Set<Integer> edited = new HashSet<>();
             opening.routes().forEach((r, route) -> {
@@ -131,7 +146,7 @@ public final class Editor {
                 }
                 edited.add(r + 1);
             });
-            Plan with = complete(without.toBuilder().routes(routes).build(), edited);
+            Plan with = complete(withRoutes(without, routes), edited);
             int faults = price(with).faults().size() - before.faults().size();
             Suggestion suggestion = new Suggestion(positions(with, point), with.cost() - before.cost(), faults, with);
             // Either side of an unloading is one position.
@@ -147,41 +162,49 @@ public final class Editor {
         return List.copyOf(found.subList(0, Math.min(count, found.size())));
     }
 
-    /** The routes that lose a point are completed. */
-    Plan without(Plan plan, Set<String> points) {
+    /** Takes points off some of the routes, and completes those. */
+    Plan without(Plan plan, Set<String> points, Predicate<Route> among) {
         List<Route> routes = new ArrayList<>();
         Set<Integer> edited = new HashSet<>();
         for (Route route : plan.routes()) {
-            routes.add(Routes.without(route, points));
+            routes.add(among.test(route) ? Routes.without(route, points) : route);
             if (!routes.get(routes.size() - 1).equals(route)) {
                 edited.add(routes.size());
             }
         }
-        return edited.isEmpty() ? plan : completed(plan.toBuilder().routes(routes).build(), edited);
-    }
-
-    /** With its true cost, and a true reason for each point on none of its routes. */
-    static Plan priced(Problem problem, Tables tables, Plan plan) {
-        Plan listed = Plans.withUnserved(tables.searched(), plan);
-        return listed.toBuilder().cost(Checker.check(problem, listed).cost()).build();
+        return edited.isEmpty() ? plan : completed(withRoutes(plan, routes), edited);
     }
 
     private Plan completed(Plan draft, Set<Integer> numbers) {
+        LateEdits late = late(draft);
         Set<Integer> edited = new TreeSet<>();
+        Set<Integer> today = new TreeSet<>();
         Set<Integer> empty = new HashSet<>();
         for (int number : numbers) {
             int r = index(draft, number);
-            (Routes.isIdle(problem, draft.routes().get(r)) ? empty : edited).add(r);
+            boolean isToday = late != null && late.routes().contains(r);
+            boolean isOnRecord = late != null && isToday && late.isOnRecord(r);
+            (Routes.isIdle(problem, draft.routes().get(r)) && !isOnRecord ? empty : isToday ? today : edited).add(r);
         }
-        List<Route> routes = edited.isEmpty() ? draft.routes() : shared.workbench().complete(draft, edited);
-        return Routes.drop(draft.toBuilder().routes(routes).build(), empty);
+        Plan plan =
+                edited.isEmpty() ? draft : withRoutes(draft, shared.workbench().complete(draft, edited));
+        late = edited.isEmpty() ? late : late(plan);
+        return Routes.drop(late == null || today.isEmpty() ? plan : withRoutes(plan, late.complete(today)), empty);
+    }
+
+    private @Nullable LateEdits late(Plan plan) {
+        return plan.asOf().map(asOf -> new LateEdits(problem, plan, asOf)).orElse(null);
+    }
+
+    private static Plan withRoutes(Plan plan, List<Route> routes) {
+        return plan.toBuilder().routes(routes).build();
     }
 
     private List<Suggestion.Position> positions(Plan plan, String point) {
         List<Suggestion.Position> positions = new ArrayList<>();
         for (int r = 0; r < plan.routes().size(); r++) {
-            List<String> order = new ArrayList<>(
-                    Routes.points(problem, List.of(plan.routes().get(r))));
+            List<String> order =
+                    new ArrayList<>(Routes.points(problem, List.of(plan.routes().get(r))));
             int index = order.indexOf(point);
             if (index >= 0) {
                 positions.add(new Suggestion.Position(r + 1, index, index == 0 ? null : order.get(index - 1)));

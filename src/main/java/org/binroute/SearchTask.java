@@ -1,23 +1,18 @@
 package org.binroute;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.model.InputException;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
-import org.binroute.model.Route;
-import org.binroute.replan.DayUnderWay;
-import org.binroute.replan.Lineup;
 import org.binroute.replan.TruckMatching;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
 import org.binroute.search.StartPlan;
 import org.binroute.search.data.SideConstraints;
-import org.binroute.search.data.TruckState;
 import org.binroute.search.solution.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -28,88 +23,97 @@ final class SearchTask {
 
     final @Nullable Snapshot start;
 
+    private final Tables tables;
     private final Problem problem;
     private final SolverOptions options;
-    private final SearchProblem whole;
-    private final @Nullable DayUnderWay day;
+    private final @Nullable Replanning replanning;
+    private final double sunkCost;
 
     /** The start plan of the searched problem. */
-    private final @Nullable Plan searchedStart;
+    private final @Nullable Plan today;
 
     SearchTask(Tables tables, SolverOptions options) {
-        problem = tables.problem;
+        this.tables = tables;
         this.options = options;
-        Plan given = options.start().orElse(null);
-        if (given != null && (options.from().isPresent() || !options.retired().isEmpty())) {
-            day = new DayUnderWay(problem, given, options.from().orElse(Double.NEGATIVE_INFINITY), options.retired());
-            whole = tables.searched();
-            given = day.remainder();
-            searched = new SearchProblem(day.rest(whole.instance), side(given, day.states()));
+        problem = tables.problem;
+        replanning = Replanning.isAskedBy(options) ? new Replanning(tables, options) : null;
+        if (replanning != null) {
+            today = replanning.day.remainder();
+            sunkCost = replanning.day.sunkCost();
+            searched = new SearchProblem(replanning.day.rest(), side(replanning.day.side()));
         } else {
-            day = null;
+            today = options.start().orElse(null);
+            sunkCost = 0;
             boolean isPlain = !options.areas() && options.maxMoves().isEmpty();
-            whole = isPlain ? tables.searched() : new SearchProblem(problem, side(given, Map.of()));
-            searched = whole;
+            searched = isPlain ? tables.searched() : new SearchProblem(problem, side(SideConstraints.NONE));
         }
-        searchedStart = given;
-        start = given == null ? null : StartPlan.toSnapshot(searched, given);
+        start = today == null
+                ? null
+                : StartPlan.toSnapshot(searched, options.resumed().orElse(today));
     }
 
     /** The objective of the whole plan, from that of the part that is searched. */
     Objective whole(Objective part) {
-        return day == null ? part : part.withCost(part.cost() + day.sunkCost());
+        return replanning == null ? part : part.withCost(part.cost() + sunkCost);
     }
 
-    /** Empty while a truck under way has no way home yet. */
+    /** Empty while the past of a day under way has no valid plan. */
     Optional<Plan> planSoFar(Snapshot snapshot) {
         try {
-            return Optional.of(planOf(snapshot));
-        } catch (InputException noWayHome) {
+            return Optional.of(planOf(snapshot, () -> false));
+        } catch (InputException unfit) {
             return Optional.empty();
         }
     }
 
-    Plan planOf(Snapshot snapshot) {
+    /** Asks for time before any work that the plan could do without. */
+    Plan planOf(Snapshot snapshot, BooleanSupplier hasTime) {
         Plan found = Plans.toPlan(searched, snapshot);
-        if (searchedStart == null) {
-            return checked(found);
+        if (today == null) {
+            return checked(found, snapshot);
         }
-        Lineup lineup = TruckMatching.of(searched.instance, searchedStart, snapshot, found);
-        Plan given = options.start().orElseThrow();
-        List<Route> routes = (day == null ? lineup : day.whole(lineup)).routes(given, problem.week());
-        return noWorseThanStart(
-                checked(day == null ? found.toBuilder().routes(routes).build() : priced(routes)));
+        found = TruckMatching.of(searched.instance, today, snapshot, found);
+        if (replanning == null) {
+            Plan given = Plan.builder(problem.name())
+                    .routes(options.resumed().orElse(today).routes())
+                    .build();
+            return noWorseThan(Plans.withUnserved(searched, given), checked(found, snapshot));
+        }
+        Plan whole = checked(tables.priced(replanning.whole(found, hasTime)), snapshot);
+        Plan unchanged = replanning.day.unchanged();
+        return new Editor(tables).price(unchanged).isValid() ? noWorseThan(tables.priced(unchanged), whole) : whole;
     }
 
-    private SideConstraints side(@Nullable Plan given, Map<String, TruckState> underWay) {
-        Plan today = options.maxMoves().isPresent() ? given : null;
-        return new SideConstraints(options.areas(), today, options.maxMoves().orElse(0), underWay);
+    private SideConstraints side(SideConstraints own) {
+        Plan limited = options.maxMoves().isPresent() ? today : null;
+        return new SideConstraints(
+                options.areas(), limited, options.maxMoves().orElse(0), own.underWay(), own.usualCrews());
     }
 
-    private Plan priced(List<Route> routes) {
-        Plan plan = Plans.withUnserved(
-                whole, Plan.builder(problem.name()).routes(routes).build());
-        return plan.toBuilder().cost(Checker.check(problem, plan).cost()).build();
-    }
-
-    private Plan checked(Plan plan) {
+    /** Where the search has added nothing, the fault lies with the start plan. */
+    private Plan checked(Plan plan, Snapshot snapshot) {
         Verdict verdict = Checker.check(problem, plan);
-        if (!verdict.isValid()) {
-            throw new IllegalStateException(
-                    "the checker refused the plan: " + verdict.faults().get(0));
+        if (verdict.isValid()) {
+            return plan.toBuilder().cost(verdict.cost()).build();
         }
-        return plan.toBuilder().cost(verdict.cost()).build();
+        if (replanning != null && snapshot.routes.length == 0) {
+            throw new InputException("no valid plan can follow from the start plan: "
+                    + verdict.faults().get(0));
+        }
+        throw new IllegalStateException(
+                "the checker refused the plan: " + verdict.faults().get(0));
     }
 
     /**
-     * A valid start may use choices that the search does not make, such as compacting early, and stay ahead. Areas and
-     * a retired truck are worth a dearer plan.
+     * A valid start may use choices that the search does not make, such as compacting early, and stay ahead. Areas are
+     * worth a dearer plan.
      */
-    private Plan noWorseThanStart(Plan found) {
-        if (options.start().isEmpty() || options.areas() || !options.retired().isEmpty()) {
+    private Plan noWorseThan(Plan listed, Plan found) {
+        if (options.areas()) {
             return found;
         }
-        Plan given = priced(options.start().get().routes());
+        Plan given =
+                listed.toBuilder().cost(Checker.check(problem, listed).cost()).build();
         boolean better = Objective.of(problem, given).isBetterThan(Objective.of(problem, found));
         return better && Checker.check(problem, given).isValid() ? given : found;
     }

@@ -13,6 +13,7 @@ import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.network.Kernel;
+import org.binroute.replan.SmallerFleet;
 import org.binroute.search.Settings;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.StopFlag;
@@ -23,15 +24,19 @@ public final class Solver {
     /** The part of the time limit that is kept for spelling out and checking the plan. */
     private static final long RESERVED_NANOS_A_POINT = 10_000;
 
-    private static final Duration LONGEST = Duration.ofDays(3650);
+    /** The share of the time that is kept for finding other days for points that a day under way cannot serve. */
+    private static final double OTHER_DAYS_SHARE = 0.2;
 
     private final Tables tables;
     private final SolverOptions options;
+    private final Trials trials;
     private final StopFlag cancellation = new StopFlag();
     private volatile @Nullable Running running;
     private volatile @Nullable Plan finished;
 
-    private record Running(SearchTask task, IslandModel islands) {}
+    /** The main search, and the way from its plans to those of the problem. */
+    private record Running(
+            SearchTask task, IslandModel islands, @Nullable SmallerFleet fleet) {}
 
     public Solver(Problem problem, SolverOptions options) {
         this(new Tables(problem), options);
@@ -40,6 +45,7 @@ public final class Solver {
     Solver(Tables tables, SolverOptions options) {
         this.tables = tables;
         this.options = options;
+        trials = new Trials(options);
     }
 
     /** Says how this JVM builds the tables: with the Vector API, or by scalar loops and why. */
@@ -55,11 +61,22 @@ public final class Solver {
      */
     public SolverResult solve() {
         long begun = System.nanoTime();
-        SearchTask task = buildTables();
-        IslandModel islands = new IslandModel(configuration(task, begun), cancellation);
-        running = new Running(task, islands);
+        trials.begin(begun);
+        Running run;
+        boolean explainsMoves = MoveLimit.mayLeaveOut(tables, options);
+        if (options.fewerTrucks() > 0) {
+            FewerTrucks.Attempt best = FewerTrucks.find(tables.problem, options, trials);
+            SearchTask task = buildTables(new Tables(best.fleet().problem), best.options(options));
+            run = new Running(task, new IslandModel(configuration(task, begun, 0), cancellation), best.fleet());
+        } else {
+            SearchTask task = buildTables(tables, options);
+            boolean isWeek = tables.problem.days().size() > 1 && Replanning.isAskedBy(options);
+            double kept = (explainsMoves ? MoveLimit.SHARE : 0) + (isWeek ? OTHER_DAYS_SHARE : 0);
+            run = new Running(task, new IslandModel(configuration(task, begun, kept), cancellation), null);
+        }
+        running = run;
         try {
-            return search(task, islands, begun);
+            return search(run, begun, explainsMoves);
         } finally {
             running = null;
         }
@@ -75,22 +92,25 @@ public final class Solver {
             return Optional.ofNullable(finished);
         }
         List<Snapshot> plans = now.islands.published();
-        return plans.size() == 1 ? Optional.empty() : now.task.planSoFar(plans.get(0));
+        return plans.size() == 1
+                ? Optional.empty()
+                : now.task.planSoFar(plans.get(0)).map(plan -> whole(now, plan));
     }
 
     /** Makes {@link #solve()} return its best plan soon. Any thread may call this, at any time. */
     public void cancel() {
         cancellation.request();
+        trials.cancel();
     }
 
-    private SearchTask buildTables() {
+    private SearchTask buildTables(Tables searched, SolverOptions chosen) {
         Semaphore turns = turns();
         if (turns == null) {
-            return new SearchTask(tables, options);
+            return new SearchTask(searched, chosen);
         }
         turns.acquireUninterruptibly();
         try {
-            return new SearchTask(tables, options);
+            return new SearchTask(searched, chosen);
         } finally {
             turns.release();
         }
@@ -101,7 +121,14 @@ public final class Solver {
         return budget.isPresent() ? budget.get().turns() : null;
     }
 
-    private SolverResult search(SearchTask task, IslandModel islands, long begun) {
+    /** The smaller fleet's plan has passed the checker, and other numbers for its trucks change no figure. */
+    private static Plan whole(Running run, Plan plan) {
+        return run.fleet == null ? plan : run.fleet.whole(plan);
+    }
+
+    private SolverResult search(Running run, long begun, boolean explainsMoves) {
+        SearchTask task = run.task;
+        IslandModel islands = run.islands;
         List<Improvement> convergence = new ArrayList<>();
         long searching = System.nanoTime();
         if (task.searched.hasWork()) {
@@ -114,7 +141,7 @@ public final class Solver {
         List<Snapshot> found = islands.published();
         for (int rank = 0; plan == null; rank++) {
             try {
-                plan = task.planOf(found.get(rank));
+                plan = whole(run, task.planOf(found.get(rank), trials::hasTime));
             } catch (IllegalStateException refused) {
                 if (rank == found.size() - 1) {
                     throw refused;
@@ -122,6 +149,7 @@ public final class Solver {
                 failure = failure == null ? refused : failure;
             }
         }
+        plan = explainsMoves && failure == null ? MoveLimit.explain(tables, options, plan, trials) : plan;
         finished = plan;
         if (convergence.isEmpty() || isAhead(plan, convergence.get(convergence.size() - 1))) {
             announce(new BestSoFar(System.nanoTime(), 0, Objective.of(plan)), begun, convergence);
@@ -134,13 +162,14 @@ public final class Solver {
         return result;
     }
 
-    private RunConfiguration configuration(SearchTask task, long begun) {
+    /** Takes the share of the time that is kept for work after the search. */
+    private RunConfiguration configuration(SearchTask task, long begun, double kept) {
         boolean paper = options.preset() == Preset.PAPER;
-        boolean needsDefault = !paper && options.iterations().isEmpty();
-        Duration time = options.time().orElse(needsDefault ? SolverOptions.DEFAULT_TIME : null);
-        long allowed = time == null ? 0 : (time.compareTo(LONGEST) < 0 ? time : LONGEST).toNanos();
-        long deadline =
-                begun + allowed - RESERVED_NANOS_A_POINT * tables.problem.points().size();
+        Duration time = options.timeLimit();
+        long allowed = time == null ? 0 : (long) ((1 - kept) * time.toNanos());
+        long deadline = begun
+                + allowed
+                - RESERVED_NANOS_A_POINT * tables.problem.points().size();
         Budget budget = new Budget(time != null, deadline, options.iterations().orElse(Long.MAX_VALUE), options.pace());
 
         return new RunConfiguration(

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
+import org.binroute.model.Progress;
 import org.binroute.search.Setting;
 import org.binroute.search.Settings;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ public final class SolverOptions {
     /** The most threads, and the most islands, of one run. */
     public static final int MAX_PARALLELISM = 1024;
 
+    private static final Duration LONGEST = Duration.ofDays(3650);
+
     private final @Nullable Duration time;
     private final long iterations;
     private final List<Long> pace;
@@ -39,7 +42,12 @@ public final class SolverOptions {
     private final @Nullable Plan start;
     private final @Nullable Double from;
     private final Set<Integer> retired;
+    private final @Nullable String day;
+    private final List<Progress> progress;
     private final int maxMoves;
+    private final int fewerTrucks;
+    private final @Nullable Plan resumed;
+    private final boolean isTrial;
     private final boolean areas;
     private final Map<String, String> settings;
     private final boolean profiled;
@@ -60,14 +68,36 @@ public final class SolverOptions {
         retired = Collections.unmodifiableSet(new TreeSet<>(builder.retired));
         maxMoves = builder.maxMoves;
         areas = builder.areas;
-        if (start == null && (from != null || !retired.isEmpty() || maxMoves >= 0)) {
-            String needs =
-                    from != null ? "re-planning from a time" : maxMoves >= 0 ? "a limit on moves" : "retiring a route";
-            throw new InputException(needs + " needs a start plan");
-        }
+        day = builder.day;
+        progress = List.copyOf(builder.progress.values());
+        fewerTrucks = builder.fewerTrucks;
+        resumed = builder.resumed;
+        isTrial = builder.isTrial;
         settings = Collections.unmodifiableMap(new TreeMap<>(builder.settings));
         profiled = builder.profiled;
         listener = builder.listener;
+        requireConsistent();
+    }
+
+    private void requireConsistent() {
+        requireStart(from != null, "re-planning from a time");
+        requireStart(maxMoves >= 0, "a limit on moves");
+        requireStart(!retired.isEmpty(), "retiring a route");
+        requireStart(day != null, "re-planning a day");
+        requireStart(!progress.isEmpty(), "the trucks' progress");
+        requireStart(fewerTrucks > 0, "doing with fewer trucks");
+        if (fewerTrucks > 0 && (maxMoves >= 0 || Replanning.isAskedBy(this))) {
+            throw new InputException(
+                    maxMoves >= 0
+                            ? "doing with fewer trucks finds its own limit on moves"
+                            : "doing with fewer trucks changes the whole plan, and not one day of it or a day under way");
+        }
+    }
+
+    private void requireStart(boolean isAsked, String what) {
+        if (isAsked && start == null) {
+            throw new InputException(what + " needs a start plan");
+        }
     }
 
     public static Builder builder() {
@@ -132,7 +162,7 @@ public final class SolverOptions {
 
     /**
      * The time of day from which the {@link #start()} is re-planned. Every stop that is begun or being driven to by then
-     * stays as it is, and nothing else begins earlier.
+     * stays as it is, and nothing else begins earlier. Unless set, the time that the start records, if any.
      */
     public OptionalDouble from() {
         return from == null ? OptionalDouble.empty() : OptionalDouble.of(from);
@@ -141,6 +171,21 @@ public final class SolverOptions {
     /** The numbers, from 1, of the start's routes whose trucks get no further points. */
     public Set<Integer> retired() {
         return retired;
+    }
+
+    /** The day of a week that is re-planned. Unless set, that of the routes with news, or the one that the start records. */
+    public Optional<String> day() {
+        return Optional.ofNullable(day);
+    }
+
+    /** What is known of the start's trucks at the time {@link #from()}. The others have kept to the plan. */
+    public List<Progress> progress() {
+        return progress;
+    }
+
+    /** How many of the start's trucks to do without. The solver chooses them, and moves as few points as it can. */
+    public int fewerTrucks() {
+        return fewerTrucks;
     }
 
     /** How many of the start's points may get another truck or other days. */
@@ -175,6 +220,48 @@ public final class SolverOptions {
         return profiled;
     }
 
+    /** The time that the run has, by these options or by default; null for no limit. */
+    @Nullable
+    Duration timeLimit() {
+        if (time == null) {
+            return preset == Preset.DEFAULT && iterations < 0 ? DEFAULT_TIME : null;
+        }
+        return time.compareTo(LONGEST) < 0 ? time : LONGEST;
+    }
+
+    /** Where the search begins, if not at the start that moves are counted from. */
+    Optional<Plan> resumed() {
+        return Optional.ofNullable(resumed);
+    }
+
+    /** Whether the run serves another, and so needs no {@link Trials} of its own. */
+    boolean isTrial() {
+        return isTrial;
+    }
+
+    Builder toBuilder() {
+        Builder copy = new Builder();
+        copy.time = time;
+        copy.iterations = iterations;
+        copy.pace = pace;
+        copy.threadBudget = threadBudget;
+        copy.start = start;
+        copy.from = from;
+        copy.day = day;
+        copy.retired.addAll(retired);
+        progress.forEach(copy::progress);
+        copy.maxMoves = maxMoves;
+        copy.settings.putAll(settings);
+        return copy.threads(threads)
+                .islands(islands)
+                .seed(seed)
+                .preset(preset)
+                .fewerTrucks(fewerTrucks)
+                .areas(areas)
+                .profiled(profiled)
+                .onImprovement(listener);
+    }
+
     Consumer<Improvement> listener() {
         return listener;
     }
@@ -192,7 +279,12 @@ public final class SolverOptions {
         private @Nullable Plan start;
         private @Nullable Double from;
         private final Set<Integer> retired = new TreeSet<>();
+        private @Nullable String day;
+        private final Map<Integer, Progress> progress = new TreeMap<>();
         private int maxMoves = -1;
+        private int fewerTrucks;
+        private @Nullable Plan resumed;
+        private boolean isTrial;
         private boolean areas;
         private final Map<String, String> settings = new TreeMap<>();
         private boolean profiled;
@@ -277,6 +369,42 @@ public final class SolverOptions {
         /** Adds a route to the {@link SolverOptions#retired()}. */
         public Builder retire(int route) {
             retired.add(route);
+            return this;
+        }
+
+        public Builder day(String day) {
+            this.day = day;
+            return this;
+        }
+
+        /** Adds one truck's, which must be the first for its route. */
+        public Builder progress(Progress truck) {
+            if (progress.putIfAbsent(truck.route(), truck) != null) {
+                throw new InputException("the progress of route " + truck.route() + " is given twice");
+            }
+            return this;
+        }
+
+        public Builder fewerTrucks(int trucks) {
+            if (trucks < 0) {
+                throw new InputException("the number of trucks to do without must not be negative, but is " + trucks);
+            }
+            fewerTrucks = trucks;
+            return this;
+        }
+
+        Builder anyMoves() {
+            maxMoves = -1;
+            return this;
+        }
+
+        Builder resumed(Plan plan) {
+            resumed = plan;
+            return this;
+        }
+
+        Builder asTrial() {
+            isTrial = true;
             return this;
         }
 

@@ -86,7 +86,7 @@ class DayUnderWayPropertyTest {
                 assertThat(route.route().departure()).as(where).isGreaterThanOrEqualTo(now);
             }
             List<Step> future = route.steps().subList(fixed, route.steps().size());
-            assertThat(future).as(where).allMatch(step -> step.start() >= now);
+            assertThat(future).as(where).allMatch(step -> step.start() >= now || step.stop() <= route.pastStops());
             if (was >= 0 && was == retired) {
                 assertThat(future).as(where).noneMatch(step -> step.place().orElse(null) instanceof Point);
             }
@@ -136,7 +136,9 @@ class DayUnderWayPropertyTest {
         assertThat(after.route().stops())
                 .as(where)
                 .startsWith(stops.subList(0, Math.min(steps, stops.size())).toArray(Stop[]::new));
-        for (int i = 0; i < steps; i++) {
+        // A truck that goes out again first waits at the depot, and may take a break there.
+        boolean leavesAgain = after.route().stops().size() > stops.size();
+        for (int i = 0; i < (leavesAgain ? Math.min(steps, stops.size()) : steps); i++) {
             assertThat(figures(after.steps().get(i)))
                     .as(where)
                     .isEqualTo(figures(before.steps().get(i)));

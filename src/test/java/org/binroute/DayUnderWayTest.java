@@ -2,14 +2,24 @@ package org.binroute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
+import org.binroute.check.Step;
+import org.binroute.model.AsOf;
 import org.binroute.model.Break;
 import org.binroute.model.InputException;
+import org.binroute.model.Lock;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.model.Progress;
+import org.binroute.model.Progress.State;
 import org.binroute.model.Route;
 import org.binroute.model.SeparationSite;
 import org.binroute.model.Stop;
@@ -18,7 +28,6 @@ import org.binroute.model.Unserved;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
 import org.binroute.model.WaterStation;
-import org.binroute.search.solution.Snapshot;
 import org.junit.jupiter.api.Test;
 
 /** Days that can be re-planned on paper. Point {@code pN} lies at N + 1 on a street, and the site at the depot. */
@@ -169,7 +178,7 @@ class DayUnderWayTest {
     }
 
     @Test
-    void aLateStopIsMendedWhileItLiesAheadAndRefusedOnceItIsPast() {
+    void aLateStopIsMendedWhileItLiesAheadAndListedOnceItIsPast() {
         sketch.bin(1, 0);
         sketch.bin(2, 0).addTimeWindow(new TimeWindow(0, 3));
         sketch.bin(3, 0);
@@ -177,35 +186,212 @@ class DayUnderWayTest {
         Plan start = plan(route(0, "p0 p2 p1 site"));
 
         assertThat(ids(replan(problem, start, 0.5), 0)).containsExactly("p0", "p1", "p2", "site");
-        assertRefuses(problem, options(start, 3.5), "route 1, stop 3: reaches p1 at 4");
+        assertThat(broken(problem, replan(problem, start, 3.5))).containsExactly(Rule.TIME_WINDOW);
     }
 
     @Test
-    void aPastThatHasBrokenALimitOfItsRouteIsRefused() {
-        IntStream.rangeClosed(1, 3).forEach(x -> sketch.bin(x, 0));
-        SolverOptions.Builder options = options(plan(route(0, "p0 p1 p2 site")), 2.5);
+    void aTruckThatIsPastALimitOfItsRouteGoesHome() {
+        IntStream.rangeClosed(1, 4).forEach(x -> sketch.bin(x, 0));
+        Plan start = plan(route(0, "p0 p1 p2 p3 site"));
+        Map.of(
+                        Rule.MAX_POINTS, Sketch.truck(9).maxPoints(1),
+                        Rule.MAX_DAILY_LOAD, Sketch.truck(9).maxDailyLoad(2),
+                        Rule.MAX_DISTANCE, Sketch.truck(9).maxDistance(2),
+                        Rule.MAX_DURATION, Sketch.truck(9).maxDuration(5),
+                        Rule.SHIFT, Sketch.truck(9).shift(new TimeWindow(0, 2)))
+                .forEach((rule, truck) -> {
+                    Problem problem = sketch.build(truck.count(1));
+                    Plan plan = replan(problem, start, 2.5);
 
-        assertRefuses(sketch.build(Sketch.truck(9).shift(new TimeWindow(1, 99))), options, "[shift]");
-        assertRefuses(sketch.build(Sketch.truck(9).maxPoints(1)), options, "[max-points]");
-        assertRefuses(sketch.build(Sketch.truck(9).maxDailyLoad(2)), options, "[max-daily-load]");
-        assertRefuses(sketch.build(Sketch.truck(9).maxDistance(2)), options, "[max-distance]");
-        assertRefuses(sketch.build(Sketch.truck(9).maxDuration(2)), options, "[max-duration]");
-        assertRefuses(sketch.build(Sketch.truck(9).maxDuration(5)), options, "no way was found");
-        assertRefuses(sketch.build(Sketch.truck(9).count(0)), options, "but the problem has 0");
-        assertRefuses(sketch.build(Sketch.truck(9).id("van")), options, "the vehicle type 'truck'");
+                    assertThat(ids(plan, 0)).containsExactly("p0", "p1", "p2", "site");
+                    assertThat(broken(problem, plan)).containsExactly(rule);
+                });
+        assertRefuses(sketch.build(Sketch.truck(9).count(0)), options(start, 2.5), "but the problem has 0");
+        assertRefuses(sketch.build(Sketch.truck(9).id("van")), options(start, 2.5), "the vehicle type 'truck'");
     }
 
     @Test
-    void thereIsNoPlanSoFarWhileATruckHasNoWayHome() {
-        Problem problem = street(3, Sketch.truck(9).maxDuration(5));
-        SearchTask task =
-                new SearchTask(new Tables(problem), options(plan(route(0, "p2 site")), 1).build());
+    void aTruckThatHasLeftBeforeItsShiftOrIsOverloadedGoesOn() {
+        Plan start = plan(route(0, "p0 p1 p2 p3 site"));
+        Problem early = street(4, Sketch.truck(9).count(1).shift(new TimeWindow(1, 99)));
+        Problem small = sketch.build(Sketch.truck(2).count(1));
 
-        assertThat(task.planSoFar(Snapshot.empty(task.searched.instance))).isEmpty();
+        assertThat(ids(replan(early, start, 2.5), 0)).containsExactly("p0", "p1", "p2", "p3", "site");
+        assertThat(ids(replan(small, start, 2.5), 0)).containsExactly("p0", "p1", "p2", "site", "p3", "site");
     }
 
     @Test
-    void aWeekAndAnUnknownRouteAreRefused() {
+    void aCrewThatHasMissedItsLunchTakesItAtOnce() {
+        Problem problem = street(4, Sketch.truck(9).count(1).addBreak(new Break(new TimeWindow(1, 1.5), 30)));
+
+        Plan plan = replan(problem, plan(route(0, "p0 p1 p2 p3 site")), 2.5);
+
+        assertThat(plan.routes().get(0).stops().indexOf(new Stop.Rest(0))).isEqualTo(3);
+        assertThat(plan.unserved()).isEmpty();
+        assertThat(broken(problem, plan)).containsExactly(Rule.BREAK);
+    }
+
+    @Test
+    void aBreakThatWouldCloseDuringThePresentStopComesBeforeIt() {
+        Problem problem = street(4, Sketch.truck(9).count(1).addBreak(new Break(new TimeWindow(2, 2.75), 30)));
+
+        Plan plan = replan(problem, plan(route(0, "p0 p1 p2 p3 site")), 2.5);
+
+        assertThat(plan.routes().get(0).stops().indexOf(new Stop.Rest(0))).isEqualTo(2);
+        assertThat(plan.unserved()).isEmpty();
+        assertThat(broken(problem, plan)).isEmpty();
+    }
+
+    @Test
+    void aBreakdownIsRememberedWhetherTheTruckHasLeftOrNot() {
+        Problem problem = street(4, Sketch.truck(9).count(2));
+        Plan start = plan(route(0, "p0 p1 site"), route(50, "p2 p3 site"));
+
+        Plan first = Runs.solve(problem, options(start, 0.5).retire(1).retire(2));
+        Plan second = replan(problem, first, 20);
+
+        assertThat(second.routes()).allMatch(Route::retired).hasSize(2);
+        assertThat(second.unserved()).extracting(Unserved::id).containsExactlyInAnyOrder("p1", "p2", "p3");
+        assertThat(Runs.solve(problem, Runs.options(50).start(second))).isEqualTo(second);
+        assertRefuses(problem, options(second, 19), "records the day up to 20");
+    }
+
+    @Test
+    void aTruckThatIsHomeTakesOverFromOneThatIsStranded() {
+        Problem problem = street(6, Sketch.truck(9).count(2));
+        Plan start = plan(route(0, "p0 site"), route(0, "p1 p2 p3 p4 p5 site"));
+
+        Plan plan =
+                Runs.solve(problem, options(start, 3.5).progress(Progress.of(2).withState(State.STRANDED)));
+
+        assertThat(ids(plan, 1)).containsExactly("p1", "p2", "p3");
+        assertThat(plan.routes().get(1).stranded()).isTrue();
+        assertThat(ids(plan, 0)).startsWith("p0", "site", "depot").contains("p4", "p5");
+        assertThat(steps(problem, plan).get(2).end()).isCloseTo(3.5, within(0.01));
+    }
+
+    @Test
+    void aLoadedTruckIsStrandedOnceEverySiteHasClosed() {
+        sketch.problem.separationSites(List.of(SeparationSite.builder("site")
+                .at(0, 0)
+                .addTimeWindow(new TimeWindow(0, 5))
+                .build()));
+        Problem problem = street(2, Sketch.truck(9).count(1));
+
+        Plan plan = Runs.solve(
+                problem,
+                options(plan(route(0, "p0 p1 site")), 6).progress(Progress.of(1).withAt("p0")));
+
+        assertThat(plan.routes().get(0).stranded()).isTrue();
+        assertThat(ids(plan, 0)).containsExactly("p0");
+    }
+
+    @Test
+    void aDelayPutsTheTruckWhereThePlanHadItSoMuchEarlier() {
+        Problem problem = street(6, Sketch.truck(9).count(1));
+        Plan start = plan(route(0, "p0 p1 p2 p3 p4 p5 site"));
+
+        Plan late =
+                Runs.solve(problem, options(start, 4.5).progress(Progress.of(1).withDelay(3)));
+        Plan early =
+                Runs.solve(problem, options(start, 2.5).progress(Progress.of(1).withDelay(-2)));
+
+        assertThat(past(problem, late)).containsExactly("p0", "p1");
+        assertThat(steps(problem, late).get(1).arrival()).isEqualTo(2 + 3);
+        assertThat(past(problem, early)).containsExactly("p0", "p1", "p2", "p3", "p4");
+        assertThat(steps(problem, early).get(4).arrival()).isCloseTo(5 - 2, within(0.01));
+    }
+
+    @Test
+    void aTruckThatIsLateToLeaveDoesNotLeaveSooner() {
+        Problem problem = street(1, Sketch.truck(9).count(1));
+
+        Plan plan = Runs.solve(
+                problem,
+                options(plan(route(2, "p0 site")), 4).progress(Progress.of(1).withDelay(30)));
+
+        assertThat(plan.routes().get(0).departure()).isEqualTo(32);
+    }
+
+    @Test
+    void whatIsDoneIsPastAndWhatIsMissedIsServedLater() {
+        Problem problem = street(6, Sketch.truck(9).count(2));
+        Plan start = plan(route(0, "p0 p1 site p2 p3 p4 site"), route(90, "p5 site"));
+        Progress truck = Progress.of(1);
+
+        Plan missed = Runs.solve(
+                problem, options(start, 20).progress(truck.withAt("p3").withMissed(List.of("p1"))));
+        Plan done = Runs.solve(problem, options(start, 20).progress(truck.withDone(List.of("p0", "p1", "p2", "p5"))));
+        Plan home = Runs.solve(
+                problem,
+                options(start, 20).progress(truck.withDone(List.of("p1")).withAt("depot")));
+
+        assertThat(past(problem, missed)).containsExactly("p0", "site", "p2", "p3");
+        assertThat(past(problem, done)).containsExactly("p0", "p1", "site", "p2", "p5");
+        assertThat(past(problem, home)).startsWith("p1").doesNotContain("p0", "p2");
+        assertThat(List.of(missed, done, home)).allMatch(plan -> plan.unserved().isEmpty());
+    }
+
+    @Test
+    void progressThatContradictsItselfIsRefused() {
+        Problem problem = street(2, Sketch.truck(9));
+        Plan start = plan(route(0, "p0 site"), route(0, "p1 site"));
+        Progress first = Progress.of(1).withDone(List.of("p0"));
+
+        assertRefuses(
+                problem,
+                options(start, 1).progress(first).progress(Progress.of(2).withAt("p0")),
+                "also by route");
+        assertRefuses(problem, options(start, 1).progress(first.withMissed(List.of("p0"))), "also missed");
+        assertRefuses(problem, options(start, 1).progress(first.withMissed(List.of("p1"))), "none of its points");
+        assertRefuses(problem, options(start, 1).progress(first.withAt("p9")), "'p9', which the problem lacks");
+        assertRefuses(problem, Runs.options(0).start(start).progress(first), "needs the time of day");
+    }
+
+    @Test
+    void aLockThatIsBegunStaysWithItsTruck() {
+        sketch.problem.locks(List.of(Lock.together(List.of("p0", "p3", "p1")).withOrder(Lock.Order.DIRECT)));
+        Problem problem = street(4, Sketch.truck(9).count(2));
+        Plan start = plan(route(0, "p0 p3 p1 p2 site"));
+
+        assertThat(ids(replan(problem, start, 0.5), 0)).startsWith("p0", "p3", "p1");
+        assertThat(Runs.solve(problem, options(start, 0.5).retire(1)).unserved())
+                .containsExactlyInAnyOrder(
+                        new Unserved("p1", Unserved.Reason.LOCK), new Unserved("p3", Unserved.Reason.LOCK));
+    }
+
+    @Test
+    void aPointThatMondayCannotServeGetsALaterDay() {
+        sketch.problem.days(List.of("Mon", "Tue"));
+        Problem problem = street(3, Sketch.truck(9).count(1));
+        Plan start = plan(on("Mon", route(0, "p0 p1 site")), on("Tue", route(0, "p2 site")));
+
+        Plan kept = Runs.solve(problem, options(start, 0.5).day("Mon"));
+        Plan broken = Runs.solve(problem, options(start, 0.5).retire(1));
+
+        assertThat(kept.routes()).isEqualTo(start.routes());
+        assertThat(broken.asOf()).contains(new AsOf(0.5, "Mon"));
+        assertThat(ids(broken, 1)).containsExactlyInAnyOrder("p1", "p2", "site");
+        assertThat(Runs.solve(problem, options(broken, 0.5).day("Tue")).routes())
+                .noneMatch(Route::retired);
+    }
+
+    @Test
+    void aPointThatMustChangeTrucksGoesToItsCrewOfOtherDays() {
+        sketch.problem.days(List.of("Mon", "Tue")).crewChangeCost(50);
+        sketch.bin(1, 0).patterns(List.of(List.of("Mon")));
+        sketch.bin(2, 0).frequency(2);
+        Problem problem = sketch.build(Sketch.truck(9).names(List.of("Ann", "Bo", "Cy")));
+        Plan start = plan(
+                on("Mon", route(0, "p0 p1 site")), on("Tue", route(0, "p1 site").withTruck(3)));
+
+        Plan plan = Runs.solve(problem, options(start, 0.5).retire(1));
+
+        assertThat(plan.truckNumbers()).containsExactly(1, 3, 3);
+    }
+
+    @Test
+    void anUnknownDayOrRouteIsRefused() {
         Problem problem = street(1, Sketch.truck(9));
         Plan start = plan(route(0, "p0 site"));
         Plan monday = plan(new Route("truck", 0, start.routes().get(0).stops(), "Mon"));
@@ -213,6 +399,7 @@ class DayUnderWayTest {
         assertRefuses(problem, options(start, 1).retire(2), "cannot retire route 2: the start plan has routes 1 to 1");
         assertRefuses(problem, options(monday, 1), "is for the day 'Mon'");
         assertRefuses(problem.toBuilder().days(List.of("Mon", "Tue")).build(), options(monday, 1), "has 2 days");
+        assertRefuses(problem, options(start, 1).day("Mon"), "has no day 'Mon'");
         assertThat(replan(problem.toBuilder().days(List.of("Mon")).build(), monday, 0.5))
                 .extracting(Plan::routes)
                 .isEqualTo(monday.routes());
@@ -228,6 +415,25 @@ class DayUnderWayTest {
                 "truck",
                 departure,
                 Stream.of(ids.split(" ")).<Stop>map(Stop.Visit::new).toList());
+    }
+
+    private static Route on(String day, Route route) {
+        return new Route(route.vehicleType(), route.departure(), route.stops(), day, route.truck());
+    }
+
+    private static List<Rule> broken(Problem problem, Plan plan) {
+        return Checker.check(problem, plan).pastFaults().stream()
+                .map(Fault::rule)
+                .toList();
+    }
+
+    private static List<Step> steps(Problem problem, Plan plan) {
+        return Checker.check(problem, plan).routes().get(0).steps();
+    }
+
+    private static List<String> past(Problem problem, Plan plan) {
+        return ids(plan, 0)
+                .subList(0, Checker.check(problem, plan).routes().get(0).pastStops());
     }
 
     private static Plan plan(Route... routes) {

@@ -86,7 +86,9 @@ class EditorPropertyTest {
             assertThat(verdict.faults()).hasSize(suggestion.addedFaults());
             assertThat(verdict.cost() - plan.cost()).isEqualTo(suggestion.addedCost());
             for (Suggestion.Position at : suggestion.positions()) {
-                assertThat(orders(problem, suggestion.plan()).get(at.route() - 1).get(at.index()))
+                assertThat(orders(problem, suggestion.plan())
+                                .get(at.route() - 1)
+                                .get(at.index()))
                         .isEqualTo(point);
             }
         }
@@ -99,7 +101,7 @@ class EditorPropertyTest {
     }
 
     private static double cheapestValid(Editor editor, Plan plan, String point) {
-        Plan without = editor.without(plan, Set.of(point));
+        Plan without = editor.without(plan, Set.of(point), route -> true);
         double best = Double.POSITIVE_INFINITY;
         for (int r = 0; r < without.routes().size(); r++) {
             Route route = without.routes().get(r);

@@ -49,7 +49,7 @@ class MoveLimitTest {
         int limit = random.nextInt(5);
         SolverOptions.Builder options = Runs.options(200).start(today).maxMoves(limit);
         options.preset(random.nextInt(5) == 0 ? Preset.PAPER : Preset.DEFAULT);
-        boolean underWay = mix != RuleMix.WEEK && !today.routes().isEmpty() && random.nextBoolean();
+        boolean underWay = problem.days().isEmpty() && !today.routes().isEmpty() && random.nextBoolean();
         boolean retires = underWay && random.nextBoolean();
         boolean shrinks = !underWay && random.nextInt(3) == 0;
         if (underWay) {

@@ -56,7 +56,8 @@ class PlannerCasesTest {
         Problem problem = RuleMix.WEEK.draw(seed, 12);
         Plan start = Runs.solve(problem, Runs.options(100));
 
-        SearchTask task = new SearchTask(new Tables(problem), Runs.options(0).start(start).build());
+        SearchTask task =
+                new SearchTask(new Tables(problem), Runs.options(0).start(start).build());
         Plan resumed = Plans.toPlan(task.searched, Objects.requireNonNull(task.start));
 
         assertThat(visits(resumed)).isNotEmpty().isEqualTo(visits(start));

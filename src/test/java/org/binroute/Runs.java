@@ -20,8 +20,7 @@ final class Runs {
         assertThat(Checker.check(problem, plan).faults()).isEmpty();
         assertThat(Checker.check(problem, plan).routes())
                 .as("every route serves a point")
-                .allMatch(route ->
-                        route.totals().points() > 0 || options.build().from().isPresent());
+                .allMatch(route -> route.totals().points() > 0 || plan.asOf().isPresent());
         return plan;
     }
 }

@@ -13,7 +13,17 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Finds commands by name, so that a run loads only the one that it needs. */
 final class Commands {
     private static final List<String> NAMES = List.of(
-            "solve", "check", "exact", "import", "convert", "report", "serve", "generate", "compare", "bench", "tune",
+            "solve",
+            "check",
+            "exact",
+            "import",
+            "convert",
+            "report",
+            "serve",
+            "generate",
+            "compare",
+            "bench",
+            "tune",
             "gate");
 
     private Commands() {}

@@ -2,6 +2,8 @@ package org.binroute.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,13 @@ import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.model.Unserved;
+import org.binroute.model.VehicleType;
+import org.binroute.report.content.Cartography;
+import org.binroute.report.content.Report;
+import org.binroute.report.content.Slip;
+import org.binroute.report.measure.Breach;
 import org.binroute.report.measure.Comparison;
+import org.binroute.report.measure.Detour;
 import org.binroute.report.measure.DurationSpread;
 import org.binroute.report.measure.Overlap;
 import org.binroute.report.measure.Round;
@@ -36,7 +44,7 @@ final class PlanSummary {
                     "the plan breaks a rule: " + verdict.faults().get(0));
         }
         Totals totals = verdict.totals();
-        line(out, "cost", Words.decimal(verdict.cost(), 2) + parts(verdict.costs()));
+        costs(verdict.costs(), out);
         line(
                 out,
                 "served",
@@ -44,7 +52,7 @@ final class PlanSummary {
         if (problem.days().isEmpty()) {
             line(out, "trucks", totals.trucks());
         } else {
-            line(out, "trucks", Round.trucksOf(verdict));
+            line(out, "trucks", Round.trucksOf(problem, verdict));
             line(out, "routes", totals.trucks() + routesByDay(problem, plan));
         }
         line(
@@ -63,8 +71,28 @@ final class PlanSummary {
             line(out, "refills", totals.refills());
             line(out, "unwashed", totals.unwashed());
         }
+        crews(problem, verdict, out);
         evenness(problem, verdict, out);
+        detours(problem, verdict, out);
+        if (!verdict.pastFaults().isEmpty()) {
+            Breach.of(problem, verdict).forEach(breach -> line(out, "past broke", breach));
+        }
         unserved(plan, out);
+    }
+
+    /** For a day under way: what changes for each crew that it changes for. */
+    static void printSlips(Problem problem, Plan plan, Plan start, PrintWriter out) {
+        if (plan.asOf().isEmpty()) {
+            return;
+        }
+        for (Slip slip :
+                Report.of(problem, plan, start, Cartography.straight(problem)).slips()) {
+            if (!slip.lines().isEmpty()) {
+                out.println();
+                out.println(Words.printable(slip.title()));
+                slip.lines().forEach(line -> out.println("  " + Words.printable(line)));
+            }
+        }
     }
 
     /** Follows {@link #print} where the search began from a plan. */
@@ -106,6 +134,51 @@ final class PlanSummary {
             days.add(day + ' ' + routes);
         }
         return " (" + String.join(", ", days) + ")";
+    }
+
+    /** What steers the crews and the size of the fleet is no money spent on a day's work, and stands apart. */
+    private static void costs(Costs costs, PrintWriter out) {
+        String total = Words.decimal(costs.total(), 2);
+        if (costs.crewChanges() + costs.ownership() == 0) {
+            line(out, "cost", total + parts(costs));
+            return;
+        }
+        line(
+                out,
+                "cost",
+                total + " (crew changes " + Words.decimal(costs.crewChanges(), 2) + ", ownership "
+                        + Words.decimal(costs.ownership(), 2) + ")");
+        line(out, "running", Words.decimal(costs.running(), 2) + parts(costs));
+    }
+
+    private static void crews(Problem problem, Verdict verdict, PrintWriter out) {
+        boolean isNamed = false;
+        for (VehicleType type : problem.vehicleTypes()) {
+            isNamed |= !type.names().isEmpty();
+        }
+        if (isNamed) {
+            List<String> names = Round.of(verdict).stream()
+                    .map(round -> round.crew(problem))
+                    .distinct()
+                    .toList();
+            line(out, "crews", some(names));
+        }
+        if (verdict.crewKeptShare().isPresent()) {
+            String share = Words.decimal(100 * verdict.crewKeptShare().getAsDouble(), 1);
+            line(out, "same crew", share + "% of the points with several visits keep one crew");
+        }
+    }
+
+    private static void detours(Problem problem, Verdict verdict, PrintWriter out) {
+        List<Detour> detours = problem.distanceRule().usesCoordinates() ? List.of() : Detour.of(problem, verdict);
+        if (!detours.isEmpty()) {
+            Detour longest = Collections.max(detours, Comparator.comparingDouble(Detour::metres));
+            line(
+                    out,
+                    "detours",
+                    Words.count(detours.size(), "leg") + " far longer than the crow flies; the longest, to "
+                            + longest.to().id() + ", is " + Words.decimal(longest.metres() / 1000, 1) + " km");
+        }
     }
 
     private static String parts(Costs costs) {
@@ -153,10 +226,13 @@ final class PlanSummary {
                     .add(point.id());
         }
         for (Map.Entry<Unserved.Reason, List<String>> group : byReason.entrySet()) {
-            List<String> ids = group.getValue();
-            int listed = Math.min(ids.size(), MOST_IDS_LISTED);
-            String more = listed < ids.size() ? " and " + (ids.size() - listed) + " more" : "";
-            line(out, "unserved", group.getKey().label() + ": " + String.join(", ", ids.subList(0, listed)) + more);
+            line(out, "unserved", group.getKey().label() + ": " + some(group.getValue()));
         }
+    }
+
+    private static String some(List<String> names) {
+        int listed = Math.min(names.size(), MOST_IDS_LISTED);
+        String more = listed < names.size() ? " and " + (names.size() - listed) + " more" : "";
+        return String.join(", ", names.subList(0, listed)) + more;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.binroute.check.Checker;
 import org.binroute.check.Fault;
+import org.binroute.check.Rule;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.text.Pipes;
 import org.binroute.io.text.TextFiles;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
         description = {
             "Turn a plan into a map, driver sheets, GeoJSON or GPX.",
-            "A plan that breaks a rule gets no report: its faults are named, and the exit code is 1."
+            "If the plan breaks a rule, the report marks its faults, they are listed, and the exit code is 1."
         })
 final class ReportCommand implements Callable<Integer> {
     @Spec
@@ -42,7 +43,7 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = {"--out", "--report"},
             paramLabel = "FILE",
-            description = "Write this .html, .csv, .xlsx, .geojson or .gpx file; may be repeated."
+            description = "Write this .html, .csv, .xlsx, .geojson or .gpx file, or slips as .txt; may be repeated."
                     + " Default: an .html file beside the plan.")
     private List<Path> requested = new ArrayList<>();
 
@@ -71,12 +72,6 @@ final class ReportCommand implements Callable<Integer> {
         new OutputFiles().keeping(problemFile, planFile, todayFile).addReports(files);
         Plan today = todayFile == null ? null : PlanFiles.read(todayFile, problem);
         TileServer server = tiles.server();
-        List<Fault> faults = Checker.check(problem, plan).faults();
-        if (!faults.isEmpty()) {
-            String lead = "binroute: " + planFile + ": no report is written, because the plan has";
-            PlanSummary.printFaults(lead, faults, spec.commandLine().getErr());
-            return ExitCodes.FAULTS_FOUND;
-        }
         Reports.prepare(problem, files)
                 .beside(today)
                 .withTiles(server)
@@ -85,6 +80,17 @@ final class ReportCommand implements Callable<Integer> {
         for (Path file : files) {
             spec.commandLine().getOut().println("Wrote " + file);
         }
-        return ExitCodes.DONE;
+        // The cost that an edited file claims is stale, and no report shows it.
+        List<Fault> faults = Checker.check(problem, plan).faults().stream()
+                .filter(fault -> fault.rule() != Rule.COST)
+                .toList();
+        if (faults.isEmpty()) {
+            return ExitCodes.DONE;
+        }
+        PlanSummary.printFaults(
+                "binroute: " + planFile + ": the plan has",
+                faults,
+                spec.commandLine().getErr());
+        return ExitCodes.FAULTS_FOUND;
     }
 }

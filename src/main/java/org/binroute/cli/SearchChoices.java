@@ -11,13 +11,18 @@ import org.binroute.Preset;
 import org.binroute.SolverOptions;
 import org.binroute.io.Config;
 import org.binroute.io.ConfigFiles;
+import org.binroute.io.ProgressFiles;
+import org.binroute.io.text.TimeOfDay;
 import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the flags of {@code solve} and its config file into solver options. Flags win over the file. */
 final class SearchChoices {
     private SearchChoices() {}
 
-    /** Everything but the times and the start plan, which must wait for the problem. */
+    /** Everything but the times, the start plan and its trucks, which must wait for the problem. */
     static SolverOptions.Builder of(SolveCommand flags, PrintWriter err) {
         SolverOptions.Builder options = SolverOptions.builder();
         if (flags.config != null) {
@@ -27,8 +32,11 @@ final class SearchChoices {
         if (flags.iterations != null) {
             options.iterations(flags.iterations);
         }
-        for (int route : flags.retired) {
-            options.retire(route);
+        if (flags.day != null) {
+            options.day(flags.day);
+        }
+        if (flags.fewerTrucks != null) {
+            options.fewerTrucks(flags.fewerTrucks);
         }
         if (flags.maxMoves != null) {
             options.maxMoves(flags.maxMoves);
@@ -44,6 +52,29 @@ final class SearchChoices {
             options.profiled(flags.statistics.equals("all"));
         }
         return options;
+    }
+
+    /** Adds the start plan, and what the flags say of its day and its trucks. */
+    static void start(SolveCommand flags, Problem problem, @Nullable Plan start, SolverOptions.Builder options) {
+        if (flags.from != null) {
+            options.from(TimeOfDay.parse("--from", flags.from, problem));
+        }
+        if (start == null) {
+            if (flags.progress != null || !flags.retired.isEmpty()) {
+                throw new InputException((flags.progress != null ? "--progress" : "--retire") + " needs a start plan");
+            }
+            return;
+        }
+        options.start(start);
+        for (String truck : flags.retired) {
+            options.retire(
+                    truck.matches("\\d{1,9}")
+                            ? Integer.parseInt(truck)
+                            : ProgressFiles.routeOf(truck, problem, start, flags.day));
+        }
+        if (flags.progress != null) {
+            ProgressFiles.read(flags.progress, problem, start, flags.day).forEach(options::progress);
+        }
     }
 
     /** The solver's own warnings, and one for threads that would have to share cores. */

@@ -2,12 +2,12 @@ package org.binroute.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.binroute.Preset;
 import org.binroute.SolverOptions;
 import org.binroute.SolverResult;
 import org.binroute.check.Checker;
 import org.binroute.check.RouteTrace;
-import org.binroute.check.Step;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
@@ -22,7 +22,7 @@ final class ShortSearch {
 
     /** One sentence, or none after a proper search. */
     static List<String> notices(Problem problem, SolverOptions chosen, @Nullable Duration budget, SolverResult result) {
-        long stops = openStops(problem, chosen, result.plan());
+        long stops = openStops(problem, result.plan());
         long iterations = result.statistics().iterations();
         // An iteration of the paper's search descends over the whole plan.
         long enough = chosen.preset() == Preset.PAPER ? 1 : FEWEST_ITERATIONS_A_STOP * stops;
@@ -39,21 +39,19 @@ final class ShortSearch {
         return List.of("This plan has had " + done + ", so a longer run may find a much cheaper one." + time);
     }
 
-    /** The past of a day under way needs no search. */
-    private static long openStops(Problem problem, SolverOptions chosen, Plan plan) {
+    /** The past of a day under way needs no search, nor do the other days. */
+    private static long openStops(Problem problem, Plan plan) {
         long stops = 0;
-        if (chosen.from().isEmpty()) {
+        if (plan.asOf().isEmpty()) {
             for (Route route : plan.routes()) {
                 stops += route.stops().size();
             }
             return stops;
         }
         for (RouteTrace route : Checker.check(problem, plan).routes()) {
-            double left = route.route().departure();
-            for (Step step : route.steps()) {
-                stops += left > chosen.from().getAsDouble() ? 1 : 0;
-                left = step.end();
-            }
+            boolean isToday =
+                    Objects.equals(route.route().day(), plan.asOf().get().day());
+            stops += isToday ? route.route().stops().size() - route.pastStops() : 0;
         }
         return stops;
     }

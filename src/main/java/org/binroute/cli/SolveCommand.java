@@ -86,11 +86,30 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String from;
 
+    @Option(names = "--day", paramLabel = "DAY", description = "In a week, the day to re-plan. The others stay.")
+    @Nullable
+    String day;
+
+    @Option(
+            names = "--progress",
+            paramLabel = "FILE",
+            description = "What the trucks have done and missed by --from, where they are, and their delays.")
+    @Nullable
+    Path progress;
+
     @Option(
             names = "--retire",
-            paramLabel = "ROUTE",
-            description = "Give the truck of this route of the --start, counted from 1, no further points. May repeat.")
-    List<Integer> retired = new ArrayList<>();
+            paramLabel = "TRUCK",
+            description = "Give this truck no further points: a crew's name, or a route of the --start, counted from 1."
+                    + " May repeat.")
+    List<String> retired = new ArrayList<>();
+
+    @Option(
+            names = "--fewer-trucks",
+            paramLabel = "N",
+            description = "Do with so many trucks fewer than the --start, and move as few points as possible.")
+    @Nullable
+    Integer fewerTrucks;
 
     @Option(
             names = "--max-moves",
@@ -109,7 +128,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--report",
             paramLabel = "FILE",
-            description = "Write a .html, .csv, .xlsx, .geojson or .gpx report. May repeat.")
+            description =
+                    "Write a .html, .csv, .xlsx, .geojson or .gpx report, or the crews' slips as .txt. May repeat.")
     List<Path> reports = new ArrayList<>();
 
     @Mixin
@@ -169,7 +189,10 @@ final class SolveCommand implements Callable<Integer> {
             case "--config" -> config = Path.of(value);
             case "--start" -> start = Path.of(value);
             case "--from" -> from = value;
-            case "--retire" -> retired.add(Integer.valueOf(value));
+            case "--day" -> day = value;
+            case "--progress" -> progress = Path.of(value);
+            case "--retire" -> retired.add(value);
+            case "--fewer-trucks" -> fewerTrucks = Integer.valueOf(value);
             case "--max-moves" -> maxMoves = Integer.valueOf(value);
             case "--out" -> out = Path.of(value);
             case "--report" -> reports.add(Path.of(value));

@@ -15,7 +15,6 @@ import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.text.FileKind;
-import org.binroute.io.text.TimeOfDay;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -43,12 +42,7 @@ class SolveRun {
         SolverOptions.Builder options = SearchChoices.of(flags, err);
         Problem problem = flags.rounding.read(flags.problem, err);
         Plan start = flags.start == null ? null : PlanFiles.read(flags.start, problem);
-        if (start != null) {
-            options.start(start);
-        }
-        if (flags.from != null) {
-            options.from(TimeOfDay.parse("--from", flags.from, problem));
-        }
+        SearchChoices.start(flags, problem, start, options);
         requireWritable(problem);
         return solve(problem, start, options, prepareReports(problem, start));
     }
@@ -108,7 +102,7 @@ class SolveRun {
                     failed
                             ? List.of("This plan is the best from before the search failed.")
                             : ShortSearch.notices(problem, chosen, budget, result));
-            notices.addAll(TightMoveLimit.notices(problem, chosen, result.plan()));
+            notices.addAll(Shortfalls.notices(problem, chosen, result.plan()));
             for (String notice : notices) {
                 err.println("Warning: " + notice);
             }
@@ -145,6 +139,7 @@ class SolveRun {
             PlanSummary.print(problem, plan, verdict, out);
             if (start != null) {
                 PlanSummary.printBesideStart(Comparison.of(problem, start, verdict), out);
+                PlanSummary.printSlips(problem, plan, start, out);
             }
             if (reports != null) {
                 reports.write(plan, outcome.result.convergence(), outcome.notices)
@@ -164,7 +159,7 @@ class SolveRun {
     private void requireWritable(Problem problem) {
         // The start plan is not among the inputs: improving a plan in place is the usual way to resume.
         new OutputFiles()
-                .keeping(flags.problem, flags.config)
+                .keeping(flags.problem, flags.config, flags.progress)
                 .add(flags.out, FileKind.PLAN)
                 .addReports(flags.reports);
         if (flags.out != null) {
@@ -205,6 +200,12 @@ class SolveRun {
         }
         if (chosen.from().isPresent()) {
             settings.put("from", chosen.from().getAsDouble());
+        }
+        if (chosen.day().isPresent()) {
+            settings.put("day", chosen.day().get());
+        }
+        if (chosen.fewerTrucks() > 0) {
+            settings.put("fewerTrucks", chosen.fewerTrucks());
         }
         if (!chosen.retired().isEmpty()) {
             settings.put("retire", List.copyOf(chosen.retired()));

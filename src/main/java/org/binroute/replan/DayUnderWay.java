@@ -1,139 +1,256 @@
 package org.binroute.replan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.RouteTrace;
+import org.binroute.check.Verdict;
+import org.binroute.model.AsOf;
 import org.binroute.model.InputException;
+import org.binroute.model.Limits;
+import org.binroute.model.Lock;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.Progress;
 import org.binroute.model.Route;
-import org.binroute.model.Stop;
-import org.binroute.search.data.Instance;
-import org.binroute.search.data.TruckState;
+import org.binroute.model.Unserved.Reason;
+import org.binroute.search.data.SideConstraints;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts a day's plan at a moment into the past that stays and the rest, and joins the two again. */
+/** Cuts one day of a plan at a moment into the past that stays and a problem of the rest, and joins the two again. */
 public final class DayUnderWay {
-    /** No vehicle type has this id. */
-    private static final String NO_TRUCK = "";
-
     private final Problem problem;
-    private final double now;
-    private final Set<Integer> retired;
+    private final Day day;
+    private final List<Point> left;
+    private final Homeward homeward;
+    private final RemainingProblem rest;
 
-    /** By route of the plan. */
-    private final List<Past> pasts;
+    /** By route, and all that are at home. */
+    private final SortedMap<Integer, Runner> runners;
 
-    private final Map<Integer, Runner> runners = new TreeMap<>();
-    private double sunkCost;
+    private final List<Standby> standbys;
 
     /**
-     * Takes the numbers, from 1, of the routes whose trucks get no further points.
+     * Takes a plan whose routes have known types and days, and the progress of some routes of that day.
      *
-     * @throws InputException if the past does not fit the problem
+     * @throws InputException if the problem lacks something that is past, or the progress does not fit the plan
      */
-    public DayUnderWay(Problem problem, Plan plan, double now, Set<Integer> retired) {
+    public DayUnderWay(Problem problem, Plan start, AsOf asOf, Collection<Progress> progress) {
         this.problem = problem;
-        this.now = now;
-        this.retired = retired;
-        if (problem.days().size() > 1) {
-            throw new InputException("only one day can be re-planned under way, but the problem has "
-                    + problem.days().size() + " days");
+        Facts facts = new Facts(problem, start, asOf, progress);
+        day = facts.day;
+        left = pointsLeft(facts.planned);
+        standbys = Standbys.of(day, facts.leavesAt);
+        Set<Integer> faulty = new HashSet<>();
+        for (Fault fault : Checker.check(problem, day.plan).faults()) {
+            faulty.add(fault.route() - 1);
         }
-        int routes = plan.routes().size();
-        for (int number : retired) {
-            if (number < 1 || number > routes) {
-                throw new InputException("cannot retire route " + number + ": the start plan has "
-                        + (routes == 0 ? "no routes" : "routes 1 to " + routes));
-            }
+        runners = runners(faulty);
+        Whereabouts whereabouts = new Whereabouts(problem, List.copyOf(runners.values()));
+        homeward = new Homeward(day, whereabouts, runners);
+        // On a matrix, the only way home may lead past further points.
+        runners.keySet()
+                .removeIf(r -> day.past(r).route.retired()
+                        || day.past(r).hasLeftEarly()
+                        || (!homeward.withinLimits.contains(r)
+                                && (faulty.contains(r) || day.past(r).isOver())));
+        List<Crew> crews = new ArrayList<>(standbys);
+        crews.addAll(runners.values());
+        int skips = day.maxUnwashed();
+        for (Past past : day.pasts.values()) {
+            skips -= past.unwashed();
         }
-        pasts = PastReader.read(problem, plan, now);
-        for (int r = 0; r < routes; r++) {
-            Past past = pasts.get(r);
-            sunkCost += past.sunkCost();
-            if (past.isUnderWay()) {
-                runners.put(r, new Runner(past, unusedId("route " + (r + 1)), retired.contains(r + 1)));
-            }
-        }
+        rest = new RemainingProblem(day, whereabouts, crews, left, problem.locks(), skips);
     }
 
-    /** What a plan for the whole day costs more than one for the rest, if its longest route is not over yet. */
-    public double sunkCost() {
-        return sunkCost;
+    public Problem rest() {
+        return rest.problem;
     }
 
-    /** Takes the whole problem's tables. */
-    public Problem rest(Instance whole) {
-        return new RemainingProblem(whole, pasts, List.copyOf(runners.values())).build(now, retired);
+    /** What the search must know beyond that problem. */
+    public SideConstraints side() {
+        return rest.side();
     }
 
-    /** By vehicle type of the rest. */
-    public Map<String, TruckState> states() {
-        Map<String, TruckState> states = new HashMap<>();
-        for (Runner runner : runners.values()) {
-            states.put(runner.id, runner.past.state());
-        }
-        return states;
+    public boolean isPast(String point) {
+        return day.isPast(point);
     }
 
-    /**
-     * What the plan had in mind for the rest of the day, route for route. What the retired trucks will not do follows,
-     * as routes without a truck.
-     */
+    /** The start plan with the facts, if every truck then kept to it. */
+    public Plan unchanged() {
+        return Plan.builder(problem.name())
+                .routes(day.plan.routes())
+                .asOf(moment())
+                .build();
+    }
+
+    /** What the plan had in mind for the rest. What a truck will no longer do is on a route without a truck. */
     public Plan remainder() {
-        List<Route> routes = new ArrayList<>();
-        List<Route> abandoned = new ArrayList<>();
-        for (int r = 0; r < pasts.size(); r++) {
-            Past past = pasts.get(r);
+        Plan.Builder plan = Plan.builder(problem.name());
+        day.pasts.forEach((r, past) -> {
             Runner runner = runners.get(r);
-            boolean isRetired = retired.contains(r + 1);
-            if (runner != null) {
-                routes.add(runner.remainder());
-            } else {
-                routes.add(past.isOver || isRetired ? withoutTruck(past, List.of()) : past.route);
+            Route route = new Route(Routes.NO_TRUCK, 0, past.future());
+            for (Standby crew : past.isAtHome() && !past.route.retired() ? standbys : List.<Standby>of()) {
+                int number =
+                        crew.type().id().equals(past.type.id()) ? crew.numbers().indexOf(day.numbers[r]) + 1 : 0;
+                route = number > 0 ? new Route(crew.id(), past.route.departure(), past.future(), null, number) : route;
             }
-            if (isRetired) {
-                abandoned.add(withoutTruck(past, past.future()));
+            plan.addRoute(runner == null ? route : runner.remainder(past.future()));
+        });
+        return plan.build();
+    }
+
+    /** The whole plan, still without its cost and unserved points, for routes that follow from the {@link #remainder()}. */
+    public Plan whole(Plan found) {
+        SortedMap<Integer, Route> routes = new TreeMap<>();
+        Map<List<Object>, Integer> atHome = new HashMap<>();
+        for (int r = 0; r < day.numbers.length; r++) {
+            Past past = day.pasts.get(r);
+            if (past == null) {
+                if (!day.plan.routes().get(r).stops().isEmpty()) {
+                    routes.put(r, day.plan.routes().get(r));
+                }
+            } else if (!past.isAtHome()) {
+                routes.put(r, homeward.routes.getOrDefault(r, past.ended()));
+            } else if (!past.route.retired()) {
+                atHome.put(List.of(past.type.id(), day.numbers[r]), r);
+            } else if (Double.isFinite(past.now)) {
+                routes.put(r, past.neverLeaving());
             }
         }
-        routes.addAll(abandoned);
-        return Plan.builder(problem.name()).routes(routes).build();
+        routes.replaceAll((r, route) -> route.withTruck(day.numbers[r]));
+        List<Route> added = new ArrayList<>();
+        int[] numbers = found.truckNumbers();
+        for (int i = 0; i < numbers.length; i++) {
+            Route route = found.routes().get(i);
+            Crew crew = rest.crew(route);
+            Route whole = crew.whole(route, crew.numbers().get(numbers[i] - 1));
+            Integer r = crew instanceof Runner runner
+                    ? Integer.valueOf(runner.route)
+                    : atHome.get(List.<Object>of(whole.vehicleType(), whole.truck()));
+            if (r == null) {
+                added.add(whole);
+            } else if (!(crew instanceof Runner) || goesOn(r, route)) {
+                routes.put(r, whole);
+            }
+        }
+        int end = day.pasts.isEmpty() ? day.numbers.length : day.pasts.lastKey() + 1;
+        List<Route> all = new ArrayList<>(routes.headMap(end).values());
+        all.addAll(added);
+        all.addAll(routes.tailMap(end).values());
+        return Plan.builder(problem.name())
+                .routes(Routes.plainlyNumbered(all))
+                .asOf(moment())
+                .build();
+    }
+
+    /** About what a whole plan costs more than one for the rest. */
+    public double sunkCost() {
+        Plan idle = whole(Plan.builder(problem.name()).build());
+        Verdict verdict = Checker.check(problem, idle);
+        double cost = verdict.cost() - verdict.costs().skips();
+        Set<String> served = Routes.points(problem, idle.routes());
+        left.forEach(point -> served.add(point.id()));
+        for (Point point : problem.points()) {
+            cost += served.contains(point.id()) ? 0 : point.skipCost().orElse(0);
+        }
+        double longest = 0;
+        int[] numbers = idle.truckNumbers();
+        for (int r = 0; r < numbers.length; r++) {
+            RouteTrace trace = verdict.routes().get(r);
+            for (Runner runner :
+                    Objects.equals(trace.route().day(), day.asOf.day()) ? runners.values() : List.<Runner>of()) {
+                if (runner.type().id().equals(trace.route().vehicleType())
+                        && runner.numbers().contains(numbers[r])) {
+                    cost -= trace.costs().total() - runner.past.sunkCost();
+                    longest = Math.max(longest, trace.totals().duration());
+                }
+            }
+        }
+        return cost - longest * problem.longestRouteCost();
+    }
+
+    /** A truck that is retired for the whole day leaves no past to record. */
+    private @Nullable AsOf moment() {
+        return Double.isFinite(day.asOf.time()) ? day.asOf : null;
+    }
+
+    /** Whether a runner's route starts with its past, and for one that is home, has a point to go out for. */
+    private boolean goesOn(int r, Route found) {
+        Set<String> points = Routes.points(rest.problem, List.of(found));
+        return points.contains(found.vehicleType())
+                && (points.size() > 1 || !day.past(r).isOver());
+    }
+
+    /** Those of the day that are not past and still open, and those that need a visit on no other day. */
+    private List<Point> pointsLeft(Set<String> planned) {
+        Set<String> barred = new HashSet<>();
+        day.pasts.values().forEach(past -> barred.addAll(past.points()));
+        for (Lock lock : problem.days().size() > 1 ? problem.locks() : List.<Lock>of()) {
+            // Its lock may tie it to other days, which only the whole week can tell.
+            lock.points().stream().filter(id -> !planned.contains(id)).forEach(barred::add);
+        }
+        List<Point> points = new ArrayList<>();
+        for (Point point : problem.points()) {
+            int pattern = day.pattern(point.id());
+            if ((planned.contains(point.id()) || pattern == 1 << day.index)
+                    && !barred.contains(point.id())
+                    && Arrays.binarySearch(problem.week().patterns(point), pattern) >= 0
+                    && !RemainingProblem.hoursLeft(day, point).isEmpty()) {
+                points.add(point);
+            }
+        }
+        return points;
     }
 
     /**
-     * Joins the past to the routes that follow from the {@link #remainder()}.
-     *
-     * @throws InputException if they hold no way home for a truck under way
+     * The trucks under way, and those at home that must still unload. Others that are home go out again only if the
+     * plan as it stands leaves work undone, since the search does not see what their wait costs.
      */
-    public Lineup whole(Lineup rest) {
-        Lineup whole = new Lineup(pasts.size());
-        for (int r = 0; r < pasts.size(); r++) {
-            Runner runner = runners.get(r);
-            Route found = rest.successors[r];
-            if (runner == null) {
-                whole.successors[r] = pasts.get(r).isOver ? pasts.get(r).route : found;
-            } else if (found != null) {
-                whole.successors[r] = runner.continuedBy(found);
-            } else {
-                throw new InputException("route " + (r + 1) + " of the start plan is under way, and no way was found"
-                        + " for its truck to unload and come home within its limits");
+    private SortedMap<Integer, Runner> runners(Set<Integer> faulty) {
+        Set<String> covered = new HashSet<>();
+        day.pasts.forEach((r, past) -> {
+            if (!past.route.retired() && !faulty.contains(r)) {
+                covered.addAll(Routes.points(problem, List.of(past.route)));
             }
+        });
+        day.plan.unserved().stream()
+                .filter(point -> point.reason() != Reason.FLEET && point.reason() != Reason.MAX_MOVES)
+                .forEach(point -> covered.add(point.id()));
+        boolean needsHelp = left.stream()
+                .anyMatch(point ->
+                        !covered.contains(point.id()) && point.skipCost().isEmpty());
+        Set<Integer> out = new TreeSet<>();
+        day.pasts.forEach((r, past) -> {
+            if (!past.isAtHome() && (!past.isOver() || (past.canLeaveAgain() && past.mustUnload()))) {
+                out.add(r);
+            }
+        });
+        int room = Math.min(
+                Limits.MAX_VEHICLE_TYPES - standbys.size(),
+                Limits.MAX_FACILITIES - problem.depots().size());
+        if (out.size() > room) {
+            throw new InputException("re-planning takes at most " + Math.max(0, room) + " trucks under way beside the "
+                    + "depots and the kinds of truck at home, but there are " + out.size());
         }
-        whole.added.addAll(rest.added);
-        return whole;
-    }
-
-    private static Route withoutTruck(Past past, List<Stop> stops) {
-        return new Route(NO_TRUCK, past.route.departure(), stops, past.route.day());
-    }
-
-    private String unusedId(String wanted) {
-        boolean isUsed = problem.place(wanted).isPresent()
-                || problem.place(wanted + " depot").isPresent()
-                || problem.vehicleType(wanted).isPresent()
-                || (problem.matrix().isPresent() && problem.matrix().get().indexOf(wanted) >= 0);
-        return isUsed ? unusedId(wanted + "'") : wanted;
+        day.pasts.forEach((r, past) -> {
+            boolean isInShift = past.now < past.type.shift().close();
+            if (needsHelp && past.canLeaveAgain() && !past.route.retired() && isInShift && out.size() < room) {
+                out.add(r);
+            }
+        });
+        return day.runners(out);
     }
 }

@@ -1,158 +1,194 @@
 package org.binroute.replan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.binroute.check.Step;
-import org.binroute.model.Depot;
-import org.binroute.model.DistanceRule;
-import org.binroute.model.InputException;
 import org.binroute.model.Limits;
-import org.binroute.model.Matrix;
+import org.binroute.model.Lock;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
+import org.binroute.model.SeparationSite;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
-import org.binroute.search.data.Instance;
-import org.jspecify.annotations.Nullable;
+import org.binroute.model.WaterStation;
+import org.binroute.search.data.SideConstraints;
+import org.binroute.search.data.TruckState;
 
-/** Builds what is left of a day as a problem of its own: the points not yet served, and the trucks that could. */
+/**
+ * What is left of a day, as a problem of one day: some of its points, and some of its trucks. No place opens before
+ * now, so nothing can come before the point that stands for a truck's past.
+ */
 final class RemainingProblem {
-    private final Instance whole;
-    private final Problem problem;
-    private final List<Past> pasts;
-    private final List<Runner> runners;
+    /** For a place that must stay in the problem although it has closed. */
+    private static final List<TimeWindow> SHUT = List.of(new TimeWindow(0, 0));
 
-    /** Takes the whole problem's tables. */
-    RemainingProblem(Instance whole, List<Past> pasts, List<Runner> runners) {
-        this.whole = whole;
-        this.pasts = pasts;
-        this.runners = runners;
-        problem = whole.problem;
+    final Problem problem;
+
+    private final Day day;
+    private final Problem whole;
+    private final Map<String, Crew> crews = new LinkedHashMap<>();
+    private final Map<String, TruckState> states = new HashMap<>();
+    private final Map<String, Set<String>> usualCrews = new HashMap<>();
+
+    /** The crews that go out on other days. */
+    private final Set<String> owned = new HashSet<>();
+
+    /** Takes the locks to keep, and how many points may still be left unwashed. */
+    RemainingProblem(
+            Day day, Whereabouts whereabouts, List<Crew> fleet, List<Point> points, List<Lock> locks, int skips) {
+        this.day = day;
+        whole = day.problem;
+        for (Crew crew : fleet) {
+            crews.put(crew.id(), crew);
+            if (crew instanceof Runner runner) {
+                states.put(crew.id(), runner.state());
+            }
+        }
+        noteOtherDays();
+        Set<String> left = new HashSet<>();
+        points.forEach(point -> left.add(point.id()));
+        RemainingLocks kept = new RemainingLocks(day, fleet, locks, left);
+        Problem.Builder rest = whereabouts
+                .roads()
+                .days(List.of())
+                .locks(kept.locks)
+                .crewChangeCost(usualCrews.isEmpty() ? 0 : whole.crewChangeCost())
+                .washing(whole.washing()
+                        .map(washing -> new Washing(washing.waterPerWash(), Math.max(0, skips)))
+                        .orElse(null))
+                .vehicleTypes(vehicleTypes())
+                .separationSites(sites())
+                .waterStations(stations())
+                .points(points.stream().map(point -> point(point, kept)).toList());
+        int highest = points.stream().mapToInt(Point::priority).max().orElse(0);
+        for (Crew crew : fleet) {
+            if (crew instanceof Runner runner) {
+                rest.addDepot(whereabouts.depot(runner))
+                        .addPoint(whereabouts
+                                .point(runner)
+                                .mustWash(whole.washing().isPresent())
+                                .priority(Math.max(highest, highest + 1))
+                                .build());
+            }
+        }
+        problem = rest.build();
     }
 
-    /** Takes the numbers, from 1, of the retired routes. */
-    Problem build(double now, Set<Integer> retired) {
-        List<VehicleType> atHome = trucksAtHome(now, retired);
-        List<Point> points = pointsLeft(atHome);
-        List<Place> places = new ArrayList<>(points);
-        places.addAll(problem.depots());
-        places.addAll(problem.separationSites());
-        places.addAll(problem.waterStations());
-        requireWithin(
-                places.size() + 2 * runners.size(),
-                Limits.MAX_MATRIX_PLACES,
-                "places left, with two for each truck under way");
-        requireWithin(
-                atHome.size() + runners.size(),
-                Limits.MAX_VEHICLE_TYPES,
-                "trucks under way and vehicle types with a truck at home");
-        requireWithin(problem.depots().size() + runners.size(), Limits.MAX_FACILITIES, "trucks under way and depots");
-        RemainingRoads roads = new RemainingRoads(whole, places, runners);
-        Map<String, Matrix> profiles = new LinkedHashMap<>();
-        for (Map.Entry<String, Matrix> profile : problem.profiles().entrySet()) {
-            profiles.put(profile.getKey(), roads.from(profile.getValue()));
-        }
-        Problem.Builder rest = problem.toBuilder()
-                .distanceRule(DistanceRule.MATRIX)
-                .detourFactor(1)
-                .matrix(roads.from(problem.matrix().orElse(null)))
-                .profiles(profiles)
-                .washing(washingLeft())
-                .vehicleTypes(atHome)
-                .points(points);
-        int highest = 0;
-        for (Point point : points) {
-            highest = Math.max(highest, point.priority());
-        }
-        for (Runner runner : runners) {
-            rest.addDepot(Depot.builder(runner.depot).build())
-                    .addVehicleType(runner.vehicleType())
-                    .addPoint(runner.point(highest + 1, whole.rules.washes, whole.rules.timed));
-        }
-        return rest.build();
+    /** For a search with no limit on moves. */
+    SideConstraints side() {
+        return new SideConstraints(false, null, 0, states, usualCrews);
     }
 
-    /** Those that have not left yet, and cannot before now. A problem needs a vehicle type, if only one of no trucks. */
-    private List<VehicleType> trucksAtHome(double now, Set<Integer> retired) {
-        List<VehicleType> types = new ArrayList<>();
-        for (VehicleType type : problem.vehicleTypes()) {
-            int out = 0;
-            int gone = 0;
-            for (int r = 0; r < pasts.size(); r++) {
-                if (pasts.get(r).type.id().equals(type.id())) {
-                    out += pasts.get(r).isAtHome() ? 0 : 1;
-                    gone += pasts.get(r).isAtHome() && !retired.contains(r + 1) ? 0 : 1;
-                }
-            }
-            if (out > type.count()) {
-                throw new InputException("the start plan has sent out " + out + " trucks of the type '" + type.id()
-                        + "', but the problem has " + type.count() + "; keep a broken truck, and retire its route");
-            }
-            TimeWindow shift = type.shift();
-            if (gone < type.count() && now < Math.min(shift.close(), Limits.MAX_MAGNITUDE)) {
-                types.add(type.toBuilder()
-                        .count(type.count() - gone)
-                        .shift(new TimeWindow(Math.max(now, shift.open()), shift.close()))
-                        .build());
-            }
-        }
-        if (types.isEmpty() && runners.isEmpty()) {
-            types.add(problem.vehicleTypes().get(0).toBuilder().count(0).build());
-        }
-        return types;
+    Crew crew(Route found) {
+        return Objects.requireNonNull(crews.get(found.vehicleType()));
     }
 
-    private List<Point> pointsLeft(List<VehicleType> atHome) {
-        Set<Place> served = new HashSet<>();
-        for (Past past : pasts) {
-            for (Step step : past.collections()) {
-                served.add(step.place().orElseThrow());
-            }
-        }
-        List<Point> left = new ArrayList<>();
-        for (Point point : problem.points()) {
-            if (!served.contains(point)) {
-                left.add(point.allowedVehicleTypes().isEmpty() ? point : withTrucksLeft(point, atHome));
+    /** A place's hours from now on; empty if it has closed. */
+    static List<TimeWindow> hoursLeft(Day day, Place place) {
+        double now = Math.min(day.asOf.time(), Limits.MAX_MAGNITUDE);
+        List<TimeWindow> left = new ArrayList<>();
+        for (TimeWindow window : place.hoursOn(day.asOf.day())) {
+            if (window.close() >= now) {
+                left.add(new TimeWindow(Math.max(now, window.open()), window.close()));
             }
         }
         return left;
     }
 
-    /** A point may go on a truck under way wherever it may go on that truck's type. */
-    private Point withTrucksLeft(Point point, List<VehicleType> atHome) {
-        List<String> given = point.allowedVehicleTypes().orElseThrow();
+    private void noteOtherDays() {
+        Map<List<Object>, String> ids = new HashMap<>();
+        crews.values()
+                .forEach(
+                        crew -> ids.put(List.of(crew.type().id(), crew.numbers().get(0)), crew.id()));
+        for (int r = 0; r < day.numbers.length; r++) {
+            Route route = day.plan.routes().get(r);
+            if (!day.pasts.containsKey(r)) {
+                String crew = ids.getOrDefault(List.of(route.vehicleType(), day.numbers[r]), "");
+                owned.add(crew);
+                for (String point :
+                        whole.crewChangeCost() > 0 ? Routes.points(whole, List.of(route)) : Set.<String>of()) {
+                    usualCrews.computeIfAbsent(point, key -> new HashSet<>()).add(crew);
+                }
+            }
+        }
+    }
+
+    /** A problem needs one, if only of no trucks. */
+    private List<VehicleType> vehicleTypes() {
+        List<VehicleType> types = new ArrayList<>();
+        for (Crew crew : crews.values()) {
+            VehicleType type = crew.type();
+            types.add(plain(crew.remaining())
+                    .id(crew.id())
+                    .count(crew.numbers().size())
+                    .fixedCost(type.fixedCost() + (owned.contains(crew.id()) ? 0 : type.ownershipCost()))
+                    .build());
+        }
+        return types.isEmpty()
+                ? List.of(
+                        plain(whole.vehicleTypes().get(0).toBuilder()).count(0).build())
+                : types;
+    }
+
+    private static VehicleType.Builder plain(VehicleType.Builder type) {
+        return type.days(null).names(List.of()).ownershipCost(0);
+    }
+
+    /** Without any site, trucks would take their loads home. */
+    private List<SeparationSite> sites() {
+        List<SeparationSite> open = whole.separationSites().stream()
+                .filter(site -> !hoursLeft(day, site).isEmpty())
+                .toList();
+        return (open.isEmpty() ? whole.separationSites() : open)
+                .stream().map(site -> withHours(site.toBuilder(), site).build()).toList();
+    }
+
+    private List<WaterStation> stations() {
+        return whole.waterStations().stream()
+                .filter(station -> !hoursLeft(day, station).isEmpty())
+                .map(station -> withHours(station.toBuilder(), station).build())
+                .toList();
+    }
+
+    private Point point(Point point, RemainingLocks locks) {
+        double[] waste = new double[whole.wasteTypes().size()];
+        for (int k = 0; k < waste.length; k++) {
+            waste[k] = whole.week().waste(point, day.pattern(point.id()), day.index, k);
+        }
+        List<String> types = point.allowedVehicleTypes().orElse(null);
         List<String> allowed = new ArrayList<>();
-        for (VehicleType type : atHome) {
-            if (given.contains(type.id())) {
-                allowed.add(type.id());
+        for (Crew crew : crews.values()) {
+            if ((types == null || types.contains(crew.type().id()))
+                    && locks.allow(crew, point.id())
+                    && !(crew instanceof Runner runner && !runner.canTake(waste))) {
+                allowed.add(crew.id());
             }
         }
-        for (Runner runner : runners) {
-            if (given.contains(runner.past.type.id())) {
-                allowed.add(runner.id);
-            }
-        }
-        return point.toBuilder().allowedVehicleTypes(allowed).build();
+        return withHours(point.toBuilder(), point)
+                .waste(waste)
+                .wastePerDay()
+                .binCapacity()
+                .patterns(null)
+                .frequency(null)
+                .washFrequency(0)
+                .mustWash(day.isDueAWash(point))
+                .allowedVehicleTypes(allowed.size() == crews.size() ? null : allowed)
+                .build();
     }
 
-    private @Nullable Washing washingLeft() {
-        Washing washing = problem.washing().orElse(null);
-        int unwashed = 0;
-        for (Past past : pasts) {
-            unwashed += past.unwashed();
-        }
-        return washing == null ? null : new Washing(washing.waterPerWash(), washing.maxUnwashed() - unwashed);
-    }
-
-    private static void requireWithin(int count, int limit, String what) {
-        if (count > limit) {
-            throw new InputException("re-planning takes at most " + limit + " " + what + ", but there are " + count);
-        }
+    /** Hours slow the search down, so none are added where no truck is under way. */
+    private <B extends Place.Builder<B>> B withHours(B builder, Place place) {
+        List<TimeWindow> hours = hoursLeft(day, place);
+        return states.isEmpty() && !place.hasHours()
+                ? builder
+                : builder.timeWindowsByDay(null).timeWindows(hours.isEmpty() ? SHUT : hours);
     }
 }

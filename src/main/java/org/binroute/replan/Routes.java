@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.binroute.model.InputException;
 import org.binroute.model.Place;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
@@ -16,15 +17,57 @@ import org.binroute.model.Stop;
 
 /** Reads and cuts the routes of plans. */
 public final class Routes {
+    /** No vehicle type has this id. */
+    static final String NO_TRUCK = "";
+
     private Routes() {}
+
+    /** @throws InputException if a route has a vehicle type or a day that the problem lacks */
+    public static void requireKnownTrucks(Problem problem, Plan plan) {
+        for (int r = 0; r < plan.routes().size(); r++) {
+            Route route = plan.routes().get(r);
+            if (problem.vehicleType(route.vehicleType()).isEmpty()) {
+                throw new InputException("route " + (r + 1) + " of the plan has the vehicle type '"
+                        + route.vehicleType() + "', which the problem lacks; keep the type, and retire the route");
+            }
+            if (problem.week().day(route.day()) < 0) {
+                throw new InputException("route " + (r + 1) + " of the plan is for "
+                        + (route.day() == null ? "no day" : "the day '" + route.day() + "'")
+                        + ", and the problem is not");
+            }
+        }
+    }
+
+    static boolean isPoint(Problem problem, Stop stop) {
+        return stop instanceof Stop.Visit visit && problem.place(visit.id()).orElse(null) instanceof Point;
+    }
+
+    /** Takes a route whose vehicle type the problem has. */
+    static boolean isKnown(Problem problem, Route route, Stop stop) {
+        if (stop instanceof Stop.Rest rest) {
+            int breaks = problem.vehicleType(route.vehicleType())
+                    .orElseThrow()
+                    .breaks()
+                    .size();
+            return rest.index() >= 0 && rest.index() < breaks;
+        }
+        return problem.place(((Stop.Visit) stop).id()).isPresent();
+    }
+
+    /** A point may have been cancelled since the plan was made. */
+    public static Route withKnownStops(Problem problem, Route route) {
+        return route.withStops(route.stops().stream()
+                .filter(stop -> isKnown(problem, route, stop))
+                .toList());
+    }
 
     /** The ids of the points that they serve, in order. */
     public static Set<String> points(Problem problem, List<Route> routes) {
         Set<String> points = new LinkedHashSet<>();
         for (Route route : routes) {
             for (Stop stop : route.stops()) {
-                if (stop instanceof Stop.Visit visit && problem.place(visit.id()).orElse(null) instanceof Point) {
-                    points.add(visit.id());
+                if (isPoint(problem, stop)) {
+                    points.add(((Stop.Visit) stop).id());
                 }
             }
         }
@@ -63,7 +106,9 @@ public final class Routes {
                 routes.add(plan.routes().get(r).withTruck(numbers[r]));
             }
         }
-        return indexes.isEmpty() ? plan : plan.toBuilder().routes(plainlyNumbered(routes)).build();
+        return indexes.isEmpty()
+                ? plan
+                : plan.toBuilder().routes(plainlyNumbered(routes)).build();
     }
 
     /** Takes routes that all have a truck's number, and leaves those unsaid that follow from the order. */

@@ -2,24 +2,25 @@ package org.binroute.replan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.binroute.model.Plan;
-import org.binroute.model.Point;
 import org.binroute.model.Route;
-import org.binroute.model.Stop;
 import org.binroute.model.VehicleType;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each route that the search has found to a truck of the start plan. The search does not tell alike trucks apart,
- * so they are matched by the points that they keep, until no exchange of two trucks keeps more. Under a limit on moves
- * it does tell them apart, and its choice stands.
+ * so they are matched by the points that they keep, until no exchange of two trucks keeps more. Where it does tell a
+ * truck apart, its choice stands.
  */
 public final class TruckMatching {
     private static final int NONE = -1;
@@ -38,8 +39,13 @@ public final class TruckMatching {
 
     private final boolean[] exists;
 
-    /** By day and type: the trucks that no route of the start has, and that are still free. */
+    /** By day and type: how many pooled trucks have no route of the start and are still free, and the numbers in use. */
     private final Map<List<String>, Integer> spare = new HashMap<>();
+
+    private final Map<List<String>, Set<Integer>> taken = new HashMap<>();
+
+    /** By route of the start. */
+    private final int[] numbers;
 
     /** By found route: how many points it shares with each route of the start whose truck it may get. */
     private final List<Map<Integer, Integer>> shared = new ArrayList<>();
@@ -60,29 +66,51 @@ public final class TruckMatching {
         exists = new boolean[holders.length];
         Arrays.fill(matches, NONE);
         Arrays.fill(holders, NONE);
+        numbers = start.truckNumbers();
+        for (Truck truck : instance.trucks) {
+            String day = instance.problem.week().name(truck.day);
+            for (VehicleType type : truck.types) {
+                if (truck.number > 0) {
+                    taken(day, type.id()).add(truck.number);
+                } else {
+                    spare.put(Arrays.asList(day, type.id()), type.count());
+                }
+            }
+        }
         for (int s = 0; s < exists.length; s++) {
-            exists[s] = takeSpare(this.start.get(s), this.start.get(s).vehicleType());
+            Route route = this.start.get(s);
+            VehicleType type = instance.problem.vehicleType(route.vehicleType()).orElse(null);
+            exists[s] = type != null
+                    && (numbers[s] <= type.count() || !instance.problem.tellsTrucksApart())
+                    && !taken(route.day(), type.id()).contains(numbers[s])
+                    && takeSpare(route, type.id())
+                    && taken(route.day(), type.id()).add(numbers[s]);
         }
     }
 
-    /** Takes the start plan that the instance was searched from, and the plan that the snapshot spells. */
-    public static Lineup of(Instance instance, Plan start, Snapshot snapshot, Plan found) {
+    /**
+     * Takes the start plan that the instance was searched from, and the plan that the snapshot spells. Returns that plan
+     * day by day in the start's order, with the start's truck numbers.
+     */
+    public static Plan of(Instance instance, Plan start, Snapshot snapshot, Plan found) {
         TruckMatching matching = new TruckMatching(instance, start, snapshot, found);
         matching.keepReservedTrucks();
         matching.countSharedPoints();
         matching.exchangeTrucks();
         matching.takeIdleTrucks();
         matching.exchangeTrucks();
-        return matching.lineup();
+        return found.toBuilder().routes(matching.lineup()).build();
     }
 
     private void keepReservedTrucks() {
-        IdentityHashMap<Route, Integer> indexes = new IdentityHashMap<>();
+        Map<List<Object>, Integer> indexes = new HashMap<>();
         for (int s = 0; s < start.size(); s++) {
-            indexes.put(start.get(s), s);
+            indexes.putIfAbsent(Arrays.asList(start.get(s).day(), start.get(s).vehicleType(), numbers[s]), s);
         }
         for (int r = 0; r < kinds.length; r++) {
-            match(r, indexes.getOrDefault(kinds[r].today, NONE));
+            Route route = found.get(r);
+            List<Object> truck = Arrays.asList(route.day(), route.vehicleType(), kinds[r].number);
+            match(r, indexes.getOrDefault(truck, NONE));
         }
     }
 
@@ -133,23 +161,24 @@ public final class TruckMatching {
         }
     }
 
-    private Lineup lineup() {
-        Lineup lineup = new Lineup(start.size());
-        for (int r = 0; r < kinds.length; r++) {
-            Route route = found.get(r);
-            if (matches[r] == NONE) {
-                lineup.added.add(onType(route, spareType(r)));
-            } else {
-                lineup.successors[matches[r]] =
-                        onType(route, start.get(matches[r]).vehicleType());
+    private List<Route> lineup() {
+        List<Route> routes = new ArrayList<>();
+        for (int s = 0; s < holders.length; s++) {
+            if (holders[s] != NONE) {
+                routes.add(onTruck(found.get(holders[s]), start.get(s).vehicleType(), numbers[s]));
             }
         }
-        return lineup;
+        for (int r = 0; r < kinds.length; r++) {
+            if (matches[r] == NONE) {
+                routes.add(kinds[r].number > 0 ? found.get(r).withTruck(kinds[r].number) : onSpareTruck(r));
+            }
+        }
+        routes.sort(Comparator.comparingInt(route -> instance.problem.week().day(route.day())));
+        return Routes.plainlyNumbered(routes);
     }
 
     private boolean mayGet(int r, int s) {
-        boolean isReserved = kinds[r].today != null || (holders[s] != NONE && kinds[holders[s]].today != null);
-        return !isReserved
+        return kinds[r].number == 0
                 && exists[s]
                 && instance.problem.week().day(start.get(s).day()) == kinds[r].day
                 && kinds[r].isCalled(start.get(s).vehicleType());
@@ -168,36 +197,38 @@ public final class TruckMatching {
         }
     }
 
-    private String spareType(int r) {
+    private Route onSpareTruck(int r) {
+        Route route = found.get(r);
         for (VehicleType type : kinds[r].types) {
-            if (takeSpare(found.get(r), type.id())) {
-                return type.id();
+            if (takeSpare(route, type.id())) {
+                int number = 1;
+                while (!taken(route.day(), type.id()).add(number)) {
+                    number++;
+                }
+                return onTruck(route, type.id(), number);
             }
         }
         throw new IllegalStateException("the search has used more trucks than the fleet has");
     }
 
-    private boolean takeSpare(Route route, String typeId) {
-        VehicleType type = instance.problem.vehicleType(typeId).orElse(null);
-        List<String> fleet = Arrays.asList(route.day(), typeId);
-        int left = spare.getOrDefault(fleet, type == null ? 0 : type.count());
-        spare.put(fleet, left - 1);
-        return left > 0;
+    private boolean takeSpare(Route route, String type) {
+        return spare.merge(Arrays.asList(route.day(), type), -1, Integer::sum) >= 0;
+    }
+
+    private Set<Integer> taken(@Nullable String day, String type) {
+        return taken.computeIfAbsent(Arrays.asList(day, type), fleet -> new HashSet<>());
     }
 
     /** Each as its day and its point. */
     private List<List<String>> visits(Route route) {
         List<List<String>> visits = new ArrayList<>();
-        for (Stop stop : route.stops()) {
-            if (stop instanceof Stop.Visit visit
-                    && instance.problem.place(visit.id()).orElse(null) instanceof Point) {
-                visits.add(Arrays.asList(route.day(), visit.id()));
-            }
+        for (String point : Routes.points(instance.problem, List.of(route))) {
+            visits.add(Arrays.asList(route.day(), point));
         }
         return visits;
     }
 
-    private static Route onType(Route route, String type) {
-        return new Route(type, route.departure(), route.stops(), route.day());
+    private static Route onTruck(Route route, String type, int number) {
+        return new Route(type, route.departure(), route.stops(), route.day(), number);
     }
 }

@@ -78,9 +78,10 @@ class ReplanCommandTest {
         Files.writeString(problem, PROBLEM.replace("[3]", "[2]"));
         Cli overloaded = solve("--max-moves", 0);
 
-        assertThat(retired.err()).contains("--max-moves 1 may be why 1 point is not served", "retired truck");
+        assertThat(retired.err()).contains("--max-moves 1 leaves 1 point unserved", "retired truck");
+        assertThat(retired.out()).contains("unserved     max-moves: ");
         assertThat(overloaded.exitCode()).isEqualTo(3);
-        assertThat(overloaded.err()).contains("--max-moves 0 may be why", "breaks a rule", "[capacity]");
+        assertThat(overloaded.err()).contains("--max-moves 0 leaves 1 point", "breaks a rule", "[capacity]");
         assertThat(solve("--max-moves", 1).err()).doesNotContain("Warning");
     }
 

@@ -36,13 +36,14 @@ class ReportCommandTest {
     }
 
     @Test
-    void refusesAPlanThatBreaksARule() throws IOException {
+    void marksTheFaultsOfAnEditedPlan() throws IOException {
         String uncompacted = Files.readString(PLAN).replace(", \"compact\": [\"paper\"]", "");
         Cli result = Cli.run("report", PROBLEM, Files.writeString(folder.resolve("bad.json"), uncompacted));
 
         assertThat(result.exitCode()).isEqualTo(ExitCodes.FAULTS_FOUND);
-        assertThat(result.err()).contains("bad.json: no report", "route 1, stop 2: paper overflows");
-        assertThat(folder.toFile().list()).containsExactly("bad.json");
+        assertThat(result.err()).contains("bad.json: the plan has", "route 1, stop 2: paper overflows");
+        assertThat(result.err()).doesNotContain("claims to cost");
+        assertThat(folder.resolve("bad.html")).content().contains("paper overflows");
     }
 
     @Test

@@ -29,6 +29,9 @@ final class Completion {
     private final Unloadings unloadings;
     private final RoutePlan plan;
 
+    /** Of the route as it is given. Any more may lengthen the longest of its day. */
+    private double formerTime;
+
     /** A way to drive a route, with the washes that it leaves out on purpose. */
     @SuppressWarnings("ArrayRecordComponent")
     record Way(Truck truck, IntList places, boolean[] skipped, double faults, double late, double cost) {
@@ -61,6 +64,8 @@ final class Completion {
         Truck truck = draft.truck(r);
         boolean[] skipped = new boolean[instance.visits];
         IntList given = draft.places(r, skipped);
+        walk.follow(truck, given, skipped);
+        formerTime = walk.time;
         Way fresh = withSkips(redirected(placed(truck, given, 0), allowance), allowance);
         if (allowance > 0 && instance.rules.rationsWater) {
             fresh = fresh.or(withSkips(redirected(placed(truck, given, allowance), allowance), allowance));
@@ -98,7 +103,8 @@ final class Completion {
         IntList places = new IntList();
         route.list(places);
         evaluator.rollback();
-        return judge(way.truck, way.places, way.skipped, allowance).or(judge(way.truck, places, way.skipped, allowance));
+        return judge(way.truck, way.places, way.skipped, allowance)
+                .or(judge(way.truck, places, way.skipped, allowance));
     }
 
     /** Tries leaving out the slowest optional wash, the slowest two, four, and so on. */
@@ -131,6 +137,7 @@ final class Completion {
     private Way judge(Truck truck, IntList places, boolean[] skipped, int allowance) {
         walk.follow(truck, places, skipped);
         double faults = walk.overload + WaterRule.missed(walk.dry, walk.skips, allowance);
-        return new Way(truck, places, skipped, faults, walk.late, walk.cost);
+        double longer = instance.problem.longestRouteCost() * Math.max(0, walk.time - formerTime);
+        return new Way(truck, places, skipped, faults, walk.late, walk.cost + longer);
     }
 }

@@ -104,7 +104,9 @@ final class Draft {
         Truck best = null;
         int bestFit = 0;
         for (Truck truck : instance.trucks) {
-            int fit = truck.isCalled(type) ? (truck.day == day ? 4 : 1) : 0;
+            int fit = truck.isCalled(type)
+                    ? 1 + (truck.day == day ? 4 : 0) + (truck.number == number ? 2 : truck.number == 0 ? 1 : 0)
+                    : 0;
             if (fit > bestFit) {
                 best = truck;
                 bestFit = fit;

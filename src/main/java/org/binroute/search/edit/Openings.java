@@ -82,7 +82,8 @@ final class Openings {
             }
             all.addAll(ranks(byDay, 2 * count));
             for (Crew crew : byDay.get(0).stream().map(Offer::crew).distinct().toList()) {
-                leaders.addAll(ranks(byDay.stream().map(day -> ofCrew(day, crew)).toList(), 1));
+                leaders.addAll(
+                        ranks(byDay.stream().map(day -> ofCrew(day, crew)).toList(), 1));
             }
         }
         all.addAll(leaders);

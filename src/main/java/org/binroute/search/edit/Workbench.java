@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Route;
@@ -33,21 +35,24 @@ public final class Workbench {
         completion = new Completion(solution, evaluator);
     }
 
+    /** The plan's routes with their services. Each needs a point. */
+    public List<Route> complete(Plan plan) {
+        return complete(plan, IntStream.range(0, plan.routes().size()).boxed().collect(Collectors.toSet()));
+    }
+
     /** The plan's routes, of which the edited ones have their services. Each of those needs a point. */
     public synchronized List<Route> complete(Plan plan, Set<Integer> edited) {
         Draft draft = new Draft(instance, plan);
         int[] spareSkips = new int[instance.calendar.days];
         Arrays.fill(spareSkips, instance.maxSkips);
-        Map<Integer, Completion.Way> ways = new TreeMap<>();
         for (int r = 0; r < draft.routes.size(); r++) {
-            // An order of points that has no washes yet lays no claim to skips.
-            if (draft.day(r) >= 0 && (!edited.contains(r) || draft.points(r, true) > 0)) {
-                spareSkips[draft.day(r)] -= draft.points(r, false);
-            }
+            spareSkips[Math.max(0, draft.day(r))] -= draft.points(r, false);
         }
+        // A route keeps its own skips as far as the others leave room, which bare orders of points do not.
+        Map<Integer, Completion.Way> ways = new TreeMap<>();
         for (int r : new TreeSet<>(edited)) {
-            int own = draft.points(r, true) > 0 ? draft.points(r, false) : 0;
             int day = Math.max(0, draft.day(r));
+            int own = draft.points(r, false);
             ways.put(r, complete(draft, r, Math.max(0, own + Math.min(0, spareSkips[day]))));
             spareSkips[day] += own - draft.points(r, false);
         }
@@ -63,11 +68,6 @@ public final class Workbench {
             }
         }
         return draft.routes;
-    }
-
-    /** Whether a completed route keeps the rules on its loads, water, time and range. */
-    public synchronized boolean isValid(Plan plan, int r) {
-        return completion.of(new Draft(instance, plan), r, instance.maxSkips).isValid();
     }
 
     /** The route with each point at its shortest detour, after so many stops. It is still to be completed. */

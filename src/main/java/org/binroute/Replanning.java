@@ -1,0 +1,208 @@
+package org.binroute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.binroute.check.Fault;
+import org.binroute.model.AsOf;
+import org.binroute.model.Depot;
+import org.binroute.model.InputException;
+import org.binroute.model.Plan;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
+import org.binroute.model.Progress;
+import org.binroute.model.Route;
+import org.binroute.model.Stop;
+import org.binroute.replan.DayUnderWay;
+import org.binroute.replan.Routes;
+import org.jspecify.annotations.Nullable;
+
+/** Re-plans one day of a plan. In a week, the other days change only for points that come, go or lose their visit. */
+final class Replanning {
+    final DayUnderWay day;
+
+    private final Problem problem;
+    private final Editor editor;
+    private final Plan start;
+    private final AsOf asOf;
+
+    /** @throws InputException if the options or the past do not fit the problem and the start plan */
+    Replanning(Tables tables, SolverOptions options) {
+        problem = tables.problem;
+        editor = new Editor(tables);
+        start = options.start().orElseThrow();
+        Routes.requireKnownTrucks(problem, start);
+        Map<Integer, Progress> progress = progress(options);
+        String name = dayOf(options, progress.keySet());
+        double recorded = start.asOf()
+                .filter(earlier -> Objects.equals(earlier.day(), name))
+                .map(AsOf::time)
+                .orElse(Double.NEGATIVE_INFINITY);
+        asOf = new AsOf(options.from().orElse(recorded), name);
+        if (asOf.time() < recorded) {
+            throw new InputException("the start plan records the day up to " + recorded
+                    + ", which is after the time to re-plan from; start from an earlier plan");
+        }
+        if (Double.isInfinite(asOf.time()) && !options.progress().isEmpty()) {
+            throw new InputException("progress needs the time of day that it is from");
+        }
+        day = new DayUnderWay(problem, withOtherDaysAsPlans(), asOf, progress.values());
+    }
+
+    /** Whether these options re-plan a day, and not the whole start plan. */
+    static boolean isAskedBy(SolverOptions options) {
+        return options.start().isPresent()
+                && (options.from().isPresent()
+                        || options.day().isPresent()
+                        || options.start().get().asOf().isPresent()
+                        || !options.retired().isEmpty()
+                        || !options.progress().isEmpty());
+    }
+
+    /** The whole plan, still without its cost and unserved points. While there is time, points get other days. */
+    Plan whole(Plan found, BooleanSupplier hasTime) {
+        Plan plan = day.whole(found);
+        if (problem.days().size() < 2) {
+            return plan;
+        }
+        plan = editor.without(plan, loose(plan), route -> !isToday(route));
+        for (String point = obstacle(plan); point != null; point = obstacle(plan)) {
+            plan = editor.without(plan, Set.of(point), route -> true);
+        }
+        Set<String> missing = new LinkedHashSet<>();
+        problem.points().forEach(point -> missing.add(point.id()));
+        missing.removeAll(Routes.points(problem, plan.routes()));
+        start.unserved().forEach(point -> missing.remove(point.id()));
+        for (String point : missing) {
+            for (Suggestion best : hasTime.getAsBoolean() ? editor.suggest(plan, point, 1) : List.<Suggestion>of()) {
+                boolean pays = best.addedCost() < 0 || point(point).skipCost().isEmpty();
+                plan = best.addedFaults() <= 0 && pays ? best.plan() : plan;
+            }
+        }
+        return plan;
+    }
+
+    /** The points that have lost today's visit or make no pattern, since a point gets all of its visits or none. */
+    private Set<String> loose(Plan plan) {
+        Map<String, Integer> days = new HashMap<>();
+        for (Route route : plan.routes()) {
+            for (String point : Routes.points(problem, List.of(route))) {
+                days.merge(point, 1 << problem.week().day(route.day()), (some, more) -> some | more);
+            }
+        }
+        Set<String> loose = Routes.points(
+                problem, start.routes().stream().filter(this::isToday).toList());
+        loose.removeAll(Routes.points(
+                problem, plan.routes().stream().filter(this::isToday).toList()));
+        days.forEach((point, pattern) -> {
+            if (Arrays.binarySearch(problem.week().patterns(point(point)), pattern) < 0) {
+                loose.add(point);
+            }
+        });
+        return loose;
+    }
+
+    /** A point to take off a route of another day that has lost a short cut with a point, and now breaks a rule. */
+    private @Nullable String obstacle(Plan plan) {
+        for (Fault fault : editor.price(plan).faults()) {
+            Route route = fault.route() == 0 ? null : plan.routes().get(fault.route() - 1);
+            if (route != null && !isToday(route)) {
+                Set<String> points = Routes.points(problem, List.of(route));
+                points.removeIf(day::isPast);
+                return points.stream().findFirst().orElse(null);
+            }
+        }
+        return null;
+    }
+
+    /** A plan has one day under way. Its others lose what was recorded of them, and points that are cancelled. */
+    private Plan withOtherDaysAsPlans() {
+        List<Route> routes = new ArrayList<>();
+        Set<Integer> changed = new HashSet<>();
+        for (Route route : start.routes()) {
+            Route plain = isToday(route) ? route : asPlanned(route);
+            routes.add(plain);
+            if (!plain.equals(route) && !Routes.isIdle(problem, plain)) {
+                changed.add(routes.size());
+            }
+        }
+        Plan plan = start.toBuilder().routes(routes).asOf(null).build();
+        plan = changed.isEmpty() ? plan : editor.complete(plan, changed);
+        for (Fault fault : problem.days().size() > 1 ? editor.price(plan).faults() : List.<Fault>of()) {
+            if (fault.route() > 0 && !isToday(routes.get(fault.route() - 1))) {
+                throw new InputException("only one day is re-planned, but the start plan breaks a rule on "
+                        + routes.get(fault.route() - 1).day() + ": " + fault + "; start from a valid plan of the week");
+            }
+        }
+        return plan.toBuilder().asOf(start.asOf().orElse(null)).build();
+    }
+
+    private Route asPlanned(Route route) {
+        List<Stop> stops = new ArrayList<>();
+        for (Stop stop : Routes.withKnownStops(problem, route).stops()) {
+            if (!(stop instanceof Stop.Visit visit)) {
+                stops.add(stop);
+            } else if (!(problem.place(visit.id()).orElseThrow() instanceof Depot)) {
+                stops.add(visit.withDelay(0));
+            }
+        }
+        Route plain = new Route(route.vehicleType(), route.departure(), stops, route.day(), route.truck());
+        return Routes.isIdle(problem, plain) ? plain.withStops(List.of()) : plain;
+    }
+
+    private Map<Integer, Progress> progress(SolverOptions options) {
+        Map<Integer, Progress> progress = new TreeMap<>();
+        options.progress().forEach(truck -> progress.put(truck.route(), truck));
+        for (int route : options.retired()) {
+            Progress truck = progress.getOrDefault(route, Progress.of(route));
+            progress.put(
+                    route, truck.state() == Progress.State.WORKING ? truck.withState(Progress.State.RETIRED) : truck);
+        }
+        int routes = start.routes().size();
+        for (int route : progress.keySet()) {
+            if (route < 1 || route > routes) {
+                throw new InputException("cannot " + (options.retired().contains(route) ? "retire" : "follow")
+                        + " route " + route + ": the start plan has "
+                        + (routes == 0 ? "no routes" : "routes 1 to " + routes));
+            }
+        }
+        return progress;
+    }
+
+    /** The one that is named, or else that of a route with news, or else the one that the start plan records. */
+    private @Nullable String dayOf(SolverOptions options, Set<Integer> routes) {
+        String name = options.day().orElse(null);
+        if (name != null && problem.week().day(name) < 0) {
+            throw new InputException("the problem has no day '" + name + "': it has "
+                    + (problem.days().isEmpty() ? "no days" : String.join(", ", problem.days())));
+        }
+        if (name != null || problem.days().size() < 2) {
+            return name != null ? name : problem.week().name(0);
+        }
+        if (!routes.isEmpty()) {
+            return start.routes().get(routes.iterator().next() - 1).day();
+        }
+        return start.asOf()
+                .map(AsOf::day)
+                .filter(recorded -> problem.week().day(recorded) >= 0)
+                .orElseThrow(() -> new InputException("the problem has "
+                        + problem.days().size() + " days, so name the day to re-plan, such as "
+                        + problem.days().get(0)));
+    }
+
+    private boolean isToday(Route route) {
+        return Objects.equals(route.day(), asOf.day());
+    }
+
+    private Point point(String id) {
+        return (Point) problem.place(id).orElseThrow();
+    }
+}

@@ -1,0 +1,72 @@
+package org.binroute.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binroute.SolverOptions;
+import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
+import org.binroute.model.Plan;
+import org.binroute.model.Problem;
+import org.binroute.model.Progress;
+import org.binroute.model.Route;
+import org.binroute.model.Unserved;
+
+/** Tells the user what a changed plan could not do, and what would help. */
+final class Shortfalls {
+    private Shortfalls() {}
+
+    static List<String> notices(Problem problem, SolverOptions chosen, Plan plan) {
+        List<String> notices = new ArrayList<>();
+        int limited = count(plan, Unserved.Reason.MAX_MOVES);
+        if (limited > 0) {
+            notices.add("--max-moves " + chosen.maxMoves().orElse(0) + " leaves " + Words.count(limited, "point")
+                    + " unserved." + cause(problem, chosen, plan) + " Try a higher limit.");
+        }
+        if (chosen.fewerTrucks() > 0
+                && count(plan, Unserved.Reason.FLEET) > count(chosen.start().orElseThrow(), Unserved.Reason.FLEET)) {
+            notices.add("No way was found to serve all points with fewer trucks. A longer run may find one.");
+        }
+        int stranded = chosen.start().isEmpty()
+                ? 0
+                : stranded(plan) - stranded(chosen.start().get());
+        for (Progress truck : chosen.progress()) {
+            stranded -= truck.state() == Progress.State.STRANDED ? 1 : 0;
+        }
+        if (stranded > 0) {
+            notices.add(Words.count(stranded, "truck") + " can reach no site or depot any more, so the plan has "
+                    + (stranded == 1 ? "it" : "them") + " stranded.");
+        }
+        return notices;
+    }
+
+    private static int count(Plan plan, Unserved.Reason reason) {
+        int count = 0;
+        for (Unserved point : plan.unserved()) {
+            count += point.reason() == reason ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static int stranded(Plan plan) {
+        int count = 0;
+        for (Route route : plan.routes()) {
+            count += route.stranded() && !route.stops().isEmpty() ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static String cause(Problem problem, SolverOptions chosen, Plan plan) {
+        if (!chosen.retired().isEmpty() || plan.routes().stream().anyMatch(Route::retired)) {
+            return " Each point that is taken over from a retired truck counts as a move.";
+        }
+        for (Fault fault : Checker.check(problem, chosen.start().orElseThrow()).faults()) {
+            // A stale cost and a new point call for no move.
+            if (fault.rule() != Rule.COST && fault.rule() != Rule.VISIT_ONCE) {
+                return " The start plan breaks a rule, and mending it takes moves (" + Words.printable(fault.toString())
+                        + ").";
+            }
+        }
+        return "";
+    }
+}
