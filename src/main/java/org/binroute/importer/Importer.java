@@ -29,12 +29,10 @@ import org.binroute.importer.geo.Globe;
 import org.binroute.importer.sensor.Sensors;
 import org.binroute.importer.streets.Pass;
 import org.binroute.importer.table.Columns;
-import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Numbers;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Side;
-import org.binroute.importer.visit.Hold;
 import org.binroute.importer.visit.OpenDays;
 import org.binroute.importer.visit.VisitColumns;
 import org.binroute.importer.visit.VisitRules;
@@ -123,7 +121,7 @@ public final class Importer {
         Map<String, VisitRules> visits =
                 listed.stream().collect(Collectors.toMap(ListedPoint::id, ListedPoint::visits));
         Crews crews = new Crews(problem, fleet, Round.of(problem, visits), notes);
-        problem = build(withLocks(new Locks(problem, crews, visits), listed), binFile);
+        problem = build(new ListedLocks(listed, options.table()).addTo(new Locks(problem, crews, visits), fleet, notes), binFile);
         problem = Sensors.plan(OpenDays.heed(problem, notes), fleet, withSensors(listed), notes);
         problem = CrewCosts.add(problem, fleet, notes);
         Oddities.ofProblem(problem, notes);
@@ -139,22 +137,7 @@ public final class Importer {
         }
     }
 
-    private Problem.Builder withLocks(Locks locks, List<ListedPoint> listed) {
-        for (ListedPoint point : listed) {
-            for (Hold hold : point.visits().holds()) {
-                try {
-                    locks.add(point.id(), hold);
-                } catch (BadValue e) {
-                    throw point.table().error(hold.row(), "its lock: " + e.reason());
-                }
-            }
-        }
-        if (fleet.root().field("locks").isPresent()) {
-            Selection selection = new Selection(listed, options.table());
-            fleet.root().items("locks").forEach(lock -> locks.add(lock, fleet.cycle(), selection));
-        }
-        return locks.finish(fleet.cycle(), notes);
-    }
+
 
     private static Map<String, List<Share>> withSensors(List<ListedPoint> listed) {
         return listed.stream()

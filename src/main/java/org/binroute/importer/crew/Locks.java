@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +34,7 @@ public final class Locks {
     private final Problem problem;
     private final Crews crews;
     private final Map<String, List<Round>> roundsOfPoint = new HashMap<>();
+    private final Map<String, Crew> named = new HashMap<>();
     private final Set<Lock> locks = new LinkedHashSet<>();
     /** The points that stay on today's days. */
     private final Map<String, Set<Integer>> days = new HashMap<>();
@@ -50,11 +52,11 @@ public final class Locks {
         this.problem = problem;
         this.crews = crews;
         this.visits = visits;
-        crews.rounds()
-                .forEach(round -> round.ids()
-                        .forEach(id -> roundsOfPoint
-                                .computeIfAbsent(id, added -> new ArrayList<>())
-                                .add(round)));
+        for (Round round : crews.rounds()) {
+            for (String id : round.ids()) {
+                roundsOfPoint.computeIfAbsent(id, added -> new ArrayList<>()).add(round);
+            }
+        }
     }
 
     /** What one of a point's rows locks. Throws {@link BadValue} for a crew that there is not. */
@@ -64,7 +66,7 @@ public final class Locks {
                 all.stream().filter(round -> hold.days().contains(round.day())).toList();
         Lock alone = Lock.together(List.of(point));
         if (!hold.crew().isEmpty()) {
-            locks.add(to(crews.named(hold.crew()), alone));
+            locks.add(to(named.computeIfAbsent(hold.crew(), crews::named), alone));
         } else if (hold.kept().contains(Kept.CREW)
                 && all.stream().map(crews::of).distinct().count() == 1) {
             locks.add(to(crews.of(all.get(0)), alone));
@@ -162,7 +164,7 @@ public final class Locks {
     public Problem.Builder finish(Cycle cycle, Notes notes) {
         for (Map<String, Hold> group : groups.values()) {
             List<String> points = group.entrySet().stream()
-                    .sorted(Comparator.comparingDouble(held -> held.getValue().order()))
+                    .sorted(Comparator.comparingDouble(row -> row.getValue().order()))
                     .map(Map.Entry::getKey)
                     .toList();
             if (group.values().stream().anyMatch(hold -> order(hold) == Lock.Order.FREE)) {
@@ -172,27 +174,17 @@ public final class Locks {
         }
         for (Round round : crews.rounds()) {
             if (closed.contains(round)) {
-                locks.add(to(
-                        crews.of(round),
-                        on(
-                                round,
-                                Lock.together(round.ids())
-                                        .withOrder(Lock.Order.DIRECT)
-                                        .withClosed(true))));
+                Lock asItIs = Lock.together(round.ids()).withOrder(Lock.Order.DIRECT).withClosed(true);
+                locks.add(to(crews.of(round), on(round, asItIs)));
             } else if (ordered.containsKey(round)) {
                 keepOrder(round.ids(), ordered.get(round), lock -> on(round, lock));
             }
         }
         List<Lock> all = locks.stream().flatMap(this::apart).distinct().toList();
-        if (!all.isEmpty() || !days.isEmpty()) {
-            notes.tell("Locks hold "
-                    + Notes.count(
-                            (int) Stream.concat(
-                                            days.keySet().stream(),
-                                            all.stream().flatMap(lock -> lock.points().stream()))
-                                    .distinct()
-                                    .count(),
-                            "point"));
+        Set<String> held = new HashSet<>(days.keySet());
+        all.forEach(lock -> held.addAll(lock.points()));
+        if (!held.isEmpty()) {
+            notes.tell("Locks hold " + Notes.count(held.size(), "point"));
         }
         return problem.toBuilder()
                 .vehicleTypes(crews.types())

@@ -69,7 +69,7 @@ public final class Sensors {
                         .sorted()
                         .map(days -> OpenDays.names(problem, days))
                         .toList())
-                .washFrequency(Math.min(point.washFrequency(), Integer.bitCount(patterns.get(0))))
+                
                 .waste(forecast.mostFound(patterns, problem.wasteTypes().size()));
         if (forecast.isDue()) {
             planned.skipCost(null);

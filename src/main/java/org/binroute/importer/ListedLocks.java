@@ -10,40 +10,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.binroute.importer.crew.Locks;
+import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.table.Row;
 import org.binroute.importer.table.RowFilter;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.table.TableOptions;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
+import org.binroute.importer.visit.Hold;
 import org.binroute.io.yaml.YamlNode;
 import org.binroute.model.InputException;
+import org.binroute.model.Problem;
 
-/** Finds the points that a lock of the fleet file means: those of its "points", or of the rows "where" some conditions hold. */
-final class Selection implements Function<YamlNode, List<String>> {
+/** Gathers the locks of the rows and of the fleet file, and finds the points that each means. */
+final class ListedLocks {
     private final List<ListedPoint> listed;
     private final TableOptions options;
 
     private final Map<String, Set<String>> pointsById = new HashMap<>();
 
-    Selection(List<ListedPoint> listed, TableOptions options) {
+    ListedLocks(List<ListedPoint> listed, TableOptions options) {
         this.listed = listed;
         this.options = options;
 
-        // A row's id stands for the points that it became part of.
-        listed.forEach(point -> point.bins()
-                .forEach(bin -> Stream.of(bin.id(), bin.group())
-                        .forEach(id -> pointsById
-                                .computeIfAbsent(id, added -> new LinkedHashSet<>())
-                                .add(point.id()))));
-        listed.forEach(point -> pointsById.putIfAbsent(point.id(), Set.of(point.id())));
     }
 
-    @Override
-    public List<String> apply(YamlNode lock) {
+    Problem.Builder addTo(Locks locks, Fleet fleet, Notes notes) {
+        for (ListedPoint point : listed) {
+            for (Hold hold : point.visits().holds()) {
+                try {
+                    locks.add(point.id(), hold);
+                } catch (BadValue e) {
+                    throw point.table().error(hold.row(), "its lock: " + e.reason());
+                }
+            }
+        }
+        fleet.root().items("locks").forEach(lock -> locks.add(lock, fleet.cycle(), this::chosenBy));
+        return locks.finish(fleet.cycle(), notes);
+    }
+
+    private List<String> chosenBy(YamlNode lock) {
         if (lock.field("points").isPresent() == lock.field("where").isPresent()) {
             throw lock.error("a lock needs one of \"points\", \"where\" and \"round\"");
         }
@@ -55,9 +64,15 @@ final class Selection implements Function<YamlNode, List<String>> {
                         .toList();
     }
 
+    /** The id of a row or a group stands for the points that it became part of. */
     private Set<String> called(String id) {
-        return Optional.ofNullable(pointsById.get(id))
-                .orElseThrow(() -> new BadValue("the bin list has no \"" + id + '"'));
+        if (pointsById.isEmpty()) {
+            for (ListedPoint point : listed) {
+                Stream.concat(Stream.of(point.id()), point.bins().stream().flatMap(bin -> Stream.of(bin.id(), bin.group())))
+                        .forEach(name -> pointsById.computeIfAbsent(name, added -> new LinkedHashSet<>()).add(point.id()));
+            }
+        }
+        return Optional.ofNullable(pointsById.get(id)).orElseThrow(() -> new BadValue("the bin list has no \"" + id + '"'));
     }
 
     /** The conditions need fit only one of the lists. */
