@@ -1,5 +1,6 @@
 package org.binroute.replan;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -202,6 +203,7 @@ final class Account {
      * facilities unless the list names any, are taken where the truck has moved past them for good.
      */
     private void retrace(List<String> calls, int recorded) {
+        int done = Objects.requireNonNull(progress.done()).size();
         boolean namesFacilities = false;
         int[] earliestFrom = new int[calls.size() + 1];
         earliestFrom[calls.size()] = Integer.MAX_VALUE;
@@ -210,7 +212,7 @@ final class Account {
             int index = place instanceof Point ? indexOf(place.id(), 0) : -1;
             earliestFrom[c] = Math.min(earliestFrom[c + 1], index < 0 ? Integer.MAX_VALUE : index);
             namesFacilities |= !(place instanceof Point || place instanceof Depot)
-                    && c < progress.done().size();
+                    && c < done;
         }
         assume(earliestFrom[0] < recorded ? 0 : recorded);
         int next = assumed;

@@ -58,9 +58,10 @@ public final class Workbench {
         }
         // The skips that are left go first to the routes that they could mend.
         for (boolean isValid : new boolean[] {false, true}) {
-            for (int r : ways.keySet()) {
+            for (Map.Entry<Integer, Completion.Way> way : ways.entrySet()) {
+                int r = way.getKey();
                 int day = draft.day(r);
-                if (spareSkips[day] > 0 && ways.get(r).isValid() == isValid) {
+                if (spareSkips[day] > 0 && way.getValue().isValid() == isValid) {
                     spareSkips[day] += draft.points(r, false);
                     complete(draft, r, spareSkips[day]);
                     spareSkips[day] -= draft.points(r, false);
