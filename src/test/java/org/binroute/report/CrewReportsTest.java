@@ -70,7 +70,7 @@ class CrewReportsTest {
                         new Figure("Fuel (l)", 80, 60, 1),
                         new Figure("Emissions (kg CO2)", 240, 180, 1),
                         new Figure("Running cost", 320, 240, 2),
-                        new Figure("Points with one crew (%)", 50, 50, 1));
+                        new Figure("Points that keep their crew (%)", 50, 50, 1));
         assertThat(comparison.yearly())
                 .contains(
                         new Figure("Distance (km)", 16_000, 12_000, 0), new Figure("Running cost", 32_000, 24_000, 0));
@@ -95,7 +95,7 @@ class CrewReportsTest {
     @Test
     void theWorkbookKeepsOwnershipApartAndShowsNoSavingForLessWork() throws IOException {
         assertThat(text(NamedCrews.planned(), "xlsx", NamedCrews.today()))
-                .contains("120|240\n", "Ownership, apart from the running cost|1000", "keep one crew (%)|50")
+                .contains("120|240\n", "Ownership, apart from the running cost|1000", "keep their crew (%)|50")
                 .contains("Running cost|32000|24000|-8000");
         assertThat(text(NamedCrews.edited(), "xlsx", NamedCrews.today()))
                 .contains("lower figures are no saving", "In a year")

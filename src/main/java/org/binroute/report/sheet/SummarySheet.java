@@ -50,7 +50,7 @@ record SummarySheet(Report report) {
         addCostOfNoRoute(table, "Ownership, apart from the running cost", costs.ownership(), headings.indexOf("Cost"));
         OptionalDouble kept = report.verdict().crewKeptShare();
         if (kept.isPresent()) {
-            table.add(List.of("Points that keep one crew (%)", Decimals.round(100 * kept.getAsDouble(), 1)), false);
+            table.add(List.of("Points that keep their crew (%)", Decimals.round(100 * kept.getAsDouble(), 1)), false);
         }
     }
 

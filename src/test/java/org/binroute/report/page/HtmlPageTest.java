@@ -55,7 +55,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(browser.find("main").isDisplayed()).isFalse();
         assertThat(browser.count(".driver-sheet .sketch")).isEqualTo(2);
         assertThat(browser.text(".driver-sheet + .driver-sheet"))
-                .contains("small 1", "Type small, from north", "otherwise: do not wash.", "2 km 1 06:02 p4 · paper 2");
+                .contains("small 1", "Type small, from north", "otherwise: do not wash.", "2 km 1 06:02 p4 · paper");
     }
 
     @Test
@@ -116,12 +116,12 @@ class HtmlPageTest extends PageFixture {
     }
 
     @Test
-    void onAPhoneALongNameLeavesTheDistanceAndTheWorkInView() {
+    void onAPhoneALongNameLeavesTheDistanceInView() {
         Sample sample = Sample.addresses("Oberbürgermeister".repeat(4) + "straße 1");
         browser.open(sample.writeTo(folder.resolve("plan.html")), 320, 640);
         browser.find("#trucks .truck").click();
 
-        assertThat(browser.edge("#stops .stop-collect .detail", "right")).isLessThanOrEqualTo(320);
+        assertThat(browser.edge("#stops .stop-collect", "right")).isLessThanOrEqualTo(320);
         assertThat(browser.text("#stops .row-collect .gap")).isEqualTo("1");
     }
 
@@ -160,7 +160,7 @@ class HtmlPageTest extends PageFixture {
         assertThat(browser.find("#map").isDisplayed()).isFalse();
         assertThat(browser.text(".notice")).contains("no coordinates");
         browser.find("#trucks .truck").click();
-        assertThat(browser.text("#stops .stop-collect")).isEqualTo("p · mixed 1");
+        assertThat(browser.text("#stops .stop-collect")).isEqualTo("p");
         browser.previewPrint(true);
         assertThat(browser.count(".driver-sheet")).isEqualTo(1);
     }

@@ -70,7 +70,7 @@ class WeekPageTest extends PageFixture {
         assertThat(browser.text(".driver-sheet"))
                 .contains("Mon · big 1", "Type big, from yard to North barn", "Overtime 5 min", "Collected 37 l")
                 .contains("1 Mill Lane · 2 × paper, 1 × glass · Approach a east Gate code 4711")
-                .contains("2 High Street · paper 7 l · on the left", "stops 1–2 and the depot");
+                .contains("2 High Street · paper · on the left", "stops 1–2 and the depot");
         assertThat(browser.text(".driver-sheet + .driver-sheet"))
                 .contains("to its last stop", "Out 06:00–06:20")
                 .doesNotContain("Break", "Back at");

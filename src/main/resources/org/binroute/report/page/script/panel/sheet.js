@@ -13,8 +13,9 @@ function usualOf(items, valueOf) {
   return [...counts].find(([, count]) => count > Math.max(1, items.length / 2))?.[0];
 }
 
-/** What there is to lift. A street's length says more than its amounts. */
-const liftAt = ({ place, waste }) => place.bins?.replaceAll(" × ", "\u00a0×\u00a0") ?? (place.metres ? "" : byWasteType(waste));
+/** The bins, or else the kinds of waste. Amounts are estimates, which a crew has no use for. */
+const liftAt = ({ place, waste }) =>
+  place.bins?.replaceAll(" × ", "\u00a0×\u00a0") ?? (waste.length > 1 ? plan.wasteTypes.filter((type, index) => waste[index]).join(", ") : "");
 
 function usualWork(route) {
   const points = stopsOfKind(route.stops, "collect");
