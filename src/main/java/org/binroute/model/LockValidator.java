@@ -23,7 +23,7 @@ final class LockValidator {
     private final List<Part> parts = new ArrayList<>();
 
     /** Points that take the same days, through one lock or several. */
-    private final Groups cohorts = new Groups();
+    private final DisjointSets cohorts = new DisjointSets();
 
     private LockValidator(Problem problem) {
         this.problem = problem;

@@ -47,7 +47,7 @@ final class LockedRoutes {
     }
 
     private void routes() {
-        Groups groups = new Groups();
+        DisjointSets groups = new DisjointSets();
         parts.forEach(part -> groups.join(part.points()));
         Map<String, List<Part>> routes = new LinkedHashMap<>();
         for (Part part : parts) {
@@ -126,7 +126,7 @@ final class LockedRoutes {
         List<Edge> edges = new ArrayList<>();
         Map<String, Edge> leaving = new HashMap<>();
         Map<String, Edge> entering = new HashMap<>();
-        Groups runs = new Groups();
+        DisjointSets runs = new DisjointSets();
         for (Part part : parts) {
             for (int i = 1;
                     part.lock().order() != Lock.Order.FREE && i < part.points().size();
@@ -140,7 +140,7 @@ final class LockedRoutes {
                 }
             }
         }
-        requireNoCircle(edges, new Groups(), List.of());
+        requireNoCircle(edges, new DisjointSets(), List.of());
         // Nothing may come between the points of a direct run, so to all others it is one point.
         edges.removeIf(edge -> runs.of(edge.from()).equals(runs.of(edge.to())));
         requireNoCircle(edges, runs, leaving.values());
@@ -156,7 +156,7 @@ final class LockedRoutes {
     }
 
     /** Takes away whatever can come first. From anything that remains, the way back runs into a circle. */
-    private static void requireNoCircle(List<Edge> edges, Groups runs, Collection<Edge> direct) {
+    private static void requireNoCircle(List<Edge> edges, DisjointSets runs, Collection<Edge> direct) {
         Map<String, List<Edge>> leaving = edges.stream().collect(Collectors.groupingBy(edge -> runs.of(edge.from())));
         Map<String, Integer> waiting = new HashMap<>();
         edges.forEach(edge -> waiting.merge(runs.of(edge.to()), 1, Integer::sum));
@@ -180,7 +180,7 @@ final class LockedRoutes {
         }
     }
 
-    private static InputException circle(Map<String, Edge> back, Groups runs, Collection<Edge> direct) {
+    private static InputException circle(Map<String, Edge> back, DisjointSets runs, Collection<Edge> direct) {
         List<Edge> way = new ArrayList<>();
         Map<String, Integer> reached = new HashMap<>();
         String at = back.keySet().iterator().next();

@@ -526,11 +526,8 @@ public final class Problem {
         public Problem build() {
             Problem problem = new Problem(this);
             List<Place> loose = network == null ? List.of() : Snapping.loose(problem);
-            if (!loose.isEmpty()) {
-                return Snapping.snap(problem, loose).build();
-            }
-            ProblemValidator.validate(problem);
-            return problem;
+            ProblemValidator.validate(problem, loose);
+            return loose.isEmpty() ? problem : Snapping.snap(problem, loose).build();
         }
     }
 }

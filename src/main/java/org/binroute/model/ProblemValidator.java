@@ -19,15 +19,16 @@ final class ProblemValidator {
     private final RoadValidator roads;
     private final WeekValidator week;
 
-    private ProblemValidator(Problem problem) {
+    private ProblemValidator(Problem problem, List<Place> loose) {
         this.problem = problem;
         wasteTypes = problem.wasteTypes().size();
-        roads = new RoadValidator(problem);
+        roads = new RoadValidator(problem, loose);
         week = new WeekValidator(problem);
     }
 
-    static void validate(Problem problem) {
-        ProblemValidator validator = new ProblemValidator(problem);
+    /** The loose places need not be on the network, since they are about to be snapped to it. */
+    static void validate(Problem problem, List<Place> loose) {
+        ProblemValidator validator = new ProblemValidator(problem, loose);
         validator.waste();
         validator.travel();
         validator.washing();

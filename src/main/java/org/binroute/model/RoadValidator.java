@@ -9,10 +9,12 @@ import java.util.Set;
 final class RoadValidator {
     private final Problem problem;
     private final DistanceRule rule;
+    private final Set<Place> loose;
     private final Set<String> matrixIds = new HashSet<>();
 
-    RoadValidator(Problem problem) {
+    RoadValidator(Problem problem, List<Place> loose) {
         this.problem = problem;
+        this.loose = new HashSet<>(loose);
         rule = problem.distanceRule();
     }
 
@@ -92,11 +94,12 @@ final class RoadValidator {
         Matrix matrix = problem.matrix(type).orElse(null);
         Network network = problem.network(type).orElse(null);
         for (String depot : List.of(type.depot(), type.endDepot().orElse(type.depot()))) {
-            String spot = problem.place(depot).orElseThrow().approaches().get(0);
+            Place place = problem.place(depot).orElseThrow();
+            String spot = place.approaches().get(0);
             if (matrix != null && matrix.indexOf(spot) < 0) {
                 throw at.error("the depot \"" + depot + "\" is not among the ids of the matrix that it drives on");
             }
-            if (network != null && (spot.equals(depot) ? network.node(spot) < 0 : !network.has(spot))) {
+            if (network != null && !loose.contains(place) && (spot.equals(depot) ? network.node(spot) < 0 : !network.has(spot))) {
                 throw at.error("the depot \"" + depot + "\" is not a node of the network that it drives on");
             }
         }
@@ -104,7 +107,7 @@ final class RoadValidator {
 
     void place(Field at, Place place) {
         if (!place.hasApproaches()) {
-            if (!rule.usesCoordinates() && !knows(place.id())) {
+            if (!rule.usesCoordinates() && !knows(place.id()) && !loose.contains(place)) {
                 throw at.error(
                         rule == DistanceRule.MATRIX
                                 ? "is not among the ids of the matrix"

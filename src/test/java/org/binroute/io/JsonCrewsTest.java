@@ -97,6 +97,15 @@ class JsonCrewsTest {
     }
 
     @Test
+    void aPositionIsCheckedBeforeItIsSnapped() {
+        String added = "{\"points\": [{\"id\": \"new\", \"waste\": [1], \"lat\": 142.5, \"lon\": 1.5}]}";
+
+        assertThatThrownBy(() -> ProblemFiles.readChanges(stream(added), "changes", CREWS))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("lat (\"new\"): must be between -90 and 90");
+    }
+
+    @Test
     void changesShareTheRoadsOfTheirBase() {
         Problem changed = ProblemFiles.readChanges(stream("""
                 {"points": [{"id": "b", "waste": [2]}, {"id": "a", "waste": [3]}], "locks": [{"points": ["b"]}]}

@@ -27,6 +27,9 @@ public record Planted(Problem problem, Plan plan) {
         if (problem.vehicleTypes().size() != 1) {
             throw new InputException("rules are planted in a problem with one vehicle type");
         }
+        if (problem.tellsTrucksApart() || plan.asOf().isPresent()) {
+            throw new InputException("rules are not planted round names, locks, crew costs or a day under way");
+        }
         Planted changed = rule.plant(new Planted(problem, plan), new Draws(seed, rule.toString()));
         Planted named = changed.priced(problem.name() + "-" + rule);
         requireValid(named.problem, named.plan, "the plan does not hold with " + rule);

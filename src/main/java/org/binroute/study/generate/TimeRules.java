@@ -59,7 +59,7 @@ final class TimeRules {
         List<Point> points = new ArrayList<>();
         for (Point point : given.problem().points()) {
             Point.Builder changed = point.toBuilder();
-            if (point.timeWindows().isEmpty() && draws.chance(SHARE_WITH_WINDOWS)) {
+            if (!point.hasHours() && draws.chance(SHARE_WITH_WINDOWS)) {
                 for (double start : starts.getOrDefault(point.id(), List.of())) {
                     double open = Math.max(day.open(), Math.floor(start) - Math.floor(draws.real(0, width)));
                     changed.addTimeWindow(new TimeWindow(open, open + width));
@@ -83,7 +83,7 @@ final class TimeRules {
             List<Double> visits = starts.getOrDefault(site.id(), List.of(day.open())).stream()
                     .sorted()
                     .toList();
-            sites.add(site.toBuilder().timeWindows(hours(visits, day)).build());
+            sites.add(site.toBuilder().timeWindowsByDay(null).timeWindows(hours(visits, day)).build());
         }
         return withShift(given, day).with(problem -> problem.separationSites(sites));
     }

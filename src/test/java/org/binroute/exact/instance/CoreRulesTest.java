@@ -25,6 +25,14 @@ class CoreRulesTest {
                     VehicleType.builder("truck").depot("depot").capacity(5, 5).build());
 
     @Test
+    void refusesNetworksLocksAndOwnership() {
+        Problem crews = ProblemFiles.read(Samples.path("crews.json"));
+
+        assertThatThrownBy(() -> CoreRules.require(crews))
+                .hasMessageContainingAll("network (crews)", "locks (inn)", "ownershipCost (truck)", "timeWindows (inn)");
+    }
+
+    @Test
     void namesEveryStreetRuleInUse() {
         TimeWindow morning = new TimeWindow(6, 12);
         problem.addVehicleType(VehicleType.builder("van")

@@ -11,6 +11,7 @@ import org.binroute.check.Fault;
 import org.binroute.check.Rule;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
+import org.binroute.io.Samples;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
@@ -31,6 +32,16 @@ class PlantedTest {
             mode = EnumSource.Mode.EXCLUDE)
     void aRuleWithoutAPriceKeepsTheCost(StreetRule rule) {
         assertThat(plant(rule).plan().cost()).isCloseTo(PLAN.cost(), within(0.01));
+    }
+
+    @Test
+    void refusesTrucksThatAreToldApart() {
+        Problem crews = ProblemFiles.read(Samples.path("crews.json"));
+        Plan plan = PlanFiles.read(Samples.path("crews.plan.json"), crews);
+        Problem oneType = crews.toBuilder().vehicleTypes(crews.vehicleTypes().subList(0, 1)).build();
+
+        assertThatThrownBy(() -> Planted.around(oneType, plan, StreetRule.NAMED, 1))
+                .hasMessageContaining("not planted round names, locks");
     }
 
     @Test

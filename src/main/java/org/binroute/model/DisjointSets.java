@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Disjoint sets of ids, each known by one of its members. */
-final class Groups {
+final class DisjointSets {
     private final Map<String, String> parents = new HashMap<>();
 
     String of(String id) {
