@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.binroute.check.Checker;
+import org.binroute.model.AsOf;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
 import org.binroute.report.measure.Comparison;
 import org.binroute.report.measure.Comparison.Figure;
 import org.binroute.report.page.PageData;
@@ -143,6 +146,29 @@ class CrewReportsTest {
                 .doesNotContain("In a year");
         assertThat(text(day, "geojson", NamedCrews.planned()))
                 .contains("\"done\":true", "Broke a rule: reaches a 3 min too late", "then out again");
+    }
+
+    @Test
+    void aTruckThatBrokeDownBeforeItLeftGetsASlipAndNoSheet() throws IOException {
+        Sample before = NamedCrews.planned();
+        List<Route> routes = new ArrayList<>(before.plan().routes());
+        routes.set(0, new Route("truck", 360, List.of(), "Mon", 1, true, true));
+        Sample after = new Sample(
+                before.problem(),
+                before.plan().toBuilder().routes(routes).asOf(new AsOf(300, "Mon")).build());
+
+        assertThat(text(after, "txt", before))
+                .contains("stays at yard.\n  Leave out: a to c (old stops 1–3).\n\n");
+        assertThat(text(after, "csv", before)).doesNotContain("Mon,North");
+    }
+
+    @Test
+    void locksDoNotBindTodaysRounds() {
+        Plan today = NamedCrews.edited().plan();
+
+        assertThat(Comparison.of(NamedCrews.PROBLEM, today, NamedCrews.planned().report().verdict()).brokenRules())
+                .contains("time-window")
+                .noneMatch(rule -> rule.startsWith("lock"));
     }
 
     @Test

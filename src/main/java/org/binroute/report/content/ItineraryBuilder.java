@@ -66,7 +66,8 @@ final class ItineraryBuilder {
                 trip++;
             }
         }
-        int done = 0;
+        // A stranded truck has nowhere left to go, and so needs no sheet.
+        int done = trace.route().stranded() ? entries.size() : 0;
         while (done < entries.size() && entries.get(done).times().end() < now) {
             done++;
         }

@@ -23,7 +23,7 @@ import org.binroute.model.Stop;
  *
  * @param figures for one cycle
  * @param yearly the same for a year; empty where the cycles in a year are not known
- * @param faults the rules that today's rounds break
+ * @param faults the rules that today's rounds break, but for locks, which bind only the new plan
  * @param moves in the order of the problem's points
  * @param whyNoSaving why the figures must not be set off against one another, if that is so
  */
@@ -46,7 +46,7 @@ public record Comparison(
                 ComparedFigures.ofCycle(problem, today, planned),
                 ComparedFigures.ofYear(problem, today, planned),
                 Breach.of(problem, today).stream()
-                        .filter(fault -> !fault.past())
+                        .filter(breach -> !breach.past() && breach.fault().rule() != Rule.LOCK)
                         .toList(),
                 moves(problem, today, planned),
                 whyNoSaving(today, planned));

@@ -41,20 +41,12 @@ public record Round(String day, String vehicleType, int position) {
      * vehicle type as are out on its busiest day.
      */
     public static int trucksOf(Problem problem, Verdict verdict) {
-        return trucksOf(verdict, problem.tellsTrucksApart());
-    }
-
-    public static int trucksOf(Verdict verdict) {
-        return trucksOf(verdict, false);
-    }
-
-    private static int trucksOf(Verdict verdict, boolean toldApart) {
         Map<List<String>, Integer> out = new HashMap<>();
         Set<String> trucks = new HashSet<>();
         for (Round round : of(verdict)) {
             List<String> fleet = List.of(round.day, round.vehicleType);
             out.put(fleet, out.getOrDefault(fleet, 0) + 1);
-            trucks.add((toldApart ? round.position : out.get(fleet)) + " " + round.vehicleType);
+            trucks.add((problem.tellsTrucksApart() ? round.position : out.get(fleet)) + " " + round.vehicleType);
         }
         return trucks.size();
     }

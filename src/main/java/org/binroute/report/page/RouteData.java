@@ -29,6 +29,9 @@ final class RouteData {
     /** Any mask is valid. Trying all eight for the most even pattern would take most of a large page's time. */
     private static final int QR_MASK = 2;
 
+    /** A fleet up to this size keeps a colour for each truck, so that none changes when another stays at home. */
+    private static final int MOST_COLOURS_KEPT = 50;
+
     private final Report report;
     private final Json json;
     private final PlaceData places;
@@ -91,7 +94,7 @@ final class RouteData {
         List<VehicleType> types = report.problem().vehicleTypes();
         int index = itinerary.round().position() - 1;
         for (VehicleType type : types.subList(0, types.indexOf(itinerary.type()))) {
-            index += highestTruck.getOrDefault(type.id(), 0);
+            index += type.count() <= MOST_COLOURS_KEPT ? type.count() : highestTruck.getOrDefault(type.id(), 0);
         }
         return index;
     }
