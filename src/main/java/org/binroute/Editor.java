@@ -102,14 +102,7 @@ public final class Editor {
 
     /** The checker's verdict on the plan's routes, whatever cost and unserved points the plan claims. */
     public Verdict price(Plan plan) {
-        Set<String> served = Routes.points(problem, plan.routes());
-        List<Unserved> unserved = new ArrayList<>();
-        for (Point point : problem.points()) {
-            if (!served.contains(point.id())) {
-                unserved.add(new Unserved(point.id(), Unserved.Reason.FLEET));
-            }
-        }
-        Plan.Builder listed = plan.toBuilder().unserved(unserved);
+        Plan.Builder listed = withAnyReasons(problem, plan).toBuilder();
         Verdict verdict = Checker.check(problem, listed.build());
         boolean isStale = verdict.faults().stream().anyMatch(fault -> fault.rule() == Rule.COST);
         return isStale ? Checker.check(problem, listed.cost(verdict.cost()).build()) : verdict;
@@ -160,6 +153,18 @@ public final class Editor {
         }
         found.sort(Comparator.comparingInt(Suggestion::addedFaults).thenComparingDouble(Suggestion::addedCost));
         return List.copyOf(found.subList(0, Math.min(count, found.size())));
+    }
+
+    /** Lists the points that are on no route as unserved, for a use that reads no reasons. */
+    static Plan withAnyReasons(Problem problem, Plan plan) {
+        Set<String> served = Routes.points(problem, plan.routes());
+        List<Unserved> unserved = new ArrayList<>();
+        for (Point point : problem.points()) {
+            if (!served.contains(point.id())) {
+                unserved.add(new Unserved(point.id(), Unserved.Reason.FLEET));
+            }
+        }
+        return plan.toBuilder().unserved(unserved).build();
     }
 
     /** Takes points off some of the routes, and completes those. */

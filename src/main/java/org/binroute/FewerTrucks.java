@@ -51,7 +51,7 @@ final class FewerTrucks {
         this.trials = trials;
         Plan start = options.start().orElseThrow();
         choices = SmallerFleet.choices(problem, start, options.fewerTrucks(), CHOICES);
-        Plan listed = new Tables(problem).priced(start);
+        Plan listed = new Tables(problem).listed(start);
         Set<String> known = start.unserved().stream().map(Unserved::id).collect(Collectors.toSet());
         allowed = Objective.of(listed).unserved()
                 - (int) listed.unserved().stream()

@@ -1,5 +1,9 @@
 package org.binroute;
 
+import java.util.List;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
+import org.binroute.model.Route;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.binroute.check.Checker;
@@ -70,18 +74,24 @@ final class SearchTask {
     Plan planOf(Snapshot snapshot, BooleanSupplier hasTime) {
         Plan found = Plans.toPlan(searched, snapshot);
         if (today == null) {
-            return checked(found, snapshot);
+            return checked(found);
         }
         found = TruckMatching.of(searched.instance, today, snapshot, found);
         if (replanning == null) {
-            Plan given = Plan.builder(problem.name())
-                    .routes(options.resumed().orElse(today).routes())
-                    .build();
-            return noWorseThan(Plans.withUnserved(searched, given), checked(found, snapshot));
+            List<Route> given = options.resumed().orElse(today).routes();
+            return noWorseThan(Plan.builder(problem.name()).routes(given).build(), checked(found));
         }
-        Plan whole = checked(tables.priced(replanning.whole(found, hasTime)), snapshot);
-        Plan unchanged = replanning.day.unchanged();
-        return new Editor(tables).price(unchanged).isValid() ? noWorseThan(tables.priced(unchanged), whole) : whole;
+        Plan whole = tables.listed(replanning.whole(found, hasTime));
+        Verdict verdict = Checker.check(problem, whole);
+        Fault fault = firstFault(verdict);
+        if (fault != null) {
+            // Where the search has added nothing, the fault lies with the start plan.
+            throw snapshot.routes.length == 0
+                    ? new InputException("no valid plan can follow from the start plan: " + fault)
+                    : refusal(fault);
+        }
+        return noWorseThan(
+                replanning.day.unchanged(), whole.toBuilder().cost(verdict.cost()).build());
     }
 
     private SideConstraints side(SideConstraints own) {
@@ -90,31 +100,43 @@ final class SearchTask {
                 options.areas(), limited, options.maxMoves().orElse(0), own.underWay(), own.usualCrews());
     }
 
-    /** Where the search has added nothing, the fault lies with the start plan. */
-    private Plan checked(Plan plan, Snapshot snapshot) {
+    private Plan checked(Plan plan) {
         Verdict verdict = Checker.check(problem, plan);
-        if (verdict.isValid()) {
-            return plan.toBuilder().cost(verdict.cost()).build();
+        if (!verdict.isValid()) {
+            throw refusal(verdict.faults().get(0));
         }
-        if (replanning != null && snapshot.routes.length == 0) {
-            throw new InputException("no valid plan can follow from the start plan: "
-                    + verdict.faults().get(0));
-        }
-        throw new IllegalStateException(
-                "the checker refused the plan: " + verdict.faults().get(0));
+        return plan.toBuilder().cost(verdict.cost()).build();
     }
 
     /**
      * A valid start may use choices that the search does not make, such as compacting early, and stay ahead. Areas are
      * worth a dearer plan.
      */
-    private Plan noWorseThan(Plan listed, Plan found) {
-        if (options.areas()) {
+    private Plan noWorseThan(Plan given, Plan found) {
+        Plan listed = Editor.withAnyReasons(problem, given);
+        Objective rival = Objective.of(problem, found);
+        if (options.areas() || rival.isBetterThan(Objective.of(problem, listed).withCost(0))) {
             return found;
         }
-        Plan given =
-                listed.toBuilder().cost(Checker.check(problem, listed).cost()).build();
-        boolean better = Objective.of(problem, given).isBetterThan(Objective.of(problem, found));
-        return better && Checker.check(problem, given).isValid() ? given : found;
+        Verdict verdict = Checker.check(problem, listed);
+        listed = listed.toBuilder().cost(verdict.cost()).build();
+        if (firstFault(verdict) != null || !Objective.of(problem, listed).isBetterThan(rival)) {
+            return found;
+        }
+        return replanning == null ? Plans.withUnserved(searched, listed) : tables.listed(listed);
+    }
+
+    /** Of a plan that is yet to get its cost. */
+    private static @Nullable Fault firstFault(Verdict verdict) {
+        for (Fault fault : verdict.faults()) {
+            if (fault.rule() != Rule.COST) {
+                return fault;
+            }
+        }
+        return null;
+    }
+
+    private static IllegalStateException refusal(Fault fault) {
+        return new IllegalStateException("the checker refused the plan: " + fault);
     }
 }

@@ -31,13 +31,18 @@ final class Tables {
         return searched;
     }
 
-    /** The plan's routes with their true cost, and with a true reason for each point that is on none of them. */
+    /** The plan's routes with their true cost, and with the points that are on none of them. */
     Plan priced(Plan plan) {
+        Plan listed = listed(plan);
+        return listed.toBuilder().cost(Checker.check(problem, listed).cost()).build();
+    }
+
+    /** With a true reason for each point that is on none of its routes. */
+    Plan listed(Plan plan) {
         Set<String> served = Routes.points(problem, plan.routes());
-        Plan listed = served.size() == problem.points().size()
+        return served.size() == problem.points().size()
                 ? plan.toBuilder().unserved(List.of()).build()
                 : Plans.withUnserved(reasons(served), plan);
-        return listed.toBuilder().cost(Checker.check(problem, listed).cost()).build();
     }
 
     /** A reason comes from trying a point alone, so tables for the points that are left out will do. */

@@ -1,5 +1,6 @@
 package org.binroute.replan;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.binroute.check.Checker;
-import org.binroute.check.RouteTrace;
+import org.binroute.check.Verdict;
 import org.binroute.model.AsOf;
 import org.binroute.model.Matrix;
 import org.binroute.model.Network;
@@ -28,7 +29,8 @@ final class Day {
     final AsOf asOf;
     final int index;
     final int[] numbers;
-    final SortedMap<Integer, Past> pasts;
+    final Verdict verdict;
+    final SortedMap<Integer, Past> pasts = new TreeMap<>();
 
     /** By point, as bits: its other days, and those of them that wash it. */
     private final Map<String, Integer> otherDays = new HashMap<>();
@@ -42,53 +44,45 @@ final class Day {
         this.asOf = asOf;
         index = problem.week().day(asOf.day());
         numbers = plan.truckNumbers();
-        SortedMap<Integer, Route> today = new TreeMap<>();
+        verdict = Checker.check(problem, this.plan);
         for (int r = 0; r < numbers.length; r++) {
             Route route = plan.routes().get(r);
             if (Objects.equals(route.day(), asOf.day())) {
-                today.put(r, route);
+                pasts.put(r, new Past(problem, verdict.routes().get(r), asOf.time()));
             } else {
                 noteVisits(route);
             }
         }
-        pasts = follow(today);
     }
 
     Past past(int r) {
         return Objects.requireNonNull(pasts.get(r));
     }
 
-    /** The pasts of routes that take the places of the day's own. */
-    SortedMap<Integer, Past> follow(Map<Integer, Route> changed) {
-        List<Route> routes = new ArrayList<>(plan.routes());
-        changed.forEach(routes::set);
-        SortedMap<Integer, Past> followed = new TreeMap<>();
-        if (!changed.isEmpty()) {
-            List<RouteTrace> traces = Checker.check(
-                            problem, plan.toBuilder().routes(routes).build())
-                    .routes();
-            changed.keySet().forEach(r -> followed.put(r, new Past(problem, traces.get(r), asOf.time())));
+    /** Changes the day's routes step by step, and follows them after each, until no step changes any. */
+    Day settled(BiFunction<Integer, Past, Route> step) {
+        Day day = this;
+        for (Day next = changed(step); next != day; next = day.changed(step)) {
+            day = next;
         }
-        return followed;
+        return day;
     }
 
-    /** The trucks of these routes, which have left. Unless retired, each is {@linkplain Past#readied ready} for further points. */
+    /** After one such step; this very day if it changes nothing. */
+    Day changed(BiFunction<Integer, Past, Route> step) {
+        List<Route> routes = new ArrayList<>(plan.routes());
+        pasts.forEach((r, past) -> routes.set(r, step.apply(r, past)));
+        return routes.equals(plan.routes())
+                ? this
+                : new Day(problem, plan.toBuilder().routes(routes).build(), asOf);
+    }
+
+    /** The trucks of these routes, which have left. Each is {@linkplain Past#readied ready} for what it may still do. */
     SortedMap<Integer, Runner> runners(Set<Integer> routes) {
-        SortedMap<Integer, Past> ready = new TreeMap<>();
-        routes.forEach(r -> ready.put(r, past(r)));
-        Map<Integer, Route> changed = new HashMap<>();
-        do {
-            changed.clear();
-            ready.forEach((r, past) -> {
-                Route readied = past.route.retired() && !past(r).isOver() ? past.route : past.readied();
-                if (!readied.equals(past.route)) {
-                    changed.put(r, readied);
-                }
-            });
-            ready.putAll(follow(changed));
-        } while (!changed.isEmpty());
+        Day ready = settled((r, past) ->
+                routes.contains(r) && (past(r).isOver() || !past.route.retired()) ? past.readied() : past.route);
         SortedMap<Integer, Runner> runners = new TreeMap<>();
-        ready.forEach((r, past) -> runners.put(r, runner(r, past, false)));
+        routes.forEach(r -> runners.put(r, runner(r, ready.past(r), false)));
         return runners;
     }
 

@@ -54,7 +54,7 @@ public final class DayUnderWay {
         left = pointsLeft(facts.planned);
         standbys = Standbys.of(day, facts.leavesAt);
         Set<Integer> faulty = new HashSet<>();
-        for (Fault fault : Checker.check(problem, day.plan).faults()) {
+        for (Fault fault : day.verdict.faults()) {
             faulty.add(fault.route() - 1);
         }
         runners = runners(faulty);

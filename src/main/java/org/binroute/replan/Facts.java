@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.binroute.model.AsOf;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
@@ -41,8 +40,7 @@ final class Facts {
                 .filter(earlier -> Objects.equals(earlier.day(), asOf.day()))
                 .map(AsOf::time)
                 .orElse(Double.NEGATIVE_INFINITY);
-        Map<Integer, Account> accounts = new TreeMap<>();
-        Map<Integer, Route> changed = new HashMap<>();
+        Map<Integer, Account> accounts = new HashMap<>();
         asPlanned.pasts.forEach((r, past) -> {
             planned.addAll(Routes.points(problem, List.of(past.route)));
             Set<String> lost = new HashSet<>(claims.keySet());
@@ -51,21 +49,10 @@ final class Facts {
             account.requireKnown(start.routes().get(r));
             account.leavesAt().ifPresent(time -> leavesAt.put(r, time));
             accounts.put(r, account);
-            changed.put(r, account.route());
         });
-        List<Route> routes = new ArrayList<>(known);
-        while (!changed.isEmpty()) {
-            changed.forEach(routes::set);
-            Map<Integer, Past> followed = asPlanned.follow(changed);
-            changed.clear();
-            followed.forEach((r, past) -> {
-                Route timed = Objects.requireNonNull(accounts.get(r)).timed(past.trace);
-                if (!timed.equals(past.route)) {
-                    changed.put(r, timed);
-                }
-            });
-        }
-        day = new Day(problem, start.toBuilder().routes(routes).build(), asOf);
+        day = asPlanned
+                .changed((r, past) -> Objects.requireNonNull(accounts.get(r)).route())
+                .settled((r, past) -> Objects.requireNonNull(accounts.get(r)).timed(past.trace));
     }
 
     /** To a thousandth, so that plans show no digits that mean nothing. */
