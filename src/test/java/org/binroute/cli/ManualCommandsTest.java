@@ -30,6 +30,7 @@ class ManualCommandsTest {
             entry("my-problems/monday.json", "released/aa49389/round.json"),
             entry("old.json", "released/aa49389/round.json"),
             entry("town.json", "released/aa49389/imported.json"),
+            entry("progress.json", "manual/progress.json"),
             entry("bins.csv", "manual/bins.csv"),
             entry("fleet.yaml", "released/0.1.0/fleet.yaml"),
             entry("town.osm.pbf", "released/aa49389/map.osm"),

@@ -74,6 +74,7 @@ class ManualExamplesIT {
                 import java.util.*;
                 import java.util.concurrent.*;
                 import org.binroute.*;
+                import org.binroute.check.*;
                 import org.binroute.io.*;
                 import org.binroute.model.*;
 
