@@ -1,5 +1,6 @@
 package org.binroute.model.roads;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -59,9 +59,11 @@ public final class Placement {
 
     /** All places of a problem, with the depots first. */
     public static List<Place> places(Problem problem) {
-        return Stream.of(problem.depots(), problem.separationSites(), problem.waterStations(), problem.points())
-                .<Place>flatMap(List::stream)
-                .toList();
+        List<Place> places = new ArrayList<>(problem.depots());
+        places.addAll(problem.separationSites());
+        places.addAll(problem.waterStations());
+        places.addAll(problem.points());
+        return places;
     }
 
     private List<Approach> possible(RoadProfile profile, int place) {

@@ -108,7 +108,7 @@ final class Directions {
             return Turn.Kind.TURN_ROUND;
         }
         double angle = streets.angle(from, into);
-        boolean renamed = !name(into).isEmpty() && !name(into).equals(lastName);
+        boolean changes = name(into).isEmpty() ? streets.street(into).rank() > streets.street(from).rank() : !name(into).equals(lastName);
         // Of the other ways on, the one that a driver without instructions would most likely take.
         double rival = Double.POSITIVE_INFINITY;
         // The street that the truck is on may bend away, and then to go straight on is to leave it.
@@ -121,7 +121,7 @@ final class Directions {
                 rival = streets.angle(from, other);
             }
         }
-        if (Math.abs(angle) >= TURN_DEGREES && (renamed || Double.isFinite(rival))) {
+        if (Math.abs(angle) >= TURN_DEGREES && (changes || Double.isFinite(rival))) {
             return angle > 0 ? Turn.Kind.RIGHT : Turn.Kind.LEFT;
         }
         if (Math.abs(rival) < Math.abs(angle) + BEAR_DEGREES) {
@@ -130,8 +130,7 @@ final class Directions {
         if (Math.abs(own) < TURN_DEGREES) {
             return angle > own ? Turn.Kind.BEAR_RIGHT : Turn.Kind.BEAR_LEFT;
         }
-        boolean intoALane = name(into).isEmpty() && streets.street(into).rank() > streets.street(from).rank();
-        return renamed || intoALane || !Double.isNaN(own) ? Turn.Kind.STRAIGHT : null;
+        return changes || !Double.isNaN(own) ? Turn.Kind.STRAIGHT : null;
     }
 
     /** An unnamed street is known by its class. */
