@@ -40,6 +40,11 @@ travel:
   # dates: 2027-05-01 to 2027-10-31                 # with --osm: for seasonal closures and roadworks
   # speeds: {residential: 18, primary: 30}          # with --osm, in km/h
   # exemptions: [destination, delivery, private]    # with --osm: signs that let your trucks in
+  # turningPlaces: [[48.2101, 16.3702]]             # with --osm: room to turn round that the map lacks
+  # reversing: 30 m                                 # with --osm: how far a truck may back to a junction
+  # closed: [Mill Lane, [48.2077, 16.3711]]         # with --osm: streets, or spots on them, to keep out of
+  # crossingTime: 20s                               # with --osm: the wait to turn across oncoming traffic
+  # walkingSpeed: 4 km/h                            # to bins that are over 25 m from the truck
 
 depots:
   - id: depot
