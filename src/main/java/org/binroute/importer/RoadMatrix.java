@@ -62,9 +62,12 @@ final class RoadMatrix {
         places = Placement.places(problem);
         boolean sideMatters = !kerbPoints.isEmpty()
                 || passes.values().stream().anyMatch(pass -> pass.kerb() != Hand.NEITHER)
-                || fleet.driving().stream().anyMatch(truck -> truck.side() == Side.KERB || truck.vehicle().turns().acrossSeconds() > 0);
+                || fleet.driving().stream()
+                        .anyMatch(truck -> truck.side() == Side.KERB
+                                || truck.vehicle().turns().acrossSeconds() > 0);
         kerb = sideMatters
-                ? Driving.traffic(fleet, Globe.median(places.stream().map(Globe::of).toList()))
+                ? Driving.traffic(
+                        fleet, Globe.median(places.stream().map(Globe::of).toList()))
                 : Hand.NEITHER;
     }
 
@@ -74,7 +77,8 @@ final class RoadMatrix {
             notes.tell("  traffic keeps " + kerb.name().toLowerCase(Locale.ROOT) + " (travel: traffic)");
         }
         Map<String, RoadProfile> profiles = sortTrucks(roads);
-        Placement.Crews crews = new Placement.Crews(kerb, kerbPoints, courses, OptionalDouble.of(Driving.walkingSpeed(fleet)));
+        Placement.Crews crews =
+                new Placement.Crews(kerb, kerbPoints, courses, OptionalDouble.of(Driving.walkingSpeed(fleet)));
         Placement placement = new Placement(problem, places, profiles, crews);
         Map<String, String> profileOfTruck = new HashMap<>();
         profiles.forEach((name, profile) -> {
@@ -85,9 +89,12 @@ final class RoadMatrix {
                 notes.tell("A profile of its own for " + trucks);
             }
         });
-        Problem placed = placement.problem()
+        Problem placed = placement
+                .problem()
                 .vehicleTypes(problem.vehicleTypes().stream()
-                        .map(type -> type.toBuilder().profile(profileOfTruck.get(type.id())).build())
+                        .map(type -> type.toBuilder()
+                                .profile(profileOfTruck.get(type.id()))
+                                .build())
                         .toList())
                 .build();
         reportChanges(placed);
@@ -109,13 +116,18 @@ final class RoadMatrix {
                     vehicle.time().on(fleet.cycle().weekdays(type.days().orElse(List.of())))));
         }
         List<TruckRoads> surveyed = roads.survey(
-                places.stream().map(Globe::of).toList(), problem.depots().size(), vehicles, fleet.travel().roadTimeFactor(), notes::tell);
+                places.stream().map(Globe::of).toList(),
+                problem.depots().size(),
+                vehicles,
+                fleet.travel().roadTimeFactor(),
+                notes::tell);
         boolean allAtKerb = kerbPoints.size() == problem.points().size();
         Map<Kind, String> names = new HashMap<>();
         Map<String, RoadProfile> profiles = new LinkedHashMap<>();
         for (int truck = 0; truck < driving.size(); truck++) {
             String id = problem.vehicleTypes().get(truck).id();
-            Kind kind = new Kind(surveyed.get(truck), allAtKerb || driving.get(truck).side() == Side.KERB);
+            Kind kind = new Kind(
+                    surveyed.get(truck), allAtKerb || driving.get(truck).side() == Side.KERB);
             String name = names.computeIfAbsent(kind, added -> profiles.isEmpty() ? Placement.MAIN : id);
             profiles.computeIfAbsent(name, added -> new RoadProfile(kind.roads(), kind.kerbOnly()))
                     .addTruck(id, vehicles.get(truck).time().hours());
@@ -148,9 +160,10 @@ final class RoadMatrix {
                     + " side: " + String.join(", ", profile.acrossTheStreet()));
         }
         int withoutHeading = (int) profile.served().values().stream()
-                .map(approaches -> approaches.get(0))
-                .filter(first -> !first.hasHeading() && first.side() == Hand.NEITHER)
-                .count() - problem.depots().size();
+                        .map(approaches -> approaches.get(0))
+                        .filter(first -> !first.hasHeading() && first.side() == Hand.NEITHER)
+                        .count()
+                - problem.depots().size();
         if (withoutHeading > 0) {
             notes.warn(prefix + "the server's answers to bearings give no direction for "
                     + Notes.count(withoutHeading, "place") + ", so a plan may turn round there in mid-street");
@@ -173,16 +186,19 @@ final class RoadMatrix {
             notes.tell("Served only while the way to them is open: " + Notes.some(limited));
         }
         if (!walked.isEmpty()) {
-            notes.tell("The walk from the truck is added to the service time (travel: walkingSpeed) of: " + Notes.some(walked));
+            notes.tell("The walk from the truck is added to the service time (travel: walkingSpeed) of: "
+                    + Notes.some(walked));
         }
     }
 
     private void reportCutOff(Problem placed) {
-        List<Predicate<String>> roundTrips =
-                placed.vehicleTypes().stream().map(type -> roundTrip(placed, type)).toList();
+        List<Predicate<String>> roundTrips = placed.vehicleTypes().stream()
+                .map(type -> roundTrip(placed, type))
+                .toList();
         List<String> cutOff = Placement.places(placed).stream()
                 .skip(placed.depots().size())
-                .filter(place -> roundTrips.stream().noneMatch(trip -> place.approaches().stream().anyMatch(trip)))
+                .filter(place -> roundTrips.stream()
+                        .noneMatch(trip -> place.approaches().stream().anyMatch(trip)))
                 .map(Place::id)
                 .toList();
         if (!cutOff.isEmpty()) {
@@ -200,7 +216,9 @@ final class RoadMatrix {
         Matrix matrix = placed.matrix(type).orElseThrow();
         return approach -> {
             int at = matrix.indexOf(approach);
-            return at >= 0 && Double.isFinite(matrix.distance(matrix.indexOf(type.depot()), at) + matrix.distance(at, matrix.indexOf(home)));
+            return at >= 0
+                    && Double.isFinite(matrix.distance(matrix.indexOf(type.depot()), at)
+                            + matrix.distance(at, matrix.indexOf(home)));
         };
     }
 }

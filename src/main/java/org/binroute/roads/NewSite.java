@@ -32,13 +32,16 @@ public final class NewSite {
      */
     public static Problem add(Problem problem, SeparationSite site, Consumer<String> warnings) {
         if (problem.network().isEmpty() && problem.roadNetwork().isEmpty()) {
-            throw error(site, "the problem does not store its roads; import it again with --osm, or import it with the site in"
+            throw error(
+                    site,
+                    "the problem does not store its roads; import it again with --osm, or import it with the site in"
                             + " its fleet file");
         }
         if (problem.place(site.id()).isPresent()) {
             throw error(site, "another place has this id");
         }
-        GeoPosition at = site.geoPosition().orElseThrow(() -> error(site, "on roads it needs a latitude and a longitude"));
+        GeoPosition at =
+                site.geoPosition().orElseThrow(() -> error(site, "on roads it needs a latitude and a longitude"));
         Problem onNetworks = problem.network().isPresent() ? problem : StoredRoads.onNetworks(problem);
         Problem larger = onNetworks.toBuilder()
                 .addSeparationSite(site.toBuilder().approaches(List.of()).build())
@@ -73,7 +76,8 @@ public final class NewSite {
             throw error(site, "the problem's tables have changed since it was imported; import it again");
         }
         // An id that the matrix has from a site that was here before is measured anew.
-        List<String> ids = Stream.concat(matrix.ids().stream(), site.approaches().stream().filter(network::has))
+        List<String> ids = Stream.concat(
+                        matrix.ids().stream(), site.approaches().stream().filter(network::has))
                 .distinct()
                 .toList();
         NetworkPaths paths = new NetworkPaths(network);

@@ -82,20 +82,24 @@ public final class OsmRoads implements Roads {
                 .map(WorkingTime::first)
                 .distinct()
                 .filter(first -> streets.looksAheadFrom(first.getYear()))
-                .forEach(first -> notes.accept("  the map has dated closures, which count if they fall in the four weeks from " + first
-                        + "; \"dates: from " + first + "\" under \"travel\" gives the same roads on any day"));
+                .forEach(first -> notes.accept(
+                        "  the map has dated closures, which count if they fall in the four weeks from " + first
+                                + "; \"dates: from " + first + "\" under \"travel\" gives the same roads on any day"));
         return all;
     }
 
     /** Trucks that find the same roads share one object. */
     public static List<TruckRoads> survey(
             OsmStreets streets, List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor) {
-        trucks.stream().flatMap(truck -> truck.turning().places().stream()).distinct().forEach(spot -> {
-            if (streets.graph().nearest(spot, Turning.REACH_METRES).isEmpty()) {
-                throw new InputException("turningPlaces: no street of the map is within " + Turning.REACH_METRES
-                        + " m of latitude " + spot.lat() + ", longitude " + spot.lon());
-            }
-        });
+        trucks.stream()
+                .flatMap(truck -> truck.turning().places().stream())
+                .distinct()
+                .forEach(spot -> {
+                    if (streets.graph().nearest(spot, Turning.REACH_METRES).isEmpty()) {
+                        throw new InputException("turningPlaces: no street of the map is within " + Turning.REACH_METRES
+                                + " m of latitude " + spot.lat() + ", longitude " + spot.lon());
+                    }
+                });
         Map<Kind, TruckRoads> byKind = new HashMap<>();
         List<TruckRoads> all = new ArrayList<>();
         for (RoadVehicle truck : trucks) {

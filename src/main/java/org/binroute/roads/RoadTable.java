@@ -34,7 +34,6 @@ public final class RoadTable {
                 times[to] = whole(seconds * timeFactor / 60 * PARTS_OF_A_MINUTE);
             }
         }
-
     }
 
     /** Driving times are multiplied by the factor. */

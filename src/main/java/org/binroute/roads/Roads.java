@@ -14,7 +14,8 @@ public interface Roads {
      * @param depots how many of the first places are depots
      * @param timeFactor multiplies driving times
      */
-    List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes);
+    List<TruckRoads> survey(
+            List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes);
 
     /** False for a server, which has a truck of its own. */
     boolean heedsTrucks();

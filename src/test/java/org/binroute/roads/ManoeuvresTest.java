@@ -43,7 +43,9 @@ class ManoeuvresTest {
         Problem problem = with("turningPlaces: " + form.formatted(spot));
         assertThat(metres(problem, "a east", "a west")).isEqualTo(300);
         assertThat(minutes(problem, "a east", "a west")).isEqualTo(2);
-        assertThat(leg(problem, "a east", "a west").turns()).extracting(Turn::words).containsExactly("Turn round in Valley Road");
+        assertThat(leg(problem, "a east", "a west").turns())
+                .extracting(Turn::words)
+                .containsExactly("Turn round in Valley Road");
     }
 
     @Test
@@ -56,7 +58,9 @@ class ManoeuvresTest {
         assertThat(leg(problem, "a east", "b north").turns())
                 .extracting(Turn::kind)
                 .containsExactly(Turn.Kind.REVERSE_OUT, Turn.Kind.RIGHT);
-        assertThat(leg(problem, "c east", "a west").turns()).extracting(Turn::kind).endsWith(Turn.Kind.REVERSE_IN);
+        assertThat(leg(problem, "c east", "a west").turns())
+                .extracting(Turn::kind)
+                .endsWith(Turn.Kind.REVERSE_IN);
         assertThat(metres(problem, "c east", "c west")).isEqualTo(600);
     }
 
@@ -71,7 +75,8 @@ class ManoeuvresTest {
 
     @Test
     void aTrucksOwnClosuresGiveItAProfile() {
-        Problem problem = town.from(0, 200, "trucks: [{id: small, capacity: 9}, {id: big, capacity: 9, closed: Valley Road}]");
+        Problem problem =
+                town.from(0, 200, "trucks: [{id: small, capacity: 9}, {id: big, capacity: 9, closed: Valley Road}]");
         assertThat(Town.ids(problem, "small")).contains("a east");
         assertThat(Town.ids(problem, "big")).noneMatch(id -> id.startsWith("a "));
     }
@@ -94,9 +99,11 @@ class ManoeuvresTest {
         // 400 m beyond the usual 25, there and back at 4 km/h.
         assertThat(far.serviceTime() - near.serviceTime()).isEqualTo(12);
         assertThat(far.walk().orElseThrow().metres()).isEqualTo(425);
-        assertThat(Ground.metres(far.walk().orElseThrow().stop(), Town.at(500, 0))).isLessThan(0.1);
+        assertThat(Ground.metres(far.walk().orElseThrow().stop(), Town.at(500, 0)))
+                .isLessThan(0.1);
         assertThat(near.walk()).isEmpty();
-        assertThat(with("walkingSpeed: 3 km/h").place("far").orElseThrow().serviceTime() - near.serviceTime()).isEqualTo(16);
+        assertThat(with("walkingSpeed: 3 km/h").place("far").orElseThrow().serviceTime() - near.serviceTime())
+                .isEqualTo(16);
     }
 
     @ParameterizedTest
@@ -120,6 +127,8 @@ class ManoeuvresTest {
                 "reversing: 2 km# up to 500 m"
             })
     void refusesWhatTheMapDoesNotHave(String travel, String message) {
-        assertThatThrownBy(() -> with(travel)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> with(travel))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -45,7 +45,8 @@ class NewSiteTest {
     @Test
     void enlargesAStoredMatrixAndIsDrawn() {
         Problem stored = ProblemFiles.read(Town.STORED);
-        SeparationSite twin = SeparationSite.builder("twin").atLatLon(47.3, 2.27).build();
+        SeparationSite twin =
+                SeparationSite.builder("twin").atLatLon(47.3, 2.27).build();
         Problem added = NewSite.add(stored, twin, warnings::add);
         assertThat(Town.approaches(added, "twin")).containsExactly("twin east", "twin west");
         for (String other : List.of("yard", "a east", "c west", "d north")) {
@@ -61,7 +62,9 @@ class NewSiteTest {
         Problem problem = town.from(0, 500, FLEET);
         assertThatThrownBy(() -> NewSite.add(problem, tip(9000, 0), warnings::add))
                 .hasMessageContaining("not near any of the roads");
-        Problem bare = ProblemFiles.read(Town.STORED).toBuilder().roadNetwork(List.of()).build();
+        Problem bare = ProblemFiles.read(Town.STORED).toBuilder()
+                .roadNetwork(List.of())
+                .build();
         assertThatThrownBy(() -> NewSite.add(bare, tip(0, 0), warnings::add)).hasMessageContaining("import it again");
     }
 }

@@ -31,7 +31,10 @@ class SnappingTest {
 
     private static Problem with(Problem problem, String id, double east, double north) {
         return problem.toBuilder()
-                .addPoint(Point.builder(id).geoPosition(Town.at(east, north)).waste(1).build())
+                .addPoint(Point.builder(id)
+                        .geoPosition(Town.at(east, north))
+                        .waste(1)
+                        .build())
                 .build();
     }
 
@@ -93,8 +96,12 @@ class SnappingTest {
         assertThat(approaches(problem, "p")).containsExactly("b");
         assertThat(metres(problem, "yard", "b")).isEqualTo(2000);
         assertThat(metres(problem, "yard", "sea")).isInfinite();
-        RoadPaths.Leg leg = RoadPaths.of(problem).orElseThrow()
-                .leg(problem.vehicleTypes().get(0), RoadPaths.End.of(problem.points().get(0), null), Town.end(problem, "yard"));
+        RoadPaths.Leg leg = RoadPaths.of(problem)
+                .orElseThrow()
+                .leg(
+                        problem.vehicleTypes().get(0),
+                        RoadPaths.End.of(problem.points().get(0), null),
+                        Town.end(problem, "yard"));
         assertThat(leg.line()).extracting(GeoPosition::lon).containsExactly(10.01, 10.0, 10.0);
     }
 }

@@ -140,11 +140,13 @@ public final class Town {
     public Problem read(Path binList, String fleet, Roads roads) {
         TableOptions table = new TableOptions(Map.of(), List.of(), null, false, null, null, null, null, false);
         return Importer.read(
-                binList,
-                write("fleet.yaml", (fleet.contains("bins:") ? "" : "bins: {amount: 1}\n") + fleet),
-                new BinOptions(table, new AmountOptions(null, null), null, null, null, false),
-                roads, false,
-                new Notes(facts::add, warnings::add)).problem();
+                        binList,
+                        write("fleet.yaml", (fleet.contains("bins:") ? "" : "bins: {amount: 1}\n") + fleet),
+                        new BinOptions(table, new AmountOptions(null, null), null, null, null, false),
+                        roads,
+                        false,
+                        new Notes(facts::add, warnings::add))
+                .problem();
     }
 
     private Path write(String name, String text) {
@@ -172,7 +174,8 @@ public final class Town {
 
     /** The approaches that a type of truck can use, depots first. */
     public static List<String> ids(Problem problem, String truck) {
-        Network network = problem.network(problem.vehicleType(truck).orElseThrow()).orElseThrow();
+        Network network =
+                problem.network(problem.vehicleType(truck).orElseThrow()).orElseThrow();
         return Placement.places(problem).stream()
                 .flatMap(place -> place.approaches().stream())
                 .filter(network::has)
@@ -188,7 +191,9 @@ public final class Town {
             NetworkPaths other = new NetworkPaths(expected.network(truck).orElseThrow());
             for (String from : ids) {
                 for (String to : ids) {
-                    assertThat(one.metres(from, to)).as("%s to %s", from, to).isCloseTo(other.metres(from, to), within(0.1));
+                    assertThat(one.metres(from, to))
+                            .as("%s to %s", from, to)
+                            .isCloseTo(other.metres(from, to), within(0.1));
                     assertThat(one.seconds(from, to)).isCloseTo(other.seconds(from, to), within(0.1));
                 }
             }

@@ -35,7 +35,8 @@ import org.binroute.roads.osm.WorkingTime;
  */
 public record Driving(RoadVehicle vehicle, Side side) {
     /** These stand under "travel" for all trucks, or under a truck for that one. */
-    static final String SHARED_FIELDS = "exemptions speeds maxSpeed turnTime crossingTime turningPlaces reversing closed dates";
+    static final String SHARED_FIELDS =
+            "exemptions speeds maxSpeed turnTime crossingTime turningPlaces reversing closed dates";
 
     static final String TRUCK_FIELDS = "height width length weight axleLoad side " + SHARED_FIELDS;
 
@@ -79,13 +80,17 @@ public record Driving(RoadVehicle vehicle, Side side) {
                 speeds,
                 shared.apply("maxSpeed").map(speed -> speed.as(Driving::speed)).orElse(usual.maxSpeed()),
                 new TurnTimes(
-                        shared.apply("turnTime").map(Driving::seconds).orElse(usual.turns().roundSeconds()),
+                        shared.apply("turnTime")
+                                .map(Driving::seconds)
+                                .orElse(usual.turns().roundSeconds()),
                         shared.apply("crossingTime").map(Driving::seconds).orElse(0.0),
                         Hand.NEITHER),
                 new Turning(
                         0,
                         MapChanges.turningPlaces(both(truck, travel, "turningPlaces")),
-                        shared.apply("reversing").map(limit -> limit.as(Driving::reversing)).orElse(0.0)),
+                        shared.apply("reversing")
+                                .map(limit -> limit.as(Driving::reversing))
+                                .orElse(0.0)),
                 both(truck, travel, "closed").stream().map(MapChanges::closure).toList());
         return new Driving(vehicle, truck.field("side", Side::parse).orElse(Side.EITHER));
     }
@@ -102,12 +107,23 @@ public record Driving(RoadVehicle vehicle, Side side) {
     }
 
     private static double reversing(String text) {
-        return text.matches("0+ ?m?") ? 0 : measure(text, Measures::metres, MAX_REVERSING_METRES, "a distance of up to " + MAX_REVERSING_METRES + " m");
+        return text.matches("0+ ?m?")
+                ? 0
+                : measure(
+                        text,
+                        Measures::metres,
+                        MAX_REVERSING_METRES,
+                        "a distance of up to " + MAX_REVERSING_METRES + " m");
     }
 
     /** In metres a minute. */
     public static double walkingSpeed(Fleet fleet) {
-        return fleet.root().field("travel").flatMap(travel -> travel.field("walkingSpeed", Driving::speed)).orElse(WALKING_SPEED) * 1000 / 60;
+        return fleet.root()
+                        .field("travel")
+                        .flatMap(travel -> travel.field("walkingSpeed", Driving::speed))
+                        .orElse(WALKING_SPEED)
+                * 1000
+                / 60;
     }
 
     /** Whether the file describes the truck in ways that only a map can heed. */
@@ -128,7 +144,8 @@ public record Driving(RoadVehicle vehicle, Side side) {
                 throw bad;
             }
             boolean openEnded = dates.group(1) != null && dates.group(3) == null;
-            return new WorkingTime(time.hours(), time.weekdays(), first, openEnded ? Optional.empty() : Optional.of(last));
+            return new WorkingTime(
+                    time.hours(), time.weekdays(), first, openEnded ? Optional.empty() : Optional.of(last));
         } catch (DateTimeParseException e) {
             throw bad;
         }

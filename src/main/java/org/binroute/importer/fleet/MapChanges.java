@@ -16,8 +16,8 @@ final class MapChanges {
     /** The items of a list of positions and names, where {@code [lat, lon]} alone is a list of one. */
     static List<YamlNode> items(YamlNode owner, String field) {
         List<YamlNode> items = owner.items(field);
-        boolean onePosition = items.size() == 2
-                && items.stream().allMatch(item -> item.as(text -> text.matches("[-+]?\\d+\\.\\d+")));
+        boolean onePosition =
+                items.size() == 2 && items.stream().allMatch(item -> item.as(text -> text.matches("[-+]?\\d+\\.\\d+")));
         return onePosition ? List.of(owner.require(field)) : items;
     }
 
@@ -35,10 +35,13 @@ final class MapChanges {
         String name = item.text();
         return streets -> {
             StreetNames<Integer> names = new StreetNames<>(
-                    IntStream.range(0, streets.edges().size()).boxed().toList(), edge -> streets.street(2 * edge).name());
+                    IntStream.range(0, streets.edges().size()).boxed().toList(),
+                    edge -> streets.street(2 * edge).name());
             if (names.find(name).isEmpty()) {
                 throw item.error("the map has no street \"" + name + "\""
-                        + names.nearest(name).map(other -> "; the nearest name is \"" + other + "\"").orElse(""));
+                        + names.nearest(name)
+                                .map(other -> "; the nearest name is \"" + other + "\"")
+                                .orElse(""));
             }
             return names.find(name);
         };

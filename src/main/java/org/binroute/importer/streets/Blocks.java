@@ -65,10 +65,14 @@ final class Blocks {
                 .filter(out -> out != reverse(arc))
                 .filter(out -> trucks.stream().anyMatch(truck -> truck.isOpen(out) || truck.isOpen(reverse(out))))
                 .toArray();
-        if (others.length != 1 || taken[others[0] / 2] || !streets.street(others[0]).equals(streets.street(arc))) {
+        if (others.length != 1
+                || taken[others[0] / 2]
+                || !streets.street(others[0]).equals(streets.street(arc))) {
             return -1;
         }
         int next = others[0];
-        return trucks.stream().allMatch(truck -> truck.runsOn(arc, next) && truck.runsOn(reverse(next), reverse(arc))) ? next : -1;
+        return trucks.stream().allMatch(truck -> truck.runsOn(arc, next) && truck.runsOn(reverse(next), reverse(arc)))
+                ? next
+                : -1;
     }
 }

@@ -86,8 +86,12 @@ public final class StreetMap {
             throw new InputException("collecting street by street needs a map of the streets; give one with --osm");
         }
         List<GeoPosition> yards = Facilities.writtenPositions(fleet);
-        OsmStreets streets = map.around(near.isEmpty() ? near : Stream.concat(yards.stream(), near.stream()).toList());
-        List<RoadVehicle> vehicles = fleet.driving().stream().map(Driving::vehicle).distinct().toList();
+        OsmStreets streets = map.around(
+                near.isEmpty()
+                        ? near
+                        : Stream.concat(yards.stream(), near.stream()).toList());
+        List<RoadVehicle> vehicles =
+                fleet.driving().stream().map(Driving::vehicle).distinct().toList();
         return new StreetMap(
                 Blocks.of(streets.graph(), vehicles.stream().map(streets::rules).toList()),
                 OsmRoads.survey(streets, yards, yards.size(), vehicles, 1),
@@ -106,12 +110,13 @@ public final class StreetMap {
             double heading = Ground.heading(piece.start(), piece.end());
             index.nearest(middle, SLACK_METRES, block -> gapIfAligned(block, middle, heading)).stream()
                     .findFirst()
-                    .ifPresent(block -> piece.bends().forEach(bend -> followed
-                            .computeIfAbsent(block, added -> new DoubleSummaryStatistics())
-                            .accept(line(block).foot(bend).along())));
+                    .ifPresent(block -> piece.bends()
+                            .forEach(bend -> followed.computeIfAbsent(block, added -> new DoubleSummaryStatistics())
+                                    .accept(line(block).foot(bend).along())));
         }
         List<Block> found = new ArrayList<>();
-        followed.forEach((block, span) -> part(block, span.getMin(), span.getMax(), length).ifPresent(found::add));
+        followed.forEach((block, span) ->
+                part(block, span.getMin(), span.getMax(), length).ifPresent(found::add));
         return 2 * found.stream().mapToDouble(Block::metres).sum() >= length ? found : List.of();
     }
 
@@ -132,9 +137,10 @@ public final class StreetMap {
         }
         boolean fromStart = from < SLACK_METRES;
         boolean toEnd = to > length - SLACK_METRES;
-        return Optional.of(fromStart && toEnd
-                ? whole
-                : new Block(whole.street(), whole.course().part(fromStart ? 0 : from, toEnd ? length : to)));
+        return Optional.of(
+                fromStart && toEnd
+                        ? whole
+                        : new Block(whole.street(), whole.course().part(fromStart ? 0 : from, toEnd ? length : to)));
     }
 
     /** None if the map has no such street. */
@@ -164,8 +170,11 @@ public final class StreetMap {
 
     private List<Block> partsWithin(int block, PreparedGeometry area) {
         Line line = line(block);
-        LineString shape = area.getGeometry().getFactory().createLineString(
-                line.bends().stream().map(bend -> new Coordinate(bend.lon(), bend.lat())).toArray(Coordinate[]::new));
+        LineString shape = area.getGeometry()
+                .getFactory()
+                .createLineString(line.bends().stream()
+                        .map(bend -> new Coordinate(bend.lon(), bend.lat()))
+                        .toArray(Coordinate[]::new));
         if (!area.intersects(shape)) {
             return List.of();
         }
@@ -174,7 +183,8 @@ public final class StreetMap {
         }
         // The stretches between one crossing of the border and the next are wholly inside or outside.
         SortedSet<Double> crossings = new TreeSet<>(List.of(line.metres()));
-        for (Coordinate at : shape.intersection(area.getGeometry().getBoundary()).getCoordinates()) {
+        for (Coordinate at :
+                shape.intersection(area.getGeometry().getBoundary()).getCoordinates()) {
             crossings.add(line.foot(new GeoPosition(at.y, at.x)).along());
         }
         List<Block> parts = new ArrayList<>();
@@ -192,10 +202,12 @@ public final class StreetMap {
     /** The kerb that a house stands at: on the street of its address if that is near, and otherwise on the nearest. */
     public Optional<Pass> facing(GeoPosition house, String street) {
         List<Integer> own = street.isEmpty() ? List.of() : names.find(street);
-        return nearest(house, own::contains).or(() -> nearest(house, any -> true)).map(block -> {
-            Hand side = line(block).sideOf(house);
-            return new Pass(blocks.get(block), side == Hand.NEITHER ? Hand.RIGHT : side);
-        });
+        return nearest(house, own::contains)
+                .or(() -> nearest(house, any -> true))
+                .map(block -> {
+                    Hand side = line(block).sideOf(house);
+                    return new Pass(blocks.get(block), side == Hand.NEITHER ? Hand.RIGHT : side);
+                });
     }
 
     private Optional<Integer> nearest(GeoPosition house, IntPredicate wanted) {
@@ -210,7 +222,8 @@ public final class StreetMap {
         wanted.stream()
                 .filter(block -> !isDrivable(block))
                 .map(blocks::get)
-                .forEach(block -> shut.merge(block.street().isEmpty() ? "unnamed streets" : block.street(), block.metres(), Double::sum));
+                .forEach(block -> shut.merge(
+                        block.street().isEmpty() ? "unnamed streets" : block.street(), block.metres(), Double::sum));
         if (!shut.isEmpty()) {
             notes.warn("no truck can drive along these and back, so they are left out: "
                     + shut.entrySet().stream()
@@ -221,14 +234,19 @@ public final class StreetMap {
     }
 
     private boolean isDrivable(int block) {
-        return drivable.computeIfAbsent(block, asked -> trucks.stream()
-                .anyMatch(truck -> !truck.approaches(new Course(line(block), Hand.NEITHER)).isEmpty()));
+        return drivable.computeIfAbsent(
+                block,
+                asked -> trucks.stream()
+                        .anyMatch(truck -> !truck.approaches(new Course(line(block), Hand.NEITHER))
+                                .isEmpty()));
     }
 
     /** An unnamed drive, car park, track or footway. */
     private boolean isLane(int block) {
         Street street = street(block);
-        return street.name().isEmpty() && street.rank() > RoadClass.RESIDENTIAL.rank() && street.rank() != RoadClass.LIVING_STREET.rank();
+        return street.name().isEmpty()
+                && street.rank() > RoadClass.RESIDENTIAL.rank()
+                && street.rank() != RoadClass.LIVING_STREET.rank();
     }
 
     private Street street(int block) {

@@ -18,23 +18,49 @@ import org.binroute.io.text.Spelling;
 public final class StreetNames<T> {
     /** Words that mean the same in a name. The first of each stands for the others. */
     private static final Map<String, String> SHORT = Stream.of(
-                    "st street saint sant", "rd road", "av ave avenue avinguda avenida avda", "ln lane", "dr drive doctor doktor",
-                    "cl close", "ct court", "cres crescent", "gdns gardens", "gr grove", "ter terr terrace", "sq square",
-                    "pl place plaza placa platz piazza", "bd blvd boulevard", "hwy highway", "pkwy parkway", "cir circle",
-                    "c carrer calle", "ctra carretera", "pg passeig paseo", "ptge passatge pasaje", "r rue rua",
-                    "ch chem chemin", "rte route", "imp impasse", "n north", "s south", "e east", "w west")
+                    "st street saint sant",
+                    "rd road",
+                    "av ave avenue avinguda avenida avda",
+                    "ln lane",
+                    "dr drive doctor doktor",
+                    "cl close",
+                    "ct court",
+                    "cres crescent",
+                    "gdns gardens",
+                    "gr grove",
+                    "ter terr terrace",
+                    "sq square",
+                    "pl place plaza placa platz piazza",
+                    "bd blvd boulevard",
+                    "hwy highway",
+                    "pkwy parkway",
+                    "cir circle",
+                    "c carrer calle",
+                    "ctra carretera",
+                    "pg passeig paseo",
+                    "ptge passatge pasaje",
+                    "r rue rua",
+                    "ch chem chemin",
+                    "rte route",
+                    "imp impasse",
+                    "n north",
+                    "s south",
+                    "e east",
+                    "w west")
             .map(words -> List.of(words.split(" ")))
             .flatMap(words -> words.stream().map(word -> Map.entry(word, words.get(0))))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    private static final Set<String> PARTICLES = Set.of("the de del dels des du d la le les l el els los las di da do dos".split(" "));
+    private static final Set<String> PARTICLES =
+            Set.of("the de del dels des du d la le les l el els los las di da do dos".split(" "));
 
     private final Map<String, List<T>> byKey = new HashMap<>();
     private final Map<String, Set<String>> keysByGist = new HashMap<>();
     private final Set<String> names = new TreeSet<>();
 
     public StreetNames(List<T> things, Function<T, String> name) {
-        Map<String, List<T>> byName = things.stream().collect(Collectors.groupingBy(name, TreeMap::new, Collectors.toList()));
+        Map<String, List<T>> byName =
+                things.stream().collect(Collectors.groupingBy(name, TreeMap::new, Collectors.toList()));
         byName.remove("");
         byName.forEach((written, named) -> {
             names.add(written);
@@ -61,7 +87,9 @@ public final class StreetNames<T> {
     private static String gist(String name) {
         return Words.of(name).stream()
                 .filter(word -> !PARTICLES.contains(word))
-                .map(word -> SHORT.getOrDefault(word, word).replaceFirst("(strasse|straat)$", "str").replaceAll("([aou])e", "$1"))
+                .map(word -> SHORT.getOrDefault(word, word)
+                        .replaceFirst("(strasse|straat)$", "str")
+                        .replaceAll("([aou])e", "$1"))
                 .collect(Collectors.joining());
     }
 }

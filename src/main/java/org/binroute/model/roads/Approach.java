@@ -15,7 +15,13 @@ import org.binroute.model.GeoPosition;
  * @param pass the drive along a street that is collected whole
  */
 public record Approach(
-        GeoPosition place, GeoPosition spot, double heading, Hand side, String street, List<Stand> stands, Optional<Drive> pass) {
+        GeoPosition place,
+        GeoPosition spot,
+        double heading,
+        Hand side,
+        String street,
+        List<Stand> stands,
+        Optional<Drive> pass) {
     public static final double ANY_HEADING = Double.NaN;
 
     /** Further than this from the truck, a place is reported. */

@@ -21,7 +21,8 @@ final class Components {
         metres = new double[component.length];
         for (int link = 0; link < graph.network.linkCount(); link++) {
             if (ofLink(link) != NONE && graph.arcOf(link) != RoadGraph.NONE) {
-                metres[ofLink(link)] += graph.streets().edgeOf(graph.arcOf(link)).metres();
+                metres[ofLink(link)] +=
+                        graph.streets().edgeOf(graph.arcOf(link)).metres();
             }
         }
         mostMetres = Arrays.stream(metres).max().orElse(0);

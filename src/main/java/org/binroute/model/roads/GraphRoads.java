@@ -83,11 +83,13 @@ public final class GraphRoads implements TruckRoads {
         Line line = course.line();
         Optional<Stand> start = startOf(line);
         Optional<Stand> end = startOf(line.reversed()).map(streets::opposite);
-        if (!Stream.of(start, end).allMatch(stand -> stand.filter(on -> snapper.serves(on.arc())).isPresent())) {
+        if (!Stream.of(start, end)
+                .allMatch(stand -> stand.filter(on -> snapper.serves(on.arc())).isPresent())) {
             return Optional.empty();
         }
         return router.drive(start.orElseThrow(), end.orElseThrow())
-                .filter(drive -> Math.abs(1000 * drive.sum(graph.network::distance) - line.metres()) <= 2 * INSIDE_METRES)
+                .filter(drive ->
+                        Math.abs(1000 * drive.sum(graph.network::distance) - line.metres()) <= 2 * INSIDE_METRES)
                 .map(drive -> new Approach(
                         course.middle(),
                         course.middle(),
@@ -100,11 +102,13 @@ public final class GraphRoads implements TruckRoads {
 
     /** The stand at the start of a line that faces along it, whether or not a truck may. */
     private Optional<Stand> startOf(Line line) {
-        double inside = Math.min(INSIDE_METRES, Ground.metres(line.start(), line.bends().get(1)) / 2);
+        double inside =
+                Math.min(INSIDE_METRES, Ground.metres(line.start(), line.bends().get(1)) / 2);
         return snapper.onStreet(line.at(inside), Ground.TIE_METRES).stream()
                 .findFirst()
                 .map(stand -> {
-                    double heading = streets.line(stand.arc()).heading(stand.metres() - inside / 2, stand.metres() + inside / 2);
+                    double heading =
+                            streets.line(stand.arc()).heading(stand.metres() - inside / 2, stand.metres() + inside / 2);
                     boolean along = Math.abs(Ground.turn(line.heading(0, inside), heading)) < 90;
                     Stand facing = along ? stand : streets.opposite(stand);
                     double metres = facing.metres() - inside;

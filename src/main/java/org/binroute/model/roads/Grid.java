@@ -68,8 +68,7 @@ public final class Grid {
 
     private void collect(double row, double column, double metres, Set<Integer> found) {
         double rows = metres / Ground.METRES_PER_DEGREE / CELL_DEGREES + MARGIN;
-        double columns =
-                Math.min(1, metres / Ground.metresPerDegreeEast(row * CELL_DEGREES)) / CELL_DEGREES + MARGIN;
+        double columns = Math.min(1, metres / Ground.metresPerDegreeEast(row * CELL_DEGREES)) / CELL_DEGREES + MARGIN;
         for (long y = Math.round(row - rows); y <= Math.round(row + rows); y++) {
             for (long x = Math.round(column - columns); x <= Math.round(column + columns); x++) {
                 found.addAll(cells.getOrDefault(y * ROW + x, List.of()));

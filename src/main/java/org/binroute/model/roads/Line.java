@@ -94,7 +94,10 @@ public record Line(List<GeoPosition> bends) {
         for (int bend = 0; bend < bends.size(); bend++) {
             boolean straight = bend > 0
                     && bend + 1 < bends.size()
-                    && new Line(List.of(kept.get(kept.size() - 1), bends.get(bend + 1))).foot(bends.get(bend)).gap() < STRAIGHT_METRES;
+                    && new Line(List.of(kept.get(kept.size() - 1), bends.get(bend + 1)))
+                                    .foot(bends.get(bend))
+                                    .gap()
+                            < STRAIGHT_METRES;
             if (!straight) {
                 kept.add(bends.get(bend));
             }

@@ -54,7 +54,9 @@ final class NearestNodes {
         }
         Map<String, Network> networks = new LinkedHashMap<>();
         profiles.forEach((name, profile) -> networks.put(name, profile.copy.build()));
-        return Places.replaced(problem, placed).network(networks.remove(Placement.MAIN)).networkProfiles(networks);
+        return Places.replaced(problem, placed)
+                .network(networks.remove(Placement.MAIN))
+                .networkProfiles(networks);
     }
 
     /** A junction may have several nodes at one spot. A depot is the node with its id, so it gets one, and no approach. */
@@ -75,7 +77,9 @@ final class NearestNodes {
             depotComponents.add(components.ofNode(nearest.get(0)));
             return List.of();
         }
-        return nearest.stream().map(node -> network.nodeName(node).orElseThrow()).toList();
+        return nearest.stream()
+                .map(node -> network.nodeName(node).orElseThrow())
+                .toList();
     }
 
     private GeoPosition position(int node) {

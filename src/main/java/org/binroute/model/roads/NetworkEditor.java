@@ -100,7 +100,9 @@ public final class NetworkEditor {
         }
         Stand stand = new Stand(graph.arcOf(cut.link()), cut.millimetres());
         cutsOfEdge
-                .computeIfAbsent(stand.arc() / 2, edge -> new TreeSet<>(List.of(0, edge(cut.link()).millimetres())))
+                .computeIfAbsent(
+                        stand.arc() / 2,
+                        edge -> new TreeSet<>(List.of(0, edge(cut.link()).millimetres())))
                 .add(streets.forward(stand).millimetres());
         GeoPosition spot = streets.position(stand);
         int node = addNode(name, Optional.of(new GeoPosition(degrees(spot.lat()), degrees(spot.lon()))));
@@ -118,7 +120,8 @@ public final class NetworkEditor {
     public Network.Builder finish() {
         for (int link = 0; link < network.linkCount(); link++) {
             String id = network.linkId(link).orElse(null);
-            SortedSet<Integer> cuts = graph.arcOf(link) == RoadGraph.NONE ? null : cutsOfEdge.get(graph.arcOf(link) / 2);
+            SortedSet<Integer> cuts =
+                    graph.arcOf(link) == RoadGraph.NONE ? null : cutsOfEdge.get(graph.arcOf(link) / 2);
             if (cuts != null) {
                 addPieces(link, cuts);
             }
@@ -143,12 +146,16 @@ public final class NetworkEditor {
         int before = nodes.getOrDefault(new Cut(link, 0), network.from(link));
         int last = nodes.getOrDefault(new Cut(link, length), network.to(link));
         join(network.from(link), before);
-        int[] along = cuts.stream().mapToInt(cut -> forward ? cut : length - cut).sorted().toArray();
+        int[] along = cuts.stream()
+                .mapToInt(cut -> forward ? cut : length - cut)
+                .sorted()
+                .toArray();
         for (int piece = 1; piece < along.length; piece++) {
             int start = along[piece - 1];
             int end = along[piece];
             int after = end == length ? last : node(new Cut(link, end), null);
-            DoubleUnaryOperator part = whole -> rounded(rounded(whole * end / length) - rounded(whole * start / length));
+            DoubleUnaryOperator part =
+                    whole -> rounded(rounded(whole * end / length) - rounded(whole * start / length));
             copy.addLink(
                     null,
                     before,
@@ -159,7 +166,8 @@ public final class NetworkEditor {
             Line whole = edge(link).line();
             Line line = forward
                     ? whole.part(start / 1000.0, end / 1000.0)
-                    : whole.part((length - end) / 1000.0, (length - start) / 1000.0).reversed();
+                    : whole.part((length - end) / 1000.0, (length - start) / 1000.0)
+                            .reversed();
             copy.along(network.street(link).orElse(null), line.innerCoordinates());
             before = after;
         }

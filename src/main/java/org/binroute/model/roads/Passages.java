@@ -42,7 +42,8 @@ final class Passages {
     private Passage ofDepotLegs(Stand stand) {
         Passage passage = Passage.FREE;
         for (List<Stand> depot : snapper.depots()) {
-            passage = passage.and(follow(depot, yard -> router(fromDepots, yard, false).drive(yard, stand), true))
+            passage = passage.and(follow(
+                            depot, yard -> router(fromDepots, yard, false).drive(yard, stand), true))
                     .and(follow(depot, yard -> router(toDepots, yard, true).drive(stand, yard), false));
         }
         return passage;
@@ -78,7 +79,9 @@ final class Passages {
             clock += minutes;
         }
         names.remove("");
-        return ways.isEmpty() ? Passage.FREE : new Passage(ways, names, inwards ? clock - first : 0, inwards ? 0 : last);
+        return ways.isEmpty()
+                ? Passage.FREE
+                : new Passage(ways, names, inwards ? clock - first : 0, inwards ? 0 : last);
     }
 
     /**

@@ -176,7 +176,8 @@ public final class Placement {
     private Place onRoad(Place place, StreetHours hours) {
         Approach nearest = Objects.requireNonNull(nearestOfPlace.get(place.id()));
         double metres = Math.rint(nearest.metresFromRoad());
-        Walk walk = place instanceof Point && metres > Snapper.WHEELING_METRES ? new Walk(metres, nearest.spot()) : null;
+        Walk walk =
+                place instanceof Point && metres > Snapper.WHEELING_METRES ? new Walk(metres, nearest.spot()) : null;
         // A point that has been moved still has the time of its former walk.
         double walking = minutes(walk) - minutes(place.walk().orElse(null));
         return Places.changed(place, builder -> {

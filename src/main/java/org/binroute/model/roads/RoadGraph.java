@@ -133,7 +133,8 @@ public final class RoadGraph {
     public boolean isReversal(int link) {
         int from = network.from(link);
         int to = network.to(link);
-        boolean atAStop = network.nodeName(from).isPresent() || network.nodeName(to).isPresent();
+        boolean atAStop =
+                network.nodeName(from).isPresent() || network.nodeName(to).isPresent();
         return atAStop && network.distance(link) == 0 && network.duration(link, 1) > 0;
     }
 
@@ -155,6 +156,10 @@ public final class RoadGraph {
     }
 
     private Optional<Integer> firstArc(int[] links) {
-        return Arrays.stream(links).map(this::arcOf).filter(arc -> arc != NONE).boxed().findFirst();
+        return Arrays.stream(links)
+                .map(this::arcOf)
+                .filter(arc -> arc != NONE)
+                .boxed()
+                .findFirst();
     }
 }

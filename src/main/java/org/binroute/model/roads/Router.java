@@ -28,7 +28,8 @@ final class Router {
         return (backwards ? search.way(end, start) : search.way(start, end)).map(way -> {
             List<Drive.Piece> pieces = new ArrayList<>();
             pieces.add(new Drive.Piece(first, 1 - share(from)));
-            (backwards ? way.linksBack(any -> true) : way.links()).forEach(link -> pieces.add(new Drive.Piece(link, 1)));
+            (backwards ? way.linksBack(any -> true) : way.links())
+                    .forEach(link -> pieces.add(new Drive.Piece(link, 1)));
             pieces.add(new Drive.Piece(last, share(to)));
             return new Drive(from, to, pieces);
         });

@@ -39,7 +39,8 @@ public final class Snapper {
     public Snapper(RoadGraph graph) {
         streets = graph.streets();
         components = graph.components();
-        IntPredicate alwaysOpen = link -> graph.network.street(link).flatMap(Street::hours).isEmpty();
+        IntPredicate alwaysOpen =
+                link -> graph.network.street(link).flatMap(Street::hours).isEmpty();
         atAllHours = IntStream.range(0, graph.network.linkCount()).allMatch(alwaysOpen)
                 ? components
                 : new Components(graph, alwaysOpen);

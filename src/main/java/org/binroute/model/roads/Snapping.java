@@ -71,10 +71,14 @@ public final class Snapping {
             RoadGraph graph = graphs.get(name);
             if (graph != null) {
                 TimeWindow shift = type.shift();
-                profiles.computeIfAbsent(name, added -> new RoadProfile(
-                                new GraphRoads(graph, Turning.NONE, yards, positions, depots),
-                                graph.network.kerb().isPresent()))
-                        .addTruck(type.id(), new TimeWindow(Math.min(shift.open(), TWO_DAYS), Math.min(shift.close(), TWO_DAYS)));
+                profiles.computeIfAbsent(
+                                name,
+                                added -> new RoadProfile(
+                                        new GraphRoads(graph, Turning.NONE, yards, positions, depots),
+                                        graph.network.kerb().isPresent()))
+                        .addTruck(
+                                type.id(),
+                                new TimeWindow(Math.min(shift.open(), TWO_DAYS), Math.min(shift.close(), TWO_DAYS)));
             }
         }
         return new Placement(problem, loose, profiles, crews(networks(problem).values())).problem();

@@ -99,7 +99,8 @@ public final class StreetGraph {
 
     /** The edge that is nearest to one spot. For many, take an {@link #index}. */
     public Optional<Integer> nearest(GeoPosition spot, double reachMetres) {
-        double[] gaps = edges.stream().mapToDouble(edge -> edge.line().foot(spot).gap()).toArray();
+        double[] gaps =
+                edges.stream().mapToDouble(edge -> edge.line().foot(spot).gap()).toArray();
         return IntStream.range(0, gaps.length)
                 .filter(edge -> gaps[edge] <= reachMetres)
                 .boxed()

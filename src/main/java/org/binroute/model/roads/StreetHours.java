@@ -50,7 +50,8 @@ final class StreetHours {
         }
         Map<String, List<TimeWindow>> byDay = new LinkedHashMap<>();
         place.timeWindowsByDay()
-                .ifPresent(own -> own.forEach((day, hours) -> byDay.put(day, hours.isEmpty() ? hours : open.within(hours))));
+                .ifPresent(own ->
+                        own.forEach((day, hours) -> byDay.put(day, hours.isEmpty() ? hours : open.within(hours))));
         List<TimeWindow> windows = place.timeWindowsByDay().isPresent() ? List.of() : open.within(place.timeWindows());
         builder.timeWindows(windows).timeWindowsByDay(byDay.isEmpty() ? null : byDay);
         if (windows.isEmpty() && byDay.values().stream().allMatch(List::isEmpty)) {
@@ -61,7 +62,8 @@ final class StreetHours {
 
     private double stay(Place place, double walking) {
         return place instanceof Point point
-                ? slowestService * (point.serviceTime() + walking) + (problem.washing().isPresent() ? point.washTime() : 0)
+                ? slowestService * (point.serviceTime() + walking)
+                        + (problem.washing().isPresent() ? point.washTime() : 0)
                 : place.serviceTime();
     }
 

@@ -66,7 +66,8 @@ public record Turning(double minutes, List<GeoPosition> places, double reversing
             if (metres > reversingMetres || !graph.isOpen(back) || !graph.isOpen(StreetGraph.reverse(back))) {
                 return Optional.empty();
             }
-            double driving = graph.network.duration(graph.linkOf(back), 1) / streets.edgeOf(back).metres();
+            double driving = graph.network.duration(graph.linkOf(back), 1)
+                    / streets.edgeOf(back).metres();
             lost += part * Math.max(0, 1 / METRES_A_MINUTE - driving);
             Set<Integer> exits = graph.exits(back);
             if (exits.contains(StreetGraph.reverse(back)) && exits.size() > 1) {

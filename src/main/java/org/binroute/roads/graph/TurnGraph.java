@@ -91,7 +91,9 @@ public final class TurnGraph {
             }
         }
         for (int state : open) {
-            start[state] = start[state] >= 0 ? start[state] : addNode(network, streets.line(arcOfState[state]).start());
+            start[state] = start[state] >= 0
+                    ? start[state]
+                    : addNode(network, streets.line(arcOfState[state]).start());
         }
         for (int state : open) {
             end[state] = runsOn.test(state) ? start[turns[state][0]] : end[state];
@@ -116,10 +118,14 @@ public final class TurnGraph {
     private void addStreet(Network.Builder network, int arc, int from, int to, double timeFactor) {
         double kilometres = streets.edgeOf(arc).metres() / 1000;
         double seconds = rules.millis[arc] / 1000.0;
-        double weight = (seconds + kilometres * SECONDS_PER_KILOMETRE) * (rules.has(arc, DrivingRules.AVOIDED) ? AVOIDANCE : 1);
-        network.addLink(null, from, to, rounded(kilometres), rounded(seconds * timeFactor / 60), rounded(weight / 3600));
+        double weight =
+                (seconds + kilometres * SECONDS_PER_KILOMETRE) * (rules.has(arc, DrivingRules.AVOIDED) ? AVOIDANCE : 1);
+        network.addLink(
+                null, from, to, rounded(kilometres), rounded(seconds * timeFactor / 60), rounded(weight / 3600));
         Optional<Hours> hours = Optional.ofNullable(rules.partTime.streets().get(arc));
-        network.along(hours.isEmpty() ? streets.street(arc) : Hours.on(streets.street(arc), hours), streets.line(arc).innerCoordinates());
+        network.along(
+                hours.isEmpty() ? streets.street(arc) : Hours.on(streets.street(arc), hours),
+                streets.line(arc).innerCoordinates());
     }
 
     /** Entering a part-time street or gate is the last resort, so that none is a through route. */
@@ -134,7 +140,8 @@ public final class TurnGraph {
     }
 
     private boolean isFree(int state, int next) {
-        return seconds(arcOfState[state], arcOfState[next]) == 0 && !entersPartTime(arcOfState[state], arcOfState[next]);
+        return seconds(arcOfState[state], arcOfState[next]) == 0
+                && !entersPartTime(arcOfState[state], arcOfState[next]);
     }
 
     /** The arcs that the truck can enter from an arc, turn restrictions aside. */

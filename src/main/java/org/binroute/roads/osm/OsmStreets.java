@@ -71,7 +71,8 @@ public final class OsmStreets {
     private static Street street(OsmFile.Way way) {
         boolean tunnel = !way.tags().getOrDefault("tunnel", "no").matches("no|building_passage");
         boolean stopping = !tunnel && way.roadClass() != RoadClass.MOTORWAY && way.roadClass() != RoadClass.FERRY;
-        return new Street(way.name(), way.roadClass().rank(), TagReader.isRoundabout(way.tags()), stopping, Optional.empty());
+        return new Street(
+                way.name(), way.roadClass().rank(), TagReader.isRoundabout(way.tags()), stopping, Optional.empty());
     }
 
     private void addEdge(OsmFile.Way way, long[] nodes, Street street) {
@@ -102,7 +103,10 @@ public final class OsmStreets {
 
     /** Whether the map has a condition, such as roadworks, that names this year or a later one. */
     public boolean looksAheadFrom(int year) {
-        return Stream.of(wayOfEdge.stream().map(OsmFile.Way::tags), map.nodeTags.values().stream(), map.restrictions.stream().map(OsmFile.Restriction::tags))
+        return Stream.of(
+                        wayOfEdge.stream().map(OsmFile.Way::tags),
+                        map.nodeTags.values().stream(),
+                        map.restrictions.stream().map(OsmFile.Restriction::tags))
                 .flatMap(tags -> tags)
                 .distinct()
                 .flatMap(tags -> tags.entrySet().stream())

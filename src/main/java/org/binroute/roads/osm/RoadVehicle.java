@@ -64,7 +64,15 @@ public record RoadVehicle(
         RoadVehicle truck = usual();
         Map<RoadClass, Double> speeds =
                 Stream.of(RoadClass.values()).collect(Collectors.toMap(road -> road, road -> 1.5 * road.usualSpeed()));
-        return new RoadVehicle(new Size(1.9, 1.9, 5, 2.5, 1.5), truck.exemptions, truck.time, speeds, 120, new TurnTimes(20, 0, Hand.NEITHER), Turning.NONE, List.of());
+        return new RoadVehicle(
+                new Size(1.9, 1.9, 5, 2.5, 1.5),
+                truck.exemptions,
+                truck.time,
+                speeds,
+                120,
+                new TurnTimes(20, 0, Hand.NEITHER),
+                Turning.NONE,
+                List.of());
     }
 
     /** In metres, and in tonnes when full. */

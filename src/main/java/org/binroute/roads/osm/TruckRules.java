@@ -75,12 +75,7 @@ final class TruckRules {
         });
         markJunctions();
         closeTraps();
-        return new DrivingRules(
-                millis,
-                flags,
-                new TurnBans(streets).bans(readings),
-                truck.turns(),
-                partTime);
+        return new DrivingRules(millis, flags, new TurnBans(streets).bans(readings), truck.turns(), partTime);
     }
 
     private Use use(Direction way) {

@@ -45,10 +45,11 @@ public final class OsrmRoads implements Roads {
     }
 
     @Override
-    public List<TruckRoads> survey(List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes) {
+    public List<TruckRoads> survey(
+            List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes) {
         if (places.size() > Limits.MAX_MATRIX_PLACES) {
-            throw new InputException("a server's tables are limited to " + Limits.MAX_MATRIX_PLACES + " places, and there"
-                    + " are " + places.size() + "; split the list with --where, or use --osm");
+            throw new InputException("a server's tables are limited to " + Limits.MAX_MATRIX_PLACES
+                    + " places, and there" + " are " + places.size() + "; split the list with --where, or use --osm");
         }
         List<List<Approach>> approaches = new OsrmApproaches(service).of(places, depots);
         return Collections.nCopies(trucks.size(), new TruckRoads() {
@@ -60,7 +61,9 @@ public final class OsrmRoads implements Roads {
             @Override
             public Optional<Matrix> matrix(RoadProfile profile) {
                 RoadTable table = new RoadTable(
-                        Stream.concat(profile.approaches().keySet().stream(), profile.offTheMap().stream()).toList(), timeFactor);
+                        Stream.concat(profile.approaches().keySet().stream(), profile.offTheMap().stream())
+                                .toList(),
+                        timeFactor);
                 new OsrmLegs(service, List.copyOf(profile.approaches().values()), table).measure();
                 return Optional.of(table.matrix());
             }

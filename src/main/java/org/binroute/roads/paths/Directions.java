@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.binroute.model.Network;
 import org.binroute.model.roads.RoadGraph;
 import org.binroute.model.roads.Stand;
 import org.binroute.model.roads.StreetGraph;
@@ -50,7 +49,6 @@ final class Directions {
             arcs.add(stand.arc());
             metres = -stand.metres();
         });
-        Network network = graph.network();
         for (int link : links) {
             if (graph.arcOf(link) >= 0) {
                 arcs.add(graph.arcOf(link));
@@ -108,7 +106,9 @@ final class Directions {
             return Turn.Kind.TURN_ROUND;
         }
         double angle = streets.angle(from, into);
-        boolean changes = name(into).isEmpty() ? streets.street(into).rank() > streets.street(from).rank() : !name(into).equals(lastName);
+        boolean changes = name(into).isEmpty()
+                ? streets.street(into).rank() > streets.street(from).rank()
+                : !name(into).equals(lastName);
         // Of the other ways on, the one that a driver without instructions would most likely take.
         double rival = Double.POSITIVE_INFINITY;
         // The street that the truck is on may bend away, and then to go straight on is to leave it.
@@ -136,7 +136,8 @@ final class Directions {
     /** An unnamed street is known by its class. */
     private boolean carriesOn(int from, int into) {
         return name(into).equals(name(from))
-                && (!name(from).isEmpty() || streets.street(into).rank() == streets.street(from).rank());
+                && (!name(from).isEmpty()
+                        || streets.street(into).rank() == streets.street(from).rank());
     }
 
     private void add(Turn.Kind kind, String street, int exit, int arc) {

@@ -69,7 +69,9 @@ public final class NetworkPaths {
 
     private Line line(int start, List<Integer> links) {
         Line first = new Line(Line.position(network, start).stream().toList());
-        return Line.joined(Stream.concat(Stream.of(first), links.stream().map(link -> Line.of(network, link))).toList()).straightened();
+        return Line.joined(Stream.concat(Stream.of(first), links.stream().map(link -> Line.of(network, link)))
+                        .toList())
+                .straightened();
     }
 
     /** A truck that serves a link drives all of it. */
@@ -79,7 +81,10 @@ public final class NetworkPaths {
         }
         int served = network.link(to);
         return search.way(end(from), served < 0 ? network.node(to) : network.from(served))
-                .map(way -> served < 0 ? way.links() : Stream.concat(way.links().stream(), along(served).stream()).toList());
+                .map(way -> served < 0
+                        ? way.links()
+                        : Stream.concat(way.links().stream(), along(served).stream())
+                                .toList());
     }
 
     private int end(String approach) {
@@ -99,7 +104,9 @@ public final class NetworkPaths {
         if (!network.has(approach)) {
             return Optional.empty();
         }
-        return network.link(approach) >= 0 ? alongLink(network.link(approach), place) : atNode(network.node(approach), place);
+        return network.link(approach) >= 0
+                ? alongLink(network.link(approach), place)
+                : atNode(network.node(approach), place);
     }
 
     private Optional<RoadPaths.Kerb> alongLink(int served, @Nullable GeoPosition place) {
@@ -108,7 +115,11 @@ public final class NetworkPaths {
         if (line.bends().size() < 2) {
             return Optional.empty();
         }
-        String street = links.stream().flatMap(link -> network.street(link).stream()).map(Street::name).findFirst().orElse("");
+        String street = links.stream()
+                .flatMap(link -> network.street(link).stream())
+                .map(Street::name)
+                .findFirst()
+                .orElse("");
         Hand side = place == null ? Hand.NEITHER : line.sideOf(place);
         return Optional.of(new RoadPaths.Kerb(line.start(), street, side, line.heading(0), line.bends()));
     }
@@ -121,7 +132,8 @@ public final class NetworkPaths {
             }
             double heading = graph.streets().heading(stands.get(0));
             Hand side = place == null || stands.size() > 1 ? Hand.NEITHER : Hand.of(spot, heading, place);
-            return new RoadPaths.Kerb(spot, graph.streets().street(stands.get(0).arc()).name(), side, heading, List.of());
+            return new RoadPaths.Kerb(
+                    spot, graph.streets().street(stands.get(0).arc()).name(), side, heading, List.of());
         });
     }
 

@@ -31,7 +31,11 @@ final class ProfilePaths implements RoadPaths {
         return of(truck)
                 .flatMap(paths -> paths.leg(from.id(), to.id()))
                 .filter(leg -> !leg.line().isEmpty())
-                .orElseGet(() -> new Leg(Stream.of(from, to).flatMap(end -> Stream.ofNullable(end.position())).toList(), List.of()));
+                .orElseGet(() -> new Leg(
+                        Stream.of(from, to)
+                                .flatMap(end -> Stream.ofNullable(end.position()))
+                                .toList(),
+                        List.of()));
     }
 
     @Override
@@ -44,8 +48,12 @@ final class ProfilePaths implements RoadPaths {
     public List<Street> streetsNear(List<List<GeoPosition>> lines, double metres) {
         StreetGraph streets = profiles.values().stream()
                 .map(NetworkPaths::streets)
-                .max(Comparator.comparingDouble(graph -> graph.edges().stream().mapToDouble(Edge::metres).sum()))
+                .max(Comparator.comparingDouble(graph ->
+                        graph.edges().stream().mapToDouble(Edge::metres).sum()))
                 .orElseThrow();
-        return NearbyStreets.of(streets, lines.stream().filter(line -> !line.isEmpty()).map(Line::new).toList(), metres);
+        return NearbyStreets.of(
+                streets,
+                lines.stream().filter(line -> !line.isEmpty()).map(Line::new).toList(),
+                metres);
     }
 }

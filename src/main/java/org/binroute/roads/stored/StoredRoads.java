@@ -50,7 +50,8 @@ public record StoredRoads(StreetGraph streets, Map<String, Profile> profiles, do
         roads.profiles.forEach((name, profile) -> networks.put(name, roads.network(profile)));
         Map<String, Place> added = new HashMap<>();
         for (Place place : Placement.places(problem)) {
-            if (place.approaches().stream().noneMatch(id -> networks.values().stream().anyMatch(each -> each.has(id)))) {
+            if (place.approaches().stream()
+                    .noneMatch(id -> networks.values().stream().anyMatch(each -> each.has(id)))) {
                 added.put(place.id(), Places.changed(place, builder -> builder.approaches(List.of())));
             }
         }
@@ -67,7 +68,9 @@ public record StoredRoads(StreetGraph streets, Map<String, Profile> profiles, do
     private Network network(Profile profile) {
         RoadGraph graph = new RoadGraph(new TurnGraph(streets, profile.rules()).network(timeFactor));
         // The network's first links are the open arcs, in order.
-        int[] open = IntStream.range(0, streets.arcs()).filter(profile.rules()::isOpen).toArray();
+        int[] open = IntStream.range(0, streets.arcs())
+                .filter(profile.rules()::isOpen)
+                .toArray();
         NetworkEditor editor = new NetworkEditor(graph);
         profile.stands().forEach((id, stands) -> {
             List<Stand> same = new ArrayList<>();
@@ -75,7 +78,11 @@ public record StoredRoads(StreetGraph streets, Map<String, Profile> profiles, do
                 int link = Arrays.binarySearch(open, stand.arc());
                 int arc = link < 0 ? link : graph.arcOf(link);
                 if (arc >= 0) {
-                    same.add(new Stand(arc, Math.min(stand.millimetres(), graph.streets().edgeOf(arc).millimetres())));
+                    same.add(new Stand(
+                            arc,
+                            Math.min(
+                                    stand.millimetres(),
+                                    graph.streets().edgeOf(arc).millimetres())));
                 }
             }
             editor.stand(id, same);

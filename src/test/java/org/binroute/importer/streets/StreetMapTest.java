@@ -36,7 +36,11 @@ class StreetMapTest {
 
     @BeforeEach
     void layOut() {
-        town = new Town(folder).node(1, 0, 0, "").node(2, 300, 0, "").node(3, 450, 0, "").node(4, 600, 0, "");
+        town = new Town(folder)
+                .node(1, 0, 0, "")
+                .node(2, 300, 0, "")
+                .node(3, 450, 0, "")
+                .node(4, 600, 0, "");
         town.node(5, 900, 0, "").node(6, 300, 200, "").node(7, 600, 200, "").node(8, 450, -80, "");
         town.way(1, "name=High Street", 1, 2, 3).way(2, "name=High Street", 3, 4, 5);
         town.way(3, "name=Carrer de la Unió", 2, 6).way(4, "name=Mühlstraße", 4, 7);
@@ -53,21 +57,28 @@ class StreetMapTest {
     }
 
     private static List<String> told(List<Block> blocks) {
-        return blocks.stream().map(block -> block.street() + " " + Math.round(block.metres())).toList();
+        return blocks.stream()
+                .map(block -> block.street() + " " + Math.round(block.metres()))
+                .toList();
     }
 
     private static List<GeoPosition> line(double... metres) {
-        return IntStream.range(0, metres.length / 2).mapToObj(bend -> at(metres[2 * bend], metres[2 * bend + 1])).toList();
+        return IntStream.range(0, metres.length / 2)
+                .mapToObj(bend -> at(metres[2 * bend], metres[2 * bend + 1]))
+                .toList();
     }
 
     private static Geometry area(double... metres) {
         return new GeometryFactory()
-                .createPolygon(line(metres).stream().map(at -> new Coordinate(at.lon(), at.lat())).toArray(Coordinate[]::new));
+                .createPolygon(line(metres).stream()
+                        .map(at -> new Coordinate(at.lon(), at.lat()))
+                        .toArray(Coordinate[]::new));
     }
 
     @Test
     void aBlockRunsFromJunctionToJunctionHoweverItIsMapped() throws IOException {
-        assertThat(told(map().named("High Street"))).containsExactly("High Street 300", "High Street 300", "High Street 300");
+        assertThat(told(map().named("High Street")))
+                .containsExactly("High Street 300", "High Street 300", "High Street 300");
     }
 
     @Test
@@ -86,7 +97,8 @@ class StreetMapTest {
         "'', ''"
     })
     void findsANameAsPeopleWriteIt(String written, String found) throws IOException {
-        assertThat(map().named(written).stream().map(Block::street).findFirst().orElse("")).isEqualTo(found);
+        assertThat(map().named(written).stream().map(Block::street).findFirst().orElse(""))
+                .isEqualTo(found);
     }
 
     @Test
@@ -110,8 +122,12 @@ class StreetMapTest {
                 .containsExactly("High Street 300", "High Street 300", "Mühlstraße 120");
         assertThat(map.along(line(598, -5, 302, -5))).isEqualTo(map.along(line(300, 4, 600, 4)));
         assertThat(told(map.along(line(100, 3, 200, 3)))).containsExactly("High Street 100");
-        assertThat(map.along(line(150, -50, 150, 50))).as("a line that only crosses").isEmpty();
-        assertThat(map.along(line(800, 0, 2000, 0))).as("a line that is mostly elsewhere").isEmpty();
+        assertThat(map.along(line(150, -50, 150, 50)))
+                .as("a line that only crosses")
+                .isEmpty();
+        assertThat(map.along(line(800, 0, 2000, 0)))
+                .as("a line that is mostly elsewhere")
+                .isEmpty();
         assertThat(map.along(line(100, 0, 100, 0))).isEmpty();
     }
 
@@ -138,7 +154,8 @@ class StreetMapTest {
         Pass north = map.facing(at(400, 15), "").orElseThrow();
         assertThat(north.side()).isEqualTo("north side");
         assertThat(map.facing(at(550, 20), "Nowhere Lane")).contains(north);
-        assertThat(map.facing(at(445, -30), "").orElseThrow()).isEqualTo(new Pass(north.block(), north.kerb().opposite()));
+        assertThat(map.facing(at(445, -30), "").orElseThrow())
+                .isEqualTo(new Pass(north.block(), north.kerb().opposite()));
         assertThat(map.facing(at(310, 25), "").orElseThrow().side()).isEqualTo("east side");
         assertThat(map.facing(at(310, 25), "High St")).contains(north);
         assertThat(map.facing(at(800, 150), "")).isEmpty();
@@ -146,6 +163,7 @@ class StreetMapTest {
 
     @Test
     void needsAMap() {
-        assertThatThrownBy(() -> StreetMap.of(null, fleet(), List.of(), Notes.NONE)).hasMessageContaining("--osm");
+        assertThatThrownBy(() -> StreetMap.of(null, fleet(), List.of(), Notes.NONE))
+                .hasMessageContaining("--osm");
     }
 }

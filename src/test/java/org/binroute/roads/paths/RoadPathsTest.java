@@ -101,7 +101,8 @@ class RoadPathsTest {
             List<String> ids = Town.ids(problem, truck.id());
             for (String from : ids.subList(1, ids.size())) {
                 for (String to : ids.subList(1, ids.size())) {
-                    assertThat(length(paths.leg(truck, end(problem, from), end(problem, to)).line()))
+                    assertThat(length(paths.leg(truck, end(problem, from), end(problem, to))
+                                    .line()))
                             .as("%s from %s to %s", truck.id(), from, to)
                             .isCloseTo(checkedMetres(problem, truck, from, to), within(0.1));
                 }
@@ -113,7 +114,9 @@ class RoadPathsTest {
         List<Stop> stops = Stream.of(from, to)
                 .<Stop>map(id -> new Stop.Visit(id.split(" ")[0], false, List.of(), id))
                 .toList();
-        Plan plan = Plan.builder(problem.name()).addRoute(new Route(truck.id(), 0, stops)).build();
+        Plan plan = Plan.builder(problem.name())
+                .addRoute(new Route(truck.id(), 0, stops))
+                .build();
         List<Step> steps = Checker.check(problem, plan).routes().get(0).steps();
         return 1000 * (steps.get(1).distance() - steps.get(0).distance());
     }
@@ -251,7 +254,8 @@ class RoadPathsTest {
         "'', 700, 200, highway=service, Bear right into an unnamed road",
         "name=High Street|oneway=-1, 700, 200, highway=service, Continue into an unnamed road"
     })
-    void wordsAForkIntoAnUnnamedLaneWhereTheStreetBendsAway(String street, int east, int north, String lane, String words) {
+    void wordsAForkIntoAnUnnamedLaneWhereTheStreetBendsAway(
+            String street, int east, int north, String lane, String words) {
         town.node(1, 0, 0, "").node(2, 500, 0, "").node(3, east, north, "").node(4, 900, 0, "");
         town.way(1, street.replace("|oneway=-1", ""), 1, 2).way(2, street, 2, 3).way(3, lane, 2, 4);
         assertThat(leg(town.bin("a", 800, 5).from(0, 0), "yard", "a east").turns())
@@ -264,9 +268,13 @@ class RoadPathsTest {
         town.node(1, 0, 0, "").node(2, 500, 0, "").node(3, 900, 0, "").node(4, 500, 300, "");
         town.way(1, "name=Low Road", 1, 2, 3).way(2, "name=High Road|highway=primary", 2, 4);
         Problem problem = town.bin("a", 500, -5).bin("b", 505, 200).from(0, 0);
-        assertThat(leg(problem, "yard", "a north").turns()).extracting(Turn::words).containsExactly("Turn left into High Road");
+        assertThat(leg(problem, "yard", "a north").turns())
+                .extracting(Turn::words)
+                .containsExactly("Turn left into High Road");
         assertThat(leg(problem, "a north", "b north").turns()).isEmpty();
-        assertThat(leg(problem, "a south", "yard").turns()).extracting(Turn::words).containsExactly("Turn right into Low Road");
+        assertThat(leg(problem, "a south", "yard").turns())
+                .extracting(Turn::words)
+                .containsExactly("Turn right into Low Road");
     }
 
     @Test
