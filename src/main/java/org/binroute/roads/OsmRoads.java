@@ -126,9 +126,10 @@ public final class OsmRoads implements Roads {
         });
         NetworkEditor editor = new NetworkEditor(whole.graph());
         for (int index = 0; index < positions.size(); index++) {
-            List<Stand> stands = whole.snapper().depot(positions.get(index));
+            GeoPosition at = positions.get(index);
+            List<Stand> stands = whole.snapper().depot(at);
             if (stands.isEmpty()) {
-                throw new InputException("position " + index + " is not near any road of the map");
+                throw new InputException("[" + at.lon() + ", " + at.lat() + "] is not near any road of the map");
             }
             editor.stand(String.valueOf(index), stands);
         }

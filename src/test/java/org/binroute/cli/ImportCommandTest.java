@@ -143,7 +143,7 @@ class ImportCommandTest {
         assertThat(Town.metres(problem, "depot-1", "kerb east")).isEqualTo(1112);
         // 1.112 km at 18 km/h, doubled.
         assertThat(Town.minutes(problem, "depot-1", "kerb east")).isEqualTo(7.41);
-        assertThat(Town.metres(problem, "depot-1", "sea")).isInfinite();
+        assertThat(Town.metres(problem, "depot-1", "sea off the map")).isInfinite();
         assertThat(out).content().doesNotContain(folder.toString());
     }
 

@@ -256,13 +256,13 @@ class OsmRoadsTest {
                 .map(Math::rint)
                 .containsExactly(600.0, 600.0, 1100.0);
         assertThatThrownBy(() -> roads.between(RoadVehicle.car(), List.of(Town.at(0, 0), Town.at(9000, 0))))
-                .hasMessageContaining("position 1 is not near any road");
+                .hasMessageContaining(", 0.0] is not near any road");
     }
 
     @Test
     void aPlaceOffTheMapHasNoRoad() {
         Problem problem = town.block("").bin("a", 500, 0).bin("sea", 9000, 0).from(0, 500);
-        assertThat(metres(problem, "yard", "sea")).isInfinite();
+        assertThat(metres(problem, "yard", "sea off the map")).isInfinite();
         assertThat(town.warnings).anyMatch(warning -> warning.endsWith("no plan can visit: sea"));
         assertThatThrownBy(() -> town.from(9000, 0)).hasMessageContaining("the depot yard is not near any road");
     }

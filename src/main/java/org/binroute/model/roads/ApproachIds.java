@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.binroute.model.Depot;
 import org.binroute.model.Network;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
@@ -28,6 +29,11 @@ final class ApproachIds {
         return approach.hasHeading()
                 ? ids.computeIfAbsent(place.id() + " " + approach.direction(), this::unique)
                 : place.id();
+    }
+
+    /** An approach without a road. Being one, it goes when a user removes them to have the place snapped again. */
+    String offTheMap(Place place) {
+        return place instanceof Depot ? place.id() : ids.computeIfAbsent(place.id() + " off the map", this::unique);
     }
 
     private String unique(String wanted) {

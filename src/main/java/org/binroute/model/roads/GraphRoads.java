@@ -26,7 +26,7 @@ public final class GraphRoads implements TruckRoads {
     /**
      * Snaps some places, of which the depots come first.
      *
-     * @param yards the ids of depots that the network has already
+     * @param yards the nodes of depots that the network has already
      */
     public GraphRoads(RoadGraph graph, Turning turning, List<String> yards, List<GeoPosition> places, int depots) {
         this.graph = graph;

@@ -9,11 +9,15 @@ import org.binroute.model.TimeWindow;
 
 /** Whole minutes, counted from the midnight at which a working day begins. Nobody changes the set. */
 public record Hours(BitSet minutes) {
-    /** The minutes that some windows touch, which must end. */
+    /** No shift reaches further. */
+    public static final int MAX_MINUTES = 7 * 24 * 60;
+
+    /** The minutes that some windows touch. */
     public static Hours of(List<TimeWindow> windows) {
         BitSet minutes = new BitSet();
         for (TimeWindow window : windows) {
-            minutes.set((int) window.open(), Math.max((int) window.open() + 1, (int) Math.ceil(window.close())));
+            int open = (int) Math.max(0, Math.min(window.open(), MAX_MINUTES));
+            minutes.set(open, Math.max(open + 1, (int) Math.ceil(Math.min(window.close(), MAX_MINUTES))));
         }
         return new Hours(minutes);
     }

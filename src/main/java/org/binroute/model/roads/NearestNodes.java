@@ -31,7 +31,7 @@ final class NearestNodes {
             }
         }
         depots.stream()
-                .map(depot -> network.node(depot.id()))
+                .map(depot -> network.node(depot.approaches().get(0)))
                 .filter(node -> node >= 0)
                 .forEach(node -> depotComponents.add(components.ofNode(node)));
     }
@@ -39,6 +39,7 @@ final class NearestNodes {
     static Problem.Builder snap(Problem problem, List<Place> loose, Map<String, RoadGraph> graphs) {
         Map<String, NearestNodes> profiles = new LinkedHashMap<>();
         graphs.forEach((name, graph) -> profiles.put(name, new NearestNodes(graph, problem.depots())));
+        ApproachIds ids = new ApproachIds(problem);
         Map<String, Place> placed = new HashMap<>();
         for (Place place : loose) {
             List<String> approaches = profiles.values().stream()
@@ -47,10 +48,10 @@ final class NearestNodes {
                     .limit(Limits.MAX_APPROACHES)
                     .toList();
             if (approaches.isEmpty()) {
-                profiles.values().forEach(profile -> profile.copy.node(place.id()));
-            } else {
-                placed.put(place.id(), Places.changed(place, builder -> builder.approaches(approaches)));
+                profiles.values().forEach(profile -> profile.copy.node(ids.offTheMap(place)));
             }
+            List<String> own = approaches.isEmpty() ? List.of(ids.offTheMap(place)) : approaches;
+            placed.put(place.id(), Places.changed(place, builder -> builder.approaches(own)));
         }
         Map<String, Network> networks = new LinkedHashMap<>();
         profiles.forEach((name, profile) -> networks.put(name, profile.copy.build()));

@@ -3,6 +3,7 @@ package org.binroute.model.roads;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
@@ -10,113 +11,108 @@ import org.binroute.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dijkstra's search on a network, for one thread. It goes on only as far as each question needs, so ask for all ways
- * from one node before going on to the next.
+ * Dijkstra's search on a network, for one thread. It goes on only as far as each question needs, so ask for all paths
+ * with one start, or in a backward search with one end, before going on to the next.
  */
 public final class PathSearch {
     private final Network network;
     private final double speed;
     private final boolean backwards;
     private final int[][] onward;
-    private final PriorityQueue<Way> queue = new PriorityQueue<>();
+    private final PriorityQueue<Label> queue = new PriorityQueue<>();
 
-    /** A cell counts only if its way is from the present root, so nothing is cleared between searches. */
-    private final @Nullable Way[] best;
+    /** A cell counts only if its label is of the present search, so nothing is cleared between searches. */
+    private final @Nullable Label[] best;
 
     private int root = RoadGraph.NONE;
     private int search;
 
-    /** The path of least weight from the root to a node. Ties go to the shortest, then the quickest. */
-    public static final class Way implements Comparable<Way> {
-        private final @Nullable Way before;
-        private final int search;
-        private final int node;
-        private int link = RoadGraph.NONE;
-        private long weight;
-        private double distance;
-        private double duration;
-
-        private Way(@Nullable Way before, int search, int node) {
-            this.before = before;
-            this.search = search;
-            this.node = node;
-        }
-
-        public double distance() {
-            return distance;
-        }
-
-        public double duration() {
-            return duration;
-        }
-
-        /** Its links from the root on. */
-        public List<Integer> links() {
-            List<Integer> links = linksBack(any -> true);
-            Collections.reverse(links);
-            return links;
-        }
-
-        /** Its links from the far end back, for as long as they pass a test. */
-        List<Integer> linksBack(IntPredicate test) {
-            List<Integer> links = new ArrayList<>();
-            for (Way way = this; way.before != null && test.test(way.link); way = way.before) {
-                links.add(way.link);
-            }
-            return links;
-        }
-
+    /** A way from the root to a node, which ends with a link. */
+    private record Label(int search, int node, int link, long weight, double distance, double duration)
+            implements Comparable<Label> {
         @Override
-        public int compareTo(Way other) {
+        public int compareTo(Label other) {
             if (weight != other.weight) {
                 return Long.compare(weight, other.weight);
             }
-            int shorter = Double.compare(Math.rint(distance * 1e6), Math.rint(other.distance * 1e6));
+            int shorter = Double.compare(NetworkEditor.rounded(distance), NetworkEditor.rounded(other.distance));
             return shorter != 0 ? shorter : Double.compare(duration, other.duration);
         }
     }
 
-    /** The speed is for links without a duration. A backward search finds the ways that lead to its root. */
+    /** The speed is for links without a duration. */
     public PathSearch(RoadGraph graph, double speed, boolean backwards) {
         network = graph.network;
         this.speed = speed;
         this.backwards = backwards;
         onward = backwards ? graph.linksIn : graph.linksOut;
-        best = new Way[network.nodeCount()];
+        best = new Label[network.nodeCount()];
     }
 
-    public Optional<Way> way(int from, int to) {
-        if (root != from) {
-            root = from;
+    /** The path of least weight, in driving order. Ties go to the shortest, then the quickest. */
+    public Optional<List<Integer>> links(int from, int to) {
+        return links(from, to, any -> true);
+    }
+
+    /** Only as much of it, counted from the end that is not the root, as passes a test. */
+    Optional<List<Integer>> links(int from, int to, IntPredicate wanted) {
+        int node = backwards ? from : to;
+        if (!reaches(backwards ? to : from, node)) {
+            return Optional.empty();
+        }
+        List<Integer> links = new ArrayList<>();
+        while (node != root && wanted.test(lastLink(node))) {
+            int link = lastLink(node);
+            links.add(link);
+            node = backwards ? network.to(link) : network.from(link);
+        }
+        if (!backwards) {
+            Collections.reverse(links);
+        }
+        return Optional.of(links);
+    }
+
+    private int lastLink(int node) {
+        return Objects.requireNonNull(best[node]).link();
+    }
+
+    private boolean reaches(int start, int node) {
+        if (root != start) {
+            root = start;
             queue.clear();
-            best[from] = new Way(null, ++search, from);
-            queue.add(best[from]);
+            offer(new Label(++search, root, RoadGraph.NONE, 0, 0, 0));
         }
-        while (!queue.isEmpty() && isBetter(queue.element(), to)) {
-            Way way = queue.remove();
-            if (way.equals(best[way.node])) {
-                leave(way);
+        while (!queue.isEmpty() && isBetter(queue.element(), node)) {
+            Label label = queue.remove();
+            if (label.link() == lastLink(label.node())) {
+                leave(label);
             }
         }
-        return Optional.ofNullable(best[to]).filter(way -> way.search == search);
+        Label found = best[node];
+        return found != null && found.search() == search;
     }
 
-    private boolean isBetter(Way way, int node) {
-        Way known = best[node];
-        return known == null || known.search != search || way.compareTo(known) < 0;
-    }
-
-    private void leave(Way way) {
-        for (int link : onward[way.node]) {
-            Way next = new Way(way, search, backwards ? network.from(link) : network.to(link));
-            next.link = link;
-            next.weight = way.weight + network.weight(link, speed);
-            next.distance = way.distance + network.distance(link);
-            next.duration = way.duration + network.duration(link, speed);
-            if (isBetter(next, next.node)) {
-                best[next.node] = next;
-                queue.add(next);
-            }
+    private void leave(Label label) {
+        for (int link : onward[label.node()]) {
+            offer(new Label(
+                    search,
+                    backwards ? network.from(link) : network.to(link),
+                    link,
+                    label.weight() + network.weight(link, speed),
+                    label.distance() + network.distance(link),
+                    label.duration() + network.duration(link, speed)));
         }
+    }
+
+    private void offer(Label label) {
+        if (isBetter(label, label.node())) {
+            best[label.node()] = label;
+            queue.add(label);
+        }
+    }
+
+    private boolean isBetter(Label label, int node) {
+        Label known = best[node];
+        return known == null || known.search() != search || label.compareTo(known) < 0;
     }
 }

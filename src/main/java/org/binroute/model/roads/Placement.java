@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.binroute.model.Depot;
@@ -87,7 +86,8 @@ public final class Placement {
                 requireUnused(place, profile);
             }
             if (nearest == null || (possible.isEmpty() && place instanceof Depot)) {
-                profile.offTheMap().add(place.id());
+                profile.offTheMap().add(ids.offTheMap(place));
+                approaches.add(ids.offTheMap(place));
             } else if (possible.isEmpty() || (place instanceof Point && anotherDoesBetter(profile, index, nearest))) {
                 profile.leftToOthers().add(place.id());
             } else {
@@ -151,7 +151,7 @@ public final class Placement {
         StreetHours hours = new StreetHours(problem, profiles.values());
         Map<String, Place> placed = new HashMap<>();
         for (Place place : places) {
-            if (nearestOfPlace.containsKey(place.id()) && !(place instanceof Depot)) {
+            if (!(place instanceof Depot)) {
                 placed.put(place.id(), onRoad(place, hours));
             }
         }
@@ -174,14 +174,18 @@ public final class Placement {
     }
 
     private Place onRoad(Place place, StreetHours hours) {
-        Approach nearest = Objects.requireNonNull(nearestOfPlace.get(place.id()));
+        List<String> approaches = List.copyOf(approachesOfPlace.getOrDefault(place.id(), Set.of()));
+        Approach nearest = nearestOfPlace.get(place.id());
+        if (nearest == null) {
+            return Places.changed(place, builder -> builder.approaches(approaches));
+        }
         double metres = Math.rint(nearest.metresFromRoad());
         Walk walk =
                 place instanceof Point && metres > Snapper.WHEELING_METRES ? new Walk(metres, nearest.spot()) : null;
         // A point that has been moved still has the time of its former walk.
         double walking = minutes(walk) - minutes(place.walk().orElse(null));
         return Places.changed(place, builder -> {
-            builder.approaches(List.copyOf(approachesOfPlace.getOrDefault(place.id(), Set.of())))
+            builder.approaches(approaches)
                     .geoPosition(nearest.place())
                     .serviceTime(Math.max(0, place.serviceTime() + walking))
                     .walk(walk)

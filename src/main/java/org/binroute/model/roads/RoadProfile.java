@@ -27,7 +27,6 @@ public final class RoadProfile {
         this.kerbOnly = kerbOnly;
     }
 
-    /** The shift must end. */
     public void addTruck(String vehicleType, TimeWindow shift) {
         trucks.add(vehicleType);
         shifts.add(shift);
@@ -96,7 +95,7 @@ public final class RoadProfile {
         return ofPlace;
     }
 
-    /** The places that no truck comes near. Each keeps its own id, without a road. */
+    /** The approaches, without a road, of the places that no truck comes near. */
     public List<String> offTheMap() {
         return offTheMap;
     }

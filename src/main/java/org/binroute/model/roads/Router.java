@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Finds drives that share their start, or if it looks backwards their end. For one thread. */
 final class Router {
@@ -23,13 +24,10 @@ final class Router {
         if (first == last && from.millimetres() <= to.millimetres()) {
             return Optional.of(new Drive(from, to, List.of(new Drive.Piece(first, share(to) - share(from)))));
         }
-        int start = end(from, true);
-        int end = end(to, false);
-        return (backwards ? search.way(end, start) : search.way(start, end)).map(way -> {
+        return between(from, to, any -> true).map(links -> {
             List<Drive.Piece> pieces = new ArrayList<>();
             pieces.add(new Drive.Piece(first, 1 - share(from)));
-            (backwards ? way.linksBack(any -> true) : way.links())
-                    .forEach(link -> pieces.add(new Drive.Piece(link, 1)));
+            links.forEach(link -> pieces.add(new Drive.Piece(link, 1)));
             pieces.add(new Drive.Piece(last, share(to)));
             return new Drive(from, to, pieces);
         });
@@ -37,18 +35,16 @@ final class Router {
 
     /** The links on the ways from a stand to others, or backwards from them to it, but for those that they lie on. */
     BitSet linksBetween(Stand stand, List<Stand> others) {
-        int root = end(stand, !backwards);
         BitSet links = new BitSet();
         for (Stand other : others) {
-            search.way(root, end(other, backwards))
-                    .ifPresent(way -> way.linksBack(link -> !links.get(link)).forEach(links::set));
+            between(backwards ? other : stand, backwards ? stand : other, link -> !links.get(link))
+                    .ifPresent(more -> more.forEach(links::set));
         }
         return links;
     }
 
-    private int end(Stand stand, boolean ahead) {
-        int link = graph.linkOf(stand.arc());
-        return ahead ? graph.network.to(link) : graph.network.from(link);
+    private Optional<List<Integer>> between(Stand from, Stand to, IntPredicate wanted) {
+        return search.links(graph.network.to(graph.linkOf(from.arc())), graph.network.from(graph.linkOf(to.arc())), wanted);
     }
 
     private double share(Stand stand) {

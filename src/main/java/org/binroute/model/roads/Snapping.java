@@ -14,14 +14,10 @@ import org.binroute.model.GeoPosition;
 import org.binroute.model.Network;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
-import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 
 /** Puts the places of a problem that have only a position on its network. */
 public final class Snapping {
-    /** A street's hours reach no further. */
-    private static final double TWO_DAYS = 2 * 24 * 60;
-
     private Snapping() {}
 
     /** Those that no network knows, but that have a position, depots first; none unless some node has one too. */
@@ -61,7 +57,7 @@ public final class Snapping {
         if (graphs.values().stream().anyMatch(graph -> graph.streets().arcs() == 0)) {
             return NearestNodes.snap(problem, loose, graphs);
         }
-        List<String> yards = problem.depots().stream().map(Place::id).toList();
+        List<String> yards = problem.depots().stream().map(depot -> depot.approaches().get(0)).toList();
         List<GeoPosition> positions =
                 loose.stream().map(place -> place.geoPosition().orElseThrow()).toList();
         int depots = (int) loose.stream().filter(Depot.class::isInstance).count();
@@ -70,15 +66,12 @@ public final class Snapping {
             String name = type.profile().orElse(Placement.MAIN);
             RoadGraph graph = graphs.get(name);
             if (graph != null) {
-                TimeWindow shift = type.shift();
                 profiles.computeIfAbsent(
                                 name,
                                 added -> new RoadProfile(
                                         new GraphRoads(graph, Turning.NONE, yards, positions, depots),
                                         graph.network.kerb().isPresent()))
-                        .addTruck(
-                                type.id(),
-                                new TimeWindow(Math.min(shift.open(), TWO_DAYS), Math.min(shift.close(), TWO_DAYS)));
+                        .addTruck(type.id(), type.shift());
             }
         }
         return new Placement(problem, loose, profiles, crews(networks(problem).values())).problem();

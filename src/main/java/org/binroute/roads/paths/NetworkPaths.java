@@ -1,8 +1,12 @@
 package org.binroute.roads.paths;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.binroute.model.GeoPosition;
@@ -19,21 +23,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The legs between the approaches of one network, for one thread. Ask for all from one before going on to the next. */
 public final class NetworkPaths {
+    /** Each search that is kept may take as much memory as the network. */
+    private static final int MAX_FACILITIES = 8;
+
     private final Network network;
     private final double speed;
     private final RoadGraph graph;
     private final PathSearch search;
 
+    // Legs to and from facilities are long and many, so their searches are kept.
+    private final Set<Integer> facilities = new HashSet<>();
+    private final Map<Integer, PathSearch> fromFacility = new HashMap<>();
+    private final Map<Integer, PathSearch> toFacility = new HashMap<>();
+
     /** For a network in kilometres and minutes. */
     public NetworkPaths(Network network) {
-        this(network, 1);
+        this(network, 1, List.of());
     }
 
-    NetworkPaths(Network network, double speed) {
+    NetworkPaths(Network network, double speed, List<String> facilities) {
         this.network = network;
         this.speed = speed;
         graph = new RoadGraph(network);
         search = new PathSearch(graph, speed, false);
+        facilities.stream().limit(MAX_FACILITIES).map(network::node).forEach(this.facilities::add);
     }
 
     /** Infinite where there is no road. */
@@ -80,11 +93,18 @@ public final class NetworkPaths {
             return Optional.empty();
         }
         int served = network.link(to);
-        return search.way(end(from), served < 0 ? network.node(to) : network.from(served))
-                .map(way -> served < 0
-                        ? way.links()
-                        : Stream.concat(way.links().stream(), along(served).stream())
-                                .toList());
+        return links(end(from), served < 0 ? network.node(to) : network.from(served))
+                .map(links -> served < 0 ? links : Stream.concat(links.stream(), along(served).stream()).toList());
+    }
+
+    private Optional<List<Integer>> links(int from, int to) {
+        PathSearch best = search;
+        if (facilities.contains(from)) {
+            best = fromFacility.computeIfAbsent(from, root -> new PathSearch(graph, speed, false));
+        } else if (facilities.contains(to)) {
+            best = toFacility.computeIfAbsent(to, root -> new PathSearch(graph, speed, true));
+        }
+        return best.links(from, to);
     }
 
     private int end(String approach) {
@@ -97,7 +117,7 @@ public final class NetworkPaths {
         if (graph.arcOf(link) >= 0 || graph.streets().arcs() == 0) {
             return List.of(link);
         }
-        return search.way(network.from(link), network.to(link)).orElseThrow().links();
+        return search.links(network.from(link), network.to(link)).orElseThrow();
     }
 
     Optional<RoadPaths.Kerb> kerb(String approach, @Nullable GeoPosition place) {

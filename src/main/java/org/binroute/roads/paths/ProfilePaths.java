@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.Network;
+import org.binroute.model.Point;
+import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.model.roads.Edge;
 import org.binroute.model.roads.Line;
@@ -18,8 +20,12 @@ import org.binroute.model.roads.StreetGraph;
 final class ProfilePaths implements RoadPaths {
     private final Map<String, NetworkPaths> profiles = new LinkedHashMap<>();
 
-    ProfilePaths(Map<String, Network> networks, double speed) {
-        networks.forEach((name, network) -> profiles.put(name, new NetworkPaths(network, speed)));
+    ProfilePaths(Problem problem, Map<String, Network> networks) {
+        List<String> facilities = Placement.places(problem).stream()
+                .filter(place -> !(place instanceof Point))
+                .flatMap(place -> place.approaches().stream())
+                .toList();
+        networks.forEach((name, network) -> profiles.put(name, new NetworkPaths(network, problem.speed(), facilities)));
     }
 
     private Optional<NetworkPaths> of(VehicleType truck) {

@@ -60,7 +60,7 @@ public interface RoadPaths {
         }
         Map<String, Network> networks =
                 problem.network().isPresent() ? Snapping.networks(problem) : StoredRoads.networks(problem);
-        return Optional.of(new ProfilePaths(networks, problem.speed()));
+        return Optional.of(new ProfilePaths(problem, networks));
     }
 
     /** The very path that was priced. It ends with all of a street that is collected. */

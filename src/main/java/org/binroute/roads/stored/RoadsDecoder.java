@@ -32,7 +32,6 @@ final class RoadsDecoder {
     /** Several times what the streets of the largest city take. */
     private static final int MAX_BYTES = 256 << 20;
 
-    private static final int MAX_MINUTES = 7 * 24 * 60;
 
     private final byte[] bytes;
     private int at;
@@ -109,7 +108,7 @@ final class RoadsDecoder {
             BitSet minutes = new BitSet();
             byArc.put(within(0, arcs - 1), new Hours(minutes));
             for (int windows = count(); windows > 0; windows--) {
-                minutes.set(within(0, MAX_MINUTES), within(0, MAX_MINUTES));
+                minutes.set(within(0, Hours.MAX_MINUTES), within(0, Hours.MAX_MINUTES));
             }
         }
         return byArc;

@@ -113,7 +113,7 @@ class OsrmRoadsTest {
         town.bin("far", 500, 2500);
         Problem problem = read();
         assertThat(metres(problem, "yard", "b east")).isInfinite();
-        assertThat(metres(problem, "yard", "far")).isInfinite();
+        assertThat(metres(problem, "yard", "far off the map")).isInfinite();
         assertThat(town.warnings).singleElement().asString().endsWith("no plan can visit: b, far");
     }
 
