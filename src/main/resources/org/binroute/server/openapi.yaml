@@ -442,7 +442,7 @@ components:
         fewerTrucks: {type: integer, minimum: 0}
         day: {type: string}
         from: {type: [string, number], description: "Re-plan from this time, such as 10:30."}
-        retire: {type: array, items: {type: integer, minimum: 1}}
+        retire: {type: array, items: {type: [integer, string]}, description: "Routes from 1, or the names of crews."}
         progress: {type: object, description: What a progress file holds.}
         changes: *changes
     Summary:

@@ -160,6 +160,19 @@ class ApiTest {
     }
 
     @Test
+    void aDayUnderWayKeepsItsPast() {
+        Map<String, Object> late = Map.of("trucks", List.of(Map.of("route", 1, "delay", 5)));
+
+        JsonNode again = client.post(
+                        problem + "/solve", Map.of("iterations", 50, "start", plan, "from", 1000, "progress", late))
+                .ok();
+
+        assertThat(again.get("asOf").asDouble()).isEqualTo(1000);
+        assertThat(again.at("/routes/0/stops/0/id")).isEqualTo(plan.at("/routes/0/stops/0/id"));
+        assertThat(again.findValues("delay")).isNotEmpty();
+    }
+
+    @Test
     void aReportIsWhatItsNameSays() {
         Answer sheet = client.post(problem + "/reports/sheet.csv", Map.of("plan", plan))
                 .is(200);

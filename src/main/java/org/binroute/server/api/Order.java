@@ -4,12 +4,14 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.binroute.Editor;
 import org.binroute.Improvement;
 import org.binroute.Solver;
 import org.binroute.SolverOptions;
+import org.binroute.io.ProgressFiles;
 import org.binroute.io.text.Durations;
 import org.binroute.io.text.TimeOfDay;
 import org.binroute.model.InputException;
@@ -23,7 +25,7 @@ public final class Order {
     static final List<String> SEARCH_FIELDS = List.of("time", "iterations", "threads", "islands", "seed", "areas");
 
     public static final List<String> FIELDS = Stream.concat(
-                    SEARCH_FIELDS.stream(), Stream.of("start", "maxMoves", "from", "retire"))
+                    SEARCH_FIELDS.stream(), Stream.of("start", "maxMoves", "fewerTrucks", "day", "from", "retire", "progress"))
             .toList();
 
     /** Each has a copy of the plan, so this bounds a solve's memory. */
@@ -60,10 +62,21 @@ public final class Order {
         SolverOptions.Builder options = order.options;
         call.optionalPlan("start").ifPresent(options::start);
         body.find("maxMoves").ifPresent(count -> options.maxMoves(count.count()));
+        body.find("fewerTrucks").ifPresent(count -> options.fewerTrucks(count.count()));
+        Optional<String> day = body.find("day").map(Value::text);
+        day.ifPresent(options::day);
         body.find("from")
                 .ifPresent(time -> options.from(
                         time.node().isNumber() ? time.number() : TimeOfDay.parse("from", time.text(), call.problem())));
-        body.items("retire").forEach(route -> options.retire(route.count()));
+        for (Value truck : body.items("retire")) {
+            options.retire(
+                    truck.node().isTextual()
+                            ? ProgressFiles.routeOf(truck.text(), call.problem(), call.plan("start"), day.orElse(null))
+                            : truck.count());
+        }
+        body.find("progress")
+                .map(news -> ProgressFiles.read(news.stream(), "progress", call.problem(), call.plan("start"), day.orElse(null)))
+                .ifPresent(trucks -> trucks.forEach(options::progress));
         options.build();
         return order;
     }
