@@ -3,16 +3,18 @@ package org.binroute.roads.paths;
 import static org.binroute.model.roads.StreetGraph.reverse;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.binroute.model.roads.RoadGraph;
 import org.binroute.model.roads.Stand;
 import org.binroute.model.roads.StreetGraph;
 import org.jspecify.annotations.Nullable;
 
-/** Words a path as turns: one wherever the driver has a choice that is not plain, or the street's name changes. */
+/** Words a path as turns: one wherever the driver has a choice that is not plain, or the street changes. */
 final class Directions {
     private static final double BEAR_DEGREES = 25;
     private static final double TURN_DEGREES = 55;
@@ -22,7 +24,7 @@ final class Directions {
     private final List<Integer> arcs = new ArrayList<>();
 
     /** The steps into which the truck turns round at a stop, as it can only by reversing. */
-    private final Set<Integer> reversals = new HashSet<>();
+    private final Map<Integer, Turn.Kind> reversals = new HashMap<>();
 
     private final List<Turn> turns = new ArrayList<>();
     private double metres;
@@ -53,7 +55,7 @@ final class Directions {
             if (graph.arcOf(link) >= 0) {
                 arcs.add(graph.arcOf(link));
             } else if (graph.isReversal(link)) {
-                reversals.add(arcs.size());
+                reversals.put(arcs.size(), graph.network().to(link) == to ? Turn.Kind.REVERSE_IN : Turn.Kind.REVERSE_OUT);
             }
         }
         facing(to)
@@ -71,8 +73,8 @@ final class Directions {
         int from = arcs.get(step - 1);
         int into = arcs.get(step);
         metres += streets.edgeOf(from).metres();
-        if (reversals.contains(step)) {
-            add(step == arcs.size() - 1 ? Turn.Kind.REVERSE_IN : Turn.Kind.REVERSE_OUT, name(into), 0, into);
+        if (reversals.containsKey(step)) {
+            add(reversals.get(step), name(into), 0, into);
         } else if (isRoundabout(into)) {
             if (!isRoundabout(from) || step == 1) {
                 roundabout(step);
@@ -109,18 +111,13 @@ final class Directions {
         boolean changes = name(into).isEmpty()
                 ? streets.street(into).rank() > streets.street(from).rank()
                 : !name(into).equals(lastName);
+        List<Integer> others = graph.exits(from).stream()
+                .filter(other -> other != into && other != reverse(from))
+                .toList();
         // Of the other ways on, the one that a driver without instructions would most likely take.
-        double rival = Double.POSITIVE_INFINITY;
+        double rival = straightest(from, others, other -> true);
         // The street that the truck is on may bend away, and then to go straight on is to leave it.
-        double own = Double.NaN;
-        for (int other : graph.exits(from)) {
-            if (other != into && other != reverse(from) && carriesOn(from, other) && !carriesOn(from, into)) {
-                own = streets.angle(from, other);
-            }
-            if (other != into && other != reverse(from) && Math.abs(streets.angle(from, other)) < Math.abs(rival)) {
-                rival = streets.angle(from, other);
-            }
-        }
+        double own = straightest(from, others, other -> carriesOn(from, other) && !carriesOn(from, into));
         if (Math.abs(angle) >= TURN_DEGREES && (changes || Double.isFinite(rival))) {
             return angle > 0 ? Turn.Kind.RIGHT : Turn.Kind.LEFT;
         }
@@ -130,7 +127,16 @@ final class Directions {
         if (Math.abs(own) < TURN_DEGREES) {
             return angle > own ? Turn.Kind.BEAR_RIGHT : Turn.Kind.BEAR_LEFT;
         }
-        return changes || !Double.isNaN(own) ? Turn.Kind.STRAIGHT : null;
+        return changes || Double.isFinite(own) ? Turn.Kind.STRAIGHT : null;
+    }
+
+    /** The least angle into some arcs; infinite if none will do. */
+    private double straightest(int from, List<Integer> exits, Predicate<Integer> wanted) {
+        return exits.stream()
+                .filter(wanted)
+                .map(exit -> streets.angle(from, exit))
+                .min(Comparator.comparingDouble(Math::abs))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** An unnamed street is known by its class. */
@@ -147,10 +153,10 @@ final class Directions {
     }
 
     private String name(int arc) {
-        return streets.edgeOf(arc).street().name();
+        return streets.street(arc).name();
     }
 
     private boolean isRoundabout(int arc) {
-        return streets.edgeOf(arc).street().roundabout();
+        return streets.street(arc).roundabout();
     }
 }
