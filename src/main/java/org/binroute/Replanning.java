@@ -73,8 +73,9 @@ final class Replanning {
         if (problem.days().size() < 2) {
             return plan;
         }
-        plan = editor.without(plan, loose(plan), route -> !isToday(route));
-        for (String point = obstacle(plan); point != null; point = obstacle(plan)) {
+        Set<String> loose = loose(plan);
+        plan = editor.without(plan, loose, route -> !isToday(route));
+        for (String point = loose.isEmpty() ? null : obstacle(plan); point != null; point = obstacle(plan)) {
             plan = editor.without(plan, Set.of(point), route -> true);
         }
         Set<String> missing = new LinkedHashSet<>();
@@ -110,17 +111,14 @@ final class Replanning {
         return loose;
     }
 
-    /** A point to take off a route of another day that has lost a short cut with a point, and now breaks a rule. */
+    /** A point to take off a route that has lost a short cut with another point, and now breaks a rule. */
     private @Nullable String obstacle(Plan plan) {
-        for (Fault fault : editor.price(plan).faults()) {
-            Route route = fault.route() == 0 ? null : plan.routes().get(fault.route() - 1);
-            if (route != null && !isToday(route)) {
-                Set<String> points = Routes.points(problem, List.of(route));
-                points.removeIf(day::isPast);
-                return points.stream().findFirst().orElse(null);
-            }
-        }
-        return null;
+        return editor.price(plan).faults().stream()
+                .filter(fault -> fault.route() > 0)
+                .flatMap(fault -> Routes.points(problem, List.of(plan.routes().get(fault.route() - 1))).stream())
+                .filter(point -> !day.isPast(point))
+                .findFirst()
+                .orElse(null);
     }
 
     /** A plan has one day under way. Its others lose what was recorded of them, and points that are cancelled. */

@@ -1,5 +1,7 @@
 package org.binroute;
 
+import org.binroute.model.Network;
+import org.binroute.model.DistanceRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -388,6 +390,21 @@ class DayUnderWayTest {
         Plan plan = Runs.solve(problem, options(start, 0.5).retire(1));
 
         assertThat(plan.truckNumbers()).containsExactly(1, 3, 3);
+    }
+
+    @Test
+    void aTruckGoesOnFromTheEndOfTheStreetThatItServes() {
+        Network.Builder ring = Network.builder();
+        int[] nodes = {ring.node("depot"), ring.addNode(null), ring.addNode(null)};
+        for (int i = 0; i < nodes.length; i++) {
+            ring.addLink("p" + i, nodes[i], nodes[(i + 1) % nodes.length], 10, Network.DERIVED, Network.DERIVED);
+            sketch.bin(0, 0);
+        }
+        sketch.problem.separationSites(List.of()).distanceRule(DistanceRule.NETWORK).network(ring.build());
+
+        Plan plan = replan(sketch.build(Sketch.truck(9).count(1).maxDistance(30)), plan(route(0, "p0 p2")), 5);
+
+        assertThat(ids(plan, 0)).containsExactly("p0", "p1", "p2");
     }
 
     @Test

@@ -49,7 +49,10 @@ class ProgressPropertyTest {
     static Verdict follow(int seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Problem problem = RuleMix.values()[random.nextInt(RuleMix.values().length)].draw(seed, 14);
-        Plan plan = Runs.solve(problem, Runs.options(40));
+        Problem morning = problem.locks().isEmpty()
+                ? problem.toBuilder().points(problem.points().subList(2, 14)).build()
+                : problem;
+        Plan plan = Runs.solve(morning, Runs.options(40));
         if (plan.routes().isEmpty()) {
             return Checker.check(problem, plan);
         }

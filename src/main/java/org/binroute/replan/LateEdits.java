@@ -1,5 +1,6 @@
 package org.binroute.replan;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,8 +65,7 @@ public final class LateEdits {
             throw new InputException("route " + (r + 1) + " has ended away from its depot, and can take no point");
         }
         if (past.isOver()) {
-            SortedMap<Integer, Runner> ready = day.runners(Set.of(r));
-            return ready.get(ready.firstKey()).past.route;
+            return Objects.requireNonNull(day.runners(Set.of(r)).get(r)).past.route;
         }
         return past.isAtHome() ? past.leavingLater() : past.route;
     }

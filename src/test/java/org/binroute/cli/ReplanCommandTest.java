@@ -68,6 +68,20 @@ class ReplanCommandTest {
     }
 
     @Test
+    void aProgressFileStrandsATruckAndTheOtherCrewGetsItsSlip() throws IOException {
+        Path progress = Files.writeString(folder.resolve("news.json"), """
+                {"trucks": [{"crew": "truck 1", "at": "a", "stranded": true}]}
+                """);
+
+        Cli run = solve("--from", "9:00", "--progress", progress);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.err()).doesNotContain("stranded");
+        assertThat(plan().routes().get(0).stranded()).isTrue();
+        assertThat(run.out()).contains("truck 2", "Take over from truck 1");
+    }
+
+    @Test
     void aDayThatIsOverNeedsNoSearch() {
         assertThat(solve("--from", "23:00").err()).doesNotContain("Warning");
     }

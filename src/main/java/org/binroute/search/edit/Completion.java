@@ -103,8 +103,7 @@ final class Completion {
         IntList places = new IntList();
         route.list(places);
         evaluator.rollback();
-        return judge(way.truck, way.places, way.skipped, allowance)
-                .or(judge(way.truck, places, way.skipped, allowance));
+        return judge(way.truck, places, way.skipped, allowance).or(way);
     }
 
     /** Tries leaving out the slowest optional wash, the slowest two, four, and so on. */
