@@ -28,7 +28,7 @@ public final class CrewRules {
                 .crewChangeCost(random.nextBoolean() ? 1 + random.nextInt(5) : 0)
                 .build();
         problem = problem.days().isEmpty() || random.nextBoolean() ? problem : withHoursByDay(problem, random);
-        for (int left = random.nextInt(2 + problem.points().size() / 3); left > 0; left--) {
+        for (int left = random.nextInt(3 + problem.points().size() / 3); left > 0; left--) {
             List<Lock> locks = new ArrayList<>(problem.locks());
             locks.add(lock(problem, random));
             problem = unlessContradictory(problem, locks);

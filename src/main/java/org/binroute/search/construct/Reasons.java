@@ -146,6 +146,13 @@ public final class Reasons {
             Arrays.fill(reached, true);
             return reached;
         }
+        // On a network, what can be reached by way of other places can be reached directly.
+        if (instance.problem.network().isPresent()) {
+            for (int place = 0; place < reached.length; place++) {
+                reached[place] = outward ? network.hasRoad(depot, place) : network.hasRoad(place, depot);
+            }
+            return reached;
+        }
         IntList frontier = new IntList();
         IntSet left = new IntSet(reached.length);
         for (int place = 0; place < reached.length; place++) {

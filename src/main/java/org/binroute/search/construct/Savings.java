@@ -48,6 +48,11 @@ final class Savings {
     /** By the end of a trip: its other end. */
     private final int[] otherEnd;
 
+    /** By the end of a trip: whether roads allow it only one direction, and whether it is then the last visit. */
+    private final boolean[] isOneWay;
+
+    private final boolean[] isLast;
+
     /** By visit: the way to where its trip would unload. */
     final double[] wayBack;
 
@@ -76,6 +81,8 @@ final class Savings {
         Arrays.fill(sides, Visits.NONE);
         otherEnd = new int[instance.visits];
         wayBack = new double[instance.visits];
+        isOneWay = new boolean[instance.visits];
+        isLast = new boolean[instance.visits];
         access = new long[instance.visits];
         loads = instance.demand.amounts.clone();
         ones = new IntList();
@@ -87,6 +94,7 @@ final class Savings {
             for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
                 access[visit] = truck.isBarredFrom(visit) ? 31 * access[visit] + truck.index + 1 : access[visit];
             }
+            isOneWay[visit] = !preferred[visit].network.isSymmetric() && instance.calendar.opposite[visit] == visit;
             otherEnd[visit] = visit;
             wayBack[visit] = instance.rules.unloads
                     ? preferred[visit].detours.length(visit, visit, Detours.UNLOAD) / 2
@@ -119,6 +127,10 @@ final class Savings {
         return sides[2 * visit + 1] == Visits.NONE && first.contains(visit);
     }
 
+    boolean canStart(int visit) {
+        return isEnd(visit) && !(isOneWay[visit] && isLast[visit]);
+    }
+
     /** Whether some truck is barred from the trip of a visit. */
     boolean isRestricted(int visit) {
         return access[visit] != 0;
@@ -145,7 +157,7 @@ final class Savings {
         for (int i = 0; i < ones.size(); i++) {
             int visit = ones.get(i);
             int other = others.get(i);
-            double saving = wayBack[visit] + wayBack[other] - shape * between(visit, other);
+            double saving = wayBack[visit] + wayBack[other] - shape * instance.ruler.between(visit, other);
             if (saving >= 0 || preferred[visit].fixedCost > 0) {
                 ranked[count++] = (long) Float.floatToRawIntBits((float) Math.max(0, saving)) << Integer.SIZE | i;
             }
@@ -211,7 +223,8 @@ final class Savings {
 
     private boolean join(int visit, int other) {
         if (!isEnd(visit)
-                || !isEnd(other)
+                || !canStart(other)
+                || (isOneWay[visit] && !isLast[visit] && otherEnd[visit] != visit)
                 || visit == other
                 || otherEnd[visit] == other
                 || !(mayHold(preferred[visit], visit, other) || mayHold(preferred[other], visit, other))) {
@@ -220,13 +233,19 @@ final class Savings {
         joined.clear();
         list(otherEnd[visit], joined);
         list(other, joined);
-        if (!fits(preferred[visit]) && (preferred[other] == preferred[visit] || !fits(preferred[other]))) {
+        boolean oneWay = isOneWay[visit] || isOneWay[other];
+        if (!fits(preferred[visit], oneWay)
+                && (preferred[other] == preferred[visit] || !fits(preferred[other], oneWay))) {
             return false;
         }
         sides[sides[2 * visit] == Visits.NONE ? 2 * visit : 2 * visit + 1] = other;
         sides[sides[2 * other] == Visits.NONE ? 2 * other : 2 * other + 1] = visit;
         int head = joined.get(0);
         int tail = joined.get(joined.size() - 1);
+        isOneWay[head] = oneWay;
+        isOneWay[tail] = oneWay;
+        isLast[head] = false;
+        isLast[tail] = true;
         otherEnd[head] = tail;
         otherEnd[tail] = head;
         for (int k = 0, width = instance.demand.compartments; k < width; k++) {
@@ -246,8 +265,11 @@ final class Savings {
         return true;
     }
 
-    private boolean fits(Truck truck) {
-        for (int turn = 0; turn < (instance.rules.timed ? 2 : 1); turn++, joined.reverse()) {
+    private boolean fits(Truck truck, boolean oneWay) {
+        for (int turn = 0; turn < (instance.rules.timedByStop && !oneWay ? 2 : 1); turn++) {
+            if (turn > 0) {
+                joined.reverse();
+            }
             places.copy(joined);
             if (instance.rules.unloads) {
                 links.list(truck, joined.get(joined.size() - 1), truck.end, Detours.UNLOAD, Visits.NONE, places);

@@ -9,6 +9,7 @@ import org.binroute.search.cost.TripSchedule;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.data.Visits;
+import org.binroute.search.service.ApproachPath;
 import org.binroute.search.service.RoutePlan;
 import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
@@ -25,6 +26,7 @@ final class SavingsRoutes {
     private final ServicePlanner planner;
     private final RoutePlans plans;
     private final Savings savings;
+    private final ApproachPath approaches;
     private final TripInsertion squeezing;
 
     private final IntList trip;
@@ -55,6 +57,7 @@ final class SavingsRoutes {
         savings = new Savings(solution, evaluator, first, random);
 
         squeezing = new TripInsertion(solution, evaluator);
+        approaches = new ApproachPath(instance);
         soFar = new TripSchedule(instance, evaluator.penalties);
         extended = new TripSchedule(instance, evaluator.penalties);
         trip = new IntList();
@@ -74,7 +77,7 @@ final class SavingsRoutes {
         pools[0] = new FreeEnds(instance, savings.wayBack);
         pools[1] = new FreeEnds(instance, savings.wayBack);
         for (int visit = 0; visit < instance.visits; visit++) {
-            if (instance.calendar.day[visit] == day && savings.isEnd(visit)) {
+            if (instance.calendar.day[visit] == day && savings.canStart(visit)) {
                 poolOf(visit).all.add(visit);
             }
         }
@@ -86,8 +89,8 @@ final class SavingsRoutes {
             }
         }
         for (; !leftOver.isEmpty() && !stop.isRequested(); leftOver.pop()) {
-            trip.clear();
-            savings.list(leftOver.get(leftOver.size() - 1), trip);
+            plan.clear(savings.preferred[leftOver.get(leftOver.size() - 1)]);
+            listTrip(leftOver.get(leftOver.size() - 1));
             squeezing.insert(trip);
         }
     }
@@ -104,9 +107,9 @@ final class SavingsRoutes {
                 leftOver.add(end);
                 continue;
             }
-            startRoute(end);
+            int first = startRoute(end);
             if (instance.windows.atPoints) {
-                putEarlyTripFirst(ends);
+                putEarlyTripFirst(ends, first);
             } else {
                 take(end);
             }
@@ -148,8 +151,8 @@ final class SavingsRoutes {
         return false;
     }
 
-    /** Takes a trip on the free truck, and in the direction, that is cheapest. */
-    private void startRoute(int end) {
+    /** Puts a trip on the free truck, and in the direction, that is cheapest, and returns the end that it starts with. */
+    private int startRoute(int end) {
         Truck bestTruck = savings.preferred[end];
         int bestEnd = end;
         double cheapest = Double.POSITIVE_INFINITY;
@@ -169,11 +172,11 @@ final class SavingsRoutes {
         }
         plan.clear(bestTruck);
         append(bestEnd);
+        return bestEnd;
     }
 
     /** A route grows only at its end, so one that began with an evening's trip would stay short. */
-    private void putEarlyTripFirst(FreeEnds ends) {
-        int former = plan.visits[0];
+    private void putEarlyTripFirst(FreeEnds ends, int former) {
         plan.clear(plan.truck);
         if (!extend(ends)) {
             append(former);
@@ -233,8 +236,7 @@ final class SavingsRoutes {
     /** About how long the route, which has come so far, would wait on a further trip; infinity if that would not fit. */
     private double waitFor(int end, double length) {
         Truck truck = plan.truck;
-        trip.clear();
-        savings.list(end, trip);
+        listTrip(end);
         extended.copy(soFar);
         if (plan.size > 0) {
             extended.unload(end, false);
@@ -263,9 +265,15 @@ final class SavingsRoutes {
         planner.chooseSites(plan);
     }
 
-    private void append(int end) {
+    /** With the approaches that suit its order. */
+    private void listTrip(int end) {
         trip.clear();
         savings.list(end, trip);
+        approaches.choose(plan.truck, plan.truck.depot, trip, plan.truck.end, 0);
+    }
+
+    private void append(int end) {
+        listTrip(end);
         for (int i = 0; i < trip.size(); i++) {
             plan.add(trip.get(i), Detours.DIRECT);
         }

@@ -120,6 +120,22 @@ public final class DurationRule {
                 * Math.max(0, arrival - timelines.latest(to.route, to.route.offsetOf(to) + otherPosition));
     }
 
+    /** The least for a visit anywhere on a route. Under windows it may cost nothing, by filling a wait. */
+    double bound(Route route, int visit) {
+        if (windowed) {
+            return 0;
+        }
+        extend(route, work(route.truck, visit));
+        return ofResults(route);
+    }
+
+    /** About the least that a unit of detour costs. */
+    double leastRate(Truck truck) {
+        return windowed
+                ? truck.perDistance
+                : truck.network.hasOnePace() ? truck.drivingCost : (truck.perDistance + truck.drivingCost) / 2;
+    }
+
     /** For a visit on a leg that it lengthens by a detour, and after which the trip has so many compactions. */
     double price(Trip trip, int leg, int visit, double detour, int compactions) {
         Route route = trip.route;
@@ -234,7 +250,7 @@ public final class DurationRule {
         Truck truck = trip.route.truck;
         double driving = driving(truck.network, trip.places[position - 1], trip.places[position], length);
         double work = work(truck, trip.places[position]);
-        if (instance.rules.timed) {
+        if (instance.rules.timedByStop) {
             trip.stays[0] = truck.serviceTime[trip.opener()];
             trip.stays[position] = work;
             trip.drives[position - 1] = driving;
@@ -248,8 +264,9 @@ public final class DurationRule {
 
     /** Once its trips are settled. */
     void settle(Route route) {
-        if (instance.rules.timed) {
-            // How late labels say that a route is depends on where they are joined, and its figures must not.
+        if (instance.rules
+                .timedByStop) { // How late labels say that a route is depends on where they are joined, and its figures
+            // must not.
             int position = instance.rules.scheduleHasChoices
                     ? route.legs - 1
                     : Math.max(0, Math.min(route.knownPrefixes, route.legs) - 1);
@@ -258,6 +275,11 @@ public final class DurationRule {
                     route.truck.network.duration(route.placeAt(position), route.placeAt(position + 1)),
                     route.legs - position - 1);
             read(route.truck, timeline);
+            enter(route, duration, late);
+        } else if (route.truck.breaks.count > 0) {
+            timelines.spare.depart(route.truck);
+            timelines.spare.arrive(route.figures.busy);
+            read(route.truck, timelines.spare);
             enter(route, duration, late);
         } else {
             enter(route, route.figures.busy, lateness(route.truck, route.figures.busy));
@@ -279,10 +301,15 @@ public final class DurationRule {
         Timeline timeline = timelines.spare;
         timeline.depart(truck);
         int here = truck.depot;
+        double stretch = 0;
         for (int i = 0; i < stops.size(); here = stops.get(i++)) {
-            timeline.pass(truck.network.duration(here, stops.get(i)), stops.get(i), stays[i]);
+            if (instance.rules.timedByStop) {
+                timeline.pass(truck.network.duration(here, stops.get(i)), stops.get(i), stays[i]);
+            } else {
+                stretch += truck.network.duration(here, stops.get(i)) + stays[i];
+            }
         }
-        timeline.arrive(truck.network.duration(here, truck.end));
+        timeline.arrive(stretch + truck.network.duration(here, truck.end));
         read(truck, timeline);
     }
 

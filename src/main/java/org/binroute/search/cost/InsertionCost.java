@@ -26,7 +26,12 @@ public final class InsertionCost {
     private final boolean windowsAtPoints;
     private final boolean limitsRoutes;
     private final boolean ties;
+    private final boolean hasRoutePrices;
+    private final double[] wages;
     private final IntList places = new IntList();
+
+    /** For the route and the visit that are on offer. */
+    private double ofAssigning;
 
     InsertionCost(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
@@ -38,18 +43,30 @@ public final class InsertionCost {
         windowsAtPoints = instance.windows.atPoints;
         limitsRoutes = instance.rules.limitsRoutes;
         ties = instance.rules.ties;
+        boolean pays = false;
+        double rate = instance.rules.windowed ? 0 : Double.MAX_VALUE;
+        for (Truck truck : instance.trucks) {
+            pays |= truck.paysForTime;
+            rate = Math.min(rate, truck.perTime * Math.min(1, truck.serviceTimeFactor));
+        }
+        hasRoutePrices = limitsRoutes || pays;
+        wages = new double[instance.visits];
+        for (int visit = 0; pays && visit < wages.length; visit++) {
+            wages[visit] =
+                    rate * (instance.serviceTime[visit] + (instance.mustWash[visit] ? instance.washTime[visit] : 0));
+        }
     }
 
     /** Offers a trip's shortest detour and, if that would make the route later, each leg that could be on time. */
     public void offer(Trip trip, int visit) {
-        double bound = load.bound(trip, visit);
+        double bound = bound(trip, visit);
         if (bound >= best.price) {
             return;
         }
         Truck truck = trip.route.truck;
         evaluated += trip.legs;
         int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs);
-        double spare = best.price - bound - truck.perDistance * Ruler.detourOf(key);
+        double spare = best.price - bound - duration.leastRate(truck) * Ruler.detourOf(key);
         if (spare <= 0) {
             return;
         }
@@ -66,7 +83,7 @@ public final class InsertionCost {
 
     /** Offers each of the legs in {@code [from, to)}. A longer detour may compact better, or take less time. */
     public void offerLegs(Trip trip, int visit, int from, int to) {
-        double bound = load.bound(trip, visit);
+        double bound = bound(trip, visit);
         if (bound < best.price) {
             offerLegs(trip, visit, from, to, bound);
         }
@@ -182,10 +199,25 @@ public final class InsertionCost {
         evaluator.change += position.price;
     }
 
+    /** What a visit adds to a trip on any leg. */
+    private double bound(Trip trip, int visit) {
+        double bound = load.bound(trip, visit);
+        if (bound < best.price && hasRoutePrices) {
+            ofAssigning = limitsRoutes ? evaluator.ofAssigning(trip.route, visit, 1) : 0;
+            bound += ofAssigning + duration.bound(trip.route, visit);
+        }
+        return bound;
+    }
+
+    /** The wages that a visit costs wherever it goes. */
+    public double unavoidable(int visit) {
+        return wages[visit];
+    }
+
     private void offerLegs(Trip trip, int visit, int from, int to, double bound) {
         Route route = trip.route;
         Ruler ruler = route.truck.ruler;
-        double perDistance = route.truck.perDistance;
+        double perDistance = duration.leastRate(route.truck);
         int offset = windowsAtPoints ? route.offsetOf(trip) : 0;
         int[] row = trip.places;
         evaluated += to - from;
@@ -206,15 +238,13 @@ public final class InsertionCost {
         double detour = truck.ruler.into(visit, trip.places[leg])
                 + truck.ruler.between(visit, trip.places[leg + 1])
                 - trip.lengths[leg];
-        double price = evaluator.ofDriving(route, detour) + load.price(trip, visit, leg) + trip.idle;
+        double price = evaluator.ofDriving(route, detour) + load.price(trip, visit, leg) + trip.idle + ofAssigning;
         if (price >= best.price) {
             return false;
         }
         price += (duration.applies ? duration.price(trip, leg, visit, detour, load.compactions) : 0)
                 + water.price(trip, leg, visit);
-        if (limitsRoutes) {
-            price += evaluator.ofAssigning(route, visit, 1);
-        }
+
         if (price < best.price && !isRefused(trip, leg, visit)) {
             best.take(Position.Kind.LEG, price, visit, trip.id);
             best.leg = leg;

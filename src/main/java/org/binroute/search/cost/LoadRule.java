@@ -254,7 +254,7 @@ public final class LoadRule {
                 && trip.stations == 0
                 && trip.opener() == trip.closer()
                 && !carries
-                && !instance.rules.timed
+                && !instance.rules.timedByStop
                 && !instance.rules.directed
                 && !(instance.rules.ties && hasOrderedVisit(trip));
         if (trip.weight == 0) {
@@ -374,7 +374,7 @@ public final class LoadRule {
         double time = trip.route.truck.compactionTime;
         trip.figures.compactions++;
         trip.figures.busy += time;
-        if (instance.rules.timed) {
+        if (instance.rules.timedByStop) {
             trip.stays[position] += time;
         }
     }

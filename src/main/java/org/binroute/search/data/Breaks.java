@@ -76,6 +76,16 @@ public final class Breaks {
         return first;
     }
 
+    /** Whether each can be had wherever the truck then is, if no stop takes longer than this. */
+    boolean fitRound(double longestStay) {
+        for (int k = 0; k < count; k++) {
+            if (closes[k] - opens[k] < longestStay || (k > 0 && closes[k - 1] + length[k - 1] > opens[k])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static boolean canPrecede(Break first, Break second) {
         return first.start().open() + first.duration() <= second.start().close();
     }

@@ -25,6 +25,9 @@ public final class Rules {
     /** Some point, site or station has hours. */
     public final boolean windowed;
 
+    /** It matters when each stop is reached. Otherwise a day is one stretch of work, in which any break finds room. */
+    public final boolean timedByStop;
+
     /** A schedule has choices besides its departure: among windows, or where to take a break. */
     public final boolean scheduleHasChoices;
 
@@ -76,6 +79,7 @@ public final class Rules {
         refills = smallTank && instance.places.hasStations();
         windowed = instance.windows.atPoints || instance.windows.atFacilities;
         timed = windowed || breaks;
+        timedByStop = windowed || (breaks && !breaksFitAnywhere(instance));
         scheduleHasChoices = instance.windows.several || breaks;
         limitsMoves = side.today() != null;
         restricted = barred || limitsMoves;
@@ -87,5 +91,18 @@ public final class Rules {
                 || (problem.crewChangeCost() > 0 && !side.usualCrews().isEmpty());
         ties = instance.locks.anyTies;
         limitsRoutes = limits || restricted || keepsAreas || keepsCrews;
+    }
+
+    private static boolean breaksFitAnywhere(Instance instance) {
+        for (Truck truck : instance.trucks) {
+            double longest = 0;
+            for (int place = 0; truck.twin == null && place < instance.places.size; place++) {
+                longest = Math.max(longest, instance.work(truck, place, place < instance.visits));
+            }
+            if (!truck.breaks.fitRound(longest + instance.demand.wasteTypes * truck.compactionTime)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

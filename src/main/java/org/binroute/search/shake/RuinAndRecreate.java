@@ -188,12 +188,17 @@ public final class RuinAndRecreate extends Shake {
         // Points that are best served together would each return to the others, so sometimes they must leave their day.
         double lot = instance.rules.periodic ? random.unit() : 1;
         int leaving = lot < Days.ALL_LEAVE_SHARE ? removed.size() : lot < Days.LEAVE_SHARE ? 1 : 0;
+        double toCome = 0;
+        for (int i = first; i < removed.size(); i++) {
+            toCome += unavoidable(removed.get(i));
+        }
         for (int i = first; i < removed.size(); i++) {
             int visit = removed.get(i);
+            toCome -= unavoidable(visit);
             int point = instance.calendar.point[visit];
             double prize = evaluator.prize(point);
-            double room = limit + hope - evaluator.change;
-            boolean isWhole = !instance.rules.periodic || whole.contains(point);
+            double room = limit + hope - evaluator.change - toCome;
+            boolean isWhole = isWhole(point);
             boolean done = isWhole
                     ? patterns.insert(
                             visit, room < prize ? room : prize, leaving-- > 0 ? 1 << instance.calendar.day[visit] : 0)
@@ -204,5 +209,17 @@ public final class RuinAndRecreate extends Shake {
             limit -= done ? 0 : prize;
         }
         return true;
+    }
+
+    private double unavoidable(int visit) {
+        double wages = evaluator.insertions.unavoidable(visit);
+        int point = instance.calendar.point[visit];
+        return wages > 0 && isWhole(point)
+                ? Math.min(evaluator.prize(point), wages * instance.calendar.fewest(point))
+                : wages;
+    }
+
+    private boolean isWhole(int point) {
+        return !instance.rules.periodic || whole.contains(point);
     }
 }

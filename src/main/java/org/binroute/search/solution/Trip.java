@@ -79,7 +79,7 @@ public final class Trip {
 
     Trip(int id, Instance instance) {
         this.id = id;
-        timed = instance.rules.timed;
+        timed = instance.rules.timedByStop;
         unpacked = new double[instance.packed.unpacked.length];
         committed = new Committed(unpacked.length);
     }
