@@ -225,6 +225,6 @@ public final class Importer {
                 .filter(point -> point.side() == Side.KERB)
                 .map(ListedPoint::id)
                 .collect(Collectors.toSet());
-        return new RoadMatrix(problem, fleet, atKerb, passes, notes).on(roads);
+        return new RoadImport(problem, fleet, atKerb, passes, notes).on(roads);
     }
 }

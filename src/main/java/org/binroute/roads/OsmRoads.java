@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** The roads of an OpenStreetMap file, which is read once. Many threads may use them. */
 public final class OsmRoads implements Roads {
     private final Path file;
-    private final Map<RoadVehicle, Whole> wholeMaps = new ConcurrentHashMap<>();
+    private final Map<RoadVehicle.Size, Whole> wholeMaps = new ConcurrentHashMap<>();
     private @Nullable OsmFile map;
 
-    private record Whole(RoadGraph graph, Snapper snapper) {}
+    private record Whole(RoadVehicle vehicle, RoadGraph graph, Snapper snapper) {}
 
     private record Kind(DrivingRules rules, Turning turning) {}
 
@@ -119,10 +119,14 @@ public final class OsmRoads implements Roads {
      * @throws InputException if a position is off the map
      */
     public Network between(RoadVehicle vehicle, List<GeoPosition> positions) {
-        Whole whole = wholeMaps.computeIfAbsent(vehicle, added -> {
+        // A vehicle's dates move on from day to day, so only the latest of each size is kept.
+        Whole whole = wholeMaps.compute(vehicle.size(), (size, kept) -> {
+            if (kept != null && kept.vehicle().equals(vehicle)) {
+                return kept;
+            }
             OsmStreets streets = around(List.of());
             RoadGraph graph = new RoadGraph(new TurnGraph(streets.graph(), streets.rules(vehicle)).network(1));
-            return new Whole(graph, new Snapper(graph));
+            return new Whole(vehicle, graph, new Snapper(graph));
         });
         NetworkEditor editor = new NetworkEditor(whole.graph());
         for (int index = 0; index < positions.size(); index++) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -64,15 +65,10 @@ public final class Snapping {
         Map<String, RoadProfile> profiles = new LinkedHashMap<>();
         for (VehicleType type : problem.vehicleTypes()) {
             String name = type.profile().orElse(Placement.MAIN);
-            RoadGraph graph = graphs.get(name);
-            if (graph != null) {
-                profiles.computeIfAbsent(
-                                name,
-                                added -> new RoadProfile(
-                                        new GraphRoads(graph, Turning.NONE, yards, positions, depots),
-                                        graph.network.kerb().isPresent()))
-                        .addTruck(type.id(), type.shift());
-            }
+            RoadGraph graph = Objects.requireNonNull(graphs.get(name));
+            RoadProfile profile = profiles.computeIfAbsent(name, added -> new RoadProfile(
+                    new GraphRoads(graph, Turning.NONE, yards, positions, depots), graph.network.kerb().isPresent()));
+            profile.addTruck(type.id(), type.shift());
         }
         return new Placement(problem, loose, profiles, crews(networks(problem).values())).problem();
     }

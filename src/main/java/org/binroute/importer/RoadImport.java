@@ -35,7 +35,7 @@ import org.binroute.roads.Roads;
 import org.binroute.roads.osm.RoadVehicle;
 
 /** Puts a problem on real roads: sorts its trucks into profiles, has its places snapped, and reports what is amiss. */
-final class RoadMatrix {
+final class RoadImport {
     private final Problem problem;
     private final Fleet fleet;
     private final Set<String> kerbPoints;
@@ -53,7 +53,7 @@ final class RoadMatrix {
      * @param kerbPoints those that every truck must have on its kerb side
      * @param passes the points that are collected along a street, by id
      */
-    RoadMatrix(Problem problem, Fleet fleet, Set<String> kerbPoints, Map<String, Pass> passes, Notes notes) {
+    RoadImport(Problem problem, Fleet fleet, Set<String> kerbPoints, Map<String, Pass> passes, Notes notes) {
         this.problem = problem;
         this.fleet = fleet;
         this.kerbPoints = kerbPoints;
