@@ -33,12 +33,14 @@ final class Replanning {
     private final Editor editor;
     private final Plan start;
     private final AsOf asOf;
+    private final boolean limitsMoves;
 
     /** @throws InputException if the options or the past do not fit the problem and the start plan */
     Replanning(Tables tables, SolverOptions options) {
         problem = tables.problem;
         editor = new Editor(tables);
         start = options.start().orElseThrow();
+        limitsMoves = options.maxMoves().isPresent();
         Routes.requireKnownTrucks(problem, start);
         Map<Integer, Progress> progress = progress(options);
         String name = dayOf(options, progress.keySet());
@@ -67,7 +69,10 @@ final class Replanning {
                         || !options.progress().isEmpty());
     }
 
-    /** The whole plan, still without its cost and unserved points. While there is time, points get other days. */
+    /**
+     * The whole plan, still without its cost and unserved points. While there is time, points get other
+     * days; under a limit on moves only new ones, since the search has had the moves.
+     */
     Plan whole(Plan found, BooleanSupplier hasTime) {
         Plan plan = day.whole(found);
         if (problem.days().size() < 2) {
@@ -82,6 +87,9 @@ final class Replanning {
         problem.points().forEach(point -> missing.add(point.id()));
         missing.removeAll(Routes.points(problem, plan.routes()));
         start.unserved().forEach(point -> missing.remove(point.id()));
+        if (limitsMoves) {
+            missing.removeAll(Routes.points(problem, start.routes()));
+        }
         for (String point : missing) {
             for (Suggestion best : hasTime.getAsBoolean() ? editor.suggest(plan, point, 1) : List.<Suggestion>of()) {
                 boolean pays = best.addedCost() < 0 || point(point).skipCost().isEmpty();

@@ -31,7 +31,7 @@ final class SearchTask {
     private final Problem problem;
     private final SolverOptions options;
     private final @Nullable Replanning replanning;
-    private final double sunkCost;
+    private final Objective settled;
 
     /** The start plan of the searched problem. */
     private final @Nullable Plan today;
@@ -43,11 +43,11 @@ final class SearchTask {
         replanning = Replanning.isAskedBy(options) ? new Replanning(tables, options) : null;
         if (replanning != null) {
             today = replanning.day.remainder();
-            sunkCost = replanning.day.sunkCost();
+            settled = replanning.day.settled();
             searched = new SearchProblem(replanning.day.rest(), side(replanning.day.side()));
         } else {
             today = options.start().orElse(null);
-            sunkCost = 0;
+            settled = Objective.of(0, 0);
             boolean isPlain = !options.areas() && options.maxMoves().isEmpty();
             searched = isPlain ? tables.searched() : new SearchProblem(problem, side(SideConstraints.NONE));
         }
@@ -58,7 +58,7 @@ final class SearchTask {
 
     /** The objective of the whole plan, from that of the part that is searched. */
     Objective whole(Objective part) {
-        return replanning == null ? part : part.withCost(part.cost() + sunkCost);
+        return Objective.of(part.unserved() + settled.unserved(), part.cost() + settled.cost());
     }
 
     /** Empty while the past of a day under way has no valid plan. */

@@ -62,18 +62,8 @@ public final class Solver {
     public SolverResult solve() {
         long begun = System.nanoTime();
         trials.begin(begun);
-        Running run;
         boolean explainsMoves = MoveLimit.mayLeaveOut(tables, options);
-        if (options.fewerTrucks() > 0) {
-            FewerTrucks.Attempt best = FewerTrucks.find(tables.problem, options, trials);
-            SearchTask task = buildTables(new Tables(best.fleet().problem), best.options(options));
-            run = new Running(task, new IslandModel(configuration(task, begun, 0), cancellation), best.fleet());
-        } else {
-            SearchTask task = buildTables(tables, options);
-            boolean isWeek = tables.problem.days().size() > 1 && Replanning.isAskedBy(options);
-            double kept = (explainsMoves ? MoveLimit.SHARE : 0) + (isWeek ? OTHER_DAYS_SHARE : 0);
-            run = new Running(task, new IslandModel(configuration(task, begun, kept), cancellation), null);
-        }
+        Running run = prepare(begun, explainsMoves);
         running = run;
         try {
             return search(run, begun, explainsMoves);
@@ -101,6 +91,18 @@ public final class Solver {
     public void cancel() {
         cancellation.request();
         trials.cancel();
+    }
+
+    private Running prepare(long begun, boolean explainsMoves) {
+        if (options.fewerTrucks() > 0) {
+            FewerTrucks.Attempt best = FewerTrucks.find(tables.problem, options, trials);
+            SearchTask task = buildTables(new Tables(best.fleet().problem), best.options(options));
+            return new Running(task, new IslandModel(configuration(task, begun, 0), cancellation), best.fleet());
+        }
+        SearchTask task = buildTables(tables, options);
+        boolean isWeek = tables.problem.days().size() > 1 && Replanning.isAskedBy(options);
+        double kept = (explainsMoves ? MoveLimit.SHARE : 0) + (isWeek ? OTHER_DAYS_SHARE : 0);
+        return new Running(task, new IslandModel(configuration(task, begun, kept), cancellation), null);
     }
 
     private SearchTask buildTables(Tables searched, SolverOptions chosen) {

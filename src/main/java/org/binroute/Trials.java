@@ -31,10 +31,10 @@ final class Trials {
         return Math.max(timed, time == null || options.iterations().isPresent() ? counted : 0);
     }
 
-    /** Whether the time limit, if there is one, has not run out. */
+    /** Whether the time limit, if there is one, has not run out, nor the solver been cancelled. */
     boolean hasTime() {
         Duration time = options.timeLimit();
-        return time == null || System.nanoTime() - begun < time.toNanos();
+        return !isCancelled && (time == null || System.nanoTime() - begun < time.toNanos());
     }
 
     /** A trial that has only a time limit ends as soon as no more than so many points are unserved. */
@@ -59,7 +59,12 @@ final class Trials {
         if (isCancelled) {
             solver.cancel();
         }
-        return solver.solve().plan();
+        try {
+            return solver.solve().plan();
+        } catch (SearchFailedException failure) {
+            // Its plan is checked and still tells what a trial is for, but it is no plan for the caller's options.
+            return failure.result().plan();
+        }
     }
 
     /** Any thread may call this. */

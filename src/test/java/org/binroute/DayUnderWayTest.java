@@ -213,6 +213,15 @@ class DayUnderWayTest {
     }
 
     @Test
+    void aTruckThatIsExcusedOnItsWayHomeTakesNoPointFromASpareOne() {
+        Problem problem = street(4, Sketch.truck(9).count(2).maxPoints(2).fixedCost(1));
+
+        Plan plan = replan(problem, plan(route(0, "p0 p1 p2 site")), 4);
+
+        assertThat(ids(plan, 1)).containsExactly("p3", "site");
+    }
+
+    @Test
     void aTruckThatHasLeftBeforeItsShiftOrIsOverloadedGoesOn() {
         Plan start = plan(route(0, "p0 p1 p2 p3 site"));
         Problem early = street(4, Sketch.truck(9).count(1).shift(new TimeWindow(1, 99)));

@@ -76,6 +76,9 @@ class ProgressPropertyTest {
             }
         }
         news.forEach(options::progress);
+        if (random.nextInt(4) == 0) {
+            options.maxMoves(random.nextInt(3));
+        }
 
         Plan plan = new Solver(problem, (day == null ? options : options.day(day)).build())
                 .solve()

@@ -1,5 +1,8 @@
 package org.binroute.replan;
 
+import java.util.concurrent.CompletableFuture;
+import org.binroute.model.Objective;
+import org.binroute.network.graph.Hierarchy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.binroute.check.Checker;
-import org.binroute.check.Fault;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Verdict;
 import org.binroute.model.AsOf;
@@ -49,23 +51,24 @@ public final class DayUnderWay {
      */
     public DayUnderWay(Problem problem, Plan start, AsOf asOf, Collection<Progress> progress) {
         this.problem = problem;
+        // On a city's roads, following the plan and preparing the search's paths each take a good part of a second.
+        CompletableFuture<?> roads = problem.network()
+                .map(network -> CompletableFuture.runAsync(() -> Hierarchy.of(network, problem.speed())))
+                .orElse(CompletableFuture.completedFuture(null));
         Facts facts = new Facts(problem, start, asOf, progress);
         day = facts.day;
         left = pointsLeft(facts.planned);
         standbys = Standbys.of(day, facts.leavesAt);
-        Set<Integer> faulty = new HashSet<>();
-        for (Fault fault : day.verdict.faults()) {
-            faulty.add(fault.route() - 1);
-        }
-        runners = runners(faulty);
+        Set<Integer> sound = soundRoutes();
+        runners = runners(sound);
         Whereabouts whereabouts = new Whereabouts(problem, List.copyOf(runners.values()));
+        roads.join();
         homeward = new Homeward(day, whereabouts, runners);
-        // On a matrix, the only way home may lead past further points.
+        // On a matrix, the only way home may lead past the points of a sound route.
         runners.keySet()
                 .removeIf(r -> day.past(r).route.retired()
                         || day.past(r).hasLeftEarly()
-                        || (!homeward.withinLimits.contains(r)
-                                && (faulty.contains(r) || day.past(r).isOver())));
+                        || !(homeward.withinLimits.contains(r) || sound.contains(r)));
         List<Crew> crews = new ArrayList<>(standbys);
         crews.addAll(runners.values());
         int skips = day.maxUnwashed();
@@ -156,30 +159,46 @@ public final class DayUnderWay {
                 .build();
     }
 
-    /** About what a whole plan costs more than one for the rest. */
-    public double sunkCost() {
+    /** The points that a whole plan leaves out beyond those of a plan for the rest, and about what it costs more. */
+    public Objective settled() {
         Plan idle = whole(Plan.builder(problem.name()).build());
         Verdict verdict = Checker.check(problem, idle);
         double cost = verdict.cost() - verdict.costs().skips();
         Set<String> served = Routes.points(problem, idle.routes());
         left.forEach(point -> served.add(point.id()));
+        int unserved = 0;
         for (Point point : problem.points()) {
-            cost += served.contains(point.id()) ? 0 : point.skipCost().orElse(0);
-        }
-        double longest = 0;
-        int[] numbers = idle.truckNumbers();
-        for (int r = 0; r < numbers.length; r++) {
-            RouteTrace trace = verdict.routes().get(r);
-            for (Runner runner :
-                    Objects.equals(trace.route().day(), day.asOf.day()) ? runners.values() : List.<Runner>of()) {
-                if (runner.type().id().equals(trace.route().vehicleType())
-                        && runner.numbers().contains(numbers[r])) {
-                    cost -= trace.costs().total() - runner.past.sunkCost();
-                    longest = Math.max(longest, trace.totals().duration());
-                }
+            if (!served.contains(point.id())) {
+                cost += point.skipCost().orElse(0);
+                unserved += point.skipCost().isEmpty() ? 1 : 0;
             }
         }
-        return cost - longest * problem.longestRouteCost();
+        double longest = 0;
+        for (Runner runner : runners.values()) {
+            RouteTrace trace = verdict.routes().get(indexOf(idle, runner));
+            cost -= trace.costs().total() - runner.past.sunkCost();
+            longest = Math.max(longest, trace.totals().duration());
+        }
+        return Objective.of(unserved, cost - longest * problem.longestRouteCost());
+    }
+
+    private int indexOf(Plan whole, Runner runner) {
+        int[] numbers = whole.truckNumbers();
+        int r = 0;
+        while (numbers[r] != day.numbers[runner.route]
+                || !whole.routes().get(r).vehicleType().equals(runner.type().id())
+                || !Objects.equals(whole.routes().get(r).day(), day.asOf.day())) {
+            r++;
+        }
+        return r;
+    }
+
+    /** Those that have points ahead, and can serve them as planned. */
+    private Set<Integer> soundRoutes() {
+        Set<Integer> sound = new HashSet<>(day.pasts.keySet());
+        sound.removeIf(r -> day.past(r).pointsAhead().isEmpty());
+        day.verdict.faults().forEach(fault -> sound.remove(fault.route() - 1));
+        return sound;
     }
 
     /** A truck that is retired for the whole day leaves no past to record. */
@@ -219,13 +238,9 @@ public final class DayUnderWay {
      * The trucks under way, and those at home that must still unload. Others that are home go out again only if the
      * plan as it stands leaves work undone, since the search does not see what their wait costs.
      */
-    private SortedMap<Integer, Runner> runners(Set<Integer> faulty) {
+    private SortedMap<Integer, Runner> runners(Set<Integer> sound) {
         Set<String> covered = new HashSet<>();
-        day.pasts.forEach((r, past) -> {
-            if (!past.route.retired() && !faulty.contains(r)) {
-                covered.addAll(Routes.points(problem, List.of(past.route)));
-            }
-        });
+        sound.forEach(r -> covered.addAll(day.past(r).pointsAhead()));
         day.plan.unserved().stream()
                 .filter(point -> point.reason() != Reason.FLEET && point.reason() != Reason.MAX_MOVES)
                 .forEach(point -> covered.add(point.id()));

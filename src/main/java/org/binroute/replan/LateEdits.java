@@ -87,7 +87,7 @@ public final class LateEdits {
         Set<String> ahead = new HashSet<>();
         for (int r : edited) {
             Past past = day.past(r);
-            Set<String> points = Routes.points(problem, List.of(past.route.withStops(past.future())));
+            Set<String> points = past.pointsAhead();
             if (!points.isEmpty() && !past.isOver()) {
                 ahead.addAll(points);
                 Runner runner = finishing.remove(r);

@@ -1,5 +1,6 @@
 package org.binroute.replan;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -139,6 +140,10 @@ final class Past {
     /** The ids of the points that it has served, in order. */
     List<String> points() {
         return new ArrayList<>(Routes.points(problem, List.of(route.withStops(stops))));
+    }
+
+    Set<String> pointsAhead() {
+        return Routes.points(problem, List.of(route.withStops(future())));
     }
 
     int unwashed() {
