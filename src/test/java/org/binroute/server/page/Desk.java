@@ -69,8 +69,8 @@ final class Desk implements AutoCloseable {
     /** Presses a button that solves, and stops at the first plan that is drawn. */
     void solve(String button) {
         browser.find(button).click();
-        browser.find("#solving[data-plans]");
-        browser.evaluate("document.getElementById('stop')?.click()");
+        browser.find("#curve > *");
+        browser.evaluate("document.getElementById('stop').click()");
         browser.find("#panel fieldset:enabled");
         settle();
     }

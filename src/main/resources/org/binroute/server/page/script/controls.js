@@ -38,7 +38,7 @@ function rebuild(element, ...content) {
   fill(element, {}, content);
   scrolled.filter(({ id, scrollTop }) => scrollTop && byId(id)).forEach(({ id, scrollTop }) => (byId(id).scrollTop = scrollTop));
   if (focused) {
-    (byId(focused) ?? byId("panel").querySelector("button"))?.focus({ preventScroll: true });
+    (byId(focused) ?? byId("panel")).focus({ preventScroll: true });
   }
 }
 

@@ -8,6 +8,8 @@ let map = NO_MAP;
 let shown = {};
 /** The locks that hold in that step: hers, or else those of the problem. */
 let locks = [];
+/** The {cost, hours} of her present step, if it has rounds. */
+let measures;
 
 let queue = Promise.resolve();
 
@@ -84,6 +86,9 @@ async function showStep(step = work.step, answer) {
     locks = answer.locks;
     keepChosen(chosen || {});
   }
+  if (step === work.step) {
+    measures = step.plan && { cost: plan.cost, hours: hoursOf(plan.routes) };
+  }
   document.body.classList.toggle("no-map", !answer || plan.space === "none");
   if (isNew) {
     map.remove();
@@ -94,16 +99,13 @@ async function showStep(step = work.step, answer) {
 
 const hoursOf = (routes) => sumOf(routes, (route) => route.arrival - route.departure);
 
-/** Undefined where there are no rounds to measure. */
-const measures = () => shown.plan && { cost: plan.cost, hours: hoursOf(plan.routes) };
-
 const signed = (change, format) => (format(Math.abs(change)) === format(0) ? "unchanged" : `${change < 0 ? "−" : "+"}${format(Math.abs(change))}`);
 
 /** Draws a step, and says what it did to the cost, the hours and the rules. */
 async function showChange(text, step, answer) {
-  const before = measures();
+  const before = measures;
   await showStep(step, answer);
-  const after = measures();
+  const after = measures;
   tell(`${text}.`, before && after ? ` Cost ${signed(after.cost - before.cost, money)}, hours ${signed(after.hours - before.hours, duration)}.` : "",
     after && plan.faults.length ? html("b", { class: "alarm" }, ` ${counted(plan.faults.length, "fault")}.`) : "");
 }
@@ -130,16 +132,20 @@ async function walk(steps) {
   }
 }
 
-/** Has the service make an edit of `Edit.java`. */
-function edit(label, request) {
-  return act(async () => {
-    if (work.job) {
-      throw new Error("Stop the planning first.");
-    }
-    const answer = await fetchView(work.step, request);
-    await takeStep({ ...work.step, label, plan: answer.plan, changes: { ...work.step.changes, locks: answer.locks } }, answer);
-  });
+function requireIdle() {
+  if (work?.job) {
+    throw new Error("Stop the planning first.");
+  }
 }
+
+/** Takes the step that an edit of `Edit.java` makes of another. */
+async function takeEdit(label, request, step = work.step) {
+  requireIdle();
+  const answer = await fetchView(step, request);
+  await takeStep({ ...step, label, plan: answer.plan, changes: { ...step.changes, locks: answer.locks } }, answer);
+}
+
+const edit = (label, request) => act(() => takeEdit(label, request));
 
 /** A tab has a `panel(selection)`, and may name the plan of a step that it shows `beside` hers, and what to do as she `leave`s. */
 const tabs = () => [BINS_TAB, FLEET_TAB, ROUNDS_TAB, REPORT_TAB, DAY_TAB];
@@ -150,11 +156,7 @@ async function openTab(next) {
   tab = next;
   history.replaceState(history.state, "", `?${new URLSearchParams({ work: work.name, tab: tab.id })}${location.hash}`);
   byId("panel").scrollTop = 0;
-  const height = byId("map").clientHeight;
   await (last.beside || next.beside ? showStep() : render());
-  if (byId("map").clientHeight !== height) {
-    render(true);
-  }
 }
 
 function plannersTotals({ day }) {
@@ -183,10 +185,9 @@ function render(refit) {
   if (!tab.isReady(shown)) {
     tab = tabs().find((each) => each.isReady(shown));
   }
-  if (work.job && followed?.id !== work.job.id) {
-    follow(work.job);
-  }
+  const hadToolbar = byId("toolbar").checkVisibility();
   renderFrame();
+  renderSolving();
   const selection = shown.problem && { ...currentSelection(), unplanned: !shown.plan };
   if (selection) {
     showChoices(selection);
@@ -194,7 +195,7 @@ function render(refit) {
     byId("print-scope").textContent = ` ${printScope(selection)}`;
     rebuild(byId("totals"), plannersTotals(selection));
   }
-  rebuild(byId("panel"), work.job && progressSection(), html("fieldset", { disabled: Boolean(work.job) }, tab.panel(selection)));
+  rebuild(byId("panel"), html("fieldset", { disabled: Boolean(work.job) }, tab.panel(selection)));
   renderPicked();
-  map[refit ? "show" : "draw"](selection);
+  map[refit || hadToolbar !== byId("toolbar").checkVisibility() ? "show" : "draw"](selection);
 }

@@ -25,9 +25,7 @@ function openDesk(opening, tabId) {
 
 function receiveFiles(files) {
   return files.length && act(async () => {
-    if (work?.job) {
-      throw new Error("Stop the planning first.");
-    }
+    requireIdle();
     if (work) {
       return takeFiles(files);
     }
@@ -72,6 +70,7 @@ async function openAddress() {
 for (const list of ["day-choice", "truck-choice"]) {
   byId(list).addEventListener("change", ({ target }) => (location.hash = target.value));
 }
+byId("stop").addEventListener("click", stopSolve);
 byId("undo").addEventListener("click", () => act(() => walk(-1)));
 byId("redo").addEventListener("click", () => act(() => walk(1)));
 addEventListener("keydown", (event) => work && onKey(event));

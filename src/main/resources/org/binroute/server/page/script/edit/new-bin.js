@@ -13,10 +13,9 @@ function unusedId() {
 async function addBin(point, day) {
   const step = day ? stepOfTheDay() : work.step;
   const changes = { ...step.changes, points: [...(step.changes.points ?? []), point] };
-  const answer = await fetchView({ ...step, changes }, { action: "price" });
-  opened.delete("add-bin");
-  picked = new Set([point.id]);
-  await takeStep({ ...step, label: `Added ${point.name ?? point.id}`, changes, plan: answer.plan }, answer);
+  await takeEdit(`Added ${namesOf([point])}`, { action: "price" }, { ...step, changes });
+  byId("add-bin")?.parentNode.removeAttribute("open");
+  pick([point]);
 }
 
 /** With a `day` under way, the bin is for that day only, and the next re-plan serves it. */

@@ -44,9 +44,11 @@ const destinationName = ({ crew, day }) => [crew && crewName(crew), day].filter(
 let locksWhatMoves = true;
 
 /** A destination has a `crew`, the name of a `day`, or both. */
-const movePoints = (points, destination) =>
-  edit(`Moved ${namesOf(points)} to ${destinationName(destination)}`,
-    editOf("move", points, { ...destination.crew, day: destination.day, lock: locksWhatMoves }));
+function movePoints(points, destination) {
+  const request = editOf("move", points, { ...destination.crew, day: destination.day, lock: locksWhatMoves });
+  picked.clear();
+  return edit(`Moved ${namesOf(points)} to ${destinationName(destination)}`, request).then(renderPicked);
+}
 
 /** Puts points of one route after another of its points, or first. */
 const reorderPoints = (points, day, after) =>
@@ -81,7 +83,8 @@ function suggestionList(point) {
       const neighbour = plan.points.find(({ id }) => id === after);
       return `${destinationName({ crew: { vehicleType, truck }, day })}, ${neighbour ? `after ${namesOf([neighbour])}` : "first"}`;
     }).join("; ");
-    const take = () => act(() => takeStep({ ...work.step, label: `Gave ${namesOf([point])} to ${where}`, plan: file }));
+    const take = () => act(() =>
+      takeEdit(`Gave ${namesOf([point])} to ${where}`, { action: locksWhatMoves ? "lock" : "price", points: [point.id] }, { ...work.step, plan: file }));
     return button(`suggestion-${index}`, [where, html("small", {}, `Cost ${signed(addedCost, money)}`,
       addedFaults > 0 && html("span", { class: "alarm" }, `, breaks ${counted(addedFaults, "rule")}`))], take, { class: "suggestion" });
   }

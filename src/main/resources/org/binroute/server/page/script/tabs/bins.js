@@ -20,10 +20,16 @@ const READING_CHOICES = [
 ];
 
 const READING_SWITCHES = [
-  ["swap-lat-lon", "Latitude and longitude are swapped"],
-  ["skip-bad-rows", "Leave out rows that cannot be read"],
+  ["swap-lat-lon", "Swap latitude and longitude"],
+  ["skip-bad-rows", "Skip bad rows"],
   ["streets", "Collect along streets: the points are houses (needs a road map)"],
 ];
+
+const OPTION_LABELS = new Map([...READING_OPTIONS, ...READING_CHOICES, ...READING_SWITCHES, ["column", "Read as"]]);
+
+/** The import names the flags of the command line, which are fields here. */
+const inPagesWords = (text) =>
+  text.replace(/--([a-z-]+)/g, (whole, flag) => (OPTION_LABELS.has(flag) ? `“${OPTION_LABELS.get(flag).replace(/( \(|:).*/, "")}”` : whole));
 
 /** An empty value takes the flag away. */
 function setOption(label, flag, value) {
@@ -68,7 +74,7 @@ function optionsDrawer(options) {
       tickBox(`option-${flag}`, label, flag in options, (on) => setOption(`${label}: ${on ? "yes" : "no"}`, flag, on ? "true" : ""))));
 }
 
-const importTrouble = ({ error, warnings = [] }) => [
+const importTrouble = ({ error, warnings }) => [
   error && html("p", { id: "import-error", class: "notice alarm", role: "alert" }, error, shown.problem && " The map shows the last reading that worked."),
   warnings.length && html("div", { id: "warnings", class: "notice" },
     warnings.length > 1 && html("b", {}, counted(warnings.length, "warning")),
@@ -77,7 +83,7 @@ const importTrouble = ({ error, warnings = [] }) => [
 
 function binsPanel() {
   const { source } = shown;
-  const { reading, facts = [] } = source;
+  const { reading, facts } = source;
   const others = source.files.filter(({ name }) => name !== source.bins);
   const remove = (file) => act(() => importAgain(`Removed ${file.name}`, { files: source.files.filter((each) => each !== file) }));
   return [

@@ -68,7 +68,8 @@ async function carriedOver({ plan: rounds, changes }, problem) {
 async function importAgain(label, changed) {
   const last = work.step;
   const source = { ...last.source, ...changed };
-  const said = ({ reading, facts, warnings, error }) => ({ ...source, reading, facts, warnings, error });
+  const said = ({ reading, facts = [], warnings = [], error }) =>
+    ({ ...source, reading, facts: facts.map(inPagesWords), warnings: warnings.map(inPagesWords), error: error && inPagesWords(error) });
   tell("Reading the bin list…");
   let answer;
   try {
@@ -77,8 +78,11 @@ async function importAgain(label, changed) {
     if (error.status !== 400) {
       throw error;
     }
+    if (/--[a-z]/.test(error.message)) {
+      opened.add("reading-options");
+    }
     await takeStep({ ...last, label, source: said(error.details) });
-    return complain(error.message);
+    return complain(inPagesWords(error.message));
   }
   const today = answer.today ? "today" : undefined;
   const fresh = { label, source: said(answer), problem: answer.id, plan: today, today, changes: {} };

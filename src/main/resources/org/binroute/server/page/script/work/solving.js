@@ -1,10 +1,12 @@
 // Runs a solve as a job of the service, and shows its best plan while it improves.
 
 /** Drawing takes time from the search, and a map that changes faster cannot be read. */
-const REDRAW_MILLISECONDS = 700;
+const REDRAW_MILLISECONDS = 500;
 
-/** The job that this tab follows, as {id, seconds, curve}. The curve is what the chart of the search draws. */
+/** The job that this tab follows, as {id, started, curve}. The curve is what the chart of the search draws. */
 let followed;
+
+const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));
 
 async function startSolve(label, seconds, request, fields = {}) {
   const { problem, changes } = { ...work.step, ...fields };
@@ -12,6 +14,7 @@ async function startSolve(label, seconds, request, fields = {}) {
   work.job = { id, label, seconds, fields };
   tell("");
   render();
+  byId("stop").focus();
   await save();
 }
 
@@ -26,12 +29,11 @@ async function finishSolve(job, failure) {
     return;
   }
   const found = failure ? undefined : await bestPlanOf(job).catch((error) => (error.status === 409 ? undefined : Promise.reject(error)));
-  await showStep();
   work.job = undefined;
   if (found) {
     await takeStep({ ...work.step, ...job.fields, label: job.label, plan: found });
   } else {
-    render();
+    await showStep();
     complain(failure ?? "Stopped before the first plan.");
     await save();
   }
@@ -41,57 +43,63 @@ async function finishSolve(job, failure) {
 }
 
 async function showBestSoFar(job) {
-  const step = { ...work.step, ...job.fields, plan: await bestPlanOf(job) };
   if (work.job?.id === job.id) {
-    await showStep(step);
+    await showStep({ ...work.step, ...job.fields, plan: await bestPlanOf(job) });
   }
 }
 
-async function watch(job) {
-  let drawn = -Infinity;
+/** Notes the job's progress until it ends, and gives the cause if it failed. */
+async function watch(job, progress) {
   for await (const { state, cost, unserved, seconds, error } of eventsFrom(`v1/jobs/${job.id}/events`)) {
     if (state !== "queued" && state !== "running") {
       return error;
     }
-    followed.started ??= state === "running" ? performance.now() - 1000 * (seconds ?? 0) : undefined;
+    progress.started ??= state === "running" ? performance.now() - 1000 * (seconds ?? 0) : undefined;
     if (cost !== undefined) {
-      followed.curve.push({ seconds, cost, unserved });
-      if (performance.now() - drawn > REDRAW_MILLISECONDS) {
-        drawn = Infinity;
-        act(() => showBestSoFar(job).catch(unlessGone)).then(() => (drawn = performance.now()));
-      }
+      progress.curve.push({ seconds, cost, unserved });
     }
   }
   throw new Error("The service broke off.");
 }
 
 /** A job outlives a reload of the page and a restart of the service, so a lost connection is tried again. */
-async function follow(job) {
-  followed = { id: job.id, curve: [] };
-  const ticking = setInterval(showProgress, 200);
+async function see(job, progress) {
   while (work.job?.id === job.id) {
     try {
-      const failure = await watch(job).catch((error) => (error.status === 404 ? "The solve was deleted." : Promise.reject(error)));
+      const failure = await watch(job, progress).catch((error) => (error.status === 404 ? "The solve was deleted." : Promise.reject(error)));
       await inTurn(() => finishSolve(job, failure));
     } catch (error) {
       complain(error.message);
-      await new Promise((resume) => setTimeout(resume, RETRY_MILLISECONDS));
+      await pause(RETRY_MILLISECONDS);
     }
   }
-  clearInterval(ticking);
 }
 
-function showProgress() {
-  if (followed.started && byId("progress")) {
-    byId("progress").value = (performance.now() - followed.started) / 1000;
+async function animate(job, progress) {
+  for (let drawn = 0; work.job?.id === job.id; await pause(drawn ? REDRAW_MILLISECONDS : 50)) {
+    byId("progress").value = (performance.now() - progress.started) / 1000 || 0;
+    if (progress.curve.length > drawn && !document.hidden) {
+      drawn = progress.curve.length;
+      await act(() => showBestSoFar(job).catch(unlessGone));
+    }
   }
 }
 
-function progressSection() {
-  const hasPlan = shown !== work.step;
-  plan.convergence = followed.curve;
-  return html("section", { id: "solving", "data-plans": hasPlan },
-    html("div", { class: "caption" }, html("h2", {}, "Planning…"), button("stop", "Stop and keep the best", stopSolve)),
-    html("progress", { id: "progress", max: work.job.seconds, "aria-label": "Time used" }),
-    hasPlan && followed.curve.length > 1 && convergenceChart());
+function renderSolving() {
+  const { job } = work;
+  if (job && followed?.id !== job.id) {
+    followed = { id: job.id, curve: [] };
+    see(job, followed);
+    animate(job, followed);
+  }
+  const hasPlan = job && shown !== work.step;
+  if (hasPlan) {
+    plan.convergence = followed.curve;
+  }
+  if (!job && document.activeElement === byId("stop")) {
+    byId("panel").focus();
+  }
+  byId("solving").hidden = !job;
+  byId("progress").max = job?.seconds ?? 1;
+  rebuild(byId("curve"), hasPlan && convergenceChart());
 }

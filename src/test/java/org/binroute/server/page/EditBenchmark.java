@@ -1,0 +1,89 @@
+package org.binroute.server.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/**
+ * Times an edit at 2,000 points in a browser, from the drop to the painted frame with its figures and its map. It is no
+ * test, and runs only when it is named: {@code mvn test -Dtest=EditBenchmark}. With {@code -Dfiles=A,B} it takes those
+ * files in place of a made-up list.
+ */
+class EditBenchmark {
+    private static final int POINTS = 2000;
+    private static final int DROPS = Integer.getInteger("drops", 40);
+
+    /** A timer that is set in a frame's callback runs once that frame is painted. */
+    private static final String STOPWATCH = """
+            (window.laps = [], addEventListener('pointerup', (drop) => {
+              if (document.getElementById('ghost')) {
+                const watcher = new MutationObserver(() => {
+                  watcher.disconnect();
+                  requestAnimationFrame(() => setTimeout(() => laps.push(performance.now() - drop.timeStamp)));
+                });
+                watcher.observe(document.getElementById('totals'), {childList: true});
+              }
+            }, true))""";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void dropPointsOnOtherCrews() throws IOException {
+        String given = System.getProperty("files");
+        Path[] files = given == null
+                ? new Path[] {madeUpList()}
+                : Arrays.stream(given.split(",")).map(Path::of).toArray(Path[]::new);
+        try (Desk desk = new Desk(folder.resolve("store"))) {
+            desk.begin(files);
+            desk.click("#tab-rounds");
+            desk.solve("#solve-afresh");
+            desk.browser.evaluate(STOPWATCH);
+            Random random = new Random(1);
+            for (int drop = 0; drop < DROPS; drop++) {
+                desk.pick(String.valueOf(1 + random.nextInt(POINTS)));
+                // With the whole town in view, every point has to be drawn again.
+                desk.browser.hand().keyDown(Keys.SHIFT).click(desk.browser.find(".leaflet-control-zoom-out")).keyUp(Keys.SHIFT).pause(400).perform();
+                desk.drag("#map", "#board tbody tr:nth-child(" + (1 + drop % 4) + ") th");
+                assertThat(desk.status()).startsWith("Moved");
+            }
+            double[] laps = Arrays.stream(desk.browser.evaluate("laps.join()").split(","))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            assertThat(laps).hasSize(DROPS);
+            double first = laps[0];
+            Arrays.sort(laps);
+            System.out.printf(
+                    Locale.ROOT,
+                    "From the drop to the new figures, %d drops: median %.0f ms, nine in ten within %.0f ms, the first %.0f ms%n",
+                    DROPS,
+                    laps[DROPS / 2],
+                    laps[DROPS * 9 / 10 - 1],
+                    first);
+        }
+    }
+
+    private Path madeUpList() throws IOException {
+        Random random = new Random(1);
+        StringBuilder list = new StringBuilder("id,address,lat,lon,paper,glass\n");
+        for (int id = 1; id <= POINTS; id++) {
+            list.append(String.format(
+                    Locale.ROOT,
+                    "%d,Long Street,%.5f,%.5f,%d,%d%n",
+                    id,
+                    47.3 + 0.05 * random.nextDouble(),
+                    2.25 + 0.08 * random.nextDouble(),
+                    200 + random.nextInt(400),
+                    100 + random.nextInt(200)));
+        }
+        return Files.writeString(folder.resolve("bins.csv"), list);
+    }
+}
