@@ -54,7 +54,7 @@ function choose(title, content, answers) {
 
 function tell(...content) {
   byId("status").className = "";
-  byId("status").replaceChildren(...content);
+  rebuild(byId("status"), content);
 }
 
 function complain(text) {

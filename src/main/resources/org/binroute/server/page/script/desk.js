@@ -79,15 +79,15 @@ function keepChosen({ day, route }) {
 /** Draws a step. The map keeps its view, unless the step has another problem. */
 async function showStep(step = work.step, answer) {
   answer ??= step.problem && (await fetchView(step));
-  const [chosen, isNew] = [shown.problem && currentSelection(), step.problem !== shown.problem];
+  const [before, isNew] = [chosen(), step.problem !== shown.problem];
   shown = step;
   if (answer) {
     loadPlan(answer.view);
     locks = answer.locks;
-    keepChosen(chosen || {});
+    keepChosen(before ?? {});
   }
   if (step === work.step) {
-    measures = step.plan && { cost: plan.cost, hours: hoursOf(plan.routes) };
+    measures = step.plan && measuresOf(plan);
   }
   document.body.classList.toggle("no-map", !answer || plan.space === "none");
   if (isNew) {
@@ -97,20 +97,29 @@ async function showStep(step = work.step, answer) {
   render(isNew);
 }
 
-const hoursOf = (routes) => sumOf(routes, (route) => route.arrival - route.departure);
+const hoursOf = (routes) => sumOf(routes, ({ stops }) => stops.at(-1).end - stops[0].end);
+
+const measuresOf = ({ cost, routes }) => ({ cost, hours: hoursOf(routes) });
 
 const signed = (change, format) => (format(Math.abs(change)) === format(0) ? "unchanged" : `${change < 0 ? "−" : "+"}${format(Math.abs(change))}`);
+
+/** How a view differs from a step's measures, and whether it breaks rules. */
+function effectOf(view, before) {
+  const { cost, hours } = measuresOf(view);
+  return [
+    before && `Cost ${signed(cost - before.cost, money)}, hours ${signed(hours - before.hours, duration)}.`,
+    view.faults.length && html("b", { class: "alarm" }, ` ${counted(view.faults.length, "fault")}.`),
+  ];
+}
 
 /** Draws a step, and says what it did to the cost, the hours and the rules. */
 async function showChange(text, step, answer) {
   const before = measures;
   await showStep(step, answer);
-  const after = measures;
-  tell(`${text}.`, before && after ? ` Cost ${signed(after.cost - before.cost, money)}, hours ${signed(after.hours - before.hours, duration)}.` : "",
-    after && plan.faults.length ? html("b", { class: "alarm" }, ` ${counted(plan.faults.length, "fault")}.`) : "");
+  tell(`${text}. `, step.plan && effectOf(plan, before));
 }
 
-/** The frame with her edit comes first. A hidden tab paints no frames. */
+/** Waits for the next frame. A hidden tab paints none. */
 const painted = () => new Promise((resume) => (document.hidden ? resume() : requestAnimationFrame(() => setTimeout(resume))));
 
 /** A step that cannot be drawn is not taken. */
@@ -138,10 +147,22 @@ function requireIdle() {
   }
 }
 
+/** The last edit that was asked for, with its `answer`. A drop then finds the answer that its drag has fetched. */
+let previewed;
+
+function previewEdit(request, step = work.step) {
+  const key = JSON.stringify(request);
+  if (previewed?.drawing !== plan || previewed.step !== step || previewed.key !== key) {
+    previewed = { drawing: plan, step, key, answer: fetchView(step, request) };
+    previewed.answer.catch(() => (previewed = undefined));
+  }
+  return previewed.answer;
+}
+
 /** Takes the step that an edit of `Edit.java` makes of another. */
 async function takeEdit(label, request, step = work.step) {
   requireIdle();
-  const answer = await fetchView(step, request);
+  const answer = await previewEdit(request, step);
   await takeStep({ ...step, label, plan: answer.plan, changes: { ...step.changes, locks: answer.locks } }, answer);
 }
 
@@ -180,6 +201,8 @@ function renderFrame() {
   Object.assign(byId("redo"), { disabled: Boolean(work.job) || !work.undone, title: work.undone?.label ?? "" });
 }
 
+const chosen = () => shown.problem && { ...currentSelection(), unplanned: !shown.plan };
+
 /** Builds everything from `shown` and `plan`. With `refit`, the map brings what is chosen into view. */
 function render(refit) {
   if (!tab.isReady(shown)) {
@@ -188,7 +211,7 @@ function render(refit) {
   const hadToolbar = byId("toolbar").checkVisibility();
   renderFrame();
   renderSolving();
-  const selection = shown.problem && { ...currentSelection(), unplanned: !shown.plan };
+  const selection = chosen();
   if (selection) {
     showChoices(selection);
     byId("day-choice").hidden = !plan.weekly;
@@ -197,5 +220,10 @@ function render(refit) {
   }
   rebuild(byId("panel"), html("fieldset", { disabled: Boolean(work.job) }, tab.panel(selection)));
   renderPicked();
-  map[refit || hadToolbar !== byId("toolbar").checkVisibility() ? "show" : "draw"](selection);
+  if (refit || hadToolbar !== byId("toolbar").checkVisibility()) {
+    map.show(selection);
+  } else {
+    // Thousands of points take longer to draw than the figures, which should not wait for them.
+    painted().then(() => map.draw(chosen()));
+  }
 }

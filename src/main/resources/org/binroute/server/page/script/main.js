@@ -2,11 +2,20 @@
 
 const TYPED_IN = "input:not([type=checkbox]), textarea";
 
+/** The answer to an edit leaves out what only paper needs, so the plan is fetched whole first. */
+function printSheets(event) {
+  event.preventDefault();
+  event.stopPropagation();
+  act(() => showStep(shown)).then(print);
+}
+
 function onKey(event) {
   const key = event.key.toLowerCase();
   if (event.key === "Escape" && !event.target.closest("dialog, #finder")) {
     placing = undefined;
     pick([]);
+  } else if ((event.ctrlKey || event.metaKey) && key === "p" && shown.plan) {
+    printSheets(event);
   } else if ((event.ctrlKey || event.metaKey) && "zy".includes(key) && !event.target.matches(TYPED_IN)) {
     event.preventDefault();
     act(() => walk(key === "z" && !event.shiftKey ? -1 : 1));
@@ -76,6 +85,7 @@ byId("redo").addEventListener("click", () => act(() => walk(1)));
 addEventListener("keydown", (event) => work && onKey(event));
 addEventListener("hashchange", () => work && render(true));
 wireFinder(FINDERS_MAP);
+addEventListener("click", (event) => event.target.closest("#print") && printSheets(event), { capture: true });
 wirePrinting();
 wireSaving();
 wireDropping();

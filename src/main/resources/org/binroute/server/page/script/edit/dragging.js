@@ -2,9 +2,13 @@
 
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 5;
+/** The same width as in planner.css. */
+const GHOST_PIXELS = 280;
 const SCROLL_EDGE_PIXELS = 28;
+/** A pointer that rests this long over a target is told what the drop would do. */
+const REST_BEFORE_PRICING = 120;
 
-/** For an element that takes points: (points, event) => {text, drop, side}, or nothing where it does not take these. */
+/** For an element that takes points: (points, event) => a move, perhaps with the `side` at which they go in. */
 const takers = new WeakMap();
 
 function taking(element, taker) {
@@ -13,7 +17,7 @@ function taking(element, taker) {
 }
 
 const takingTo = (element, destination) =>
-  taking(element, (points) => ({ text: `to ${destinationName(destination)}`, drop: () => movePoints(points, destination) }));
+  taking(element, (points) => moveOnto(points, destination));
 
 /** Calls `move` once the pointer has really moved, and at last `end`, `click`, or neither after Escape; then `tidy`. */
 function trackPointer(start, { move, end, click, tidy }) {
@@ -35,6 +39,7 @@ function trackPointer(start, { move, end, click, tidy }) {
     (moved ? end : click)?.(event);
   });
   listen("pointercancel", stop);
+  listen("selectstart", (event) => event.preventDefault());
   listen("keydown", (event) => {
     if (event.key === "Escape") {
       event.stopPropagation();
@@ -64,7 +69,19 @@ function dragPoint(start, point, click, afterwards) {
   const points = picked.has(point.id) ? pickedPoints() : [point];
   const ghost = html("div", { id: "ghost" });
   let target;
+  let resting;
+  async function price({ text, request }) {
+    const effect = await previewEdit(request).then(({ view }) => effectOf(view, measures), (error) => error.message);
+    if (target?.text === text) {
+      rebuild(ghost, text, html("small", {}, effect));
+    }
+  }
   function aim(next) {
+    if (next?.text !== target?.text || !ghost.hasChildNodes()) {
+      clearTimeout(resting);
+      resting = next && setTimeout(price, REST_BEFORE_PRICING, next);
+      rebuild(ghost, next?.text ?? `${namesOf(points)} …`);
+    }
     target?.element.removeAttribute("data-drop");
     target = next;
     target?.element.setAttribute("data-drop", target.side ?? "on");
@@ -73,20 +90,22 @@ function dragPoint(start, point, click, afterwards) {
     scrollAtEdges(event);
     map.pointAt(undefined);
     aim(dropAt(event, points));
-    ghost.textContent = `${namesOf(points)} ${target?.text ?? "…"}`;
-    document.body.classList.add("dragging");
+    byId("board")?.classList.add("inviting");
     document.body.append(ghost);
-    ghost.style.translate = `${Math.min(event.clientX + 14, innerWidth - ghost.offsetWidth)}px ${event.clientY + 14}px`;
+    ghost.style.translate = `${Math.min(event.clientX + 14, innerWidth - GHOST_PIXELS)}px ${event.clientY + 14}px`;
   }
   function tidy() {
     aim(undefined);
     ghost.remove();
-    document.body.classList.remove("dragging");
+    byId("board")?.classList.remove("inviting");
     afterwards?.();
   }
   function end(event) {
-    dropAt(event, points)?.drop();
+    const chosen = dropAt(event, points);
     map.pointAt(undefined);
+    if (chosen) {
+      makeMove(chosen);
+    }
   }
   trackPointer(start, { move, end, click, tidy });
 }

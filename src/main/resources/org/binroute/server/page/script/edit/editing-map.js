@@ -49,6 +49,7 @@ class EditingMap extends PlanMap {
     container.setAttribute("aria-label", "Map. The arrow keys move it, and Enter picks the point nearest to its middle.");
     container.addEventListener("pointerdown", (event) => this.#press(event), { signal, capture: true });
     container.addEventListener("keydown", (event) => this.#pressKey(event), { signal });
+    container.addEventListener("keyup", () => container.classList.add("by-keyboard"), { signal });
     taking(container, (points, event) => this.#offer(points, event));
     this.#setLassoing(false);
   }
@@ -78,6 +79,7 @@ class EditingMap extends PlanMap {
       return;
     }
     const pixel = this.#pixelOf(event);
+    event.currentTarget.classList.remove("by-keyboard");
     if (placing) {
       trackPointer(event, { click: () => this.#place(pixel) });
     } else if (canPick() && !event.target.closest(".facility")) {
@@ -138,7 +140,6 @@ class EditingMap extends PlanMap {
     }
   }
 
-  /** Points that are dropped on another join its round. If they are on it already, they come after that point. */
   #offer(points, event) {
     const { day } = currentSelection();
     const target = this.marks.placeNear(this.#pixelOf(event));
@@ -147,11 +148,7 @@ class EditingMap extends PlanMap {
       return undefined;
     }
     this.pointAt(target);
-    if (points.every(({ visits }) => visits.some((visit) => visit.route === route))) {
-      return { text: `after ${namesOf([target])}`, drop: () => reorderPoints(points, route.day, target) };
-    }
-    const destination = { crew: crewOf(route), day: route.day.name };
-    return { text: `to ${destinationName(destination)}`, drop: () => movePoints(points, destination) };
+    return moveNear(points, route, target);
   }
 
   draw(selection) {
@@ -162,8 +159,13 @@ class EditingMap extends PlanMap {
   }
 
   drawPicked() {
+    const points = canPick() ? pickedPoints().filter(({ at }) => at) : [];
+    this.#canvas.hidden = !points.length && !this.#outline.length;
+    if (this.#canvas.hidden) {
+      return;
+    }
     const context = clearedContext(this.#canvas, this.leaflet);
-    for (const point of canPick() ? pickedPoints().filter(({ at }) => at) : []) {
+    for (const point of points) {
       const { x, y } = this.leaflet.latLngToContainerPoint(point.at);
       disc(context, x, y, 9);
       paint(context, "#ffd84d", PICK_COLOUR, 1.5);

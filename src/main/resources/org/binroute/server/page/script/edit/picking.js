@@ -43,17 +43,31 @@ const destinationName = ({ crew, day }) => [crew && crewName(crew), day].filter(
 
 let locksWhatMoves = true;
 
-/** A destination has a `crew`, the name of a `day`, or both. */
-function movePoints(points, destination) {
-  const request = editOf("move", points, { ...destination.crew, day: destination.day, lock: locksWhatMoves });
-  picked.clear();
-  return edit(`Moved ${namesOf(points)} to ${destinationName(destination)}`, request).then(renderPicked);
-}
+// A move is a {text, request}. Its destination has a `crew`, the name of a `day`, or both.
 
-/** Puts points of one route after another of its points, or first. */
-const reorderPoints = (points, day, after) =>
-  edit(`Put ${namesOf(points)} ${after ? `after ${namesOf([after])}` : "first"}`,
-    editOf("reorder", points, { on: day.name, after: after?.id, lock: locksWhatMoves }));
+const moveOnto = (points, destination) => ({
+  text: `${namesOf(points)} to ${destinationName(destination)}`,
+  request: editOf("move", points, { ...destination.crew, day: destination.day, lock: locksWhatMoves }),
+});
+
+/** Within their route: after another of its points, or first. */
+const moveAfter = (points, route, after) => ({
+  text: `${namesOf(points)} ${after ? `after ${namesOf([after])}` : "to the start"}`,
+  request: editOf("reorder", points, { on: route.day.name, after: after?.id, lock: locksWhatMoves }),
+});
+
+/** Points that are dropped at a stop come after it if they are on its route, and otherwise join that route. */
+const moveNear = (points, route, after) =>
+  points.every(({ visits }) => visits.some((visit) => visit.route === route))
+    ? moveAfter(points, route, after)
+    : moveOnto(points, { crew: crewOf(route), day: route.day.name });
+
+function makeMove({ text, request }) {
+  if (request.action === "move" && picked.size) {
+    pick([]);
+  }
+  return edit(`Moved ${text}`, request);
+}
 
 function moveForm(points) {
   const crews = allCrews();
@@ -61,7 +75,7 @@ function moveForm(points) {
   const crewList = choice({ id: "move-crew", "aria-label": "Crew" }, [[days.length ? "Same crew" : "Crew…", ""], ...crews.map((crew, index) => [crewName(crew), index])]);
   const dayList = choice({ id: "move-day", "aria-label": "Day" }, [["Same day", ""], ...days.map(({ name }) => [name, name])]);
   const move = () => (crewList.value || dayList.value
-    ? movePoints(points, { crew: crews[crewList.value], day: dayList.value || undefined })
+    ? makeMove(moveOnto(points, { crew: crews[crewList.value], day: dayList.value || undefined }))
     : complain("Choose where they go."));
   return form({ class: "controls" }, move, "Move to", crewList, days.length && dayList, html("button", { id: "move", class: "main" }, "Move"));
 }

@@ -6,12 +6,13 @@ const stopId = (point) => `stop-${point.id}`;
 const anchorBefore = (order, index, moving) => order.slice(0, index).findLast((point) => !moving.includes(point));
 
 /** The picked stops go together, if this is one of them. */
-function nudge(route, point, step) {
+async function nudge(route, point, step) {
   const order = pointsOf(route);
   const moving = picked.has(point.id) ? order.filter(({ id }) => picked.has(id)) : [point];
   const passed = order.indexOf(moving.at(step < 0 ? 0 : -1)) + step;
   if (order[passed]) {
-    reorderPoints(moving, route.day, anchorBefore(order, step < 0 ? passed : passed + 1, moving));
+    const { text, request } = moveAfter(moving, route, anchorBefore(order, step < 0 ? passed : passed + 1, moving));
+    await takeEdit(`Moved ${text}`, request);
   }
 }
 
@@ -49,10 +50,8 @@ function stopTaker(route, point) {
     const box = byId(stopId(point)).getBoundingClientRect();
     const isBelow = clientY > box.top + box.height / 2;
     const after = anchorBefore(order, order.indexOf(point) + isBelow, points);
-    const text = after ? `after ${namesOf([after])}` : "first";
-    return points.every((each) => order.includes(each))
-      ? { text, side: isBelow ? "below" : "above", drop: () => reorderPoints(points, route.day, after) }
-      : { text: `to ${route.title}`, drop: () => movePoints(points, { crew: crewOf(route), day: route.day.name }) };
+    const move = moveNear(points, route, after);
+    return { ...move, side: move.request.action === "move" ? "on" : isBelow ? "below" : "above" };
   };
 }
 
