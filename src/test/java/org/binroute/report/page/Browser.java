@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -80,6 +81,15 @@ public final class Browser implements AutoCloseable {
 
     public void reload() {
         driver.navigate().refresh();
+    }
+
+    /** Visits a page in a second tab, and comes back to the first. */
+    public void inAnotherTab(String address, Runnable visit) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB).get(address);
+        visit.run();
+        driver.close();
+        driver.switchTo().window(first);
     }
 
     /** Waits for an element to appear. */
