@@ -1,7 +1,8 @@
 // Makes a problem of her files, and carries her plan over to it.
 
 const FLEET_FILE = /\.ya?ml$/i;
-const ROAD_MAP = /\.pbf$/i;
+/** An `.osm` file by itself is a bin list. */
+const ROAD_MAP = /\.(pbf|osm)$/i;
 /** These come with a bin list, and are none themselves. */
 const COMPANION_FILE = /\.(dbf|prj|cpg|shx|pbf)$/i;
 
@@ -109,12 +110,15 @@ async function importFiles(files) {
     ?? source?.fleet ?? (await (await send("GET", "v1/fleet-template")).text());
   const added = await Promise.all(files.filter(({ name }) => !FLEET_FILE.test(name)).map(keepFile));
   const named = new Set(fleet.replace(/#.*/g, "").split(/[\s:,{}[\]"'/]+/));
-  const bins = added.find(({ name }) => !COMPANION_FILE.test(name) && !named.has(name))?.name ?? source?.bins;
+  const tables = added.map(({ name }) => name).filter((name) => !COMPANION_FILE.test(name) && !named.has(name));
+  const bins = tables.find((name) => !ROAD_MAP.test(name)) ?? source?.bins ?? tables[0];
   if (!bins) {
     await Promise.all(added.map(({ kept }) => discard(workPath(kept))));
     throw new Error("Add a bin list first, or together with these files.");
   }
-  const isReplaced = ({ name }) => added.some((file) => file.name === name) || (name === source.bins && bins !== name);
+  const isReplaced = ({ name }) => name === source.bins
+    ? bins !== name || added.some((file) => file.name === name)
+    : added.some((file) => file.name === name || (ROAD_MAP.test(name) && ROAD_MAP.test(file.name)));
   await importAgain(`Read ${files.map(({ name }) => name).join(", ")}`,
     { files: [...(source?.files ?? []).filter((file) => !isReplaced(file)), ...added], bins, fleet, options: bins === source?.bins ? source.options : {} });
 }

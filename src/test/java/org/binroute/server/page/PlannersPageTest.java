@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-class PageTest {
+class PlannersPageTest {
     /** North serves the upper street, and South the lower. Only Oak 1 is emptied twice a week. */
     private static final String ROUNDS = """
             id,address,lat,lon,amount,day,round
