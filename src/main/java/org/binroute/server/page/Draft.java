@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.binroute.Editor;
-import org.binroute.check.Verdict;
+import org.binroute.check.RouteTrace;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Lock;
@@ -47,16 +47,17 @@ final class Draft {
     /** The problem has the locks as they now are. */
     record Result(Problem problem, Plan plan) {}
 
-    Draft(Editor editor, Plan plan, Verdict verdict) {
+    Draft(Editor editor, Plan plan) {
         this.editor = editor;
         this.plan = plan;
         problem = editor.problem();
         week = problem.week();
         locks = new Locks(problem.locks());
+        List<RouteTrace> traces = plan.asOf().isPresent() ? editor.price(plan).routes() : List.of();
         int[] trucks = plan.truckNumbers();
         for (int r = 0; r < trucks.length; r++) {
             routes.add(plan.routes().get(r).withTruck(trucks[r]));
-            past.add(verdict.routes().get(r).pastStops());
+            past.add(traces.isEmpty() ? 0 : traces.get(r).pastStops());
         }
     }
 

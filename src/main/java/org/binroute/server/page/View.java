@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Lock;
@@ -21,18 +24,22 @@ import org.binroute.report.page.PageExtras;
 import org.binroute.server.api.Call;
 import org.binroute.server.api.Calls;
 import org.binroute.server.http.Json;
-import org.binroute.server.http.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a {@code plan} with the report's data for it as {@code view}, and the {@code locks} that hold. With an
- * {@code edit} these are as after it, and the answer has the edited {@code plan} too. If the page has {@code drawn} the
- * plan already, the view leaves out what the edit has not changed.
+ * {@code edit} these are as after it, and the answer has the edited {@code plan} too. Each answer names its {@code drawing}, and a later
+ * call may ask only for what has changed {@code since} that one.
  */
 final class View implements Handler {
     private static final PageExtras EXTRAS = new PageExtras(List.of(), List.of(), Page.TILES);
+    private static final int DRAWINGS_KEPT = 8;
 
     private final Calls calls;
+
+    /** A drag asks about several targets before its drop. To have forgotten a drawing only costs time. */
+    private final Cache<String, Report> drawings =
+            Caffeine.newBuilder().maximumSize(DRAWINGS_KEPT).softValues().build();
 
     View(Calls calls) {
         this.calls = calls;
@@ -40,20 +47,32 @@ final class View implements Handler {
 
     @Override
     public void handle(Context ctx) {
-        Call call = calls.read(ctx, "plan", "today", "edit", "drawn");
+        Call call = calls.read(ctx, "plan", "today", "edit", "since");
         Plan plan = call.optionalPlan("plan").orElseGet(() -> unplanned(call.problem()));
         Plan today = call.optionalPlan("today").orElse(null);
-        Report given = Report.of(call.problem(), plan, today, call.cartography());
-        Value edit = call.body().find("edit").orElse(null);
-        if (edit == null) {
-            Json.send(ctx, answer(given, null));
-            return;
+        Draft.Result edited = call.body()
+                .find("edit")
+                .map(edit -> Edit.apply(edit, new Draft(call.editor(), plan)))
+                .orElse(null);
+        Report report = edited == null
+                ? Report.of(call.problem(), plan, today, call.cartography())
+                : Report.of(edited.problem(), edited.plan(), today, call.cartography());
+        Report drawn = call.body()
+                .find("since")
+                .map(name -> drawings.getIfPresent(name.text()))
+                .orElse(null);
+        ObjectNode answer = answer(report, drawn).put("drawing", remember(report));
+        if (edited != null) {
+            answer.putRawValue(
+                    "plan", raw(out -> PlanFiles.write(report.problem(), report.plan(), report.verdict(), Map.of(), out)));
         }
-        Draft.Result edited = Edit.apply(edit, new Draft(call.editor(), plan, given.verdict()));
-        Report report = Report.of(edited.problem(), edited.plan(), today, call.cartography());
-        boolean drawn = call.body().find("drawn").map(Value::flag).orElse(false);
-        RawValue file = raw(out -> PlanFiles.write(edited.problem(), edited.plan(), report.verdict(), Map.of(), out));
-        Json.send(ctx, answer(report, drawn ? given : null).putRawValue("plan", file));
+        Json.send(ctx, answer);
+    }
+
+    private String remember(Report report) {
+        String name = UUID.randomUUID().toString();
+        drawings.put(name, report);
+        return name;
     }
 
     private static Plan unplanned(Problem problem) {

@@ -172,7 +172,7 @@ class DraftTest {
     }
 
     private void edit(Consumer<Draft> change) {
-        Draft draft = new Draft(editor, plan, editor.price(plan));
+        Draft draft = new Draft(editor, plan);
         change.accept(draft);
         Draft.Result result = draft.finish();
         editor = editor.withLocks(result.problem().locks());

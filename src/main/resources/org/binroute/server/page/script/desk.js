@@ -43,23 +43,28 @@ function decisionsOf(file) {
   return { ...pickFields(file, ["format", "problem", "cost", "asOf", "asOfDay", "unserved"]), routes };
 }
 
-/** An edit's answer leaves out the streets, and the stops of each route that is the `same` as one on the screen. */
-function fillIn(view) {
-  const indices = new Map(plan.places.map((place, index) => [place, index]));
-  view.streets = plan.streets;
+/** An answer may leave out the streets, and the stops of each route that is the `same` as one of an earlier drawing. */
+function fillIn(view, earlier) {
+  const indices = new Map(earlier.places.map((place, index) => [place, index]));
+  view.streets = earlier.streets;
   for (const route of view.routes.filter(({ stops }) => !stops)) {
-    route.stops = plan.routes[route.same].stops.map((stop) => ({ ...stop, place: indices.get(stop.place) }));
+    route.stops = earlier.routes[route.same].stops.map((stop) => ({ ...stop, place: indices.get(stop.place) }));
   }
 }
 
-/** The report's data for a step as `view`, and its `plan` and `locks`, all after the edit if there is one. */
-async function fetchView(step, edit) {
+/**
+ * The report's data for a step as `view`, and its `plan` and `locks`, all after the `edit` if there is one. A `sketch`
+ * comes sooner, since it builds on the present drawing and lacks what only the report and paper need.
+ */
+async function fetchView(step, { edit, sketch = tab === ROUNDS_TAB } = {}) {
+  const earlier = sketch && step.problem === shown.problem && plan.routes.length ? plan : undefined;
   const { problem, changes, plan: rounds } = step;
-  const request = { plan: rounds, today: tab.beside?.(step), changes, edit, drawn: Boolean(edit) && step === shown };
+  const request = { plan: rounds, today: tab.beside?.(step), changes, edit, since: earlier?.drawing };
   const answer = await ask("POST", `page-api/problems/${problem}/view`, request);
   if (!answer.view.streets) {
-    fillIn(answer.view);
+    fillIn(answer.view, earlier);
   }
+  answer.view.drawing = answer.drawing;
   return { ...answer, plan: answer.plan && decisionsOf(answer.plan) };
 }
 
@@ -153,7 +158,7 @@ let previewed;
 function previewEdit(request, step = work.step) {
   const key = JSON.stringify(request);
   if (previewed?.drawing !== plan || previewed.step !== step || previewed.key !== key) {
-    previewed = { drawing: plan, step, key, answer: fetchView(step, request) };
+    previewed = { drawing: plan, step, key, answer: fetchView(step, { edit: request }) };
     previewed.answer.catch(() => (previewed = undefined));
   }
   return previewed.answer;

@@ -2,11 +2,11 @@
 
 const TYPED_IN = "input:not([type=checkbox]), textarea";
 
-/** The answer to an edit leaves out what only paper needs, so the plan is fetched whole first. */
+/** A sketch will not do for paper. */
 function printSheets(event) {
   event.preventDefault();
   event.stopPropagation();
-  act(() => showStep(shown)).then(print);
+  act(async () => showStep(shown, await fetchView(shown, { sketch: false }))).then(print);
 }
 
 function onKey(event) {
@@ -38,8 +38,7 @@ function receiveFiles(files) {
     if (work) {
       return takeFiles(files);
     }
-    const named = files.find(({ name }) => !FLEET_FILE.test(name)) ?? files[0];
-    openDesk(new Work(freshName("rounds"), named.name.replace(/\.\w+$/, "")));
+    openDesk(new Work(freshName("rounds")));
     try {
       await takeFiles(files);
     } finally {

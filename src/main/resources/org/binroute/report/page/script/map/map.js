@@ -51,6 +51,8 @@ class PlanMap {
     const map = L.map("map", { preferCanvas: true, zoomSnap: 0.1, ...spaceOptions(this.#bounds) });
     this.#map = map;
     fill(byId("legend"), {}, [this.#key, this.#crewSwitch, plan.tiles && tileSwitch(map)]);
+    // Names would lie hidden under the thick lines of streets that are collected.
+    map.getContainer().classList.toggle("by-streets", plan.points.some(({ line }) => line));
     this.#fit(this.#bounds);
     this.#lines.addTo(map);
     this.#marks = new MarkLayer(map);

@@ -2,7 +2,7 @@
 
 /** A press further from a point than this moves the map, which must stay possible among thousands of points. */
 const GRAB_PIXELS = 6;
-const PICK_COLOUR = "#111";
+const PICK_COLOUR = "#ffd84d";
 
 /** While set, it gets the position of the next click on the map. */
 let placing;
@@ -165,13 +165,17 @@ class EditingMap extends PlanMap {
       return;
     }
     const context = clearedContext(this.#canvas, this.leaflet);
-    for (const point of points) {
-      const { x, y } = this.leaflet.latLngToContainerPoint(point.at);
+    const pixelOf = (position) => this.leaflet.latLngToContainerPoint(position);
+    for (const { at, line } of points) {
+      const { x, y } = pixelOf(at);
+      if (line) {
+        drawStreet(context, line.map(pixelOf), 14, [PICK_COLOUR]);
+      }
       disc(context, x, y, 9);
-      paint(context, "#ffd84d", PICK_COLOUR, 1.5);
+      paint(context, PICK_COLOUR, INK, 1.5);
     }
     context.setLineDash([5, 4]);
     polygon(context, this.#outline.map(({ x, y }) => [x, y]));
-    paint(context, "#ffd84d33", PICK_COLOUR, 1.5);
+    paint(context, `${PICK_COLOUR}33`, INK, 1.5);
   }
 }

@@ -6,6 +6,8 @@ const ROAD_MAP = /\.(pbf|osm)$/i;
 /** These come with a bin list, and are none themselves. */
 const COMPANION_FILE = /\.(dbf|prj|cpg|shx|pbf)$/i;
 
+const stemOf = (name) => name.replace(/\.\w+$/, "");
+
 /** The contents of the files that this tab has seen, by the names that they are kept under. */
 const fileContents = new Map();
 
@@ -62,7 +64,7 @@ async function carriedOver({ plan: rounds, changes }, problem) {
     .map((lock) => ({ ...lock, points: lock.points.filter((id) => listed.has(id)) }))
     .filter((lock) => lock.points.length);
   const carried = { problem, plan: { ...rounds, routes }, changes: { points, locks } };
-  return { ...carried, plan: (await fetchView(carried, { action: "complete" })).plan };
+  return { ...carried, plan: (await fetchView(carried, { edit: { action: "complete" } })).plan };
 }
 
 /** An import that fails is a step too, so that she can put it right after a reload. The last problem stays. */
@@ -82,11 +84,11 @@ async function importAgain(label, changed) {
     if (/--[a-z]/.test(error.message)) {
       opened.add("reading-options");
     }
-    await takeStep({ ...last, label, source: said(error.details) });
+    await takeStep({ ...last, label, title: last.title ?? stemOf(source.bins), source: said(error.details) });
     return complain(inPagesWords(error.message));
   }
   const today = answer.today ? "today" : undefined;
-  const fresh = { label, source: said(answer), problem: answer.id, plan: today, today, changes: {} };
+  const fresh = { label, title: answer.name, source: said(answer), problem: answer.id, plan: today, today, changes: {} };
   const carried = typeof last.plan === "object" && (await carriedOver(last, answer.id).catch((error) => ({ error })));
   await takeStep(carried && !carried.error ? { ...fresh, ...carried } : fresh);
   if (carried.error) {
@@ -97,8 +99,8 @@ async function importAgain(label, changed) {
 const formatOf = async (file) => (await file.slice(0, 2000).text()).match(/"format"\s*:\s*"binroute-(problem|plan)\//)?.[1];
 
 async function openProblem(file) {
-  const { id } = await (await send("POST", "v1/problems", file, { "Content-Type": "application/json" })).json();
-  await takeStep({ label: `Opened ${file.name}`, problem: id, changes: {} });
+  const { id, name } = await (await send("POST", "v1/problems", file, { "Content-Type": "application/json" })).json();
+  await takeStep({ label: `Opened ${file.name}`, title: name || stemOf(file.name), problem: id, changes: {} });
 }
 
 const openPlan = async (file) => takeStep({ ...work.step, label: `Opened ${file.name}`, plan: decisionsOf(JSON.parse(await file.text())) });

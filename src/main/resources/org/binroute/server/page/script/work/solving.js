@@ -29,9 +29,11 @@ async function finishSolve(job, failure) {
     return;
   }
   const found = failure ? undefined : await bestPlanOf(job).catch((error) => (error.status === 409 ? undefined : Promise.reject(error)));
+  const step = found && { ...work.step, ...job.fields, label: job.label, plan: found };
+  const answer = step && (await fetchView(step, { sketch: false }));
   work.job = undefined;
-  if (found) {
-    await takeStep({ ...work.step, ...job.fields, label: job.label, plan: found });
+  if (step) {
+    await takeStep(step, answer);
   } else {
     await showStep();
     complain(failure ?? "Stopped before the first plan.");

@@ -1,6 +1,6 @@
 // Her work: a list of steps that Undo and Redo walk along, which the service keeps as one document.
 //
-// A step is never changed. It has a `label` and, as far as she has come:
+// A step is never changed. It has a `label`, the work's `title` and, as far as she has come:
 //   source   the files, options and fleet file of the import, and what the import said
 //   problem  the id of the stored problem, and `changes` to it: her locks and added points
 //   plan     the rounds, and `today`: those to compare them with
@@ -35,8 +35,12 @@ class Work {
   /** The solve that is under way, as {id, label, seconds, fields}. The fields go into the step that it makes. */
   job;
 
-  constructor(name, title) {
-    Object.assign(this, { name, title });
+  constructor(name) {
+    this.name = name;
+  }
+
+  get title() {
+    return this.step.title ?? "";
   }
 
   get step() {
@@ -68,7 +72,7 @@ class Work {
       return false;
     }
     const stored = await reply.json();
-    Object.assign(this, { title: stored.title, job: stored.job });
+    this.job = stored.job;
     [this.#steps, this.#at, this.#version] = [unpackSteps(stored), stored.at, reply.headers.get("ETag")];
     this.#belongings = belongings(this.#steps);
     return true;
@@ -76,9 +80,8 @@ class Work {
 
   /** Is refused with status 412 if another tab has saved since this one loaded. */
   async save() {
-    const { title, job } = this;
     const needed = belongings(this.#steps);
-    const document = { format: WORK_FORMAT, title, job, at: this.#at, ...packSteps(this.#steps) };
+    const document = { format: WORK_FORMAT, job: this.job, at: this.#at, ...packSteps(this.#steps) };
     const reply = await send("PUT", workPath(this.name), document, this.#version && { "If-Match": this.#version });
     const spare = [...this.#belongings].filter((path) => !needed.has(path));
     [this.#version, this.#belongings] = [reply.headers.get("ETag"), needed];
