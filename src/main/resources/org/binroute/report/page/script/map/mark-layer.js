@@ -52,9 +52,13 @@ class MarkLayer {
       .filter(({ at, line }) => (line ? view.intersects(L.bounds(line)) : view.contains(at)));
     const crowd = new Set(this.#visible.filter(({ mark }) => mark.symbol !== "other").map(({ mark }) => mark.place)).size;
     const radius = Math.max(1.5, Math.min(5, Math.sqrt((size.x * size.y) / crowd) / 9));
+    const drawMarks = (items) => {
+      items.forEach((item) => this.#drawMark(context, item, radius));
+      context.globalAlpha = 1;
+    };
+    drawMarks(this.#visible.filter(({ line }) => line));
     this.#arrows.forEach((arrow) => this.#drawArrow(context, arrow));
-    this.#visible.forEach((item) => this.#drawMark(context, item, radius));
-    context.globalAlpha = 1;
+    drawMarks(this.#visible.filter(({ line }) => !line));
     this.#drawLabels(context);
   }
 

@@ -124,6 +124,7 @@ function drawWalk(context, pixels, strokeStyle) {
 function drawArrow(context, x, y, angle, colour) {
   const corner = (turn, reach) => [x + Math.cos(angle + turn) * reach, y + Math.sin(angle + turn) * reach];
   polygon(context, [corner(0, 6), corner(2.4, 6), corner(Math.PI, 1.5), corner(-2.4, 6)]);
+  paint(context, "#fff", "#fff", 2);
   paint(context, colour, colour, 0.5);
 }
 
