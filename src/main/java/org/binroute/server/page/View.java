@@ -5,13 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.text.AtomicFiles;
 import org.binroute.model.Lock;
@@ -33,13 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class View implements Handler {
     private static final PageExtras EXTRAS = new PageExtras(List.of(), List.of(), Page.TILES);
-    private static final int DRAWINGS_KEPT = 8;
 
     private final Calls calls;
-
-    /** A drag asks about several targets before its drop. To have forgotten a drawing only costs time. */
-    private final Cache<String, Report> drawings =
-            Caffeine.newBuilder().maximumSize(DRAWINGS_KEPT).softValues().build();
+    private final Drawings drawings = new Drawings();
 
     View(Calls calls) {
         this.calls = calls;
@@ -59,20 +52,14 @@ final class View implements Handler {
                 : Report.of(edited.problem(), edited.plan(), today, call.cartography());
         Report drawn = call.body()
                 .find("since")
-                .map(name -> drawings.getIfPresent(name.text()))
+                .flatMap(name -> drawings.find(name.text()))
                 .orElse(null);
-        ObjectNode answer = answer(report, drawn).put("drawing", remember(report));
+        ObjectNode answer = answer(report, drawn).put("drawing", drawings.add(report));
         if (edited != null) {
             answer.putRawValue(
                     "plan", raw(out -> PlanFiles.write(report.problem(), report.plan(), report.verdict(), Map.of(), out)));
         }
         Json.send(ctx, answer);
-    }
-
-    private String remember(Report report) {
-        String name = UUID.randomUUID().toString();
-        drawings.put(name, report);
-        return name;
     }
 
     private static Plan unplanned(Problem problem) {
