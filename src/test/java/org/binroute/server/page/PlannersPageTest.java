@@ -108,7 +108,7 @@ class PlannersPageTest {
         desk.click("#undo");
         desk.click(SOUTH_ON_MONDAY + " a");
         List<String> order = stops();
-        desk.drag("#stop-" + order.get(0), "#stop-" + order.get(1));
+        desk.drag(stop(order.get(0)), stop(order.get(1)));
         assertThat(stops()).startsWith(order.get(1), order.get(0), order.get(2));
 
         desk.click("#round a");
@@ -137,10 +137,10 @@ class PlannersPageTest {
 
         desk.press(Keys.CONTROL, "z");
         browser.find(NORTH_ON_MONDAY + " a").sendKeys(Keys.ENTER);
-        browser.find("#stop-n1").sendKeys(Keys.ARROW_DOWN);
+        browser.find(stop("n1")).sendKeys(Keys.ARROW_DOWN);
         desk.press(Keys.ALT, Keys.ARROW_DOWN);
         assertThat(stops()).containsExactly("n1", "n3", "n2");
-        assertThat(browser.evaluate("document.activeElement.id")).isEqualTo("stop-n2");
+        assertThat(browser.evaluate("document.activeElement.dataset.point")).isEqualTo("n2");
 
         desk.restart();
         assertThat(stops()).containsExactly("n1", "n3", "n2");
@@ -230,6 +230,10 @@ class PlannersPageTest {
                 .moveToElement(map, -x, -y)
                 .release()
                 .perform();
+    }
+
+    private static String stop(String point) {
+        return "[data-point=" + point + "]";
     }
 
     private static List<String> stops() {

@@ -32,13 +32,13 @@ function form(attributes, submit, ...content) {
 
 /** Builds an element's content anew, and keeps the focus and what is scrolled where they were. */
 function rebuild(element, ...content) {
-  const focused = element.contains(document.activeElement) && document.activeElement.id;
+  const focused = element !== document.activeElement && element.contains(document.activeElement) && document.activeElement;
   const scrolled = [element, ...element.querySelectorAll(".scrolls")].map(({ id, scrollTop }) => ({ id, scrollTop }));
   element.replaceChildren();
   fill(element, {}, content);
   scrolled.filter(({ id, scrollTop }) => scrollTop && byId(id)).forEach(({ id, scrollTop }) => (byId(id).scrollTop = scrollTop));
   if (focused) {
-    (byId(focused) ?? byId("panel")).focus({ preventScroll: true });
+    (byId(focused.id) ?? byId("panel")).focus({ preventScroll: true });
   }
 }
 

@@ -113,7 +113,7 @@ function effectOf(view, before) {
   const { cost, hours } = measuresOf(view);
   return [
     before && `Cost ${signed(cost - before.cost, money)}, hours ${signed(hours - before.hours, duration)}.`,
-    view.faults.length && html("b", { class: "alarm" }, ` ${counted(view.faults.length, "fault")}.`),
+    view.faults.length && html("span", { class: "alarm" }, html("b", {}, ` ${counted(view.faults.length, "fault")}: `), view.faults[0].text, view.faults.length > 1 && " …"),
   ];
 }
 
@@ -138,10 +138,12 @@ async function takeStep(step, answer) {
 }
 
 async function walk(steps) {
-  if (!work.job && (steps < 0 ? work.canUndo : work.undone)) {
-    const text = steps < 0 ? `Undone: ${work.step.label}` : `Redone: ${work.undone.label}`;
+  const step = work.stepAfter(steps);
+  if (step && !work.job) {
+    const text = steps < 0 ? `Undone: ${work.step.label}` : `Redone: ${step.label}`;
+    const answer = step.problem && (await fetchView(step));
     work.walk(steps);
-    await showChange(text, work.step);
+    await showChange(text, step, answer);
     await save();
   }
 }
@@ -202,8 +204,8 @@ function renderFrame() {
   document.body.classList.toggle("unplanned", !shown.plan);
   byId("title").textContent = work.title;
   rebuild(byId("tabs"), tabs().map(tabButton));
-  Object.assign(byId("undo"), { disabled: Boolean(work.job) || !work.canUndo, title: work.step.label ?? "" });
-  Object.assign(byId("redo"), { disabled: Boolean(work.job) || !work.undone, title: work.undone?.label ?? "" });
+  Object.assign(byId("undo"), { disabled: Boolean(work.job) || !work.stepAfter(-1), title: work.step.label ?? "" });
+  Object.assign(byId("redo"), { disabled: Boolean(work.job) || !work.stepAfter(1), title: work.stepAfter(1)?.label ?? "" });
 }
 
 const chosen = () => shown.problem && { ...currentSelection(), unplanned: !shown.plan };

@@ -42,7 +42,7 @@ function receiveFiles(files) {
     try {
       await takeFiles(files);
     } finally {
-      await (work.step.label ? openTab(tab) : showHome());
+      await (work.step.label ? openTab(tab) : work.remove().finally(showHome));
     }
   });
 }

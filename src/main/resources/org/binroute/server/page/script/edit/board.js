@@ -17,7 +17,7 @@ const isFaulty = (route) => plan.faults.some((fault) => fault.route === route);
 
 function crewHeading(crew, route) {
   const colour = plan.routes.find((each) => isCrewOf(each, crew))?.colour;
-  return [swatch(colour ?? PALE_GREY), route ? html("a", { id: `round-${route.number}`, href: linkTo(route) }, crewName(crew)) : crewName(crew)];
+  return [swatch(colour ?? PALE_GREY), route ? html("a", { id: `round-${route.index}`, href: linkTo(route) }, crewName(crew)) : crewName(crew)];
 }
 
 function weekBoard(selection) {
@@ -26,14 +26,14 @@ function weekBoard(selection) {
   function cell(crew, day) {
     const route = routeOf(crew, day);
     const content = route
-      ? html("a", { href: linkTo(route), "aria-label": `${route.title}: ${counted(pointsOf(route).length, "point")}` },
+      ? html("a", { id: `round-${route.index}`, href: linkTo(route), "aria-label": `${route.title}: ${counted(pointsOf(route).length, "point")}` },
         number(pointsOf(route).length), html("small", {}, duration(hoursOf([route]))))
       : worksOn(crew, day) && "–";
     const element = html("td", { class: route && isFaulty(route) && "faulty", "aria-current": Boolean(route) && route === selection.route }, content);
     return worksOn(crew, day) ? takingTo(element, { crew, day: day.name }) : element;
   }
   const dayHeading = (day) =>
-    takingTo(html("th", { scope: "col", "aria-current": day === selection.day }, html("a", { href: linkToDay(day) }, day.name)), { day: day.name });
+    takingTo(html("th", { scope: "col", "aria-current": day === selection.day }, html("a", { id: `board-day-${plan.days.indexOf(day)}`, href: linkToDay(day) }, day.name)), { day: day.name });
   return html("table", { id: "board", class: "by-day" },
     html("thead", {}, html("tr", {}, html("th", { "aria-current": !selection.day }, html("a", { href: linkTo() }, "Week")), days.map(dayHeading))),
     html("tbody", {}, crews.map((crew) =>

@@ -25,7 +25,7 @@ function newBinForm(day) {
   const collections = stopsOfKind(plan.stops, "collect");
   const numberField = (id, value) => html("input", { id, type: "number", min: 0, step: "any", required: true, value: rounded(value) });
   const name = html("input", { id: "bin-name" });
-  const position = html("input", { id: "bin-position", required: true, pattern: String.raw`\s*-?\d+(\.\d+)?\s*[,; ]\s*-?\d+(\.\d+)?\s*`, placeholder: isGlobe ? "latitude, longitude" : "y, x" });
+  const position = html("input", { id: "bin-position", required: true, pattern: String.raw`\s*-?\d+(\.\d+)?\s*[,; ]\s*-?\d+(\.\d+)?\s*`, placeholder: isGlobe ? "lat, lon" : "y, x" });
   const amounts = plan.wasteTypes.map((type, index) => numberField(`bin-waste-${index}`, median(collections.map(({ waste }) => waste[index]))));
   const time = numberField("bin-time", median(collections.map(({ start, end }) => end - start)) / minute);
   function submit() {

@@ -83,7 +83,7 @@ function moveForm(points) {
 function suggestPlaces(point) {
   return act(async () => {
     const { step } = work;
-    const { suggestions } = await ask("POST", `v1/problems/${step.problem}/suggest`, { plan: step.plan, changes: step.changes, point: point.id, count: 3 });
+    const { suggestions } = await ask("POST", `${problemPath(step.problem)}/suggest`, { plan: step.plan, changes: step.changes, point: point.id, count: 3 });
     suggested = { step, point: point.id, list: suggestions.map((each) => ({ ...each, plan: decisionsOf(each.plan) })) };
     renderPicked();
     byId("suggestion-0")?.focus();

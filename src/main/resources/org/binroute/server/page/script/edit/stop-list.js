@@ -1,6 +1,6 @@
 // One round's stops, which she can pick and put in another order.
 
-const stopId = (point) => `stop-${point.id}`;
+const stopId = (point) => `stop:${point.id}`;
 
 /** The last point before an index that is not itself on the move. */
 const anchorBefore = (order, index, moving) => order.slice(0, index).findLast((point) => !moving.includes(point));

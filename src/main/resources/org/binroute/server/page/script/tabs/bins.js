@@ -39,10 +39,15 @@ function setOption(label, flag, value) {
   });
 }
 
-/** The column gives up the role that it had, which the import would otherwise guess again. */
+/** A role that she gave the column goes back to the import's guess. One that was guessed must not be guessed again. */
 function setRole(heading, role, formerRole) {
   const roles = new Map((work.step.source.options.column ?? []).map((entry) => entry.match(/^(.*?)=(.*)$/s).slice(1)));
-  [[formerRole, ""], [role, heading]].filter(([each]) => each).forEach(([each, column]) => roles.set(each, column));
+  if (formerRole && !(role && roles.delete(formerRole))) {
+    roles.set(formerRole, "");
+  }
+  if (role) {
+    roles.set(role, heading);
+  }
   setOption(role ? `Read ${heading} as ${role}` : `Left out ${heading}`, "column", [...roles].map((entry) => entry.join("=")));
 }
 

@@ -1,26 +1,26 @@
 // The fleet file as a form. What the form has no field for stays as it is, and can be changed in the file's text.
 
-/** Fields are [path, label, example]. A path that ends in "[]" holds a list, which she writes with commas. */
+/** Fields are [path, label, what the empty field shows]. A path that ends in "[]" holds a list, which she writes with commas. */
 const TRUCK_FIELDS = [
   ["id", "Type", "truck"],
   ["count", "How many", "as needed"],
-  ["names[]", "Crews' names", "North, South"],
-  ["capacity", "Capacity", "10000"],
-  ["shift", "Shift", "06:00-14:00"],
-  ["maxDuration", "Longest day", "7h30"],
-  ["breaks.0.start", "Break starts", "10:00-11:00"],
-  ["breaks.0.duration", "Break lasts", "30min"],
-  ["days", "Works on", "Mon-Fri"],
+  ["names[]", "Crews' names", "e.g. North, South"],
+  ["capacity", "Capacity", "e.g. 10000"],
+  ["shift", "Shift", "e.g. 06:00-14:00"],
+  ["maxDuration", "Longest day", "e.g. 7h30"],
+  ["breaks.0.start", "Break starts", "e.g. 10:00-11:00"],
+  ["breaks.0.duration", "Break lasts", "e.g. 30min"],
+  ["days", "Works on", "e.g. Mon-Fri"],
   ["costPerKm", "Cost a kilometre", "1"],
   ["costPerHour", "Cost an hour", "0"],
   ["fixedCost", "Cost a day out", "0"],
-  ["compactionRatio", "Compacts to", "0.6"],
+  ["compactionRatio", "Compacts to", "e.g. 0.6"],
   ["tank", "Water tank", "0"],
   ["depot", "Depot", "the only one"],
 ];
 
-const PLACE_FIELDS = [["id", "Id", ""], ["name", "Name", ""], ["at", "Position", "48.2082, 16.3738"]];
-const STOP_FIELDS = [...PLACE_FIELDS, ["serviceTime", "A visit takes", "15min"], ["timeWindows", "Open", "07:00-16:00"]];
+const PLACE_FIELDS = [["id", "Id", ""], ["name", "Name", ""], ["at", "Position", "e.g. 48.2082, 16.3738"]];
+const STOP_FIELDS = [...PLACE_FIELDS, ["serviceTime", "A visit takes", "e.g. 15min"], ["timeWindows", "Open", "e.g. 07:00-16:00"]];
 
 const FLEET_LISTS = [
   { key: "trucks", title: "Trucks", noun: "type of truck", fields: TRUCK_FIELDS },
@@ -31,19 +31,19 @@ const FLEET_LISTS = [
 
 const FLEET_GROUPS = [
   ["Bins, where the list does not say", [
-    ["bins.amount", "A full bin holds", "1100"],
-    ["bins.fill", "How full", "70%"],
-    ["bins.serviceTime", "A stop takes", "2min"],
+    ["bins.amount", "A full bin holds", "e.g. 1100"],
+    ["bins.fill", "How full", "e.g. 70%"],
+    ["bins.serviceTime", "A stop takes", "e.g. 2min"],
     ["bins.frequency", "Visits in the cycle", "1"],
   ]],
-  ["Days and driving", [["days", "Days of the cycle", "Mon-Sun for a week"], ["travel.speed", "Speed without a road map", "25 km/h"]]],
+  ["Days and driving", [["days", "Plan a week", "e.g. Mon-Sun"], ["travel.speed", "Speed, with no map", "25 km/h"]]],
   ["Washing (leave all empty for none)", [
     ["washing.waterPerWash", "Water for a wash", ""],
     ["washing.maxUnwashed", "May stay unwashed", ""],
   ]],
 ];
 
-/** The form as she has filled it in so far: {text, tree, changed}, where the text is the file that it began with. */
+/** The form as she has filled it in so far: {text, tree, typed, changed}. It began with the `text`, which she may have `typed` over. */
 let fleetDraft;
 
 const isGroup = (value) => typeof value === "object" && value !== null;
@@ -87,7 +87,7 @@ function fleetField(owner, ownerId, [path, label, placeholder], keys = path.repl
   const set = (text) => changeFleet(() => setValueAt(owner, keys, parse(text)));
   const byType = () => reshapeFleet(() => (owner.capacity = Object.fromEntries(plan.wasteTypes.map((type) => [type, owner.capacity]))));
   return labelled(label,
-    html("input", { id, value: [value ?? []].flat().join(", "), placeholder: placeholder && `${/\d/.test(placeholder[0]) ? "e.g. " : ""}${placeholder}`, input: ({ target }) => set(target.value) }),
+    html("input", { id, value: [value ?? []].flat().join(", "), placeholder, input: ({ target }) => set(target.value) }),
     (path === "at" && positionPicker(id))
       || (keys.at(-1) === "capacity" && shown.problem && plan.wasteTypes.length > 1 && linkButton(byType, "Set for each waste type")));
 }
@@ -105,9 +105,9 @@ function fleetList({ key, title, noun, fields }) {
 
 async function useFleet() {
   if (fleetDraft?.changed) {
-    const { text } = await ask("POST", "page-api/fleet", { tree: fleetDraft.tree });
-    await importAgain("Changed the fleet", { fleet: text });
-    fleetDraft.changed = false;
+    const draft = fleetDraft;
+    await importAgain("Changed the fleet", { fleet: draft.typed ?? (await ask("POST", "page-api/fleet", { tree: draft.tree })).text });
+    draft.changed = false;
   }
 }
 
@@ -120,35 +120,43 @@ async function useFleetAndPlan() {
 
 /** A file that is no YAML has no tree, and can be mended only as text. */
 async function readFleet(text) {
-  const { tree } = await ask("POST", "page-api/fleet", { text }).catch((error) => (error.status === 400 ? {} : Promise.reject(error)));
+  const { tree } = await ask("POST", "page-api/fleet", { text }).catch(tolerating(400, {}));
   fleetDraft = { text, tree };
   render();
 }
 
-function fleetText(text) {
-  const area = html("textarea", { id: "fleet-text", rows: 24, spellcheck: "false", "aria-label": "The fleet file" }, text);
-  return html("section", {}, drawer("fleet-file", "The fleet file, with every setting", area,
-    row(button("use-text", "Use this text", () => act(() => importAgain("Changed the fleet file", { fleet: area.value }))),
-      button("save-fleet", "Download", () => download(new Blob([area.value]), "fleet.yaml")))));
+/** Going from the form to the text or back applies what she has changed, so that the two never differ. */
+function fleetText() {
+  const area = html("textarea", {
+    id: "fleet-text",
+    rows: 24,
+    spellcheck: "false",
+    "aria-label": "The fleet file",
+    focus: () => !fleetDraft.typed && act(useFleet),
+    input: () => changeFleet(() => (fleetDraft.typed = area.value)),
+    change: () => act(useFleet),
+  }, fleetDraft.typed ?? fleetDraft.text);
+  const saveCopy = () => act(async () => {
+    await useFleet();
+    download(new Blob([work.step.source.fleet]), "fleet.yaml");
+  });
+  return html("section", {}, drawer("fleet-file", "The fleet file, with every setting", area, button("save-fleet", "Download", saveCopy)));
 }
 
 function fleetPanel() {
   const { source } = shown;
   if (fleetDraft?.text !== source.fleet) {
     act(() => readFleet(source.fleet));
-    return [];
   }
   const group = ([title, fields], index) =>
     section(`fleet-group-${index}`, title, html("div", { class: "fields" }, fields.map((field) => fleetField(fleetDraft.tree, "all", field))));
-  return [
-    form({ id: "fleet" }, () => act(useFleet),
-      html("section", { class: "sticky" },
-        html("div", { class: "caption" }, html("h2", {}, "Your fleet"),
-          row(html("button", { id: "use-fleet" }, "Apply"), mainButton("next", "Next: the rounds", () => act(useFleetAndPlan))))),
-      importTrouble(source),
-      fleetDraft.tree && [FLEET_LISTS.map(fleetList), FLEET_GROUPS.map(group)]),
-    fleetText(source.fleet),
-  ];
+  return form({ id: "fleet" }, () => act(useFleet),
+    html("section", { class: "sticky" },
+      html("div", { class: "caption" }, html("h2", {}, "Your fleet"),
+        row(html("button", { id: "use-fleet" }, "Apply"), mainButton("next", "Next: the rounds", () => act(useFleetAndPlan))))),
+    importTrouble(source),
+    fleetDraft?.tree && [FLEET_LISTS.map(fleetList), FLEET_GROUPS.map(group)],
+    fleetDraft && fleetText());
 }
 
 const FLEET_TAB = { id: "fleet", title: "2 Fleet", isReady: ({ source }) => Boolean(source), panel: fleetPanel, leave: useFleet };

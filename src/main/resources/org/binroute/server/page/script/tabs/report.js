@@ -6,20 +6,20 @@ const REPORT_FILES = [["Excel", "xlsx"], ["CSV", "csv"], ["Web page", "html"], [
 function downloadFrom(call, body, name) {
   return act(async () => {
     const { problem, changes } = work.step;
-    download(await (await send("POST", `v1/problems/${problem}/${call}`, { ...body, changes })).blob(), `${work.title}${name}`);
+    download(await (await send("POST", `${problemPath(problem)}/${call}`, { ...body, changes })).blob(), `${work.title}${name}`);
   });
 }
 
 function filesSection() {
   const { plan: rounds, today } = shown;
-  const link = (text, ...file) => linkButton(() => downloadFrom(...file), text);
+  const link = (text, ...file) => button(`download-${text}`, text, () => downloadFrom(...file));
   const keepAsToday = () => act(() => takeStep({ ...work.step, label: "Took these rounds as today's", today: work.step.plan }));
   return html("section", { id: "files" },
-    row("Download:",
+    drawer("downloads", "Download the sheets and files", row(
       REPORT_FILES.filter(([, , onGlobe]) => !onGlobe || plan.space === "globe")
         .map(([text, ending]) => link(text, `reports/plan.${ending}`, { plan: rounds, today }, `.${ending}`)),
       link("Plan", "check", { plan: rounds }, ".plan.json"),
-      link("Problem", "changed", {}, ".json")),
+      link("Problem", "changed", {}, ".json"))),
     !today && note("To compare with today, give your list a column with each bin's round, or ", linkButton(keepAsToday, "take these rounds as today's"), "."));
 }
 

@@ -25,6 +25,7 @@ async function keepFile(file) {
   await send("PUT", workPath(kept), { name: file.name, base64: await base64Of(file) }).catch((error) => {
     throw new Error(`${file.name}: ${error.message}${ROAD_MAP.test(file.name) ? " Give a large map to binroute serve --osm." : ""}`);
   });
+  work.own(workPath(kept));
   fileContents.set(kept, file);
   return { name: file.name, kept };
 }
@@ -47,8 +48,14 @@ async function importForm({ files, bins, fleet, options }) {
   return form;
 }
 
+/** The rounds of her list are only named, since the service stores them with the problem. */
+const isHers = (rounds) => typeof rounds === "object";
+
 /** What is left of her plan, locks and added points in a problem that may have other points, trucks and days. */
-async function carriedOver({ plan: rounds, changes }, problem) {
+async function carriedOver({ plan: rounds, changes }, { problem, plan: todays }) {
+  if (!isHers(rounds)) {
+    return { plan: todays, changes: {} };
+  }
   const { view } = await fetchView({ problem });
   const listed = new Set(view.places.map(({ id }) => id));
   const isDay = (day) => view.days.some(({ name }) => name === day);
@@ -64,7 +71,7 @@ async function carriedOver({ plan: rounds, changes }, problem) {
     .map((lock) => ({ ...lock, points: lock.points.filter((id) => listed.has(id)) }))
     .filter((lock) => lock.points.length);
   const carried = { problem, plan: { ...rounds, routes }, changes: { points, locks } };
-  return { ...carried, plan: (await fetchView(carried, { edit: { action: "complete" } })).plan };
+  return { changes: carried.changes, plan: (await fetchView(carried, { edit: { action: "complete" } })).plan };
 }
 
 /** An import that fails is a step too, so that she can put it right after a reload. The last problem stays. */
@@ -87,12 +94,20 @@ async function importAgain(label, changed) {
     await takeStep({ ...last, label, title: last.title ?? stemOf(source.bins), source: said(error.details) });
     return complain(inPagesWords(error.message));
   }
-  const today = answer.today ? "today" : undefined;
-  const fresh = { label, title: answer.name, source: said(answer), problem: answer.id, plan: today, today, changes: {} };
-  const carried = typeof last.plan === "object" && (await carriedOver(last, answer.id).catch((error) => ({ error })));
-  await takeStep(carried && !carried.error ? { ...fresh, ...carried } : fresh);
-  if (carried.error) {
-    complain(`Your rounds do not fit these files; Undo brings them back. ${carried.error.message}`);
+  work.own(problemPath(answer.id));
+  const listed = answer.today ? "today" : undefined;
+  const today = listed ?? (isHers(last.today) ? last.today : undefined);
+  const fresh = { label, title: answer.name, source: said(answer), problem: answer.id, plan: listed, today, changes: {} };
+  let [carried, trouble] = [{}, undefined];
+  try {
+    const usual = last.usual && (await carriedOver(last.usual, fresh));
+    carried = { ...(await carriedOver(last, fresh)), usual };
+  } catch (error) {
+    trouble = error;
+  }
+  await takeStep({ ...fresh, ...carried });
+  if (trouble) {
+    complain(`Your rounds do not fit these files; Undo brings them back. ${trouble.message}`);
   }
 }
 
@@ -100,10 +115,17 @@ const formatOf = async (file) => (await file.slice(0, 2000).text()).match(/"form
 
 async function openProblem(file) {
   const { id, name } = await (await send("POST", "v1/problems", file, { "Content-Type": "application/json" })).json();
+  work.own(problemPath(id));
   await takeStep({ label: `Opened ${file.name}`, title: name || stemOf(file.name), problem: id, changes: {} });
 }
 
-const openPlan = async (file) => takeStep({ ...work.step, label: `Opened ${file.name}`, plan: decisionsOf(JSON.parse(await file.text())) });
+async function openPlan(file) {
+  const { problem, changes } = work.step;
+  const checked = await file.text().then((text) => ask("POST", `${problemPath(problem)}/check`, { plan: JSON.parse(text), changes })).catch((error) => {
+    throw new Error(`${file.name}: ${error.message}`);
+  });
+  await takeStep({ ...work.step, label: `Opened ${file.name}`, plan: decisionsOf(checked) });
+}
 
 /** A file replaces one of its name. A new table is the bin list, unless the fleet file names it. */
 async function importFiles(files) {
@@ -115,7 +137,6 @@ async function importFiles(files) {
   const tables = added.map(({ name }) => name).filter((name) => !COMPANION_FILE.test(name) && !named.has(name));
   const bins = tables.find((name) => !ROAD_MAP.test(name)) ?? source?.bins ?? tables[0];
   if (!bins) {
-    await Promise.all(added.map(({ kept }) => discard(workPath(kept))));
     throw new Error("Add a bin list first, or together with these files.");
   }
   const isReplaced = ({ name }) => name === source.bins

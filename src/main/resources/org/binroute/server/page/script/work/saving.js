@@ -22,7 +22,6 @@ async function settleConflict() {
   work.walk(keepsMine ? 0 : -1);
   work.job ??= job;
   await showStep();
-  await save();
 }
 
 async function save() {
@@ -30,13 +29,12 @@ async function save() {
   clearTimeout(retrying);
   showSaved("Saving…");
   try {
-    await work.save();
+    while (!(await work.save())) {
+      await settleConflict();
+    }
     unsaved = false;
     showSaved("Saved");
   } catch (error) {
-    if (error.status === 412) {
-      return settleConflict();
-    }
     showSaved(`Not saved. ${error.message}`, true);
     retrying = setTimeout(() => act(save), RETRY_MILLISECONDS);
   }
@@ -51,5 +49,5 @@ async function catchUp() {
 
 function wireSaving() {
   addEventListener("focus", () => act(catchUp));
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  addEventListener("beforeunload", (event) => (unsaved || fleetDraft?.changed) && event.preventDefault());
 }

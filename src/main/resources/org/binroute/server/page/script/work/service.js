@@ -34,14 +34,10 @@ async function send(method, path, body, headers = {}) {
 
 const ask = async (method, path, body) => (await send(method, path, body)).json();
 
-/** For a `catch`: what is gone already needs no deleting. */
-function unlessGone(error) {
-  if (error.status !== 404) {
-    throw error;
-  }
-}
+/** For a `catch`: a refusal with this status gives the value instead. */
+const tolerating = (status, value) => (error) => (error.status === status ? value : Promise.reject(error));
 
-const discard = (path) => send("DELETE", path).catch(unlessGone);
+const discard = (path) => send("DELETE", path).catch(tolerating(404));
 
 /** The data of each server-sent event. EventSource cannot send a token. */
 async function* eventsFrom(path) {

@@ -10,7 +10,7 @@ const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milli
 
 async function startSolve(label, seconds, request, fields = {}) {
   const { problem, changes } = { ...work.step, ...fields };
-  const { id } = await ask("POST", `v1/problems/${problem}/jobs`, { ...request, time: `${seconds}s`, changes });
+  const { id } = await ask("POST", `${problemPath(problem)}/jobs`, { ...request, time: `${seconds}s`, changes });
   work.job = { id, label, seconds, fields };
   tell("");
   render();
@@ -28,7 +28,7 @@ async function finishSolve(job, failure) {
   if (work.job?.id !== job.id) {
     return;
   }
-  const found = failure ? undefined : await bestPlanOf(job).catch((error) => (error.status === 409 ? undefined : Promise.reject(error)));
+  const found = failure ? undefined : await bestPlanOf(job).catch(tolerating(409));
   const step = found && { ...work.step, ...job.fields, label: job.label, plan: found };
   const answer = step && (await fetchView(step, { sketch: false }));
   work.job = undefined;
@@ -68,7 +68,7 @@ async function watch(job, progress) {
 async function see(job, progress) {
   while (work.job?.id === job.id) {
     try {
-      const failure = await watch(job, progress).catch((error) => (error.status === 404 ? "The solve was deleted." : Promise.reject(error)));
+      const failure = await watch(job, progress).catch(tolerating(404, "The solve was deleted."));
       await inTurn(() => finishSolve(job, failure));
     } catch (error) {
       complain(error.message);
@@ -82,7 +82,7 @@ async function animate(job, progress) {
     byId("progress").value = (performance.now() - progress.started) / 1000 || 0;
     if (progress.curve.length > drawn && !document.hidden) {
       drawn = progress.curve.length;
-      await act(() => showBestSoFar(job).catch(unlessGone));
+      await act(() => showBestSoFar(job).catch(tolerating(404)));
     }
   }
 }

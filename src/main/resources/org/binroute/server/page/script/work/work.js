@@ -11,15 +11,21 @@ const MOST_STEPS_KEPT = 50;
 
 const workPath = (name) => `v1/work/${encodeURIComponent(name)}`;
 
+const problemPath = (id) => `v1/problems/${id}`;
+
 /** The stored problems and files that some steps need. */
 const belongings = (steps) =>
-  new Set(steps.flatMap(({ problem, source }) => [problem && `v1/problems/${problem}`, ...(source?.files ?? []).map(({ kept }) => workPath(kept))]).filter(Boolean));
+  new Set(steps.flatMap(({ problem, source }) => [problem && problemPath(problem), ...(source?.files ?? []).map(({ kept }) => workPath(kept))]).filter(Boolean));
+
+const routeTexts = new WeakMap();
+
+const textOf = (route) => routeTexts.get(route) ?? routeTexts.set(route, JSON.stringify(route)).get(route);
 
 /** An edit changes few routes, so each different route is written once, and plans name it by its number. */
 function packSteps(steps) {
   const numbers = new Map();
   const numberOf = (text) => numbers.get(text) ?? numbers.set(text, numbers.size).get(text);
-  const packed = JSON.stringify(steps, (key, value) => (key === "routes" ? value.map((route) => numberOf(JSON.stringify(route))) : value));
+  const packed = JSON.stringify(steps, (key, value) => (key === "routes" ? value.map((route) => numberOf(textOf(route))) : value));
   return { steps: JSON.parse(packed), routes: [...numbers.keys()].map((text) => JSON.parse(text)) };
 }
 
@@ -47,13 +53,14 @@ class Work {
     return this.#steps[this.#at] ?? {};
   }
 
-  get canUndo() {
-    return this.#at > 0;
+  /** Where so many steps forward or back would lead, if anywhere. */
+  stepAfter(steps) {
+    return this.#steps[this.#at + steps];
   }
 
-  /** The step that Redo would bring back. */
-  get undone() {
-    return this.#steps[this.#at + 1];
+  /** Something stored for a step that may never be taken, which then goes at the next save. */
+  own(path) {
+    this.#belongings.add(path);
   }
 
   add(step) {
@@ -78,14 +85,18 @@ class Work {
     return true;
   }
 
-  /** Is refused with status 412 if another tab has saved since this one loaded. */
+  /** Says whether it could: not if another tab has saved since this one loaded. */
   async save() {
     const needed = belongings(this.#steps);
     const document = { format: WORK_FORMAT, job: this.job, at: this.#at, ...packSteps(this.#steps) };
-    const reply = await send("PUT", workPath(this.name), document, this.#version && { "If-Match": this.#version });
+    const reply = await send("PUT", workPath(this.name), document, this.#version && { "If-Match": this.#version }).catch(tolerating(412));
+    if (!reply) {
+      return false;
+    }
     const spare = [...this.#belongings].filter((path) => !needed.has(path));
     [this.#version, this.#belongings] = [reply.headers.get("ETag"), needed];
-    await Promise.all(spare.map(discard));
+    await Promise.allSettled(spare.map(discard));
+    return true;
   }
 
   async remove() {
