@@ -83,8 +83,9 @@ public final class Browser implements AutoCloseable {
         driver.navigate().refresh();
     }
 
-    /** Visits a page in a second tab, and comes back to the first. */
+    /** Visits a page in a second tab, and comes back. The first keeps its focus, as if it were on another desk. */
     public void inAnotherTab(String address, Runnable visit) {
+        driver.executeCdpCommand("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
         String first = driver.getWindowHandle();
         driver.switchTo().newWindow(WindowType.TAB).get(address);
         visit.run();

@@ -1,5 +1,7 @@
 package org.binroute.server.page;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -73,6 +75,7 @@ final class Desk implements AutoCloseable {
         browser.evaluate("document.getElementById('stop').click()");
         browser.find("#panel fieldset:enabled");
         settle();
+        assertThat(browser.count("#status.alarm")).as(status()).isZero();
     }
 
     /** Picks a point by its name, which also brings it to the middle of the map. */

@@ -165,8 +165,6 @@ class PlannersPageTest {
         desk.settle();
         assertThat(desk.status()).isEqualTo("Changed in another tab: Locked Elm 2.");
 
-        // As if the other were on another desk, so that this one never loses the focus.
-        browser.evaluate("addEventListener('focus', (event) => event.stopImmediatePropagation(), true)");
         browser.inAnotherTab(address, () -> lock("Elm 1"));
         desk.pick("Oak 2");
         browser.find("#lock").click();

@@ -20,11 +20,14 @@ function inTurn(task) {
   return done;
 }
 
-function act(task) {
-  return inTurn(() => {
-    document.body.setAttribute("aria-busy", true);
-    return task();
-  }).catch((error) => complain(error.message)).finally(() => document.body.removeAttribute("aria-busy"));
+let waiting = 0;
+
+/** Runs a task in its turn, and shows that the page is busy and what went wrong. */
+async function act(task) {
+  waiting++;
+  document.body.ariaBusy = "true";
+  await inTurn(task).catch((error) => complain(error.message));
+  document.body.ariaBusy = --waiting ? "true" : null;
 }
 
 const pickFields = (object, names) => Object.fromEntries(names.filter((name) => name in object).map((name) => [name, object[name]]));
