@@ -33,11 +33,23 @@ function progressOf(route) {
   };
 }
 
+/** A lock would keep the points of a broken truck, and those that were missed, from being served at all. */
+function locksAfterNews(day) {
+  const broken = day.routes.filter((route) => newsOf(route).state);
+  const freed = new Set([...idsOf(broken.flatMap(pointsOf)), ...day.routes.flatMap((route) => newsOf(route).missed)]);
+  const holds = (lock) => (lock.day ?? day.name) === day.name;
+  return locks
+    .filter((lock) => !(holds(lock) && broken.some((route) => isCrewOf(route, lock))))
+    .map((lock) => (holds(lock) ? { ...lock, points: lock.points.filter((id) => !freed.has(id)) } : lock))
+    .filter(({ points }) => points.length);
+}
+
 async function replan(day, from) {
   const step = stepOfTheDay();
   const trucks = day.routes.map(progressOf).filter(Boolean);
   await startSolve(`Re-planned ${day.name ?? "the day"} from ${from}`, REPLAN_SECONDS,
-    { start: step.plan, day: day.name, from, progress: { trucks } }, { usual: step.usual, before: step.plan });
+    { start: step.plan, day: day.name, from, progress: { trucks } },
+    { usual: step.usual, before: step.plan, changes: { ...step.changes, locks: locksAfterNews(day) } });
 }
 
 function truckNews(route) {
@@ -74,8 +86,8 @@ function dayPanel({ day }) {
     return section("which-day", "Which day is under way?",
       working.length ? row(working.map((each) => html("a", { class: "chip", href: linkToDay(each) }, each.name))) : note("No truck goes out."));
   }
-  if (news.plan !== work.step.before || news.day !== day.name) {
-    news = { plan: work.step.before, day: day.name, trucks: new Map() };
+  if (news.before !== work.step.before || news.day !== day.name) {
+    news = { before: work.step.before, day: day.name, trucks: new Map() };
   }
   const time = html("input", { id: "now", required: true, size: 6, value: news.time ?? likelyTime(day), input: ({ target }) => (news.time = target.value) });
   const backToUsual = () => act(() => takeStep({ ...work.step, ...work.step.usual, label: "Went back to the usual rounds", usual: undefined, before: undefined }));
@@ -86,7 +98,7 @@ function dayPanel({ day }) {
         html("h2", {}, `What has happened${day.name ? ` on ${day.name}` : ""}?`),
         note("Say only what differs from the plan. Pick a bin on the map if it was missed."),
         row(html("label", { for: "now" }, "The time now"), time, html("button", { id: "replan", class: "main" }, "Re-plan the rest of the day")),
-        day.routes.map(truckNews))),
+        day.routes.toSorted((a, b) => a.crew - b.crew).map(truckNews))),
     html("section", {}, newBinForm(day)),
     faultLists().map((list) => faultSection(list, map)),
     unservedSection(),
