@@ -186,7 +186,7 @@ class PlannersPageTest {
         desk.type("#bin-name", "School");
         desk.type("#bin-position", "47.301, 2.252");
         desk.type("#bin-waste-0", "10", Keys.ENTER);
-        desk.type("#now", "06:45");
+        desk.type("#now", "06:30");
         desk.click("#state-1 [value=retired]");
         desk.type("#delay-2", "10");
         desk.solve("#replan");

@@ -4,7 +4,7 @@ const REPLAN_SECONDS = 3;
 
 const TRUCK_STATES = [["Running", ""], ["Broken, drives home", "retired"], ["Broken, stays there", "stranded"]];
 
-/** What she has noted since the last re-plan: the `time`, and by a route's title its {delay, state, at, missed}. */
+/** What she has noted since the last re-plan: the `time`, her `maxMoves`, and by a route's title its {delay, state, at, missed}. */
 let news = { trucks: new Map() };
 
 const newsOf = ({ title }) => news.trucks.get(title) ?? news.trucks.set(title, { missed: [] }).get(title);
@@ -48,7 +48,7 @@ async function replan(day, from) {
   const step = stepOfTheDay();
   const trucks = day.routes.map(progressOf).filter(Boolean);
   await startSolve(`Re-planned ${day.name ?? "the day"} from ${from}`, REPLAN_SECONDS,
-    { start: step.plan, day: day.name, from, progress: { trucks } },
+    { start: step.plan, day: day.name, from, progress: { trucks }, maxMoves: moveLimit(news) },
     { usual: step.usual, before: step.plan, changes: { ...step.changes, locks: locksAfterNews(day) } });
 }
 
@@ -98,7 +98,8 @@ function dayPanel({ day }) {
         html("h2", {}, `What has happened${day.name ? ` on ${day.name}` : ""}?`),
         note("Say only what differs from the plan. Pick a bin on the map if it was missed."),
         row(html("label", { for: "now" }, "The time now"), time, html("button", { id: "replan", class: "main" }, "Re-plan the rest of the day")),
-        day.routes.toSorted((a, b) => a.crew - b.crew).map(truckNews))),
+        day.routes.toSorted((a, b) => a.crew - b.crew).map(truckNews),
+        moveLimitField(news, "Bins that may change crew"))),
     html("section", {}, newBinForm(day)),
     faultLists().map((list) => faultSection(list, map)),
     unservedSection(),

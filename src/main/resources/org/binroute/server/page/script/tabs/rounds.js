@@ -2,12 +2,17 @@
 
 const SOLVE_TIMES = [["3 seconds", 3], ["10 seconds", 10], ["30 seconds", 30], ["1 minute", 60], ["5 minutes", 300]];
 
-const solveSettings = { seconds: 10, maxMoves: "", areas: false };
+const solveSettings = { seconds: 10, areas: false };
+
+const moveLimit = ({ maxMoves }) => (maxMoves ? Number(maxMoves) : undefined);
+
+const moveLimitField = (settings, label) => html("label", { class: "controls" }, label,
+  html("input", { id: "max-moves", type: "number", min: 0, placeholder: "any", value: settings.maxMoves, input: ({ target }) => (settings.maxMoves = target.value) }));
 
 function solve(label, fromPlan, request) {
-  const { seconds, maxMoves, areas } = solveSettings;
+  const { seconds, areas } = solveSettings;
   return act(() => startSolve(label, seconds, {
-    ...(fromPlan && { start: work.step.plan, maxMoves: maxMoves === "" ? undefined : Number(maxMoves) }),
+    ...(fromPlan && { start: work.step.plan, maxMoves: moveLimit(solveSettings) }),
     areas: areas || undefined,
     ...request,
   }));
@@ -22,16 +27,15 @@ function solveSection() {
       note("The plan appears at once and improves as you watch. You can stop at any time."),
       row(mainButton("solve-afresh", "Plan the rounds", planAfresh), "for", time));
   }
-  const moves = html("input", { id: "max-moves", type: "number", min: 0, placeholder: "any number", value: solveSettings.maxMoves, input: ({ target }) => (solveSettings.maxMoves = target.value) });
   return html("section", { id: "solve" },
     row(mainButton("solve-rest", locks.length ? "Redo all but the locked" : "Improve these rounds", () => solve("Improved the rounds", true)), "for", time),
     typeof shown.plan === "string" && note("These are today's rounds, from your list."),
     drawer("solve-more", "More ways to plan",
-      html("div", { class: "fields" }, labelled("Points that may change crew or day", moves)),
+      moveLimitField(solveSettings, "Points that may change crew or day"),
       tickBox("areas", "Keep the crews' areas apart", solveSettings.areas, (on) => (solveSettings.areas = on)),
       row(
         button("solve-afresh", "Plan afresh", planAfresh, { disabled: plan.asOf !== undefined }),
-        button("solve-fewer", "One truck fewer", () => solve("Planned with one truck fewer", true, { fewerTrucks: 1 }), { disabled: plan.trucks < 2 }),
+        button("solve-fewer", "One truck fewer", () => solve("Planned with one truck fewer", true, { fewerTrucks: 1 }), { disabled: plan.trucks < 2 || plan.asOf !== undefined }),
         locks.length && button("unlock-all", "Unlock everything", () => edit("Unlocked everything", { action: "unlock", points: idsOf(plan.points) })))));
 }
 
