@@ -64,6 +64,11 @@ public record Footprint(
                 : problem.cyclesPerYear();
     }
 
+    /** Where the user gave no prices, the cost is the distance over again, and no money. */
+    public boolean isPriced() {
+        return Math.abs(runningCost - distance) > 1e-9 * distance;
+    }
+
     /** Every figure times {@link #cyclesPerYear}. */
     public Optional<Footprint> perYear(Problem problem) {
         OptionalDouble cycles = cyclesPerYear(problem);

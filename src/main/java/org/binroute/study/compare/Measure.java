@@ -85,9 +85,10 @@ record Measure(String key, String heading, boolean inPercent, ToDoubleFunction<A
 
     /** A year's changes are differences, since the percentages are those of a cycle. */
     static List<Measure> ofAYear(List<Trial> trials) {
+        boolean priced = answers(trials).anyMatch(answer -> answer.footprint().isPriced());
         return known(
                 trials,
-                Stream.concat(Stream.of(COST, DISTANCE), ofDriving(trials).stream())
+                Stream.concat(priced ? Stream.of(COST, DISTANCE) : Stream.of(DISTANCE), ofDriving(trials).stream())
                         .map(cycle -> new Measure(
                                 "year_" + cycle.key,
                                 cycle.heading,
