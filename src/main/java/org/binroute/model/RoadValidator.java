@@ -99,7 +99,9 @@ final class RoadValidator {
             if (matrix != null && matrix.indexOf(spot) < 0) {
                 throw at.error("the depot \"" + depot + "\" is not among the ids of the matrix that it drives on");
             }
-            if (network != null && !loose.contains(place) && (spot.equals(depot) ? network.node(spot) < 0 : !network.has(spot))) {
+            if (network != null
+                    && !loose.contains(place)
+                    && (spot.equals(depot) ? network.node(spot) < 0 : !network.has(spot))) {
                 throw at.error("the depot \"" + depot + "\" is not a node of the network that it drives on");
             }
         }

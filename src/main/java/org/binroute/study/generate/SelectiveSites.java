@@ -23,7 +23,8 @@ final class SelectiveSites {
         List<String> types = problem.wasteTypes();
         List<SeparationSite> sites = new ArrayList<>(problem.separationSites());
         if (sites.isEmpty() || types.size() < 2 || !problem.distanceRule().usesCoordinates()) {
-            throw new InputException("selective sites need a site, two waste types and coordinates without a matrix or network");
+            throw new InputException(
+                    "selective sites need a site, two waste types and coordinates without a matrix or network");
         }
         SeparationSite site = sites.remove(sites.size() - 1);
         List<String> apart = types.subList(types.size() - 1, types.size());

@@ -83,7 +83,10 @@ final class TimeRules {
             List<Double> visits = starts.getOrDefault(site.id(), List.of(day.open())).stream()
                     .sorted()
                     .toList();
-            sites.add(site.toBuilder().timeWindowsByDay(null).timeWindows(hours(visits, day)).build());
+            sites.add(site.toBuilder()
+                    .timeWindowsByDay(null)
+                    .timeWindows(hours(visits, day))
+                    .build());
         }
         return withShift(given, day).with(problem -> problem.separationSites(sites));
     }

@@ -29,7 +29,8 @@ class CoreRulesTest {
         Problem crews = ProblemFiles.read(Samples.path("crews.json"));
 
         assertThatThrownBy(() -> CoreRules.require(crews))
-                .hasMessageContainingAll("network (crews)", "locks (inn)", "ownershipCost (truck)", "timeWindows (inn)");
+                .hasMessageContainingAll(
+                        "network (crews)", "locks (inn)", "ownershipCost (truck)", "timeWindows (inn)");
     }
 
     @Test

@@ -38,7 +38,9 @@ class PlantedTest {
     void refusesTrucksThatAreToldApart() {
         Problem crews = ProblemFiles.read(Samples.path("crews.json"));
         Plan plan = PlanFiles.read(Samples.path("crews.plan.json"), crews);
-        Problem oneType = crews.toBuilder().vehicleTypes(crews.vehicleTypes().subList(0, 1)).build();
+        Problem oneType = crews.toBuilder()
+                .vehicleTypes(crews.vehicleTypes().subList(0, 1))
+                .build();
 
         assertThatThrownBy(() -> Planted.around(oneType, plan, StreetRule.NAMED, 1))
                 .hasMessageContaining("not planted round names, locks");
