@@ -212,6 +212,22 @@ public abstract class Ruler {
         public float into(int to, int from) {
             return inward[spot[to] * size + spot[from]];
         }
+
+        @Override
+        public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+            float[] from = outward;
+            float[] to = inward;
+            int[] spots = spot;
+            int row = spots[visit] * size;
+            int best = Integer.MAX_VALUE;
+            int here = row + spots[places[0]];
+            for (int leg = 0; leg < legs; leg++) {
+                int there = row + spots[places[leg + 1]];
+                best = Math.min(best, key(to[here] + from[there] - lengths[leg], leg));
+                here = there;
+            }
+            return best;
+        }
     }
 
     private static final class Straight extends Ruler {
