@@ -13,7 +13,7 @@ public final class RoadNetworks {
     /** Full tables of so many legs take about 400 MB. The profiles of a problem share this number. */
     private static final int MOST_LEGS = 4200 * 4200;
 
-    /** A larger problem keeps about as many, and at least those from each block to so many. */
+    /** A larger problem keeps about half as many, which it has sooner, and at least those from each block to so many. */
     private static final int LEAST_NEAR_BLOCKS = 16;
 
     private final Problem problem;
@@ -37,7 +37,7 @@ public final class RoadNetworks {
         if (side * side <= most) {
             return all(chosen != null ? chosen : kernelFor(allBlocks()));
         }
-        return near(Math.max(LEAST_NEAR_BLOCKS, most / Kernel.LANES / locations.count), chosen);
+        return near(Math.max(LEAST_NEAR_BLOCKS, most / 2 / Kernel.LANES / locations.count), chosen);
     }
 
     Network all(Kernel kernel) {

@@ -150,12 +150,12 @@ final class RoadTable {
             longest = value > longest && value < Double.POSITIVE_INFINITY ? value : longest;
         }
         double standIn = standIn(longest);
-        bridgeGaps(table, 0, table.length, standIn);
+        bridgeGaps(table, standIn);
         return standIn;
     }
 
-    static void bridgeGaps(double[] table, int first, int end, double standIn) {
-        for (int i = first; i < end; i++) {
+    static void bridgeGaps(double[] table, double standIn) {
+        for (int i = 0; i < table.length; i++) {
             if (table[i] > standIn) {
                 table[i] = standIn;
             }

@@ -29,6 +29,8 @@ final class SparseLegs {
     /** By measure: what a missing road counts as. */
     final double[] missing = new double[Ways.SIZE];
 
+    final boolean hasGaps;
+
     private final Approaches approaches;
     private final HubLabels labels;
     private final int blocks;
@@ -61,6 +63,11 @@ final class SparseLegs {
                     return block -> fill(block, sweep);
                 })
                 .run(0, blocks);
+        hasGaps = !isConnected();
+        if (hasGaps) {
+            RoadTable.bridgeGaps(distances, missing[Ways.DISTANCE]);
+            RoadTable.bridgeGaps(durations, missing[Ways.DURATION]);
+        }
     }
 
     /** Takes two locations, as all these methods do. */
@@ -102,15 +109,21 @@ final class SparseLegs {
         sweep.from(near.of[to]);
         sweep.to(to);
         for (int from : near.of[to]) {
-            fillTile(sweep, from, Ways.DISTANCE, distances, tiles[from * blocks + to]);
+            sweep.write(from, Ways.DISTANCE, distances, tiles[from * blocks + to], SIDE);
             if (durations.length > 0) {
-                fillTile(sweep, from, Ways.DURATION, durations, tiles[from * blocks + to]);
+                sweep.write(from, Ways.DURATION, durations, tiles[from * blocks + to], SIDE);
             }
         }
     }
 
-    private void fillTile(Sweep sweep, int from, int measure, double[] table, int tile) {
-        sweep.write(from, measure, table, tile, SIDE);
-        RoadTable.bridgeGaps(table, tile, tile + SIDE * SIDE, missing[measure]);
+    /** If one facility has a road to and from every location, so has every other location. */
+    private boolean isConnected() {
+        for (int location = 0; location < locations.count; location++) {
+            if (distance(locations.firstFacility, location) + distance(location, locations.firstFacility)
+                    == Double.POSITIVE_INFINITY) {
+                return false;
+            }
+        }
+        return true;
     }
 }

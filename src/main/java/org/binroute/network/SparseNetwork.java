@@ -12,25 +12,17 @@ final class SparseNetwork extends Network {
     final SparseLegs legs;
 
     private final int[] location;
-    private final boolean hasGaps;
 
     private SparseNetwork(Problem problem, Places places, SparseLegs legs) {
         super(problem, places, legs.durations.length == 0 ? 1 / problem.speed() : medianPace(places, legs), legs.durations.length == 0);
         this.legs = legs;
         location = legs.locations.of;
-        // If the first depot has a road to and from every place, so has every other place.
-        boolean connected = true;
-        for (int place = 0; place < places.size; place++) {
-            connected &= hasRoad(places.visits, place) && hasRoad(place, places.visits);
-        }
-        hasGaps = !connected;
     }
 
     private SparseNetwork(SparseNetwork usual, double speedFactor) {
         super(usual, speedFactor);
         legs = usual.legs;
         location = usual.location;
-        hasGaps = usual.hasGaps;
     }
 
     /** Returns a plain network, so that the verifier does not load this class for its caller. */
@@ -64,7 +56,7 @@ final class SparseNetwork extends Network {
 
     @Override
     public boolean hasMissingRoads() {
-        return hasGaps;
+        return legs.hasGaps;
     }
 
     @Override

@@ -93,21 +93,30 @@ final class SparseRulers {
 
         @Override
         public float between(int from, int to) {
+            return least(from, to, true);
+        }
+
+        @Override
+        public float into(int to, int from) {
+            return least(from, to, true);
+        }
+
+        @Override
+        public float leastBetween(int from, int to) {
+            return least(from, to, false);
+        }
+
+        private float least(int from, int to, boolean exactly) {
             double least = Float.MAX_VALUE;
             for (SparseLegs legs : profiles) {
                 for (int origin : locations[from]) {
                     for (int destination : locations[to]) {
-                        double distance = legs.distance(origin, destination);
+                        double distance = exactly ? legs.distance(origin, destination) : legs.leastDistance(origin, destination);
                         least = distance < least ? distance : least;
                     }
                 }
             }
             return (float) least;
-        }
-
-        @Override
-        public float into(int to, int from) {
-            return between(from, to);
         }
     }
 }

@@ -53,7 +53,7 @@ public final class NeighbourLists {
         }
         int reach = Parameters.Windows.MOST_PAIRS / instance.points;
         for (int other = Math.max(0, point - reach); other < Math.min(instance.points, point + reach); other++) {
-            if (instance.ruler.between(point, other) < keys[count - 1] && !listed.contains(other)) {
+            if (instance.ruler.leastBetween(point, other) < keys[count - 1] && !listed.contains(other)) {
                 offer(point, other, keys);
             }
         }
