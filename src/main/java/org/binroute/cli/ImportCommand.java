@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(
         sortOptions = false,
         description = {
-            "Make a problem from a town's bin list and a fleet file.",
+            "Make a problem from a town's list of bins or streets and a fleet file.",
             "Start with --template. Columns are found by name, and the output says what each was taken for."
         })
 final class ImportCommand implements Callable<Integer> {

@@ -121,7 +121,9 @@ public final class Importer {
         Map<String, VisitRules> visits =
                 listed.stream().collect(Collectors.toMap(ListedPoint::id, ListedPoint::visits));
         Crews crews = new Crews(problem, fleet, Round.of(problem, visits), notes);
-        problem = build(new ListedLocks(listed, options.table()).addTo(new Locks(problem, crews, visits), fleet, notes), binFile);
+        problem = build(
+                new ListedLocks(listed, options.table()).addTo(new Locks(problem, crews, visits), fleet, notes),
+                binFile);
         problem = Sensors.plan(OpenDays.heed(problem, notes), fleet, withSensors(listed), notes);
         problem = CrewCosts.add(problem, fleet, notes);
         Oddities.ofProblem(problem, notes);
@@ -136,8 +138,6 @@ public final class Importer {
             throw new InputException(fleet.root().file() + " with " + binFile + ": " + e.getMessage(), e);
         }
     }
-
-
 
     private static Map<String, List<Share>> withSensors(List<ListedPoint> listed) {
         return listed.stream()

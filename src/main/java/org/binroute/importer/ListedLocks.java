@@ -35,7 +35,6 @@ final class ListedLocks {
     ListedLocks(List<ListedPoint> listed, TableOptions options) {
         this.listed = listed;
         this.options = options;
-
     }
 
     Problem.Builder addTo(Locks locks, Fleet fleet, Notes notes) {
@@ -68,11 +67,16 @@ final class ListedLocks {
     private Set<String> called(String id) {
         if (pointsById.isEmpty()) {
             for (ListedPoint point : listed) {
-                Stream.concat(Stream.of(point.id()), point.bins().stream().flatMap(bin -> Stream.of(bin.id(), bin.group())))
-                        .forEach(name -> pointsById.computeIfAbsent(name, added -> new LinkedHashSet<>()).add(point.id()));
+                Stream.concat(
+                                Stream.of(point.id()),
+                                point.bins().stream().flatMap(bin -> Stream.of(bin.id(), bin.group())))
+                        .forEach(name -> pointsById
+                                .computeIfAbsent(name, added -> new LinkedHashSet<>())
+                                .add(point.id()));
             }
         }
-        return Optional.ofNullable(pointsById.get(id)).orElseThrow(() -> new BadValue("the bin list has no \"" + id + '"'));
+        return Optional.ofNullable(pointsById.get(id))
+                .orElseThrow(() -> new BadValue("the bin list has no \"" + id + '"'));
     }
 
     /** The conditions need fit only one of the lists. */

@@ -56,7 +56,8 @@ final class PassShares {
                 }
             }
             Line line = pass.block().course();
-            double pieces = Math.ceil(Math.min(2 * Arrays.stream(loads).max().orElse(0), line.metres() / SHORTEST_METRES));
+            double pieces =
+                    Math.ceil(Math.min(2 * Arrays.stream(loads).max().orElse(0), line.metres() / SHORTEST_METRES));
             if (pieces <= 1) {
                 cut.computeIfAbsent(pass, added -> new ArrayList<>()).addAll(parts);
                 return;
@@ -66,7 +67,9 @@ final class PassShares {
                 double to = (piece + 1) / pieces;
                 Block block = new Block(pass.block().street(), line.part(from * line.metres(), to * line.metres()));
                 cut.computeIfAbsent(new Pass(block, pass.kerb()), added -> new ArrayList<>())
-                        .addAll(parts.stream().map(part -> part.between(from, to)).toList());
+                        .addAll(parts.stream()
+                                .map(part -> part.between(from, to))
+                                .toList());
             }
         });
         return cut;

@@ -30,7 +30,6 @@ import org.binroute.model.roads.Hand;
 /** Makes one point of each pass along a block, from all the rows that have a part in it. */
 final class StreetTasks {
 
-
     private final Fleet fleet;
     private final Notes notes;
     /** The trucks that can collect both kerbs in one pass. */
@@ -41,8 +40,6 @@ final class StreetTasks {
     private final Map<String, Integer> numbered = new HashMap<>();
 
     private final Map<String, Pass> passOfPoint = new HashMap<>();
-
-
 
     StreetTasks(Fleet fleet, Notes notes) {
         this.fleet = fleet;
@@ -68,7 +65,10 @@ final class StreetTasks {
             if (frontage.blocks().isEmpty()) {
                 groups.add(List.of(bin));
             }
-            shares.add(bin, frontage, bin.side() == Side.KERB || allowed(bin, eitherSide).isEmpty());
+            shares.add(
+                    bin,
+                    frontage,
+                    bin.side() == Side.KERB || allowed(bin, eitherSide).isEmpty());
         }
         Map<Pass, List<Part>> parts = shares.cutToFit(fleet);
         Map<Block, String> labels = labels(parts);
@@ -89,24 +89,27 @@ final class StreetTasks {
         List<ListedPoint> points = new ArrayList<>();
         for (ListedPoint listed : Points.of(table, groups, fleet, notes)) {
             Pass pass = passOfGroup.get(listed.bins().get(0).group());
-            points.add(pass == null ? listed : along(listed, pass, listed.bins().stream().map(made::get).toList()));
+            points.add(
+                    pass == null
+                            ? listed
+                            : along(
+                                    listed,
+                                    pass,
+                                    listed.bins().stream().map(made::get).toList()));
         }
         return points;
     }
 
-
-
-
-
-
-
     private void tellLengths(Set<Pass> passes) {
-Map<Boolean, Double> kilometres = passes.stream()
-                .collect(Collectors.partitioningBy(pass -> pass.kerb() == Hand.NEITHER, Collectors.summingDouble(pass -> pass.block().metres() / 1000)));
+        Map<Boolean, Double> kilometres = passes.stream()
+                .collect(Collectors.partitioningBy(
+                        pass -> pass.kerb() == Hand.NEITHER,
+                        Collectors.summingDouble(pass -> pass.block().metres() / 1000)));
         notes.tell(String.format(
                 Locale.ROOT,
                 "  %.1f km are collected from both kerbs at once, and %.1f km of kerb singly (see \"side\" in the fleet file)",
-kilometres.get(true), kilometres.get(false)));
+                kilometres.get(true),
+                kilometres.get(false)));
     }
 
     private static List<String> allowed(Bin bin, List<String> trucks) {
@@ -161,7 +164,8 @@ kilometres.get(true), kilometres.get(false)));
         int houses = parts.stream().allMatch(part -> part.frontage().counted())
                 ? Collections.max(parts.stream()
                         .collect(Collectors.groupingBy(
-                                part -> part.bin().waste().get(0).type(), Collectors.summingInt(part -> (int) part.houses())))
+                                part -> part.bin().waste().get(0).type(),
+                                Collectors.summingInt(part -> (int) part.houses())))
                         .values())
                 : 0;
         Point.Builder point = listed.point().toBuilder()

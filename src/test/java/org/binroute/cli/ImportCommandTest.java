@@ -126,9 +126,20 @@ class ImportCommandTest {
     void oneCrewCollectsEveryHouseOfTheDistrict() {
         Path district = TOWN.resolve("streets");
         Path problem = folder.resolve("district.json");
-        Cli run = Cli.run("import", district.resolve("streets.csv"), "--fleet", district.resolve("fleet.yaml"), "--osm", district.resolve("map.osm"), "--out", problem);
+        Cli run = Cli.run(
+                "import",
+                district.resolve("streets.csv"),
+                "--fleet",
+                district.resolve("fleet.yaml"),
+                "--osm",
+                district.resolve("map.osm"),
+                "--out",
+                problem);
         assertThat(run.err()).isEmpty();
-        assertThat(ProblemFiles.read(problem).points().stream().mapToInt(point -> point.stretch().orElseThrow().houses()).sum()).isEqualTo(584);
+        assertThat(ProblemFiles.read(problem).points().stream()
+                        .mapToInt(point -> point.stretch().orElseThrow().houses())
+                        .sum())
+                .isEqualTo(584);
         Cli solved = Cli.run("solve", problem, "--iterations", 50, "--islands", 1);
         assertThat(solved.exitCode()).as(solved.err()).isEqualTo(ExitCodes.DONE);
     }

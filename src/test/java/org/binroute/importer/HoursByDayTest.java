@@ -56,10 +56,10 @@ class HoursByDayTest {
     @Test
     void aFleetFileMayListHoursUnderTheirDays() {
         trial.fleet +=
-                "sites: {at: yard, timeWindows: {Mon-Fri: [07:00-12:00, 13:00-17:00], Wed: closed, Sat: 08:00-12:00}}";
+                "sites: {at: yard, timeWindows: {Mon-Fri: [07:00-12:00, 13:00-17:00], Wed: closed, Saturday: 22:00-02:00}}";
         Place site = trial.csv("lat,lon", "48.2,16.3").separationSites().get(0);
         assertThat(Stream.of("Tue", "Wed", "Sat", "Sun").map(day -> hours(site, day)))
-                .containsExactly("07:00-12:00 and 13:00-17:00", "closed", "08:00-12:00", "closed");
+                .containsExactly("07:00-12:00 and 13:00-17:00", "closed", "22:00-26:00", "00:00-02:00");
     }
 
     @Test

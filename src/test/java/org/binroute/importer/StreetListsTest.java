@@ -81,7 +81,10 @@ class StreetListsTest {
     void aBlockThatWouldHalfFillATruckIsCut() {
         trial.fleet = FLEET.replace("90000", "1000");
         assertThat(tasks(trial.csv("Street name,No. of houses", "Goose Green,12")))
-                .containsExactly("Goose Green #1: 4 houses, 400 l, 120 s", "Goose Green #2: 4 houses, 400 l, 120 s", "Goose Green #3: 4 houses, 400 l, 120 s");
+                .containsExactly(
+                        "Goose Green #1: 4 houses, 400 l, 120 s",
+                        "Goose Green #2: 4 houses, 400 l, 120 s",
+                        "Goose Green #3: 4 houses, 400 l, 120 s");
     }
 
     @Test

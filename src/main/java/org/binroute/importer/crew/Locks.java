@@ -174,7 +174,8 @@ public final class Locks {
         }
         for (Round round : crews.rounds()) {
             if (closed.contains(round)) {
-                Lock asItIs = Lock.together(round.ids()).withOrder(Lock.Order.DIRECT).withClosed(true);
+                Lock asItIs =
+                        Lock.together(round.ids()).withOrder(Lock.Order.DIRECT).withClosed(true);
                 locks.add(to(crews.of(round), on(round, asItIs)));
             } else if (ordered.containsKey(round)) {
                 keepOrder(round.ids(), ordered.get(round), lock -> on(round, lock));

@@ -1,19 +1,21 @@
 package org.binroute.importer.fleet;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.DailyHours;
 import org.binroute.importer.value.HoursReader;
 import org.binroute.importer.value.Quantities;
 import org.binroute.importer.value.Times;
+import org.binroute.importer.value.Weekdays;
 import org.binroute.io.yaml.YamlNode;
-import org.binroute.model.TimeWindow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,18 +124,27 @@ public record Fleet(
                 .anyMatch(shift -> shift.close() > Times.DAY);
     }
 
-    /** A "timeWindows" field: hours as in a bin list, or a mapping from days to hours. */
+    /** A "timeWindows" field: hours as in a bin list, or a mapping from weekdays to hours. */
     public Optional<DailyHours> timeWindows(YamlNode given) {
         if (!given.isMapping()) {
             return given.as(hours::read);
         }
-        Map<String, List<TimeWindow>> byDay = new LinkedHashMap<>();
-        cycle.workingDays().keySet().forEach(day -> byDay.put(day, List.of()));
-        given.fields().forEach((days, value) -> {
-            List<TimeWindow> windows = value.as(text -> text.matches("(?i)closed|off") ? List.of() : Times.daily(text));
-            cycle.names(value.as(text -> cycle.plannedAmong(days))).forEach(day -> byDay.replace(day, windows));
-        });
-        return Optional.of(new DailyHours(byDay));
+        String rules = given.fields().entrySet().stream()
+                .map(rule -> rule.getValue().as(text -> rule(rule.getKey(), text)))
+                .collect(Collectors.joining("; "));
+        try {
+            return hours.read(rules);
+        } catch (BadValue e) {
+            throw given.error(e.reason());
+        }
+    }
+
+    /** In OpenStreetMap's notation. */
+    private static String rule(String days, String hours) {
+        Set<DayOfWeek> named = Weekdays.ofMost(List.of(days))
+                .flatMap(language -> language.find(days))
+                .orElseThrow(() -> BadValue.expected("days of the week, such as Mon-Fri", days));
+        return Weekdays.text(named).replace(" ", "") + " " + hours.replace(';', ',');
     }
 
     /** For each minute of each day's longest route; the file gives it for an hour. */

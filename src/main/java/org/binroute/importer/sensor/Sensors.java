@@ -69,7 +69,6 @@ public final class Sensors {
                         .sorted()
                         .map(days -> OpenDays.names(problem, days))
                         .toList())
-                
                 .waste(forecast.mostFound(patterns, problem.wasteTypes().size()));
         if (forecast.isDue()) {
             planned.skipCost(null);

@@ -60,7 +60,7 @@ public enum Role {
     BIN_CAPACITY("bincapacity bincapaci"),
     PRIORITY("priority prioritat priorite prioridad"),
     SKIP_COST("skipcost skippingcost"),
-    ROUND("round route roundid routeid roundname routename tour tournee ruta"),
+    ROUND("round route roundid routeid roundname routename tour tournee ruta crew"),
     ORDER("order sequence seq stop stoporder stopnumber stopno reihenfolge ordre orden"),
     LOCK("lock locks locked lockedto lockto keep pinned fixedcrew lockedcrew"),
     TOGETHER("together keeptogether sameroute lockgroup"),
