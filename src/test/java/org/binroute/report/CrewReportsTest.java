@@ -73,7 +73,7 @@ class CrewReportsTest {
                         new Figure("Fuel (l)", 80, 60, 1),
                         new Figure("Emissions (kg CO2)", 240, 180, 1),
                         new Figure("Running cost", 320, 240, 2),
-                        new Figure("Points that keep their crew (%)", 50, 50, 1));
+                        new Figure("Keep their crew (%)", 50, 50, 1));
         assertThat(comparison.yearly())
                 .contains(
                         new Figure("Distance (km)", 16_000, 12_000, 0), new Figure("Running cost", 32_000, 24_000, 0));

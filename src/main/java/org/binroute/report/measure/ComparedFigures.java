@@ -35,7 +35,7 @@ final class ComparedFigures {
         figures.add(new Figure("Points served", before.points(), after.points(), 0));
         addIfKnown(
                 figures,
-                "Points that keep their crew (%)",
+                "Keep their crew (%)",
                 percent(today.crewKeptShare()),
                 percent(planned.crewKeptShare()),
                 1);

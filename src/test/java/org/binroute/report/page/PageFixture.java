@@ -4,29 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.binroute.report.Sample;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A browser for the tests of one class. */
+/** One browser for all tests of the page, since starting it takes longer than most of them. */
 abstract class PageFixture {
     static Browser browser;
 
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
+    /** JUnit closes what its root store holds when all tests have run. */
+    @RegisterExtension
+    static final BeforeAllCallback SHARED_BROWSER = context -> browser = context.getRoot()
+            .getStore(ExtensionContext.Namespace.GLOBAL)
+            .getOrComputeIfAbsent(Browser.class, key -> Browser.start(), Browser.class);
 
     @AfterEach
     void thePageRanCleanlyAndFetchedNothing() {

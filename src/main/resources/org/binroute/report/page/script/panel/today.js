@@ -9,12 +9,14 @@ function change({ today, planned }, format) {
   return `${planned < today ? "−" : "+"}${size}${share}`;
 }
 
+const earlierName = () => (plan.asOf === undefined ? "Today" : "Before");
+
 const decimalsOf = (digits) =>
   new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }).format;
 
 const todayTable = (title, compared) => table([
   { title, cell: (figure) => figure.name },
-  { title: "Today", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.today) },
+  { title: earlierName(), kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.today) },
   { title: "This plan", kind: "number", cell: (figure) => decimalsOf(figure.decimals)(figure.planned) },
   !plan.today.whyNoSaving && { title: "Change", kind: "number change", cell: (figure) => change(figure, decimalsOf(figure.decimals)) },
 ], compared);
@@ -22,7 +24,7 @@ const todayTable = (title, compared) => table([
 const moveTable = (map) => table([
   { title: "Point", kind: "place", cell: (move) => placeButton(move.place, map) },
   { title: "Change", cell: (move) => move.change },
-  { title: "Today", cell: (move) => move.from },
+  { title: earlierName(), cell: (move) => move.from },
   { title: "This plan", cell: (move) => move.to },
 ], plan.today.moves);
 
@@ -35,7 +37,7 @@ function todayContent(map) {
     todayTable("", plan.today.figures),
     plan.today.yearly.length && todayTable("In a year", plan.today.yearly),
     faults.length && html("div", { id: "today-faults" },
-      html("p", { class: "alarm" }, `Today's rounds break these rules: ${plan.today.brokenRules.join(", ")}.`),
+      html("p", { class: "alarm" }, `${plan.asOf === undefined ? "Today's rounds break" : "The plan before breaks"} these rules: ${plan.today.brokenRules.join(", ")}.`),
       list(faults.length, () => html("ul", {}, faults.map((fault) => html("li", {}, fault))))),
     html("div", { id: "moves" }, html("p", {}, summary), moves.length && list(moves.length, () => moveTable(map))),
   ];
