@@ -155,10 +155,12 @@ class CrewReportsTest {
         routes.set(0, new Route("truck", 360, List.of(), "Mon", 1, true, true));
         Sample after = new Sample(
                 before.problem(),
-                before.plan().toBuilder().routes(routes).asOf(new AsOf(300, "Mon")).build());
+                before.plan().toBuilder()
+                        .routes(routes)
+                        .asOf(new AsOf(300, "Mon"))
+                        .build());
 
-        assertThat(text(after, "txt", before))
-                .contains("stays at yard.\n  Leave out: a to c (old stops 1–3).\n\n");
+        assertThat(text(after, "txt", before)).contains("stays at yard.\n  Leave out: a to c (old stops 1–3).\n\n");
         assertThat(text(after, "csv", before)).doesNotContain("Mon,North");
     }
 
@@ -166,7 +168,11 @@ class CrewReportsTest {
     void locksDoNotBindTodaysRounds() {
         Plan today = NamedCrews.edited().plan();
 
-        assertThat(Comparison.of(NamedCrews.PROBLEM, today, NamedCrews.planned().report().verdict()).brokenRules())
+        assertThat(Comparison.of(
+                                NamedCrews.PROBLEM,
+                                today,
+                                NamedCrews.planned().report().verdict())
+                        .brokenRules())
                 .contains("time-window")
                 .noneMatch(rule -> rule.startsWith("lock"));
     }

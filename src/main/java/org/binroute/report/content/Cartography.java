@@ -89,7 +89,8 @@ public final class Cartography {
         }
         try {
             boolean mapped = problem.network()
-                    .map(network -> IntStream.range(0, network.linkCount()).anyMatch(link -> network.street(link).isPresent()))
+                    .map(network -> IntStream.range(0, network.linkCount())
+                            .anyMatch(link -> network.street(link).isPresent()))
                     .orElse(true);
             return new Cartography(Space.GLOBE, RoadPaths.of(problem).orElse(null), mapped, null);
         } catch (InputException e) {
@@ -176,7 +177,8 @@ public final class Cartography {
         }
         boolean wholeStreet = place instanceof Point point && point.stretch().isPresent();
         Position spot = stop == null || space != Space.GLOBE ? at : position(stop);
-        double walk = at != null && spot != null && place instanceof Point && !wholeStreet ? metres(List.of(spot, at)) : 0;
+        double walk =
+                at != null && spot != null && place instanceof Point && !wholeStreet ? metres(List.of(spot, at)) : 0;
         return new Entry.Kerb(
                 stand.approach,
                 street,

@@ -71,7 +71,13 @@ public record Entry(
      * @param spot where to navigate to; absent without coordinates
      * @param walk the metres from there to bins that are not at the kerb; otherwise 0
      */
-    public record Kerb(String approach, String street, String side, boolean onRoads, @Nullable Position spot, double walk) {
+    public record Kerb(
+            String approach,
+            String street,
+            String side,
+            boolean onRoads,
+            @Nullable Position spot,
+            double walk) {
         static final Kerb NONE = new Kerb("", "", "", false, null, 0);
     }
 

@@ -33,12 +33,7 @@ final class ComparedFigures {
         figures.add(new Figure(
                 costName(problem), today.costs().running(), planned.costs().running(), 2));
         figures.add(new Figure("Points served", before.points(), after.points(), 0));
-        addIfKnown(
-                figures,
-                "Keep their crew (%)",
-                percent(today.crewKeptShare()),
-                percent(planned.crewKeptShare()),
-                1);
+        addIfKnown(figures, "Keep their crew (%)", percent(today.crewKeptShare()), percent(planned.crewKeptShare()), 1);
         return figures;
     }
 

@@ -62,7 +62,9 @@ final class RouteData {
             if (same >= 0) {
                 json.count("same", same);
             } else {
-                writeStops(itinerary, earlier == null && report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of());
+                writeStops(
+                        itinerary,
+                        earlier == null && report.space() == Space.GLOBE ? Navigation.of(itinerary) : Map.of());
             }
             json.endObject();
         }

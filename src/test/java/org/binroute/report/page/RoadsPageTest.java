@@ -114,7 +114,11 @@ class RoadsPageTest extends PageFixture {
                 .distanceRule(DistanceRule.NETWORK)
                 .network(network.build());
         for (String half : List.of("west half", "east half")) {
-            problem.addPoint(Point.builder(half).street("Mill Lane").note("Cobbles").waste(1).build());
+            problem.addPoint(Point.builder(half)
+                    .street("Mill Lane")
+                    .note("Cobbles")
+                    .waste(1)
+                    .build());
         }
         Sample sample = Sample.inOrder(problem.build(), 2);
 
