@@ -8,19 +8,18 @@ import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
 import org.binroute.replan.SmallerFleet;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the truck to do without, and the least limit on moves under which the others serve its points. It tries the
- * truck with the fewest points first and moves only those, which nothing could beat. Failing that, it finds a plan with
- * any number of moves, and then lowers the limit by bisection.
+ * Finds the truck to do without, and the least limit on moves under which the others serve its points. It first moves
+ * only the points of the truck that has fewest, which nothing could beat. Then it raises the limit in growing steps, each
+ * from the plan before: a search that is given many moves at once spends them on cost, and has none left for room.
  */
 final class FewerTrucks {
-    /** Shares of the budget: for a trial under a limit, for one without, and for all trials. The rest lowers the cost. */
-    private static final double LIMITED = 0.07;
+    /** Shares of the budget: for a trial, for those of the first truck, and for all. The rest lowers the cost. */
+    private static final double TRIAL = 0.06;
 
-    private static final double UNLIMITED = 0.2;
-    private static final double ALL = 0.8;
+    private static final double FIRST_TRUCK = 0.6;
+    private static final double ALL = 0.85;
 
     private static final int CHOICES = 3;
 
@@ -31,12 +30,10 @@ final class FewerTrucks {
     /** The points that the start plan leaves out itself, and new ones that no truck could serve. */
     private final int allowed;
 
-    private @Nullable Attempt best;
-
     /** A plan for a smaller fleet, with the points that it lacks room for beyond those allowed. */
     record Attempt(SmallerFleet fleet, Plan plan, int lacking, int moves) {
-        boolean isBetterThan(Attempt other) {
-            return lacking != other.lacking ? lacking < other.lacking : moves < other.moves;
+        Attempt or(Attempt other) {
+            return (lacking != other.lacking ? lacking < other.lacking : moves <= other.moves) ? this : other;
         }
 
         /** For the main search, which makes the plan cheaper. While points are left out, it may move any. */
@@ -64,32 +61,41 @@ final class FewerTrucks {
     }
 
     private Attempt find() {
-        SmallerFleet first = choices.get(0);
-        Attempt found = attempt(first, first.leastMoves, LIMITED);
-        for (SmallerFleet fleet : choices) {
-            if (found.lacking > 0 && trials.spent() + UNLIMITED <= ALL) {
-                found = attempt(fleet, fleet.problem.points().size(), UNLIMITED);
+        Attempt best = leastMoves(choices.get(0));
+        for (SmallerFleet fleet : choices.subList(1, choices.size())) {
+            int limit = best.lacking == 0 ? best.moves - 1 : fleet.problem.points().size();
+            if (limit >= fleet.leastMoves && trials.spent() + TRIAL <= ALL) {
+                best = best.or(attempt(fleet, limit, fleet.today));
             }
         }
-        for (SmallerFleet fleet : found.lacking == 0 ? choices : List.<SmallerFleet>of()) {
-            int failed = fleet.equals(first) ? fleet.leastMoves : fleet.leastMoves - 1;
-            while (failed + 1 < found.moves && trials.spent() + LIMITED <= ALL) {
-                // Another truck must first beat the best. Few moves beyond the least are the likeliest to be enough.
-                int limit = fleet.equals(found.fleet) ? failed + (found.moves - failed + 2) / 3 : found.moves - 1;
-                found = attempt(fleet, limit, LIMITED);
-                failed = found.moves > limit ? limit : failed;
-            }
-        }
-        return found;
+        return best;
     }
 
-    /** Returns the best attempt so far. */
-    private Attempt attempt(SmallerFleet fleet, int limit, double share) {
-        Plan plan = trials.run(new Tables(fleet.problem), trial(options, fleet, limit), share, allowed);
-        int lacking = Objective.of(plan).unserved();
-        Attempt attempt = new Attempt(fleet, plan, Math.max(0, lacking - allowed), fleet.moves(plan));
-        best = best == null || attempt.isBetterThan(best) ? attempt : best;
+    /** Doubles the step while trials fail, and bisects once one has not. With all moves allowed, it starts afresh. */
+    private Attempt leastMoves(SmallerFleet fleet) {
+        int all = fleet.problem.points().size();
+        int limit = fleet.leastMoves;
+        Attempt failed = attempt(fleet, limit, fleet.today);
+        Attempt best = failed;
+        for (int step = best.lacking; trials.spent() + TRIAL <= FIRST_TRUCK; step *= 2) {
+            int next = best.lacking > 0 ? Math.min(all, limit + step) : (limit + best.moves) / 2;
+            if (next <= limit) {
+                break;
+            }
+            Attempt tried = attempt(fleet, next, next == all ? fleet.today : failed.plan);
+            best = best.or(tried);
+            if (tried.lacking > 0) {
+                failed = tried;
+                limit = next;
+            }
+        }
         return best;
+    }
+
+    private Attempt attempt(SmallerFleet fleet, int limit, Plan from) {
+        Plan plan = trials.run(new Tables(fleet.problem), trial(options, fleet, limit).resumed(from), TRIAL, allowed);
+        int lacking = Math.max(0, Objective.of(plan).unserved() - allowed);
+        return new Attempt(fleet, plan, lacking, fleet.moves(plan));
     }
 
     private static SolverOptions.Builder trial(SolverOptions given, SmallerFleet fleet, int limit) {
