@@ -118,7 +118,8 @@ final class Draft {
             // An order is only kept among those that are locked, so their two neighbours are locked with them.
             List<String> order = pointsOf(r);
             int first = order.indexOf(moving.get(0));
-            List<String> span = order.subList(Math.max(0, first - 1), Math.min(order.size(), first + moving.size() + 1));
+            List<String> span =
+                    order.subList(Math.max(0, first - 1), Math.min(order.size(), first + moving.size() + 1));
             locks.tie(routes.get(r), span, Lock.Order.KEPT, false);
         }
     }
@@ -152,9 +153,14 @@ final class Draft {
             String id, Map<Integer, Integer> before, @Nullable String on, @Nullable Crew crew, @Nullable String day) {
         int to = mask(day == null ? on : day);
         int days = Days.after(week.patterns(point(id)), mask(before.keySet()), mask(on), to);
-        Crew own = before.isEmpty() ? crew : Crew.of(routes.get(before.getOrDefault(on == null ? -1 : week.day(on), before.values().iterator().next())));
+        Crew own = before.isEmpty()
+                ? crew
+                : Crew.of(routes.get(before.getOrDefault(
+                        on == null ? -1 : week.day(on),
+                        before.values().iterator().next())));
         if (own == null || days == 0) {
-            throw new InputException(nameOf(id) + " is not served, so choose a crew" + (days == 0 ? " and a day" : "") + " for it");
+            throw new InputException(
+                    nameOf(id) + " is not served, so choose a crew" + (days == 0 ? " and a day" : "") + " for it");
         }
         Map<Integer, Integer> after = new HashMap<>();
         for (int d = 0; d < week.length(); d++) {
@@ -181,7 +187,8 @@ final class Draft {
     private int routeOf(Crew crew, int day) {
         String name = week.name(day);
         for (int r = 0; r < routes.size(); r++) {
-            if (Crew.of(routes.get(r)).equals(crew) && Objects.equals(routes.get(r).day(), name)) {
+            if (Crew.of(routes.get(r)).equals(crew)
+                    && Objects.equals(routes.get(r).day(), name)) {
                 return r;
             }
         }

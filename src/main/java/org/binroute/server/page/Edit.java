@@ -14,7 +14,8 @@ final class Edit {
 
     static Draft.Result apply(Value edit, Draft draft) {
         edit.only(FIELDS);
-        List<String> points = edit.items("points").stream().map(Value::text).distinct().toList();
+        List<String> points =
+                edit.items("points").stream().map(Value::text).distinct().toList();
         String on = text(edit, "on");
         boolean lock = edit.find("lock").map(Value::flag).orElse(false);
         switch (edit.get("action").text()) {

@@ -28,7 +28,9 @@ final class FleetForm implements Handler {
                 ctx,
                 body.find("text").isPresent()
                         ? Map.of("tree", tree(body.get("text").text()))
-                        : Map.of("text", text(Json.MAPPER.convertValue(body.get("tree").node(), Object.class))));
+                        : Map.of(
+                                "text",
+                                text(Json.MAPPER.convertValue(body.get("tree").node(), Object.class))));
     }
 
     static Map<?, ?> tree(String text) {

@@ -59,7 +59,8 @@ public final class Page {
                         .result((PageParts.styles() + resource("planner.css")).getBytes(UTF_8)));
         routes.get(
                 "/page/scripts.js",
-                ctx -> ctx.contentType("text/javascript; charset=utf-8").result(scripts().getBytes(UTF_8)));
+                ctx -> ctx.contentType("text/javascript; charset=utf-8")
+                        .result(scripts().getBytes(UTF_8)));
         routes.get(
                 "/page/leaflet.js",
                 ctx -> ctx.contentType("text/javascript; charset=utf-8")
@@ -71,7 +72,9 @@ public final class Page {
     /** Ours stand in a block, so that they see the report's names and cannot clash with them. */
     private static String scripts() throws IOException {
         StringBuilder text = new StringBuilder(PageParts.scripts()).append("\n{\n");
-        text.append("const COLUMN_ROLES = ").append(Json.MAPPER.writeValueAsString(Role.labels())).append(";\n");
+        text.append("const COLUMN_ROLES = ")
+                .append(Json.MAPPER.writeValueAsString(Role.labels()))
+                .append(";\n");
         for (String name : SCRIPTS) {
             text.append(resource("script/" + name + ".js"));
         }

@@ -57,7 +57,8 @@ final class View implements Handler {
         ObjectNode answer = answer(report, drawn).put("drawing", drawings.add(report));
         if (edited != null) {
             answer.putRawValue(
-                    "plan", raw(out -> PlanFiles.write(report.problem(), report.plan(), report.verdict(), Map.of(), out)));
+                    "plan",
+                    raw(out -> PlanFiles.write(report.problem(), report.plan(), report.verdict(), Map.of(), out)));
         }
         Json.send(ctx, answer);
     }

@@ -124,7 +124,8 @@ class DraftTest {
 
     @Test
     void aPointThatIsNotServedNeedsACrew() {
-        plan = editor.complete(Plan.builder("week").addRoute(route("Mon", 1, "a")).build());
+        plan = editor.complete(
+                Plan.builder("week").addRoute(route("Mon", 1, "a")).build());
         assertThatThrownBy(() -> edit(draft -> draft.move(List.of("t"), null, null, "Fri", false)))
                 .hasMessage("t is not served, so choose a crew for it");
 
@@ -180,7 +181,8 @@ class DraftTest {
     }
 
     private static Route route(String day, int truck, String... points) {
-        return new Route("truck", 0, List.of(points).stream().<Stop>map(Stop.Visit::new).toList(), day, truck);
+        return new Route(
+                "truck", 0, List.of(points).stream().<Stop>map(Stop.Visit::new).toList(), day, truck);
     }
 
     private List<String> rounds() {
@@ -202,11 +204,14 @@ class DraftTest {
 
     private List<String> locks() {
         return editor.problem().locks().stream()
-                .map(lock -> lock.day() + " " + lock.truck() + " " + lock.order().label() + " " + String.join("", lock.points()))
+                .map(lock -> lock.day() + " " + lock.truck() + " "
+                        + lock.order().label() + " " + String.join("", lock.points()))
                 .toList();
     }
 
     private List<Rule> faults() {
-        return Checker.check(editor.problem(), plan).faults().stream().map(Fault::rule).toList();
+        return Checker.check(editor.problem(), plan).faults().stream()
+                .map(Fault::rule)
+                .toList();
     }
 }

@@ -15,7 +15,8 @@ class FleetFormTest {
         Map<?, ?> tree = FleetForm.tree("{open: 06:30, keep: no, count: 010, names: ['null', 'a: b', '#1']}");
 
         assertThat(tree)
-                .isEqualTo(Map.of("open", "06:30", "keep", "no", "count", "010", "names", List.of("null", "a: b", "#1")));
+                .isEqualTo(
+                        Map.of("open", "06:30", "keep", "no", "count", "010", "names", List.of("null", "a: b", "#1")));
         assertThat(FleetForm.tree(FleetForm.text(tree))).isEqualTo(tree);
     }
 
@@ -28,7 +29,8 @@ class FleetFormTest {
 
     @Test
     void oneTruckMayTakeItsFieldsFromAnother() {
-        assertThat(FleetForm.tree("a: &big {id: a, tank: 9}\nb: {<<: *big, id: b}").get("b"))
+        assertThat(FleetForm.tree("a: &big {id: a, tank: 9}\nb: {<<: *big, id: b}")
+                        .get("b"))
                 .isEqualTo(Map.of("id", "b", "tank", "9"));
     }
 

@@ -68,7 +68,8 @@ class PlannersPageTest {
 
     @Test
     void sheMendsAGuessSetsTheFleetAndPlans() throws IOException {
-        desk.begin(Files.writeString(folder.resolve("bins.csv"), "name,up,across\nOak 1,47.31,2.24\nElm 1,47.30,2.25\n"));
+        desk.begin(
+                Files.writeString(folder.resolve("bins.csv"), "name,up,across\nOak 1,47.31,2.24\nElm 1,47.30,2.25\n"));
         assertThat(browser.text("#import-error")).contains("bins.csv").doesNotContain("--column");
         assertThat(browser.text("#columns")).contains("up 47.31 · 47.30");
 
