@@ -1,12 +1,14 @@
 package org.binroute.server.page;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.javalin.http.Context;
-import io.javalin.http.Handler;
-import java.util.List;
 import java.util.Map;
-import org.binroute.model.InputException;
+import java.util.Optional;
+import org.binroute.io.text.TextFiles;
 import org.binroute.server.http.Json;
-import org.binroute.server.http.Value;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -16,36 +18,39 @@ import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
 import org.yaml.snakeyaml.resolver.Resolver;
 
-/** Answers a fleet file's {@code text} with the {@code tree} that the page's form edits, and a tree with its text. */
-final class FleetForm implements Handler {
+/** Turns a fleet file into the tree that the page's form edits, and back. The import judges what they hold. */
+final class FleetForm {
     /** Each alias is written out in the tree, so aliases of aliases make it grow exponentially. */
     private static final int MOST_ALIASES = 12;
 
-    @Override
-    public void handle(Context ctx) {
-        Value body = Value.of(ctx.bodyAsBytes()).only(List.of("text", "tree"));
-        Json.send(
-                ctx,
-                body.find("text").isPresent()
-                        ? Map.of("tree", tree(body.get("text").text()))
-                        : Map.of(
-                                "text",
-                                text(Json.MAPPER.convertValue(body.get("tree").node(), Object.class))));
+    private FleetForm() {}
+
+    /** Answers a file with its {@code text} and, unless that must first be mended, its {@code tree}. */
+    static void read(Context ctx) {
+        String text = TextFiles.decode(TextFiles.label("the fleet file"), ctx.bodyAsBytes(), null, null)
+                .text();
+        ObjectNode answer = Json.MAPPER.createObjectNode().put("text", text);
+        tree(text).ifPresent(tree -> answer.putRawValue("tree", new RawValue(tree)));
+        Json.send(ctx, answer);
     }
 
-    static Map<?, ?> tree(String text) {
+    static void write(Context ctx) {
+        Json.send(ctx, Map.of("text", text(Json.parse(ctx.bodyAsBytes()))));
+    }
+
+    /** As JSON. */
+    static Optional<String> tree(String text) {
         try {
-            if (yaml().load(text.replace('\u00A0', ' ')) instanceof Map<?, ?> fields) {
-                return fields;
-            }
-            throw new InputException("a fleet file has entries of the form 'name: value'");
-        } catch (YAMLException e) {
-            throw new InputException("not valid YAML: " + e.getMessage(), e);
+            return yaml().load(text.replace('\u00A0', ' ')) instanceof Map<?, ?> fields
+                    ? Optional.of(Json.MAPPER.writeValueAsString(fields))
+                    : Optional.empty();
+        } catch (YAMLException | JsonProcessingException e) {
+            return Optional.empty();
         }
     }
 
-    static String text(Object tree) {
-        return yaml().dump(tree);
+    static String text(JsonNode tree) {
+        return yaml().dump(Json.MAPPER.convertValue(tree, Object.class));
     }
 
     private static Yaml yaml() {

@@ -66,7 +66,8 @@ public final class Page {
                 ctx -> ctx.contentType("text/javascript; charset=utf-8")
                         .result(PageParts.leaflet().getBytes(UTF_8)));
         routes.post("/page-api/problems/{id}/view", new View(calls));
-        routes.post("/page-api/fleet", new FleetForm());
+        routes.post("/page-api/fleet/read", FleetForm::read);
+        routes.post("/page-api/fleet/write", FleetForm::write);
     }
 
     /** Ours stand in a block, so that they see the report's names and cannot clash with them. */

@@ -13,6 +13,9 @@ import org.openqa.selenium.Keys;
 
 /** A planner at her page: a browser, and a service of its own on loopback. */
 final class Desk implements AutoCloseable {
+    private static final int WIDTH = 1024;
+    private static final int HEIGHT = 768;
+
     final Browser browser = Browser.start();
     private final Path store;
     private Server server;
@@ -28,7 +31,7 @@ final class Desk implements AutoCloseable {
 
     /** Opens the home page, and hands it files. */
     void begin(Path... files) {
-        browser.open(address(), 1360, 900);
+        browser.open(address(), WIDTH, HEIGHT);
         browser.find("#choose-files-input")
                 .sendKeys(Stream.of(files)
                         .map(file -> file.toAbsolutePath().toString())
@@ -42,7 +45,7 @@ final class Desk implements AutoCloseable {
         String place = browser.evaluate("location.search + location.hash");
         server.close();
         server = Server.start(Server.Settings.local(store));
-        browser.open(URI.create(address() + place), 1360, 900);
+        browser.open(URI.create(address() + place), WIDTH, HEIGHT);
         browser.find("#tabs [aria-current]");
         settle();
     }

@@ -16,8 +16,7 @@ function taking(element, taker) {
   return element;
 }
 
-const takingTo = (element, destination) =>
-  taking(element, (points) => moveOnto(points, destination));
+const takingTo = (element, destination) => taking(element, (points) => moveOnto(points, destination));
 
 /** Calls `move` once the pointer has really moved, and at last `end`, `click`, or neither after Escape; then `tidy`. */
 function trackPointer(start, { move, end, click, tidy }) {

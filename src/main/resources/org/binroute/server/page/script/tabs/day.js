@@ -10,7 +10,7 @@ let news = { trucks: new Map() };
 const newsOf = ({ title }) => news.trucks.get(title) ?? news.trucks.set(title, { missed: [] }).get(title);
 
 /** The usual rounds are kept aside from the first thing that goes otherwise. */
-const stepOfTheDay = () => ({ usual: pickFields(work.step, ["plan", "changes"]), ...work.step });
+const stepOfTheDay = () => ({ ...work.step, usual: work.step.usual ?? pickFields(work.step, ["plan", "changes"]) });
 
 /** The clock's time if a truck is then out, and otherwise the middle of the day's work. Never before the last re-plan. */
 function likelyTime({ name, routes }) {

@@ -106,7 +106,7 @@ function fleetList({ key, title, noun, fields }) {
 async function useFleet() {
   if (fleetDraft?.changed) {
     const draft = fleetDraft;
-    await importAgain("Changed the fleet", { fleet: draft.typed ?? (await ask("POST", "page-api/fleet", { tree: draft.tree })).text });
+    await importAgain("Changed the fleet", { fleet: draft.typed ?? (await ask("POST", "page-api/fleet/write", draft.tree)).text });
     draft.changed = false;
   }
 }
@@ -120,7 +120,7 @@ async function useFleetAndPlan() {
 
 /** A file that is no YAML has no tree, and can be mended only as text. */
 async function readFleet(text) {
-  const { tree } = await ask("POST", "page-api/fleet", { text }).catch(tolerating(400, {}));
+  const { tree } = await ask("POST", "page-api/fleet/read", text);
   fleetDraft = { text, tree };
   render();
 }

@@ -111,7 +111,9 @@ async function importAgain(label, changed) {
   }
 }
 
-const formatOf = async (file) => (await file.slice(0, 2000).text()).match(/"format"\s*:\s*"binroute-(problem|plan)\//)?.[1];
+/** The zeros are those of UTF-16. */
+const formatOf = async (file) =>
+  /\.json$/i.test(file.name) && (await file.text()).replaceAll("\0", "").match(/"format"\s*:\s*"binroute-(problem|plan)\//)?.[1];
 
 async function openProblem(file) {
   const { id, name } = await (await send("POST", "v1/problems", file, { "Content-Type": "application/json" })).json();
@@ -130,11 +132,13 @@ async function openPlan(file) {
 /** A file replaces one of its name. A new table is the bin list, unless the fleet file names it. */
 async function importFiles(files) {
   const { source } = work.step;
-  const fleet = (await files.find(({ name }) => FLEET_FILE.test(name))?.text())
-    ?? source?.fleet ?? (await (await send("GET", "v1/fleet-template")).text());
+  const fleetFile = files.find(({ name }) => FLEET_FILE.test(name));
+  const fleet = fleetFile
+    ? (await ask("POST", "page-api/fleet/read", fleetFile)).text
+    : source?.fleet ?? (await (await send("GET", "v1/fleet-template")).text());
   const added = await Promise.all(files.filter(({ name }) => !FLEET_FILE.test(name)).map(keepFile));
-  const named = new Set(fleet.replace(/#.*/g, "").split(/[\s:,{}[\]"'/]+/));
-  const tables = added.map(({ name }) => name).filter((name) => !COMPANION_FILE.test(name) && !named.has(name));
+  const isNamed = (name) => fleet.replace(/(^|\s)#.*/g, "").split(name).slice(0, -1).some((before) => /[\s"'/]$/.test(before));
+  const tables = added.map(({ name }) => name).filter((name) => !COMPANION_FILE.test(name) && !isNamed(name));
   const bins = tables.find((name) => !ROAD_MAP.test(name)) ?? source?.bins ?? tables[0];
   if (!bins) {
     throw new Error("Add a bin list first, or together with these files.");
