@@ -143,9 +143,10 @@ final class Replanning {
         Plan plan = start.toBuilder().routes(routes).asOf(null).build();
         plan = changed.isEmpty() ? plan : editor.complete(plan, changed);
         for (Fault fault : problem.days().size() > 1 ? editor.price(plan).faults() : List.<Fault>of()) {
-            if (fault.route() > 0 && !isToday(routes.get(fault.route() - 1))) {
+            Route route = fault.route() > 0 ? routes.get(fault.route() - 1) : null;
+            if (route != null && !isToday(route) && !route.stops().isEmpty()) {
                 throw new InputException("only one day is re-planned, but the start plan breaks a rule on "
-                        + routes.get(fault.route() - 1).day() + ": " + fault + "; start from a valid plan of the week");
+                        + route.day() + ": " + fault + "; start from a valid plan of the week");
             }
         }
         return plan.toBuilder().asOf(start.asOf().orElse(null)).build();

@@ -388,6 +388,19 @@ class DayUnderWayTest {
     }
 
     @Test
+    void aTruckThatWasRetiredBeforeItsShiftWorksTheNextDay() {
+        sketch.problem.days(List.of("Mon", "Tue"));
+        Problem problem = street(2, Sketch.truck(9).count(1).shift(new TimeWindow(5, 99)));
+        Plan start = plan(on("Mon", route(5, "p0 site")), on("Tue", route(5, "p1 site")));
+
+        Plan monday = Runs.solve(problem, options(start, 1).retire(1));
+        Plan tuesday = Runs.solve(problem, options(monday, 1).day("Tue"));
+
+        assertThat(tuesday.routes()).hasSize(1);
+        assertThat(tuesday.unserved()).isEmpty();
+    }
+
+    @Test
     void aPointThatMustChangeTrucksGoesToItsCrewOfOtherDays() {
         sketch.problem.days(List.of("Mon", "Tue")).crewChangeCost(50);
         sketch.bin(1, 0).patterns(List.of(List.of("Mon")));
