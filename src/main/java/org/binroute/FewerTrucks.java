@@ -63,7 +63,8 @@ final class FewerTrucks {
     private Attempt find() {
         Attempt best = leastMoves(choices.get(0));
         for (SmallerFleet fleet : choices.subList(1, choices.size())) {
-            int limit = best.lacking == 0 ? best.moves - 1 : fleet.problem.points().size();
+            int limit =
+                    best.lacking == 0 ? best.moves - 1 : fleet.problem.points().size();
             if (limit >= fleet.leastMoves && trials.spent() + TRIAL <= ALL) {
                 best = best.or(attempt(fleet, limit, fleet.today));
             }
@@ -93,7 +94,8 @@ final class FewerTrucks {
     }
 
     private Attempt attempt(SmallerFleet fleet, int limit, Plan from) {
-        Plan plan = trials.run(new Tables(fleet.problem), trial(options, fleet, limit).resumed(from), TRIAL, allowed);
+        Plan plan = trials.run(
+                new Tables(fleet.problem), trial(options, fleet, limit).resumed(from), TRIAL, allowed);
         int lacking = Math.max(0, Objective.of(plan).unserved() - allowed);
         return new Attempt(fleet, plan, lacking, fleet.moves(plan));
     }

@@ -1,17 +1,17 @@
 package org.binroute;
 
 import java.util.List;
-import org.binroute.check.Fault;
-import org.binroute.check.Rule;
-import org.binroute.model.Route;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
 import org.binroute.check.Verdict;
 import org.binroute.model.InputException;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
+import org.binroute.model.Route;
 import org.binroute.replan.TruckMatching;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
@@ -91,7 +91,8 @@ final class SearchTask {
                     : refusal(fault);
         }
         return noWorseThan(
-                replanning.day.unchanged(), whole.toBuilder().cost(verdict.cost()).build());
+                replanning.day.unchanged(),
+                whole.toBuilder().cost(verdict.cost()).build());
     }
 
     private SideConstraints side(SideConstraints own) {

@@ -1,7 +1,5 @@
 package org.binroute;
 
-import org.binroute.model.Network;
-import org.binroute.model.DistanceRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,8 +14,10 @@ import org.binroute.check.Rule;
 import org.binroute.check.Step;
 import org.binroute.model.AsOf;
 import org.binroute.model.Break;
+import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
 import org.binroute.model.Lock;
+import org.binroute.model.Network;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Progress;
@@ -422,7 +422,10 @@ class DayUnderWayTest {
             ring.addLink("p" + i, nodes[i], nodes[(i + 1) % nodes.length], 10, Network.DERIVED, Network.DERIVED);
             sketch.bin(0, 0);
         }
-        sketch.problem.separationSites(List.of()).distanceRule(DistanceRule.NETWORK).network(ring.build());
+        sketch.problem
+                .separationSites(List.of())
+                .distanceRule(DistanceRule.NETWORK)
+                .network(ring.build());
 
         Plan plan = replan(sketch.build(Sketch.truck(9).count(1).maxDistance(30)), plan(route(0, "p0 p2")), 5);
 

@@ -55,8 +55,10 @@ class EditorTest {
     @Test
     void aBreakHasSlackWhereThatIsFree() {
         IntStream.range(0, 40).forEach(x -> sketch.bin(1, 0).serviceTime(10));
-        Editor editor = new Editor(sketch.build(
-                Sketch.truck(99).costPerTime(1).shift(new TimeWindow(0, 500)).addBreak(new Break(new TimeWindow(180, 241), 30))));
+        Editor editor = new Editor(sketch.build(Sketch.truck(99)
+                .costPerTime(1)
+                .shift(new TimeWindow(0, 500))
+                .addBreak(new Break(new TimeWindow(180, 241), 30))));
 
         Plan plan = editor.solver(Runs.options(0).build()).solve().plan();
 
@@ -82,8 +84,11 @@ class EditorTest {
         Plan plan = editor.complete(plan("p0", "p1 p3"));
         Editor locked = editor.withLocks(List.of(Lock.together(List.of("p0", "p2"))));
 
-        assertThat(editor.suggest(plan, "p2", 3)).extracting(Suggestion::addedCost).containsExactly(0.0, 0.0, 2.0);
-        assertThat(locked.suggest(plan, "p2", 1).get(0).positions().get(0).route()).isOne();
+        assertThat(editor.suggest(plan, "p2", 3))
+                .extracting(Suggestion::addedCost)
+                .containsExactly(0.0, 0.0, 2.0);
+        assertThat(locked.suggest(plan, "p2", 1).get(0).positions().get(0).route())
+                .isOne();
     }
 
     @Test
@@ -116,7 +121,10 @@ class EditorTest {
     private static Plan plan(String... routes) {
         Plan.Builder plan = Plan.builder("sketch");
         for (String ids : routes) {
-            plan.addRoute(new Route("truck", 0, Stream.of(ids.split(" ")).<Stop>map(Stop.Visit::new).toList()));
+            plan.addRoute(new Route(
+                    "truck",
+                    0,
+                    Stream.of(ids.split(" ")).<Stop>map(Stop.Visit::new).toList()));
         }
         return plan.build();
     }

@@ -34,7 +34,8 @@ public class EditBenchmark {
     public void setUp() {
         Problem problem = Generator.generate(new Recipe(Recipe.Layout.A2, 2000, 1), new Factors());
         editor = new Editor(problem);
-        SolverOptions options = SolverOptions.builder().iterations(100).threads(1).build();
+        SolverOptions options =
+                SolverOptions.builder().iterations(100).threads(1).build();
         plan = editor.solver(options).solve().plan();
         point = ((Stop.Visit) plan.routes().get(0).stops().get(0)).id();
     }

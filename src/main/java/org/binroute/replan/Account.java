@@ -1,9 +1,9 @@
 package org.binroute.replan;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.binroute.check.RouteTrace;
@@ -211,8 +211,7 @@ final class Account {
             Place place = problem.place(calls.get(c)).orElseThrow();
             int index = place instanceof Point ? indexOf(place.id(), 0) : -1;
             earliestFrom[c] = Math.min(earliestFrom[c + 1], index < 0 ? Integer.MAX_VALUE : index);
-            namesFacilities |= !(place instanceof Point || place instanceof Depot)
-                    && c < done;
+            namesFacilities |= !(place instanceof Point || place instanceof Depot) && c < done;
         }
         assume(earliestFrom[0] < recorded ? 0 : recorded);
         int next = assumed;

@@ -1,8 +1,5 @@
 package org.binroute.replan;
 
-import java.util.concurrent.CompletableFuture;
-import org.binroute.model.Objective;
-import org.binroute.network.graph.Hierarchy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import org.binroute.check.Checker;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Verdict;
@@ -22,12 +20,14 @@ import org.binroute.model.AsOf;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Lock;
+import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Progress;
 import org.binroute.model.Route;
 import org.binroute.model.Unserved.Reason;
+import org.binroute.network.graph.Hierarchy;
 import org.binroute.search.data.SideConstraints;
 import org.jspecify.annotations.Nullable;
 

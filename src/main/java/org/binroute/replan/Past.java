@@ -1,9 +1,9 @@
 package org.binroute.replan;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Step;
 import org.binroute.model.Break;
