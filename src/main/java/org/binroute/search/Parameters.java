@@ -291,6 +291,17 @@ public final class Parameters {
 
         // The odds, divided by its points, that a string takes the rest of a lock along, so that it can move as one.
         double WHOLE_LOCK_POINTS = 1.5;
+
+        // Points that are locked directly in a row move as one up to this many, on the trips of so many neighbours.
+        int LONGEST_CHAIN = 7;
+        int CHAIN_NEIGHBOURS = 12;
+
+        // How often its points are treated one by one all the same, which moves its unloadings and opens routes.
+        double CHAIN_CUT_SHARE = 0.1;
+
+        // In a first plan, a lock of so many points gets a truck of its own, and each brings so many nearer free ones.
+        int LARGE_LOCK = 15;
+        int MOST_BROUGHT = 3;
     }
 
     /** Keeping each truck's points together. */

@@ -2,6 +2,7 @@ package org.binroute.search.construct;
 
 import org.binroute.model.Unserved.Reason;
 import org.binroute.search.Parameters;
+import org.binroute.search.Parameters.Crews;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.data.Instance;
@@ -93,13 +94,37 @@ public final class Construction {
 
     /** Points that depend on others have least choice, so they go first, a lock at a time. */
     private void insertBound() {
-        order.clear();
-        for (int[] members : instance.locks.members) {
+        for (int lock = 0; lock < instance.locks.members.length; lock++) {
+            int[] members = instance.locks.members[lock];
+            order.clear();
             for (int point : members) {
-                order.addIf(point, instance.locks.isBound(point));
+                if (instance.locks.isBound(point) && solution.coverage.unserved.contains(point)) {
+                    order.add(point);
+                    bringNearer(point, lock);
+                }
             }
+            if (order.size() >= members.length
+                    && members.length >= Crews.LARGE_LOCK
+                    && instance.locks.rank(members[0], lock) >= 0) {
+                insist(order.get(0), true);
+            }
+            insertListed();
         }
-        insertListed();
+    }
+
+    /** Trips of locked points alone would be far too long, and no small change parts them. */
+    private void bringNearer(int point, int lock) {
+        for (int rank = 0;
+                rank < Math.min(Crews.MOST_BROUGHT, instance.neighbours.count)
+                        && instance.locks.chain(point, 0) < 0
+                        && !instance.locks.isClosed(lock);
+                rank++) {
+            int neighbour = instance.neighbours.of(point, rank);
+            if (instance.locks.of[neighbour].length > 0) {
+                return;
+            }
+            order.add(neighbour);
+        }
     }
 
     private void insertListed() {
@@ -111,20 +136,20 @@ public final class Construction {
                     && !keepIfValid(patterns.insertIgnoringWater(point))
                     && !instance.prizes.isOptional(point)
                     && patience > 0) {
-                patience -= insist(point) ? 0 : 1;
+                patience -= insist(point, false) ? 0 : 1;
             }
         }
     }
 
     /** Tries a point's patterns in turn, and returns whether it is then served. */
-    private boolean insist(int point) {
+    private boolean insist(int point, boolean alone) {
         int[] allowed = instance.calendar.patterns[point];
         int alike = solution.coverage.daysOfAlike(point);
         int first = random.below(allowed.length);
         for (int i = 0, left = Parameters.Construction.MOST_PATTERNS; i < allowed.length && left > 0; i++) {
             int pattern = allowed[(first + i) % allowed.length];
             if (alike == 0 || pattern == alike) {
-                if (insist(point, pattern)) {
+                if (insist(point, pattern, alone)) {
                     return true;
                 }
                 left--;
@@ -134,10 +159,10 @@ public final class Construction {
     }
 
     /** Finds each visit of a pattern a place far away, or a truck of its own, and returns whether it has. */
-    private boolean insist(int point, int pattern) {
+    private boolean insist(int point, int pattern, boolean alone) {
         patterns.list(point, pattern, visits);
         for (int i = 0; i < visits.size(); i++) {
-            if (!place(visits.get(i))) {
+            if (!((!alone && placeOnRoute(visits.get(i))) || placeAlone(visits.get(i)))) {
                 if (i > 0) {
                     patterns.withdraw(point);
                     repair.run(Double.POSITIVE_INFINITY);
@@ -149,8 +174,7 @@ public final class Construction {
         return true;
     }
 
-    private boolean place(int visit) {
-        int day = instance.calendar.day[visit];
+    private boolean placeOnRoute(int visit) {
         if (instance.rules.periodic && keepIfValid(insertion.insertIgnoringWater(visit))) {
             return true;
         }
@@ -168,7 +192,11 @@ public final class Construction {
                 left--;
             }
         }
-        for (Truck truck : instance.trucksOn[day]) {
+        return false;
+    }
+
+    private boolean placeAlone(int visit) {
+        for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
             int approach = visit;
             do {
                 if (keepIfValid(sendAlone(approach, truck))) {

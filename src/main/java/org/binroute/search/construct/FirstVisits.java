@@ -29,7 +29,9 @@ final class FirstVisits {
         IntList visits = new IntList();
         double offset = random.unit();
         for (int point = 0; point < instance.points; point++) {
-            if (solution.eligibility.isWanted(point) && !instance.locks.isBound(point)) {
+            if (solution.eligibility.isWanted(point)
+                    && !instance.locks.isBound(point)
+                    && solution.coverage.days(point) == 0) {
                 int day = dayAt((offset + (double) point / instance.points) % 1);
                 patterns.list(point, pattern(point, day, random), visits);
                 for (int i = 0; i < visits.size(); i++) {

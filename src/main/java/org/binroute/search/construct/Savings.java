@@ -56,8 +56,11 @@ final class Savings {
     /** By visit: the way to where its trip would unload. */
     final double[] wayBack;
 
-    /** By visit: a hash of the trucks that are barred from it. By the end of a trip, then compartment: its load. */
+    /** By visit: a hash of the trucks that are unfit for it. */
     private final long[] access;
+
+    /** By the end of a trip: one of its visits that some truck is barred from, if any is; and by compartment, its load. */
+    private final int[] restricted;
 
     private final double[] loads;
 
@@ -84,6 +87,8 @@ final class Savings {
         isOneWay = new boolean[instance.visits];
         isLast = new boolean[instance.visits];
         access = new long[instance.visits];
+        restricted = new int[instance.visits];
+        Arrays.fill(restricted, Visits.NONE);
         loads = instance.demand.amounts.clone();
         ones = new IntList();
         others = new IntList();
@@ -92,7 +97,8 @@ final class Savings {
                 continue;
             }
             for (Truck truck : instance.trucksOn[instance.calendar.day[visit]]) {
-                access[visit] = truck.isBarredFrom(visit) ? 31 * access[visit] + truck.index + 1 : access[visit];
+                restricted[visit] = truck.isBarredFrom(visit) ? visit : restricted[visit];
+                access[visit] = truck.isUnfitFor(visit) ? 31 * access[visit] + truck.index + 1 : access[visit];
             }
             isOneWay[visit] = !preferred[visit].network.isSymmetric() && instance.calendar.opposite[visit] == visit;
             otherEnd[visit] = visit;
@@ -131,9 +137,13 @@ final class Savings {
         return isEnd(visit) && !(isOneWay[visit] && isLast[visit]);
     }
 
-    /** Whether some truck is barred from the trip of a visit. */
-    boolean isRestricted(int visit) {
-        return access[visit] != 0;
+    /** Whether some truck, and whether this one, is barred from the trip with this end. */
+    boolean isRestricted(int end) {
+        return restricted[end] != Visits.NONE;
+    }
+
+    boolean bars(int end, Truck truck) {
+        return isRestricted(end) && truck.isBarredFrom(restricted[end]);
     }
 
     int otherEnd(int end) {
@@ -246,6 +256,8 @@ final class Savings {
         isOneWay[tail] = oneWay;
         isLast[head] = false;
         isLast[tail] = true;
+        restricted[head] = Math.max(restricted[visit], restricted[other]);
+        restricted[tail] = restricted[head];
         otherEnd[head] = tail;
         otherEnd[tail] = head;
         for (int k = 0, width = instance.demand.compartments; k < width; k++) {

@@ -142,9 +142,9 @@ final class SavingsRoutes {
         }
     }
 
-    private boolean hasFreeTruck(int visit) {
+    private boolean hasFreeTruck(int end) {
         for (Truck truck : trucks) {
-            if (solution.hasSpare(truck) && !truck.isBarredFrom(visit)) {
+            if (solution.hasSpare(truck) && !savings.bars(end, truck)) {
                 return true;
             }
         }
@@ -220,7 +220,7 @@ final class SavingsRoutes {
         double least = Double.POSITIVE_INFINITY;
         double slight = Parameters.Construction.MOST_IDLE_SHARE * plan.truck.longestDay;
         for (int i = 0; i < candidates.size() && !(best >= 0 && least <= slight); i++) {
-            double wait = plan.truck.isBarredFrom(candidates.get(i))
+            double wait = savings.bars(candidates.get(i), plan.truck)
                     ? Double.POSITIVE_INFINITY
                     : waitFor(candidates.get(i), length);
             if (wait < least) {

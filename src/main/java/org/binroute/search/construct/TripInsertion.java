@@ -31,7 +31,7 @@ final class TripInsertion {
 
     /** Leaves the visits out where every route that may take them is full already. */
     void insert(IntList visits) {
-        listRoutes(visits.get(0));
+        listRoutes(visits);
         Trip best = null;
         double cheapest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < Math.min(routes.size(), Parameters.Construction.MOST_SQUEEZED_ROUTES); i++) {
@@ -59,14 +59,18 @@ final class TripInsertion {
     }
 
     /** Those with time to spare, the least busy first. */
-    private void listRoutes(int visit) {
+    private void listRoutes(IntList visits) {
         evaluator.settle();
         routes.clear();
         spareTimes = new double[solution.openRoutes()];
         for (int i = 0; i < spareTimes.length; i++) {
             Route route = solution.routeAt(i);
             spareTimes[i] = route.truck.longestDay - route.figures.busy;
-            routes.addIf(i, spareTimes[i] > 0 && solution.eligibility.allows(route.truck, visit));
+            routes.addIf(
+                    i,
+                    spareTimes[i] > 0
+                            && solution.eligibility.allows(route.truck, visits.get(0))
+                            && evaluator.access.barred(route.truck, visits, 0, visits.size()) == 0);
         }
         routes.sortBy(spareTimes, -1);
     }

@@ -55,8 +55,14 @@ public final class LockRule {
         return null;
     }
 
+    /** The served visit that this one must directly follow ({@code step} -1) or precede (1), or {@link Visits#NONE}. */
+    public int adjacent(int visit, int step) {
+        int lock = locks.chain(calendar.point[visit], calendar.day[visit]);
+        return lock < 0 ? Visits.NONE : mate(visit, lock, step);
+    }
+
     /** Whether a visit may go on a leg. */
-    boolean permits(Trip trip, int leg, int visit) {
+    public boolean permits(Trip trip, int leg, int visit) {
         Route route = trip.route;
         int position = route.offsetOf(trip) + leg;
         int before = visitFrom(route, position, -1);

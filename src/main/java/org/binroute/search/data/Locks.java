@@ -88,6 +88,16 @@ public final class Locks {
         return ties[point].length > 0 || nextAlike[point] != point;
     }
 
+    /** A lock that puts the point directly beside others on a day, or -1. */
+    public int chain(int point, int day) {
+        for (int lock : ties[point]) {
+            if (order(lock) == Lock.Order.DIRECT && holdsOn(lock, day)) {
+                return lock;
+            }
+        }
+        return -1;
+    }
+
     public boolean isOrdered(int point) {
         for (int lock : ties[point]) {
             if (order(lock) != Lock.Order.FREE) {

@@ -2,6 +2,7 @@ package org.binroute.search.insert;
 
 import org.binroute.network.Detours;
 import org.binroute.network.Places;
+import org.binroute.search.Parameters.Crews;
 import org.binroute.search.Parameters.Insertion;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.InsertionCost;
@@ -47,6 +48,7 @@ public final class BestInsertion {
     private final InsertionCost cost;
     private final Position best;
     private final Links links;
+    private final ChainInsertion chains;
     private final int neighbours;
     private final int[] nextApproach;
 
@@ -75,6 +77,7 @@ public final class BestInsertion {
         cost = evaluator.insertions;
         best = cost.best;
         links = new Links(instance);
+        chains = new ChainInsertion(solution, evaluator);
         this.neighbours = instance.windows.atPoints ? Insertion.WIDENING * neighbours : neighbours;
         nextApproach = instance.calendar.nextApproach;
         untried = new int[this.neighbours + 1];
@@ -128,9 +131,7 @@ public final class BestInsertion {
     /** The best position below the budget, until the next call. Takes the id of a trip to leave out, or 0. */
     Position find(int inserted, double budget, int excluded) {
         begin(inserted, budget);
-        Route bound = instance.rules.ties ? evaluator.locks.routeFor(inserted) : null;
-        if (bound != null) {
-            tryRoute(bound, excluded);
+        if (instance.rules.ties && tryTied(excluded)) {
             return best;
         }
         triedBy[excluded] = insertion;
@@ -188,6 +189,34 @@ public final class BestInsertion {
 
     private boolean isOnItsDay(Trip trip) {
         return trip.isInUse && trip.route.truck.day == day;
+    }
+
+    /** Returns whether ties leave the visit no other positions than those that it has tried. */
+    private boolean tryTied(int excluded) {
+        Route route = evaluator.locks.routeFor(visit);
+        if (route == null) {
+            return random.unit() > Crews.CHAIN_CUT_SHARE && chains.offer(visit) && best.kind != Position.Kind.NOWHERE;
+        }
+        int before = evaluator.locks.adjacent(visit, -1);
+        int mate = before != Visits.NONE ? before : evaluator.locks.adjacent(visit, 1);
+        if (mate == Visits.NONE || solution.route(mate) != route) {
+            tryRoute(route, excluded);
+            return true;
+        }
+        // Only facilities may come between, so it is on the mate's trip or, past any empty ones, on the next with a
+        // visit.
+        int step = mate == before ? 1 : -1;
+        for (int index = route.indexOf(solution.trip(mate)), left = 2;
+                index >= 0 && index < route.tripCount && left > 0;
+                index += step) {
+            Trip trip = route.trips[index];
+            int at = trip == solution.trip(mate) ? solution.position(trip, mate) : step > 0 ? 0 : trip.legs;
+            int reach = trip.id == excluded ? 0 : 1 + trip.stations;
+            tryLegs(trip, step > 0 ? at : Math.max(0, at - reach), step > 0 ? Math.min(trip.legs, at + reach) : at);
+            tryTripBefore(trip);
+            left -= trip.visits() > 0 ? 1 : 0;
+        }
+        return true;
     }
 
     private void tryRoute(Route route, int excluded) {

@@ -1,6 +1,5 @@
 package org.binroute.search.shake;
 
-import org.binroute.search.Parameters.Crews;
 import org.binroute.search.Parameters.Days;
 import org.binroute.search.Parameters.Strings;
 import org.binroute.search.cost.CostEvaluator;
@@ -29,6 +28,7 @@ public final class RuinAndRecreate extends Shake {
     private final Ejection ejection;
     private final Seeds seeds;
     private final StringRemoval strings;
+    private final LockRemoval locked;
     private final InsertionOrder order;
     private final boolean isThorough;
     private final IntList removed = new IntList();
@@ -55,6 +55,7 @@ public final class RuinAndRecreate extends Shake {
         seeds = new Seeds(solution, evaluator, random);
         strings = new StringRemoval(
                 solution, evaluator, random, isThorough ? Strings.THOROUGH_REMOVAL * meanRemoved : meanRemoved);
+        locked = new LockRemoval(solution, evaluator, random);
         order = new InsertionOrder(instance, random);
         whole = new Marks(instance.points);
     }
@@ -75,6 +76,9 @@ public final class RuinAndRecreate extends Shake {
         limit = evaluator.change + tolerance;
         ruin(seed);
         order.arrange(removed);
+        if (instance.rules.ties) {
+            locked.putChainsInOrder(removed);
+        }
         insertion.isThorough = isThorough;
         boolean made = isThorough ? recreateThoroughly() : recreateQuickly();
         insertion.isThorough = true;
@@ -96,24 +100,11 @@ public final class RuinAndRecreate extends Shake {
         } else {
             strings.remove(seed, isThorough || choosesDays ? 1 : 2, removed);
         }
-        if (instance.locks.of[instance.calendar.point[seed]].length > 0) {
-            takeLockAlong(seed);
+        if (instance.locks.members.length > 0) {
+            locked.takeAlong(seed, removed, first);
         }
         if (choosesDays) {
             takeOffAllDays(seed, first);
-        }
-    }
-
-    private void takeLockAlong(int seed) {
-        int[] locks = instance.locks.of[instance.calendar.point[seed]];
-        int[] members = instance.locks.members[locks[random.below(locks.length)]];
-        if (random.unit() * members.length < Crews.WHOLE_LOCK_POINTS) {
-            for (int point : members) {
-                int visit = coverage.visitOn(instance.calendar.day[seed], point);
-                if (visit != Visits.NONE) {
-                    evaluator.removals.remove(visit, removed);
-                }
-            }
         }
     }
 

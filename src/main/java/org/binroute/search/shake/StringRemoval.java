@@ -1,5 +1,6 @@
 package org.binroute.search.shake;
 
+import org.binroute.search.Parameters.Crews;
 import org.binroute.search.Parameters.Insertion;
 import org.binroute.search.Parameters.Strings;
 import org.binroute.search.cost.CostEvaluator;
@@ -48,7 +49,9 @@ final class StringRemoval {
                     int position = solution.position(trip, solution.coverage.visitIn(slot));
                     // A long trip passes one place several times, and may give a string each time.
                     if (!trip.isEdited || Math.abs(position - lastCut) > longest) {
-                        cut(trip, position, removed);
+                        if (!instance.rules.ties || !isFrozen(trip.places[position])) {
+                            cut(trip, position, removed);
+                        }
                         strings--;
                         lastCut = position;
                     }
@@ -61,6 +64,14 @@ final class StringRemoval {
     void removeAll(Trip trip, IntList removed) {
         removals.remove(trip, 1, trip.legs - 1, removed);
         removals.finish(trip);
+    }
+
+    /** A point in the middle of a long locked row could only come back to where it is. */
+    private boolean isFrozen(int visit) {
+        int lock = instance.locks.chain(instance.calendar.point[visit], instance.calendar.day[visit]);
+        return lock >= 0
+                && instance.locks.members[lock].length > Crews.LONGEST_CHAIN
+                && random.unit() > Crews.CHAIN_CUT_SHARE;
     }
 
     private int drawCount(int tripVisits, int least) {
