@@ -119,6 +119,8 @@ class PlannersPageTest {
 
         desk.click("#truck-choice option");
         desk.click("#day-choice option");
+        desk.click("#by-crew");
+        assertThat(browser.text("#legend")).startsWith("North South").contains("Locked");
         desk.click("#tab-report");
         assertThat(browser.text("#today")).contains("Oak 2");
         browser.evaluate("window.print = () => {}");
@@ -187,6 +189,7 @@ class PlannersPageTest {
         desk.type("#bin-name", "School");
         desk.type("#bin-position", "47.301, 2.252");
         desk.type("#bin-waste-0", "10", Keys.ENTER);
+        assertThat(desk.status()).isEqualTo("Added School. 1 point not served.");
         desk.type("#now", "06:30");
         desk.click("#state-1 [value=retired]");
         desk.type("#delay-2", "10");

@@ -8,7 +8,7 @@ let map = NO_MAP;
 let shown = {};
 /** The locks that hold in that step: hers, or else those of the problem. */
 let locks = [];
-/** The {cost, hours} of her present step, if it has rounds. */
+/** The {cost, hours, unserved} of her present step, if it has rounds. */
 let measures;
 
 let queue = Promise.resolve();
@@ -107,16 +107,25 @@ async function showStep(step = work.step, answer) {
 
 const hoursOf = (routes) => sumOf(routes, ({ stops }) => stops.at(-1).end - stops[0].end);
 
-const measuresOf = ({ cost, routes }) => ({ cost, hours: hoursOf(routes) });
+const measuresOf = ({ cost, routes, places }) =>
+  ({ cost, hours: hoursOf(routes), unserved: places.filter(({ unserved, skipped }) => unserved && !skipped).length });
+
+const hoursLabel = () => (plan.secondsPerUnit ? "Hours" : "Time");
 
 const signed = (change, format) => (format(Math.abs(change)) === format(0) ? "unchanged" : `${change < 0 ? "−" : "+"}${format(Math.abs(change))}`);
 
 /** How a view differs from a step's measures, and whether it breaks rules. */
 function effectOf(view, before) {
-  const { cost, hours } = measuresOf(view);
+  const { cost, hours, unserved } = measuresOf(view);
+  const change = () => (cost === before.cost && hours === before.hours
+    ? "The cost stays the same."
+    : `Cost ${signed(cost - before.cost, money)}, ${hoursLabel().toLowerCase()} ${signed(hours - before.hours, duration)}.`);
   return [
-    before && `Cost ${signed(cost - before.cost, money)}, hours ${signed(hours - before.hours, duration)}.`,
-    view.faults.length && html("span", { class: "alarm" }, html("b", {}, ` ${counted(view.faults.length, "fault")}: `), view.faults[0].text, view.faults.length > 1 && " …"),
+    // What leaves more points out is no saving.
+    before && unserved <= before.unserved && change(),
+    unserved > (before?.unserved ?? 0) && html("b", { class: "alarm" }, `${counted(unserved, "point")} not served.`),
+    view.faults.length && html("span", { class: "alarm" }, html("b", {}, ` ${counted(view.faults.length, "fault")}. `),
+      view.faults[0].truck && `${view.faults[0].truck}: `, view.faults[0].text, view.faults.length > 1 && " …"),
   ];
 }
 
@@ -194,7 +203,7 @@ function plannersTotals({ day }) {
   const { routes } = day ?? plan;
   const [cost, ...others] = totals(day);
   return [cost, figures([
-    ["Hours", duration(hoursOf(routes))],
+    [hoursLabel(), duration(hoursOf(routes))],
     !plan.faults.length && ["Faults", "none"],
   ]), others];
 }

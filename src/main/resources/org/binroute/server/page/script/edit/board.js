@@ -43,7 +43,7 @@ function weekBoard(selection) {
 function dayBoard(selection) {
   const columns = [
     ["Points", (route) => number(pointsOf(route).length)],
-    ["Hours", (route) => duration(hoursOf([route]))],
+    [hoursLabel(), (route) => duration(hoursOf([route]))],
     ["Distance", (route) => distance(route.distance)],
     ["Cost", (route) => money(route.cost)],
   ];

@@ -60,7 +60,7 @@ function stopLine(stop, isFirst) {
   const content = [
     html("span", { class: "grip", "aria-hidden": true }, stop.number && !stop.past && "⠿"),
     html("span", { class: "position" }, stop.number && String(stop.number)),
-    html("span", {}, clock(stop.start)),
+    html("span", { class: "time" }, clock(stop.start)),
     html("span", { class: "what" }, stop.number ? place.name ?? place.id : [stop.task, place && ` · ${place.name ?? place.id}`],
       stop.faults?.map((text) => html("small", { class: "alarm" }, text))),
     stop.number && place.locks?.length && html("span", { role: "img", "aria-label": "locked", title: place.locks.join("\n") }, symbolSample("locked")),

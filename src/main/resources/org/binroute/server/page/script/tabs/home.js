@@ -9,7 +9,7 @@ async function storedWork() {
     await each.load();
     return { work: each, modified: new Date(modified) };
   };
-  return (await Promise.all(listed.map(open))).sort((a, b) => b.modified - a.modified);
+  return (await Promise.allSettled(listed.map(open))).flatMap(({ value }) => value ?? []).sort((a, b) => b.modified - a.modified);
 }
 
 async function removeWork(doomed) {
