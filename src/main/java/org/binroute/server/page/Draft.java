@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.binroute.Editor;
 import org.binroute.check.RouteTrace;
 import org.binroute.model.InputException;
@@ -89,9 +90,10 @@ final class Draft {
             // A point that was not served may have a lock too.
             wereLocked.addAll(locks.release(own, route.day()));
             replace(r, editor.insert(asPlan(), r + 1, own).routes().get(r));
+            locks.admit(route, pointsOf(r), own);
             // Locks to days that a point may not have would contradict one another.
             own.removeIf(point -> onWrongDays.contains(point) || !(lock || wereLocked.contains(point)));
-            locks.tie(route, own, Lock.Order.FREE, false);
+            locks.tie(route, pointsOf(r), own, Lock.Order.FREE, false);
         });
     }
 
@@ -114,19 +116,20 @@ final class Draft {
         }
         stops.addAll(Math.max(index, past.get(r)), visits);
         replace(r, routes.get(r).withStops(stops));
+        List<String> order = pointsOf(r);
+        locks.reorder(routes.get(r), order, moving);
         if (lock) {
             // An order is only kept among those that are locked, so their two neighbours are locked with them.
-            List<String> order = pointsOf(r);
             int first = order.indexOf(moving.get(0));
             List<String> span =
                     order.subList(Math.max(0, first - 1), Math.min(order.size(), first + moving.size() + 1));
-            locks.tie(routes.get(r), span, Lock.Order.KEPT, false);
+            locks.tie(routes.get(r), order, span, Lock.Order.KEPT, false);
         }
     }
 
     /** Ties points to the crews and days that they have. */
     void lock(List<String> points, @Nullable String on, Lock.Order order, boolean closed) {
-        byRoute(points, on).forEach((r, own) -> locks.tie(routes.get(r), own, order, closed));
+        byRoute(points, on).forEach((r, own) -> locks.tie(routes.get(r), pointsOf(r), own, order, closed));
     }
 
     void unlock(List<String> points, @Nullable String on) {
@@ -141,9 +144,6 @@ final class Draft {
     }
 
     Result finish() {
-        for (int r = 0; r < routes.size(); r++) {
-            locks.follow(routes.get(r), pointsOf(r));
-        }
         Editor locked = editor.withLocks(locks.list());
         return new Result(locked.problem(), locked.complete(asPlan(), edited));
     }
@@ -153,12 +153,8 @@ final class Draft {
             String id, Map<Integer, Integer> before, @Nullable String on, @Nullable Crew crew, @Nullable String day) {
         int to = mask(day == null ? on : day);
         int days = Days.after(week.patterns(point(id)), mask(before.keySet()), mask(on), to);
-        Crew own = before.isEmpty()
-                ? crew
-                : Crew.of(routes.get(before.getOrDefault(
-                        on == null ? -1 : week.day(on),
-                        before.values().iterator().next())));
-        if (own == null || days == 0) {
+        Crew taker = crew == null ? presentCrew(before, on) : crew;
+        if (taker == null || days == 0) {
             throw new InputException(
                     nameOf(id) + " is not served, so choose a crew" + (days == 0 ? " and a day" : "") + " for it");
         }
@@ -167,10 +163,19 @@ final class Draft {
             Integer kept = before.get(d);
             boolean isMeant = crew != null && (to == 0 || to == 1 << d);
             if ((days & 1 << d) != 0) {
-                after.put(d, kept == null || isMeant ? routeOf(crew == null ? own : crew, d) : kept);
+                after.put(d, kept == null || isMeant ? routeOf(taker, d) : kept);
             }
         }
         return after;
+    }
+
+    /** That of the chosen day, or else of any. */
+    private @Nullable Crew presentCrew(Map<Integer, Integer> visits, @Nullable String on) {
+        Integer route = on == null ? null : visits.get(week.day(on));
+        return Stream.concat(Stream.ofNullable(route), visits.values().stream())
+                .map(r -> Crew.of(routes.get(r)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Adds a point to the list of each of these routes that is not among the others. */

@@ -2,16 +2,20 @@ package org.binroute.server.page;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.binroute.model.Lock;
 import org.binroute.model.Route;
 import org.jspecify.annotations.Nullable;
 
-/** The locks of a plan that is being edited. They give way to her edits, so that only the solver is held by them. */
+/**
+ * The locks of a plan that is being edited. They give way to her edits, so that only the solver is held by them. A route
+ * comes with the points that are {@code served} on it after the edit, in their order.
+ */
 final class Locks {
     private final List<Lock> locks;
 
@@ -42,7 +46,7 @@ final class Locks {
     }
 
     /** Ties points to their route, in one lock with those that are tied to it in the same way. */
-    void tie(Route route, List<String> points, Lock.Order order, boolean closed) {
+    void tie(Route route, List<String> served, List<String> points, Lock.Order order, boolean closed) {
         Lock kind = new Lock(List.of(), route.vehicleType(), route.truck(), route.day(), order, closed);
         Set<String> all = new LinkedHashSet<>(points);
         for (Lock lock : list()) {
@@ -52,22 +56,38 @@ final class Locks {
             }
         }
         if (!all.isEmpty()) {
-            locks.add(kind.withPoints(List.copyOf(all)));
+            locks.add(inOrder(kind.withPoints(List.copyOf(all)), served));
         }
     }
 
-    /** The locks of a route's day take its points in the order that they now have, and a closed one takes all. */
-    void follow(Route route, List<String> order) {
-        Set<String> served = new HashSet<>(order);
+    /** The locks of points that have changed their place in a route take its new order. */
+    void reorder(Route route, List<String> served, List<String> moved) {
+        locks.replaceAll(lock -> touches(lock, route, moved) ? inOrder(lock, served) : lock);
+    }
+
+    /** A closed round takes in the points that have joined it. */
+    void admit(Route route, List<String> served, List<String> joined) {
         locks.replaceAll(lock -> {
-            Set<String> own = new HashSet<>(lock.points());
-            if (!Objects.equals(lock.day(), route.day()) || own.stream().noneMatch(served::contains)) {
+            if (!lock.closed() || !touches(lock, route, served)) {
                 return lock;
             }
-            Set<String> points = new LinkedHashSet<>(order);
-            points.removeIf(point -> !lock.closed() && !own.contains(point));
-            points.addAll(lock.points());
-            return lock.withPoints(List.copyOf(points));
+            Set<String> all = new LinkedHashSet<>(lock.points());
+            all.addAll(joined);
+            return inOrder(lock.withPoints(List.copyOf(all)), served);
         });
+    }
+
+    private static boolean touches(Lock lock, Route route, List<String> points) {
+        return lock.holdsOn(route.day()) && !Collections.disjoint(new HashSet<>(points), lock.points());
+    }
+
+    /** Points that the route does not serve keep their places in the list. */
+    private static Lock inOrder(Lock lock, List<String> served) {
+        Set<String> own = new LinkedHashSet<>(served);
+        own.retainAll(new HashSet<>(lock.points()));
+        Iterator<String> next = own.iterator();
+        List<String> points = new ArrayList<>(lock.points());
+        points.replaceAll(point -> own.contains(point) ? next.next() : point);
+        return lock.withPoints(points);
     }
 }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a {@code plan} with the report's data for it as {@code view}, and the {@code locks} that hold. With an
- * {@code edit} these are as after it, and the answer has the edited {@code plan} too. Each answer names its {@code drawing}, and a later
- * call may ask only for what has changed {@code since} that one.
+ * {@code edit} these are as after it, and the answer has the edited {@code plan} too. Each answer names its
+ * {@code drawing}, and a later call may ask only for what has changed {@code since} that one.
  */
 final class View implements Handler {
     private static final PageExtras EXTRAS = new PageExtras(List.of(), List.of(), Page.TILES);

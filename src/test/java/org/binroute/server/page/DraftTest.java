@@ -123,6 +123,16 @@ class DraftTest {
     }
 
     @Test
+    void aLockOfHerListChangesOnlyWithItsOwnPoints() {
+        editor = editor.withLocks(List.of(Lock.together(List.of("c", "b", "a")).withOrder(Lock.Order.KEPT)));
+        edit(draft -> draft.reorder(List.of("t"), "Mon", null, false));
+        assertThat(locks()).containsExactly("null 0 kept cba");
+
+        edit(draft -> draft.reorder(List.of("a"), "Mon", "b", false));
+        assertThat(locks()).containsExactly("null 0 kept bac");
+    }
+
+    @Test
     void aPointThatIsNotServedNeedsACrew() {
         plan = editor.complete(
                 Plan.builder("week").addRoute(route("Mon", 1, "a")).build());
