@@ -133,7 +133,7 @@ final class Draft {
     }
 
     void unlock(List<String> points, @Nullable String on) {
-        locks.release(points, on);
+        locks.unlock(points, on);
     }
 
     /** For a plan that was made for another fleet. */

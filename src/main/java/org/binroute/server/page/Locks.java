@@ -1,7 +1,6 @@
 package org.binroute.server.page;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -27,16 +26,21 @@ final class Locks {
         return List.copyOf(locks);
     }
 
-    /** Frees points on a day, or on all days, and returns those that were locked. */
-    Set<String> release(Collection<String> points, @Nullable String day) {
+    /** Frees points on a day, or on all days. They stay on their route, which is thus closed no more. */
+    void unlock(List<String> points, @Nullable String day) {
+        locks.replaceAll(lock -> touches(lock, day, points) ? lock.withClosed(false) : lock);
+        release(points, day);
+    }
+
+    /** Takes points out of the locks of a day, or of all days, and returns those that were in any. */
+    Set<String> release(List<String> points, @Nullable String day) {
         Set<String> wanted = new HashSet<>(points);
         Set<String> freed = new HashSet<>();
         locks.replaceAll(lock -> {
-            List<String> own = lock.points().stream().filter(wanted::contains).toList();
-            if (own.isEmpty() || (day != null && !lock.holdsOn(day))) {
+            if (!touches(lock, day, points)) {
                 return lock;
             }
-            freed.addAll(own);
+            lock.points().stream().filter(wanted::contains).forEach(freed::add);
             return lock.withPoints(lock.points().stream()
                     .filter(point -> !freed.contains(point))
                     .toList());
@@ -62,13 +66,13 @@ final class Locks {
 
     /** The locks of points that have changed their place in a route take its new order. */
     void reorder(Route route, List<String> served, List<String> moved) {
-        locks.replaceAll(lock -> touches(lock, route, moved) ? inOrder(lock, served) : lock);
+        locks.replaceAll(lock -> touches(lock, route.day(), moved) ? inOrder(lock, served) : lock);
     }
 
     /** A closed round takes in the points that have joined it. */
     void admit(Route route, List<String> served, List<String> joined) {
         locks.replaceAll(lock -> {
-            if (!lock.closed() || !touches(lock, route, served)) {
+            if (!lock.closed() || !touches(lock, route.day(), served)) {
                 return lock;
             }
             Set<String> all = new LinkedHashSet<>(lock.points());
@@ -77,8 +81,8 @@ final class Locks {
         });
     }
 
-    private static boolean touches(Lock lock, Route route, List<String> points) {
-        return lock.holdsOn(route.day()) && !Collections.disjoint(new HashSet<>(points), lock.points());
+    private static boolean touches(Lock lock, @Nullable String day, List<String> points) {
+        return (day == null || lock.holdsOn(day)) && !Collections.disjoint(new HashSet<>(points), lock.points());
     }
 
     /** Points that the route does not serve keep their places in the list. */

@@ -114,11 +114,15 @@ class DraftTest {
     }
 
     @Test
-    void aRoundThatIsKeptTakesInWhatSheAdds() {
+    void aRoundThatIsKeptTakesInWhatSheAddsAndOpensWhenSheUnlocksAPart() {
         edit(draft -> draft.lock(List.of("d", "e"), "Mon", Lock.Order.KEPT, true));
         edit(draft -> draft.move(List.of("c"), "Mon", SOUTH, null, false));
 
         assertThat(locks()).containsExactly("Mon 2 kept cde");
+        assertThat(faults()).isEmpty();
+
+        edit(draft -> draft.unlock(List.of("d"), "Mon"));
+        assertThat(locks()).containsExactly("Mon 2 kept ce");
         assertThat(faults()).isEmpty();
     }
 
@@ -156,7 +160,7 @@ class DraftTest {
         assertThat(rounds()).startsWith("Mon 1 abtc");
     }
 
-    @Property(tries = 40, seed = "29")
+    @Property(tries = 200, seed = "29")
     void noEditLosesAPointOrBreaksALock(@ForAll long seed) {
         Random random = new Random(seed);
         for (int step = 0; step < 8; step++) {

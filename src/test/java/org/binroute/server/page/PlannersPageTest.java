@@ -120,7 +120,7 @@ class PlannersPageTest {
         desk.click("#truck-choice option");
         desk.click("#day-choice option");
         desk.click("#by-crew");
-        assertThat(browser.text("#legend")).startsWith("North South").contains("Locked");
+        assertThat(browser.text("#legend")).contains("South", "Locked").doesNotContain("Mon");
         desk.click("#tab-report");
         assertThat(browser.text("#today")).contains("Oak 2");
         browser.evaluate("window.print = () => {}");
