@@ -35,7 +35,8 @@ import org.binroute.server.store.Documents;
 import org.binroute.server.store.Problems;
 import org.binroute.server.store.Store;
 import org.binroute.server.vroom.VroomRoutes;
-import org.eclipse.jetty.io.EofException;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,12 @@ public final class Server implements AutoCloseable {
 
     /** Jetty's own, and those of requests that wait in no line, such as {@code /health}. */
     private static final int SPARE_THREADS = 64;
+
+    /** Java's 50 is less than a burst, and a connection that does not fit in is tried again only a second later. */
+    private static final int BACKLOG = 1024;
+
+    /** At the end, requests that are still under way are interrupted after half of this. */
+    private static final int GRACE_MILLIS = 1000;
 
     private final Settings settings;
     private final Store store;
@@ -108,7 +115,7 @@ public final class Server implements AutoCloseable {
         Server server = new Server(settings);
         server.jobs.resume();
         try {
-            server.http.start(settings.host.getHostAddress(), settings.port);
+            server.http.start();
         } catch (JavalinBindException e) {
             server.close();
             throw new InputException(
@@ -150,7 +157,16 @@ public final class Server implements AutoCloseable {
         config.jetty.multipartConfig.maxTotalRequestSize(quota.requestBytes(), SizeUnit.BYTES);
         config.jetty.multipartConfig.cacheDirectory(store.folder("tmp").toString());
         // Calls, solves and listeners each hold a thread while they wait.
-        config.jetty.threadPool = new QueuedThreadPool(3 * (places + quota.queue()) + SPARE_THREADS);
+        QueuedThreadPool threads = new QueuedThreadPool(3 * (places + quota.queue()) + SPARE_THREADS);
+        threads.setStopTimeout(GRACE_MILLIS);
+        config.jetty.threadPool = threads;
+        config.jetty.addConnector((jetty, protocol) -> {
+            ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(protocol));
+            connector.setHost(settings.host.getHostAddress());
+            connector.setPort(settings.port);
+            connector.setAcceptQueueSize(BACKLOG);
+            return connector;
+        });
 
         Intake intake = new Intake(places, quota);
         Metrics metrics = new Metrics()
@@ -192,10 +208,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void fail(Throwable cause, Context ctx) {
-        if (!(cause instanceof EofException)) {
-            Failure failure = Failure.of(cause, settings.log);
-            failure.send(
-                    ctx, VroomRoutes.serves(ctx) ? VroomRoutes.error(failure) : Map.of("error", failure.message()));
-        }
+        Failure failure = Failure.of(cause, settings.log);
+        failure.send(ctx, VroomRoutes.serves(ctx) ? VroomRoutes.error(failure) : Map.of("error", failure.message()));
     }
 }

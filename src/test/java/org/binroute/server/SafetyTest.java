@@ -142,6 +142,13 @@ class SafetyTest {
                 .contains("at most 1 MiB");
         assertThat(raw("POST /v1/solve", "Host: localhost\r\nTransfer-Encoding: chunked", chunked))
                 .startsWith("HTTP/1.1 413");
+        String form = "--cut\r\nContent-Disposition: form-data; name=bins; filename=a\r\n\r\n" + " ".repeat(1 << 20);
+        assertThat(raw(
+                        "POST /v1/imports",
+                        "Host: localhost\r\nTransfer-Encoding: chunked\r\nContent-Type: multipart/form-data; boundary=cut",
+                        Integer.toHexString(form.length()) + "\r\n" + form + "\r\n0\r\n\r\n"))
+                .startsWith("HTTP/1.1 413");
+        assertThat(raw("POST /v1/solve", "Host: localhost\r\nContent-Length: 9", "{")).startsWith("HTTP/1.1 400");
         client.post("/v1/solve", Path.of("instances/A2-n20-1.json")).refuses(413, "limit of 15");
         client.post(problem + "/solve", Map.of("time", 61)).refuses(413, "at most 60 s");
         client.post(problem + "/jobs", Map.of("time", "11m")).refuses(413, "at most 600 s");

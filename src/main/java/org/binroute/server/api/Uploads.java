@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileSystem;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.binroute.model.InputException;
 import org.binroute.server.http.Refusal;
 
@@ -84,7 +83,11 @@ final class Uploads {
             return ctx.uploadedFileMap();
         } catch (Exception e) {
             // Kotlin declares none of Jetty's checked exceptions.
-            String cause = String.valueOf(ExceptionUtils.getRootCause(e).getMessage());
+            Throwable root = e;
+            while (root.getCause() != null) {
+                root = root.getCause();
+            }
+            String cause = String.valueOf(root.getMessage());
             throw cause.startsWith("max ")
                     ? Refusal.tooLarge("the form is too large: " + cause)
                     : new InputException("the form cannot be read: " + cause, e);

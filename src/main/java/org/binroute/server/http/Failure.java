@@ -4,8 +4,10 @@ import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.binroute.model.InputException;
+import org.eclipse.jetty.io.EofException;
 
 /** What a caller is told of whatever ended a request or a job. */
 public record Failure(int status, String message, long retryAfterSeconds) {
@@ -17,6 +19,12 @@ public record Failure(int status, String message, long retryAfterSeconds) {
         }
         if (cause instanceof InputException) {
             return new Failure(HttpStatus.BAD_REQUEST.getCode(), String.valueOf(cause.getMessage()), 0);
+        }
+        if (cause instanceof EofException || cause.getCause() instanceof TimeoutException) {
+            return new Failure(HttpStatus.BAD_REQUEST.getCode(), "the caller went silent", 0);
+        }
+        if (cause instanceof InterruptedException) {
+            return new Failure(HttpStatus.SERVICE_UNAVAILABLE.getCode(), "the service is stopping", 0);
         }
         log.accept(cause);
         String message = cause instanceof OutOfMemoryError
