@@ -1,12 +1,14 @@
 package org.binroute.server.vroom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.server.http.Json;
@@ -57,6 +59,17 @@ class VroomTest {
                 {'id': 3, 'location_index': 3, 'pickup': [1], 'priority': 3}""");
 
         assertThat(reply.at("/summary/priority").asInt()).isEqualTo(6);
+    }
+
+    @Test
+    void aShortFleetTakesTheHighestOfManyPriorities() {
+        String jobs = IntStream.range(0, 80)
+                .mapToObj(id -> "{'id': %d, 'location_index': %d, 'pickup': [1], 'priority': %d}".formatted(id, id % 4, id % 4))
+                .collect(joining(","));
+
+        JsonNode reply = solve("{'id': 1, 'start_index': 0, 'capacity': [25]}, {'id': 2, 'end_index': 0, 'capacity': [25]}", jobs);
+
+        assertThat(reply.at("/summary/priority").asInt()).isEqualTo(20 * 3 + 20 * 2 + 10);
     }
 
     @Test
