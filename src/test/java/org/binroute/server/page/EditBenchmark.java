@@ -20,16 +20,14 @@ class EditBenchmark {
     private static final int POINTS = 2000;
     private static final int DROPS = Integer.getInteger("drops", 40);
 
-    /** A timer that is set in a frame's callback runs once that frame is painted. */
+    /** A timer that is set in a frame's callback runs once that frame is painted; this one, before the page's own. */
     private static final String STOPWATCH = """
             (window.laps = [], addEventListener('pointerup', (drop) => {
-              if (document.getElementById('ghost')) {
-                const watcher = new MutationObserver(() => {
-                  watcher.disconnect();
-                  requestAnimationFrame(() => setTimeout(() => laps.push(performance.now() - drop.timeStamp)));
-                });
-                watcher.observe(document.getElementById('totals'), {childList: true});
-              }
+              const old = document.querySelector('#totals > *');
+              const look = () => requestAnimationFrame(() => old.isConnected
+                ? look()
+                : setTimeout(() => laps.push(performance.now() - drop.timeStamp)));
+              document.getElementById('ghost') && look();
             }, true))""";
 
     @TempDir
