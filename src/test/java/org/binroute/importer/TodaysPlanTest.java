@@ -68,7 +68,7 @@ class TodaysPlanTest {
     void compactsRefillsAndRests() {
         trial.fleet = FLEET.replace(
                         "100}",
-                        "100, compactionRatio: 0.5, tank: 10, shift: 06:00-14:00, breaks: [{start: 06:45-07:15, duration: 20min}]}")
+                        "100, compactionRatio: 0.5, tank: 10, shift: 06:00-08:30, breaks: [{start: 06:45-07:15, duration: 20min}]}")
                 + "bins: {serviceTime: 30min}\nstations: [{id: tap, at: yard}]\nwashing: {waterPerWash: 10, maxUnwashed: 1}";
         assertThat(routes("id,lat,lon,amount,order", "a,48.201,16.3,60,1", "b,48.202,16.3,60,2", "c,48.203,16.3,60,3"))
                 .singleElement()
