@@ -62,7 +62,9 @@ class ManoeuvresTest {
                 .extracting(Turn::kind)
                 .endsWith(Turn.Kind.REVERSE_IN);
         town.bin("d", 1030, 5);
-        assertThat(leg(with("reversing: 70"), "a east", "d west").turns()).extracting(Turn::kind).containsExactly(Turn.Kind.REVERSE_OUT);
+        assertThat(leg(with("reversing: 70"), "a east", "d west").turns())
+                .extracting(Turn::kind)
+                .containsExactly(Turn.Kind.REVERSE_OUT);
         assertThat(metres(problem, "c east", "c west")).isEqualTo(600);
     }
 

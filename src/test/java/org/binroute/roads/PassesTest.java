@@ -35,7 +35,10 @@ class PassesTest {
     }
 
     private static RoadPaths.Kerb kerb(Problem problem, Point point, String approach) {
-        return RoadPaths.of(problem).orElseThrow().kerb(problem.vehicleTypes().get(0), RoadPaths.End.of(point, approach)).orElseThrow();
+        return RoadPaths.of(problem)
+                .orElseThrow()
+                .kerb(problem.vehicleTypes().get(0), RoadPaths.End.of(point, approach))
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -47,7 +50,8 @@ class PassesTest {
         String east = point.approaches().get(0);
         assertThat(Town.metres(problem, "yard", east)).isEqualTo(1200);
         assertThat(Town.metres(problem, east, "yard")).isEqualTo(1200);
-        RoadPaths.Leg leg = RoadPaths.of(problem).orElseThrow()
+        RoadPaths.Leg leg = RoadPaths.of(problem)
+                .orElseThrow()
                 .leg(problem.vehicleTypes().get(0), Town.end(problem, "yard"), RoadPaths.End.of(point, east));
         assertThat(new Line(leg.line()).metres()).isCloseTo(1200, within(0.1));
         assertThat(leg.turns()).extracting(Turn::words).containsExactly("Turn left into South Street");
@@ -62,21 +66,29 @@ class PassesTest {
     @CsvSource({"'', right, RIGHT RIGHT", "'', left, LEFT LEFT", "oneway=yes, right, RIGHT LEFT"})
     void aKerbIsPassedOnItsOwnSideWhereItCanBe(String tags, String traffic, String sides) throws IOException {
         Problem problem = southStreet(tags, "travel: {traffic: " + traffic + "}\ntrucks: {capacity: 99, side: kerb}");
-        assertThat(problem.points()).map(point -> point.side().orElseThrow()).containsExactly("south side", "north side");
         assertThat(problem.points())
-                .flatMap(point -> point.approaches().stream().map(id -> kerb(problem, point, id).side().name()).toList())
+                .map(point -> point.side().orElseThrow())
+                .containsExactly("south side", "north side");
+        assertThat(problem.points())
+                .flatMap(point -> point.approaches().stream()
+                        .map(id -> kerb(problem, point, id).side().name())
+                        .toList())
                 .containsExactly(sides.split(" "));
     }
 
     @Test
     void aBinThatIsAddedOnTheStreetLeavesItsPassWhole() throws IOException {
         Problem problem = southStreet("", "trucks: {capacity: 99}").toBuilder()
-                .addPoint(Point.builder("bin").geoPosition(Town.at(400, 5)).waste(1).build())
+                .addPoint(Point.builder("bin")
+                        .geoPosition(Town.at(400, 5))
+                        .waste(1)
+                        .build())
                 .build();
         String east = problem.points().get(0).approaches().get(0);
         assertThat(Town.metres(problem, "yard", "bin east")).isEqualTo(600);
         assertThat(Town.metres(problem, "yard", east)).isEqualTo(1200);
-        assertThat(new Line(kerb(problem, problem.points().get(0), east).along()).metres()).isCloseTo(1000, within(0.1));
+        assertThat(new Line(kerb(problem, problem.points().get(0), east).along()).metres())
+                .isCloseTo(1000, within(0.1));
     }
 
     @Test

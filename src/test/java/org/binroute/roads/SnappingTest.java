@@ -79,13 +79,25 @@ class SnappingTest {
     void aPointOffTheMapHasNoRoadUntilItIsMoved() {
         Problem problem = with(new Town(folder).block("").bin("a", 300, 5).from(0, 500), "sea", 9000, 0);
         assertThat(metres(problem, "yard", "sea off the map")).isInfinite();
-        Point moved = problem.points().get(1).toBuilder().geoPosition(Town.at(600, -125)).approaches(List.of()).build();
+        Point moved = problem.points().get(1).toBuilder()
+                .geoPosition(Town.at(600, -125))
+                .approaches(List.of())
+                .build();
         Problem mended = problem.toBuilder().points(List.of(moved)).build();
         assertThat(metres(mended, "yard", "sea east")).isEqualTo(1100);
         assertThat(mended.points().get(0).serviceTime()).isEqualTo(3);
 
-        Point back = mended.points().get(0).toBuilder().geoPosition(Town.at(600, 5)).approaches(List.of()).build();
-        assertThat(mended.toBuilder().points(List.of(back)).build().points().get(0).serviceTime()).isZero();
+        Point back = mended.points().get(0).toBuilder()
+                .geoPosition(Town.at(600, 5))
+                .approaches(List.of())
+                .build();
+        assertThat(mended.toBuilder()
+                        .points(List.of(back))
+                        .build()
+                        .points()
+                        .get(0)
+                        .serviceTime())
+                .isZero();
     }
 
     @Test

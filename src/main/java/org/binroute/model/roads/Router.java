@@ -44,7 +44,8 @@ final class Router {
     }
 
     private Optional<List<Integer>> between(Stand from, Stand to, IntPredicate wanted) {
-        return search.links(graph.network.to(graph.linkOf(from.arc())), graph.network.from(graph.linkOf(to.arc())), wanted);
+        return search.links(
+                graph.network.to(graph.linkOf(from.arc())), graph.network.from(graph.linkOf(to.arc())), wanted);
     }
 
     private double share(Stand stand) {

@@ -58,7 +58,9 @@ public final class Snapping {
         if (graphs.values().stream().anyMatch(graph -> graph.streets().arcs() == 0)) {
             return NearestNodes.snap(problem, loose, graphs);
         }
-        List<String> yards = problem.depots().stream().map(depot -> depot.approaches().get(0)).toList();
+        List<String> yards = problem.depots().stream()
+                .map(depot -> depot.approaches().get(0))
+                .toList();
         List<GeoPosition> positions =
                 loose.stream().map(place -> place.geoPosition().orElseThrow()).toList();
         int depots = (int) loose.stream().filter(Depot.class::isInstance).count();
@@ -66,8 +68,11 @@ public final class Snapping {
         for (VehicleType type : problem.vehicleTypes()) {
             String name = type.profile().orElse(Placement.MAIN);
             RoadGraph graph = Objects.requireNonNull(graphs.get(name));
-            RoadProfile profile = profiles.computeIfAbsent(name, added -> new RoadProfile(
-                    new GraphRoads(graph, Turning.NONE, yards, positions, depots), graph.network.kerb().isPresent()));
+            RoadProfile profile = profiles.computeIfAbsent(
+                    name,
+                    added -> new RoadProfile(
+                            new GraphRoads(graph, Turning.NONE, yards, positions, depots),
+                            graph.network.kerb().isPresent()));
             profile.addTruck(type.id(), type.shift());
         }
         return new Placement(problem, loose, profiles, crews(networks(problem).values())).problem();

@@ -55,7 +55,8 @@ final class Directions {
             if (graph.arcOf(link) >= 0) {
                 arcs.add(graph.arcOf(link));
             } else if (graph.isReversal(link)) {
-                reversals.put(arcs.size(), graph.network().to(link) == to ? Turn.Kind.REVERSE_IN : Turn.Kind.REVERSE_OUT);
+                reversals.put(
+                        arcs.size(), graph.network().to(link) == to ? Turn.Kind.REVERSE_IN : Turn.Kind.REVERSE_OUT);
             }
         }
         facing(to)

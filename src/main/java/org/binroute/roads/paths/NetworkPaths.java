@@ -94,7 +94,9 @@ public final class NetworkPaths {
         }
         int served = network.link(to);
         return links(end(from), served < 0 ? network.node(to) : network.from(served))
-                .map(links -> served < 0 ? links : Stream.concat(links.stream(), along(served).stream()).toList());
+                .map(links -> served < 0
+                        ? links
+                        : Stream.concat(links.stream(), along(served).stream()).toList());
     }
 
     private Optional<List<Integer>> links(int from, int to) {

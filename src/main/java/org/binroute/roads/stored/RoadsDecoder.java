@@ -32,7 +32,6 @@ final class RoadsDecoder {
     /** Several times what the streets of the largest city take. */
     private static final int MAX_BYTES = 256 << 20;
 
-
     private final byte[] bytes;
     private int at;
 
