@@ -148,7 +148,8 @@ class SafetyTest {
                         "Host: localhost\r\nTransfer-Encoding: chunked\r\nContent-Type: multipart/form-data; boundary=cut",
                         Integer.toHexString(form.length()) + "\r\n" + form + "\r\n0\r\n\r\n"))
                 .startsWith("HTTP/1.1 413");
-        assertThat(raw("POST /v1/solve", "Host: localhost\r\nContent-Length: 9", "{")).startsWith("HTTP/1.1 400");
+        assertThat(raw("POST /v1/solve", "Host: localhost\r\nContent-Length: 9", "{"))
+                .startsWith("HTTP/1.1 400");
         client.post("/v1/solve", Path.of("instances/A2-n20-1.json")).refuses(413, "limit of 15");
         client.post(problem + "/solve", Map.of("time", 61)).refuses(413, "at most 60 s");
         client.post(problem + "/jobs", Map.of("time", "11m")).refuses(413, "at most 600 s");

@@ -25,7 +25,8 @@ public final class Order {
     static final List<String> SEARCH_FIELDS = List.of("time", "iterations", "threads", "islands", "seed", "areas");
 
     public static final List<String> FIELDS = Stream.concat(
-                    SEARCH_FIELDS.stream(), Stream.of("start", "maxMoves", "fewerTrucks", "day", "from", "retire", "progress"))
+                    SEARCH_FIELDS.stream(),
+                    Stream.of("start", "maxMoves", "fewerTrucks", "day", "from", "retire", "progress"))
             .toList();
 
     /** Each has a copy of the plan, so this bounds a solve's memory. */
@@ -75,7 +76,8 @@ public final class Order {
                             : truck.count());
         }
         body.find("progress")
-                .map(news -> ProgressFiles.read(news.stream(), "progress", call.problem(), call.plan("start"), day.orElse(null)))
+                .map(news -> ProgressFiles.read(
+                        news.stream(), "progress", call.problem(), call.plan("start"), day.orElse(null)))
                 .ifPresent(trucks -> trucks.forEach(options::progress));
         options.build();
         return order;

@@ -64,10 +64,12 @@ class VroomTest {
     @Test
     void aShortFleetTakesTheHighestOfManyPriorities() {
         String jobs = IntStream.range(0, 80)
-                .mapToObj(id -> "{'id': %d, 'location_index': %d, 'pickup': [1], 'priority': %d}".formatted(id, id % 4, id % 4))
+                .mapToObj(id ->
+                        "{'id': %d, 'location_index': %d, 'pickup': [1], 'priority': %d}".formatted(id, id % 4, id % 4))
                 .collect(joining(","));
 
-        JsonNode reply = solve("{'id': 1, 'start_index': 0, 'capacity': [25]}, {'id': 2, 'end_index': 0, 'capacity': [25]}", jobs);
+        JsonNode reply = solve(
+                "{'id': 1, 'start_index': 0, 'capacity': [25]}, {'id': 2, 'end_index': 0, 'capacity': [25]}", jobs);
 
         assertThat(reply.at("/summary/priority").asInt()).isEqualTo(20 * 3 + 20 * 2 + 10);
     }
