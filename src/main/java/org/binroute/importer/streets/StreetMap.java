@@ -153,7 +153,7 @@ public final class StreetMap {
         return names.nearest(name).stream().toList();
     }
 
-    /** The streets in an area, whose x is the longitude, as far as its border. Drives and roundabouts have no houses. */
+    /** The streets in an area, whose x is the longitude, up to its border. Drives and roundabouts are left out. */
     public List<Block> within(Geometry area) {
         PreparedGeometry inside = PreparedGeometryFactory.prepare(GeometryFixer.fix(area));
         Map<Integer, List<Block>> parts = new LinkedHashMap<>();

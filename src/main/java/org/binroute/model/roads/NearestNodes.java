@@ -60,7 +60,7 @@ final class NearestNodes {
                 .networkProfiles(networks);
     }
 
-    /** A junction may have several nodes at one spot. A depot is the node with its id, so it gets one, and no approach. */
+    /** A junction may have several nodes at one spot. A depot gets a node with its id instead. */
     private List<String> approaches(Place place) {
         GeoPosition at = place.geoPosition().orElseThrow();
         boolean anywhere = place instanceof Depot || depotComponents.isEmpty();
