@@ -3,11 +3,17 @@ package org.binroute;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.binroute.check.Checker;
+import org.binroute.model.Lock;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.Stop;
 import org.binroute.search.Fixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +44,39 @@ class DecompositionTest {
     }
 
     @Test
+    void thePartsShareOneLimitOnMoves() {
+        Plan start = solve(options(1).iterations(0)).plan();
+
+        SolverResult result = solve(options(2).start(start).maxMoves(30));
+
+        assertThat(result.statistics().migrantsSent()).isGreaterThan(2);
+        assertThat(result.plan().cost()).isLessThan(start.cost());
+        Map<String, Integer> before = trucks(start);
+        assertThat(trucks(result.plan()).entrySet())
+                .filteredOn(each -> !each.getValue().equals(before.get(each.getKey())))
+                .hasSizeBetween(1, 30);
+    }
+
+    /** Each pair is far apart, and worth serving only now and then, so two parts could each take one of it. */
+    @Test
+    void twoPartsNeverServeOneLockOnTwoRoutes() {
+        List<Point> points = new ArrayList<>(CITY.points());
+        List<Lock> locks = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            points.set(i, points.get(i).toBuilder().skipCost(15.0).build());
+            if (i % 2 == 1) {
+                locks.add(Lock.together(List.of("p" + (i - 1), "p" + i)));
+            }
+        }
+        Problem locked = CITY.toBuilder().points(points).locks(locks).build();
+
+        SolverResult result = new Solver(locked, options(2).build()).solve();
+
+        assertThat(result.statistics().migrantsSent()).isGreaterThan(2);
+        assertThat(Checker.check(locked, result.plan()).faults()).isEmpty();
+    }
+
+    @Test
     void aRunThatIsCancelledKeepsWhatItsIslandsHaveFound() {
         Solver[] solver = new Solver[1];
         SolverOptions options = SolverOptions.builder()
@@ -56,6 +95,17 @@ class DecompositionTest {
 
         assertThat(Checker.check(CITY, result.plan()).faults()).isEmpty();
         assertThat(result.plan().cost()).isLessThan(result.convergence().get(0).cost());
+    }
+
+    private static Map<String, Integer> trucks(Plan plan) {
+        Map<String, Integer> trucks = new HashMap<>();
+        int[] numbers = plan.truckNumbers();
+        for (int r = 0; r < numbers.length; r++) {
+            for (Stop stop : plan.routes().get(r).stops()) {
+                trucks.put(((Stop.Visit) stop).id(), numbers[r]);
+            }
+        }
+        return trucks;
     }
 
     private static SolverOptions.Builder options(int islands) {

@@ -30,6 +30,10 @@ public final class StrategyParameters {
         double RESUMED_HEAT = 0.2;
         double LAST_HEAT = 0.4;
 
+        // A resumed plan has too little heat to mend many faults, so it allows no more than a cooling does at this
+        // phase.
+        double RESUMED_STRICTNESS = 0.75;
+
         // About when the last cycle starts, as a share of the budget.
         double LAST_START = 0.75;
 
@@ -113,6 +117,7 @@ public final class StrategyParameters {
         // The shortest route, or the weightiest point, of so many is taken; and a cluster has up to about so many
         // points.
         int DRAWS = 3;
+
         int MOST_POINTS = 60;
 
         // How often a cluster gets the truck of a whole route.

@@ -21,8 +21,4 @@ public record SideConstraints(
         Map<String, TruckState> underWay,
         Map<String, Set<String>> usualCrews) {
     public static final SideConstraints NONE = new SideConstraints(false, null, 0, Map.of(), Map.of());
-
-    public SideConstraints(boolean areas, @Nullable Plan today, int mostMoved, Map<String, TruckState> underWay) {
-        this(areas, today, mostMoved, underWay, Map.of());
-    }
 }

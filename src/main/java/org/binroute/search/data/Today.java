@@ -25,7 +25,7 @@ public final class Today {
 
     Today(SideConstraints side, Visits visits, Places places, Truck[] trucks, Week week) {
         this.visits = visits;
-        mostMoved = side.today() == null ? Integer.MAX_VALUE : side.mostMoved();
+        mostMoved = side.today() == null ? visits.points : Math.min(visits.points, side.mostMoved());
         truckOf = new int[side.today() == null ? 0 : visits.days * visits.points];
         counts = new boolean[visits.points];
         Arrays.fill(truckOf, -1);

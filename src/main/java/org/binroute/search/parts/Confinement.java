@@ -33,20 +33,13 @@ public final class Confinement {
         evaluator.commit();
         int[] trucks = part.spareTrucks.clone();
         int skips = part.spareSkips;
-        scratch.clear();
+        int moves = part.spareMoves;
         for (StoredRoute route : part.routes) {
             trucks[route.truck]++;
             skips += route.skips;
-            for (int place : route.places) {
-                if (solution.isVisit(place)) {
-                    scratch.add(instance.calendar.point[place]);
-                }
-            }
+            moves += route.moves;
         }
-        for (int point : part.unserved) {
-            scratch.add(point);
-        }
-        solution.confine(scratch, trucks, skips);
+        solution.confine(part.points(instance), trucks, skips, moves);
         // Until the part is valid, its best plan is the one with no routes.
         incumbent.replace();
         evaluator.adopt(DividedPlan.snapshot(instance, part.routes, incumbent.objective()));
@@ -61,7 +54,7 @@ public final class Confinement {
         List<StoredRoute> routes = new ArrayList<>();
         for (int i = 0; i < solution.openRoutes(); i++) {
             Route route = solution.routeAt(i);
-            routes.add(new StoredRoute(solution, route, evaluator.isAtFault(route), scratch, stamp));
+            routes.add(new StoredRoute(solution, evaluator, route, scratch, stamp));
         }
         IntSet left = solution.coverage.unserved;
         int[] unserved = new int[left.size()];
@@ -72,6 +65,11 @@ public final class Confinement {
         for (Truck truck : instance.trucks) {
             trucks[truck.index] = solution.spare(truck);
         }
-        return new Part(routes, unserved, trucks, evaluator.water.spareSkips(0));
+        return new Part(
+                routes,
+                unserved,
+                trucks,
+                evaluator.water.spareSkips(0),
+                instance.today.mostMoved - solution.coverage.movedPoints);
     }
 }

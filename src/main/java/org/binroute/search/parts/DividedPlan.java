@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A plan of which each island of a team holds a part. A held part counts as it was when it was taken. */
 public final class DividedPlan {
     private final Instance instance;
+    private final Eligibility eligibility;
     private final Part free;
 
     /** By member of the team. */
@@ -30,6 +31,7 @@ public final class DividedPlan {
     /** Nobody holds a part yet. */
     public DividedPlan(Instance instance, Eligibility eligibility, Part whole, int members) {
         this.instance = instance;
+        this.eligibility = eligibility;
         free = whole;
         held = new Part[members];
         wantedByRank = new int[instance.prizes.ranks()];
@@ -48,6 +50,7 @@ public final class DividedPlan {
     private DividedPlan(DividedPlan former, Part free, int member, @Nullable Part part) {
         this.free = free;
         instance = former.instance;
+        eligibility = former.eligibility;
         wantedByRank = former.wantedByRank;
         unwantedCost = former.unwantedCost;
         partVisits = former.partVisits;
@@ -56,13 +59,12 @@ public final class DividedPlan {
     }
 
     /**
-     * Whether parts could pay. Days, the longest route and a limit on moves tie all routes together, so a plan with one
+     * Whether parts could pay. Days and the longest route tie all routes together, so a plan with one
      * of those is searched whole.
      */
     public static boolean suits(Instance instance) {
         return instance.points >= Parts.LEAST_POINTS
                 && !instance.rules.periodic
-                && !instance.rules.limitsMoves
                 && instance.problem.longestRouteCost() == 0;
     }
 
@@ -85,7 +87,7 @@ public final class DividedPlan {
         long inside = 0;
         for (int trial = 0; trial < Parts.TRIAL_PARTS; trial++) {
             Marks points = new Marks(instance.points);
-            for (StoredRoute route : new Split(instance.ruler, free, partVisits, 1, random).taken.routes) {
+            for (StoredRoute route : new Split(instance, eligibility, free, partVisits, 1, random).taken.routes) {
                 for (int place : route.places) {
                     if (place < instance.visits) {
                         points.add(instance.calendar.point[place]);
@@ -117,21 +119,23 @@ public final class DividedPlan {
     }
 
     public DividedPlan lending(int member, Rng random) {
-        Split split = new Split(instance.ruler, free, partVisits, held.length, random);
+        Split split = new Split(instance, eligibility, free, partVisits, held.length, random);
         return new DividedPlan(this, split.rest, member, split.taken);
     }
 
     public boolean isValid() {
         int spareSkips = 0;
+        int spareMoves = 0;
         for (Part part : parts()) {
             spareSkips += part.spareSkips;
+            spareMoves += part.spareMoves;
             for (StoredRoute route : part.routes) {
                 if (route.isAtFault) {
                     return false;
                 }
             }
         }
-        return spareSkips >= 0;
+        return spareSkips >= 0 && spareMoves >= 0;
     }
 
     /** With the charge for sprawling areas, or without. */

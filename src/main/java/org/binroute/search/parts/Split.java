@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.binroute.network.Ruler;
 import org.binroute.search.StrategyParameters.Parts;
+import org.binroute.search.data.Eligibility;
+import org.binroute.search.data.Instance;
 import org.binroute.search.data.Visits;
+import org.binroute.search.util.IntList;
+import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 
 /** Cuts a part out of the routes that no island holds: those nearest to the route that has waited longest. */
@@ -13,6 +17,7 @@ final class Split {
     final Part taken;
     final Part rest;
 
+    private final Instance instance;
     private final Ruler ruler;
     private final int centre;
 
@@ -20,8 +25,9 @@ final class Split {
      * @param visits how many the part should have
      * @param islands how many may want a share of the spare trucks and skips at the same time
      */
-    Split(Ruler ruler, Part free, int visits, int islands, Rng random) {
-        this.ruler = ruler;
+    Split(Instance instance, Eligibility eligibility, Part free, int visits, int islands, Rng random) {
+        this.instance = instance;
+        ruler = instance.ruler;
         centre = free.routes.isEmpty() ? Visits.NONE : centre(free.routes, random);
         long[] byDistance = new long[free.routes.size()];
         for (int r = 0; r < byDistance.length; r++) {
@@ -43,17 +49,31 @@ final class Split {
         }
         int[] unserved = free.unserved.clone();
         int within = centre == Visits.NONE ? 0 : bringForward(unserved, radius, random);
+        if (instance.rules.ties) {
+            within = withWholeTies(
+                    new Part(near, Arrays.copyOf(unserved, within), free.spareTrucks, 0, 0), unserved, eligibility);
+        }
         int[] trucks = new int[free.spareTrucks.length];
         int[] trucksLeft = free.spareTrucks.clone();
         for (int kind = 0; kind < trucks.length; kind++) {
             trucks[kind] = share(trucksLeft[kind], islands);
             trucksLeft[kind] -= trucks[kind];
         }
-        // Where too many washes are left out, the part must make up for all that it can.
-        int skips = free.spareSkips >= 0 ? share(free.spareSkips, islands) : Math.max(free.spareSkips, -skips(near));
-        taken = new Part(near, Arrays.copyOf(unserved, within), trucks, skips);
+        int skips = 0;
+        int moves = 0;
+        for (StoredRoute route : near) {
+            skips += route.skips;
+            moves += route.moves;
+        }
+        skips = allotment(free.spareSkips, skips, islands);
+        moves = allotment(free.spareMoves, moves, islands);
+        taken = new Part(near, Arrays.copyOf(unserved, within), trucks, skips, moves);
         rest = new Part(
-                far, Arrays.copyOfRange(unserved, within, unserved.length), trucksLeft, free.spareSkips - skips);
+                far,
+                Arrays.copyOfRange(unserved, within, unserved.length),
+                trucksLeft,
+                free.spareSkips - skips,
+                free.spareMoves - moves);
     }
 
     private static int centre(List<StoredRoute> routes, Rng random) {
@@ -79,12 +99,29 @@ final class Split {
         return count;
     }
 
-    private static int skips(List<StoredRoute> routes) {
-        int skips = 0;
-        for (StoredRoute route : routes) {
-            skips += route.skips;
+    /** Moves a part's unserved points to the back where another part could serve one that is tied to them. Returns how many stay. */
+    private int withWholeTies(Part part, int[] unserved, Eligibility eligibility) {
+        Marks inside = new Marks(instance.points);
+        IntList points = part.points(instance);
+        for (int i = 0; i < points.size(); i++) {
+            inside.add(points.get(i));
         }
-        return skips;
+        int count = 0;
+        for (int i = 0; i < part.unserved.length; i++) {
+            int point = unserved[i];
+            if (Arrays.stream(instance.locks.ties[point])
+                    .flatMap(lock -> Arrays.stream(instance.locks.members[lock]))
+                    .allMatch(mate -> inside.contains(mate) || !eligibility.isWanted(mate))) {
+                unserved[i] = unserved[count];
+                unserved[count++] = point;
+            }
+        }
+        return count;
+    }
+
+    /** Where the plan uses too many, the part must make up for all that it can. */
+    private static int allotment(int spare, int used, int islands) {
+        return spare >= 0 ? share(spare, islands) : Math.max(spare, -used);
     }
 
     private static long key(float distance, int number) {

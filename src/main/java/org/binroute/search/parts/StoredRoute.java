@@ -2,6 +2,7 @@ package org.binroute.search.parts;
 
 import org.binroute.network.Ruler;
 import org.binroute.search.StrategyParameters.Parts;
+import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -15,6 +16,7 @@ final class StoredRoute {
     final int[] skipped;
 
     final int skips;
+    final int moves;
     final int visits;
     final double cost;
     final double sprawl;
@@ -26,15 +28,17 @@ final class StoredRoute {
     /** The number of the exchange that handed it back. */
     final long stamp;
 
-    StoredRoute(Solution solution, Route route, boolean isAtFault, IntList scratch, long stamp) {
+    StoredRoute(Solution solution, CostEvaluator evaluator, Route route, IntList scratch, long stamp) {
         this.stamp = stamp;
-        this.isAtFault = isAtFault;
+        isAtFault = evaluator.isAtFault(route);
+        moves = route.figures.foreign;
         truck = route.truck.index;
         skips = route.figures.skips;
         visits = route.visits;
-        cost = route.figures.cost;
+
         sprawl = route.figures.sprawl;
         route.list(scratch);
+        cost = route.figures.cost + evaluator.crews.price(route.truck, scratch, 0, scratch.size());
         places = scratch.toArray();
         samples = new int[Math.min(visits, Parts.SAMPLES)];
         scratch.clear();

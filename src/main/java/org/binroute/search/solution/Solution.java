@@ -177,9 +177,10 @@ public final class Solution {
         }
     }
 
-    /** Leaves an empty solution only these points, so many trucks of each kind, and so many washes to leave out. */
-    public void confine(IntList points, int[] trucks, int allowance) {
+    /** Leaves an empty solution only these points, so many trucks of each kind, washes to leave out and points to move. */
+    public void confine(IntList points, int[] trucks, int allowance, int moves) {
         coverage.confine(points);
+        coverage.movedPoints = instance.today.mostMoved - moves;
         for (Truck truck : instance.trucks) {
             journal.trucksOut[truck.index] = truck.count - trucks[truck.index];
         }

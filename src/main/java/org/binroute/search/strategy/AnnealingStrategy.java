@@ -96,7 +96,7 @@ public final class AnnealingStrategy implements Strategy {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
         }
-        strictness = Math.max(phase, 1 - leisure);
+        strictness = Math.max(phase, Math.max(1 - leisure, cycles.resumed ? Cooling.RESUMED_STRICTNESS : 0));
         return feasibility.advance(progress, phase, strictness, progress > 0 ? forecast : 0)
                 + trial.advance(cycles.iterations, annealing.temperature());
     }

@@ -60,7 +60,7 @@ class DividedPlanTest {
         Fixture fixture = Fixture.withRoutes(9, new int[] {1, 0}, new int[] {2, 0});
         fixture.incumbent.update();
         Part whole = new Confinement(fixture.solution, fixture.evaluator, fixture.incumbent).leave(true, 0);
-        Part inDebt = new Part(whole.routes, whole.unserved, whole.spareTrucks, -1);
+        Part inDebt = new Part(whole.routes, whole.unserved, whole.spareTrucks, -1, 0);
         Eligibility eligibility = fixture.solution.eligibility;
 
         assertThat(new DividedPlan(fixture.instance, eligibility, whole, 2).isValid())
