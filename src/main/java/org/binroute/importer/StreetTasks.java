@@ -72,7 +72,7 @@ final class StreetTasks {
         }
         Map<Pass, List<Part>> parts = shares.cutToFit(fleet);
         Map<Block, String> labels = labels(parts);
-        Map<Bin, Part> made = new IdentityHashMap<>();
+        IdentityHashMap<Bin, Part> made = new IdentityHashMap<>();
         Map<String, Pass> passOfGroup = new HashMap<>();
         parts.forEach((pass, own) -> {
             String id = (labels.get(pass.block()) + " " + pass.side()).strip();

@@ -18,7 +18,7 @@ import org.binroute.model.VehicleType;
 /** Gives each of today's rounds a truck, and each truck without a name that of its rounds. */
 public final class Crews {
     /** Rounds are told apart by identity, which spares comparing their points. */
-    private final Map<Round, Crew> ofRound = new IdentityHashMap<>();
+    private final IdentityHashMap<Round, Crew> ofRound = new IdentityHashMap<>();
 
     private final List<Round> rounds;
     private final List<VehicleType> types = new ArrayList<>();

@@ -43,11 +43,11 @@ public final class Locks {
     /** By label: the rows that share a route. */
     private final Map<String, Map<String, Hold>> groups = new LinkedHashMap<>();
     /** By round: the points whose order is kept. */
-    private final Map<Round, Map<String, Hold>> ordered = new IdentityHashMap<>();
+    private final IdentityHashMap<Round, Map<String, Hold>> ordered = new IdentityHashMap<>();
 
     private final Set<Round> closed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** @param visits by the id of their point */
+    /** Takes the visits by the id of their point. */
     public Locks(Problem problem, Crews crews, Map<String, VisitRules> visits) {
         this.problem = problem;
         this.crews = crews;

@@ -19,7 +19,7 @@ import org.binroute.model.VehicleType;
 /** Numbers the trucks of one type that drive some rounds. A round keeps its truck on all its days wherever it can. */
 final class Roster {
     private final VehicleType type;
-    private final Map<Round, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Round, Integer> numbers = new IdentityHashMap<>();
     private final TreeMap<Integer, List<Round>> byTruck = new TreeMap<>();
 
     Roster(VehicleType type, List<Round> rounds) {

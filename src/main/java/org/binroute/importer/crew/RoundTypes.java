@@ -25,7 +25,7 @@ final class RoundTypes {
     /** Those that the fleet file or their name settles come first, then those with least choice. */
     static Map<Round, VehicleType> assign(Problem problem, Fleet fleet, List<Round> rounds, Notes notes) {
         Map<String, VehicleType> named = named(problem, fleet, rounds, notes);
-        Map<Round, VehicleType> types = new IdentityHashMap<>();
+        IdentityHashMap<Round, VehicleType> types = new IdentityHashMap<>();
         Set<String> guessed = new LinkedHashSet<>();
         Comparator<Round> leastChoice = Comparator.<Round, Boolean>comparing(
                         round -> !named.containsKey(Words.key(round.name())))

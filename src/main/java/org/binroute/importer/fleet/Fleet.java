@@ -41,7 +41,7 @@ public record Fleet(
      */
     public record Travel(double speed, double detourFactor, double roadTimeFactor) {}
 
-    /** @param days those to plan instead of the file's own */
+    /** Any {@code days} are planned instead of the file's own. */
     public static Fleet read(YamlNode root, Function<YamlNode, Path> files, @Nullable String days) {
         root.field("format").filter(format -> !format.text().equals(FORMAT)).ifPresent(format -> {
             throw format.error("this version reads " + FORMAT + ", not " + format.text());

@@ -34,7 +34,7 @@ public final class Sensors {
                         .orElseThrow());
     }
 
-    /** @param bins those of each point that has sensors, by its id */
+    /** Takes the bins of each point that has sensors, by its id. */
     public static Problem plan(Problem problem, Fleet fleet, Map<String, List<Share>> bins, Notes notes) {
         Horizon horizon = Horizon.read(fleet);
         if (bins.isEmpty()) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -60,7 +59,7 @@ public final class StreetReader {
     private final @Nullable Function<Row, Geometry> shapes;
     private final StreetMap map;
     private final NamedStreets names;
-    private final Map<Row, Optional<Frontage>> matched = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, Optional<Frontage>> matched = new IdentityHashMap<>();
     private final Set<String> unmatched = new LinkedHashSet<>();
     private final List<String> remote = new ArrayList<>();
 
