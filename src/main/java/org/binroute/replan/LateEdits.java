@@ -23,7 +23,7 @@ public final class LateEdits {
     private final Problem problem;
     private final Day day;
 
-    /** @throws InputException if a route of that day names what the problem lacks */
+    /** Refuses a plan that names what the problem lacks. */
     public LateEdits(Problem problem, Plan plan, AsOf asOf) {
         this.problem = problem;
         Routes.requireKnownTrucks(problem, plan);

@@ -22,7 +22,7 @@ public final class Routes {
 
     private Routes() {}
 
-    /** @throws InputException if a route has a vehicle type or a day that the problem lacks */
+    /** Refuses a route whose vehicle type or day the problem lacks. */
     public static void requireKnownTrucks(Problem problem, Plan plan) {
         for (int r = 0; r < plan.routes().size(); r++) {
             Route route = plan.routes().get(r);

@@ -19,7 +19,7 @@ public final class Itinerary {
         double departure = truck.types.get(0).shift().open();
         int[] breaksDone = new int[places.size() + 2];
         if (instance.rules.timed) {
-            Timetable.Schedule schedule = Timetable.of(instance, truck, places, walk.stay, walk.departure, walk.time);
+            Timetable.Schedule schedule = Timetable.of(truck, places, walk.stay, walk.departure, walk.time);
             breaksDone = schedule.breaksDone;
             if (schedule.departure > truck.opens) {
                 departure = rounded(instance.windows.origin + schedule.departure);

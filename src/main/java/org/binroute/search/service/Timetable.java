@@ -1,7 +1,6 @@
 package org.binroute.search.service;
 
 import org.binroute.search.data.Breaks;
-import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.util.IntList;
 
@@ -19,7 +18,6 @@ final class Timetable {
 
     private static final double HEAD_START = 1.0 / 32;
 
-    private final Instance instance;
     private final Truck truck;
     private final Breaks breaks;
     private final IntList stops;
@@ -28,8 +26,7 @@ final class Timetable {
     private final double[] driving;
     private final double day;
 
-    private Timetable(Instance instance, Truck truck, IntList stops, double[] stay, double day) {
-        this.instance = instance;
+    private Timetable(Truck truck, IntList stops, double[] stay, double day) {
         this.truck = truck;
         this.stops = stops;
         this.stay = stay;
@@ -43,9 +40,8 @@ final class Timetable {
     }
 
     /** Takes the time at each stop, and the route's least duration with the first departure that gives it. */
-    static Schedule of(
-            Instance instance, Truck truck, IntList stops, double[] stay, double departure, double duration) {
-        Timetable timetable = new Timetable(instance, truck, stops, stay, duration);
+    static Schedule of(Truck truck, IntList stops, double[] stay, double departure, double duration) {
+        Timetable timetable = new Timetable(truck, stops, stay, duration);
         Schedule found = timetable.leavingAt(departure);
         double earlier = Math.max(truck.opens, departure - HEAD_START * duration);
         if (earlier < departure && found.leastSlack < HEAD_START * duration) {
