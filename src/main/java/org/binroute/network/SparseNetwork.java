@@ -14,7 +14,11 @@ final class SparseNetwork extends Network {
     private final int[] location;
 
     private SparseNetwork(Problem problem, Places places, SparseLegs legs) {
-        super(problem, places, legs.durations.length == 0 ? 1 / problem.speed() : medianPace(places, legs), legs.durations.length == 0);
+        super(
+                problem,
+                places,
+                legs.durations.length == 0 ? 1 / problem.speed() : medianPace(places, legs),
+                legs.durations.length == 0);
         this.legs = legs;
         location = legs.locations.of;
     }

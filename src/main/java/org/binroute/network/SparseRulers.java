@@ -111,7 +111,8 @@ final class SparseRulers {
             for (SparseLegs legs : profiles) {
                 for (int origin : locations[from]) {
                     for (int destination : locations[to]) {
-                        double distance = exactly ? legs.distance(origin, destination) : legs.leastDistance(origin, destination);
+                        double distance =
+                                exactly ? legs.distance(origin, destination) : legs.leastDistance(origin, destination);
                         least = distance < least ? distance : least;
                     }
                 }

@@ -171,7 +171,12 @@ final class Sweep {
         reach(to);
         for (int measure = 0; measure < Ways.SIZE; measure++) {
             kernel.add(
-                    ways, at[from] + measure * LANES, arcs.measure(arc, measure), ways, at[to] + measure * LANES, LANES);
+                    ways,
+                    at[from] + measure * LANES,
+                    arcs.measure(arc, measure),
+                    ways,
+                    at[to] + measure * LANES,
+                    LANES);
         }
     }
 

@@ -43,7 +43,8 @@ class KernelTest {
         assertThat(actual).isEqualTo(expected);
 
         for (float bound : new float[] {-1000, -950, 0, 1000}) {
-            assertThat(vector.nextBelow(xs, ys, 1, length, bound)).isEqualTo(scalar.nextBelow(xs, ys, 1, length, bound));
+            assertThat(vector.nextBelow(xs, ys, 1, length, bound))
+                    .isEqualTo(scalar.nextBelow(xs, ys, 1, length, bound));
         }
 
         double[] rest = random.doubles(length).toArray();

@@ -91,7 +91,8 @@ final class RandomRoads {
                 .distanceRule(DistanceRule.NETWORK)
                 .network(roads.build())
                 .addDepot(Depot.builder("n0").build())
-                .addVehicleType(VehicleType.builder("truck").depot("n0").capacity(30).build())
+                .addVehicleType(
+                        VehicleType.builder("truck").depot("n0").capacity(30).build())
                 .build();
     }
 

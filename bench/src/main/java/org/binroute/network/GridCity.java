@@ -62,10 +62,8 @@ final class GridCity {
                 .distanceRule(DistanceRule.NETWORK)
                 .network(roads.build())
                 .addDepot(Depot.builder("yard").build())
-                .addVehicleType(VehicleType.builder("truck")
-                        .depot("yard")
-                        .capacity(130)
-                        .build())
+                .addVehicleType(
+                        VehicleType.builder("truck").depot("yard").capacity(130).build())
                 .build();
     }
 

@@ -80,7 +80,8 @@ final class Contraction {
 
     private void weigh(int junction, long added) {
         long removed = up[junction].size + down[junction].size;
-        growth[junction] = (int) Math.min(MOST_GROWTH, ARC_PRIORITY * removed + GROWTH_PRIORITY * added / Math.max(1, removed));
+        growth[junction] =
+                (int) Math.min(MOST_GROWTH, ARC_PRIORITY * removed + GROWTH_PRIORITY * added / Math.max(1, removed));
     }
 
     /** Junctions go first that add few arcs for those that they remove, and that keep the hierarchy flat. */
