@@ -12,8 +12,8 @@ import org.binroute.model.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The locks of a plan that is being edited. They give way to her edits, so that only the solver is held by them. A route
- * comes with the points that are {@code served} on it after the edit, in their order.
+ * The locks of a plan that is being edited. They give way to her edits, so that only the solver is held by them. A
+ * route comes with the points that are {@code served} on it after the edit, in their order.
  */
 final class Locks {
     private final List<Lock> locks;

@@ -13,8 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times an edit at 2,000 points in a browser, from the drop to the painted frame with its figures. The drop follows
- * the drag at once, so that the page cannot price it beforehand. This is no test, and runs only when it is named: {@code mvn test -Dtest=EditBenchmark}. With {@code -Dfiles=A,B} it takes those
- * files in place of a made-up list; their points must be named b1, b2 and so on.
+ * the drag at once, so that the page cannot price it beforehand. This is no test, and runs only when it is named:
+ * {@code mvn test -Dtest=EditBenchmark}. With {@code -Dfiles=A,B} it takes those files in place of a made-up list;
+ * their points must be named b1, b2 and so on.
  */
 class EditBenchmark {
     private static final int POINTS = 2000;
