@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.LongConsumer;
 import java.util.zip.DataFormatException;
 import org.binroute.model.InputException;
 import org.binroute.model.LegTable;
@@ -22,7 +23,7 @@ final class JsonMatrixReader {
 
     private JsonMatrixReader() {}
 
-    static Matrix read(JsonInput in, String path) {
+    static Matrix read(JsonInput in, String path, LongConsumer room) {
         List<String> ids = null;
         Future<LegTable> distances = null;
         Future<LegTable> durations = null;
@@ -30,8 +31,8 @@ final class JsonMatrixReader {
         while (in.nextField()) {
             switch (in.field()) {
                 case "ids" -> ids = in.texts(Limits.MAX_MATRIX_IDS, IDS);
-                case "distances" -> distances = table(in);
-                case "durations" -> durations = table(in);
+                case "distances" -> distances = table(in, room);
+                case "durations" -> durations = table(in, room);
                 default -> throw in.unknownField(FIELDS);
             }
         }
@@ -49,8 +50,8 @@ final class JsonMatrixReader {
         }
     }
 
-    private static Future<LegTable> table(JsonInput in) {
-        return in.isObject() ? packed(in) : CompletableFuture.completedFuture(plain(in));
+    private static Future<LegTable> table(JsonInput in, LongConsumer room) {
+        return in.isObject() ? packed(in, room) : CompletableFuture.completedFuture(plain(in));
     }
 
     private static LegTable await(JsonInput in, Future<LegTable> table, String path) {
@@ -99,7 +100,7 @@ final class JsonMatrixReader {
     }
 
     /** Unpacking is most of the time that a large problem takes to read, so two tables do it side by side. */
-    private static Future<LegTable> packed(JsonInput in) {
+    private static Future<LegTable> packed(JsonInput in, LongConsumer room) {
         Integer size = null;
         Integer divisor = null;
         List<byte[]> pieces = null;
@@ -111,7 +112,10 @@ final class JsonMatrixReader {
                 default -> throw in.unknownField(PACKED_FIELDS);
             }
         }
-        return unpacking(in.required(pieces, "packed"), in.required(size, "size"), in.required(divisor, "divisor"));
+        pieces = in.required(pieces, "packed");
+        size = in.required(size, "size");
+        room.accept((long) size * size * Integer.BYTES);
+        return unpacking(pieces, size, in.required(divisor, "divisor"));
     }
 
     private static Future<LegTable> unpacking(List<byte[]> pieces, int size, int divisor) {

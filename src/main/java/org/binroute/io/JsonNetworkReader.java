@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.zip.DataFormatException;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
@@ -29,9 +30,9 @@ final class JsonNetworkReader {
         this.in = in;
     }
 
-    static Network read(JsonInput in) {
+    static Network read(JsonInput in, LongConsumer room) {
         try {
-            return new JsonNetworkReader(in).network();
+            return new JsonNetworkReader(in).network(room);
         } catch (InputException e) {
             // What the builder refuses has a field, but no file and line yet.
             throw e.field().isPresent()
@@ -40,7 +41,7 @@ final class JsonNetworkReader {
         }
     }
 
-    private Network network() {
+    private Network network(LongConsumer room) {
         List<String> seen = new ArrayList<>();
         in.beginObject();
         while (in.nextField()) {
@@ -53,7 +54,7 @@ final class JsonNetworkReader {
                 case "walkingSpeed" -> network.walkingSpeed(in.number());
                 case "links" -> links();
                 case "nodes" -> nodes();
-                case "packed" -> packed();
+                case "packed" -> packed(room);
                 default -> throw in.unknownField(FIELDS);
             }
         }
@@ -63,9 +64,9 @@ final class JsonNetworkReader {
         return network.build();
     }
 
-    private void packed() {
+    private void packed(LongConsumer room) {
         try {
-            NetworkUnpacker.unpack(JsonValues.packed(in, "network"), network);
+            NetworkUnpacker.unpack(JsonValues.packed(in, "network"), network, room);
         } catch (DataFormatException e) {
             throw in.error(JsonValues.damaged("network", String.valueOf(e.getMessage())));
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.binroute.io.text.TextFiles;
 import org.binroute.model.Break;
 import org.binroute.model.DistanceRule;
@@ -88,18 +89,20 @@ final class JsonProblemReader {
 
     private final JsonInput in;
     private final Problem.Builder problem;
+    private final LongConsumer room;
 
-    private JsonProblemReader(Path file, String text, Problem.Builder problem) {
+    private JsonProblemReader(Path file, String text, Problem.Builder problem, LongConsumer room) {
         in = new JsonInput(file, text);
         this.problem = problem;
+        this.room = room;
     }
 
-    static Problem read(Path file, String text) {
-        return new JsonProblemReader(file, text, Problem.builder(TextFiles.stem(file))).problem();
+    static Problem read(Path file, String text, LongConsumer room) {
+        return new JsonProblemReader(file, text, Problem.builder(TextFiles.stem(file)), room).problem();
     }
 
     static Problem readChanges(Path file, String text, Problem base) {
-        return new JsonProblemReader(file, text, base.toBuilder()).changed(base);
+        return new JsonProblemReader(file, text, base.toBuilder(), bytes -> {}).changed(base);
     }
 
     private Problem changed(Problem base) {
@@ -183,8 +186,8 @@ final class JsonProblemReader {
             case "waterStations" -> problem.waterStations(JsonPlaceReader.stations(in));
             case "points" -> problem.points(JsonPlaceReader.points(in));
             case "locks" -> problem.locks(JsonLocks.read(in));
-            case "matrix" -> problem.matrix(JsonMatrixReader.read(in, "matrix"));
-            case "network" -> problem.network(JsonNetworkReader.read(in));
+            case "matrix" -> problem.matrix(JsonMatrixReader.read(in, "matrix", room));
+            case "network" -> problem.network(JsonNetworkReader.read(in, room));
             case "profiles" -> profiles();
             default -> throw in.unknownField(FIELDS);
         }
@@ -201,9 +204,9 @@ final class JsonProblemReader {
             }
             String name = in.field();
             if (JsonNetworkReader.FIELDS.contains(in.peekField())) {
-                networks.put(name, JsonNetworkReader.read(in));
+                networks.put(name, JsonNetworkReader.read(in, room));
             } else {
-                matrices.put(name, JsonMatrixReader.read(in, "profiles." + name));
+                matrices.put(name, JsonMatrixReader.read(in, "profiles." + name, room));
             }
         }
         problem.profiles(matrices).networkProfiles(networks);

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.zip.DataFormatException;
 import java.util.zip.InflaterInputStream;
 import org.binroute.io.text.TextFiles;
@@ -27,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Restores what {@link NetworkPacker} wrote. */
 final class NetworkUnpacker {
+    /** About so many bytes of memory come of one that has been inflated. */
+    private static final int GROWTH = 8;
+
+    private static final int BYTES_AT_A_TIME = 1 << 16;
+
     private final byte[] bytes;
     private final Network.Builder network;
     private final List<Street> streets = new ArrayList<>();
@@ -39,13 +45,13 @@ final class NetworkUnpacker {
     }
 
     /** Takes the zlib stream in pieces of any length, and fills an empty builder. */
-    static void unpack(List<byte[]> pieces, Network.Builder network) throws DataFormatException {
+    static void unpack(List<byte[]> pieces, Network.Builder network, LongConsumer room) throws DataFormatException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         for (byte[] piece : pieces) {
             packed.writeBytes(piece);
         }
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
-            NetworkUnpacker unpacker = new NetworkUnpacker(in.readNBytes(TextFiles.MAX_BYTES), network);
+            NetworkUnpacker unpacker = new NetworkUnpacker(inflated(in, room), network);
             unpacker.nodes();
             unpacker.links();
             if (unpacker.position < unpacker.bytes.length) {
@@ -56,6 +62,17 @@ final class NetworkUnpacker {
         } catch (IndexOutOfBoundsException e) {
             throw new DataFormatException("a number is out of range");
         }
+    }
+
+    private static byte[] inflated(InputStream in, LongConsumer room) throws IOException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        byte[] next;
+        do {
+            next = in.readNBytes(Math.min(BYTES_AT_A_TIME, TextFiles.MAX_BYTES - all.size()));
+            room.accept((long) GROWTH * next.length);
+            all.writeBytes(next);
+        } while (next.length > 0);
+        return all.toByteArray();
     }
 
     private void nodes() {

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.binroute.io.research.Conventions;
 import org.binroute.io.research.ResearchFiles;
 import org.binroute.io.text.AtomicFiles;
@@ -43,13 +44,22 @@ public final class ProblemFiles {
      */
     public static Problem read(
             Path file, @Nullable Charset encoding, @Nullable Rounding rounding, List<String> assumptions) {
-        return parse(file, TextFiles.decode(file, encoding), rounding, assumptions);
+        return parse(file, TextFiles.decode(file, encoding), rounding, assumptions, bytes -> {});
     }
 
     /** As {@link #read(Path)}, from a stream, which stays open. The name stands in for that of a file. */
     public static Problem read(InputStream in, String name) {
+        return read(in, name, bytes -> {});
+    }
+
+    /**
+     * As {@link #read(InputStream, String)}, for a file that may unpack to more than there is room for.
+     *
+     * @param room is told of the bytes of memory that packed parts are about to take, and throws to refuse them
+     */
+    public static Problem read(InputStream in, String name, LongConsumer room) {
         Path label = TextFiles.label(name);
-        return parse(label, TextFiles.decode(in, label), null, new ArrayList<>());
+        return parse(label, TextFiles.decode(in, label), null, new ArrayList<>(), room);
     }
 
     /**
@@ -62,14 +72,18 @@ public final class ProblemFiles {
     }
 
     private static Problem parse(
-            Path file, TextFiles.Decoded decoded, @Nullable Rounding rounding, List<String> assumptions) {
+            Path file,
+            TextFiles.Decoded decoded,
+            @Nullable Rounding rounding,
+            List<String> assumptions,
+            LongConsumer room) {
         if (decoded.guessed()) {
             assumptions.add(file + " is not Unicode, so it is read as " + decoded.charset()
                     + "; if names look wrong, convert it with --encoding");
         }
         String text = decoded.text();
         Problem problem = JsonInput.isJson(file, text)
-                ? JsonProblemReader.read(file, text)
+                ? JsonProblemReader.read(file, text, room)
                 : ResearchFiles.read(file, text, new Conventions(rounding != null, assumptions));
         return rounding == null ? problem : rounding.applyTo(problem, file);
     }
