@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.binroute.importer.fleet.Fleet;
 import org.binroute.importer.streets.Block;
 import org.binroute.importer.streets.Frontage;
@@ -18,22 +19,38 @@ final class PassShares {
 
     private final Map<Pass, List<Part>> whole = new LinkedHashMap<>();
 
-    /** One row's part of a pass. */
-    record Part(Bin bin, Frontage frontage, double share, double houses) {
-        /** From one fraction of it to another. Rounding the running total loses no house. */
-        Part between(double from, double to) {
-            return new Part(bin, frontage, share * (to - from), Math.rint(houses * to) - Math.rint(houses * from));
+    /** One row's part of a pass, from one fraction of the row to another. */
+    record Part(Bin bin, Frontage frontage, double from, double to) {
+        double share() {
+            return to - from;
         }
+
+        Part between(double start, double end) {
+            return new Part(bin, frontage, from * (1 - start) + to * start, from * (1 - end) + to * end);
+        }
+    }
+
+    /** Rows that are shared alike are rounded together, at both ends, so that no house is lost and none are heaped. */
+    static int houses(List<Part> parts) {
+        record Span(double from, double to) {}
+        Map<Span, Double> houses = parts.stream()
+                .collect(Collectors.toMap(
+                        part -> new Span(part.from(), part.to()),
+                        part -> part.frontage().houses(),
+                        Double::sum));
+        return houses.entrySet().stream()
+                .mapToInt(all -> (int) (Math.rint(all.getValue() * all.getKey().to())
+                        - Math.rint(all.getValue() * all.getKey().from())))
+                .sum();
     }
 
     void add(Bin bin, Frontage frontage, boolean kerbAtATime) {
         List<Pass> passes = frontage.passes(kerbAtATime);
-        double metres = passes.stream().mapToDouble(PassShares::metres).sum();
-        Part row = new Part(bin, frontage, 1, frontage.houses());
+        double metres = passes.stream().mapToDouble(PassShares::metres).reduce(0, Double::sum);
         double before = 0;
         for (Pass pass : passes) {
             whole.computeIfAbsent(pass, added -> new ArrayList<>())
-                    .add(row.between(before / metres, (before + metres(pass)) / metres));
+                    .add(new Part(bin, frontage, before / metres, (before + metres(pass)) / metres));
             before += metres(pass);
         }
     }

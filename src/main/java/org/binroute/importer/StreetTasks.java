@@ -165,7 +165,7 @@ final class StreetTasks {
                 ? Collections.max(parts.stream()
                         .collect(Collectors.groupingBy(
                                 part -> part.bin().waste().get(0).type(),
-                                Collectors.summingInt(part -> (int) part.houses())))
+                                Collectors.collectingAndThen(Collectors.toList(), PassShares::houses)))
                         .values())
                 : 0;
         Point.Builder point = listed.point().toBuilder()

@@ -3,8 +3,10 @@ package org.binroute.roads;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -69,7 +71,7 @@ public final class OsmRoads implements Roads {
     public List<TruckRoads> survey(
             List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor, Consumer<String> notes) {
         OsmStreets streets = around(places);
-        List<TruckRoads> all = survey(streets, places, depots, trucks, timeFactor);
+        List<TruckRoads> all = survey(streets, places, depots, trucks, timeFactor, notes);
         if (all.stream()
                 .allMatch(roads -> IntStream.range(0, places.size())
                         .allMatch(place -> roads.approaches(place).isEmpty()))) {
@@ -90,24 +92,30 @@ public final class OsmRoads implements Roads {
 
     /** Trucks that find the same roads share one object. */
     public static List<TruckRoads> survey(
-            OsmStreets streets, List<GeoPosition> places, int depots, List<RoadVehicle> trucks, double timeFactor) {
-        trucks.stream()
-                .flatMap(truck -> truck.turning().places().stream())
-                .distinct()
-                .forEach(spot -> {
-                    if (streets.graph().nearest(spot, Turning.REACH_METRES).isEmpty()) {
-                        throw new InputException("turningPlaces: no street of the map is within " + Turning.REACH_METRES
-                                + " m of latitude " + spot.lat() + ", longitude " + spot.lon());
-                    }
-                });
+            OsmStreets streets,
+            List<GeoPosition> places,
+            int depots,
+            List<RoadVehicle> trucks,
+            double timeFactor,
+            Consumer<String> notes) {
+        Set<GeoPosition> unusable = new LinkedHashSet<>();
+        trucks.forEach(truck -> unusable.addAll(truck.turning().places()));
         Map<Kind, TruckRoads> byKind = new HashMap<>();
         List<TruckRoads> all = new ArrayList<>();
         for (RoadVehicle truck : trucks) {
             Turning turning = truck.turning().taking(truck.turns().roundSeconds() * timeFactor / 60);
             all.add(byKind.computeIfAbsent(new Kind(streets.rules(truck), turning), kind -> {
                 RoadGraph graph = new RoadGraph(new TurnGraph(streets.graph(), kind.rules()).network(timeFactor));
-                return new GraphRoads(turning.withPlaces(graph), turning, List.of(), places, depots);
+                return new GraphRoads(turning.withPlaces(graph, unusable::remove), turning, List.of(), places, depots);
             }));
+        }
+        for (GeoPosition spot : unusable) {
+            String at = "latitude " + spot.lat() + ", longitude " + spot.lon();
+            if (streets.graph().nearest(spot, Turning.REACH_METRES).isEmpty()) {
+                throw new InputException(
+                        "turningPlaces: no street of the map is within " + Turning.REACH_METRES + " m of " + at);
+            }
+            notes.accept("  the turning place at " + at + " is not used, since no truck may drive both ways there");
         }
         return all;
     }

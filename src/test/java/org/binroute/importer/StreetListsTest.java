@@ -95,6 +95,14 @@ class StreetListsTest {
     }
 
     @Test
+    void addressesAreSpreadAlongTheirStreet() {
+        trial.streets = true;
+        assertThat(tasks(trial.csv("street,number", "Heron Way,1", "Heron Way,2", "Heron Way,3", "Heron Way,4b")))
+                .hasSize(4)
+                .allMatch(task -> task.endsWith(": 1 houses, 100 l, 30 s"));
+    }
+
+    @Test
     void aLineWithoutACountHasHousesByItsLength() {
         trial.fleet = FLEET.replace("30s", "30s, perKm: 50");
         Problem problem = trial.csv(

@@ -49,6 +49,13 @@ class ManoeuvresTest {
     }
 
     @Test
+    void saysThatATurningPlaceOnAOneWayStreetIsNotUsed() {
+        town.node(6, 1500, 200, "").way(6, "oneway=yes", 2, 6, 3);
+        with("turningPlaces: " + yaml(1500, 200));
+        assertThat(town.facts).anyMatch(fact -> fact.endsWith("no truck may drive both ways there"));
+    }
+
+    @Test
     void reversesToAJunctionWithinTheDistance() {
         assertThat(metres(with("reversing: 50 m"), "a east", "b north")).isEqualTo(2 * 3940 + 360);
         Problem problem = with("reversing: 70 m");

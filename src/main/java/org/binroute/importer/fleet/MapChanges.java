@@ -39,7 +39,7 @@ final class MapChanges {
                     edge -> streets.street(2 * edge).name());
             if (names.find(name).isEmpty()) {
                 throw item.error("the map has no street \"" + name + "\""
-                        + names.nearest(name)
+                        + names.similar(name)
                                 .map(other -> "; the nearest name is \"" + other + "\"")
                                 .orElse(""));
             }

@@ -44,7 +44,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 
-/** Finds the blocks that a line, a name, an area or a house stands for. Some truck can drive each that it gives. */
+/** Finds the blocks that a line, a name, an area or a house stands for. */
 public final class StreetMap {
     /** A drawn line may lie this far from the map's, and end this far from a junction. */
     private static final double SLACK_METRES = 20;
@@ -63,17 +63,16 @@ public final class StreetMap {
     private final List<TruckRoads> trucks;
     private final Notes notes;
     private final Grid index = new Grid();
-    private final StreetNames<Integer> names;
-    private final Map<Integer, Boolean> drivable = new HashMap<>();
+    private final StreetNames<Block> names;
+    private final Map<Block, Boolean> drivable = new HashMap<>();
 
     private StreetMap(Map<Block, Street> streets, List<TruckRoads> trucks, Notes notes) {
         this.streets = streets;
         this.trucks = trucks;
         this.notes = notes;
         blocks = List.copyOf(streets.keySet());
-        List<Integer> all = IntStream.range(0, blocks.size()).boxed().toList();
-        all.forEach(block -> index.add(block, line(block)));
-        names = new StreetNames<>(all, block -> blocks.get(block).street());
+        IntStream.range(0, blocks.size()).forEach(block -> index.add(block, line(block)));
+        names = new StreetNames<>(blocks, Block::street);
     }
 
     /**
@@ -94,7 +93,7 @@ public final class StreetMap {
                 fleet.driving().stream().map(Driving::vehicle).distinct().toList();
         return new StreetMap(
                 Blocks.of(streets.graph(), vehicles.stream().map(streets::rules).toList()),
-                OsmRoads.survey(streets, yards, yards.size(), vehicles, 1),
+                OsmRoads.survey(streets, yards, yards.size(), vehicles, 1, toldLater -> {}),
                 notes);
     }
 
@@ -124,7 +123,7 @@ public final class StreetMap {
         Line.Foot foot = line(block).foot(spot);
         boolean follows = foot.gap() <= SLACK_METRES
                 && Math.abs(Math.IEEEremainder(line(block).heading(foot.along()) - heading, 180)) <= ALIGNED_DEGREES
-                && isDrivable(block);
+                && isDrivable(blocks.get(block));
         return follows ? foot.gap() : Double.POSITIVE_INFINITY;
     }
 
@@ -143,27 +142,27 @@ public final class StreetMap {
                         : new Block(whole.street(), whole.course().part(fromStart ? 0 : from, toEnd ? length : to)));
     }
 
-    /** None if the map has no such street. */
+    /** Whether or not they are {@link #drivable}; none if the map has no such street. */
     public List<Block> named(String name) {
-        return leavingOutShut(names.find(name)).stream().map(blocks::get).toList();
+        return name.isEmpty() ? List.of() : names.find(name);
     }
 
-    /** The name on the map that is most like one, if it has any. */
-    public List<String> similar(String name) {
-        return names.nearest(name).stream().toList();
+    /** For a name that the map lacks, one that is much like it. */
+    public Optional<String> similar(String name) {
+        return named(name).isEmpty() ? names.similar(name) : Optional.empty();
     }
 
     /** The streets in an area, whose x is the longitude, up to its border. Drives and roundabouts are left out. */
     public List<Block> within(Geometry area) {
         PreparedGeometry inside = PreparedGeometryFactory.prepare(GeometryFixer.fix(area));
-        Map<Integer, List<Block>> parts = new LinkedHashMap<>();
+        Map<Block, List<Block>> parts = new LinkedHashMap<>();
         for (int block = 0; block < blocks.size(); block++) {
             List<Block> own = partsWithin(block, inside);
             if (!own.isEmpty() && !isLane(block) && !street(block).roundabout()) {
-                parts.put(block, own);
+                parts.put(blocks.get(block), own);
             }
         }
-        return leavingOutShut(List.copyOf(parts.keySet())).stream()
+        return drivable(List.copyOf(parts.keySet())).stream()
                 .flatMap(block -> parts.getOrDefault(block, List.of()).stream())
                 .toList();
     }
@@ -201,8 +200,8 @@ public final class StreetMap {
 
     /** The kerb that a house stands at: on the street of its address if that is near, and otherwise on the nearest. */
     public Optional<Pass> facing(GeoPosition house, String street) {
-        List<Integer> own = street.isEmpty() ? List.of() : names.find(street);
-        return nearest(house, own::contains)
+        List<Block> own = named(street);
+        return nearest(house, block -> own.contains(blocks.get(block)))
                 .or(() -> nearest(house, any -> true))
                 .map(block -> {
                     Hand side = line(block).sideOf(house);
@@ -211,17 +210,17 @@ public final class StreetMap {
     }
 
     private Optional<Integer> nearest(GeoPosition house, IntPredicate wanted) {
-        IntToDoubleFunction gap = block -> wanted.test(block) && isDrivable(block)
+        IntToDoubleFunction gap = block -> wanted.test(block) && isDrivable(blocks.get(block))
                 ? line(block).foot(house).gap() + (isLane(block) ? LANE_METRES : 0)
                 : Double.POSITIVE_INFINITY;
         return index.nearest(house, Approach.FAR_METRES, gap).stream().findFirst();
     }
 
-    private List<Integer> leavingOutShut(List<Integer> wanted) {
+    /** Warns of the others. */
+    public List<Block> drivable(List<Block> wanted) {
         Map<String, Double> shut = new TreeMap<>();
         wanted.stream()
                 .filter(block -> !isDrivable(block))
-                .map(blocks::get)
                 .forEach(block -> shut.merge(
                         block.street().isEmpty() ? "unnamed streets" : block.street(), block.metres(), Double::sum));
         if (!shut.isEmpty()) {
@@ -233,11 +232,11 @@ public final class StreetMap {
         return wanted.stream().filter(this::isDrivable).toList();
     }
 
-    private boolean isDrivable(int block) {
+    private boolean isDrivable(Block block) {
         return drivable.computeIfAbsent(
                 block,
                 asked -> trucks.stream()
-                        .anyMatch(truck -> !truck.approaches(new Course(line(block), Hand.NEITHER))
+                        .anyMatch(truck -> !truck.approaches(new Course(block.course(), Hand.NEITHER))
                                 .isEmpty()));
     }
 

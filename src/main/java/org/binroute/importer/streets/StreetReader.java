@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.binroute.importer.fleet.Facilities;
 import org.binroute.importer.fleet.Fleet;
@@ -50,11 +51,17 @@ public final class StreetReader {
 
     private static final double SLACK_SHARE = 0.05;
 
+    private static final Pattern HOUSE_NUMBER =
+            Pattern.compile("(addr)?(house|haus|huis|street|door)?(number|nummer|numero|num|no|nr)");
+
     private final Table table;
     private final Notes notes;
     private final Assumptions assumptions;
     private final Optional<Column> street;
     private final Optional<NumberColumn> houses;
+    /** Whether each row is an address, whose number has a column of its own. */
+    private final boolean numbered;
+
     private final double housesPerKm;
     private final @Nullable Function<Row, Geometry> shapes;
     private final StreetMap map;
@@ -76,19 +83,24 @@ public final class StreetReader {
                     + "; add --column street=HEADING");
         }
         houses = columns.takeNumbers(Role.HOUSES);
+        List<String> listed = shapes == null
+                ? table.rows().stream().map(this::name).distinct().toList()
+                : List.of();
+        // Where no street is listed twice, a "number" is as likely a count.
+        Optional<Column> number = columns.free().stream()
+                .filter(column -> shapes == null && listed.size() < table.rows().size())
+                .filter(column ->
+                        HOUSE_NUMBER.matcher(Words.key(column.heading())).matches())
+                .findFirst();
+        number.ifPresent(column -> columns.use(column, "house number"));
+        numbered = number.isPresent();
         if (fleet.root().field("houses").isEmpty()) {
             notes.tell("  assumed: a house is like any other bin (see \"houses\" in the fleet file)");
         }
         housesPerKm = fleet.defaults().field("perKm", Quantities::positive).orElse(HOUSES_PER_KM);
         map = StreetMap.of(
                 roads, fleet, table.rows().stream().flatMap(this::corners).toList(), notes);
-        names = new NamedStreets(
-                map,
-                shapes == null
-                        ? table.rows().stream().map(this::name).distinct().toList()
-                        : List.of(),
-                landmarks,
-                notes);
+        names = new NamedStreets(map, listed, landmarks, notes);
     }
 
     /** Whether a list can only mean streets. */
@@ -128,14 +140,12 @@ public final class StreetReader {
         }
         List<Block> blocks = names.blocks(name);
         if (blocks.isEmpty()) {
-            List<String> similar = map.similar(NamedStreets.withoutNumber(name));
-            unmatched.add('"' + name + "\" (" + row.place()
-                    + (similar.isEmpty() ? "" : "; perhaps " + String.join(" or ", similar)) + ")");
+            String hint = map.similar(names.street(name))
+                    .map(similar -> "; perhaps " + similar)
+                    .orElse("");
+            unmatched.add('"' + name + "\" (" + row.place() + hint + ")");
         }
-        boolean address = !blocks.isEmpty()
-                && name.matches("[^-–]*\\d[^-–]*")
-                && blocks.get(0).street().matches("\\D*");
-        return along(row, blocks, address ? Optional.of(1.0) : Optional.empty());
+        return along(row, blocks, numbered || names.isAddress(name) ? Optional.of(1.0) : Optional.empty());
     }
 
     private Optional<Frontage> byShape(Row row, Geometry shape) {
@@ -184,7 +194,7 @@ public final class StreetReader {
 
     private Frontage house(Row row, Geometry shape) {
         GeoPosition at = Globe.of(shape.getCentroid().getCoordinate());
-        Optional<Pass> kerb = map.facing(at, NamedStreets.withoutNumber(name(row)));
+        Optional<Pass> kerb = map.facing(at, names.street(name(row)));
         if (kerb.isEmpty()) {
             remote.add(row.place());
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,14 +55,14 @@ public final class StreetNames<T> {
 
     private final Map<String, List<T>> byKey = new HashMap<>();
     private final Map<String, Set<String>> keysByGist = new HashMap<>();
-    private final Set<String> names = new TreeSet<>();
+    private final Map<String, String> gistOfName = new TreeMap<>();
 
     public StreetNames(List<T> things, Function<T, String> name) {
         Map<String, List<T>> byName =
                 things.stream().collect(Collectors.groupingBy(name, TreeMap::new, Collectors.toList()));
         byName.remove("");
         byName.forEach((written, named) -> {
-            names.add(written);
+            gistOfName.put(written, gist(written));
             byKey.computeIfAbsent(Words.key(written), key -> new ArrayList<>()).addAll(named);
             keysByGist.computeIfAbsent(gist(written), gist -> new HashSet<>()).add(Words.key(written));
         });
@@ -79,8 +78,25 @@ public final class StreetNames<T> {
         return keys.size() == 1 ? byKey.getOrDefault(keys.iterator().next(), List.of()) : List.of();
     }
 
-    public Optional<String> nearest(String name) {
-        return Spelling.nearest(name, names);
+    /** The nearest of the names that have most of its letters. */
+    public Optional<String> similar(String name) {
+        String gist = gist(name);
+        return Spelling.nearest(
+                name,
+                gistOfName.entrySet().stream()
+                        .filter(known -> shareLetters(gist, known.getValue()))
+                        .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    /** At least two thirds of them, in any order. */
+    private static boolean shareLetters(String one, String other) {
+        StringBuilder unused = new StringBuilder(other);
+        one.chars()
+                .map(letter -> unused.indexOf(Character.toString(letter)))
+                .filter(at -> at >= 0)
+                .forEach(unused::deleteCharAt);
+        return 3 * (other.length() - unused.length()) >= one.length() + other.length();
     }
 
     /** What is left of a name without its particles, and with its usual words and umlauts made short. */

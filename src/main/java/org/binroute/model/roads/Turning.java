@@ -3,6 +3,7 @@ package org.binroute.model.roads;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.binroute.model.GeoPosition;
 
@@ -26,8 +27,8 @@ public record Turning(double minutes, List<GeoPosition> places, double reversing
         return new Turning(turnMinutes, places, reversingMetres);
     }
 
-    /** The network with the turning places that lie on its two-way streets. */
-    public RoadGraph withPlaces(RoadGraph graph) {
+    /** The network with the turning places that lie on its two-way streets, each of which is reported. */
+    public RoadGraph withPlaces(RoadGraph graph, Consumer<GeoPosition> usable) {
         if (places.isEmpty()) {
             return graph;
         }
@@ -37,6 +38,7 @@ public record Turning(double minutes, List<GeoPosition> places, double reversing
             List<Stand> stands = snapper.onStreet(place, REACH_METRES);
             if (stands.size() == 2) {
                 stands.forEach(stand -> editor.turn(stand, minutes));
+                usable.accept(place);
             }
         }
         return new RoadGraph(editor.finish().build());

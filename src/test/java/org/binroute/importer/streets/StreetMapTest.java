@@ -106,13 +106,32 @@ class StreetMapTest {
         town.node(9, 300, 300, "").way(6, "name=Carrer Unió", 6, 9);
         assertThat(map().named("C. Unió")).isEmpty();
         assertThat(told(map().named("carrer unio"))).containsExactly("Carrer Unió 100");
-        assertThat(map().similar("Hihg Street")).containsExactly("High Street");
+        assertThat(map().similar("Hihg Street")).contains("High Street");
+        assertThat(map().similar("Total")).isEmpty();
+        assertThat(map().similar("Manor Drive")).isEmpty();
     }
 
     @Test
     void namesWhatNoTruckCanDrive() throws IOException {
-        assertThat(map().named("Manor Drive")).isEmpty();
+        StreetMap map = map();
+        assertThat(map.drivable(map.named("Manor Drive"))).isEmpty();
         assertThat(warnings).singleElement().asString().endsWith("left out: 80 m of Manor Drive");
+    }
+
+    @Test
+    void aShutStreetDoesNotGiveWayToItsNamesake() throws IOException {
+        town.node(9, 4000, 0, "").node(10, 4300, 0, "").way(6, "", 5, 9).way(7, "name=Manor Drive", 9, 10);
+        NamedStreets names = new NamedStreets(map(), List.of("High Street", "Manor Drive"), List.of(), Notes.NONE);
+        assertThat(names.blocks("Manor Drive")).isEmpty();
+    }
+
+    @Test
+    void tellsAHouseNumberFromAStreetsOwn() throws IOException {
+        town.node(9, 300, 300, "").way(6, "name=Saint-Jean 23", 6, 9);
+        List<String> listed = List.of("Saint-Jean 23", "4 Saint-Jean 23", "4 bis High St", "High St 1-9");
+        NamedStreets names = new NamedStreets(map(), listed, List.of(), Notes.NONE);
+        assertThat(listed).noneMatch(name -> names.blocks(name).isEmpty());
+        assertThat(listed).map(names::isAddress).containsExactly(false, true, true, false);
     }
 
     @Test
