@@ -88,8 +88,8 @@ final class Translation {
             amounts[dimension] =
                     (double) task.delivery().get(dimension) + task.pickup().get(dimension);
         }
-        List<String> skilled = fleet.kinds().stream()
-                .filter(kind -> kind.skills().containsAll(task.skills()))
+        List<String> able = fleet.kinds().stream()
+                .filter(kind -> kind.skills().containsAll(task.skills()) && !isBarredByBreak(task, kind))
                 .map(fleet::name)
                 .toList();
         return Point.builder(task.name())
@@ -97,8 +97,16 @@ final class Translation {
                 .serviceTime((double) task.service() + (setupOfLeg.containsKey(task.id()) ? 0 : task.setup()))
                 .timeWindows(task.windows())
                 .priority(task.priority())
-                .allowedVehicleTypes(skilled.size() == fleet.kinds().size() ? null : skilled)
+                .allowedVehicleTypes(able.size() == fleet.kinds().size() ? null : able)
                 .build();
+    }
+
+    /** Only a break that outlasts its window can gain a vehicle anything by being skipped; see {@link Tour#of}. */
+    private boolean isBarredByBreak(Task task, Vehicle.Kind kind) {
+        return kind.breaks().stream()
+                        .anyMatch(rest -> rest.start().open() + rest.duration()
+                                > rest.start().close())
+                && !Tour.isOnTime(fleet.vehicles(kind).get(0), List.of(task), fleet.legs(kind));
     }
 
     private VehicleType type(Vehicle.Kind kind) {

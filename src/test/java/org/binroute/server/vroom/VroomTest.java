@@ -93,6 +93,26 @@ class VroomTest {
     }
 
     @Test
+    void aJobThatABreakRulesOutGoesToADearerVehicle() {
+        JsonNode reply = solve(
+                "{'id': 1, 'start_index': 0, 'breaks': [{'id': 1, 'service': 900, 'time_windows': [[0, 0]]}]},"
+                        + " {'id': 2, 'start_index': 0, 'costs': {'fixed': 5000}}",
+                "{'id': 1, 'location_index': 1, 'time_windows': [[200, 300]]}");
+
+        assertThat(reply.get("routes").findValuesAsText("vehicle")).containsExactly("2");
+    }
+
+    @Test
+    void aJobThatWouldNeedABreakSkippedComesLater() {
+        JsonNode reply = solve(
+                "{'id': 1, 'start_index': 0, 'breaks': [{'id': 1, 'service': 900, 'time_windows': [[0, 0]]}]}",
+                "{'id': 1, 'location_index': 1, 'service': 500},"
+                        + " {'id': 2, 'location_index': 2, 'time_windows': [[0, 1200]]}");
+
+        assertThat(reply.get("unassigned")).isEmpty();
+    }
+
+    @Test
     void aLimitOnDistanceHoldsWhileTimeIsPaidFor() {
         JsonNode reply = solve(
                 "{'id': 1, 'start_index': 0, 'end_index': 0, 'max_distance': 4000}",
