@@ -50,6 +50,9 @@ public final class Server implements AutoCloseable {
     /** Java's 50 is less than a burst, and a connection that does not fit in is tried again only a second later. */
     private static final int BACKLOG = 1024;
 
+    /** Threads start one after another, so a burst that had to start its own would hold up all that comes after it. */
+    private static final int READY_THREADS = 256;
+
     /** At the end, requests that are still under way are interrupted after half of this. */
     private static final int GRACE_MILLIS = 1000;
 
@@ -59,6 +62,7 @@ public final class Server implements AutoCloseable {
     private final Cores cores;
     private final Jobs jobs;
     private final WarmUp warmUp;
+    private final QueuedThreadPool threads = new QueuedThreadPool();
     private final Javalin http;
 
     /**
@@ -104,9 +108,9 @@ public final class Server implements AutoCloseable {
         this.settings = settings;
         cores = new Cores(settings.threads, settings.quota);
         store = new Store(settings.store, settings.quota.storeBytes());
-        problems = new Problems(store, settings.quota.points());
+        problems = new Problems(store, settings.quota);
         jobs = new Jobs(store, problems, cores, settings.quota, settings.log);
-        warmUp = new WarmUp(cores);
+        warmUp = new WarmUp(cores, () -> threads.setMinThreads(Math.min(READY_THREADS, threads.getMaxThreads())));
         http = Javalin.create(this::configure);
     }
 
@@ -157,7 +161,7 @@ public final class Server implements AutoCloseable {
         config.jetty.multipartConfig.maxTotalRequestSize(quota.requestBytes(), SizeUnit.BYTES);
         config.jetty.multipartConfig.cacheDirectory(store.folder("tmp").toString());
         // Calls, solves and listeners each hold a thread while they wait.
-        QueuedThreadPool threads = new QueuedThreadPool(3 * (places + quota.queue()) + SPARE_THREADS);
+        threads.setMaxThreads(3 * (places + quota.queue()) + SPARE_THREADS);
         threads.setStopTimeout(GRACE_MILLIS);
         config.jetty.threadPool = threads;
         config.jetty.addConnector((jetty, protocol) -> {
@@ -189,7 +193,7 @@ public final class Server implements AutoCloseable {
         routes.get("/health", ctx -> {});
         routes.get("/openapi.json", ctx -> Json.sendWritten(ctx, OpenApi.description()));
         new StoreRoutes(problems, new Documents(store, store.folder("work"), "work"), calls).addTo(routes);
-        new ImportRoutes(store, problems, settings.roads).addTo(routes);
+        new ImportRoutes(store, problems, settings.quota, settings.roads).addTo(routes);
         new PlanRoutes(problems, calls, cores).addTo(routes);
         new JobRoutes(jobs, calls, settings.quota).addTo(routes);
         Page.addTo(routes, calls);

@@ -24,10 +24,12 @@ final class WarmUp {
     private static final int SIDE = 1000;
 
     private final Cores cores;
+    private final Runnable first;
     private final Thread thread = new Thread(this::run, "warm-up");
 
-    WarmUp(Cores cores) {
+    WarmUp(Cores cores, Runnable first) {
         this.cores = cores;
+        this.first = first;
         thread.setDaemon(true);
     }
 
@@ -44,6 +46,7 @@ final class WarmUp {
     }
 
     private void run() {
+        first.run();
         try {
             for (int round = 0; round < ROUNDS && !thread.isInterrupted(); round++) {
                 // Callers' own solves warm the code as well.

@@ -1,5 +1,6 @@
 package org.binroute.server;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -97,15 +98,20 @@ public final class Client {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < parts.length; i += 2) {
             Object part = parts[i + 1] instanceof Path file
-                    ? Map.entry(file.getFileName(), new String(bytes(file), UTF_8))
+                    ? Map.entry(file.getFileName(), bytes(file))
                     : parts[i + 1];
             body.append("--cut\r\nContent-Disposition: form-data; name=\"" + parts[i] + "\"");
             body.append(
                     part instanceof Map.Entry<?, ?> file
-                            ? "; filename=\"" + file.getKey() + "\"\r\n\r\n" + file.getValue() + "\r\n"
-                            : "\r\n\r\n" + part + "\r\n");
+                            ? "; filename=\"" + octets(file.getKey().toString()) + "\"\r\n\r\n" + octets(file.getValue()) + "\r\n"
+                            : "\r\n\r\n" + octets(part.toString()) + "\r\n");
         }
-        return post(path, body + "--cut--\r\n", "Content-Type", "multipart/form-data; boundary=cut");
+        return post(path, (body + "--cut--\r\n").getBytes(ISO_8859_1), "Content-Type", "multipart/form-data; boundary=cut");
+    }
+
+    /** One character for each byte. */
+    private static String octets(Object content) {
+        return new String(bytes(content), ISO_8859_1);
     }
 
     /** The body is a text, bytes, a file, or anything else as JSON. */

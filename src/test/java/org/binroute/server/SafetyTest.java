@@ -9,13 +9,16 @@ import static org.binroute.server.ApiTest.SMALL;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -25,6 +28,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.function.IOFunction;
 import org.binroute.model.InputException;
 import org.binroute.server.Client.Answer;
 import org.binroute.server.http.Json;
@@ -153,6 +161,40 @@ class SafetyTest {
         client.post("/v1/solve", Path.of("instances/A2-n20-1.json")).refuses(413, "limit of 15");
         client.post(problem + "/solve", Map.of("time", 61)).refuses(413, "at most 60 s");
         client.post(problem + "/jobs", Map.of("time", "11m")).refuses(413, "at most 600 s");
+    }
+
+    @Test
+    void whatUnpacksToTooMuchIsRefused() throws IOException {
+        Client client = start(null, TIGHT);
+        byte[] zeros = new byte[5 << 20];
+        String zlib = Base64.getEncoder().encodeToString(packed(zeros, DeflaterOutputStream::new));
+        for (String part : List.of(
+                "'matrix': {'distances': {'size': 1100, 'divisor': 1, 'packed': []}}",
+                "'network': {'packed': ['" + zlib + "']}",
+                "'roadNetwork': ['" + zlib + "']")) {
+            String problem = Files.readString(SMALL)
+                    .replaceFirst("\\{", "{" + part.replace('\'', '"') + ",");
+            client.post("/v1/problems", problem).refuses(413, "unpack to at most 4 MiB");
+        }
+        byte[] zip = packed(zeros, out -> {
+            ZipOutputStream entries = new ZipOutputStream(out);
+            entries.putNextEntry(new ZipEntry("sheet.xml"));
+            return entries;
+        });
+        byte[] gzip = packed(zeros, GZIPOutputStream::new);
+        for (byte[] file : List.of(zip, gzip, packed(gzip, GZIPOutputStream::new))) {
+            client.form("/v1/imports", "bins", Files.write(folder.resolve("bins"), file), "fleet", FLEET)
+                    .refuses(413, "unpack to at most 4 MiB");
+        }
+        client.store(SMALL);
+    }
+
+    private static byte[] packed(byte[] content, IOFunction<OutputStream, OutputStream> packer) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = packer.apply(bytes)) {
+            out.write(content);
+        }
+        return bytes.toByteArray();
     }
 
     @Test

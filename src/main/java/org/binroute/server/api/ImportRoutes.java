@@ -17,6 +17,8 @@ import org.binroute.model.Problem;
 import org.binroute.roads.OsmRoads;
 import org.binroute.roads.Roads;
 import org.binroute.server.http.Json;
+import org.binroute.server.http.Quota;
+import org.binroute.server.http.Room;
 import org.binroute.server.store.Problems;
 import org.binroute.server.store.Store;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class ImportRoutes {
     private final Store store;
     private final Problems problems;
+    private final Quota quota;
     private final @Nullable Roads roads;
 
-    public ImportRoutes(Store store, Problems problems, @Nullable Roads roads) {
+    public ImportRoutes(Store store, Problems problems, Quota quota, @Nullable Roads roads) {
         this.store = store;
         this.problems = problems;
+        this.quota = quota;
         this.roads = roads;
     }
 
@@ -40,7 +44,7 @@ public final class ImportRoutes {
         routes.post("/v1/imports", ctx -> {
             Path folder = store.scratch();
             try {
-                Json.send(ctx, imported(ctx, new Uploads(ctx, folder)));
+                Json.send(ctx, imported(ctx, new Uploads(ctx, folder, new Room(quota))));
             } finally {
                 Store.delete(folder);
             }

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.apache.commons.io.FileSystem;
 import org.binroute.model.InputException;
 import org.binroute.server.http.Refusal;
+import org.binroute.server.http.Room;
 
 /** A multipart form: its files, side by side in a folder of their own, and its other fields. */
 final class Uploads {
@@ -27,11 +28,12 @@ final class Uploads {
     private final Map<String, String> nameByPart = new HashMap<>();
     private final Map<String, List<String>> fields;
 
-    Uploads(Context ctx, Path folder) throws IOException {
+    Uploads(Context ctx, Path folder, Room room) throws IOException {
         this.folder = folder;
         for (Map.Entry<String, List<UploadedFile>> part : files(ctx).entrySet()) {
             for (UploadedFile file : part.getValue()) {
                 save(part.getKey(), file.filename(), file.content());
+                room.takeFile(folder.resolve(file.filename()));
             }
         }
         fields = new LinkedHashMap<>(ctx.formParamMap());

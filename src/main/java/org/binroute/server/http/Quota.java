@@ -16,6 +16,11 @@ public record Quota(long requestBytes, int points, Duration jobTime, int queue, 
     /** Clients and proxies give up on a request that takes much longer. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+    /** Enough, by default, for the distances and durations of the largest matrix of places. */
+    public long unpackedBytes() {
+        return 4 * requestBytes;
+    }
+
     /** The longest budget of a solve that is answered at once. */
     public Duration solveTime() {
         return jobTime.compareTo(PATIENCE) < 0 ? jobTime : PATIENCE;

@@ -16,7 +16,9 @@ import org.binroute.io.ProblemFiles;
 import org.binroute.model.InputException;
 import org.binroute.model.Problem;
 import org.binroute.server.http.Json;
+import org.binroute.server.http.Quota;
 import org.binroute.server.http.Refusal;
+import org.binroute.server.http.Room;
 import org.binroute.server.http.Value;
 
 /** The stored problems, which never change. The latest used stay open, with their tables. */
@@ -30,14 +32,14 @@ public final class Problems {
 
     private final Store store;
     private final Path folder;
-    private final int mostPoints;
+    private final Quota quota;
     private final Map<String, OpenProblem> open = new LinkedHashMap<>(MOST_OPEN, 0.75f, true);
 
     public record Summary(String id, String name, int points, List<String> days) {}
 
-    public Problems(Store store, int mostPoints) throws IOException {
+    public Problems(Store store, Quota quota) throws IOException {
         this.store = store;
-        this.mostPoints = mostPoints;
+        this.quota = quota;
         folder = store.folder("problems");
         for (Path each : Store.children(folder)) {
             if (!Files.exists(each.resolve(SUMMARY))) {
@@ -48,7 +50,10 @@ public final class Problems {
 
     /** Reads a caller's problem file. */
     public Problem read(byte[] file) {
-        return admitted(ProblemFiles.read(new ByteArrayInputStream(file), "problem"));
+        Room room = new Room(quota);
+        Problem problem = admitted(ProblemFiles.read(new ByteArrayInputStream(file), "problem", room::take));
+        room.takeStreets(problem.roadNetwork());
+        return problem;
     }
 
     public Summary add(Problem problem) {
@@ -117,19 +122,19 @@ public final class Problems {
         if (problem.roadMap().isPresent()) {
             throw new InputException("roadMap names a file, which a request may not do; leave the field out");
         }
-        if (problem.points().size() > mostPoints) {
+        if (problem.points().size() > quota.points()) {
             throw Refusal.tooLarge(
-                    problem.points().size() + " points are more than the service's limit of " + mostPoints);
+                    problem.points().size() + " points are more than the service's limit of " + quota.points());
         }
         return problem;
     }
 
-    /** Closes the least recently used while there are too many, or the others have more points than one may have. */
+    /** Closes the least recently used while there are too many, or the others weigh more than the most points. */
     private OpenProblem kept(String key, IOSupplier<Problem> source) {
         synchronized (open) {
             OpenProblem wanted = open.computeIfAbsent(key, absent -> new OpenProblem(source));
             while (open.size() > MOST_OPEN
-                    || open.values().stream().mapToInt(OpenProblem::points).sum() - wanted.points() > mostPoints) {
+                    || open.values().stream().mapToInt(OpenProblem::weight).sum() - wanted.weight() > quota.points()) {
                 open.remove(open.keySet().iterator().next());
             }
             return wanted;
