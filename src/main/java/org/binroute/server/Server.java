@@ -50,9 +50,6 @@ public final class Server implements AutoCloseable {
     /** Java's 50 is less than a burst, and a connection that does not fit in is tried again only a second later. */
     private static final int BACKLOG = 1024;
 
-    /** Threads start one after another, so a burst that had to start its own would hold up all that comes after it. */
-    private static final int READY_THREADS = 256;
-
     /** At the end, requests that are still under way are interrupted after half of this. */
     private static final int GRACE_MILLIS = 1000;
 
@@ -62,7 +59,6 @@ public final class Server implements AutoCloseable {
     private final Cores cores;
     private final Jobs jobs;
     private final WarmUp warmUp;
-    private final QueuedThreadPool threads = new QueuedThreadPool();
     private final Javalin http;
 
     /**
@@ -110,7 +106,7 @@ public final class Server implements AutoCloseable {
         store = new Store(settings.store, settings.quota.storeBytes());
         problems = new Problems(store, settings.quota);
         jobs = new Jobs(store, problems, cores, settings.quota, settings.log);
-        warmUp = new WarmUp(cores, () -> threads.setMinThreads(Math.min(READY_THREADS, threads.getMaxThreads())));
+        warmUp = new WarmUp(cores);
         http = Javalin.create(this::configure);
     }
 
@@ -130,7 +126,7 @@ public final class Server implements AutoCloseable {
         return server;
     }
 
-    /** Gets the search compiled, in the background, while there is nothing else to solve. */
+    /** Starts threads and gets the code compiled, in the background, while there is nothing else to solve. */
     public void warmUp() {
         warmUp.start();
     }
@@ -161,7 +157,7 @@ public final class Server implements AutoCloseable {
         config.jetty.multipartConfig.maxTotalRequestSize(quota.requestBytes(), SizeUnit.BYTES);
         config.jetty.multipartConfig.cacheDirectory(store.folder("tmp").toString());
         // Calls, solves and listeners each hold a thread while they wait.
-        threads.setMaxThreads(3 * (places + quota.queue()) + SPARE_THREADS);
+        QueuedThreadPool threads = new QueuedThreadPool(3 * (places + quota.queue()) + SPARE_THREADS);
         threads.setStopTimeout(GRACE_MILLIS);
         config.jetty.threadPool = threads;
         config.jetty.addConnector((jetty, protocol) -> {
@@ -171,6 +167,7 @@ public final class Server implements AutoCloseable {
             connector.setAcceptQueueSize(BACKLOG);
             return connector;
         });
+        config.jetty.addConnector(warmUp::door);
 
         Intake intake = new Intake(places, quota);
         Metrics metrics = new Metrics()
@@ -179,7 +176,11 @@ public final class Server implements AutoCloseable {
                 .gauge("solves", "Solves that run or wait, apart from jobs.", cores::length)
                 .gauge("jobs", "Jobs that run or wait.", jobs::length)
                 .gauge("warming", "1 while the service warms itself up.", () -> warmUp.isUnderWay() ? 1 : 0);
-        config.requestLogger.http(metrics);
+        config.requestLogger.http((ctx, millis) -> {
+            if (!WarmUp.made(ctx)) {
+                metrics.handle(ctx, millis);
+            }
+        });
         config.router.handlerWrapper(endpoint -> survivingErrors(intake.wrap(endpoint)));
         config.routes.before(new Guard(settings.token));
         config.routes.exception(Exception.class, this::fail);

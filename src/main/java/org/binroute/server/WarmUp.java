@@ -1,12 +1,17 @@
 package org.binroute.server;
 
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.SplittableRandom;
+import org.binroute.Editor;
 import org.binroute.Solver;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.Depot;
+import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.SeparationSite;
@@ -15,22 +20,47 @@ import org.binroute.model.Washing;
 import org.binroute.model.WaterStation;
 import org.binroute.server.api.Cores;
 import org.binroute.server.http.Json;
+import org.binroute.server.http.Value;
+import org.binroute.server.page.Page;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.LocalConnector;
+import org.eclipse.jetty.util.thread.ThreadPool.SizedThreadPool;
+import org.jspecify.annotations.Nullable;
 
-/** Reads, solves and writes made-up problems until Java has compiled that code, since it is several times slower before. */
+/** Takes calls, solves and edits plans until Java has compiled that code, since it is several times slower before. */
 final class WarmUp {
     private static final int ROUNDS = 40;
     private static final Duration ROUND = Duration.ofMillis(250);
+    private static final int CALLS_A_ROUND = 25;
     private static final int POINTS = 500;
     private static final int SIDE = 1000;
+    private static final String HEADERS = " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n";
+
+    /** Threads start one after another, so a burst that had to start its own would hold up all that comes after it. */
+    private static final int READY_THREADS = 256;
 
     private final Cores cores;
-    private final Runnable first;
     private final Thread thread = new Thread(this::run, "warm-up");
+    private @Nullable LocalConnector door;
 
-    WarmUp(Cores cores, Runnable first) {
+    WarmUp(Cores cores) {
         this.cores = cores;
-        this.first = first;
         thread.setDaemon(true);
+    }
+
+    /** Makes the connector, which is no socket, by which its own calls come in. */
+    LocalConnector door(org.eclipse.jetty.server.Server jetty, HttpConfiguration protocol) {
+        door = new LocalConnector(jetty, new HttpConnectionFactory(protocol));
+        return door;
+    }
+
+    static boolean made(Context ctx) {
+        return ServletContextRequest.getServletContextRequest(ctx.req())
+                        .getConnectionMetaData()
+                        .getConnector()
+                instanceof LocalConnector;
     }
 
     void start() {
@@ -46,7 +76,9 @@ final class WarmUp {
     }
 
     private void run() {
-        first.run();
+        SizedThreadPool threads =
+                (SizedThreadPool) requireNonNull(door).getServer().getThreadPool();
+        threads.setMinThreads(Math.min(READY_THREADS, threads.getMaxThreads()));
         try {
             for (int round = 0; round < ROUNDS && !thread.isInterrupted(); round++) {
                 // Callers' own solves warm the code as well.
@@ -59,13 +91,37 @@ final class WarmUp {
         }
     }
 
-    private boolean solve(Problem town) {
+    /** One that is answered and one that is refused, as most of a burst is. */
+    private void call() throws InterruptedException {
+        try {
+            requireNonNull(door).getResponse("GET /health" + HEADERS + "\r\n");
+            requireNonNull(door)
+                    .getResponse("POST /v1/solve" + HEADERS + "Content-Length: " + Integer.MAX_VALUE + "\r\n\r\n");
+        } catch (InterruptedException stopped) {
+            throw stopped;
+        } catch (Exception e) {
+            throw new IllegalStateException("the service does not answer itself", e);
+        }
+    }
+
+    private boolean solve(Problem town) throws InterruptedException {
         Problem problem =
                 ProblemFiles.read(new ByteArrayInputStream(Json.written(out -> ProblemFiles.write(town, out))), "town");
-        Solver solver = new Solver(problem, cores.options().time(ROUND).build());
+        Editor editor = new Editor(problem);
+        Solver solver = editor.solver(cores.options().time(ROUND).build());
         boolean begun = cores.solveIfIdle(solver);
-        solver.bestPlan().ifPresent(plan -> Json.written(out -> PlanFiles.write(problem, plan, out)));
+        if (begun && cores.length() == 0) {
+            solver.bestPlan().filter(plan -> !plan.routes().isEmpty()).ifPresent(plan -> edit(editor, plan));
+            for (int calls = 0; calls < CALLS_A_ROUND; calls++) {
+                call();
+            }
+        }
         return begun;
+    }
+
+    private static void edit(Editor editor, Plan plan) {
+        Value sent = Value.of(Json.written(out -> PlanFiles.write(editor.problem(), plan, out)));
+        Page.rehearse(editor, PlanFiles.read(sent.stream(), "plan", editor.problem()));
     }
 
     /** By the recipe of the project's instances. */

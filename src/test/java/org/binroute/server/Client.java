@@ -97,16 +97,16 @@ public final class Client {
     public Answer form(String path, Object... parts) {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < parts.length; i += 2) {
-            Object part = parts[i + 1] instanceof Path file
-                    ? Map.entry(file.getFileName(), bytes(file))
-                    : parts[i + 1];
+            Object part = parts[i + 1] instanceof Path file ? Map.entry(file.getFileName(), bytes(file)) : parts[i + 1];
             body.append("--cut\r\nContent-Disposition: form-data; name=\"" + parts[i] + "\"");
             body.append(
                     part instanceof Map.Entry<?, ?> file
-                            ? "; filename=\"" + octets(file.getKey().toString()) + "\"\r\n\r\n" + octets(file.getValue()) + "\r\n"
+                            ? "; filename=\"" + octets(file.getKey().toString()) + "\"\r\n\r\n"
+                                    + octets(file.getValue()) + "\r\n"
                             : "\r\n\r\n" + octets(part.toString()) + "\r\n");
         }
-        return post(path, (body + "--cut--\r\n").getBytes(ISO_8859_1), "Content-Type", "multipart/form-data; boundary=cut");
+        return post(
+                path, (body + "--cut--\r\n").getBytes(ISO_8859_1), "Content-Type", "multipart/form-data; boundary=cut");
     }
 
     /** One character for each byte. */

@@ -172,8 +172,7 @@ class SafetyTest {
                 "'matrix': {'distances': {'size': 1100, 'divisor': 1, 'packed': []}}",
                 "'network': {'packed': ['" + zlib + "']}",
                 "'roadNetwork': ['" + zlib + "']")) {
-            String problem = Files.readString(SMALL)
-                    .replaceFirst("\\{", "{" + part.replace('\'', '"') + ",");
+            String problem = Files.readString(SMALL).replaceFirst("\\{", "{" + part.replace('\'', '"') + ",");
             client.post("/v1/problems", problem).refuses(413, "unpack to at most 4 MiB");
         }
         byte[] zip = packed(zeros, out -> {

@@ -73,7 +73,8 @@ public final class Room {
             while (in.available() > 0) {
                 int length = Fileformat.BlobHeader.parseFrom(in.readNBytes(in.readInt()))
                         .getDatasize();
-                take(Math.max(0, Fileformat.Blob.parseFrom(in.readNBytes(length)).getRawSize()));
+                take(Math.max(
+                        0, Fileformat.Blob.parseFrom(in.readNBytes(length)).getRawSize()));
             }
         }
     }

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.binroute.Editor;
 import org.binroute.importer.table.Role;
+import org.binroute.model.Plan;
 import org.binroute.report.page.PageParts;
 import org.binroute.report.page.TileServer;
 import org.binroute.server.api.Calls;
@@ -18,6 +20,8 @@ import org.binroute.server.http.Json;
 public final class Page {
     /** Like the report, the page asks for tiles only once she has ticked their box. */
     static final TileServer TILES = TileServer.OPEN_STREET_MAP;
+
+    private static final int REHEARSED_EDITS = 4;
 
     private static final String POLICY = ("default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline';"
                     + " connect-src 'self' @; img-src data: blob: @; object-src @; base-uri 'none'")
@@ -68,6 +72,11 @@ public final class Page {
         routes.post("/page-api/problems/{id}/view", new View(calls));
         routes.post("/page-api/fleet/read", FleetForm::read);
         routes.post("/page-api/fleet/write", FleetForm::write);
+    }
+
+    /** Runs the code of an edit, for Java to compile. The plan has a route, and no days. */
+    public static void rehearse(Editor editor, Plan plan) {
+        View.rehearse(editor, plan, REHEARSED_EDITS);
     }
 
     /** Ours stand in a block, so that they see the report's names and cannot clash with them. */

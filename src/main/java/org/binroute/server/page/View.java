@@ -8,13 +8,12 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.List;
-import java.util.Map;
-import org.binroute.io.PlanFiles;
-import org.binroute.io.text.AtomicFiles;
-import org.binroute.model.Lock;
+import org.binroute.Editor;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Unserved;
+import org.binroute.report.content.Cartography;
 import org.binroute.report.content.Report;
 import org.binroute.report.page.PageData;
 import org.binroute.report.page.PageExtras;
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a {@code plan} with the report's data for it as {@code view}, and the {@code locks} that hold. With an
- * {@code edit} these are as after it, and the answer has the edited {@code plan} too. Each answer names its
- * {@code drawing}, and a later call may ask only for what has changed {@code since} that one.
+ * {@code edit} these are as after it, and the answer has what changed in the {@code plan} too. Each answer names
+ * its {@code drawing}, and a later call may ask only for what has changed {@code since} that one.
  */
 final class View implements Handler {
     private static final PageExtras EXTRAS = new PageExtras(List.of(), List.of(), Page.TILES);
@@ -56,11 +55,27 @@ final class View implements Handler {
                 .orElse(null);
         ObjectNode answer = answer(report, drawn).put("drawing", drawings.add(report));
         if (edited != null) {
-            answer.putRawValue(
-                    "plan",
-                    raw(out -> PlanFiles.write(report.problem(), report.plan(), report.verdict(), Map.of(), out)));
+            boolean sent = call.body()
+                    .find("plan")
+                    .filter(given -> given.node().isObject())
+                    .isPresent();
+            answer.set("plan", Decisions.of(edited.plan(), sent ? plan.routes() : List.of()));
         }
         Json.send(ctx, answer);
+    }
+
+    /** Does the work of some edits, each of which moves a point to the first route. */
+    static void rehearse(Editor editor, Plan plan, int edits) {
+        Cartography map = Cartography.straight(editor.problem());
+        Report drawn = Report.of(editor.problem(), plan, null, map);
+        Crew first = new Crew(plan.routes().get(0).vehicleType(), 1);
+        for (Point point : editor.problem().points().subList(0, edits)) {
+            Draft draft = new Draft(editor, plan);
+            draft.move(List.of(point.id()), null, first, null, true);
+            Draft.Result edited = draft.finish();
+            Report report = Report.of(edited.problem(), edited.plan(), null, map);
+            Json.bytes(answer(report, drawn).set("plan", Decisions.of(edited.plan(), plan.routes())));
+        }
     }
 
     private static Plan unplanned(Problem problem) {
@@ -73,32 +88,13 @@ final class View implements Handler {
 
     private static ObjectNode answer(Report report, @Nullable Report drawn) {
         ObjectNode answer = Json.MAPPER.createObjectNode();
-        answer.putRawValue(
-                "view",
-                raw(
-                        drawn == null
-                                ? out -> PageData.write(report, EXTRAS, out)
-                                : out -> PageData.writeSince(drawn, report, EXTRAS, out)));
+        byte[] view = Json.written(
+                drawn == null
+                        ? out -> PageData.write(report, EXTRAS, out)
+                        : out -> PageData.writeSince(drawn, report, EXTRAS, out));
+        answer.putRawValue("view", new RawValue(new String(view, UTF_8)));
         ArrayNode locks = answer.putArray("locks");
-        report.problem().locks().forEach(lock -> write(lock, locks.addObject()));
+        report.problem().locks().forEach(lock -> Decisions.write(lock, locks.addObject()));
         return answer;
-    }
-
-    /** As in a problem file. */
-    private static void write(Lock lock, ObjectNode json) {
-        json.putPOJO("points", lock.points()).put("order", lock.order().label()).put("closed", lock.closed());
-        if (lock.vehicleType() != null) {
-            json.put("vehicleType", lock.vehicleType());
-        }
-        if (lock.truck() > 0) {
-            json.put("truck", lock.truck());
-        }
-        if (lock.day() != null) {
-            json.put("day", lock.day());
-        }
-    }
-
-    private static RawValue raw(AtomicFiles.Content content) {
-        return new RawValue(new String(Json.written(content), UTF_8));
     }
 }

@@ -46,14 +46,18 @@ function decisionsOf(file) {
   return { ...pickFields(file, ["format", "problem", "cost", "asOf", "asOfDay", "unserved"]), routes };
 }
 
-/** An answer may leave out the streets, and the stops of each route that is the `same` as one of an earlier drawing. */
+/** An answer may leave out the streets, the places, and the stops of each route that is the `same` as an earlier one. */
 function fillIn(view, earlier) {
   const indices = new Map(earlier.places.map((place, index) => [place, index]));
   view.streets = earlier.streets;
+  view.places ??= earlier.placesAsSent;
   for (const route of view.routes.filter(({ stops }) => !stops)) {
     route.stops = earlier.routes[route.same].stops.map((stop) => ({ ...stop, place: indices.get(stop.place) }));
   }
 }
+
+/** An edit's answer names each route that stayed by its index. */
+const afterEdit = (rounds, edited) => ({ ...edited, routes: edited.routes.map((route) => (route.stops ? route : rounds.routes[route])) });
 
 /**
  * The report's data for a step as `view`, and its `plan` and `locks`, all after the `edit` if there is one. A `sketch`
@@ -67,8 +71,10 @@ async function fetchView(step, { edit, sketch = tab === ROUNDS_TAB } = {}) {
   if (!answer.view.streets) {
     fillIn(answer.view, earlier);
   }
-  answer.view.drawing = answer.drawing;
-  return { ...answer, plan: answer.plan && decisionsOf(answer.plan) };
+  // Drawing adds to the places.
+  const { places } = answer.view;
+  Object.assign(answer.view, { drawing: answer.drawing, placesAsSent: places, places: places.map((place) => ({ ...place })) });
+  return { ...answer, plan: answer.plan && afterEdit(rounds, answer.plan) };
 }
 
 const crewOf = (route) => ({ vehicleType: route.type.id, truck: route.truck });
