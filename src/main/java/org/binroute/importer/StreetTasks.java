@@ -1,5 +1,7 @@
 package org.binroute.importer;
 
+import org.binroute.importer.waste.Share;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -74,9 +76,13 @@ final class StreetTasks {
         Map<Block, String> labels = labels(parts);
         IdentityHashMap<Bin, Part> made = new IdentityHashMap<>();
         Map<String, Pass> passOfGroup = new HashMap<>();
+        List<String> doubled = new ArrayList<>();
         parts.forEach((pass, own) -> {
             String id = (labels.get(pass.block()) + " " + pass.side()).strip();
             passOfGroup.put(id, pass);
+            if (isEstimatedTwice(own)) {
+                doubled.add(id);
+            }
             List<Bin> group = new ArrayList<>();
             for (Part part : own) {
                 Bin bin = bin(part, id, pass);
@@ -85,6 +91,10 @@ final class StreetTasks {
             }
             groups.add(group);
         });
+        if (!doubled.isEmpty()) {
+            notes.warn(table.file() + ": rows without a count of houses overlap, so the waste of each is added on: "
+                    + Notes.some(doubled));
+        }
         tellLengths(parts.keySet());
         List<ListedPoint> points = new ArrayList<>();
         for (ListedPoint listed : Points.of(table, groups, fleet, notes)) {
@@ -98,6 +108,14 @@ final class StreetTasks {
                                     listed.bins().stream().map(made::get).toList()));
         }
         return points;
+    }
+
+    private static boolean isEstimatedTwice(List<Part> parts) {
+        Set<Integer> types = new HashSet<>();
+        return parts.stream()
+                .filter(part -> !part.frontage().counted())
+                .flatMap(part -> part.bin().waste().stream().map(Share::type).distinct())
+                .anyMatch(type -> !types.add(type));
     }
 
     private void tellLengths(Set<Pass> passes) {

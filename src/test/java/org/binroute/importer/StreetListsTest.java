@@ -115,6 +115,13 @@ class StreetListsTest {
     }
 
     @Test
+    void namesAStreetThatIsEstimatedTwice() {
+        trial.streets = true;
+        trial.csv("street,note", "Goose Green,", "Heron Way,", "goose green,");
+        assertThat(trial.warnings).anyMatch(warning -> warning.endsWith("is added on: Goose Green"));
+    }
+
+    @Test
     void namesThePartOfALineThatIsNotOnTheMap() {
         assertThat(trial.csv("name;WKT", "Heron;LINESTRING (2.2632 47.29663, 2.269326 47.29663)")
                         .points())

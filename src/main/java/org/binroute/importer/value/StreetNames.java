@@ -1,5 +1,6 @@
 package org.binroute.importer.value;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,14 +56,14 @@ public final class StreetNames<T> {
 
     private final Map<String, List<T>> byKey = new HashMap<>();
     private final Map<String, Set<String>> keysByGist = new HashMap<>();
-    private final Map<String, String> gistOfName = new TreeMap<>();
+    private final Map<String, Set<String>> pairsOfName = new TreeMap<>();
 
     public StreetNames(List<T> things, Function<T, String> name) {
         Map<String, List<T>> byName =
                 things.stream().collect(Collectors.groupingBy(name, TreeMap::new, Collectors.toList()));
         byName.remove("");
         byName.forEach((written, named) -> {
-            gistOfName.put(written, gist(written));
+            pairsOfName.put(written, pairs(written));
             byKey.computeIfAbsent(Words.key(written), key -> new ArrayList<>()).addAll(named);
             keysByGist.computeIfAbsent(gist(written), gist -> new HashSet<>()).add(Words.key(written));
         });
@@ -78,25 +79,25 @@ public final class StreetNames<T> {
         return keys.size() == 1 ? byKey.getOrDefault(keys.iterator().next(), List.of()) : List.of();
     }
 
-    /** The nearest of the names that have most of its letters. */
+    /** The nearest of the names that share at least half their pairs of letters with it. */
     public Optional<String> similar(String name) {
-        String gist = gist(name);
-        return Spelling.nearest(
-                name,
-                gistOfName.entrySet().stream()
-                        .filter(known -> shareLetters(gist, known.getValue()))
-                        .map(Map.Entry::getKey)
-                        .toList());
+        Set<String> own = pairs(name);
+        List<String> alike = new ArrayList<>();
+        pairsOfName.forEach((known, pairs) -> {
+            if (4 * own.stream().filter(pairs::contains).count() >= own.size() + pairs.size()) {
+                alike.add(known);
+            }
+        });
+        return Spelling.nearest(name, alike);
     }
 
-    /** At least two thirds of them, in any order. */
-    private static boolean shareLetters(String one, String other) {
-        StringBuilder unused = new StringBuilder(other);
-        one.chars()
-                .map(letter -> unused.indexOf(Character.toString(letter)))
-                .filter(at -> at >= 0)
-                .forEach(unused::deleteCharAt);
-        return 3 * (other.length() - unused.length()) >= one.length() + other.length();
+    /** Neighbours in either order, since typists swap them. */
+    private static Set<String> pairs(String name) {
+        int[] letters = gist(name).codePoints().toArray();
+        return IntStream.range(1, letters.length)
+                .mapToObj(at -> Character.toString(Math.min(letters[at - 1], letters[at]))
+                        + Character.toString(Math.max(letters[at - 1], letters[at])))
+                .collect(Collectors.toSet());
     }
 
     /** What is left of a name without its particles, and with its usual words and umlauts made short. */
