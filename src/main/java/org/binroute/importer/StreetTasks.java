@@ -1,10 +1,9 @@
 package org.binroute.importer;
 
-import org.binroute.importer.waste.Share;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.binroute.importer.table.Row;
 import org.binroute.importer.table.Table;
 import org.binroute.importer.value.Notes;
 import org.binroute.importer.value.Side;
+import org.binroute.importer.waste.Share;
 import org.binroute.model.Point;
 import org.binroute.model.Stretch;
 import org.binroute.model.roads.Hand;

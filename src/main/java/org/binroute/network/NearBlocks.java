@@ -1,6 +1,7 @@
 package org.binroute.network;
 
 import java.util.BitSet;
+import org.binroute.model.roads.Groups;
 import org.binroute.network.graph.Approaches;
 import org.binroute.network.graph.Chains;
 import org.binroute.network.graph.Dijkstra;
@@ -19,7 +20,7 @@ final class NearBlocks {
     final double[] radius;
 
     private final Approaches approaches;
-    private final Groups entered;
+    private final int[][] entered;
     private final BitSet[] near;
     private final int wanted;
 
@@ -29,7 +30,7 @@ final class NearBlocks {
         this.wanted = wanted;
         int blocks = Sweep.blocks(locations.count);
         int firstWithFacility = locations.firstFacility / Kernel.LANES;
-        entered = new Groups(approaches.entry, chains.junctions());
+        entered = Groups.of(chains.junctions(), approaches.count, approach -> approaches.entry[approach]);
         radius = new double[blocks];
         near = new BitSet[blocks];
         for (int block = 0; block < blocks; block++) {
@@ -64,8 +65,8 @@ final class NearBlocks {
         }
         int count = near[block].cardinality();
         for (int junction = search.next(); junction != Dijkstra.NONE; junction = search.next()) {
-            for (int i = entered.first(junction); i < entered.first(junction + 1); i++) {
-                int other = entered.member(i) / Kernel.LANES;
+            for (int location : entered[junction]) {
+                int other = location / Kernel.LANES;
                 if (!near[block].get(other) && count++ >= wanted) {
                     radius[block] = search.measure(junction, Ways.DISTANCE);
                     return;

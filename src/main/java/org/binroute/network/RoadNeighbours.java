@@ -2,12 +2,13 @@ package org.binroute.network;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.binroute.model.roads.Groups;
 import org.binroute.network.graph.Workers;
 
 /** Finds the neighbours of points among the legs that sparse networks keep. One thread may use it. */
 final class RoadNeighbours implements IntConsumer {
     private final SparseLegs[] profiles;
-    private final Groups pointsAt;
+    private final int[][] pointsAt;
     private final int[] pointOf;
     private final Neighbours neighbours;
     private final Shortlist shortlist;
@@ -18,7 +19,7 @@ final class RoadNeighbours implements IntConsumer {
     private final float[] least;
     private int size;
 
-    private RoadNeighbours(SparseLegs[] profiles, Groups pointsAt, int[] pointOf, int points, Neighbours neighbours) {
+    private RoadNeighbours(SparseLegs[] profiles, int[][] pointsAt, int[] pointOf, int points, Neighbours neighbours) {
         this.profiles = profiles;
         this.pointsAt = pointsAt;
         this.pointOf = pointOf;
@@ -37,7 +38,7 @@ final class RoadNeighbours implements IntConsumer {
         for (int point = 0, at = 0; point < ofPoint.length; at += ofPoint[point++].length) {
             Arrays.fill(pointOf, at, at + ofPoint[point].length, point);
         }
-        Groups pointsAt = new Groups(locations, profiles[0].near.of.length * Kernel.LANES);
+        int[][] pointsAt = Groups.of(profiles[0].near.of.length * Kernel.LANES, locations.length, at -> locations[at]);
         new Workers(() -> new RoadNeighbours(profiles, pointsAt, pointOf, ofPoint.length, neighbours))
                 .run(0, ofPoint.length);
     }
@@ -74,8 +75,8 @@ final class RoadNeighbours implements IntConsumer {
         for (int other = first; other < first + Kernel.LANES; other++, out++, in += Kernel.LANES) {
             double there = legs.distances[out];
             double back = legs.distances[in];
-            for (int i = pointsAt.first(other); i < pointsAt.first(other + 1); i++) {
-                offer(pointOf[pointsAt.member(i)], (float) (there < back ? there : back));
+            for (int at : pointsAt[other]) {
+                offer(pointOf[at], (float) (there < back ? there : back));
             }
         }
     }

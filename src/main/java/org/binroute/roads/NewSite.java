@@ -81,9 +81,9 @@ public final class NewSite {
                 .distinct()
                 .toList();
         NetworkPaths paths = new NetworkPaths(network);
-        RoadTable table = new RoadTable(ids, 1);
+        MatrixBuilder table = new MatrixBuilder(ids, 1);
         for (int from = 0; from < ids.size(); from++) {
-            RoadTable.Row row = table.newRow();
+            MatrixBuilder.Row row = table.newRow();
             boolean fromSite = site.approaches().contains(ids.get(from));
             for (int to = 0; to < ids.size(); to++) {
                 if (fromSite || site.approaches().contains(ids.get(to))) {

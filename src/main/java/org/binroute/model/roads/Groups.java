@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Sorts numbered things into numbered groups, such as links by the node that they leave. */
-final class Groups {
+public final class Groups {
     private Groups() {}
 
     /** Each group is in rising order. An item whose group is negative is in none. */
-    static int[][] of(int groups, int items, IntUnaryOperator groupOfItem) {
+    public static int[][] of(int groups, int items, IntUnaryOperator groupOfItem) {
         int[] sizes = new int[groups];
         for (int item = 0; item < items; item++) {
             int group = groupOfItem.applyAsInt(item);

@@ -51,11 +51,11 @@ final class NearestNodes {
                 profiles.values().forEach(profile -> profile.copy.node(ids.offTheMap(place)));
             }
             List<String> own = approaches.isEmpty() ? List.of(ids.offTheMap(place)) : approaches;
-            placed.put(place.id(), Places.changed(place, builder -> builder.approaches(own)));
+            placed.put(place.id(), PlaceEdits.changed(place, builder -> builder.approaches(own)));
         }
         Map<String, Network> networks = new LinkedHashMap<>();
         profiles.forEach((name, profile) -> networks.put(name, profile.copy.build()));
-        return Places.replaced(problem, placed)
+        return PlaceEdits.replaced(problem, placed)
                 .network(networks.remove(Placement.MAIN))
                 .networkProfiles(networks);
     }

@@ -156,7 +156,7 @@ public final class Placement {
             }
         }
         hours.requireSomeForEach();
-        return Places.replaced(problem, placed)
+        return PlaceEdits.replaced(problem, placed)
                 .distanceRule(networks.isEmpty() ? DistanceRule.MATRIX : DistanceRule.NETWORK)
                 .network(networks.remove(MAIN))
                 .networkProfiles(networks)
@@ -177,14 +177,14 @@ public final class Placement {
         List<String> approaches = List.copyOf(approachesOfPlace.getOrDefault(place.id(), Set.of()));
         Approach nearest = nearestOfPlace.get(place.id());
         if (nearest == null) {
-            return Places.changed(place, builder -> builder.approaches(approaches));
+            return PlaceEdits.changed(place, builder -> builder.approaches(approaches));
         }
         double metres = Math.rint(nearest.metresFromRoad());
         Walk walk =
                 place instanceof Point && metres > Snapper.WHEELING_METRES ? new Walk(metres, nearest.spot()) : null;
         // A point that has been moved still has the time of its former walk.
         double walking = minutes(walk) - minutes(place.walk().orElse(null));
-        return Places.changed(place, builder -> {
+        return PlaceEdits.changed(place, builder -> {
             builder.approaches(approaches)
                     .geoPosition(nearest.place())
                     .serviceTime(Math.max(0, place.serviceTime() + walking))

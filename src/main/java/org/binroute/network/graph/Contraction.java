@@ -79,7 +79,7 @@ final class Contraction {
     }
 
     private void weigh(int junction, long added) {
-        long removed = up[junction].size + down[junction].size;
+        long removed = (long) up[junction].size + down[junction].size;
         growth[junction] =
                 (int) Math.min(MOST_GROWTH, ARC_PRIORITY * removed + GROWTH_PRIORITY * added / Math.max(1, removed));
     }

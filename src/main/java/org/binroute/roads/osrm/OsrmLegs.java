@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.binroute.model.roads.Approach;
 import org.binroute.model.roads.Ground;
-import org.binroute.roads.RoadTable;
+import org.binroute.roads.MatrixBuilder;
 
 /** Fills a table from a server, in blocks that stay under its limits. */
 final class OsrmLegs {
@@ -16,10 +16,10 @@ final class OsrmLegs {
 
     private final TableService service;
     private final List<Approach> ends;
-    private final RoadTable table;
+    private final MatrixBuilder table;
 
     /** The table may have more ids than there are ends; those get no road. */
-    OsrmLegs(TableService service, List<Approach> ends, RoadTable table) {
+    OsrmLegs(TableService service, List<Approach> ends, MatrixBuilder table) {
         this.service = service;
         this.ends = ends;
         this.table = table;
@@ -28,7 +28,7 @@ final class OsrmLegs {
     void measure() {
         for (int from = 0; from < ends.size(); ) {
             int side = ends.size() <= service.room() ? ends.size() : service.room() / 2;
-            List<RoadTable.Row> rows = Stream.generate(table::newRow)
+            List<MatrixBuilder.Row> rows = Stream.generate(table::newRow)
                     .limit(Math.min(side, ends.size() - from))
                     .toList();
             if (fill(rows, from, side)) {
@@ -39,7 +39,7 @@ final class OsrmLegs {
     }
 
     /** False when the server finds blocks of this side too big. */
-    private boolean fill(List<RoadTable.Row> rows, int from, int side) {
+    private boolean fill(List<MatrixBuilder.Row> rows, int from, int side) {
         List<Approach> sources = ends.subList(from, from + rows.size());
         for (int to = 0; to < ends.size(); to += side) {
             int columns = Math.min(side, ends.size() - to);
@@ -55,7 +55,7 @@ final class OsrmLegs {
         return true;
     }
 
-    private void store(JsonNode reply, List<RoadTable.Row> rows, int from, int to, int columns) {
+    private void store(JsonNode reply, List<MatrixBuilder.Row> rows, int from, int to, int columns) {
         JsonNode durations = block(reply, "durations", rows.size(), columns);
         JsonNode distances = block(reply, "distances", rows.size(), columns);
         for (int row = 0; row < rows.size(); row++) {

@@ -13,7 +13,7 @@ import org.binroute.model.Matrix;
 import org.binroute.model.roads.Approach;
 import org.binroute.model.roads.RoadProfile;
 import org.binroute.model.roads.TruckRoads;
-import org.binroute.roads.RoadTable;
+import org.binroute.roads.MatrixBuilder;
 import org.binroute.roads.Roads;
 import org.binroute.roads.osm.RoadVehicle;
 
@@ -60,7 +60,7 @@ public final class OsrmRoads implements Roads {
 
             @Override
             public Optional<Matrix> matrix(RoadProfile profile) {
-                RoadTable table = new RoadTable(
+                MatrixBuilder table = new MatrixBuilder(
                         Stream.concat(profile.approaches().keySet().stream(), profile.offTheMap().stream())
                                 .toList(),
                         timeFactor);

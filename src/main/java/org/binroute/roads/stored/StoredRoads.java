@@ -12,8 +12,8 @@ import org.binroute.model.Network;
 import org.binroute.model.Place;
 import org.binroute.model.Problem;
 import org.binroute.model.roads.NetworkEditor;
+import org.binroute.model.roads.PlaceEdits;
 import org.binroute.model.roads.Placement;
-import org.binroute.model.roads.Places;
 import org.binroute.model.roads.RoadGraph;
 import org.binroute.model.roads.Snapping;
 import org.binroute.model.roads.Stand;
@@ -52,10 +52,10 @@ public record StoredRoads(StreetGraph streets, Map<String, Profile> profiles, do
         for (Place place : Placement.places(problem)) {
             if (place.approaches().stream()
                     .noneMatch(id -> networks.values().stream().anyMatch(each -> each.has(id)))) {
-                added.put(place.id(), Places.changed(place, builder -> builder.approaches(List.of())));
+                added.put(place.id(), PlaceEdits.changed(place, builder -> builder.approaches(List.of())));
             }
         }
-        return Places.replaced(problem, added)
+        return PlaceEdits.replaced(problem, added)
                 .distanceRule(DistanceRule.NETWORK)
                 .matrix(null)
                 .profiles(Map.of())

@@ -7,7 +7,7 @@ import org.binroute.model.LegTable;
 import org.binroute.model.Matrix;
 
 /** Collects legs row by row, as kilometres to the metre and minutes to a hundredth, so that they take little room. */
-public final class RoadTable {
+public final class MatrixBuilder {
     private static final int METRES_PER_KILOMETRE = 1000;
     private static final int PARTS_OF_A_MINUTE = 100;
 
@@ -37,7 +37,7 @@ public final class RoadTable {
     }
 
     /** Driving times are multiplied by the factor. */
-    public RoadTable(List<String> ids, double timeFactor) {
+    public MatrixBuilder(List<String> ids, double timeFactor) {
         this.ids = ids;
         this.timeFactor = timeFactor;
         kilometres = LegTable.builder(ids.size(), METRES_PER_KILOMETRE);

@@ -11,8 +11,8 @@ import org.binroute.model.SeparationSite;
 import org.binroute.model.WaterStation;
 
 /** Changes places, whatever their kind. */
-public final class Places {
-    private Places() {}
+public final class PlaceEdits {
+    private PlaceEdits() {}
 
     public static Place changed(Place place, Consumer<Place.Builder<?>> change) {
         if (place instanceof Point point) {
