@@ -52,8 +52,11 @@ public final class Visits {
 
     private final List<Point> ordered;
     private final Week week;
-    private final boolean washes;
-    private final boolean washesAll;
+
+    /** By point: whether its waste builds up, and how many of its visits must wash it. */
+    private final boolean[] buildsUp;
+
+    private final int[] washesDue;
 
     /** Lists, for each slot, of the visits with the first approach. */
     private final int[] firstInSlot;
@@ -63,19 +66,24 @@ public final class Visits {
     Visits(Problem problem, List<Point> ordered, Locks locks) {
         this.ordered = ordered;
         week = problem.week();
-        washes = problem.washing().isPresent();
-        washesAll = washes && problem.washing().orElseThrow().maxUnwashed() == 0;
+        boolean washes = problem.washing().isPresent();
+        boolean washesAll = washes && problem.washing().orElseThrow().maxUnwashed() == 0;
         points = ordered.size();
         days = week.length();
         Patterns allowed = new Patterns(problem, ordered, locks);
         patterns = allowed.usable;
         withoutLocks = allowed.open;
+        buildsUp = new boolean[points];
+        washesDue = new int[points];
         int[][] kinds = new int[points][];
         int visits = 0;
         int fewest = 0;
         int approaches = 1;
         for (int p = 0; p < points; p++) {
 
+            Point model = ordered.get(p);
+            buildsUp[p] = model.buildsUp();
+            washesDue[p] = !washes ? 0 : washesAll || model.mustWash() ? days : model.washFrequency();
             kinds[p] = kindsOf(p);
             visits += kinds[p].length * approaches(p);
             fewest += fewest(p);
@@ -116,7 +124,7 @@ public final class Visits {
 
     /** On how many of a pattern's days, which are free to choose, the point must be washed. */
     public int washesToPlace(int p, int pattern) {
-        return washesEachTime(p, pattern) ? 0 : ordered.get(p).washFrequency();
+        return washesEachTime(p, pattern) ? 0 : washesDue[p];
     }
 
     /** Whether the point could have other visits than it has: on other days, or with its washes on others. */
@@ -162,12 +170,11 @@ public final class Visits {
     }
 
     private int gap(int p, int pattern, int on) {
-        return ordered.get(p).buildsUp() ? week.daysSince(pattern, on) : 1;
+        return buildsUp[p] ? week.daysSince(pattern, on) : 1;
     }
 
     private boolean washesEachTime(int p, int pattern) {
-        Point model = ordered.get(p);
-        return washes && (washesAll || model.mustWash() || model.washFrequency() >= Integer.bitCount(pattern));
+        return washesDue[p] >= Integer.bitCount(pattern);
     }
 
     /** The different days, gaps and washes among a point's patterns. One with no pattern gets a visit all the same. */
