@@ -2,7 +2,6 @@ package org.binroute;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.binroute.check.Fault;
+import org.binroute.io.text.TimeOfDay;
 import org.binroute.model.AsOf;
 import org.binroute.model.Depot;
 import org.binroute.model.InputException;
@@ -50,7 +50,7 @@ final class Replanning {
                 .orElse(Double.NEGATIVE_INFINITY);
         asOf = new AsOf(options.from().orElse(recorded), name);
         if (asOf.time() < recorded) {
-            throw new InputException("the start plan records the day up to " + recorded
+            throw new InputException("the start plan records the day up to " + TimeOfDay.format(recorded, problem)
                     + ", which is after the time to re-plan from; start from an earlier plan");
         }
         if (Double.isInfinite(asOf.time()) && !options.progress().isEmpty()) {
@@ -78,9 +78,18 @@ final class Replanning {
         if (problem.days().size() < 2) {
             return plan;
         }
-        Set<String> loose = loose(plan);
+        Map<String, Integer> misfits = misfits(plan);
+        // A point gets all of its visits or none.
+        Set<String> loose = pointsOfToday(start);
+        loose.removeAll(pointsOfToday(plan));
+        misfits.keySet().stream().filter(point -> !day.isPast(point)).forEach(loose::add);
         plan = editor.without(plan, loose, route -> !isToday(route));
-        for (String point = loose.isEmpty() ? null : obstacle(plan); point != null; point = obstacle(plan)) {
+        OutOfTurn outOfTurn = new OutOfTurn(editor, problem.week().day(asOf.day()));
+        for (Map.Entry<String, Integer> misfit : misfits.entrySet()) {
+            plan = loose.contains(misfit.getKey()) ? plan : outOfTurn.mend(plan, point(misfit.getKey()), misfit.getValue());
+        }
+        boolean isChanged = !loose.isEmpty() || !misfits.isEmpty();
+        for (String point = isChanged ? obstacle(plan) : null; point != null; point = obstacle(plan)) {
             plan = editor.without(plan, Set.of(point), route -> true);
         }
         Set<String> missing = new LinkedHashSet<>();
@@ -99,24 +108,20 @@ final class Replanning {
         return plan;
     }
 
-    /** The points that have lost today's visit or make no pattern, since a point gets all of its visits or none. */
-    private Set<String> loose(Plan plan) {
-        Map<String, Integer> days = new HashMap<>();
+    /** By point whose days make none of its patterns: those days, as bits. */
+    private Map<String, Integer> misfits(Plan plan) {
+        Map<String, Integer> days = new TreeMap<>();
         for (Route route : plan.routes()) {
             for (String point : Routes.points(problem, List.of(route))) {
                 days.merge(point, 1 << problem.week().day(route.day()), (some, more) -> some | more);
             }
         }
-        Set<String> loose = Routes.points(
-                problem, start.routes().stream().filter(this::isToday).toList());
-        loose.removeAll(Routes.points(
-                problem, plan.routes().stream().filter(this::isToday).toList()));
-        days.forEach((point, pattern) -> {
-            if (Arrays.binarySearch(problem.week().patterns(point(point)), pattern) < 0) {
-                loose.add(point);
-            }
-        });
-        return loose;
+        days.entrySet().removeIf(own -> Arrays.binarySearch(problem.week().patterns(point(own.getKey())), own.getValue()) >= 0);
+        return days;
+    }
+
+    private Set<String> pointsOfToday(Plan plan) {
+        return Routes.points(problem, plan.routes().stream().filter(this::isToday).toList());
     }
 
     /** A point to take off a route that has lost a short cut with another point, and now breaks a rule. */

@@ -121,7 +121,9 @@ final class SearchTask {
         }
         Verdict verdict = Checker.check(problem, listed);
         listed = listed.toBuilder().cost(verdict.cost()).build();
-        if (firstFault(verdict) != null || !Objective.of(problem, listed).isBetterThan(rival)) {
+        // A visit out of turn is excused only for want of other days, which the found plan may have given.
+        boolean isOutOfTurn = verdict.pastFaults().stream().anyMatch(fault -> fault.rule() == Rule.PATTERN);
+        if (isOutOfTurn || firstFault(verdict) != null || !Objective.of(problem, listed).isBetterThan(rival)) {
             return found;
         }
         return replanning == null ? Plans.withUnserved(searched, listed) : tables.listed(listed);

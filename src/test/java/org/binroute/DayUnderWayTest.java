@@ -388,6 +388,50 @@ class DayUnderWayTest {
     }
 
     @Test
+    void aPointThatIsServedOutOfTurnGetsTheDaysThatSuitThatVisit() {
+        sketch.problem.days(List.of("Mon", "Tue", "Wed", "Thu"));
+        sketch.bin(1, 0);
+        sketch.bin(2, 0).frequency(2);
+        sketch.bin(3, 0).patterns(List.of(List.of("Tue")));
+        Problem problem = sketch.build(Sketch.truck(9).count(1));
+        Plan start = plan(
+                on("Mon", route(0, "p0 site")), on("Tue", route(0, "p1 p2 site")), on("Thu", route(0, "p1 site")));
+
+        Plan moved = Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p1")));
+        Plan further = Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p2")));
+
+        assertThat(daysOf(moved, "p1")).containsExactly("Mon", "Wed");
+        assertThat(broken(problem, moved)).isEmpty();
+        assertThat(daysOf(further, "p2")).containsExactly("Mon", "Tue");
+        assertThat(broken(problem, further)).containsExactly(Rule.PATTERN);
+        assertThat(daysOf(Runs.solve(problem, options(further, 0.5).day("Tue")), "p2"))
+                .containsExactly("Tue");
+    }
+
+    @Test
+    void aStopThatThePlanLacksIsReachedByAnApproachThatHasARoad() {
+        Network roads = Network.builder()
+                .link(null, "depot", "site", 1)
+                .link(null, "site", "depot", 1)
+                .link(null, "depot", "p0", 1)
+                .link(null, "p0", "near", 1)
+                .link(null, "near", "site", 1)
+                .build();
+        Network wider = roads.toBuilder().link(null, "p0", "lane", 1).link(null, "lane", "site", 1).build();
+        sketch.problem.distanceRule(DistanceRule.NETWORK).network(wider).networkProfiles(Map.of("large", roads));
+        sketch.bin(1, 0);
+        sketch.bin(2, 0).approaches(List.of("lane", "near"));
+        Problem problem = sketch.build(Sketch.truck(9).count(1).profile("large"));
+
+        Plan plan = Runs.solve(
+                problem,
+                options(plan(route(0, "p0 site")), 2).progress(Progress.of(1).withDone(List.of("p0", "p1"))));
+
+        assertThat(broken(problem, plan)).isEmpty();
+        assertThat(plan.cost()).isEqualTo(4);
+    }
+
+    @Test
     void aTruckThatWasRetiredBeforeItsShiftWorksTheNextDay() {
         sketch.problem.days(List.of("Mon", "Tue"));
         Problem problem = street(2, Sketch.truck(9).count(1).shift(new TimeWindow(5, 99)));
@@ -461,6 +505,13 @@ class DayUnderWayTest {
 
     private static Route on(String day, Route route) {
         return new Route(route.vehicleType(), route.departure(), route.stops(), day, route.truck());
+    }
+
+    private static List<String> daysOf(Plan plan, String point) {
+        return IntStream.range(0, plan.routes().size())
+                .filter(r -> ids(plan, r).contains(point))
+                .mapToObj(r -> plan.routes().get(r).day())
+                .toList();
     }
 
     private static List<Rule> broken(Problem problem, Plan plan) {

@@ -41,7 +41,7 @@ public final class Checker {
         for (Route route : plan.routes()) {
             log.atRoute(traces.size() + 1);
             RouteTrace trace = follow(route);
-            visits.checkRepeats(route);
+            visits.checkRepeats(route, trace.pastStops());
             traces.add(trace);
             costs = costs.plus(trace.costs());
             totals = totals.plus(trace.totals());

@@ -36,16 +36,18 @@ final class LockCheck {
     void check(FaultLog log) {
         Set<Integer> spoiltDays =
                 routes(true).stream().map(breach -> day(breach.call())).collect(Collectors.toSet());
-        List<Breach> breaches = routes(false);
-        int ofRoutes = breaches.size();
-        breaches.addAll(days());
-        for (int i = 0; i < breaches.size(); i++) {
-            Call call = breaches.get(i).call();
-            log.atRoute(crews.round(call).number());
-            log.atStop(call.stop(), call.point());
-            log.excuse(i < ofRoutes && spoiltDays.contains(day(call)));
-            log.add(Rule.LOCK, call.point() + " " + breaches.get(i).message());
+        for (Breach breach : routes(false)) {
+            report(breach, spoiltDays.contains(day(breach.call())), log);
         }
+        checkDays(log);
+    }
+
+    private void report(Breach breach, boolean isPast, FaultLog log) {
+        Call call = breach.call();
+        log.atRoute(crews.round(call).number());
+        log.atStop(call.stop(), call.point());
+        log.excuse(isPast);
+        log.add(Rule.LOCK, call.point() + " " + breach.message());
     }
 
     private List<Breach> routes(boolean onlyPast) {
@@ -111,8 +113,7 @@ final class LockCheck {
         }
     }
 
-    private List<Breach> days() {
-        List<Breach> breaches = new ArrayList<>();
+    private void checkDays(FaultLog log) {
         Map<Object, String> firstOfRhythm = new HashMap<>();
         for (String id : lock.points()) {
             List<Call> calls = crews.calls(id);
@@ -123,13 +124,22 @@ final class LockCheck {
                 Point point = (Point) problem.place(id).orElseThrow();
                 String first = firstOfRhythm.computeIfAbsent(problem.week().rhythm(point), rhythm -> id);
                 if (!daysOf(first).equals(daysOf(id))) {
-                    breaches.add(new Breach(calls.get(0), "is locked to the days of " + first));
+                    boolean isPast = hasFurtherPastVisit(id, first) || hasFurtherPastVisit(first, id);
+                    report(new Breach(calls.get(0), "is locked to the days of " + first), isPast, log);
                 }
             } else if (!daysOf(id).contains(problem.week().day(lock.day()))) {
-                breaches.add(new Breach(calls.get(0), "is locked to " + lock.day()));
+                report(new Breach(calls.get(0), "is locked to " + lock.day()), false, log);
             }
         }
-        return breaches;
+    }
+
+    /** Whether a point would have the other's days but for a visit that is past. */
+    private boolean hasFurtherPastVisit(String point, String other) {
+        return crews.calls(point).stream()
+                .filter(call -> !isPast(call))
+                .map(this::day)
+                .collect(Collectors.toSet())
+                .equals(daysOf(other));
     }
 
     private Set<Integer> daysOf(String point) {

@@ -1,6 +1,7 @@
 package org.binroute.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,9 @@ final class Visits {
         int daysChecked;
         int washes;
         boolean onUnknownDay;
+
+        /** As a bit: the day under way, if its visit is past. */
+        int pastDay;
     }
 
     /** Reads the whole plan first, because what a visit finds depends on the other days. */
@@ -70,8 +74,8 @@ final class Visits {
         return waste;
     }
 
-    /** Reports each stop of a route whose point was already visited that day. */
-    void checkRepeats(Route route) {
+    /** Reports each stop of a route whose point was already visited that day, and notes those that are past. */
+    void checkRepeats(Route route, int pastStops) {
         int day = week.day(route.day());
         int number = 0;
         for (Stop stop : route.stops()) {
@@ -84,6 +88,7 @@ final class Visits {
                     log.add(Rule.VISIT_ONCE, id + " is visited again" + when);
                 }
                 tally.daysChecked |= 1 << day;
+                tally.pastDay |= number <= pastStops ? 1 << day : 0;
             }
         }
     }
@@ -116,7 +121,16 @@ final class Visits {
         return skipCosts;
     }
 
+    /** Whether a past visit comes on top of the point's own days, or lies on a day that it can never have. */
+    private boolean isOutOfTurn(Point point, Tally tally) {
+        int others = tally.days & ~tally.pastDay;
+        return others == 0
+                ? Arrays.stream(week.patterns(point)).noneMatch(pattern -> (pattern & tally.pastDay) != 0)
+                : Arrays.binarySearch(week.patterns(point), others) >= 0;
+    }
+
     private void checkDays(Point point, Tally tally) {
+        log.excuse(tally.pastDay != 0 && week.length() > 1 && isOutOfTurn(point, tally));
         if (!week.allows(point, tally.days)) {
             log.add(Rule.PATTERN, point.id() + " is visited on " + names(tally.days) + ", " + whyNot(point, tally));
         }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.binroute.check.Checker;
 import org.binroute.check.Costs;
 import org.binroute.check.Fault;
@@ -97,17 +98,22 @@ final class PlanSummary {
 
     /** Follows {@link #print} where the search began from a plan. */
     static void printBesideStart(Comparison start, PrintWriter out) {
-        List<String> figures = new ArrayList<>();
-        for (Comparison.Figure figure : start.figures()) {
-            String name = Character.toLowerCase(figure.name().charAt(0))
-                    + figure.name().substring(1);
-            figures.add(name + ' ' + Words.decimal(figure.today(), figure.decimals()));
-        }
-        line(out, "start", String.join(", ", figures));
+        line(out, "this plan", figures(start, Comparison.Figure::planned));
+        line(out, "start", figures(start, Comparison.Figure::today));
         if (!start.faults().isEmpty()) {
             line(out, "start broke", String.join(", ", start.brokenRules()));
         }
         line(out, "moved", start.summary());
+    }
+
+    private static String figures(Comparison comparison, ToDoubleFunction<Comparison.Figure> side) {
+        List<String> figures = new ArrayList<>();
+        for (Comparison.Figure figure : comparison.figures()) {
+            String name = Character.toLowerCase(figure.name().charAt(0))
+                    + figure.name().substring(1);
+            figures.add(name + ' ' + Words.decimal(side.applyAsDouble(figure), figure.decimals()));
+        }
+        return String.join(", ", figures);
     }
 
     /** Ends the sentence that {@code lead} begins with the number of faults, and lists them. */

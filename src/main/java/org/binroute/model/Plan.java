@@ -2,6 +2,7 @@ package org.binroute.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,19 @@ public final class Plan {
             latest.put(fleet, numbers[r]);
         }
         return numbers;
+    }
+
+    /** The lowest number among a type's trucks that has no route on a day, whether or not the type has so many. */
+    public int firstFreeTruck(String vehicleType, @Nullable String day) {
+        int[] numbers = truckNumbers();
+        BitSet out = new BitSet();
+        for (int r = 0; r < numbers.length; r++) {
+            Route route = routes.get(r);
+            if (Objects.equals(route.day(), day) && route.vehicleType().equals(vehicleType) && numbers[r] <= numbers.length) {
+                out.set(numbers[r]);
+            }
+        }
+        return out.nextClearBit(1);
     }
 
     /** The points left out. */

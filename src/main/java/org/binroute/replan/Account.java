@@ -1,21 +1,26 @@
 package org.binroute.replan;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Step;
 import org.binroute.model.Depot;
 import org.binroute.model.InputException;
+import org.binroute.model.Matrix;
 import org.binroute.model.Place;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Progress;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
+import org.binroute.model.VehicleType;
 
 /** Which stops one truck has behind it, from its plan and its progress. {@link Retiming} makes the times fit. */
 final class Account {
@@ -253,12 +258,25 @@ final class Account {
         }
         Place place = problem.place(id).orElseThrow();
         boolean washes = place instanceof Point && problem.washing().isPresent();
-        behind.add(new Stop.Visit(
-                id,
-                washes,
-                List.of(),
-                place.hasApproaches() ? place.approaches().get(0) : null));
+        behind.add(new Stop.Visit(id, washes, List.of(), place.hasApproaches() ? likeliestApproach(place) : null));
         indexes.add(-1);
+    }
+
+    /** On a matrix the nearest from its last stop, and on a network the first that the truck's roads have. */
+    private String likeliestApproach(Place place) {
+        VehicleType type = problem.vehicleType(planned.vehicleType()).orElseThrow();
+        String last = type.depot();
+        for (Stop stop : behind) {
+            last = stop instanceof Stop.Visit visit ? Objects.requireNonNullElse(visit.approach(), visit.id()) : last;
+        }
+        String from = last;
+        Matrix matrix = problem.matrix(type).orElse(null);
+        ToDoubleFunction<String> distance = matrix == null
+                ? to -> problem.network(type).filter(roads -> roads.has(to)).isPresent() ? 0 : 1
+                : to -> Math.min(matrix.indexOf(from), matrix.indexOf(to)) < 0
+                        ? Double.POSITIVE_INFINITY
+                        : matrix.distance(matrix.indexOf(from), matrix.indexOf(to));
+        return Collections.min(place.approaches(), Comparator.comparingDouble(distance));
     }
 
     /** The crew still compacts where a missed point would have had it do so. */

@@ -110,6 +110,10 @@ class ReplanCommandTest {
 
     @Test
     void aTimeMustBeOneThatTheProblemCanRead() throws IOException {
+        assertThat(solve("--from", "7.30").err()).contains("looks like a clock time; write 7:30");
+        solve("--from", "7:15");
+        start = out;
+        assertThat(solve("--from", "7:10").err()).contains("records the day up to 07:15,");
         assertThat(solve("--from", "noon").err()).contains("--from takes a time such as 12:00");
         assertThat(solve("--from", "12:60").exitCode()).isEqualTo(2);
         assertThat(Cli.run("solve", problem, "--from", "12:00").err()).contains("needs a start plan");

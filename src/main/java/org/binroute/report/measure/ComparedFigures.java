@@ -45,16 +45,11 @@ final class ComparedFigures {
         List<Figure> figures = new ArrayList<>();
         if (before != null && after != null && !underWay) {
             addDriving(figures, problem, before, after, 0);
-            if (isPriced(before) || isPriced(after)) {
+            if (before.isPriced() || after.isPriced()) {
                 figures.add(new Figure(costName(problem), before.runningCost(), after.runningCost(), 0));
             }
         }
         return figures;
-    }
-
-    /** Where the user gave no prices, the cost is the distance over again, and no money. */
-    private static boolean isPriced(Footprint footprint) {
-        return Math.abs(footprint.runningCost() - footprint.distance()) > 1e-9 * footprint.distance();
     }
 
     private static String costName(Problem problem) {

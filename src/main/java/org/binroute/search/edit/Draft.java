@@ -2,7 +2,6 @@ package org.binroute.search.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.binroute.model.Depot;
 import org.binroute.model.InputException;
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes of a plan that is being edited, in the search's terms. Unlike a start plan, it loses no visit. */
 final class Draft {
+    final Plan plan;
     final List<Route> routes;
 
     private final Instance instance;
@@ -35,6 +35,7 @@ final class Draft {
 
     Draft(Instance instance, Plan plan) {
         this.instance = instance;
+        this.plan = plan;
         calendar = instance.calendar;
         week = instance.problem.week();
         routes = new ArrayList<>(plan.routes());
@@ -65,17 +66,6 @@ final class Draft {
 
     int number(int r) {
         return numbers[r];
-    }
-
-    /** The lowest number among a type's trucks that has no route on a day. */
-    int firstFree(String type, int day) {
-        BitSet out = new BitSet();
-        for (int r = 0; r < numbers.length; r++) {
-            if (day(r) == day && routes.get(r).vehicleType().equals(type) && numbers[r] <= numbers.length) {
-                out.set(numbers[r]);
-            }
-        }
-        return out.nextClearBit(1);
     }
 
     /** How many of a route's points it washes, or does not. */
