@@ -28,7 +28,10 @@ final class OutOfTurn {
         week = editor.problem().week();
     }
 
-    /** Takes the point's days as bits. Where no pattern has room, the plan stays, with that visit as a further one. */
+    /**
+     * Takes the point's days as bits. Where no pattern has room, that visit stays a further one; but a point that has no
+     * other days gets some all the same, and the caller makes room.
+     */
     Plan mend(Plan plan, Point point, int days) {
         int gone = (1 << today) - 1;
         List<Integer> patterns = Arrays.stream(week.patterns(point))
@@ -39,9 +42,10 @@ final class OutOfTurn {
                 .limit(PATTERNS_TRIED)
                 .toList();
         long known = faults(plan);
+        Optional<Plan> forced = Optional.empty();
         for (int pattern : patterns) {
-            Optional<Plan> moved = Optional.of(
-                    editor.without(plan, Set.of(point.id()), route -> (pattern >> week.day(route.day()) & 1) == 0));
+            Optional<Plan> moved = Optional.of(editor.without(
+                    plan, Set.of(point.id()), route -> (pattern >> week.day(route.day()) & 1) == 0));
             for (int added = pattern & ~days; added != 0; added &= added - 1) {
                 int day = Integer.numberOfTrailingZeros(added);
                 moved = moved.flatMap(draft -> withVisit(draft, point, day));
@@ -49,8 +53,9 @@ final class OutOfTurn {
             if (moved.isPresent() && faults(moved.get()) <= known) {
                 return moved.get();
             }
+            forced = forced.isEmpty() && days == 1 << today ? moved : forced;
         }
-        return plan;
+        return forced.orElse(plan);
     }
 
     /** On the best of the day's routes and of its trucks at home. */

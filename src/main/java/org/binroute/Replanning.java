@@ -86,7 +86,9 @@ final class Replanning {
         plan = editor.without(plan, loose, route -> !isToday(route));
         OutOfTurn outOfTurn = new OutOfTurn(editor, problem.week().day(asOf.day()));
         for (Map.Entry<String, Integer> misfit : misfits.entrySet()) {
-            plan = loose.contains(misfit.getKey()) ? plan : outOfTurn.mend(plan, point(misfit.getKey()), misfit.getValue());
+            plan = loose.contains(misfit.getKey())
+                    ? plan
+                    : outOfTurn.mend(plan, point(misfit.getKey()), misfit.getValue());
         }
         boolean isChanged = !loose.isEmpty() || !misfits.isEmpty();
         for (String point = isChanged ? obstacle(plan) : null; point != null; point = obstacle(plan)) {
@@ -116,12 +118,15 @@ final class Replanning {
                 days.merge(point, 1 << problem.week().day(route.day()), (some, more) -> some | more);
             }
         }
-        days.entrySet().removeIf(own -> Arrays.binarySearch(problem.week().patterns(point(own.getKey())), own.getValue()) >= 0);
+        days.entrySet()
+                .removeIf(own ->
+                        Arrays.binarySearch(problem.week().patterns(point(own.getKey())), own.getValue()) >= 0);
         return days;
     }
 
     private Set<String> pointsOfToday(Plan plan) {
-        return Routes.points(problem, plan.routes().stream().filter(this::isToday).toList());
+        return Routes.points(
+                problem, plan.routes().stream().filter(this::isToday).toList());
     }
 
     /** A point to take off a route that has lost a short cut with another point, and now breaks a rule. */

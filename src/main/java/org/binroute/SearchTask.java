@@ -123,7 +123,9 @@ final class SearchTask {
         listed = listed.toBuilder().cost(verdict.cost()).build();
         // A visit out of turn is excused only for want of other days, which the found plan may have given.
         boolean isOutOfTurn = verdict.pastFaults().stream().anyMatch(fault -> fault.rule() == Rule.PATTERN);
-        if (isOutOfTurn || firstFault(verdict) != null || !Objective.of(problem, listed).isBetterThan(rival)) {
+        if (isOutOfTurn
+                || firstFault(verdict) != null
+                || !Objective.of(problem, listed).isBetterThan(rival)) {
             return found;
         }
         return replanning == null ? Plans.withUnserved(searched, listed) : tables.listed(listed);

@@ -314,6 +314,21 @@ class DayUnderWayTest {
     }
 
     @Test
+    void aTruckThatIsAheadWaitsForAStopToOpen() {
+        sketch.bin(1, 0);
+        sketch.bin(2, 0).addTimeWindow(new TimeWindow(5, 99));
+        sketch.bin(3, 0);
+        Problem problem = sketch.build(Sketch.truck(9).count(1));
+        Plan start = plan(route(0, "p0 p1 p2 site"));
+
+        Plan plan =
+                Runs.solve(problem, options(start, 4).progress(Progress.of(1).withDelay(-1.5)));
+
+        assertThat(past(problem, plan)).containsExactly("p0", "p1");
+        assertRefuses(problem, options(start, 4).progress(Progress.of(1).withAt("p2")), "'p1' on its way opens later");
+    }
+
+    @Test
     void aTruckThatIsLateToLeaveDoesNotLeaveSooner() {
         Problem problem = street(1, Sketch.truck(9).count(1));
 
@@ -394,11 +409,13 @@ class DayUnderWayTest {
         sketch.bin(2, 0).frequency(2);
         sketch.bin(3, 0).patterns(List.of(List.of("Tue")));
         Problem problem = sketch.build(Sketch.truck(9).count(1));
-        Plan start = plan(
-                on("Mon", route(0, "p0 site")), on("Tue", route(0, "p1 p2 site")), on("Thu", route(0, "p1 site")));
+        Plan start =
+                plan(on("Mon", route(0, "p0 site")), on("Tue", route(0, "p1 p2 site")), on("Thu", route(0, "p1 site")));
 
-        Plan moved = Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p1")));
-        Plan further = Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p2")));
+        Plan moved =
+                Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p1")));
+        Plan further =
+                Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p2")));
 
         assertThat(daysOf(moved, "p1")).containsExactly("Mon", "Wed");
         assertThat(broken(problem, moved)).isEmpty();
@@ -406,6 +423,20 @@ class DayUnderWayTest {
         assertThat(broken(problem, further)).containsExactly(Rule.PATTERN);
         assertThat(daysOf(Runs.solve(problem, options(further, 0.5).day("Tue")), "p2"))
                 .containsExactly("Tue");
+    }
+
+    @Test
+    void aPointThatWasLeftOutAndIsServedAllTheSameGetsItsOtherVisit() {
+        sketch.problem.days(List.of("Mon", "Tue"));
+        sketch.bin(1, 0);
+        sketch.bin(2, 0).frequency(2);
+        sketch.bin(3, 0);
+        Problem problem = sketch.build(Sketch.truck(9).count(1).maxPoints(1));
+        Plan start = plan(on("Mon", route(0, "p0 site")), on("Tue", route(0, "p2 site")));
+        Progress other = Progress.of(1).withDone(List.of("p0", "p1"));
+
+        assertThat(daysOf(Runs.solve(problem, options(start, 9).progress(other)), "p1"))
+                .containsExactly("Mon", "Tue");
     }
 
     @Test
@@ -417,7 +448,10 @@ class DayUnderWayTest {
                 .link(null, "p0", "near", 1)
                 .link(null, "near", "site", 1)
                 .build();
-        Network wider = roads.toBuilder().link(null, "p0", "lane", 1).link(null, "lane", "site", 1).build();
+        Network wider = roads.toBuilder()
+                .link(null, "p0", "lane", 1)
+                .link(null, "lane", "site", 1)
+                .build();
         sketch.problem.distanceRule(DistanceRule.NETWORK).network(wider).networkProfiles(Map.of("large", roads));
         sketch.bin(1, 0);
         sketch.bin(2, 0).approaches(List.of("lane", "near"));

@@ -69,7 +69,9 @@ public final class Plan {
         BitSet out = new BitSet();
         for (int r = 0; r < numbers.length; r++) {
             Route route = routes.get(r);
-            if (Objects.equals(route.day(), day) && route.vehicleType().equals(vehicleType) && numbers[r] <= numbers.length) {
+            if (Objects.equals(route.day(), day)
+                    && route.vehicleType().equals(vehicleType)
+                    && numbers[r] <= numbers.length) {
                 out.set(numbers[r]);
             }
         }

@@ -20,6 +20,7 @@ import org.binroute.model.Problem;
 import org.binroute.model.Progress;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
+import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 
 /** Which stops one truck has behind it, from its plan and its progress. {@link Retiming} makes the times fit. */
@@ -54,7 +55,9 @@ final class Account {
         if (progress.done() != null) {
             retrace(calls(progress), passedBy(recorded));
         } else {
-            int count = at != null ? passedAt(at) : Math.max(passedBy(recorded), passedBy(now - delay()));
+            int count = at != null
+                    ? passedAt(at)
+                    : Math.max(passedBy(recorded), Math.min(passedBy(now - delay()), reachable()));
             assume(count);
             if (at != null && !isHome && indexOf(at, Math.max(0, count - 1)) < 0) {
                 call(at, -1);
@@ -184,6 +187,23 @@ final class Account {
             }
         }
         return count > 0 && left <= time ? planned.stops().size() : count;
+    }
+
+    /** A truck that is ahead loses its lead at a stop that has not opened. This many it can have set off for. */
+    private int reachable() {
+        for (int i = 0; i < planned.stops().size(); i++) {
+            Step step = steps.get(i);
+            double opens = step.place().stream()
+                    .flatMap(place -> place.hoursOn(planned.day()).stream())
+                    .mapToDouble(TimeWindow::open)
+                    .filter(open -> open <= step.start())
+                    .max()
+                    .orElse(Double.NEGATIVE_INFINITY);
+            if (step.end() - (step.start() - opens) > now) {
+                return i + 1;
+            }
+        }
+        return planned.stops().size();
     }
 
     /** Of several calls at one site, the one nearest to where the plan has the truck. */

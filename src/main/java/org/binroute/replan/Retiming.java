@@ -79,13 +79,24 @@ final class Retiming {
             Route sooner = hastened(trace, isHome ? present : before, left - now + Past.TICK);
             if (sooner.equals(route)) {
                 throw new InputException("route " + number + " cannot have come as far as '"
-                        + ((Stop.Visit) route.stops().get(present)).id() + "' yet: a stop on its way opens later");
+                        + ((Stop.Visit) route.stops().get(present)).id() + "' yet: " + lastWait(trace)
+                        + " on its way opens later");
             }
             return sooner;
         }
         return goesOn && step.end() <= now
                 ? delayed(route, present, now + Past.TICK - step.end() + step.start() - step.arrival())
                 : route;
+    }
+
+    private String lastWait(RouteTrace trace) {
+        String stop = "a stop";
+        for (int i = 0; i < present; i++) {
+            stop = trace.route().stops().get(i) instanceof Stop.Visit visit && waits(trace, i)
+                    ? "'" + visit.id() + "'"
+                    : stop;
+        }
+        return stop;
     }
 
     /** Gains time after the last wait up to a stop. A break that the truck would wait for has not been taken. */

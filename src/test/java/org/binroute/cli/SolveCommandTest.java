@@ -148,7 +148,12 @@ class SolveCommandTest {
         Cli.run("solve", Samples.TINY, "--iterations", 200, "--out", plan());
         Cli run = Cli.run("solve", Samples.TINY, "--iterations", 0, "--start", plan(), "--report", page);
 
-        assertThat(run.out()).contains("this plan    trucks 1,", "start        trucks 1,", "cost 14.00, points served 4", "No point moves");
+        assertThat(run.out())
+                .contains(
+                        "this plan    trucks 1,",
+                        "start        trucks 1,",
+                        "cost 14.00, points served 4",
+                        "No point moves");
         assertThat(page).content().contains("No point moves to another truck or day.");
     }
 

@@ -164,7 +164,8 @@ final class SlipWriter {
 
     private static String namesOf(List<Entry> run) {
         String first = nameOf(run.get(0));
-        return run.size() == 1 ? first : first + (run.size() == 2 ? " and " : " to ") + nameOf(run.get(run.size() - 1));
+        boolean isOneStreet = run.stream().allMatch(entry -> nameOf(entry).equals(first));
+        return isOneStreet ? first : first + (run.size() == 2 ? " and " : " to ") + nameOf(run.get(run.size() - 1));
     }
 
     private static String numbersOf(List<Entry> run) {

@@ -186,7 +186,8 @@ final class Openings {
     /** On the type's first truck that stays at home. */
     private void offerRoute(VehicleType type, int visit, List<Offer> found) {
         int day = calendar.day[visit];
-        int number = draft.plan.firstFreeTruck(type.id(), instance.problem.week().name(day));
+        int number =
+                draft.plan.firstFreeTruck(type.id(), instance.problem.week().name(day));
         Truck truck = Draft.truck(instance, type.id(), number, day);
         if (number > type.count() || truck == null || truck.day != day) {
             return;
