@@ -79,12 +79,12 @@ public final class StreetNames<T> {
         return keys.size() == 1 ? byKey.getOrDefault(keys.iterator().next(), List.of()) : List.of();
     }
 
-    /** The nearest of the names that share at least half their pairs of letters with it. */
+    /** The nearest of the names that share over half their pairs of letters with it. */
     public Optional<String> similar(String name) {
         Set<String> own = pairs(name);
         List<String> alike = new ArrayList<>();
         pairsOfName.forEach((known, pairs) -> {
-            if (4 * own.stream().filter(pairs::contains).count() >= own.size() + pairs.size()) {
+            if (4 * own.stream().filter(pairs::contains).count() > own.size() + pairs.size()) {
                 alike.add(known);
             }
         });
