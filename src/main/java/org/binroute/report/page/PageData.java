@@ -52,7 +52,8 @@ public final class PageData {
 
     /**
      * For a page that holds the data of an earlier report, and must redraw at once. It leaves out the streets, navigation
-     * and evenness. A route whose stops are those of an earlier one has that one's index as {@code same} instead of them.
+     * and evenness, and the places if they are as before. A route whose stops are those of an earlier one has that one's
+     * index as {@code same} instead of them.
      */
     public static void writeSince(Report earlier, Report report, PageExtras extras, OutputStream out)
             throws IOException {
@@ -84,7 +85,7 @@ public final class PageData {
         if (tiles != null && report.space() == Space.GLOBE) {
             tiles.write(json);
         }
-        places.write();
+        places.write(earlier);
         new RouteData(report, json, places).write(earlier);
         if (earlier == null) {
             writeStreets();

@@ -42,12 +42,16 @@ final class PlaceData {
         return Objects.requireNonNull(indices.get(placeId));
     }
 
-    void write() throws IOException {
-        json.startArray("places");
-        for (Place place : places) {
-            write(place);
+    void write(@Nullable Report earlier) throws IOException {
+        if (earlier == null
+                || !Space.placesOf(earlier.problem()).equals(places)
+                || !earlier.leftOut().equals(report.leftOut())) {
+            json.startArray("places");
+            for (Place place : places) {
+                write(place);
+            }
+            json.endArray();
         }
-        json.endArray();
         json.startArray("locks");
         for (Lock lock : report.problem().locks()) {
             json.startObject();
