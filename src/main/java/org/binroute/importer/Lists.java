@@ -53,6 +53,12 @@ final class Lists {
     private Supplier<List<ListedPoint>> read(Columns columns, BinOptions options, boolean today) {
         Table table = columns.table();
         boolean streets = options.streets() || StreetReader.isNeeded(columns);
+        if (!streets
+                && fleet.root().field("houses").isPresent()
+                && fleet.root().field("streets").isEmpty()) {
+            notes.warn(table.file() + ": read as bins, so \"houses\" in the fleet file is not used; for houses or"
+                    + " areas, add --streets");
+        }
         if (streets && roads == null) {
             throw table.error("streets are collected along a map; add --osm FILE");
         }
