@@ -160,6 +160,8 @@ class SafetyTest {
                 .startsWith("HTTP/1.1 400");
         client.post("/v1/solve", Path.of("instances/A2-n20-1.json")).refuses(413, "limit of 15");
         client.post(problem + "/solve", Map.of("time", 61)).refuses(413, "at most 60 s");
+        client.post(problem + "/solve", "{\"time\": 1e999}").refuses(400, "length of time");
+        client.post(problem + "/check", "{\"plan\": 5}").refuses(400, "must be a plan");
         client.post(problem + "/jobs", Map.of("time", "11m")).refuses(413, "at most 600 s");
     }
 

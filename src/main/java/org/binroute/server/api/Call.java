@@ -45,6 +45,9 @@ public final class Call {
     /** The plan that a field holds, or the stored one that it names. */
     public Plan plan(String field) {
         Value given = body.get(field);
+        if (!given.node().isTextual() && !given.node().isObject()) {
+            throw given.error("must be a plan, or the name of a stored one");
+        }
         InputStream in = given.node().isTextual()
                 ? new ByteArrayInputStream(Uncheck.apply(plans::read, given.text()))
                 : given.stream();

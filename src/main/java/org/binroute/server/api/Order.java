@@ -1,5 +1,6 @@
 package org.binroute.server.api;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +108,7 @@ public final class Order {
         Duration time;
         try {
             time = Durations.parse(
-                    given.node().isNumber() ? given.node().decimalValue().toPlainString() : given.text());
+                    given.node().isNumber() ? BigDecimal.valueOf(given.number()).toPlainString() : given.text());
         } catch (InputException e) {
             throw given.error("must be a length of time such as \"250ms\" or \"10s\", or a number of seconds");
         }

@@ -36,9 +36,18 @@ final class Fields {
     }
 
     static List<Long> amounts(Value owner, String field) {
-        return owner.items(field).stream()
+        return atMost(Limits.MAX_WASTE_TYPES, owner, field).stream()
                 .map(amount -> amount.whole(0, (long) Limits.MAX_MAGNITUDE))
                 .toList();
+    }
+
+    /** The items of a list that a problem has room for only so many of. */
+    static List<Value> atMost(int most, Value owner, String field) {
+        List<Value> items = owner.items(field);
+        if (items.size() > most) {
+            throw unsupported(owner.get(field), "more than " + most + " of these");
+        }
+        return items;
     }
 
     static Set<Long> skills(Value owner) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.binroute.model.Limits;
 import org.binroute.model.TimeWindow;
 import org.binroute.server.http.Value;
 
@@ -82,7 +83,7 @@ record Task(
 
     private static List<TimeWindow> windows(Value job) {
         List<TimeWindow> windows = new ArrayList<>();
-        for (Value pair : job.items("time_windows")) {
+        for (Value pair : Fields.atMost(Limits.MAX_TIME_WINDOWS, job, "time_windows")) {
             TimeWindow window = Fields.window(pair);
             if (!windows.isEmpty()
                     && window.open() < windows.get(windows.size() - 1).close()) {

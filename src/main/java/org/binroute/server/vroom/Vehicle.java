@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.binroute.model.Break;
+import org.binroute.model.Limits;
 import org.binroute.model.TimeWindow;
 import org.binroute.server.http.Value;
 
@@ -105,7 +106,7 @@ record Vehicle(Value source, long id, Kind kind) {
 
     /** VROOM takes every break, in order and within the shift, so each window is cut to what the others leave of it. */
     private static List<Break> breaks(Value vehicle, TimeWindow shift) {
-        List<Value> given = vehicle.items("breaks");
+        List<Value> given = Fields.atMost(Limits.MAX_BREAKS, vehicle, "breaks");
         Fields.requireOwnIds(given);
         List<Break> breaks = new ArrayList<>();
         double earliest = shift.open();

@@ -16,6 +16,7 @@ import org.binroute.Editor;
 import org.binroute.check.Checker;
 import org.binroute.check.Fault;
 import org.binroute.check.Rule;
+import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
 import org.binroute.model.AsOf;
 import org.binroute.model.InputException;
@@ -24,6 +25,7 @@ import org.binroute.model.Plan;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.replan.Routes;
+import org.binroute.server.http.Json;
 import org.junit.jupiter.api.Test;
 
 class DraftTest {
@@ -191,7 +193,11 @@ class DraftTest {
         change.accept(draft);
         Draft.Result result = draft.finish();
         editor = editor.withLocks(result.problem().locks());
-        plan = result.plan();
+        // As the page sends it back.
+        byte[] decisions = Json.bytes(Decisions.of(result.plan(), List.of()));
+        plan = PlanFiles.read(new ByteArrayInputStream(decisions), "plan", editor.problem());
+        assertThat(plan.routes()).isEqualTo(result.plan().routes());
+        assertThat(plan.asOf()).isEqualTo(result.plan().asOf());
     }
 
     private static Route route(String day, int truck, String... points) {

@@ -165,6 +165,7 @@ class VroomTest {
             /vehicles/0 | 'start_index': null                     | needs a start or an end
             /vehicles/0 | 'max_travel_time': 1, 'max_distance': 1 | max_travel_time together with max_distance
             /vehicles/0 | 'costs': {'per_task_hour': 1}           | per_task_hour
+            /vehicles/0 | 'breaks': [1, 2, 3, 4, 5, 6, 7, 8, 9]   | breaks: binroute cannot express more than 8
             /vehicles/0 | 'breaks': [{'id': 1, 'max_load': [1]}]  | breaks[0].max_load: binroute cannot express
             /vehicles/0 | 'breaks': [{'id': 1, 'time_windows': [[0, 1], [2, 3]]}] | several windows for one break
             /vehicles/0 | 'breaks': [{'id': 1, 'service': 9}], 'time_window': [0, 8] | breaks[0]: does not fit
