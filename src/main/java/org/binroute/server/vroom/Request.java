@@ -91,7 +91,8 @@ record Request(Value source, List<Task> tasks, List<Vehicle> vehicles) {
                 delivered |= task.delivery().get(dimension) > 0;
                 picked |= task.pickup().get(dimension) > 0;
                 if (delivered && picked) {
-                    throw Fields.unsupported(task.source(), "both pickup and delivery in one dimension of the capacity");
+                    throw Fields.unsupported(
+                            task.source(), "both pickup and delivery in one dimension of the capacity");
                 }
             }
         }

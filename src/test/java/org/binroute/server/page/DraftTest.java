@@ -196,7 +196,11 @@ class DraftTest {
         // As the page sends it back.
         byte[] decisions = Json.bytes(Decisions.of(result.plan(), List.of()));
         plan = PlanFiles.read(new ByteArrayInputStream(decisions), "plan", editor.problem());
-        assertThat(plan.routes()).isEqualTo(result.plan().routes());
+        assertThat(plan.routes())
+                .usingRecursiveComparison()
+                .ignoringFields("truck")
+                .isEqualTo(result.plan().routes());
+        assertThat(plan.truckNumbers()).isEqualTo(result.plan().truckNumbers());
         assertThat(plan.asOf()).isEqualTo(result.plan().asOf());
     }
 

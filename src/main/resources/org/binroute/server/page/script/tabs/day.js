@@ -64,7 +64,7 @@ function truckNews(route) {
   return html("div", { class: "card" }, heading,
     route.retired || route.stranded ? note(route.stranded ? "Broken down, and stays where it is." : "Broken down, and collects no more.") : html("div", { class: "fields three" },
       labelled("Truck", choice(noting("state", "state"), TRUCK_STATES, own.state)),
-      labelled(`Late by${plan.secondsPerUnit ? " (min)" : ""}`, html("input", { ...noting("delay", "late by"), type: "number", step: "any", value: own.delay })),
+      labelled(plan.secondsPerUnit ? "Late (min)" : "Late by", html("input", { ...noting("delay", "late by"), type: "number", step: "any", value: own.delay })),
       labelled("Now at", choice(noting("at", "now at"), [["as planned", ""], ...ahead], own.at))),
     own.missed.length && note(`Missed ${counted(own.missed.length, "bin")}. `, linkButton(forgetMissed, "Not so")));
 }
