@@ -4,11 +4,13 @@ import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
+import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
 /** Saves a truck: closes a short route, or all routes of one crew, and puts their points on the others. */
 public final class RouteElimination extends LargeMove {
-    private int chosen;
+    private final IntList strays = new IntList();
+private int chosen;
     private boolean isForTheWeek;
 
     public RouteElimination(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
@@ -43,8 +45,8 @@ public final class RouteElimination extends LargeMove {
     @Override
     public void apply() {
         Route route = solution.journal.routes[chosen];
-        dissolve(route);
-        for (int i = solution.openRoutes() - 1; isForTheWeek && i >= 0; i--) {
+        listStrays(route);
+dissolve(route); for (int i = solution.openRoutes() - 1; isForTheWeek && i >= 0; i--) {
             if (solution.routeAt(i).truck.crew == route.truck.crew) {
                 dissolve(solution.routeAt(i));
             }
@@ -54,8 +56,34 @@ public final class RouteElimination extends LargeMove {
         for (int i = 0; i < moved.size(); i++) {
             patterns.insertIgnoringWater(moved.get(i));
         }
-        insertion.spares = BestInsertion.Spares.ALL;
-    }
+        while (!strays.isEmpty() && lacksMoves()) {
+int point = strays.pop();
+patterns.withdraw(point);
+evaluator.settle();
+patterns.insertIgnoringWater(point);
+moved.add(point);
+}
+insertion.spares = BestInsertion.Spares.ALL; }
+
+/** Under a limit on moves, the points that have been moved for a small gain must make way for those of the route. */
+private void listStrays(Route dissolved) {
+strays.clear();
+for (int i = 0; instance.rules.limitsMoves && i < solution.openRoutes(); i++) {
+Route route = solution.routeAt(i);
+for (int position = 1; route != dissolved && route.figures.foreign > 0 && position < route.legs; position++) {
+int place = route.placeAt(position);
+if (solution.isVisit(place) && instance.today.foreign(route.truck, place) > 0) {
+strays.add(instance.calendar.point[place]);
+}
+}
+}
+strays.shuffle(random);
+}
+
+private boolean lacksMoves() {
+evaluator.settle();
+return coverage.movedPoints > instance.today.mostMoved;
+}
 
     /** Its own driving may be saved, but not its work. */
     private boolean othersHaveTimeFor(Route route) {
