@@ -23,6 +23,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <binroute.target>${project.basedir}/target</binroute.target>
     <jmh.version>1.37</jmh.version>
+    <vector.tests>KernelTest, TablesTest, RoadNetworksTest, IslandModelTest</vector.tests>
   </properties>
 
   <dependencyManagement>
@@ -414,7 +415,12 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <!-- Most tests are over before the optimising compiler would repay its time. Those of the vectors need it. -->
+              <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=80 -XX:ReservedCodeCacheSize=256m</argLine>
+              <excludes>
+                <exclude>${vector.tests}</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <!-- Most tests keep only one core busy. -->
               <forkCount>2</forkCount>
             </configuration>
@@ -498,6 +504,12 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+              <includes>
+                <include>*IT</include>
+                <include>${vector.tests}</include>
+              </includes>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <binroute.archive>${project.build.directory}/${project.build.finalName}</binroute.archive>
               </systemPropertyVariables>

@@ -23,7 +23,7 @@ public final class Detours {
     /** Up to this many sums are quicker than a read from outside the cache. */
     private static final int MOST_SUMMED = 8;
 
-    private final Network network;
+    private final PlaceNetwork network;
     private final Places places;
 
     /** By facility, then origin. */
@@ -36,7 +36,7 @@ public final class Detours {
     private final double[][] tables = {{}, {}, {}, {}};
 
     /** With no tolls, and sites that each empty a truck. */
-    public Detours(Network network, Kernel kernel) {
+    public Detours(PlaceNetwork network, Kernel kernel) {
         this(network, new double[network.places.size], new int[0][], kernel);
     }
 
@@ -44,7 +44,7 @@ public final class Detours {
      * Takes the toll of each place, in units of distance, and for the first sites the sites that an unloading from
      * there goes through, starting with their own.
      */
-    public Detours(Network network, double[] tolls, int[][] unloadings, Kernel kernel) {
+    public Detours(PlaceNetwork network, double[] tolls, int[][] unloadings, Kernel kernel) {
         this.network = network;
         places = network.places;
         toward = new double[places.size - places.firstSite][places.size];
@@ -67,7 +67,7 @@ public final class Detours {
         onward[BOTH] = throughOtherKind(single);
         for (int services = REFILL; services <= BOTH; services++) {
             boolean few = endOfRows(services) - firstRow(services) <= MOST_SUMMED;
-            if (offers(services) && places.size <= (few ? MOST_CACHED : Network.MOST_TABULATED)) {
+            if (offers(services) && places.size <= (few ? MOST_CACHED : PlaceNetwork.MOST_TABULATED)) {
                 tables[services] = tabulate(services, kernel);
             }
         }
@@ -76,7 +76,7 @@ public final class Detours {
     /** About how many sums the full tables of these places take. */
     public static long cells(Places places) {
         int facilities = places.size - places.firstSite;
-        return facilities > MOST_SUMMED && places.size <= Network.MOST_TABULATED
+        return facilities > MOST_SUMMED && places.size <= PlaceNetwork.MOST_TABULATED
                 ? 2L * facilities * places.size * places.size
                 : 0;
     }

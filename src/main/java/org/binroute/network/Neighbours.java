@@ -14,7 +14,7 @@ public final class Neighbours {
      * Takes the ruler for all profiles. Coordinates are searched through a {@link BoxTree}; a full
      * table has no short cut.
      */
-    public Neighbours(Network network, Ruler ruler) {
+    public Neighbours(PlaceNetwork network, Ruler ruler) {
         int points = network.places.points;
         count = Math.max(0, Math.min(MOST, points - 1));
         nearest = new int[points * count];

@@ -1,6 +1,7 @@
 package org.binroute.network;
 
 import java.util.stream.IntStream;
+import org.binroute.model.Network;
 import org.binroute.model.Problem;
 import org.binroute.network.graph.Approaches;
 import org.binroute.network.graph.Hierarchy;
@@ -22,7 +23,7 @@ public final class RoadNetworks {
     private final Hierarchy hierarchy;
     private final Approaches approaches;
 
-    public RoadNetworks(Problem problem, Places places, org.binroute.model.Network roads) {
+    public RoadNetworks(Problem problem, Places places, Network roads) {
         this.problem = problem;
         this.places = places;
         locations = new Locations(places);
@@ -31,7 +32,7 @@ public final class RoadNetworks {
     }
 
     /** Without a kernel, it takes the one that is quicker for its tables. */
-    public Network legs(@Nullable Kernel chosen) {
+    public PlaceNetwork legs(@Nullable Kernel chosen) {
         int most = MOST_LEGS / (1 + problem.networkProfiles().size());
         long side = Math.max(locations.count, places.spots());
         if (side * side <= most) {
@@ -40,15 +41,15 @@ public final class RoadNetworks {
         return near(Math.max(LEAST_NEAR_BLOCKS, most / 2 / Kernel.LANES / locations.count), chosen);
     }
 
-    Network all(Kernel kernel) {
+    PlaceNetwork all(Kernel kernel) {
         double[] distances = new double[locations.count * locations.count];
         double[] durations = hierarchy.chains.hasDurations() ? new double[distances.length] : null;
         fill(distances, durations, kernel);
-        return new Network(problem, new RoadTable(locations, distances, durations), places);
+        return new PlaceNetwork(problem, new RoadTable(locations, distances, durations), places);
     }
 
     /** Takes how many blocks each should lead to. */
-    Network near(int blocks, @Nullable Kernel chosen) {
+    PlaceNetwork near(int blocks, @Nullable Kernel chosen) {
         NearBlocks near = new NearBlocks(hierarchy.chains, approaches, locations, blocks);
         Kernel kernel = chosen != null ? chosen : kernelFor(near.of[0]);
         return SparseNetwork.of(problem, places, new SparseLegs(hierarchy, approaches, locations, near, kernel));

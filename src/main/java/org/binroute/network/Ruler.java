@@ -19,19 +19,19 @@ public abstract class Ruler {
     Ruler() {}
 
     /** Takes a network for each profile. */
-    public static Ruler of(List<Network> networks, Kernel kernel) {
-        Network first = networks.get(0);
+    public static Ruler of(List<PlaceNetwork> networks, Kernel kernel) {
+        PlaceNetwork first = networks.get(0);
         Places places = first.places;
         if (first.isSparse()) {
             return SparseRulers.least(networks);
         }
-        if (first.table == null && places.spots() > Network.MOST_TABULATED) {
+        if (first.table == null && places.spots() > PlaceNetwork.MOST_TABULATED) {
             boolean isStraight = first.geometry.isStraight() && places.openEnd == Places.NONE;
             return isStraight ? Straight.of(first.geometry) : Exact.of(first);
         }
         float[] outward = first.table == null ? first.geometry.tabulate(kernel) : leastLegs(networks);
         boolean symmetric = true;
-        for (Network network : networks) {
+        for (PlaceNetwork network : networks) {
             symmetric &= network.isSymmetric();
         }
         float[] inward = symmetric ? outward : transposed(outward, places.spots());
@@ -41,7 +41,7 @@ public abstract class Ruler {
     }
 
     /** For one profile, with each approach apart. Takes the ruler for all profiles if this is the only one. */
-    public static Ruler of(Network network, @Nullable Ruler least) {
+    public static Ruler of(PlaceNetwork network, @Nullable Ruler least) {
         RoadTable table = network.table;
         if (network.isSparse()) {
             return SparseRulers.of(network);
@@ -105,11 +105,11 @@ public abstract class Ruler {
         return best;
     }
 
-    private static float[] leastLegs(List<Network> networks) {
+    private static float[] leastLegs(List<PlaceNetwork> networks) {
         Places places = networks.get(0).places;
         float[] least = new float[places.spots() * places.spots()];
         Arrays.fill(least, Float.MAX_VALUE);
-        for (Network network : networks) {
+        for (PlaceNetwork network : networks) {
             Objects.requireNonNull(network.table).lower(places, least);
         }
         return least;
@@ -268,7 +268,7 @@ public abstract class Ruler {
             this.geometry = geometry;
         }
 
-        static Ruler of(Network network) {
+        static Ruler of(PlaceNetwork network) {
             return new Exact(network.geometry);
         }
 

@@ -6,9 +6,9 @@ import org.binroute.network.graph.Ways;
 
 /**
  * A network too large for a table. It is a class of its own, rather than a branch, so that the JIT calls the methods of
- * {@link Network} directly for as long as a process has no use for it.
+ * {@link PlaceNetwork} directly for as long as a process has no use for it.
  */
-final class SparseNetwork extends Network {
+final class SparseNetwork extends PlaceNetwork {
     final SparseLegs legs;
 
     private final int[] location;
@@ -30,16 +30,16 @@ final class SparseNetwork extends Network {
     }
 
     /** Returns a plain network, so that the verifier does not load this class for its caller. */
-    static Network of(Problem problem, Places places, SparseLegs legs) {
+    static PlaceNetwork of(Problem problem, Places places, SparseLegs legs) {
         return new SparseNetwork(problem, places, legs);
     }
 
-    static SparseLegs[] legsOf(List<Network> networks) {
+    static SparseLegs[] legsOf(List<PlaceNetwork> networks) {
         return networks.stream().map(network -> ((SparseNetwork) network).legs).toArray(SparseLegs[]::new);
     }
 
     @Override
-    public Network atSpeed(double factor) {
+    public PlaceNetwork atSpeed(double factor) {
         return factor == 1 ? this : new SparseNetwork(this, factor);
     }
 

@@ -8,12 +8,12 @@ final class SparseRulers {
     private SparseRulers() {}
 
     /** For one profile, with each approach apart. */
-    static Ruler of(Network network) {
+    static Ruler of(PlaceNetwork network) {
         return new ByLocation(((SparseNetwork) network).legs);
     }
 
     /** The least over all profiles and approaches. */
-    static Ruler least(List<Network> networks) {
+    static Ruler least(List<PlaceNetwork> networks) {
         return new Least(networks);
     }
 
@@ -81,7 +81,7 @@ final class SparseRulers {
         /** By place: the locations of all approaches of its point, or a facility's own. */
         private final int[][] locations;
 
-        Least(List<Network> networks) {
+        Least(List<PlaceNetwork> networks) {
             profiles = SparseNetwork.legsOf(networks);
             Places places = networks.get(0).places;
             Locations all = profiles[0].locations;

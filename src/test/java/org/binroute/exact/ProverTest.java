@@ -77,7 +77,10 @@ class ProverTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "MATRIX", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = DistanceRule.class,
+            names = {"MATRIX", "NETWORK"},
+            mode = EnumSource.Mode.EXCLUDE)
     void measuresLegsAsTheCheckerDoes(DistanceRule rule) {
         Problem problem = street(0, 2).toBuilder()
                 .distanceRule(rule)

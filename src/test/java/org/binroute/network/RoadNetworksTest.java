@@ -15,6 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
+import org.binroute.model.Network;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
@@ -49,8 +50,8 @@ class RoadNetworksTest {
         Problem problem = RandomRoads.problem(seed, 400, 200);
         Places places = places(problem);
         RoadNetworks roads = new RoadNetworks(problem, places, problem.network().orElseThrow());
-        Network all = roads.all(Kernel.scalar());
-        Network near = roads.near(1, Kernel.scalar());
+        PlaceNetwork all = roads.all(Kernel.scalar());
+        PlaceNetwork near = roads.near(1, Kernel.scalar());
         Ruler leastOfAll = Ruler.of(List.of(all), Kernel.scalar());
         Ruler leastOfNear = Ruler.of(List.of(near), Kernel.scalar());
         Ruler ruler = Ruler.of(near, leastOfNear);
@@ -70,7 +71,7 @@ class RoadNetworksTest {
     @Example
     void pointsWithoutCoordinatesFindTheirNeighboursOnBothSides() {
         int bins = 1500;
-        var ring = org.binroute.model.Network.builder();
+        var ring = Network.builder();
         Problem.Builder builder = Problem.builder("ring").addWasteType("paper").distanceRule(DistanceRule.NETWORK);
         for (int bin = 0; bin < bins; bin++) {
             ring.link(null, "n" + bin, "n" + (bin + 1) % bins, 1).link(null, "n" + bin, "lane" + bin, 1);
@@ -83,7 +84,8 @@ class RoadNetworksTest {
                 .build();
         int[] pointOf = IntStream.range(0, bins).toArray();
         Places places = new Places(problem, RoadOrder.of(problem), pointOf, new int[bins]);
-        Network near = new RoadNetworks(problem, places, problem.network().orElseThrow()).near(16, Kernel.scalar());
+        PlaceNetwork near =
+                new RoadNetworks(problem, places, problem.network().orElseThrow()).near(16, Kernel.scalar());
         Neighbours neighbours = new Neighbours(near, Ruler.of(List.of(near), Kernel.scalar()));
 
         for (int point = 0; point < bins; point++) {
@@ -115,8 +117,8 @@ class RoadNetworksTest {
     private static void compareWithBruteForce(Problem problem) {
         Places places = places(problem);
         var roads = problem.networkProfiles().get("small");
-        Network all = new RoadNetworks(problem, places, roads).all(Kernel.scalar());
-        Network near = new RoadNetworks(problem, places, roads).near(1, Kernel.scalar());
+        PlaceNetwork all = new RoadNetworks(problem, places, roads).all(Kernel.scalar());
+        PlaceNetwork near = new RoadNetworks(problem, places, roads).near(1, Kernel.scalar());
         List<String> wrong = new ArrayList<>();
         boolean anyIsMissing = false;
         for (int from = 0; from < places.size; from++) {
@@ -136,7 +138,7 @@ class RoadNetworksTest {
         assertThat(near.hasMissingRoads()).isEqualTo(anyIsMissing);
     }
 
-    private static boolean matches(Network network, int from, int to, long[] leg) {
+    private static boolean matches(PlaceNetwork network, int from, int to, long[] leg) {
         return leg == null
                 ? !network.hasRoad(from, to)
                 : network.hasRoad(from, to)
@@ -145,7 +147,7 @@ class RoadNetworksTest {
     }
 
     /** By node, in whole hundredths, by Bellman and Ford; null where there is no way. */
-    private static long[][] waysFrom(org.binroute.model.Network roads, String approach) {
+    private static long[][] waysFrom(Network roads, String approach) {
         long[][] ways = new long[roads.nodeCount()][];
         if (roads.has(approach)) {
             ways[roads.link(approach) < 0 ? roads.node(approach) : roads.to(roads.link(approach))] = new long[3];
@@ -163,14 +165,14 @@ class RoadNetworksTest {
         return ways;
     }
 
-    private static long[] leg(org.binroute.model.Network roads, long[][] ways, String approach) {
+    private static long[] leg(Network roads, long[][] ways, String approach) {
         if (roads.link(approach) >= 0) {
             return driven(roads, ways, roads.link(approach));
         }
         return roads.has(approach) ? ways[roads.node(approach)] : null;
     }
 
-    private static long[] driven(org.binroute.model.Network roads, long[][] ways, int link) {
+    private static long[] driven(Network roads, long[][] ways, int link) {
         long[] way = ways[roads.from(link)];
         return way == null
                 ? null

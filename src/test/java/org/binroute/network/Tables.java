@@ -7,13 +7,13 @@ import org.binroute.model.Problem;
 /** The tables of a problem whose points have one visit each. */
 final class Tables {
     final Places places;
-    final Network network;
+    final PlaceNetwork network;
     final Ruler ruler;
 
     Tables(Problem problem) {
         int[] pointOf = IntStream.range(0, problem.points().size()).toArray();
         places = new Places(problem, HilbertOrder.of(problem.points()), pointOf, new int[pointOf.length]);
-        network = new Network(problem, places, problem.matrix().orElse(null));
+        network = new PlaceNetwork(problem, places, problem.matrix().orElse(null));
         ruler = Ruler.of(List.of(network), Kernel.best());
     }
 

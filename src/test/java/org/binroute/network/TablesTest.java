@@ -26,7 +26,7 @@ class TablesTest {
     @Property(tries = 30, seed = "1")
     void neighboursAreTheNearestOtherPoints(@ForAll int seed, @ForAll @IntRange(min = 1, max = 400) int points) {
         Tables tables = new Tables(RandomProblems.any(seed, points, Level.ALL));
-        Network network = tables.network;
+        PlaceNetwork network = tables.network;
         Neighbours neighbours = tables.neighbours();
 
         for (int p = 0; p < points; p++) {
@@ -57,7 +57,7 @@ class TablesTest {
         }
 
         Tables tables = new Tables(problem.build());
-        Network network = tables.network;
+        PlaceNetwork network = tables.network;
         Neighbours neighbours = tables.neighbours();
 
         for (int rank = 0; rank < Neighbours.MOST; rank++) {
@@ -76,14 +76,14 @@ class TablesTest {
     void roughDistancesAreTheExactOnesToFloatPrecision(@ForAll("planes") DistanceRule rule, @ForAll boolean large) {
         Problem.Builder problem = yard(rule);
         Random random = new Random(1);
-        for (int i = 0; i < (large ? Network.MOST_TABULATED : 70); i++) {
+        for (int i = 0; i < (large ? PlaceNetwork.MOST_TABULATED : 70); i++) {
             problem.addPoint(Point.builder("p" + i)
                     .at(5e6 + random.nextInt(1000), 4e6 + random.nextInt(1000))
                     .waste(1)
                     .build());
         }
         Tables tables = new Tables(problem.build());
-        Network network = tables.network;
+        PlaceNetwork network = tables.network;
 
         for (int to = 0; to < network.places.points; to++) {
             assertThat((double) tables.ruler.between(3, to)).isCloseTo(network.distance(3, to), within(1e-3));
@@ -107,7 +107,7 @@ class TablesTest {
             problem.addPoint(Point.builder("p" + i).at(i % 16, i / 16).waste(1).build());
         }
         Tables tables = new Tables(problem.build());
-        Network network = tables.network;
+        PlaceNetwork network = tables.network;
 
         assertThat(IntStream.range(1, 256).mapToDouble(point -> network.distance(point - 1, point)))
                 .containsOnly(1.0);
@@ -118,7 +118,7 @@ class TablesTest {
     void detoursAreTheCheapestOfAllFacilitiesAndOrders(@ForAll int seed, @ForAll boolean large) {
         Problem problem = RandomProblems.any(seed, large ? 105 : 12, Level.ALL);
         Tables tables = new Tables(problem);
-        Network network = tables.network;
+        PlaceNetwork network = tables.network;
         double[] tolls = IntStream.range(0, network.places.size)
                 .mapToDouble(place -> network.places.isStation(place) ? place % 3 : 0)
                 .toArray();
@@ -140,7 +140,7 @@ class TablesTest {
 
     @Property(tries = 50, seed = "3")
     void greatCirclesAlongAMeridianAreExact(@ForAll @IntRange(min = 1, max = 9000) int hundredths) {
-        Network network = twoPlaces(DistanceRule.GREAT_CIRCLE, 0, hundredths / 100.0);
+        PlaceNetwork network = twoPlaces(DistanceRule.GREAT_CIRCLE, 0, hundredths / 100.0);
 
         assertThat(network.distance(0, 1))
                 .isCloseTo(GeoPosition.EARTH_RADIUS_KM * Math.toRadians(hundredths / 100.0), within(1e-9));
@@ -154,13 +154,13 @@ class TablesTest {
 
     @Example
     void theRulerCutsWhereFloatsCouldNot() {
-        Network network = twoPlaces(DistanceRule.EUCLIDEAN_TENTHS, 0, 2.4999999999);
+        PlaceNetwork network = twoPlaces(DistanceRule.EUCLIDEAN_TENTHS, 0, 2.4999999999);
 
         assertThat(network.distance(0, 1)).isEqualTo(2.4);
         assertThat(Ruler.of(List.of(network), Kernel.best()).between(0, 1)).isEqualTo(2.4f);
     }
 
-    private static Network twoPlaces(DistanceRule rule, double x, double y) {
+    private static PlaceNetwork twoPlaces(DistanceRule rule, double x, double y) {
         Problem problem = yard(rule)
                 .addPoint(Point.builder("bin").at(x, y).atLatLon(y, x).waste(1).build())
                 .build();
@@ -176,7 +176,7 @@ class TablesTest {
                         VehicleType.builder("truck").depot("yard").capacity(1).build());
     }
 
-    private static double through(Network network, double[] tolls, int from, int first, int to, int services) {
+    private static double through(PlaceNetwork network, double[] tolls, int from, int first, int to, int services) {
         int service = network.places.isSite(first) ? Detours.UNLOAD : Detours.REFILL;
         double onward = services == service ? network.distance(first, to) : Double.POSITIVE_INFINITY;
         for (int second = network.places.firstSite;
@@ -187,7 +187,7 @@ class TablesTest {
         return network.distance(from, first) + tolls[first] + onward;
     }
 
-    private static double shorterWay(Network network, int one, int other) {
+    private static double shorterWay(PlaceNetwork network, int one, int other) {
         return Math.min(network.distance(one, other), network.distance(other, one));
     }
 }

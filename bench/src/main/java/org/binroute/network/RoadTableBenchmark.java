@@ -48,7 +48,7 @@ public class RoadTableBenchmark {
     /** Those tables from nothing, with the ruler and the neighbours. */
     @Benchmark
     public Neighbours all() {
-        Network network = roads.all(kernel);
+        PlaceNetwork network = roads.all(kernel);
         return new Neighbours(network, Ruler.of(List.of(network), kernel));
     }
 }

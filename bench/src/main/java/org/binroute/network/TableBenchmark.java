@@ -28,7 +28,7 @@ public class TableBenchmark {
     private Problem problem;
     private Kernel kernel;
     private Places places;
-    private Network network;
+    private PlaceNetwork network;
     private Ruler ruler;
     private Detours detours;
 
@@ -38,7 +38,7 @@ public class TableBenchmark {
         kernel = kind.equals("vector") ? new VectorKernel() : Kernel.scalar();
         int[] pointOf = IntStream.range(0, problem.points().size()).toArray();
         places = new Places(problem, HilbertOrder.of(problem.points()), pointOf, new int[pointOf.length]);
-        network = new Network(problem, places, null);
+        network = new PlaceNetwork(problem, places, null);
         ruler = distances();
         detours = new Detours(network, kernel);
     }
@@ -63,7 +63,7 @@ public class TableBenchmark {
     /** All the tables that a solve of this size builds. */
     @Benchmark
     public void all(Blackhole sink) {
-        Network built = new Network(problem, places, null);
+        PlaceNetwork built = new PlaceNetwork(problem, places, null);
         sink.consume(new Neighbours(built, Ruler.of(List.of(built), kernel)));
         sink.consume(new Detours(built, kernel));
     }

@@ -3,7 +3,7 @@ package org.binroute.search.construct;
 import java.util.Arrays;
 import org.binroute.model.Point;
 import org.binroute.model.Unserved.Reason;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
@@ -140,7 +140,7 @@ public final class Reasons {
         return SoloRoutes.further(one, other) == one ? other : one;
     }
 
-    private boolean[] reachable(Network network, int depot, boolean outward) {
+    private boolean[] reachable(PlaceNetwork network, int depot, boolean outward) {
         boolean[] reached = new boolean[instance.places.size];
         if (!network.hasMissingRoads()) {
             Arrays.fill(reached, true);

@@ -1,6 +1,6 @@
 package org.binroute.search.cost;
 
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.data.Visits;
@@ -324,7 +324,7 @@ public final class CostEvaluator {
     /** One pass along a trip, for all that is a sum over its legs and stops. */
     private void measure(Trip trip, Figures figures) {
         Truck truck = trip.route.truck;
-        Network network = truck.network;
+        PlaceNetwork network = truck.network;
         int[] places = trip.places;
         trip.idle = 0;
         for (int position = 1; position <= trip.legs; position++) {

@@ -1,6 +1,6 @@
 package org.binroute.search.cost;
 
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Ruler;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.TimeWindows;
@@ -65,7 +65,7 @@ public final class DurationRule {
     /** Whether a visit on a leg, between legs of these lengths, would add more penalty for time warp than there is to spare. */
     boolean isTooLate(Trip trip, int offset, int leg, int visit, float in, float out, double spare) {
         Route route = trip.route;
-        Network network = route.truck.network;
+        PlaceNetwork network = route.truck.network;
         TimeWindows windows = route.truck.windows;
         double closes = windows.closes[visit];
         double opens = windows.opens[visit];
@@ -140,7 +140,7 @@ public final class DurationRule {
     double price(Trip trip, int leg, int visit, double detour, int compactions) {
         Route route = trip.route;
         Truck truck = route.truck;
-        Network network = truck.network;
+        PlaceNetwork network = truck.network;
         double stay = work(truck, visit) + moreCompacting(trip, compactions);
         int from = trip.places[leg];
         int to = trip.places[leg + 1];
@@ -166,7 +166,7 @@ public final class DurationRule {
     /** For other stops between two positions of a route, which take so much longer than the present ones. */
     double priceStops(Route route, int before, int after, IntList stops, double added) {
         if (windowed) {
-            Network network = route.truck.network;
+            PlaceNetwork network = route.truck.network;
             Timeline timeline = timelines.resume(route, before, after);
             int here = route.placeAt(before);
             for (int i = 0; i < stops.size(); here = stops.get(i++)) {
@@ -197,7 +197,7 @@ public final class DurationRule {
     /** What the route's time changes by without the visits at the positions {@code [first, end)}, and so much distance. */
     double timeOf(Trip trip, int first, int end, double distance) {
         Truck truck = trip.route.truck;
-        Network network = truck.network;
+        PlaceNetwork network = truck.network;
         int[] places = trip.places;
         double time = network.hasOnePace()
                 ? distance * network.pace()
@@ -319,7 +319,7 @@ public final class DurationRule {
     }
 
     /** The time for a leg whose length is at hand, which mostly spares a look at a table. */
-    private static double driving(Network network, int from, int to, double length) {
+    private static double driving(PlaceNetwork network, int from, int to, double length) {
         return network.hasOnePace() ? length * network.pace() : network.duration(from, to);
     }
 

@@ -1,6 +1,6 @@
 package org.binroute.search.cost;
 
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Ruler;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
@@ -125,7 +125,7 @@ public final class InsertionCost {
      */
     public double ofReplacing(Trip trip, int before, int after, IntList stops) {
         Route route = trip.route;
-        Network network = route.truck.network;
+        PlaceNetwork network = route.truck.network;
         int offset = route.offsetOf(trip);
         int first = route.placeAt(offset + before);
         int last = route.placeAt(offset + after);

@@ -1,6 +1,6 @@
 package org.binroute.search.cost;
 
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 import org.binroute.search.util.IntList;
@@ -60,7 +60,7 @@ public final class RouteWalk {
         skips = water.skips;
         dry = water.dry;
 
-        Network network = truck.network;
+        PlaceNetwork network = truck.network;
         distance = 0;
         double fees = 0;
         double busy = 0;

@@ -1,7 +1,7 @@
 package org.binroute.search.cost;
 
 import java.util.Arrays;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.search.Parameters;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
@@ -26,7 +26,7 @@ public final class Scale {
     final double heaviest;
 
     private final Instance instance;
-    private final Network network;
+    private final PlaceNetwork network;
     private final double longestCounted;
     private final double nearDistance;
 
@@ -120,7 +120,7 @@ public final class Scale {
     }
 
     private double dearestService(Truck truck) {
-        Network roads = truck.network;
+        PlaceNetwork roads = truck.network;
         double farthest = 0;
         double longest = 0;
         double fee = 0;

@@ -10,7 +10,7 @@ import org.binroute.model.WaterStation;
 import org.binroute.network.Detours;
 import org.binroute.network.Kernel;
 import org.binroute.network.Neighbours;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.RoadOrder;
 import org.binroute.network.Ruler;
@@ -39,7 +39,7 @@ public final class Instance {
     public final TimeWindows windows;
 
     /** The first truck's roads, for orders of magnitude. Prices come from each truck's own. */
-    public final Network usualRoads;
+    public final PlaceNetwork usualRoads;
 
     /** All kinds of truck, and by day those that work on it. */
     public final Truck[] trucks;

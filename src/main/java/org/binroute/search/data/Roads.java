@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.binroute.model.Matrix;
+import org.binroute.model.Network;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.network.Detours;
 import org.binroute.network.Kernel;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.RoadNetworks;
 import org.binroute.network.Ruler;
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** The networks that a problem's trucks drive on. Types with the same profile share its tables. */
 final class Roads {
     /** One for each profile in use, at the usual speed. */
-    final List<Network> profiles = new ArrayList<>();
+    final List<PlaceNetwork> profiles = new ArrayList<>();
 
     private final List<Map<double[], Detours>> detours = new ArrayList<>();
     private final List<Ruler> rulers = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
-    private final Map<String, Network> atSpeeds = new HashMap<>();
+    private final Map<String, PlaceNetwork> atSpeeds = new HashMap<>();
     private int[][] unloadings = {};
     private Kernel kernel = Kernel.scalar();
 
@@ -46,7 +47,7 @@ final class Roads {
     void measure(Ruler least, int[][] unloadings, Kernel kernel) {
         this.unloadings = unloadings;
         this.kernel = kernel;
-        for (Network network : profiles) {
+        for (PlaceNetwork network : profiles) {
             detours.add(new IdentityHashMap<>());
             rulers.add(Ruler.of(network, profiles.size() == 1 ? least : null));
         }
@@ -57,9 +58,9 @@ final class Roads {
     }
 
     /** The same object for all types that drive alike. */
-    Network network(VehicleType type) {
-        Network scaled = profiles.get(names.indexOf(nameOf(type))).atSpeed(type.speedFactor());
-        Network known = atSpeeds.putIfAbsent(type.speedFactor() + nameOf(type), scaled);
+    PlaceNetwork network(VehicleType type) {
+        PlaceNetwork scaled = profiles.get(names.indexOf(nameOf(type))).atSpeed(type.speedFactor());
+        PlaceNetwork known = atSpeeds.putIfAbsent(type.speedFactor() + nameOf(type), scaled);
         return known == null ? scaled : known;
     }
 
@@ -74,15 +75,11 @@ final class Roads {
         return known;
     }
 
-    private static Network legs(
-            Problem problem,
-            Places places,
-            Optional<org.binroute.model.Network> roads,
-            Optional<Matrix> matrix,
-            @Nullable Kernel kernel) {
+    private static PlaceNetwork legs(
+            Problem problem, Places places, Optional<Network> roads, Optional<Matrix> matrix, @Nullable Kernel kernel) {
         return roads.isPresent()
                 ? new RoadNetworks(problem, places, roads.get()).legs(kernel)
-                : new Network(problem, places, matrix.orElse(null));
+                : new PlaceNetwork(problem, places, matrix.orElse(null));
     }
 
     private static String nameOf(VehicleType type) {

@@ -9,7 +9,7 @@ import org.binroute.model.Route;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Washing;
 import org.binroute.network.Detours;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.Ruler;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class Truck {
 
     public final int end;
 
-    public final Network network;
+    public final PlaceNetwork network;
     public final Ruler ruler;
     public final Detours detours;
     public final TimeWindows windows;

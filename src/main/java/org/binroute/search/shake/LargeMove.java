@@ -68,7 +68,10 @@ public abstract class LargeMove extends Operator {
 
     /** Its visits, or those that count as moves without it; while points are left out, their prizes. */
     private double worth(Route route) {
-        if (coverage.missing() == 0) { return route.truck.today == null ? route.visits : route.truck.today.stops().size();
+        if (coverage.missing() == 0) {
+            return route.truck.today == null
+                    ? route.visits
+                    : route.truck.today.stops().size();
         }
         route.list(places);
         double worth = 0;

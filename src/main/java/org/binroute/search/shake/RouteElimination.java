@@ -10,7 +10,7 @@ import org.binroute.search.util.Rng;
 /** Saves a truck: closes a short route, or all routes of one crew, and puts their points on the others. */
 public final class RouteElimination extends LargeMove {
     private final IntList strays = new IntList();
-private int chosen;
+    private int chosen;
     private boolean isForTheWeek;
 
     public RouteElimination(Solution solution, CostEvaluator evaluator, BestInsertion insertion, Rng random) {
@@ -46,7 +46,8 @@ private int chosen;
     public void apply() {
         Route route = solution.journal.routes[chosen];
         listStrays(route);
-dissolve(route); for (int i = solution.openRoutes() - 1; isForTheWeek && i >= 0; i--) {
+        dissolve(route);
+        for (int i = solution.openRoutes() - 1; isForTheWeek && i >= 0; i--) {
             if (solution.routeAt(i).truck.crew == route.truck.crew) {
                 dissolve(solution.routeAt(i));
             }
@@ -57,33 +58,36 @@ dissolve(route); for (int i = solution.openRoutes() - 1; isForTheWeek && i >= 0;
             patterns.insertIgnoringWater(moved.get(i));
         }
         while (!strays.isEmpty() && lacksMoves()) {
-int point = strays.pop();
-patterns.withdraw(point);
-evaluator.settle();
-patterns.insertIgnoringWater(point);
-moved.add(point);
-}
-insertion.spares = BestInsertion.Spares.ALL; }
+            int point = strays.pop();
+            patterns.withdraw(point);
+            evaluator.settle();
+            patterns.insertIgnoringWater(point);
+            moved.add(point);
+        }
+        insertion.spares = BestInsertion.Spares.ALL;
+    }
 
-/** Under a limit on moves, the points that have been moved for a small gain must make way for those of the route. */
-private void listStrays(Route dissolved) {
-strays.clear();
-for (int i = 0; instance.rules.limitsMoves && i < solution.openRoutes(); i++) {
-Route route = solution.routeAt(i);
-for (int position = 1; route != dissolved && route.figures.foreign > 0 && position < route.legs; position++) {
-int place = route.placeAt(position);
-if (solution.isVisit(place) && instance.today.foreign(route.truck, place) > 0) {
-strays.add(instance.calendar.point[place]);
-}
-}
-}
-strays.shuffle(random);
-}
+    /** Under a limit on moves, the points that have been moved for a small gain must make way for those of the route. */
+    private void listStrays(Route dissolved) {
+        strays.clear();
+        for (int i = 0; instance.rules.limitsMoves && i < solution.openRoutes(); i++) {
+            Route route = solution.routeAt(i);
+            for (int position = 1;
+                    route != dissolved && route.figures.foreign > 0 && position < route.legs;
+                    position++) {
+                int place = route.placeAt(position);
+                if (solution.isVisit(place) && instance.today.foreign(route.truck, place) > 0) {
+                    strays.add(instance.calendar.point[place]);
+                }
+            }
+        }
+        strays.shuffle(random);
+    }
 
-private boolean lacksMoves() {
-evaluator.settle();
-return coverage.movedPoints > instance.today.mostMoved;
-}
+    private boolean lacksMoves() {
+        evaluator.settle();
+        return coverage.movedPoints > instance.today.mostMoved;
+    }
 
     /** Its own driving may be saved, but not its work. */
     private boolean othersHaveTimeFor(Route route) {

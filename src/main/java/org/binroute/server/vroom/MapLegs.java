@@ -10,10 +10,11 @@ import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
+import org.binroute.model.Network;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.RoadNetworks;
 import org.binroute.roads.OsmRoads;
@@ -29,7 +30,7 @@ final class MapLegs {
 
     private final Map<Spot, Integer> numbers = new HashMap<>();
     private final NetworkPaths paths;
-    private final Network legs;
+    private final PlaceNetwork legs;
 
     /** What VROOM calls a routing error. */
     static final class NoRoad extends RuntimeException {
@@ -81,7 +82,7 @@ final class MapLegs {
     }
 
     /** The solver's tables are much quicker than a search for each leg, and they are made for a problem. */
-    private static Problem onlyPlaces(org.binroute.model.Network roads, int spots) {
+    private static Problem onlyPlaces(Network roads, int spots) {
         Problem.Builder problem = Problem.builder("map")
                 .distanceRule(DistanceRule.NETWORK)
                 .network(roads)

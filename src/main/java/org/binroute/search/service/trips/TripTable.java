@@ -1,7 +1,7 @@
 package org.binroute.search.service.trips;
 
 import org.binroute.network.Detours;
-import org.binroute.network.Network;
+import org.binroute.network.PlaceNetwork;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.DurationSegment;
 import org.binroute.search.cost.LoadRule;
@@ -161,7 +161,7 @@ public final class TripTable {
     }
 
     private void summarise(int entry) {
-        Network network = driver.network;
+        PlaceNetwork network = driver.network;
         areas[entry].clear();
         length[entry] = 0;
         waste[entry] = 0;

@@ -5,7 +5,7 @@ import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The exact length and time of every leg, for trucks of one road profile and speed. */
-public class Network {
+public class PlaceNetwork {
     /** With more places than this, a table misses the cache so often that computing a leg is quicker. */
     static final int MOST_TABULATED = 1200;
 
@@ -22,11 +22,11 @@ public class Network {
     private final boolean hasOnePace;
 
     /** Takes the profile's matrix, if the problem has matrices. */
-    public Network(Problem problem, Places places, @Nullable Matrix matrix) {
+    public PlaceNetwork(Problem problem, Places places, @Nullable Matrix matrix) {
         this(problem, matrix == null ? null : RoadTable.of(matrix, places), places);
     }
 
-    Network(Problem problem, @Nullable RoadTable table, Places places) {
+    PlaceNetwork(Problem problem, @Nullable RoadTable table, Places places) {
         this.places = places;
         this.table = table;
         geometry = new Geometry(problem, places);
@@ -36,7 +36,7 @@ public class Network {
         hasOnePace = table == null || table.durations == null;
     }
 
-    Network(Problem problem, Places places, double pace, boolean hasOnePace) {
+    PlaceNetwork(Problem problem, Places places, double pace, boolean hasOnePace) {
         this.places = places;
         this.pace = pace;
         this.hasOnePace = hasOnePace;
@@ -46,7 +46,7 @@ public class Network {
         symmetric = false;
     }
 
-    Network(Network usual, double speedFactor) {
+    PlaceNetwork(PlaceNetwork usual, double speedFactor) {
         places = usual.places;
         geometry = usual.geometry;
         table = usual.table;
@@ -57,8 +57,8 @@ public class Network {
     }
 
     /** The same roads, driven so many times as fast. */
-    public Network atSpeed(double factor) {
-        return factor == 1 ? this : new Network(this, factor);
+    public PlaceNetwork atSpeed(double factor) {
+        return factor == 1 ? this : new PlaceNetwork(this, factor);
     }
 
     /** Computed from coordinates where there are any, which is quicker than a table of doubles outside the cache. */
