@@ -383,11 +383,11 @@ public final class Parameters {
         int MOST_PATTERNS = 6;
         int MOST_FAR_ROUTES = 100;
 
-        // Once that has failed for so many points, the fleet is full, and the others are left to the search.
+        // Once that has failed for so many points more than it has worked for, the fleet is full, and the others are left to the search.
         int MOST_FAILURES = 20;
 
-        // The search starts from routes at fault where mending them leaves out more than this share of the points.
-        double MOST_LOST_SHARE = 0.001;
+        // Where mending the routes leaves points out, the search starts from up to so many at fault instead.
+int MOST_FAULTY_ROUTES = 30;
 
         // A point alone is tried with so many facilities as ways round a missing road, in so many steps.
         int MOST_RELAYS = 2;

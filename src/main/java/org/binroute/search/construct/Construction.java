@@ -136,7 +136,7 @@ public final class Construction {
                     && !keepIfValid(patterns.insertIgnoringWater(point))
                     && !instance.prizes.isOptional(point)
                     && patience > 0) {
-                patience -= insist(point, false) ? 0 : 1;
+                patience += insist(point, false) ? 1 : -1;
             }
         }
     }

@@ -44,12 +44,13 @@ public final class FirstPlans {
         if (usesSavings && prefersSavings) {
             construction.addSavingsRoutes(planner);
         }
-        Snapshot whole = solution.coverage.missing() == 0 ? evaluator.snapshot() : null;
+        int faulty = solution.totals.lateRoutes + solution.totals.overloadedRoutes;
+Snapshot whole = solution.coverage.missing() == 0 && faulty <= Parameters.Construction.MOST_FAULTY_ROUTES ? evaluator.snapshot() : null;
         construction.complete(false);
         incumbent.update();
         // Making the routes valid has cost visits. The search does better from the routes that had them all.
         if (whole != null
-                && solution.coverage.missing() > Parameters.Construction.MOST_LOST_SHARE * solution.coverage.required()
+                && solution.coverage.missing() > 0
                 && mayBreakRules) {
             evaluator.adopt(whole);
         }
