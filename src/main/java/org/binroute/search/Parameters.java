@@ -365,11 +365,16 @@ public final class Parameters {
         double TRUCK_BIAS = 0.02;
         int USUAL_NEXT_RANK = 2;
 
+        // How often the shares of the days are adjusted to their trucks.
+        int BALANCING_ROUNDS = 8;
+
         // The share of a day that a trip may wait in. More gives fuller trips, which fit together less well.
         double MOST_IDLE_SHARE = 0.02;
 
-        // A route ends once none of so many trips near each site seems to fit its day, or the second have not.
+        // A route ends once none of so many trips near each site seems to fit its day, more under windows, or the third
+        // have not.
         int TRIPS_SCREENED = 64;
+        int TIMED_TRIPS_SCREENED = 400;
         int TRIPS_TRIED = 16;
 
         // How much of its own way to a site a trip is credited with, when the next is chosen. Above 1, far ones go
@@ -383,11 +388,12 @@ public final class Parameters {
         int MOST_PATTERNS = 6;
         int MOST_FAR_ROUTES = 100;
 
-        // Once that has failed for so many points more than it has worked for, the fleet is full, and the others are left to the search.
+        // Once that has failed for so many points more than it has worked for, the fleet is full, and the others are
+        // left to the search.
         int MOST_FAILURES = 20;
 
         // Where mending the routes leaves points out, the search starts from up to so many at fault instead.
-int MOST_FAULTY_ROUTES = 30;
+        int MOST_FAULTY_ROUTES = 30;
 
         // A point alone is tried with so many facilities as ways round a missing road, in so many steps.
         int MOST_RELAYS = 2;

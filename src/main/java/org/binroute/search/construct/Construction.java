@@ -87,7 +87,12 @@ public final class Construction {
         evaluator.penalties.prohibit();
         mend();
         insertBound();
-        listUnserved(scattered);
+        if (instance.windows.atPoints && !scattered) {
+            // The others can fill any gap that these leave.
+            listUnserved(false, true);
+            insertListed();
+        }
+        listUnserved(scattered, false);
         insertListed();
         evaluator.penalties.restore(saved);
     }
@@ -294,10 +299,11 @@ public final class Construction {
         }
     }
 
-    private void listUnserved(boolean scattered) {
+    private void listUnserved(boolean scattered, boolean onlyWithHours) {
         order.clear();
         for (int point = 0; point < instance.points; point++) {
-            listed[point] = !solution.coverage.unserved.contains(point);
+            listed[point] = !solution.coverage.unserved.contains(point)
+                    || (onlyWithHours && instance.windows.isAlwaysOpen(point));
             order.addIf(point, scattered && !listed[point]);
         }
         order.shuffle(random);

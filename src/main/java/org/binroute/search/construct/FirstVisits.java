@@ -1,6 +1,7 @@
 package org.binroute.search.construct;
 
 import java.util.Arrays;
+import org.binroute.search.Parameters;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
@@ -11,8 +12,7 @@ import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
 /**
- * Chooses the visits of a first plan. Each working day gets a stretch of the curve that orders the points, in proportion
- * to its trucks, and a point takes one of its smallest patterns with that day. Near points then share their days.
+ * Chooses the visits of a first plan. Each working day gets a stretch of the curve that orders the points, and a point takes one of its smallest patterns with that day. Near points then share their days.
  */
 final class FirstVisits {
     private final Instance instance;
@@ -28,12 +28,12 @@ final class FirstVisits {
         Arrays.fill(chosen, Visits.NONE);
         IntList visits = new IntList();
         double offset = random.unit();
+        double[] stretches = stretches(offset, random);
         for (int point = 0; point < instance.points; point++) {
             if (solution.eligibility.isWanted(point)
                     && !instance.locks.isBound(point)
                     && solution.coverage.days(point) == 0) {
-                int day = dayAt((offset + (double) point / instance.points) % 1);
-                patterns.list(point, pattern(point, day, random), visits);
+                patterns.list(point, pattern(point, dayOf(point, offset, stretches), random), visits);
                 for (int i = 0; i < visits.size(); i++) {
                     choose(visits.get(i), solution.eligibility);
                 }
@@ -63,16 +63,42 @@ final class FirstVisits {
         }
     }
 
-    private int dayAt(double share) {
-        double fleet = 0;
-        for (int t = 0; calendar.days > 1 && t < instance.trucks.length; t++) {
-            fleet += instance.trucks[t].count;
+    /** By day. A pattern loads other days too, so they are adjusted until the visits are in proportion to the trucks. */
+    private double[] stretches(double offset, Rng random) {
+        double[] fleet = new double[calendar.days];
+        for (Truck truck : instance.trucks) {
+            fleet[truck.day] += truck.count;
         }
-        int t = 0;
-        for (double left = share * fleet; t + 1 < instance.trucks.length && left >= instance.trucks[t].count; t++) {
-            left -= instance.trucks[t].count;
+        double[] stretches = fleet.clone();
+        for (int round = 0; calendar.days > 1 && round < Parameters.Construction.BALANCING_ROUNDS; round++) {
+            double[] visits = new double[calendar.days];
+            for (int point = 0; point < instance.points; point++) {
+                int pattern = calendar.patterns[point].length == 0
+                        ? 0
+                        : pattern(point, dayOf(point, offset, stretches), random);
+                for (int day = 0; day < visits.length; day++) {
+                    visits[day] += pattern >>> day & 1;
+                }
+            }
+            for (int day = 0; day < visits.length; day++) {
+                stretches[day] *= fleet[day] / (1 + visits[day]);
+            }
         }
-        return instance.trucks[t].day;
+        return stretches;
+    }
+
+    private int dayOf(int point, double offset, double[] stretches) {
+        double all = 0;
+        for (double stretch : stretches) {
+            all += stretch;
+        }
+        int day = 0;
+        for (double left = all * ((offset + (double) point / instance.points) % 1);
+                day + 1 < stretches.length && left >= stretches[day];
+                day++) {
+            left -= stretches[day];
+        }
+        return day;
     }
 
     private int pattern(int point, int day, Rng random) {

@@ -88,6 +88,10 @@ final class SavingsRoutes {
                 sendLongestTrips(ends, stop);
             }
         }
+        if (leftOver.size() * instance.calendar.days > Parameters.Construction.MOST_FAULTY_ROUTES) {
+            // They would make more routes late than the search could mend, so their visits go in one by one.
+            leftOver.clear();
+        }
         for (; !leftOver.isEmpty() && !stop.isRequested(); leftOver.pop()) {
             plan.clear(savings.preferred[leftOver.get(leftOver.size() - 1)]);
             listTrip(leftOver.get(leftOver.size() - 1));
@@ -187,7 +191,10 @@ final class SavingsRoutes {
     /** Appends the nearest trip that fits without much waiting, or else the one that fits with least. */
     private boolean extend(FreeEnds ends) {
         int former = plan.size;
-        ends.listAfter(plan.truck, last(), Parameters.Construction.TRIPS_SCREENED, candidates);
+        int screened = instance.windows.atPoints
+                ? Parameters.Construction.TIMED_TRIPS_SCREENED
+                : Parameters.Construction.TRIPS_SCREENED;
+        ends.listAfter(plan.truck, last(), screened, candidates);
         soFar.depart(plan.truck);
         for (int i = 0; i < former && !candidates.isEmpty(); i++) {
             soFar.pass(plan.visits[i], instance.work(plan.truck, plan.visits[i], true));
