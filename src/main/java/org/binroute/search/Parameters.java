@@ -388,8 +388,7 @@ public final class Parameters {
         int MOST_PATTERNS = 6;
         int MOST_FAR_ROUTES = 100;
 
-        // Once that has failed for so many points more than it has worked for, the fleet is full, and the others are
-        // left to the search.
+        // Once its failures lead by so many, the fleet is full, and the other points are left to the search.
         int MOST_FAILURES = 20;
 
         // Where mending the routes leaves points out, the search starts from up to so many at fault instead.

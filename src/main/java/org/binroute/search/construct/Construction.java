@@ -141,7 +141,7 @@ public final class Construction {
                     && !keepIfValid(patterns.insertIgnoringWater(point))
                     && !instance.prizes.isOptional(point)
                     && patience > 0) {
-                patience += insist(point, false) ? 1 : -1;
+                patience = Math.min(Parameters.Construction.MOST_FAILURES, patience + (insist(point, false) ? 1 : -1));
             }
         }
     }
