@@ -144,7 +144,7 @@ final class Search {
             byTruck.put(List.of(route.vehicleType(), numbers[r]), tasks);
         }
         return request.vehicles().stream()
-                .map(vehicle -> Tour.of(
+                .map(vehicle -> new Tour(
                         vehicle,
                         byTruck.getOrDefault(
                                 List.of(fleet.name(vehicle.kind()), fleet.truckNumber(vehicle)), List.of()),

@@ -47,37 +47,11 @@ final class Tour {
         }
     }
 
-    private Tour(Vehicle vehicle, List<Task> tasks, Legs legs) {
+    Tour(Vehicle vehicle, List<Task> tasks, Legs legs) {
         this.vehicle = vehicle;
         this.tasks = tasks;
         this.legs = legs;
         kind = vehicle.kind();
-    }
-
-    /**
-     * Our rules let a vehicle skip a break by leaving just after its latest start. The first jobs of a tour that needs
-     * this go to their first position that does not, or are given up.
-     */
-    static Tour of(Vehicle vehicle, List<Task> tasks, Legs legs) {
-        int first = 0;
-        while (first < tasks.size() && !isOnTime(vehicle, tasks.subList(first, tasks.size()), legs)) {
-            first++;
-        }
-        List<Task> kept = new ArrayList<>(tasks.subList(first, tasks.size()));
-        for (Task task : tasks.subList(0, first)) {
-            for (int position = 0; position <= kept.size(); position++) {
-                kept.add(position, task);
-                if (isOnTime(vehicle, kept, legs)) {
-                    break;
-                }
-                kept.remove(position);
-            }
-        }
-        return new Tour(vehicle, kept, legs);
-    }
-
-    static boolean isOnTime(Vehicle vehicle, List<Task> tasks, Legs legs) {
-        return new Tour(vehicle, tasks, legs).leavingAt(vehicle.kind().shift().open()) != null;
     }
 
     /** Ends as early as it can and, for that end, leaves as late as it can. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.binroute.model.Break;
 import org.binroute.model.Depot;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
@@ -15,6 +16,7 @@ import org.binroute.model.Limits;
 import org.binroute.model.Matrix;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 import org.binroute.server.http.Refusal;
 
@@ -26,7 +28,10 @@ final class Translation {
     private final Request request;
     private final Fleet fleet;
     private final List<Task> tasks;
-    private final List<Spot> depots;
+    private final List<Base> depots;
+
+    /** How much later than in the request all times are, so that no shift begins before zero with its run-up. */
+    private final double delay;
 
     /** By job: the setup that depends on where the vehicle comes from, and so is part of the leg. */
     private final Map<Long, Long> setupOfLeg = new HashMap<>();
@@ -40,14 +45,15 @@ final class Translation {
      */
     private record Measure(String profile, double perSecond, double perMetre, double speed) {}
 
+    /** Where vehicles start or end, and what each drive from there takes on top, at a speed factor of 1. */
+    private record Base(Spot spot, double runUp) {}
+
     Translation(Request request, Fleet fleet) {
         this.request = request;
         this.fleet = fleet;
         tasks = request.tasks();
-        depots = fleet.kinds().stream()
-                .flatMap(kind -> Stream.of(kind.start(), kind.end()))
-                .distinct()
-                .toList();
+        depots = bases(fleet.kinds().stream());
+        delay = fleet.kinds().stream().mapToDouble(Translation::runUp).max().orElse(0);
         findSetupsOfLegs();
     }
 
@@ -56,7 +62,7 @@ final class Translation {
         for (int dimension = 0; dimension < Math.max(1, request.dimensions()); dimension++) {
             problem.addWasteType("amount " + dimension);
         }
-        depots.forEach(spot -> problem.addDepot(Depot.builder(depot(spot)).build()));
+        depots.forEach(base -> problem.addDepot(Depot.builder(depot(base)).build()));
         fleet.kinds().forEach(kind -> problem.addVehicleType(type(kind)));
         tasks.forEach(task -> problem.addPoint(point(task)));
         Map<String, Matrix> matrices = new LinkedHashMap<>();
@@ -89,24 +95,43 @@ final class Translation {
                     (double) task.delivery().get(dimension) + task.pickup().get(dimension);
         }
         List<String> able = fleet.kinds().stream()
-                .filter(kind -> kind.skills().containsAll(task.skills()) && !isBarredByBreak(task, kind))
+                .filter(kind -> kind.skills().containsAll(task.skills()))
                 .map(fleet::name)
                 .toList();
         return Point.builder(task.name())
                 .waste(amounts)
                 .serviceTime((double) task.service() + (setupOfLeg.containsKey(task.id()) ? 0 : task.setup()))
-                .timeWindows(task.windows())
+                .timeWindows(task.windows().stream().map(this::delayed).toList())
                 .priority(task.priority())
                 .allowedVehicleTypes(able.size() == fleet.kinds().size() ? null : able)
                 .build();
     }
 
-    /** Only a break that outlasts its window can gain a vehicle anything by being skipped; see {@link Tour#of}. */
-    private boolean isBarredByBreak(Task task, Vehicle.Kind kind) {
+    /**
+     * We let a vehicle skip a break by leaving after its latest start, and VROOM does not. So its shift begins earlier,
+     * with a run-up to its start that is just so long that skipping gains nothing.
+     */
+    private static double runUp(Vehicle.Kind kind) {
         return kind.breaks().stream()
-                        .anyMatch(rest -> rest.start().open() + rest.duration()
-                                > rest.start().close())
-                && !Tour.isOnTime(fleet.vehicles(kind).get(0), List.of(task), fleet.legs(kind));
+                .mapToDouble(rest ->
+                        rest.start().open() + rest.duration() - rest.start().close())
+                .reduce(0, Math::max);
+    }
+
+    private static Base start(Vehicle.Kind kind) {
+        return new Base(kind.start(), runUp(kind) * kind.speed());
+    }
+
+    private static Base end(Vehicle.Kind kind) {
+        return new Base(kind.end(), 0);
+    }
+
+    private static List<Base> bases(Stream<Vehicle.Kind> kinds) {
+        return kinds.flatMap(kind -> Stream.of(start(kind), end(kind))).distinct().toList();
+    }
+
+    private TimeWindow delayed(TimeWindow window) {
+        return new TimeWindow(window.open() + delay, window.close() + delay);
     }
 
     private VehicleType type(Vehicle.Kind kind) {
@@ -114,15 +139,15 @@ final class Translation {
                 kind.capacity().stream().mapToDouble(Long::doubleValue).toArray();
         VehicleType.Builder type = VehicleType.builder(fleet.name(kind))
                 .count(fleet.vehicles(kind).size())
-                .depot(depot(kind.start()))
-                .endDepot(kind.end().equals(kind.start()) ? null : depot(kind.end()))
+                .depot(depot(start(kind)))
+                .endDepot(end(kind).equals(start(kind)) ? null : depot(end(kind)))
                 .capacity(capacity.length == 0 ? new double[] {1} : capacity)
-                .breaks(kind.breaks())
+                .breaks(kind.breaks().stream().map(rest -> new Break(delayed(rest.start()), rest.duration())).toList())
                 .speedFactor(kind.speed())
                 .maxPoints(kind.maxTasks())
                 .fixedCost((double) kind.rates().fixed());
-        if (!kind.shift().equals(Fields.ALWAYS)) {
-            type.shift(kind.shift());
+        if (!kind.shift().equals(Fields.ALWAYS) || delay > 0) {
+            type.shift(delayed(new TimeWindow(kind.shift().open() - runUp(kind), kind.shift().close())));
         }
         return priced(type, kind).build();
     }
@@ -180,13 +205,9 @@ final class Translation {
 
     private Matrix matrix(Measure measure) {
         Legs legs = fleet.legs(measure.profile);
-        List<Spot> ends = fleet.kinds().stream()
-                .filter(kind -> kind.profile().equals(measure.profile))
-                .flatMap(kind -> Stream.of(kind.start(), kind.end()))
-                .distinct()
-                .toList();
+        List<Base> ends = bases(fleet.kinds().stream().filter(kind -> kind.profile().equals(measure.profile)));
         List<Spot> spots =
-                Stream.concat(tasks.stream().map(Task::spot), ends.stream()).toList();
+                Stream.concat(tasks.stream().map(Task::spot), ends.stream().map(Base::spot)).toList();
         int size = spots.size();
         double[] distances = new double[size * size];
         double[] durations = new double[size * size];
@@ -199,7 +220,8 @@ final class Translation {
                     Spot here = spots.get(from);
                     double seconds = legs.seconds(here, there);
                     boolean setsUp = setup > 0 && !here.place().equals(there.place());
-                    durations[from * size + to] = seconds + (setsUp ? setup * measure.speed : 0);
+                    double runUp = from < tasks.size() ? 0 : ends.get(from - tasks.size()).runUp;
+                    durations[from * size + to] = runUp + seconds + (setsUp ? setup * measure.speed : 0);
                     distances[from * size + to] = legs.cost(here, there)
                             + measure.perSecond * seconds
                             + measure.perMetre * legs.metres(here, there);
@@ -212,7 +234,7 @@ final class Translation {
         return new Matrix(ids, distances, durations);
     }
 
-    private String depot(Spot spot) {
-        return "depot " + depots.indexOf(spot);
+    private String depot(Base base) {
+        return "depot " + depots.indexOf(base);
     }
 }

@@ -90,11 +90,11 @@ class VroomPropertyTest {
             case 1 -> vehicle.put("max_travel_time", 50 + random.nextInt(200));
             default -> {}
         }
-        if (timed && random.nextBoolean()) {
+        if (timed && random.nextInt(4) > 0) {
             long open = origin + random.nextInt(200);
             ObjectNode rest =
-                    vehicle.putArray("breaks").addObject().put("id", 1).put("service", 30);
-            rest.putArray("time_windows").addArray().add(open).add(open + 40);
+                    vehicle.putArray("breaks").addObject().put("id", 1).put("service", 30 + 70 * random.nextInt(2));
+            rest.putArray("time_windows").addArray().add(open).add(open + 40 * random.nextInt(2));
         }
     }
 
