@@ -106,8 +106,8 @@ public final class Server implements AutoCloseable {
         store = new Store(settings.store, settings.quota.storeBytes());
         problems = new Problems(store, settings.quota);
         jobs = new Jobs(store, problems, cores, settings.quota, settings.log);
-        warmUp = new WarmUp(cores);
         http = Javalin.create(this::configure);
+        warmUp = new WarmUp(settings, http, cores);
     }
 
     /** Returns once the service answers. */
@@ -167,7 +167,6 @@ public final class Server implements AutoCloseable {
             connector.setAcceptQueueSize(BACKLOG);
             return connector;
         });
-        config.jetty.addConnector(warmUp::door);
 
         Intake intake = new Intake(places, quota);
         Metrics metrics = new Metrics()

@@ -1,10 +1,15 @@
 package org.binroute.server;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.javalin.Javalin;
 import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.binroute.Editor;
 import org.binroute.Solver;
@@ -22,45 +27,34 @@ import org.binroute.server.api.Cores;
 import org.binroute.server.http.Json;
 import org.binroute.server.http.Value;
 import org.binroute.server.page.Page;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
-import org.eclipse.jetty.server.HttpConfiguration;
-import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.util.thread.ThreadPool.SizedThreadPool;
-import org.jspecify.annotations.Nullable;
 
 /** Takes calls, solves and edits plans until Java has compiled that code, since it is several times slower before. */
 final class WarmUp {
     private static final int ROUNDS = 40;
     private static final Duration ROUND = Duration.ofMillis(250);
-    private static final int CALLS_A_ROUND = 25;
+    private static final int CALLS_A_ROUND = 15;
     private static final int POINTS = 500;
     private static final int SIDE = 1000;
-    private static final String HEADERS = " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n";
+    private static final String AGENT = "binroute-warm-up";
 
     /** Threads start one after another, so a burst that had to start its own would hold up all that comes after it. */
     private static final int READY_THREADS = 256;
 
+    private final Server.Settings settings;
+    private final Javalin http;
     private final Cores cores;
     private final Thread thread = new Thread(this::run, "warm-up");
-    private @Nullable LocalConnector door;
 
-    WarmUp(Cores cores) {
+    WarmUp(Server.Settings settings, Javalin http, Cores cores) {
+        this.settings = settings;
+        this.http = http;
         this.cores = cores;
         thread.setDaemon(true);
     }
 
-    /** Makes the connector, which is no socket, by which its own calls come in. */
-    LocalConnector door(org.eclipse.jetty.server.Server jetty, HttpConfiguration protocol) {
-        door = new LocalConnector(jetty, new HttpConnectionFactory(protocol));
-        return door;
-    }
-
     static boolean made(Context ctx) {
-        return ServletContextRequest.getServletContextRequest(ctx.req())
-                        .getConnectionMetaData()
-                        .getConnector()
-                instanceof LocalConnector;
+        return AGENT.equals(ctx.userAgent());
     }
 
     void start() {
@@ -76,8 +70,7 @@ final class WarmUp {
     }
 
     private void run() {
-        SizedThreadPool threads =
-                (SizedThreadPool) requireNonNull(door).getServer().getThreadPool();
+        SizedThreadPool threads = (SizedThreadPool) http.jettyServer().threadPool();
         threads.setMinThreads(Math.min(READY_THREADS, threads.getMaxThreads()));
         try {
             for (int round = 0; round < ROUNDS && !thread.isInterrupted(); round++) {
@@ -91,20 +84,28 @@ final class WarmUp {
         }
     }
 
-    /** One that is answered and one that is refused, as most of a burst is. */
-    private void call() throws InterruptedException {
-        try {
-            requireNonNull(door).getResponse("GET /health" + HEADERS + "\r\n");
-            requireNonNull(door)
-                    .getResponse("POST /v1/solve" + HEADERS + "Content-Length: " + Integer.MAX_VALUE + "\r\n\r\n");
-        } catch (InterruptedException stopped) {
-            throw stopped;
-        } catch (Exception e) {
-            throw new IllegalStateException("the service does not answer itself", e);
+    /** By a real connection, since most of what a burst costs is Java's and Jetty's code for those. */
+    private void call(String request, int length, String body) {
+        InetAddress host = settings.host().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : settings.host();
+        String text = String.join(
+                "\r\n",
+                request + " HTTP/1.1",
+                "Host: localhost",
+                "Connection: close",
+                "User-Agent: " + AGENT,
+                "Authorization: " + Objects.toString(settings.token(), "none"),
+                "Content-Length: " + length,
+                "",
+                body);
+        try (Socket socket = new Socket(host, http.port())) {
+            socket.getOutputStream().write(text.getBytes(US_ASCII));
+            socket.getInputStream().readAllBytes();
+        } catch (IOException stopping) {
+            // Nothing is lost but warmth.
         }
     }
 
-    private boolean solve(Problem town) throws InterruptedException {
+    private boolean solve(Problem town) {
         Problem problem =
                 ProblemFiles.read(new ByteArrayInputStream(Json.written(out -> ProblemFiles.write(town, out))), "town");
         Editor editor = new Editor(problem);
@@ -113,7 +114,10 @@ final class WarmUp {
         if (begun && cores.length() == 0) {
             solver.bestPlan().filter(plan -> !plan.routes().isEmpty()).ifPresent(plan -> edit(editor, plan));
             for (int calls = 0; calls < CALLS_A_ROUND; calls++) {
-                call();
+                call("GET /health", 0, "");
+                // As in a burst, one is refused at once and one takes its turn. That one is no problem file.
+                call("POST /v1/solve", Integer.MAX_VALUE, "");
+                call("POST /v1/solve?time=1ms", 2, "{}");
             }
         }
         return begun;

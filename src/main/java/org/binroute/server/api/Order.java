@@ -33,14 +33,18 @@ public final class Order {
     /** Each has a copy of the plan, so this bounds a solve's memory. */
     private static final int MOST_ISLANDS = 64;
 
-    private static final Duration GUESS_FOR_ITERATIONS = Duration.ofSeconds(1);
 
     private final Editor editor;
     private final SolverOptions.Builder options;
 
-    Order(Editor editor, Value body, Cores cores, Duration longest) {
+    Order(Editor editor, SolverOptions.Builder options) {
         this.editor = editor;
-        options = cores.options();
+        this.options = options;
+    }
+
+    /** Reads the {@link #SEARCH_FIELDS}. */
+    static SolverOptions.Builder search(Value body, Cores cores, Duration longest) {
+        SolverOptions.Builder options = cores.options();
         body.find("iterations").ifPresent(count -> options.iterations(count.whole(0, Long.MAX_VALUE)));
         if (body.find("time").isPresent()) {
             options.time(budget(body.get("time"), longest));
@@ -51,6 +55,7 @@ public final class Order {
         body.find("islands").ifPresent(count -> options.islands((int) count.whole(1, MOST_ISLANDS)));
         body.find("seed").ifPresent(seed -> options.seed(seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)));
         body.find("areas").ifPresent(areas -> options.areas(areas.flag()));
+        return options;
     }
 
     /**
@@ -60,8 +65,7 @@ public final class Order {
      */
     public static Order of(Call call, Cores cores, Duration longest) {
         Value body = call.body();
-        Order order = new Order(call.editor(), body, cores, longest);
-        SolverOptions.Builder options = order.options;
+        SolverOptions.Builder options = search(body, cores, longest);
         call.optionalPlan("start").ifPresent(options::start);
         body.find("maxMoves").ifPresent(count -> options.maxMoves(count.count()));
         body.find("fewerTrucks").ifPresent(count -> options.fewerTrucks(count.count()));
@@ -81,7 +85,7 @@ public final class Order {
                         news.stream(), "progress", call.problem(), call.plan("start"), day.orElse(null)))
                 .ifPresent(trucks -> trucks.forEach(options::progress));
         options.build();
-        return order;
+        return new Order(call.editor(), options);
     }
 
     public Solver solver(Consumer<Improvement> listener) {
@@ -99,8 +103,8 @@ public final class Order {
         return PricedPlans.written(editor, plan, Map.of("seed", chosen.seed(), "settings", settings));
     }
 
-    Duration expected() {
-        return options.build().time().orElse(GUESS_FOR_ITERATIONS);
+    SolverOptions options() {
+        return options.build();
     }
 
     /** Reads seconds or a text such as {@code 250ms}, and refuses more than the longest. */

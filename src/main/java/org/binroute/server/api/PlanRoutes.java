@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.binroute.Editor;
+import org.binroute.SolverOptions;
 import org.binroute.Suggestion;
 import org.binroute.check.Checker;
 import org.binroute.model.InputException;
@@ -28,6 +31,7 @@ import org.binroute.server.store.Problems;
 public final class PlanRoutes {
     private static final int SUGGESTIONS = 3;
     private static final int MOST_SUGGESTIONS = 20;
+    private static final Duration GUESS_FOR_ITERATIONS = Duration.ofSeconds(1);
 
     private final Problems problems;
     private final Calls calls;
@@ -50,18 +54,22 @@ public final class PlanRoutes {
         routes.post("/v1/problems/{id}/reports/{name}", this::report);
     }
 
+    /** The problem is parsed only in its turn: a burst then costs little to refuse, and little to keep waiting. */
     private void solveFile(Context ctx) throws InterruptedException {
-        Value query = query(ctx).only(Order.SEARCH_FIELDS);
-        solve(ctx, new Order(new Editor(problems.read(ctx.bodyAsBytes())), query, cores, cores.longest()));
+        SolverOptions.Builder options = Order.search(query(ctx).only(Order.SEARCH_FIELDS), cores, cores.longest());
+        byte[] file = ctx.bodyAsBytes();
+        solve(ctx, options.build(), () -> new Order(new Editor(problems.read(file)), options));
     }
 
     private void solveStored(Context ctx) throws InterruptedException {
-        solve(ctx, Order.of(calls.read(ctx, Order.FIELDS), cores, cores.longest()));
+        Order order = Order.of(calls.read(ctx, Order.FIELDS), cores, cores.longest());
+        solve(ctx, order.options(), () -> order);
     }
 
-    private void solve(Context ctx, Order order) throws InterruptedException {
-        Line.Ticket place = cores.await(ctx, order.expected());
+    private void solve(Context ctx, SolverOptions budget, Supplier<Order> inTurn) throws InterruptedException {
+        Line.Ticket place = cores.await(ctx, budget.time().orElse(GUESS_FOR_ITERATIONS));
         try (place) {
+            Order order = inTurn.get();
             Plan plan = cores.solve(order.solver(better -> {}), cores.longest()).plan();
             Json.sendWritten(ctx, order.written(plan));
         }
