@@ -72,8 +72,7 @@ final class ServeCommand implements Callable<Integer> {
         try (signals;
                 Server server = Server.start(settings)) {
             server.warmUp();
-            String page = server.address() + (settings.token() == null ? "" : "#token=YOUR-TOKEN");
-            spec.commandLine().getOut().println("Serving " + page + " from " + store + "; Ctrl-C stops it.");
+            spec.commandLine().getOut().println("Serving " + server.address() + " from " + store + "; Ctrl-C stops it.");
             stop.await();
         }
         return ExitCodes.DONE;

@@ -3,10 +3,9 @@ package org.binroute.server;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import org.apache.commons.io.IOUtils;
 import org.binroute.io.text.BuildInfo;
 import org.binroute.server.http.Json;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -33,8 +32,6 @@ final class OpenApi {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(OpenApi.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        return IOUtils.toString(OpenApi.class.getResource(name), StandardCharsets.UTF_8);
     }
 }

@@ -37,6 +37,8 @@ public record HtmlPage(Report report, PageExtras extras) implements AtomicFiles.
             case "image-policy" -> imagePolicy();
             case "licence" -> PageParts.leafletLicence();
             case "styles" -> PageParts.styles();
+            case "toolbar" -> PageParts.toolbar();
+            case "map" -> PageParts.map();
             case "data" -> data();
             case "leaflet" -> PageParts.leaflet();
             case "scripts" -> PageParts.scripts();

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Properties;
 
-/** The styles and scripts that draw a plan, for a report and for the planner's page. */
+/** The markup, styles and scripts that draw a plan, for a report and for the planner's page. */
 public final class PageParts {
     private static final List<String> STYLES = List.of("layout", "map", "panel", "charts", "sheet", "print");
 
@@ -50,6 +50,14 @@ public final class PageParts {
             "main");
 
     private PageParts() {}
+
+    public static String toolbar() {
+        return resource("toolbar.html");
+    }
+
+    public static String map() {
+        return resource("map.html");
+    }
 
     /** Leaflet's, then our own. */
     public static String styles() {

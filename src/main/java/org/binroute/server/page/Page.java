@@ -3,11 +3,11 @@ package org.binroute.server.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
+import org.apache.commons.io.IOUtils;
 import org.binroute.Editor;
 import org.binroute.importer.table.Role;
 import org.binroute.model.Plan;
@@ -52,23 +52,10 @@ public final class Page {
     private Page() {}
 
     public static void addTo(RoutesConfig routes, Calls calls) {
-        routes.get(
-                "/",
-                ctx -> ctx.header(Header.CONTENT_SECURITY_POLICY, POLICY)
-                        .contentType("text/html; charset=utf-8")
-                        .result(resource("index.html").getBytes(UTF_8)));
-        routes.get(
-                "/page/styles.css",
-                ctx -> ctx.contentType("text/css; charset=utf-8")
-                        .result((PageParts.styles() + resource("planner.css")).getBytes(UTF_8)));
-        routes.get(
-                "/page/scripts.js",
-                ctx -> ctx.contentType("text/javascript; charset=utf-8")
-                        .result(scripts().getBytes(UTF_8)));
-        routes.get(
-                "/page/leaflet.js",
-                ctx -> ctx.contentType("text/javascript; charset=utf-8")
-                        .result(PageParts.leaflet().getBytes(UTF_8)));
+        routes.get("/", ctx -> send(ctx.header(Header.CONTENT_SECURITY_POLICY, POLICY), "html", markup()));
+        routes.get("/page/styles.css", ctx -> send(ctx, "css", PageParts.styles() + resource("planner.css")));
+        routes.get("/page/scripts.js", ctx -> send(ctx, "javascript", scripts()));
+        routes.get("/page/leaflet.js", ctx -> send(ctx, "javascript", PageParts.leaflet()));
         routes.post("/page-api/problems/{id}/view", new View(calls));
         routes.post("/page-api/fleet/read", FleetForm::read);
         routes.post("/page-api/fleet/write", FleetForm::write);
@@ -77,6 +64,14 @@ public final class Page {
     /** Runs the code of an edit, for Java to compile. The plan has a route, and no days. */
     public static void rehearse(Editor editor, Plan plan) {
         View.rehearse(editor, plan, REHEARSED_EDITS);
+    }
+
+    private static void send(Context ctx, String type, String text) {
+        ctx.contentType("text/" + type + "; charset=utf-8").result(text.getBytes(UTF_8));
+    }
+
+    private static String markup() throws IOException {
+        return resource("index.html").replace("{{toolbar}}", PageParts.toolbar()).replace("{{map}}", PageParts.map());
     }
 
     /** Ours stand in a block, so that they see the report's names and cannot clash with them. */
@@ -92,8 +87,6 @@ public final class Page {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+        return IOUtils.toString(Page.class.getResource(name), UTF_8);
     }
 }

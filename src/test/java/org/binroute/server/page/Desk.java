@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.binroute.report.page.Browser;
 import org.binroute.server.Server;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
 
 /** A planner at her page: a browser, and a service of its own on loopback. */
 final class Desk implements AutoCloseable {
@@ -36,16 +38,21 @@ final class Desk implements AutoCloseable {
                 .sendKeys(Stream.of(files)
                         .map(file -> file.toAbsolutePath().toString())
                         .collect(Collectors.joining("\n")));
-        browser.find("#tabs [aria-current]");
-        settle();
+        awaitWork();
     }
 
-    /** Starts the service anew, and opens the same work there. */
-    void restart() throws IOException {
+    /** Starts the service anew, with a token or none, and opens the same work there. */
+    void restart(String token) throws IOException {
         String place = browser.evaluate("location.search + location.hash");
         server.close();
-        server = Server.start(Server.Settings.local(store));
+        Server.Settings was = Server.Settings.local(store);
+        server = Server.start(
+                new Server.Settings(was.host(), 0, token, store, was.threads(), was.quota(), null, was.log()));
         browser.open(URI.create(address() + place), WIDTH, HEIGHT);
+    }
+
+    /** Waits until her work is open. */
+    void awaitWork() {
         browser.find("#tabs [aria-current]");
         settle();
     }
@@ -87,8 +94,23 @@ final class Desk implements AutoCloseable {
     }
 
     void drag(String from, String to) {
-        browser.hand()
-                .clickAndHold(browser.find(from))
+        drag(browser.hand(), from, to);
+    }
+
+    void tap(String selector) {
+        finger().click(browser.find(selector)).perform();
+    }
+
+    void swipe(String from, String to) {
+        drag(finger(), from, to);
+    }
+
+    private Actions finger() {
+        return browser.hand().setActivePointer(PointerInput.Kind.TOUCH, "finger");
+    }
+
+    private void drag(Actions hand, String from, String to) {
+        hand.clickAndHold(browser.find(from))
                 .moveByOffset(0, 8)
                 .moveToElement(browser.find(to), 0, 2)
                 .release()

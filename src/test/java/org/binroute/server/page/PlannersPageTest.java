@@ -60,7 +60,7 @@ class PlannersPageTest {
     /** The browser logs each refusal that the page then deals with. */
     @AfterEach
     void thePageRanCleanlyAndAskedNoOtherHost() {
-        assertThat(browser.complaints()).allMatch(line -> line.matches(".*status of 4(00|12).*"));
+        assertThat(browser.complaints()).allMatch(line -> line.matches(".*status of 4(00|01|12).*"));
         assertThat(browser.evaluate(
                         "performance.getEntriesByType('resource').every(({name}) => name.startsWith(origin))"))
                 .isEqualTo("true");
@@ -131,7 +131,7 @@ class PlannersPageTest {
     }
 
     @Test
-    void sheEditsByKeyboardAndFindsHerWorkAfterARestart() throws IOException {
+    void sheEditsByKeyboardAndLogsInToHerWorkAfterARestart() throws IOException {
         openMonday();
         desk.pick("Oak 1");
         browser.find("#move-day").sendKeys("Tue", Keys.TAB, Keys.ENTER);
@@ -145,7 +145,11 @@ class PlannersPageTest {
         assertThat(stops()).containsExactly("n1", "n3", "n2");
         assertThat(browser.evaluate("document.activeElement.dataset.point")).isEqualTo("n2");
 
-        desk.restart();
+        desk.restart("a-token-that-is-long-enough");
+        browser.find("#token").sendKeys("another", Keys.ENTER);
+        assertThat(browser.text("#question:has(#token:invalid)")).contains("That was not the token");
+        browser.find("#token").sendKeys("a-token-that-is-long-enough ", Keys.ENTER);
+        desk.awaitWork();
         assertThat(stops()).containsExactly("n1", "n3", "n2");
         desk.click("#tab-fleet");
         desk.type("#fleet-trucks-0-shift", "07:00-14:00");
@@ -157,6 +161,18 @@ class PlannersPageTest {
         desk.click("#undo");
         desk.click("#undo");
         assertThat(stops()).containsExactly("n1", "n2", "n3");
+    }
+
+    @Test
+    void aFingerPicksAPointAndThenDragsIt() throws IOException {
+        openMonday();
+        desk.pick("Oak 2");
+        desk.press(Keys.ESCAPE);
+
+        desk.tap("#map");
+        assertThat(browser.text("#picked h2")).contains("Oak 2");
+        desk.swipe("#map", SOUTH_ON_MONDAY);
+        assertThat(desk.status()).startsWith("Moved Oak 2 to South on Mon.");
     }
 
     @Test
@@ -190,12 +206,15 @@ class PlannersPageTest {
         desk.type("#bin-position", "47.301, 2.252");
         desk.type("#bin-waste-0", "10", Keys.ENTER);
         assertThat(desk.status()).isEqualTo("Added School. 1 point not served.");
+        desk.press(Keys.ESCAPE);
+        desk.pick("Elm 1");
+        desk.click("#missed");
         desk.type("#now", "06:30");
         desk.click("#state-1 [value=retired]");
         desk.type("#delay-2", "10");
         desk.solve("#replan");
 
-        assertThat(browser.text("#slips")).contains("North", "South", "<img src=x> 3", "School");
+        assertThat(browser.text("#slips")).contains("North", "South", "<img src=x> 3", "School", "Elm 1");
         assertThat(browser.text("#news")).contains("Broken down");
         assertThat(browser.text("#totals")).contains("Points served 7");
 

@@ -6,13 +6,22 @@ function offer(list, choices, chosen) {
   list.selectedIndex = chosen;
 }
 
-function showChoices({ day, route, calendar }) {
+function showChoices(selection) {
+  const { day, route, calendar } = selection;
+  byId("day-choice").hidden = !plan.weekly;
+  byId("print-scope").textContent = ` ${printScope(selection)}`;
   const days = [["Week", linkTo()], ...plan.days.map((each) => [each.name, linkToDay(each)]), ["Calendar", "#calendar"]];
   offer(byId("day-choice"), days, calendar ? days.length - 1 : plan.days.indexOf(day) + 1);
   const { routes } = day ?? plan;
   const name = (each) => (day ? each.name : each.title);
   const trucks = [["All trucks", linkToDay(day)], ...routes.map((each) => [name(each), linkTo(each)])];
   offer(byId("truck-choice"), trucks, routes.indexOf(route) + 1);
+}
+
+function wireChoices() {
+  for (const list of ["day-choice", "truck-choice"]) {
+    byId(list).addEventListener("change", ({ target }) => (location.hash = target.value));
+  }
 }
 
 function panelFor(selection, map) {
@@ -28,7 +37,6 @@ function showSelection(map) {
   document.body.classList.toggle("one-truck", Boolean(selection.route));
   byId("card").close();
   byId("totals").replaceChildren(...totals(selection.day));
-  byId("print-scope").textContent = ` ${printScope(selection)}`;
   byId("panel").replaceChildren(panelFor(selection, map));
   byId("panel").scrollTop = 0;
   map.show(selection);
@@ -39,14 +47,11 @@ function start() {
   document.title = `${plan.name} · collection plan`;
   document.body.classList.toggle("no-map", plan.space === "none");
   byId("title").textContent = plan.name;
-  byId("day-choice").hidden = !plan.weekly;
   const map = plan.space === "none" ? NO_MAP : new PlanMap();
-  for (const list of ["day-choice", "truck-choice"]) {
-    byId(list).addEventListener("change", ({ target }) => (location.hash = target.value));
-  }
   if (plan.asOfDay && !location.hash) {
     history.replaceState(null, "", linkToDay(plan.days.find(({ name }) => name === plan.asOfDay)));
   }
+  wireChoices();
   wireFinder(map);
   wirePrinting();
   wirePlace();

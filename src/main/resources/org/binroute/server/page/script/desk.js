@@ -239,8 +239,6 @@ function render(refit) {
   const selection = chosen();
   if (selection) {
     showChoices(selection);
-    byId("day-choice").hidden = !plan.weekly;
-    byId("print-scope").textContent = ` ${printScope(selection)}`;
     rebuild(byId("totals"), plannersTotals(selection));
   }
   rebuild(byId("panel"), html("fieldset", { disabled: Boolean(work.job) }, tab.panel(selection)));

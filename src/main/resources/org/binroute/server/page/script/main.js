@@ -75,14 +75,12 @@ async function openAddress() {
   await showStep();
 }
 
-for (const list of ["day-choice", "truck-choice"]) {
-  byId(list).addEventListener("change", ({ target }) => (location.hash = target.value));
-}
 byId("stop").addEventListener("click", stopSolve);
 byId("undo").addEventListener("click", () => act(() => walk(-1)));
 byId("redo").addEventListener("click", () => act(() => walk(1)));
 addEventListener("keydown", (event) => work && onKey(event));
 addEventListener("hashchange", () => work && render(true));
+wireChoices();
 wireFinder(FINDERS_MAP);
 addEventListener("click", (event) => event.target.closest("#print") && printSheets(event), { capture: true });
 wirePrinting();

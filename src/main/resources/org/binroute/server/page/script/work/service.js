@@ -1,15 +1,20 @@
 // Calls the service that sent this page.
 
-/** Off loopback, `serve` prints an address with its token. The token must not stay in the address bar. */
-if (location.hash.startsWith("#token=")) {
-  localStorage.setItem("token", decodeURIComponent(location.hash.slice("#token=".length)));
-  history.replaceState(null, "", location.pathname + location.search);
+/** The question for the token while it is open. Calls that are refused meanwhile wait for the same answer. */
+let loggingIn;
+
+async function logIn(isAgain) {
+  const token = html("input", { id: "token", type: "password", required: true, pattern: String.raw`\s*[!-~]+\s*`, "aria-label": "Token" });
+  await choose("This service needs its token",
+    [note(isAgain ? "That was not the token. " : "", "It is the BINROUTE_TOKEN with which binroute serve was started."), token], [["Log in"]]);
+  localStorage.setItem("token", token.validity.valid ? token.value.trim() : "");
+  loggingIn = undefined;
 }
 
 /** The service's refusal, with the rest of its answer in `details`. */
 class Refusal extends Error {
   constructor(status, details) {
-    super(status === 401 ? "Open the address that binroute serve printed, with its token." : details.error ?? `The service answered ${status}.`);
+    super(details.error ?? `The service answered ${status}.`);
     Object.assign(this, { status, details });
   }
 }
@@ -26,6 +31,10 @@ async function send(method, path, body, headers = {}) {
   }).catch(() => {
     throw new Refusal(0, { error: "binroute does not answer. Is it still running?" });
   });
+  if (reply.status === 401) {
+    await (loggingIn ??= logIn(Boolean(token)));
+    return send(method, path, body, headers);
+  }
   if (reply.status >= 400) {
     throw new Refusal(reply.status, await reply.json().catch(() => ({})));
   }
