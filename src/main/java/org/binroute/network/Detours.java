@@ -64,7 +64,7 @@ public final class Detours {
         }
         onward[REFILL] = single;
         onward[UNLOAD] = single;
-        onward[BOTH] = throughOtherKind(single);
+        onward[BOTH] = throughOtherKind(single, kernel);
         for (int services = REFILL; services <= BOTH; services++) {
             boolean few = endOfRows(services) - firstRow(services) <= MOST_SUMMED;
             if (offers(services) && places.size <= (few ? MOST_CACHED : PlaceNetwork.MOST_TABULATED)) {
@@ -137,13 +137,13 @@ public final class Detours {
         return services == UNLOAD ? places.firstStation - places.firstSite : toward.length;
     }
 
-    private double[][] throughOtherKind(double[][] single) {
+    private double[][] throughOtherKind(double[][] single, Kernel kernel) {
         double[][] rows = new double[offers(BOTH) ? single.length : 0][places.size];
         for (int row = 0; row < rows.length; row++) {
             int other = places.isSite(places.firstSite + row) ? REFILL : UNLOAD;
             Arrays.fill(rows[row], Double.POSITIVE_INFINITY);
             for (int second = firstRow(other); second < endOfRows(other); second++) {
-                Kernel.scalar().relax(single[row][places.firstSite + second], single[second], rows[row], 0);
+                kernel.relax(single[row][places.firstSite + second], single[second], rows[row], 0);
             }
         }
         return rows;

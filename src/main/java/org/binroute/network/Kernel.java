@@ -6,7 +6,7 @@ public interface Kernel {
     /** Below this much work, loading and compiling the vector loops takes longer than they save. */
     long LEAST_VECTOR_CELLS = 100_000_000;
 
-    /** A process that builds tables more often, as a service does, will go on doing so. */
+    /** A process that has built tables so often will go on doing so. */
     int MOST_COLD_CHOICES = 20;
 
     /** How many destinations a sweep over roads carries at once. */
@@ -61,12 +61,15 @@ public interface Kernel {
     /** The first {@code i} from {@code first} on at which either array is below the bound, or else {@code end}. */
     int nextBelow(float[] one, float[] other, int first, int end, float bound);
 
-    /** Sets {@code out[to + i]} to {@code values[from + i] + amount}, for each {@code i} below {@code count}. */
-    void add(double[] values, int from, double amount, double[] out, int to, int count);
+    /** Sets {@code out[to + i]} to {@code values[from + i] + amount}, in each of the {@link #LANES}. */
+    void add(double[] values, int from, double amount, double[] out, int to);
 
     /**
-     * In each of the {@link #LANES}, adds an arc to the way at {@code from}, and puts the sum in the place of the way at
-     * {@code to} if it precedes that. At each of the two lie all weights, then all distances, then all durations.
+     * In each lane, adds an arc to a way. An array of ways has all weights, then all distances, then all durations. Each
+     * junction has its own, so that the indices are constants, whose bounds the compiler checks only once.
      */
-    void improve(double[] ways, int from, double weight, double distance, double duration, int to);
+    void extend(double[] from, double weight, double distance, double duration, double[] to);
+
+    /** As {@link #extend}, but only in the lanes where the sum precedes the way that is there. */
+    void improve(double[] from, double weight, double distance, double duration, double[] to);
 }

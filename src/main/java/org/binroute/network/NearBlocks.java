@@ -1,7 +1,6 @@
 package org.binroute.network;
 
 import java.util.BitSet;
-import org.binroute.model.roads.Groups;
 import org.binroute.network.graph.Approaches;
 import org.binroute.network.graph.Chains;
 import org.binroute.network.graph.Dijkstra;
@@ -20,24 +19,22 @@ final class NearBlocks {
     final double[] radius;
 
     private final Approaches approaches;
-    private final int[][] entered;
     private final BitSet[] near;
     private final int wanted;
 
     /** Takes how many blocks each should lead to. */
-    NearBlocks(Chains chains, Approaches approaches, Locations locations, int wanted) {
+    NearBlocks(Chains chains, Approaches approaches, Locations locations, int wanted, int threads) {
         this.approaches = approaches;
         this.wanted = wanted;
         int blocks = Sweep.blocks(locations.count);
         int firstWithFacility = locations.firstFacility / Kernel.LANES;
-        entered = Groups.of(chains.junctions(), approaches.count, approach -> approaches.entry[approach]);
         radius = new double[blocks];
         near = new BitSet[blocks];
         for (int block = 0; block < blocks; block++) {
             near[block] = new BitSet();
             near[block].set(0, block < firstWithFacility ? 0 : blocks);
         }
-        new Workers(() -> {
+        new Workers(threads, () -> {
                     Dijkstra search = chains.search();
                     return block -> search(block, search);
                 })
@@ -65,7 +62,7 @@ final class NearBlocks {
         }
         int count = near[block].cardinality();
         for (int junction = search.next(); junction != Dijkstra.NONE; junction = search.next()) {
-            for (int location : entered[junction]) {
+            for (int location : approaches.entered[junction]) {
                 int other = location / Kernel.LANES;
                 if (!near[block].get(other) && count++ >= wanted) {
                     radius[block] = search.measure(junction, Ways.DISTANCE);

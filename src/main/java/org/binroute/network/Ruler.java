@@ -71,13 +71,19 @@ public abstract class Ruler {
     /**
      * Finds the leg, of a row of places, that a visit lengthens least. Which leg wins cannot be predicted, so there is no
      * branch on it: the detour's leading float bits and the leg's number share one {@link #key}, and the least wins.
+     *
+     * @param useless a detour that the caller has no use for; where none is shorter, any longer one may be returned
      */
-    public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+    public int shortestDetour(int visit, int[] places, float[] lengths, int legs, double useless) {
         int best = Integer.MAX_VALUE;
         for (int leg = 0; leg < legs; leg++) {
             best = Math.min(best, key(into(visit, places[leg]) + between(visit, places[leg + 1]) - lengths[leg], leg));
         }
         return best;
+    }
+
+    public final int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+        return shortestDetour(visit, places, lengths, legs, Double.POSITIVE_INFINITY);
     }
 
     public static int key(float detour, int leg) {
@@ -176,7 +182,7 @@ public abstract class Ruler {
         }
 
         @Override
-        public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+        public int shortestDetour(int visit, int[] places, float[] lengths, int legs, double useless) {
             float[] from = outward;
             float[] to = inward;
             int row = visit * size;
@@ -214,7 +220,7 @@ public abstract class Ruler {
         }
 
         @Override
-        public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+        public int shortestDetour(int visit, int[] places, float[] lengths, int legs, double useless) {
             float[] from = outward;
             float[] to = inward;
             int[] spots = spot;
@@ -246,7 +252,7 @@ public abstract class Ruler {
         }
 
         @Override
-        public int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
+        public int shortestDetour(int visit, int[] places, float[] lengths, int legs, double useless) {
             return shortestSymmetricDetour(visit, places, lengths, legs);
         }
 

@@ -47,23 +47,32 @@ record ScalarKernel(String description) implements Kernel {
     }
 
     @Override
-    public void add(double[] values, int from, double amount, double[] out, int to, int count) {
-        for (int i = 0; i < count; i++) {
+    public void add(double[] values, int from, double amount, double[] out, int to) {
+        for (int i = 0; i < LANES; i++) {
             out[to + i] = values[from + i] + amount;
         }
     }
 
     @Override
-    public void improve(double[] ways, int from, double weight, double distance, double duration, int to) {
-        for (int i = from, j = to; i < from + LANES; i++, j++) {
-            double w = ways[i] + weight;
-            if (w <= ways[j]) {
-                double d = ways[i + LANES] + distance;
-                double t = ways[i + 2 * LANES] + duration;
-                if (Ways.precedes(w, d, t, ways[j], ways[j + LANES], ways[j + 2 * LANES])) {
-                    ways[j] = w;
-                    ways[j + LANES] = d;
-                    ways[j + 2 * LANES] = t;
+    public void extend(double[] from, double weight, double distance, double duration, double[] to) {
+        for (int i = 0; i < LANES; i++) {
+            to[i] = from[i] + weight;
+            to[i + LANES] = from[i + LANES] + distance;
+            to[i + 2 * LANES] = from[i + 2 * LANES] + duration;
+        }
+    }
+
+    @Override
+    public void improve(double[] from, double weight, double distance, double duration, double[] to) {
+        for (int i = 0; i < LANES; i++) {
+            double w = from[i] + weight;
+            if (w <= to[i]) {
+                double d = from[i + LANES] + distance;
+                double t = from[i + 2 * LANES] + duration;
+                if (Ways.precedes(w, d, t, to[i], to[i + LANES], to[i + 2 * LANES])) {
+                    to[i] = w;
+                    to[i + LANES] = d;
+                    to[i + 2 * LANES] = t;
                 }
             }
         }

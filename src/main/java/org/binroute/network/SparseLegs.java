@@ -21,6 +21,9 @@ final class SparseLegs {
     final Locations locations;
     final NearBlocks near;
 
+    /** How many may work on what is built from these legs. */
+    final int threads;
+
     /** By cell. Durations are empty where the network has none. */
     final double[] distances;
 
@@ -38,11 +41,12 @@ final class SparseLegs {
     /** By the origin's block times blocks plus the destination's: the first cell of their tile, or {@link #FAR}. */
     private final int[] tiles;
 
-    SparseLegs(Hierarchy hierarchy, Approaches approaches, Locations locations, NearBlocks near, Kernel kernel) {
+    SparseLegs(Hierarchy hierarchy, Approaches approaches, Locations locations, NearBlocks near, Kernel kernel, int threads) {
+        this.threads = threads;
         this.approaches = approaches;
         this.locations = locations;
         this.near = near;
-        labels = new HubLabels(hierarchy, approaches);
+        labels = new HubLabels(hierarchy, approaches, threads);
         for (int measure = Ways.DISTANCE; measure <= Ways.DURATION; measure++) {
             missing[measure] = RoadTable.standIn(labels.bound(measure) + approaches.bound(measure));
         }
@@ -58,7 +62,7 @@ final class SparseLegs {
         }
         distances = new double[cells];
         durations = new double[hierarchy.chains.hasDurations() ? cells : 0];
-        new Workers(() -> {
+        new Workers(threads, () -> {
                     Sweep sweep = new Sweep(hierarchy, approaches, kernel);
                     return block -> fill(block, sweep);
                 })
@@ -93,6 +97,50 @@ final class SparseLegs {
         return cell != FAR ? distances[cell] : near.radius[from >> SHIFT];
     }
 
+    /** As {@link Ruler#shortestDetour}. The legs that are kept come first, and mostly rule out all that are far. */
+    int shortestDetour(int visit, int[] places, float[] lengths, int legs, double useless) {
+        int[] location = locations.of;
+        int[] tile = tiles;
+        double[] table = distances;
+        int block = location[visit] >> SHIFT;
+        int lane = location[visit] & (SIDE - 1);
+        double[] radii = near.radius;
+        float radius = (float) radii[block];
+        int best = Ruler.key(Float.POSITIVE_INFINITY, 0);
+        // A bit for each leg with a far end that might be of use. Legs that share a bit are all looked at.
+        long doubtful = 0;
+        float in = 0;
+        int before = 0;
+        for (int leg = -1; leg < legs; leg++) {
+            int next = location[places[leg + 1]];
+            int outward = tile[block * blocks + (next >> SHIFT)];
+            if (leg >= 0) {
+                float out = outward == FAR ? radius : (float) table[outward | lane << SHIFT | (next & (SIDE - 1))];
+                float detour = in + out - lengths[leg];
+                if ((before | outward) != FAR) {
+                    best = Math.min(best, Ruler.key(detour, leg));
+                } else if (detour < useless) {
+                    doubtful |= 1L << leg;
+                }
+            }
+            before = tile[(next >> SHIFT) * blocks + block];
+            in = before == FAR ? (float) radii[next >> SHIFT] : (float) table[before | (next & (SIDE - 1)) << SHIFT | lane];
+        }
+        for (int leg = 0; doubtful != 0 && leg < legs; leg++) {
+            if ((doubtful >>> leg & 1) != 0) {
+                best = orFar(best, location[places[leg]], location[visit], location[places[leg + 1]], lengths, leg);
+            }
+        }
+        return best;
+    }
+
+    private int orFar(int best, int from, int via, int to, float[] lengths, int leg) {
+        float least = (float) leastDistance(from, via) + (float) leastDistance(via, to) - lengths[leg];
+        return Ruler.key(least, leg) < best
+                ? Math.min(best, Ruler.key((float) distance(from, via) + (float) distance(via, to) - lengths[leg], leg))
+                : best;
+    }
+
     private double find(int from, int to, int measure) {
         if (approaches.isAhead(from, to)) {
             return approaches.along(from, to, measure);
@@ -107,13 +155,7 @@ final class SparseLegs {
     /** An open end lies beyond the approaches, so its legs stay 0. */
     private void fill(int to, Sweep sweep) {
         sweep.from(near.of[to]);
-        sweep.to(to);
-        for (int from : near.of[to]) {
-            sweep.write(from, Ways.DISTANCE, distances, tiles[from * blocks + to], SIDE);
-            if (durations.length > 0) {
-                sweep.write(from, Ways.DURATION, durations, tiles[from * blocks + to], SIDE);
-            }
-        }
+        sweep.to(to, distances, durations, from -> tiles[from * blocks + to], SIDE);
     }
 
     /** If one facility has a road to and from every location, so has every other location. */

@@ -50,28 +50,9 @@ final class SparseRulers {
             return (float) legs.leastDistance(location[from], location[to]);
         }
 
-        /** The leg that seems best is measured first, and mostly rules out all that are far. */
         @Override
-        public int shortestDetour(int visit, int[] places, float[] lengths, int count) {
-            int hope = Integer.MAX_VALUE;
-            for (int leg = 0; leg < count; leg++) {
-                hope = Math.min(hope, leastKey(visit, places, lengths, leg));
-            }
-            int best = exactKey(visit, places, lengths, legOf(hope));
-            for (int leg = 0; best > hope && leg < count; leg++) {
-                if (leastKey(visit, places, lengths, leg) < best) {
-                    best = Math.min(best, exactKey(visit, places, lengths, leg));
-                }
-            }
-            return best;
-        }
-
-        private int leastKey(int visit, int[] places, float[] lengths, int leg) {
-            return key(leastInto(visit, places[leg]) + leastBetween(visit, places[leg + 1]) - lengths[leg], leg);
-        }
-
-        private int exactKey(int visit, int[] places, float[] lengths, int leg) {
-            return key(into(visit, places[leg]) + between(visit, places[leg + 1]) - lengths[leg], leg);
+        public int shortestDetour(int visit, int[] places, float[] lengths, int count, double useless) {
+            return legs.shortestDetour(visit, places, lengths, count, useless);
         }
     }
 

@@ -1,7 +1,10 @@
 package org.binroute.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.binroute.network.graph.Approaches;
 import org.binroute.network.graph.Arcs;
 import org.binroute.network.graph.Hierarchy;
@@ -14,100 +17,198 @@ import org.binroute.network.graph.Ways;
  */
 final class Sweep {
     private static final int LANES = Kernel.LANES;
+    private static final double[] UNREACHED = new double[Ways.SIZE * LANES];
 
-    /** A junction has its weights, then its distances, then its durations. */
-    private static final int WIDTH = Ways.SIZE * LANES;
-
-    private static final int UNREACHED = -1;
+    static {
+        Arrays.fill(UNREACHED, Double.POSITIVE_INFINITY);
+    }
 
     private final Hierarchy hierarchy;
     private final Approaches approaches;
     private final Kernel kernel;
 
-    /** The ranks of the junctions on a way up from an origin, and of those on a way down to a destination. */
-    private final BitSet rising = new BitSet();
+    /** The junctions on a way up from an origin, each after those that it leads to; and how many each block needs. */
+    private final int[] rising;
 
+    private int risen;
+    private int[] origins = {};
+    private int[] needed = {};
+
+    /** The ranks of the junctions on a way down to a destination. */
     private final BitSet falling = new BitSet();
 
-    /** The entries of the destinations. */
-    private final BitSet entries = new BitSet();
+    /** The blocks of origins that may have a destination ahead on their chain. */
+    private final BitSet beside = new BitSet();
 
-    /** By junction: where its ways are. */
-    private final int[] at;
+    /** By junction: its best ways in each lane, and the best that only lead down. */
+    private final double[][] best;
 
-    private double[] ways = new double[WIDTH];
+    private final double[][] down;
+
+    /** The arrays that those use, in the order of their use. */
+    private final List<double[]> pool = new ArrayList<>();
+
     private int used;
-    private int first;
-    private int lanes;
+
+    private final double[] shortRow = new double[LANES];
 
     Sweep(Hierarchy hierarchy, Approaches approaches, Kernel kernel) {
         this.hierarchy = hierarchy;
         this.approaches = approaches;
         this.kernel = kernel;
-        at = new int[hierarchy.order.length];
-        Arrays.fill(at, UNREACHED);
+        rising = new int[hierarchy.order.length];
+        best = new double[rising.length][];
+        down = new double[rising.length][];
+        Arrays.fill(best, UNREACHED);
+        Arrays.fill(down, UNREACHED);
     }
 
     static int blocks(int approaches) {
         return (approaches + LANES - 1) / LANES;
     }
 
-    /** Chooses the blocks of origins for the sweeps that follow, and returns how many arcs each takes down to them. */
-    int from(int[] blocks) {
-        forget(rising);
-        rising.clear();
-        for (int block : blocks) {
-            for (int origin = block * LANES; origin < endOf(block); origin++) {
-                if (approaches.exit[origin] != Approaches.NONE) {
-                    rising.set(hierarchy.rank[approaches.exit[origin]]);
-                }
-            }
+    /** Chooses the blocks of origins for the sweeps that follow. */
+    void from(int[] blocks) {
+        while (risen > 0) {
+            best[rising[--risen]] = UNREACHED;
         }
-        int count = 0;
-        for (int rank = rising.nextSetBit(0); rank >= 0; rank = rising.nextSetBit(rank + 1)) {
-            Arcs arcs = hierarchy.up[hierarchy.order[rank]];
-            count += arcs.size();
-            for (int arc = 0; arc < arcs.size(); arc++) {
-                rising.set(hierarchy.rank[arcs.end(arc)]);
+        used = 0;
+        origins = blocks;
+        needed = new int[blocks.length];
+        for (int i = 0; i < blocks.length; i++) {
+            for (int origin = blocks[i] * LANES; origin < endOf(blocks[i]); origin++) {
+                rise(approaches.exit[origin]);
             }
+            needed[i] = risen;
         }
-        return count;
     }
 
-    /** Finds the ways from the origins to a block of destinations. */
-    void to(int block) {
-        forget(rising);
-        forget(falling);
+    /**
+     * Writes the legs to a block as rows, {@code stride} apart. One without a road is infinite.
+     *
+     * @param durations may be empty
+     * @param cellOf gives the first cell for a block of origins
+     */
+    void to(int block, double[] distances, double[] durations, IntUnaryOperator cellOf, int stride) {
+        climbFrom(block);
+        for (int i = 0, done = 0; i < origins.length; i++) {
+            while (done < needed[i]) {
+                pull(rising[done++]);
+            }
+            int cell = cellOf.applyAsInt(origins[i]);
+            write(origins[i], block, Ways.DISTANCE, distances, cell, stride);
+            if (durations.length > 0) {
+                write(origins[i], block, Ways.DURATION, durations, cell, stride);
+            }
+        }
+    }
+
+    /** Depth first, so that the ways which a junction reads are mostly still in the cache. */
+    private void rise(int junction) {
+        if (junction != Approaches.NONE && best[junction] == UNREACHED) {
+            Arcs arcs = hierarchy.up[junction];
+            for (int arc = 0; arc < arcs.size(); arc++) {
+                rise(arcs.end(arc));
+            }
+            rising[risen++] = junction;
+            best[junction] = take();
+        }
+    }
+
+    private void climbFrom(int block) {
+        for (int rank = falling.nextSetBit(0); rank >= 0; rank = falling.nextSetBit(rank + 1)) {
+            down[hierarchy.order[rank]] = UNREACHED;
+        }
         falling.clear();
-        entries.clear();
-        used = 0;
-        first = block * LANES;
-        lanes = endOf(block) - first;
-        for (int lane = 0; lane < lanes; lane++) {
-            start(first + lane, lane);
+        beside.clear();
+        used = risen;
+        for (int destination = block * LANES; destination < endOf(block); destination++) {
+            start(destination);
         }
         for (int rank = falling.nextSetBit(0); rank >= 0; rank = falling.nextSetBit(rank + 1)) {
-            push(hierarchy.order[rank]);
-        }
-        for (int rank = rising.length() - 1; rank >= 0; rank = rising.previousSetBit(rank - 1)) {
-            pull(hierarchy.order[rank]);
+            int junction = hierarchy.order[rank];
+            Arcs arcs = hierarchy.down[junction];
+            for (int arc = 0; arc < arcs.size(); arc++) {
+                int to = arcs.end(arc);
+                follow(down[junction], arcs, arc, fall(to), down[to]);
+            }
         }
     }
 
-    /** Writes the legs from a block of origins as rows, {@code stride} apart. One without a road is infinite. */
-    void write(int block, int measure, double[] table, int start, int stride) {
-        for (int origin = block * LANES, row = start; origin < endOf(block); origin++, row += stride) {
-            int exit = approaches.exit[origin];
-            if (exit != Approaches.NONE && at[exit] != UNREACHED) {
-                kernel.add(ways, at[exit] + measure * LANES, approaches.out[measure][origin], table, row, lanes);
-            } else {
-                Arrays.fill(table, row, row + lanes, Double.POSITIVE_INFINITY);
+    private void start(int destination) {
+        int junction = approaches.entry[destination];
+        if (junction == Approaches.NONE) {
+            return;
+        }
+        if (fall(junction)) {
+            Arrays.fill(down[junction], Double.POSITIVE_INFINITY);
+            for (int origin : approaches.entered[junction]) {
+                beside.set(origin / LANES);
             }
-            // A leg within a chain passes no junction. Its two ends have the same entry.
-            int entry = approaches.entry[origin];
-            for (int lane = 0; entry != Approaches.NONE && entries.get(entry) && lane < lanes; lane++) {
-                if (approaches.isAhead(origin, first + lane)) {
-                    table[row + lane] = approaches.along(origin, first + lane, measure);
+        }
+        for (int measure = 0; measure < Ways.SIZE; measure++) {
+            down[junction][measure * LANES + destination % LANES] =
+                    measure == Ways.WEIGHT ? 0 : approaches.in[measure][destination];
+        }
+    }
+
+    /** Returns whether the junction is new. */
+    private boolean fall(int junction) {
+        boolean isNew = down[junction] == UNREACHED;
+        if (isNew) {
+            down[junction] = take();
+            falling.set(hierarchy.rank[junction]);
+        }
+        return isNew;
+    }
+
+    private void pull(int junction) {
+        Arcs arcs = hierarchy.up[junction];
+        double[] ways = best[junction];
+        boolean isNew = down[junction] == UNREACHED && arcs.size() > 0;
+        if (!isNew) {
+            System.arraycopy(down[junction], 0, ways, 0, ways.length);
+        }
+        for (int arc = 0; arc < arcs.size(); arc++) {
+            follow(best[arcs.end(arc)], arcs, arc, isNew && arc == 0, ways);
+        }
+    }
+
+    private void follow(double[] from, Arcs arcs, int arc, boolean isFirst, double[] to) {
+        double weight = arcs.measure(arc, Ways.WEIGHT);
+        double distance = arcs.measure(arc, Ways.DISTANCE);
+        double duration = arcs.measure(arc, Ways.DURATION);
+        if (isFirst) {
+            kernel.extend(from, weight, distance, duration, to);
+        } else {
+            kernel.improve(from, weight, distance, duration, to);
+        }
+    }
+
+    private double[] take() {
+        if (used == pool.size()) {
+            pool.add(new double[UNREACHED.length]);
+        }
+        return pool.get(used++);
+    }
+
+    private void write(int from, int to, int measure, double[] table, int start, int stride) {
+        int[] exits = approaches.exit;
+        double[] out = approaches.out[measure];
+        int lanes = endOf(to) - to * LANES;
+        boolean isBeside = beside.get(from);
+        for (int origin = from * LANES, end = endOf(from), row = start; origin < end; origin++, row += stride) {
+            double[] ways = exits[origin] == Approaches.NONE ? UNREACHED : best[exits[origin]];
+            if (lanes == LANES) {
+                kernel.add(ways, measure * LANES, out[origin], table, row);
+            } else {
+                kernel.add(ways, measure * LANES, out[origin], shortRow, 0);
+                System.arraycopy(shortRow, 0, table, row, lanes);
+            }
+            // A leg within a chain passes no junction.
+            for (int lane = 0; isBeside && lane < lanes; lane++) {
+                if (approaches.isAhead(origin, to * LANES + lane)) {
+                    table[row + lane] = approaches.along(origin, to * LANES + lane, measure);
                 }
             }
         }
@@ -115,76 +216,5 @@ final class Sweep {
 
     private int endOf(int block) {
         return Math.min(approaches.count, (block + 1) * LANES);
-    }
-
-    private void forget(BitSet ranks) {
-        for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
-            at[hierarchy.order[rank]] = UNREACHED;
-        }
-    }
-
-    private void start(int destination, int lane) {
-        int junction = approaches.entry[destination];
-        if (junction == Approaches.NONE) {
-            return;
-        }
-        if (at[junction] == UNREACHED) {
-            reach(junction);
-            Arrays.fill(ways, at[junction], used, Double.POSITIVE_INFINITY);
-            falling.set(hierarchy.rank[junction]);
-            entries.set(junction);
-        }
-        ways[at[junction] + lane] = 0;
-        for (int measure = Ways.DISTANCE; measure <= Ways.DURATION; measure++) {
-            ways[at[junction] + measure * LANES + lane] = approaches.in[measure][destination];
-        }
-    }
-
-    private void push(int junction) {
-        Arcs arcs = hierarchy.down[junction];
-        for (int arc = 0; arc < arcs.size(); arc++) {
-            follow(junction, arcs, arc, arcs.end(arc));
-            falling.set(hierarchy.rank[arcs.end(arc)]);
-        }
-    }
-
-    private void pull(int junction) {
-        Arcs arcs = hierarchy.up[junction];
-        for (int arc = 0; arc < arcs.size(); arc++) {
-            if (at[arcs.end(arc)] != UNREACHED) {
-                follow(arcs.end(arc), arcs, arc, junction);
-            }
-        }
-    }
-
-    private void follow(int from, Arcs arcs, int arc, int to) {
-        if (at[to] != UNREACHED) {
-            kernel.improve(
-                    ways,
-                    at[from],
-                    arcs.measure(arc, Ways.WEIGHT),
-                    arcs.measure(arc, Ways.DISTANCE),
-                    arcs.measure(arc, Ways.DURATION),
-                    at[to]);
-            return;
-        }
-        reach(to);
-        for (int measure = 0; measure < Ways.SIZE; measure++) {
-            kernel.add(
-                    ways,
-                    at[from] + measure * LANES,
-                    arcs.measure(arc, measure),
-                    ways,
-                    at[to] + measure * LANES,
-                    LANES);
-        }
-    }
-
-    private void reach(int junction) {
-        if (used == ways.length) {
-            ways = Arrays.copyOf(ways, 2 * used);
-        }
-        at[junction] = used;
-        used += WIDTH;
     }
 }

@@ -19,6 +19,7 @@ final class VectorKernel implements Kernel {
     private static final int LEAST_BITS = 256;
 
     private static final int FLOAT_LANES = FLOATS.length();
+    private static final int DOUBLE_LANES = DOUBLES.length();
 
     @Override
     public boolean isFast() {
@@ -64,9 +65,9 @@ final class VectorKernel implements Kernel {
     public void relax(double first, double[] rest, double[] out, int at) {
         DoubleVector head = DoubleVector.broadcast(DOUBLES, first);
         int i = 0;
-        for (; i <= rest.length - DOUBLES.length(); i += DOUBLES.length()) {
-            DoubleVector known = DoubleVector.fromArray(DOUBLES, out, at + i);
-            DoubleVector through = DoubleVector.fromArray(DOUBLES, rest, i).add(head);
+        for (; i <= rest.length - DOUBLE_LANES; i += DOUBLE_LANES) {
+            DoubleVector known = load(out, at + i);
+            DoubleVector through = load(rest, i).add(head);
             // A blend is quicker than min, which looks after NaN and the sign of zero.
             known.blend(through, through.lt(known)).intoArray(out, at + i);
         }
@@ -92,38 +93,49 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void add(double[] values, int from, double amount, double[] out, int to, int count) {
-        int i = 0;
-        for (; i <= count - DOUBLES.length(); i += DOUBLES.length()) {
-            DoubleVector.fromArray(DOUBLES, values, from + i).add(amount).intoArray(out, to + i);
-        }
-        for (; i < count; i++) {
-            out[to + i] = values[from + i] + amount;
+    public void add(double[] values, int from, double amount, double[] out, int to) {
+        for (int i = 0; i < LANES; i += DOUBLE_LANES) {
+            load(values, from + i).add(amount).intoArray(out, to + i);
         }
     }
 
     @Override
-    public void improve(double[] ways, int from, double weight, double distance, double duration, int to) {
-        for (int i = 0; i < LANES; i += DOUBLES.length()) {
-            DoubleVector w = DoubleVector.fromArray(DOUBLES, ways, from + i).add(weight);
-            DoubleVector knownW = DoubleVector.fromArray(DOUBLES, ways, to + i);
-            // Near destinations mostly take the same arcs, so this is well predicted.
-            if (knownW.lt(w).allTrue()) {
-                continue;
+    public void extend(double[] from, double weight, double distance, double duration, double[] to) {
+        for (int i = 0; i < LANES; i += DOUBLE_LANES) {
+            load(from, i).add(weight).intoArray(to, i);
+            load(from, i + LANES).add(distance).intoArray(to, i + LANES);
+            load(from, i + 2 * LANES).add(duration).intoArray(to, i + 2 * LANES);
+        }
+    }
+
+    @Override
+    public void improve(double[] from, double weight, double distance, double duration, double[] to) {
+        // Near destinations mostly take the same arcs, so one branch for all lanes beats one for each vector.
+        int heavier = 0;
+        while (load(to, heavier).lt(load(from, heavier).add(weight)).allTrue()) {
+            heavier += DOUBLE_LANES;
+            if (heavier == LANES) {
+                return;
             }
-            DoubleVector d =
-                    DoubleVector.fromArray(DOUBLES, ways, from + i + LANES).add(distance);
-            DoubleVector t =
-                    DoubleVector.fromArray(DOUBLES, ways, from + i + 2 * LANES).add(duration);
-            DoubleVector knownD = DoubleVector.fromArray(DOUBLES, ways, to + i + LANES);
-            DoubleVector knownT = DoubleVector.fromArray(DOUBLES, ways, to + i + 2 * LANES);
+        }
+        for (int i = 0; i < LANES; i += DOUBLE_LANES) {
+            DoubleVector w = load(from, i).add(weight);
+            DoubleVector d = load(from, i + LANES).add(distance);
+            DoubleVector t = load(from, i + 2 * LANES).add(duration);
+            DoubleVector knownW = load(to, i);
+            DoubleVector knownD = load(to, i + LANES);
+            DoubleVector knownT = load(to, i + 2 * LANES);
             VectorMask<Double> quicker = d.compare(VectorOperators.LE, knownD.add(Ways.SAME_DISTANCE))
                     .and(t.lt(knownT.sub(Ways.SAME_DURATION)));
             VectorMask<Double> better = w.lt(knownW)
                     .or(w.eq(knownW).and(d.lt(knownD.sub(Ways.SAME_DISTANCE)).or(quicker)));
-            knownW.blend(w, better).intoArray(ways, to + i);
-            knownD.blend(d, better).intoArray(ways, to + i + LANES);
-            knownT.blend(t, better).intoArray(ways, to + i + 2 * LANES);
+            knownW.blend(w, better).intoArray(to, i);
+            knownD.blend(d, better).intoArray(to, i + LANES);
+            knownT.blend(t, better).intoArray(to, i + 2 * LANES);
         }
+    }
+
+    private static DoubleVector load(double[] values, int at) {
+        return DoubleVector.fromArray(DOUBLES, values, at);
     }
 }

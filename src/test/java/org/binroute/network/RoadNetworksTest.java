@@ -3,6 +3,7 @@ package org.binroute.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 
 class RoadNetworksTest {
+    private static final TableOptions SCALAR = TableOptions.with(Kernel.scalar());
+
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void smallNetworksGiveTheLegsOfBruteForce(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int nodes) {
         compareWithBruteForce(RandomRoads.problem(seed, nodes, 30));
@@ -38,8 +41,8 @@ class RoadNetworksTest {
         Places places = places(problem);
         var roads = problem.network().orElseThrow();
 
-        RoadTable vector = new RoadNetworks(problem, places, roads).all(new VectorKernel()).table;
-        RoadTable scalar = new RoadNetworks(problem, places, roads).all(Kernel.scalar()).table;
+        RoadTable vector = new RoadNetworks(problem, places, roads, TableOptions.with(new VectorKernel())).all().table;
+        RoadTable scalar = new RoadNetworks(problem, places, roads, SCALAR).all().table;
 
         assertThat(vector.distances).isEqualTo(scalar.distances);
         assertThat(vector.durations).isEqualTo(scalar.durations);
@@ -49,9 +52,9 @@ class RoadNetworksTest {
     void sparseRulersAgreeWithFullOnes(@ForAll long seed) {
         Problem problem = RandomRoads.problem(seed, 400, 200);
         Places places = places(problem);
-        RoadNetworks roads = new RoadNetworks(problem, places, problem.network().orElseThrow());
-        PlaceNetwork all = roads.all(Kernel.scalar());
-        PlaceNetwork near = roads.near(1, Kernel.scalar());
+        RoadNetworks roads = new RoadNetworks(problem, places, problem.network().orElseThrow(), SCALAR);
+        PlaceNetwork all = roads.all();
+        PlaceNetwork near = roads.near(1);
         Ruler leastOfAll = Ruler.of(List.of(all), Kernel.scalar());
         Ruler leastOfNear = Ruler.of(List.of(near), Kernel.scalar());
         Ruler ruler = Ruler.of(near, leastOfNear);
@@ -65,6 +68,48 @@ class RoadNetworksTest {
                 assertThat(ruler.into(to, from)).isCloseTo((float) all.distance(from, to), within(1e-4f));
             }
         }
+    }
+
+    /** Where far legs are no shorter than the ruler takes them to be, leaving some unmeasured loses nothing. */
+    @Example
+    void aSparseRulerFindsTheShortestDetourThatIsOfUse() {
+        Problem problem = RandomRoads.town(400);
+        Places places = places(problem);
+        PlaceNetwork near = new RoadNetworks(problem, places, problem.network().orElseThrow(), SCALAR).near(1);
+        Ruler ruler = Ruler.of(near, null);
+        Random random = new Random(1);
+        int compared = 0;
+        for (int tried = 0; tried < 2000; tried++) {
+            int visit = random.nextInt(places.visits);
+            int[] row = random.ints(2 + random.nextInt(100), 0, places.size).toArray();
+            float[] lengths = new float[row.length - 1];
+            int shortest = Integer.MAX_VALUE;
+            boolean isBounded = true;
+            for (int leg = 0; leg < lengths.length; leg++) {
+                lengths[leg] = ruler.between(row[leg], row[leg + 1]);
+                float in = ruler.into(visit, row[leg]);
+                float out = ruler.between(visit, row[leg + 1]);
+                shortest = Math.min(shortest, Ruler.key(in + out - lengths[leg], leg));
+                isBounded &= in >= ruler.leastInto(visit, row[leg]) && out >= ruler.leastBetween(visit, row[leg + 1]);
+            }
+            if (isBounded && shortest >= 0) {
+                double useless = Ruler.detourOf(shortest) + 0.01;
+                assertThat(ruler.shortestDetour(visit, row, lengths, lengths.length, useless)).isEqualTo(shortest);
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(200);
+    }
+
+    @Example
+    void aShortTimeLimitKeepsOnlyNearLegs() {
+        Problem problem = RandomRoads.town(900);
+        var roads = problem.network().orElseThrow();
+        TableOptions hurried = new TableOptions(null, 1, Duration.ofSeconds(1));
+        TableOptions patient = new TableOptions(null, 1, Duration.ofSeconds(2));
+
+        assertThat(new RoadNetworks(problem, places(problem), roads, hurried).legs().isSparse()).isTrue();
+        assertThat(new RoadNetworks(problem, places(problem), roads, patient).legs().isSparse()).isFalse();
     }
 
     /** Bins stand along a one-way ring, a unit apart, and are listed in no order of theirs. */
@@ -85,7 +130,7 @@ class RoadNetworksTest {
         int[] pointOf = IntStream.range(0, bins).toArray();
         Places places = new Places(problem, RoadOrder.of(problem), pointOf, new int[bins]);
         PlaceNetwork near =
-                new RoadNetworks(problem, places, problem.network().orElseThrow()).near(16, Kernel.scalar());
+                new RoadNetworks(problem, places, problem.network().orElseThrow(), SCALAR).near(16);
         Neighbours neighbours = new Neighbours(near, Ruler.of(List.of(near), Kernel.scalar()));
 
         for (int point = 0; point < bins; point++) {
@@ -117,8 +162,8 @@ class RoadNetworksTest {
     private static void compareWithBruteForce(Problem problem) {
         Places places = places(problem);
         var roads = problem.networkProfiles().get("small");
-        PlaceNetwork all = new RoadNetworks(problem, places, roads).all(Kernel.scalar());
-        PlaceNetwork near = new RoadNetworks(problem, places, roads).near(1, Kernel.scalar());
+        PlaceNetwork all = new RoadNetworks(problem, places, roads, SCALAR).all();
+        PlaceNetwork near = new RoadNetworks(problem, places, roads, SCALAR).near(1);
         List<String> wrong = new ArrayList<>();
         boolean anyIsMissing = false;
         for (int from = 0; from < places.size; from++) {

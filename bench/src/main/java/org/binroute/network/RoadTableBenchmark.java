@@ -33,7 +33,7 @@ public class RoadTableBenchmark {
         kernel = kind.equals("vector") ? new VectorKernel() : Kernel.scalar();
         int[] pointOf = IntStream.range(0, problem.points().size()).toArray();
         Places places = new Places(problem, RoadOrder.of(problem), pointOf, new int[pointOf.length]);
-        roads = new RoadNetworks(problem, places, problem.network().orElseThrow());
+        roads = new RoadNetworks(problem, places, problem.network().orElseThrow(), TableOptions.with(kernel));
         distances = new double[roads.locations() * roads.locations()];
         durations = new double[distances.length];
     }
@@ -41,14 +41,14 @@ public class RoadTableBenchmark {
     /** The sweeps that fill the tables of distances and durations. */
     @Benchmark
     public double[] legs() {
-        roads.fill(distances, durations, kernel);
+        roads.fill(distances, durations);
         return distances;
     }
 
     /** Those tables from nothing, with the ruler and the neighbours. */
     @Benchmark
     public Neighbours all() {
-        PlaceNetwork network = roads.all(kernel);
+        PlaceNetwork network = roads.all();
         return new Neighbours(network, Ruler.of(List.of(network), kernel));
     }
 }

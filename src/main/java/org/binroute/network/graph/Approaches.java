@@ -3,6 +3,7 @@ package org.binroute.network.graph;
 import java.util.Arrays;
 import java.util.List;
 import org.binroute.model.Network;
+import org.binroute.model.roads.Groups;
 
 /**
  * Where some approaches lie between the junctions. A leg leads out to the exit of one, on to the entry of the other,
@@ -16,6 +17,9 @@ public final class Approaches {
     public final int count;
     public final int[] exit;
     public final int[] entry;
+
+    /** By junction: the approaches whose entry it is. */
+    public final int[][] entered;
 
     /** By measure, then approach: to its exit, and from its entry. Weights are left out, since there is no choice. */
     public final double[][] out = new double[Ways.SIZE][];
@@ -48,6 +52,7 @@ public final class Approaches {
         for (int approach = 0; approach < count; approach++) {
             locate(network, chains, approach, ids.get(approach));
         }
+        entered = Groups.of(chains.junctions, count, approach -> entry[approach]);
     }
 
     /** By junction: whether it is among these exits or entries. */

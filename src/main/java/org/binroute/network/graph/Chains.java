@@ -64,10 +64,6 @@ public final class Chains {
         }
     }
 
-    public int junctions() {
-        return junctions;
-    }
-
     /** A new search over the junctions. */
     public Dijkstra search() {
         return new Dijkstra(leaving);

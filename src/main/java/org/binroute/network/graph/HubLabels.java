@@ -17,7 +17,7 @@ public final class HubLabels {
     private final Arcs[] inward;
 
     /** Serves the ways from the exits of these approaches to their entries. */
-    public HubLabels(Hierarchy hierarchy, Approaches approaches) {
+    public HubLabels(Hierarchy hierarchy, Approaches approaches, int threads) {
         int junctions = hierarchy.order.length;
         outward = new Arcs[junctions];
         inward = new Arcs[junctions];
@@ -40,7 +40,7 @@ public final class HubLabels {
             byLevel[rank] = (long) hierarchy.level[hierarchy.order[rank]] << Integer.SIZE | rank;
         }
         Arrays.sort(byLevel);
-        Workers workers = new Workers(() -> labeller(hierarchy, byLevel, isHub, isExit, isEntry));
+        Workers workers = new Workers(threads, () -> labeller(hierarchy, byLevel, isHub, isExit, isEntry));
         for (int end = junctions, first = end; end > 0; end = first) {
             while (first > 0 && byLevel[first - 1] >> Integer.SIZE == byLevel[end - 1] >> Integer.SIZE) {
                 first--;

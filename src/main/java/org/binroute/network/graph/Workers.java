@@ -6,13 +6,13 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Shares numbered tasks among all cores. Each core has a worker of its own, which keeps its scratch space. */
+/** Shares numbered tasks among threads. Each has a worker of its own, which keeps its scratch space. */
 public final class Workers {
     private final List<IntConsumer> workers;
 
-    public Workers(Supplier<IntConsumer> worker) {
+    public Workers(int threads, Supplier<IntConsumer> worker) {
         workers = Stream.generate(worker)
-                .limit(Runtime.getRuntime().availableProcessors())
+                .limit(Math.min(threads, Runtime.getRuntime().availableProcessors()))
                 .toList();
     }
 

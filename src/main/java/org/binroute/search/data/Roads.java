@@ -16,6 +16,7 @@ import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.RoadNetworks;
 import org.binroute.network.Ruler;
+import org.binroute.network.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The networks that a problem's trucks drive on. Types with the same profile share its tables. */
@@ -30,16 +31,19 @@ final class Roads {
     private int[][] unloadings = {};
     private Kernel kernel = Kernel.scalar();
 
-    /** Without a kernel, it takes the one that is quicker for its tables. */
     Roads(Problem problem, Places places, @Nullable Kernel kernel) {
+        this(problem, places, new TableOptions(kernel, Integer.MAX_VALUE, null));
+    }
+
+    Roads(Problem problem, Places places, TableOptions options) {
         for (VehicleType type : problem.vehicleTypes()) {
             if (type.count() > 0 && !names.contains(nameOf(type))) {
                 names.add(nameOf(type));
-                profiles.add(legs(problem, places, problem.network(type), problem.matrix(type), kernel));
+                profiles.add(legs(problem, places, problem.network(type), problem.matrix(type), options));
             }
         }
         if (profiles.isEmpty()) {
-            profiles.add(legs(problem, places, problem.network(), problem.matrix(), kernel));
+            profiles.add(legs(problem, places, problem.network(), problem.matrix(), options));
         }
     }
 
@@ -76,9 +80,9 @@ final class Roads {
     }
 
     private static PlaceNetwork legs(
-            Problem problem, Places places, Optional<Network> roads, Optional<Matrix> matrix, @Nullable Kernel kernel) {
+            Problem problem, Places places, Optional<Network> roads, Optional<Matrix> matrix, TableOptions options) {
         return roads.isPresent()
-                ? new RoadNetworks(problem, places, roads.get()).legs(kernel)
+                ? new RoadNetworks(problem, places, roads.get(), options).legs()
                 : new PlaceNetwork(problem, places, matrix.orElse(null));
     }
 
