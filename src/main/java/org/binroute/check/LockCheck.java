@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.binroute.check.Crews.Call;
 import org.binroute.check.Crews.Round;
@@ -32,12 +33,15 @@ final class LockCheck {
         members = new HashSet<>(lock.points());
     }
 
-    /** What a day's past has broken on its own, no plan for the rest can mend. */
+    /** What a day's past has broken on its own, no plan can mend; but the stops ahead still keep the lock among themselves. */
     void check(FaultLog log) {
         Set<Integer> spoiltDays =
-                routes(true).stream().map(breach -> day(breach.call())).collect(Collectors.toSet());
-        for (Breach breach : routes(false)) {
-            report(breach, spoiltDays.contains(day(breach.call())), log);
+                routes(this::isPast).stream().map(breach -> day(breach.call())).collect(Collectors.toSet());
+        Set<Call> avoidable = spoiltDays.isEmpty()
+                ? Set.of()
+                : routes(call -> !isPast(call)).stream().map(Breach::call).collect(Collectors.toSet());
+        for (Breach breach : routes(call -> true)) {
+            report(breach, spoiltDays.contains(day(breach.call())) && !avoidable.contains(breach.call()), log);
         }
         checkDays(log);
     }
@@ -50,11 +54,11 @@ final class LockCheck {
         log.add(Rule.LOCK, call.point() + " " + breach.message());
     }
 
-    private List<Breach> routes(boolean onlyPast) {
+    private List<Breach> routes(Predicate<Call> counts) {
         Map<Integer, List<Call>> byRound = new TreeMap<>();
         for (String id : lock.points()) {
             for (Call call : crews.calls(id)) {
-                if (lock.holdsOn(crews.round(call).day()) && (!onlyPast || isPast(call))) {
+                if (lock.holdsOn(crews.round(call).day()) && counts.test(call)) {
                     byRound.computeIfAbsent(call.round(), round -> new ArrayList<>())
                             .add(call);
                 }
@@ -68,7 +72,7 @@ final class LockCheck {
         for (int r = 0; lock.closed() && r < crews.rounds().size(); r++) {
             Round round = crews.rounds().get(r);
             if (byRound.containsKey(r) || (lock.truck() > 0 && fits(round) && lock.holdsOn(round.day()))) {
-                strangers(round, onlyPast, breaches);
+                strangers(round, counts, breaches);
             }
         }
         return breaches;
@@ -103,9 +107,9 @@ final class LockCheck {
         }
     }
 
-    private void strangers(Round round, boolean onlyPast, List<Breach> breaches) {
+    private void strangers(Round round, Predicate<Call> counts, List<Breach> breaches) {
         for (Call call : round.calls()) {
-            if (!members.contains(call.point()) && (!onlyPast || isPast(call))) {
+            if (!members.contains(call.point()) && counts.test(call)) {
                 breaches.add(new Breach(
                         call,
                         "is not part of the closed round of " + lock.points().get(0)));

@@ -64,6 +64,18 @@ class UnderWayTest {
     }
 
     @Test
+    void theStopsAheadStillKeepABrokenLockAmongThemselves() {
+        Problem locked = LATE.toBuilder()
+                .locks(List.of(Lock.together(List.of("p2", "p1", "p3", "p4")).withOrder(Lock.Order.KEPT)))
+                .build();
+
+        assertThat(rules(check(locked, 710, "", "p1 lunch p2 p3 p4 tip").faults()))
+                .isEmpty();
+        assertThat(rules(check(locked, 710, "", "p1 lunch p2 p4 p3 tip").faults()))
+                .isEqualTo("lock");
+    }
+
+    @Test
     void missedWashesAreExcusedWhileNoMoreAreMissed() {
         Problem washed = LATE.toBuilder().washing(new Washing(0, 0)).build();
 
