@@ -16,7 +16,7 @@ public final class Factor {
     public static final Factor MUST_WASH = new Factor("must-wash", quiet(WashingChanges::area), "none", "all");
     public static final Factor UNWASHED = new Factor("unwashed", quiet(WashingChanges::share), "0%", "50%");
     public static final Factor SITES = new Factor("sites", SiteChanges::apply, "near", "far");
-    public static final Factor FLEET = new Factor("fleet", quiet(TruckChanges::fleet), "-1", "+1");
+    public static final Factor FLEET = new Factor("fleet", TruckChanges::fleet, "-1", "+1");
     public static final Factor SHIFT = new Factor("shift", quiet(TruckChanges::shift), "x0.9", "x1.1");
 
     /** Changes apply in this order, so a share sees the new area. */

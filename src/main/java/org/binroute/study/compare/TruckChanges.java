@@ -3,13 +3,17 @@ package org.binroute.study.compare;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.binroute.io.text.Durations;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
 import org.binroute.model.Limits;
+import org.binroute.model.Lock;
 import org.binroute.model.Problem;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
@@ -60,12 +64,47 @@ final class TruckChanges {
                 (type, value) -> type.toBuilder().tank(Values.amount(value, type.tank(), Values::number)));
     }
 
-    static Problem fleet(Problem problem, String text) {
-        Problem changed = forEachType(problem, text, (type, value) -> withCount(type, count(type, value)));
-        if (changed.vehicleTypes().stream().allMatch(type -> type.count() == 0)) {
+    static Problem fleet(Problem problem, String text, Consumer<String> warnings) {
+        List<VehicleType> types = types(problem, text, (type, value) -> withCount(type, count(type, value)));
+        if (types.stream().allMatch(type -> type.count() == 0)) {
             throw new InputException("no truck would be left");
         }
-        return changed;
+        List<Lock> locks = new ArrayList<>(problem.locks());
+        types.replaceAll(type -> keepingLockedTrucks(type, locks));
+        if (locks.size() < problem.locks().size()) {
+            warnings.accept("fleet " + text + " leaves too few trucks for the locks, so "
+                    + (problem.locks().size() - locks.size()) + " of them are lifted");
+        }
+        return problem.toBuilder().vehicleTypes(types).locks(locks).build();
+    }
+
+    /** A locked truck beyond the count takes the number of a free one. Failing that, its locks are removed. */
+    private static VehicleType keepingLockedTrucks(VehicleType type, List<Lock> locks) {
+
+        Predicate<Lock> isOwn = lock -> type.id().equals(lock.vehicleType());
+        List<Integer> trucks = locks.stream()
+                .filter(isOwn)
+                .map(Lock::truck)
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> names = new ArrayList<>(type.names());
+        int free = type.count();
+        for (int truck : trucks) {
+            while (truck > type.count() && free > 0 && trucks.contains(free)) {
+                free--;
+            }
+            if (truck > type.count() && free > 0) {
+                int number = free--;
+                locks.replaceAll(
+                        lock -> isOwn.test(lock) && lock.truck() == truck ? lock.withTruck(type.id(), number) : lock);
+                if (!names.isEmpty()) {
+                    Collections.swap(names, truck - 1, number - 1);
+                }
+            }
+        }
+        locks.removeIf(isOwn.and(lock -> Math.max(1, lock.truck()) > type.count()));
+        return type.toBuilder().names(names).build();
     }
 
     /** Sets the longest working day, and moves the latest return on where that would cut it short. */
@@ -138,6 +177,11 @@ final class TruckChanges {
 
     private static Problem forEachType(
             Problem problem, String text, BiFunction<VehicleType, String, VehicleType.Builder> change) {
+        return problem.toBuilder().vehicleTypes(types(problem, text, change)).build();
+    }
+
+    private static List<VehicleType> types(
+            Problem problem, String text, BiFunction<VehicleType, String, VehicleType.Builder> change) {
         List<VehicleType> types = new ArrayList<>(problem.vehicleTypes());
         List<String> ids = types.stream().map(VehicleType::id).toList();
         for (String term : Values.terms(text)) {
@@ -152,6 +196,6 @@ final class TruckChanges {
                     ? change.apply(type, parts[0]).build()
                     : type);
         }
-        return problem.toBuilder().vehicleTypes(types).build();
+        return types;
     }
 }

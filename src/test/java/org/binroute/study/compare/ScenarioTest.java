@@ -16,6 +16,7 @@ import org.binroute.model.DistanceRule;
 import org.binroute.model.Fuel;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
+import org.binroute.model.Lock;
 import org.binroute.model.Matrix;
 import org.binroute.model.Overtime;
 import org.binroute.model.Place;
@@ -56,6 +57,29 @@ class ScenarioTest {
                     .extracting(row -> row.what() + " is " + row.inVariant())
                     .containsExactly(number.label() + " of truck is 17");
         }
+    }
+
+    @Test
+    void aFleetLosesItsLockedTrucksLast() {
+        VehicleType named = truck(STREET).toBuilder()
+                .count(3)
+                .names(List.of("Ann", "Bo", "Cy"))
+                .build();
+        Lock first = Lock.together(List.of(STREET.points().get(0).id())).withTruck("truck", 1);
+        Lock last = Lock.together(List.of(STREET.points().get(1).id())).withTruck("truck", 3);
+        Problem problem = STREET.toBuilder()
+                .vehicleTypes(List.of(named))
+                .locks(List.of(first, last))
+                .build();
+        List<String> warnings = new ArrayList<>();
+
+        Problem two = Scenario.parse("fleet=-1").applyTo(problem, warnings::add);
+        Problem one = Scenario.parse("fleet=-2").applyTo(problem, warnings::add);
+
+        assertThat(two.locks()).containsExactly(first, last.withTruck("truck", 2));
+        assertThat(truck(two).truckName(2)).isEqualTo("Cy");
+        assertThat(one.locks()).containsExactly(first);
+        assertThat(warnings).singleElement().asString().contains("fleet -2", "lifted");
     }
 
     @Test
