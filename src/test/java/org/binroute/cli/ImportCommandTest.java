@@ -5,14 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.binroute.io.PlanFiles;
 import org.binroute.io.ProblemFiles;
-import org.binroute.model.Point;
 import org.binroute.model.Problem;
-import org.binroute.model.Route;
-import org.binroute.model.Stop;
 import org.binroute.roads.Town;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,28 +46,9 @@ class ImportCommandTest {
         assertThat(run.err()).isEmpty();
         assertThat(problem).hasSameTextualContentAs(week.resolve("problem.json"));
         Problem read = ProblemFiles.read(problem);
-        assertThat(rounds(read, today)).isEqualTo(rounds(read, week.resolve("today.json")));
+        assertThat(PlanFiles.read(today, read).routes())
+                .isEqualTo(PlanFiles.read(week.resolve("today.json"), read).routes());
         assertThat(Cli.run("check", problem, today).exitCode()).isEqualTo(ExitCodes.DONE);
-        assertThat(Cli.run("check", problem, week.resolve("today.json")).exitCode())
-                .isEqualTo(ExitCodes.DONE);
-    }
-
-    /** What a list says of a plan; the other stops are the solver's choice. */
-    private static List<Route> rounds(Problem problem, Path plan) {
-        return PlanFiles.read(plan, problem).routes().stream()
-                .map(route -> new Route(
-                        route.vehicleType(),
-                        0,
-                        route.stops().stream()
-                                .flatMap(stop -> stop instanceof Stop.Visit visit
-                                        ? problem.place(visit.id()).stream()
-                                        : Stream.empty())
-                                .filter(Point.class::isInstance)
-                                .<Stop>map(point -> new Stop.Visit(point.id(), false, List.of()))
-                                .toList(),
-                        route.day(),
-                        route.truck()))
-                .toList();
     }
 
     @Test

@@ -64,11 +64,11 @@ class StoredFilesTest {
 
         succeed("report", stored("roads.json"), stored("roads.plan.json"), "--out", routes);
 
-        // The credit has gained a link.
+        // The credit has gained a link, and a line no longer has a bend twice in a row.
         ObjectNode then = (ObjectNode) json(stored("routes.geojson"));
         assertThat(json(routes).get("attribution").asText())
                 .startsWith(then.remove("attribution").asText());
-        assertHolds(withoutRepeatedBends(json(routes)), withoutRepeatedBends(then));
+        assertHolds(json(routes), withoutRepeatedBends(then));
     }
 
     private static JsonNode withoutRepeatedBends(JsonNode features) {

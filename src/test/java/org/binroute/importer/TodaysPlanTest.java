@@ -71,11 +71,13 @@ class TodaysPlanTest {
                         "100, compactionRatio: 0.5, tank: 10, shift: 06:00-08:30, breaks: [{start: 06:45-07:15, duration: 20min}]}")
                 + "bins: {serviceTime: 30min}\nstations: [{id: tap, at: yard}]\nwashing: {waterPerWash: 10, maxUnwashed: 1}";
         assertThat(routes("id,lat,lon,amount,order", "a,48.201,16.3,60,1", "b,48.202,16.3,60,2", "c,48.203,16.3,60,3"))
-                .singleElement()
-                .asString()
-                .matches("a.* b.* c\\S* near")
-                .contains("+compact", " tap ", " break ", "+wash");
+                .containsExactly("a+wash near tap b+compact break c+wash near");
         assertThat(trial.warnings).isEmpty();
+
+        // A longer shift has room for the round after the break's latest start, when none is due.
+        trial.fleet = trial.fleet.replace("08:30", "14:00");
+        assertThat(routes("id,lat,lon,amount,order", "a,48.201,16.3,60,1", "b,48.202,16.3,60,2", "c,48.203,16.3,60,3"))
+                .containsExactly("a+wash near tap b+compact c+wash near");
     }
 
     @Test

@@ -134,11 +134,9 @@ final class Draft {
         int first = Arrays.binarySearch(calendar.patterns[point], days[point]) >= 0
                 ? calendar.of(point, days[point], day, isDue)
                 : standIn(point, day, isDue);
-        int visit = first;
-        do {
+        for (int visit : approaches(first)) {
             skipped[visit] = instance.rules.washes && !call.wash() && !instance.mustWash[visit];
-            visit = calendar.nextApproach[visit];
-        } while (visit != first);
+        }
         return approach(first, call);
     }
 
@@ -153,12 +151,22 @@ final class Draft {
                 : place + Math.max(0, instance.places.place(place).approaches().indexOf(call.approach()));
     }
 
-    private int approach(int first, Stop.Visit call) {
-        int visit = calendar.nextApproach[first];
-        while (visit != first && !instance.places.approach(visit).equals(call.approach())) {
-            visit = calendar.nextApproach[visit];
+    /** A visit at each of its point's approaches, starting with this one. */
+    int[] approaches(int visit) {
+        IntList all = new IntList();
+        for (int each = visit; all.isEmpty() || each != visit; each = calendar.nextApproach[each]) {
+            all.add(each);
         }
-        return visit;
+        return all.toArray();
+    }
+
+    private int approach(int first, Stop.Visit call) {
+        for (int visit : approaches(first)) {
+            if (instance.places.approach(visit).equals(call.approach())) {
+                return visit;
+            }
+        }
+        return first;
     }
 
     /** A new stop, which asks for a wash until its route is completed. */

@@ -163,6 +163,7 @@ final class Openings {
     private void offerLegs(int r, org.binroute.search.solution.Route route, int visit, List<Offer> found) {
         List<Stop> stops = draft.routes.get(r).stops();
         Crew crew = new Crew(draft.routes.get(r).vehicleType(), draft.number(r));
+        int[] approaches = draft.approaches(visit);
         int stop = 0;
         for (int index = 0; index < route.tripCount; index++) {
             Trip trip = route.trips[index];
@@ -171,11 +172,9 @@ final class Openings {
                     stop++;
                 }
                 cost.best.clear(Double.POSITIVE_INFINITY);
-                int approach = visit;
-                do {
+                for (int approach : approaches) {
                     cost.offerLegs(trip, approach, leg, leg + 1);
-                    approach = calendar.nextApproach[approach];
-                } while (approach != visit);
+                }
                 if (stop >= fixedStops[r] && cost.best.kind != Position.Kind.NOWHERE) {
                     found.add(new Offer(crew, r, stop, cost.best.visit, cost.best.price));
                 }

@@ -2,8 +2,10 @@ package org.binroute.search.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -48,24 +50,26 @@ public final class Workbench {
         for (int r = 0; r < draft.routes.size(); r++) {
             spareSkips[Math.max(0, draft.day(r))] -= draft.points(r, false);
         }
-        // A route keeps its own skips as far as the others leave room, which bare orders of points do not.
+        // A route keeps its own skips, unless its day has too many, as bare orders of points do.
+        boolean[] isOverdrawn = new boolean[spareSkips.length];
+        for (int day = 0; day < spareSkips.length; day++) {
+            isOverdrawn[day] = spareSkips[day] < 0;
+        }
         Map<Integer, Completion.Way> ways = new TreeMap<>();
         for (int r : new TreeSet<>(edited)) {
             int day = Math.max(0, draft.day(r));
             int own = draft.points(r, false);
-            ways.put(r, complete(draft, r, Math.max(0, own + Math.min(0, spareSkips[day]))));
+            ways.put(r, complete(draft, r, isOverdrawn[day] ? 0 : own));
             spareSkips[day] += own - draft.points(r, false);
         }
-        // The skips that are left go first to the routes that they could mend.
-        for (boolean isValid : new boolean[] {false, true}) {
-            for (Map.Entry<Integer, Completion.Way> way : ways.entrySet()) {
-                int r = way.getKey();
-                int day = draft.day(r);
-                if (spareSkips[day] > 0 && way.getValue().isValid() == isValid) {
-                    spareSkips[day] += draft.points(r, false);
-                    complete(draft, r, spareSkips[day]);
-                    spareSkips[day] -= draft.points(r, false);
-                }
+        List<Integer> neediest = new ArrayList<>(ways.keySet());
+        neediest.sort(Comparator.comparingInt(r -> -need(Objects.requireNonNull(ways.get(r)))));
+        for (int r : neediest) {
+            int day = draft.day(r);
+            if (spareSkips[day] > 0) {
+                spareSkips[day] += draft.points(r, false);
+                complete(draft, r, spareSkips[day]);
+                spareSkips[day] -= draft.points(r, false);
             }
         }
         return draft.routes;
@@ -89,8 +93,7 @@ public final class Workbench {
             int bestLeg = fixedStops;
             int bestVisit = point;
             double least = Double.POSITIVE_INFINITY;
-            int visit = point;
-            do {
+            for (int visit : draft.approaches(point)) {
                 for (int leg = fixedStops; leg < places.size() - 1; leg++) {
                     double detour = truck.ruler.into(visit, places.get(leg))
                             + truck.ruler.between(visit, places.get(leg + 1))
@@ -101,8 +104,7 @@ public final class Workbench {
                         bestVisit = visit;
                     }
                 }
-                visit = instance.calendar.nextApproach[visit];
-            } while (visit != point);
+            }
             places.insert(bestLeg + 1, bestVisit);
             stops.add(bestLeg, draft.stopAt(bestVisit));
         }
@@ -131,6 +133,11 @@ public final class Workbench {
         Route spelt = completion.spell(way, route.vehicleType());
         draft.set(r, new Route(route.vehicleType(), spelt.departure(), spelt.stops(), route.day(), route.truck()));
         return way;
+    }
+
+    /** Skips are worth most where they could mend a route, then where they could save a refill. */
+    private int need(Completion.Way way) {
+        return !way.isValid() ? 2 : Arrays.stream(way.places().toArray()).anyMatch(instance.places::isStation) ? 1 : 0;
     }
 
     private int point(String id) {
