@@ -121,10 +121,14 @@ public final class Importer {
         Map<String, VisitRules> visits =
                 listed.stream().collect(Collectors.toMap(ListedPoint::id, ListedPoint::visits));
         Crews crews = new Crews(problem, fleet, Round.of(problem, visits), notes);
-        problem = build(
-                new ListedLocks(listed, options.table()).addTo(new Locks(problem, crews, visits), fleet, notes),
-                binFile);
-        problem = Sensors.plan(OpenDays.heed(problem, notes), fleet, withSensors(listed), notes);
+        Locks locks = new Locks(problem, crews, visits);
+        Problem.Builder locked = new ListedLocks(listed, options.table()).addTo(locks, fleet, notes);
+        try {
+            // Hours and sensors narrow a point's days, which can set its locks against one another.
+            problem = Sensors.plan(OpenDays.heed(locked.build(), notes), fleet, withSensors(listed), notes);
+        } catch (InputException e) {
+            throw e.field().filter(field -> field.startsWith("locks[")).isPresent() ? locks.located(e) : e;
+        }
         problem = CrewCosts.add(problem, fleet, notes);
         Oddities.ofProblem(problem, notes);
         problem = roads == null ? asTheCrowFlies(problem) : onRoads(problem, listed, lists.passOfPoint(), roads);

@@ -41,7 +41,7 @@ final class ListedLocks {
         for (ListedPoint point : listed) {
             for (Hold hold : point.visits().holds()) {
                 try {
-                    locks.add(point.id(), hold);
+                    locks.add(point.id(), hold, point.table().where(hold.row()));
                 } catch (BadValue e) {
                     throw point.table().error(hold.row(), "its lock: " + e.reason());
                 }

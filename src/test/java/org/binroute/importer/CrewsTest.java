@@ -80,6 +80,31 @@ class CrewsTest {
     }
 
     @Test
+    void roundsNameTheCrewsWithoutTodaysPlanToo() {
+        assertThat(trial.csv(list("round", "North", "South", "", "north"))
+                        .vehicleTypes()
+                        .get(0)
+                        .names())
+                .containsExactly("North", "South", "big 3");
+        trial.fleet += "days: Mon-Sun";
+        Problem week = trial.csv(list("day;round", "Mon,Thu;North,East", "Mon;South"));
+        assertThat(week.vehicleTypes().get(0).names()).containsExactly("North", "South", "East");
+        assertThat(week.locks()).isEmpty();
+    }
+
+    @Test
+    void locksThatContradictOneAnotherAreNamedByTheirLines() {
+        trial.fleet += "locks: {points: [a], crew: South}";
+        assertThatThrownBy(() -> locks("round;lock", "North;crew", "South;"))
+                .hasMessageMatching(
+                        ".*yaml, line 4: contradicts .*csv, line 2: \"a\" is locked to both \"North\" and \"South\"");
+        trial.fleet = FLEET.formatted("count: 3");
+        assertThatThrownBy(() -> locks("round;lock", "North;round", "South;North"))
+                .hasMessageMatching(
+                        ".*csv, line 2 \\(round \"North\"\\): contradicts .*csv, line 3: \"b\" is locked to the closed .*");
+    }
+
+    @Test
     void aWeekGetsPricesForCrewsUnlessTheFleetFileHasItsOwn() {
         // A minute's driving costs 1 + 0.5.
         trial.fleet = "travel: {speed: 30}\n" + FLEET.formatted("costPerHour: 60");

@@ -37,7 +37,13 @@ public final class Crews {
             roster.numbers().forEach((round, number) -> ofRound.put(round, new Crew(type.id(), number)));
             boolean unchanged =
                     nameless || !type.names().isEmpty() || roster.numbers().isEmpty();
-            types.add(unchanged ? type : Trucks.named(type, distinct(roster.names(), type)));
+            types.add(
+                    unchanged
+                            ? type
+                            : Trucks.named(
+                                    type,
+                                    distinct(roster.names(), type),
+                                    problem.points().size()));
             if (!nameless && !roster.numbers().isEmpty()) {
                 notes.tell("  " + roster.describe(types.get(types.size() - 1)));
             }

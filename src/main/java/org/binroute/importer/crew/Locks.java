@@ -2,20 +2,19 @@ package org.binroute.importer.crew;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.binroute.importer.fleet.Cycle;
 import org.binroute.importer.value.BadValue;
 import org.binroute.importer.value.Notes;
@@ -25,6 +24,7 @@ import org.binroute.importer.visit.Hold;
 import org.binroute.importer.visit.Hold.Kept;
 import org.binroute.importer.visit.VisitRules;
 import org.binroute.io.yaml.YamlNode;
+import org.binroute.model.InputException;
 import org.binroute.model.Lock;
 import org.binroute.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,10 @@ public final class Locks {
     private final Crews crews;
     private final Map<String, List<Round>> roundsOfPoint = new HashMap<>();
     private final Map<String, Crew> named = new HashMap<>();
-    private final Set<Lock> locks = new LinkedHashSet<>();
+    /** Each with where the user wrote it. */
+    private final Map<Lock, String> locks = new LinkedHashMap<>();
+
+    private final IdentityHashMap<Hold, String> origins = new IdentityHashMap<>();
     /** The points that stay on today's days. */
     private final Map<String, Set<Integer>> days = new HashMap<>();
 
@@ -45,7 +48,7 @@ public final class Locks {
     /** By round: the points whose order is kept. */
     private final IdentityHashMap<Round, Map<String, Hold>> ordered = new IdentityHashMap<>();
 
-    private final Set<Round> closed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<Round, String> closed = new IdentityHashMap<>();
 
     /** Takes the visits by the id of their point. */
     public Locks(Problem problem, Crews crews, Map<String, VisitRules> visits) {
@@ -60,24 +63,25 @@ public final class Locks {
     }
 
     /** What one of a point's rows locks. Throws {@link BadValue} for a crew that there is not. */
-    public void add(String point, Hold hold) {
+    public void add(String point, Hold hold, String origin) {
+        origins.put(hold, origin);
         List<Round> all = roundsOfPoint.getOrDefault(point, List.of());
         List<Round> rounds =
                 all.stream().filter(round -> hold.days().contains(round.day())).toList();
         Lock alone = Lock.together(List.of(point));
         if (!hold.crew().isEmpty()) {
-            locks.add(to(named.computeIfAbsent(hold.crew(), crews::named), alone));
+            add(to(named.computeIfAbsent(hold.crew(), crews::named), alone), origin);
         } else if (hold.kept().contains(Kept.CREW)
                 && all.stream().map(crews::of).distinct().count() == 1) {
-            locks.add(to(crews.of(all.get(0)), alone));
+            add(to(crews.of(all.get(0)), alone), origin);
         } else if (hold.kept().contains(Kept.CREW)) {
-            rounds.forEach(round -> locks.add(to(crews.of(round), on(round, alone))));
+            rounds.forEach(round -> add(to(crews.of(round), on(round, alone)), origin));
         }
         if (hold.kept().contains(Kept.DAYS)) {
             keepDays(point);
         }
         if (hold.kept().contains(Kept.ROUND)) {
-            closed.addAll(rounds);
+            rounds.forEach(round -> closed.putIfAbsent(round, origin));
         }
         boolean inOrder = order(hold) != Lock.Order.FREE;
         if (!hold.together().isEmpty()
@@ -106,7 +110,9 @@ public final class Locks {
         if (entry.field("round").isPresent()) {
             List<Integer> on =
                     entry.allowing("round day").field("day", cycle::days).orElse(null);
-            closed.addAll(entry.require("round").as(name -> roundsCalled(name, on)));
+            entry.require("round")
+                    .as(name -> roundsCalled(name, on))
+                    .forEach(round -> closed.putIfAbsent(round, entry.where()));
             return;
         }
         entry.allowing("points where round crew day order closed");
@@ -116,9 +122,9 @@ public final class Locks {
         Lock pinned =
                 entry.field("crew", crews::named).map(crew -> to(crew, lock)).orElse(lock);
         List<String> on = entry.field("day", cycle::days).map(cycle::names).orElse(List.of());
-        on.forEach(day -> locks.add(pinned.withDay(day)));
+        on.forEach(day -> add(pinned.withDay(day), entry.where()));
         if (on.isEmpty()) {
-            locks.add(pinned);
+            add(pinned, entry.where());
         }
     }
 
@@ -168,20 +174,20 @@ public final class Locks {
                     .map(Map.Entry::getKey)
                     .toList();
             if (group.values().stream().anyMatch(hold -> order(hold) == Lock.Order.FREE)) {
-                locks.add(Lock.together(points));
+                add(Lock.together(points), origin(points, group));
             }
             keepOrder(points, group, UnaryOperator.identity());
         }
         for (Round round : crews.rounds()) {
-            if (closed.contains(round)) {
+            if (closed.containsKey(round)) {
                 Lock asItIs =
                         Lock.together(round.ids()).withOrder(Lock.Order.DIRECT).withClosed(true);
-                locks.add(to(crews.of(round), on(round, asItIs)));
+                add(to(crews.of(round), on(round, asItIs)), closed.get(round) + " (" + round.label(problem) + ")");
             } else if (ordered.containsKey(round)) {
                 keepOrder(round.ids(), ordered.get(round), lock -> on(round, lock));
             }
         }
-        List<Lock> all = locks.stream().flatMap(this::apart).distinct().toList();
+        List<Lock> all = List.copyOf(locks.keySet());
         Set<String> held = new HashSet<>(days.keySet());
         all.forEach(lock -> held.addAll(lock.points()));
         if (!held.isEmpty()) {
@@ -215,17 +221,33 @@ public final class Locks {
         }
         runs.stream()
                 .filter(run -> run.size() > 1)
-                .forEach(run -> locks.add(when.apply(Lock.together(run).withOrder(Lock.Order.DIRECT))));
+                .forEach(run -> add(when.apply(Lock.together(run).withOrder(Lock.Order.DIRECT)), origin(run, holds)));
         if (marked.size() > 1 && !runs.contains(marked)) {
-            locks.add(when.apply(Lock.together(marked).withOrder(Lock.Order.KEPT)));
+            add(when.apply(Lock.together(marked).withOrder(Lock.Order.KEPT)), origin(marked, holds));
         }
     }
 
+    private String origin(List<String> points, Map<String, Hold> holds) {
+        return origins.get(holds.get(points.get(0))) + " (" + Notes.some(points) + ")";
+    }
+
     /** One lock would also give its points the same days, which naming their crew does not ask for. */
-    private Stream<Lock> apart(Lock lock) {
+    private void add(Lock lock, String origin) {
         boolean onlyCrew = lock.equals(Lock.together(lock.points()).withTruck(lock.vehicleType(), lock.truck()));
-        return onlyCrew && lock.truck() > 0 && problem.days().size() > 1
-                ? lock.points().stream().map(id -> lock.withPoints(List.of(id)))
-                : Stream.of(lock);
+        if (onlyCrew && lock.truck() > 0 && problem.days().size() > 1) {
+            lock.points().forEach(id -> locks.putIfAbsent(lock.withPoints(List.of(id)), origin));
+        } else {
+            locks.putIfAbsent(lock, origin);
+        }
+    }
+
+    /** A problem numbers the locks that it refuses, but the user knows them by where they are written. */
+    public InputException located(InputException refusal) {
+        List<String> places = List.copyOf(locks.values());
+        return new InputException(
+                Pattern.compile("(?<!\")locks\\[(\\d+)]")
+                        .matcher(String.valueOf(refusal.getMessage()))
+                        .replaceAll(lock -> Matcher.quoteReplacement(places.get(Integer.parseInt(lock.group(1))))),
+                refusal);
     }
 }

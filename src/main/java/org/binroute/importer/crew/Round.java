@@ -20,7 +20,8 @@ public record Round(int day, String name, List<Point> points) {
         record Entry(Point point, Call call) {}
         Map<Key, List<Entry>> rounds = new LinkedHashMap<>();
         for (Point point : problem.points()) {
-            for (Call call : Objects.requireNonNull(visits.get(point.id())).calls()) {
+            VisitRules own = Objects.requireNonNull(visits.get(point.id()));
+            for (Call call : own.named().isEmpty() ? own.calls() : own.named()) {
                 if (!call.round().isEmpty()) {
                     rounds.computeIfAbsent(new Key(call.day(), Words.of(call.round())), key -> new ArrayList<>())
                             .add(new Entry(point, call));

@@ -77,7 +77,8 @@ public final class Trucks {
         return named(
                 type.count(truck.field("count", Quantities::whole).orElse(names.size()))
                         .build(),
-                names);
+                names,
+                0);
     }
 
     /** What its trucks may be called. */
@@ -92,9 +93,11 @@ public final class Trucks {
                 : names.items().stream().map(YamlNode::text).toList();
     }
 
-    /** A problem has no more trucks than names, so the others get "narrow 3"; if they are unlimited, as many again do. */
-    public static VehicleType named(VehicleType type, List<String> names) {
-        int count = type.count() > MOST_NAMED ? 2 * names.size() + 2 : type.count();
+    /** A problem has no more trucks than names, so the others get "narrow 3"; if they are unlimited, enough for the points do. */
+    public static VehicleType named(VehicleType type, List<String> names, int points) {
+        int count = type.count() > MOST_NAMED
+                ? Math.max(2 * names.size() + 2, Math.min(MOST_NAMED, points / 20))
+                : type.count();
         return type.toBuilder()
                 .names(Stream.concat(
                                 names.stream(),

@@ -69,6 +69,10 @@ public record Table(
     }
 
     public InputException error(Row row, String cause) {
-        return new InputException(file + ", " + row.place() + ": " + cause);
+        return new InputException(where(row) + ": " + cause);
+    }
+
+    public String where(Row row) {
+        return file + ", " + row.place();
     }
 }

@@ -46,19 +46,21 @@ public final class VisitColumns {
     private final Optional<Column> priority;
     private final Optional<NumberColumn> skipCost;
     private final Optional<Column> round;
+    private final Optional<Column> crewNames;
     private final Optional<Column> order;
     private final OrderColumn places;
     private final Weekdays language;
 
-    /** @param today whether today's plan is wanted; the rounds are read only for that, or for locks */
+    /** @param today whether today's plan is wanted; without that or locks, the rounds only name the crews */
     public VisitColumns(Columns columns, TableOptions options, Fleet fleet, boolean today, Notes notes) {
-
         table = columns.table();
         cycle = fleet.cycle();
         defaults = VisitRules.defaults(fleet);
         locks = new LockColumns(columns, fleet);
         boolean locked = locks.arePresent() || fleet.root().field("locks").isPresent();
         rounds = today || (locked && (columns.has(Role.ROUND) || columns.has(Role.ORDER)));
+        Optional<Column> offered = !rounds && giveRounds(columns, cycle) ? columns.peek(Role.ROUND) : Optional.empty();
+        crewNames = offered.filter(this::namesCrews).flatMap(names -> columns.take(Role.ROUND, names::equals));
         if (!cycle.isGiven()) {
             withoutDays(columns, options, notes);
         }
@@ -82,9 +84,9 @@ public final class VisitColumns {
                 .orElse(Weekdays.ENGLISH);
         if (today) {
             explainRounds(notes);
-        } else if (!rounds && (columns.isChosen(Role.ROUND) || columns.isChosen(Role.ORDER))) {
+        } else if (!rounds && ((columns.isChosen(Role.ROUND) && crewNames.isEmpty()) || columns.isChosen(Role.ORDER))) {
             throw table.error("the roles round and order need --today FILE, where the rounds are written");
-        } else if (columns.has(Role.ROUND)) {
+        } else if (crewNames.isPresent() || columns.has(Role.ROUND)) {
             notes.tell("  --today FILE would write the rounds of this list as a plan");
         }
     }
@@ -97,6 +99,12 @@ public final class VisitColumns {
                         : columns.peek(Role.DAY)
                                 .filter(day -> varies(columns.table(), day))
                                 .isEmpty());
+    }
+
+    /** A column called "route" may hold the street instead, which few rows share. */
+    private boolean namesCrews(Column column) {
+        return table.values(column).stream().distinct().count()
+                <= 10 + table.rows().size() / 20;
     }
 
     private static boolean varies(Table table, Column column) {
@@ -167,7 +175,18 @@ public final class VisitColumns {
                         .or(defaults::priority),
                 skipCost.flatMap(column -> column.read(row)).or(defaults::skipCost),
                 calls,
+                named(row, calls),
                 locks.read(row, calls, text(round, row), order.isPresent() ? place : number));
+    }
+
+    private List<Call> named(Row row, List<Call> calls) {
+        String cell = text(crewNames, row);
+        List<Integer> days =
+                cycle.names().size() > 1 ? calls.stream().map(Call::day).toList() : List.of(0);
+        List<String> names = days.size() > 1 ? Words.items(cell) : List.of(cell);
+        return IntStream.range(0, cell.isEmpty() || names.isEmpty() ? 0 : days.size())
+                .mapToObj(at -> new Call(days.get(at), names.get(at % names.size()), 0, 0))
+                .toList();
     }
 
     private static String text(Optional<Column> column, Row row) {

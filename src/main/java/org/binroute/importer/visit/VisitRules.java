@@ -18,6 +18,7 @@ import org.binroute.importer.value.Words;
  * What a row, or the fleet file for all rows, says about visits. Empty lists mean that it is silent.
  *
  * @param calls how it is visited today
+ * @param named its visits with their rounds, where those only give the crews their names
  * @param holds what its rows lock
  */
 public record VisitRules(
@@ -27,6 +28,7 @@ public record VisitRules(
         Optional<Integer> priority,
         Optional<Double> skipCost,
         List<Call> calls,
+        List<Call> named,
         List<Hold> holds) {
 
     public static VisitRules defaults(Fleet fleet) {
@@ -42,6 +44,7 @@ public record VisitRules(
                 bins.field("washFrequency", text -> cycle.visits(text, false)),
                 bins.field("priority", Quantities::whole),
                 bins.field("skipCost", Quantities::amount),
+                List.of(),
                 List.of(),
                 List.of());
     }
@@ -84,6 +87,7 @@ public record VisitRules(
                 greater(priority, other.priority),
                 skipCost.flatMap(cost -> other.skipCost.map(more -> cost + more)),
                 calls.isEmpty() || (rounds().isEmpty() && !other.rounds().isEmpty()) ? other.calls : calls,
+                named.isEmpty() ? other.named : named,
                 both(holds, other.holds));
     }
 
@@ -94,7 +98,7 @@ public record VisitRules(
     /** For a part of a row, such as one block of a street. */
     public VisitRules times(double part) {
         return new VisitRules(
-                frequency, patterns, washFrequency, priority, skipCost.map(cost -> cost * part), calls, holds);
+                frequency, patterns, washFrequency, priority, skipCost.map(cost -> cost * part), calls, named, holds);
     }
 
     /** These rules, with the visits and locks of both rows for the same bins. */
@@ -106,6 +110,7 @@ public record VisitRules(
                 priority,
                 skipCost,
                 both(earlier.calls, later.calls),
+                both(earlier.named, later.named),
                 both(earlier.holds, later.holds));
     }
 

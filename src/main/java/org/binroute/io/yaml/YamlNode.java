@@ -189,7 +189,11 @@ public final class YamlNode {
     }
 
     public InputException error(String cause) {
-        return new InputException(
-                file, node.getStartMark().getLine() + 1, name.isEmpty() ? cause : name + ": " + cause);
+        return new InputException(where() + ": " + (name.isEmpty() ? cause : name + ": " + cause));
+    }
+
+    /** Its file and line. */
+    public String where() {
+        return file + ", line " + (node.getStartMark().getLine() + 1);
     }
 }
