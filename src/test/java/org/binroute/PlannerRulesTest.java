@@ -141,7 +141,11 @@ class PlannerRulesTest {
         WeekBruteForce bruteForce = new WeekBruteForce(problem);
         Objective optimum = bruteForce.optimum();
 
-        Plan plan = Runs.solve(problem, Runs.options(ITERATIONS).islands(2));
+        // Most are solved at once, and the full search would only repeat itself.
+        Plan plan = Runs.solve(problem, Runs.options(ITERATIONS / 10).islands(2));
+        if (optimum.isBetterThan(Objective.of(problem, plan).withCost(plan.cost() - 0.01))) {
+            plan = Runs.solve(problem, Runs.options(ITERATIONS).islands(2));
+        }
 
         String both = "seed " + seed + ": the optimum is " + optimum + ", found " + plan;
         assertThat(Objective.of(problem, plan).unservedByPriority()).as(both).isEqualTo(optimum.unservedByPriority());
