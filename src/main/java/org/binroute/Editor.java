@@ -60,6 +60,20 @@ public final class Editor {
                 : new Editor(new Tables(problem.toBuilder().locks(locks).build()), shared);
     }
 
+    /** As {@link #withLocks}, without those that tie points to the trucks of these routes, as after a breakdown. */
+    public Editor withoutLocksOf(Plan plan, Set<Integer> routes) {
+        List<Lock> locks = new ArrayList<>(problem.locks());
+        for (int number : routes) {
+            Route route = plan.routes().get(index(plan, number));
+            int truck = plan.truckNumbers()[number - 1];
+            Set<String> points = Routes.points(problem, List.of(route));
+            locks.removeIf(lock -> lock.holdsOn(route.day())
+                    && ((lock.truck() == truck && route.vehicleType().equals(lock.vehicleType()))
+                            || lock.points().stream().anyMatch(points::contains)));
+        }
+        return withLocks(locks);
+    }
+
     /** A solver that uses these tables, unless its options limit moves, keep areas or re-plan a day under way. */
     public Solver solver(SolverOptions options) {
         return new Solver(tables, options);

@@ -1,7 +1,6 @@
 package org.binroute;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,13 +9,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import org.binroute.check.Fault;
 import org.binroute.io.text.TimeOfDay;
 import org.binroute.model.AsOf;
-import org.binroute.model.Depot;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
-import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Progress;
 import org.binroute.model.Route;
@@ -25,7 +21,7 @@ import org.binroute.replan.DayUnderWay;
 import org.binroute.replan.Routes;
 import org.jspecify.annotations.Nullable;
 
-/** Re-plans one day of a plan. In a week, the other days change only for points that come, go or lose their visit. */
+/** Re-plans one day of a plan. In a week, {@link OtherDays} then makes the rest fit it. */
 final class Replanning {
     final DayUnderWay day;
 
@@ -69,74 +65,26 @@ final class Replanning {
                         || !options.progress().isEmpty());
     }
 
-    /**
-     * The whole plan, still without its cost and unserved points. While there is time, points get other
-     * days; under a limit on moves only new ones, since the search has had the moves.
-     */
+    /** The whole plan, still without its cost and unserved points. */
     Plan whole(Plan found, BooleanSupplier hasTime) {
         Plan plan = day.whole(found);
         if (problem.days().size() < 2) {
             return plan;
         }
-        Map<String, Integer> misfits = misfits(plan);
-        // A point gets all of its visits or none.
-        Set<String> loose = pointsOfToday(start);
-        loose.removeAll(pointsOfToday(plan));
-        misfits.keySet().stream().filter(point -> !day.isPast(point)).forEach(loose::add);
-        plan = editor.without(plan, loose, route -> !isToday(route));
-        OutOfTurn outOfTurn = new OutOfTurn(editor, problem.week().day(asOf.day()));
-        for (Map.Entry<String, Integer> misfit : misfits.entrySet()) {
-            plan = loose.contains(misfit.getKey())
-                    ? plan
-                    : outOfTurn.mend(plan, point(misfit.getKey()), misfit.getValue());
-        }
-        boolean isChanged = !loose.isEmpty() || !misfits.isEmpty();
-        for (String point = isChanged ? obstacle(plan) : null; point != null; point = obstacle(plan)) {
-            plan = editor.without(plan, Set.of(point), route -> true);
-        }
+        OtherDays otherDays = new OtherDays(editor, problem.week().day(asOf.day()), day::isPast);
+        plan = otherDays.mend(plan, start);
         Set<String> missing = new LinkedHashSet<>();
         problem.points().forEach(point -> missing.add(point.id()));
         missing.removeAll(Routes.points(problem, plan.routes()));
         start.unserved().forEach(point -> missing.remove(point.id()));
+        // The search has had all the moves that are allowed.
         if (limitsMoves) {
             missing.removeAll(Routes.points(problem, start.routes()));
         }
         for (String point : missing) {
-            for (Suggestion best : hasTime.getAsBoolean() ? editor.suggest(plan, point, 1) : List.<Suggestion>of()) {
-                boolean pays = best.addedCost() < 0 || point(point).skipCost().isEmpty();
-                plan = best.addedFaults() <= 0 && pays ? best.plan() : plan;
-            }
+            plan = hasTime.getAsBoolean() ? otherDays.withPoint(plan, point) : plan;
         }
         return plan;
-    }
-
-    /** By point whose days make none of its patterns: those days, as bits. */
-    private Map<String, Integer> misfits(Plan plan) {
-        Map<String, Integer> days = new TreeMap<>();
-        for (Route route : plan.routes()) {
-            for (String point : Routes.points(problem, List.of(route))) {
-                days.merge(point, 1 << problem.week().day(route.day()), (some, more) -> some | more);
-            }
-        }
-        days.entrySet()
-                .removeIf(own ->
-                        Arrays.binarySearch(problem.week().patterns(point(own.getKey())), own.getValue()) >= 0);
-        return days;
-    }
-
-    private Set<String> pointsOfToday(Plan plan) {
-        return Routes.points(
-                problem, plan.routes().stream().filter(this::isToday).toList());
-    }
-
-    /** A point to take off a route that has lost a short cut with another point, and now breaks a rule. */
-    private @Nullable String obstacle(Plan plan) {
-        return editor.price(plan).faults().stream()
-                .filter(fault -> fault.route() > 0)
-                .flatMap(fault -> Routes.points(problem, List.of(plan.routes().get(fault.route() - 1))).stream())
-                .filter(point -> !day.isPast(point))
-                .findFirst()
-                .orElse(null);
     }
 
     /** A plan has one day under way. Its others lose what was recorded of them, and points that are cancelled. */
@@ -152,23 +100,14 @@ final class Replanning {
         }
         Plan plan = start.toBuilder().routes(routes).asOf(null).build();
         plan = changed.isEmpty() ? plan : editor.complete(plan, changed);
-        for (Fault fault : problem.days().size() > 1 ? editor.price(plan).faults() : List.<Fault>of()) {
-            Route route = fault.route() > 0 ? routes.get(fault.route() - 1) : null;
-            if (route != null && !isToday(route) && !route.stops().isEmpty()) {
-                throw new InputException("only one day is re-planned, but the start plan breaks a rule on "
-                        + route.day() + ": " + fault + "; start from a valid plan of the week");
-            }
-        }
         return plan.toBuilder().asOf(start.asOf().orElse(null)).build();
     }
 
     private Route asPlanned(Route route) {
         List<Stop> stops = new ArrayList<>();
         for (Stop stop : Routes.withKnownStops(problem, route).stops()) {
-            if (!(stop instanceof Stop.Visit visit)) {
-                stops.add(stop);
-            } else if (!(problem.place(visit.id()).orElseThrow() instanceof Depot)) {
-                stops.add(visit.withDelay(0));
+            if (!Routes.isDepot(problem, stop)) {
+                stops.add(stop instanceof Stop.Visit visit ? visit.withDelay(0) : stop);
             }
         }
         Route plain = new Route(route.vehicleType(), route.departure(), stops, route.day(), route.truck());
@@ -217,9 +156,5 @@ final class Replanning {
 
     private boolean isToday(Route route) {
         return Objects.equals(route.day(), asOf.day());
-    }
-
-    private Point point(String id) {
-        return (Point) problem.place(id).orElseThrow();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.binroute.check.Checker;
@@ -16,6 +17,7 @@ import org.binroute.model.AsOf;
 import org.binroute.model.Break;
 import org.binroute.model.DistanceRule;
 import org.binroute.model.InputException;
+import org.binroute.model.Limits;
 import org.binroute.model.Lock;
 import org.binroute.model.Network;
 import org.binroute.model.Plan;
@@ -157,26 +159,24 @@ class DayUnderWayTest {
     }
 
     @Test
-    void aHundredNamedTrucksMayBeUnderWay() {
-        VehicleType.Builder[] fleet = IntStream.range(0, 100)
-                .mapToObj(i -> Sketch.truck(9).id("t" + i).count(1))
-                .toArray(VehicleType.Builder[]::new);
-        Problem problem = street(101, fleet);
-        Plan start = plan(IntStream.range(0, 100)
-                .mapToObj(i -> new Route("t" + i, 0, route(0, "p" + i + " site").stops()))
-                .toArray(Route[]::new));
-
-        assertThat(ids(replan(problem, start, 0.5), 99)).containsExactly("p99", "p100", "site");
-    }
-
-    @Test
-    void moreTrucksUnderWayAreRefused() {
-        Problem problem = street(101, Sketch.truck(9).count(101));
-        Plan start = plan(IntStream.range(0, 101)
+    void aCitysFleetMayBeUnderWay() {
+        Problem problem = street(251, Sketch.truck(9).count(250));
+        Plan start = plan(IntStream.range(0, 250)
                 .mapToObj(i -> route(0, "p" + i + " site"))
                 .toArray(Route[]::new));
 
-        assertRefuses(problem, options(start, 0.5), "at most 100 trucks under way");
+        assertThat(ids(replan(problem, start, 0.5), 249)).containsExactly("p249", "p250", "site");
+    }
+
+    @Test
+    void moreTrucksThanAProblemMayHaveTypesAreRefused() {
+        int trucks = Limits.MAX_VEHICLE_TYPES + 1;
+        Problem problem = street(trucks, Sketch.truck(9).count(trucks));
+        Plan start = plan(IntStream.range(0, trucks)
+                .mapToObj(i -> route(0, "p" + i + " site"))
+                .toArray(Route[]::new));
+
+        assertRefuses(problem, options(start, 0.5), "at most 1000 trucks under way");
     }
 
     @Test
@@ -325,7 +325,56 @@ class DayUnderWayTest {
                 Runs.solve(problem, options(start, 4).progress(Progress.of(1).withDelay(-1.5)));
 
         assertThat(past(problem, plan)).containsExactly("p0", "p1");
-        assertRefuses(problem, options(start, 4).progress(Progress.of(1).withAt("p2")), "'p1' on its way opens later");
+    }
+
+    @Test
+    void aStopThatHasNotOpenedStaysAheadOfATruckThatIsPastIt() {
+        sketch.bin(1, 0);
+        sketch.bin(2, 0).addTimeWindow(new TimeWindow(50, 99));
+        sketch.bin(3, 0);
+        Problem problem = sketch.build(Sketch.truck(9).count(1));
+        Plan start = plan(route(0, "p0 p1 p2 site"));
+        Progress truck = Progress.of(1);
+
+        Map.of(
+                        truck.withAt("p2"), List.of("p0", "p2"),
+                        truck.withDone(List.of("p0", "p1", "p2")), List.of("p0", "p2"),
+                        truck.withDone(List.of("p0", "p1")), List.of("p0"),
+                        truck.withAt("depot"), List.of("p0", "p2", "site", "depot"))
+                .forEach((news, past) -> {
+                    Plan plan = Runs.solve(problem, options(start, 4).progress(news));
+
+                    assertThat(past(problem, plan)).isEqualTo(past);
+                    assertThat(plan.unserved()).isEmpty();
+                });
+    }
+
+    @Test
+    void aMissedPointMayStayInTheNewsOnceAnotherTruckHasIt() {
+        Problem problem = street(2, Sketch.truck(9).count(2));
+        Progress news = Progress.of(1).withAt("p1").withMissed(List.of("p0")).withState(State.RETIRED);
+        Plan first =
+                Runs.solve(problem, options(plan(route(0, "p0 p1 site")), 2).progress(news));
+
+        assertThat(ids(Runs.solve(problem, options(first, 2.5).progress(news)), 1))
+                .containsExactly("p0", "site");
+    }
+
+    @Test
+    void whatAnEarlierDayHasBrokenIsMendedOnThatDay() {
+        sketch.problem.days(List.of("Mon", "Tue"));
+        IntStream.rangeClosed(1, 2).forEach(x -> sketch.bin(x, 0).frequency(2));
+        Problem problem = sketch.build(Sketch.truck(9).count(2).maxPoints(1));
+        Route first = on("Tue", route(0, "p0 site"));
+        Route second = on("Tue", route(0, "p1 site"));
+
+        Plan plan = Runs.solve(
+                problem,
+                options(plan(on("Mon", route(0, "p0 p1 site")), first, second), 9)
+                        .day("Tue"));
+
+        assertThat(plan.routes()).hasSize(4).contains(first, second);
+        assertThat(plan.unserved()).isEmpty();
     }
 
     @Test
@@ -384,6 +433,9 @@ class DayUnderWayTest {
         assertThat(Runs.solve(problem, options(start, 0.5).retire(1)).unserved())
                 .containsExactlyInAnyOrder(
                         new Unserved("p1", Unserved.Reason.LOCK), new Unserved("p3", Unserved.Reason.LOCK));
+        Problem unlocked = new Editor(problem).withoutLocksOf(start, Set.of(1)).problem();
+        assertThat(Runs.solve(unlocked, options(start, 0.5).retire(1)).unserved())
+                .isEmpty();
     }
 
     @Test

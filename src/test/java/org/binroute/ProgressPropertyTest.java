@@ -24,6 +24,7 @@ import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Progress;
 import org.binroute.model.Route;
+import org.binroute.model.VehicleType;
 import org.binroute.replan.Routes;
 import org.binroute.report.measure.Round;
 import org.binroute.search.RuleMix;
@@ -63,6 +64,11 @@ class ProgressPropertyTest {
             plan = replan(problem, plan, day, now, random);
         }
         edit(problem, plan, random);
+        if (problem.days().size() > 1) {
+            String next = problem.days()
+                    .get((problem.days().indexOf(day) + 1) % problem.days().size());
+            Runs.solve(problem, Runs.options(10).start(plan).day(next).from(5));
+        }
         return Checker.check(problem, plan);
     }
 
@@ -72,7 +78,7 @@ class ProgressPropertyTest {
         List<Progress> news = new ArrayList<>();
         for (int r = 0; r < start.routes().size(); r++) {
             if (Objects.equals(start.routes().get(r).day(), day) && random.nextBoolean()) {
-                news.add(draw(problem, r + 1, before.routes().get(r), now, random));
+                news.add(draw(problem, r + 1, before.routes().get(r), random));
             }
         }
         news.forEach(options::progress);
@@ -95,8 +101,13 @@ class ProgressPropertyTest {
         for (Progress truck : news) {
             int successor = Round.of(after).indexOf(Round.of(before).get(truck.route() - 1));
             if (truck.done() != null && !truck.done().isEmpty()) {
-                assertThat(past(problem, after.routes().get(successor)))
-                        .endsWith(truck.done().toArray(String[]::new));
+                List<String> done = new ArrayList<>(truck.done());
+                List<String> past =
+                        successor < 0 ? List.of() : past(problem, after.routes().get(successor));
+                // No plan can have a point served before it opens.
+                done.removeIf(id ->
+                        !past.contains(id) && problem.place(id).orElseThrow().hasHours());
+                assertThat(past).containsAll(done).endsWith(done.toArray(String[]::new));
             }
             if (truck.state() != Progress.State.WORKING) {
                 assertThat(plan.routes().get(successor).retired()).isTrue();
@@ -105,17 +116,12 @@ class ProgressPropertyTest {
         return plan;
     }
 
-    /** What is done has been open for some time, since no crew can serve a point before it opens. */
-    private static Progress draw(Problem problem, int number, RouteTrace trace, double now, Random random) {
+    private static Progress draw(Problem problem, int number, RouteTrace trace, Random random) {
         Progress truck = Progress.of(number);
         List<String> points = new ArrayList<>(Routes.points(problem, List.of(trace.route())));
-        List<String> open = new ArrayList<>();
-        trace.steps().stream()
-                .takeWhile(step -> step.start() <= now)
-                .forEach(step -> step.place().ifPresent(place -> open.add(place.id())));
-        open.retainAll(points);
+        List<String> open = new ArrayList<>(points);
         switch (random.nextInt(4)) {
-            case 0 -> truck = truck.withDelay(random.nextInt(15));
+            case 0 -> truck = truck.withDelay(random.nextInt(25) - 10);
             case 1 -> truck = open.isEmpty() ? truck : truck.withAt(open.get(random.nextInt(open.size())));
             case 2 -> {
                 Collections.shuffle(open, random);
@@ -124,6 +130,10 @@ class ProgressPropertyTest {
             default ->
                 truck = truck.withMissed(
                         points.stream().filter(any -> random.nextInt(3) == 0).toList());
+        }
+        if (truck.done() != null && random.nextInt(4) == 0) {
+            VehicleType type = problem.vehicleType(trace.route().vehicleType()).orElseThrow();
+            truck = truck.withAt(type.endDepot().orElse(type.depot()));
         }
         return random.nextInt(3) == 0 ? truck.withState(Progress.State.values()[random.nextInt(3)]) : truck;
     }

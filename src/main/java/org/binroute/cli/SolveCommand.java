@@ -105,6 +105,13 @@ final class SolveCommand implements Callable<Integer> {
     List<String> retired = new ArrayList<>();
 
     @Option(
+            names = "--unlock",
+            paramLabel = "FILE",
+            description = "Lift the locks of retired trucks, and write the problem without them to FILE.")
+    @Nullable
+    Path unlock;
+
+    @Option(
             names = "--fewer-trucks",
             paramLabel = "N",
             description = "Do with so many trucks fewer than the --start, and move as few points as possible.")
@@ -192,6 +199,7 @@ final class SolveCommand implements Callable<Integer> {
             case "--day" -> day = value;
             case "--progress" -> progress = Path.of(value);
             case "--retire" -> retired.add(value);
+            case "--unlock" -> unlock = Path.of(value);
             case "--fewer-trucks" -> fewerTrucks = Integer.valueOf(value);
             case "--max-moves" -> maxMoves = Integer.valueOf(value);
             case "--out" -> out = Path.of(value);

@@ -1,11 +1,14 @@
 package org.binroute.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.binroute.Editor;
 import org.binroute.Preset;
 import org.binroute.SearchFailedException;
 import org.binroute.Solver;
@@ -14,6 +17,7 @@ import org.binroute.SolverResult;
 import org.binroute.check.Checker;
 import org.binroute.check.Verdict;
 import org.binroute.io.PlanFiles;
+import org.binroute.io.ProblemFiles;
 import org.binroute.io.text.FileKind;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
@@ -44,7 +48,26 @@ class SolveRun {
         Plan start = flags.start == null ? null : PlanFiles.read(flags.start, problem);
         SearchChoices.start(flags, problem, start, options);
         requireWritable(problem);
+        if (flags.unlock != null) {
+            problem = unlock(problem, options.build(), flags.unlock);
+        }
         return solve(problem, start, options, prepareReports(problem, start));
+    }
+
+    /** The plan will break the given problem's locks, so it needs a problem of its own. */
+    private Problem unlock(Problem problem, SolverOptions chosen, Path file) {
+        Set<Integer> retired = Shortfalls.retired(chosen);
+        if (retired.isEmpty()) {
+            throw new InputException("--unlock needs a truck that is retired or stranded");
+        }
+        Problem unlocked = new Editor(problem)
+                .withoutLocksOf(chosen.start().orElseThrow(), retired)
+                .problem();
+        ProblemFiles.write(unlocked, file);
+        err.println("Lifted "
+                + Words.count(problem.locks().size() - unlocked.locks().size(), "lock")
+                + "; check, report and re-plan this day with " + file + ".");
+        return unlocked;
     }
 
     private @Nullable Reports prepareReports(Problem problem, @Nullable Plan start) {
@@ -69,7 +92,10 @@ class SolveRun {
         err.println("Kernel: " + Solver.kernel());
         if (budget != null) {
             Duration forReports = reports == null ? Duration.ZERO : reports.timeToWrite();
-            TimeReserve reserve = new TimeReserve(problem.points().size(), flags.out != null, ProcessClock.elapsed());
+            boolean replans =
+                    chosen.from().isPresent() || (start != null && start.asOf().isPresent());
+            TimeReserve reserve =
+                    new TimeReserve(problem.points().size(), flags.out != null, replans, ProcessClock.elapsed());
             options.time(reserve.searchTime(budget, forReports));
         }
         Progress progress = new Progress(err, StandardError.isTerminal());
@@ -161,6 +187,7 @@ class SolveRun {
         new OutputFiles()
                 .keeping(flags.problem, flags.config, flags.progress)
                 .add(flags.out, FileKind.PLAN)
+                .add(flags.unlock, FileKind.PROBLEM)
                 .addReports(flags.reports);
         if (flags.out != null) {
             PlanFiles.requireWritable(problem, flags.out);

@@ -74,7 +74,7 @@ final class JsonPlaceReader {
     static List<Depot> depots(JsonInput in) {
         List<Depot> depots = new ArrayList<>();
         in.beginList();
-        while (in.nextItem(Limits.MAX_FACILITIES, "depots")) {
+        while (in.nextItem(Limits.MAX_DEPOTS, "depots")) {
             JsonPlaceReader place = read(in, DEPOT_FIELDS);
             depots.add(place.fill(Depot.builder(place.id())).build());
         }

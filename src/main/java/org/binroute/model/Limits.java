@@ -4,9 +4,12 @@ package org.binroute.model;
 public final class Limits {
     public static final int MAX_POINTS = 100_000;
     public static final int MAX_WASTE_TYPES = 64;
-    public static final int MAX_VEHICLE_TYPES = 100;
+    public static final int MAX_VEHICLE_TYPES = 1_000;
 
-    /** Holds for depots, separation sites and water stations, each on their own. */
+    /** To re-plan a day, each truck under way becomes a vehicle type with a depot of its own. */
+    public static final int MAX_DEPOTS = 2 * MAX_VEHICLE_TYPES;
+
+    /** Holds for separation sites and water stations, each on their own. */
     public static final int MAX_FACILITIES = 200;
 
     /** For one vehicle type. */

@@ -78,7 +78,7 @@ final class ProblemValidator {
     }
 
     private void depots() {
-        Field list = nonEmptyList("depots", problem.depots().size(), Limits.MAX_FACILITIES, "depots");
+        Field list = nonEmptyList("depots", problem.depots().size(), Limits.MAX_DEPOTS, "depots");
         int index = 0;
         for (Depot depot : problem.depots()) {
             Field at = place(list, index++, depot);

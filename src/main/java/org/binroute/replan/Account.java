@@ -30,6 +30,7 @@ final class Account {
     private final Route planned;
     private final List<Step> steps;
     private final double now;
+    private final double recorded;
     private final boolean isHome;
 
     /** The stops behind it, each with its index in the plan or -1, and the indexes of all that are not ahead. */
@@ -50,6 +51,7 @@ final class Account {
         planned = asPlanned.route;
         steps = asPlanned.trace.steps();
         now = asPlanned.now;
+        this.recorded = recorded;
         String at = progress.at();
         isHome = at != null && problem.place(at).orElse(null) instanceof Depot;
         if (progress.done() != null) {
@@ -76,8 +78,7 @@ final class Account {
         if (goesOn) {
             progress.missed().stream().filter(id -> !lost.contains(id)).forEach(id -> gone.remove(indexOf(id, 0)));
         }
-        retiming = new Retiming(
-                asPlanned.type, progress.route(), now, hasNews ? behind.size() : 0, goesOn, isHome, arrival());
+        retiming = new Retiming(asPlanned.type, now, hasNews ? behind.size() : 0, goesOn, isHome, arrival());
     }
 
     /** The ids of the stops that a truck has done, and of the one that it is at. */
@@ -94,10 +95,10 @@ final class Account {
     void requireKnown(Route given) {
         Route kept = Routes.without(given, Set.copyOf(progress.missed()));
         for (String id : progress.missed()) {
+            Place place = problem.place(id).orElse(null);
             boolean isPlanned = given.stops().stream().anyMatch(stop -> isAt(stop, id));
-            if (!isPlanned
-                    || !(problem.place(id).orElse(null) instanceof Point
-                            || problem.place(id).isEmpty())) {
+            // An earlier re-plan may have given it to another truck.
+            if (place == null ? !isPlanned : !(place instanceof Point && (isPlanned || Double.isFinite(recorded)))) {
                 throw new InputException(
                         "route " + progress.route() + " cannot have missed '" + id + "', which is none of its points");
             }
@@ -147,10 +148,8 @@ final class Account {
         List<Stop> ahead = new ArrayList<>();
         for (int i = 0; !isHome && i < planned.stops().size(); i++) {
             Stop stop = planned.stops().get(i);
-            boolean isDepot = stop instanceof Stop.Visit visit
-                    && problem.place(visit.id()).orElse(null) instanceof Depot;
-            if (!gone.contains(i) && !isDepot) {
-                ahead.add(stop);
+            if (!gone.contains(i) && !Routes.isDepot(problem, stop)) {
+                ahead.add(stop instanceof Stop.Visit visit ? visit.withDelay(0) : stop);
             }
         }
         return ahead;
@@ -227,7 +226,7 @@ final class Account {
      * A list that names none of the points that the plan has recorded goes on from those. The plan's breaks, and its
      * facilities unless the list names any, are taken where the truck has moved past them for good.
      */
-    private void retrace(List<String> calls, int recorded) {
+    private void retrace(List<String> calls, int onRecord) {
         int done = Objects.requireNonNull(progress.done()).size();
         boolean namesFacilities = false;
         int[] earliestFrom = new int[calls.size() + 1];
@@ -238,7 +237,7 @@ final class Account {
             earliestFrom[c] = Math.min(earliestFrom[c + 1], index < 0 ? Integer.MAX_VALUE : index);
             namesFacilities |= !(place instanceof Point || place instanceof Depot) && c < done;
         }
-        assume(earliestFrom[0] < recorded ? 0 : recorded);
+        assume(earliestFrom[0] < onRecord ? 0 : onRecord);
         int next = assumed;
         for (int c = 0; c < calls.size(); c++) {
             boolean isLast = c == calls.size() - 1;

@@ -255,7 +255,7 @@ public final class DayUnderWay {
         });
         int room = Math.min(
                 Limits.MAX_VEHICLE_TYPES - standbys.size(),
-                Limits.MAX_FACILITIES - problem.depots().size());
+                Limits.MAX_DEPOTS - problem.depots().size());
         if (out.size() > room) {
             throw new InputException("re-planning takes at most " + Math.max(0, room) + " trucks under way beside the "
                     + "depots and the kinds of truck at home, but there are " + out.size());

@@ -11,10 +11,12 @@ import java.util.Set;
 import org.binroute.model.AsOf;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Progress;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
+import org.binroute.model.TimeWindow;
 
 /** Writes what has happened by some moment into the routes of that day, whatever rules it breaks. */
 final class Facts {
@@ -36,6 +38,7 @@ final class Facts {
         Day asPlanned = new Day(problem, start.toBuilder().routes(known).build(), asOf);
         Map<Integer, Progress> news = byRoute(asPlanned, progress);
         Map<String, Integer> claims = claims(problem, news);
+        news.replaceAll((r, truck) -> withoutUnopened(problem, asOf, truck));
         double recorded = start.asOf()
                 .filter(earlier -> Objects.equals(earlier.day(), asOf.day()))
                 .map(AsOf::time)
@@ -70,6 +73,21 @@ final class Facts {
             news.put(truck.route() - 1, truck);
         }
         return news;
+    }
+
+    /** In a plan, a truck waits for a point to open. One that it has served sooner must stay ahead, lest the crew idle. */
+    private static Progress withoutUnopened(Problem problem, AsOf asOf, Progress truck) {
+        if (truck.done() == null) {
+            return truck;
+        }
+        List<String> done = new ArrayList<>(truck.done());
+        done.removeIf(id -> problem.place(id).orElseThrow() instanceof Point point
+                && point.hoursOn(asOf.day()).stream()
+                                .mapToDouble(TimeWindow::open)
+                                .min()
+                                .orElse(0)
+                        > asOf.time());
+        return truck.withDone(done);
     }
 
     /** By point that some truck has done or is at: that truck's route. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.binroute.check.RouteTrace;
 import org.binroute.check.Step;
-import org.binroute.model.InputException;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
 import org.binroute.model.VehicleType;
@@ -18,7 +17,7 @@ final class Retiming {
     private static final double TOLERANCE = 1e-9;
 
     private final VehicleType type;
-    private final int number;
+
     private final double now;
     private final boolean goesOn;
     private final boolean isHome;
@@ -33,16 +32,9 @@ final class Retiming {
      * Takes how many stops are behind the truck, whether it has not yet left the last of them or is home already, and
      * when it has reached that stop; absent if it is just leaving it.
      */
-    Retiming(
-            VehicleType type,
-            int number,
-            double now,
-            int behind,
-            boolean goesOn,
-            boolean isHome,
-            OptionalDouble arrival) {
+    Retiming(VehicleType type, double now, int behind, boolean goesOn, boolean isHome, OptionalDouble arrival) {
         this.type = type;
-        this.number = number;
+
         this.now = now;
         this.goesOn = goesOn;
         this.isHome = isHome;
@@ -68,35 +60,41 @@ final class Retiming {
     /** The truck has set off for its present stop, and has left it only if it is on its way home. */
     private Route located(RouteTrace trace, Step step) {
         Route route = trace.route();
-        int before = present - 1;
-        while (before >= 0 && route.stops().get(before) instanceof Stop.Rest) {
-            before--;
+        // Time that is gained can turn the clock back, so any stop before may still end too late.
+        int last = isHome ? present : present - 1;
+        while (last >= 0
+                && (route.stops().get(last) instanceof Stop.Rest
+                        || trace.steps().get(last).end() <= now)) {
+            last--;
         }
-        double setOff =
-                before < 0 ? route.departure() : trace.steps().get(before).end();
-        double left = isHome ? step.end() : setOff;
+        double left = last < 0 ? route.departure() : trace.steps().get(last).end();
         if (left > now) {
-            Route sooner = hastened(trace, isHome ? present : before, left - now + Past.TICK);
-            if (sooner.equals(route)) {
-                throw new InputException("route " + number + " cannot have come as far as '"
-                        + ((Stop.Visit) route.stops().get(present)).id() + "' yet: " + lastWait(trace)
-                        + " on its way opens later");
-            }
-            return sooner;
+            Route sooner = hastened(trace, last, left - now + Past.TICK);
+            return sooner.equals(route) ? without(route, lastWait(trace, last)) : sooner;
         }
         return goesOn && step.end() <= now
                 ? delayed(route, present, now + Past.TICK - step.end() + step.start() - step.arrival())
                 : route;
     }
 
-    private String lastWait(RouteTrace trace) {
-        String stop = "a stop";
-        for (int i = 0; i < present; i++) {
-            stop = trace.route().stops().get(i) instanceof Stop.Visit visit && waits(trace, i)
-                    ? "'" + visit.id() + "'"
-                    : stop;
+    /** The break, or the stop that opens too late, that the truck must have passed by to have come so far. */
+    private int lastWait(RouteTrace trace, int last) {
+        int wait = last;
+        while (wait >= 0 && !waits(trace, wait) && trace.route().stops().get(wait) instanceof Stop.Visit) {
+            wait--;
         }
-        return stop;
+        return wait < 0 ? last : wait;
+    }
+
+    private Route without(Route route, int index) {
+        List<Stop> stops = new ArrayList<>(route.stops());
+        stops.remove(index);
+        isAimed = index == present;
+        present--;
+        while (present >= 0 && stops.get(present) instanceof Stop.Rest) {
+            stops.remove(present--);
+        }
+        return route.withStops(stops);
     }
 
     /** Gains time after the last wait up to a stop. A break that the truck would wait for has not been taken. */
@@ -116,11 +114,7 @@ final class Retiming {
             span += route.stops().get(i) instanceof Stop.Visit ? span(trace, i) : 0;
         }
         if (span < time && first > 0 && steps.get(first - 1).place().isEmpty()) {
-            List<Stop> stops = new ArrayList<>(route.stops());
-            stops.remove(first - 1);
-            present--;
-            isAimed = false;
-            return route.withStops(stops);
+            return without(route, first - 1);
         }
         for (int i = first; span > Past.TICK && i <= last; i++) {
             if (route.stops().get(i) instanceof Stop.Visit) {

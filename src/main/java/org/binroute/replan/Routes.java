@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.binroute.model.Depot;
 import org.binroute.model.InputException;
 import org.binroute.model.Place;
 import org.binroute.model.Plan;
@@ -40,6 +41,10 @@ public final class Routes {
 
     static boolean isPoint(Problem problem, Stop stop) {
         return stop instanceof Stop.Visit visit && problem.place(visit.id()).orElse(null) instanceof Point;
+    }
+
+    public static boolean isDepot(Problem problem, Stop stop) {
+        return stop instanceof Stop.Visit visit && problem.place(visit.id()).orElse(null) instanceof Depot;
     }
 
     /** Takes a route whose vehicle type the problem has. */

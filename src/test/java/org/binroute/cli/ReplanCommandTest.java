@@ -109,6 +109,36 @@ class ReplanCommandTest {
     }
 
     @Test
+    void aBrokenTrucksLocksHoldUntilTheyAreLifted() throws IOException {
+        String locks = "\"locks\": [{\"points\": [\"c\"], \"vehicleType\": \"truck\", \"truck\": 1}], \"depots\"";
+        Files.writeString(problem, PROBLEM.replace("\"depots\"", locks));
+        Path unlocked = folder.resolve("unlocked.json");
+
+        Cli held = solve("--from", "7:15", "--retire", 1);
+        Cli lifted = solve("--from", "7:15", "--retire", 1, "--unlock", unlocked);
+
+        assertThat(held.out()).contains("unserved     lock: c");
+        assertThat(held.err()).contains("Locks leave 1 point unserved. Add --unlock FILE");
+        assertThat(lifted.exitCode()).as(lifted.err()).isZero();
+        assertThat(Cli.run("check", unlocked, out).exitCode()).isZero();
+        assertThat(solve("--retire", 1, "--unlock", problem).err()).contains("an input of this run");
+        assertThat(solve("--unlock", unlocked).err()).contains("needs a truck that is retired");
+    }
+
+    @Test
+    void aPointThatIsDoneBeforeItOpensIsNamed() throws IOException {
+        Files.writeString(problem, PROBLEM.replace("\"x\": 60,", "\"timeWindows\": [[700, 800]], \"x\": 60,"));
+        Path progress = Files.writeString(folder.resolve("news.json"), """
+                {"trucks": [{"route": 1, "done": ["a", "b", "c"]}]}
+                """);
+
+        Cli run = solve("--from", "9:00", "--progress", progress);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.err()).contains("before it opens: b.");
+    }
+
+    @Test
     void aTimeMustBeOneThatTheProblemCanRead() throws IOException {
         assertThat(solve("--from", "7.30").err()).contains("looks like a clock time; write 7:30");
         solve("--from", "7:15");

@@ -29,7 +29,7 @@ class TimeReserveTest {
     }
 
     private static long searchMillis(long budget, long untilRead, long reports) {
-        return new TimeReserve(500, true, Duration.ofMillis(untilRead))
+        return new TimeReserve(500, true, false, Duration.ofMillis(untilRead))
                 .searchTime(Duration.ofMillis(budget), Duration.ofMillis(reports))
                 .toMillis();
     }

@@ -93,6 +93,7 @@ class SchemasTest {
         assertThat(maxItems("/properties/points")).isEqualTo(Limits.MAX_POINTS);
         assertThat(maxItems("/properties/wasteTypes")).isEqualTo(Limits.MAX_WASTE_TYPES);
         assertThat(maxItems("/properties/vehicleTypes")).isEqualTo(Limits.MAX_VEHICLE_TYPES);
+        assertThat(maxItems("/properties/depots")).isEqualTo(Limits.MAX_DEPOTS);
         assertThat(maxItems("/properties/separationSites")).isEqualTo(Limits.MAX_FACILITIES);
         assertThat(maxItems("/$defs/matrix/properties/ids")).isEqualTo(Limits.MAX_MATRIX_IDS);
         assertThat(maxItems("/$defs/vehicleType/properties/breaks")).isEqualTo(Limits.MAX_BREAKS);
