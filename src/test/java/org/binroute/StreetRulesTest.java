@@ -3,6 +3,7 @@ package org.binroute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.concurrent.atomic.AtomicReference;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -29,28 +30,13 @@ import org.binroute.model.Unserved;
         afterFailure = AfterFailureMode.PREVIOUS_SEED)
 @StatisticsReport(StatisticsReportMode.OFF)
 class StreetRulesTest {
-    // The two properties on small problems share these, so they see the same cases.
-    private static final int SMALL_CASES = 100;
-    private static final String SMALL_SEED = "7";
-
     private static final double LEAST_PERCENT_USING_A_RULE = 5;
 
-    @Property(tries = SMALL_CASES, seed = SMALL_SEED)
+    @Property(tries = 100, seed = "7")
     void theSolverFindsTheOptimumAndEveryReasonIsTrue(@ForAll("seeds") int seed) {
-        assertOptimal(seed);
-    }
-
-    /** Rare among random cases: a search has overloaded a truck, given an untrue reason or served too few on these. */
-    @Property
-    void theSolverFindsTheOptimumOfRareCases(@ForAll("rareSeeds") int seed) {
-        assertOptimal(seed);
-    }
-
-    @Property(tries = SMALL_CASES, seed = SMALL_SEED)
-    void theOptimaAreValidAndUseEveryRule(@ForAll("seeds") int seed) {
         Problem problem = small(seed);
 
-        Plan optimum = new StreetBruteForce(problem).optimum();
+        Plan optimum = assertOptimal(seed, problem);
 
         assertThat(Checker.check(problem, optimum).faults()).isEmpty();
         requireShare(
@@ -60,12 +46,18 @@ class StreetRulesTest {
         RulesInUse.of(problem, optimum).forEach((rule, used) -> requireShare(rule, used, LEAST_PERCENT_USING_A_RULE));
     }
 
+    /** Rare among random cases: a search has overloaded a truck, given an untrue reason or served too few on these. */
+    @Property
+    void theSolverFindsTheOptimumOfRareCases(@ForAll("rareSeeds") int seed) {
+        assertOptimal(seed, small(seed));
+    }
+
     @Property(tries = 150, seed = "11")
     void everyMixOfRulesGivesAValidPlan(
             @ForAll("seeds") int seed, @ForAll @IntRange(max = 30) int points, @ForAll Preset preset) {
         Problem problem = RandomProblems.any(seed, points, Level.ALL);
 
-        Plan plan = solve(problem, preset, 400);
+        Plan plan = new Solver(problem, options(preset, 400).build()).solve().plan();
 
         assertThat(Checker.check(problem, plan).faults()).isEmpty();
         requireShare("serves most points", 2 * plan.unserved().size() < points, 50);
@@ -82,12 +74,12 @@ class StreetRulesTest {
         return Arbitraries.of(188, 221, 264, 266, 384);
     }
 
-    private static void assertOptimal(int seed) {
-        Problem problem = small(seed);
+    /** Returns the optimum by brute force. */
+    private static Plan assertOptimal(int seed, Problem problem) {
         StreetBruteForce bruteForce = new StreetBruteForce(problem);
         Plan optimum = bruteForce.optimum();
 
-        Plan plan = solve(problem, Preset.DEFAULT, 3000);
+        Plan plan = solveUntil(optimum, problem);
 
         String both = "seed " + seed + "\nfound   " + plan + "\noptimum " + optimum + "\n";
         assertThat(plan.unserved()).as(both).hasSameSizeAs(optimum.unserved());
@@ -97,6 +89,7 @@ class StreetRulesTest {
                     .as(both + unserved)
                     .isEqualTo(bruteForce.canServeAlone(unserved.id()));
         }
+        return optimum;
     }
 
     /** Has 3 to 7 points. */
@@ -110,13 +103,23 @@ class StreetRulesTest {
                 .coverage(cases -> cases.check(true).percentage(percent -> percent >= leastPercent));
     }
 
-    private static Plan solve(Problem problem, Preset preset, int iterations) {
-        SolverOptions options = SolverOptions.builder()
+    /** Most cases need few of their iterations, and none can get below the optimum. */
+    private static Plan solveUntil(Plan optimum, Problem problem) {
+        AtomicReference<Solver> solver = new AtomicReference<>();
+        SolverOptions.Builder options = options(Preset.DEFAULT, 3000).onImprovement(best -> {
+            if (best.unserved() == optimum.unserved().size() && best.cost() < optimum.cost() + 0.01) {
+                solver.get().cancel();
+            }
+        });
+        solver.set(new Solver(problem, options.build()));
+        return solver.get().solve().plan();
+    }
+
+    private static SolverOptions.Builder options(Preset preset, int iterations) {
+        return SolverOptions.builder()
                 .preset(preset)
                 .iterations(iterations)
                 .islands(2)
-                .set("migration-interval", "100")
-                .build();
-        return new Solver(problem, options).solve().plan();
+                .set("migration-interval", "100");
     }
 }
