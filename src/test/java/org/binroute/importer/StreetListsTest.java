@@ -63,6 +63,26 @@ class StreetListsTest {
     }
 
     @Test
+    void aRowMayNameItsKerbByTheCompass() {
+        trial.fleet = FLEET.replace("30s", "30s, side: kerb");
+        assertThat(tasks(trial.csv("street,houses,side", "Goose Green,2,East", "Goose Green,7,west side")))
+                .containsExactly(
+                        "Goose Green east side: 2 houses, 200 l, 60 s",
+                        "Goose Green west side: 7 houses, 700 l, 210 s");
+    }
+
+    @Test
+    void oddAndEvenHousesShareAPassButNameNoKerb() {
+        String[] rows = {"street,houses,side", "Goose Green,4,odd", "Goose Green,4,even"};
+        assertThat(tasks(trial.csv(rows))).containsExactly("Goose Green: 8 houses, 800 l, 240 s");
+        assertThat(trial.warnings).isEmpty();
+        trial.fleet = FLEET.replace("30s", "30s, side: kerb");
+        assertThatThrownBy(() -> trial.csv(rows))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("the map does not say which is \"odd\"");
+    }
+
+    @Test
     void housesAreJoinedForEachSideOfABlock() {
         trial.streets = true;
         List<String> tasks = tasks(trial.csv(HOUSES));

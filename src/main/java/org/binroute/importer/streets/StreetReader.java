@@ -59,6 +59,7 @@ public final class StreetReader {
     private final Assumptions assumptions;
     private final Optional<Column> street;
     private final Optional<NumberColumn> houses;
+    private final KerbColumn kerbs;
     /** Whether each row is an address, whose number has a column of its own. */
     private final boolean numbered;
 
@@ -83,6 +84,7 @@ public final class StreetReader {
                     + "; add --column street=HEADING");
         }
         houses = columns.takeNumbers(Role.HOUSES);
+        kerbs = new KerbColumn(columns);
         List<String> listed = shapes == null
                 ? table.rows().stream().map(this::name).distinct().toList()
                 : List.of();
@@ -185,7 +187,8 @@ public final class StreetReader {
             assumptions.add("a kilometre of street has " + Numbers.plain(housesPerKm) + " houses", "perKm");
             return housesPerKm * metres(blocks) / 1000;
         });
-        return Optional.of(new Frontage(blocks.get(0).middle(), blocks, Optional.empty(), count, counted.isPresent()));
+        return Optional.of(new Frontage(
+                blocks.get(0).middle(), blocks, Optional.empty(), count, counted.isPresent(), kerbs.of(row)));
     }
 
     private static double metres(List<Block> blocks) {
@@ -203,7 +206,8 @@ public final class StreetReader {
                 kerb.stream().map(Pass::block).toList(),
                 kerb,
                 houses.flatMap(column -> column.read(row)).orElse(1.0),
-                true);
+                true,
+                pass -> true);
     }
 
     /** Names all that was not matched, since none of it will be collected. */
