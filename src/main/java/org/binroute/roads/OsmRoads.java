@@ -1,6 +1,7 @@
 package org.binroute.roads;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,16 +26,15 @@ import org.binroute.roads.graph.TurnGraph;
 import org.binroute.roads.osm.OsmFile;
 import org.binroute.roads.osm.OsmStreets;
 import org.binroute.roads.osm.RoadVehicle;
-import org.binroute.roads.osm.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
 /** The roads of an OpenStreetMap file, which is read once. Many threads may use them. */
 public final class OsmRoads implements Roads {
     private final Path file;
-    private final Map<RoadVehicle.Size, Whole> wholeMaps = new ConcurrentHashMap<>();
+    private final Map<RoadVehicle, Whole> wholeMaps = new ConcurrentHashMap<>();
     private @Nullable OsmFile map;
 
-    private record Whole(RoadVehicle vehicle, RoadGraph graph, Snapper snapper) {}
+    private record Whole(RoadGraph graph, Snapper snapper) {}
 
     private record Kind(DrivingRules rules, Turning turning) {}
 
@@ -78,15 +78,12 @@ public final class OsmRoads implements Roads {
             throw new InputException(file + ": no place is near its roads, or none that a truck can drive along and"
                     + " back; they cover " + streets.extent());
         }
-        trucks.stream()
-                .map(RoadVehicle::time)
-                .filter(time -> time.last().isEmpty())
-                .map(WorkingTime::first)
-                .distinct()
-                .filter(first -> streets.looksAheadFrom(first.getYear()))
-                .forEach(first -> notes.accept(
-                        "  the map has dated closures, which count if they fall in the four weeks from " + first
-                                + "; \"dates: from " + first + "\" under \"travel\" gives the same roads on any day"));
+        LocalDate day = streets.day();
+        if (trucks.stream().anyMatch(truck -> truck.time().first().isEmpty())
+                && streets.looksAheadFrom(day.getYear())) {
+            notes.accept("  the map has dated closures, which count if they fall in the four weeks from " + day
+                    + "; for another day, write \"dates: from " + day + "\" with that day under \"travel\"");
+        }
         return all;
     }
 
@@ -127,14 +124,10 @@ public final class OsmRoads implements Roads {
      * @throws InputException if a position is off the map
      */
     public Network between(RoadVehicle vehicle, List<GeoPosition> positions) {
-        // A vehicle's dates move on from day to day, so only the latest of each size is kept.
-        Whole whole = wholeMaps.compute(vehicle.size(), (size, kept) -> {
-            if (kept != null && kept.vehicle().equals(vehicle)) {
-                return kept;
-            }
+        Whole whole = wholeMaps.computeIfAbsent(vehicle, added -> {
             OsmStreets streets = around(List.of());
             RoadGraph graph = new RoadGraph(new TurnGraph(streets.graph(), streets.rules(vehicle)).network(1));
-            return new Whole(vehicle, graph, new Snapper(graph));
+            return new Whole(graph, new Snapper(graph));
         });
         NetworkEditor editor = new NetworkEditor(whole.graph());
         for (int index = 0; index < positions.size(); index++) {

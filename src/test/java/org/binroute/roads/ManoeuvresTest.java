@@ -7,6 +7,8 @@ import static org.binroute.roads.Town.metres;
 import static org.binroute.roads.Town.minutes;
 import static org.binroute.roads.Town.yaml;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.binroute.model.InputException;
 import org.binroute.model.Point;
@@ -118,13 +120,22 @@ class ManoeuvresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2027-06-07, 2900", "2027-10-04, 1300"})
-    void judgesRoadworksFromADayThatCanBeFixed(String day, double expected, @TempDir Path folder) {
+    @CsvSource({
+        "'', '', 1300",
+        "<meta osm_base='2027-06-07T08:00:00Z'/>, '', 2900",
+        "<way id='9' timestamp='2027-06-07T08:00:00+02:00'/>, '', 2900",
+        "<meta osm_base='2027-06-07T08:00:00Z'/>, dates: from 2027-10-04, 1300",
+        "'', dates: from 2027-06-07, 2900"
+    })
+    void judgesRoadworksFromTheDayOfTheMapOrTheFleetFile(
+            String stamp, String travel, double expected, @TempDir Path folder) throws IOException {
         Town works = new Town(folder).block("access:conditional=no @ (2027 May-2027 Sep)");
-        works.node(5, 1300, 0, "").way(5, "", 2, 5).bin("a", 1100, 5);
-        Problem problem = works.from(0, 200, "travel: {dates: from " + day + "}\ntrucks: {capacity: 9}");
+        Path map = works.node(5, 1300, 0, "").way(5, "", 2, 5).bin("a", 1100, 5).map();
+        Files.writeString(map, Files.readString(map).replace("</osm>", stamp + "</osm>"));
+        Problem problem = works.from(0, 200, "travel: {" + travel + "}\ntrucks: {capacity: 9}", new OsmRoads(map));
         assertThat(metres(problem, "yard", "a east")).isEqualTo(expected);
-        assertThat(works.facts).anyMatch(fact -> fact.contains("\"dates: from " + day + "\""));
+        assertThat(works.facts.stream().anyMatch(fact -> fact.contains("dated closures")))
+                .isEqualTo(travel.isEmpty());
     }
 
     @ParameterizedTest

@@ -69,7 +69,7 @@ public record Driving(RoadVehicle vehicle, Side side) {
         WorkingTime time = new WorkingTime(
                 truck.field("shift", Times::window).orElse(usual.time().hours()),
                 usual.time().weekdays(),
-                usual.time().first(),
+                Optional.empty(),
                 Optional.empty());
         RoadVehicle vehicle = new RoadVehicle(
                 size(truck, usual.size()),
@@ -145,7 +145,10 @@ public record Driving(RoadVehicle vehicle, Side side) {
             }
             boolean openEnded = dates.group(1) != null && dates.group(3) == null;
             return new WorkingTime(
-                    time.hours(), time.weekdays(), first, openEnded ? Optional.empty() : Optional.of(last));
+                    time.hours(),
+                    time.weekdays(),
+                    Optional.of(first),
+                    openEnded ? Optional.empty() : Optional.of(last));
         } catch (DateTimeParseException e) {
             throw bad;
         }

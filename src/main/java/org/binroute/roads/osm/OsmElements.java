@@ -1,5 +1,6 @@
 package org.binroute.roads.osm;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 
@@ -7,6 +8,9 @@ import java.util.Map;
 interface OsmElements {
     /** The type is {@code node}, {@code way} or {@code relation}. */
     record Member(String type, long id, String role) {}
+
+    /** The map was made on this day or later. */
+    default void dated(LocalDate day) {}
 
     default void node(long id, double lat, double lon, Map<String, ?> tags) {}
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,6 +39,9 @@ public final class OsmFile {
     final List<Restriction> restrictions = new ArrayList<>();
     final Map<Long, Map<String, String>> nodeTags = new HashMap<>();
     private final Map<Map<String, String>, Map<String, String>> sharedTags = new HashMap<>();
+
+    /** When it was saved or its ways were last edited, as far as it says. */
+    LocalDate day = WorkingTime.EARLIEST;
 
     /** The ids of the ways' nodes in rising order, and the packed latitude and longitude of each. */
     private long[] nodeIds = {};
@@ -76,6 +80,11 @@ public final class OsmFile {
         }
         OsmFile map = new OsmFile();
         scan(file, false, new OsmElements() {
+            @Override
+            public void dated(LocalDate day) {
+                map.day = day.isAfter(map.day) ? day : map.day;
+            }
+
             @Override
             public void way(long id, long[] nodes, Map<String, ?> tags) {
                 map.addWay(id, nodes, tags);

@@ -7,12 +7,14 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.InflaterInputStream;
 import org.binroute.model.InputException;
 
@@ -84,6 +86,7 @@ final class OsmPbf extends BinaryParser {
 
     @Override
     protected void parse(Osmformat.HeaderBlock header) {
+        elements.dated(LocalDate.EPOCH.plusDays(TimeUnit.SECONDS.toDays(header.getOsmosisReplicationTimestamp())));
         for (String feature : header.getRequiredFeaturesList()) {
             if (!FEATURES.contains(feature)) {
                 throw new InputException("it holds " + feature + ", which a plain extract does not");
@@ -129,6 +132,8 @@ final class OsmPbf extends BinaryParser {
             return;
         }
         for (Osmformat.Way way : ways) {
+            elements.dated(LocalDate.EPOCH.plusDays(
+                    TimeUnit.MILLISECONDS.toDays(way.getInfo().getTimestamp() * date_granularity)));
             elements.way(way.getId(), sums(way.getRefsList()), tags(way.getKeysList(), way.getValsList()));
         }
     }

@@ -1,5 +1,6 @@
 package org.binroute.roads.osm;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -98,7 +99,12 @@ public final class OsmStreets {
     }
 
     public DrivingRules rules(RoadVehicle truck) {
-        return new TruckRules(this, truck).rules();
+        return new TruckRules(this, truck.working(truck.time().orFrom(day()))).rules();
+    }
+
+    /** The first day of a plan that names none. */
+    public LocalDate day() {
+        return map.day;
     }
 
     /** Whether the map has a condition, such as roadworks, that names this year or a later one. */

@@ -5,6 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Format;
+import java.text.ParsePosition;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +22,7 @@ import org.binroute.model.InputException;
 /** Reads a map in XML, also as an editor saves it: new streets have negative ids, and deleted ones a mark. */
 final class OsmXml {
     private static final int SNIFFED_BYTES = 64;
+    private static final Format DATE = DateTimeFormatter.ISO_LOCAL_DATE.toFormat(LocalDate::from);
 
     private final XMLStreamReader xml;
     private final Map<String, String> tags = new HashMap<>();
@@ -54,6 +59,9 @@ final class OsmXml {
         String kind = xml.getLocalName();
         boolean deleted = "delete".equals(xml.getAttributeValue(null, "action"))
                 || "false".equals(xml.getAttributeValue(null, "visible"));
+        if (!kind.equals("node") && !kind.equals("relation")) {
+            readDate(kind.equals("meta") ? "osm_base" : "timestamp", elements);
+        }
         if (deleted || !(kind.equals("node") || kind.equals("way") || kind.equals("relation"))) {
             refuseAPart(kind);
             return;
@@ -67,6 +75,13 @@ final class OsmXml {
             case "way" ->
                 elements.way(id, nodes.stream().mapToLong(Long::longValue).toArray(), tags);
             default -> elements.relation(members, tags);
+        }
+    }
+
+    /** Only the date counts, since programs spell the time in several ways. */
+    private void readDate(String attribute, OsmElements elements) {
+        if (DATE.parseObject(text(attribute), new ParsePosition(0)) instanceof LocalDate day) {
+            elements.dated(day);
         }
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConditionTest {
     private static final WorkingTime USUAL = WorkingTime.usual();
     private static final WorkingTime JUNE =
-            new WorkingTime(USUAL.hours(), USUAL.weekdays(), LocalDate.of(2027, 6, 7), Optional.empty());
+            new WorkingTime(USUAL.hours(), USUAL.weekdays(), Optional.of(LocalDate.of(2027, 6, 7)), Optional.empty());
 
     private static String open(String tag, WorkingTime time, boolean southern) {
         Map<String, String> tags = Map.of("highway", "residential", "hgv:conditional", tag);
@@ -134,7 +134,7 @@ class ConditionTest {
         "Sa, 2027-06-12, 2027-06-12, false, never"
     })
     void goesByThePlansDates(String condition, LocalDate first, LocalDate last, boolean southern, String expected) {
-        WorkingTime time = new WorkingTime(USUAL.hours(), USUAL.weekdays(), first, Optional.of(last));
+        WorkingTime time = new WorkingTime(USUAL.hours(), USUAL.weekdays(), Optional.of(first), Optional.of(last));
         assertThat(open("no @ (" + condition + ")", time, southern)).isEqualTo(expected);
     }
 
