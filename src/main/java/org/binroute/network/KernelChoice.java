@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the kernel. The vector kernel is loaded by name, because it cannot link without its module. */
 final class KernelChoice {
     /** How often a kernel has been chosen for some tables. A process that is started to stay has a head start. */
-    static final AtomicLong CHOICES = new AtomicLong(Boolean.getBoolean("binroute.warm") ? Kernel.MOST_COLD_CHOICES : 0);
+    static final AtomicLong CHOICES =
+            new AtomicLong(Boolean.getBoolean("binroute.warm") ? Kernel.MOST_COLD_CHOICES : 0);
 
     private KernelChoice() {}
 

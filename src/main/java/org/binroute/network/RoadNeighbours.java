@@ -39,7 +39,9 @@ final class RoadNeighbours implements IntConsumer {
             Arrays.fill(pointOf, at, at + ofPoint[point].length, point);
         }
         int[][] pointsAt = Groups.of(profiles[0].near.of.length * Kernel.LANES, locations.length, at -> locations[at]);
-        new Workers(profiles[0].threads, () -> new RoadNeighbours(profiles, pointsAt, pointOf, ofPoint.length, neighbours))
+        new Workers(
+                        profiles[0].threads,
+                        () -> new RoadNeighbours(profiles, pointsAt, pointOf, ofPoint.length, neighbours))
                 .run(0, ofPoint.length);
     }
 

@@ -41,7 +41,13 @@ final class SparseLegs {
     /** By the origin's block times blocks plus the destination's: the first cell of their tile, or {@link #FAR}. */
     private final int[] tiles;
 
-    SparseLegs(Hierarchy hierarchy, Approaches approaches, Locations locations, NearBlocks near, Kernel kernel, int threads) {
+    SparseLegs(
+            Hierarchy hierarchy,
+            Approaches approaches,
+            Locations locations,
+            NearBlocks near,
+            Kernel kernel,
+            int threads) {
         this.threads = threads;
         this.approaches = approaches;
         this.locations = locations;
@@ -124,7 +130,9 @@ final class SparseLegs {
                 }
             }
             before = tile[(next >> SHIFT) * blocks + block];
-            in = before == FAR ? (float) radii[next >> SHIFT] : (float) table[before | (next & (SIDE - 1)) << SHIFT | lane];
+            in = before == FAR
+                    ? (float) radii[next >> SHIFT]
+                    : (float) table[before | (next & (SIDE - 1)) << SHIFT | lane];
         }
         for (int leg = 0; doubtful != 0 && leg < legs; leg++) {
             if ((doubtful >>> leg & 1) != 0) {

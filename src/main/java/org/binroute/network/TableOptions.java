@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param kernel null for the one that is quicker for each table
  * @param timeLimit of the whole solve; null if it has none
  */
-public record TableOptions(@Nullable Kernel kernel, int threads, @Nullable Duration timeLimit) {
+public record TableOptions(
+        @Nullable Kernel kernel, int threads, @Nullable Duration timeLimit) {
     public static final TableOptions USUAL = new TableOptions(null, Integer.MAX_VALUE, null);
 
     /** Full tables of so many legs take about 400 MB. */

@@ -94,7 +94,8 @@ class RoadNetworksTest {
             }
             if (isBounded && shortest >= 0) {
                 double useless = Ruler.detourOf(shortest) + 0.01;
-                assertThat(ruler.shortestDetour(visit, row, lengths, lengths.length, useless)).isEqualTo(shortest);
+                assertThat(ruler.shortestDetour(visit, row, lengths, lengths.length, useless))
+                        .isEqualTo(shortest);
                 compared++;
             }
         }
@@ -108,8 +109,14 @@ class RoadNetworksTest {
         TableOptions hurried = new TableOptions(null, 1, Duration.ofSeconds(1));
         TableOptions patient = new TableOptions(null, 1, Duration.ofSeconds(2));
 
-        assertThat(new RoadNetworks(problem, places(problem), roads, hurried).legs().isSparse()).isTrue();
-        assertThat(new RoadNetworks(problem, places(problem), roads, patient).legs().isSparse()).isFalse();
+        assertThat(new RoadNetworks(problem, places(problem), roads, hurried)
+                        .legs()
+                        .isSparse())
+                .isTrue();
+        assertThat(new RoadNetworks(problem, places(problem), roads, patient)
+                        .legs()
+                        .isSparse())
+                .isFalse();
     }
 
     /** Bins stand along a one-way ring, a unit apart, and are listed in no order of theirs. */
@@ -129,8 +136,7 @@ class RoadNetworksTest {
                 .build();
         int[] pointOf = IntStream.range(0, bins).toArray();
         Places places = new Places(problem, RoadOrder.of(problem), pointOf, new int[bins]);
-        PlaceNetwork near =
-                new RoadNetworks(problem, places, problem.network().orElseThrow(), SCALAR).near(16);
+        PlaceNetwork near = new RoadNetworks(problem, places, problem.network().orElseThrow(), SCALAR).near(16);
         Neighbours neighbours = new Neighbours(near, Ruler.of(List.of(near), Kernel.scalar()));
 
         for (int point = 0; point < bins; point++) {
