@@ -17,6 +17,7 @@ import org.binroute.model.VehicleType;
 import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.RoadNetworks;
+import org.binroute.network.TableOptions;
 import org.binroute.roads.OsmRoads;
 import org.binroute.roads.osm.RoadVehicle;
 import org.binroute.roads.paths.NetworkPaths;
@@ -52,7 +53,7 @@ final class MapLegs {
         }
         int[] all = IntStream.range(0, spots.size()).toArray();
         Places places = new Places(problem, problem.points(), all, new int[all.length]);
-        legs = new RoadNetworks(problem, places, problem.network().orElseThrow()).legs(null);
+        legs = new RoadNetworks(problem, places, problem.network().orElseThrow(), TableOptions.USUAL).legs();
         paths = new NetworkPaths(problem.network().orElseThrow());
         for (int from : all) {
             numbers.put(spots.get(from), from);
