@@ -215,7 +215,7 @@ function plannersTotals({ day }) {
 }
 
 function renderFrame() {
-  const tabButton = (each) => button(`tab-${each.id}`, each.title, () => act(() => openTab(each)),
+  const tabButton = (each) => button(`tab-${each.id}`, [each.title, html("span", { class: "if-room" }, each.moreTitle)], () => act(() => openTab(each)),
     { "aria-current": each === tab && "step", disabled: !each.isReady(shown) });
   document.title = `${work.title} · binroute`;
   document.body.dataset.tab = tab.id;

@@ -49,7 +49,7 @@ class EditingMap extends PlanMap {
     container.setAttribute("aria-label", "Map. The arrow keys move it, and Enter picks the point nearest to its middle.");
     container.addEventListener("pointerdown", (event) => this.#press(event), { signal, capture: true });
     container.addEventListener("keydown", (event) => this.#pressKey(event), { signal });
-    container.addEventListener("keyup", () => container.classList.add("by-keyboard"), { signal });
+    container.addEventListener("keyup", ({ key }) => /^(Tab|Arrow|Enter)/.test(key) && container.classList.add("by-keyboard"), { signal });
     taking(container, (points, event) => this.#offer(points, event));
     this.#setLassoing(false);
   }

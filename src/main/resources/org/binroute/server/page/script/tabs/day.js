@@ -109,7 +109,8 @@ function dayPanel({ day }) {
 
 const DAY_TAB = {
   id: "day",
-  title: "5 Run the day",
+  title: "5 Run",
+  moreTitle: " the day",
   isReady: (step) => Boolean(step.plan),
   beside: ({ before }) => before,
   panel: dayPanel,

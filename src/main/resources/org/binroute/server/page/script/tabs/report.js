@@ -25,7 +25,8 @@ function filesSection() {
 
 const REPORT_TAB = {
   id: "report",
-  title: "4 Compare and print",
+  title: "4 Compare",
+  moreTitle: " and print",
   isReady: (step) => Boolean(step.plan),
   beside: ({ today }) => today,
   panel: (selection) => [!selection.route && filesSection(), panelFor(selection, map)],
