@@ -49,7 +49,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "T", description = "How many threads search at once.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--queue", paramLabel = "N", description = "How many calls, solves or jobs may wait.")
+    @Option(names = "--queue", paramLabel = "N", description = "How many calls, uploads, solves or jobs may wait.")
     private int queue = Quota.DEFAULT.queue();
 
     @Option(names = "--max-time", paramLabel = "TIME", defaultValue = "1h", description = "The longest budget.")

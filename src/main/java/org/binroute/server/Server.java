@@ -156,8 +156,8 @@ public final class Server implements AutoCloseable {
         config.http.maxRequestSize = quota.requestBytes();
         config.jetty.multipartConfig.maxTotalRequestSize(quota.requestBytes(), SizeUnit.BYTES);
         config.jetty.multipartConfig.cacheDirectory(store.folder("tmp").toString());
-        // Calls, solves and listeners each hold a thread while they wait.
-        QueuedThreadPool threads = new QueuedThreadPool(3 * (places + quota.queue()) + SPARE_THREADS);
+        // Calls, uploads, solves and listeners each hold a thread while they wait.
+        QueuedThreadPool threads = new QueuedThreadPool(4 * (places + quota.queue()) + SPARE_THREADS);
         threads.setStopTimeout(GRACE_MILLIS);
         config.jetty.threadPool = threads;
         config.jetty.addConnector((jetty, protocol) -> {

@@ -18,6 +18,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.binroute.model.InputException;
 import org.binroute.server.Client.Answer;
@@ -39,7 +41,10 @@ import org.binroute.server.http.Json;
 import org.binroute.server.http.Quota;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The guards, the limits and the store, each on a service of the test's own. */
 class SafetyTest {
@@ -234,6 +239,29 @@ class SafetyTest {
         callers.shutdown();
         assertThat(answers).extracting(Future::get).containsOnly(200, 429);
         client.post("/v1/solve?iterations=1", SMALL).is(200);
+    }
+
+    @ParameterizedTest
+    @Timeout(60)
+    @ValueSource(ints = {9, 9_000_000})
+    void callersWhoStallHoldUpNoOther(int length) throws IOException {
+        Client client = start(null, Quota.DEFAULT);
+        String head = "POST /v1/solve HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + length + "\r\n\r\n{";
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            while (stalled.size() < 10) {
+                Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort());
+                stalled.add(socket);
+                socket.getOutputStream().write(head.getBytes(UTF_8));
+            }
+            while (!client.get("/metrics").text().contains("\nbinroute_calls 10\n")) {
+                Thread.yield();
+            }
+
+            client.post("/v1/solve?iterations=1", SMALL).is(200);
+        } finally {
+            IOUtils.close(stalled.toArray(Socket[]::new));
+        }
     }
 
     @Test

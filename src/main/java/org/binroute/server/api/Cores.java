@@ -49,10 +49,10 @@ public final class Cores implements AutoCloseable {
         return longest;
     }
 
-    /** Moves a request that has been read to the line of solves. Its budget starts when this returns. */
-    public Line.Ticket await(Context ctx, Duration expected) throws InterruptedException {
+    /** Moves a request that has been read to the line of solves. Its budget starts with its place. */
+    public Line.Ticket join(Context ctx, Duration expected) {
         Intake.leave(ctx);
-        return line.enter(expected);
+        return line.join(expected);
     }
 
     /** Stops at the limit even a solve that counts iterations, which a budget of time would make unrepeatable. */

@@ -67,8 +67,8 @@ public final class PlanRoutes {
     }
 
     private void solve(Context ctx, SolverOptions budget, Supplier<Order> inTurn) throws InterruptedException {
-        Line.Ticket place = cores.await(ctx, budget.time().orElse(GUESS_FOR_ITERATIONS));
-        try (place) {
+        try (Line.Ticket ticket = cores.join(ctx, budget.time().orElse(GUESS_FOR_ITERATIONS))) {
+            ticket.awaitPlace();
             Order order = inTurn.get();
             Plan plan = cores.solve(order.solver(better -> {}), cores.longest()).plan();
             Json.sendWritten(ctx, order.written(plan));

@@ -3,19 +3,26 @@ package org.binroute.server.http;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
+import io.javalin.http.Header;
 import io.javalin.router.Endpoint;
 import io.javalin.router.HandlerWrapper;
 import java.time.Duration;
 
-/** Lets only a few requests with a body in at a time, so that a burst takes neither all memory nor all cores. */
+/**
+ * Works on only a few requests with a body at a time, so that a burst takes neither all memory nor all cores. A small
+ * body is read before its turn, so a caller who stalls in it holds up nobody. Uploads have a line of their own.
+ */
 public final class Intake implements HandlerWrapper {
     private static final String TICKET = Intake.class.getName();
+    private static final int SMALL_BYTES = 1 << 20;
 
-    private final Line line;
+    private final Line calls;
+    private final Line uploads;
     private final long requestBytes;
 
     public Intake(int places, Quota quota) {
-        line = new Line("calls", places, quota.queue());
+        calls = new Line("calls", places, quota.queue());
+        uploads = new Line("uploads", places, quota.queue());
         requestBytes = quota.requestBytes();
     }
 
@@ -33,10 +40,16 @@ public final class Intake implements HandlerWrapper {
             return endpoint.handler;
         }
         return ctx -> {
-            if (ctx.req().getContentLengthLong() > requestBytes) {
+            long length = ctx.req().getContentLengthLong();
+            if (length > requestBytes) {
                 throw Refusal.tooLarge("a request may have at most " + (requestBytes >> 20) + " MiB");
             }
-            try (Line.Ticket ticket = line.enter(Duration.ZERO)) {
+            boolean isSmall = length <= SMALL_BYTES && ctx.header(Header.TRANSFER_ENCODING) == null && !ctx.isMultipart();
+            try (Line.Ticket ticket = (isSmall ? calls : uploads).join(Duration.ZERO)) {
+                if (isSmall) {
+                    ctx.bodyAsBytes();
+                }
+                ticket.awaitPlace();
                 ctx.attribute(TICKET, ticket);
                 endpoint.handler.handle(ctx);
             }
@@ -44,6 +57,6 @@ public final class Intake implements HandlerWrapper {
     }
 
     public int length() {
-        return line.length();
+        return calls.length() + uploads.length();
     }
 }

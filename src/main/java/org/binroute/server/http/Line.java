@@ -15,20 +15,29 @@ public final class Line {
     private int inside;
     private Duration booked = Duration.ZERO;
 
-    /** One thread's hold on a place. It may be closed twice. */
+    /** One thread's stay in the line. It may be closed twice. */
     public final class Ticket implements AutoCloseable {
         private final Duration expected;
+        private boolean placed;
         private boolean closed;
 
         private Ticket(Duration expected) {
             this.expected = expected;
         }
 
+        public void awaitPlace() throws InterruptedException {
+            // Those ahead may take longer than they said.
+            placed = free.tryAcquire(2 * LONGEST_WAIT.toNanos(), TimeUnit.NANOSECONDS);
+            if (!placed) {
+                throw full(LONGEST_WAIT);
+            }
+        }
+
         @Override
         public void close() {
             if (!closed) {
                 closed = true;
-                free.release();
+                free.release(placed ? 1 : 0);
                 leave(expected);
             }
         }
@@ -42,36 +51,20 @@ public final class Line {
         free = new Semaphore(places, true);
     }
 
-    /** Waits for a place in which to work for about so long. */
-    public Ticket enter(Duration expected) throws InterruptedException {
-        join(expected);
-        boolean entered = false;
-        try {
-            // Those ahead may take longer than they said.
-            entered = free.tryAcquire(2 * LONGEST_WAIT.toNanos(), TimeUnit.NANOSECONDS);
-        } finally {
-            if (!entered) {
-                leave(expected);
-            }
-        }
-        if (!entered) {
-            throw full(LONGEST_WAIT);
-        }
-        return new Ticket(expected);
-    }
-
     /** How many work or wait. */
     public synchronized int length() {
         return inside;
     }
 
-    private synchronized void join(Duration expected) {
+    /** Takes in one who will work for about so long. */
+    public synchronized Ticket join(Duration expected) {
         Duration wait = booked.dividedBy(places);
         if (inside >= places + queue || (inside >= places && wait.compareTo(LONGEST_WAIT) > 0)) {
             throw full(wait);
         }
         inside++;
         booked = booked.plus(expected);
+        return new Ticket(expected);
     }
 
     private synchronized void leave(Duration expected) {

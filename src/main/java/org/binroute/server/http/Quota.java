@@ -8,7 +8,7 @@ import java.time.Duration;
  * @param requestBytes the largest body
  * @param points the most points of a problem
  * @param jobTime the longest budget of a job
- * @param queue how many calls may wait, and as many solves, jobs and listeners
+ * @param queue how many calls may wait, and as many uploads, solves, jobs and listeners
  */
 public record Quota(long requestBytes, int points, Duration jobTime, int queue, long storeBytes) {
     public static final Quota DEFAULT = new Quota(64 << 20, 20_000, Duration.ofHours(1), 100, 4L << 30);

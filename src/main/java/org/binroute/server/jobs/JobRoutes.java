@@ -62,8 +62,8 @@ public final class JobRoutes {
 
     private void stream(Context ctx) throws IOException, InterruptedException {
         Job job = job(ctx);
-        Line.Ticket place = listeners.enter(Duration.ZERO);
-        try (place) {
+        try (Line.Ticket ticket = listeners.join(Duration.ZERO)) {
+            ticket.awaitPlace();
             OutputStream out = ctx.contentType("text/event-stream").res().getOutputStream();
             Status sent = null;
             for (long tick = 0; sent == null || !sent.hasEnded(); tick++) {

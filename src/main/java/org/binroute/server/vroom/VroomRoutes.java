@@ -57,8 +57,8 @@ public final class VroomRoutes {
         Duration time = time(request);
         SolverOptions.Builder options = cores.options();
         request.option("t").ifPresent(threads -> options.threads(Math.min(threads.count(), cores.threads())));
-        Line.Ticket place = cores.await(ctx, time);
-        try (place) {
+        try (Line.Ticket ticket = cores.join(ctx, time)) {
+            ticket.awaitPlace();
             long begun = System.nanoTime();
             Fleet fleet = new Fleet(request, roads);
             Search search = new Search(request, fleet, cores);
