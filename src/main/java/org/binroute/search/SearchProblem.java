@@ -1,14 +1,13 @@
 package org.binroute.search;
 
 import org.binroute.model.Problem;
-import org.binroute.network.Kernel;
+import org.binroute.network.TableOptions;
 import org.binroute.search.construct.Reasons;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.SideConstraints;
 import org.binroute.search.solution.Solution;
-import org.jspecify.annotations.Nullable;
 
 /** What all islands share: the problem as arrays, and which trucks might serve each point. Immutable. */
 public final class SearchProblem {
@@ -20,12 +19,11 @@ public final class SearchProblem {
     }
 
     public SearchProblem(Problem problem, SideConstraints side) {
-        this(problem, side, null);
+        this(problem, side, TableOptions.USUAL);
     }
 
-    /** With the kernel given, rather than chosen by the size of the tables. */
-    public SearchProblem(Problem problem, SideConstraints side, @Nullable Kernel kernel) {
-        instance = new Instance(problem, side, kernel);
+    public SearchProblem(Problem problem, SideConstraints side, TableOptions options) {
+        instance = new Instance(problem, side, options);
         eligibility = new Reasons(instance, exactEvaluator()).eligibility();
     }
 

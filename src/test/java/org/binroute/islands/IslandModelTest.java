@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.binroute.io.ProblemFiles;
 import org.binroute.network.Kernel;
+import org.binroute.network.TableOptions;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
 import org.binroute.search.Settings;
@@ -68,8 +69,8 @@ class IslandModelTest {
     }
 
     private static RunConfiguration configuration(Kernel kernel, long iterations) {
-        SearchProblem instance =
-                new SearchProblem(ProblemFiles.read(Path.of("instances/A1-n50-1.json")), SideConstraints.NONE, kernel);
+        SearchProblem instance = new SearchProblem(
+                ProblemFiles.read(Path.of("instances/A1-n50-1.json")), SideConstraints.NONE, TableOptions.with(kernel));
         Settings settings = new Settings(false, Map.of("migration-interval", "100"));
         return new RunConfiguration(
                 instance, settings, null, new Budget(false, 0, iterations, List.of()), 4, 4, null, 1, false);

@@ -65,8 +65,9 @@ public final class InsertionCost {
         }
         Truck truck = trip.route.truck;
         evaluated += trip.legs;
-        int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs);
-        double spare = best.price - bound - duration.leastRate(truck) * Ruler.detourOf(key);
+        double rate = duration.leastRate(truck);
+        int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs, (best.price - bound) / rate);
+        double spare = best.price - bound - rate * Ruler.detourOf(key);
         if (spare <= 0) {
             return;
         }

@@ -14,7 +14,7 @@ import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Places;
 import org.binroute.network.RoadOrder;
 import org.binroute.network.Ruler;
-import org.jspecify.annotations.Nullable;
+import org.binroute.network.TableOptions;
 
 /** A problem as the search reads it. */
 public final class Instance {
@@ -72,8 +72,7 @@ public final class Instance {
 
     final double[][] tollsOn;
 
-    /** Without a kernel, it takes the one that is quicker for its tables. */
-    public Instance(Problem problem, SideConstraints side, @Nullable Kernel chosen) {
+    public Instance(Problem problem, SideConstraints side, TableOptions options) {
         this.problem = problem;
         List<Point> ordered = RoadOrder.of(problem);
         locks = new Locks(problem, ordered);
@@ -101,9 +100,9 @@ public final class Instance {
         for (int day = 0; day < tollsOn.length; day++) {
             tollsOn[day] = day > 0 && windowsOn[day] == windows ? tollsOn[0] : tolls(windowsOn[day]);
         }
-        Roads roads = new Roads(problem, places, chosen);
+        Roads roads = new Roads(problem, places, options);
         usualRoads = roads.profiles.get(0);
-        Kernel kernel = chosen != null ? chosen : Kernel.forCells(Detours.cells(places));
+        Kernel kernel = options.kernelFor(Detours.cells(places));
         ruler = Ruler.of(roads.profiles, kernel);
         sites = new Sites(problem, places, ruler, demand);
         roads.measure(ruler, sites.unloadings, kernel);
