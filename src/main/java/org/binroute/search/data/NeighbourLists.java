@@ -51,6 +51,11 @@ public final class NeighbourLists {
             listed.add(nearest.of(point, rank));
             offer(point, nearest.of(point, rank), keys);
         }
+        int last = nearest.of(point, count - 1);
+        if (keys[count - 1] <= Math.min(instance.ruler.leastBetween(point, last), instance.ruler.leastBetween(last, point))) {
+            // Hours part it from none of its nearest, so no other can come before them.
+            return;
+        }
         int reach = Parameters.Windows.MOST_PAIRS / instance.points;
         for (int other = Math.max(0, point - reach); other < Math.min(instance.points, point + reach); other++) {
             if (instance.ruler.leastBetween(point, other) < keys[count - 1] && !listed.contains(other)) {
@@ -75,7 +80,7 @@ public final class NeighbourLists {
 
     private double proximity(int from, int to) {
         TimeWindows windows = instance.windows;
-        double distance = instance.ruler.between(from, to);
+        double distance = instance.ruler.leastBetween(from, to);
         double pace = instance.usualRoads.pace();
         double way = instance.serviceTime[from] + distance * pace;
         double wait = Math.max(0, windows.opens[to] - windows.closes[from] - way);
