@@ -9,7 +9,7 @@ import org.binroute.network.graph.Ways;
 
 /**
  * The Vector API's loops. They never fuse a multiply with an add, which would round unlike the scalar kernel. Nor do
- * they carry a vector from one round to the next, which the JIT boxes unless it has profiled the types.
+ * they carry a vector from one round to the next, or through a helper method, where the JIT may box it.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -66,8 +66,8 @@ final class VectorKernel implements Kernel {
         DoubleVector head = DoubleVector.broadcast(DOUBLES, first);
         int i = 0;
         for (; i <= rest.length - DOUBLE_LANES; i += DOUBLE_LANES) {
-            DoubleVector known = load(out, at + i);
-            DoubleVector through = load(rest, i).add(head);
+            DoubleVector known = DoubleVector.fromArray(DOUBLES, out, at + i);
+            DoubleVector through = DoubleVector.fromArray(DOUBLES, rest, i).add(head);
             // A blend is quicker than min, which looks after NaN and the sign of zero.
             known.blend(through, through.lt(known)).intoArray(out, at + i);
         }
@@ -95,16 +95,16 @@ final class VectorKernel implements Kernel {
     @Override
     public void add(double[] values, int from, double amount, double[] out, int to) {
         for (int i = 0; i < LANES; i += DOUBLE_LANES) {
-            load(values, from + i).add(amount).intoArray(out, to + i);
+            DoubleVector.fromArray(DOUBLES, values, from + i).add(amount).intoArray(out, to + i);
         }
     }
 
     @Override
     public void extend(double[] from, double weight, double distance, double duration, double[] to) {
         for (int i = 0; i < LANES; i += DOUBLE_LANES) {
-            load(from, i).add(weight).intoArray(to, i);
-            load(from, i + LANES).add(distance).intoArray(to, i + LANES);
-            load(from, i + 2 * LANES).add(duration).intoArray(to, i + 2 * LANES);
+            DoubleVector.fromArray(DOUBLES, from, i).add(weight).intoArray(to, i);
+            DoubleVector.fromArray(DOUBLES, from, i + LANES).add(distance).intoArray(to, i + LANES);
+            DoubleVector.fromArray(DOUBLES, from, i + 2 * LANES).add(duration).intoArray(to, i + 2 * LANES);
         }
     }
 
@@ -112,19 +112,22 @@ final class VectorKernel implements Kernel {
     public void improve(double[] from, double weight, double distance, double duration, double[] to) {
         // Near destinations mostly take the same arcs, so one branch for all lanes beats one for each vector.
         int heavier = 0;
-        while (load(to, heavier).lt(load(from, heavier).add(weight)).allTrue()) {
+        while (DoubleVector.fromArray(DOUBLES, to, heavier)
+                .lt(DoubleVector.fromArray(DOUBLES, from, heavier).add(weight))
+                .allTrue()) {
             heavier += DOUBLE_LANES;
             if (heavier == LANES) {
                 return;
             }
         }
         for (int i = 0; i < LANES; i += DOUBLE_LANES) {
-            DoubleVector w = load(from, i).add(weight);
-            DoubleVector d = load(from, i + LANES).add(distance);
-            DoubleVector t = load(from, i + 2 * LANES).add(duration);
-            DoubleVector knownW = load(to, i);
-            DoubleVector knownD = load(to, i + LANES);
-            DoubleVector knownT = load(to, i + 2 * LANES);
+            DoubleVector w = DoubleVector.fromArray(DOUBLES, from, i).add(weight);
+            DoubleVector d = DoubleVector.fromArray(DOUBLES, from, i + LANES).add(distance);
+            DoubleVector t =
+                    DoubleVector.fromArray(DOUBLES, from, i + 2 * LANES).add(duration);
+            DoubleVector knownW = DoubleVector.fromArray(DOUBLES, to, i);
+            DoubleVector knownD = DoubleVector.fromArray(DOUBLES, to, i + LANES);
+            DoubleVector knownT = DoubleVector.fromArray(DOUBLES, to, i + 2 * LANES);
             VectorMask<Double> quicker = d.compare(VectorOperators.LE, knownD.add(Ways.SAME_DISTANCE))
                     .and(t.lt(knownT.sub(Ways.SAME_DURATION)));
             VectorMask<Double> better = w.lt(knownW)
@@ -133,9 +136,5 @@ final class VectorKernel implements Kernel {
             knownD.blend(d, better).intoArray(to, i + LANES);
             knownT.blend(t, better).intoArray(to, i + 2 * LANES);
         }
-    }
-
-    private static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(DOUBLES, values, at);
     }
 }
