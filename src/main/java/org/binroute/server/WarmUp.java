@@ -31,7 +31,7 @@ import org.eclipse.jetty.util.thread.ThreadPool.SizedThreadPool;
 
 /** Takes calls, solves and edits plans until Java has compiled that code, since it is several times slower before. */
 final class WarmUp {
-    private static final int ROUNDS = 40;
+    private static final int ROUNDS = 60;
     private static final Duration ROUND = Duration.ofMillis(250);
     private static final int CALLS_A_ROUND = 15;
     private static final int POINTS = 500;
@@ -125,7 +125,7 @@ final class WarmUp {
 
     private static void edit(Editor editor, Plan plan) {
         Value sent = Value.of(Json.written(out -> PlanFiles.write(editor.problem(), plan, out)));
-        Page.rehearse(editor, PlanFiles.read(sent.stream(), "plan", editor.problem()));
+        Page.rehearse(editor, sent.read((in, name) -> PlanFiles.read(in, "plan", editor.problem())));
     }
 
     /** By the recipe of the project's instances. */

@@ -124,7 +124,7 @@ paths:
     parameters: [*id]
     post:
       operationId: check
-      summary: Judge a plan as it is. A plan with faults is no error.
+      summary: Judge a plan as it is. A plan with faults is no error, unless it names what the problem lacks.
       requestBody:
         required: true
         content:

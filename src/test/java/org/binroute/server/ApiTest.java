@@ -300,6 +300,9 @@ class ApiTest {
         client.post(problem + "/solve", "[]").refuses(400, "must be an object");
         client.post(problem + "/jobs", Map.of("maxMoves", 3)).refuses(400, "needs a start plan");
         client.post(problem + "/check", Map.of()).refuses(400, "\"plan\" is missing");
+        client.post(problem + "/check", Map.of("plan", Map.of())).refuses(400, "plan: \"routes\" is missing");
+        client.post(problem + "/check", "{\"plan\": {\"routes\": [{\"vehicleType\": \"bus\", \"stops\": []}]}}")
+                .refuses(400, "plan: route 1");
         client.post(problem + "/check", Map.of("plan", "nobody")).refuses(404, "there is no plan");
         client.post(problem + "/edit", Map.of("plan", plan, "routes", List.of(9)))
                 .refuses(400, "routes[0]");

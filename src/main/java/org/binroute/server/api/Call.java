@@ -1,7 +1,6 @@
 package org.binroute.server.api;
 
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
 import org.binroute.Editor;
@@ -45,13 +44,13 @@ public final class Call {
     /** The plan that a field holds, or the stored one that it names. */
     public Plan plan(String field) {
         Value given = body.get(field);
-        if (!given.node().isTextual() && !given.node().isObject()) {
+        if (given.node().isTextual()) {
+            return PlanFiles.read(new ByteArrayInputStream(Uncheck.apply(plans::read, given.text())), field, problem());
+        }
+        if (!given.node().isObject()) {
             throw given.error("must be a plan, or the name of a stored one");
         }
-        InputStream in = given.node().isTextual()
-                ? new ByteArrayInputStream(Uncheck.apply(plans::read, given.text()))
-                : given.stream();
-        return PlanFiles.read(in, field, problem());
+        return given.read((in, name) -> PlanFiles.read(in, name, problem()));
     }
 
     public Optional<Plan> optionalPlan(String field) {

@@ -33,7 +33,6 @@ public final class Order {
     /** Each has a copy of the plan, so this bounds a solve's memory. */
     private static final int MOST_ISLANDS = 64;
 
-
     private final Editor editor;
     private final SolverOptions.Builder options;
 
@@ -81,8 +80,8 @@ public final class Order {
                             : truck.count());
         }
         body.find("progress")
-                .map(news -> ProgressFiles.read(
-                        news.stream(), "progress", call.problem(), call.plan("start"), day.orElse(null)))
+                .map(news -> news.read((in, name) ->
+                        ProgressFiles.read(in, name, call.problem(), call.plan("start"), day.orElse(null))))
                 .ifPresent(trucks -> trucks.forEach(options::progress));
         options.build();
         return new Order(call.editor(), options);

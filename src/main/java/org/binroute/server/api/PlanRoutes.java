@@ -17,6 +17,9 @@ import org.binroute.Editor;
 import org.binroute.SolverOptions;
 import org.binroute.Suggestion;
 import org.binroute.check.Checker;
+import org.binroute.check.Fault;
+import org.binroute.check.Rule;
+import org.binroute.check.Verdict;
 import org.binroute.model.InputException;
 import org.binroute.model.Plan;
 import org.binroute.report.Format;
@@ -79,7 +82,13 @@ public final class PlanRoutes {
     private void check(Context ctx) {
         Call call = calls.read(ctx, "plan");
         Plan plan = call.plan("plan");
-        Json.sendWritten(ctx, PricedPlans.written(call.editor(), plan, Checker.check(call.problem(), plan), Map.of()));
+        Verdict verdict = Checker.check(call.problem(), plan);
+        for (Fault fault : verdict.faults()) {
+            if (fault.rule() == Rule.UNKNOWN_NAME) {
+                throw new InputException("plan: " + fault);
+            }
+        }
+        Json.sendWritten(ctx, PricedPlans.written(call.editor(), plan, verdict, Map.of()));
     }
 
     private void edit(Context ctx) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.binroute.io.text.Spelling;
 import org.binroute.model.InputException;
@@ -84,9 +85,13 @@ public record Value(JsonNode node, String path) {
         return (int) whole(0, Integer.MAX_VALUE);
     }
 
-    /** As a file of its own, for the readers of {@code io}. */
-    public InputStream stream() {
-        return new ByteArrayInputStream(Json.bytes(node));
+    /** Gives a reader of {@code io} this part as a file of one line, with its name. That line is not the request's. */
+    public <T> T read(BiFunction<InputStream, String, T> reader) {
+        try {
+            return reader.apply(new ByteArrayInputStream(Json.bytes(node)), path);
+        } catch (InputException e) {
+            throw new InputException(String.valueOf(e.getMessage()).replace(path + ", line 1:", path + ":"), e);
+        }
     }
 
     public InputException error(String cause) {

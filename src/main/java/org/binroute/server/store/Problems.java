@@ -2,7 +2,6 @@ package org.binroute.server.store;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -93,7 +92,8 @@ public final class Problems {
         changes.ifPresent(given -> given.only(List.of("points", "locks")));
         OpenProblem enlarged = changes.filter(given -> !given.items("points").isEmpty())
                 .map(given -> part(given, "points"))
-                .map(points -> kept(id + DigestUtils.sha256Hex(points), () -> changed(stored, points)))
+                .map(points ->
+                        kept(id + DigestUtils.sha256Hex(Json.bytes(points.node())), () -> changed(stored, points)))
                 .orElse(stored);
         return changes.filter(given -> given.find("locks").isPresent())
                 .map(given -> enlarged.withLocksOf(changed(enlarged, part(given, "locks"))))
@@ -109,13 +109,14 @@ public final class Problems {
         }
     }
 
-    private static byte[] part(Value changes, String name) {
-        return Json.bytes(Map.of(name, changes.get(name).node()));
+    private static Value part(Value changes, String name) {
+        return new Value(
+                Json.MAPPER.createObjectNode().set(name, changes.get(name).node()), changes.path());
     }
 
-    private Problem changed(OpenProblem base, byte[] changes) {
-        InputStream in = new ByteArrayInputStream(changes);
-        return admitted(ProblemFiles.readChanges(in, "changes", base.editor().problem()));
+    private Problem changed(OpenProblem base, Value changes) {
+        return admitted(changes.read(
+                (in, name) -> ProblemFiles.readChanges(in, name, base.editor().problem())));
     }
 
     private Problem admitted(Problem problem) {
