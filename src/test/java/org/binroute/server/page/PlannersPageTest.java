@@ -200,6 +200,10 @@ class PlannersPageTest {
     @Test
     void aTruckBreaksDownABinIsPhonedInAndTheCrewsGetSlips() throws IOException {
         openMonday();
+        desk.pick("Oak 2");
+        desk.pick("img");
+        desk.click("#lock");
+        desk.press(Keys.ESCAPE);
         desk.click("#tab-day");
         desk.click("#add-bin");
         desk.type("#bin-name", "School");

@@ -34,14 +34,9 @@ function progressOf(route) {
 }
 
 /** A lock would keep the points of a broken truck, and those that were missed, from being served at all. */
-function locksAfterNews(day) {
-  const broken = day.routes.filter((route) => newsOf(route).state);
-  const freed = new Set([...idsOf(broken.flatMap(pointsOf)), ...day.routes.flatMap((route) => newsOf(route).missed)]);
-  const holds = (lock) => (lock.day ?? day.name) === day.name;
-  return locks
-    .filter((lock) => !(holds(lock) && broken.some((route) => isCrewOf(route, lock))))
-    .map((lock) => (holds(lock) ? { ...lock, points: lock.points.filter((id) => !freed.has(id)) } : lock))
-    .filter(({ points }) => points.length);
+async function locksAfterNews(step, day) {
+  const points = day.routes.flatMap((route) => (newsOf(route).state ? idsOf(pointsOf(route)) : newsOf(route).missed));
+  return (await fetchView(step, { edit: { action: "unlock", points, on: day.name }, sketch: true })).locks;
 }
 
 async function replan(day, from) {
@@ -49,7 +44,7 @@ async function replan(day, from) {
   const trucks = day.routes.map(progressOf).filter(Boolean);
   await startSolve(`Re-planned ${day.name ?? "the day"} from ${from}`, REPLAN_SECONDS,
     { start: step.plan, day: day.name, from, progress: { trucks }, maxMoves: moveLimit(news) },
-    { usual: step.usual, before: step.plan, changes: { ...step.changes, locks: locksAfterNews(day) } });
+    { usual: step.usual, before: step.plan, changes: { ...step.changes, locks: await locksAfterNews(step, day) } });
 }
 
 function truckNews(route) {
