@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.Objects;
@@ -72,10 +73,14 @@ final class WarmUp {
     private void run() {
         SizedThreadPool threads = (SizedThreadPool) http.jettyServer().threadPool();
         threads.setMinThreads(Math.min(READY_THREADS, threads.getMaxThreads()));
+        InetAddress host = settings.host().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : settings.host();
+        InetSocketAddress own = new InetSocketAddress(host, http.port());
         try {
             for (int round = 0; round < ROUNDS && !thread.isInterrupted(); round++) {
                 // Callers' own solves warm the code as well.
-                if (!solve(town(new SplittableRandom(round)))) {
+                if (solve(town(new SplittableRandom(round)))) {
+                    call(own);
+                } else {
                     Thread.sleep(ROUND.toMillis());
                 }
             }
@@ -84,9 +89,17 @@ final class WarmUp {
         }
     }
 
+    /** As in a burst, one solve is refused at once and one takes its turn. That one has no problem to solve. */
+    private void call(InetSocketAddress own) {
+        for (int calls = 0; calls < CALLS_A_ROUND && cores.length() == 0 && !thread.isInterrupted(); calls++) {
+            call(own, "GET /health", 0, "");
+            call(own, "POST /v1/solve", Integer.MAX_VALUE, "");
+            call(own, "POST /v1/solve?time=1ms", 2, "{}");
+        }
+    }
+
     /** By a real connection, since most of what a burst costs is Java's and Jetty's code for those. */
-    private void call(String request, int length, String body) {
-        InetAddress host = settings.host().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : settings.host();
+    private void call(InetSocketAddress own, String request, int length, String body) {
         String text = String.join(
                 "\r\n",
                 request + " HTTP/1.1",
@@ -97,7 +110,7 @@ final class WarmUp {
                 "Content-Length: " + length,
                 "",
                 body);
-        try (Socket socket = new Socket(host, http.port())) {
+        try (Socket socket = new Socket(own.getAddress(), own.getPort())) {
             socket.getOutputStream().write(text.getBytes(US_ASCII));
             socket.getInputStream().readAllBytes();
         } catch (IOException stopping) {
@@ -113,12 +126,6 @@ final class WarmUp {
         boolean begun = cores.solveIfIdle(solver);
         if (begun && cores.length() == 0) {
             solver.bestPlan().filter(plan -> !plan.routes().isEmpty()).ifPresent(plan -> edit(editor, plan));
-            for (int calls = 0; calls < CALLS_A_ROUND; calls++) {
-                call("GET /health", 0, "");
-                // As in a burst, one is refused at once and one takes its turn. That one is no problem file.
-                call("POST /v1/solve", Integer.MAX_VALUE, "");
-                call("POST /v1/solve?time=1ms", 2, "{}");
-            }
         }
         return begun;
     }
