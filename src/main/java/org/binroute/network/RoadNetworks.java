@@ -71,9 +71,9 @@ public final class RoadNetworks {
         int[] blocks = IntStream.range(0, Sweep.blocks(approaches.count)).toArray();
         Kernel kernel = kernelFor(blocks);
         new Workers(options.threads(), () -> {
-                    Sweep sweep = new Sweep(hierarchy, approaches, kernel);
-                    sweep.from(blocks);
-                    return to -> sweep.to(to, distances, durations, from -> (from * size + to) * Kernel.LANES, size);
+                    Sweep sweep = new HierarchySweep(hierarchy, approaches, kernel);
+                    return to -> sweep.run(
+                            blocks, to, distances, durations, from -> (from * size + to) * Kernel.LANES, size);
                 })
                 .run(0, blocks.length);
     }

@@ -69,7 +69,7 @@ final class SparseLegs {
         distances = new double[cells];
         durations = new double[hierarchy.chains.hasDurations() ? cells : 0];
         new Workers(threads, () -> {
-                    Sweep sweep = new Sweep(hierarchy, approaches, kernel);
+                    Sweep sweep = new HubSweep(labels, approaches, kernel);
                     return block -> fill(block, sweep);
                 })
                 .run(0, blocks);
@@ -162,8 +162,7 @@ final class SparseLegs {
 
     /** An open end lies beyond the approaches, so its legs stay 0. */
     private void fill(int to, Sweep sweep) {
-        sweep.from(near.of[to]);
-        sweep.to(to, distances, durations, from -> tiles[from * blocks + to], SIDE);
+        sweep.run(near.of[to], to, distances, durations, from -> tiles[from * blocks + to], SIDE);
     }
 
     /** If one facility has a road to and from every location, so has every other location. */

@@ -51,6 +51,16 @@ public final class HubLabels {
         Arrays.setAll(inward, junction -> isEntry[junction] ? inward[junction] : UNUSED);
     }
 
+    /** The ways from an exit to its hubs, by their ranks. */
+    public Arcs outward(int exit) {
+        return outward[exit];
+    }
+
+    /** The ways to an entry from its hubs. */
+    public Arcs inward(int entry) {
+        return inward[entry];
+    }
+
     /** The distance or duration of the best way; infinite if there is none. */
     public double measure(int exit, int entry, int measure) {
         int[] outHubs = outward[exit].ends;
