@@ -211,7 +211,9 @@ final class RouteCheck {
 
     private void finish() {
         if (drivesHome()) {
+            log.excuse(left <= asOf);
             driveTo(legs.depot(truck.endDepot().orElse(truck.depot())), 0);
+            log.excuse(false);
             steps.add(new Step(0, here, clock, distance, cargo, Step.Service.NONE));
         }
         if (!route.stranded()) {

@@ -38,7 +38,7 @@ final class RemainingProblem {
     private final Map<String, TruckState> states = new HashMap<>();
     private final Map<String, Set<String>> usualCrews = new HashMap<>();
 
-    /** The crews that go out on other days. */
+    /** The crews that are out, or go out on other days. */
     private final Set<String> owned = new HashSet<>();
 
     /** Takes the locks to keep, and how many points may still be left unwashed. */
@@ -50,6 +50,7 @@ final class RemainingProblem {
             crews.put(crew.id(), crew);
             if (crew instanceof Runner runner) {
                 states.put(crew.id(), runner.state());
+owned.add(crew.id());
             }
         }
         noteOtherDays();
