@@ -12,6 +12,7 @@ import org.binroute.model.Objective;
 import org.binroute.model.Plan;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
+import org.binroute.network.TableOptions;
 import org.binroute.replan.TruckMatching;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
@@ -41,15 +42,16 @@ final class SearchTask {
         this.options = options;
         problem = tables.problem;
         replanning = Replanning.isAskedBy(options) ? new Replanning(tables, options) : null;
+        TableOptions allowed = new TableOptions(null, options.threads(), options.timeLimit());
         if (replanning != null) {
             today = replanning.day.remainder();
             settled = replanning.day.settled();
-            searched = new SearchProblem(replanning.day.rest(), side(replanning.day.side()));
+            searched = new SearchProblem(replanning.day.rest(), side(replanning.day.side()), allowed);
         } else {
             today = options.start().orElse(null);
             settled = Objective.of(0, 0);
             boolean isPlain = !options.areas() && options.maxMoves().isEmpty();
-            searched = isPlain ? tables.searched() : new SearchProblem(problem, side(SideConstraints.NONE));
+            searched = isPlain ? tables.searched(allowed) : new SearchProblem(problem, side(SideConstraints.NONE), allowed);
         }
         start = today == null
                 ? null

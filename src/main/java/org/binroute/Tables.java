@@ -7,9 +7,11 @@ import org.binroute.model.Lock;
 import org.binroute.model.Plan;
 import org.binroute.model.Point;
 import org.binroute.model.Problem;
+import org.binroute.network.TableOptions;
 import org.binroute.replan.Routes;
 import org.binroute.search.Plans;
 import org.binroute.search.SearchProblem;
+import org.binroute.search.data.SideConstraints;
 import org.binroute.search.edit.Workbench;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,13 @@ final class Tables {
         this.problem = problem;
     }
 
-    synchronized SearchProblem searched() {
+    SearchProblem searched() {
+        return searched(TableOptions.USUAL);
+    }
+
+    synchronized SearchProblem searched(TableOptions options) {
         if (searched == null) {
-            searched = new SearchProblem(problem);
+            searched = new SearchProblem(problem, SideConstraints.NONE, options);
         }
         return searched;
     }
