@@ -121,7 +121,7 @@ class CrewsTest {
 
     @Test
     void readsFuelAndTheYear() {
-        trial.fleet = FLEET.formatted("fuel: {per100km: 55, perHour: 3, co2PerUnit: 2.65 kg}") + "cyclesPerYear: 250";
+        trial.fleet = FLEET.formatted("fuel: {per100km: 55 l, perHour: 3, co2PerUnit: 2.65 kg}") + "cyclesPerYear: 250";
         Problem problem = trial.csv(list("note", ""));
         assertThat(problem.vehicleTypes().get(0).fuel()).contains(new Fuel("l", 0.55, 0.05, 2.65));
         assertThat(problem.cyclesPerYear()).hasValue(250);

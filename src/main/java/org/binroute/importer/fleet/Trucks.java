@@ -2,6 +2,7 @@ package org.binroute.importer.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.binroute.importer.value.BadValue;
@@ -108,11 +109,16 @@ public final class Trucks {
 
     private static Fuel fuel(YamlNode fuel) {
         fuel.allowing("unit per100km perHour co2PerUnit");
+        String unit = fuel.field("unit").map(YamlNode::text).orElse("l");
         return new Fuel(
-                fuel.field("unit").map(YamlNode::text).orElse("l"),
-                Numbers.tidy(fuel.require("per100km").as(Quantities::amount) / 100),
-                fuel.field("perHour", Quantities::amount).orElse(0.0) / 60,
-                fuel.require("co2PerUnit").as(text -> Quantities.amount(text.replaceFirst("(?i)\\h*kg$", ""))));
+                unit,
+                Numbers.tidy(fuel.require("per100km").as(text -> amountIn(unit, text)) / 100),
+                fuel.field("perHour", text -> amountIn(unit, text)).orElse(0.0) / 60,
+                fuel.require("co2PerUnit").as(text -> amountIn("kg", text)));
+    }
+
+    private static double amountIn(String unit, String text) {
+        return Quantities.amount(text.replaceFirst("(?i)\\h*" + Pattern.quote(unit) + "$", ""));
     }
 
     /** Says what follows from the fields that are left out. */
