@@ -65,6 +65,11 @@ public final class ProgressFiles {
         }
         List<Integer> routes = new ArrayList<>(names.keySet());
         routes.removeIf(route -> !crew.strip().equalsIgnoreCase(names.get(route)));
+        if (routes.isEmpty()
+                && problem.vehicleTypes().stream().anyMatch(type -> type.names().contains(crew))) {
+            throw new InputException(
+                    "the crew '" + crew + "' has no route in the start plan" + (today == null ? "" : " on " + today));
+        }
         if (routes.isEmpty()) {
             throw new InputException(Spelling.unknown(
                             "crew", crew, names.values().stream().distinct().toList())

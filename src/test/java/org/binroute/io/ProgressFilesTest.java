@@ -46,6 +46,12 @@ class ProgressFilesTest {
                         Progress.of(3).withMissed(List.of("a")).withState(Progress.State.STRANDED));
     }
 
+    @Test
+    void aCrewThatStaysAtHomeIsNotCalledUnknown() {
+        assertThatThrownBy(() -> read("{\"crew\": \"South\"}", "Mon"))
+                .hasMessageContaining("no route in the start plan on Mon");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"crew": "Nort"}               | North
