@@ -40,10 +40,7 @@ final class Replanning {
         Routes.requireKnownTrucks(problem, start);
         Map<Integer, Progress> progress = progress(options);
         String name = dayOf(options, progress.keySet());
-        double recorded = start.asOf()
-                .filter(earlier -> Objects.equals(earlier.day(), name))
-                .map(AsOf::time)
-                .orElse(Double.NEGATIVE_INFINITY);
+        double recorded = Routes.recordedUpTo(start, name);
         asOf = new AsOf(options.from().orElse(recorded), name);
         if (asOf.time() < recorded) {
             throw new InputException("the start plan records the day up to " + TimeOfDay.format(recorded, problem)

@@ -51,7 +51,9 @@ final class SearchTask {
             today = options.start().orElse(null);
             settled = Objective.of(0, 0);
             boolean isPlain = !options.areas() && options.maxMoves().isEmpty();
-            searched = isPlain ? tables.searched(allowed) : new SearchProblem(problem, side(SideConstraints.NONE), allowed);
+            searched = isPlain
+                    ? tables.searched(allowed)
+                    : new SearchProblem(problem, side(SideConstraints.NONE), allowed);
         }
         start = today == null
                 ? null

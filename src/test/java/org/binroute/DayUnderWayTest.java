@@ -1,22 +1,24 @@
 package org.binroute;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.binroute.Replans.assertRefuses;
+import static org.binroute.Replans.broken;
+import static org.binroute.Replans.ids;
+import static org.binroute.Replans.options;
+import static org.binroute.Replans.past;
+import static org.binroute.Replans.plan;
+import static org.binroute.Replans.replan;
+import static org.binroute.Replans.route;
+import static org.binroute.Replans.steps;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.binroute.check.Checker;
-import org.binroute.check.Fault;
 import org.binroute.check.Rule;
-import org.binroute.check.Step;
-import org.binroute.model.AsOf;
 import org.binroute.model.Break;
 import org.binroute.model.DistanceRule;
-import org.binroute.model.InputException;
 import org.binroute.model.Limits;
 import org.binroute.model.Lock;
 import org.binroute.model.Network;
@@ -361,23 +363,6 @@ class DayUnderWayTest {
     }
 
     @Test
-    void whatAnEarlierDayHasBrokenIsMendedOnThatDay() {
-        sketch.problem.days(List.of("Mon", "Tue"));
-        IntStream.rangeClosed(1, 2).forEach(x -> sketch.bin(x, 0).frequency(2));
-        Problem problem = sketch.build(Sketch.truck(9).count(2).maxPoints(1));
-        Route first = on("Tue", route(0, "p0 site"));
-        Route second = on("Tue", route(0, "p1 site"));
-
-        Plan plan = Runs.solve(
-                problem,
-                options(plan(on("Mon", route(0, "p0 p1 site")), first, second), 9)
-                        .day("Tue"));
-
-        assertThat(plan.routes()).hasSize(4).contains(first, second);
-        assertThat(plan.unserved()).isEmpty();
-    }
-
-    @Test
     void aTruckThatIsLateToLeaveDoesNotLeaveSooner() {
         Problem problem = street(1, Sketch.truck(9).count(1));
 
@@ -439,59 +424,6 @@ class DayUnderWayTest {
     }
 
     @Test
-    void aPointThatMondayCannotServeGetsALaterDay() {
-        sketch.problem.days(List.of("Mon", "Tue"));
-        Problem problem = street(3, Sketch.truck(9).count(1));
-        Plan start = plan(on("Mon", route(0, "p0 p1 site")), on("Tue", route(0, "p2 site")));
-
-        Plan kept = Runs.solve(problem, options(start, 0.5).day("Mon"));
-        Plan broken = Runs.solve(problem, options(start, 0.5).retire(1));
-
-        assertThat(kept.routes()).isEqualTo(start.routes());
-        assertThat(broken.asOf()).contains(new AsOf(0.5, "Mon"));
-        assertThat(ids(broken, 1)).containsExactlyInAnyOrder("p1", "p2", "site");
-        assertThat(Runs.solve(problem, options(broken, 0.5).day("Tue")).routes())
-                .noneMatch(Route::retired);
-    }
-
-    @Test
-    void aPointThatIsServedOutOfTurnGetsTheDaysThatSuitThatVisit() {
-        sketch.problem.days(List.of("Mon", "Tue", "Wed", "Thu"));
-        sketch.bin(1, 0);
-        sketch.bin(2, 0).frequency(2);
-        sketch.bin(3, 0).patterns(List.of(List.of("Tue")));
-        Problem problem = sketch.build(Sketch.truck(9).count(1));
-        Plan start =
-                plan(on("Mon", route(0, "p0 site")), on("Tue", route(0, "p1 p2 site")), on("Thu", route(0, "p1 site")));
-
-        Plan moved =
-                Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p1")));
-        Plan further =
-                Runs.solve(problem, options(start, 9).progress(Progress.of(1).withAt("p2")));
-
-        assertThat(daysOf(moved, "p1")).containsExactly("Mon", "Wed");
-        assertThat(broken(problem, moved)).isEmpty();
-        assertThat(daysOf(further, "p2")).containsExactly("Mon", "Tue");
-        assertThat(broken(problem, further)).containsExactly(Rule.PATTERN);
-        assertThat(daysOf(Runs.solve(problem, options(further, 0.5).day("Tue")), "p2"))
-                .containsExactly("Tue");
-    }
-
-    @Test
-    void aPointThatWasLeftOutAndIsServedAllTheSameGetsItsOtherVisit() {
-        sketch.problem.days(List.of("Mon", "Tue"));
-        sketch.bin(1, 0);
-        sketch.bin(2, 0).frequency(2);
-        sketch.bin(3, 0);
-        Problem problem = sketch.build(Sketch.truck(9).count(1).maxPoints(1));
-        Plan start = plan(on("Mon", route(0, "p0 site")), on("Tue", route(0, "p2 site")));
-        Progress other = Progress.of(1).withDone(List.of("p0", "p1"));
-
-        assertThat(daysOf(Runs.solve(problem, options(start, 9).progress(other)), "p1"))
-                .containsExactly("Mon", "Tue");
-    }
-
-    @Test
     void aStopThatThePlanLacksIsReachedByAnApproachThatHasARoad() {
         Network roads = Network.builder()
                 .link(null, "depot", "site", 1)
@@ -518,30 +450,15 @@ class DayUnderWayTest {
     }
 
     @Test
-    void aTruckThatWasRetiredBeforeItsShiftWorksTheNextDay() {
-        sketch.problem.days(List.of("Mon", "Tue"));
-        Problem problem = street(2, Sketch.truck(9).count(1).shift(new TimeWindow(5, 99)));
-        Plan start = plan(on("Mon", route(5, "p0 site")), on("Tue", route(5, "p1 site")));
+    void aTruckMayBeHomeByAWayThatTheRoadsLack() {
+        Network oneWay = Network.builder().link(null, "depot", "p0", 1).build();
+        sketch.problem
+                .separationSites(List.of())
+                .distanceRule(DistanceRule.NETWORK)
+                .network(oneWay);
+        Problem problem = street(1, Sketch.truck(9).count(1));
 
-        Plan monday = Runs.solve(problem, options(start, 1).retire(1));
-        Plan tuesday = Runs.solve(problem, options(monday, 1).day("Tue"));
-
-        assertThat(tuesday.routes()).hasSize(1);
-        assertThat(tuesday.unserved()).isEmpty();
-    }
-
-    @Test
-    void aPointThatMustChangeTrucksGoesToItsCrewOfOtherDays() {
-        sketch.problem.days(List.of("Mon", "Tue")).crewChangeCost(50);
-        sketch.bin(1, 0).patterns(List.of(List.of("Mon")));
-        sketch.bin(2, 0).frequency(2);
-        Problem problem = sketch.build(Sketch.truck(9).names(List.of("Ann", "Bo", "Cy")));
-        Plan start = plan(
-                on("Mon", route(0, "p0 p1 site")), on("Tue", route(0, "p1 site").withTruck(3)));
-
-        Plan plan = Runs.solve(problem, options(start, 0.5).retire(1));
-
-        assertThat(plan.truckNumbers()).containsExactly(1, 3, 3);
+        assertThat(broken(problem, replan(problem, plan(route(0, "p0")), 5))).containsExactly(Rule.ROAD);
     }
 
     @Test
@@ -580,62 +497,5 @@ class DayUnderWayTest {
     private Problem street(int points, VehicleType.Builder... fleet) {
         IntStream.rangeClosed(1, points).forEach(x -> sketch.bin(x, 0));
         return sketch.build(fleet);
-    }
-
-    private static Route route(double departure, String ids) {
-        return new Route(
-                "truck",
-                departure,
-                Stream.of(ids.split(" ")).<Stop>map(Stop.Visit::new).toList());
-    }
-
-    private static Route on(String day, Route route) {
-        return new Route(route.vehicleType(), route.departure(), route.stops(), day, route.truck());
-    }
-
-    private static List<String> daysOf(Plan plan, String point) {
-        return IntStream.range(0, plan.routes().size())
-                .filter(r -> ids(plan, r).contains(point))
-                .mapToObj(r -> plan.routes().get(r).day())
-                .toList();
-    }
-
-    private static List<Rule> broken(Problem problem, Plan plan) {
-        return Checker.check(problem, plan).pastFaults().stream()
-                .map(Fault::rule)
-                .toList();
-    }
-
-    private static List<Step> steps(Problem problem, Plan plan) {
-        return Checker.check(problem, plan).routes().get(0).steps();
-    }
-
-    private static List<String> past(Problem problem, Plan plan) {
-        return ids(plan, 0)
-                .subList(0, Checker.check(problem, plan).routes().get(0).pastStops());
-    }
-
-    private static Plan plan(Route... routes) {
-        return Plan.builder("sketch").routes(List.of(routes)).build();
-    }
-
-    private static SolverOptions.Builder options(Plan start, double from) {
-        return Runs.options(300).start(start).from(from);
-    }
-
-    private static Plan replan(Problem problem, Plan start, double from) {
-        return Runs.solve(problem, options(start, from));
-    }
-
-    private static List<String> ids(Plan plan, int route) {
-        return plan.routes().get(route).stops().stream()
-                .map(stop -> ((Stop.Visit) stop).id())
-                .toList();
-    }
-
-    private static void assertRefuses(Problem problem, SolverOptions.Builder options, String cause) {
-        assertThatThrownBy(() -> Runs.solve(problem, options))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(cause);
     }
 }

@@ -93,7 +93,8 @@ final class Account {
 
     /** Takes the route as the start plan has it, with stops that the problem may lack. */
     void requireKnown(Route given) {
-        Route kept = Routes.without(given, Set.copyOf(progress.missed()));
+        Set<String> missed = Set.copyOf(progress.missed());
+        Route kept = Routes.without(given, missed);
         for (String id : progress.missed()) {
             Place place = problem.place(id).orElse(null);
             boolean isPlanned = given.stops().stream().anyMatch(stop -> isAt(stop, id));
@@ -104,10 +105,9 @@ final class Account {
             }
         }
         boolean isOver = assumed == planned.stops().size() && assumed > 0 && end(assumed - 1) + delay() <= now;
-        int passed = assumed
-                - (int) planned.stops().subList(0, assumed).stream()
-                        .filter(stop -> progress.missed().stream().anyMatch(id -> isAt(stop, id)))
-                        .count();
+        int passed = Routes.without(planned.withStops(planned.stops().subList(0, assumed)), missed)
+                .stops()
+                .size();
         for (Stop stop : isOver ? kept.stops() : kept.stops().subList(0, passed)) {
             if (!Routes.isKnown(problem, given, stop)) {
                 String what = stop instanceof Stop.Visit visit

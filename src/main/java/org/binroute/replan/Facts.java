@@ -39,10 +39,7 @@ final class Facts {
         Map<Integer, Progress> news = byRoute(asPlanned, progress);
         Map<String, Integer> claims = claims(problem, news);
         news.replaceAll((r, truck) -> withoutUnopened(problem, asOf, truck));
-        double recorded = start.asOf()
-                .filter(earlier -> Objects.equals(earlier.day(), asOf.day()))
-                .map(AsOf::time)
-                .orElse(Double.NEGATIVE_INFINITY);
+        double recorded = Routes.recordedUpTo(start, asOf.day());
         Map<Integer, Account> accounts = new HashMap<>();
         asPlanned.pasts.forEach((r, past) -> {
             planned.addAll(Routes.points(problem, List.of(past.route)));

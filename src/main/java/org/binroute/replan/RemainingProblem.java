@@ -50,7 +50,7 @@ final class RemainingProblem {
             crews.put(crew.id(), crew);
             if (crew instanceof Runner runner) {
                 states.put(crew.id(), runner.state());
-owned.add(crew.id());
+                owned.add(crew.id());
             }
         }
         noteOtherDays();

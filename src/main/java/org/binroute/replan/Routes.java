@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.binroute.model.AsOf;
 import org.binroute.model.Depot;
 import org.binroute.model.InputException;
 import org.binroute.model.Place;
@@ -15,6 +17,7 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.Route;
 import org.binroute.model.Stop;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and cuts the routes of plans. */
 public final class Routes {
@@ -37,6 +40,14 @@ public final class Routes {
                         + ", and the problem is not");
             }
         }
+    }
+
+    /** The moment up to which a plan records a day; minus infinity if it does not. */
+    public static double recordedUpTo(Plan plan, @Nullable String day) {
+        return plan.asOf()
+                .filter(asOf -> Objects.equals(asOf.day(), day))
+                .map(AsOf::time)
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     static boolean isPoint(Problem problem, Stop stop) {

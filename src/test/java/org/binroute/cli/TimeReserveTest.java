@@ -28,6 +28,13 @@ class TimeReserveTest {
         assertThat(searchMillis(4000, 5000, 0)).isZero();
     }
 
+    @Test
+    void aReplanKeepsTimeForItsSlips() {
+        TimeReserve reserve = new TimeReserve(500, true, true, Duration.ofMillis(270));
+
+        assertThat(reserve.searchTime(Duration.ofSeconds(1), Duration.ZERO)).hasMillis(1000 - 270 - 80 - 70);
+    }
+
     private static long searchMillis(long budget, long untilRead, long reports) {
         return new TimeReserve(500, true, false, Duration.ofMillis(untilRead))
                 .searchTime(Duration.ofMillis(budget), Duration.ofMillis(reports))
