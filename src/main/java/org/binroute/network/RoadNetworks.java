@@ -6,7 +6,6 @@ import org.binroute.model.Problem;
 import org.binroute.network.graph.Approaches;
 import org.binroute.network.graph.Hierarchy;
 import org.binroute.network.graph.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the legs of a problem on a road network: all of them if it is small, and otherwise the near ones. */
 public final class RoadNetworks {
@@ -27,14 +26,6 @@ public final class RoadNetworks {
         locations = new Locations(places);
         hierarchy = Hierarchy.of(roads, problem.speed());
         approaches = new Approaches(roads, hierarchy.chains, locations.ids);
-    }
-
-    public RoadNetworks(Problem problem, Places places, Network roads) {
-        this(problem, places, roads, TableOptions.USUAL);
-    }
-
-    public PlaceNetwork legs(@Nullable Kernel unused) {
-        return legs();
     }
 
     public PlaceNetwork legs() {

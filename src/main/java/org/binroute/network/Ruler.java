@@ -82,10 +82,6 @@ public abstract class Ruler {
         return best;
     }
 
-    public final int shortestDetour(int visit, int[] places, float[] lengths, int legs) {
-        return shortestDetour(visit, places, lengths, legs, Double.POSITIVE_INFINITY);
-    }
-
     public static int key(float detour, int leg) {
         return (Float.floatToRawIntBits(detour) & -MOST_SCANNED) | leg;
     }

@@ -68,9 +68,11 @@ final class SparseLegs {
         }
         distances = new double[cells];
         durations = new double[hierarchy.chains.hasDurations() ? cells : 0];
+        // An open end lies beyond the approaches, so its legs stay 0.
         new Workers(threads, () -> {
                     Sweep sweep = new HubSweep(labels, approaches, kernel);
-                    return block -> fill(block, sweep);
+                    return to ->
+                            sweep.run(near.of[to], to, distances, durations, from -> tiles[from * blocks + to], SIDE);
                 })
                 .run(0, blocks);
         hasGaps = !isConnected();
@@ -158,11 +160,6 @@ final class SparseLegs {
         }
         double way = labels.measure(approaches.exit[from], approaches.entry[to], measure);
         return Math.min(missing[measure], approaches.out[measure][from] + way + approaches.in[measure][to]);
-    }
-
-    /** An open end lies beyond the approaches, so its legs stay 0. */
-    private void fill(int to, Sweep sweep) {
-        sweep.run(near.of[to], to, distances, durations, from -> tiles[from * blocks + to], SIDE);
     }
 
     /** If one facility has a road to and from every location, so has every other location. */

@@ -75,8 +75,9 @@ public final class OsmRoads implements Roads {
         if (all.stream()
                 .allMatch(roads -> IntStream.range(0, places.size())
                         .allMatch(place -> roads.approaches(place).isEmpty()))) {
-            throw new InputException(file.getFileName() + ": no place is near its roads, or none that a truck can drive along and"
-                    + " back; they cover " + streets.extent());
+            throw new InputException(
+                    file.getFileName() + ": no place is near its roads, or none that a truck can drive along and"
+                            + " back; they cover " + streets.extent());
         }
         LocalDate day = streets.day();
         if (trucks.stream().anyMatch(truck -> truck.time().first().isEmpty())

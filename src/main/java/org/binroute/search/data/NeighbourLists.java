@@ -52,7 +52,8 @@ public final class NeighbourLists {
             offer(point, nearest.of(point, rank), keys);
         }
         int last = nearest.of(point, count - 1);
-        if (keys[count - 1] <= Math.min(instance.ruler.leastBetween(point, last), instance.ruler.leastBetween(last, point))) {
+        if (keys[count - 1]
+                <= Math.min(instance.ruler.leastBetween(point, last), instance.ruler.leastBetween(last, point))) {
             // Hours part it from none of its nearest, so no other can come before them.
             return;
         }

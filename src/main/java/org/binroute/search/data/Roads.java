@@ -17,7 +17,6 @@ import org.binroute.network.Places;
 import org.binroute.network.RoadNetworks;
 import org.binroute.network.Ruler;
 import org.binroute.network.TableOptions;
-import org.jspecify.annotations.Nullable;
 
 /** The networks that a problem's trucks drive on. Types with the same profile share its tables. */
 final class Roads {
@@ -30,10 +29,6 @@ final class Roads {
     private final Map<String, PlaceNetwork> atSpeeds = new HashMap<>();
     private int[][] unloadings = {};
     private Kernel kernel = Kernel.scalar();
-
-    Roads(Problem problem, Places places, @Nullable Kernel kernel) {
-        this(problem, places, new TableOptions(kernel, Integer.MAX_VALUE, null));
-    }
 
     Roads(Problem problem, Places places, TableOptions options) {
         for (VehicleType type : problem.vehicleTypes()) {
