@@ -72,7 +72,9 @@ final class ServeCommand implements Callable<Integer> {
         try (signals;
                 Server server = Server.start(settings)) {
             server.warmUp();
-            spec.commandLine().getOut().println("Serving " + server.address() + " from " + store + "; Ctrl-C stops it.");
+            spec.commandLine()
+                    .getOut()
+                    .println("Serving " + server.address() + " from " + store + "; Ctrl-C stops it.");
             stop.await();
         }
         return ExitCodes.DONE;

@@ -250,7 +250,8 @@ class SafetyTest {
         List<Socket> stalled = new ArrayList<>();
         try {
             while (stalled.size() < 10) {
-                Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort());
+                Socket socket = new Socket(
+                        InetAddress.getLoopbackAddress(), server.address().getPort());
                 stalled.add(socket);
                 socket.getOutputStream().write(head.getBytes(UTF_8));
             }

@@ -44,7 +44,8 @@ public final class Intake implements HandlerWrapper {
             if (length > requestBytes) {
                 throw Refusal.tooLarge("a request may have at most " + (requestBytes >> 20) + " MiB");
             }
-            boolean isSmall = length <= SMALL_BYTES && ctx.header(Header.TRANSFER_ENCODING) == null && !ctx.isMultipart();
+            boolean isSmall =
+                    length <= SMALL_BYTES && ctx.header(Header.TRANSFER_ENCODING) == null && !ctx.isMultipart();
             try (Line.Ticket ticket = (isSmall ? calls : uploads).join(Duration.ZERO)) {
                 if (isSmall) {
                     ctx.bodyAsBytes();

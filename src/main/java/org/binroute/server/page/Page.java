@@ -71,7 +71,9 @@ public final class Page {
     }
 
     private static String markup() throws IOException {
-        return resource("index.html").replace("{{toolbar}}", PageParts.toolbar()).replace("{{map}}", PageParts.map());
+        return resource("index.html")
+                .replace("{{toolbar}}", PageParts.toolbar())
+                .replace("{{map}}", PageParts.map());
     }
 
     /** Ours stand in a block, so that they see the report's names and cannot clash with them. */

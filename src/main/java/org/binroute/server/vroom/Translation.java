@@ -127,7 +127,9 @@ final class Translation {
     }
 
     private static List<Base> bases(Stream<Vehicle.Kind> kinds) {
-        return kinds.flatMap(kind -> Stream.of(start(kind), end(kind))).distinct().toList();
+        return kinds.flatMap(kind -> Stream.of(start(kind), end(kind)))
+                .distinct()
+                .toList();
     }
 
     private TimeWindow delayed(TimeWindow window) {
@@ -142,12 +144,15 @@ final class Translation {
                 .depot(depot(start(kind)))
                 .endDepot(end(kind).equals(start(kind)) ? null : depot(end(kind)))
                 .capacity(capacity.length == 0 ? new double[] {1} : capacity)
-                .breaks(kind.breaks().stream().map(rest -> new Break(delayed(rest.start()), rest.duration())).toList())
+                .breaks(kind.breaks().stream()
+                        .map(rest -> new Break(delayed(rest.start()), rest.duration()))
+                        .toList())
                 .speedFactor(kind.speed())
                 .maxPoints(kind.maxTasks())
                 .fixedCost((double) kind.rates().fixed());
         if (!kind.shift().equals(Fields.ALWAYS) || delay > 0) {
-            type.shift(delayed(new TimeWindow(kind.shift().open() - runUp(kind), kind.shift().close())));
+            type.shift(delayed(new TimeWindow(
+                    kind.shift().open() - runUp(kind), kind.shift().close())));
         }
         return priced(type, kind).build();
     }
@@ -205,9 +210,11 @@ final class Translation {
 
     private Matrix matrix(Measure measure) {
         Legs legs = fleet.legs(measure.profile);
-        List<Base> ends = bases(fleet.kinds().stream().filter(kind -> kind.profile().equals(measure.profile)));
-        List<Spot> spots =
-                Stream.concat(tasks.stream().map(Task::spot), ends.stream().map(Base::spot)).toList();
+        List<Base> ends =
+                bases(fleet.kinds().stream().filter(kind -> kind.profile().equals(measure.profile)));
+        List<Spot> spots = Stream.concat(
+                        tasks.stream().map(Task::spot), ends.stream().map(Base::spot))
+                .toList();
         int size = spots.size();
         double[] distances = new double[size * size];
         double[] durations = new double[size * size];
