@@ -22,7 +22,7 @@ async function removeWork(doomed) {
 const workTable = (stored) => table([
   { title: "Name", cell: (each) => html("a", { href: `?${new URLSearchParams({ work: each.work.name, tab: ROUNDS_TAB.id })}` }, each.work.title) },
   { title: "Last step", cell: (each) => each.work.step.label },
-  { title: "Changed", kind: "number", cell: (each) => WHEN.format(each.modified) },
+  { title: "Changed", cell: (each) => WHEN.format(each.modified) },
   { title: "", kind: "number", cell: (each) => linkButton(() => act(() => removeWork(each.work)), "Delete") },
 ], stored);
 
