@@ -38,6 +38,23 @@ class OutliersTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {1000, 0})
+    void freeLegsAtTheDepotLeaveNoPointOut(double home) {
+        // The way out is free and the points are 1,000 apart, so three of them cost two such legs and the way home.
+        double[] legs = new double[4 * 4];
+        for (int point = 1; point < 4; point++) {
+            sketch.bin(0, 0);
+            for (int to = 0; to < 4; to++) {
+                legs[4 * point + to] = to == point ? 0 : to == 0 ? home : 1000;
+            }
+        }
+        Matrix matrix = new Matrix(List.of("depot", "p0", "p1", "p2"), legs, null);
+        sketch.problem.distanceRule(DistanceRule.MATRIX).matrix(matrix);
+
+        assertServesAll(sketch.build(truck(3).count(1)), 2000 + home);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {200, 99_999, 1e9})
     void closedLegsAreAvoided(double closed) {
         // A fifth of the legs are closed, but none of the tour that goes up and down the columns and returns along the

@@ -20,6 +20,10 @@ public final class Parameters {
 
         // A long leg, in short ones. Less finds more clusters, and lists more legs.
         double LONG = 3;
+
+        // Trips of more visits than the first get more heat and descents in proportion, up to the second.
+        double SUPPLE_TRIP = 20;
+        double MOST_STIFFNESS = 4;
     }
 
     /** Neighbours and schedules under time windows and breaks. */
@@ -39,7 +43,7 @@ public final class Parameters {
     public interface Penalty {
         // The first penalty for a mean point of overload, for a missed wash, and for a barred point.
         double FIRST_LOAD = 4;
-        double FIRST_WATER = 5;
+        double FIRST_WATER = 1.5;
         double FIRST_ACCESS = 3;
 
         // The first penalty for being a short leg's time late under windows; otherwise it is 1.
@@ -71,7 +75,7 @@ public final class Parameters {
 
         // At first, these shares of the trips may be overloaded, of the routes late or dry, of the points unwashed,
         // and of the points on trucks that are barred from them.
-        double FIRST_TRIP_SHARE = 0.4;
+        double FIRST_TRIP_SHARE = 0.35;
         double FIRST_ROUTE_SHARE = 0.1;
         double FIRST_DRY_SHARE = 0.03;
         double FIRST_BARRED_SHARE = 0.002;
@@ -81,15 +85,15 @@ public final class Parameters {
         double DRY_ENDS = 0.55;
 
         // So many overloaded trips then remain on average, and so many faults against each other rule;
-        double LASTING_OVERLOADS = 0.7;
+        double LASTING_OVERLOADS = 0.6;
         double LASTING_FAULTS = 0.1;
 
         // and from this phase on, this share of them.
-        double FINAL_PHASE = 0.9;
+        double FINAL_PHASE = 0.85;
         double FINAL_SHARE = 0.5;
 
         // The change in one window, and the most that it speeds up to. Faster follows better, and swings more.
-        double RATE = 0.02;
+        double RATE = 0.025;
         double FASTEST_RATE = 0.5;
 
         // From this phase on, those on lateness and water fall at this share of the rate. Once they are too low, a
@@ -103,8 +107,8 @@ public final class Parameters {
         double FAR_TOO_HIGH = 100;
 
         // What an overloaded trip's weight rises by in one window, and the least weight. More parts the trips sooner.
-        double TRIP_RATE = 0.12;
-        double LEAST_TRIP_WEIGHT = 0.1;
+        double TRIP_RATE = 0.1;
+        double LEAST_TRIP_WEIGHT = 0.15;
 
         // While at most so many points are left out, and up to this phase, each gains so much an iteration.
         int MOST_ABSENT = 8;
@@ -120,16 +124,16 @@ public final class Parameters {
         // The longest string is the first plus up to the second, or a third of its trip up to the third.
         // Short ones move load furthest.
         int SHORT_STRING = 5;
-        int SPREAD = 5;
+        int SPREAD = 6;
         int LONG_STRING = 12;
 
         // How often a string leaves a stretch in its middle, and the mean length of that stretch if the trip allows.
-        double SPLIT_SHARE = 0.55;
-        double MEAN_KEPT = 9.5;
+        double SPLIT_SHARE = 0.6;
+        double MEAN_KEPT = 14;
 
         // A quick attempt that ends too dear by less than the second may pass on so many points from overloaded trips.
         int EJECTIONS = 2;
-        double EJECTION_HOPE = 2.5;
+        double EJECTION_HOPE = 2;
 
         // It does so where it has added this much penalty, and looks for room beside so many neighbours.
         double LEAST_RELIEF = 0.2;
@@ -147,12 +151,16 @@ public final class Parameters {
         double APART_SHARE = 0.08;
 
         // How often it starts at a fault, and at a point that is left out.
-        double FAULT_SHARE = 0.01;
+        double FAULT_SHARE = 0.05;
         double UNSERVED_SEED_SHARE = 0.3;
 
         // It takes along so many points that are left out, or so many optional ones.
         int MOST_RETRIED = 3;
         int MOST_OPTIONAL = 12;
+
+        // A seed is drawn again up to so many times, while so many of its neighbours are all on its own trip.
+        int BORDER_DRAWS = 4;
+        int BORDER_NEIGHBOURS = 3;
 
         // With more points than the first, seeds follow one another by less than the second.
         int MOST_UNSWEPT = 1200;
@@ -163,6 +171,9 @@ public final class Parameters {
     public interface Insertion {
         // So many of the trips that the iteration has changed are tried.
         int MOST_EDITED_TRIPS = 8;
+
+        // A quick attempt looks no further where one of those takes the visit for less than this.
+        double CHEAP = 0.8;
 
         // A longer trip is tried only beside neighbours, and on so many legs each side of its last gap.
         int LONGEST_SCANNED_TRIP = 64;
@@ -177,8 +188,7 @@ public final class Parameters {
         // How often points go back in each order; otherwise they go by chance.
         double BY_WINDOW_SHARE = 0.3;
         double LARGEST_FIRST_SHARE = 0.1;
-        double FARTHEST_FIRST_SHARE = 0.2;
-        double NEAREST_FIRST_SHARE = 0.05;
+        double FARTHEST_FIRST_SHARE = 0.3;
     }
 
     /** The descent. Each number trades moves found against time. */
@@ -231,7 +241,7 @@ public final class Parameters {
         int ROUTE_DRAWS = 40;
 
         // For each trip in each direction.
-        int STEPS_AN_ENTRY = 8;
+        int STEPS_AN_ENTRY = 11;
 
         // The mean first temperature, which falls by about e to the second.
         double TEMPERATURE = 1;
@@ -358,7 +368,7 @@ public final class Parameters {
     public interface Construction {
         // Savings are ranked over so many neighbours, with a random weight in this range on the joining leg.
         int SAVINGS_NEIGHBOURS = 32;
-        double LEAST_SHAPE = 0.9;
+        double LEAST_SHAPE = 0.85;
         double SHAPE_SPREAD = 0.3;
 
         // The most that a kind of truck is disfavoured at random, and the neighbour that a point is taken to lead to.

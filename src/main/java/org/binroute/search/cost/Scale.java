@@ -11,13 +11,19 @@ import org.binroute.search.util.IntList;
 
 /**
  * A problem's orders of magnitude, which free the search's parameters from its units. No leg counts as longer than the
- * usual way from a depot, so a closed road that is written as a huge number distorts nothing.
+ * usual way from a depot or across a neighbourhood, so a closed road that is written as a huge number distorts nothing.
  */
 public final class Scale {
     /** The cost and the time of a <em>short leg</em>, the time with the service at its end. Both are positive. */
     public double leg;
 
     public double legTime;
+
+    /** Of the first plan: the visits on a visit's trip. */
+    public double tripVisits;
+
+    /** From 1 up. Long trips regroup only by trading long stretches, which takes more heat and more descents. */
+    public double stiffness = 1;
 
     /** Far more than serving one more point could cost. */
     public final double dominant;
@@ -33,7 +39,7 @@ public final class Scale {
     public Scale(Instance instance) {
         this.instance = instance;
         network = instance.usualRoads;
-        longestCounted = medianWayFromDepot();
+        longestCounted = usualLongWay();
         double dearest = 0;
         for (Truck truck : instance.trucks) {
             dearest = truck.twin != null ? dearest : Math.max(dearest, dearestService(truck));
@@ -54,9 +60,15 @@ public final class Scale {
         double sum = 0;
         int legs = 0;
         double rate = 0;
+        double onTrips = 0;
+        double onRoutes = 0;
         IntList places = new IntList();
         for (int r = 0; r < solution.openRoutes(); r++) {
             Route route = solution.routeAt(r);
+            for (int index = 0; index < route.tripCount; index++) {
+                onTrips += (double) route.trips[index].visits() * route.trips[index].visits();
+            }
+            onRoutes += (double) route.visits * route.visits;
             route.list(places);
             rate += route.truck.drivingCost * route.visits / solution.totals.visits;
             for (int i = 1; i < places.size(); i++) {
@@ -66,6 +78,12 @@ public final class Scale {
                 }
             }
         }
+        int visits = Math.max(1, solution.totals.visits);
+        tripVisits = onTrips / visits;
+        // Windows bind a route's trips into one. A lone trip has nothing to trade with.
+        double bound = instance.windows.atPoints ? onRoutes / visits : tripVisits;
+        double traded = bound * (1 - bound / visits);
+        stiffness = Math.max(1, Math.min(Parameters.Legs.MOST_STIFFNESS, traded / Parameters.Legs.SUPPLE_TRIP));
         if (solution.totals.visits > 0 && solution.totals.cost > 0) {
             setLeg(Math.max(nearDistance, sum / Math.max(1, legs)), rate, solution.totals.cost / solution.openRoutes());
         }
@@ -106,13 +124,19 @@ public final class Scale {
         return sum / Math.max(1, near * instance.points);
     }
 
-    private double medianWayFromDepot() {
+    /** The depot alone may not tell, since a matrix can make all ways from it free. */
+    private double usualLongWay() {
         double[] ways = new double[Math.max(1, instance.points)];
         for (int point = 0; point < instance.points; point++) {
-            ways[point] = shorterWay(point, instance.visits);
+            ways[point] = Math.max(shorterWay(point, instance.visits), shorterWay(point, lastNeighbour(point)));
         }
         Arrays.sort(ways);
         return ways[ways.length / 2] > 0 ? ways[ways.length / 2] : ways[ways.length - 1];
+    }
+
+    private int lastNeighbour(int point) {
+        int count = instance.neighbours.count;
+        return count == 0 ? point : instance.neighbours.nearest.of(point, count - 1);
     }
 
     private double shorterWay(int one, int other) {
@@ -122,19 +146,26 @@ public final class Scale {
     private double dearestService(Truck truck) {
         PlaceNetwork roads = truck.network;
         double farthest = 0;
-        double longest = 0;
+        double slowest = 0;
+        double longestStay = 0;
         double fee = 0;
         for (int place = 0; place < instance.places.size; place++) {
-            if (roads.hasRoad(truck.depot, place)) {
-                farthest = Math.max(farthest, roads.distance(truck.depot, place));
-                double stay = Math.max(0, truck.windows.opens[place]) + truck.serviceTime[place];
-                longest = Math.max(longest, roads.duration(truck.depot, place) + stay);
+            int far = place < instance.points ? lastNeighbour(place) : place;
+            for (int way = 0; way < 3; way++) {
+                int from = way == 0 ? truck.depot : place;
+                int to = way == 0 ? place : way == 1 ? truck.end : far;
+                if (roads.hasRoad(from, to)) {
+                    farthest = Math.max(farthest, roads.distance(from, to));
+                    slowest = Math.max(slowest, roads.duration(from, to));
+                }
             }
+            longestStay = Math.max(longestStay, Math.max(0, truck.windows.opens[place]) + truck.serviceTime[place]);
             fee = Math.max(fee, instance.fee[place]);
         }
         // Out and home, and as much again by way of facilities.
-        return Tariff.ofRoute(truck, 4 * farthest, 4 * longest, instance.demand.wasteTypes, fee)
-                + instance.problem.longestRouteCost() * 4 * longest
+        double longest = 4 * (slowest + longestStay);
+        return Tariff.ofRoute(truck, 4 * farthest, longest, instance.demand.wasteTypes, fee)
+                + instance.problem.longestRouteCost() * longest
                 + truck.ownershipCost
                 + instance.problem.crewChangeCost();
     }

@@ -36,8 +36,6 @@ public final class InsertionOrder {
             visits.sortBy(size, -1);
         } else if (lot < Insertion.LARGEST_FIRST_SHARE + Insertion.FARTHEST_FIRST_SHARE) {
             visits.sortBy(remoteness, -1);
-        } else if (lot > 1 - Insertion.NEAREST_FIRST_SHARE) {
-            visits.sortBy(remoteness, 1);
         }
     }
 
