@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
  * the step has used, and counts its own looks rather than the clock, so a busy or suspended machine raises no alarm.
  */
 final class Watchdog {
-    /** Reading a thread's time loads many classes, so a step must last for this many looks first. */
-    private static final int LOOKS_BEFORE_TIMING = 5;
+    /** Reading a thread's time loads many classes, so a step must outlast those of a cold start first. */
+    private static final int LOOKS_BEFORE_TIMING = 15;
 
     /** A step that blocks uses no time. It has stalled once it has lasted this many times its allowance. */
     private static final int BLOCKED_FACTOR = 20;

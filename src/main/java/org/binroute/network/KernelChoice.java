@@ -13,13 +13,13 @@ final class KernelChoice {
 
     /** Why this JVM would run vector code slowly or not at all; null if it would not. */
     static @Nullable String obstacle() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return "Java was started without --add-modules jdk.incubator.vector";
-        }
         // Only HotSpot's optimising compiler turns vector code into vector instructions.
         String mode = System.getProperty("java.vm.info", "");
         if (mode.contains("emulated-client")) {
             return "Java runs with its quick compiler alone, which suits a short run";
+        }
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return "Java was started without --add-modules jdk.incubator.vector";
         }
         boolean optimises = System.getProperty("java.vm.name", "").contains("Server VM")
                 && !System.getProperty("java.vendor.version", "").contains("GraalVM")

@@ -12,7 +12,7 @@ final class Samples {
     static final Path TOO_FAR = TINY.resolveSibling("too-far.json");
 
     /** Fifty points, with compaction and washing. */
-    static final Path FIFTY = Path.of("src/assembly/training.json").toAbsolutePath();
+    static final Path FIFTY = Path.of("src/test/resources/formats/fifty.json").toAbsolutePath();
 
     /** Files that release 0.1.0 wrote or read. They are never edited. */
     static final Path RELEASED = Path.of("src/test/resources/released/0.1.0").toAbsolutePath();

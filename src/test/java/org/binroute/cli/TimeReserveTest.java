@@ -8,9 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeReserveTest {
-    /** An idle machine has read 500 points after 270 ms, and needs 80 ms for the plan. Reports add 300 ms to their own. */
+    /** An idle machine has read 500 points after 270 ms, and needs 65 ms for the plan. Reports add 300 ms to their own. */
     @ParameterizedTest
-    @CsvSource({"100,0,80", "270,0,80", "270,20,400", "540,20,800", "60000,0,320"})
+    @CsvSource({"100,0,65", "270,0,65", "270,20,385", "540,20,770", "60000,0,260"})
     void growsWithTheMachinesSlownessUpToALimit(long untilRead, long reports, long reserved) {
         assertThat(searchMillis(100_000, untilRead, reports)).isEqualTo(100_000 - untilRead - reserved);
     }
@@ -24,7 +24,7 @@ class TimeReserveTest {
 
     @Test
     void withoutReportsSlowReadingIsNoReasonToOverrun() {
-        assertThat(searchMillis(4000, 2000, 0)).isEqualTo(4000 - 2000 - 320);
+        assertThat(searchMillis(4000, 2000, 0)).isEqualTo(4000 - 2000 - 260);
         assertThat(searchMillis(4000, 5000, 0)).isZero();
     }
 
@@ -32,7 +32,7 @@ class TimeReserveTest {
     void aReplanKeepsTimeForItsSlips() {
         TimeReserve reserve = new TimeReserve(500, true, true, Duration.ofMillis(270));
 
-        assertThat(reserve.searchTime(Duration.ofSeconds(1), Duration.ZERO)).hasMillis(1000 - 270 - 80 - 70);
+        assertThat(reserve.searchTime(Duration.ofSeconds(1), Duration.ZERO)).hasMillis(1000 - 270 - 65 - 70);
     }
 
     private static long searchMillis(long budget, long untilRead, long reports) {
