@@ -173,7 +173,7 @@ public final class Fixture {
     /** Commits a valid plan. */
     public Fixture constructed() {
         construction.addSavingsRoutes(planner);
-        construction.complete(false);
+        construction.complete();
         return this;
     }
 

@@ -7,12 +7,9 @@ import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Penalties;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
-import org.binroute.search.data.Visits;
 import org.binroute.search.insert.BestInsertion;
 import org.binroute.search.insert.PatternInsertion;
 import org.binroute.search.service.Repair;
-import org.binroute.search.service.RoutePlan;
-import org.binroute.search.service.RoutePlans;
 import org.binroute.search.service.ServicePlanner;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
@@ -30,14 +27,11 @@ public final class Construction {
     private final Repair repair;
     private final Rng random;
     private final StopFlag stop;
-    private final RoutePlans plans;
     private final SoloRoutes solo;
     private final Shedding shedding;
-    private final RoutePlan plan;
-    private final IntList order;
-    private final IntList trail;
-    private final IntList visits;
-    private final boolean[] listed;
+    private final UnservedOrder unserved;
+    private final IntList order = new IntList();
+    private final IntList visits = new IntList();
 
     public Construction(
             Solution solution,
@@ -54,14 +48,9 @@ public final class Construction {
         this.stop = stop;
         instance = solution.instance;
         patterns = new PatternInsertion(solution, evaluator, insertion, random);
-        visits = new IntList();
-        plans = new RoutePlans(solution, evaluator);
         solo = new SoloRoutes(instance, evaluator);
-        shedding = new Shedding(solution, evaluator);
-        plan = new RoutePlan(instance);
-        order = new IntList();
-        trail = new IntList();
-        listed = new boolean[instance.points];
+        shedding = new Shedding(solution, evaluator, patterns, repair, stop);
+        unserved = new UnservedOrder(solution, random);
     }
 
     /** Fills an empty solution with routes of savings. {@link #complete} must follow. */
@@ -71,28 +60,31 @@ public final class Construction {
         insertBound();
         FirstVisits first = new FirstVisits(solution, patterns, random);
         new SavingsRoutes(solution, evaluator, planner, first, random).build(stop);
-        withdrawOffenders();
-        withdrawInconsistent();
+        shedding.withdrawStrays();
         evaluator.settle();
         evaluator.penalties.restore(saved);
     }
 
-    /**
-     * Mends what the routes break, then inserts the unserved points one by one, and commits.
-     *
-     * @param scattered whether to insert in random order, rather than from each point to a near one
-     */
-    public void complete(boolean scattered) {
+    /** Mends what the routes break, then inserts the unserved points, from each to a near one, and commits. */
+    public void complete() {
+        complete(false);
+    }
+
+    /** As {@link #complete()}, in random order. */
+    public void completeByChance() {
+        complete(true);
+    }
+
+    private void complete(boolean byChance) {
         Penalties.Saved saved = evaluator.penalties.save();
         evaluator.penalties.prohibit();
-        mend();
+        shedding.mend();
         insertBound();
-        if (instance.windows.atPoints && !scattered) {
-            // The others can fill any gap that these leave.
-            listUnserved(false, true);
-            insertListed();
+        if (byChance) {
+            unserved.byChance(order);
+        } else {
+            unserved.byNearness(order);
         }
-        listUnserved(scattered, false);
         insertListed();
         evaluator.penalties.restore(saved);
     }
@@ -171,7 +163,7 @@ public final class Construction {
                 if (i > 0) {
                     patterns.withdraw(point);
                     repair.run(Double.POSITIVE_INFINITY);
-                    mend();
+                    shedding.mend();
                 }
                 return false;
             }
@@ -236,105 +228,5 @@ public final class Construction {
         }
         evaluator.rollback();
         return false;
-    }
-
-    /** Places the services of broken routes anew, and sheds visits from those that stay broken; all, once told to stop. */
-    private void mend() {
-        withdrawOffenders();
-        do {
-            mendRoutes();
-        } while (withdrawInconsistent());
-    }
-
-    private void withdrawOffenders() {
-        boolean any = false;
-        while (patterns.withdrawOffender() != Visits.NONE) {
-            any = true;
-        }
-        if (any) {
-            repair.run(Double.POSITIVE_INFINITY);
-        }
-    }
-
-    /** Leaves out the points that have lost some of their visits, and returns whether there were any. */
-    private boolean withdrawInconsistent() {
-        boolean any = false;
-        for (int point = 0; instance.rules.periodic && point < instance.points; point++) {
-            if (!solution.coverage.isConsistent(point)) {
-                patterns.withdraw(point);
-                any = true;
-            }
-        }
-        if (any) {
-            repair.run(Double.POSITIVE_INFINITY);
-        }
-        return any;
-    }
-
-    private void mendRoutes() {
-        evaluator.commit();
-        for (int id = 0; id < solution.journal.routes.length; id++) {
-            Route route = solution.journal.routes[id];
-            if (route != null && route.isOpen && evaluator.isAtFault(route)) {
-                tryOtherServices(route);
-                while (route.isOpen && evaluator.isAtFault(route)) {
-                    shedding.shed(route, stop.isRequested());
-                    repair.run(Double.POSITIVE_INFINITY);
-                    evaluator.commit();
-                }
-            }
-        }
-    }
-
-    private void tryOtherServices(Route route) {
-        double value = evaluator.value();
-        plans.read(route, plan);
-        repair.placeServices(plan);
-        plans.rewrite(route, plan);
-        repair.run(Double.POSITIVE_INFINITY);
-        if (evaluator.value() < value) {
-            evaluator.commit();
-        } else {
-            evaluator.rollback();
-        }
-    }
-
-    private void listUnserved(boolean scattered, boolean onlyWithHours) {
-        order.clear();
-        for (int point = 0; point < instance.points; point++) {
-            listed[point] = !solution.coverage.unserved.contains(point)
-                    || (onlyWithHours && instance.windows.isAlwaysOpen(point));
-            order.addIf(point, scattered && !listed[point]);
-        }
-        order.shuffle(random);
-        int first = random.below(instance.points);
-        for (int i = 0; !scattered && i < instance.points; i++) {
-            walkFrom((first + i) % instance.points);
-        }
-    }
-
-    /** Lists points depth first, always on to the nearest unlisted neighbour. */
-    private void walkFrom(int start) {
-        for (int point = listed[start] ? Visits.NONE : start; point != Visits.NONE; ) {
-            listed[point] = true;
-            order.add(point);
-            trail.add(point);
-            point = Visits.NONE;
-            while (point == Visits.NONE && !trail.isEmpty()) {
-                point = nearestUnlisted(trail.get(trail.size() - 1));
-                if (point == Visits.NONE) {
-                    trail.pop();
-                }
-            }
-        }
-    }
-
-    private int nearestUnlisted(int point) {
-        for (int rank = 0; rank < instance.neighbours.count; rank++) {
-            if (!listed[instance.neighbours.of(point, rank)]) {
-                return instance.neighbours.of(point, rank);
-            }
-        }
-        return Visits.NONE;
     }
 }

@@ -9,6 +9,7 @@ import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.RouteWalk;
 import org.binroute.search.data.Instance;
+import org.binroute.search.data.Locks;
 import org.binroute.search.data.Truck;
 import org.binroute.search.data.Visits;
 import org.binroute.search.service.ApproachPath;
@@ -28,7 +29,7 @@ import org.binroute.search.util.StopFlag;
  */
 final class Savings {
     /** By visit. */
-    final Truck[] preferred;
+    private final Truck[] preferred;
 
     private final Instance instance;
     private final FirstVisits first;
@@ -109,6 +110,7 @@ final class Savings {
     }
 
     void join(StopFlag stop) {
+        joinRows();
         for (int visit = 0; visit < instance.visits; visit++) {
             for (int rank = 0, found = 0;
                     first.contains(visit)
@@ -146,6 +148,11 @@ final class Savings {
         return isRestricted(end) && truck.isBarredFrom(restricted[end]);
     }
 
+    /** The preferred truck of the visit that restricts the trip with this end, or else of the end. */
+    Truck truckFor(int end) {
+        return preferred[isRestricted(end) ? restricted[end] : end];
+    }
+
     int otherEnd(int end) {
         return otherEnd[end];
     }
@@ -157,6 +164,23 @@ final class Savings {
             int next = sides[2 * visit] == previous ? sides[2 * visit + 1] : sides[2 * visit];
             previous = visit;
             visit = next;
+        }
+    }
+
+    /** Points that are locked in a row start as one trip, which cannot be turned round. */
+    private void joinRows() {
+        Locks locks = instance.locks;
+        for (int lock = 0; lock < locks.members.length; lock++) {
+            for (int day = 0; day < instance.calendar.days && locks.isShortRow(lock); day++) {
+                for (int rank = 1; rank < locks.members[lock].length && locks.holdsOn(lock, day); rank++) {
+                    int visit = first.on(day, locks.members[lock][rank - 1]);
+                    int next = first.on(day, locks.members[lock][rank]);
+                    if (visit != Visits.NONE && next != Visits.NONE) {
+                        isOneWay[next] = true;
+                        join(visit, next);
+                    }
+                }
+            }
         }
     }
 
@@ -237,15 +261,14 @@ final class Savings {
                 || (isOneWay[visit] && !isLast[visit] && otherEnd[visit] != visit)
                 || visit == other
                 || otherEnd[visit] == other
-                || !(mayHold(preferred[visit], visit, other) || mayHold(preferred[other], visit, other))) {
+                || !(mayHold(truckFor(visit), visit, other) || mayHold(truckFor(other), visit, other))) {
             return false;
         }
         joined.clear();
         list(otherEnd[visit], joined);
         list(other, joined);
         boolean oneWay = isOneWay[visit] || isOneWay[other];
-        if (!fits(preferred[visit], oneWay)
-                && (preferred[other] == preferred[visit] || !fits(preferred[other], oneWay))) {
+        if (!fits(truckFor(visit), oneWay) && (truckFor(other) == truckFor(visit) || !fits(truckFor(other), oneWay))) {
             return false;
         }
         sides[sides[2 * visit] == Visits.NONE ? 2 * visit : 2 * visit + 1] = other;

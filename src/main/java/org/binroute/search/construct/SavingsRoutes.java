@@ -93,7 +93,7 @@ final class SavingsRoutes {
             leftOver.clear();
         }
         for (; !leftOver.isEmpty() && !stop.isRequested(); leftOver.pop()) {
-            plan.clear(savings.preferred[leftOver.get(leftOver.size() - 1)]);
+            plan.clear(savings.truckFor(leftOver.get(leftOver.size() - 1)));
             listTrip(leftOver.get(leftOver.size() - 1));
             squeezing.insert(trip);
         }
@@ -157,7 +157,7 @@ final class SavingsRoutes {
 
     /** Puts a trip on the free truck, and in the direction, that is cheapest, and returns the end that it starts with. */
     private int startRoute(int end) {
-        Truck bestTruck = savings.preferred[end];
+        Truck bestTruck = savings.truckFor(end);
         int bestEnd = end;
         double cheapest = Double.POSITIVE_INFINITY;
         for (Truck truck : trucks) {

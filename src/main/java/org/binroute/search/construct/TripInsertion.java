@@ -20,7 +20,6 @@ final class TripInsertion {
     private final IntList stops = new IntList();
     private final IntList chosen = new IntList();
     private final IntList routes = new IntList();
-    private double[] spareTimes = {};
 
     TripInsertion(Solution solution, CostEvaluator evaluator) {
         this.solution = solution;
@@ -62,7 +61,7 @@ final class TripInsertion {
     private void listRoutes(IntList visits) {
         evaluator.settle();
         routes.clear();
-        spareTimes = new double[solution.openRoutes()];
+        double[] spareTimes = new double[solution.openRoutes()];
         for (int i = 0; i < spareTimes.length; i++) {
             Route route = solution.routeAt(i);
             spareTimes[i] = route.truck.longestDay - route.figures.busy;

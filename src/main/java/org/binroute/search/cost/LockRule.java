@@ -202,15 +202,23 @@ public final class LockRule {
                 stranger = isIn(place, lock) ? stranger : place;
             }
         }
-        int outside = Visits.NONE;
+        int day = calendar.day[inside];
         for (int point : locks.members[lock]) {
-            int visit = solution.coverage.visitOn(calendar.day[inside], point);
-            served += visit == Visits.NONE ? 0 : 1;
-            outside = visit != Visits.NONE && solution.route(visit) != solution.route(inside) ? visit : outside;
+            served += solution.coverage.visitOn(day, point) == Visits.NONE ? 0 : 1;
         }
         if (counts[lock] < served) {
-            return 2 * counts[lock] > served && outside != Visits.NONE ? outside : inside;
+            return 2 * counts[lock] > served ? outsider(lock, day, places) : inside;
         }
         return locks.isClosed(lock) ? stranger : Visits.NONE;
+    }
+
+    private int outsider(int lock, int day, IntList places) {
+        for (int point : locks.members[lock]) {
+            int visit = solution.coverage.visitOn(day, point);
+            if (visit != Visits.NONE && !places.contains(visit)) {
+                return visit;
+            }
+        }
+        throw new IllegalStateException("lock " + lock + " is not split");
     }
 }

@@ -10,6 +10,7 @@ import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Week;
+import org.binroute.search.Parameters;
 
 /**
  * A problem's locks, by the numbers of their points. What a lock says of trucks becomes access, and what it says of
@@ -83,9 +84,18 @@ public final class Locks {
         return locks.get(lock).closed();
     }
 
-    /** Whether where or when a point may be served depends on other points. */
+    /** Whether where or when a point may be served depends on other points, beyond a short row that it stands in. */
     public boolean isBound(int point) {
-        return ties[point].length > 0 || nextAlike[point] != point;
+        return nextAlike[point] != point
+                || ties[point].length > 1
+                || (ties[point].length > 0 && !isShortRow(ties[point][0]));
+    }
+
+    /** Whether a lock only puts a few points directly one after another, so that they can move as one. */
+    public boolean isShortRow(int lock) {
+        return order(lock) == Lock.Order.DIRECT
+                && !isClosed(lock)
+                && members[lock].length <= Parameters.Crews.LONGEST_CHAIN;
     }
 
     /** A lock that puts the point directly beside others on a day, or -1. */

@@ -33,7 +33,7 @@ final class ChainInsertion {
         instance = solution.instance;
     }
 
-    /** If a visit leads a chain that is wholly off the routes, offers it the leg that suits the chain, and returns true. */
+    /** If a visit leads a short chain, offers it the leg that suits the chain, and returns whether there is one. */
     boolean offer(int visit) {
         int point = instance.calendar.point[visit];
         int day = instance.calendar.day[visit];

@@ -59,7 +59,7 @@ public final class FeasibilityRestoration {
         int most = Math.min(Restoration.MOST_SHAKES, Restoration.SHAKES_A_FAULT * faults);
         int count = mending.run(noPoints, most, Restoration.PENALTY_FACTOR, 0);
         if (incumbent.compareService() > 0) {
-            construction.complete(false);
+            construction.complete();
             incumbent.update();
         }
         evaluator.penalties.restore(saved);

@@ -48,7 +48,7 @@ public final class FirstPlans {
         Snapshot whole = solution.coverage.missing() == 0 && faulty <= Parameters.Construction.MOST_FAULTY_ROUTES
                 ? evaluator.snapshot()
                 : null;
-        construction.complete(false);
+        construction.complete();
         incumbent.update();
         // Making the routes valid has cost visits. The search does better from the routes that had them all.
         if (whole != null && solution.coverage.missing() > 0 && mayBreakRules) {
@@ -58,7 +58,7 @@ public final class FirstPlans {
 
     public void resume(Snapshot plan) {
         plan.restore(solution);
-        construction.complete(false);
+        construction.complete();
         improver.improveEverywhere();
     }
 }

@@ -41,7 +41,7 @@ public final class Restart extends Operator {
     /** Inserts visits in random order, into a plan to resume if there is one. */
     public void construct(@Nullable Snapshot start) {
         (start == null ? Snapshot.empty(solution.instance) : start).restore(solution);
-        construction.complete(true);
+        construction.completeByChance();
     }
 
     /** Runs the local search over the whole solution, and returns whether that gave a new best. */
@@ -51,7 +51,7 @@ public final class Restart extends Operator {
             served = served();
             newBest |= improver.improveEverywhere();
             // Shorter routes have time for visits that were left out.
-            construction.complete(true);
+            construction.completeByChance();
             newBest |= incumbent.update();
         }
         return newBest;
@@ -67,7 +67,7 @@ public final class Restart extends Operator {
         earnings.calls++;
         Snapshot best = incumbent.snapshot();
         crossover.apply(best, mate);
-        construction.complete(true);
+        construction.completeByChance();
         boolean newBest = polish();
         if (newBest) {
             earnings.improvements++;

@@ -117,7 +117,7 @@ class CyclesTest {
                 fixture.incumbent,
                 fixture.random,
                 400);
-        fixture.construction.complete(false);
+        fixture.construction.complete();
         fixture.incumbent.update();
         double budget = 8 * slow.length;
         double coldest = 0;
@@ -157,7 +157,7 @@ class CyclesTest {
     }
 
     private List<Double> spend(int budget, int until) {
-        fixture.construction.complete(false);
+        fixture.construction.complete();
         fixture.incumbent.update();
         List<Double> phases = new ArrayList<>();
         for (; cycles.iterations < until; cycles.iterations++) {

@@ -20,7 +20,7 @@ class PopulationTest {
     @BeforeEach
     void makeTwoPlans() {
         fixture.evaluator.penalties.prohibit();
-        fixture.construction.complete(false);
+        fixture.construction.complete();
         dear = fixture.evaluator.snapshot();
         fixture.improver().improveEverywhere();
         cheap = fixture.evaluator.snapshot();
