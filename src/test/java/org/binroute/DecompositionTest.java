@@ -43,6 +43,14 @@ class DecompositionTest {
         assertThat(shared.cost()).isLessThan(apart.cost());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2500, 6000, 10_000})
+    void noFaultOutlastsTheBudgetInAPartThatDoesNotComeRoundAgain(int iterations) {
+        Plan first = solve(options(1).iterations(0)).plan();
+
+        assertThat(solve(options(1).iterations(iterations)).plan().cost()).isLessThan(0.99 * first.cost());
+    }
+
     @Test
     void thePartsShareOneLimitOnMoves() {
         Plan start = solve(options(1).iterations(0)).plan();

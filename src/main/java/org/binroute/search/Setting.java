@@ -13,7 +13,7 @@ public enum Setting {
     TOPOLOGY("where elites go", "shuffle", "ring", "none", "ring", "shuffle"),
     START_TEMPERATURE("first temperature, in short legs", "1.6", "", 0, 100),
     END_TEMPERATURE("last temperature at 500 points, in short legs", "0.045", "", 0, 100),
-    REMOVAL_SIZE("mean number of points that a shake takes out", "10", "", 1, 100),
+    REMOVAL_SIZE("mean number of points that a shake takes out", "8", "", 1, 100),
     NEIGHBOURS("how many near points a point is tried beside", "5", "20", 2, 64),
     CROSSOVER("recombine by MX1", "on", "on", "off", "on"),
     COOLING("accept worse solutions under a falling temperature", "on", "on", "off", "on"),

@@ -11,7 +11,7 @@ public final class StrategyParameters {
 
         // A budget with fewer iterations a point is spent in haste, at no less than this share of the usual heat.
         double AMPLE_ITERATIONS_A_POINT = 40;
-        double LEAST_LEISURE = 0.25;
+        double LEAST_LEISURE = 0.35;
 
         // Below this share of that, penalties rise with the cube of the shortfall.
         double STARVED = 0.05;
@@ -59,17 +59,17 @@ public final class StrategyParameters {
     public interface Shares {
         int SHAKES_AN_ITERATION = 3;
 
-        // Strings with a descent, relinking, the same for a mixed fleet, and changes of services.
+        // Strings with a descent, relinking for a mixed fleet, and changes of services.
         double THOROUGH = 0.02;
-        double RELINK = 0.002;
-        double MIXED_RELINK = 0.012;
+
+        double MIXED_RELINK = 0.006;
         double SERVICES = 0.005;
 
         // Those get more in a small problem: this, divided by the square of its visits.
         double SMALL_POINTS = 150;
 
         // Usually, and at first, while the trips are still on the trucks that construction gave them.
-        double TRIPS = 0.003;
+        double TRIPS = 0.0023;
         double FIRST_TRIPS = 0.017;
 
         // "At first" is an iteration for each visit, up to so many.
@@ -215,7 +215,7 @@ public final class StrategyParameters {
 
         // A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
         // Less is mostly heat, and adopting for it would leave no different shapes to cross.
-        double ADOPTION_MARGIN = 1.5;
+        double ADOPTION_MARGIN = 2;
 
         // Or to one whose mean over so many iterations is lower by the second, in the same unit.
         int LEVEL_MEMORY = 1000;
@@ -252,6 +252,9 @@ public final class StrategyParameters {
 
         // From this phase of a cooling on, parts go back valid; before, with their faults.
         double STRICT_FROM = 0.75;
+
+        // So they do once fewer iterations are left than every route needs to come round again.
+        double MENDING_ITERATIONS_A_VISIT = 6;
 
         // The visits that tell where a route lies, and the unserved points that a part takes from anywhere.
         int SAMPLES = 8;

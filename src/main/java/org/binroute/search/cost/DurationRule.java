@@ -264,9 +264,8 @@ public final class DurationRule {
 
     /** Once its trips are settled. */
     void settle(Route route) {
-        if (instance.rules
-                .timedByStop) { // How late labels say that a route is depends on where they are joined, and its figures
-            // must not.
+        if (instance.rules.timedByStop) {
+            // How late labels say that a route is depends on where they are joined, and its figures must not.
             int position = instance.rules.scheduleHasChoices
                     ? route.legs - 1
                     : Math.max(0, Math.min(route.knownPrefixes, route.legs) - 1);

@@ -17,6 +17,9 @@ public final class InsertionCost {
     /** The legs that have been looked at. */
     public long evaluated;
 
+    /** Whether any truck pays for its time. */
+    public final boolean paysWages;
+
     private final Solution solution;
     private final Instance instance;
     private final CostEvaluator evaluator;
@@ -49,6 +52,7 @@ public final class InsertionCost {
             pays |= truck.paysForTime;
             rate = Math.min(rate, truck.perTime * Math.min(1, truck.serviceTimeFactor));
         }
+        paysWages = pays;
         hasRoutePrices = limitsRoutes || pays;
         wages = new double[instance.visits];
         for (int visit = 0; pays && visit < wages.length; visit++) {

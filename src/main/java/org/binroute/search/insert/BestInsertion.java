@@ -145,6 +145,9 @@ public final class BestInsertion {
                 tryTrip(trip);
             }
         }
+        if (!isThorough && isCheap()) {
+            return best;
+        }
         tryBesideNeighbours();
         if (isAlone || (instance.rules.restricted && best.price >= evaluator.penalties.access)) {
             tryAllowedRoutes();
@@ -185,6 +188,13 @@ public final class BestInsertion {
             triedBy = new int[journal.trips.length];
         }
         best.clear(budget);
+    }
+
+    /** Whether other trips would seldom beat the best position so far. Under windows they often do. */
+    private boolean isCheap() {
+        return best.price < cost.unavoidable(visit) + Insertion.CHEAP * evaluator.scale.leg
+                && best.kind != Position.Kind.NOWHERE
+                && !instance.windows.atPoints;
     }
 
     private boolean isOnItsDay(Trip trip) {

@@ -17,8 +17,8 @@ import org.binroute.search.util.Rng;
  * Takes strings of visits out of neighbouring trips, and puts them back greedily, together with nearby points that are
  * left out. In a week, the points may come back on other days.
  *
- * <p>The <em>quick</em> form is most of the search. Nine of its attempts in ten fail, so it ends one as soon as that has
- * cost too much. The <em>thorough</em> form prices every leg, overloads trips readily, and leaves it to the descent to
+ * <p>The <em>quick</em> form is most of the search. It prices only the shortest detour on each trip, and ends an
+ * attempt as soon as that has cost too much. The <em>thorough</em> form prices every leg, overloads trips readily, and leaves it to the descent to
  * pass the load on.
  */
 public final class RuinAndRecreate extends Shake {
@@ -180,12 +180,12 @@ public final class RuinAndRecreate extends Shake {
         double lot = instance.rules.periodic ? random.unit() : 1;
         int leaving = lot < Days.ALL_LEAVE_SHARE ? removed.size() : lot < Days.LEAVE_SHARE ? 1 : 0;
         double toCome = 0;
-        for (int i = first; i < removed.size(); i++) {
+        for (int i = first; evaluator.insertions.paysWages && i < removed.size(); i++) {
             toCome += unavoidable(removed.get(i));
         }
         for (int i = first; i < removed.size(); i++) {
             int visit = removed.get(i);
-            toCome -= unavoidable(visit);
+            toCome -= toCome > 0 ? unavoidable(visit) : 0;
             int point = instance.calendar.point[visit];
             double prize = evaluator.prize(point);
             double room = limit + hope - evaluator.change - toCome;

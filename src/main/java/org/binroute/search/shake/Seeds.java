@@ -39,11 +39,32 @@ final class Seeds {
                     ? coverage.anyVisitOf(unserved.get(random.below(unserved.size())), random)
                     : coverage.anyRoutedVisit(random);
         }
-        // In a large problem the seeds sweep along the points' order, which suits the cache.
+        int seed = next();
+        // Strings gain by passing visits between trips, which they seldom do far from another trip.
+        for (int left = Strings.BORDER_DRAWS; left > 0 && !isAtBorder(seed); left--) {
+            seed = next();
+        }
+        return seed;
+    }
+
+    /** In a large problem the seeds sweep along the points' order, which suits the cache. */
+    private int next() {
         int points = coverage.scope.size();
         cursor = points > Strings.MOST_UNSWEPT
                 ? (cursor + random.below(Strings.LONGEST_SWEEP_STEP)) % points
                 : random.below(points);
         return coverage.anyVisitOf(coverage.scope.get(cursor), random);
+    }
+
+    private boolean isAtBorder(int visit) {
+        for (int rank = Math.min(Strings.BORDER_NEIGHBOURS, solution.instance.neighbours.count) - 1;
+                rank >= 0;
+                rank--) {
+            int neighbour = coverage.neighbour(visit, rank);
+            if (neighbour == Visits.NONE || solution.trip(neighbour) != solution.trip(visit)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

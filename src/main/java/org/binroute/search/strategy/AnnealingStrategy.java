@@ -33,7 +33,7 @@ public final class AnnealingStrategy implements Strategy {
 
     private long migrants;
     private long nextFit;
-    private double strictness = 1;
+    private boolean isStrict = true;
 
     public AnnealingStrategy(
             Annealing annealing,
@@ -84,7 +84,7 @@ public final class AnnealingStrategy implements Strategy {
         double forecast = progress > 0 ? cycles.expected(progress) / ample : 1;
         double room = progress > 0 ? Math.max(Cooling.LEAST_LEISURE, cycles.expectedInCooling(progress) / ample) : 1;
         double leisure = Math.min(1, room);
-        annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Cooling.RESUMED_HEAT : 1));
+        annealing.advance(phase, heatShare(room, leisure), cycles.resumed);
         keepsApart = forecast > 1
                 && cycles.isShaping()
                 && (phase < Cooling.SHAPED_ALONE || forecast * ample > Cooling.POPULATION_COOLINGS * cycles.length);
@@ -96,7 +96,9 @@ public final class AnnealingStrategy implements Strategy {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
         }
-        strictness = Math.max(phase, Math.max(1 - leisure, cycles.resumed ? Cooling.RESUMED_STRICTNESS : 0));
+        double strictness = Math.max(phase, Math.max(1 - leisure, cycles.resumed ? Cooling.RESUMED_STRICTNESS : 0));
+        double left = progress > 0 ? (1 - phase) * cycles.expectedInCooling(progress) : 0;
+        isStrict = strictness >= Parts.STRICT_FROM || left < Parts.MENDING_ITERATIONS_A_VISIT * visits;
         return feasibility.advance(progress, phase, strictness, progress > 0 ? forecast : 0)
                 + trial.advance(cycles.iterations, annealing.temperature());
     }
@@ -152,7 +154,7 @@ public final class AnnealingStrategy implements Strategy {
 
     @Override
     public boolean isStrict() {
-        return strictness >= Parts.STRICT_FROM;
+        return isStrict;
     }
 
     @Override

@@ -41,9 +41,7 @@ public final class ShakeRoulette {
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
 
-    /** Of the plan: the visits in a visit's trip, and the share of the way between visits that is on long legs. */
-    private double tripVisits;
-
+    /** Of the plan: the share of the way between visits that is on long legs. */
     private double longShare;
 
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RuinAndRecreate strings, Map<Kind, Shake> others) {
@@ -99,9 +97,9 @@ public final class ShakeRoulette {
         // In a small problem one stop decides much, and there is time for everything.
         double small = Shares.SMALL_POINTS / (visits * visits);
         return switch (kind) {
-            case THOROUGH_STRINGS -> Shares.THOROUGH + small;
+            case THOROUGH_STRINGS -> Shares.THOROUGH * scale.stiffness + small;
             case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
-            case RELINK -> (instance.rules.mixed ? Shares.MIXED_RELINK : Shares.RELINK) + small / 2;
+            case RELINK -> (instance.rules.mixed ? Shares.MIXED_RELINK : 0) + small / 2;
             case SERVICES -> Shares.SERVICES + small / 2;
             case CHANGE_TRUCK ->
                 Shares.CHANGE_TRUCK_POINTS * solution.openRoutes() / Math.max(1, solution.totals.visits);
@@ -110,26 +108,27 @@ public final class ShakeRoulette {
                         * Math.min(1, Shares.CLUSTER_POINTS / visits)
                         * Math.max(0, longShare - Shares.USUAL_LONG_SHARE);
             case LIN_KERNIGHAN ->
-                Shares.LIN_KERNIGHAN * Math.min(1, Math.max(0, tripVisits - Shares.SHORT_TRIP) / Shares.LONG_TRIP);
+                Shares.LIN_KERNIGHAN
+                        * Math.min(1, Math.max(0, scale.tripVisits - Shares.SHORT_TRIP) / Shares.LONG_TRIP);
         };
     }
 
     private void measurePlan() {
-        double company = 0;
+
         double all = 0;
         double onLongLegs = 0;
         for (int r = 0; r < solution.openRoutes(); r++) {
             Route route = solution.routeAt(r);
             for (int index = 0; index < route.tripCount; index++) {
                 Trip trip = route.trips[index];
-                company += (double) trip.visits() * trip.visits();
+
                 for (int leg = 1; leg < trip.legs - 1; leg++) {
                     all += trip.lengths[leg];
                     onLongLegs += MoveClusters.isLong(trip, leg, scale) ? trip.lengths[leg] : 0;
                 }
             }
         }
-        tripVisits = company / Math.max(1, solution.totals.visits);
+
         longShare = all > 0 ? onLongLegs / all : 1;
     }
 }
