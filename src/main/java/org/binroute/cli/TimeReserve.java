@@ -26,7 +26,7 @@ final class TimeReserve {
     /** A re-plan ends by joining the past and the rest, and by printing the crews' slips. */
     TimeReserve(int points, boolean writesPlan, boolean replans, Duration untilRead) {
         this.untilRead = untilRead;
-        finishMillis = (writesPlan ? 45 + points / 25 : 30 + points / 60) + (replans ? 50 + points / 25 : 0);
+        finishMillis = (writesPlan ? 45L + points / 25 : 30L + points / 60) + (replans ? 50L + points / 25 : 0);
         double usualMillisUntilRead = 250 + points / 25.0;
         slowness = Math.max(1, Math.min(MOST_SLOWNESS, untilRead.toMillis() / usualMillisUntilRead));
     }
