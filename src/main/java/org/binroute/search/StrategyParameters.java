@@ -61,11 +61,10 @@ public final class StrategyParameters {
 
         // Strings with a descent, relinking for a mixed fleet, and changes of services.
         double THOROUGH = 0.02;
-
         double MIXED_RELINK = 0.006;
         double SERVICES = 0.005;
 
-        // Those get more in a small problem: this, divided by the square of its visits.
+        // Those, and relinking for any fleet, get more in a small problem: this, divided by the square of its visits.
         double SMALL_POINTS = 150;
 
         // Usually, and at first, while the trips are still on the trucks that construction gave them.

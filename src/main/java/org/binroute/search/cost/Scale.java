@@ -11,7 +11,8 @@ import org.binroute.search.util.IntList;
 
 /**
  * A problem's orders of magnitude, which free the search's parameters from its units. No leg counts as longer than the
- * usual way from a depot or across a neighbourhood, so a closed road that is written as a huge number distorts nothing.
+ * usual way from a depot or across a neighbourhood, so a closed road that is written as a huge number distorts
+ * nothing.
  */
 public final class Scale {
     /** The cost and the time of a <em>short leg</em>, the time with the service at its end. Both are positive. */

@@ -18,8 +18,8 @@ import org.binroute.search.util.Rng;
  * left out. In a week, the points may come back on other days.
  *
  * <p>The <em>quick</em> form is most of the search. It prices only the shortest detour on each trip, and ends an
- * attempt as soon as that has cost too much. The <em>thorough</em> form prices every leg, overloads trips readily, and leaves it to the descent to
- * pass the load on.
+ * attempt as soon as that has cost too much. The <em>thorough</em> form prices every leg, overloads trips readily, and
+ * leaves it to the descent to pass the load on.
  */
 public final class RuinAndRecreate extends Shake {
     private final CostEvaluator evaluator;
