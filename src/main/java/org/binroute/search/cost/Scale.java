@@ -1,6 +1,9 @@
 package org.binroute.search.cost;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.binroute.network.PlaceNetwork;
 import org.binroute.search.Parameters;
 import org.binroute.search.data.Instance;
@@ -42,8 +45,13 @@ public final class Scale {
         network = instance.usualRoads;
         longestCounted = usualLongWay();
         double dearest = 0;
+        // Hundreds of trucks may share a few depots and days, and an extent takes a pass over all places.
+        Map<List<Object>, Extent> extents = new HashMap<>();
         for (Truck truck : instance.trucks) {
-            dearest = truck.twin != null ? dearest : Math.max(dearest, dearestService(truck));
+            List<Object> key = List.of(truck.network, truck.depot, truck.end, truck.windows, truck.serviceTime);
+            Extent extent = extents.containsKey(key) ? extents.get(key) : extentOf(truck);
+            extents.put(key, extent);
+            dearest = Math.max(dearest, dearestService(truck, extent));
         }
         dearest = Math.max(dearest * instance.calendar.days, instance.prizes.dearestSkip);
         dominant = Parameters.Penalty.DOMINANCE * (dearest > 0 ? dearest : 1);
@@ -144,7 +152,7 @@ public final class Scale {
         return Math.min(instance.ruler.between(one, other), instance.ruler.between(other, one));
     }
 
-    private double dearestService(Truck truck) {
+    private Extent extentOf(Truck truck) {
         PlaceNetwork roads = truck.network;
         double farthest = 0;
         double slowest = 0;
@@ -163,11 +171,18 @@ public final class Scale {
             longestStay = Math.max(longestStay, Math.max(0, truck.windows.opens[place]) + truck.serviceTime[place]);
             fee = Math.max(fee, instance.fee[place]);
         }
+        return new Extent(farthest, slowest + longestStay, fee);
+    }
+
+    private double dearestService(Truck truck, Extent extent) {
         // Out and home, and as much again by way of facilities.
-        double longest = 4 * (slowest + longestStay);
-        return Tariff.ofRoute(truck, 4 * farthest, longest, instance.demand.wasteTypes, fee)
+        double longest = 4 * extent.time;
+        return Tariff.ofRoute(truck, 4 * extent.distance, longest, instance.demand.wasteTypes, extent.fee)
                 + instance.problem.longestRouteCost() * longest
                 + truck.ownershipCost
                 + instance.problem.crewChangeCost();
     }
+
+    /** The most that a truck needs to reach and serve one place. */
+    private record Extent(double distance, double time, double fee) {}
 }
