@@ -4,12 +4,9 @@ import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.binroute.model.InputException;
-import org.eclipse.jetty.ee10.servlet.HttpInput;
 import org.eclipse.jetty.io.EofException;
 
 /** What a caller is told of whatever ended a request or a job. */
@@ -23,7 +20,7 @@ public record Failure(int status, String message, long retryAfterSeconds) {
         if (cause instanceof InputException) {
             return new Failure(HttpStatus.BAD_REQUEST.getCode(), String.valueOf(cause.getMessage()), 0);
         }
-        if (cause instanceof EofException || cause.getCause() instanceof TimeoutException || brokeUpload(cause)) {
+        if (cause instanceof EofException  || cause.getCause() instanceof TimeoutException) {
             return new Failure(HttpStatus.BAD_REQUEST.getCode(), "the caller went silent", 0);
         }
         if (cause instanceof InterruptedException) {
@@ -43,10 +40,5 @@ public record Failure(int status, String message, long retryAfterSeconds) {
         Json.send(ctx.status(status), body);
     }
 
-    /** Jetty has no exception of its own for a body that is cut off by the service's stopping. */
-    private static boolean brokeUpload(Throwable cause) {
-        return cause instanceof IOException
-                && Arrays.stream(cause.getStackTrace())
-                        .anyMatch(frame -> frame.getClassName().equals(HttpInput.class.getName()));
-    }
+
 }

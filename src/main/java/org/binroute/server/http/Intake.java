@@ -6,7 +6,10 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.router.Endpoint;
 import io.javalin.router.HandlerWrapper;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.eclipse.jetty.io.EofException;
 
 /**
  * Works on only a few requests with a body at a time, so that a burst takes neither all memory nor all cores. A small
@@ -47,10 +50,7 @@ public final class Intake implements HandlerWrapper {
             boolean isSmall =
                     length <= SMALL_BYTES && ctx.header(Header.TRANSFER_ENCODING) == null && !ctx.isMultipart();
             try (Line.Ticket ticket = (isSmall ? calls : uploads).join(Duration.ZERO)) {
-                if (isSmall) {
-                    ctx.bodyAsBytes();
-                }
-                ticket.awaitPlace();
+                if (isSmall) { read(ctx); } ticket.awaitPlace(); if (!ctx.isMultipartFormData()) { read(ctx); }
                 ctx.attribute(TICKET, ticket);
                 endpoint.handler.handle(ctx);
             }
@@ -60,4 +60,10 @@ public final class Intake implements HandlerWrapper {
     public int length() {
         return calls.length() + uploads.length();
     }
+
+/** The context keeps the body for the handler. Kotlin declares none of Jetty's checked exceptions. */
+  private static void read(Context ctx) throws Exception {
+    Callable<byte[]> body = ctx::bodyAsBytes;
+    try { body.call(); } catch (IOException cutOff) { throw new EofException(cutOff); }
+  }
 }
