@@ -22,9 +22,9 @@ public final class Annealing {
         endHeat = usualEndHeat * Math.sqrt(Cooling.USUAL_POINTS / visits);
     }
 
-    /** Takes how far the cooling has come, from 0 to 1, and the share of the first heat that it began with. */
-    public void advance(double phase, double heatShare, boolean isResumed) {
-        double first = startHeat * heatShare * (isResumed ? Cooling.RESUMED_HEAT : scale.stiffness);
+    /** Takes how far the cooling has come, from 0 to 1, and the multiple of the usual heat that it began with. */
+    public void advance(double phase, double heatShare) {
+        double first = startHeat * heatShare ;
         temperature = scale.leg * (first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase));
     }
 

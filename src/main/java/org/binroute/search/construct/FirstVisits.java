@@ -69,7 +69,7 @@ final class FirstVisits {
         for (Truck truck : instance.trucks) {
             fleet[truck.day] += truck.count;
         }
-        double[] stretches = fleet.clone();
+        double[] stretches = toShares(fleet.clone());
         for (int round = 0; calendar.days > 1 && round < Parameters.Construction.BALANCING_ROUNDS; round++) {
             double[] visits = new double[calendar.days];
             for (int point = 0; point < instance.points; point++) {
@@ -81,19 +81,23 @@ final class FirstVisits {
                 }
             }
             for (int day = 0; day < visits.length; day++) {
-                stretches[day] *= fleet[day] / (1 + visits[day]);
-            }
+                stretches[day] *= fleet[day] / (1 + visits[day]); }
+toShares(stretches);
         }
         return stretches;
     }
 
-    private int dayOf(int point, double offset, double[] stretches) {
-        double all = 0;
-        for (double stretch : stretches) {
-            all += stretch;
-        }
+    private static double[] toShares(double[] weights) {
+    double all = 0;
+    for (double weight : weights) { all += weight; }
+    for (int i = 0; i < weights.length; i++) { weights[i] /= all; }
+    return weights;
+  }
+
+  private int dayOf(int point, double offset, double[] stretches) {
+        
         int day = 0;
-        for (double left = all * ((offset + (double) point / instance.points) % 1);
+        for (double left = (offset + (double) point / instance.points) % 1;
                 day + 1 < stretches.length && left >= stretches[day];
                 day++) {
             left -= stretches[day];

@@ -129,12 +129,7 @@ public final class DurationRule {
         return ofResults(route);
     }
 
-    /** About the least that a unit of detour costs. */
-    double leastRate(Truck truck) {
-        return windowed
-                ? truck.perDistance
-                : truck.network.hasOnePace() ? truck.drivingCost : (truck.perDistance + truck.drivingCost) / 2;
-    }
+
 
     /** For a visit on a leg that it lengthens by a detour, and after which the trip has so many compactions. */
     double price(Trip trip, int leg, int visit, double detour, int compactions) {

@@ -69,9 +69,9 @@ public final class InsertionCost {
         }
         Truck truck = trip.route.truck;
         evaluated += trip.legs;
-        double rate = duration.leastRate(truck);
-        int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs, (best.price - bound) / rate);
-        double spare = best.price - bound - rate * Ruler.detourOf(key);
+        
+        int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs, (best.price - bound) * truck.mostDetourForCost);
+        double spare = best.price - bound - truck.leastDetourCost * Ruler.detourOf(key);
         if (spare <= 0) {
             return;
         }
@@ -222,7 +222,7 @@ public final class InsertionCost {
     private void offerLegs(Trip trip, int visit, int from, int to, double bound) {
         Route route = trip.route;
         Ruler ruler = route.truck.ruler;
-        double perDistance = duration.leastRate(route.truck);
+        double perDistance = route.truck.leastDetourCost;
         int offset = windowsAtPoints ? route.offsetOf(trip) : 0;
         int[] row = trip.places;
         evaluated += to - from;

@@ -34,6 +34,7 @@ public final class Instance {
     public final Today today;
     public final AreaMap areas;
     public final Rules rules;
+public final Magnitudes magnitudes;
 
     /** The hours of all visits. For those of sites and stations, ask a truck. */
     public final TimeWindows windows;
@@ -113,7 +114,8 @@ public final class Instance {
         today = new Today(side, calendar, places, trucks, problem.week());
         packed = new PackedLoads(demand, places.size, trucks);
         rules = new Rules(this, side);
-        effort = Effort.of(this);
+        magnitudes = new Magnitudes(this);
+effort = Effort.of(this);
         areas = new AreaMap(this);
     }
 

@@ -91,12 +91,13 @@ public final class Locks {
                 || (ties[point].length > 0 && !isShortRow(ties[point][0]));
     }
 
-    /** Whether a lock only puts a few points directly one after another, so that they can move as one. */
+    /** Whether a lock only puts a few points directly one after another. */
     public boolean isShortRow(int lock) {
         return order(lock) == Lock.Order.DIRECT
-                && !isClosed(lock)
-                && members[lock].length <= Parameters.Crews.LONGEST_CHAIN;
-    }
+                && !isClosed(lock) && isShort(lock); }
+
+  /** Whether a lock has few enough points to be taken out and put back together. */
+  public boolean isShort(int lock) { return members[lock].length <= Parameters.Crews.LONGEST_CHAIN; }
 
     /** A lock that puts the point directly beside others on a day, or -1. */
     public int chain(int point, int day) {

@@ -88,6 +88,11 @@ public final class Truck {
     /** What one more unit of distance costs, with the wages for its time. Screens compare distances at this rate. */
     public final double drivingCost;
 
+  /** About the least that a unit of detour costs, and its inverse. Under windows a detour may only fill a wait. */
+  public final double leastDetourCost;
+
+  public final double mostDetourForCost;
+
     /** Its shift. */
     public final double opens;
 
@@ -159,7 +164,10 @@ public final class Truck {
         paysForTime = perTime > 0 || perOvertime > 0 || problem.longestRouteCost() > 0;
         drivingCost = perDistance + perTime * network.pace();
 
-        opens = type.shift().open() - origin;
+        double leastWithWages = network.hasOnePace() ? drivingCost : (perDistance + drivingCost) / 2;
+  leastDetourCost = windows.atPoints || windows.atFacilities ? perDistance : leastWithWages;
+  mostDetourForCost = 1 / leastDetourCost;
+  opens = type.shift().open() - origin;
         closes = type.shift().close() - origin + SLACK;
         double shift = type.shift().close() - type.shift().open();
         longestDay = Math.min(type.maxDuration(), shift) + SLACK;

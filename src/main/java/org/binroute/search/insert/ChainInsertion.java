@@ -38,7 +38,7 @@ final class ChainInsertion {
         int point = instance.calendar.point[visit];
         int day = instance.calendar.day[visit];
         int lock = instance.locks.chain(point, day);
-        if (lock < 0 || instance.locks.members[lock][0] != point || !read(instance.locks.members[lock], day)) {
+        if (lock < 0 || !instance.locks.isShort(lock) || instance.locks.members[lock][0] != point || !read(instance.locks.members[lock], day)) {
             return false;
         }
         tried.clear();
@@ -62,7 +62,7 @@ final class ChainInsertion {
         load = 0;
         for (int point : members) {
             last = instance.calendar.anyOn(day, point);
-            if (last == Visits.NONE || members.length > Parameters.Crews.LONGEST_CHAIN) {
+            if (last == Visits.NONE ) {
                 return false;
             }
             load += instance.packed.amounts[last];

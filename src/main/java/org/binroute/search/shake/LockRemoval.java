@@ -31,7 +31,7 @@ final class LockRemoval {
         for (int i = first, end = removed.size(); i < end; i++) {
             int lock = locks.chain(calendar.point[removed.get(i)], day);
             if (lock >= 0
-                    && locks.members[lock].length <= Crews.LONGEST_CHAIN
+                    && locks.isShort(lock)
                     && random.unit() > Crews.CHAIN_CUT_SHARE) {
                 remove(lock, day, removed);
             }

@@ -179,13 +179,14 @@ public final class RuinAndRecreate extends Shake {
         // Points that are best served together would each return to the others, so sometimes they must leave their day.
         double lot = instance.rules.periodic ? random.unit() : 1;
         int leaving = lot < Days.ALL_LEAVE_SHARE ? removed.size() : lot < Days.LEAVE_SHARE ? 1 : 0;
-        double toCome = 0;
-        for (int i = first; evaluator.insertions.paysWages && i < removed.size(); i++) {
+        boolean paysWages = evaluator.insertions.paysWages;
+double toCome = 0;
+        for (int i = first; paysWages && i < removed.size(); i++) {
             toCome += unavoidable(removed.get(i));
         }
         for (int i = first; i < removed.size(); i++) {
             int visit = removed.get(i);
-            toCome -= toCome > 0 ? unavoidable(visit) : 0;
+            toCome -= paysWages ? unavoidable(visit) : 0;
             int point = instance.calendar.point[visit];
             double prize = evaluator.prize(point);
             double room = limit + hope - evaluator.change - toCome;

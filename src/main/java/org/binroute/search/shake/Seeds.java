@@ -56,7 +56,8 @@ final class Seeds {
         return coverage.anyVisitOf(coverage.scope.get(cursor), random);
     }
 
-    private boolean isAtBorder(int visit) {
+    /** In a week, a neighbour that is served on other days is one too. */
+private boolean isAtBorder(int visit) {
         for (int rank = Math.min(Strings.BORDER_NEIGHBOURS, solution.instance.neighbours.count) - 1;
                 rank >= 0;
                 rank--) {

@@ -70,7 +70,7 @@ final class StringRemoval {
     private boolean isFrozen(int visit) {
         int lock = instance.locks.chain(instance.calendar.point[visit], instance.calendar.day[visit]);
         return lock >= 0
-                && instance.locks.members[lock].length > Crews.LONGEST_CHAIN
+                && !instance.locks.isShort(lock)
                 && random.unit() > Crews.CHAIN_CUT_SHARE;
     }
 

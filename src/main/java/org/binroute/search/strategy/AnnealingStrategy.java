@@ -29,7 +29,10 @@ public final class AnnealingStrategy implements Strategy {
     /** About how far the heat moves the value; 0 in haste, where the cheaper solution always wins. */
     private double fluctuation;
 
-    private boolean keepsApart;
+    /** Of the first plan. */
+private double stiffness = 1;
+
+private boolean keepsApart;
 
     private long migrants;
     private long nextFit;
@@ -69,7 +72,7 @@ public final class AnnealingStrategy implements Strategy {
     @Override
     public void begin() {
         feasibility.begin();
-        shakes.fit(true);
+        stiffness = shakes.fit(true).stiffness();
         nextFit = Math.min(visits, Shares.LONGEST_FIRST);
     }
 
@@ -84,7 +87,7 @@ public final class AnnealingStrategy implements Strategy {
         double forecast = progress > 0 ? cycles.expected(progress) / ample : 1;
         double room = progress > 0 ? Math.max(Cooling.LEAST_LEISURE, cycles.expectedInCooling(progress) / ample) : 1;
         double leisure = Math.min(1, room);
-        annealing.advance(phase, heatShare(room, leisure), cycles.resumed);
+        annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Cooling.RESUMED_HEAT : stiffness));
         keepsApart = forecast > 1
                 && cycles.isShaping()
                 && (phase < Cooling.SHAPED_ALONE || forecast * ample > Cooling.POPULATION_COOLINGS * cycles.length);

@@ -45,13 +45,13 @@ public final class FirstPlans {
             construction.addSavingsRoutes(planner);
         }
         int faulty = solution.totals.lateRoutes + solution.totals.overloadedRoutes;
-        Snapshot whole = solution.coverage.missing() == 0 && faulty <= Parameters.Construction.MOST_FAULTY_ROUTES
+        Snapshot whole = mayBreakRules &&  solution.coverage.missing() == 0 && faulty <= Parameters.Construction.MOST_FAULTY_ROUTES
                 ? evaluator.snapshot()
                 : null;
         construction.complete();
         incumbent.update();
         // Making the routes valid has cost visits. The search does better from the routes that had them all.
-        if (whole != null && solution.coverage.missing() > 0 && mayBreakRules) {
+        if (whole != null && solution.coverage.missing() > 0) {
             evaluator.adopt(whole);
         }
     }

@@ -6,12 +6,9 @@ import org.binroute.search.StrategyParameters.Restoration;
 import org.binroute.search.StrategyParameters.Shares;
 import org.binroute.search.cost.Scale;
 import org.binroute.search.data.Instance;
-import org.binroute.search.shake.MoveClusters;
 import org.binroute.search.shake.RuinAndRecreate;
 import org.binroute.search.shake.Shake;
-import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
-import org.binroute.search.solution.Trip;
 import org.binroute.search.util.Rng;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +38,7 @@ public final class ShakeRoulette {
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
 
-    /** Of the plan: the share of the way between visits that is on long legs. */
-    private double longShare;
+
 
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RuinAndRecreate strings, Map<Kind, Shake> others) {
         this.solution = solution;
@@ -57,17 +53,16 @@ public final class ShakeRoulette {
         bounds = new double[kinds.length];
     }
 
-    /** Sets the shares for the plan as it is, which may still be the one that construction made. */
-    void fit(boolean isFirstPlan) {
-        measurePlan();
+    /** Sets the shares for the plan as it is, which may still be the one that construction made, and returns its shape. */
+  PlanShape fit(boolean isFirstPlan) { PlanShape shape = PlanShape.of(solution, scale);
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
-            sum += share(kinds[i], isFirstPlan);
+            sum += share(kinds[i], shape, isFirstPlan);
             bounds[i] = sum;
         }
         for (int i = 0; i < bounds.length && sum > Shares.MOST_BESIDES_STRINGS; i++) {
-            bounds[i] *= Shares.MOST_BESIDES_STRINGS / sum;
-        }
+            bounds[i] *= Shares.MOST_BESIDES_STRINGS / sum; }
+return shape;
     }
 
     public Shake draw() {
@@ -92,12 +87,12 @@ public final class ShakeRoulette {
         return drawn.applyAt(visit, tolerance) ? drawn : null;
     }
 
-    private double share(Kind kind, boolean isFirstPlan) {
+    private double share(Kind kind, PlanShape shape, boolean isFirstPlan) {
         double visits = instance.calendar.planned;
         // In a small problem one stop decides much, and there is time for everything.
         double small = Shares.SMALL_POINTS / (visits * visits);
         return switch (kind) {
-            case THOROUGH_STRINGS -> Shares.THOROUGH * scale.stiffness + small;
+            case THOROUGH_STRINGS -> Shares.THOROUGH * shape.stiffness() + small;
             case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
             case RELINK -> (instance.rules.mixed ? Shares.MIXED_RELINK : 0) + small / 2;
             case SERVICES -> Shares.SERVICES + small / 2;
@@ -106,29 +101,12 @@ public final class ShakeRoulette {
             case CLUSTERS ->
                 Shares.CLUSTERS
                         * Math.min(1, Shares.CLUSTER_POINTS / visits)
-                        * Math.max(0, longShare - Shares.USUAL_LONG_SHARE);
+                        * Math.max(0, shape.longShare() - Shares.USUAL_LONG_SHARE);
             case LIN_KERNIGHAN ->
                 Shares.LIN_KERNIGHAN
-                        * Math.min(1, Math.max(0, scale.tripVisits - Shares.SHORT_TRIP) / Shares.LONG_TRIP);
+                        * Math.min(1, Math.max(0, shape.tripVisits() - Shares.SHORT_TRIP) / Shares.LONG_TRIP);
         };
     }
 
-    private void measurePlan() {
 
-        double all = 0;
-        double onLongLegs = 0;
-        for (int r = 0; r < solution.openRoutes(); r++) {
-            Route route = solution.routeAt(r);
-            for (int index = 0; index < route.tripCount; index++) {
-                Trip trip = route.trips[index];
-
-                for (int leg = 1; leg < trip.legs - 1; leg++) {
-                    all += trip.lengths[leg];
-                    onLongLegs += MoveClusters.isLong(trip, leg, scale) ? trip.lengths[leg] : 0;
-                }
-            }
-        }
-
-        longShare = all > 0 ? onLongLegs / all : 1;
-    }
 }
