@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.binroute.model.Objective;
 import org.binroute.search.Hvns;
 import org.binroute.search.StrategyParameters.Parts;
-import org.binroute.search.parts.Part;
+import org.binroute.search.parts.Loan;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.Rng;
 import org.jspecify.annotations.Nullable;
@@ -72,9 +72,9 @@ final class PartExchange extends Cooperation {
         return team.improvements();
     }
 
-    private @Nullable Part trade(@Nullable Rng forNext) {
+    private @Nullable Loan trade(@Nullable Rng forNext) {
         long before = team.improvements();
-        Part next = team.trade(member, holdsPart ? search.leave(team.exchanges()) : null, forNext);
+        Loan next = team.trade(member, holdsPart ? search.leave(team.exchanges()) : null, forNext);
         sent += holdsPart ? 1 : 0;
         improved += holdsPart && team.improvements() > before ? 1 : 0;
         return next;

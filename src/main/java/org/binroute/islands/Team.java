@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.binroute.model.Objective;
 import org.binroute.search.parts.DividedPlan;
+import org.binroute.search.parts.Loan;
 import org.binroute.search.parts.Part;
 import org.binroute.search.util.Rng;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ final class Team {
 
     /** Takes back a member's part, if it has one, and draws its next. Without a random source, the member leaves. */
     @Nullable
-    Part trade(int member, @Nullable Part finished, @Nullable Rng random) {
+Loan trade(int member, @Nullable Part finished, @Nullable Rng random) {
         while (true) {
             State former = now();
             DividedPlan plan = finished == null ? former.plan : former.plan.returning(member, finished);

@@ -4,6 +4,7 @@ import org.binroute.model.Objective;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.cost.Incumbent;
 import org.binroute.search.parts.Confinement;
+import org.binroute.search.parts.Loan;
 import org.binroute.search.parts.Part;
 import org.binroute.search.shake.Shake;
 import org.binroute.search.solution.Snapshot;
@@ -124,8 +125,7 @@ public final class Hvns {
     }
 
     /** Searches only this part of a plan from now on, as one of so many islands that share the plan. */
-    public void enter(Part part, int islands) {
-        confinement.enter(part);
+    public void enter(Loan loan, int islands) { confinement.enter(loan);
         strategy.share(islands);
     }
 

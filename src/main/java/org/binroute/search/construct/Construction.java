@@ -140,7 +140,7 @@ public final class Construction {
 
     /** Tries a point's patterns in turn, and returns whether it is then served. */
     private boolean insist(int point, boolean alone) {
-        int[] allowed = instance.calendar.patterns[point];
+        int[] allowed = solution.coverage.patterns(point);
         int alike = solution.coverage.daysOfAlike(point);
         int first = random.below(allowed.length);
         for (int i = 0, left = Parameters.Construction.MOST_PATTERNS; i < allowed.length && left > 0; i++) {

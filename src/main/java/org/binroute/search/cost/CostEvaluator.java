@@ -24,6 +24,7 @@ public final class CostEvaluator {
     public final AreaRule areas;
     public final CrewRule crews;
     public final LockRule locks;
+public final LongestRouteRule longest;
     public final RouteWalk walk;
     public final InsertionCost insertions;
     public final RemovalCost removals;
@@ -36,7 +37,7 @@ public final class CostEvaluator {
 
     public boolean hasAbsences;
 
-    final LongestRouteRule longest;
+    
 
     private final Solution solution;
     private final Instance instance;
@@ -88,8 +89,7 @@ public final class CostEvaluator {
         return totals.cost
                 + coverage.skipCosts
                 + (longest.applies ? longest.cost() : 0)
-                + (crews.applies ? crews.cost() : 0);
-    }
+                + (crews.applies ? crews.cost() : 0) + (coverage.anchors.lost > 0 ? coverage.anchors.lost * penalties.ceiling() : 0); }
 
     /** What serving a point takes off the value. */
     public double prize(int point) {

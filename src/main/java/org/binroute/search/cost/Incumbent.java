@@ -59,7 +59,7 @@ public final class Incumbent {
     }
 
     public boolean isBeaten() {
-        if (!evaluator.isFeasible()) {
+        if (!isValid()) {
             return false;
         }
         int lead = compareService();
@@ -68,7 +68,7 @@ public final class Incumbent {
 
     /** Saves the committed solution if it is better, and returns whether it was. */
     public boolean update() {
-        boolean isBeaten = isBeaten() || (isLetGo && evaluator.isFeasible() && compareService() == 0);
+        boolean isBeaten = isBeaten() || (isLetGo && isValid() && compareService() == 0);
         if (isBeaten) {
             replace();
         }
@@ -116,7 +116,9 @@ public final class Incumbent {
                 objective().withCost(cost));
     }
 
-    private void save(Route route) {
+    private boolean isValid() { return evaluator.isFeasible() && solution.coverage.anchors.lost == 0; }
+
+  private void save(Route route) {
         while (routes.size() <= route.id) {
             routes.add(new IntList());
             trucks.add(-1);

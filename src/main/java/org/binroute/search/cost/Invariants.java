@@ -33,7 +33,7 @@ public final class Invariants {
         Instance instance = solution.instance;
         int visits = 0;
         double cost = 0;
-        double[] longest = new double[instance.calendar.days];
+        double[] longest = evaluator.longest.elsewhere.clone();
         int[] skips = new int[instance.calendar.days];
         for (int i = 0; i < solution.openRoutes(); i++) {
             Route route = solution.routeAt(i);
@@ -51,7 +51,7 @@ public final class Invariants {
         }
         require(visits == covered && visits == solution.totals.visits, "the visits do not add up");
         cost += ofCrews(solution)
-                + solution.coverage.skipCosts
+                + solution.coverage.skipCosts + solution.coverage.anchors.lost * evaluator.penalties.ceiling()
                 + instance.problem.longestRouteCost() * Arrays.stream(longest).sum();
         require(isClose(cost, evaluator.cost()), "the costs do not add up");
         require(

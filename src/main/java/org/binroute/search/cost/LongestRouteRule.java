@@ -1,12 +1,11 @@
 package org.binroute.search.cost;
 
-import java.util.Arrays;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 
 /** The price on each day's longest route. It keeps the two longest, so that a change to one is priced at once. */
-final class LongestRouteRule {
+public final class LongestRouteRule {
     final boolean applies;
 
     private final Solution solution;
@@ -17,6 +16,9 @@ final class LongestRouteRule {
 
     private final double[] first;
     private final double[] second;
+
+  /** By day: the longest route outside the part that is being searched. */
+  final double[] elsewhere;
 
     /** Holds after each commit and rollback, since a change is measured against the ranking that it starts from. */
     private boolean isRanked = true;
@@ -30,8 +32,10 @@ final class LongestRouteRule {
         applies = price > 0;
         longest = new int[solution.instance.calendar.days];
         first = new double[longest.length];
-        second = new double[longest.length];
-    }
+        second = new double[longest.length]; elsewhere = new double[longest.length]; }
+
+  /** For a committed solution, which must then be committed again. */
+  public void setElsewhere(double[] durations) { System.arraycopy(durations, 0, elsewhere, 0, elsewhere.length); isRanked = false; }
 
     /** Call when a route has a new duration. Most are neither among the two longest, nor were. */
     void note(Route route, double former) {
@@ -76,8 +80,7 @@ final class LongestRouteRule {
             return;
         }
         isRanked = true;
-        Arrays.fill(first, 0);
-        Arrays.fill(second, 0);
+        System.arraycopy(elsewhere, 0, first, 0, first.length); System.arraycopy(elsewhere, 0, second, 0, second.length);
         for (int i = 0; i < solution.openRoutes(); i++) {
             Route route = solution.routeAt(i);
             int day = route.truck.day;

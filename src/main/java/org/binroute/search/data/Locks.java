@@ -11,6 +11,7 @@ import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.model.Week;
 import org.binroute.search.Parameters;
+import org.binroute.search.util.IntList;
 
 /**
  * A problem's locks, by the numbers of their points. What a lock says of trucks becomes access, and what it says of
@@ -118,7 +119,16 @@ public final class Locks {
         return false;
     }
 
-    /** The point's rank in a lock that ties it, or -1. */
+    /** The points that this one is tied to or shares its days with. It may list some twice, and the point itself. */
+  public int[] partners(int point) {
+    if (of[point].length == 0) { return NONE; }
+    IntList partners = new IntList();
+    for (int lock : ties[point]) { partners.add(members[lock], 0, members[lock].length); }
+    for (int other = nextAlike[point]; other != point; other = nextAlike[other]) { partners.add(other); }
+    return partners.toArray();
+  }
+
+  /** The point's rank in a lock that ties it, or -1. */
     public int rank(int point, int lock) {
         int index = Arrays.binarySearch(ties[point], lock);
         return index < 0 ? -1 : ranks[point][index];

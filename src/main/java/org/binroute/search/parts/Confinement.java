@@ -10,6 +10,7 @@ import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.IntSet;
+import org.binroute.search.util.Marks;
 
 /** Lets one island's search work on a part as if it were the whole problem. */
 public final class Confinement {
@@ -27,19 +28,27 @@ public final class Confinement {
         scratch = new IntList();
     }
 
-    /** Replaces the solution and the best plan by the part. */
-    public void enter(Part part) {
+/** Replaces the solution and the best plan by the part. */
+    public void enter(Loan loan) {
+        Part part = loan.part;
         solution.closeAll();
+        evaluator.longest.setElsewhere(loan.border.longest);
         evaluator.commit();
         int[] trucks = part.spareTrucks.clone();
-        int skips = part.spareSkips;
         int moves = part.spareMoves;
+        IntList anchored = new IntList();
         for (StoredRoute route : part.routes) {
             trucks[route.truck]++;
-            skips += route.skips;
             moves += route.moves;
+            for (int place : route.places) {
+                anchored.addIf(place, place < instance.visits && loan.border.anchors(instance.calendar.point[place]));
+            }
         }
-        solution.confine(part.points(instance), trucks, skips, moves);
+        Marks points = part.points(instance);
+        scratch.clear();
+        for (int i = 0; i < points.size(); i++) { scratch.add(points.get(i)); }
+        int[] skips = Part.add(part.spareSkips, 1, StoredRoute.skipsByDay(instance, part.routes));
+        solution.confine(scratch, anchored, trucks, skips, moves);
         // Until the part is valid, its best plan is the one with no routes.
         incumbent.replace();
         evaluator.adopt(DividedPlan.snapshot(instance, part.routes, incumbent.objective()));
@@ -65,11 +74,9 @@ public final class Confinement {
         for (Truck truck : instance.trucks) {
             trucks[truck.index] = solution.spare(truck);
         }
-        return new Part(
-                routes,
-                unserved,
-                trucks,
-                evaluator.water.spareSkips(0),
+        int[] skips = new int[instance.calendar.days];
+  for (int day = 0; day < skips.length; day++) { skips[day] = evaluator.water.spareSkips(day); }
+  return new Part(routes, unserved, trucks, skips,
                 instance.today.mostMoved - solution.coverage.movedPoints);
     }
 }

@@ -8,6 +8,7 @@ import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.StrategyParameters.ShortFleet;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
+import org.binroute.search.data.Rules;
 import org.binroute.search.solution.Snapshot;
 import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
@@ -20,7 +21,7 @@ public final class DividedPlan {
     private final Part free;
 
     /** By member of the team. */
-    private final @Nullable Part[] held;
+    private final @Nullable Loan[] held;
 
     /** The wanted points of each rank, and the skip costs of the others, which are in no part. */
     private final int[] wantedByRank;
@@ -33,7 +34,7 @@ public final class DividedPlan {
         this.instance = instance;
         this.eligibility = eligibility;
         free = whole;
-        held = new Part[members];
+        held = new Loan[members];
         wantedByRank = new int[instance.prizes.ranks()];
         double cost = 0;
         for (int point = 0; point < instance.points; point++) {
@@ -47,7 +48,7 @@ public final class DividedPlan {
         partVisits = (int) Math.min(Parts.MOST_VISITS, whole.visits() / (Parts.ROOM * members));
     }
 
-    private DividedPlan(DividedPlan former, Part free, int member, @Nullable Part part) {
+    private DividedPlan(DividedPlan former, Part free, int member, @Nullable Loan loan) {
         this.free = free;
         instance = former.instance;
         eligibility = former.eligibility;
@@ -55,17 +56,13 @@ public final class DividedPlan {
         unwantedCost = former.unwantedCost;
         partVisits = former.partVisits;
         held = former.held.clone();
-        held[member] = part;
+        held[member] = loan;
     }
 
-    /**
-     * Whether parts could pay. Days and the longest route tie all routes together, so a plan with one
-     * of those is searched whole.
-     */
+/** Whether parts could pay. In a week, crews and moves are counted over all of a point's routes, which no part holds. */
     public static boolean suits(Instance instance) {
-        return instance.points >= Parts.LEAST_POINTS
-                && !instance.rules.periodic
-                && instance.problem.longestRouteCost() == 0;
+        Rules rules = instance.rules;
+        return instance.points >= Parts.LEAST_POINTS && !(rules.periodic && (rules.keepsCrews || rules.limitsMoves));
     }
 
     /** How many parts a plan has room for at once. None where the fleet is short, since routes must then move far. */
@@ -86,14 +83,7 @@ public final class DividedPlan {
         long pairs = 0;
         long inside = 0;
         for (int trial = 0; trial < Parts.TRIAL_PARTS; trial++) {
-            Marks points = new Marks(instance.points);
-            for (StoredRoute route : new Split(instance, eligibility, free, partVisits, 1, random).taken.routes) {
-                for (int place : route.places) {
-                    if (place < instance.visits) {
-                        points.add(instance.calendar.point[place]);
-                    }
-                }
-            }
+            Marks points = new Split(instance, eligibility, free, List.of(), partVisits, 1, random).taken.part.points(instance);
             for (int i = 0; i < points.size(); i++) {
                 for (int rank = 0; rank < Parameters.Legs.NEAR; rank++, pairs++) {
                     inside += points.contains(instance.neighbours.of(points.get(i), rank)) ? 1 : 0;
@@ -109,7 +99,7 @@ public final class DividedPlan {
         return Math.max(1, (long) (Parts.ITERATIONS_A_VISIT * partVisits));
     }
 
-    public @Nullable Part heldBy(int member) {
+    public @Nullable Loan heldBy(int member) {
         return held[member];
     }
 
@@ -119,50 +109,33 @@ public final class DividedPlan {
     }
 
     public DividedPlan lending(int member, Rng random) {
-        Split split = new Split(instance, eligibility, free, partVisits, held.length, random);
+        Split split = new Split(instance, eligibility, free, heldRoutes(), partVisits, held.length, random);
         return new DividedPlan(this, split.rest, member, split.taken);
     }
 
-    public boolean isValid() {
-        int spareSkips = 0;
-        int spareMoves = 0;
-        for (Part part : parts()) {
-            spareSkips += part.spareSkips;
-            spareMoves += part.spareMoves;
-            for (StoredRoute route : part.routes) {
-                if (route.isAtFault) {
-                    return false;
-                }
-            }
-        }
-        return spareSkips >= 0 && spareMoves >= 0;
+public boolean isValid() {
+        Part whole = whole();
+        boolean isValid = whole.spareMoves >= 0;
+        for (int spare : whole.spareSkips) { isValid &= spare >= 0; }
+        for (StoredRoute route : whole.routes) { isValid &= !route.isAtFault; }
+        return isValid;
     }
 
-    /** With the charge for sprawling areas, or without. */
+/** With the charge for sprawling areas, or without. */
     public Objective objective(boolean charged) {
+        Part whole = whole();
         int[] served = wantedByRank.clone();
         double cost = unwantedCost;
-        for (Part part : parts()) {
-            for (StoredRoute route : part.routes) {
-                cost += charged ? route.cost : route.cost - route.sprawl;
-            }
-            for (int point : part.unserved) {
-                cost += instance.prizes.skipCost[point];
-                if (!instance.prizes.isOptional(point)) {
-                    served[instance.prizes.rank[point]]--;
-                }
-            }
+        for (StoredRoute route : whole.routes) { cost += charged ? route.cost : route.cost - route.sprawl; }
+        for (double duration : StoredRoute.longestByDay(instance, whole.routes)) { cost += instance.problem.longestRouteCost() * duration; }
+        for (int point : whole.unserved) {
+            cost += instance.prizes.skipCost[point];
+            if (!instance.prizes.isOptional(point)) { served[instance.prizes.rank[point]]--; }
         }
         return instance.prizes.objective(served, cost);
     }
 
-    public Snapshot snapshot() {
-        List<StoredRoute> all = new ArrayList<>();
-        for (Part part : parts()) {
-            all.addAll(part.routes);
-        }
-        return snapshot(instance, all, objective(true));
-    }
+public Snapshot snapshot() { return snapshot(instance, whole().routes, objective(true)); }
 
     static Snapshot snapshot(Instance instance, List<StoredRoute> stored, Objective objective) {
         int[] trucks = new int[stored.size()];
@@ -178,13 +151,15 @@ public final class DividedPlan {
         return new Snapshot(trucks, routes, skipped, objective);
     }
 
-    private List<Part> parts() {
-        List<Part> parts = new ArrayList<>(List.of(free));
-        for (Part part : held) {
-            if (part != null) {
-                parts.add(part);
-            }
-        }
-        return parts;
+private Part whole() {
+        Part whole = free;
+        for (Loan loan : held) { whole = loan == null ? whole : whole.plus(loan.part); }
+        return whole;
+    }
+
+    private List<StoredRoute> heldRoutes() {
+        List<StoredRoute> routes = new ArrayList<>();
+        for (Loan loan : held) { routes.addAll(loan == null ? List.of() : loan.part.routes); }
+        return routes;
     }
 }

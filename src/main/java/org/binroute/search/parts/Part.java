@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.binroute.search.data.Instance;
-import org.binroute.search.util.IntList;
+import org.binroute.search.util.Marks;
 
-/** Some routes of a one-day plan, some of its unserved points, and an allotment of what all routes share. */
+/** Some routes of a plan, some of its unserved points, and an allotment of what all routes share. */
 public final class Part {
     final List<StoredRoute> routes;
     final int[] unserved;
 
-    /** Beyond what its routes use: trucks by kind, washes that may be left out, and points that may be moved. */
+    /** Beyond what its routes use: trucks by kind, washes that may be left out by day, and points that may be moved. */
     final int[] spareTrucks;
 
-    final int spareSkips;
+    final int[] spareSkips;
     final int spareMoves;
 
-    Part(List<StoredRoute> routes, int[] unserved, int[] spareTrucks, int spareSkips, int spareMoves) {
+    Part(List<StoredRoute> routes, int[] unserved, int[] spareTrucks, int[] spareSkips, int spareMoves) {
         this.routes = routes;
         this.unserved = unserved;
         this.spareTrucks = spareTrucks;
@@ -30,16 +30,12 @@ public final class Part {
         all.addAll(other.routes);
         int[] left = Arrays.copyOf(unserved, unserved.length + other.unserved.length);
         System.arraycopy(other.unserved, 0, left, unserved.length, other.unserved.length);
-        int[] trucks = spareTrucks.clone();
-        for (int kind = 0; kind < trucks.length; kind++) {
-            trucks[kind] += other.spareTrucks[kind];
-        }
-        return new Part(all, left, trucks, spareSkips + other.spareSkips, spareMoves + other.spareMoves);
+        
+        return new Part(all, left, add(spareTrucks, 1, other.spareTrucks), add(spareSkips, 1, other.spareSkips), spareMoves + other.spareMoves);
     }
 
-    /** Its served points, and then the others. */
-    IntList points(Instance instance) {
-        IntList points = new IntList();
+Marks points(Instance instance) {
+        Marks points = new Marks(instance.points);
         for (StoredRoute route : routes) {
             for (int place : route.places) {
                 if (place < instance.visits) {
@@ -47,7 +43,7 @@ public final class Part {
                 }
             }
         }
-        points.add(unserved, 0, unserved.length);
+        for (int point : unserved) { points.add(point); }
         return points;
     }
 
@@ -58,4 +54,11 @@ public final class Part {
         }
         return visits;
     }
+
+/** Adds ({@code sign} 1) or subtracts ({@code sign} -1) counts. */
+  static int[] add(int[] counts, int sign, int[] others) {
+    int[] sums = counts.clone();
+    for (int i = 0; i < sums.length; i++) { sums[i] += sign * others[i]; }
+    return sums;
+  }
 }

@@ -8,13 +8,12 @@ import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.data.Eligibility;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Visits;
-import org.binroute.search.util.IntList;
 import org.binroute.search.util.Marks;
 import org.binroute.search.util.Rng;
 
 /** Cuts a part out of the routes that no island holds: those nearest to the route that has waited longest. */
 final class Split {
-    final Part taken;
+    final Loan taken;
     final Part rest;
 
     private final Instance instance;
@@ -22,10 +21,11 @@ final class Split {
     private final int centre;
 
     /**
+     * @param held the routes of the other islands
      * @param visits how many the part should have
      * @param islands how many may want a share of the spare trucks and skips at the same time
      */
-    Split(Instance instance, Eligibility eligibility, Part free, int visits, int islands, Rng random) {
+    Split(Instance instance, Eligibility eligibility, Part free, List<StoredRoute> held, int visits, int islands, Rng random) {
         this.instance = instance;
         ruler = instance.ruler;
         centre = free.routes.isEmpty() ? Visits.NONE : centre(free.routes, random);
@@ -47,33 +47,26 @@ final class Split {
                 far.add(route);
             }
         }
+        List<StoredRoute> outside = new ArrayList<>(held);
+        outside.addAll(far);
+        Border border = new Border(instance, outside);
         int[] unserved = free.unserved.clone();
         int within = centre == Visits.NONE ? 0 : bringForward(unserved, radius, random);
-        if (instance.rules.ties) {
-            within = withWholeTies(
-                    new Part(near, Arrays.copyOf(unserved, within), free.spareTrucks, 0, 0), unserved, eligibility);
-        }
+        within = withWholeLocks(allot(free, near, Arrays.copyOf(unserved, within), islands), border, unserved, eligibility);
+        Part part = allot(free, near, Arrays.copyOf(unserved, within), islands);
+        taken = new Loan(part, border);
+        rest = new Part(far, Arrays.copyOfRange(unserved, within, unserved.length), Part.add(free.spareTrucks, -1, part.spareTrucks),
+            Part.add(free.spareSkips, -1, part.spareSkips), free.spareMoves - part.spareMoves);
+    }
+
+    private Part allot(Part free, List<StoredRoute> routes, int[] unserved, int islands) {
         int[] trucks = new int[free.spareTrucks.length];
-        int[] trucksLeft = free.spareTrucks.clone();
-        for (int kind = 0; kind < trucks.length; kind++) {
-            trucks[kind] = share(trucksLeft[kind], islands);
-            trucksLeft[kind] -= trucks[kind];
-        }
-        int skips = 0;
+        for (int kind = 0; kind < trucks.length; kind++) { trucks[kind] = share(free.spareTrucks[kind], islands); }
+        int[] skips = StoredRoute.skipsByDay(instance, routes);
+        for (int day = 0; day < skips.length; day++) { skips[day] = allotment(free.spareSkips[day], skips[day], islands); }
         int moves = 0;
-        for (StoredRoute route : near) {
-            skips += route.skips;
-            moves += route.moves;
-        }
-        skips = allotment(free.spareSkips, skips, islands);
-        moves = allotment(free.spareMoves, moves, islands);
-        taken = new Part(near, Arrays.copyOf(unserved, within), trucks, skips, moves);
-        rest = new Part(
-                far,
-                Arrays.copyOfRange(unserved, within, unserved.length),
-                trucksLeft,
-                free.spareSkips - skips,
-                free.spareMoves - moves);
+        for (StoredRoute route : routes) { moves += route.moves; }
+        return new Part(routes, unserved, trucks, skips, allotment(free.spareMoves, moves, islands));
     }
 
     private static int centre(List<StoredRoute> routes, Rng random) {
@@ -99,19 +92,17 @@ final class Split {
         return count;
     }
 
-    /** Moves a part's unserved points to the back where another part could serve one that is tied to them. Returns how many stay. */
-    private int withWholeTies(Part part, int[] unserved, Eligibility eligibility) {
-        Marks inside = new Marks(instance.points);
-        IntList points = part.points(instance);
-        for (int i = 0; i < points.size(); i++) {
-            inside.add(points.get(i));
-        }
+/** Moves a part's unserved points to the back where another part could serve one that is locked to them. Returns how many stay. */
+    private int withWholeLocks(Part part, Border border, int[] unserved, Eligibility eligibility) {
+        Marks inside = part.points(instance);
         int count = 0;
         for (int i = 0; i < part.unserved.length; i++) {
             int point = unserved[i];
-            if (Arrays.stream(instance.locks.ties[point])
-                    .flatMap(lock -> Arrays.stream(instance.locks.members[lock]))
-                    .allMatch(mate -> inside.contains(mate) || !eligibility.isWanted(mate))) {
+            boolean isWhole = !border.anchors(point);
+            for (int partner : instance.locks.partners(point)) {
+                isWhole &= inside.contains(partner) || !eligibility.isWanted(partner);
+            }
+            if (isWhole) {
                 unserved[i] = unserved[count];
                 unserved[count++] = point;
             }

@@ -1,8 +1,10 @@
 package org.binroute.search.parts;
 
+import java.util.List;
 import org.binroute.network.Ruler;
 import org.binroute.search.StrategyParameters.Parts;
 import org.binroute.search.cost.CostEvaluator;
+import org.binroute.search.data.Instance;
 import org.binroute.search.solution.Route;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
@@ -18,7 +20,8 @@ final class StoredRoute {
     final int skips;
     final int moves;
     final int visits;
-    final double cost;
+    final double duration;
+final double cost;
     final double sprawl;
     final boolean isAtFault;
 
@@ -36,7 +39,8 @@ final class StoredRoute {
         skips = route.figures.skips;
         visits = route.visits;
 
-        sprawl = route.figures.sprawl;
+        duration = route.duration;
+sprawl = route.figures.sprawl;
         route.list(scratch);
         cost = route.figures.cost + evaluator.crews.price(route.truck, scratch, 0, scratch.size());
         places = scratch.toArray();
@@ -52,7 +56,22 @@ final class StoredRoute {
         skipped = scratch.toArray();
     }
 
-    /** How near it passes a place. */
+    static double[] longestByDay(Instance instance, List<StoredRoute> routes) {
+    double[] longest = new double[instance.calendar.days];
+    for (StoredRoute route : routes) {
+      int day = instance.trucks[route.truck].day;
+      longest[day] = Math.max(longest[day], route.duration);
+    }
+    return longest;
+  }
+
+  static int[] skipsByDay(Instance instance, List<StoredRoute> routes) {
+    int[] skips = new int[instance.calendar.days];
+    for (StoredRoute route : routes) { skips[instance.trucks[route.truck].day] += route.skips; }
+    return skips;
+  }
+
+  /** How near it passes a place. */
     float distanceFrom(Ruler ruler, int place) {
         float least = Float.MAX_VALUE;
         for (int sample : samples) {

@@ -134,10 +134,7 @@ public final class RuinAndRecreate extends Shake {
             int point = calendar.point[removed.get(i)];
             if (whole.contains(point)) {
                 removed.removeAt(i);
-            } else if (first > 0
-                    || evaluator.crews.applies
-                    || calendar.hasChoice(point)
-                    || instance.prizes.isOptional(point)) {
+            } else if (!coverage.anchors.holds(point) && (first > 0 || evaluator.crews.applies || calendar.hasChoice(point) || instance.prizes.isOptional(point))) {
                 whole.add(point);
                 patterns.withdraw(point);
             }

@@ -34,7 +34,7 @@ public final class SkipCluster extends LargeMove {
     }
 
     private void skip(int point) {
-        if (instance.prizes.isOptional(point) && coverage.days(point) != 0) {
+        if (instance.prizes.isOptional(point) && coverage.days(point) != 0 && !coverage.anchors.holds(point)) {
             patterns.withdraw(point);
             moved.add(point);
         }

@@ -177,15 +177,20 @@ public final class Solution {
         }
     }
 
-    /** Leaves an empty solution only these points, so many trucks of each kind, washes to leave out and points to move. */
-    public void confine(IntList points, int[] trucks, int allowance, int moves) {
-        coverage.confine(points);
+/**
+  * Leaves an empty solution only these points, of which some must keep their visits; and so many trucks of each kind, washes
+  * to leave out on each day, and points to move.
+  */
+  public void confine(IntList points, IntList anchored, int[] trucks, int[] allowances, int moves) {
+        coverage.confine(points, anchored);
         coverage.movedPoints = instance.today.mostMoved - moves;
         for (Truck truck : instance.trucks) {
             journal.trucksOut[truck.index] = truck.count - trucks[truck.index];
         }
-        skips[0] = instance.maxSkips - allowance;
-        committedSkips[0] = skips[0];
+        for (int day = 0; day < skips.length; day++) {
+        skips[day] = instance.maxSkips - allowances[day];
+        committedSkips[day] = skips[day];
+        }
     }
 
     /** Strikes a route's figures out of the totals, and returns empty ones for the cost evaluator to fill in. */

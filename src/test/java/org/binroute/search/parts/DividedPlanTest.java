@@ -23,9 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DividedPlanTest {
-    /** Parts of every size are taken out, searched and handed back, under every rule of one day. */
+    /** Parts of every size are taken out, searched and handed back, under every rule that lets a plan be divided. */
     @ParameterizedTest
-    @EnumSource(names = {"STREETS", "PLANNER"})
+    @EnumSource(names = {"STREETS", "PLANNER", "WEEK", "CREWS"})
     void theWholeStaysValidAndCostsWhatItsPartsSay(RuleMix mix) {
         int improved = 0;
         for (int seed = 0; seed < 12; seed++) {
@@ -60,7 +60,7 @@ class DividedPlanTest {
         Fixture fixture = Fixture.withRoutes(9, new int[] {1, 0}, new int[] {2, 0});
         fixture.incumbent.update();
         Part whole = new Confinement(fixture.solution, fixture.evaluator, fixture.incumbent).leave(true, 0);
-        Part inDebt = new Part(whole.routes, whole.unserved, whole.spareTrucks, -1, 0);
+        Part inDebt = new Part(whole.routes, whole.unserved, whole.spareTrucks, new int[] {-1}, 0);
         Eligibility eligibility = fixture.solution.eligibility;
 
         assertThat(new DividedPlan(fixture.instance, eligibility, whole, 2).isValid())
@@ -83,9 +83,9 @@ class DividedPlanTest {
 
     private static Problem manyTrucks(Problem problem) {
         List<VehicleType> types = problem.vehicleTypes().stream()
-                .map(type -> type.toBuilder().count(14).maxPoints(4).build())
+                .map(type -> type.toBuilder().count(14).maxPoints(4).ownershipCost(0).build())
                 .toList();
-        return problem.toBuilder().vehicleTypes(types).longestRouteCost(0).build();
+        return problem.toBuilder().vehicleTypes(types).crewChangeCost(0).build();
     }
 
     private static Hvns started(SearchProblem tables, long seed) {
