@@ -142,13 +142,9 @@ public final class Parameters {
         // A smaller change is the rounding of the ruler's floats.
         double ROUNDING = 1e-4;
 
-        // A thorough attempt takes out this share of the usual, or with these odds divided by its visits a whole trip.
+        // A thorough attempt takes out this share of the usual.
         double THOROUGH_REMOVAL = 0.65;
-        double WHOLE_TRIP_VISITS = 0.5;
 
-        // It may insert at this share of the penalty on overload, and this often opens a trip for its first point.
-        double LOAD_PENALTY_SHARE = 0.4;
-        double APART_SHARE = 0.08;
 
         // How often it starts at a fault, and at a point that is left out.
         double FAULT_SHARE = 0.05;
@@ -186,7 +182,6 @@ public final class Parameters {
         int WIDENING = 2;
 
         // How often points go back in each order; otherwise they go by chance.
-        double BY_WINDOW_SHARE = 0.3;
         double LARGEST_FIRST_SHARE = 0.1;
         double FARTHEST_FIRST_SHARE = 0.3;
     }
@@ -328,8 +323,6 @@ public final class Parameters {
         // How often a route trades trucks with a near one although a truck is free.
         double TRADE_SHARE = 0.25;
 
-        // How often a route at fault is walked on other trucks although their bounds show no gain.
-        double DOUBT_SHARE = 0.05;
     }
 
     /** Moving clusters. */

@@ -32,8 +32,7 @@ public final class BestInsertion {
         NONE
     }
 
-    /** Whether a visit may be given a new trip or route, and on which trucks a route. */
-    public boolean opens = true;
+    
 
     public Spares spares = Spares.ALL;
 
@@ -153,7 +152,7 @@ public final class BestInsertion {
             tryAllowedRoutes();
         }
 
-        if (opens && best.price > leastApart[visit]) {
+        if (best.price > leastApart[visit]) {
             tryApart();
         }
         return best;
@@ -367,7 +366,7 @@ public final class BestInsertion {
 
     private void tryTripBefore(Trip next) {
         Truck truck = next.route.truck;
-        if (!opens || !instance.rules.unloads || !solution.eligibility.allows(truck, visit)) {
+        if ( !instance.rules.unloads || !solution.eligibility.allows(truck, visit)) {
             return;
         }
         int approach = visit;

@@ -6,7 +6,7 @@ import org.binroute.search.data.Instance;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
 
-/** Draws the order in which removed visits go back: by chance, by size, by remoteness or by time window. */
+/** Draws the order in which removed visits go back: by chance, by size or by remoteness. */
 public final class InsertionOrder {
     private final Instance instance;
     private final Rng random;
@@ -30,9 +30,7 @@ public final class InsertionOrder {
     public void arrange(IntList visits) {
         visits.shuffle(random);
         double lot = random.unit();
-        if (instance.windows.atPoints && random.unit() < Insertion.BY_WINDOW_SHARE) {
-            visits.sortBy(instance.windows.closes, 1);
-        } else if (lot < Insertion.LARGEST_FIRST_SHARE) {
+        if (lot < Insertion.LARGEST_FIRST_SHARE) {
             visits.sortBy(size, -1);
         } else if (lot < Insertion.LARGEST_FIRST_SHARE + Insertion.FARTHEST_FIRST_SHARE) {
             visits.sortBy(remoteness, -1);

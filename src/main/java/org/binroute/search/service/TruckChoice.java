@@ -41,11 +41,10 @@ final class TruckChoice {
 
     private void takeCheapestFree(Route route) {
         evaluator.settle();
-        // The bound is blind to windows, access and water, so a route at fault is sometimes walked all the same.
-        boolean doubts = evaluator.isAtFault(route) && random.unit() < Parameters.Trucks.DOUBT_SHARE;
+        
         double noise = evaluator.scale.noise(route.figures.cost);
         double cheapest = evaluator.value(route) - noise;
-        double ownBound = doubts ? cheapest : evaluator.boundOnTruck(route, route.truck) - noise;
+        double ownBound =  evaluator.boundOnTruck(route, route.truck) - noise;
         Truck best = route.truck;
         for (Truck truck : instance.trucksOn[route.truck.day]) {
             if (truck != route.truck

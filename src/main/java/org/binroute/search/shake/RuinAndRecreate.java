@@ -18,8 +18,8 @@ import org.binroute.search.util.Rng;
  * left out. In a week, the points may come back on other days.
  *
  * <p>The <em>quick</em> form is most of the search. It prices only the shortest detour on each trip, and ends an
- * attempt as soon as that has cost too much. The <em>thorough</em> form prices every leg, overloads trips readily, and
- * leaves it to the descent to pass the load on.
+ * attempt as soon as that has cost too much. The <em>thorough</em> form prices every leg, and is followed by a
+ * descent.
  */
 public final class RuinAndRecreate extends Shake {
     private final CostEvaluator evaluator;
@@ -80,7 +80,7 @@ public final class RuinAndRecreate extends Shake {
             locked.putChainsInOrder(removed);
         }
         insertion.isThorough = isThorough;
-        boolean made = isThorough ? recreateThoroughly() : recreateQuickly();
+        boolean made = isThorough ? recreate(Double.POSITIVE_INFINITY) : recreateQuickly();
         insertion.isThorough = true;
         return made && (Math.abs(evaluator.change) > Strings.ROUNDING * evaluator.scale.leg || solution.hasChanged());
     }
@@ -93,13 +93,7 @@ public final class RuinAndRecreate extends Shake {
         }
         int first = removed.size();
         boolean choosesDays = instance.rules.periodic && random.unit() < Days.CHOICE_SHARE;
-        if (isThorough
-                && solution.isRouted(seed)
-                && random.unit() * solution.trip(seed).visits() < Strings.WHOLE_TRIP_VISITS) {
-            strings.removeAll(solution.trip(seed), removed);
-        } else {
-            strings.remove(seed, isThorough || choosesDays ? 1 : 2, removed);
-        }
+        strings.remove(seed, isThorough || choosesDays ? 1 : 2, removed);
         if (instance.locks.members.length > 0) {
             locked.takeAlong(seed, removed, first);
         }
@@ -143,7 +137,7 @@ public final class RuinAndRecreate extends Shake {
 
     private boolean recreateQuickly() {
         double hope = Strings.EJECTION_HOPE * evaluator.scale.leg;
-        if (!recreate(0, hope)) {
+        if (!recreate(hope)) {
             return false;
         }
         for (int left = Strings.EJECTIONS; left > 0 && evaluator.change >= limit; left--) {
@@ -154,35 +148,19 @@ public final class RuinAndRecreate extends Shake {
         return evaluator.change < limit;
     }
 
-    private boolean recreateThoroughly() {
-        // Greedy insertion seldom opens a trip where that would pay, and always where it is the way out of an overload.
-        boolean apart = !removed.isEmpty()
-                && !whole.contains(instance.calendar.point[removed.get(0)])
-                && random.unit() < Strings.APART_SHARE
-                && insertion.insertApart(removed.get(0), Double.POSITIVE_INFINITY);
-        double load = evaluator.penalties.load;
-        if (random.coin()) {
-            evaluator.penalties.load *= Strings.LOAD_PENALTY_SHARE;
-            insertion.opens = random.coin();
-        }
-        boolean made = recreate(apart ? 1 : 0, Double.POSITIVE_INFINITY);
-        insertion.opens = true;
-        evaluator.penalties.load = load;
-        return made;
-    }
+
 
     /** Gives up once the change is more than {@code hope} above the limit. */
-    private boolean recreate(int first, double hope) {
+    private boolean recreate(double hope) {
         // Points that are best served together would each return to the others, so sometimes they must leave their day.
         double lot = instance.rules.periodic ? random.unit() : 1;
         int leaving = lot < Days.ALL_LEAVE_SHARE ? removed.size() : lot < Days.LEAVE_SHARE ? 1 : 0;
         boolean paysWages = evaluator.insertions.paysWages;
 double toCome = 0;
-        for (int i = first; paysWages && i < removed.size(); i++) {
+        for (int i = 0; paysWages && i < removed.size(); i++) {
             toCome += unavoidable(removed.get(i));
         }
-        for (int i = first; i < removed.size(); i++) {
-            int visit = removed.get(i);
+        for (int i = 0; i < removed.size(); i++) { int visit = removed.get(i);
             toCome -= paysWages ? unavoidable(visit) : 0;
             int point = instance.calendar.point[visit];
             double prize = evaluator.prize(point);

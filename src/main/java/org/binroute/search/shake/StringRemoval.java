@@ -60,11 +60,7 @@ final class StringRemoval {
         }
     }
 
-    /** Appends all visits of a trip. */
-    void removeAll(Trip trip, IntList removed) {
-        removals.remove(trip, 1, trip.legs - 1, removed);
-        removals.finish(trip);
-    }
+
 
     /** A point in the middle of a long locked row could only come back to where it is. */
     private boolean isFrozen(int visit) {
