@@ -68,7 +68,7 @@ class InsertionCostTest {
                 evaluator.removals.remove(visit, removed);
             }
         }
-        fixture.insertion.opens = false;
+        int trips = solution.totals.trips;
         fixture.insertion.isThorough = fixture.random.coin();
         while (!removed.isEmpty()) {
             if (!fixture.insertion.insert(removed.pop(), Double.MAX_VALUE)) {
@@ -77,7 +77,7 @@ class InsertionCostTest {
         }
         double predicted = evaluator.change;
         double summarised = Claims.ofSummarisedOverload(fixture);
-        if (!Claims.holdNow(fixture)) {
+        if (!Claims.holdNow(fixture) || solution.totals.trips != trips) {
             return false;
         }
         assertThat(evaluator.value() - Claims.ofOverload(fixture) + summarised - before)
