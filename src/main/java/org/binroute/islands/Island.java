@@ -34,7 +34,12 @@ public final class Island {
     private volatile BestSoFar latest;
     private volatile Snapshot published;
     private long iterations;
-    private long epoch;
+    
+    /** The epoch ends after so many iterations, or at this share of the budget. */
+    private long due;
+
+    private double dueProgress = 1;
+
     private long publishedImprovements;
     private Cooperation cooperation;
     private boolean hasBegun;
@@ -118,20 +123,21 @@ public final class Island {
         if (!hasBegun && !begin()) {
             return false;
         }
-        long interval = cooperation.interval();
-        if (iterations / interval >= epoch) {
+        double progress = budget.progress(begun, now, iterations);
+        if (iterations >= due || progress > dueProgress) {
             if (!cooperation.isReady(false)) {
                 return false;
             }
             cooperation.exchange();
-            epoch++;
+            due = Math.min(due, iterations) + cooperation.interval();
+            dueProgress = progress + cooperation.mostShare();
         }
-        double progress = budget.progress(begun, now, iterations);
-        cooperation.advance((double) (iterations % interval) / interval, progress);
+        double left = Math.min((double) (due - iterations) / cooperation.interval(), (dueProgress - progress) / cooperation.mostShare());
+        cooperation.advance(1 - left, progress);
         // These shakes count as iterations, so that epochs take equally long and islands seldom wait for each other.
         long shakes = search.advance(progress);
         iterations += Math.min(shakes, budget.iterations() - iterations - 1);
-        long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, interval - iterations % interval));
+        long count = Math.min(SLICE, Math.min(budget.iterations() - iterations, due - iterations));
         long end = iterations + count;
         iterateAndTime();
         for (iterations++; iterations < end && !mustStop(); iterations++) {
@@ -146,7 +152,7 @@ public final class Island {
             search.begin();
             Cooperation inTeam = teams.join(index, search);
             // A team's member needs a part at once, while an elite is sent only after an epoch.
-            epoch = inTeam == null ? 1 : 0;
+            due = inTeam == null ? cooperation.interval() : 0;
             if (inTeam != null) {
                 cooperation = inTeam;
                 publishedImprovements = 0;

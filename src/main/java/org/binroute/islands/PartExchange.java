@@ -27,8 +27,10 @@ final class PartExchange extends Cooperation {
 
     @Override
     long interval() {
-        return team.epoch();
-    }
+        return team.epoch(); }
+
+@Override
+double mostShare() { return team.mostShare(); }
 
     @Override
     boolean isReady(boolean isLast) {

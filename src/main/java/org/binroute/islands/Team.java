@@ -45,7 +45,9 @@ final class Team {
         return now().plan.epoch();
     }
 
-    DividedPlan best() {
+    double mostShare() { return now().plan.mostShare; }
+
+DividedPlan best() {
         return now().best;
     }
 

@@ -49,14 +49,13 @@ public final class Parameters {
         // The first penalty for being a short leg's time late under windows; otherwise it is 1.
         double FIRST_WINDOW = 2;
 
-        // So many points of overload count as one fault, and under windows so many short legs' time late.
-        double GRAVE_OVERLOAD = 1;
-        double GRAVE_LATENESS = 8;
 
-        // More points of overload in a compartment count squared. Less keeps faults small, and slows their passing on.
+        // More points of overload count squared, and so does more than this share of a day or a range too much.
+// Less keeps faults small, and slows their passing on.
         double SLIGHT_OVERLOAD = 1.5;
+double SLIGHT_EXCESS = 0.05;
 
-        // Large faults, and any fault but overload, raise a penalty up to so many times faster.
+        // Any fault but overload raises its penalty up to so many times faster.
         double MOST_ERROR = 5;
 
         // A point left out costs this many times the dearest way of serving one.
@@ -80,9 +79,8 @@ public final class Parameters {
         double FIRST_DRY_SHARE = 0.03;
         double FIRST_BARRED_SHARE = 0.002;
 
-        // That allowance ends at this phase of a cooling, and for water at the second.
+        // That allowance ends at this phase of a cooling.
         double ALLOWANCE_ENDS = 0.72;
-        double DRY_ENDS = 0.55;
 
         // So many overloaded trips then remain on average, and so many faults against each other rule;
         double LASTING_OVERLOADS = 0.6;
@@ -96,10 +94,6 @@ public final class Parameters {
         double RATE = 0.025;
         double FASTEST_RATE = 0.5;
 
-        // From this phase on, those on lateness and water fall at this share of the rate. Once they are too low, a
-        // whole truck or refill goes, and a cold search no longer mends the plan that comes back.
-        double SETTLED_PHASE = 0.55;
-        double SETTLED_FALL = 0.2;
 
         // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
@@ -178,7 +172,7 @@ public final class Parameters {
         // A visit that no route nearby may take is tried on so many others.
         int MOST_FAR_ROUTES = 3;
 
-        // Under windows, a visit is tried beside so many times the neighbours.
+        // A visit with a window is tried beside so many times the neighbours.
         int WIDENING = 2;
 
         // How often points go back in each order; otherwise they go by chance.

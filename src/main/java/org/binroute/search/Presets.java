@@ -21,7 +21,6 @@ import org.binroute.search.localsearch.Descent;
 import org.binroute.search.localsearch.Move;
 import org.binroute.search.localsearch.Relocate;
 import org.binroute.search.localsearch.Rewrite;
-import org.binroute.search.localsearch.Swap;
 import org.binroute.search.localsearch.TwoOpt;
 import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.service.GreedyRepair;
@@ -177,9 +176,7 @@ final class Presets {
             moves.add(tally.register(new TwoOptStar(rewrite)));
             moves.add(tally.register(new Relocate(rewrite, true)));
             moves.add(tally.register(new Relocate(rewrite, false)));
-            if (!settings.isPaper()) {
-                moves.add(tally.register(new Swap(rewrite)));
-            }
+            
         }
         return new Descent(
                 rewrite,

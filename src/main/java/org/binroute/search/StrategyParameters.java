@@ -231,6 +231,9 @@ public final class StrategyParameters {
         int MOST_VISITS = 3000;
         int LEAST_ROUTES = 5;
 
+// Where trucks have a price, a part needs so many routes for their spare time to add up to a whole one.
+int LEAST_PAID_ROUTES = 15;
+
         // The plan is this many times the parts that are out at once, which leaves the next part a choice.
         double ROOM = 1.5;
 
@@ -240,6 +243,9 @@ public final class StrategyParameters {
 
         // An epoch. Shorter ones move the borders sooner, and copy more.
         double ITERATIONS_A_VISIT = 2;
+
+// It is shorter where the budget would not give each route so many turns.
+double LEAST_TURNS = 2;
 
         // A part goes back as its best plan since this share of the epoch; beyond the second of the budget, its start.
         double KEPT_FROM = 0.8;

@@ -22,7 +22,6 @@ import org.binroute.search.localsearch.Descent;
 import org.binroute.search.localsearch.Move;
 import org.binroute.search.localsearch.Relocate;
 import org.binroute.search.localsearch.Rewrite;
-import org.binroute.search.localsearch.Swap;
 import org.binroute.search.localsearch.TwoOpt;
 import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.service.OptimalRepair;
@@ -183,8 +182,7 @@ public final class Fixture {
                 new TwoOpt(rewrite),
                 new TwoOptStar(rewrite),
                 new Relocate(rewrite, true),
-                new Relocate(rewrite, false),
-                new Swap(rewrite));
+                new Relocate(rewrite, false));
     }
 
     public Improver improver() {

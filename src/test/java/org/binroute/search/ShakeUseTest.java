@@ -33,8 +33,7 @@ class ShakeUseTest {
                 "2-opt",
                 "2-opt*",
                 "relocate within",
-                "relocate between",
-                "swap"));
+                "relocate between"));
 
         // A rare shake may miss its chance in one short run.
         for (int seed = 1; seed <= 3 && !idle.isEmpty(); seed++) {

@@ -18,10 +18,13 @@ public final class PenaltyManager {
     private final TightFleet tightFleet;
     private final AbsenceCounters absences;
     private final int usualWindow;
-    private final Controller load = new Controller(Steering.OF_TRIPS);
-    private final Controller time = new Controller(Steering.OF_ROUTES);
-    private final Controller water = new Controller(Steering.OF_WATER);
-    private final Controller access = new Controller(Steering.OF_ACCESS);
+    private final Controller load = new Controller(Penalty.LASTING_OVERLOADS, 1);
+
+// Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent on
+// such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
+    private final Controller time = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
+    private final Controller water = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
+    private final Controller access = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
     private int observed;
     private double strictness;
     private boolean isFleetTight;
@@ -61,11 +64,9 @@ public final class PenaltyManager {
         absences.observe(strictness);
         Figures totals = solution.totals;
         load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
-        load.gravity += totals.overload / Penalty.GRAVE_OVERLOAD;
+        
         time.faults += totals.lateRoutes;
-        if (solution.instance.windows.atPoints) {
-            time.gravity += totals.late / (Penalty.GRAVE_LATENESS * evaluator.scale.legTime);
-        }
+        
         access.faults += evaluator.access.faults();
         water.faults += evaluator.water.missed();
         // Faults answer to a penalty only as the shakes come round to them, so a large plan is steered slowly.
@@ -84,39 +85,20 @@ public final class PenaltyManager {
         }
     }
 
-    /**
-     * Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent
-     * on such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
-     */
-    private record Steering(double lastingFaults, double allowanceEnds, double mostError, double settledFall) {
-        static final Steering OF_TRIPS = new Steering(Penalty.LASTING_OVERLOADS, Penalty.ALLOWANCE_ENDS, 1, 1);
-        static final Steering OF_ROUTES =
-                new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR, Penalty.SETTLED_FALL);
-        static final Steering OF_ACCESS =
-                new Steering(Penalty.LASTING_FAULTS, Penalty.ALLOWANCE_ENDS, Penalty.MOST_ERROR, 1);
-        static final Steering OF_WATER =
-                new Steering(Penalty.LASTING_FAULTS, Penalty.DRY_ENDS, Penalty.MOST_ERROR, Penalty.SETTLED_FALL);
 
-        double target(double firstFaults, double strictness) {
-            double allowance = Math.max(0, firstFaults - lastingFaults) * Math.max(0, 1 - strictness / allowanceEnds);
-            return strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_SHARE * lastingFaults : lastingFaults + allowance;
-        }
-    }
 
     private final class Controller {
-        private final Steering steering;
+        private final double lastingFaults;
+private final double mostError;
         private double first;
         private long faults;
 
-        /** The faults counted by their size. A few large ones, such as two routes on one truck, are hard to undo. */
-        private double gravity;
+
 
         /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */
         private int streak;
 
-        Controller(Steering steering) {
-            this.steering = steering;
-        }
+        Controller(double lastingFaults, double mostError) { this.lastingFaults = lastingFaults; this.mostError = mostError; }
 
         void reset(double penalty) {
             first = penalty;
@@ -124,19 +106,23 @@ public final class PenaltyManager {
         }
 
         double adjust(double penalty, double firstFaults) {
-            double target = steering.target(firstFaults, strictness);
-            double error = Math.min(steering.mostError, faults / (target * observed) - 1);
-            error = Math.max(error, Math.min(Penalty.MOST_ERROR, gravity / (target * observed) - 1));
+            
+            double error = Math.min(mostError, faults / (target(firstFaults) * observed) - 1);
+            
             boolean tooHigh =
                     faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);
             streak = error > 0 || tooHigh ? streak + 1 : 0;
             faults = 0;
-            gravity = 0;
+            
             double rate = Math.min(Penalty.FASTEST_RATE, Penalty.RATE * (1 + (double) streak / usualWindow));
-            rate *= error < 0 && !tooHigh && strictness > Penalty.SETTLED_PHASE ? steering.settledFall : 1;
+            
             return Math.min(
                     penalties.ceiling(),
-                    Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));
-        }
+                    Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error)))); }
+
+  private double target(double firstFaults) {
+    double allowance = Math.max(0, firstFaults - lastingFaults) * Math.max(0, 1 - strictness / Penalty.ALLOWANCE_ENDS);
+    return strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_SHARE * lastingFaults : lastingFaults + allowance;
+  }
     }
 }

@@ -2,6 +2,7 @@ package org.binroute.search.cost;
 
 import org.binroute.network.PlaceNetwork;
 import org.binroute.network.Ruler;
+import org.binroute.search.Parameters.Penalty;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.TimeWindows;
 import org.binroute.search.data.Truck;
@@ -48,12 +49,14 @@ public final class DurationRule {
     }
 
     public static double lateness(Truck truck, double duration) {
-        return duration > truck.longestDay ? duration - truck.longestDay : 0;
+        return graded(truck, duration - truck.longestDay);
     }
 
     public static double lateness(Truck truck, DurationSegment route) {
-        return route.warp + lateness(truck, route.duration - route.warp);
-    }
+        double beyondDay = route.duration - truck.longestDay;
+  return graded(truck, beyondDay > route.warp ? beyondDay : route.warp); }
+
+  private static double graded(Truck truck, double late) { return late > 0 ? Penalties.graded(late, Penalty.SLIGHT_EXCESS * truck.longestDay) : 0; }
 
     /** The time at a place, compacting aside. */
     public double work(Truck truck, int place) {
@@ -327,8 +330,8 @@ public final class DurationRule {
     /** A route that is late, be it for a break, is so much later; any other once its day is full. */
     private void extend(Route route, double added) {
         duration = route.duration + added;
-        double later = route.late > 0 ? route.late + added : duration - route.truck.longestDay;
-        late = later > 0 ? later : 0;
+        Truck truck = route.truck;
+  late = route.late > 0 ? graded(truck, Penalties.ungraded(route.late, Penalty.SLIGHT_EXCESS * truck.longestDay) + added) : lateness(truck, duration);
     }
 
     private void read(Truck truck, Timeline timeline) {

@@ -58,12 +58,7 @@ public final class LoadRule {
         Arrays.fill(weights, 1);
     }
 
-    /** Beyond a slight overload it counts squared, or at a low penalty whole routes would pour into their neighbours. */
-    static double gravity(double points) {
-        return points <= Parameters.Penalty.SLIGHT_OVERLOAD
-                ? points
-                : points * points / Parameters.Penalty.SLIGHT_OVERLOAD;
-    }
+private static double graded(double points) { return Penalties.graded(points, Parameters.Penalty.SLIGHT_OVERLOAD); }
 
     /** For a committed solution, which must then be committed again. */
     public void setWeight(Trip trip, double weight) {
@@ -226,7 +221,7 @@ public final class LoadRule {
         double points = 0;
         int lane = 0;
         for (long over = PackedLoads.over(excess); over != 0; over >>>= PackedLoads.LANE_BITS) {
-            points += gravity(PackedLoads.lane(over, 0) * packed.pointsPerStepIn[lane++]);
+            points += graded(PackedLoads.lane(over, 0) * packed.pointsPerStepIn[lane++]);
         }
         return points;
     }
@@ -414,8 +409,7 @@ public final class LoadRule {
     /** How far a route passes its limits for the day. */
     public double dailyOverload(Truck truck, int visits, double waste) {
         return truck.hasDailyLimits
-                ? Math.max(0, visits - truck.maxPoints)
-                        + Math.max(0, waste - truck.maxDailyLoad) * demand.pointsPerTotal
+                ? graded(Math.max(0, visits - truck.maxPoints) + Math.max(0, waste - truck.maxDailyLoad) * demand.pointsPerTotal)
                 : 0;
     }
 
@@ -497,7 +491,7 @@ public final class LoadRule {
     /** What is still too much once a load is compacted, in mean points. */
     private double excess(Compartments room, int k, double over, double compacted) {
         double left = over - room.shrink[k] * compacted;
-        return left > 0 ? gravity(left * pointsPerAmount[k]) : 0;
+        return left > 0 ? graded(left * pointsPerAmount[k]) : 0;
     }
 
     private boolean accepts(int place, int wasteType) {

@@ -39,7 +39,15 @@ public final class Penalties {
         prohibit();
     }
 
-    /** The value of a use of a truck, or of a change in it. */
+    /**
+   * A violation beyond a slight one counts squared. Otherwise, at a penalty that suits small faults, whole routes would pour
+   * into their neighbours.
+   */
+  static double graded(double violation, double slight) { return violation <= slight ? violation : violation * violation / slight; }
+
+  static double ungraded(double graded, double slight) { return graded <= slight ? graded : Math.sqrt(graded * slight); }
+
+  /** The value of a use of a truck, or of a change in it. */
     public double price(Truck truck, double distance, double duration, int compactions, double overload, double late) {
         return Tariff.ofUse(truck, distance, duration, compactions) + ofFaults(overload, late);
     }

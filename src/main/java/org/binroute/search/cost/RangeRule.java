@@ -1,5 +1,6 @@
 package org.binroute.search.cost;
 
+import org.binroute.search.Parameters.Penalty;
 import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 
@@ -8,7 +9,7 @@ public final class RangeRule {
     private RangeRule() {}
 
     public static double lateness(Truck truck, double distance) {
-        return distance > truck.maxDistance ? (distance - truck.maxDistance) * truck.network.pace() : 0;
+        return distance > truck.maxDistance ? Penalties.graded(distance - truck.maxDistance, Penalty.SLIGHT_EXCESS * truck.maxDistance) * truck.network.pace() : 0;
     }
 
     static double change(Route route, double distance) {

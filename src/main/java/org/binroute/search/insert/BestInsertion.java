@@ -77,9 +77,9 @@ public final class BestInsertion {
         best = cost.best;
         links = new Links(instance);
         chains = new ChainInsertion(solution, evaluator);
-        this.neighbours = instance.windows.atPoints ? Insertion.WIDENING * neighbours : neighbours;
+        this.neighbours = neighbours;
         nextApproach = instance.calendar.nextApproach;
-        untried = new int[this.neighbours + 1];
+        untried = new int[Insertion.WIDENING * neighbours + 1];
         leastApart = new double[instance.visits];
         for (int each = 0; each < leastApart.length; each++) {
             leastApart[each] = leastApart(each);
@@ -189,11 +189,11 @@ public final class BestInsertion {
         best.clear(budget);
     }
 
-    /** Whether other trips would seldom beat the best position so far. Under windows they often do. */
+    /** Whether other trips would seldom beat the best position so far. For a visit with a window they often do. */
     private boolean isCheap() {
         return best.price < cost.unavoidable(visit) + Insertion.CHEAP * evaluator.scale.leg
                 && best.kind != Position.Kind.NOWHERE
-                && !instance.windows.atPoints;
+                && instance.windows.isAlwaysOpen(visit);
     }
 
     private boolean isOnItsDay(Trip trip) {
@@ -278,9 +278,10 @@ public final class BestInsertion {
         int stamp = insertion;
         int count = 0;
         int found = 0;
+int wanted = instance.windows.isAlwaysOpen(visit) ? neighbours : Insertion.WIDENING * neighbours;
         tried[0] = stamp;
         for (int at = point * instance.neighbours.count, end = at + instance.neighbours.count;
-                at < end && found < neighbours;
+                at < end && found < wanted;
                 at++) {
             int slot = firstSlot + lists[at];
             int id = tripOf[slot];

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan of which each island of a team holds a part. A held part counts as it was when it was taken. */
 public final class DividedPlan {
-    private final Instance instance;
+    /** The most of the budget that an island may spend on one part, if all routes are to have their turns. */
+public final double mostShare;
+
+private final Instance instance;
     private final Eligibility eligibility;
     private final Part free;
 
@@ -46,6 +49,7 @@ public final class DividedPlan {
         }
         unwantedCost = cost;
         partVisits = (int) Math.min(Parts.MOST_VISITS, whole.visits() / (Parts.ROOM * members));
+mostShare = (double) members * partVisits / Math.max(1, whole.visits()) / Parts.LEAST_TURNS;
     }
 
     private DividedPlan(DividedPlan former, Part free, int member, @Nullable Loan loan) {
@@ -55,6 +59,7 @@ public final class DividedPlan {
         wantedByRank = former.wantedByRank;
         unwantedCost = former.unwantedCost;
         partVisits = former.partVisits;
+mostShare = former.mostShare;
         held = former.held.clone();
         held[member] = loan;
     }
@@ -71,8 +76,10 @@ public final class DividedPlan {
         for (int point : whole.unserved) {
             missing += instance.prizes.isOptional(point) ? 0 : 1;
         }
-        double parts = Math.min(
-                (double) whole.visits() / Parts.LEAST_VISITS, (double) whole.routes.size() / Parts.LEAST_ROUTES);
+        int leastRoutes = Parts.LEAST_ROUTES;
+  for (StoredRoute route : whole.routes) { leastRoutes = instance.trucks[route.truck].fixedCost > 0 ? Parts.LEAST_PAID_ROUTES : leastRoutes; }
+  double parts = Math.min(
+                (double) whole.visits() / Parts.LEAST_VISITS, (double) whole.routes.size() / leastRoutes);
         boolean isShort = missing > (1 - ShortFleet.SERVED_SHARE) * instance.points;
         return isShort ? 0 : (int) (parts / Parts.ROOM);
     }

@@ -87,7 +87,7 @@ private boolean keepsApart;
         double forecast = progress > 0 ? cycles.expected(progress) / ample : 1;
         double room = progress > 0 ? Math.max(Cooling.LEAST_LEISURE, cycles.expectedInCooling(progress) / ample) : 1;
         double leisure = Math.min(1, room);
-        annealing.advance(phase, heatShare(room, leisure) * (cycles.resumed ? Cooling.RESUMED_HEAT : stiffness));
+        annealing.advance(phase, heat(room, leisure));
         keepsApart = forecast > 1
                 && cycles.isShaping()
                 && (phase < Cooling.SHAPED_ALONE || forecast * ample > Cooling.POPULATION_COOLINGS * cycles.length);
@@ -175,10 +175,10 @@ private boolean keepsApart;
         feasibility.restore();
     }
 
-    private double heatShare(double room, double leisure) {
-        if (cycles.number == Cycles.LAST) {
-            return Cooling.LAST_HEAT * leisure;
-        }
-        return room < 1 || cycles.resumed ? leisure : Math.min(Cooling.MOST_HEAT_FACTOR, Math.sqrt(room));
-    }
+/** As a multiple of the usual. Stiff trips and a long cooling each call for more, but not for more together. */
+  private double heat(double room, double leisure) {
+    double heat = cycles.resumed ? Cooling.RESUMED_HEAT : stiffness;
+    if (cycles.number == Cycles.LAST) { return Cooling.LAST_HEAT * leisure * heat; }
+    return room < 1 || cycles.resumed ? leisure * heat : Math.max(heat, Math.min(Cooling.MOST_HEAT_FACTOR, Math.sqrt(room)));
+  }
 }

@@ -9,9 +9,8 @@ import org.binroute.search.util.Rng;
  * Spends a long budget on several cycles of heating and cooling, and on a {@link Population}.
  *
  * <p>How trips link the sites and share out the trucks is settled early in a cycle, and partly by luck. New plans are
- * therefore shaped one after another, as many as the budget can finish, and then cooled together. Further cycles start
- * in turn from new plans and from the best so far. The last takes what is left to refine the best, at less heat, and
- * crosses it with the population of the cycle before.
+ * therefore shaped one after another, as many as the budget can finish, and then cooled together. Further cycles do
+ * the same. The last takes what is left to refine the best plan, at less heat.
  */
 public final class Cycles {
     /** The number of the last cycle, which all islands share however many they have had before. */
@@ -121,7 +120,7 @@ public final class Cycles {
     }
 
     private boolean beganAfresh() {
-        return !resumed && number != LAST && (number == 0 || number % 2 == 1);
+        return !resumed && number != LAST ;
     }
 
     private void endShaping(double phase, double progress) {
@@ -153,13 +152,8 @@ public final class Cycles {
         population.returnTo(incumbent);
         number = progress + (progress - cycleBegan) / 2 > Cooling.LAST_START ? LAST : number + 1;
         cycleBegan = progress;
-        if (number == LAST) {
-            population.retire();
-            cooling = coolingUntil(1, 0, progress);
-        } else {
-            population.clear();
-            cooling = coolingFor(length, 0, progress);
-        }
+        population.clear();
+cooling = number == LAST ? coolingUntil(1, 0, progress) : coolingFor(length, 0, progress);
         if (beganAfresh()) {
             firstPlans.start(random.coin());
         }

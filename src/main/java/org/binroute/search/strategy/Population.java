@@ -20,8 +20,7 @@ public final class Population {
     private final int most;
     private final List<Member> waiting = new ArrayList<>();
 
-    /** Former members, which get no more turns but still have regions to give. */
-    private final List<Snapshot> retired = new ArrayList<>();
+
 
     public Population(CostEvaluator evaluator, Recombination recombination, Rng random, int most) {
 
@@ -44,7 +43,7 @@ public final class Population {
         waiting.add(new Member(evaluator.snapshot(), evaluator.penalties.save()));
     }
 
-    /** Takes up the member that has waited longest and recombines it with another; a lone one, with a retired one. */
+    /** Takes up the member that has waited longest and recombines it with another. */
     public void rotate() {
         if (!waiting.isEmpty()) {
             park();
@@ -52,8 +51,6 @@ public final class Population {
             evaluator.penalties.restore(next.penalties);
             evaluator.adopt(next.solution);
             recombination.absorb(waiting.get(random.below(waiting.size())).solution);
-        } else if (!retired.isEmpty()) {
-            recombination.absorb(retired.get(random.below(retired.size())));
         }
     }
 
@@ -63,17 +60,11 @@ public final class Population {
         evaluator.adopt(incumbent.snapshot());
     }
 
-    /** Leaves all turns to the working solution. */
-    public void retire() {
-        for (Member member : waiting) {
-            retired.add(member.solution);
-        }
-        waiting.clear();
-    }
+
 
     public void clear() {
         waiting.clear();
-        retired.clear();
+        
     }
 
     private record Member(Snapshot solution, Penalties.Saved penalties) {}

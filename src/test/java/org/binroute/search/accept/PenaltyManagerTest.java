@@ -25,22 +25,12 @@ class PenaltyManagerTest {
     void oneOverloadedTripInTenIsWelcomeAtFirstButNotLater() {
         double first = tenTrips(1).evaluator.penalties.load;
 
-        // A trip that stays overloaded for longer gains weight, and then counts as several.
+        
         assertThat(steer(tenTrips(1), 0, 20).load).isLessThan(first);
         assertThat(steer(tenTrips(1), 0.8, 20).load).isGreaterThan(first);
     }
 
-    @Test
-    void lateInACoolingThePenaltiesOnLatenessAndWaterFallSlowly() {
-        Penalties first = tenTrips(0).evaluator.penalties;
-        // Ten points make windows of two iterations.
-        Penalties last = steer(tenTrips(0), 0.8, 2);
 
-        double slowly = 1 - Parameters.Penalty.SETTLED_FALL * Parameters.Penalty.RATE;
-        assertThat(last.load / first.load).isCloseTo(1 - Parameters.Penalty.RATE, within(1e-9));
-        assertThat(last.time / first.time).isCloseTo(slowly, within(1e-9));
-        assertThat(last.water / first.water).isCloseTo(slowly, within(1e-9));
-    }
 
     @Test
     void aLastingFaultDrivesOnlyItsOwnPenaltyToTheCeiling() {

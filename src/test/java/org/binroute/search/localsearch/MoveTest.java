@@ -25,7 +25,7 @@ class MoveTest {
             }
         }
         assertThat(made)
-                .hasSize(5)
+                .hasSize(4)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(10));
     }
 
@@ -54,11 +54,11 @@ class MoveTest {
     }
 
     @Test
-    void tailsAndSwapsSortTwoFullTripsIntoEastAndWest() {
+    void tailsSortTwoFullTripsIntoEastAndWest() {
         // Each trip goes 5 one way and 6 the other, 22 in all; sorted, each takes 12.
         int[][] routes = {{5, 0, -6, 0}, {-5, 0, 6, 0}};
         assertThat(gain(TwoOptStar::new, 0, 3, 2, routes)).isEqualTo(44 - 24);
-        assertThat(gain(Swap::new, 0, 2, 2, routes)).isEqualTo(44 - 24);
+        
     }
 
     private static int makeMoves(Fixture fixture, Move move) {

@@ -51,33 +51,9 @@ class PopulationTest {
         assertThat(fixture.evaluator.penalties.load).isEqualTo(7);
     }
 
-    @Test
-    void aRetiredMemberGetsNoTurn() {
-        fixture.evaluator.adopt(dear);
-        population.park();
-        population.retire();
-        fixture.evaluator.adopt(cheap);
-        recombination.adoptionMargin = Double.POSITIVE_INFINITY;
 
-        population.rotate();
-        assertWorkingOn(cheap);
-        assertThat(population.size()).isOne();
-    }
 
-    @Test
-    void aRetiredMemberIsRecombinedWithUntilThePopulationIsCleared() {
-        population.park();
-        population.retire();
 
-        fixture.evaluator.adopt(dear);
-        population.rotate();
-        assertWorkingOn(cheap);
-
-        fixture.evaluator.adopt(dear);
-        population.clear();
-        population.rotate();
-        assertWorkingOn(dear);
-    }
 
     @Test
     void aFavouredSolutionIsAdoptedUnlessItIsClearlyDearer() {
