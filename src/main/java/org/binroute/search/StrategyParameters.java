@@ -37,7 +37,10 @@ public final class StrategyParameters {
         // About when the last cycle starts, as a share of the budget.
         double LAST_START = 0.75;
 
-        // The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
+        // From this phase on, a solution that is clearly dearer than the best plan gives way to it.
+double FALLBACK_FROM = 0.5;
+
+// The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
         double SHAPED = 0.3;
 
         // Where the budget has fewer coolings than the second, and so no population, islands meet from this phase.
@@ -159,9 +162,6 @@ public final class StrategyParameters {
         double LAST_PENALTY = 12;
         double ENDS = 0.9;
 
-        // It may be the second at once where sharing the work evenly would save this share of the days in lateness.
-        double UNEVEN_SHARE = 0.012;
-        double UNEVEN_PENALTY = 5;
     }
 
     /** The prize for a point where the fleet cannot serve them all. */
@@ -189,8 +189,9 @@ public final class StrategyParameters {
         double RISE_STARTS = 0.5;
         double RISE_ENDS = 0.9;
 
-        // The share of the prize that the most demanding point loses until then.
-        double EFFORT_DISCOUNT = 0.5;
+// The share of the prize that the most demanding point loses until then.
+double EFFORT_DISCOUNT = 0.5;
+
     }
 
     /** Crossing elites. */

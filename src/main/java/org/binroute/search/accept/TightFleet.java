@@ -38,11 +38,8 @@ final class TightFleet {
         if (!isTight) {
             return Double.POSITIVE_INFINITY;
         }
-        double most = FullDays.FIRST_PENALTY
+        return FullDays.FIRST_PENALTY
                 * StrictMath.pow(FullDays.LAST_PENALTY / FullDays.FIRST_PENALTY, cooled * cooled * cooled);
-        // Cooling will not cure the lateness that other trucks have time for.
-        double avoidable = excess - Math.max(0, busy - days);
-        return avoidable > FullDays.UNEVEN_SHARE * days ? Math.max(most, FullDays.UNEVEN_PENALTY) : most;
     }
 
     private void measure() {

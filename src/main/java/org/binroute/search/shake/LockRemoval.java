@@ -43,8 +43,8 @@ final class LockRemoval {
         }
     }
 
-    /** Moves the visits of each row to the front, in its order. */
-    void putChainsInOrder(IntList removed) {
+    /** Moves the visits of each row to the front, in its order. If it always did, a row would never be the one left out. */
+  void putChainsInOrder(IntList removed) { if (random.unit() < Crews.CHAIN_CUT_SHARE) { return; }
         for (int i = 0, sorted = 0; i < removed.size(); i++) {
             if (key(removed.get(i)) >= 0) {
                 for (int at = i; at > 0 && (at > sorted || key(removed.get(at - 1)) > key(removed.get(at))); at--) {

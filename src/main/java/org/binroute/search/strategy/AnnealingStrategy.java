@@ -93,12 +93,13 @@ private boolean keepsApart;
                 && (phase < Cooling.SHAPED_ALONE || forecast * ample > Cooling.POPULATION_COOLINGS * cycles.length);
         // In haste an epoch is cheap, and a crossing must stay a small part of it.
         recombination.effort = leisure * leisure;
-        fluctuation = forecast > 1 ? annealing.temperature() * Math.sqrt(visits) : 0;
+        double noise = annealing.temperature() * Math.sqrt(visits);
+fluctuation = forecast > 1 ? noise : 0;
         recombination.adoptionMargin = Crossover.ADOPTION_MARGIN * fluctuation;
         if (cycles.iterations >= nextFit) {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
-        }
+  if (phase > Cooling.FALLBACK_FROM && cycles.isOnTheBestPlan()) { recombination.fallBack(Crossover.ADOPTION_MARGIN * noise); } }
         double strictness = Math.max(phase, Math.max(1 - leisure, cycles.resumed ? Cooling.RESUMED_STRICTNESS : 0));
         double left = progress > 0 ? (1 - phase) * cycles.expectedInCooling(progress) : 0;
         isStrict = strictness >= Parts.STRICT_FROM || left < Parts.MENDING_ITERATIONS_A_VISIT * visits;

@@ -119,7 +119,10 @@ public final class Cycles {
         return isShaping() ? 1 : population.size();
     }
 
-    private boolean beganAfresh() {
+    /** Whether the best plan has come from the working solution. */
+  boolean isOnTheBestPlan() { return sharers == 0 && members() == 1 && (number == 0 || !beganAfresh()); }
+
+  private boolean beganAfresh() {
         return !resumed && number != LAST ;
     }
 

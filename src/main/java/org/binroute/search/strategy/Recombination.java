@@ -95,7 +95,14 @@ public final class Recombination extends Operator {
         return evaluator.value() < before - evaluator.scale.leastGain(before);
     }
 
-    private void cross(RegionCrossover mx1, int trip) {
+    /**
+ * Goes back to the best plan if the solution is dearer by more than a margin. A fault that lasts drives its penalty up until
+ * any cure is accepted, and a cold search does not recover from that.
+ */
+  void fallBack(double margin) {
+  if (solution.coverage.missing() == 0 && incumbent.compareService() == 0 && evaluator.value() > incumbent.cost() + margin) { evaluator.adopt(incumbent.snapshot()); } }
+
+  private void cross(RegionCrossover mx1, int trip) {
         region.grow(trip, 1 + random.below(Crossover.MOST_TRIPS));
         if (region.matches.get(0) == 0 || region.displaced.size() > Crossover.MOST_DISPLACED) {
             return;

@@ -30,10 +30,7 @@ class TightFleetTest {
         assertThat(mostPenalty(0, 990, 990)).isInfinite();
     }
 
-    @Test
-    void latenessThatAnotherTruckHasTimeForMayCostMore() {
-        assertThat(mostPenalty(0, 1100, 900)).isEqualTo(FullDays.UNEVEN_PENALTY);
-    }
+
 
     @Test
     void aPlanThatLeavesAPointOutIsNotTight() {
