@@ -96,9 +96,8 @@ public final class Detours {
             return tables[services][from * places.size + to];
         }
         double shortest = Double.POSITIVE_INFINITY;
-        for (int row = firstRow(services); row < endOfRows(services); row++) {
-            shortest = Math.min(shortest, toward[row][from] + onward[services][row][to]);
-        }
+  double[][] rest = onward[services];
+  for (int row = firstRow(services), end = endOfRows(services); row < end; row++) { double length = toward[row][from] + rest[row][to]; shortest = length < shortest ? length : shortest; }
         return shortest;
     }
 

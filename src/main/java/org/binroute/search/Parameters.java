@@ -32,7 +32,11 @@ public final class Parameters {
         double WAIT_WEIGHT = 0.2;
         double LATE_WEIGHT = 1;
 
-        // Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared.
+        // Strings take out so many times the visits, and tails are swapped beside one of so many neighbours.
+  double REMOVAL = 1.35;
+  int TAIL_NEIGHBOURS = 12;
+
+  // Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared.
         int MOST_PAIRS = 4_000_000;
 
         // Labels at a stop. Only routes with many windows and breaks reach it; they may then seem later than they are.

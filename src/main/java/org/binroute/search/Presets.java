@@ -42,6 +42,7 @@ import org.binroute.search.shake.ServeCluster;
 import org.binroute.search.shake.Shake;
 import org.binroute.search.shake.SkipCluster;
 import org.binroute.search.shake.SwapPoints;
+import org.binroute.search.shake.SwapTails;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.strategy.AnnealingStrategy;
 import org.binroute.search.strategy.Cycles;
@@ -189,7 +190,7 @@ final class Presets {
 
     /** Leaves out only the shakes that are switched off, or that the problem has nothing for. */
     private ShakeRoulette shakes(ServicePlanner planner) {
-        double size = settings.number(Setting.REMOVAL_SIZE);
+        double size = settings.number(Setting.REMOVAL_SIZE) * (instance.windows.atPoints ? Parameters.Windows.REMOVAL : 1);
         RuinAndRecreate strings =
                 tally.register(new RuinAndRecreate(solution, evaluator, insertion, random, size, false));
         RuinAndRecreate thorough = new RuinAndRecreate(solution, evaluator, insertion, random, size, true);
@@ -197,7 +198,11 @@ final class Presets {
         boolean isMixed = instance.rules.mixed;
         Map<ShakeRoulette.Kind, Shake> others = new EnumMap<>(ShakeRoulette.Kind.class);
         others.put(ShakeRoulette.Kind.THOROUGH_STRINGS, thorough);
-        if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
+        if (instance.windows.atPoints) {
+    TwoOptStar move = new TwoOptStar(new Rewrite(solution, evaluator));
+    others.put(ShakeRoulette.Kind.TAILS, new SwapTails(solution, move::makeWithin, random));
+  }
+  if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
             others.put(
                     ShakeRoulette.Kind.TRIPS, new ReassignTrips(solution, evaluator, planner.lengths, random, tally));
         }

@@ -77,7 +77,10 @@ double FALLBACK_FROM = 0.5;
         // "At first" is an iteration for each visit, up to so many.
         int LONGEST_FIRST = 5000;
 
-        // Divided by the points of a mean route.
+        // Times the share of the visits that have a window.
+double TAILS = 0.3;
+
+// Divided by the points of a mean route.
         double CHANGE_TRUCK_POINTS = 0.1;
 
         // Times the share of the way between points that is on long legs, beyond what is usual.

@@ -23,6 +23,9 @@ public final class TimeWindows {
     public final boolean atPoints;
     public final boolean atFacilities;
 
+/** The share of the visits that have hours. */
+public final double share;
+
     /** Whether some place has more than one. */
     final boolean several;
 
@@ -35,7 +38,7 @@ public final class TimeWindows {
         closes = new double[places.size];
         bounds = new double[places.size][];
         double[] always = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        boolean any = false;
+        int atVisits = 0;
         boolean facilities = false;
         int most = 0;
         for (int place = 0; place < places.size; place++) {
@@ -44,7 +47,7 @@ public final class TimeWindows {
             if (model.hasHours()) {
                 bounds[place] =
                         boundsOf(model.hoursOn(problem.week().name(place < visits.count ? visits.day[place] : day)));
-                any |= place < places.visits;
+                atVisits += place < places.visits ? 1 : 0;
                 facilities |= place >= places.visits;
                 for (int each = 0; each < visits.days; each++) {
                     most = Math.max(
@@ -54,7 +57,8 @@ public final class TimeWindows {
             opens[place] = bounds[place][0];
             closes[place] = bounds[place][bounds[place].length - 1];
         }
-        atPoints = any;
+        atPoints = atVisits > 0;
+share = (double) atVisits / Math.max(1, places.visits);
         atFacilities = facilities;
         several = most > 1;
     }

@@ -41,6 +41,6 @@ public abstract class Move extends Operator {
     final double reach(Trip trip, Trip other) {
         double leg = rewrite.evaluator.scale.leg;
         double late = cost.ofLateness(trip) + cost.ofLateness(other);
-        return (late > 0 ? Math.min(late, Moves.TIME_STAKE * leg) : 0) - Strings.ROUNDING * leg;
+        return rewrite.tolerance + (late > 0 ? Math.min(late, Moves.TIME_STAKE * leg) : 0) - Strings.ROUNDING * leg;
     }
 }

@@ -18,6 +18,9 @@ public final class Rewrite {
     /** The moves that passed their screens and did not gain. Each takes as long as an iteration. */
     int refused;
 
+/** What a move may add to the value; nothing in a descent. */
+double tolerance;
+
     private final IntList formerOne = new IntList();
     private final IntList formerTwo = new IntList();
 
@@ -48,7 +51,7 @@ public final class Rewrite {
     boolean keepIfBetter(Trip trip, Trip other) {
         double before = evaluator.valueWithoutWater();
         write(trip, one, other, two);
-        boolean isBetter = evaluator.valueWithoutWater() < before - evaluator.scale.noise(before);
+        boolean isBetter = evaluator.valueWithoutWater() < before + tolerance - evaluator.scale.noise(before);
         refused += isBetter ? 0 : 1;
         if (!isBetter) {
             write(trip, formerOne, other, formerTwo);

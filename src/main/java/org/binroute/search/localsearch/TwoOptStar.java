@@ -1,5 +1,6 @@
 package org.binroute.search.localsearch;
 
+import org.binroute.search.Parameters.Strings;
 import org.binroute.search.solution.Trip;
 
 /**
@@ -11,8 +12,18 @@ public final class TwoOptStar extends Move {
         super("2-opt*", rewrite);
     }
 
-    @Override
-    boolean improve(Trip trip, int position, Trip other, int otherPosition) {
+    /** Makes the move if it adds less than a tolerance, and returns whether it did. */
+  public boolean makeWithin(int visit, int neighbour, double tolerance) {
+    Trip trip = solution.trip(visit);
+    Trip other = solution.trip(neighbour);
+    rewrite.tolerance = tolerance;
+    boolean made = improve(trip, solution.position(trip, visit), other, solution.position(other, neighbour));
+    rewrite.tolerance = 0;
+    return made;
+  }
+
+  @Override
+  boolean improve(Trip trip, int position, Trip other, int otherPosition) {
         return trip != other
                 && (trade(trip, position, other, otherPosition - 1, false)
                         || trade(other, otherPosition, trip, position - 1, false)
@@ -27,13 +38,15 @@ public final class TwoOptStar extends Move {
         double change = inPlaceOf(trip, cut + 1, trip.legs, other, from, to, forHead)
                 + inPlaceOf(other, from, to, trip, cut + 1, trip.legs, forHead);
         double reach = reach(trip, other);
+  // Trading nothing, or everything, changes no leg.
+  boolean isIdle = rewrite.tolerance > 0 && Math.abs(change) < Strings.ROUNDING * rewrite.evaluator.scale.leg;
 
-        if (change - cost.ofOverload(trip) - cost.ofOverload(other) >= reach) {
+        if (isIdle || change - cost.ofOverload(trip) - cost.ofOverload(other) >= reach) {
             return false;
         }
         long gained = cost.load(other, from, to) - cost.load(trip, cut + 1, trip.legs);
         change += cost.ofPassing(trip, other, gained);
-        if (change >= reach || change + ofTime(trip, cut, other, otherCut, forHead) >= 0) {
+        if (change >= reach || change + ofTime(trip, cut, other, otherCut, forHead) >= rewrite.tolerance) {
             return false;
         }
         rewrite.begin(trip, other);

@@ -40,8 +40,8 @@ final class Seeds {
                     : coverage.anyRoutedVisit(random);
         }
         int seed = next();
-        // Strings gain by passing visits between trips, which they seldom do far from another trip.
-        for (int left = Strings.BORDER_DRAWS; left > 0 && !isAtBorder(seed); left--) {
+        // Without windows, strings gain by passing visits between trips, which they seldom do far from another trip.
+        for (int left = Strings.BORDER_DRAWS; left > 0 && solution.instance.windows.isAlwaysOpen(seed) && !isAtBorder(seed); left--) {
             seed = next();
         }
         return seed;

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShakeRoulette {
     /** The shakes besides quick strings. */
     public enum Kind {
-        THOROUGH_STRINGS,
-        TRIPS,
+        THOROUGH_STRINGS, TAILS, TRIPS,
         RELINK,
         SERVICES,
         CHANGE_TRUCK,
@@ -93,7 +92,8 @@ return shape;
         double small = Shares.SMALL_POINTS / (visits * visits);
         return switch (kind) {
             case THOROUGH_STRINGS -> Shares.THOROUGH * shape.stiffness() + small;
-            case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
+            case TAILS -> Shares.TAILS * instance.windows.share;
+case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
             case RELINK -> (instance.rules.mixed ? Shares.MIXED_RELINK : 0) + small / 2;
             case SERVICES -> Shares.SERVICES + small / 2;
             case CHANGE_TRUCK ->

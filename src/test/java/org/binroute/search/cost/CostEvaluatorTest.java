@@ -30,6 +30,9 @@ import org.binroute.search.shake.ReassignTrips;
 import org.binroute.search.shake.ReinsertPoint;
 import org.binroute.search.shake.RelinkRoutes;
 import org.binroute.search.shake.Shake;
+import org.binroute.search.shake.SwapTails;
+import org.binroute.search.localsearch.Rewrite;
+import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.shake.SwapPoints;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
@@ -125,7 +128,8 @@ class CostEvaluatorTest {
                 fixture.strings(true),
                 new RelinkRoutes(solution, evaluator, fixture.planner, random),
                 new ChangeServices(solution, evaluator.water, random),
-                new MoveClusters(solution, evaluator, fixture.insertion, random),
+                new SwapTails(solution, new TwoOptStar(new Rewrite(solution, evaluator))::makeWithin, random),
+new MoveClusters(solution, evaluator, fixture.insertion, random),
                 new SwapPoints(solution, evaluator, random),
                 new ReinsertPoint(solution, evaluator, fixture.insertion, random),
                 new CrossExchange(solution, random, 3)));
