@@ -57,7 +57,7 @@ public final class Parameters {
         // More points of overload count squared, and so does more than this share of a day or a range too much.
 // Less keeps faults small, and slows their passing on.
         double SLIGHT_OVERLOAD = 1.5;
-double SLIGHT_EXCESS = 0.05;
+double SLIGHT_EXCESS = 0.15;
 
         // Any fault but overload raises its penalty up to so many times faster.
         double MOST_ERROR = 5;

@@ -192,8 +192,6 @@ double TAILS = 0.3;
         double RISE_STARTS = 0.5;
         double RISE_ENDS = 0.9;
 
-// The share of the prize that the most demanding point loses until then.
-double EFFORT_DISCOUNT = 0.5;
 
     }
 

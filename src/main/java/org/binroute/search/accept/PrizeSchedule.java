@@ -10,8 +10,8 @@ import org.binroute.search.solution.Solution;
 
 /**
  * What serving a point is worth while the fleet is short. At a prize above all costs, no served point would ever give
- * way to two better ones later on. So the prize starts near what a point costs, favours points that take little of a
- * truck's day, and rises above all costs only as the search cools.
+ * way to two better ones later on. So the prize starts near what a point costs, and rises above all costs only as
+ * the search cools.
  */
 public final class PrizeSchedule {
     private final Solution solution;
@@ -55,7 +55,7 @@ public final class PrizeSchedule {
         penalties.unserved = prize;
         // Below this, every route would take points by the dozen, since lateness is priced in proportion.
         penalties.time = Math.max(penalties.time, isShort ? ShortFleet.LEAST_LATENESS * prize / scale.legTime : 0);
-        penalties.effortDiscount = isRising ? ShortFleet.EFFORT_DISCOUNT : 0;
+        
     }
 
     /** Whether all points, at the time that a served one takes, would keep the fleet busy for far longer than its day. */

@@ -81,7 +81,7 @@ public final LongestRouteRule longest;
         }
         return cost()
                 + faults
-                + penalties.unserved * (coverage.missingWeight + penalties.effortDiscount * coverage.effort);
+                + penalties.unserved * coverage.missingWeight;
     }
 
     /** Of a settled solution: with skipped points, the longest routes and crews, and with the charge for sprawling areas. */
@@ -96,7 +96,7 @@ public final LongestRouteRule longest;
         return instance.prizes.skipCost[point]
                 + absences[point]
                 + penalties.unserved
-                        * (instance.prizes.weight[point] - penalties.effortDiscount * instance.effort[point]);
+                        * instance.prizes.weight[point];
     }
 
     /** The penalties for overload, lateness, access and broken ties. */

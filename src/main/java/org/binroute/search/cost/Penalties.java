@@ -1,7 +1,6 @@
 package org.binroute.search.cost;
 
 import org.binroute.search.Parameters;
-import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
 
 /** What breaking each kind of rule adds to a solution's value. */
@@ -24,8 +23,7 @@ public final class Penalties {
     /** For a point left out, times its weight. */
     public double unserved;
 
-    /** The share of that which is waived for the point that takes most {@link Instance#effort}. */
-    public double effortDiscount;
+
 
     /** What the penalties on faults are multiplied by for want of time. */
     public double severity = 1;
@@ -63,7 +61,7 @@ public final class Penalties {
         water = ceiling();
         access = ceiling();
         unserved = scale.dominant;
-        effortDiscount = 0;
+        
     }
 
     /** The penalties that a search which may break rules starts from. */
@@ -92,7 +90,7 @@ public final class Penalties {
     }
 
     public Saved save() {
-        return new Saved(load, time, water, access, unserved, effortDiscount);
+        return new Saved(load, time, water, access, unserved);
     }
 
     public void restore(Saved saved) {
@@ -101,10 +99,10 @@ public final class Penalties {
         water = saved.water;
         access = saved.access;
         unserved = saved.unserved;
-        effortDiscount = saved.effortDiscount;
+        
     }
 
     /** The penalties at one moment. */
     public record Saved(
-            double load, double time, double water, double access, double unserved, double effortDiscount) {}
+            double load, double time, double water, double access, double unserved) {}
 }

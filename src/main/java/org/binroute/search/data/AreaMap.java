@@ -3,6 +3,7 @@ package org.binroute.search.data;
 import org.binroute.model.GeoPosition;
 import org.binroute.model.InputException;
 import org.binroute.model.Place;
+import org.binroute.search.Parameters;
 
 /** Where each visit lies, on a plane whose unit is about the radius of one truck's area. */
 public final class AreaMap {
@@ -18,7 +19,7 @@ public final class AreaMap {
             read(visit, instance.places.place(visit), instance.places.place(0));
         }
         double variance = centre(xs) + centre(ys);
-        double radius = variance > 0 ? Math.sqrt(variance / Effort.routesADay(instance)) : 1;
+        double radius = variance > 0 ? Math.sqrt(variance / routesADay(instance)) : 1;
         for (int visit = 0; visit < xs.length; visit++) {
             xs[visit] /= radius;
             ys[visit] /= radius;
@@ -54,4 +55,32 @@ public final class AreaMap {
         }
         return variance;
     }
+
+
+    /** A guess at how many routes a working day has, before there is a plan. */
+    private static double routesADay(Instance instance) {
+        double fleet = 0;
+        double truckDays = 0;
+        for (Truck truck : instance.trucks) {
+            fleet += truck.count;
+            for (int point = 0; point < instance.points; point++) {
+                truckDays += shareOfDay(instance, truck, point) * truck.count * instance.calendar.fewest(point);
+            }
+        }
+        double routes = Math.min(fleet, Parameters.Areas.ROUTES_A_DAY_OF_WORK * truckDays / Math.max(1, fleet));
+        return Math.max(
+                2, routes / Math.max(1, Integer.bitCount(instance.problem.week().workingDays())));
+    }
+
+    private static double shareOfDay(Instance instance, Truck truck, int visit) {
+        double share = instance.work(truck, visit, true) / truck.longestDay;
+        share = Math.max(share, instance.demand.total[visit] / truck.maxDailyLoad);
+        // With sites, room costs the time of an unloading; without, it is all that the truck has.
+        double shareOfTrip = instance.rules.unloads ? instance.unloadingTime() / truck.longestDay : 1;
+        for (int k = 0; k < instance.demand.compartments; k++) {
+            share = Math.max(share, shareOfTrip * instance.demand.amount(visit, k) / truck.compartments.ceiling[k]);
+        }
+        return Math.min(1, share);
+    }
+
 }

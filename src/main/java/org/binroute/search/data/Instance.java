@@ -65,8 +65,7 @@ public final Magnitudes magnitudes;
 
     public final double cheapestRefill;
 
-    /** By point; see {@link Effort}. */
-    public final double[] effort;
+
 
     /** By day: the hours of all places, and what each station costs above the cheapest, as distance. */
     final TimeWindows[] windowsOn;
@@ -115,7 +114,7 @@ public final Magnitudes magnitudes;
         packed = new PackedLoads(demand, places.size, trucks);
         rules = new Rules(this, side);
         magnitudes = new Magnitudes(this);
-effort = Effort.of(this);
+
         areas = new AreaMap(this);
     }
 

@@ -37,10 +37,10 @@ public final Anchors anchors;
     /** What the optional points that are left out cost. */
     public double skipCosts;
 
-    /** The {@link Prizes#weight} of the other wanted points that are left out, and the {@link Instance#effort} of the served. */
+    /** The {@link Prizes#weight} of the other wanted points that are left out. */
     public double missingWeight;
 
-    public double effort;
+    
 
     /** Points that are served, and not as they are today. */
     public int movedPoints;
@@ -317,7 +317,7 @@ if (prizes.isOptional(point)) { skipCosts -= sign * prizes.skipCost[point];
             served += sign;
             servedByRank[prizes.rank[point]] += sign;
             missingWeight -= sign * prizes.weight[point];
-            effort += sign * instance.effort[point];
+            
         }
     }
 
