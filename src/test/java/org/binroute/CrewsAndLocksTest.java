@@ -30,6 +30,7 @@ import org.binroute.search.Fixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search under crews, locks and hours by day, against worked answers and against every plan that there is. */
 class CrewsAndLocksTest {
@@ -56,6 +57,21 @@ class CrewsAndLocksTest {
 
         assertThat(found.unservedByPriority()).isEqualTo(optimum.unservedByPriority());
         assertThat(found.cost()).isCloseTo(optimum.cost(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void twoLocksThatDoNotFitOneTruckGetOneEach(int seed) {
+        Problem.Builder problem = Fixture.grid(Fixture.truck("truck").count(2).capacity(4));
+        for (int point = 0; point < 5; point++) {
+            problem.addPoint(Point.builder("p" + point).at(0, 10 + point).waste(1).build());
+        }
+        problem.locks(List.of(Lock.together(List.of("p0", "p2", "p4")), Lock.together(List.of("p1", "p3"))));
+
+        Plan plan = Runs.solve(problem.build(), Runs.options(1500).seed(seed));
+
+        assertThat(plan.unserved()).isEmpty();
+        assertThat(plan.cost()).isEqualTo(2 * 14 + 2 * 13);
     }
 
     @Test

@@ -140,8 +140,9 @@ double SLIGHT_EXCESS = 0.15;
         // A smaller change is the rounding of the ruler's floats.
         double ROUNDING = 1e-4;
 
-        // A thorough attempt takes out this share of the usual.
-        double THOROUGH_REMOVAL = 0.65;
+        // A thorough attempt takes out this share of the usual, and this often opens a trip for its first point.
+double THOROUGH_REMOVAL = 0.65;
+double APART_SHARE = 0.08;
 
 
         // How often it starts at a fault, and at a point that is left out.

@@ -200,7 +200,7 @@ final class Presets {
         others.put(ShakeRoulette.Kind.THOROUGH_STRINGS, thorough);
         if (instance.windows.atPoints) {
     TwoOptStar move = new TwoOptStar(new Rewrite(solution, evaluator));
-    others.put(ShakeRoulette.Kind.TAILS, new SwapTails(solution, move::makeWithin, random));
+    others.put(ShakeRoulette.Kind.TAILS, new SwapTails(solution, move::makeWithin, random, tally));
   }
   if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
             others.put(
@@ -219,7 +219,7 @@ final class Presets {
             others.put(ShakeRoulette.Kind.CLUSTERS, new MoveClusters(solution, evaluator, insertion, random));
         }
         if (settings.isOn(Setting.LIN_KERNIGHAN)) {
-            others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, random));
+            others.put(ShakeRoulette.Kind.LIN_KERNIGHAN, new ChainedLinKernighan(solution, random, tally));
         }
         for (Shake shake : others.values()) {
             tally.register(shake);

@@ -9,6 +9,7 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.solution.Trip;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.Rng;
+import org.binroute.search.util.Tally;
 
 /**
  * Shortens a long run of visits by double-bridge kicks, each followed by {@link LinKernighan} (Martin, Otto and Felten,
@@ -17,6 +18,7 @@ import org.binroute.search.util.Rng;
 public final class ChainedLinKernighan extends Shake {
     private final LinKernighan search;
     private final Tour tour;
+private final Tally tally;
 
     /** By visit: its city in the present run, if it is in it. */
     private final int[] cityOf;
@@ -28,10 +30,11 @@ public final class ChainedLinKernighan extends Shake {
     private final IntList places = new IntList();
     private int cities;
 
-    public ChainedLinKernighan(Solution solution, Rng random) {
+    public ChainedLinKernighan(Solution solution, Rng random, Tally tally) {
         super("Lin-Kernighan", solution, random);
         search = new LinKernighan(instance, Math.min(instance.visits, LongTrips.LONGEST_RUN) + 2);
-        tour = search.tour;
+        this.tally = tally;
+tour = search.tour;
         cityOf = new int[instance.visits];
         candidates = new int[instance.points][];
     }
@@ -58,8 +61,8 @@ public final class ChainedLinKernighan extends Shake {
                 tour.undoTo(0);
             }
         }
-        writeRun(trip, before);
-        return true;
+        tally.evaluatedMoves += search.steps;
+writeRun(trip, before); return true;
     }
 
     private boolean isFree(int place) {

@@ -80,7 +80,7 @@ public final class RuinAndRecreate extends Shake {
             locked.putChainsInOrder(removed);
         }
         insertion.isThorough = isThorough;
-        boolean made = isThorough ? recreate(Double.POSITIVE_INFINITY) : recreateQuickly();
+        boolean made = isThorough ? recreateThoroughly() : recreateQuickly();
         insertion.isThorough = true;
         return made && (Math.abs(evaluator.change) > Strings.ROUNDING * evaluator.scale.leg || solution.hasChanged());
     }
@@ -137,7 +137,7 @@ public final class RuinAndRecreate extends Shake {
 
     private boolean recreateQuickly() {
         double hope = Strings.EJECTION_HOPE * evaluator.scale.leg;
-        if (!recreate(hope)) {
+        if (!recreate(0, hope)) {
             return false;
         }
         for (int left = Strings.EJECTIONS; left > 0 && evaluator.change >= limit; left--) {
@@ -150,17 +150,23 @@ public final class RuinAndRecreate extends Shake {
 
 
 
-    /** Gives up once the change is more than {@code hope} above the limit. */
-    private boolean recreate(double hope) {
+    private boolean recreateThoroughly() {
+    // Greedy insertion opens no route for a lock whose first points still fit on another.
+    boolean apart = !removed.isEmpty() && !whole.contains(instance.calendar.point[removed.get(0)]) && random.unit() < Strings.APART_SHARE && insertion.insertApart(removed.get(0), Double.POSITIVE_INFINITY);
+    return recreate(apart ? 1 : 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Gives up once the change is more than {@code hope} above the limit. */
+    private boolean recreate(int first, double hope) {
         // Points that are best served together would each return to the others, so sometimes they must leave their day.
         double lot = instance.rules.periodic ? random.unit() : 1;
         int leaving = lot < Days.ALL_LEAVE_SHARE ? removed.size() : lot < Days.LEAVE_SHARE ? 1 : 0;
         boolean paysWages = evaluator.insertions.paysWages;
 double toCome = 0;
-        for (int i = 0; paysWages && i < removed.size(); i++) {
+        for (int i = first; paysWages && i < removed.size(); i++) {
             toCome += unavoidable(removed.get(i));
         }
-        for (int i = 0; i < removed.size(); i++) { int visit = removed.get(i);
+        for (int i = first; i < removed.size(); i++) { int visit = removed.get(i);
             toCome -= paysWages ? unavoidable(visit) : 0;
             int point = instance.calendar.point[visit];
             double prize = evaluator.prize(point);

@@ -4,6 +4,7 @@ import org.binroute.search.Parameters.Windows;
 import org.binroute.search.data.Visits;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
+import org.binroute.search.util.Tally;
 
 /**
  * Makes one 2-opt* move, even at a loss. It keeps the times of day of both tails, which under windows no rebuilding of a few
@@ -16,10 +17,12 @@ public final class SwapTails extends Shake {
     }
 
     private final Joining joining;
+private final Tally tally;
 
-    public SwapTails(Solution solution, Joining joining, Rng random) {
+    public SwapTails(Solution solution, Joining joining, Rng random, Tally tally) {
         super("tails", solution, random);
         this.joining = joining;
+this.tally = tally;
     }
 
     @Override
@@ -32,7 +35,8 @@ public final class SwapTails extends Shake {
         int visit = coverage.anyRoutedVisit(random);
         int count = visit == Visits.NONE ? 0 : Math.min(Windows.TAIL_NEIGHBOURS, instance.neighbours.count);
         for (int i = 0, first = random.below(count); i < count; i++) {
-            int neighbour = coverage.neighbour(visit, (first + i) % count);
+            tally.evaluatedMoves++;
+int neighbour = coverage.neighbour(visit, (first + i) % count);
             if (neighbour != Visits.NONE && joining.join(visit, neighbour, tolerance)) {
                 return true;
             }

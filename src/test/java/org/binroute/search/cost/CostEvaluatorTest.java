@@ -19,6 +19,8 @@ import org.binroute.search.Fixture;
 import org.binroute.search.Parameters;
 import org.binroute.search.Plans;
 import org.binroute.search.RuleMix;
+import org.binroute.search.localsearch.Rewrite;
+import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.service.Directions;
 import org.binroute.search.service.GreedyRepair;
 import org.binroute.search.service.Repair;
@@ -30,10 +32,8 @@ import org.binroute.search.shake.ReassignTrips;
 import org.binroute.search.shake.ReinsertPoint;
 import org.binroute.search.shake.RelinkRoutes;
 import org.binroute.search.shake.Shake;
-import org.binroute.search.shake.SwapTails;
-import org.binroute.search.localsearch.Rewrite;
-import org.binroute.search.localsearch.TwoOptStar;
 import org.binroute.search.shake.SwapPoints;
+import org.binroute.search.shake.SwapTails;
 import org.binroute.search.solution.Solution;
 import org.binroute.search.util.Rng;
 import org.junit.jupiter.api.Test;
@@ -128,7 +128,7 @@ class CostEvaluatorTest {
                 fixture.strings(true),
                 new RelinkRoutes(solution, evaluator, fixture.planner, random),
                 new ChangeServices(solution, evaluator.water, random),
-                new SwapTails(solution, new TwoOptStar(new Rewrite(solution, evaluator))::makeWithin, random),
+                new SwapTails(solution, new TwoOptStar(new Rewrite(solution, evaluator))::makeWithin, random, fixture.tally),
 new MoveClusters(solution, evaluator, fixture.insertion, random),
                 new SwapPoints(solution, evaluator, random),
                 new ReinsertPoint(solution, evaluator, fixture.insertion, random),

@@ -51,7 +51,7 @@ class LinKernighanTest {
                 cells.stream()
                         .flatMapToInt(cell -> IntStream.of(cell / 8, cell % 8))
                         .toArray());
-        Shake shake = new ChainedLinKernighan(fixture.solution, fixture.random);
+        Shake shake = new ChainedLinKernighan(fixture.solution, fixture.random, fixture.tally);
 
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 200; i++) {
