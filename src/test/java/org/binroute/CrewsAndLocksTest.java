@@ -64,7 +64,8 @@ class CrewsAndLocksTest {
     void twoLocksThatDoNotFitOneTruckGetOneEach(int seed) {
         Problem.Builder problem = Fixture.grid(Fixture.truck("truck").count(2).capacity(4));
         for (int point = 0; point < 5; point++) {
-            problem.addPoint(Point.builder("p" + point).at(0, 10 + point).waste(1).build());
+            problem.addPoint(
+                    Point.builder("p" + point).at(0, 10 + point).waste(1).build());
         }
         problem.locks(List.of(Lock.together(List.of("p0", "p2", "p4")), Lock.together(List.of("p1", "p3"))));
 

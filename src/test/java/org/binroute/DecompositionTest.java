@@ -35,11 +35,12 @@ class DecompositionTest {
         assertThat(alone.statistics().migrantsSent()).isGreaterThan(islands);
     }
 
-/** From a poor first plan, so that the gain grows with the work that is done. */
+    /** From a poor first plan, so that the gain grows with the work that is done. */
     @Test
     void islandsThatShareAPlanBeatThoseThatEachHaveOne() {
         Plan shared = solve(options(3).set("savings", "off")).plan();
-        Plan apart = solve(options(3).set("savings", "off").set("topology", "none")).plan();
+        Plan apart =
+                solve(options(3).set("savings", "off").set("topology", "none")).plan();
 
         assertThat(shared.cost()).isLessThan(apart.cost());
     }
@@ -51,16 +52,26 @@ class DecompositionTest {
         for (int i = 0; i < points.size(); i++) {
             points.set(i, points.get(i).toBuilder().frequency(1 + i % 2).build());
         }
-        Problem week = CITY.toBuilder().days(List.of("Mon", "Tue", "Wed", "Thu")).points(points).longestRouteCost(0.5).build();
+        Problem week = CITY.toBuilder()
+                .days(List.of("Mon", "Tue", "Wed", "Thu"))
+                .points(points)
+                .longestRouteCost(0.5)
+                .build();
 
         SolverResult result = new Solver(week, options(2).build()).solve();
 
-        assertThat(result.statistics().operators()).filteredOn(each -> each.name().equals("MX1")).allMatch(each -> each.calls() == 0);
+        assertThat(result.statistics().operators())
+                .filteredOn(each -> each.name().equals("MX1"))
+                .allMatch(each -> each.calls() == 0);
         assertThat(Checker.check(week, result.plan()).faults()).isEmpty();
         assertThat(result.plan().unserved()).isEmpty();
         assertThat(result.plan().cost())
                 .isLessThan(result.convergence().get(0).cost())
-                .isCloseTo(result.convergence().get(result.convergence().size() - 1).cost(), within(1e-3));
+                .isCloseTo(
+                        result.convergence()
+                                .get(result.convergence().size() - 1)
+                                .cost(),
+                        within(1e-3));
     }
 
     @ParameterizedTest

@@ -14,8 +14,10 @@ abstract class Cooperation {
     /** The iterations between two exchanges. */
     abstract long interval();
 
-/** The most of the budget that an epoch may take. */
-double mostShare() { return 1; }
+    /** The most of the budget that an epoch may take. */
+    double mostShare() {
+        return 1;
+    }
 
     /** Whether {@link #exchange} may be called yet, or {@link #close} if this is the last time. */
     abstract boolean isReady(boolean isLast);

@@ -34,7 +34,7 @@ public final class Island {
     private volatile BestSoFar latest;
     private volatile Snapshot published;
     private long iterations;
-    
+
     /** The epoch ends after so many iterations, or at this share of the budget. */
     private long due;
 
@@ -132,7 +132,9 @@ public final class Island {
             due = Math.min(due, iterations) + cooperation.interval();
             dueProgress = progress + cooperation.mostShare();
         }
-        double left = Math.min((double) (due - iterations) / cooperation.interval(), (dueProgress - progress) / cooperation.mostShare());
+        double left = Math.min(
+                (double) (due - iterations) / cooperation.interval(),
+                (dueProgress - progress) / cooperation.mostShare());
         cooperation.advance(1 - left, progress);
         // These shakes count as iterations, so that epochs take equally long and islands seldom wait for each other.
         long shakes = search.advance(progress);

@@ -27,10 +27,13 @@ final class PartExchange extends Cooperation {
 
     @Override
     long interval() {
-        return team.epoch(); }
+        return team.epoch();
+    }
 
-@Override
-double mostShare() { return team.mostShare(); }
+    @Override
+    double mostShare() {
+        return team.mostShare();
+    }
 
     @Override
     boolean isReady(boolean isLast) {

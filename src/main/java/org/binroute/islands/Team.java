@@ -45,9 +45,11 @@ final class Team {
         return now().plan.epoch();
     }
 
-    double mostShare() { return now().plan.mostShare; }
+    double mostShare() {
+        return now().plan.mostShare;
+    }
 
-DividedPlan best() {
+    DividedPlan best() {
         return now().best;
     }
 
@@ -65,7 +67,7 @@ DividedPlan best() {
 
     /** Takes back a member's part, if it has one, and draws its next. Without a random source, the member leaves. */
     @Nullable
-Loan trade(int member, @Nullable Part finished, @Nullable Rng random) {
+    Loan trade(int member, @Nullable Part finished, @Nullable Rng random) {
         while (true) {
             State former = now();
             DividedPlan plan = finished == null ? former.plan : former.plan.returning(member, finished);

@@ -96,8 +96,11 @@ public final class Detours {
             return tables[services][from * places.size + to];
         }
         double shortest = Double.POSITIVE_INFINITY;
-  double[][] rest = onward[services];
-  for (int row = firstRow(services), end = endOfRows(services); row < end; row++) { double length = toward[row][from] + rest[row][to]; shortest = length < shortest ? length : shortest; }
+        double[][] rest = onward[services];
+        for (int row = firstRow(services), end = endOfRows(services); row < end; row++) {
+            double length = toward[row][from] + rest[row][to];
+            shortest = length < shortest ? length : shortest;
+        }
         return shortest;
     }
 

@@ -82,7 +82,7 @@ public final class Hvns {
             }
         }
         tally.countIteration(stage, endedAtFault);
-        strategy.record(value, Math.abs(value - before) > evaluator.scale.noise(value), newBest);
+        strategy.record(Math.abs(value - before) > evaluator.scale.noise(value), newBest);
     }
 
     /** Descends, repairs, and accepts or undoes. Returns whether that has given a new best plan. */
@@ -125,7 +125,8 @@ public final class Hvns {
     }
 
     /** Searches only this part of a plan from now on, as one of so many islands that share the plan. */
-    public void enter(Loan loan, int islands) { confinement.enter(loan);
+    public void enter(Loan loan, int islands) {
+        confinement.enter(loan);
         strategy.share(islands);
     }
 

@@ -33,10 +33,10 @@ public final class Parameters {
         double LATE_WEIGHT = 1;
 
         // Strings take out so many times the visits, and tails are swapped beside one of so many neighbours.
-  double REMOVAL = 1.35;
-  int TAIL_NEIGHBOURS = 12;
+        double REMOVAL = 1.35;
+        int TAIL_NEIGHBOURS = 12;
 
-  // Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared.
+        // Bounds the set-up of a large problem; beyond it, only points near in the map's order are compared.
         int MOST_PAIRS = 4_000_000;
 
         // Labels at a stop. Only routes with many windows and breaks reach it; they may then seem later than they are.
@@ -53,11 +53,10 @@ public final class Parameters {
         // The first penalty for being a short leg's time late under windows; otherwise it is 1.
         double FIRST_WINDOW = 2;
 
-
         // More points of overload count squared, and so does more than this share of a day or a range too much.
-// Less keeps faults small, and slows their passing on.
+        // Less keeps faults small, and slows their passing on.
         double SLIGHT_OVERLOAD = 1.5;
-double SLIGHT_EXCESS = 0.15;
+        double SLIGHT_EXCESS = 0.15;
 
         // Any fault but overload raises its penalty up to so many times faster.
         double MOST_ERROR = 5;
@@ -97,7 +96,6 @@ double SLIGHT_EXCESS = 0.15;
         // The change in one window, and the most that it speeds up to. Faster follows better, and swings more.
         double RATE = 0.025;
         double FASTEST_RATE = 0.5;
-
 
         // In first penalties: the least, and where one that prevents every fault falls ever faster.
         double LOWEST_SHARE = 0.01;
@@ -141,9 +139,8 @@ double SLIGHT_EXCESS = 0.15;
         double ROUNDING = 1e-4;
 
         // A thorough attempt takes out this share of the usual, and this often opens a trip for its first point.
-double THOROUGH_REMOVAL = 0.65;
-double APART_SHARE = 0.08;
-
+        double THOROUGH_REMOVAL = 0.65;
+        double APART_SHARE = 0.08;
 
         // How often it starts at a fault, and at a point that is left out.
         double FAULT_SHARE = 0.05;
@@ -321,7 +318,6 @@ double APART_SHARE = 0.08;
     public interface Trucks {
         // How often a route trades trucks with a near one although a truck is free.
         double TRADE_SHARE = 0.25;
-
     }
 
     /** Moving clusters. */

@@ -177,7 +177,6 @@ final class Presets {
             moves.add(tally.register(new TwoOptStar(rewrite)));
             moves.add(tally.register(new Relocate(rewrite, true)));
             moves.add(tally.register(new Relocate(rewrite, false)));
-            
         }
         return new Descent(
                 rewrite,
@@ -190,7 +189,8 @@ final class Presets {
 
     /** Leaves out only the shakes that are switched off, or that the problem has nothing for. */
     private ShakeRoulette shakes(ServicePlanner planner) {
-        double size = settings.number(Setting.REMOVAL_SIZE) * (instance.windows.atPoints ? Parameters.Windows.REMOVAL : 1);
+        double size =
+                settings.number(Setting.REMOVAL_SIZE) * (instance.windows.atPoints ? Parameters.Windows.REMOVAL : 1);
         RuinAndRecreate strings =
                 tally.register(new RuinAndRecreate(solution, evaluator, insertion, random, size, false));
         RuinAndRecreate thorough = new RuinAndRecreate(solution, evaluator, insertion, random, size, true);
@@ -199,10 +199,10 @@ final class Presets {
         Map<ShakeRoulette.Kind, Shake> others = new EnumMap<>(ShakeRoulette.Kind.class);
         others.put(ShakeRoulette.Kind.THOROUGH_STRINGS, thorough);
         if (instance.windows.atPoints) {
-    TwoOptStar move = new TwoOptStar(new Rewrite(solution, evaluator));
-    others.put(ShakeRoulette.Kind.TAILS, new SwapTails(solution, move::makeWithin, random, tally));
-  }
-  if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
+            TwoOptStar move = new TwoOptStar(new Rewrite(solution, evaluator));
+            others.put(ShakeRoulette.Kind.TAILS, new SwapTails(solution, move::makeWithin, random, tally));
+        }
+        if (settings.isOn(Setting.TRIP_SHAKES) && instance.rules.unloads) {
             others.put(
                     ShakeRoulette.Kind.TRIPS, new ReassignTrips(solution, evaluator, planner.lengths, random, tally));
         }

@@ -38,14 +38,10 @@ public final class StrategyParameters {
         double LAST_START = 0.75;
 
         // From this phase on, a solution that is clearly dearer than the best plan gives way to it.
-double FALLBACK_FROM = 0.5;
+        double FALLBACK_FROM = 0.5;
 
-// The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
+        // The phase up to which a new plan is shaped on its own. Later keeps members apart, and allows fewer.
         double SHAPED = 0.3;
-
-        // Where the budget has fewer coolings than the second, and so no population, islands meet from this phase.
-        double SHAPED_ALONE = 0.1;
-        double POPULATION_COOLINGS = 2;
 
         // A member's turn, in iterations a point. Each turn starts with a crossing.
         int TURN = 2;
@@ -78,9 +74,9 @@ double FALLBACK_FROM = 0.5;
         int LONGEST_FIRST = 5000;
 
         // Times the share of the visits that have a window.
-double TAILS = 0.3;
+        double TAILS = 0.3;
 
-// Divided by the points of a mean route.
+        // Divided by the points of a mean route.
         double CHANGE_TRUCK_POINTS = 0.1;
 
         // Times the share of the way between points that is on long legs, beyond what is usual.
@@ -164,7 +160,6 @@ double TAILS = 0.3;
         double FIRST_PENALTY = 0.6;
         double LAST_PENALTY = 12;
         double ENDS = 0.9;
-
     }
 
     /** The prize for a point where the fleet cannot serve them all. */
@@ -191,8 +186,6 @@ double TAILS = 0.3;
         // The phases of a cooling between which the prize rises above all costs.
         double RISE_STARTS = 0.5;
         double RISE_ENDS = 0.9;
-
-
     }
 
     /** Crossing elites. */
@@ -217,10 +210,6 @@ double TAILS = 0.3;
         // A solution gives way only to one that is cheaper by this many temperatures, times the root of the points.
         // Less is mostly heat, and adopting for it would leave no different shapes to cross.
         double ADOPTION_MARGIN = 2;
-
-        // Or to one whose mean over so many iterations is lower by the second, in the same unit.
-        int LEVEL_MEMORY = 1000;
-        double LEVEL_MARGIN = 0.3;
     }
 
     /** Dividing a large plan between islands. */
@@ -233,8 +222,8 @@ double TAILS = 0.3;
         int MOST_VISITS = 3000;
         int LEAST_ROUTES = 5;
 
-// Where trucks have a price, a part needs so many routes for their spare time to add up to a whole one.
-int LEAST_PAID_ROUTES = 15;
+        // Where trucks have a price, a part needs so many routes for their spare time to add up to a whole one.
+        int LEAST_PAID_ROUTES = 15;
 
         // The plan is this many times the parts that are out at once, which leaves the next part a choice.
         double ROOM = 1.5;
@@ -246,8 +235,8 @@ int LEAST_PAID_ROUTES = 15;
         // An epoch. Shorter ones move the borders sooner, and copy more.
         double ITERATIONS_A_VISIT = 2;
 
-// It is shorter where the budget would not give each route so many turns.
-double LEAST_TURNS = 2;
+        // It is shorter where the budget would not give each route so many turns.
+        double LEAST_TURNS = 2;
 
         // A part goes back as its best plan since this share of the epoch; beyond the second of the budget, its start.
         double KEPT_FROM = 0.8;

@@ -56,8 +56,8 @@ class HvnsTest {
 
         Hvns fresh = Hvns.of(small, new Settings(false, Map.of()), 2, new StopFlag());
         fresh.construct(null);
-        assertThat(fresh.receive(new Elite(search.best(), Cycles.LAST, 0))).isFalse();
-        assertThat(fresh.receive(new Elite(search.best(), 0, 0))).isTrue();
+        assertThat(fresh.receive(new Elite(search.best(), Cycles.LAST))).isFalse();
+        assertThat(fresh.receive(new Elite(search.best(), 0))).isTrue();
     }
 
     @Test

@@ -27,13 +27,7 @@ class ShakeUseTest {
             })
     void underEveryRuleTheTripLevelAndEveryMoveEarn(String file) {
         Set<String> idle = new HashSet<>(List.of(
-                "strings",
-                "strings with descent",
-                "trips",
-                "2-opt",
-                "2-opt*",
-                "relocate within",
-                "relocate between"));
+                "strings", "strings with descent", "trips", "2-opt", "2-opt*", "relocate within", "relocate between"));
 
         // A rare shake may miss its chance in one short run.
         for (int seed = 1; seed <= 3 && !idle.isEmpty(); seed++) {

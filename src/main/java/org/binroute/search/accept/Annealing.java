@@ -24,7 +24,7 @@ public final class Annealing {
 
     /** Takes how far the cooling has come, from 0 to 1, and the multiple of the usual heat that it began with. */
     public void advance(double phase, double heatShare) {
-        double first = startHeat * heatShare ;
+        double first = startHeat * heatShare;
         temperature = scale.leg * (first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase));
     }
 

@@ -20,8 +20,9 @@ public final class PenaltyManager {
     private final int usualWindow;
     private final Controller load = new Controller(Penalty.LASTING_OVERLOADS, 1);
 
-// Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent on
-// such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
+    // Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent
+    // on
+    // such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
     private final Controller time = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
     private final Controller water = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
     private final Controller access = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
@@ -64,9 +65,9 @@ public final class PenaltyManager {
         absences.observe(strictness);
         Figures totals = solution.totals;
         load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
-        
+
         time.faults += totals.lateRoutes;
-        
+
         access.faults += evaluator.access.faults();
         water.faults += evaluator.water.missed();
         // Faults answer to a penalty only as the shakes come round to them, so a large plan is steered slowly.
@@ -85,20 +86,19 @@ public final class PenaltyManager {
         }
     }
 
-
-
     private final class Controller {
         private final double lastingFaults;
-private final double mostError;
+        private final double mostError;
         private double first;
         private long faults;
-
-
 
         /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */
         private int streak;
 
-        Controller(double lastingFaults, double mostError) { this.lastingFaults = lastingFaults; this.mostError = mostError; }
+        Controller(double lastingFaults, double mostError) {
+            this.lastingFaults = lastingFaults;
+            this.mostError = mostError;
+        }
 
         void reset(double penalty) {
             first = penalty;
@@ -106,23 +106,25 @@ private final double mostError;
         }
 
         double adjust(double penalty, double firstFaults) {
-            
+
             double error = Math.min(mostError, faults / (target(firstFaults) * observed) - 1);
-            
+
             boolean tooHigh =
                     faults == 0 && (solution.coverage.missing() > 0 || penalty > Penalty.FAR_TOO_HIGH * first);
             streak = error > 0 || tooHigh ? streak + 1 : 0;
             faults = 0;
-            
+
             double rate = Math.min(Penalty.FASTEST_RATE, Penalty.RATE * (1 + (double) streak / usualWindow));
-            
+
             return Math.min(
                     penalties.ceiling(),
-                    Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error)))); }
+                    Math.max(Penalty.LOWEST_SHARE * first, penalty * (1 + Math.min(1, rate * error))));
+        }
 
-  private double target(double firstFaults) {
-    double allowance = Math.max(0, firstFaults - lastingFaults) * Math.max(0, 1 - strictness / Penalty.ALLOWANCE_ENDS);
-    return strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_SHARE * lastingFaults : lastingFaults + allowance;
-  }
+        private double target(double firstFaults) {
+            double allowance =
+                    Math.max(0, firstFaults - lastingFaults) * Math.max(0, 1 - strictness / Penalty.ALLOWANCE_ENDS);
+            return strictness > Penalty.FINAL_PHASE ? Penalty.FINAL_SHARE * lastingFaults : lastingFaults + allowance;
+        }
     }
 }

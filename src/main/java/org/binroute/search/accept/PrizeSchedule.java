@@ -55,7 +55,6 @@ public final class PrizeSchedule {
         penalties.unserved = prize;
         // Below this, every route would take points by the dozen, since lateness is priced in proportion.
         penalties.time = Math.max(penalties.time, isShort ? ShortFleet.LEAST_LATENESS * prize / scale.legTime : 0);
-        
     }
 
     /** Whether all points, at the time that a served one takes, would keep the fleet busy for far longer than its day. */

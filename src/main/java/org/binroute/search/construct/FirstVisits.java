@@ -81,21 +81,26 @@ final class FirstVisits {
                 }
             }
             for (int day = 0; day < visits.length; day++) {
-                stretches[day] *= fleet[day] / (1 + visits[day]); }
-toShares(stretches);
+                stretches[day] *= fleet[day] / (1 + visits[day]);
+            }
+            toShares(stretches);
         }
         return stretches;
     }
 
     private static double[] toShares(double[] weights) {
-    double all = 0;
-    for (double weight : weights) { all += weight; }
-    for (int i = 0; i < weights.length; i++) { weights[i] /= all; }
-    return weights;
-  }
+        double all = 0;
+        for (double weight : weights) {
+            all += weight;
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] /= all;
+        }
+        return weights;
+    }
 
-  private int dayOf(int point, double offset, double[] stretches) {
-        
+    private int dayOf(int point, double offset, double[] stretches) {
+
         int day = 0;
         for (double left = (offset + (double) point / instance.points) % 1;
                 day + 1 < stretches.length && left >= stretches[day];

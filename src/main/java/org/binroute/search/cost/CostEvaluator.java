@@ -24,7 +24,7 @@ public final class CostEvaluator {
     public final AreaRule areas;
     public final CrewRule crews;
     public final LockRule locks;
-public final LongestRouteRule longest;
+    public final LongestRouteRule longest;
     public final RouteWalk walk;
     public final InsertionCost insertions;
     public final RemovalCost removals;
@@ -36,8 +36,6 @@ public final LongestRouteRule longest;
     public final double[] absences;
 
     public boolean hasAbsences;
-
-    
 
     private final Solution solution;
     private final Instance instance;
@@ -79,9 +77,7 @@ public final LongestRouteRule longest;
         for (int i = 0; hasAbsences && i < coverage.unserved.size(); i++) {
             faults += absences[coverage.unserved.get(i)];
         }
-        return cost()
-                + faults
-                + penalties.unserved * coverage.missingWeight;
+        return cost() + faults + penalties.unserved * coverage.missingWeight;
     }
 
     /** Of a settled solution: with skipped points, the longest routes and crews, and with the charge for sprawling areas. */
@@ -89,14 +85,13 @@ public final LongestRouteRule longest;
         return totals.cost
                 + coverage.skipCosts
                 + (longest.applies ? longest.cost() : 0)
-                + (crews.applies ? crews.cost() : 0) + (coverage.anchors.lost > 0 ? coverage.anchors.lost * penalties.ceiling() : 0); }
+                + (crews.applies ? crews.cost() : 0)
+                + (coverage.anchors.lost > 0 ? coverage.anchors.lost * penalties.ceiling() : 0);
+    }
 
     /** What serving a point takes off the value. */
     public double prize(int point) {
-        return instance.prizes.skipCost[point]
-                + absences[point]
-                + penalties.unserved
-                        * instance.prizes.weight[point];
+        return instance.prizes.skipCost[point] + absences[point] + penalties.unserved * instance.prizes.weight[point];
     }
 
     /** The penalties for overload, lateness, access and broken ties. */

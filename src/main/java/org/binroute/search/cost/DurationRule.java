@@ -54,9 +54,12 @@ public final class DurationRule {
 
     public static double lateness(Truck truck, DurationSegment route) {
         double beyondDay = route.duration - truck.longestDay;
-  return graded(truck, beyondDay > route.warp ? beyondDay : route.warp); }
+        return graded(truck, beyondDay > route.warp ? beyondDay : route.warp);
+    }
 
-  private static double graded(Truck truck, double late) { return late > 0 ? Penalties.graded(late, Penalty.SLIGHT_EXCESS * truck.longestDay) : 0; }
+    private static double graded(Truck truck, double late) {
+        return late > 0 ? Penalties.graded(late, Penalty.SLIGHT_EXCESS * truck.longestDay) : 0;
+    }
 
     /** The time at a place, compacting aside. */
     public double work(Truck truck, int place) {
@@ -131,8 +134,6 @@ public final class DurationRule {
         extend(route, work(route.truck, visit));
         return ofResults(route);
     }
-
-
 
     /** For a visit on a leg that it lengthens by a detour, and after which the trip has so many compactions. */
     double price(Trip trip, int leg, int visit, double detour, int compactions) {
@@ -331,7 +332,9 @@ public final class DurationRule {
     private void extend(Route route, double added) {
         duration = route.duration + added;
         Truck truck = route.truck;
-  late = route.late > 0 ? graded(truck, Penalties.ungraded(route.late, Penalty.SLIGHT_EXCESS * truck.longestDay) + added) : lateness(truck, duration);
+        late = route.late > 0
+                ? graded(truck, Penalties.ungraded(route.late, Penalty.SLIGHT_EXCESS * truck.longestDay) + added)
+                : lateness(truck, duration);
     }
 
     private void read(Truck truck, Timeline timeline) {

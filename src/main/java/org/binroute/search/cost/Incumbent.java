@@ -116,9 +116,11 @@ public final class Incumbent {
                 objective().withCost(cost));
     }
 
-    private boolean isValid() { return evaluator.isFeasible() && solution.coverage.anchors.lost == 0; }
+    private boolean isValid() {
+        return evaluator.isFeasible() && solution.coverage.anchors.lost == 0;
+    }
 
-  private void save(Route route) {
+    private void save(Route route) {
         while (routes.size() <= route.id) {
             routes.add(new IntList());
             trucks.add(-1);

@@ -69,8 +69,9 @@ public final class InsertionCost {
         }
         Truck truck = trip.route.truck;
         evaluated += trip.legs;
-        
-        int key = truck.ruler.shortestDetour(visit, trip.places, trip.lengths, trip.legs, (best.price - bound) * truck.mostDetourForCost);
+
+        int key = truck.ruler.shortestDetour(
+                visit, trip.places, trip.lengths, trip.legs, (best.price - bound) * truck.mostDetourForCost);
         double spare = best.price - bound - truck.leastDetourCost * Ruler.detourOf(key);
         if (spare <= 0) {
             return;

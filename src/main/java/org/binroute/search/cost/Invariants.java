@@ -51,7 +51,8 @@ public final class Invariants {
         }
         require(visits == covered && visits == solution.totals.visits, "the visits do not add up");
         cost += ofCrews(solution)
-                + solution.coverage.skipCosts + solution.coverage.anchors.lost * evaluator.penalties.ceiling()
+                + solution.coverage.skipCosts
+                + solution.coverage.anchors.lost * evaluator.penalties.ceiling()
                 + instance.problem.longestRouteCost() * Arrays.stream(longest).sum();
         require(isClose(cost, evaluator.cost()), "the costs do not add up");
         require(

@@ -58,7 +58,9 @@ public final class LoadRule {
         Arrays.fill(weights, 1);
     }
 
-private static double graded(double points) { return Penalties.graded(points, Parameters.Penalty.SLIGHT_OVERLOAD); }
+    private static double graded(double points) {
+        return Penalties.graded(points, Parameters.Penalty.SLIGHT_OVERLOAD);
+    }
 
     /** For a committed solution, which must then be committed again. */
     public void setWeight(Trip trip, double weight) {
@@ -409,7 +411,8 @@ private static double graded(double points) { return Penalties.graded(points, Pa
     /** How far a route passes its limits for the day. */
     public double dailyOverload(Truck truck, int visits, double waste) {
         return truck.hasDailyLimits
-                ? graded(Math.max(0, visits - truck.maxPoints) + Math.max(0, waste - truck.maxDailyLoad) * demand.pointsPerTotal)
+                ? graded(Math.max(0, visits - truck.maxPoints)
+                        + Math.max(0, waste - truck.maxDailyLoad) * demand.pointsPerTotal)
                 : 0;
     }
 

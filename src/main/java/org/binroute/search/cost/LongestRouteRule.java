@@ -17,8 +17,8 @@ public final class LongestRouteRule {
     private final double[] first;
     private final double[] second;
 
-  /** By day: the longest route outside the part that is being searched. */
-  final double[] elsewhere;
+    /** By day: the longest route outside the part that is being searched. */
+    final double[] elsewhere;
 
     /** Holds after each commit and rollback, since a change is measured against the ranking that it starts from. */
     private boolean isRanked = true;
@@ -32,10 +32,15 @@ public final class LongestRouteRule {
         applies = price > 0;
         longest = new int[solution.instance.calendar.days];
         first = new double[longest.length];
-        second = new double[longest.length]; elsewhere = new double[longest.length]; }
+        second = new double[longest.length];
+        elsewhere = new double[longest.length];
+    }
 
-  /** For a committed solution, which must then be committed again. */
-  public void setElsewhere(double[] durations) { System.arraycopy(durations, 0, elsewhere, 0, elsewhere.length); isRanked = false; }
+    /** For a committed solution, which must then be committed again. */
+    public void setElsewhere(double[] durations) {
+        System.arraycopy(durations, 0, elsewhere, 0, elsewhere.length);
+        isRanked = false;
+    }
 
     /** Call when a route has a new duration. Most are neither among the two longest, nor were. */
     void note(Route route, double former) {
@@ -80,7 +85,8 @@ public final class LongestRouteRule {
             return;
         }
         isRanked = true;
-        System.arraycopy(elsewhere, 0, first, 0, first.length); System.arraycopy(elsewhere, 0, second, 0, second.length);
+        System.arraycopy(elsewhere, 0, first, 0, first.length);
+        System.arraycopy(elsewhere, 0, second, 0, second.length);
         for (int i = 0; i < solution.openRoutes(); i++) {
             Route route = solution.routeAt(i);
             int day = route.truck.day;

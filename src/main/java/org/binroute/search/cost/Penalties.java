@@ -23,8 +23,6 @@ public final class Penalties {
     /** For a point left out, times its weight. */
     public double unserved;
 
-
-
     /** What the penalties on faults are multiplied by for want of time. */
     public double severity = 1;
 
@@ -38,14 +36,18 @@ public final class Penalties {
     }
 
     /**
-   * A violation beyond a slight one counts squared. Otherwise, at a penalty that suits small faults, whole routes would pour
-   * into their neighbours.
-   */
-  static double graded(double violation, double slight) { return violation <= slight ? violation : violation * violation / slight; }
+     * A violation beyond a slight one counts squared. Otherwise, at a penalty that suits small faults, whole routes would pour
+     * into their neighbours.
+     */
+    static double graded(double violation, double slight) {
+        return violation <= slight ? violation : violation * violation / slight;
+    }
 
-  static double ungraded(double graded, double slight) { return graded <= slight ? graded : Math.sqrt(graded * slight); }
+    static double ungraded(double graded, double slight) {
+        return graded <= slight ? graded : Math.sqrt(graded * slight);
+    }
 
-  /** The value of a use of a truck, or of a change in it. */
+    /** The value of a use of a truck, or of a change in it. */
     public double price(Truck truck, double distance, double duration, int compactions, double overload, double late) {
         return Tariff.ofUse(truck, distance, duration, compactions) + ofFaults(overload, late);
     }
@@ -61,7 +63,6 @@ public final class Penalties {
         water = ceiling();
         access = ceiling();
         unserved = scale.dominant;
-        
     }
 
     /** The penalties that a search which may break rules starts from. */
@@ -99,10 +100,8 @@ public final class Penalties {
         water = saved.water;
         access = saved.access;
         unserved = saved.unserved;
-        
     }
 
     /** The penalties at one moment. */
-    public record Saved(
-            double load, double time, double water, double access, double unserved) {}
+    public record Saved(double load, double time, double water, double access, double unserved) {}
 }

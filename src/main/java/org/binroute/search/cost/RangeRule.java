@@ -9,7 +9,10 @@ public final class RangeRule {
     private RangeRule() {}
 
     public static double lateness(Truck truck, double distance) {
-        return distance > truck.maxDistance ? Penalties.graded(distance - truck.maxDistance, Penalty.SLIGHT_EXCESS * truck.maxDistance) * truck.network.pace() : 0;
+        return distance > truck.maxDistance
+                ? Penalties.graded(distance - truck.maxDistance, Penalty.SLIGHT_EXCESS * truck.maxDistance)
+                        * truck.network.pace()
+                : 0;
     }
 
     static double change(Route route, double distance) {

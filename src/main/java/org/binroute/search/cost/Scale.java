@@ -15,10 +15,6 @@ public final class Scale {
 
     public double legTime;
 
-
-
-
-
     /** Far more than serving one more point could cost. */
     public final double dominant;
 
@@ -26,11 +22,10 @@ public final class Scale {
     final double heaviest;
 
     private final Instance instance;
-    
-    
+
     private final Magnitudes magnitudes;
 
-public Scale(Instance instance) {
+    public Scale(Instance instance) {
         this.instance = instance;
         magnitudes = instance.magnitudes;
         double dearest = 0;
@@ -50,22 +45,26 @@ public Scale(Instance instance) {
         double sum = 0;
         int legs = 0;
         double rate = 0;
-        
+
         IntList places = new IntList();
         for (int r = 0; r < solution.openRoutes(); r++) {
             Route route = solution.routeAt(r);
-            
+
             route.list(places);
             rate += route.truck.drivingCost * route.visits / solution.totals.visits;
             for (int i = 1; i < places.size(); i++) {
                 if (solution.isVisit(places.get(i - 1)) && solution.isVisit(places.get(i))) {
-                    sum += Math.min(magnitudes.longestCounted, route.truck.network.distance(places.get(i - 1), places.get(i)));
+                    sum += Math.min(
+                            magnitudes.longestCounted, route.truck.network.distance(places.get(i - 1), places.get(i)));
                     legs++;
                 }
             }
         }
         if (solution.totals.visits > 0 && solution.totals.cost > 0) {
-            setLeg(Math.max(magnitudes.nearDistance, sum / Math.max(1, legs)), rate, solution.totals.cost / solution.openRoutes());
+            setLeg(
+                    Math.max(magnitudes.nearDistance, sum / Math.max(1, legs)),
+                    rate,
+                    solution.totals.cost / solution.openRoutes());
         }
     }
 
@@ -82,23 +81,13 @@ public Scale(Instance instance) {
     /** Takes what a unit of distance costs, and what a route does. */
     private void setLeg(double length, double rate, double route) {
         double distance = length > 0 ? length : magnitudes.longestCounted;
-        
+
         double cost = rate * distance;
         double time = distance * instance.usualRoads.pace() + magnitudes.serviceTime;
         // Where driving is free, only the other costs are left to go by.
         leg = cost > 0 ? cost : route / Parameters.Legs.LEGS_IN_FREE_ROUTE;
         legTime = time > 0 ? time : 1;
     }
-
-
-
-
-
-
-
-
-
-
 
     private double dearestService(Truck truck, Magnitudes.Extent extent) {
         // Out and home, and as much again by way of facilities.
@@ -108,6 +97,4 @@ public Scale(Instance instance) {
                 + truck.ownershipCost
                 + instance.problem.crewChangeCost();
     }
-
-
 }

@@ -56,7 +56,6 @@ public final class AreaMap {
         return variance;
     }
 
-
     /** A guess at how many routes a working day has, before there is a plan. */
     private static double routesADay(Instance instance) {
         double fleet = 0;
@@ -82,5 +81,4 @@ public final class AreaMap {
         }
         return Math.min(1, share);
     }
-
 }

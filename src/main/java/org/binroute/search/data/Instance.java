@@ -34,7 +34,7 @@ public final class Instance {
     public final Today today;
     public final AreaMap areas;
     public final Rules rules;
-public final Magnitudes magnitudes;
+    public final Magnitudes magnitudes;
 
     /** The hours of all visits. For those of sites and stations, ask a truck. */
     public final TimeWindows windows;
@@ -64,8 +64,6 @@ public final Magnitudes magnitudes;
     public final double[] fee;
 
     public final double cheapestRefill;
-
-
 
     /** By day: the hours of all places, and what each station costs above the cheapest, as distance. */
     final TimeWindows[] windowsOn;

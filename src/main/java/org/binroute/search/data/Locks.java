@@ -94,11 +94,13 @@ public final class Locks {
 
     /** Whether a lock only puts a few points directly one after another. */
     public boolean isShortRow(int lock) {
-        return order(lock) == Lock.Order.DIRECT
-                && !isClosed(lock) && isShort(lock); }
+        return order(lock) == Lock.Order.DIRECT && !isClosed(lock) && isShort(lock);
+    }
 
-  /** Whether a lock has few enough points to be taken out and put back together. */
-  public boolean isShort(int lock) { return members[lock].length <= Parameters.Crews.LONGEST_CHAIN; }
+    /** Whether a lock has few enough points to be taken out and put back together. */
+    public boolean isShort(int lock) {
+        return members[lock].length <= Parameters.Crews.LONGEST_CHAIN;
+    }
 
     /** A lock that puts the point directly beside others on a day, or -1. */
     public int chain(int point, int day) {
@@ -120,15 +122,21 @@ public final class Locks {
     }
 
     /** The points that this one is tied to or shares its days with. It may list some twice, and the point itself. */
-  public int[] partners(int point) {
-    if (of[point].length == 0) { return NONE; }
-    IntList partners = new IntList();
-    for (int lock : ties[point]) { partners.add(members[lock], 0, members[lock].length); }
-    for (int other = nextAlike[point]; other != point; other = nextAlike[other]) { partners.add(other); }
-    return partners.toArray();
-  }
+    public int[] partners(int point) {
+        if (of[point].length == 0) {
+            return NONE;
+        }
+        IntList partners = new IntList();
+        for (int lock : ties[point]) {
+            partners.add(members[lock], 0, members[lock].length);
+        }
+        for (int other = nextAlike[point]; other != point; other = nextAlike[other]) {
+            partners.add(other);
+        }
+        return partners.toArray();
+    }
 
-  /** The point's rank in a lock that ties it, or -1. */
+    /** The point's rank in a lock that ties it, or -1. */
     public int rank(int point, int lock) {
         int index = Arrays.binarySearch(ties[point], lock);
         return index < 0 ? -1 : ranks[point][index];

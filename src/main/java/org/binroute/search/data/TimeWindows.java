@@ -23,8 +23,8 @@ public final class TimeWindows {
     public final boolean atPoints;
     public final boolean atFacilities;
 
-/** The share of the visits that have hours. */
-public final double share;
+    /** The share of the visits that have hours. */
+    public final double share;
 
     /** Whether some place has more than one. */
     final boolean several;
@@ -58,7 +58,7 @@ public final double share;
             closes[place] = bounds[place][bounds[place].length - 1];
         }
         atPoints = atVisits > 0;
-share = (double) atVisits / Math.max(1, places.visits);
+        share = (double) atVisits / Math.max(1, places.visits);
         atFacilities = facilities;
         several = most > 1;
     }

@@ -88,10 +88,10 @@ public final class Truck {
     /** What one more unit of distance costs, with the wages for its time. Screens compare distances at this rate. */
     public final double drivingCost;
 
-  /** About the least that a unit of detour costs, and its inverse. Under windows a detour may only fill a wait. */
-  public final double leastDetourCost;
+    /** About the least that a unit of detour costs, and its inverse. Under windows a detour may only fill a wait. */
+    public final double leastDetourCost;
 
-  public final double mostDetourForCost;
+    public final double mostDetourForCost;
 
     /** Its shift. */
     public final double opens;
@@ -165,9 +165,9 @@ public final class Truck {
         drivingCost = perDistance + perTime * network.pace();
 
         double leastWithWages = network.hasOnePace() ? drivingCost : (perDistance + drivingCost) / 2;
-  leastDetourCost = windows.atPoints || windows.atFacilities ? perDistance : leastWithWages;
-  mostDetourForCost = 1 / leastDetourCost;
-  opens = type.shift().open() - origin;
+        leastDetourCost = windows.atPoints || windows.atFacilities ? perDistance : leastWithWages;
+        mostDetourForCost = 1 / leastDetourCost;
+        opens = type.shift().open() - origin;
         closes = type.shift().close() - origin + SLACK;
         double shift = type.shift().close() - type.shift().open();
         longestDay = Math.min(type.maxDuration(), shift) + SLACK;

@@ -32,8 +32,6 @@ public final class BestInsertion {
         NONE
     }
 
-    
-
     public Spares spares = Spares.ALL;
 
     /** Whether all legs of a trip are priced, and not only its shortest detour. */
@@ -278,7 +276,7 @@ public final class BestInsertion {
         int stamp = insertion;
         int count = 0;
         int found = 0;
-int wanted = instance.windows.isAlwaysOpen(visit) ? neighbours : Insertion.WIDENING * neighbours;
+        int wanted = instance.windows.isAlwaysOpen(visit) ? neighbours : Insertion.WIDENING * neighbours;
         tried[0] = stamp;
         for (int at = point * instance.neighbours.count, end = at + instance.neighbours.count;
                 at < end && found < wanted;
@@ -367,7 +365,7 @@ int wanted = instance.windows.isAlwaysOpen(visit) ? neighbours : Insertion.WIDEN
 
     private void tryTripBefore(Trip next) {
         Truck truck = next.route.truck;
-        if ( !instance.rules.unloads || !solution.eligibility.allows(truck, visit)) {
+        if (!instance.rules.unloads || !solution.eligibility.allows(truck, visit)) {
             return;
         }
         int approach = visit;

@@ -38,7 +38,10 @@ final class ChainInsertion {
         int point = instance.calendar.point[visit];
         int day = instance.calendar.day[visit];
         int lock = instance.locks.chain(point, day);
-        if (lock < 0 || !instance.locks.isShort(lock) || instance.locks.members[lock][0] != point || !read(instance.locks.members[lock], day)) {
+        if (lock < 0
+                || !instance.locks.isShort(lock)
+                || instance.locks.members[lock][0] != point
+                || !read(instance.locks.members[lock], day)) {
             return false;
         }
         tried.clear();
@@ -62,7 +65,7 @@ final class ChainInsertion {
         load = 0;
         for (int point : members) {
             last = instance.calendar.anyOn(day, point);
-            if (last == Visits.NONE ) {
+            if (last == Visits.NONE) {
                 return false;
             }
             load += instance.packed.amounts[last];

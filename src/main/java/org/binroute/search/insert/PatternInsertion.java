@@ -135,13 +135,17 @@ public final class PatternInsertion {
     /** Lists a pattern's visits, with its washes on days that are drawn by lot. */
     public void list(int point, int pattern, IntList visits) {
         boolean isAnchored = coverage.anchors.holds(point);
-int washed = 0; for (int left = isAnchored ? 0 : calendar.washesToPlace(point, pattern); left > 0; left--) {
+        int washed = 0;
+        for (int left = isAnchored ? 0 : calendar.washesToPlace(point, pattern); left > 0; left--) {
             washed |= 1 << random.anyBit(pattern & ~washed);
         }
         visits.clear();
         for (int rest = pattern; rest != 0; rest &= rest - 1) {
             int day = Integer.numberOfTrailingZeros(rest);
-            visits.add(isAnchored ? coverage.anchors.visitOn(day, point) : calendar.of(point, pattern, day, (washed >>> day & 1) != 0));
+            visits.add(
+                    isAnchored
+                            ? coverage.anchors.visitOn(day, point)
+                            : calendar.of(point, pattern, day, (washed >>> day & 1) != 0));
         }
     }
 

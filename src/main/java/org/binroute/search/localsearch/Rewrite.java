@@ -18,8 +18,8 @@ public final class Rewrite {
     /** The moves that passed their screens and did not gain. Each takes as long as an iteration. */
     int refused;
 
-/** What a move may add to the value; nothing in a descent. */
-double tolerance;
+    /** What a move may add to the value; nothing in a descent. */
+    double tolerance;
 
     private final IntList formerOne = new IntList();
     private final IntList formerTwo = new IntList();

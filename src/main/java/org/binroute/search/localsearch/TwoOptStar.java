@@ -13,17 +13,17 @@ public final class TwoOptStar extends Move {
     }
 
     /** Makes the move if it adds less than a tolerance, and returns whether it did. */
-  public boolean makeWithin(int visit, int neighbour, double tolerance) {
-    Trip trip = solution.trip(visit);
-    Trip other = solution.trip(neighbour);
-    rewrite.tolerance = tolerance;
-    boolean made = improve(trip, solution.position(trip, visit), other, solution.position(other, neighbour));
-    rewrite.tolerance = 0;
-    return made;
-  }
+    public boolean makeWithin(int visit, int neighbour, double tolerance) {
+        Trip trip = solution.trip(visit);
+        Trip other = solution.trip(neighbour);
+        rewrite.tolerance = tolerance;
+        boolean made = improve(trip, solution.position(trip, visit), other, solution.position(other, neighbour));
+        rewrite.tolerance = 0;
+        return made;
+    }
 
-  @Override
-  boolean improve(Trip trip, int position, Trip other, int otherPosition) {
+    @Override
+    boolean improve(Trip trip, int position, Trip other, int otherPosition) {
         return trip != other
                 && (trade(trip, position, other, otherPosition - 1, false)
                         || trade(other, otherPosition, trip, position - 1, false)
@@ -38,8 +38,8 @@ public final class TwoOptStar extends Move {
         double change = inPlaceOf(trip, cut + 1, trip.legs, other, from, to, forHead)
                 + inPlaceOf(other, from, to, trip, cut + 1, trip.legs, forHead);
         double reach = reach(trip, other);
-  // Trading nothing, or everything, changes no leg.
-  boolean isIdle = rewrite.tolerance > 0 && Math.abs(change) < Strings.ROUNDING * rewrite.evaluator.scale.leg;
+        // Trading nothing, or everything, changes no leg.
+        boolean isIdle = rewrite.tolerance > 0 && Math.abs(change) < Strings.ROUNDING * rewrite.evaluator.scale.leg;
 
         if (isIdle || change - cost.ofOverload(trip) - cost.ofOverload(other) >= reach) {
             return false;

@@ -28,7 +28,7 @@ public final class Confinement {
         scratch = new IntList();
     }
 
-/** Replaces the solution and the best plan by the part. */
+    /** Replaces the solution and the best plan by the part. */
     public void enter(Loan loan) {
         Part part = loan.part;
         solution.closeAll();
@@ -46,7 +46,9 @@ public final class Confinement {
         }
         Marks points = part.points(instance);
         scratch.clear();
-        for (int i = 0; i < points.size(); i++) { scratch.add(points.get(i)); }
+        for (int i = 0; i < points.size(); i++) {
+            scratch.add(points.get(i));
+        }
         int[] skips = Part.add(part.spareSkips, 1, StoredRoute.skipsByDay(instance, part.routes));
         solution.confine(scratch, anchored, trucks, skips, moves);
         // Until the part is valid, its best plan is the one with no routes.
@@ -75,8 +77,9 @@ public final class Confinement {
             trucks[truck.index] = solution.spare(truck);
         }
         int[] skips = new int[instance.calendar.days];
-  for (int day = 0; day < skips.length; day++) { skips[day] = evaluator.water.spareSkips(day); }
-  return new Part(routes, unserved, trucks, skips,
-                instance.today.mostMoved - solution.coverage.movedPoints);
+        for (int day = 0; day < skips.length; day++) {
+            skips[day] = evaluator.water.spareSkips(day);
+        }
+        return new Part(routes, unserved, trucks, skips, instance.today.mostMoved - solution.coverage.movedPoints);
     }
 }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** A plan of which each island of a team holds a part. A held part counts as it was when it was taken. */
 public final class DividedPlan {
     /** The most of the budget that an island may spend on one part, if all routes are to have their turns. */
-public final double mostShare;
+    public final double mostShare;
 
-private final Instance instance;
+    private final Instance instance;
     private final Eligibility eligibility;
     private final Part free;
 
@@ -49,7 +49,7 @@ private final Instance instance;
         }
         unwantedCost = cost;
         partVisits = (int) Math.min(Parts.MOST_VISITS, whole.visits() / (Parts.ROOM * members));
-mostShare = (double) members * partVisits / Math.max(1, whole.visits()) / Parts.LEAST_TURNS;
+        mostShare = (double) members * partVisits / Math.max(1, whole.visits()) / Parts.LEAST_TURNS;
     }
 
     private DividedPlan(DividedPlan former, Part free, int member, @Nullable Loan loan) {
@@ -59,12 +59,12 @@ mostShare = (double) members * partVisits / Math.max(1, whole.visits()) / Parts.
         wantedByRank = former.wantedByRank;
         unwantedCost = former.unwantedCost;
         partVisits = former.partVisits;
-mostShare = former.mostShare;
+        mostShare = former.mostShare;
         held = former.held.clone();
         held[member] = loan;
     }
 
-/** Whether parts could pay. In a week, crews and moves are counted over all of a point's routes, which no part holds. */
+    /** Whether parts could pay. In a week, crews and moves are counted over all of a point's routes, which no part holds. */
     public static boolean suits(Instance instance) {
         Rules rules = instance.rules;
         return instance.points >= Parts.LEAST_POINTS && !(rules.periodic && (rules.keepsCrews || rules.limitsMoves));
@@ -77,9 +77,11 @@ mostShare = former.mostShare;
             missing += instance.prizes.isOptional(point) ? 0 : 1;
         }
         int leastRoutes = Parts.LEAST_ROUTES;
-  for (StoredRoute route : whole.routes) { leastRoutes = instance.trucks[route.truck].fixedCost > 0 ? Parts.LEAST_PAID_ROUTES : leastRoutes; }
-  double parts = Math.min(
-                (double) whole.visits() / Parts.LEAST_VISITS, (double) whole.routes.size() / leastRoutes);
+        for (StoredRoute route : whole.routes) {
+            leastRoutes = instance.trucks[route.truck].fixedCost > 0 ? Parts.LEAST_PAID_ROUTES : leastRoutes;
+        }
+        double parts =
+                Math.min((double) whole.visits() / Parts.LEAST_VISITS, (double) whole.routes.size() / leastRoutes);
         boolean isShort = missing > (1 - ShortFleet.SERVED_SHARE) * instance.points;
         return isShort ? 0 : (int) (parts / Parts.ROOM);
     }
@@ -90,7 +92,8 @@ mostShare = former.mostShare;
         long pairs = 0;
         long inside = 0;
         for (int trial = 0; trial < Parts.TRIAL_PARTS; trial++) {
-            Marks points = new Split(instance, eligibility, free, List.of(), partVisits, 1, random).taken.part.points(instance);
+            Marks points = new Split(instance, eligibility, free, List.of(), partVisits, 1, random)
+                    .taken.part.points(instance);
             for (int i = 0; i < points.size(); i++) {
                 for (int rank = 0; rank < Parameters.Legs.NEAR; rank++, pairs++) {
                     inside += points.contains(instance.neighbours.of(points.get(i), rank)) ? 1 : 0;
@@ -120,29 +123,41 @@ mostShare = former.mostShare;
         return new DividedPlan(this, split.rest, member, split.taken);
     }
 
-public boolean isValid() {
+    public boolean isValid() {
         Part whole = whole();
         boolean isValid = whole.spareMoves >= 0;
-        for (int spare : whole.spareSkips) { isValid &= spare >= 0; }
-        for (StoredRoute route : whole.routes) { isValid &= !route.isAtFault; }
+        for (int spare : whole.spareSkips) {
+            isValid &= spare >= 0;
+        }
+        for (StoredRoute route : whole.routes) {
+            isValid &= !route.isAtFault;
+        }
         return isValid;
     }
 
-/** With the charge for sprawling areas, or without. */
+    /** With the charge for sprawling areas, or without. */
     public Objective objective(boolean charged) {
         Part whole = whole();
         int[] served = wantedByRank.clone();
         double cost = unwantedCost;
-        for (StoredRoute route : whole.routes) { cost += charged ? route.cost : route.cost - route.sprawl; }
-        for (double duration : StoredRoute.longestByDay(instance, whole.routes)) { cost += instance.problem.longestRouteCost() * duration; }
+        for (StoredRoute route : whole.routes) {
+            cost += charged ? route.cost : route.cost - route.sprawl;
+        }
+        for (double duration : StoredRoute.longestByDay(instance, whole.routes)) {
+            cost += instance.problem.longestRouteCost() * duration;
+        }
         for (int point : whole.unserved) {
             cost += instance.prizes.skipCost[point];
-            if (!instance.prizes.isOptional(point)) { served[instance.prizes.rank[point]]--; }
+            if (!instance.prizes.isOptional(point)) {
+                served[instance.prizes.rank[point]]--;
+            }
         }
         return instance.prizes.objective(served, cost);
     }
 
-public Snapshot snapshot() { return snapshot(instance, whole().routes, objective(true)); }
+    public Snapshot snapshot() {
+        return snapshot(instance, whole().routes, objective(true));
+    }
 
     static Snapshot snapshot(Instance instance, List<StoredRoute> stored, Objective objective) {
         int[] trucks = new int[stored.size()];
@@ -158,15 +173,19 @@ public Snapshot snapshot() { return snapshot(instance, whole().routes, objective
         return new Snapshot(trucks, routes, skipped, objective);
     }
 
-private Part whole() {
+    private Part whole() {
         Part whole = free;
-        for (Loan loan : held) { whole = loan == null ? whole : whole.plus(loan.part); }
+        for (Loan loan : held) {
+            whole = loan == null ? whole : whole.plus(loan.part);
+        }
         return whole;
     }
 
     private List<StoredRoute> heldRoutes() {
         List<StoredRoute> routes = new ArrayList<>();
-        for (Loan loan : held) { routes.addAll(loan == null ? List.of() : loan.part.routes); }
+        for (Loan loan : held) {
+            routes.addAll(loan == null ? List.of() : loan.part.routes);
+        }
         return routes;
     }
 }

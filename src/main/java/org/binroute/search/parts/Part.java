@@ -30,11 +30,16 @@ public final class Part {
         all.addAll(other.routes);
         int[] left = Arrays.copyOf(unserved, unserved.length + other.unserved.length);
         System.arraycopy(other.unserved, 0, left, unserved.length, other.unserved.length);
-        
-        return new Part(all, left, add(spareTrucks, 1, other.spareTrucks), add(spareSkips, 1, other.spareSkips), spareMoves + other.spareMoves);
+
+        return new Part(
+                all,
+                left,
+                add(spareTrucks, 1, other.spareTrucks),
+                add(spareSkips, 1, other.spareSkips),
+                spareMoves + other.spareMoves);
     }
 
-Marks points(Instance instance) {
+    Marks points(Instance instance) {
         Marks points = new Marks(instance.points);
         for (StoredRoute route : routes) {
             for (int place : route.places) {
@@ -43,7 +48,9 @@ Marks points(Instance instance) {
                 }
             }
         }
-        for (int point : unserved) { points.add(point); }
+        for (int point : unserved) {
+            points.add(point);
+        }
         return points;
     }
 
@@ -55,10 +62,12 @@ Marks points(Instance instance) {
         return visits;
     }
 
-/** Adds ({@code sign} 1) or subtracts ({@code sign} -1) counts. */
-  static int[] add(int[] counts, int sign, int[] others) {
-    int[] sums = counts.clone();
-    for (int i = 0; i < sums.length; i++) { sums[i] += sign * others[i]; }
-    return sums;
-  }
+    /** Adds ({@code sign} 1) or subtracts ({@code sign} -1) counts. */
+    static int[] add(int[] counts, int sign, int[] others) {
+        int[] sums = counts.clone();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += sign * others[i];
+        }
+        return sums;
+    }
 }

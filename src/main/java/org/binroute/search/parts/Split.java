@@ -25,7 +25,14 @@ final class Split {
      * @param visits how many the part should have
      * @param islands how many may want a share of the spare trucks and skips at the same time
      */
-    Split(Instance instance, Eligibility eligibility, Part free, List<StoredRoute> held, int visits, int islands, Rng random) {
+    Split(
+            Instance instance,
+            Eligibility eligibility,
+            Part free,
+            List<StoredRoute> held,
+            int visits,
+            int islands,
+            Rng random) {
         this.instance = instance;
         ruler = instance.ruler;
         centre = free.routes.isEmpty() ? Visits.NONE : centre(free.routes, random);
@@ -52,20 +59,31 @@ final class Split {
         Border border = new Border(instance, outside);
         int[] unserved = free.unserved.clone();
         int within = centre == Visits.NONE ? 0 : bringForward(unserved, radius, random);
-        within = withWholeLocks(allot(free, near, Arrays.copyOf(unserved, within), islands), border, unserved, eligibility);
+        within = withWholeLocks(
+                allot(free, near, Arrays.copyOf(unserved, within), islands), border, unserved, eligibility);
         Part part = allot(free, near, Arrays.copyOf(unserved, within), islands);
         taken = new Loan(part, border);
-        rest = new Part(far, Arrays.copyOfRange(unserved, within, unserved.length), Part.add(free.spareTrucks, -1, part.spareTrucks),
-            Part.add(free.spareSkips, -1, part.spareSkips), free.spareMoves - part.spareMoves);
+        rest = new Part(
+                far,
+                Arrays.copyOfRange(unserved, within, unserved.length),
+                Part.add(free.spareTrucks, -1, part.spareTrucks),
+                Part.add(free.spareSkips, -1, part.spareSkips),
+                free.spareMoves - part.spareMoves);
     }
 
     private Part allot(Part free, List<StoredRoute> routes, int[] unserved, int islands) {
         int[] trucks = new int[free.spareTrucks.length];
-        for (int kind = 0; kind < trucks.length; kind++) { trucks[kind] = share(free.spareTrucks[kind], islands); }
+        for (int kind = 0; kind < trucks.length; kind++) {
+            trucks[kind] = share(free.spareTrucks[kind], islands);
+        }
         int[] skips = StoredRoute.skipsByDay(instance, routes);
-        for (int day = 0; day < skips.length; day++) { skips[day] = allotment(free.spareSkips[day], skips[day], islands); }
+        for (int day = 0; day < skips.length; day++) {
+            skips[day] = allotment(free.spareSkips[day], skips[day], islands);
+        }
         int moves = 0;
-        for (StoredRoute route : routes) { moves += route.moves; }
+        for (StoredRoute route : routes) {
+            moves += route.moves;
+        }
         return new Part(routes, unserved, trucks, skips, allotment(free.spareMoves, moves, islands));
     }
 
@@ -92,7 +110,7 @@ final class Split {
         return count;
     }
 
-/** Moves a part's unserved points to the back where another part could serve one that is locked to them. Returns how many stay. */
+    /** Moves a part's unserved points to the back where another part could serve one that is locked to them. Returns how many stay. */
     private int withWholeLocks(Part part, Border border, int[] unserved, Eligibility eligibility) {
         Marks inside = part.points(instance);
         int count = 0;

@@ -21,7 +21,7 @@ final class StoredRoute {
     final int moves;
     final int visits;
     final double duration;
-final double cost;
+    final double cost;
     final double sprawl;
     final boolean isAtFault;
 
@@ -40,7 +40,7 @@ final double cost;
         visits = route.visits;
 
         duration = route.duration;
-sprawl = route.figures.sprawl;
+        sprawl = route.figures.sprawl;
         route.list(scratch);
         cost = route.figures.cost + evaluator.crews.price(route.truck, scratch, 0, scratch.size());
         places = scratch.toArray();
@@ -57,21 +57,23 @@ sprawl = route.figures.sprawl;
     }
 
     static double[] longestByDay(Instance instance, List<StoredRoute> routes) {
-    double[] longest = new double[instance.calendar.days];
-    for (StoredRoute route : routes) {
-      int day = instance.trucks[route.truck].day;
-      longest[day] = Math.max(longest[day], route.duration);
+        double[] longest = new double[instance.calendar.days];
+        for (StoredRoute route : routes) {
+            int day = instance.trucks[route.truck].day;
+            longest[day] = Math.max(longest[day], route.duration);
+        }
+        return longest;
     }
-    return longest;
-  }
 
-  static int[] skipsByDay(Instance instance, List<StoredRoute> routes) {
-    int[] skips = new int[instance.calendar.days];
-    for (StoredRoute route : routes) { skips[instance.trucks[route.truck].day] += route.skips; }
-    return skips;
-  }
+    static int[] skipsByDay(Instance instance, List<StoredRoute> routes) {
+        int[] skips = new int[instance.calendar.days];
+        for (StoredRoute route : routes) {
+            skips[instance.trucks[route.truck].day] += route.skips;
+        }
+        return skips;
+    }
 
-  /** How near it passes a place. */
+    /** How near it passes a place. */
     float distanceFrom(Ruler ruler, int place) {
         float least = Float.MAX_VALUE;
         for (int sample : samples) {

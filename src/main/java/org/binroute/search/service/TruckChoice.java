@@ -1,6 +1,5 @@
 package org.binroute.search.service;
 
-import org.binroute.search.Parameters;
 import org.binroute.search.cost.CostEvaluator;
 import org.binroute.search.data.Instance;
 import org.binroute.search.data.Truck;
@@ -41,10 +40,10 @@ final class TruckChoice {
 
     private void takeCheapestFree(Route route) {
         evaluator.settle();
-        
+
         double noise = evaluator.scale.noise(route.figures.cost);
         double cheapest = evaluator.value(route) - noise;
-        double ownBound =  evaluator.boundOnTruck(route, route.truck) - noise;
+        double ownBound = evaluator.boundOnTruck(route, route.truck) - noise;
         Truck best = route.truck;
         for (Truck truck : instance.trucksOn[route.truck.day]) {
             if (truck != route.truck

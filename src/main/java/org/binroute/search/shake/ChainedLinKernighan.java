@@ -18,7 +18,7 @@ import org.binroute.search.util.Tally;
 public final class ChainedLinKernighan extends Shake {
     private final LinKernighan search;
     private final Tour tour;
-private final Tally tally;
+    private final Tally tally;
 
     /** By visit: its city in the present run, if it is in it. */
     private final int[] cityOf;
@@ -34,7 +34,7 @@ private final Tally tally;
         super("Lin-Kernighan", solution, random);
         search = new LinKernighan(instance, Math.min(instance.visits, LongTrips.LONGEST_RUN) + 2);
         this.tally = tally;
-tour = search.tour;
+        tour = search.tour;
         cityOf = new int[instance.visits];
         candidates = new int[instance.points][];
     }
@@ -62,7 +62,8 @@ tour = search.tour;
             }
         }
         tally.evaluatedMoves += search.steps;
-writeRun(trip, before); return true;
+        writeRun(trip, before);
+        return true;
     }
 
     private boolean isFree(int place) {

@@ -18,8 +18,8 @@ final class LinKernighan {
 
     final Tour tour;
 
-/** The moves that it has looked for since the last reset. */
-long steps;
+    /** The moves that it has looked for since the last reset. */
+    long steps;
 
     /** By city: its place, and up to {@link #WIDTH} cities that it may be joined to, nearest first. */
     final int[] place;
@@ -54,7 +54,7 @@ long steps;
     /** Starts with the path in the order of the cities, whose places are set. */
     void reset(int cities) {
         lastCity = cities - 1;
-steps = 0;
+        steps = 0;
         tour.reset(cities);
         Arrays.fill(candidateCount, 0, cities, 0);
     }
@@ -126,7 +126,8 @@ steps = 0;
     private boolean step(int t1, int t2, double gain, int logged) {
         boolean forwards = tour.next(t1, true) == t2;
         steps++;
-t3 = Visits.NONE; openGain = 0;
+        t3 = Visits.NONE;
+        openGain = 0;
         for (int i = t2 * WIDTH, end = i + candidateCount[t2]; i < end && gain - candidateLengths[i] > NOISE; i++) {
             int third = candidates[i];
             for (int side = 0; side < 2 && third != t1 && third != tour.next(t2, forwards); side++) {

@@ -30,9 +30,7 @@ final class LockRemoval {
         int day = calendar.day[seed];
         for (int i = first, end = removed.size(); i < end; i++) {
             int lock = locks.chain(calendar.point[removed.get(i)], day);
-            if (lock >= 0
-                    && locks.isShort(lock)
-                    && random.unit() > Crews.CHAIN_CUT_SHARE) {
+            if (lock >= 0 && locks.isShort(lock) && random.unit() > Crews.CHAIN_CUT_SHARE) {
                 remove(lock, day, removed);
             }
         }
@@ -44,7 +42,10 @@ final class LockRemoval {
     }
 
     /** Moves the visits of each row to the front, in its order. If it always did, a row would never be the one left out. */
-  void putChainsInOrder(IntList removed) { if (random.unit() < Crews.CHAIN_CUT_SHARE) { return; }
+    void putChainsInOrder(IntList removed) {
+        if (random.unit() < Crews.CHAIN_CUT_SHARE) {
+            return;
+        }
         for (int i = 0, sorted = 0; i < removed.size(); i++) {
             if (key(removed.get(i)) >= 0) {
                 for (int at = i; at > 0 && (at > sorted || key(removed.get(at - 1)) > key(removed.get(at))); at--) {

@@ -128,7 +128,11 @@ public final class RuinAndRecreate extends Shake {
             int point = calendar.point[removed.get(i)];
             if (whole.contains(point)) {
                 removed.removeAt(i);
-            } else if (!coverage.anchors.holds(point) && (first > 0 || evaluator.crews.applies || calendar.hasChoice(point) || instance.prizes.isOptional(point))) {
+            } else if (!coverage.anchors.holds(point)
+                    && (first > 0
+                            || evaluator.crews.applies
+                            || calendar.hasChoice(point)
+                            || instance.prizes.isOptional(point))) {
                 whole.add(point);
                 patterns.withdraw(point);
             }
@@ -148,25 +152,27 @@ public final class RuinAndRecreate extends Shake {
         return evaluator.change < limit;
     }
 
-
-
     private boolean recreateThoroughly() {
-    // Greedy insertion opens no route for a lock whose first points still fit on another.
-    boolean apart = !removed.isEmpty() && !whole.contains(instance.calendar.point[removed.get(0)]) && random.unit() < Strings.APART_SHARE && insertion.insertApart(removed.get(0), Double.POSITIVE_INFINITY);
-    return recreate(apart ? 1 : 0, Double.POSITIVE_INFINITY);
-  }
+        // Greedy insertion opens no route for a lock whose first points still fit on another.
+        boolean apart = !removed.isEmpty()
+                && !whole.contains(instance.calendar.point[removed.get(0)])
+                && random.unit() < Strings.APART_SHARE
+                && insertion.insertApart(removed.get(0), Double.POSITIVE_INFINITY);
+        return recreate(apart ? 1 : 0, Double.POSITIVE_INFINITY);
+    }
 
-  /** Gives up once the change is more than {@code hope} above the limit. */
+    /** Gives up once the change is more than {@code hope} above the limit. */
     private boolean recreate(int first, double hope) {
         // Points that are best served together would each return to the others, so sometimes they must leave their day.
         double lot = instance.rules.periodic ? random.unit() : 1;
         int leaving = lot < Days.ALL_LEAVE_SHARE ? removed.size() : lot < Days.LEAVE_SHARE ? 1 : 0;
         boolean paysWages = evaluator.insertions.paysWages;
-double toCome = 0;
+        double toCome = 0;
         for (int i = first; paysWages && i < removed.size(); i++) {
             toCome += unavoidable(removed.get(i));
         }
-        for (int i = first; i < removed.size(); i++) { int visit = removed.get(i);
+        for (int i = first; i < removed.size(); i++) {
+            int visit = removed.get(i);
             toCome -= paysWages ? unavoidable(visit) : 0;
             int point = instance.calendar.point[visit];
             double prize = evaluator.prize(point);

@@ -41,7 +41,9 @@ final class Seeds {
         }
         int seed = next();
         // Without windows, strings gain by passing visits between trips, which they seldom do far from another trip.
-        for (int left = Strings.BORDER_DRAWS; left > 0 && solution.instance.windows.isAlwaysOpen(seed) && !isAtBorder(seed); left--) {
+        for (int left = Strings.BORDER_DRAWS;
+                left > 0 && solution.instance.windows.isAlwaysOpen(seed) && !isAtBorder(seed);
+                left--) {
             seed = next();
         }
         return seed;
@@ -57,7 +59,7 @@ final class Seeds {
     }
 
     /** In a week, a neighbour that is served on other days is one too. */
-private boolean isAtBorder(int visit) {
+    private boolean isAtBorder(int visit) {
         for (int rank = Math.min(Strings.BORDER_NEIGHBOURS, solution.instance.neighbours.count) - 1;
                 rank >= 0;
                 rank--) {

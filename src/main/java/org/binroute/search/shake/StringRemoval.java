@@ -60,14 +60,10 @@ final class StringRemoval {
         }
     }
 
-
-
     /** A point in the middle of a long locked row could only come back to where it is. */
     private boolean isFrozen(int visit) {
         int lock = instance.locks.chain(instance.calendar.point[visit], instance.calendar.day[visit]);
-        return lock >= 0
-                && !instance.locks.isShort(lock)
-                && random.unit() > Crews.CHAIN_CUT_SHARE;
+        return lock >= 0 && !instance.locks.isShort(lock) && random.unit() > Crews.CHAIN_CUT_SHARE;
     }
 
     private int drawCount(int tripVisits, int least) {

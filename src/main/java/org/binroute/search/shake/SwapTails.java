@@ -17,12 +17,12 @@ public final class SwapTails extends Shake {
     }
 
     private final Joining joining;
-private final Tally tally;
+    private final Tally tally;
 
     public SwapTails(Solution solution, Joining joining, Rng random, Tally tally) {
         super("tails", solution, random);
         this.joining = joining;
-this.tally = tally;
+        this.tally = tally;
     }
 
     @Override
@@ -36,7 +36,7 @@ this.tally = tally;
         int count = visit == Visits.NONE ? 0 : Math.min(Windows.TAIL_NEIGHBOURS, instance.neighbours.count);
         for (int i = 0, first = random.below(count); i < count; i++) {
             tally.evaluatedMoves++;
-int neighbour = coverage.neighbour(visit, (first + i) % count);
+            int neighbour = coverage.neighbour(visit, (first + i) % count);
             if (neighbour != Visits.NONE && joining.join(visit, neighbour, tolerance)) {
                 return true;
             }

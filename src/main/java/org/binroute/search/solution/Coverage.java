@@ -27,7 +27,7 @@ public final class Coverage {
     /** The wanted points that this search is for, in order: all, or those of one part. */
     public final IntList scope = new IntList();
 
-public final Anchors anchors;
+    public final Anchors anchors;
 
     /** Served points that are not optional: all, and by the rank of their priority. */
     public int served;
@@ -39,8 +39,6 @@ public final Anchors anchors;
 
     /** The {@link Prizes#weight} of the other wanted points that are left out. */
     public double missingWeight;
-
-    
 
     /** Points that are served, and not as they are today. */
     public int movedPoints;
@@ -74,7 +72,7 @@ public final Anchors anchors;
         this.journal = journal;
         calendar = instance.calendar;
         slotOf = calendar.slot;
-anchors = new Anchors(calendar);
+        anchors = new Anchors(calendar);
         int slots = calendar.days * instance.points;
         tripOf = new int[slots];
         visitOf = new int[slots];
@@ -146,12 +144,16 @@ anchors = new Anchors(calendar);
     }
 
     /** The sets of days that a point may be served on, in order. */
-  public int[] patterns(int point) { return anchors.holds(point) ? new int[] {anchors.days(point)} : calendar.patterns[point]; }
+    public int[] patterns(int point) {
+        return anchors.holds(point) ? new int[] {anchors.days(point)} : calendar.patterns[point];
+    }
 
-  /** The days of the served points, this one aside, that must take the same as it: 0 for none, and -1 if they differ. */
+    /** The days of the served points, this one aside, that must take the same as it: 0 for none, and -1 if they differ. */
     public int daysOfAlike(int point) {
         int days = 0;
-        for (int other = instance.locks.nextAlike[point]; other != point && !anchors.holds(point); other = instance.locks.nextAlike[other]) {
+        for (int other = instance.locks.nextAlike[point];
+                other != point && !anchors.holds(point);
+                other = instance.locks.nextAlike[other]) {
             int own = days(other);
             days = days == 0 ? own : own == 0 || own == days ? days : -1;
         }
@@ -161,7 +163,9 @@ anchors = new Anchors(calendar);
     /** Whether the point has the visits of one pattern, with their loads and washes, or none. */
     public boolean isConsistent(int point) {
         int days = days(point);
-        if (days == 0 || anchors.holds(point) || Arrays.binarySearch(calendar.patterns[point], days) < 0) { return days == 0 || days == anchors.days(point); }
+        if (days == 0 || anchors.holds(point) || Arrays.binarySearch(calendar.patterns[point], days) < 0) {
+            return days == 0 || days == anchors.days(point);
+        }
         int alike = daysOfAlike(point);
         if (alike != 0 && alike != days) {
             return false;
@@ -254,7 +258,8 @@ anchors = new Anchors(calendar);
     }
 
     /** While no point is served. */
-    void confine(IntList points, IntList anchored) { anchors.set(anchored);
+    void confine(IntList points, IntList anchored) {
+        anchors.set(anchored);
         for (int i = 0; i < scope.size(); i++) {
             inScope[scope.get(i)] = false;
         }
@@ -312,12 +317,12 @@ anchors = new Anchors(calendar);
             unserved.add(point);
         }
         anchors.lost -= anchors.holds(point) ? sign : 0;
-if (prizes.isOptional(point)) { skipCosts -= sign * prizes.skipCost[point];
+        if (prizes.isOptional(point)) {
+            skipCosts -= sign * prizes.skipCost[point];
         } else {
             served += sign;
             servedByRank[prizes.rank[point]] += sign;
             missingWeight -= sign * prizes.weight[point];
-            
         }
     }
 

@@ -177,19 +177,19 @@ public final class Solution {
         }
     }
 
-/**
-  * Leaves an empty solution only these points, of which some must keep their visits; and so many trucks of each kind, washes
-  * to leave out on each day, and points to move.
-  */
-  public void confine(IntList points, IntList anchored, int[] trucks, int[] allowances, int moves) {
+    /**
+     * Leaves an empty solution only these points, of which some must keep their visits; and so many trucks of each kind, washes
+     * to leave out on each day, and points to move.
+     */
+    public void confine(IntList points, IntList anchored, int[] trucks, int[] allowances, int moves) {
         coverage.confine(points, anchored);
         coverage.movedPoints = instance.today.mostMoved - moves;
         for (Truck truck : instance.trucks) {
             journal.trucksOut[truck.index] = truck.count - trucks[truck.index];
         }
         for (int day = 0; day < skips.length; day++) {
-        skips[day] = instance.maxSkips - allowances[day];
-        committedSkips[day] = skips[day];
+            skips[day] = instance.maxSkips - allowances[day];
+            committedSkips[day] = skips[day];
         }
     }
 

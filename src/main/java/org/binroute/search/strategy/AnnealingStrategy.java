@@ -24,15 +24,8 @@ public final class AnnealingStrategy implements Strategy {
     /** A smaller budget is spent in haste: it could not cool down from the usual heat, crossings and broken rules. */
     private final double ample;
 
-    private final Level level = new Level();
-
-    /** About how far the heat moves the value; 0 in haste, where the cheaper solution always wins. */
-    private double fluctuation;
-
     /** Of the first plan. */
-private double stiffness = 1;
-
-private boolean keepsApart;
+    private double stiffness = 1;
 
     private long migrants;
     private long nextFit;
@@ -78,28 +71,26 @@ private boolean keepsApart;
 
     @Override
     public long advance(double progress) {
-        int cycle = cycles.number;
+
         double phase = cycles.advance(progress);
-        if (cycles.number != cycle) {
-            level.clear();
-        }
+
         // Both as multiples of ample: the whole budget, and the part of it that one cooling can expect.
         double forecast = progress > 0 ? cycles.expected(progress) / ample : 1;
         double room = progress > 0 ? Math.max(Cooling.LEAST_LEISURE, cycles.expectedInCooling(progress) / ample) : 1;
         double leisure = Math.min(1, room);
         annealing.advance(phase, heat(room, leisure));
-        keepsApart = forecast > 1
-                && cycles.isShaping()
-                && (phase < Cooling.SHAPED_ALONE || forecast * ample > Cooling.POPULATION_COOLINGS * cycles.length);
         // In haste an epoch is cheap, and a crossing must stay a small part of it.
         recombination.effort = leisure * leisure;
-        double noise = annealing.temperature() * Math.sqrt(visits);
-fluctuation = forecast > 1 ? noise : 0;
-        recombination.adoptionMargin = Crossover.ADOPTION_MARGIN * fluctuation;
+        // A smaller difference is mostly heat. In haste, the cheaper of two solutions wins all the same.
+        double margin = Crossover.ADOPTION_MARGIN * annealing.temperature() * Math.sqrt(visits);
+        recombination.adoptionMargin = forecast > 1 ? margin : 0;
         if (cycles.iterations >= nextFit) {
             nextFit = cycles.iterations + visits;
             shakes.fit(false);
-  if (phase > Cooling.FALLBACK_FROM && cycles.isOnTheBestPlan()) { recombination.fallBack(Crossover.ADOPTION_MARGIN * noise); } }
+            if (phase > Cooling.FALLBACK_FROM && cycles.isOnTheBestPlan()) {
+                recombination.fallBack(margin);
+            }
+        }
         double strictness = Math.max(phase, Math.max(1 - leisure, cycles.resumed ? Cooling.RESUMED_STRICTNESS : 0));
         double left = progress > 0 ? (1 - phase) * cycles.expectedInCooling(progress) : 0;
         isStrict = strictness >= Parts.STRICT_FROM || left < Parts.MENDING_ITERATIONS_A_VISIT * visits;
@@ -129,8 +120,8 @@ fluctuation = forecast > 1 ? noise : 0;
     }
 
     @Override
-    public void record(double value, boolean moved, boolean newBest) {
-        level.add(value);
+    public void record(boolean moved, boolean newBest) {
+
         cycles.iterations++;
         feasibility.observe();
     }
@@ -138,16 +129,9 @@ fluctuation = forecast > 1 ? noise : 0;
     /** A larger population takes fewer migrants, or crossing would soon make all its members alike. */
     @Override
     public boolean receive(Elite migrant) {
-        if (migrant.cycle() != cycles.number || keepsApart || ++migrants % cycles.members() != 0) {
-            return false;
-        }
-        // The level is of whichever members have had their turns, so only a lone plan can go by it.
-        boolean isLower =
-                cycles.members() == 1 && migrant.level() < level.mean() - Crossover.LEVEL_MARGIN * fluctuation;
-        if (isLower) {
-            level.set(migrant.level());
-        }
-        return recombination.absorb(migrant.solution(), isLower);
+        return migrant.cycle() == cycles.number
+                && ++migrants % cycles.members() == 0
+                && recombination.absorb(migrant.solution());
     }
 
     @Override
@@ -163,7 +147,7 @@ fluctuation = forecast > 1 ? noise : 0;
 
     @Override
     public Elite elite(Snapshot solution) {
-        return new Elite(solution, cycles.number, level.mean());
+        return new Elite(solution, cycles.number);
     }
 
     @Override
@@ -176,10 +160,14 @@ fluctuation = forecast > 1 ? noise : 0;
         feasibility.restore();
     }
 
-/** As a multiple of the usual. Stiff trips and a long cooling each call for more, but not for more together. */
-  private double heat(double room, double leisure) {
-    double heat = cycles.resumed ? Cooling.RESUMED_HEAT : stiffness;
-    if (cycles.number == Cycles.LAST) { return Cooling.LAST_HEAT * leisure * heat; }
-    return room < 1 || cycles.resumed ? leisure * heat : Math.max(heat, Math.min(Cooling.MOST_HEAT_FACTOR, Math.sqrt(room)));
-  }
+    /** As a multiple of the usual. Stiff trips and a long cooling each call for more, but not for more together. */
+    private double heat(double room, double leisure) {
+        double heat = cycles.resumed ? Cooling.RESUMED_HEAT : stiffness;
+        if (cycles.number == Cycles.LAST) {
+            return Cooling.LAST_HEAT * leisure * heat;
+        }
+        return room < 1 || cycles.resumed
+                ? leisure * heat
+                : Math.max(heat, Math.min(Cooling.MOST_HEAT_FACTOR, Math.sqrt(room)));
+    }
 }

@@ -110,7 +110,7 @@ public final class Cycles {
     }
 
     /** Whether a new plan is still being shaped on its own. */
-    boolean isShaping() {
+    private boolean isShaping() {
         return beganAfresh() && cooling.firstPhase == 0;
     }
 
@@ -120,10 +120,12 @@ public final class Cycles {
     }
 
     /** Whether the best plan has come from the working solution. */
-  boolean isOnTheBestPlan() { return sharers == 0 && members() == 1 && (number == 0 || !beganAfresh()); }
+    boolean isOnTheBestPlan() {
+        return sharers == 0 && members() == 1 && (number == 0 || !beganAfresh());
+    }
 
-  private boolean beganAfresh() {
-        return !resumed && number != LAST ;
+    private boolean beganAfresh() {
+        return !resumed && number != LAST;
     }
 
     private void endShaping(double phase, double progress) {
@@ -156,7 +158,7 @@ public final class Cycles {
         number = progress + (progress - cycleBegan) / 2 > Cooling.LAST_START ? LAST : number + 1;
         cycleBegan = progress;
         population.clear();
-cooling = number == LAST ? coolingUntil(1, 0, progress) : coolingFor(length, 0, progress);
+        cooling = number == LAST ? coolingUntil(1, 0, progress) : coolingFor(length, 0, progress);
         if (beganAfresh()) {
             firstPlans.start(random.coin());
         }

@@ -6,6 +6,5 @@ import org.binroute.search.solution.Snapshot;
  * What one island sends to another.
  *
  * @param cycle how often the sender has started again; solutions of different cycles are not equally cooled
- * @param level the sender's mean value of late
  */
-public record Elite(Snapshot solution, int cycle, double level) {}
+public record Elite(Snapshot solution, int cycle) {}

@@ -45,7 +45,9 @@ public final class FirstPlans {
             construction.addSavingsRoutes(planner);
         }
         int faulty = solution.totals.lateRoutes + solution.totals.overloadedRoutes;
-        Snapshot whole = mayBreakRules &&  solution.coverage.missing() == 0 && faulty <= Parameters.Construction.MOST_FAULTY_ROUTES
+        Snapshot whole = mayBreakRules
+                        && solution.coverage.missing() == 0
+                        && faulty <= Parameters.Construction.MOST_FAULTY_ROUTES
                 ? evaluator.snapshot()
                 : null;
         construction.complete();

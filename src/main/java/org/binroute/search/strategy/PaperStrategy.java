@@ -97,7 +97,7 @@ public final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public void record(double value, boolean moved, boolean newBest) {
+    public void record(boolean moved, boolean newBest) {
         roundFoundBest |= newBest;
         if (moved) {
             failures = 0;
@@ -136,7 +136,7 @@ public final class PaperStrategy implements Strategy {
 
     @Override
     public Elite elite(Snapshot solution) {
-        return new Elite(solution, 0, 0);
+        return new Elite(solution, 0);
     }
 
     @Override

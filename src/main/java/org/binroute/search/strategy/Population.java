@@ -20,8 +20,6 @@ public final class Population {
     private final int most;
     private final List<Member> waiting = new ArrayList<>();
 
-
-
     public Population(CostEvaluator evaluator, Recombination recombination, Rng random, int most) {
 
         this.evaluator = evaluator;
@@ -60,11 +58,8 @@ public final class Population {
         evaluator.adopt(incumbent.snapshot());
     }
 
-
-
     public void clear() {
         waiting.clear();
-        
     }
 
     private record Member(Snapshot solution, Penalties.Saved penalties) {}

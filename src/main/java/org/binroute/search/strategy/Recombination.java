@@ -59,18 +59,13 @@ public final class Recombination extends Operator {
         return 1 + Math.floor(instance.calendar.planned / Crossover.VISITS_AN_EPOCH);
     }
 
-    /** Returns whether the value fell. */
+    /** Returns whether the value fell. A new best plan takes this one's place unless it is clearly dearer. */
     public boolean absorb(Snapshot other) {
-        return absorb(other, false);
-    }
-
-    /** A favoured solution, or a new best plan, takes this one's place unless it is clearly dearer. */
-    boolean absorb(Snapshot other, boolean isFavoured) {
         double before = evaluator.value();
         Snapshot own = evaluator.snapshot();
         other.restore(solution);
         boolean isBest = incumbent.isBeaten();
-        boolean adopted = evaluator.value() < before + (isFavoured || isBest ? adoptionMargin : -adoptionMargin);
+        boolean adopted = evaluator.value() < before + (isBest ? adoptionMargin : -adoptionMargin);
         improver.conclude(adopted || isBest);
         if (isBest && !adopted) {
             // It is saved as the best plan, but a solution that is still at fault promises more.
@@ -96,13 +91,18 @@ public final class Recombination extends Operator {
     }
 
     /**
- * Goes back to the best plan if the solution is dearer by more than a margin. A fault that lasts drives its penalty up until
- * any cure is accepted, and a cold search does not recover from that.
- */
-  void fallBack(double margin) {
-  if (solution.coverage.missing() == 0 && incumbent.compareService() == 0 && evaluator.value() > incumbent.cost() + margin) { evaluator.adopt(incumbent.snapshot()); } }
+     * Goes back to the best plan if the solution is dearer by more than a margin. A fault that lasts drives its penalty up until
+     * any cure is accepted, and a cold search does not recover from that.
+     */
+    void fallBack(double margin) {
+        if (solution.coverage.missing() == 0
+                && incumbent.compareService() == 0
+                && evaluator.value() > incumbent.cost() + margin) {
+            evaluator.adopt(incumbent.snapshot());
+        }
+    }
 
-  private void cross(RegionCrossover mx1, int trip) {
+    private void cross(RegionCrossover mx1, int trip) {
         region.grow(trip, 1 + random.below(Crossover.MOST_TRIPS));
         if (region.matches.get(0) == 0 || region.displaced.size() > Crossover.MOST_DISPLACED) {
             return;

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ShakeRoulette {
     /** The shakes besides quick strings. */
     public enum Kind {
-        THOROUGH_STRINGS, TAILS, TRIPS,
+        THOROUGH_STRINGS,
+        TAILS,
+        TRIPS,
         RELINK,
         SERVICES,
         CHANGE_TRUCK,
@@ -37,8 +39,6 @@ public final class ShakeRoulette {
     /** The upper end of each shake's share, in [0, 1]. */
     private final double[] bounds;
 
-
-
     public ShakeRoulette(Solution solution, Scale scale, Rng random, RuinAndRecreate strings, Map<Kind, Shake> others) {
         this.solution = solution;
         this.scale = scale;
@@ -53,15 +53,17 @@ public final class ShakeRoulette {
     }
 
     /** Sets the shares for the plan as it is, which may still be the one that construction made, and returns its shape. */
-  PlanShape fit(boolean isFirstPlan) { PlanShape shape = PlanShape.of(solution, scale);
+    PlanShape fit(boolean isFirstPlan) {
+        PlanShape shape = PlanShape.of(solution, scale);
         double sum = 0;
         for (int i = 0; i < kinds.length; i++) {
             sum += share(kinds[i], shape, isFirstPlan);
             bounds[i] = sum;
         }
         for (int i = 0; i < bounds.length && sum > Shares.MOST_BESIDES_STRINGS; i++) {
-            bounds[i] *= Shares.MOST_BESIDES_STRINGS / sum; }
-return shape;
+            bounds[i] *= Shares.MOST_BESIDES_STRINGS / sum;
+        }
+        return shape;
     }
 
     public Shake draw() {
@@ -93,7 +95,7 @@ return shape;
         return switch (kind) {
             case THOROUGH_STRINGS -> Shares.THOROUGH * shape.stiffness() + small;
             case TAILS -> Shares.TAILS * instance.windows.share;
-case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
+            case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
             case RELINK -> (instance.rules.mixed ? Shares.MIXED_RELINK : 0) + small / 2;
             case SERVICES -> Shares.SERVICES + small / 2;
             case CHANGE_TRUCK ->
@@ -107,6 +109,4 @@ case TRIPS -> isFirstPlan ? Shares.FIRST_TRIPS : Shares.TRIPS;
                         * Math.min(1, Math.max(0, shape.tripVisits() - Shares.SHORT_TRIP) / Shares.LONG_TRIP);
         };
     }
-
-
 }

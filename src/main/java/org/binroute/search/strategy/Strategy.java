@@ -26,8 +26,8 @@ public interface Strategy {
     /** Draws how much a descent is trusted to gain. A shake that has added more gets none. */
     double hope();
 
-    /** Called after each iteration, with the value now, whether that has changed, and whether it is a new best. */
-    void record(double value, boolean moved, boolean newBest);
+    /** Called after each iteration, with whether the value has changed, and whether it is a new best. */
+    void record(boolean moved, boolean newBest);
 
     /** Recombines with another island's elite, and returns whether that gained. */
     boolean receive(Elite migrant);

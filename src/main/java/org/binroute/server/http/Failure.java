@@ -20,7 +20,7 @@ public record Failure(int status, String message, long retryAfterSeconds) {
         if (cause instanceof InputException) {
             return new Failure(HttpStatus.BAD_REQUEST.getCode(), String.valueOf(cause.getMessage()), 0);
         }
-        if (cause instanceof EofException  || cause.getCause() instanceof TimeoutException) {
+        if (cause instanceof EofException || cause.getCause() instanceof TimeoutException) {
             return new Failure(HttpStatus.BAD_REQUEST.getCode(), "the caller went silent", 0);
         }
         if (cause instanceof InterruptedException) {
@@ -39,6 +39,4 @@ public record Failure(int status, String message, long retryAfterSeconds) {
         }
         Json.send(ctx.status(status), body);
     }
-
-
 }

@@ -50,7 +50,13 @@ public final class Intake implements HandlerWrapper {
             boolean isSmall =
                     length <= SMALL_BYTES && ctx.header(Header.TRANSFER_ENCODING) == null && !ctx.isMultipart();
             try (Line.Ticket ticket = (isSmall ? calls : uploads).join(Duration.ZERO)) {
-                if (isSmall) { read(ctx); } ticket.awaitPlace(); if (!ctx.isMultipartFormData()) { read(ctx); }
+                if (isSmall) {
+                    read(ctx);
+                }
+                ticket.awaitPlace();
+                if (!ctx.isMultipartFormData()) {
+                    read(ctx);
+                }
                 ctx.attribute(TICKET, ticket);
                 endpoint.handler.handle(ctx);
             }
@@ -61,9 +67,13 @@ public final class Intake implements HandlerWrapper {
         return calls.length() + uploads.length();
     }
 
-/** The context keeps the body for the handler. Kotlin declares none of Jetty's checked exceptions. */
-  private static void read(Context ctx) throws Exception {
-    Callable<byte[]> body = ctx::bodyAsBytes;
-    try { body.call(); } catch (IOException cutOff) { throw new EofException(cutOff); }
-  }
+    /** The context keeps the body for the handler. Kotlin declares none of Jetty's checked exceptions. */
+    private static void read(Context ctx) throws Exception {
+        Callable<byte[]> body = ctx::bodyAsBytes;
+        try {
+            body.call();
+        } catch (IOException cutOff) {
+            throw new EofException(cutOff);
+        }
+    }
 }

@@ -25,12 +25,9 @@ class PenaltyManagerTest {
     void oneOverloadedTripInTenIsWelcomeAtFirstButNotLater() {
         double first = tenTrips(1).evaluator.penalties.load;
 
-        
         assertThat(steer(tenTrips(1), 0, 20).load).isLessThan(first);
         assertThat(steer(tenTrips(1), 0.8, 20).load).isGreaterThan(first);
     }
-
-
 
     @Test
     void aLastingFaultDrivesOnlyItsOwnPenaltyToTheCeiling() {

@@ -30,8 +30,6 @@ class TightFleetTest {
         assertThat(mostPenalty(0, 990, 990)).isInfinite();
     }
 
-
-
     @Test
     void aPlanThatLeavesAPointOutIsNotTight() {
         // One route to the first two points takes 510 + 510.

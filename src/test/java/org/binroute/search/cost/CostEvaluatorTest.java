@@ -128,8 +128,9 @@ class CostEvaluatorTest {
                 fixture.strings(true),
                 new RelinkRoutes(solution, evaluator, fixture.planner, random),
                 new ChangeServices(solution, evaluator.water, random),
-                new SwapTails(solution, new TwoOptStar(new Rewrite(solution, evaluator))::makeWithin, random, fixture.tally),
-new MoveClusters(solution, evaluator, fixture.insertion, random),
+                new SwapTails(
+                        solution, new TwoOptStar(new Rewrite(solution, evaluator))::makeWithin, random, fixture.tally),
+                new MoveClusters(solution, evaluator, fixture.insertion, random),
                 new SwapPoints(solution, evaluator, random),
                 new ReinsertPoint(solution, evaluator, fixture.insertion, random),
                 new CrossExchange(solution, random, 3)));

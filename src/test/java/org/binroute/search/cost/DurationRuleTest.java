@@ -10,6 +10,8 @@ import org.binroute.model.Problem;
 import org.binroute.model.TimeWindow;
 import org.binroute.model.VehicleType;
 import org.binroute.search.Fixture;
+import org.binroute.search.Parameters;
+import org.binroute.search.data.Truck;
 import org.binroute.search.solution.Route;
 import org.junit.jupiter.api.Test;
 
@@ -57,5 +59,21 @@ class DurationRuleTest {
                         .build())
                 .build();
         return Fixture.empty(problem).drive(new int[] {0, 1}).solution.route(0);
+    }
+
+    /** Or one truck would take the work of all, to save their fixed costs. */
+    @Test
+    void aLatenessBeyondASlightOneCountsSquared() {
+        Truck truck = Fixture.empty(
+                        Fixture.grid(Fixture.truck("truck").capacity(1).maxDuration(100))
+                                .addPoint(Point.builder("p").at(1, 0).waste(1).build())
+                                .build())
+                .instance
+                .trucks[0];
+        double slight = 100 * Parameters.Penalty.SLIGHT_EXCESS;
+
+        assertThat(DurationRule.lateness(truck, 100)).isZero();
+        assertThat(DurationRule.lateness(truck, 100 + slight / 2)).isCloseTo(slight / 2, within(1e-5));
+        assertThat(DurationRule.lateness(truck, 100 + 3 * slight)).isCloseTo(9 * slight, within(1e-5));
     }
 }

@@ -58,7 +58,6 @@ class MoveTest {
         // Each trip goes 5 one way and 6 the other, 22 in all; sorted, each takes 12.
         int[][] routes = {{5, 0, -6, 0}, {-5, 0, 6, 0}};
         assertThat(gain(TwoOptStar::new, 0, 3, 2, routes)).isEqualTo(44 - 24);
-        
     }
 
     private static int makeMoves(Fixture fixture, Move move) {

@@ -83,7 +83,8 @@ class DividedPlanTest {
 
     private static Problem manyTrucks(Problem problem) {
         List<VehicleType> types = problem.vehicleTypes().stream()
-                .map(type -> type.toBuilder().count(14).maxPoints(4).ownershipCost(0).build())
+                .map(type ->
+                        type.toBuilder().count(14).maxPoints(4).ownershipCost(0).build())
                 .toList();
         return problem.toBuilder().vehicleTypes(types).crewChangeCost(0).build();
     }

@@ -86,7 +86,7 @@ class CyclesTest {
         IntStream admitted = IntStream.rangeClosed(1, 12).filter(number -> {
             recombination.adoptionMargin = 0;
             fixture.evaluator.adopt(Snapshot.empty(fixture.instance));
-            return strategy.receive(new Elite(migrant, 0, Double.POSITIVE_INFINITY));
+            return strategy.receive(new Elite(migrant, 0));
         });
 
         assertThat(admitted).containsExactly(4, 8, 12);

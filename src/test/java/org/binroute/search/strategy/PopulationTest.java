@@ -51,22 +51,6 @@ class PopulationTest {
         assertThat(fixture.evaluator.penalties.load).isEqualTo(7);
     }
 
-
-
-
-
-    @Test
-    void aFavouredSolutionIsAdoptedUnlessItIsClearlyDearer() {
-        double gap = dear.objective().cost() - cheap.objective().cost();
-        recombination.adoptionMargin = 0.99 * gap;
-        recombination.absorb(dear, true);
-        assertWorkingOn(cheap);
-
-        recombination.adoptionMargin = 1.01 * gap;
-        recombination.absorb(dear, true);
-        assertWorkingOn(dear);
-    }
-
     @Test
     void aNewBestPlanIsSavedButDoesNotReplaceAFaultySolutionThatPromisesMore() {
         // A truck holds one point. Two trucks drive 20 + 22, and an overloaded one 22.
@@ -84,5 +68,18 @@ class PopulationTest {
 
     private void assertWorkingOn(Snapshot plan) {
         assertThat(fixture.solution.totals.cost).isCloseTo(plan.objective().cost(), within(1e-6));
+    }
+
+    @Test
+    void aSolutionFallsBackOnTheBestPlanOnlyIfItIsClearlyDearer() {
+        double gap = dear.objective().cost() - cheap.objective().cost();
+        fixture.evaluator.adopt(cheap);
+        fixture.incumbent.update();
+        fixture.evaluator.adopt(dear);
+
+        recombination.fallBack(1.01 * gap);
+        assertWorkingOn(dear);
+        recombination.fallBack(0.99 * gap);
+        assertWorkingOn(cheap);
     }
 }
