@@ -35,14 +35,17 @@ class DecompositionTest {
         assertThat(alone.statistics().migrantsSent()).isGreaterThan(islands);
     }
 
-    /** From a poor first plan, so that the gain grows with the work that is done. */
+    /** From poor first plans, so that the gain grows with the work that is done. */
     @Test
     void islandsThatShareAPlanBeatThoseThatEachHaveOne() {
-        Plan shared = solve(options(3).set("savings", "off")).plan();
-        Plan apart =
-                solve(options(3).set("savings", "off").set("topology", "none")).plan();
+        double gain = 0;
+        for (int seed = 1; seed <= 4; seed++) {
+            SolverOptions.Builder options = options(3).seed(seed).set("savings", "off");
+            gain -= solve(options).plan().cost();
+            gain += solve(options.set("topology", "none")).plan().cost();
+        }
 
-        assertThat(shared.cost()).isLessThan(apart.cost());
+        assertThat(gain).isPositive();
     }
 
     /** Islands that share a plan cross none. */

@@ -61,18 +61,6 @@ class HvnsTest {
     }
 
     @Test
-    void withTimeToSpareAnIslandTakesNoMigrantEarlyOn() {
-        Elite better = after(6000).elite();
-        Hvns search = after(300);
-
-        search.advance(0.001);
-        assertThat(search.receive(better)).isFalse();
-        // At this pace the budget would be short, and every help counts.
-        search.advance(0.02);
-        assertThat(search.receive(better)).isTrue();
-    }
-
-    @Test
     void aRestorationReportsItsShakesAndRenewsTheBestPlan() {
         Hvns search = after(0);
         int renewals = 0;

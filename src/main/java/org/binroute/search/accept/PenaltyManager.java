@@ -64,7 +64,8 @@ public final class PenaltyManager {
     public void observe() {
         absences.observe(strictness);
         Figures totals = solution.totals;
-        load.faults += Math.max(totals.overloadedTrips, totals.overloadedRoutes);
+        // A few large overloads, such as two trips in one, are hard to undo, so each point too much counts as a fault.
+        load.faults += Math.max(Math.max(totals.overloadedTrips, totals.overloadedRoutes), totals.overload);
 
         time.faults += totals.lateRoutes;
 
@@ -90,7 +91,7 @@ public final class PenaltyManager {
         private final double lastingFaults;
         private final double mostError;
         private double first;
-        private long faults;
+        private double faults;
 
         /** Windows in a row with too many faults, or with none at a penalty that is far too high. They speed it up. */
         private int streak;

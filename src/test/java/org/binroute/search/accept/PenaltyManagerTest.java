@@ -25,6 +25,7 @@ class PenaltyManagerTest {
     void oneOverloadedTripInTenIsWelcomeAtFirstButNotLater() {
         double first = tenTrips(1).evaluator.penalties.load;
 
+        // A trip that stays overloaded for longer gains weight, and then counts as several.
         assertThat(steer(tenTrips(1), 0, 20).load).isLessThan(first);
         assertThat(steer(tenTrips(1), 0.8, 20).load).isGreaterThan(first);
     }

@@ -72,14 +72,15 @@ class PopulationTest {
 
     @Test
     void aSolutionFallsBackOnTheBestPlanOnlyIfItIsClearlyDearer() {
-        double gap = dear.objective().cost() - cheap.objective().cost();
-        fixture.evaluator.adopt(cheap);
-        fixture.incumbent.update();
-        fixture.evaluator.adopt(dear);
+        // Two routes take 2 + 4, and one takes 4.
+        Fixture line = Fixture.withRoutes(9, new int[] {1, 0}, new int[] {2, 0});
+        Snapshot apart = line.evaluator.snapshot();
+        line.improver().improveEverywhere();
+        line.evaluator.adopt(apart);
 
-        recombination.fallBack(1.01 * gap);
-        assertWorkingOn(dear);
-        recombination.fallBack(0.99 * gap);
-        assertWorkingOn(cheap);
+        line.recombination(false).fallBack(2.1);
+        assertThat(line.evaluator.cost()).isEqualTo(6);
+        line.recombination(false).fallBack(1.9);
+        assertThat(line.evaluator.cost()).isEqualTo(4);
     }
 }
