@@ -23,8 +23,8 @@ public final class Annealing {
     }
 
     /** Takes how far the cooling has come, from 0 to 1, and the multiple of the usual heat that it began with. */
-    public void advance(double phase, double heatShare) {
-        double first = startHeat * heatShare;
+    public void advance(double phase, double heat) {
+        double first = startHeat * heat;
         temperature = scale.leg * (first <= endHeat ? first : first * StrictMath.pow(endHeat / first, phase));
     }
 

@@ -20,8 +20,7 @@ public final class PenaltyManager {
     private final int usualWindow;
     private final Controller load = new Controller(Penalty.LASTING_OVERLOADS, 1);
 
-    // Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time spent
-    // on
+    // Overload comes a little at a time. The other faults come with a whole truck or refill too few, and the time on
     // such a plan is lost. So they must be rarer, and raise their penalty faster than their absence lowers it.
     private final Controller time = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);
     private final Controller water = new Controller(Penalty.LASTING_FAULTS, Penalty.MOST_ERROR);

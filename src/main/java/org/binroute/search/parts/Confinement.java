@@ -11,6 +11,7 @@ import org.binroute.search.solution.Solution;
 import org.binroute.search.util.IntList;
 import org.binroute.search.util.IntSet;
 import org.binroute.search.util.Marks;
+import org.jspecify.annotations.Nullable;
 
 /** Lets one island's search work on a part as if it were the whole problem. */
 public final class Confinement {
@@ -19,6 +20,8 @@ public final class Confinement {
     private final Incumbent incumbent;
     private final Instance instance;
     private final IntList scratch;
+
+    private @Nullable Part entered;
 
     public Confinement(Solution solution, CostEvaluator evaluator, Incumbent incumbent) {
         this.solution = solution;
@@ -31,6 +34,7 @@ public final class Confinement {
     /** Replaces the solution and the best plan by the part. */
     public void enter(Loan loan) {
         Part part = loan.part;
+        entered = part;
         solution.closeAll();
         evaluator.longest.setElsewhere(loan.border.longest);
         evaluator.commit();
@@ -61,6 +65,11 @@ public final class Confinement {
     public Part leave(boolean best, long stamp) {
         if (best && (incumbent.required() > 0 || evaluator.isFeasible())) {
             evaluator.adopt(incumbent.snapshot());
+        }
+        if (entered != null && solution.coverage.anchors.lost > 0) {
+            // Only a fault that nothing else cures costs as much. The point's other visits are not this island's to
+            // drop.
+            return entered;
         }
         List<StoredRoute> routes = new ArrayList<>();
         for (int i = 0; i < solution.openRoutes(); i++) {

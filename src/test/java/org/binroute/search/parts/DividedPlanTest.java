@@ -7,6 +7,7 @@ import java.util.Map;
 import org.binroute.check.Checker;
 import org.binroute.model.Objective;
 import org.binroute.model.Plan;
+import org.binroute.model.Point;
 import org.binroute.model.Problem;
 import org.binroute.model.VehicleType;
 import org.binroute.search.Fixture;
@@ -69,6 +70,25 @@ class DividedPlanTest {
                         .lending(0, fixture.random)
                         .isValid())
                 .isFalse();
+    }
+
+    @Test
+    void aPartThatHasLostAVisitOfAPointWithOthersElsewhereGoesBackAsItCame() {
+        Problem.Builder problem =
+                Fixture.grid(Fixture.truck("truck").capacity(1)).days(List.of("Mon", "Tue"));
+        problem.addPoint(Point.builder("daily").at(1, 0).waste(1).frequency(2).build());
+        Fixture fixture = Fixture.empty(problem.build()).constructed();
+        fixture.incumbent.update();
+        Confinement confinement = new Confinement(fixture.solution, fixture.evaluator, fixture.incumbent);
+        Part whole = confinement.leave(true, 0);
+        Part oneDay = new Part(whole.routes.subList(0, 1), whole.unserved, whole.spareTrucks, whole.spareSkips, 0);
+        confinement.enter(new Loan(oneDay, new Border(fixture.instance, whole.routes.subList(1, 2))));
+
+        fixture.solution.closeAll();
+        fixture.evaluator.commit();
+
+        assertThat(fixture.solution.coverage.anchors.lost).isOne();
+        assertThat(confinement.leave(false, 1)).isSameAs(oneDay);
     }
 
     private static void assertIsValid(SearchProblem tables, DividedPlan divided) {
