@@ -4,12 +4,12 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
 import io.javalin.router.Endpoint;
 import io.javalin.router.HandlerWrapper;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import org.eclipse.jetty.io.EofException;
 
 /**
  * Works on only a few requests with a body at a time, so that a burst takes neither all memory nor all cores. A small
@@ -73,7 +73,7 @@ public final class Intake implements HandlerWrapper {
         try {
             body.call();
         } catch (IOException cutOff) {
-            throw new EofException(cutOff);
+            throw new Refusal(HttpStatus.BAD_REQUEST, "the body was cut off");
         }
     }
 }
